@@ -1,0 +1,63 @@
+package org.tonebench.signal.air;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Frequency;
+
+/**
+ * An address with nothing left to look up: all that an encoder needs to send it, and a pager to
+ * know it. Each format has a record of its own, whose constructor refuses an illegal code.
+ */
+public interface Code {
+  /** The address keyword: {@code two-tone}, {@code pocsag}. */
+  String format();
+
+  /** The address in the language's syntax. */
+  String text();
+
+  /** The capcode as it is printed on a pager; empty where only tones name it. */
+  default String digits() {
+    return "";
+  }
+
+  /** The function as numbered on pager labels, where the format has one and this code names it. */
+  default OptionalInt function() {
+    return OptionalInt.empty();
+  }
+
+  /** The tones in the order sent; empty for a digital format. */
+  default List<Frequency> tones() {
+    return List.of();
+  }
+
+  /** Why this code has no audio, where its air interface is not public. */
+  default Optional<String> whyNoAudio() {
+    return Optional.empty();
+  }
+
+  /** Whether a page to this code can carry a message for the pager's display. */
+  default boolean carriesMessage() {
+    return false;
+  }
+
+  /**
+   * The page on the air.
+   *
+   * @param message empty for none
+   * @throws Refusal if the format cannot carry the message, or has no public waveform
+   */
+  Signal signal(String message);
+
+  /** Whether a pager on this code alerts: the one rule, for ideal and for measured receptions. */
+  boolean answers(Reception heard, Acceptance limits);
+
+  /** For an index: a pager on this code answers only a reception that holds one of these. */
+  List<Signature> signatures();
+
+  /** Whether both are one page on the air, however they are written. */
+  default boolean sendsSameAs(Code other) {
+    return equals(other);
+  }
+}
