@@ -1,0 +1,5 @@
+/** Audio on its way out: to a WAV file, as raw samples or to the sound card. */
+@NonNullByDefault
+package org.tonebench.signal.audio;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

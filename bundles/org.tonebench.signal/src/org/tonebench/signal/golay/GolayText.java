@@ -1,0 +1,87 @@
+package org.tonebench.signal.golay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.Messages;
+
+/** Between a message and its data blocks. */
+final class GolayText {
+  static final int MAX_NUMERIC = 24;
+  static final int MAX_ALPHA = 80;
+
+  /** In each set, {@code \0} is the fill and {@code \1} a code that shows nothing. */
+  private static final String NUMERIC = "0123456789\0U -*\1";
+
+  private static final String SHIFTED = "ABCDE FGHJ\0LNPR\1";
+  private static final String ALPHA =
+      " !\"#$%&'()*+,-./0123456789:;<=>?\\ABCDEFGHIJKLMNOPQRSTUVWXYZ{\n}\0\1";
+  private static final int SHIFT = 0xF;
+
+  private GolayText() {}
+
+  /** At least one block, since only a block tells a pager that this is a data page. */
+  static List<DataBlock> encode(String message, Display display) {
+    boolean numeric =
+        display == Display.NUMERIC
+            || display == Display.UNSPECIFIED
+                && message.length() <= MAX_NUMERIC
+                && message.chars().allMatch(c -> has(NUMERIC, c));
+    if (numeric) {
+      Messages.requireCharacters(
+          message,
+          c -> has(NUMERIC, capital(c)) || has(SHIFTED, capital(c)),
+          "numeric Golay",
+          "digits, space, - * and the letters A to H, J, L, N, P, R and U");
+      int[] codes =
+          message
+              .chars()
+              .map(GolayText::capital)
+              .flatMap(
+                  c ->
+                      has(NUMERIC, c)
+                          ? IntStream.of(NUMERIC.indexOf(c))
+                          : IntStream.of(SHIFT, SHIFTED.indexOf(c)))
+              .toArray();
+      Messages.requireLength(message, MAX_NUMERIC, "numeric Golay");
+      if (codes.length > MAX_NUMERIC) {
+        throw new Refusal(
+            "the message takes "
+                + codes.length
+                + " places, a letter taking two, and the limit for numeric Golay is "
+                + MAX_NUMERIC);
+      }
+      return pack(codes, 4, NUMERIC.indexOf(0));
+    }
+    Messages.requireCharacters(
+        message,
+        c -> has(ALPHA, capital(c)),
+        "alphanumeric Golay",
+        "A to Z, digits, space, new line and !\"#$%&'()*+,-./:;<=>?\\{}");
+    Messages.requireLength(message, MAX_ALPHA, "alphanumeric Golay");
+    return pack(message.chars().map(c -> ALPHA.indexOf(capital(c))).toArray(), 6, ALPHA.indexOf(0));
+  }
+
+  private static boolean has(String set, int character) {
+    return character > 1 && set.indexOf(character) >= 0;
+  }
+
+  private static int capital(int character) {
+    return character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
+  }
+
+  private static List<DataBlock> pack(int[] codes, int width, int fill) {
+    int each = DataBlock.BITS / width;
+    List<DataBlock> blocks = new ArrayList<>();
+    for (int first = 0; first == 0 || first < codes.length; first += each) {
+      long bits = 0;
+      for (int i = 0; i < each; i++) {
+        bits |= (long) (first + i < codes.length ? codes[first + i] : fill) << i * width;
+      }
+      blocks.add(new DataBlock(bits, first + each < codes.length));
+    }
+    return blocks;
+  }
+}

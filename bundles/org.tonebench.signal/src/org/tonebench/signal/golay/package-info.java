@@ -1,0 +1,5 @@
+/** Motorola's Golay Sequential Code (GSC). */
+@NonNullByDefault
+package org.tonebench.signal.golay;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,96 @@
+package org.tonebench.signal.pocsag;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.nrz.LevelWriter;
+
+/**
+ * One POCSAG transmission: a preamble, then as many batches as its pages need, in their order.
+ *
+ * @param pages to POCSAG codes of one baud rate
+ * @param frame where present, every address goes in this frame, which is wrong for most pagers
+ */
+public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame) {
+  /** The least that the standard allows: one batch and one word. */
+  public static final int PREAMBLE_BITS = 576;
+
+  public PocsagBurst {
+    pages = List.copyOf(pages);
+    if (pages.stream().map(page -> code(page).baud()).distinct().count() != 1) {
+      throw new IllegalArgumentException("a burst holds pages of one baud rate");
+    }
+    if (preambleBits < 0 || preambleBits > 100 * PREAMBLE_BITS) {
+      throw new Refusal(
+          "a POCSAG preamble has 0 to " + 100 * PREAMBLE_BITS + " bits, not " + preambleBits);
+    }
+    if (frame.orElse(0) < 0 || frame.orElse(0) >= Words.FRAMES) {
+      throw new Refusal("POCSAG frames are 0 to 7, not " + frame.getAsInt());
+    }
+  }
+
+  public static PocsagBurst of(List<Page> pages) {
+    return new PocsagBurst(pages, PREAMBLE_BITS, OptionalInt.empty());
+  }
+
+  /** With another preamble, to try a pager's battery saver. */
+  public PocsagBurst withPreamble(int bits) {
+    return new PocsagBurst(pages, bits, frame);
+  }
+
+  /** With every address in one frame, to try a pager that listens only in its own. */
+  public PocsagBurst inFrame(int other) {
+    return new PocsagBurst(pages, preambleBits, OptionalInt.of(other));
+  }
+
+  /** A 1 is the downward shift. */
+  public Signal signal() {
+    var levels = new LevelWriter();
+    levels.reversals(preambleBits % 2 == 1, preambleBits);
+    for (int word : words()) {
+      for (int bit = Words.BITS - 1; bit >= 0; bit--) {
+        levels.add((word >>> bit & 1) == 0);
+      }
+    }
+    return levels.signal(code(pages.get(0)).baud());
+  }
+
+  /** All that follows the preamble, sync words included. */
+  List<Integer> words() {
+    List<Integer> words = new ArrayList<>();
+    for (Page page : pages) {
+      PocsagCode code = code(page);
+      int[] message = PocsagText.encode(page.message(), code.display());
+      while (nextPlace(words) / 2 != frame.orElse(code.frame())) {
+        add(words, Words.IDLE);
+      }
+      add(words, Words.address(code.ric(), code.functionSent(page.message()) - 1));
+      for (int data : message) {
+        add(words, Words.message(data));
+      }
+    }
+    // Only a following word ends a message, even where that takes one more batch.
+    do {
+      add(words, Words.IDLE);
+    } while (nextPlace(words) != 0);
+    return words;
+  }
+
+  private static int nextPlace(List<Integer> words) {
+    return Math.max(0, words.size() % (Words.PLACES + 1) - 1);
+  }
+
+  private static void add(List<Integer> words, int word) {
+    if (nextPlace(words) == 0) {
+      words.add(Words.SYNC);
+    }
+    words.add(word);
+  }
+
+  private static PocsagCode code(Page page) {
+    return (PocsagCode) page.code();
+  }
+}

@@ -1,0 +1,129 @@
+package org.tonebench.signal.pocsag;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.display.Display;
+
+/**
+ * A POCSAG address.
+ *
+ * @param function 1 to 4, as on pager labels; empty for a pager that answers all four
+ */
+public record PocsagCode(int ric, OptionalInt function, int baud, Display display) implements Code {
+  public static final String FORMAT = "pocsag";
+  public static final int MAX_RIC = 2_097_151;
+  public static final int DEFAULT_BAUD = 512;
+  public static final List<Integer> BAUDS = List.of(DEFAULT_BAUD, 1200, 2400);
+
+  public PocsagCode {
+    if (ric < 0 || ric > MAX_RIC) {
+      throw new Refusal(
+          "RIC " + ric + " is out of range: POCSAG addresses run from 0 to " + MAX_RIC);
+    }
+    if (isReserved(ric)) {
+      int first = ric - ric % Words.FRAMES;
+      throw new Refusal(
+          "RIC "
+              + ric
+              + " imitates POCSAG's "
+              + (Words.imitates(ric, Words.IDLE) ? "idle" : "sync")
+              + " word: no pager can use "
+              + first
+              + " to "
+              + (first + Words.FRAMES - 1));
+    }
+    int number = function.orElse(1);
+    if (number < 1 || number > 4) {
+      throw new Refusal(
+          "function "
+              + number
+              + " does not exist: POCSAG functions are 1 to 4 or A to D, as on pager labels"
+              + (number == 0 ? "; function bits 0 are function 1" : ""));
+    }
+    if (!BAUDS.contains(baud)) {
+      throw new Refusal("POCSAG runs at 512, 1200 or 2400 baud, not " + baud);
+    }
+  }
+
+  /** Whether this RIC's address word could be taken for the idle or the sync word. */
+  public static boolean isReserved(int ric) {
+    return Words.imitates(ric, Words.IDLE) || Words.imitates(ric, Words.SYNC);
+  }
+
+  /** The frame of each batch, from 0 to 7, in which a pager on this code listens. */
+  public int frame() {
+    return ric % Words.FRAMES;
+  }
+
+  @Override
+  public String format() {
+    return FORMAT;
+  }
+
+  @Override
+  public String text() {
+    return FORMAT
+        + " "
+        + digits()
+        + (function.isPresent() ? " function " + function.getAsInt() : "")
+        + " baud "
+        + baud
+        + display.suffix();
+  }
+
+  @Override
+  public String digits() {
+    return Decimals.padded(ric, 7);
+  }
+
+  @Override
+  public boolean carriesMessage() {
+    return true;
+  }
+
+  @Override
+  public Signal signal(String message) {
+    return PocsagBurst.of(List.of(new Page(this, message))).signal();
+  }
+
+  @Override
+  public boolean answers(Reception heard, Acceptance limits) {
+    for (HeardPage page : heard.pages()) {
+      if (page.page().code() instanceof PocsagCode sent
+          && sent.ric == ric
+          && sent.baud == baud
+          && (function.isEmpty()
+              || function.getAsInt() == sent.functionSent(page.page().message()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return List.of(new Signature.Symbols(FORMAT, digits()));
+  }
+
+  @Override
+  public boolean sendsSameAs(Code other) {
+    return other instanceof PocsagCode code
+        && code.ric == ric
+        && code.baud == baud
+        && code.functionSent("") == functionSent("");
+  }
+
+  /** The function that goes on the air: where none is named, 4 for text and 1 for all else. */
+  public int functionSent(String message) {
+    return function.orElse(PocsagText.chosen(message, display) == Display.NUMERIC ? 1 : 4);
+  }
+}

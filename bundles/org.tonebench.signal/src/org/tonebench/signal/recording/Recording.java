@@ -1,0 +1,25 @@
+package org.tonebench.signal.recording;
+
+import java.util.Optional;
+
+/** Audio that is read once, from start to end, with no more than a block of it in memory. */
+public interface Recording extends AutoCloseable {
+  int sampleRate();
+
+  int channels();
+
+  /**
+   * Fills the start of one array a channel with values from -1 to 1. A live stream gives what it
+   * has as soon as it has any.
+   *
+   * @return the count of samples in each channel, or -1 at the end
+   * @throws Refusal if the source cannot be read
+   */
+  int read(float[][] into);
+
+  /** What was wrong with the part read so far, where the rest of it could still be used. */
+  Optional<String> damage();
+
+  @Override
+  void close();
+}
