@@ -27,4 +27,17 @@ public final class Durations {
   public static String text(Duration time) {
     return Decimals.text(seconds(time), 0, 6) + " s";
   }
+
+  /** In milliseconds: {@code 70 ms}. */
+  public static String millisText(Duration time) {
+    return Decimals.text(seconds(time) * 1000, 0, 3) + " ms";
+  }
+
+  public static Duration min(Duration one, Duration other) {
+    return one.compareTo(other) <= 0 ? one : other;
+  }
+
+  public static Duration max(Duration one, Duration other) {
+    return one.compareTo(other) >= 0 ? one : other;
+  }
 }

@@ -1,10 +1,12 @@
 package org.tonebench.signal.air;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.tonebench.signal.Acceptance;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
 
 /**
  * An address with nothing left to look up: all that an encoder needs to send it, and a pager to
@@ -59,5 +61,35 @@ public interface Code {
   /** Whether both are one page on the air, however they are written. */
   default boolean sendsSameAs(Code other) {
     return equals(other);
+  }
+
+  /** Refuses a message that a page to this code cannot carry; an empty one always passes. */
+  default void checkMessage(String message) {
+    if (!message.isEmpty() && !carriesMessage()) {
+      throw new Refusal(text() + " cannot carry a message");
+    }
+  }
+
+  /** The one code that a receiver hears where {@code next} follows this page after {@code gap}. */
+  default Optional<Code> runsInto(Code next, Duration gap) {
+    return Optional.empty();
+  }
+
+  /** For tone formats: whether both put the same single tones on the air at the same times. */
+  default boolean soundsLike(Code other) {
+    List<Frequency> others = other.tones();
+    return !others.isEmpty()
+        && others.get(0).equals(tones().get(0))
+        && signal("").steadyTones().equals(other.signal("").steadyTones());
+  }
+
+  /** What the display of a pager on this code shows for a page that it answers. */
+  default String shows(HeardPage heard) {
+    return heard.page().message();
+  }
+
+  /** A voice message with whatever this format sends around it. */
+  default Signal framed(Signal voice) {
+    return voice;
   }
 }

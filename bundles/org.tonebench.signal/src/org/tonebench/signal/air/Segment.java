@@ -10,6 +10,10 @@ import org.tonebench.signal.Frequency;
 public sealed interface Segment {
   Duration length();
 
+  static Segment tone(Frequency frequency, Duration length) {
+    return new Tone(List.of(frequency), length);
+  }
+
   /** One tone, or several at once. */
   record Tone(List<Frequency> frequencies, Duration length) implements Segment {}
 

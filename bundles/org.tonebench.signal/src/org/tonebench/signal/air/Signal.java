@@ -1,13 +1,22 @@
 package org.tonebench.signal.air;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.tonebench.signal.Frequency;
 
 /** What modulates the carrier, described exactly and not yet sampled. */
 public record Signal(List<Segment> segments) implements Part {
   public Signal {
-    segments = List.copyOf(segments);
+    List<Segment> lasting = new ArrayList<>(segments.size());
+    for (Segment segment : segments) {
+      if (!segment.length().isZero()) {
+        lasting.add(segment);
+      }
+    }
+    segments = Collections.unmodifiableList(lasting);
   }
 
   public static Signal silence(Duration length) {
@@ -19,6 +28,58 @@ public record Signal(List<Segment> segments) implements Part {
   }
 
   public Duration length() {
-    return segments.stream().map(Segment::length).reduce(Duration.ZERO, Duration::plus);
+    Duration length = Duration.ZERO;
+    for (Segment segment : segments) {
+      length = length.plus(segment.length());
+    }
+    return length;
+  }
+
+  /** Recorded sound, such as a voice message, in samples from -1 to 1. */
+  public static Signal sound(float[] samples, int sampleRate) {
+    return new Signal(List.of(new Segment.Sound(samples, sampleRate)));
+  }
+
+  /** The signals back to back. */
+  public static Signal join(List<Signal> signals) {
+    if (signals.size() == 1) {
+      return signals.get(0);
+    }
+    List<Segment> segments = new ArrayList<>();
+    signals.forEach(signal -> segments.addAll(signal.segments));
+    return new Signal(segments);
+  }
+
+  /** Whether any of it is two-level data. */
+  public boolean hasData() {
+    return segments.stream().anyMatch(Segment.Levels.class::isInstance);
+  }
+
+  /** With its two-level data upside down. */
+  public Signal inverted() {
+    List<Segment> turned = new ArrayList<>();
+    for (Segment segment : segments) {
+      if (segment instanceof Segment.Levels levels) {
+        var high = (BitSet) levels.high().clone();
+        high.flip(0, levels.count());
+        turned.add(new Segment.Levels(high, levels.count(), levels.baud()));
+      } else {
+        turned.add(segment);
+      }
+    }
+    return new Signal(turned);
+  }
+
+  /** Its single tones as they lie on the air, where equal ones with no gap are one tone. */
+  public List<HeardTone> steadyTones() {
+    List<HeardTone> tones = new ArrayList<>();
+    Duration start = Duration.ZERO;
+    for (Segment segment : segments) {
+      if (segment instanceof Segment.Tone tone && tone.frequencies().size() == 1) {
+        ToneRules.append(tones, new HeardTone(tone.frequencies().get(0), start, tone.length()));
+      }
+      start = start.plus(segment.length());
+    }
+    return tones;
   }
 }

@@ -1,0 +1,87 @@
+package org.tonebench.signal.air;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+
+/** The limits and the listening rules that tone formats share. */
+public final class ToneRules {
+  /** A tone that stops for no longer than this, and goes on, is one tone. */
+  public static final Duration DROPOUT = Duration.ofMillis(20);
+
+  private static final Frequency LOWEST = new Frequency(20);
+  private static final Frequency HIGHEST = new Frequency(48_000);
+  private static final Duration LONGEST = Duration.ofMinutes(10);
+
+  private ToneRules() {}
+
+  /** Refuses what is no audio tone at all; whether it suits a pager is for the system's checks. */
+  public static void requireTone(Frequency tone) {
+    if (!(tone.compareTo(LOWEST) >= 0 && tone.compareTo(HIGHEST) <= 0)) {
+      throw new Refusal(tone + " is not an audio tone; paging tones lie between 250 and 3500 Hz");
+    }
+  }
+
+  /** Refuses a time outside its limits, naming it as {@code what}. */
+  public static void requireTime(String what, Duration time, Duration least, Duration most) {
+    if (time.compareTo(least) < 0 || time.compareTo(most) > 0) {
+      throw new Refusal(
+          what
+              + " must last from "
+              + Durations.text(least)
+              + " to "
+              + Durations.text(most)
+              + ", not "
+              + Durations.text(time));
+    }
+  }
+
+  /** Refuses a tone of no length, or of an absurd one. */
+  public static void requireLength(String what, Duration time) {
+    requireTime(what, time, Duration.ofMillis(1), LONGEST);
+  }
+
+  /** Refuses the first character of {@code text} that is not among {@code allowed}. */
+  public static void requireSymbols(String text, String allowed, String rule) {
+    for (int symbol : text.codePoints().toArray()) {
+      if (allowed.indexOf(symbol) < 0) {
+        throw new Refusal(rule + ", not '" + Character.toString(symbol) + "'");
+      }
+    }
+  }
+
+  /** The stretches for which a filter tuned to {@code tuned} hears its tone without a break. */
+  public static List<HeardTone> through(Frequency tuned, Reception heard, Acceptance limits) {
+    List<HeardTone> passed = new ArrayList<>(2);
+    for (HeardTone tone : heard.tones()) {
+      if (limits.tolerance().accepts(tuned, tone.frequency())) {
+        append(passed, new HeardTone(tuned, tone.start(), tone.length()));
+      }
+    }
+    return passed;
+  }
+
+  /** Adds a tone, or lengthens the last one where this goes on from it. */
+  public static void append(List<HeardTone> tones, HeardTone tone) {
+    if (!tones.isEmpty()) {
+      HeardTone last = tones.get(tones.size() - 1);
+      if (last.frequency().equals(tone.frequency())
+          && tone.start().minus(last.end()).compareTo(DROPOUT) <= 0) {
+        tones.set(
+            tones.size() - 1,
+            new HeardTone(last.frequency(), last.start(), tone.end().minus(last.start())));
+        return;
+      }
+    }
+    tones.add(tone);
+  }
+
+  /** Whether {@code heard} is the pager's share, or more, of a tone sent for {@code sent}. */
+  public static boolean longEnough(Duration heard, Duration sent, Acceptance limits) {
+    return Durations.seconds(heard) >= Durations.seconds(sent) * limits.toneShare() - 1e-9;
+  }
+}

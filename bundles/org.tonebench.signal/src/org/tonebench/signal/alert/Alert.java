@@ -1,0 +1,74 @@
+package org.tonebench.signal.alert;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.ToneRules;
+
+/**
+ * A sound that follows a page to catch the ear. The Model 15 manual names the three and gives no
+ * figures, so the defaults are assumptions.
+ *
+ * @param low the beep's tone, and the lower tone of the others
+ * @param period the time of one beep and its pause, one rise and fall, or one pair of tones
+ */
+public record Alert(Kind kind, Frequency low, Frequency high, Duration period, Duration length) {
+  /** The three sounds. */
+  public enum Kind {
+    BEEP,
+    SIREN,
+    WARBLE
+  }
+
+  public static final Alert BEEP = of(Kind.BEEP, 1000, 1000, 500);
+  public static final Alert SIREN = of(Kind.SIREN, 600, 1400, 1000);
+  public static final Alert WARBLE = of(Kind.WARBLE, 800, 1500, 500);
+
+  public Alert {
+    ToneRules.requireTone(low);
+    ToneRules.requireTone(high);
+    ToneRules.requireTime(
+        "an alert's period", period, Duration.ofMillis(50), Duration.ofSeconds(20));
+    ToneRules.requireTime("an alert", length, period, Duration.ofMinutes(5));
+  }
+
+  /** The default beep, siren or warble, by that name in any letter case. */
+  public static Alert named(String name) {
+    return Stream.of(BEEP, SIREN, WARBLE)
+        .filter(alert -> alert.kind.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new Refusal("there is no alert " + name + "; there are beep, siren and warble"));
+  }
+
+  public Alert withLength(Duration other) {
+    return new Alert(kind, low, high, period, other);
+  }
+
+  /** As many whole periods as fit its length. */
+  public Signal signal() {
+    Duration half = period.dividedBy(2);
+    List<Segment> once =
+        switch (kind) {
+          case BEEP -> List.of(Segment.tone(low, half), new Segment.Silence(half));
+          case SIREN ->
+              List.of(new Segment.Sweep(low, high, half), new Segment.Sweep(high, low, half));
+          case WARBLE -> List.of(Segment.tone(low, half), Segment.tone(high, half));
+        };
+    return Signal.join(Collections.nCopies((int) length.dividedBy(period), new Signal(once)));
+  }
+
+  private static Alert of(Kind kind, double low, double high, int periodMillis) {
+    return new Alert(
+        kind,
+        new Frequency(low),
+        new Frequency(high),
+        Duration.ofMillis(periodMillis),
+        Duration.ofSeconds(2));
+  }
+}

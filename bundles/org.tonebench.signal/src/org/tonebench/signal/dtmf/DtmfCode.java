@@ -1,0 +1,125 @@
+package org.tonebench.signal.dtmf;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.ToneRules;
+
+/**
+ * A string of DTMF keys.
+ *
+ * @param on how long each key sounds
+ * @param off the silence between two keys
+ * @param keypad the standard frequencies, or those that one encoder's chip makes
+ */
+public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) implements Code {
+  public static final String FORMAT = "dtmf";
+  public static final Duration DEFAULT_ON = Duration.ofMillis(100);
+  public static final Duration DEFAULT_OFF = Duration.ofMillis(100);
+
+  /** The shortest key, and the shortest pause, that a receiver has to accept. */
+  public static final Duration SHORTEST = Duration.ofMillis(40);
+
+  /** A longer silence ends a string of keys. */
+  public static final Duration LONGEST_PAUSE = Duration.ofMillis(900);
+
+  static final int MOST_KEYS = 10_000;
+
+  public DtmfCode {
+    keys = keys.toUpperCase(Locale.ROOT);
+    ToneRules.requireSymbols(keys, Keypad.KEYS, "DTMF has the keys 0 to 9, A to D, * and #");
+    if (keys.isEmpty() || keys.length() > MOST_KEYS) {
+      throw new Refusal(
+          "a DTMF address has from 1 to " + MOST_KEYS + " keys, not " + keys.length());
+    }
+    ToneRules.requireTime("a DTMF key", on, SHORTEST, Duration.ofMinutes(1));
+    ToneRules.requireTime("the pause between DTMF keys", off, SHORTEST, Duration.ofMillis(850));
+  }
+
+  public DtmfCode(String keys) {
+    this(keys, DEFAULT_ON, DEFAULT_OFF);
+  }
+
+  public DtmfCode(String keys, Duration on, Duration off) {
+    this(keys, on, off, Keypad.STANDARD);
+  }
+
+  public DtmfCode withKeypad(Keypad other) {
+    return new DtmfCode(keys, on, off, other);
+  }
+
+  @Override
+  public String format() {
+    return FORMAT;
+  }
+
+  @Override
+  public String text() {
+    return FORMAT
+        + " \""
+        + keys
+        + "\""
+        + (on.equals(DEFAULT_ON) ? "" : " tone-length " + Durations.millisText(on))
+        + (off.equals(DEFAULT_OFF) ? "" : " pause " + Durations.millisText(off));
+  }
+
+  @Override
+  public String digits() {
+    return keys;
+  }
+
+  /** Each key's low tone, then its high tone. */
+  @Override
+  public List<Frequency> tones() {
+    return keys.chars().mapToObj(key -> keypad.tones((char) key)).flatMap(List::stream).toList();
+  }
+
+  /** A pause follows the last key too, so that pages sent back to back keep their keys apart. */
+  @Override
+  public Signal signal(String message) {
+    checkMessage(message);
+    List<Segment> segments = new ArrayList<>();
+    for (char key : keys.toCharArray()) {
+      segments.add(new Segment.Tone(keypad.tones(key), on));
+      segments.add(new Segment.Silence(off));
+    }
+    return new Signal(segments);
+  }
+
+  @Override
+  public boolean answers(Reception heard, Acceptance limits) {
+    return heard.pages().stream()
+        .anyMatch(page -> page.page().code() instanceof DtmfCode sent && sent.keys.contains(keys));
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return List.of(new Signature.Symbols(FORMAT, keys));
+  }
+
+  /** A receiver goes by the keys, whatever their pace and whichever chip made them. */
+  @Override
+  public boolean sendsSameAs(Code other) {
+    return other instanceof DtmfCode code && code.keys.equals(keys);
+  }
+
+  @Override
+  public Optional<Code> runsInto(Code next, Duration gap) {
+    return next instanceof DtmfCode code
+            && gap.plus(off).compareTo(LONGEST_PAUSE) <= 0
+            && keys.length() + code.keys.length() <= MOST_KEYS
+        ? Optional.of(new DtmfCode(keys + code.keys, on, code.off, keypad))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,5 @@
+/** DTMF keys. */
+@NonNullByDefault
+package org.tonebench.signal.dtmf;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

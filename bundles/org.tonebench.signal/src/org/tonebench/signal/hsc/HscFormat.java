@@ -1,0 +1,22 @@
+package org.tonebench.signal.hsc;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.format.Format;
+
+/** HSC: capcodes by address, and raw symbol strings as tones. */
+public final class HscFormat implements Format {
+  @Override
+  public String keyword() {
+    return HscCode.FORMAT;
+  }
+
+  @Override
+  public List<Page> samples() {
+    Stream<Page> raw =
+        Stream.of(HscSeries.values())
+            .map(series -> Page.to(new HscSymbols(series, "B0123F4556789ACDE")));
+    return Stream.concat(Stream.of(new Page(new HscCode("00059", 2, 3), "555-1234")), raw).toList();
+  }
+}

@@ -1,0 +1,55 @@
+package org.tonebench.signal.radio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.dtmf.DtmfFormat;
+import org.tonebench.signal.fivetone.FiveToneFormat;
+import org.tonebench.signal.format.Format;
+import org.tonebench.signal.hsc.HscFormat;
+import org.tonebench.signal.pulse.PulseFormat;
+import org.tonebench.signal.reach.ReachFormat;
+import org.tonebench.signal.twotone.LongToneFormat;
+import org.tonebench.signal.twotone.TwoToneFormat;
+
+/** The one list of paging formats. */
+public final class Formats {
+  private static final List<Format> ALL =
+      List.of(
+          new TwoToneFormat(),
+          new LongToneFormat(),
+          new ReachFormat(),
+          new FiveToneFormat(),
+          new DtmfFormat(),
+          new PulseFormat(),
+          new HscFormat());
+
+  private Formats() {}
+
+  public static List<Format> all() {
+    return ALL;
+  }
+
+  /** The format with this address keyword, in any letter case. */
+  public static Optional<Format> find(String keyword) {
+    for (Format format : ALL) {
+      if (format.keyword().equalsIgnoreCase(keyword)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** As {@link #find}, but refuses an unknown keyword. */
+  public static Format named(String keyword) {
+    return find(keyword)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "there is no format '"
+                        + keyword
+                        + "'; there are "
+                        + ALL.stream().map(Format::keyword).collect(Collectors.joining(", "))));
+  }
+}

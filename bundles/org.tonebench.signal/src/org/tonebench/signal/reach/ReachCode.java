@@ -1,0 +1,92 @@
+package org.tonebench.signal.reach;
+
+import java.util.List;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.Timing;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.ToneRules;
+import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.signal.twotone.TwoToneCode;
+
+/**
+ * A Reach capcode.
+ *
+ * @param groupCall whether this is one of the ten long tones 000, 011 … 099
+ */
+public record ReachCode(String digits, boolean slow, boolean groupCall) implements Code {
+  public static final String FORMAT = "reach";
+
+  public ReachCode {
+    ToneRules.requireSymbols(digits, "0123456789", "a Reach capcode has only digits");
+    if (digits.length() != 3) {
+      throw new Refusal("a Reach capcode has 3 digits; " + digits + " has " + digits.length());
+    }
+    if (groupCall && (digits.charAt(0) != '0' || digits.charAt(1) != digits.charAt(2))) {
+      throw new Refusal(
+          "Reach group calls are 000, 011 and so on to 099; " + digits + " is not one");
+    }
+  }
+
+  public ReachCode(String digits) {
+    this(digits, false, false);
+  }
+
+  public Timing timing() {
+    return slow ? ReachPlan.SLOW : ReachPlan.FAST;
+  }
+
+  @Override
+  public String format() {
+    return FORMAT;
+  }
+
+  @Override
+  public String text() {
+    return FORMAT + " " + digits + (slow ? " slow" : " fast") + (groupCall ? " group-call" : "");
+  }
+
+  @Override
+  public List<Frequency> tones() {
+    int code = Integer.parseInt(digits);
+    return groupCall ? List.of(ReachPlan.tone(1, code % 10)) : ReachPlan.pair(code);
+  }
+
+  @Override
+  public Signal signal(String message) {
+    checkMessage(message);
+    return addresses().get(0).signal("");
+  }
+
+  @Override
+  public boolean answers(Reception heard, Acceptance limits) {
+    return addresses().stream().anyMatch(address -> address.answers(heard, limits));
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return addresses().stream().flatMap(address -> address.signatures().stream()).toList();
+  }
+
+  @Override
+  public boolean sendsSameAs(Code other) {
+    return soundsLike(other);
+  }
+
+  /** What is sent, then the group call that also wakes this pager. */
+  private List<Code> addresses() {
+    List<Frequency> tones = tones();
+    var group = new LongToneCode(tones.get(0), timing());
+    if (groupCall) {
+      return List.of(group);
+    }
+    var pair = new TwoToneCode(tones.get(0), tones.get(1), timing());
+    return ReachPlan.hearsGroupCalls(Integer.parseInt(digits))
+        ? List.of(pair, group)
+        : List.of(pair);
+  }
+}

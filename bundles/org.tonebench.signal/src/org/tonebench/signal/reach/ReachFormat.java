@@ -1,0 +1,26 @@
+package org.tonebench.signal.reach;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.format.Format;
+
+/** Reach, fast and slow, with its group calls. */
+public final class ReachFormat implements Format {
+  @Override
+  public String keyword() {
+    return ReachCode.FORMAT;
+  }
+
+  @Override
+  public List<Page> samples() {
+    return Stream.of(
+            new ReachCode("134"),
+            new ReachCode("890"),
+            new ReachCode("234", true, false),
+            new ReachCode("033", false, true),
+            new ReachCode("000", true, true))
+        .map(Page::to)
+        .toList();
+  }
+}

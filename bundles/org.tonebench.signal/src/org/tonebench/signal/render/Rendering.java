@@ -1,0 +1,77 @@
+package org.tonebench.signal.render;
+
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.audio.Audio;
+import org.tonebench.signal.audio.Samples;
+
+/** A signal with its guard as audio. A guard's tail keeps the carrier on after the signal. */
+public record Rendering(Signal signal, Optional<Guard> guard, int sampleRate) implements Audio {
+  public static final int LOWEST_RATE = 8000;
+  public static final int HIGHEST_RATE = 96_000;
+
+  /** Refuses a rate outside 8 to 96 kHz, and one too low for the signal. */
+  public Rendering {
+    requireRate(sampleRate);
+    for (Segment segment : signal.segments()) {
+      requireRoom(segment, sampleRate);
+    }
+  }
+
+  /** Refuses a sample rate outside 8 to 96 kHz. */
+  public static void requireRate(int rate) {
+    if (rate < LOWEST_RATE || rate > HIGHEST_RATE) {
+      throw new Refusal(
+          "the sample rate must be from "
+              + LOWEST_RATE
+              + " to "
+              + HIGHEST_RATE
+              + " Hz, not "
+              + rate);
+    }
+  }
+
+  @Override
+  public long length() {
+    return Math.round(Durations.seconds(withTail().length()) * sampleRate);
+  }
+
+  @Override
+  public Samples open() {
+    return new Renderer(withTail(), guard, sampleRate);
+  }
+
+  /** All the samples at once. */
+  public float[] toArray() {
+    float[] samples = new float[Math.toIntExact(length())];
+    open().read(samples);
+    return samples;
+  }
+
+  private Signal withTail() {
+    return guard.isEmpty()
+        ? signal
+        : Signal.join(List.of(signal, Signal.silence(guard.get().tail())));
+  }
+
+  private static void requireRoom(Segment segment, int rate) {
+    List<Frequency> tones =
+        segment instanceof Segment.Tone tone
+            ? tone.frequencies()
+            : segment instanceof Segment.Sweep sweep
+                ? List.of(sweep.from(), sweep.to())
+                : List.of();
+    for (Frequency tone : tones) {
+      if (tone.hertz() * 2 >= rate) {
+        throw new Refusal(
+            "a tone of " + tone + " does not fit in audio of " + rate + " samples a second");
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.tonebench.signal.twotone;
+
+import java.util.List;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Timing;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.ToneRules;
+
+/**
+ * One long tone, sent for its timing's group time: a group call, or a single-tone Plectron page.
+ */
+public record LongToneCode(Frequency tone, Timing timing) implements Code {
+  public static final String FORMAT = "long-tone";
+
+  public LongToneCode {
+    ToneRules.requireTone(tone);
+    ToneRules.requireLength("a long tone", timing.group());
+  }
+
+  public LongToneCode(Frequency tone) {
+    this(tone, Timing.DEFAULT);
+  }
+
+  @Override
+  public String format() {
+    return FORMAT;
+  }
+
+  @Override
+  public String text() {
+    return FORMAT + " " + tone + timing.clause();
+  }
+
+  @Override
+  public List<Frequency> tones() {
+    return List.of(tone);
+  }
+
+  @Override
+  public Signal signal(String message) {
+    checkMessage(message);
+    return Signal.tone(tone, timing.group());
+  }
+
+  @Override
+  public boolean answers(Reception heard, Acceptance limits) {
+    for (HeardTone passed : ToneRules.through(tone, heard, limits)) {
+      if (ToneRules.longEnough(passed.length(), timing.group(), limits)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    return List.of(new Signature.Tones(tones()));
+  }
+
+  @Override
+  public boolean sendsSameAs(Code other) {
+    return soundsLike(other);
+  }
+}

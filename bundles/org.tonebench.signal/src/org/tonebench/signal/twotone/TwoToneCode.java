@@ -1,0 +1,99 @@
+package org.tonebench.signal.twotone;
+
+import java.time.Duration;
+import java.util.List;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Timing;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.ToneRules;
+
+/** Two tones in sequence: Quick Call II, GE Type 99, NEC and Plectron. */
+public record TwoToneCode(Frequency first, Frequency second, Timing timing) implements Code {
+  public static final String FORMAT = "two-tone";
+
+  public TwoToneCode {
+    ToneRules.requireTone(first);
+    ToneRules.requireTone(second);
+    ToneRules.requireLength("the first tone", timing.first());
+    ToneRules.requireLength("the second tone", timing.second());
+    ToneRules.requireTime("the gap", timing.gap(), Duration.ZERO, Duration.ofMinutes(1));
+  }
+
+  public TwoToneCode(Frequency first, Frequency second) {
+    this(first, second, Timing.DEFAULT);
+  }
+
+  @Override
+  public String format() {
+    return FORMAT;
+  }
+
+  @Override
+  public String text() {
+    return FORMAT + " " + first + " " + second + timing.clause();
+  }
+
+  @Override
+  public List<Frequency> tones() {
+    return List.of(first, second);
+  }
+
+  @Override
+  public Signal signal(String message) {
+    checkMessage(message);
+    return new Signal(
+        List.of(
+            Segment.tone(first, timing.first()),
+            new Segment.Silence(timing.gap()),
+            Segment.tone(second, timing.second())));
+  }
+
+  @Override
+  public boolean answers(Reception heard, Acceptance limits) {
+    List<HeardTone> firsts = ToneRules.through(first, heard, limits);
+    if (firsts.isEmpty()) {
+      return false;
+    }
+    List<HeardTone> seconds = ToneRules.through(second, heard, limits);
+    Duration needed = Durations.ofSeconds(Durations.seconds(timing.first()) * limits.toneShare());
+    Duration shorter = Durations.min(timing.first(), timing.second());
+    Duration wait = timing.gap().plus(limits.gapSlack());
+    for (HeardTone one : firsts) {
+      if (!ToneRules.longEnough(one.length(), timing.first(), limits)) {
+        continue;
+      }
+      Duration armed = one.start().plus(needed);
+      for (HeardTone two : seconds) {
+        // A tone that both filters pass counts as the second once the first has armed the pager.
+        Duration from = Durations.max(armed, two.start());
+        if (from.compareTo(one.end().plus(wait)) <= 0
+            && ToneRules.longEnough(two.end().minus(from), shorter, limits)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<Signature> signatures() {
+    var pair = new Signature.Tones(tones());
+    // One long tone between two close ones can pass both filters.
+    return first.percentFrom(second) > 2 * Tolerance.DEFAULT.percent()
+        ? List.of(pair)
+        : List.of(pair, new Signature.Tones(List.of(first)));
+  }
+
+  @Override
+  public boolean sendsSameAs(Code other) {
+    return soundsLike(other);
+  }
+}
