@@ -1,0 +1,84 @@
+package org.tonebench.cli.shell;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.model.finding.Severity;
+import org.tonebench.model.text.Words;
+
+/** Prints diagnostics. */
+public final class Diagnostics {
+  private static final int CONTEXT = 60;
+
+  private Diagnostics() {}
+
+  public static List<JsonObject> json(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .map(
+            found ->
+                Json.object(
+                    "severity",
+                    found.severity().word(),
+                    "code",
+                    found.code(),
+                    "file",
+                    found.file(),
+                    "line",
+                    found.line(),
+                    "column",
+                    found.column(),
+                    "message",
+                    found.message(),
+                    "subjects",
+                    found.subjects(),
+                    "fixes",
+                    found.fixes().stream().map(TextFix::title).toList()))
+        .toList();
+  }
+
+  /** Each with its source line and a caret. */
+  public static void print(List<Diagnostic> diagnostics, Consumer<String> lines) {
+    for (Diagnostic found : diagnostics) {
+      lines.accept(
+          found.file()
+              + ":"
+              + found.line()
+              + ":"
+              + found.column()
+              + ": "
+              + found.severity().word()
+              + ": "
+              + found.message()
+              + " ["
+              + found.code()
+              + "]");
+      String line = found.sourceLine().replaceAll("\\p{Cc}", " ");
+      int at = found.column() - 1;
+      if (at <= line.length()) {
+        int from = Math.max(0, at - CONTEXT);
+        int to = Math.min(line.length(), at + 2 * CONTEXT);
+        lines.accept("  " + line.substring(from, to));
+        lines.accept(
+            "  "
+                + " ".repeat(at - from)
+                + "^".repeat(Math.max(1, Math.min(found.length(), to - at))));
+      }
+      found.fixes().forEach(fix -> lines.accept("  fix: " + fix.title()));
+    }
+  }
+
+  /** "2 errors, 1 warning". */
+  public static String summary(List<Diagnostic> diagnostics) {
+    return Stream.of(Severity.ERROR, Severity.WARNING)
+        .map(
+            severity ->
+                Words.count(
+                    diagnostics.stream().filter(found -> found.severity() == severity).count(),
+                    severity.word()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,57 @@
+package org.tonebench.devices;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.Content;
+import org.tonebench.signal.io.FileFaults;
+import org.tonebench.signal.io.TextFile;
+
+/**
+ * One encoder's files, by name: generated, edited or read off a device.
+ *
+ * @param folder for messages
+ */
+public record DeviceFiles(String folder, Map<String, Content> files) {
+  public static DeviceFiles ofText(Map<String, String> texts) {
+    Map<String, Content> files = new LinkedHashMap<>();
+    texts.forEach((name, text) -> files.put(name, Content.of(text)));
+    return new DeviceFiles("", files);
+  }
+
+  /** The files in a folder; each is read when it is asked for. */
+  public static DeviceFiles in(Path folder) {
+    Map<String, Content> files = new TreeMap<>();
+    try (Stream<Path> paths = Files.list(folder)) {
+      paths
+          .filter(Files::isRegularFile)
+          .forEach(path -> files.put(path.getFileName().toString(), out -> Files.copy(path, out)));
+    } catch (IOException e) {
+      throw FileFaults.reading(folder, e);
+    }
+    return new DeviceFiles(folder.toString(), files);
+  }
+
+  /** A file's name with its folder, for messages. */
+  public String pathOf(String name) {
+    return folder.isEmpty() ? name : folder + "/" + name;
+  }
+
+  public Optional<byte[]> bytes(String name) {
+    return Optional.ofNullable(files.get(name)).map(Content::bytes);
+  }
+
+  public Optional<String> text(String name) {
+    return bytes(name).map(bytes -> TextFile.decode(bytes, pathOf(name)).text());
+  }
+
+  public String requiredText(String name) {
+    return text(name).orElseThrow(() -> new Refusal(pathOf(name) + " is missing"));
+  }
+}

@@ -1,0 +1,45 @@
+package org.tonebench.devices;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tonebench.model.system.DeviceStatement;
+import org.tonebench.model.system.Encoder;
+import org.tonebench.signal.air.Transmission;
+
+/** A make of encoder. */
+public non-sealed interface EncoderDevice extends Device {
+  /** The settings that are written, with the rest derived. Faults become the setup's findings. */
+  Setup setUp(Encoder encoder, Duty duty);
+
+  /**
+   * Reads the files that {@link Setup#files} writes, after anyone has edited them.
+   *
+   * @throws Refusal naming the file, the line and the cause
+   */
+  Setup read(DeviceFiles files);
+
+  /**
+   * Reads one file of any name, or an encoder's folder.
+   *
+   * @return empty if it is not this make's
+   * @throws Refusal if it is this make's, and faulty
+   */
+  Optional<Setup> readBack(Path path);
+
+  /**
+   * A unit that has been set up from these files, and knows nothing else.
+   *
+   * @throws Refusal naming the file, the line and the cause
+   */
+  Emulator emulator(DeviceFiles files);
+
+  /** Runs the system's statements that only this make understands, such as scripted calls. */
+  default List<Trial> trials(
+      List<DeviceStatement> statements,
+      DeviceFiles files,
+      Function<Transmission, List<String>> whoAlerts) {
+    return List.of();
+  }
+}

@@ -1,0 +1,15 @@
+package org.tonebench.devices;
+
+import java.util.List;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Pager;
+
+/** A make of pager or radio with rules of its own. */
+public non-sealed interface ReceiverDevice extends Device {
+  /**
+   * The receiver as it is programmed. Faults become its findings.
+   *
+   * @param plain what a pager of no named make would listen for: its addresses and its groups'
+   */
+  Receiver program(Pager pager, List<Watch> plain, WholeSystem system);
+}

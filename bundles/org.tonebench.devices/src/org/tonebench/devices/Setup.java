@@ -1,0 +1,34 @@
+package org.tonebench.devices;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.devices.sheet.Section;
+import org.tonebench.model.finding.Finding;
+
+/** All the settings of one encoder, whether derived from a system or read back from its files. */
+public interface Setup {
+  EncoderDevice device();
+
+  List<Finding> findings();
+
+  /** Cheap enough to ask for every pager of a large system. */
+  Dialling dialling(Destination destination);
+
+  /** The keys that send a stack's entries in this order on one key-up, if the make can. */
+  default Optional<String> stackKeys(List<Destination> entries) {
+    return Optional.empty();
+  }
+
+  /** The text files that the installer works from, by file name. */
+  Map<String, String> files();
+
+  /** The settings in the language, one a line: they generate the same files again. */
+  List<String> source();
+
+  /** What to do to a unit of this make that is set up as {@code old}. */
+  Changes changesFrom(Setup old);
+
+  /** Its part of the installation sheet, but for the directory and the acceptance test. */
+  List<Section> sheet();
+}

@@ -1,0 +1,11 @@
+package org.tonebench.devices.model32;
+
+import java.util.List;
+import org.tonebench.devices.EncoderDevice;
+
+/** The makes of the Model 32. */
+public final class Model32Family {
+  public static final List<EncoderDevice> MAKES = List.of();
+
+  private Model32Family() {}
+}

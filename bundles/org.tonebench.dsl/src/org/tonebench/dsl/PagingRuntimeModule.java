@@ -1,0 +1,90 @@
+package org.tonebench.dsl;
+
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.linking.ILinkingService;
+import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.naming.IQualifiedNameProvider;
+import org.eclipse.xtext.naming.SimpleNameProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.impl.Serializer;
+import org.eclipse.xtext.service.SingletonBinding;
+import org.eclipse.xtext.validation.CompositeEValidator;
+import org.tonebench.dsl.checks.FileDiagnostician;
+import org.tonebench.dsl.checks.Validators;
+import org.tonebench.dsl.linking.ImportLinkingService;
+import org.tonebench.dsl.linking.LinkingMessages;
+import org.tonebench.dsl.linking.SystemScopeProvider;
+import org.tonebench.dsl.linking.WholeNames;
+import org.tonebench.dsl.reading.PagingResource;
+import org.tonebench.dsl.reading.PagingValueConverters;
+
+/** The language's services. */
+public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
+  @Override
+  public Class<? extends XtextResource> bindXtextResource() {
+    return PagingResource.class;
+  }
+
+  @Override
+  public Class<? extends IValueConverterService> bindIValueConverterService() {
+    return PagingValueConverters.class;
+  }
+
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return SystemScopeProvider.class;
+  }
+
+  @Override
+  public Class<? extends ILinkingService> bindILinkingService() {
+    return ImportLinkingService.class;
+  }
+
+  public Class<? extends ILinkingDiagnosticMessageProvider> bindLinkingMessages() {
+    return LinkingMessages.class;
+  }
+
+  public Class<? extends ILinkingDiagnosticMessageProvider.Extended> bindExtendedLinkingMessages() {
+    return LinkingMessages.class;
+  }
+
+  @Override
+  public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
+    return SimpleNameProvider.class;
+  }
+
+  public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
+    return WholeNames.class;
+  }
+
+  @SingletonBinding(eager = true)
+  public Class<? extends Validators> bindValidators() {
+    return Validators.class;
+  }
+
+  /** The default one needs generated parts, which a language whose fixes edit text does without. */
+  @Override
+  public Class<? extends ISerializer> bindISerializer() {
+    return Serializer.class;
+  }
+
+  @Override
+  @SingletonBinding
+  public Class<? extends Diagnostician> bindDiagnostician() {
+    return FileDiagnostician.class;
+  }
+
+  /** EMF's own checks would speak of features and multiplicities. */
+  public void configureEObjectValidator(Binder binder) {
+    binder
+        .bind(Boolean.class)
+        .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+        .toInstance(false);
+  }
+}

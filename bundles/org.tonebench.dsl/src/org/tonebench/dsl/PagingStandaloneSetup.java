@@ -1,0 +1,48 @@
+package org.tonebench.dsl;
+
+import com.google.inject.Injector;
+import java.util.List;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.tonebench.model.address.AddressPackage;
+import org.tonebench.model.catalog.CatalogPackage;
+import org.tonebench.model.dip.DipPackage;
+import org.tonebench.model.model15.Model15Package;
+import org.tonebench.model.model32.Model32Package;
+import org.tonebench.model.receivers.ReceiversPackage;
+import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.units.UnitsPackage;
+
+/** Sets the language up with no extension registry. */
+public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {
+  @Override
+  public Injector createInjectorAndDoEMFRegistration() {
+    // The grammar is linked to the model while the injector is made, so the model comes first.
+    for (EPackage part :
+        List.of(
+            UnitsPackage.eINSTANCE,
+            CatalogPackage.eINSTANCE,
+            AddressPackage.eINSTANCE,
+            SystemPackage.eINSTANCE,
+            DipPackage.eINSTANCE,
+            Model15Package.eINSTANCE,
+            Model32Package.eINSTANCE,
+            ReceiversPackage.eINSTANCE)) {
+      EPackage.Registry.INSTANCE.put(part.getNsURI(), part);
+    }
+    // The generated set-up would make an injector for each grammar that this one builds on.
+    EPackage.Registry.INSTANCE.put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+    Resource.Factory.Registry.INSTANCE
+        .getExtensionToFactoryMap()
+        .putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    Injector injector = createInjector();
+    register(injector);
+    return injector;
+  }
+
+  public static void doSetup() {
+    new PagingStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+}

@@ -1,0 +1,92 @@
+package org.tonebench.dsl.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.ITextRegion;
+import org.tonebench.model.finding.Edit;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Fix;
+import org.tonebench.model.finding.Place;
+
+/** Turns places in the model into places in the text. */
+public final class TextPlaces {
+  private TextPlaces() {}
+
+  /** What to underline: the value, else the element's name, else the element. */
+  public static INode marked(Place place) {
+    return value(place)
+        .or(
+            () ->
+                value(
+                    new Place(
+                        place.element(),
+                        place.element().eClass().getEStructuralFeature("name"),
+                        -1)))
+        .orElseGet(() -> whole(place.element()));
+  }
+
+  /** An element's text; for one that was derived, that of the nearest that was written. */
+  public static INode whole(EObject element) {
+    INode node = NodeModelUtils.findActualNodeFor(element);
+    return node != null ? node : whole(element.eContainer());
+  }
+
+  /** Those of a finding's fixes that change only its own file. */
+  public static List<TextFix> fixes(Finding finding) {
+    EObject file = EcoreUtil.getRootContainer(finding.place().element());
+    List<TextFix> fixes = new ArrayList<>();
+    for (Fix fix : finding.fixes()) {
+      List<TextFix.Change> changes =
+          fix.edits().stream().flatMap(edit -> change(edit, file).stream()).toList();
+      if (changes.size() == fix.edits().size()) {
+        fixes.add(new TextFix(fix.title(), changes));
+      }
+    }
+    return fixes;
+  }
+
+  private static Optional<TextFix.Change> change(Edit edit, EObject file) {
+    if (edit instanceof Edit.Replace replace) {
+      Place place = replace.place();
+      Optional<INode> node =
+          place.feature() == null ? Optional.of(whole(place.element())) : value(place);
+      return node.filter(any -> EcoreUtil.isAncestor(file, place.element()))
+          .map(INode::getTextRegion)
+          .map(
+              region -> new TextFix.Change(region.getOffset(), region.getLength(), replace.text()));
+    }
+    if (edit instanceof Edit.InsertAfter insert) {
+      ITextRegion region = whole(insert.element()).getTextRegion();
+      return Optional.of(
+              new TextFix.Change(region.getOffset() + region.getLength(), 0, insert.text()))
+          .filter(any -> EcoreUtil.isAncestor(file, insert.element()));
+    }
+    String text = whole(file).getRootNode().getText();
+    String lines =
+        (text.endsWith("\n") ? "\n" : "\n\n") + ((Edit.Append) edit).text().strip() + "\n";
+    return Optional.of(
+        new TextFix.Change(text.length(), 0, lines.replace("\n", lineBreakOf(text))));
+  }
+
+  /** The line break that a text uses. */
+  public static String lineBreakOf(String text) {
+    int first = text.indexOf('\n');
+    return first > 0 && text.charAt(first - 1) == '\r' ? "\r\n" : "\n";
+  }
+
+  private static Optional<INode> value(Place place) {
+    EStructuralFeature feature = place.feature();
+    if (feature == null) {
+      return Optional.empty();
+    }
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(place.element(), feature);
+    int index = place.index() >= 0 ? place.index() : feature.isMany() ? 0 : nodes.size() - 1;
+    return index >= 0 && index < nodes.size() ? Optional.of(nodes.get(index)) : Optional.empty();
+  }
+}

@@ -1,0 +1,128 @@
+package org.tonebench.dsl.linking;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.linking.impl.IllegalNodeException;
+import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.tonebench.dsl.checks.IssueData;
+import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.model.catalog.CatalogPackage;
+import org.tonebench.model.system.Import;
+import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.text.Spelling;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.Words;
+
+/** Says what a name that leads nowhere should have been. */
+@NonNullByDefault({})
+public class LinkingMessages extends LinkingDiagnosticMessageProvider {
+  /** Looking through every name for each of many unknown ones would take too long. */
+  private static final long MOST_COMPARISONS = 2_000_000;
+
+  private static final int MOST_LISTED = 14;
+
+  private static final Map<EClass, String> NOUNS =
+      Map.of(
+          SystemPackage.Literals.CALLEE, "pager or group",
+          SystemPackage.Literals.PAGEABLE, "pager, group or stack",
+          SystemPackage.Literals.NAMED, "pager, group, stack, channel or encoder",
+          CatalogPackage.Literals.TONE_TIMING, "timing");
+
+  @Inject private SystemScopeProvider scopes;
+
+  @Override
+  public DiagnosticMessage getUnresolvedProxyMessage(ILinkingDiagnosticContext link) {
+    String name;
+    try {
+      name = String.valueOf(link.getLinkText());
+    } catch (IllegalNodeException e) {
+      return getIllegalNodeMessage(link, e);
+    }
+    EClass type = link.getReference().getEReferenceType();
+    if (type == SystemPackage.Literals.PAGING_SYSTEM) {
+      return error(TextFinding.BAD_IMPORT, "cannot import " + name + ": it is empty");
+    }
+    Optional<EObject> other = otherKind(link.getContext(), name);
+    if (other.isPresent()) {
+      return error(
+          TextFinding.UNKNOWN_NAME,
+          name
+              + " is "
+              + withArticle(noun(other.get().eClass()))
+              + ", but "
+              + withArticle(noun(type))
+              + " belongs here",
+          IssueData.subject(name));
+    }
+    List<String> known = new ArrayList<>();
+    scopes
+        .scopeOf(link.getContext(), type)
+        .getAllElements()
+        .forEach(element -> known.add(element.getName().toString()));
+    boolean affordable =
+        (long) known.size() * link.getContext().eResource().getErrors().size() < MOST_COMPARISONS;
+    Optional<String> nearest = affordable ? Spelling.nearest(name, known) : Optional.empty();
+    String message = "there is no " + noun(type) + " called " + name;
+    if (nearest.isPresent()) {
+      return error(
+          TextFinding.UNKNOWN_NAME,
+          message + "; did you mean " + nearest.get() + "?",
+          IssueData.subject(name),
+          IssueData.replacement(Syntax.name(nearest.get())));
+    }
+    return error(
+        TextFinding.UNKNOWN_NAME,
+        known.isEmpty() || known.size() > MOST_LISTED
+            ? message
+            : message + "; use " + Words.or(known),
+        IssueData.subject(name));
+  }
+
+  @Override
+  public DiagnosticMessage getIllegalNodeMessage(
+      ILinkingDiagnosticContext link, IllegalNodeException fault) {
+    return error(
+        link.getContext() instanceof Import ? TextFinding.BAD_IMPORT : TextFinding.SYNTAX,
+        fault.getMessage());
+  }
+
+  /** What an element of this type is called in messages: "tone group". */
+  public static String noun(EClass type) {
+    EClass kind =
+        Stream.of(SystemPackage.Literals.PAGER, SystemPackage.Literals.ENCODER)
+            .filter(general -> general.isSuperTypeOf(type))
+            .findFirst()
+            .orElse(type);
+    return NOUNS.getOrDefault(
+        kind, kind.getName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
+  }
+
+  private Optional<EObject> otherKind(EObject context, String name) {
+    return Stream.of(SystemPackage.Literals.NAMED, CatalogPackage.Literals.CATALOG_ENTRY)
+        .map(type -> scopes.scopeOf(context, type).getSingleElement(QualifiedName.create(name)))
+        .filter(Objects::nonNull)
+        .map(IEObjectDescription::getEObjectOrProxy)
+        .findFirst();
+  }
+
+  private static String withArticle(String noun) {
+    return (noun.startsWith("e") ? "an " : "a ") + noun;
+  }
+
+  private static DiagnosticMessage error(TextFinding kind, String message, String... data) {
+    return new DiagnosticMessage(
+        message, org.eclipse.xtext.diagnostics.Severity.ERROR, kind.code(), data);
+  }
+}

@@ -1,0 +1,104 @@
+package org.tonebench.dsl.reading;
+
+import com.google.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.conversion.IValueConverter;
+import org.eclipse.xtext.conversion.ValueConverter;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.Tolerance;
+
+/** Turns words into names, numbers and quantities. */
+@Singleton
+@NonNullByDefault({})
+public class PagingValueConverters extends AbstractDeclarativeValueConverterService {
+  private static final int MOST_DIGITS = 9;
+
+  @ValueConverter(rule = "STRING")
+  public IValueConverter<String> string() {
+    return new Converter<>(Strings::unquotedIfQuoted, Syntax::quoted);
+  }
+
+  @ValueConverter(rule = "Name")
+  public IValueConverter<String> name() {
+    return new Converter<>(Strings::unquotedIfQuoted, Syntax::name);
+  }
+
+  @ValueConverter(rule = "CatalogName")
+  public IValueConverter<String> catalogName() {
+    return new Converter<>(Strings::unquotedIfQuoted, Syntax::catalogName);
+  }
+
+  @ValueConverter(rule = "Keys")
+  public IValueConverter<String> keys() {
+    return new Converter<>(Strings::unquotedIfQuoted, Syntax::keys);
+  }
+
+  @ValueConverter(rule = "Frequency")
+  public IValueConverter<Frequency> frequency() {
+    return new Converter<>(Frequency::valueOf, Frequency::toString);
+  }
+
+  @ValueConverter(rule = "Duration")
+  public IValueConverter<Duration> duration() {
+    return new Converter<>(Durations::parse, Durations::text);
+  }
+
+  @ValueConverter(rule = "Percent")
+  public IValueConverter<Tolerance> percent() {
+    return new Converter<>(Tolerance::valueOf, Tolerance::toString);
+  }
+
+  @ValueConverter(rule = "Count")
+  public IValueConverter<Integer> count() {
+    return new Converter<>(text -> Integer.valueOf(small(text)), String::valueOf);
+  }
+
+  @ValueConverter(rule = "Number")
+  public IValueConverter<Double> number() {
+    return new Converter<>(
+        text -> Double.valueOf(small(text)), value -> Decimals.text(value, 0, MOST_DIGITS));
+  }
+
+  @ValueConverter(rule = "OnOff")
+  public IValueConverter<Boolean> onOff() {
+    return new Converter<>("on"::equals, on -> on ? "on" : "off");
+  }
+
+  private static String small(String number) {
+    if (!number.matches("0*\\d{0," + MOST_DIGITS + "}(\\.\\d+)?")) {
+      throw new Refusal("this number is too large; the limit is " + MOST_DIGITS + " digits");
+    }
+    return number;
+  }
+
+  private record Converter<T>(Function<String, T> read, Function<T, String> write)
+      implements IValueConverter<T> {
+    @Override
+    public T toValue(String text, INode node) {
+      try {
+        // There is no text after a syntax error, which has its own message.
+        return Optional.ofNullable(text)
+            .filter(written -> !written.isEmpty())
+            .map(read)
+            .orElse(null);
+      } catch (Refusal refusal) {
+        throw new ValueConverterException(refusal.reason(), node, null);
+      }
+    }
+
+    @Override
+    public String toString(T value) {
+      return write.apply(value);
+    }
+  }
+}

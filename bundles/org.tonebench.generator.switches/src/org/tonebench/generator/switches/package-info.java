@@ -1,0 +1,5 @@
+/** The switches generator. */
+@NonNullByDefault
+package org.tonebench.generator.switches;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

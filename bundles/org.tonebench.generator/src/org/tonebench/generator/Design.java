@@ -1,0 +1,36 @@
+package org.tonebench.generator;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A system as generators see it. Later releases only add to this; do not implement it. */
+public interface Design {
+  String title();
+
+  /** Pagers, then groups, then stacks. */
+  List<Listing> directory();
+
+  /** A pager, group or stack. */
+  interface Listing {
+    /** {@code pager}, {@code group} or {@code stack}. */
+    String kind();
+
+    String name();
+
+    /** Empty where it has none. */
+    String label();
+
+    /** In the language's syntax; for a stack, what is sent in order. */
+    List<String> addresses();
+
+    /** What to dial, by the name of each encoder that reaches it. */
+    Map<String, String> keys();
+
+    /** The names of the pagers that should alert. */
+    List<String> alerts();
+  }
+
+  /** Another view of the system, where there is one of that type. No such type is API yet. */
+  <T> Optional<T> adapt(Class<T> type);
+}

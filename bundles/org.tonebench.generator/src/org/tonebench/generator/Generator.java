@@ -1,0 +1,17 @@
+package org.tonebench.generator;
+
+import java.io.IOException;
+
+/**
+ * Makes files from a system. Register one at the extension point {@code
+ * org.tonebench.generator.generators}; it needs a public constructor with no arguments. The same
+ * system must always give the same bytes.
+ */
+public interface Generator {
+  /**
+   * Names the files to write. Nothing is written unless every generator succeeds.
+   *
+   * @throws IOException with a message for the user
+   */
+  void generate(Design design, Output output) throws IOException;
+}

@@ -1,0 +1,116 @@
+package org.tonebench.model.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.tonebench.model.address.Diagonal;
+import org.tonebench.model.catalog.CodePlan;
+import org.tonebench.model.catalog.PlanBlock;
+import org.tonebench.model.catalog.ToneGroup;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
+
+/** From tones to the capcodes that have them. */
+public final class CapcodeLookup {
+  private final List<Frequency> wanted;
+  private final Tolerance tolerance;
+  private final List<Capcode> found = new ArrayList<>();
+
+  private CapcodeLookup(List<Frequency> wanted, Tolerance tolerance) {
+    this.wanted = wanted;
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * Every capcode for one long tone or two tones: the nearest first, then those with no diagonal,
+   * and plans before tone groups.
+   */
+  public static List<Capcode> find(Charts charts, List<Frequency> tones, Tolerance tolerance) {
+    if (tones.isEmpty() || tones.size() > 2) {
+      return List.of();
+    }
+    var lookup = new CapcodeLookup(tones, tolerance);
+    for (CodePlan plan : charts.plans()) {
+      String name = Syntax.name(plan);
+      for (PlanBlock block : plan.getBlocks()) {
+        lookup.search(
+            name,
+            block.getDigit(),
+            block.getSecond(),
+            (tens, ones) -> TonePair.of(block, tens, ones));
+      }
+    }
+    for (ToneGroup first : charts.toneGroups()) {
+      for (ToneGroup second : charts.toneGroups()) {
+        lookup.search(
+            Syntax.name(first) + " " + Syntax.name(second),
+            "",
+            second,
+            (tens, ones) -> Optional.of(TonePair.of(first, second, tens, ones)));
+      }
+    }
+    lookup.found.sort(
+        Comparator.comparingDouble(Capcode::percentOff)
+            .thenComparing(capcode -> capcode.diagonal() != Diagonal.NONE));
+    return lookup.found;
+  }
+
+  private void search(
+      String chart,
+      String block,
+      ToneGroup second,
+      BiFunction<Integer, Integer, Optional<TonePair>> pairs) {
+    for (int ones = 0; ones < 10; ones++) {
+      // The second group's tone is sent whatever the diagonal replaces.
+      Frequency always = second.getTones().get(ones);
+      if (!tolerance.accepts(always, wanted.get(0))
+          && !tolerance.accepts(always, wanted.get(wanted.size() - 1))) {
+        continue;
+      }
+      for (int tens = 0; tens < 10; tens++) {
+        String digits = block + tens + ones;
+        pairs
+            .apply(tens, ones)
+            .ifPresent(
+                pair ->
+                    forms(pair)
+                        .forEach((diagonal, tones) -> offer(chart, digits, diagonal, tones)));
+      }
+    }
+  }
+
+  private static Map<Diagonal, List<Frequency>> forms(TonePair pair) {
+    Map<Diagonal, List<Frequency>> forms = new EnumMap<>(Diagonal.class);
+    forms.put(
+        Diagonal.NONE,
+        pair.isEqual() ? List.of(pair.first()) : List.of(pair.first(), pair.second()));
+    pair.diagonal()
+        .filter(tone -> pair.isEqual())
+        .ifPresent(
+            tone -> {
+              forms.put(Diagonal.FIRST, List.of(tone, pair.second()));
+              forms.put(Diagonal.SECOND, List.of(pair.first(), tone));
+            });
+    return forms;
+  }
+
+  private void offer(String chart, String digits, Diagonal diagonal, List<Frequency> tones) {
+    if (tones.size() != wanted.size()) {
+      return;
+    }
+    double off =
+        IntStream.range(0, tones.size())
+            .mapToDouble(i -> tones.get(i).percentFrom(wanted.get(i)))
+            .max()
+            .orElse(0);
+    if (off <= tolerance.percent() + 1e-9) {
+      found.add(new Capcode(chart, digits.length() > 2, digits, diagonal, tones, off));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.tonebench.model.forms;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.model.address.GolayAddress;
+import org.tonebench.model.address.MetroAddress;
+import org.tonebench.model.address.NecAddress;
+import org.tonebench.model.address.PocsagAddress;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.display.Display;
+import org.tonebench.signal.golay.GolayCode;
+import org.tonebench.signal.metro.MetroCode;
+import org.tonebench.signal.nec.NecCode;
+import org.tonebench.signal.pocsag.PocsagCode;
+
+/** Addresses that are sent as bits. */
+final class DigitalForms {
+  static final List<AddressForm<?>> ALL =
+      List.of(
+          AddressForm.of(PocsagAddress.class, DigitalForms::pocsag),
+          AddressForm.of(GolayAddress.class, DigitalForms::golay),
+          AddressForm.of(NecAddress.class, address -> new NecCode(address.getCapcode())),
+          AddressForm.of(MetroAddress.class, address -> new MetroCode(address.getCapcode())));
+
+  private DigitalForms() {}
+
+  private static Code pocsag(PocsagAddress address) {
+    String ric = address.getCapcode();
+    if (!ric.matches("0*\\d{1,9}")) {
+      throw new Refusal(
+          "a RIC is a number from 0 to " + PocsagCode.MAX_RIC + "; " + ric + " is not");
+    }
+    return new PocsagCode(
+        Integer.parseInt(ric),
+        function(address.getFunction()),
+        Objects.requireNonNullElse(address.getBaud(), PocsagCode.DEFAULT_BAUD),
+        address.isGerman() ? Display.GERMAN : display(address.getDisplay()));
+  }
+
+  private static OptionalInt function(@Nullable String written) {
+    if (written == null) {
+      return OptionalInt.empty();
+    }
+    int index = written.length() == 1 ? "1234ABCDabcd".indexOf(written) : -1;
+    if (index < 0) {
+      throw new Refusal(
+          "POCSAG functions are 1 to 4, or A to D, as on pager labels"
+              + (written.equals("0")
+                  ? "; function bits 0 are function 1"
+                  : "; " + written + " is none of them"));
+    }
+    return OptionalInt.of(index % 4 + 1);
+  }
+
+  private static Code golay(GolayAddress address) {
+    if (address.getFunction() == null) {
+      throw new Refusal(
+          "a Golay address needs its function digit, as in 'golay "
+              + address.getCapcode()
+              + " function 5'");
+    }
+    return new GolayCode(
+        address.getCapcode(), address.getFunction(), display(address.getDisplay()));
+  }
+
+  private static Display display(org.tonebench.model.address.Display written) {
+    return switch (written) {
+      case NUMERIC -> Display.NUMERIC;
+      case ALPHA -> Display.ALPHA;
+      case UNSTATED -> Display.UNSPECIFIED;
+    };
+  }
+}

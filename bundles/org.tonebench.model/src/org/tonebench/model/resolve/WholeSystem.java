@@ -1,0 +1,111 @@
+package org.tonebench.model.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.model.chart.Charts;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.DecoderLimits;
+import org.tonebench.model.system.Import;
+import org.tonebench.model.system.OnChannel;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.Acceptance;
+
+/** A file and all that it imports, as one system. Imported elements come first, each file once. */
+public final class WholeSystem {
+  private final PagingSystem root;
+  private final List<PagingSystem> files = new ArrayList<>();
+  private final List<Channel> channels;
+
+  public WholeSystem(PagingSystem root) {
+    this.root = root;
+    gather(root, new HashSet<>());
+    channels = all(PagingSystem::getChannels);
+  }
+
+  private void gather(PagingSystem file, Set<PagingSystem> seen) {
+    if (seen.add(file)) {
+      file.getImports().stream()
+          .map(Import::getImported)
+          .filter(WholeSystem::isLinked)
+          .forEach(imported -> gather(imported, seen));
+      files.add(file);
+    }
+  }
+
+  /** Whether a reference was written, and names something that exists. */
+  public static boolean isLinked(@Nullable EObject referenced) {
+    return referenced != null && !referenced.eIsProxy();
+  }
+
+  /** The file that holds an element. */
+  public static PagingSystem fileOf(EObject element) {
+    return (PagingSystem) EcoreUtil.getRootContainer(element);
+  }
+
+  public PagingSystem root() {
+    return root;
+  }
+
+  public List<PagingSystem> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  public String title() {
+    return Objects.requireNonNullElse(root.getTitle(), "Paging system");
+  }
+
+  /** One kind of element from every file: {@code all(PagingSystem::getPagers)}. */
+  public <T> List<T> all(Function<PagingSystem, List<T>> kind) {
+    return files.stream().flatMap(file -> kind.apply(file).stream()).toList();
+  }
+
+  public Charts charts() {
+    return Charts.with(files);
+  }
+
+  /** The channels that an element with no {@code on} could be on: its own file's, or else all. */
+  public List<Channel> channelsOpenTo(EObject element) {
+    List<Channel> own = fileOf(element).getChannels();
+    if (!own.isEmpty()) {
+      return own;
+    }
+    // A file with no channel of its own is part of the one that imports it.
+    return root.getChannels().isEmpty() ? channels : root.getChannels();
+  }
+
+  /** The channel that is named, or the only one; empty where there is none, or no telling. */
+  public Optional<Channel> channelOf(OnChannel element) {
+    Channel named = element.getChannel();
+    if (named != null) {
+      return Optional.of(named).filter(WholeSystem::isLinked);
+    }
+    List<Channel> open = channelsOpenTo(element);
+    return open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
+  }
+
+  /** A pager's limits: its own, else its file's, else the main file's, else the defaults. */
+  public Acceptance acceptanceOf(Pager pager) {
+    Acceptance limits = Acceptance.DEFAULT;
+    for (DecoderLimits level : List.of(root, fileOf(pager), pager)) {
+      limits = overridden(limits, level);
+    }
+    return limits;
+  }
+
+  private static Acceptance overridden(Acceptance limits, DecoderLimits level) {
+    return new Acceptance(
+        Objects.requireNonNullElse(level.getTolerance(), limits.tolerance()),
+        level.getToneShare() == null ? limits.toneShare() : level.getToneShare().percent() / 100,
+        Objects.requireNonNullElse(level.getGapSlack(), limits.gapSlack()));
+  }
+}

@@ -1,0 +1,57 @@
+package org.tonebench.model.text;
+
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.tonebench.model.catalog.CatalogEntry;
+
+/** Writes names and text so that the language reads them back unchanged. */
+public final class Syntax {
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[A-Za-z_\\u00C0-\\u1FFF\\u3040-\\uD7FF][-\\w\\u00C0-\\u1FFF\\u3040-\\uD7FF]*");
+
+  private Syntax() {}
+
+  /** The name of a pager, group, stack, channel or encoder, quoted where it must be. */
+  public static String name(String name) {
+    return WORD.matcher(name).matches() && !name.equals("nobody") ? name : quoted(name);
+  }
+
+  /** The name of a plan, tone group or timing, quoted where it could be a keyword. */
+  public static String catalogName(String name) {
+    return name.matches("[A-Z].*") && !name.matches("(Model|Tla)\\d.*|EricssonPcs")
+        ? name(name)
+        : quoted(name);
+  }
+
+  public static String name(CatalogEntry entry) {
+    return catalogName(String.valueOf(entry.getName()));
+  }
+
+  /** Keypad keys: digits as they are, anything else quoted. */
+  public static String keys(String keys) {
+    return keys.matches("\\d+") ? keys : quoted(keys);
+  }
+
+  public static String quoted(String text) {
+    var out = new StringBuilder("\"");
+    for (char c : text.toCharArray()) {
+      switch (c) {
+        case '"', '\\' -> out.append('\\').append(c);
+        case '\n' -> out.append("\\n");
+        case '\r' -> out.append("\\r");
+        case '\t' -> out.append("\\t");
+        default ->
+            out.append(Character.isISOControl(c) ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+      }
+    }
+    return out.append('"').toString();
+  }
+
+  /**
+   * Text for a one-line comment or a terminal: line breaks and control characters become spaces.
+   */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+  }
+}

@@ -1,0 +1,39 @@
+package org.tonebench.model.text;
+
+import java.util.Collection;
+import java.util.List;
+
+/** Lists and counts in plain English. */
+public final class Words {
+  private static final int MOST_LISTED = 8;
+
+  private Words() {}
+
+  /** "A, B and C"; a long list ends "and 12 more". */
+  public static String and(Collection<String> items) {
+    if (items.size() <= MOST_LISTED) {
+      return joined(List.copyOf(items), " and ");
+    }
+    return String.join(", ", items.stream().limit(MOST_LISTED - 1L).toList())
+        + " and "
+        + (items.size() - MOST_LISTED + 1)
+        + " more";
+  }
+
+  /** "A, B or C", in full. */
+  public static String or(Collection<String> items) {
+    return joined(List.copyOf(items), " or ");
+  }
+
+  /** "1 pager", "3 pagers". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String joined(List<String> items, String last) {
+    int end = items.size() - 1;
+    return end < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, end)) + last + items.get(end);
+  }
+}

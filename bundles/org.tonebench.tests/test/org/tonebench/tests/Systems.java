@@ -1,0 +1,54 @@
+package org.tonebench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tonebench.analysis.Network;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.Language;
+import org.tonebench.dsl.load.Source;
+
+/** Systems for tests, from text. */
+public final class Systems {
+  /** The project's top folder; tests run in their bundle's. */
+  public static final Path PROJECT = Path.of("../..").toAbsolutePath().normalize();
+
+  private Systems() {}
+
+  public static Path example(String name) {
+    return PROJECT.resolve("examples").resolve(name + ".paging");
+  }
+
+  public static Source parse(String text) {
+    return Language.standalone().parse(text, Path.of("test.paging"));
+  }
+
+  public static Network network(String text) {
+    return parse(text).network();
+  }
+
+  public static List<Diagnostic> check(String text) {
+    return parse(text).diagnostics();
+  }
+
+  public static List<String> codes(String text) {
+    return check(text).stream().map(Diagnostic::code).toList();
+  }
+
+  /** The one diagnostic that the text must have. */
+  public static Diagnostic only(String text) {
+    List<Diagnostic> found = check(text);
+    assertThat(found).hasSize(1);
+    return found.get(0);
+  }
+
+  /** Someone else's file from beside the project; the test is skipped where it is absent. */
+  public static Path sample(String name) {
+    Path file = PROJECT.resolveSibling("shared/samples").resolve(name);
+    assumeTrue(Files.exists(file), "other people's samples are not beside the project");
+    return file;
+  }
+}
