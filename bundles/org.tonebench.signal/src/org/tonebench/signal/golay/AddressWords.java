@@ -41,6 +41,11 @@ record AddressWords(OptionalInt preamble, int first, int second) {
         unit / 50 * 100 + unit % 50 + group / 50 * 50);
   }
 
+  /** Inverting a value inverts all 23 bits of its word. */
+  static int inverted(int value, boolean invert) {
+    return invert ? value ^ ALL_ONES : value;
+  }
+
   /** Why no pager may have these words, if that is so. */
   Optional<String> fault() {
     if (!FIRST_WORDS.contains(first) || second >= SECOND_WORDS) {

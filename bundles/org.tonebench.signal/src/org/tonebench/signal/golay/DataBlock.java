@@ -13,7 +13,7 @@ record DataBlock(long bits, boolean continues) {
   static final int ROWS = 8;
   static final CyclicCode BCH = new CyclicCode(7, 8, 0x117);
 
-  private static final int ROW_MASK = 0x7F;
+  static final int ROW_MASK = 0x7F;
 
   /** The block that these rows spell, whatever the last of them says. */
   static DataBlock of(int[] rows) {

@@ -3,7 +3,6 @@ package org.tonebench.signal.golay;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.display.Messages;
@@ -32,10 +31,7 @@ final class GolayBurst {
   static Signal framed(Signal voice) {
     var mute = new LevelWriter();
     Slots.control(mute, AddressWords.ACTIVATION);
-    return new Signal(
-        Stream.of(Signal.silence(ALERT_TIME), voice, mute.signal(Slots.BAUD))
-            .flatMap(part -> part.segments().stream())
-            .toList());
+    return Signal.join(List.of(Signal.silence(ALERT_TIME), voice, mute.signal(Slots.BAUD)));
   }
 
   private static int endOfBatch(List<Page> pages, int first) {
@@ -57,18 +53,21 @@ final class GolayBurst {
     OptionalInt preamble = words(pages.get(0)).preamble();
     boolean batch = pages.size() > 1 && preamble.isPresent();
     if (preamble.isPresent()) {
-      Slots.preamble(out, inverted(AddressWords.PREAMBLES.get(preamble.getAsInt()), batch));
+      Slots.preamble(
+          out, AddressWords.inverted(AddressWords.PREAMBLES.get(preamble.getAsInt()), batch));
       Slots.control(out, AddressWords.START);
     } else {
-      Slots.leadIn(out);
+      Slots.leadIn(out, Slots.LEAD_IN);
     }
     int end = out.count() + BATCH_PLACES * Slots.PLACE;
     for (Page page : pages) {
       int index = code(page).addressIndex();
       AddressWords words = words(page);
       Slots.pair(
-          out, inverted(words.first(), index >= 2), inverted(words.second(), index % 2 == 1));
-      blocks(page).forEach(block -> Slots.block(out, block));
+          out,
+          AddressWords.inverted(words.first(), index >= 2),
+          AddressWords.inverted(words.second(), index % 2 == 1));
+      blocks(page).forEach(block -> Slots.rows(out, block.rows()));
       if (code(page).isVoice()) {
         Slots.control(out, AddressWords.ACTIVATION);
       }
@@ -78,17 +77,13 @@ final class GolayBurst {
     }
   }
 
-  private static List<DataBlock> blocks(Page page) {
+  static List<DataBlock> blocks(Page page) {
     GolayCode code = code(page);
     if (code.carriesMessage()) {
       return GolayText.encode(page.message(), code.display());
     }
     Messages.requireNone(page.message(), code.text(), "only functions 5 to 8 are data pages");
     return List.of();
-  }
-
-  private static int inverted(int value, boolean invert) {
-    return invert ? value ^ AddressWords.ALL_ONES : value;
   }
 
   private static AddressWords words(Page page) {

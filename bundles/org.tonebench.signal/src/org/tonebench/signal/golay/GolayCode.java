@@ -7,11 +7,13 @@ import java.util.regex.Pattern;
 import org.tonebench.signal.Acceptance;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Signature;
 import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.MessageDetail;
 
 /**
  * A Golay Sequential Code address.
@@ -84,6 +86,21 @@ public record GolayCode(String digits, int functionDigit, Display display) imple
                 page.page().code() instanceof GolayCode sent
                     && sent.digits.equals(digits)
                     && sent.addressIndex() == addressIndex());
+  }
+
+  @Override
+  public void checkMessage(String message) {
+    GolayBurst.blocks(new Page(this, message));
+  }
+
+  @Override
+  public Signal framed(Signal voice) {
+    return isVoice() ? GolayBurst.framed(voice) : voice;
+  }
+
+  @Override
+  public String shows(HeardPage heard) {
+    return MessageDetail.shown(heard, display);
   }
 
   @Override

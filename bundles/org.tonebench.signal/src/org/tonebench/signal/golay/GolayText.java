@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.MessageDetail;
 import org.tonebench.signal.display.Messages;
+import org.tonebench.signal.display.Surprise;
 
 /** Between a message and its data blocks. */
 final class GolayText {
   static final int MAX_NUMERIC = 24;
   static final int MAX_ALPHA = 80;
+
+  /** In place of a block's bits. */
+  static final long LOST = -1;
 
   /** In each set, {@code \0} is the fill and {@code \1} a code that shows nothing. */
   private static final String NUMERIC = "0123456789\0U -*\1";
@@ -19,6 +24,9 @@ final class GolayText {
   private static final String ALPHA =
       " !\"#$%&'()*+,-./0123456789:;<=>?\\ABCDEFGHIJKLMNOPQRSTUVWXYZ{\n}\0\1";
   private static final int SHIFT = 0xF;
+
+  /** In nats: most Golay display pagers are numeric. */
+  private static final double LEAN_TO_DIGITS = 2;
 
   private GolayText() {}
 
@@ -62,6 +70,43 @@ final class GolayText {
         "A to Z, digits, space, new line and !\"#$%&'()*+,-./:;<=>?\\{}");
     Messages.requireLength(message, MAX_ALPHA, "alphanumeric Golay");
     return pack(message.chars().map(c -> ALPHA.indexOf(capital(c))).toArray(), 6, ALPHA.indexOf(0));
+  }
+
+  static String decode(List<Long> blocks, Display display) {
+    return unpack(blocks, display == Display.NUMERIC).replace("\0", "").replace("\1", "");
+  }
+
+  static Display likelyDisplay(List<Long> blocks) {
+    double tooLong = Math.max(0, blocks.size() - MAX_NUMERIC / 12) * 3;
+    return Surprise.asNumeric(withoutFill(unpack(blocks, true))) + tooLong
+            <= Surprise.asText(withoutFill(unpack(blocks, false))) + LEAN_TO_DIGITS
+        ? Display.NUMERIC
+        : Display.ALPHA;
+  }
+
+  private static String withoutFill(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == 0) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
+  private static String unpack(List<Long> blocks, boolean numeric) {
+    int width = numeric ? 4 : 6;
+    var text = new StringBuilder();
+    boolean shifted = false;
+    for (long bits : blocks) {
+      for (int first = 0; first < DataBlock.BITS; first += width) {
+        int code = (int) (bits >> first) & (1 << width) - 1;
+        text.append(
+            bits == LOST
+                ? MessageDetail.LOST
+                : (!numeric ? ALPHA : shifted ? SHIFTED : NUMERIC).charAt(code));
+        shifted = !shifted && code == SHIFT;
+      }
+    }
+    return text.toString();
   }
 
   private static boolean has(String set, int character) {

@@ -1,6 +1,8 @@
 package org.tonebench.signal.golay;
 
+import java.time.Duration;
 import java.util.Arrays;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.edac.CyclicCode;
 import org.tonebench.signal.nrz.LevelWriter;
 
@@ -16,7 +18,6 @@ final class Slots {
   static final int PLACE = COMMA + WORD + 1 + WORD;
 
   static final int PREAMBLE_WORDS = 18;
-  static final int PREAMBLE = COMMA + PREAMBLE_WORDS * WORD;
 
   /** 1.25 s, rounded up to whole cycles of the 75 Hz square wave. */
   static final int LEAD_IN = 752;
@@ -30,10 +31,19 @@ final class Slots {
     }
   }
 
-  static void leadIn(LevelWriter out) {
-    for (int i = 0; i < LEAD_IN; i++) {
-      out.add(i % 8 < 4);
+  static void leadIn(LevelWriter out, int slots) {
+    for (int slot = 0; slot < slots; slot++) {
+      out.add(leadInLevel(slot));
     }
+  }
+
+  static boolean leadInLevel(int slot) {
+    return slot % 8 < 4;
+  }
+
+  /** So many slots before a time, but not before the audio began. */
+  static Duration earlier(Duration time, int slots) {
+    return Durations.ofSeconds(Math.max(0, Durations.seconds(time) - (double) slots / BAUD));
   }
 
   /** The start code or the activation code. */
@@ -55,9 +65,9 @@ final class Slots {
     }
   }
 
-  /** The rows go out interleaved, so that a fade takes few bits from each. */
-  static void block(LevelWriter out, DataBlock block) {
-    int[] words = Arrays.stream(block.rows()).map(DataBlock.BCH::word).toArray();
+  /** The rows of a data block go out interleaved, so that a fade takes few bits from each. */
+  static void rows(LevelWriter out, int[] rows) {
+    int[] words = Arrays.stream(rows).map(DataBlock.BCH::word).toArray();
     out.add(!isOdd(words[0]));
     for (int bit = 0; bit < DataBlock.BCH.length(); bit++) {
       for (int word : words) {

@@ -58,10 +58,12 @@ public record Ctcss(Frequency frequency) implements Guard {
   }
 
   /** The reverse burst, which stops a receiver's reed before the carrier drops. */
+  @Override
   public Duration tail() {
     return REVERSE_BURST;
   }
 
+  @Override
   public double level(double seconds, double secondsLeft) {
     double level = StrictMath.sin(2 * Math.PI * (seconds * frequency.hertz() % 1));
     return secondsLeft > Durations.seconds(REVERSE_BURST) ? level : -level;

@@ -70,11 +70,13 @@ public record Dcs(String code, boolean inverted) implements Guard {
   }
 
   /** The turn-off code: a tone at the bit rate. */
+  @Override
   public Duration tail() {
     return TURN_OFF;
   }
 
   /** Each step is half a cosine, one bit long, which keeps the code below the voice band. */
+  @Override
   public double level(double seconds, double secondsLeft) {
     double position = seconds * BAUD;
     if (secondsLeft <= Durations.seconds(TURN_OFF)) {

@@ -68,8 +68,8 @@ public record NecCode(String digits) implements Code {
             + " it is only simulated by address");
   }
 
-  /** Refuses a message that this pager could not be sent. */
-  public void requireCarried(String message) {
+  @Override
+  public void checkMessage(String message) {
     if (!carriesMessage()) {
       Messages.requireNone(message, text(), "a five-digit address is a tone-only pager");
     }

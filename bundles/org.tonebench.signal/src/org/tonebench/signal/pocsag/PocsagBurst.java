@@ -46,15 +46,10 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
     return new PocsagBurst(pages, preambleBits, OptionalInt.of(other));
   }
 
-  /** A 1 is the downward shift. */
   public Signal signal() {
     var levels = new LevelWriter();
     levels.reversals(preambleBits % 2 == 1, preambleBits);
-    for (int word : words()) {
-      for (int bit = Words.BITS - 1; bit >= 0; bit--) {
-        levels.add((word >>> bit & 1) == 0);
-      }
-    }
+    words().forEach(word -> Words.write(levels, word));
     return levels.signal(code(pages.get(0)).baud());
   }
 
@@ -90,7 +85,7 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
     words.add(word);
   }
 
-  private static PocsagCode code(Page page) {
+  static PocsagCode code(Page page) {
     return (PocsagCode) page.code();
   }
 }

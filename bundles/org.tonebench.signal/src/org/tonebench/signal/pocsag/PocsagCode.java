@@ -12,6 +12,7 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Signature;
 import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.MessageDetail;
 
 /**
  * A POCSAG address.
@@ -107,6 +108,16 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
       }
     }
     return false;
+  }
+
+  @Override
+  public void checkMessage(String message) {
+    PocsagText.encode(message, display);
+  }
+
+  @Override
+  public String shows(HeardPage heard) {
+    return MessageDetail.shown(heard, display);
   }
 
   @Override

@@ -1,12 +1,24 @@
 package org.tonebench.signal.pocsag;
 
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.MessageDetail;
 import org.tonebench.signal.display.Messages;
+import org.tonebench.signal.display.Surprise;
 
 /** Between a message and the 20 data bits of each of its words. */
 final class PocsagText {
   /** POCSAG itself sets no limit; this one is far above what pagers store. */
   static final int MAX_LENGTH = 1000;
+
+  static final int MAX_WORDS_HEARD = 4000;
+
+  /** In place of a word's data. */
+  static final int LOST = -1;
+
+  /** NUL, ETX and EOT, with which encoders end a text and fill its last word. */
+  private static final String FILL = "\0\3\4";
 
   private static final String NUMERIC = "0123456789*U -][";
   private static final String GERMAN = "§ÄÖÜäöüß";
@@ -46,6 +58,48 @@ final class PocsagText {
         "alphanumeric POCSAG",
         "7-bit ASCII, or with 'alpha german' also " + GERMAN);
     return pack(message.chars().toArray(), 7);
+  }
+
+  /** The message without its fill. */
+  static String decode(List<Integer> data, Display display) {
+    if (display == Display.NUMERIC) {
+      return unpack(data, 4, NUMERIC::charAt).stripTrailing();
+    }
+    String text = unpack(data, 7, code -> code);
+    int end = text.length();
+    while (end > 0 && FILL.indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return display == Display.GERMAN
+        ? swap(text.substring(0, end), GERMAN_PLACES, GERMAN)
+        : text.substring(0, end);
+  }
+
+  /** How much likelier these words are as text than as digits, in nats. */
+  static double leanToText(List<Integer> data) {
+    String text = decode(data, Display.ALPHA);
+    int spareBits = data.size() * Words.DATA_BITS % 7;
+    int last = data.get(data.size() - 1);
+    boolean filledWithZeros = last == LOST || (last & (1 << spareBits) - 1) == 0;
+    boolean wordWasted = text.length() * 7 + 7 <= (data.size() - 1) * Words.DATA_BITS;
+    double oddFill = (filledWithZeros ? 0 : 2 + spareBits * Math.log(2)) + (wordWasted ? 12 : 0);
+    return Surprise.asNumeric(decode(data, Display.NUMERIC)) - Surprise.asText(text) - oddFill;
+  }
+
+  private static String unpack(List<Integer> data, int width, IntUnaryOperator character) {
+    var text = new StringBuilder();
+    for (int first = 0; first + width <= data.size() * Words.DATA_BITS; first += width) {
+      int code = 0;
+      for (int bit = first; bit < first + width; bit++) {
+        int word = data.get(bit / Words.DATA_BITS);
+        code |=
+            word == LOST
+                ? LOST
+                : (word >> Words.DATA_BITS - 1 - bit % Words.DATA_BITS & 1) << bit - first;
+      }
+      text.append(code == LOST ? MessageDetail.LOST : (char) character.applyAsInt(code));
+    }
+    return text.toString();
   }
 
   private static boolean isAscii(int character) {

@@ -1,6 +1,7 @@
 package org.tonebench.signal.pocsag;
 
 import org.tonebench.signal.edac.CyclicCode;
+import org.tonebench.signal.nrz.LevelWriter;
 
 /** POCSAG's 32-bit code words, and how they make up a batch. */
 final class Words {
@@ -49,5 +50,12 @@ final class Words {
   private static int protect(int data) {
     int word = (data << BCH.checkBits() | BCH.check(data)) << 1;
     return word | Integer.bitCount(word) & 1;
+  }
+
+  /** A 1 is the downward shift. */
+  static void write(LevelWriter out, int word) {
+    for (int bit = BITS - 1; bit >= 0; bit--) {
+      out.add((word >>> bit & 1) == 0);
+    }
   }
 }

@@ -7,7 +7,11 @@ import org.tonebench.signal.Refusal;
 import org.tonebench.signal.dtmf.DtmfFormat;
 import org.tonebench.signal.fivetone.FiveToneFormat;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.golay.GolayFormat;
 import org.tonebench.signal.hsc.HscFormat;
+import org.tonebench.signal.metro.MetroFormat;
+import org.tonebench.signal.nec.NecFormat;
+import org.tonebench.signal.pocsag.PocsagFormat;
 import org.tonebench.signal.pulse.PulseFormat;
 import org.tonebench.signal.reach.ReachFormat;
 import org.tonebench.signal.twotone.LongToneFormat;
@@ -23,7 +27,11 @@ public final class Formats {
           new FiveToneFormat(),
           new DtmfFormat(),
           new PulseFormat(),
-          new HscFormat());
+          new HscFormat(),
+          new PocsagFormat(),
+          new GolayFormat(),
+          new NecFormat(),
+          new MetroFormat());
 
   private Formats() {}
 

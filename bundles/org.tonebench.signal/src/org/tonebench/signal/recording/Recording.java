@@ -1,6 +1,7 @@
 package org.tonebench.signal.recording;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Audio that is read once, from start to end, with no more than a block of it in memory. */
 public interface Recording extends AutoCloseable {
@@ -16,6 +17,9 @@ public interface Recording extends AutoCloseable {
    * @throws Refusal if the source cannot be read
    */
   int read(float[][] into);
+
+  /** The share read so far, from 0 to 1; empty for a live stream. */
+  OptionalDouble progress();
 
   /** What was wrong with the part read so far, where the rest of it could still be used. */
   Optional<String> damage();

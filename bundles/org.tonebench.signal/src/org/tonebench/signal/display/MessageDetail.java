@@ -1,0 +1,22 @@
+package org.tonebench.signal.display;
+
+import org.tonebench.signal.air.HeardPage;
+
+/** What a digital page's bits hold beyond the most likely reading of its message. */
+public interface MessageDetail extends HeardPage.Detail {
+  /** Stands for each character that could not be corrected. */
+  char LOST = '\uFFFD';
+
+  /** The message as this display shows it; for an unspecified one, the more likely reading. */
+  String message(Display display);
+
+  /** Whether the signal was lost before the message was seen to end. */
+  boolean cutShort();
+
+  /** What a pager with this display shows of a page. */
+  static String shown(HeardPage heard, Display display) {
+    return heard.detail().isPresent() && heard.detail().get() instanceof MessageDetail detail
+        ? detail.message(display)
+        : heard.page().message();
+  }
+}

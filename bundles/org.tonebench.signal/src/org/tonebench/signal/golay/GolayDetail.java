@@ -1,0 +1,25 @@
+package org.tonebench.signal.golay;
+
+import java.util.List;
+import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.MessageDetail;
+
+/**
+ * The data blocks of a Golay page.
+ *
+ * @param blocks the 48 bits of each; negative for a block that was lost
+ */
+record GolayDetail(List<Long> blocks, boolean cutShort) implements MessageDetail {
+  GolayDetail {
+    blocks = List.copyOf(blocks);
+  }
+
+  @Override
+  public String message(Display display) {
+    return GolayText.decode(blocks, display == Display.UNSPECIFIED ? likelyDisplay() : display);
+  }
+
+  Display likelyDisplay() {
+    return blocks.isEmpty() ? Display.UNSPECIFIED : GolayText.likelyDisplay(blocks);
+  }
+}

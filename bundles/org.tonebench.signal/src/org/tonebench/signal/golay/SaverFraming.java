@@ -1,0 +1,78 @@
+package org.tonebench.signal.golay;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.edac.CyclicCode;
+import org.tonebench.signal.nrz.Framing;
+import org.tonebench.signal.nrz.LevelWriter;
+import org.tonebench.signal.nrz.SoftBits;
+import org.tonebench.signal.nrz.SyncWord;
+
+/** Golay with battery saver: found by its start code, and named by the preamble before that. */
+final class SaverFraming implements Framing {
+  private static final double LEAST_LEVEL = 0.5;
+
+  private final SyncWord sync;
+
+  SaverFraming() {
+    var levels = new LevelWriter();
+    Slots.control(levels, AddressWords.START);
+    sync = new SyncWord(levels, 13);
+  }
+
+  @Override
+  public double baud() {
+    return Slots.BAUD;
+  }
+
+  @Override
+  public SyncWord sync() {
+    return sync;
+  }
+
+  /** A batch has its preamble inverted, so only the start code tells the polarity. */
+  @Override
+  public Optional<Reader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
+    var sums = new double[AddressWords.PREAMBLES.size()];
+    int best = 0;
+    int words = 0;
+    Duration start = before.time();
+    while (words < Slots.PREAMBLE_WORDS && before.has(Slots.WORD)) {
+      double[] levels = agreement(before);
+      for (int number = 0; number < sums.length; number++) {
+        sums[number] += levels[number];
+      }
+      int leader = best;
+      for (int number = 0; number < sums.length; number++) {
+        leader = Math.abs(sums[number]) > Math.abs(sums[leader]) ? number : leader;
+      }
+      if (Math.abs(levels[leader]) < LEAST_LEVEL / 2) {
+        break;
+      }
+      best = leader;
+      words++;
+      start = before.time();
+    }
+    if (words < 2 || Math.abs(sums[best]) < LEAST_LEVEL * words) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new PlaceReader(OptionalInt.of(best), inverted, Slots.earlier(start, Slots.COMMA), pages));
+  }
+
+  /** How well the word before agrees with each preamble, from -1 to 1. */
+  private static double[] agreement(SoftBits before) {
+    var levels = new double[AddressWords.PREAMBLES.size()];
+    int[] words = AddressWords.PREAMBLES.stream().mapToInt(CyclicCode.GOLAY::word).toArray();
+    for (int slot = Slots.WORD - 1; slot >= 0; slot--) {
+      double soft = Math.max(-1.5, Math.min(1.5, before.next())) / Slots.WORD;
+      for (int number = 0; number < levels.length; number++) {
+        levels[number] += (words[number] >> slot / 2 & 1) == 1 ? soft : -soft;
+      }
+    }
+    return levels;
+  }
+}

@@ -1,0 +1,45 @@
+package org.tonebench.signal.nrz;
+
+/** The known bits by which a transmission is found, in either polarity. */
+public final class SyncWord {
+  private final boolean[] levels;
+  private final long tail;
+  private final long mask;
+  private final int maxErrors;
+
+  /** {@code maxErrors} of its last 64 bits may be wrong for a place to be worth a closer look. */
+  public SyncWord(LevelWriter written, int maxErrors) {
+    this.maxErrors = maxErrors;
+    levels = new boolean[written.count()];
+    long bits = 0;
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = written.level(i);
+      bits = bits << 1 | (levels[i] ? 1 : 0);
+    }
+    tail = bits;
+    mask = -1L >>> Math.max(0, Long.SIZE - levels.length);
+  }
+
+  int length() {
+    return levels.length;
+  }
+
+  boolean level(int index) {
+    return levels[index];
+  }
+
+  /** How many of the latest bits, the last one lowest, differ from its end. */
+  int errors(long latest) {
+    return Long.bitCount((latest ^ tail) & mask);
+  }
+
+  /** How many bits {@link #errors} compares. */
+  int compared() {
+    return Long.bitCount(mask);
+  }
+
+  boolean resembles(long latest) {
+    int errors = errors(latest);
+    return errors <= maxErrors || errors >= compared() - maxErrors;
+  }
+}

@@ -1,0 +1,105 @@
+package org.tonebench.signal.nrz;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonebench.signal.format.Decoder;
+import org.tonebench.signal.format.Tuner;
+
+/**
+ * The last few seconds of audio as a running sum. The mean over any stretch, which is the matched
+ * filter for a bit of any length at any phase, then costs two look-ups.
+ */
+public final class Tape implements Decoder {
+  private static final int SECONDS = 4;
+  private static final int STEP = 4096;
+
+  private final int rate;
+  private final double[] sums;
+  private final int mask;
+  private final List<Listener> listeners = new ArrayList<>();
+  private long length;
+
+  /** Reads from the tape whenever it has grown. */
+  public interface Listener {
+    void poll();
+
+    /** The audio has ended, and a little silence has followed it. */
+    void finish();
+  }
+
+  public Tape(int rate) {
+    this.rate = rate;
+    sums = new double[Integer.highestOneBit(SECONDS * rate) * 2];
+    mask = sums.length - 1;
+  }
+
+  /** The tape that a scanner's formats share. */
+  public static Tape of(Tuner tuner) {
+    return tuner.shared(
+        Tape.class,
+        same -> {
+          var tape = new Tape(same.rate());
+          same.connect(tape);
+          return tape;
+        });
+  }
+
+  public void add(Listener listener) {
+    listeners.add(listener);
+  }
+
+  @Override
+  public void accept(float[] samples, int count) {
+    for (int from = 0; from < count; from += STEP) {
+      append(samples, from, Math.min(count, from + STEP));
+      for (Listener listener : listeners) {
+        listener.poll();
+      }
+    }
+  }
+
+  @Override
+  public void finish() {
+    accept(new float[rate / 2], rate / 2);
+    listeners.forEach(Listener::finish);
+  }
+
+  private void append(float[] samples, int from, int to) {
+    int at = (int) length;
+    double sum = sums[at & mask];
+    for (int i = from; i < to; i++) {
+      sum += samples[i];
+      sums[++at & mask] = sum;
+    }
+    length += to - from;
+  }
+
+  int rate() {
+    return rate;
+  }
+
+  /** Positions count samples from the start of the audio. */
+  long end() {
+    return length;
+  }
+
+  long start() {
+    return Math.max(0, length - mask);
+  }
+
+  /** The mean between two positions, in either order; what is not on the tape counts as silence. */
+  double mean(double from, double to) {
+    return (sum(clamp(to)) - sum(clamp(from))) / (to - from);
+  }
+
+  /** The sum of all samples before a position that is on the tape. */
+  double sum(double position) {
+    long whole = (long) position;
+    double before = sums[(int) whole & mask];
+    return before + (sums[(int) whole + 1 & mask] - before) * (position - whole);
+  }
+
+  private double clamp(double position) {
+    return position > length ? length : position < start() ? start() : position;
+  }
+}

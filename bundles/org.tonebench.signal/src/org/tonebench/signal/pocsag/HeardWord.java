@@ -1,0 +1,73 @@
+package org.tonebench.signal.pocsag;
+
+import org.tonebench.signal.edac.ChaseDecoder;
+import org.tonebench.signal.nrz.Fit;
+
+/**
+ * One word as it was received.
+ *
+ * @param present whether there was a signal at all
+ * @param odds the natural logarithm of the odds that {@code word} is right
+ */
+record HeardWord(int word, boolean present, double odds, Fit fit, int correctedBits) {
+  private static final ChaseDecoder DECODER =
+      new ChaseDecoder(
+          Words.BITS,
+          6,
+          8,
+          word -> Words.BCH.remainder(word >>> 1) << 1 | Integer.bitCount(word) & 1);
+  private static final int REVERSALS = 0xAAAA_AAAA;
+  private static final double LEAST_CORRELATION = 0.68;
+  private static final double LEAST_NOISE = 0.02;
+
+  /** The idle word is far more common than any one other word. */
+  private static final double IDLE_ODDS = 10;
+
+  /** A wrong address wakes a stranger, so it must be much surer than a few letters. */
+  private static final double SURE_ODDS = 5.5;
+
+  private static final double LEGIBLE_ODDS = 1.5;
+
+  /** {@code soft[i]} is positive where bit i seems to be 1. */
+  static HeardWord decode(float[] soft, double recentNoise) {
+    int hard = ChaseDecoder.hard(soft);
+    ChaseDecoder.Decision best = DECODER.decode(soft, (recentNoise + LEAST_NOISE) * IDLE_ODDS);
+    Fit fit = Fit.of(soft, best.cost());
+    double oddsPerCost =
+        2 * Math.min(1, fit.strength()) / Math.max(LEAST_NOISE, Math.max(recentNoise, fit.noise()));
+    double idleCost = ChaseDecoder.cost(soft, hard ^ Words.IDLE);
+    double idleOdds = IDLE_ODDS - (idleCost - best.cost()) * oddsPerCost;
+    if (idleOdds > 0) {
+      return of(Words.IDLE, hard, Fit.of(soft, idleCost), idleOdds);
+    }
+    if (Math.min(
+            ChaseDecoder.cost(soft, hard ^ REVERSALS), ChaseDecoder.cost(soft, ~hard ^ REVERSALS))
+        < best.cost()) {
+      return new HeardWord(hard, false, 0, fit, 0);
+    }
+    return of(best.word(), hard, fit, Math.min(-idleOdds, best.margin() * oddsPerCost));
+  }
+
+  private static HeardWord of(int word, int hard, Fit fit, double odds) {
+    return new HeardWord(
+        word, fit.isSignal(LEAST_CORRELATION), odds, fit, Integer.bitCount(word ^ hard));
+  }
+
+  boolean isSure() {
+    return present && odds >= SURE_ODDS;
+  }
+
+  boolean isLegible() {
+    return present && odds >= LEGIBLE_ODDS;
+  }
+
+  /** Whether it needs no neighbour to vouch for it. */
+  boolean isBeyondDoubt() {
+    return isSure() && fit.correlation() > 0.93 && !isSteady();
+  }
+
+  /** A steady level also reads as a valid word. */
+  boolean isSteady() {
+    return word == 0 || word == -1;
+  }
+}

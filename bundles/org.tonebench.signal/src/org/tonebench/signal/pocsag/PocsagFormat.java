@@ -1,0 +1,63 @@
+package org.tonebench.signal.pocsag;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.display.Display;
+import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.nrz.DataReceiver;
+import org.tonebench.signal.nrz.ExactBits;
+
+/** POCSAG, at all three rates at once. */
+public final class PocsagFormat implements Format {
+  @Override
+  public String keyword() {
+    return PocsagCode.FORMAT;
+  }
+
+  @Override
+  public List<Page> samples() {
+    return List.of(
+        sample(1_234_567, 1, 512, Display.NUMERIC, "555-1234"),
+        sample(200_208, 4, 1200, Display.ALPHA, "Fire at 12 Elm St"),
+        sample(13, 1, 2400, Display.ALPHA, "Call the office"),
+        sample(PocsagCode.MAX_RIC, 2, 1200, Display.UNSPECIFIED, ""));
+  }
+
+  @Override
+  public void listen(Tuner tuner) {
+    PocsagCode.BAUDS.forEach(baud -> DataReceiver.connect(tuner, new PocsagFraming(baud)));
+  }
+
+  /** Neighbours of one baud rate share a preamble. */
+  @Override
+  public Signal pack(List<Page> pages) {
+    List<Signal> bursts = new ArrayList<>();
+    int first = 0;
+    for (int end = 1; end <= pages.size(); end++) {
+      if (end == pages.size()
+          || PocsagBurst.code(pages.get(end)).baud() != PocsagBurst.code(pages.get(first)).baud()) {
+        bursts.add(PocsagBurst.of(pages.subList(first, end)).signal());
+        first = end;
+      }
+    }
+    return Signal.join(bursts);
+  }
+
+  @Override
+  public List<HeardPage> read(Segment.Levels levels, Duration start) {
+    return PocsagCode.BAUDS.contains((int) levels.baud())
+        ? ExactBits.read(levels, start, new PocsagFraming((int) levels.baud()))
+        : List.of();
+  }
+
+  private static Page sample(int ric, int function, int baud, Display display, String message) {
+    return new Page(new PocsagCode(ric, OptionalInt.of(function), baud, display), message);
+  }
+}

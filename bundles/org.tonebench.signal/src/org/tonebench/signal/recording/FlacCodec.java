@@ -1,0 +1,77 @@
+package org.tonebench.signal.recording;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import org.jflac.FLACDecoder;
+import org.jflac.frame.Frame;
+import org.jflac.metadata.StreamInfo;
+
+/** FLAC, through jFLAC. */
+final class FlacCodec implements Codec {
+  /** The magic word and the first metadata block. */
+  private static final int HEAD_BYTES = 42;
+
+  private static final int LAST_BLOCK = 0x80;
+
+  private final Source source;
+  private final FLACDecoder decoder;
+  private final StreamInfo info;
+  private final Shape shape;
+  private long decoded;
+
+  FlacCodec(Source source) throws IOException {
+    this.source = source;
+    decoder =
+        new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(head(source)), source));
+    try {
+      info = decoder.readStreamInfo();
+    } catch (IOException garbled) {
+      throw source.refusal("has a damaged header");
+    }
+    shape = new Shape(info.getSampleRate(), info.getChannels()).checked(source);
+  }
+
+  /** Leaves out tags and pictures, for which the library would allocate whatever they claim. */
+  private static byte[] head(Source source) throws IOException {
+    byte[] head = source.readExactly(HEAD_BYTES);
+    for (int kind = head[4]; (kind & LAST_BLOCK) == 0; ) {
+      int header = ByteBuffer.wrap(source.readExactly(4)).getInt();
+      source.skipNBytes(header & 0xFF_FFFF);
+      kind = header >> 24;
+    }
+    head[4] |= (byte) LAST_BLOCK;
+    return head;
+  }
+
+  @Override
+  public Shape shape() {
+    return shape;
+  }
+
+  @Override
+  public int decode(Block block) throws IOException {
+    Frame frame = decoder.readNextFrame();
+    if (decoder.getBadFrames() > 0) {
+      source.damaged(GARBLED);
+    }
+    if (frame == null) {
+      if (decoded < info.getTotalSamples()) {
+        source.damaged(CUT_SHORT);
+      }
+      return -1;
+    }
+    int count = frame.header.blockSize;
+    float scale = Math.scalb(1f, 1 - info.getBitsPerSample());
+    for (int index = 0; index < shape.channels(); index++) {
+      int[] samples = decoder.getChannelData()[index].getOutput();
+      float[] into = block.channel(index, count);
+      for (int i = 0; i < count; i++) {
+        into[i] = Math.max(-1, Math.min(1, samples[i] * scale));
+      }
+    }
+    decoded += count;
+    return count;
+  }
+}

@@ -1,0 +1,63 @@
+package org.tonebench.signal.recording;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Uncompressed samples, their channels interleaved. */
+final class PcmCodec implements Codec {
+  static final long TO_THE_END = Long.MAX_VALUE;
+
+  private final Source source;
+  private final Encoding encoding;
+  private final Shape shape;
+  private final long length;
+  private final byte[] bytes = new byte[1 << 14];
+  private final ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private long taken;
+  private int held;
+
+  /** {@code length} is in bytes. */
+  PcmCodec(Source source, Encoding encoding, Shape shape, long length) {
+    this.source = source;
+    this.encoding = encoding;
+    this.shape = shape;
+    this.length = length;
+  }
+
+  @Override
+  public Shape shape() {
+    return shape;
+  }
+
+  @Override
+  public int decode(Block block) throws IOException {
+    int got =
+        taken == length
+            ? -1
+            : source.read(bytes, held, (int) Math.min(bytes.length - held, length - taken));
+    if (got < 0) {
+      if (taken < length && length != TO_THE_END) {
+        source.damaged(CUT_SHORT);
+      }
+      return -1;
+    }
+    taken += got;
+    held += got;
+    int stride = encoding.width() * shape.channels();
+    int count = held / stride;
+    for (int index = 0; index < shape.channels(); index++) {
+      convert(index * encoding.width(), stride, block.channel(index, count), count);
+    }
+    // A pipe may cut a sample in two.
+    held -= count * stride;
+    System.arraycopy(bytes, count * stride, bytes, 0, held);
+    return count;
+  }
+
+  private void convert(int first, int stride, float[] into, int count) {
+    for (int i = 0; i < count; i++) {
+      into[i] = encoding.sample(view, first + i * stride);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.tonebench.signal.recording;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.io.FileFaults;
+
+/** Opens recordings. What kind each is comes from its first bytes, never from its name. */
+public final class Recordings {
+
+  public static final int MAX_CHANNELS = 8;
+
+  /** What is assumed of a stream with no header; paging decoders are usually fed at this rate. */
+  public static final int STREAM_RATE = 22_050;
+
+  private static final Duration LONGEST_SOUND = Duration.ofMinutes(5);
+
+  private Recordings() {}
+
+  public static Recording open(Path file) {
+    return open(file, OptionalInt.empty());
+  }
+
+  /** With {@code rawRate}, a file with no header is read as signed 16-bit little-endian mono. */
+  public static Recording open(Path file, OptionalInt rawRate) {
+    try {
+      long size = Files.isRegularFile(file) ? Files.size(file) : -1;
+      return open(
+          new Source(Files.newInputStream(file), file.toString(), size),
+          rawRate,
+          OptionalInt.empty());
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
+  /**
+   * A live stream, which closing the recording closes. Raw samples default to {@link #STREAM_RATE}.
+   */
+  public static Recording open(InputStream stream, String name, OptionalInt rawRate) {
+    try {
+      return open(new Source(stream, name, -1), rawRate, OptionalInt.of(STREAM_RATE));
+    } catch (IOException e) {
+      throw new Refusal("cannot read " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A short recording, such as a voice message, whole and mixed to mono. */
+  public static Segment.Sound sound(Path file) {
+    try (Recording recording = open(file)) {
+      var block = new float[recording.channels()][4096];
+      var all = new float[1 << 16];
+      int length = 0;
+      for (int count = recording.read(block); count >= 0; count = recording.read(block)) {
+        if (length + count > LONGEST_SOUND.toSeconds() * recording.sampleRate()) {
+          throw new Refusal(
+              file
+                  + " is over the limit of "
+                  + LONGEST_SOUND.toMinutes()
+                  + " minutes for a voice message");
+        }
+        all = length + count > all.length ? Arrays.copyOf(all, 2 * all.length) : all;
+        for (float[] channel : block) {
+          for (int i = 0; i < count; i++) {
+            all[length + i] += channel[i] / block.length;
+          }
+        }
+        length += count;
+      }
+      recording
+          .damage()
+          .ifPresent(
+              damage -> {
+                throw new Refusal(damage);
+              });
+      return new Segment.Sound(Arrays.copyOf(all, length), recording.sampleRate());
+    }
+  }
+
+  private static Recording open(Source source, OptionalInt givenRate, OptionalInt assumedRate)
+      throws IOException {
+    try {
+      return new CodedRecording(source, codec(source, givenRate, assumedRate));
+    } catch (Refusal | IOException e) {
+      source.close();
+      if (e instanceof EOFException) {
+        throw source.refusal("ends inside its header");
+      }
+      throw e;
+    } catch (RuntimeException garbled) {
+      source.close();
+      throw source.refusal("has a damaged header");
+    }
+  }
+
+  private static Codec codec(Source source, OptionalInt givenRate, OptionalInt assumedRate)
+      throws IOException {
+    if (source.peek(1).length == 0) {
+      throw source.refusal("is empty");
+    }
+    boolean tagged = Mp3Codec.skipTags(source);
+    if (source.startsWith("RIFF") || source.startsWith("RF64")) {
+      return WavHeader.read(source);
+    }
+    if (source.startsWith("fLaC")) {
+      return new FlacCodec(source);
+    }
+    if (source.startsWith("OggS")) {
+      return OggPackets.codec(source);
+    }
+    if (tagged || Mp3Codec.startsWithFrames(source)) {
+      return new Mp3Codec(source);
+    }
+    int rate =
+        givenRate.orElseGet(
+            () ->
+                assumedRate.orElseThrow(
+                    () ->
+                        source.refusal(
+                            "is not WAV, FLAC, MP3 or Ogg audio; if it holds raw 16-bit samples,"
+                                + " give their --rate")));
+    return new PcmCodec(
+        source, Encoding.SIGNED_16, new Shape(rate, 1).checked(source), PcmCodec.TO_THE_END);
+  }
+}
