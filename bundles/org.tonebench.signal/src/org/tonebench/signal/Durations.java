@@ -40,4 +40,10 @@ public final class Durations {
   public static Duration max(Duration one, Duration other) {
     return one.compareTo(other) >= 0 ? one : other;
   }
+
+  /** A measured time in whole steps of {@code stepMillis}, kept within its limits. */
+  public static Duration rounded(double seconds, int stepMillis, Duration least, Duration most) {
+    return max(
+        least, min(most, Duration.ofMillis(stepMillis * Math.round(seconds * 1000 / stepMillis))));
+  }
 }

@@ -82,4 +82,17 @@ public record Signal(List<Segment> segments) implements Part {
     }
     return tones;
   }
+
+  /** The highest frequency of its tones and sweeps; 0 where it has none. */
+  public double highestHertz() {
+    double highest = 0;
+    for (Segment segment : segments) {
+      if (segment instanceof Segment.Tone tone) {
+        highest = Math.max(highest, Collections.max(tone.frequencies()).hertz());
+      } else if (segment instanceof Segment.Sweep sweep) {
+        highest = Math.max(highest, Math.max(sweep.from().hertz(), sweep.to().hertz()));
+      }
+    }
+    return highest;
+  }
 }

@@ -31,9 +31,8 @@ public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) im
   /** The shortest key, and the shortest pause, that a receiver has to accept. */
   public static final Duration SHORTEST = Duration.ofMillis(40);
 
-  /** A longer silence ends a string of keys. */
-  public static final Duration LONGEST_PAUSE = Duration.ofMillis(900);
-
+  static final Duration LONGEST_KEY = Duration.ofMinutes(1);
+  static final Duration LONGEST_OFF = Duration.ofMillis(850);
   static final int MOST_KEYS = 10_000;
 
   public DtmfCode {
@@ -43,8 +42,8 @@ public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) im
       throw new Refusal(
           "a DTMF address has from 1 to " + MOST_KEYS + " keys, not " + keys.length());
     }
-    ToneRules.requireTime("a DTMF key", on, SHORTEST, Duration.ofMinutes(1));
-    ToneRules.requireTime("the pause between DTMF keys", off, SHORTEST, Duration.ofMillis(850));
+    ToneRules.requireTime("a DTMF key", on, SHORTEST, LONGEST_KEY);
+    ToneRules.requireTime("the pause between DTMF keys", off, SHORTEST, LONGEST_OFF);
   }
 
   public DtmfCode(String keys) {
@@ -117,9 +116,15 @@ public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) im
   @Override
   public Optional<Code> runsInto(Code next, Duration gap) {
     return next instanceof DtmfCode code
-            && gap.plus(off).compareTo(LONGEST_PAUSE) <= 0
+            && gap.plus(off).compareTo(longestPause(on)) <= 0
             && keys.length() + code.keys.length() <= MOST_KEYS
-        ? Optional.of(new DtmfCode(keys + code.keys, on, code.off, keypad))
+        ? Optional.of(new DtmfCode(keys + code.keys, Durations.max(on, code.on), code.off, keypad))
         : Optional.empty();
+  }
+
+  /** The silence that ends a string. Keys that are held long are pressed by hand, and slowly. */
+  static Duration longestPause(Duration longestKey) {
+    return Durations.rounded(
+        3.5 * Durations.seconds(longestKey), 1, Duration.ofMillis(900), Duration.ofMillis(3500));
   }
 }

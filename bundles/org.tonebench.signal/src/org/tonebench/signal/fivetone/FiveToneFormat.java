@@ -6,12 +6,19 @@ import java.util.stream.Stream;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.track.Phrases;
 
 /** 5/6-tone in every series. */
 public final class FiveToneFormat implements Format {
   @Override
   public String keyword() {
     return FiveToneCode.FORMAT;
+  }
+
+  @Override
+  public void listen(Tuner tuner) {
+    Phrases.of(tuner).add(new FiveToneReader());
   }
 
   @Override

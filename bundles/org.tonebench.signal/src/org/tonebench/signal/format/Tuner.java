@@ -29,4 +29,7 @@ public interface Tuner {
    * on.
    */
   void claim(Duration start, Duration end);
+
+  /** Whether most of this stretch has been claimed. */
+  boolean isClaimed(Duration start, Duration end);
 }

@@ -4,12 +4,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.track.Phrases;
 
 /** HSC: capcodes by address, and raw symbol strings as tones. */
 public final class HscFormat implements Format {
   @Override
   public String keyword() {
     return HscCode.FORMAT;
+  }
+
+  @Override
+  public void listen(Tuner tuner) {
+    Phrases.of(tuner).add(new SymbolReader());
   }
 
   @Override

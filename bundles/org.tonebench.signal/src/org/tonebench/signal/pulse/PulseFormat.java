@@ -5,12 +5,19 @@ import java.util.List;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.track.Phrases;
 
 /** Dial pulses. */
 public final class PulseFormat implements Format {
   @Override
   public String keyword() {
     return PulseCode.FORMAT;
+  }
+
+  @Override
+  public void listen(Tuner tuner) {
+    Phrases.of(tuner).add(new PulseReader());
   }
 
   @Override

@@ -16,6 +16,11 @@ import org.tonebench.signal.air.ToneRules;
  */
 public record PulseTiming(
     Duration breakTime, Duration makeTime, Duration digitGap, Duration leadIn, Duration tail) {
+  static final Duration SHORTEST_PULSE = Duration.ofMillis(30);
+  static final Duration LONGEST_PULSE = Duration.ofMillis(100);
+  static final Duration SHORTEST_HOLD = Duration.ofMillis(200);
+  static final Duration LONGEST_HOLD = Duration.ofSeconds(10);
+
   public static final PulseTiming DEFAULT =
       new PulseTiming(
           Duration.ofMillis(60),
@@ -23,10 +28,6 @@ public record PulseTiming(
           Duration.ofMillis(800),
           Duration.ofMillis(800),
           Duration.ofMillis(800));
-  static final Duration SHORTEST_PULSE = Duration.ofMillis(30);
-  static final Duration LONGEST_PULSE = Duration.ofMillis(100);
-  static final Duration SHORTEST_HOLD = Duration.ofMillis(200);
-  static final Duration LONGEST_HOLD = Duration.ofSeconds(10);
 
   public PulseTiming {
     ToneRules.requireTime("a pulse's break", breakTime, SHORTEST_PULSE, LONGEST_PULSE);

@@ -13,11 +13,16 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.audio.Samples;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
 import org.tonebench.signal.render.Rendering;
 
 /** From a transmission to its signal, its audio, and what pagers hear of it. */
 public final class Air {
+
+  private static final int DATA_RATE = 24_000;
+  private static final int BLOCK = 4096;
 
   private Air() {}
 
@@ -59,7 +64,20 @@ public final class Air {
 
   /** What is decoded from the rendered audio. Pages with no public waveform arrive by address. */
   public static Reception listen(Transmission transmission) {
-    return ideal(transmission);
+    Layout layout = Layout.of(transmission);
+    var audio = new Rendering(layout.signal(), transmission.guard(), rateFor(layout.signal()));
+    var log = new Logbook();
+    var scanner = new PageScanner(audio.sampleRate(), Formats.all(), log);
+    Samples samples = audio.open();
+    float[] block = new float[BLOCK];
+    for (int count = samples.read(block); count >= 0; count = samples.read(block)) {
+      scanner.accept(block, count);
+    }
+    scanner.finish();
+    layout.pages().stream()
+        .filter(heard -> heard.page().code().whyNoAudio().isPresent())
+        .forEach(log::page);
+    return log.reception(transmission.guard());
   }
 
   private static void append(List<HeardPage> pages, HeardPage next) {
@@ -76,5 +94,13 @@ public final class Air {
       }
     }
     pages.add(next);
+  }
+
+  /** The lowest rate that carries the signal, since that is the quickest to render and decode. */
+  private static int rateFor(Signal signal) {
+    if (signal.highestHertz() * 2 >= Tuner.VOICE_RATE) {
+      return Rendering.HIGHEST_RATE;
+    }
+    return signal.hasData() ? DATA_RATE : Tuner.VOICE_RATE;
   }
 }

@@ -4,12 +4,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.track.Phrases;
 
 /** Reach, fast and slow, with its group calls. */
 public final class ReachFormat implements Format {
   @Override
   public String keyword() {
     return ReachCode.FORMAT;
+  }
+
+  @Override
+  public void listen(Tuner tuner) {
+    Phrases.of(tuner).add(new ReachReader());
   }
 
   @Override

@@ -6,7 +6,6 @@ import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Guard;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.audio.Audio;
 import org.tonebench.signal.audio.Samples;
@@ -19,8 +18,13 @@ public record Rendering(Signal signal, Optional<Guard> guard, int sampleRate) im
   /** Refuses a rate outside 8 to 96 kHz, and one too low for the signal. */
   public Rendering {
     requireRate(sampleRate);
-    for (Segment segment : signal.segments()) {
-      requireRoom(segment, sampleRate);
+    if (signal.highestHertz() * 2 >= sampleRate) {
+      throw new Refusal(
+          "a tone of "
+              + new Frequency(signal.highestHertz())
+              + " does not fit in audio of "
+              + sampleRate
+              + " samples a second");
     }
   }
 
@@ -58,20 +62,5 @@ public record Rendering(Signal signal, Optional<Guard> guard, int sampleRate) im
     return guard.isEmpty()
         ? signal
         : Signal.join(List.of(signal, Signal.silence(guard.get().tail())));
-  }
-
-  private static void requireRoom(Segment segment, int rate) {
-    List<Frequency> tones =
-        segment instanceof Segment.Tone tone
-            ? tone.frequencies()
-            : segment instanceof Segment.Sweep sweep
-                ? List.of(sweep.from(), sweep.to())
-                : List.of();
-    for (Frequency tone : tones) {
-      if (tone.hertz() * 2 >= rate) {
-        throw new Refusal(
-            "a tone of " + tone + " does not fit in audio of " + rate + " samples a second");
-      }
-    }
   }
 }

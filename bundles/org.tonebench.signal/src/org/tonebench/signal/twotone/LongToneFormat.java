@@ -6,12 +6,18 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Timing;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
 
 /** One long tone. */
 public final class LongToneFormat implements Format {
   @Override
   public String keyword() {
     return LongToneCode.FORMAT;
+  }
+
+  @Override
+  public void listen(Tuner tuner) {
+    PairReader.listen(tuner, keyword());
   }
 
   @Override

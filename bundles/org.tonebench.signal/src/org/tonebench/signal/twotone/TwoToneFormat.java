@@ -6,12 +6,18 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Timing;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
 
 /** Two tones in sequence, at any frequencies and timing. */
 public final class TwoToneFormat implements Format {
   @Override
   public String keyword() {
     return TwoToneCode.FORMAT;
+  }
+
+  @Override
+  public void listen(Tuner tuner) {
+    PairReader.listen(tuner, keyword());
   }
 
   @Override

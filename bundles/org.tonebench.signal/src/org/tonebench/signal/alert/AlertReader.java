@@ -1,0 +1,60 @@
+package org.tonebench.signal.alert;
+
+import java.util.List;
+import org.tonebench.signal.track.Phrase;
+import org.tonebench.signal.track.PhraseReader;
+import org.tonebench.signal.track.Tone;
+
+/** Takes beeps and warbles out of a phrase, so that no format reads a page into them. */
+public final class AlertReader implements PhraseReader {
+  private static final double LONGEST_TONE = 0.85;
+  private static final double LONGEST_WARBLE_GAP = 0.1;
+
+  /** A 5/6-tone address may go to and fro as well, but not for this many tones. */
+  private static final int FEWEST_SHORT_TONES = 7;
+
+  private static final double SHORT_TONE = 0.125;
+
+  @Override
+  public Turn turn() {
+    return Turn.REPETITION;
+  }
+
+  @Override
+  public void read(Phrase phrase) {
+    take(phrase, 1, 3, LONGEST_TONE);
+    take(phrase, 2, 4, LONGEST_WARBLE_GAP);
+  }
+
+  /** Takes each stretch in which the tones come again after {@code period} of them. */
+  private static void take(Phrase phrase, int period, int fewest, double longestGap) {
+    for (List<Tone> run :
+        phrase.runs(
+            (one, next) ->
+                one.length() <= LONGEST_TONE
+                    && next.length() <= LONGEST_TONE
+                    && next.start() - one.end() <= longestGap)) {
+      int from = 0;
+      for (int at = period; at <= run.size(); at++) {
+        if (at == run.size() || !run.get(at).samePitchAs(run.get(at - period))) {
+          if (isAlert(run.subList(from, at), fewest)) {
+            phrase.take(run.get(from), run.get(at - 1));
+          }
+          from = at - period + 1;
+        }
+      }
+    }
+  }
+
+  /** The first and the last tone may be cut short. */
+  private static boolean isAlert(List<Tone> tones, int fewest) {
+    if (tones.size() < fewest) {
+      return false;
+    }
+    double length = tones.get(1).length();
+    return tones.size() >= FEWEST_SHORT_TONES
+        || length > SHORT_TONE
+            && tones.subList(1, tones.size() - 1).stream()
+                .allMatch(tone -> tone.lasts(length, 0.25));
+  }
+}

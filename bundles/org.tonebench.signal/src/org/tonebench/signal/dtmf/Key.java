@@ -1,0 +1,26 @@
+package org.tonebench.signal.dtmf;
+
+import org.tonebench.signal.track.Tone;
+
+/**
+ * What may be a key press.
+ *
+ * @param tone its low tone, while both sound
+ * @param sure whether it is beyond what speech imitates, and so counts with no other key beside it
+ * @param inTune whether both tones are as close to their frequencies as a sender's must be
+ */
+record Key(char symbol, Tone tone, boolean sure, boolean inTune) {
+  /** This and a later piece of the same press, as one. */
+  Key through(Key later) {
+    return new Key(symbol, tone.through(later.tone), sure || later.sure, inTune || later.inTune);
+  }
+
+  /** Whether it could come from the sender of {@code other}. */
+  boolean resembles(Key other) {
+    double level = tone.level() / other.tone.level();
+    return inTune
+        && level > 0.6
+        && level < 1.7
+        && tone.length() > 0.6 * Math.min(other.tone.length(), 0.1);
+  }
+}

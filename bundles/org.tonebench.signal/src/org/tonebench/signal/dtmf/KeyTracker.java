@@ -1,0 +1,199 @@
+package org.tonebench.signal.dtmf;
+
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.track.Follower;
+import org.tonebench.signal.track.Frame;
+import org.tonebench.signal.track.Spectra;
+import org.tonebench.signal.track.Tone;
+import org.tonebench.signal.track.ToneMeter;
+
+/** Follows a low and a high peak, and turns each stretch in which both hold still into a key. */
+final class KeyTracker implements Follower {
+  /** Between the 1.5 % that a receiver must accept and the 3.5 % that it must reject. */
+  private static final double PERCENT = 2.4;
+
+  private static final double FRAME_PERCENT = 4.5;
+  private static final double SHORTEST_SECONDS = 0.03;
+
+  /** The ratio of powers up to which the low tone, and the high tone, may be the stronger. */
+  private static final double LOW_TWIST = 11;
+
+  private static final double HIGH_TWIST = 6;
+  private static final double ABOVE_NOISE = 4;
+  private static final double FADED = 0.12;
+  private static final double IN_TUNE_PERCENT = 1.8;
+
+  /** The weaker tone's power over the next peak's, beyond which nothing else need be asked. */
+  private static final double PURE = 30;
+
+  /** The most that the strongest peak of plain noise stands above its mean. */
+  private static final double HISS = 7;
+
+  private final ToneMeter meter;
+  private final KeyStrings strings;
+  private final Sum low = new Sum(Keypad.STANDARD.rows());
+  private final Sum high = new Sum(Keypad.STANDARD.columns());
+  private int frames;
+  private boolean missed;
+  private long first;
+  private long last;
+  private double rival;
+  private double noise;
+
+  /** One of a key's two tones: its peak in the latest frame, and its sums over the run. */
+  private static final class Sum {
+    private final double[] nominal;
+    private int peak;
+    private int heard;
+    private int followed;
+    private double power;
+    private double weightedHertz;
+
+    Sum(List<Frequency> tones) {
+      nominal = tones.stream().mapToDouble(Frequency::hertz).toArray();
+    }
+
+    boolean find(Frame frame) {
+      for (peak = 0;
+          peak < Frame.PEAKS && frame.power(peak) > ABOVE_NOISE * frame.noise();
+          peak++) {
+        for (heard = 0; heard < nominal.length; heard++) {
+          if (Math.abs(frame.hertz(peak) - nominal[heard]) < nominal[heard] * FRAME_PERCENT / 100) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+
+    double percentOff(Tone tone) {
+      return tone.percentOff(new Frequency(nominal[followed]));
+    }
+
+    boolean goesOn(Frame frame, int frames) {
+      return heard == followed && frame.power(peak) > FADED * power / frames;
+    }
+
+    boolean leaps(Frame frame, int frames) {
+      return frame.power(peak) > 3 * power / frames;
+    }
+
+    void add(Frame frame, boolean afresh) {
+      followed = heard;
+      power = (afresh ? 0 : power) + frame.power(peak);
+      weightedHertz = (afresh ? 0 : weightedHertz) + frame.power(peak) * frame.hertz(peak);
+    }
+  }
+
+  KeyTracker(Tuner tuner) {
+    meter = Spectra.of(tuner).meter();
+    strings = new KeyStrings(tuner);
+  }
+
+  @Override
+  public boolean follow(Frame frame) {
+    boolean pair = low.find(frame) && high.find(frame);
+    if (frames > 0) {
+      boolean goesOn = pair && low.goesOn(frame, frames) && high.goesOn(frame, frames);
+      // A key that sets in over a voice is not what the run has followed so far.
+      boolean onset = pair && low.leaps(frame, frames) && high.leaps(frame, frames);
+      if (!goesOn && !missed) {
+        missed = true;
+        return true;
+      }
+      if (!goesOn || onset || frame.centre() - first >= Spectra.LONGEST_RUN) {
+        endRun();
+      }
+    }
+    missed = false;
+    if (pair) {
+      add(frame);
+    }
+    strings.quietUntil(Spectra.seconds(frames > 0 ? first : frame.centre()));
+    return frames > 0;
+  }
+
+  @Override
+  public void finish() {
+    endRun();
+    strings.close();
+  }
+
+  private void add(Frame frame) {
+    if (frames == 0) {
+      first = frame.centre();
+      rival = 0;
+      noise = 0;
+    }
+    low.add(frame, frames == 0);
+    high.add(frame, frames == 0);
+    int other = 0;
+    while (other == low.peak || other == high.peak) {
+      other++;
+    }
+    rival += frame.power(other);
+    noise += frame.noise();
+    last = frame.centre();
+    frames++;
+  }
+
+  private void endRun() {
+    double weaker = Math.min(low.power, high.power);
+    if (frames >= 3
+        && low.power < LOW_TWIST * high.power
+        && high.power < HIGH_TWIST * low.power
+        && weaker > rival / 2) {
+      judge(weaker);
+    }
+    frames = 0;
+  }
+
+  private void judge(double weaker) {
+    Optional<Tone> steadyRow = measure(low);
+    Optional<Tone> steadyColumn = measure(high);
+    Tone row = steadyRow.orElse(roughly(low));
+    Tone column = steadyColumn.orElse(roughly(high));
+    Tone both =
+        row.between(Math.max(row.start(), column.start()), Math.min(row.end(), column.end()));
+    double percent = Math.max(low.percentOff(row), high.percentOff(column));
+
+    if (both.length() < SHORTEST_SECONDS || percent > PERCENT) {
+      return;
+    }
+    // Speech has further harmonics that stand out of its noise; hiss has none.
+    boolean alone =
+        weaker > PURE * rival
+            || weaker > 2 * rival
+                && rival < HISS * noise
+                && both.length() > 1.15 * SHORTEST_SECONDS;
+    boolean sure = alone && steadyRow.isPresent() && steadyColumn.isPresent();
+    strings.add(
+        new Key(
+            Keypad.KEYS.charAt(4 * low.followed + high.followed),
+            both,
+            sure,
+            percent <= IN_TUNE_PERCENT));
+  }
+
+  /**
+   * The tone as the frames show it, where speech or a damaged onset keeps it from holding still.
+   */
+  private Tone roughly(Sum tone) {
+    return new Tone(
+        tone.weightedHertz / tone.power,
+        Spectra.seconds(first),
+        Spectra.seconds(last),
+        Math.sqrt(tone.power / frames),
+        0);
+  }
+
+  private Optional<Tone> measure(Sum tone) {
+    // The other tone leaks into the meter much as noise does.
+    double disturbance = (noise + 0.004 * (low.power + high.power - tone.power)) / tone.power;
+    return meter.measure(first, last, tone.weightedHertz / tone.power, disturbance).stream()
+        .reduce(Tone::through);
+  }
+}

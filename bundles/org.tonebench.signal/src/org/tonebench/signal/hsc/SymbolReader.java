@@ -1,0 +1,83 @@
+package org.tonebench.signal.hsc;
+
+import java.util.List;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.track.Phrase;
+import org.tonebench.signal.track.PhraseReader;
+import org.tonebench.signal.track.Tone;
+
+/** Reads a burst of short tones from one HSC set as raw symbols. */
+final class SymbolReader implements PhraseReader {
+  /** Fewer tones than this turn up in speech and music. */
+  private static final int FEWEST_TONES = 4;
+
+  private static final double PERCENT = 1.2;
+  private static final double LONGEST_SECONDS = 0.45;
+
+  /** How far, in symbols, an edge may lie from its place. */
+  private static final double SLIP = 0.25;
+
+  @Override
+  public Turn turn() {
+    return Turn.FREE_SEQUENCE;
+  }
+
+  @Override
+  public void read(Phrase phrase) {
+    for (HscSeries series : HscSeries.values()) {
+      double step = Durations.seconds(series.toneLength());
+      for (List<Tone> burst :
+          phrase.runs(
+              (one, next) ->
+                  fits(series, one, step)
+                      && fits(series, next, step)
+                      && isWhole(next.start() - one.end(), step, 0))) {
+        if (burst.size() >= FEWEST_TONES) {
+          String symbols = symbols(series, burst, step);
+          if (symbols.length() <= HscSymbols.MOST_SYMBOLS && isMostlySingleTones(burst, symbols)) {
+            phrase.report(
+                new HscSymbols(series, symbols), burst.get(0), burst.get(burst.size() - 1));
+          }
+        }
+      }
+    }
+  }
+
+  /** Tones of any length fit some number of short symbols, so most must be single ones. */
+  private static boolean isMostlySingleTones(List<Tone> burst, String symbols) {
+    return symbols.length() < 1.8 * burst.size();
+  }
+
+  private static boolean fits(HscSeries series, Tone tone, double step) {
+    return isWhole(tone.length(), step, 1) && symbol(series, tone) != HscSeries.SILENCE;
+  }
+
+  private static boolean isWhole(double seconds, double step, int least) {
+    double count = seconds / step;
+    return seconds <= LONGEST_SECONDS
+        && Math.rint(count) >= least
+        && Math.abs(count - Math.rint(count)) <= SLIP;
+  }
+
+  private static String symbols(HscSeries series, List<Tone> burst, double step) {
+    var symbols = new StringBuilder();
+    double end = burst.get(0).start();
+    for (Tone tone : burst) {
+      symbols.append(
+          String.valueOf(HscSeries.SILENCE).repeat((int) Math.round((tone.start() - end) / step)));
+      symbols.append(
+          String.valueOf(symbol(series, tone)).repeat((int) Math.round(tone.length() / step)));
+      end = tone.end();
+    }
+    return symbols.toString();
+  }
+
+  private static char symbol(HscSeries series, Tone tone) {
+    for (char symbol : HscSeries.SOUNDED.toCharArray()) {
+      if (tone.percentOff(series.tone(symbol)) <= PERCENT) {
+        return symbol;
+      }
+    }
+    return HscSeries.SILENCE;
+  }
+}

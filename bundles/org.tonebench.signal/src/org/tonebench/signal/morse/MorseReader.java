@@ -1,0 +1,90 @@
+package org.tonebench.signal.morse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.format.Findings;
+import org.tonebench.signal.track.Phrase;
+import org.tonebench.signal.track.PhraseReader;
+import org.tonebench.signal.track.Tone;
+
+/** Reads a keyed tone as a call sign, at whatever speed it comes. */
+public final class MorseReader implements PhraseReader {
+  private static final int FEWEST_CHARACTERS = 3;
+  private static final int FEWEST_MARKS = 6;
+  private static final double LONGEST_MARK = 0.8;
+  private final Findings findings;
+
+  public MorseReader(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public Turn turn() {
+    return Turn.KEYED_TEXT;
+  }
+
+  @Override
+  public void read(Phrase phrase) {
+    for (List<Tone> run :
+        phrase.runs(
+            (one, next) ->
+                one.samePitchAs(next)
+                    && one.length() < LONGEST_MARK
+                    && next.length() < LONGEST_MARK)) {
+      String text = run.size() < FEWEST_MARKS ? "" : text(run);
+      if (text.length() >= FEWEST_CHARACTERS) {
+        Tone first = run.get(0);
+        Tone last = run.get(run.size() - 1);
+        phrase.take(first, last);
+        Tone whole = run.stream().reduce(Tone::through).orElse(first);
+        findings.stationId(
+            new HeardId(
+                text,
+                whole.frequency(),
+                Tone.time(first.start()),
+                Tone.time(last.end() - first.start())));
+      }
+    }
+  }
+
+  /** Empty where the marks are not Morse. */
+  private static String text(List<Tone> run) {
+    double unit = unit(run);
+    var text = new StringBuilder();
+    var marks = new StringBuilder();
+    for (int at = 0; at < run.size(); at++) {
+      Tone mark = run.get(at);
+      if (!mark.lasts(unit, 0.4) && !mark.lasts(3 * unit, 0.25)) {
+        return "";
+      }
+      marks.append(mark.length() > 2 * unit ? '-' : '.');
+      double space = at + 1 < run.size() ? (run.get(at + 1).start() - mark.end()) / unit : 3;
+      if (space > 2) {
+        Optional<Character> character = Morse.character(marks.toString());
+        if (character.isEmpty()) {
+          return "";
+        }
+        text.append(character.get()).append(space > 5 ? " " : "");
+        marks.setLength(0);
+      }
+    }
+    return text.toString();
+  }
+
+  /** The mean of the marks and spaces that are about as short as the shortest. */
+  private static double unit(List<Tone> run) {
+    double[] times =
+        IntStream.range(1, 2 * run.size())
+            .mapToDouble(
+                at ->
+                    at % 2 == 1
+                        ? run.get(at / 2).length()
+                        : run.get(at / 2).start() - run.get(at / 2 - 1).end())
+            .sorted()
+            .toArray();
+    return DoubleStream.of(times).filter(time -> time <= 2 * times[0]).average().orElse(times[0]);
+  }
+}

@@ -1,0 +1,89 @@
+package org.tonebench.signal.pulse;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.track.Phrase;
+import org.tonebench.signal.track.PhraseReader;
+import org.tonebench.signal.track.Tone;
+
+/** Counts the breaks in a tone. A digit ends where the tone holds. */
+final class PulseReader implements PhraseReader {
+  private static final double LONGEST_BREAK = Durations.seconds(PulseTiming.LONGEST_PULSE) + 0.015;
+  private static final double HOLD =
+      Durations.seconds(PulseTiming.LONGEST_PULSE.plus(PulseTiming.SHORTEST_HOLD)) / 2;
+
+  /** A dial's breaks are all alike; those of a fading tone are not. */
+  private static final double BREAK_SCATTER = 0.012;
+
+  @Override
+  public Turn turn() {
+    return Turn.KEYED_DIGITS;
+  }
+
+  @Override
+  public void read(Phrase phrase) {
+    for (List<Tone> run :
+        phrase.runs(
+            (one, next) -> one.samePitchAs(next) && next.start() - one.end() <= LONGEST_BREAK)) {
+      if (run.size() > PulseCode.FEWEST_DIGITS) {
+        code(run).ifPresent(code -> phrase.report(code, run.get(0), run.get(run.size() - 1)));
+      }
+    }
+  }
+
+  private static Optional<PulseCode> code(List<Tone> run) {
+    Tone lead = run.get(0);
+    Tone tail = run.get(run.size() - 1);
+    double breakTime =
+        IntStream.range(1, run.size())
+            .mapToDouble(at -> run.get(at).start() - run.get(at - 1).end())
+            .average()
+            .orElse(0);
+    var digits = new StringBuilder();
+    int pulses = 0;
+    for (int at = 1; at < run.size(); at++) {
+      if (++pulses > 10
+          || Math.abs(run.get(at).start() - run.get(at - 1).end() - breakTime) > BREAK_SCATTER) {
+        return Optional.empty();
+      }
+      if (run.get(at).length() >= HOLD) {
+        digits.append(pulses % 10);
+        pulses = 0;
+      }
+    }
+    if (lead.length() < HOLD
+        || pulses > 0
+        || digits.length() < PulseCode.FEWEST_DIGITS
+        || digits.length() > PulseCode.MOST_DIGITS) {
+      return Optional.empty();
+    }
+    List<Tone> inner = run.subList(1, run.size() - 1);
+    double make =
+        inner.stream()
+            .mapToDouble(Tone::length)
+            .filter(length -> length < HOLD)
+            .average()
+            .orElse(0.1 - breakTime);
+    double gap =
+        inner.stream()
+            .mapToDouble(Tone::length)
+            .filter(length -> length >= HOLD)
+            .average()
+            .orElse(0);
+    var timing =
+        new PulseTiming(
+            pulse(breakTime), pulse(make), hold(gap), hold(lead.length()), hold(tail.length()));
+    return Optional.of(new PulseCode(lead.through(tail).frequency(), digits.toString(), timing));
+  }
+
+  private static Duration pulse(double seconds) {
+    return Durations.rounded(seconds, 10, PulseTiming.SHORTEST_PULSE, PulseTiming.LONGEST_PULSE);
+  }
+
+  private static Duration hold(double seconds) {
+    return Durations.rounded(seconds, 10, PulseTiming.SHORTEST_HOLD, PulseTiming.LONGEST_HOLD);
+  }
+}

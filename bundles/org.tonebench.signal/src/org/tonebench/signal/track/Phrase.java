@@ -1,0 +1,54 @@
+package org.tonebench.signal.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Page;
+
+/** Tones that follow one another closely. Readers take from it in turn, so each is read once. */
+public final class Phrase {
+  private final List<Tone> unread;
+  private final List<HeardPage> pages = new ArrayList<>();
+
+  Phrase(List<Tone> tones) {
+    unread = new ArrayList<>(tones);
+  }
+
+  /** The tones that no reader has taken, in order. */
+  public List<Tone> tones() {
+    return List.copyOf(unread);
+  }
+
+  /** The unread tones, cut wherever two neighbours do not belong together. */
+  public List<List<Tone>> runs(java.util.function.BiPredicate<Tone, Tone> together) {
+    List<Tone> tones = tones();
+    List<List<Tone>> runs = new ArrayList<>();
+    int from = 0;
+    for (int at = 1; at <= tones.size(); at++) {
+      if (at == tones.size() || !together.test(tones.get(at - 1), tones.get(at))) {
+        runs.add(tones.subList(from, at));
+        from = at;
+      }
+    }
+    return runs;
+  }
+
+  /** Takes the tones within these, which are no page. */
+  public void take(Tone first, Tone last) {
+    unread.removeIf(tone -> tone.end() > first.start() && tone.start() < last.end());
+  }
+
+  /** Takes the tones from {@code first} to {@code last} as a page to {@code code}. */
+  public void report(Code code, Tone first, Tone last) {
+    take(first, last);
+    pages.add(
+        new HeardPage(
+            Page.to(code), Tone.time(first.start()), Tone.time(last.end() - first.start()), false));
+  }
+
+  List<HeardPage> pages() {
+    pages.sort((one, other) -> one.start().compareTo(other.start()));
+    return pages;
+  }
+}

@@ -1,0 +1,78 @@
+package org.tonebench.signal.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonebench.signal.format.Tuner;
+
+/** Gathers tones until the channel falls quiet, then lets each format's reader take its own. */
+public final class Phrases {
+  private static final double LONGEST_WAIT_SECONDS = 0.8;
+
+  /** On a channel that never falls quiet, a phrase this old ends at the next short pause. */
+  private static final double OLD_SECONDS = 20;
+
+  private static final double SHORT_PAUSE_SECONDS = 0.3;
+
+  /** A tone that goes on for this long is no part of what came before it. */
+  private static final double ENDLESS_SECONDS = 40;
+
+  private static final int MOST_TONES = 2000;
+  private final Tuner tuner;
+  private final List<PhraseReader> readers = new ArrayList<>();
+  private final List<Tone> tones = new ArrayList<>();
+  private double closesAt = Double.POSITIVE_INFINITY;
+
+  private Phrases(Tuner tuner) {
+    this.tuner = tuner;
+    Spectra spectra = Spectra.of(tuner);
+    spectra.add(new ToneTracker(spectra.meter(), this));
+  }
+
+  /** The scanner's one tone tracker. */
+  public static Phrases of(Tuner tuner) {
+    return tuner.shared(Phrases.class, Phrases::new);
+  }
+
+  public void add(PhraseReader reader) {
+    int place = 0;
+    while (place < readers.size() && readers.get(place).turn().compareTo(reader.turn()) <= 0) {
+      place++;
+    }
+    readers.add(place, reader);
+  }
+
+  void add(Tone tone) {
+    // The pauses inside a page are in proportion to its tones; Morse has the longest, of seven
+    // dots.
+    double wait = Math.min(LONGEST_WAIT_SECONDS, 0.1 + 8 * tone.length());
+    boolean old = !tones.isEmpty() && tone.end() - tones.get(0).start() > OLD_SECONDS;
+    closesAt = tone.end() + (old ? SHORT_PAUSE_SECONDS : wait);
+    tones.add(tone);
+    if (tones.size() >= MOST_TONES) {
+      close();
+    }
+  }
+
+  /** Says that no further tone starts before {@code settled}. */
+  void quietUntil(double settled, double now) {
+    if (settled > closesAt || now > closesAt + ENDLESS_SECONDS) {
+      close();
+    }
+  }
+
+  boolean isClaimed(double start, double end) {
+    return tuner.isClaimed(Tone.time(start), Tone.time(end));
+  }
+
+  void close() {
+    tones.removeIf(tone -> isClaimed(tone.start(), tone.end()));
+    tones.forEach(tone -> tuner.findings().tone(tone.heard()));
+    if (!tones.isEmpty()) {
+      var phrase = new Phrase(tones);
+      readers.forEach(reader -> reader.read(phrase));
+      phrase.pages().forEach(tuner.findings()::page);
+    }
+    tones.clear();
+    closesAt = Double.POSITIVE_INFINITY;
+  }
+}

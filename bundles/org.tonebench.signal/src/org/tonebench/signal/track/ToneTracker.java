@@ -1,0 +1,118 @@
+package org.tonebench.signal.track;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.air.ToneRules;
+
+/** Follows the strongest peak, and turns each stretch in which it holds still into a tone. */
+final class ToneTracker implements Follower {
+  /** How far a frame's peak may stray from the mean of its run. */
+  private static final double STRAY_HERTZ = 22;
+
+  /** A run ends where its power falls to this share. */
+  private static final double FADED = 0.1;
+
+  /** How much stronger than the next peak a tone must be; speech and DTMF have more than one. */
+  private static final double DOMINANCE = 2.8;
+
+  private static final double SHORTEST_SECONDS = 0.018;
+  private static final double DROPOUT_SECONDS = Durations.seconds(ToneRules.DROPOUT) + 0.003;
+  private final ToneMeter meter;
+  private final Phrases phrases;
+  private @Nullable Tone latest;
+  private int frames;
+  private long first;
+  private long last;
+  private double weightedHertz;
+  private double power;
+  private double rival;
+  private double noise;
+
+  ToneTracker(ToneMeter meter, Phrases phrases) {
+    this.meter = meter;
+    this.phrases = phrases;
+  }
+
+  @Override
+  public boolean follow(Frame frame) {
+    if (frames > 0 && !goesOn(frame)) {
+      endRun();
+    }
+    if (frames == 0 && frame.isTonal() && frame.power(0) > 1.5 * frame.power(1)) {
+      first = frame.centre();
+      add(frame, 0);
+    }
+    double settled = Spectra.seconds((frames > 0 ? first : frame.centre()) - ToneMeter.MARGIN);
+    Tone open = latest;
+    if (open != null && settled > open.end() + DROPOUT_SECONDS) {
+      release();
+    }
+    phrases.quietUntil(open == null ? settled : open.start(), Spectra.seconds(frame.centre()));
+    return frames > 0;
+  }
+
+  @Override
+  public void finish() {
+    endRun();
+    release();
+    phrases.close();
+  }
+
+  private boolean goesOn(Frame frame) {
+    for (int peak = 0; peak < 2 && frame.centre() - first < Spectra.LONGEST_RUN; peak++) {
+      double here = frame.power(peak);
+      if (here > FADED * power / frames
+          && here > frame.power(0) / 2
+          && Math.abs(frame.hertz(peak) - weightedHertz / power) < STRAY_HERTZ) {
+        add(frame, peak);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(Frame frame, int peak) {
+    frames++;
+    last = frame.centre();
+    power += frame.power(peak);
+    weightedHertz += frame.power(peak) * frame.hertz(peak);
+    rival += frame.power(1 - peak);
+    noise += frame.noise();
+  }
+
+  private void endRun() {
+    if (frames >= 2
+        && power > DOMINANCE * rival
+        && !phrases.isClaimed(Spectra.seconds(first), Spectra.seconds(last))) {
+      meter.measure(first, last, weightedHertz / power, noise / power).forEach(this::join);
+    }
+    frames = 0;
+    weightedHertz = 0;
+    power = 0;
+    rival = 0;
+    noise = 0;
+  }
+
+  private void join(Tone tone) {
+    Tone before = latest;
+    if (before == null) {
+      latest = tone;
+    } else if (tone.start() - before.end() <= DROPOUT_SECONDS && before.samePitchAs(tone)) {
+      latest = before.through(tone);
+    } else if (tone.end() - before.end() >= SHORTEST_SECONDS / 2) {
+      // Each of two neighbours reaches as far into the other.
+      double border = (before.end() + tone.start()) / 2;
+      latest = before.between(before.start(), Math.min(before.end(), border));
+      release();
+      latest = tone.between(Math.max(tone.start(), border), tone.end());
+    }
+  }
+
+  private void release() {
+    Tone tone = latest;
+    if (tone != null && tone.length() >= SHORTEST_SECONDS) {
+      phrases.add(tone);
+    }
+    latest = null;
+  }
+}

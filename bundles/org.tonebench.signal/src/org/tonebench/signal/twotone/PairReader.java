@@ -1,0 +1,198 @@
+package org.tonebench.signal.twotone;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tonebench.signal.Timing;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.track.Phrase;
+import org.tonebench.signal.track.PhraseReader;
+import org.tonebench.signal.track.Phrases;
+import org.tonebench.signal.track.Tone;
+
+/** Divides long tones into two-tone pages and long tones, in the likeliest way. */
+final class PairReader implements PhraseReader {
+  private static final double SHORTEST_TONE = 0.2;
+  private static final double LONGEST_FIRST = 5;
+  private static final double LONGEST_GAP = 0.6;
+
+  /** Only long tones have a long gap between them. */
+  private static final double GAP_SHARE = 0.55;
+
+  /** Six tenths of the shortest group time in use. */
+  private static final double SHORTEST_LONG_TONE = 1.8;
+
+  /** A tone that lasts longer is a whistle on the channel. */
+  private static final double LONGEST_TONE = 40;
+
+  private static final double LONGEST_FADE = 0.12;
+
+  /** The tones of one page are of a level, whatever a receiver's de-emphasis does to them. */
+  private static final double LEVEL_RATIO = 16;
+
+  private static final double BRIEF_WANDER = 0.0006;
+  private static final double MOST_WANDER = 0.008;
+
+  /** A voice glides from pitch to pitch; only an encoder changes within this time. */
+  private static final double ABRUPT = 0.012;
+
+  private static final double BRIEF_PAGE = 0.7;
+
+  private static final double UNEXPLAINED_COST = 3;
+  private final Set<String> wanted = new HashSet<>();
+
+  /** The pages from some tone to the end, as a chain; a page of one tone is a long tone. */
+  private record Reading(double cost, List<List<Tone>> pages, int next) {}
+
+  private PairReader(Tuner tuner) {
+    Phrases.of(tuner).add(this);
+  }
+
+  /** Both formats are always read, since half a two-tone page is no long tone. */
+  static void listen(Tuner tuner, String format) {
+    tuner.shared(PairReader.class, PairReader::new).wanted.add(format);
+  }
+
+  @Override
+  public Turn turn() {
+    return Turn.ANY_TONES;
+  }
+
+  @Override
+  public void read(Phrase phrase) {
+    List<Tone> tones = longTones(phrase.tones());
+    Reading[] best = new Reading[tones.size() + 1];
+    best[tones.size()] = new Reading(0, List.of(), tones.size());
+    for (int at = tones.size() - 1; at >= 0; at--) {
+      best[at] = new Reading(UNEXPLAINED_COST + best[at + 1].cost(), List.of(), at + 1);
+      for (Reading reading : readings(tones, at)) {
+        double cost = reading.cost() + best[reading.next()].cost();
+        if (cost <= best[at].cost()) {
+          best[at] = new Reading(cost, reading.pages(), reading.next());
+        }
+      }
+    }
+    for (int at = 0; at < tones.size(); at = best[at].next()) {
+      for (List<Tone> page : best[at].pages()) {
+        Code code = code(page);
+        if (wanted.contains(code.format())) {
+          phrase.report(code, page.get(0), page.get(page.size() - 1));
+        }
+      }
+    }
+  }
+
+  /** The tones that are long enough, mended where a fade or a crackle broke them. */
+  private static List<Tone> longTones(List<Tone> heard) {
+    List<Tone> tones = new ArrayList<>();
+    for (Tone tone : heard) {
+      int before = tones.size() - 1;
+      while (before >= 0
+          && tone.start() - tones.get(before).end() <= LONGEST_FADE
+          && !tones.get(before).samePitchAs(tone)) {
+        before--;
+      }
+      if (before >= 0 && mends(tones.get(before), tone)) {
+        Tone whole = tones.get(before).through(tone);
+        tones.subList(before, tones.size()).clear();
+        tones.add(whole);
+      } else {
+        tones.add(tone);
+      }
+    }
+    tones.removeIf(
+        tone ->
+            tone.length() < SHORTEST_TONE
+                || tone.length() > LONGEST_TONE
+                || tone.wander() > MOST_WANDER);
+    return tones;
+  }
+
+  /** A brief tone that comes well after a whole one is the pager's beep, and no part of it. */
+  private static boolean mends(Tone before, Tone tone) {
+    boolean beep = before.length() > 2.5 && tone.length() < 0.5;
+    return tone.start() - before.end() <= (beep ? LONGEST_FADE / 2.5 : LONGEST_FADE);
+  }
+
+  /** A voice can hold a pitch for a moment, but never as still as an encoder does. */
+  private static boolean isSung(Tone tone) {
+    return tone.wander() > BRIEF_WANDER + MOST_WANDER / 2 * tone.length() * tone.length();
+  }
+
+  private static List<Reading> readings(List<Tone> tones, int at) {
+    List<Reading> readings = new ArrayList<>();
+    Tone first = tones.get(at);
+    if (first.length() >= SHORTEST_LONG_TONE) {
+      readings.add(new Reading(first.length() > 3.5 ? 1 : 1.6, List.of(List.of(first)), at + 1));
+    }
+    if (at + 1 < tones.size() && canPair(first, tones.get(at + 1))) {
+      Tone second = tones.get(at + 1);
+      double cost =
+          1
+              + 2 * (second.start() - first.end())
+              + (first.length() > 1.3 * second.length() ? 0.8 : 0);
+      readings.add(new Reading(cost, List.of(List.of(first, second)), at + 2));
+    }
+    for (int last = at + 2; last < Math.min(tones.size(), at + 8); last++) {
+      runTogether(tones.subList(at, last + 1), last + 1).ifPresent(readings::add);
+    }
+    return readings;
+  }
+
+  /** Pages with no gap, where each ends on the tone that begins the next. */
+  private static Optional<Reading> runTogether(List<Tone> tones, int next) {
+    Tone first = tones.get(0);
+    Tone last = tones.get(tones.size() - 1);
+    List<List<Tone>> pages = new ArrayList<>();
+    for (Tone shared : tones.subList(1, tones.size() - 1)) {
+      if (!shared.lasts(tones.get(0).length() + last.length(), 0.06) || !canPair(first, shared)) {
+        return Optional.empty();
+      }
+      double border = shared.start() + last.length();
+      pages.add(List.of(first, shared.between(shared.start(), border)));
+      first = shared.between(border, shared.end());
+    }
+    pages.add(List.of(first, last));
+    return first.length() > 0 && canPair(first, last)
+        ? Optional.of(new Reading(1.2 * pages.size(), pages, next))
+        : Optional.empty();
+  }
+
+  private static boolean canPair(Tone first, Tone second) {
+    // A tone that only comes again is a beep, unless it has a page's proportions.
+    boolean distinct = !first.samePitchAs(second) || second.length() > 1.8 * first.length();
+    boolean abrupt =
+        second.start() - first.end() < ABRUPT
+            && !first.samePitchAs(second)
+            && second.end() - first.start() > BRIEF_PAGE;
+    return distinct
+        && (abrupt || !isSung(first) && !isSung(second))
+        && first.length() <= LONGEST_FIRST
+        && second.start() - first.end()
+            <= Math.min(LONGEST_GAP, GAP_SHARE * Math.max(first.length(), second.length()))
+        && first.level() < LEVEL_RATIO * second.level()
+        && second.level() < LEVEL_RATIO * first.level();
+  }
+
+  private static Code code(List<Tone> page) {
+    Tone first = page.get(0);
+    Timing usual = Timing.DEFAULT;
+    if (page.size() == 1) {
+      return new LongToneCode(
+          first.frequency(),
+          Timing.unnamed(usual.first(), usual.gap(), usual.second(), Tone.time(first.length())));
+    }
+    Tone second = page.get(1);
+    return new TwoToneCode(
+        first.frequency(),
+        second.frequency(),
+        Timing.unnamed(
+            Tone.time(first.length()),
+            Tone.time(Math.max(0, second.start() - first.end())),
+            Tone.time(second.length()),
+            usual.group()));
+  }
+}
