@@ -27,4 +27,17 @@ public interface Emulator {
 
   /** What the operator or caller is told at this point, in words: "busy tone". */
   String status();
+
+  /** What else {@link #press} takes: power-up with a key held, a busy channel, time passing. */
+  default List<Control> controls() {
+    return List.of();
+  }
+
+  /** Something done to a unit that is not one of its keys. */
+  record Control(String key, String title) {}
+
+  /** What has happened since power-up, where the make keeps a record. */
+  default List<Trial.Moment> timeline() {
+    return List.of();
+  }
 }

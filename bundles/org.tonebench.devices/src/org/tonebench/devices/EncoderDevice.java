@@ -3,6 +3,7 @@ package org.tonebench.devices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.tonebench.model.system.DeviceStatement;
 import org.tonebench.model.system.Encoder;
@@ -41,5 +42,10 @@ public non-sealed interface EncoderDevice extends Device {
       DeviceFiles files,
       Function<Transmission, List<String>> whoAlerts) {
     return List.of();
+  }
+
+  /** The names of the files that say how a unit was ordered, which nobody can read off the unit. */
+  default Set<String> factoryFiles() {
+    return Set.of();
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tonebench.devices.sheet.Section;
+import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.signal.Refusal;
 
 /** All the settings of one encoder, whether derived from a system or read back from its files. */
 public interface Setup {
@@ -31,4 +33,26 @@ public interface Setup {
 
   /** Its part of the installation sheet, but for the directory and the acceptance test. */
   List<Section> sheet();
+
+  /**
+   * Tone groups, plans and timings of its own that {@link #source} needs declared beside the
+   * encoder.
+   */
+  default List<String> declarations() {
+    return List.of();
+  }
+
+  /** What had to be assumed because the files that were read do not say it, a sentence each. */
+  default List<String> assumptions() {
+    return List.of();
+  }
+
+  /**
+   * The changes to the encoder's text that move one DIP switch, numbered from 1.
+   *
+   * @throws Refusal if that would change nothing, or cannot be written
+   */
+  default List<Edit> flip(int number) {
+    throw new Refusal(device().title() + " has no switches");
+  }
 }
