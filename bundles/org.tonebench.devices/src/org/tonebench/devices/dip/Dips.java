@@ -9,6 +9,10 @@ import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.tonebench.model.dip.DipBank;
+import org.tonebench.model.dip.DipField;
+import org.tonebench.model.dip.DipOption;
+import org.tonebench.model.dip.DipPackage;
 
 /**
  * Reads a bank's description, and positions against it. Positions are one A or B for each switch.

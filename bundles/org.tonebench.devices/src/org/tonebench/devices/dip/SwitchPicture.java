@@ -2,6 +2,9 @@ package org.tonebench.devices.dip;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tonebench.model.dip.DipBank;
+import org.tonebench.model.dip.DipField;
+import org.tonebench.model.dip.DipOption;
 
 /** Draws DIP switches as they look on the board, as SVG, with a key to the fields below them. */
 public final class SwitchPicture {
