@@ -1,0 +1,90 @@
+package org.tonebench.dsl.ide.live;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.tonebench.dsl.ide.PagingIdeSetup;
+import org.tonebench.dsl.load.Language;
+import org.tonebench.dsl.load.Source;
+
+/** Reads and checks text that is being edited, whose imports may be unsaved too. */
+public final class Analyser {
+  private Analyser() {}
+
+  /** The language with the editor's services, set up on first use. */
+  public static Language language() {
+    return Holder.LANGUAGE;
+  }
+
+  /**
+   * Parses a file's text.
+   *
+   * @param unsaved the text of open files by their full paths, which hides what is on disk
+   */
+  public static Source parse(String text, Path file, Map<Path, String> unsaved) {
+    XtextResourceSet files = language().service(XtextResourceSet.class);
+    files.getURIConverter().getURIHandlers().add(0, new UnsavedFiles(unsaved));
+    return language().parse(text, file, files);
+  }
+
+  /** Parses and checks, so that no later question to the result takes long. */
+  public static Source analyse(String text, Path file, Map<Path, String> unsaved) {
+    Source source = parse(text, file, unsaved);
+    source.diagnostics();
+    return source;
+  }
+
+  /** The full path of the file that holds an element, unless it is the catalog's. */
+  public static Optional<Path> fileOf(EObject element) {
+    return element.eResource() instanceof XtextResource file && file.getURI().isFile()
+        ? Optional.of(pathOf(file.getURI()))
+        : Optional.empty();
+  }
+
+  public static Path pathOf(URI file) {
+    return Path.of(file.toFileString()).toAbsolutePath().normalize();
+  }
+
+  /** The full paths of a system's main file and of all that it imports. */
+  public static List<Path> filesOf(Source source) {
+    return source.resource().getResourceSet().getResources().stream()
+        .map(Resource::getURI)
+        .filter(URI::isFile)
+        .map(Analyser::pathOf)
+        .toList();
+  }
+
+  @NonNullByDefault({})
+  private static final class UnsavedFiles extends URIHandlerImpl {
+    private final Map<Path, String> texts;
+
+    UnsavedFiles(Map<Path, String> texts) {
+      this.texts = texts;
+    }
+
+    @Override
+    public boolean canHandle(URI uri) {
+      return uri.isFile() && texts.containsKey(pathOf(uri));
+    }
+
+    @Override
+    public InputStream createInputStream(URI uri, Map<?, ?> options) {
+      return new LazyStringInputStream(texts.get(pathOf(uri)), "UTF-8");
+    }
+  }
+
+  private static final class Holder {
+    static final Language LANGUAGE =
+        new Language(new PagingIdeSetup().createInjectorAndDoEMFRegistration());
+  }
+}

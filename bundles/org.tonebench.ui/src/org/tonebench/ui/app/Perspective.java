@@ -1,0 +1,33 @@
+package org.tonebench.ui.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** The one layout: the editor over its problems, and two folders that other bundles' views join. */
+@NonNullByDefault({})
+public final class Perspective implements IPerspectiveFactory {
+  static final String ID = "org.tonebench.ui.perspective";
+
+  /**
+   * A view joins a folder by a perspective extension that stacks it on the folder's placeholder.
+   */
+  private static final String DESIGN = "org.tonebench.ui.design";
+
+  private static final String BENCH = "org.tonebench.ui.bench";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editor = layout.getEditorArea();
+    layout
+        .createFolder(DESIGN + ".folder", IPageLayout.RIGHT, 0.42f, editor)
+        .addPlaceholder(DESIGN);
+    layout
+        .createFolder(BENCH + ".folder", IPageLayout.BOTTOM, 0.52f, DESIGN + ".folder")
+        .addPlaceholder(BENCH);
+    IFolderLayout below =
+        layout.createFolder("org.tonebench.ui.text.folder", IPageLayout.BOTTOM, 0.75f, editor);
+    below.addView(IPageLayout.ID_OUTLINE);
+  }
+}

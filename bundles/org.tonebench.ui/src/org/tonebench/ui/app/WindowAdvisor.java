@@ -1,0 +1,53 @@
+package org.tonebench.ui.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.ui.editor.Editors;
+
+/** The one window. */
+@NonNullByDefault({})
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+  private static final Point LARGEST_FIRST_SIZE = new Point(1920, 1200);
+
+  WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setInitialSize(
+        new Point(
+            Math.min(screen.width, LARGEST_FIRST_SIZE.x),
+            Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
+    window.setTitle("Tonebench");
+    window.setShowCoolBar(true);
+    window.setShowStatusLine(true);
+    window.setShowProgressIndicator(true);
+    window.setShowPerspectiveBar(false);
+  }
+
+  @Override
+  public void postWindowOpen() {
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    Editors.get().watch(window);
+    Editors.get()
+        .follow(
+            window.getShell(),
+            source ->
+                getWindowConfigurer()
+                    .setTitle(
+                        source
+                                .map(
+                                    open -> Syntax.oneLine(open.network().system().title()) + " – ")
+                                .orElse("")
+                            + "Tonebench"));
+  }
+}

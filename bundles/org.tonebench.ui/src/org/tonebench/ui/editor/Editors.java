@@ -1,0 +1,198 @@
+package org.tonebench.ui.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.xtext.nodemodel.INode;
+import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.dsl.checks.TextPlaces;
+import org.tonebench.dsl.ide.live.Analyser;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.model.finding.Place;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.TextFile;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.Notices;
+import org.tonebench.ui.files.FileInput;
+
+/** Knows the open editors, and which of them the views follow. */
+public final class Editors implements CurrentSystem {
+  private static final Editors INSTANCE = new Editors();
+
+  private final ListenerList<Consumer<Optional<Source>>> listeners = new ListenerList<>();
+  private Optional<PagingEditor> current = Optional.empty();
+  private boolean revealing;
+
+  private Editors() {}
+
+  public static Editors get() {
+    return INSTANCE;
+  }
+
+  /** Starts to follow a window's editors. */
+  public void watch(IWorkbenchWindow window) {
+    window.getPartService().addPartListener(new Parts());
+    Optional.ofNullable(window.getActivePage())
+        .map(IWorkbenchPage::getActiveEditor)
+        .ifPresent(this::shown);
+  }
+
+  @Override
+  public Optional<Source> source() {
+    return current.flatMap(PagingEditor::lastGood);
+  }
+
+  @Override
+  public boolean isFresh() {
+    return current.flatMap(PagingEditor::fresh).filter(Source::parses).isPresent();
+  }
+
+  @Override
+  public void follow(Widget owner, Consumer<Optional<Source>> listener) {
+    listeners.add(listener);
+    owner.addDisposeListener(event -> listeners.remove(listener));
+    listener.accept(source());
+  }
+
+  @Override
+  public Optional<Supplier<Source>> asItStands() {
+    return current.map(
+        editor ->
+            editor
+                .fresh()
+                .<Supplier<Source>>map(source -> () -> source)
+                .orElseGet(editor::snapshot));
+  }
+
+  @Override
+  public void select(Place place) {
+    Analyser.fileOf(place.element())
+        .ifPresent(
+            file -> {
+              INode node = TextPlaces.marked(place);
+              select(file, node.getOffset(), node.getLength());
+            });
+  }
+
+  @Override
+  public void select(Path file, int offset, int length) {
+    reveal(file)
+        .ifPresent(
+            editor -> {
+              int end = Math.min(offset + length, editor.document().getLength());
+              editor.selectAndReveal(Math.min(offset, end), end - Math.min(offset, end));
+            });
+  }
+
+  @Override
+  public boolean apply(EObject element, TextFix fix) {
+    Optional<PagingEditor> found = Analyser.fileOf(element).flatMap(this::reveal);
+    if (found.isEmpty()) {
+      return false;
+    }
+    PagingEditor editor = found.get();
+    if (!editor.document().get().equals(TextPlaces.whole(element).getRootNode().getText())) {
+      editor.say("Nothing was changed: mend the text's syntax errors first, or try again.");
+      return false;
+    }
+    editor.apply(fix);
+    return true;
+  }
+
+  @Override
+  public void open(Path file) {
+    open(file, true).ifPresent(this::shown);
+  }
+
+  /** Opens a file, or says why it cannot. */
+  public Optional<PagingEditor> open(Path file, boolean activate) {
+    var input = new FileInput(file);
+    try {
+      if (page().findEditor(input) == null) {
+        TextFile.read(file);
+      }
+      return page().openEditor(input, PagingEditor.ID, activate) instanceof PagingEditor editor
+          ? Optional.of(editor)
+          : Optional.empty();
+    } catch (Refusal | PartInitException e) {
+      Notices.refuse(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  void analysed(PagingEditor editor) {
+    if (current.equals(Optional.of(editor))) {
+      publish();
+    }
+  }
+
+  /**
+   * Brings a file to the top. The views stay with the whole system when it is one of its imports.
+   */
+  private Optional<PagingEditor> reveal(Path file) {
+    revealing =
+        source()
+            .filter(source -> Analyser.filesOf(source).contains(new FileInput(file).file()))
+            .isPresent();
+    try {
+      return open(file, false);
+    } finally {
+      revealing = false;
+    }
+  }
+
+  private void shown(@Nullable IWorkbenchPart part) {
+    if (!revealing && part instanceof PagingEditor editor && !current.equals(Optional.of(editor))) {
+      current = Optional.of(editor);
+      publish();
+    }
+  }
+
+  private void publish() {
+    Optional<Source> source = source();
+    listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(source)));
+  }
+
+  private static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  @NonNullByDefault({})
+  private final class Parts implements IPartListener2 {
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+      shown(part.getPart(false));
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+      shown(part.getPart(false));
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+      IWorkbenchPart closed = part.getPart(false);
+      if (current.filter(editor -> editor == closed).isPresent()) {
+        current =
+            Optional.ofNullable(part.getPage().getActiveEditor())
+                .filter(next -> next != closed && next instanceof PagingEditor)
+                .map(PagingEditor.class::cast);
+        publish();
+      }
+    }
+  }
+}
