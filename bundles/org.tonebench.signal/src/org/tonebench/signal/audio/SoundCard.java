@@ -20,11 +20,16 @@ public final class SoundCard {
    * @throws Refusal if there is no sound card, or it is busy
    */
   public static void play(Audio audio) {
-    var format = new AudioFormat(audio.sampleRate(), Short.SIZE, 1, true, false);
+    play(audio.open(), audio.sampleRate());
+  }
+
+  /** The same for samples of unknown length. */
+  public static void play(Samples samples, int rate) {
+    var format = new AudioFormat(rate, Short.SIZE, 1, true, false);
     try (SourceDataLine line = AudioSystem.getSourceDataLine(format)) {
       line.open(format);
       line.start();
-      Wav.raw(audio).writeTo(new LineStream(line));
+      Wav.raw(samples).writeTo(new LineStream(line));
       line.drain();
     } catch (InterruptedIOException stopped) {
       Thread.currentThread().interrupt();
@@ -32,8 +37,7 @@ public final class SoundCard {
       throw new Refusal("cannot play: no sound card was found; write a WAV file instead", none);
     } catch (LineUnavailableException | IOException busy) {
       throw new Refusal(
-          "cannot play: the sound card is busy or does not take " + audio.sampleRate() + " Hz",
-          busy);
+          "cannot play: the sound card is busy or does not take " + rate + " Hz", busy);
     }
   }
 

@@ -8,6 +8,9 @@ import org.tonebench.signal.io.Content;
 
 /** Audio as 16-bit samples, with or without a WAV header. */
 public final class Wav {
+  /** The rate at which paging decoders are usually fed, and so the default here. */
+  public static final int DEFAULT_RATE = 22_050;
+
   private static final int HEADER_BYTES = 44;
   private static final long MAX_DATA_BYTES = 0xFFFF_FFFFL - HEADER_BYTES;
   private static final int BLOCK = 8192;
@@ -28,8 +31,11 @@ public final class Wav {
 
   /** Signed little-endian samples and nothing else. */
   public static Content raw(Audio audio) {
+    return out -> raw(audio.open()).writeTo(out);
+  }
+
+  static Content raw(Samples samples) {
     return out -> {
-      Samples samples = audio.open();
       var block = new float[BLOCK];
       var bytes = new byte[BLOCK * Short.BYTES];
       for (int count = samples.read(block); count >= 0; count = samples.read(block)) {

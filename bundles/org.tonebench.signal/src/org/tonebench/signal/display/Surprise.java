@@ -5,6 +5,8 @@ package org.tonebench.signal.display;
  * the reading that surprises less is taken. The chances are rough figures for pager traffic.
  */
 public final class Surprise {
+  private static final double CONTROL = 0.00002;
+
   private Surprise() {}
 
   public static double asNumeric(String reading) {
@@ -14,7 +16,11 @@ public final class Surprise {
           Math.log(
               c >= '0' && c <= '9'
                   ? 0.088
-                  : c == ' ' || c == '-' ? 0.05 : c == MessageDetail.LOST ? 1 / 16.0 : 0.003);
+                  : c == ' ' || c == '-'
+                      ? 0.05
+                      : c == MessageDetail.LOST
+                          ? 1 / 16.0
+                          : Character.isISOControl(c) ? CONTROL : 0.003);
     }
     return surprise;
   }
@@ -45,6 +51,6 @@ public final class Surprise {
     if (Character.isLetter(c)) {
       return 0.004;
     }
-    return !Character.isISOControl(c) || c == '\n' || c == '\r' ? 0.001 : 0.00002;
+    return !Character.isISOControl(c) || c == '\n' || c == '\r' ? 0.001 : CONTROL;
   }
 }

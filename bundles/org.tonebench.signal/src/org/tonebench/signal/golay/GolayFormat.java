@@ -16,11 +16,6 @@ import org.tonebench.signal.nrz.Framing;
 
 /** Motorola's Golay Sequential Code. */
 public final class GolayFormat implements Format {
-  /** Made on first use, to keep the registry quick to load. */
-  private static final class Framings {
-    static final List<Framing> ALL =
-        List.of(new SaverFraming(), new LeadInFraming(true), new LeadInFraming(false));
-  }
 
   @Override
   public String keyword() {
@@ -39,7 +34,7 @@ public final class GolayFormat implements Format {
 
   @Override
   public void listen(Tuner tuner) {
-    Framings.ALL.forEach(framing -> DataReceiver.connect(tuner, framing));
+    framings().forEach(framing -> DataReceiver.connect(tuner, framing));
   }
 
   @Override
@@ -51,10 +46,15 @@ public final class GolayFormat implements Format {
   public List<HeardPage> read(Segment.Levels levels, Duration start) {
     return levels.baud() != Slots.BAUD
         ? List.of()
-        : Framings.ALL.stream()
+        : framings().stream()
             .flatMap(framing -> ExactBits.read(levels, start, framing).stream())
             .sorted(Comparator.comparing(HeardPage::start))
             .toList();
+  }
+
+  private static List<Framing> framings() {
+    var mute = new MuteFraming();
+    return List.of(new SaverFraming(mute), mute, new LeadInFraming(true), new LeadInFraming(false));
   }
 
   private static Page sample(String digits, int function, Display display, String message) {

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.edac.CyclicCode;
 import org.tonebench.signal.nrz.Framing;
-import org.tonebench.signal.nrz.LevelWriter;
 import org.tonebench.signal.nrz.SoftBits;
 import org.tonebench.signal.nrz.SyncWord;
 
@@ -15,12 +14,11 @@ import org.tonebench.signal.nrz.SyncWord;
 final class SaverFraming implements Framing {
   private static final double LEAST_LEVEL = 0.5;
 
-  private final SyncWord sync;
+  private final SyncWord sync = Slots.syncOn(AddressWords.START);
+  private final MuteFraming mute;
 
-  SaverFraming() {
-    var levels = new LevelWriter();
-    Slots.control(levels, AddressWords.START);
-    sync = new SyncWord(levels, 13);
+  SaverFraming(MuteFraming mute) {
+    this.mute = mute;
   }
 
   @Override
@@ -59,8 +57,13 @@ final class SaverFraming implements Framing {
     if (words < 2 || Math.abs(sums[best]) < LEAST_LEVEL * words) {
       return Optional.empty();
     }
+    mute.newTransmission();
     return Optional.of(
-        new PlaceReader(OptionalInt.of(best), inverted, Slots.earlier(start, Slots.COMMA), pages));
+        new PlaceReader(
+            OptionalInt.of(best),
+            inverted,
+            Slots.earlier(start, Slots.COMMA),
+            pages.andThen(mute::heard)));
   }
 
   /** How well the word before agrees with each preamble, from -1 to 1. */

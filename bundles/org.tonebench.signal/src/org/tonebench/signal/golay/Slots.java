@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.edac.CyclicCode;
 import org.tonebench.signal.nrz.LevelWriter;
+import org.tonebench.signal.nrz.SyncWord;
 
 /** The elements of GSC, in slots of 1/600 s. A 1 is the upward shift. */
 final class Slots {
@@ -49,6 +50,12 @@ final class Slots {
   /** The start code or the activation code. */
   static void control(LevelWriter out, int value) {
     pair(out, value, value ^ AddressWords.ALL_ONES);
+  }
+
+  static SyncWord syncOn(int controlValue) {
+    var levels = new LevelWriter();
+    control(levels, controlValue);
+    return new SyncWord(levels, 13);
   }
 
   static void pair(LevelWriter out, int first, int second) {

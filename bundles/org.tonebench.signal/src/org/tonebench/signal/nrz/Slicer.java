@@ -16,6 +16,8 @@ final class Slicer implements SoftBits {
   /** Learning from a longer run of equal bits would make silence look like data. */
   private static final int LONGEST_TELLING_RUN = 8;
 
+  private static final int LONGEST_DROOPING_RUN = 32;
+
   private final Tape tape;
   private final BitClock clock;
   private final int polarity;
@@ -29,7 +31,8 @@ final class Slicer implements SoftBits {
     this.tape = tape;
     this.clock = clock;
     polarity = fit.swing() < 0 ? -1 : 1;
-    // Droop follows from earlier bits, which a clock that runs backwards has yet to see.
+    // Backwards, the levels stay as the sync word gave them: they are what its preamble is judged
+    // by.
     models = new LevelModel[clock.period() > 0 ? DROOPS.length : 1];
     for (int i = 0; i < models.length; i++) {
       models[i] =
@@ -51,7 +54,8 @@ final class Slicer implements SoftBits {
     double value = value(0);
     double soft = best.soft(value);
     follow(value, soft > 0 ? 1 : -1);
-    return (float) soft;
+    // Once a level has drooped away, nothing tells it from silence.
+    return run > LONGEST_DROOPING_RUN && best != models[0] ? 0 : (float) soft;
   }
 
   @Override
@@ -91,14 +95,15 @@ final class Slicer implements SoftBits {
     lastValue = value;
     run = sign == lastSign ? run + 1 : 0;
     lastSign = sign;
+    boolean clearEdge = run == 0 && sign * best.soft(value) > 0.5;
     double least = Double.MAX_VALUE;
     for (LevelModel model : models) {
-      if (run < LONGEST_TELLING_RUN) {
+      if (run < LONGEST_TELLING_RUN && clock.period() > 0) {
         model.learn(value, sign);
       }
       model.follow(sign);
       double error = model == models[0] ? model.error() * FLAT_PREFERENCE : model.error();
-      if (error < least) {
+      if (clearEdge && error < least) {
         least = error;
         best = model;
       }

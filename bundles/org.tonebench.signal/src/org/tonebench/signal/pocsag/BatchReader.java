@@ -29,7 +29,7 @@ final class BatchReader implements Framing.Reader {
   private final int preambleBits;
   private final Duration start;
   private final Consumer<HeardPage> pages;
-  private final float[] soft = new float[Words.BITS];
+  private final float[] soft = new float[CodeWords.BITS];
   private final List<HeardPage> held = new ArrayList<>();
   private Optional<Call> call = Optional.empty();
   private Duration heardUntil;
@@ -74,10 +74,10 @@ final class BatchReader implements Framing.Reader {
 
   @Override
   public boolean read(SoftBits bits) {
-    while (bits.has(Words.BITS)) {
-      boolean goesOn = place == Words.PLACES ? readSync(bits) : readWord(bits);
+    while (bits.has(CodeWords.BITS)) {
+      boolean goesOn = place == CodeWords.PLACES ? readSync(bits) : readWord(bits);
       if (!goesOn) {
-        close(place != Words.PLACES);
+        close(place != CodeWords.PLACES);
       }
       if (isProven()) {
         held.forEach(pages);
@@ -108,10 +108,10 @@ final class BatchReader implements Framing.Reader {
   }
 
   private boolean readSync(SoftBits bits) {
-    for (int bit = Words.BITS - 1; bit >= 0; bit--) {
-      soft[bit] = -bits.next((Words.SYNC >>> bit & 1) == 0);
+    for (int bit = CodeWords.BITS - 1; bit >= 0; bit--) {
+      soft[bit] = -bits.next((CodeWords.SYNC >>> bit & 1) == 0);
     }
-    if (!Fit.of(soft, ChaseDecoder.cost(soft, ChaseDecoder.hard(soft) ^ Words.SYNC))
+    if (!Fit.of(soft, ChaseDecoder.cost(soft, ChaseDecoder.hard(soft) ^ CodeWords.SYNC))
         .isSignal(LEAST_SYNC_CORRELATION)) {
       return false;
     }
@@ -127,7 +127,7 @@ final class BatchReader implements Framing.Reader {
     Duration wordStart = bits.time();
     // The slicer trusts its own decisions, and so thinks a weak signal cleaner than it is.
     noise = batch + place == 0 ? bits.noise() : noise;
-    for (int bit = Words.BITS - 1; bit >= 0; bit--) {
+    for (int bit = CodeWords.BITS - 1; bit >= 0; bit--) {
       soft[bit] = -bits.next();
     }
     HeardWord word = HeardWord.decode(soft, noise);
@@ -148,12 +148,12 @@ final class BatchReader implements Framing.Reader {
 
   private void take(HeardWord word, Duration wordStart) {
     call.ifPresent(open -> open.vouchedFor |= !word.isSteady());
-    if (Words.isMessage(word.word())) {
+    if (CodeWords.isMessage(word.word())) {
       call.ifPresent(open -> append(open, word));
       return;
     }
     close(!lastPresent || !word.isLegible());
-    if (word.word() != Words.IDLE && word.isSure() && (lastPresent || word.isBeyondDoubt())) {
+    if (word.word() != CodeWords.IDLE && word.isSure() && (lastPresent || word.isBeyondDoubt())) {
       call =
           Optional.of(
               new Call(
@@ -166,7 +166,7 @@ final class BatchReader implements Framing.Reader {
     if (!lastPresent) {
       open.data.add(PocsagText.LOST);
     }
-    open.data.add(word.isLegible() ? Words.data(word.word()) : PocsagText.LOST);
+    open.data.add(word.isLegible() ? CodeWords.data(word.word()) : PocsagText.LOST);
     open.correctedBits += word.correctedBits();
     open.end = heardUntil;
     if (open.data.size() >= PocsagText.MAX_WORDS_HEARD) {
@@ -178,9 +178,9 @@ final class BatchReader implements Framing.Reader {
     call.filter(open -> open.vouchedFor)
         .ifPresent(
             open -> {
-              int ric = Words.ric(open.address.word(), open.frame);
+              int ric = CodeWords.ric(open.address.word(), open.frame);
               if (!PocsagCode.isReserved(ric)) {
-                int functionBits = Words.functionBits(open.address.word());
+                int functionBits = CodeWords.functionBits(open.address.word());
                 var detail =
                     new PocsagDetail(
                         preambleBits,

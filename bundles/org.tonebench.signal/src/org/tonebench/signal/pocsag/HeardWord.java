@@ -12,13 +12,14 @@ import org.tonebench.signal.nrz.Fit;
 record HeardWord(int word, boolean present, double odds, Fit fit, int correctedBits) {
   private static final ChaseDecoder DECODER =
       new ChaseDecoder(
-          Words.BITS,
+          CodeWords.BITS,
           6,
           8,
-          word -> Words.BCH.remainder(word >>> 1) << 1 | Integer.bitCount(word) & 1);
+          word -> CodeWords.BCH.remainder(word >>> 1) << 1 | Integer.bitCount(word) & 1);
   private static final int REVERSALS = 0xAAAA_AAAA;
   private static final double LEAST_CORRELATION = 0.68;
   private static final double LEAST_NOISE = 0.02;
+  private static final double HEAVY_NOISE = 0.33;
 
   /** The idle word is far more common than any one other word. */
   private static final double IDLE_ODDS = 10;
@@ -35,17 +36,20 @@ record HeardWord(int word, boolean present, double odds, Fit fit, int correctedB
     Fit fit = Fit.of(soft, best.cost());
     double oddsPerCost =
         2 * Math.min(1, fit.strength()) / Math.max(LEAST_NOISE, Math.max(recentNoise, fit.noise()));
-    double idleCost = ChaseDecoder.cost(soft, hard ^ Words.IDLE);
+    double idleCost = ChaseDecoder.cost(soft, hard ^ CodeWords.IDLE);
     double idleOdds = IDLE_ODDS - (idleCost - best.cost()) * oddsPerCost;
     if (idleOdds > 0) {
-      return of(Words.IDLE, hard, Fit.of(soft, idleCost), idleOdds);
+      return of(CodeWords.IDLE, hard, Fit.of(soft, idleCost), idleOdds);
     }
     if (Math.min(
             ChaseDecoder.cost(soft, hard ^ REVERSALS), ChaseDecoder.cost(soft, ~hard ^ REVERSALS))
         < best.cost()) {
       return new HeardWord(hard, false, 0, fit, 0);
     }
-    return of(best.word(), hard, fit, Math.min(-idleOdds, best.margin() * oddsPerCost));
+    // In heavy noise the runner-up is only one of many close rivals.
+    double crowding =
+        CodeWords.isMessage(best.word()) ? 0 : 30 * Math.max(0, recentNoise - HEAVY_NOISE);
+    return of(best.word(), hard, fit, Math.min(-idleOdds, best.margin() * oddsPerCost) - crowding);
   }
 
   private static HeardWord of(int word, int hard, Fit fit, double odds) {

@@ -27,7 +27,7 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
       throw new Refusal(
           "a POCSAG preamble has 0 to " + 100 * PREAMBLE_BITS + " bits, not " + preambleBits);
     }
-    if (frame.orElse(0) < 0 || frame.orElse(0) >= Words.FRAMES) {
+    if (frame.orElse(0) < 0 || frame.orElse(0) >= CodeWords.FRAMES) {
       throw new Refusal("POCSAG frames are 0 to 7, not " + frame.getAsInt());
     }
   }
@@ -49,7 +49,7 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
   public Signal signal() {
     var levels = new LevelWriter();
     levels.reversals(preambleBits % 2 == 1, preambleBits);
-    words().forEach(word -> Words.write(levels, word));
+    words().forEach(word -> CodeWords.write(levels, word));
     return levels.signal(code(pages.get(0)).baud());
   }
 
@@ -60,27 +60,27 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
       PocsagCode code = code(page);
       int[] message = PocsagText.encode(page.message(), code.display());
       while (nextPlace(words) / 2 != frame.orElse(code.frame())) {
-        add(words, Words.IDLE);
+        add(words, CodeWords.IDLE);
       }
-      add(words, Words.address(code.ric(), code.functionSent(page.message()) - 1));
+      add(words, CodeWords.address(code.ric(), code.functionSent(page.message()) - 1));
       for (int data : message) {
-        add(words, Words.message(data));
+        add(words, CodeWords.message(data));
       }
     }
     // Only a following word ends a message, even where that takes one more batch.
     do {
-      add(words, Words.IDLE);
+      add(words, CodeWords.IDLE);
     } while (nextPlace(words) != 0);
     return words;
   }
 
   private static int nextPlace(List<Integer> words) {
-    return Math.max(0, words.size() % (Words.PLACES + 1) - 1);
+    return Math.max(0, words.size() % (CodeWords.PLACES + 1) - 1);
   }
 
   private static void add(List<Integer> words, int word) {
     if (nextPlace(words) == 0) {
-      words.add(Words.SYNC);
+      words.add(CodeWords.SYNC);
     }
     words.add(word);
   }

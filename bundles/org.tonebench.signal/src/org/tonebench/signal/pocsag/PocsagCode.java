@@ -31,16 +31,16 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
           "RIC " + ric + " is out of range: POCSAG addresses run from 0 to " + MAX_RIC);
     }
     if (isReserved(ric)) {
-      int first = ric - ric % Words.FRAMES;
+      int first = ric - ric % CodeWords.FRAMES;
       throw new Refusal(
           "RIC "
               + ric
               + " imitates POCSAG's "
-              + (Words.imitates(ric, Words.IDLE) ? "idle" : "sync")
+              + (CodeWords.imitates(ric, CodeWords.IDLE) ? "idle" : "sync")
               + " word: no pager can use "
               + first
               + " to "
-              + (first + Words.FRAMES - 1));
+              + (first + CodeWords.FRAMES - 1));
     }
     int number = function.orElse(1);
     if (number < 1 || number > 4) {
@@ -57,12 +57,12 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
 
   /** Whether this RIC's address word could be taken for the idle or the sync word. */
   public static boolean isReserved(int ric) {
-    return Words.imitates(ric, Words.IDLE) || Words.imitates(ric, Words.SYNC);
+    return CodeWords.imitates(ric, CodeWords.IDLE) || CodeWords.imitates(ric, CodeWords.SYNC);
   }
 
   /** The frame of each batch, from 0 to 7, in which a pager on this code listens. */
   public int frame() {
-    return ric % Words.FRAMES;
+    return ric % CodeWords.FRAMES;
   }
 
   @Override

@@ -54,7 +54,7 @@ record PocsagFraming(double baud) implements Framing {
 
   private static SyncWord syncWord() {
     var levels = new LevelWriter();
-    Words.write(levels, Words.SYNC);
+    CodeWords.write(levels, CodeWords.SYNC);
     return new SyncWord(levels, 5);
   }
 }

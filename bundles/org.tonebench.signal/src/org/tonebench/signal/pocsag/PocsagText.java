@@ -78,24 +78,24 @@ final class PocsagText {
   /** How much likelier these words are as text than as digits, in nats. */
   static double leanToText(List<Integer> data) {
     String text = decode(data, Display.ALPHA);
-    int spareBits = data.size() * Words.DATA_BITS % 7;
+    int spareBits = data.size() * CodeWords.DATA_BITS % 7;
     int last = data.get(data.size() - 1);
     boolean filledWithZeros = last == LOST || (last & (1 << spareBits) - 1) == 0;
-    boolean wordWasted = text.length() * 7 + 7 <= (data.size() - 1) * Words.DATA_BITS;
+    boolean wordWasted = text.length() * 7 + 7 <= (data.size() - 1) * CodeWords.DATA_BITS;
     double oddFill = (filledWithZeros ? 0 : 2 + spareBits * Math.log(2)) + (wordWasted ? 12 : 0);
     return Surprise.asNumeric(decode(data, Display.NUMERIC)) - Surprise.asText(text) - oddFill;
   }
 
   private static String unpack(List<Integer> data, int width, IntUnaryOperator character) {
     var text = new StringBuilder();
-    for (int first = 0; first + width <= data.size() * Words.DATA_BITS; first += width) {
+    for (int first = 0; first + width <= data.size() * CodeWords.DATA_BITS; first += width) {
       int code = 0;
       for (int bit = first; bit < first + width; bit++) {
-        int word = data.get(bit / Words.DATA_BITS);
+        int word = data.get(bit / CodeWords.DATA_BITS);
         code |=
             word == LOST
                 ? LOST
-                : (word >> Words.DATA_BITS - 1 - bit % Words.DATA_BITS & 1) << bit - first;
+                : (word >> CodeWords.DATA_BITS - 1 - bit % CodeWords.DATA_BITS & 1) << bit - first;
       }
       text.append(code == LOST ? MessageDetail.LOST : (char) character.applyAsInt(code));
     }
@@ -117,10 +117,11 @@ final class PocsagText {
   /** Each character goes lowest bit first, and each word highest bit first. */
   private static int[] pack(int[] characters, int width) {
     int bits = characters.length * width;
-    var data = new int[(bits + Words.DATA_BITS - 1) / Words.DATA_BITS];
+    var data = new int[(bits + CodeWords.DATA_BITS - 1) / CodeWords.DATA_BITS];
     for (int bit = 0; bit < bits; bit++) {
       int value = characters[bit / width] >> bit % width & 1;
-      data[bit / Words.DATA_BITS] |= value << Words.DATA_BITS - 1 - bit % Words.DATA_BITS;
+      data[bit / CodeWords.DATA_BITS] |=
+          value << CodeWords.DATA_BITS - 1 - bit % CodeWords.DATA_BITS;
     }
     return data;
   }

@@ -2,6 +2,7 @@ package org.tonebench.signal.recording;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tonebench.signal.audio.Samples;
 
 /** Audio that is read once, from start to end, with no more than a block of it in memory. */
 public interface Recording extends AutoCloseable {
@@ -23,6 +24,16 @@ public interface Recording extends AutoCloseable {
 
   /** What was wrong with the part read so far, where the rest of it could still be used. */
   Optional<String> damage();
+
+  /** The rest of it, mixed to mono, as for the sound card. */
+  default Samples mono() {
+    return into -> {
+      var block = new float[channels()][into.length];
+      int count = read(block);
+      Recordings.mix(block, Math.max(0, count), into, 0);
+      return count;
+    };
+  }
 
   @Override
   void close();

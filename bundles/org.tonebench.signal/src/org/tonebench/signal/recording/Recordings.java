@@ -10,15 +10,14 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.audio.Audio;
+import org.tonebench.signal.audio.Wav;
 import org.tonebench.signal.io.FileFaults;
 
 /** Opens recordings. What kind each is comes from its first bytes, never from its name. */
 public final class Recordings {
 
   public static final int MAX_CHANNELS = 8;
-
-  /** What is assumed of a stream with no header; paging decoders are usually fed at this rate. */
-  public static final int STREAM_RATE = 22_050;
 
   private static final Duration LONGEST_SOUND = Duration.ofMinutes(5);
 
@@ -42,13 +41,28 @@ public final class Recordings {
   }
 
   /**
-   * A live stream, which closing the recording closes. Raw samples default to {@link #STREAM_RATE}.
+   * A live stream, which closing the recording closes. Raw samples default to {@link
+   * Wav#DEFAULT_RATE}.
    */
   public static Recording open(InputStream stream, String name, OptionalInt rawRate) {
     try {
-      return open(new Source(stream, name, -1), rawRate, OptionalInt.of(STREAM_RATE));
+      return open(new Source(stream, name, -1), rawRate, OptionalInt.of(Wav.DEFAULT_RATE));
     } catch (IOException e) {
       throw new Refusal("cannot read " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  public static Recording of(Audio audio) {
+    return new AudioRecording(audio);
+  }
+
+  /** Puts the mean of the channels in {@code into}, from {@code offset} on. */
+  public static void mix(float[][] channels, int count, float[] into, int offset) {
+    Arrays.fill(into, offset, offset + count, 0);
+    for (float[] channel : channels) {
+      for (int i = 0; i < count; i++) {
+        into[offset + i] += channel[i] / channels.length;
+      }
     }
   }
 
@@ -67,11 +81,7 @@ public final class Recordings {
                   + " minutes for a voice message");
         }
         all = length + count > all.length ? Arrays.copyOf(all, 2 * all.length) : all;
-        for (float[] channel : block) {
-          for (int i = 0; i < count; i++) {
-            all[length + i] += channel[i] / block.length;
-          }
-        }
+        mix(block, count, all, length);
         length += count;
       }
       recording

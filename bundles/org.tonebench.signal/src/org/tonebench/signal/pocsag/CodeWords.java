@@ -4,7 +4,7 @@ import org.tonebench.signal.edac.CyclicCode;
 import org.tonebench.signal.nrz.LevelWriter;
 
 /** POCSAG's 32-bit code words, and how they make up a batch. */
-final class Words {
+final class CodeWords {
   static final int SYNC = 0x7CD215D8;
   static final int IDLE = 0x7A89C197;
   static final int BITS = 32;
@@ -16,7 +16,7 @@ final class Words {
 
   static final CyclicCode BCH = new CyclicCode(21, 10, 0x769);
 
-  private Words() {}
+  private CodeWords() {}
 
   static int address(int ric, int functionBits) {
     return protect(ric / FRAMES << 2 | functionBits);

@@ -1,0 +1,67 @@
+package org.tonebench.cli.audio;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.audio.Audio;
+import org.tonebench.signal.audio.SoundCard;
+import org.tonebench.signal.audio.Wav;
+import org.tonebench.signal.io.WholeFiles;
+import org.tonebench.signal.radio.Air;
+import picocli.CommandLine.Option;
+
+/** Where a command's audio goes. */
+public final class AudioOptions {
+  @Option(
+      names = "--wav",
+      order = 100,
+      paramLabel = "FILE",
+      description = "Write the audio to a WAV file.")
+  private @Nullable Path wav;
+
+  @Option(names = "--play", order = 101, description = "Play it on the sound card.")
+  private boolean play;
+
+  @Option(
+      names = "--rate",
+      order = 102,
+      paramLabel = "N",
+      description = "Samples a second, from 8000 to 96000 (default 22050).")
+  private int rate = Wav.DEFAULT_RATE;
+
+  /** Whether any audio was asked for. */
+  public boolean isWanted() {
+    return wav != null || play;
+  }
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(wav);
+  }
+
+  public int rate() {
+    return rate;
+  }
+
+  /**
+   * Writes and plays the transmission, if that was asked for.
+   *
+   * @param inputs files that the command has read, and must not overwrite
+   * @throws Refusal for a format with no public waveform
+   */
+  public void deliver(Transmission transmission, Path... inputs) {
+    if (isWanted()) {
+      Audio audio = Air.render(transmission, rate);
+      file()
+          .ifPresent(
+              file -> {
+                Overwriting.refuse(file, List.of(inputs));
+                WholeFiles.write(file, Wav.of(audio));
+              });
+      if (play) {
+        SoundCard.play(audio);
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.tonebench.cli.audio;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.FileFaults;
+
+/** Keeps audio and pictures from replacing what a user wrote or recorded. */
+public final class Overwriting {
+  private Overwriting() {}
+
+  /** Refuses an output that is one of the inputs, or a system file. */
+  public static void refuse(Path output, List<Path> inputs) {
+    if (Files.isRegularFile(output)
+        && (output.toString().toLowerCase(Locale.ROOT).endsWith(".paging")
+            || inputs.stream().anyMatch(input -> isSame(input, output)))) {
+      throw new Refusal(output + " would be overwritten; name another file to write");
+    }
+  }
+
+  private static boolean isSame(Path input, Path output) {
+    try {
+      return Files.exists(input) && Files.isSameFile(input, output);
+    } catch (IOException e) {
+      throw FileFaults.reading(input, e);
+    }
+  }
+}

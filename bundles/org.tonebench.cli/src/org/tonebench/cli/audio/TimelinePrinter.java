@@ -1,0 +1,55 @@
+package org.tonebench.cli.audio;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.tonebench.cli.shell.Terminal;
+import org.tonebench.signal.Refusal;
+
+/** Prints a timeline as it grows: a live stream's lines at once, and a file's in order of time. */
+public final class TimelinePrinter {
+  /** A line waits so long after its start for any page that began earlier to end. */
+  private static final Duration REORDERING = Duration.ofMinutes(1);
+
+  private record Entry(Duration start, long serial, List<String> lines) {}
+
+  private final Terminal terminal;
+  private final Progress progress;
+  private final boolean live;
+  private final Queue<Entry> waiting =
+      new PriorityQueue<>(Comparator.comparing(Entry::start).thenComparingLong(Entry::serial));
+  private long added;
+
+  public TimelinePrinter(Terminal terminal, Progress progress, boolean live) {
+    this.terminal = terminal;
+    this.progress = progress;
+    this.live = live;
+  }
+
+  public void add(Duration start, List<String> lines) {
+    waiting.add(new Entry(start, added++, lines));
+  }
+
+  public void reached(Duration time) {
+    printBefore(live ? time : time.minus(REORDERING));
+  }
+
+  public void finish() {
+    while (!waiting.isEmpty()) {
+      printBefore(waiting.element().start());
+    }
+  }
+
+  private void printBefore(Duration time) {
+    while (!waiting.isEmpty() && waiting.element().start().compareTo(time) <= 0) {
+      progress.clear();
+      waiting.remove().lines().forEach(terminal::say);
+      // This flushes, and ends a live stream whose reader has gone.
+      if (live && terminal.out().checkError()) {
+        throw new Refusal("cannot write to standard output");
+      }
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.tonebench.signal.guard;
+
+import java.util.Optional;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.dsp.PowerSpectrum;
+
+/**
+ * Finds a tone that rules the band below the voice, and holds its pitch and level as no voice does.
+ */
+final class CtcssTracker implements GuardDetector.Tracker {
+  private static final int WINDOW = 2 * GuardDetector.HOP;
+  private static final double BIN_HERTZ = (double) GuardDetector.RATE / WINDOW;
+  private static final int LOWEST_BIN = (int) (Ctcss.LOWEST_HERTZ / BIN_HERTZ);
+  private static final int HIGHEST_BIN = (int) (Ctcss.HIGHEST_HERTZ / BIN_HERTZ) + 1;
+
+  /** A POCSAG preamble at 512 baud is a loud 256 Hz, so the band below that is looked at first. */
+  private static final int BELOW_PREAMBLE_BIN = (int) (256 / BIN_HERTZ) - 3;
+
+  private static final double LEAST_SHARE = 0.5;
+  private static final double PURE_SHARE = 0.995;
+  private static final double LEAST_AMPLITUDE = 3e-4;
+  private static final double MAX_WANDER_HERTZ = 1.2;
+  private static final double MAX_POWER_RATIO = 2;
+  private static final double LOWEST_PAGING_HERTZ = 250;
+  private static final int MAX_GAP_HOPS = 6;
+  private static final int STANDARD_HOPS = 12;
+  private static final int OTHER_HOPS = 25;
+  private static final Tolerance STANDARD = new Tolerance(0.5);
+  private static final Tolerance EXACT = new Tolerance(0.1);
+
+  private record Peak(double hertz, double power, double share) {}
+
+  private final PowerSpectrum spectrum = new PowerSpectrum(WINDOW);
+  private final float[] taper = new float[WINDOW];
+  private final float[] tapered = new float[WINDOW];
+  private final float[] power = new float[WINDOW / 2];
+  private int hops;
+  private int pureHops;
+  private long first;
+  private long last;
+  private double hertzSum;
+  private double powerSum;
+
+  CtcssTracker() {
+    for (int i = 0; i < WINDOW; i++) {
+      taper[i] = (float) (1 - Math.cos(2 * Math.PI * i / WINDOW)) * 2 / WINDOW;
+    }
+  }
+
+  @Override
+  public Optional<GuardRun> next(float[] history, long hop) {
+    for (int i = 0; i < WINDOW; i++) {
+      tapered[i] = taper[i] * history[history.length - WINDOW + i];
+    }
+    spectrum.of(tapered, power);
+    Optional<Peak> peak = peak(BELOW_PREAMBLE_BIN).or(() -> peak(HIGHEST_BIN));
+    Optional<GuardRun> ended = Optional.empty();
+    boolean continues = hops > 0 && peak.isPresent() && fits(peak.get());
+    if (!continues && hops > 0 && (hop - last > MAX_GAP_HOPS || hops < 3 && current().isEmpty())) {
+      ended = current();
+      hops = 0;
+    }
+    if (peak.isPresent() && (continues || hops == 0)) {
+      add(peak.get(), hop);
+    }
+    return ended;
+  }
+
+  @Override
+  public Optional<GuardRun> current() {
+    double hertz = hertzSum / Math.max(1, hops);
+    if (hops == 0 || hertz < Ctcss.LOWEST_HERTZ || hertz > Ctcss.HIGHEST_HERTZ) {
+      return Optional.empty();
+    }
+    var measured = new Ctcss(new Frequency(Math.round(hertz * 10) / 10.0));
+    Ctcss standard = measured.nearestStandard();
+    // A short key-up counts only if it is flawless and opens the audio, or is flawless for longer.
+    boolean flawless =
+        pureHops >= (first <= 1 ? 1 : 4)
+            && EXACT.accepts(standard.frequency(), measured.frequency());
+    if (flawless
+        || hops >= STANDARD_HOPS && STANDARD.accepts(standard.frequency(), measured.frequency())) {
+      return Optional.of(new GuardRun(standard, first, last, hops));
+    }
+    return hops >= OTHER_HOPS && hertz < LOWEST_PAGING_HERTZ && !isHum(hertz)
+        ? Optional.of(new GuardRun(measured, first, last, hops))
+        : Optional.empty();
+  }
+
+  private static boolean isHum(double hertz) {
+    return Math.abs(Math.IEEEremainder(hertz, 50)) < 1
+        || Math.abs(Math.IEEEremainder(hertz, 60)) < 1;
+  }
+
+  private boolean fits(Peak peak) {
+    double ratio = peak.power() * hops / powerSum;
+    return Math.abs(peak.hertz() - hertzSum / hops) <= MAX_WANDER_HERTZ
+        && ratio < MAX_POWER_RATIO
+        && ratio > 1 / MAX_POWER_RATIO;
+  }
+
+  private void add(Peak peak, long hop) {
+    if (hops == 0) {
+      first = hop - 2;
+      pureHops = 0;
+      hertzSum = 0;
+      powerSum = 0;
+    }
+    hops++;
+    pureHops += peak.share() >= PURE_SHARE ? 1 : 0;
+    hertzSum += peak.hertz();
+    powerSum += peak.power();
+    last = hop;
+  }
+
+  private Optional<Peak> peak(int topBin) {
+    int top = LOWEST_BIN;
+    double total = 0;
+    for (int bin = LOWEST_BIN - 2; bin <= topBin + (topBin == HIGHEST_BIN ? 2 : 0); bin++) {
+      total += power[bin];
+      top = bin >= LOWEST_BIN && bin <= topBin && power[bin] > power[top] ? bin : top;
+    }
+    double below = Math.sqrt(power[top - 1]);
+    double middle = Math.sqrt(power[top]);
+    double above = Math.sqrt(power[top + 1]);
+    double lobe = power[top - 2] + power[top - 1] + power[top] + power[top + 1] + power[top + 2];
+    if (middle < LEAST_AMPLITUDE || middle < Math.max(below, above) || lobe < LEAST_SHARE * total) {
+      return Optional.empty();
+    }
+    // Exact for one tone under a Hann window.
+    double offset = 2 * (above - below) / (below + 2 * middle + above);
+    return Optional.of(new Peak((top + offset) * BIN_HERTZ, lobe, lobe / total));
+  }
+}

@@ -1,0 +1,106 @@
+package org.tonebench.signal.guard;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.dsp.Resampler;
+import org.tonebench.signal.format.Decoder;
+
+/** Finds CTCSS and DCS under anything else in a stream of samples. */
+public final class GuardDetector implements Decoder {
+  /**
+   * The band that guards lie in is sampled at this rate, and looked at every {@link #HOP} samples.
+   */
+  static final int RATE = 800;
+
+  static final int HOP = 64;
+  static final int HISTORY = 5 * HOP;
+
+  private static final int FILTER_WIDTH = 8;
+  private static final int RUNS_KEPT = 32;
+
+  private final Resampler resampler;
+  private final float[] history = new float[HISTORY];
+  private final List<Tracker> trackers = List.of(new DcsTracker(), new CtcssTracker());
+  private final Deque<GuardRun> recent = new ArrayDeque<>();
+  private final Map<Guard, Integer> hopsHeard = new LinkedHashMap<>();
+  private int held;
+  private long hops;
+
+  /** Follows one kind of guard. */
+  interface Tracker {
+    /**
+     * Looks at the latest samples, which end at hop number {@code hop}; gives a run that has ended.
+     */
+    Optional<GuardRun> next(float[] history, long hop);
+
+    Optional<GuardRun> current();
+  }
+
+  public GuardDetector(int rate) {
+    resampler = new Resampler(rate, RATE, FILTER_WIDTH);
+  }
+
+  @Override
+  public void accept(float[] samples, int count) {
+    take(resampler.accept(samples, count));
+  }
+
+  @Override
+  public void finish() {
+    take(resampler.finish());
+  }
+
+  /** The guard that has been heard for longest. */
+  public Optional<Guard> guard() {
+    Map<Guard, Integer> totals = new LinkedHashMap<>(hopsHeard);
+    trackers.forEach(tracker -> tracker.current().ifPresent(run -> count(run, totals)));
+    return totals.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+
+  /** The guard under a page that has just been heard. */
+  public Optional<Guard> during(Duration start, Duration end) {
+    double from = Durations.seconds(start) * RATE / HOP;
+    double to = Durations.seconds(end) * RATE / HOP;
+    return Stream.concat(
+            recent.stream(), trackers.stream().flatMap(tracker -> tracker.current().stream()))
+        .filter(run -> run.first() <= to + 2 && run.last() >= from)
+        .max(Comparator.comparingInt(GuardRun::hops))
+        .map(GuardRun::guard);
+  }
+
+  private void take(int count) {
+    float[] samples = resampler.output();
+    for (int i = 0; i < count; i++) {
+      history[HISTORY - HOP + held++] = samples[i];
+      if (held == HOP) {
+        hops++;
+        for (Tracker tracker : trackers) {
+          tracker.next(history, hops).ifPresent(this::keep);
+        }
+        System.arraycopy(history, HOP, history, 0, HISTORY - HOP);
+        held = 0;
+      }
+    }
+  }
+
+  private void keep(GuardRun run) {
+    count(run, hopsHeard);
+    recent.add(run);
+    if (recent.size() > RUNS_KEPT) {
+      recent.remove();
+    }
+  }
+
+  private static void count(GuardRun run, Map<Guard, Integer> totals) {
+    totals.merge(run.guard(), run.hops(), (one, other) -> one + other);
+  }
+}

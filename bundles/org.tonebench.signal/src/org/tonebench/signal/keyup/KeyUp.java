@@ -1,0 +1,71 @@
+package org.tonebench.signal.keyup;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Part;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.alert.Alert;
+
+/**
+ * What goes on the air with a transmission's pages, in this order: the key-up delay, the pages, the
+ * alert, the voice message and the station ID.
+ *
+ * @param delay carrier before the first page, for the transmitter and any repeater to come up
+ * @param inverted whether to turn two-level data upside down
+ */
+public record KeyUp(
+    Duration delay,
+    Optional<Alert> alert,
+    Optional<Signal> voice,
+    Optional<Signal> stationId,
+    boolean inverted) {
+  public static final KeyUp PLAIN =
+      new KeyUp(Duration.ZERO, Optional.empty(), Optional.empty(), Optional.empty(), false);
+
+  private static final Duration LONGEST_DELAY = Duration.ofMinutes(1);
+
+  /** An assumption: keeps a sound from being heard as part of the page before it. */
+  private static final Duration PAUSE = Duration.ofMillis(500);
+
+  public KeyUp {
+    if (delay.isNegative() || delay.compareTo(LONGEST_DELAY) > 0) {
+      throw new Refusal(
+          "a key-up delay is from 0 to "
+              + Durations.text(LONGEST_DELAY)
+              + ", not "
+              + Durations.text(delay));
+    }
+  }
+
+  /** Reads a time such as {@code 300 ms}; a bare number is seconds. */
+  public static Duration time(String text) {
+    return Durations.parse(text.matches("[0-9.]+") ? text + " s" : text);
+  }
+
+  public Transmission around(Transmission pages) {
+    List<Part> parts = new ArrayList<>();
+    if (!delay.isZero()) {
+      parts.add(Signal.silence(delay));
+    }
+    parts.addAll(pages.parts());
+    List<Signal> sounds = new ArrayList<>();
+    Stream.concat(alert.map(Alert::signal).stream(), voice.stream())
+        .forEach(sound -> sounds.addAll(List.of(Signal.silence(PAUSE), sound)));
+    if (!sounds.isEmpty()) {
+      List<Page> sent = pages.pages();
+      parts.add(
+          sent.isEmpty()
+              ? Signal.join(sounds)
+              : sent.get(sent.size() - 1).code().framed(Signal.join(sounds)));
+    }
+    stationId.ifPresent(parts::add);
+    return new Transmission(parts, pages.guard(), pages.inverted() != inverted);
+  }
+}

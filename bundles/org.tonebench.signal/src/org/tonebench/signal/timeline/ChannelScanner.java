@@ -1,0 +1,132 @@
+package org.tonebench.signal.timeline;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.format.Decoder;
+import org.tonebench.signal.format.Findings;
+import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.guard.GuardDetector;
+import org.tonebench.signal.radio.PageScanner;
+
+/** Scans one channel, and gives each page the tones and the guard that came with it. */
+final class ChannelScanner implements Decoder, Findings {
+  private static final int TONES_KEPT = 512;
+
+  /** No pager waits longer than this between its tones. */
+  private static final Duration LONGEST_SEAM = Duration.ofSeconds(2);
+
+  private final OptionalInt channel;
+  private final Consumer<Sighting> sightings;
+  private final Consumer<HeardId> ids;
+  private final GuardDetector guards = new GuardDetector(Tuner.VOICE_RATE);
+  private final Deque<HeardTone> tones = new ArrayDeque<>();
+  private final List<HeardPage> found = new ArrayList<>();
+  private final PageScanner scanner;
+
+  ChannelScanner(
+      OptionalInt channel,
+      int rate,
+      Monitor.Interest interest,
+      Consumer<Sighting> sightings,
+      Consumer<HeardId> ids) {
+    this.channel = channel;
+    this.sightings = sightings;
+    this.ids = ids;
+    List<Format> formats = new ArrayList<>(interest.formats());
+    if (interest.guards()) {
+      formats.add(new Guards(guards));
+    }
+    scanner = new PageScanner(rate, formats, this);
+  }
+
+  Optional<Guard> guard() {
+    return guards.guard();
+  }
+
+  @Override
+  public void accept(float[] samples, int count) {
+    scanner.accept(samples, count);
+    report();
+  }
+
+  @Override
+  public void finish() {
+    scanner.finish();
+    report();
+  }
+
+  @Override
+  public void page(HeardPage page) {
+    found.add(page);
+  }
+
+  @Override
+  public void tone(HeardTone tone) {
+    tones.add(tone);
+    if (tones.size() > TONES_KEPT) {
+      tones.remove();
+    }
+  }
+
+  @Override
+  public void stationId(HeardId id) {
+    ids.accept(id);
+  }
+
+  /** Waits until every decoder has had the block, so that the guard is known. */
+  private void report() {
+    for (HeardPage page : found) {
+      List<HeardTone> own = new ArrayList<>();
+      Optional<HeardTone> before = Optional.empty();
+      for (HeardTone tone : tones) {
+        Duration middle = tone.start().plus(tone.length().dividedBy(2));
+        if (middle.compareTo(page.start()) < 0) {
+          before =
+              tone.end().plus(LONGEST_SEAM).compareTo(page.start()) >= 0
+                  ? Optional.of(tone)
+                  : Optional.empty();
+        } else if (middle.compareTo(page.end()) <= 0) {
+          own.add(tone);
+        }
+      }
+      sightings.accept(
+          new Sighting(
+              page,
+              channel,
+              own,
+              own.isEmpty() ? Optional.empty() : before,
+              guards.during(page.start(), page.end())));
+    }
+    found.clear();
+  }
+
+  /** Lets the guard detector share the scanner's voice band. */
+  private record Guards(GuardDetector detector) implements Format {
+    @Override
+    public String keyword() {
+      return Monitor.Interest.GUARD;
+    }
+
+    @Override
+    public List<Page> samples() {
+      return List.of();
+    }
+
+    @Override
+    public void listen(Tuner tuner) {
+      tuner.connectVoice(detector);
+    }
+  }
+}
