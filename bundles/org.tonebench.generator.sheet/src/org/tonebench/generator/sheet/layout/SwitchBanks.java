@@ -1,0 +1,25 @@
+package org.tonebench.generator.sheet.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * DIP switches drawn as they look. They are boxes and not SVG, whose text needs the machine's
+ * fonts.
+ */
+public record SwitchBanks(List<List<Slider>> banks) implements Piece {
+  /** One switch, numbered from 1, at A or B. */
+  public record Slider(int number, char position) {}
+
+  public static SwitchBanks of(String positions, int inABank) {
+    List<List<Slider>> banks = new ArrayList<>();
+    for (int first = 0; first < positions.length(); first += inABank) {
+      banks.add(
+          IntStream.range(first, Math.min(first + inABank, positions.length()))
+              .mapToObj(i -> new Slider(i + 1, positions.charAt(i)))
+              .toList());
+    }
+    return new SwitchBanks(banks);
+  }
+}

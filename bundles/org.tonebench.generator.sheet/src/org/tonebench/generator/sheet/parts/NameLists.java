@@ -1,0 +1,35 @@
+package org.tonebench.generator.sheet.parts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import org.tonebench.generator.sheet.layout.Cell;
+
+/**
+ * A row that ends in a list of pagers. A long list runs on in further rows, so that none is split.
+ */
+final class NameLists {
+  private static final int CHARACTERS_IN_A_ROW = 400;
+
+  private NameLists() {}
+
+  static List<List<Cell>> rows(List<Cell> start, List<String> names, String owner) {
+    List<List<Cell>> rows = new ArrayList<>();
+    List<Cell> row = new ArrayList<>(start);
+    var list = new StringJoiner(", ").setEmptyValue("nobody");
+    for (String name : names) {
+      if (list.length() > CHARACTERS_IN_A_ROW) {
+        row.add(Cell.of(list + ","));
+        rows.add(row);
+        row = new ArrayList<>(Collections.nCopies(start.size(), Cell.EMPTY));
+        row.set(0, Cell.of(Cell.Style.ASIDE, owner + ", continued"));
+        list = new StringJoiner(", ");
+      }
+      list.add(name);
+    }
+    row.add(Cell.of(list.toString()));
+    rows.add(row);
+    return rows;
+  }
+}
