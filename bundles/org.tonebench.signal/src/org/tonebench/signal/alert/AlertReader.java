@@ -7,11 +7,15 @@ import org.tonebench.signal.track.Tone;
 
 /** Takes beeps and warbles out of a phrase, so that no format reads a page into them. */
 public final class AlertReader implements PhraseReader {
-  private static final double LONGEST_TONE = 0.85;
+  private static final double LONGEST_TONE = 1.2;
+
+  /** A few tones that are longer than this may be a page sent twice. */
+  private static final double BRISK_TONE = 0.85;
+
   private static final double LONGEST_WARBLE_GAP = 0.1;
 
   /** A 5/6-tone address may go to and fro as well, but not for this many tones. */
-  private static final int FEWEST_SHORT_TONES = 7;
+  private static final int SURELY_ENOUGH = 7;
 
   private static final double SHORT_TONE = 0.125;
 
@@ -52,8 +56,9 @@ public final class AlertReader implements PhraseReader {
       return false;
     }
     double length = tones.get(1).length();
-    return tones.size() >= FEWEST_SHORT_TONES
+    return tones.size() >= SURELY_ENOUGH
         || length > SHORT_TONE
+            && length < BRISK_TONE
             && tones.subList(1, tones.size() - 1).stream()
                 .allMatch(tone -> tone.lasts(length, 0.25));
   }

@@ -187,7 +187,8 @@ final class KeyTracker implements Follower {
         Spectra.seconds(first),
         Spectra.seconds(last),
         Math.sqrt(tone.power / frames),
-        0);
+        0,
+        noise / tone.power);
   }
 
   private Optional<Tone> measure(Sum tone) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.ToneRules;
@@ -84,7 +85,10 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, Acceptance limits
   }
 
   private boolean follows(int at) {
-    return gapBefore(at).compareTo(code.toneLength()) < 0;
+    return gapBefore(at)
+            .compareTo(
+                Durations.max(ToneRules.DROPOUT.plusMillis(5), code.toneLength().dividedBy(2)))
+        < 0;
   }
 
   private Duration gapBefore(int at) {

@@ -11,6 +11,8 @@ final class SymbolReader implements PhraseReader {
   /** Fewer tones than this turn up in speech and music. */
   private static final int FEWEST_TONES = 4;
 
+  private static final int LONGEST_PAGE = 7;
+  private static final double WEAK = 0.01;
   private static final double PERCENT = 1.2;
   private static final double LONGEST_SECONDS = 0.45;
 
@@ -34,7 +36,9 @@ final class SymbolReader implements PhraseReader {
                       && isWhole(next.start() - one.end(), step, 0))) {
         if (burst.size() >= FEWEST_TONES) {
           String symbols = symbols(series, burst, step);
-          if (symbols.length() <= HscSymbols.MOST_SYMBOLS && isMostlySingleTones(burst, symbols)) {
+          if (symbols.length() <= HscSymbols.MOST_SYMBOLS
+              && isMostlySingleTones(burst, symbols)
+              && !mayBeDamaged(burst, symbols)) {
             phrase.report(
                 new HscSymbols(series, symbols), burst.get(0), burst.get(burst.size() - 1));
           }
@@ -46,6 +50,11 @@ final class SymbolReader implements PhraseReader {
   /** Tones of any length fit some number of short symbols, so most must be single ones. */
   private static boolean isMostlySingleTones(List<Tone> burst, String symbols) {
     return symbols.length() < 1.8 * burst.size();
+  }
+
+  /** A weak 5/6-tone page that has lost a tone looks like a short string. */
+  private static boolean mayBeDamaged(List<Tone> burst, String symbols) {
+    return symbols.length() <= LONGEST_PAGE && burst.stream().anyMatch(tone -> tone.noise() > WEAK);
   }
 
   private static boolean fits(HscSeries series, Tone tone, double step) {

@@ -16,6 +16,7 @@ import org.tonebench.signal.air.ToneRules;
  */
 public record PulseTiming(
     Duration breakTime, Duration makeTime, Duration digitGap, Duration leadIn, Duration tail) {
+  private static final Duration PERIOD = Duration.ofMillis(100);
   static final Duration SHORTEST_PULSE = Duration.ofMillis(30);
   static final Duration LONGEST_PULSE = Duration.ofMillis(100);
   static final Duration SHORTEST_HOLD = Duration.ofMillis(200);
@@ -37,10 +38,15 @@ public record PulseTiming(
     ToneRules.requireTime("the tail", tail, SHORTEST_HOLD, LONGEST_HOLD);
   }
 
+  /** The make that gives ten pulses a second with this break, or the nearest that can be sent. */
+  public static Duration makeFor(Duration breakTime) {
+    return Durations.max(SHORTEST_PULSE, PERIOD.minus(breakTime));
+  }
+
   /** The options that say this timing in an address; those at their defaults are left out. */
   String clauses() {
     return clause("break", breakTime, DEFAULT.breakTime)
-        + clause("make", makeTime, DEFAULT.makeTime)
+        + clause("make", makeTime, makeFor(breakTime))
         + clause("digit-gap", digitGap, DEFAULT.digitGap)
         + clause("lead-in", leadIn, DEFAULT.leadIn)
         + clause("tail", tail, DEFAULT.tail);

@@ -20,6 +20,15 @@ public final class Frame {
   private static final double GUARD_HERTZ = 263;
 
   private static final double GUARD_POWER = 0.25 * 0.25;
+  private static final int GUARD_BIN = 3;
+
+  /**
+   * A peak this far under the guard or the hum is its harmonic, up to this bin, or else its leak.
+   */
+  private static final float HARMONIC_SHARE = 0.02f;
+
+  private static final int HARMONICS_BIN = 25;
+  private static final float LEAK_SHARE = 0.0003f;
   private static final float FAINTEST_POWER = 1e-8f;
 
   /** A peak this far above the noise is worth following; noise alone seldom makes one. */
@@ -77,6 +86,10 @@ public final class Frame {
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
       total += bins[bin];
     }
+    float guard = 0;
+    for (int bin = GUARD_BIN; bin <= LOWEST_BIN; bin++) {
+      guard = bins[bin] > guard ? bins[bin] : guard;
+    }
     Arrays.fill(power, 0);
     Arrays.fill(hertz, 0);
     // Most bins lie under this bar, which saves the search for peaks a branch that is hard to
@@ -84,7 +97,11 @@ public final class Frame {
     float bar = Math.max(FAINTEST_POWER, total / 400);
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
       float here = bins[bin];
-      if (here > bar && here > bins[bin - 1] && here >= bins[bin + 1] && !isGuard(bin)) {
+      if (here > bar
+          && here > bins[bin - 1]
+          && here >= bins[bin + 1]
+          && !isGuard(bin)
+          && here > guard * (bin <= HARMONICS_BIN ? HARMONIC_SHARE : LEAK_SHARE)) {
         insert(bin);
         bar = Math.max(bar, (float) power[PEAKS - 1]);
       }

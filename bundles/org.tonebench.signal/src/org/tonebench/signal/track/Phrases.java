@@ -9,13 +9,15 @@ public final class Phrases {
   private static final double LONGEST_WAIT_SECONDS = 0.8;
 
   /** On a channel that never falls quiet, a phrase this old ends at the next short pause. */
-  private static final double OLD_SECONDS = 20;
+  private static final double OLD_SECONDS = 30;
 
   private static final double SHORT_PAUSE_SECONDS = 0.3;
 
   /** A tone that goes on for this long is no part of what came before it. */
   private static final double ENDLESS_SECONDS = 40;
 
+  private static final double TRACE_SECONDS = 0.3;
+  private static final double TRACE_LEVEL = 0.1;
   private static final int MOST_TONES = 2000;
   private final Tuner tuner;
   private final List<PhraseReader> readers = new ArrayList<>();
@@ -66,6 +68,7 @@ public final class Phrases {
 
   void close() {
     tones.removeIf(tone -> isClaimed(tone.start(), tone.end()));
+    dropTraces();
     tones.forEach(tone -> tuner.findings().tone(tone.heard()));
     if (!tones.isEmpty()) {
       var phrase = new Phrase(tones);
@@ -74,5 +77,31 @@ public final class Phrases {
     }
     tones.clear();
     closesAt = Double.POSITIVE_INFINITY;
+  }
+
+  /** In the pauses of a page, what is left of a guard, an echo or the noise can pass for a tone. */
+  private void dropTraces() {
+    List<Tone> all = List.copyOf(tones);
+    tones.clear();
+    for (int at = 0; at < all.size(); at++) {
+      Tone tone = all.get(at);
+      if (tone.length() > TRACE_SECONDS || !isOutshone(all, at, -1) && !isOutshone(all, at, 1)) {
+        tones.add(tone);
+      }
+    }
+  }
+
+  private static boolean isOutshone(List<Tone> all, int at, int direction) {
+    Tone tone = all.get(at);
+    for (int near = at + direction; near >= 0 && near < all.size(); near += direction) {
+      Tone other = all.get(near);
+      if (Math.max(other.start() - tone.end(), tone.start() - other.end()) > TRACE_SECONDS) {
+        return false;
+      }
+      if (tone.level() < TRACE_LEVEL * other.level()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -10,8 +10,10 @@ import org.tonebench.signal.air.HeardTone;
  * @param start in seconds, as is {@code end}
  * @param level its peak, where full scale is 1
  * @param wander how far its pitch strays, beyond what noise explains, as a share of the pitch
+ * @param noise the noise around it in the spectrum, as a share of its power
  */
-public record Tone(double hertz, double start, double end, double level, double wander) {
+public record Tone(
+    double hertz, double start, double end, double level, double wander, double noise) {
   /** Two measurements that differ by less than this share are of one tone. */
   static final double SAME = 0.004;
 
@@ -45,11 +47,12 @@ public record Tone(double hertz, double start, double end, double level, double 
         level * share + later.level * (1 - share),
         wander * share
             + later.wander * (1 - share)
-            + share * (1 - share) * Math.abs(hertz - later.hertz) / hertz);
+            + share * (1 - share) * Math.abs(hertz - later.hertz) / hertz,
+        Math.min(noise, later.noise));
   }
 
   public Tone between(double from, double to) {
-    return new Tone(hertz, from, to, level, wander);
+    return new Tone(hertz, from, to, level, wander, noise);
   }
 
   /** To a tenth of a hertz, as tones are listed. */

@@ -11,6 +11,7 @@ public final class ToneMeter {
   static final int MARGIN = 40 * Baseband.TICK;
 
   private static final int REACH_TICKS = 30;
+  private static final int LONGEST_STAIR = 300 / PhaseTrack.STEP;
   private static final int SHORTEST_PIECE = 45 / PhaseTrack.STEP;
 
   /** A bend of this many radians is more than a jump of phase can explain. */
@@ -59,6 +60,9 @@ public final class ToneMeter {
     track.follow(band, start + inset, end - inset);
     List<Integer> corners = new ArrayList<>(List.of(0));
     split(0, track.last(), corners);
+    if (isStaircase(corners)) {
+      return List.of();
+    }
     List<Tone> tones = new ArrayList<>(1);
     double origin = Spectra.seconds(first - MARGIN);
     for (int piece = 1; piece < corners.size(); piece++) {
@@ -73,7 +77,8 @@ public final class ToneMeter {
                 Math.max(0, origin + begins / 1e3),
                 origin + ends / 1e3,
                 track.level(),
-                track.wander(a, b, scatter) / hertz));
+                track.wander(a, b, scatter) / hertz,
+                noise));
       }
     }
     return tones;
@@ -112,6 +117,22 @@ public final class ToneMeter {
       }
     }
     corners.add(to);
+  }
+
+  /** Short pieces that go one way are a slow glide, even where noise hides the drift of each. */
+  private boolean isStaircase(List<Integer> corners) {
+    int pieces = corners.size() - 1;
+    if (pieces < 3 || track.last() / pieces > LONGEST_STAIR) {
+      return false;
+    }
+    double climb = 0;
+    for (int at = 1; at < pieces; at++) {
+      climb +=
+          Math.signum(
+              track.hertz(corners.get(at), corners.get(at + 1))
+                  - track.hertz(corners.get(at - 1), corners.get(at)));
+    }
+    return Math.abs(climb) == pieces - 1;
   }
 
   private boolean holds(int from, int to, boolean oneOfSeveral) {

@@ -28,8 +28,6 @@ final class PairReader implements PhraseReader {
   /** A tone that lasts longer is a whistle on the channel. */
   private static final double LONGEST_TONE = 40;
 
-  private static final double LONGEST_FADE = 0.12;
-
   /** The tones of one page are of a level, whatever a receiver's de-emphasis does to them. */
   private static final double LEVEL_RATIO = 16;
 
@@ -63,7 +61,12 @@ final class PairReader implements PhraseReader {
 
   @Override
   public void read(Phrase phrase) {
-    List<Tone> tones = longTones(phrase.tones());
+    List<Tone> tones = Mending.of(phrase.tones());
+    tones.removeIf(
+        tone ->
+            tone.length() < SHORTEST_TONE
+                || tone.length() > LONGEST_TONE
+                || tone.wander() > MOST_WANDER);
     Reading[] best = new Reading[tones.size() + 1];
     best[tones.size()] = new Reading(0, List.of(), tones.size());
     for (int at = tones.size() - 1; at >= 0; at--) {
@@ -83,38 +86,6 @@ final class PairReader implements PhraseReader {
         }
       }
     }
-  }
-
-  /** The tones that are long enough, mended where a fade or a crackle broke them. */
-  private static List<Tone> longTones(List<Tone> heard) {
-    List<Tone> tones = new ArrayList<>();
-    for (Tone tone : heard) {
-      int before = tones.size() - 1;
-      while (before >= 0
-          && tone.start() - tones.get(before).end() <= LONGEST_FADE
-          && !tones.get(before).samePitchAs(tone)) {
-        before--;
-      }
-      if (before >= 0 && mends(tones.get(before), tone)) {
-        Tone whole = tones.get(before).through(tone);
-        tones.subList(before, tones.size()).clear();
-        tones.add(whole);
-      } else {
-        tones.add(tone);
-      }
-    }
-    tones.removeIf(
-        tone ->
-            tone.length() < SHORTEST_TONE
-                || tone.length() > LONGEST_TONE
-                || tone.wander() > MOST_WANDER);
-    return tones;
-  }
-
-  /** A brief tone that comes well after a whole one is the pager's beep, and no part of it. */
-  private static boolean mends(Tone before, Tone tone) {
-    boolean beep = before.length() > 2.5 && tone.length() < 0.5;
-    return tone.start() - before.end() <= (beep ? LONGEST_FADE / 2.5 : LONGEST_FADE);
   }
 
   /** A voice can hold a pitch for a moment, but never as still as an encoder does. */
