@@ -4,6 +4,7 @@ import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.linking.ILinkingService;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
@@ -17,6 +18,7 @@ import org.eclipse.xtext.service.SingletonBinding;
 import org.eclipse.xtext.validation.CompositeEValidator;
 import org.tonebench.dsl.checks.FileDiagnostician;
 import org.tonebench.dsl.checks.Validators;
+import org.tonebench.dsl.formatting.PagingFormatter;
 import org.tonebench.dsl.linking.ImportLinkingService;
 import org.tonebench.dsl.linking.LinkingMessages;
 import org.tonebench.dsl.linking.SystemScopeProvider;
@@ -78,6 +80,10 @@ public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
   @SingletonBinding
   public Class<? extends Diagnostician> bindDiagnostician() {
     return FileDiagnostician.class;
+  }
+
+  public Class<? extends IFormatter2> bindIFormatter2() {
+    return PagingFormatter.class;
   }
 
   /** EMF's own checks would speak of features and multiplicities. */

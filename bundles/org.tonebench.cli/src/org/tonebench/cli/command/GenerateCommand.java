@@ -36,11 +36,7 @@ public final class GenerateCommand extends ToneCommand {
   @Override
   public int run(Terminal terminal) {
     Source source = FaultySystem.parsed(file);
-    if (source.hasErrors() && !force) {
-      throw new FaultySystem(
-          source,
-          "nothing was written, because " + file + " has errors; --force writes all the same");
-    }
+    FaultySystem.requireSound(source, force);
     var generation = new Generation(source.network());
     generation.writeTo(folder);
     List<String> written =

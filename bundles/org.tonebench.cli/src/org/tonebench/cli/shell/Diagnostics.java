@@ -44,11 +44,7 @@ public final class Diagnostics {
   public static void print(List<Diagnostic> diagnostics, Consumer<String> lines) {
     for (Diagnostic found : diagnostics) {
       lines.accept(
-          found.file()
-              + ":"
-              + found.line()
-              + ":"
-              + found.column()
+          found.place()
               + ": "
               + found.severity().word()
               + ": "

@@ -27,6 +27,17 @@ public final class FaultySystem extends Refusal {
     return source;
   }
 
+  /** Lets a command write files for a system with errors only if it was forced to. */
+  public static void requireSound(Source source, boolean forced) {
+    if (source.hasErrors() && !forced) {
+      throw new FaultySystem(
+          source,
+          "nothing was written, because "
+              + source.path()
+              + " has errors; --force writes all the same");
+    }
+  }
+
   public List<Diagnostic> diagnostics() {
     return diagnostics;
   }

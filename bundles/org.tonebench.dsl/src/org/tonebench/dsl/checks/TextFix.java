@@ -9,12 +9,13 @@ public record TextFix(String title, List<Change> changes) {
   public record Change(int offset, int length, String text) {}
 
   public String applyTo(String text) {
-    var changed = new StringBuilder(text);
-    changes.stream()
-        .sorted(Comparator.comparingInt(Change::offset).reversed())
-        .forEach(
-            change ->
-                changed.replace(change.offset(), change.offset() + change.length(), change.text()));
-    return changed.toString();
+    var changed = new StringBuilder();
+    int copied = 0;
+    for (Change change :
+        changes.stream().sorted(Comparator.comparingInt(Change::offset)).toList()) {
+      changed.append(text, copied, change.offset()).append(change.text());
+      copied = change.offset() + change.length();
+    }
+    return changed.append(text, copied, text.length()).toString();
   }
 }

@@ -24,6 +24,11 @@ public record Diagnostic(
     String message,
     List<String> subjects,
     List<TextFix> fixes) {
+  /** As editors take it: {@code county.paging:12:3}. */
+  public String place() {
+    return file + ":" + line + ":" + column;
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

@@ -18,8 +18,10 @@ import org.eclipse.xtext.validation.Issue;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.check.Checks;
 import org.tonebench.dsl.checks.IssueData;
+import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.dsl.checks.TextPlaces;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Place;
 import org.tonebench.model.finding.Severity;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.PagingSystem;
@@ -82,8 +84,7 @@ public final class Source {
     if (known == null) {
       if (!parses()) {
         Diagnostic first = diagnostics().get(0);
-        throw new Refusal(
-            first.file() + ":" + first.line() + ":" + first.column() + ": " + first.message());
+        throw new Refusal(first.place() + ": " + first.message());
       }
       known = new Network(root);
       network = known;
@@ -111,6 +112,11 @@ public final class Source {
 
   public boolean hasErrors() {
     return diagnostics().stream().anyMatch(Diagnostic::isError);
+  }
+
+  /** Where an element is written: {@code county.paging:12:3}. */
+  public String placeOf(EObject element) {
+    return locate(Finding.of(TextFinding.SYNTAX, Place.of(element), "")).place();
   }
 
   /** A finding on this system, at its place in the text. */

@@ -61,6 +61,14 @@ public final class CapcodeLookup {
     return lookup.found;
   }
 
+  /** How far the worst of some tones lies from its charted one; the lists are of one length. */
+  public static double percentOff(List<Frequency> charted, List<Frequency> tones) {
+    return IntStream.range(0, charted.size())
+        .mapToDouble(i -> charted.get(i).percentFrom(tones.get(i)))
+        .max()
+        .orElse(0);
+  }
+
   private void search(
       String chart,
       String block,
@@ -104,11 +112,7 @@ public final class CapcodeLookup {
     if (tones.size() != wanted.size()) {
       return;
     }
-    double off =
-        IntStream.range(0, tones.size())
-            .mapToDouble(i -> tones.get(i).percentFrom(wanted.get(i)))
-            .max()
-            .orElse(0);
+    double off = percentOff(tones, wanted);
     if (off <= tolerance.percent() + 1e-9) {
       found.add(new Capcode(chart, digits.length() > 2, digits, diagonal, tones, off));
     }

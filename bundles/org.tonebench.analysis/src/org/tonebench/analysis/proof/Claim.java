@@ -1,0 +1,175 @@
+package org.tonebench.analysis.proof;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tonebench.analysis.Audience;
+import org.tonebench.analysis.Network;
+import org.tonebench.analysis.Target;
+import org.tonebench.analysis.Unit;
+import org.tonebench.devices.Dialling;
+import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Expectation;
+import org.tonebench.model.system.Group;
+import org.tonebench.model.system.Named;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.Waiver;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.radio.Air;
+
+/**
+ * That some keys alert exactly some pagers.
+ *
+ * @param message empty for none
+ * @param excused who may alert as well, because that was accepted in the file
+ */
+record Claim(
+    Unit unit,
+    String subject,
+    EObject source,
+    String keys,
+    String message,
+    List<Pager> alerts,
+    Set<Named> excused) {
+  /**
+   * One for each address and stack that the encoder reaches, and one for each of its {@code expect}
+   * lines.
+   */
+  static List<Claim> on(Unit unit, Network network) {
+    List<Waiver> waivers = network.system().all(PagingSystem::getWaivers);
+    List<Claim> claims = new ArrayList<>();
+    for (Target target : network.targets()) {
+      Stream<String> keys =
+          target.kind() == Target.Kind.STACK
+              ? unit.keysFor(target).stream()
+              : target.addresses().stream()
+                  .flatMap(address -> unit.keysFor(address).stream())
+                  .map(Dialling.Keys::keys);
+      keys.distinct()
+          .forEach(
+              dialled ->
+                  claims.add(
+                      new Claim(
+                          unit,
+                          target.name(),
+                          target.source(),
+                          dialled,
+                          "",
+                          target.pagers(),
+                          excused(target, waivers))));
+    }
+    for (Expectation expected : network.system().all(PagingSystem::getExpectations)) {
+      if (expected.getEncoder() == unit.encoder()) {
+        claims.add(
+            new Claim(
+                unit,
+                "expect",
+                expected,
+                expected.getKeys(),
+                Objects.requireNonNullElse(expected.getMessage(), ""),
+                expected.getAlerts().stream().filter(WholeSystem::isLinked).toList(),
+                Set.of()));
+      }
+    }
+    return claims;
+  }
+
+  private static Set<Named> excused(Target target, List<Waiver> waivers) {
+    List<EObject> paged =
+        Stream.concat(Stream.of(target), target.entries().stream()).map(Target::source).toList();
+    return waivers.stream()
+        .map(Waiver::getSubjects)
+        .filter(subjects -> !Collections.disjoint(subjects, paged))
+        .flatMap(List::stream)
+        .<Named>flatMap(
+            subject ->
+                subject instanceof Group group ? group.getMembers().stream() : Stream.of(subject))
+        .collect(Collectors.toSet());
+  }
+
+  /** Listens to what the emulator sent. */
+  Optional<Failure> judge(List<Transmission> output, Audience audience) {
+    Set<Pager> alerted = new LinkedHashSet<>();
+    List<String> shown = new ArrayList<>();
+    for (Transmission keyUp : output) {
+      Reception heard = Air.listen(Guards.keyed(unit.channel(), keyUp));
+      audience.answering(unit.channel(), heard).forEach(watch -> alerted.add(watch.pager()));
+      heard.pages().forEach(page -> shown.add(page.page().message().strip()));
+    }
+    List<String> woke =
+        names(
+            alerted.stream().filter(pager -> !alerts.contains(pager) && !excused.contains(pager)));
+    List<String> slept = names(alerts.stream().filter(pager -> !alerted.contains(pager)));
+    List<String> faults = new ArrayList<>();
+    if (!woke.isEmpty()) {
+      faults.add(Words.and(woke) + " woke");
+    }
+    if (!slept.isEmpty()) {
+      faults.add(Words.and(slept) + " slept");
+    }
+    if (!alerts.isEmpty()
+        && slept.isEmpty()
+        && !message.isEmpty()
+        && shown.stream().noneMatch(this::isMessage)) {
+      faults.add("the message " + Syntax.quoted(message) + " did not arrive");
+    }
+    if (faults.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Code> sent =
+        output.stream().flatMap(keyUp -> keyUp.pages().stream()).map(Page::code).toList();
+    return Optional.of(
+        failure(
+            sent,
+            woke,
+            slept,
+            "sent "
+                + (sent.isEmpty()
+                    ? "nothing"
+                    : sent.stream().map(Code::text).collect(Collectors.joining(", then ")))
+                + "; "
+                + String.join("; ", faults)));
+  }
+
+  Failure refused(Refusal refusal) {
+    return failure(List.of(), List.of(), names(alerts.stream()), refusal.reason());
+  }
+
+  /**
+   * Keys other than digits stand for other characters on each format, so only digits are compared.
+   */
+  private boolean isMessage(String shown) {
+    return message.matches("\\d+") ? shown.equals(message) : !shown.isEmpty();
+  }
+
+  private Failure failure(List<Code> sent, List<String> woke, List<String> slept, String what) {
+    return new Failure(
+        unit.name(),
+        subject,
+        source,
+        keys,
+        sent,
+        woke,
+        slept,
+        unit.name() + " dial " + Syntax.keys(keys) + " (" + subject + "): " + what);
+  }
+
+  private static List<String> names(Stream<Pager> pagers) {
+    return pagers.map(Pager::getName).toList();
+  }
+}

@@ -1,0 +1,48 @@
+package org.tonebench.analysis.proof;
+
+import java.util.List;
+import org.tonebench.devices.Trial;
+import org.tonebench.model.text.Words;
+
+/**
+ * The result of a proof.
+ *
+ * @param pages how many were dialled, for targets and for {@code expect} lines
+ * @param notDialled the pagers and groups that no encoder reaches, of which nothing is proved
+ * @param notes what had to be assumed of files from elsewhere, and how they differ from the design
+ */
+public record Verdict(
+    int pages,
+    int encoders,
+    List<Trial> trials,
+    List<Failure> failures,
+    List<String> notDialled,
+    List<String> notes) {
+  public Verdict withNotes(List<String> others) {
+    return new Verdict(pages, encoders, trials, failures, notDialled, others);
+  }
+
+  public boolean holds() {
+    return failures.isEmpty();
+  }
+
+  /** "214 pages on 3 encoders". */
+  public String tried() {
+    return Words.count(pages, "page")
+        + (trials.isEmpty() ? "" : " and " + Words.count(trials.size(), "scenario"))
+        + " on "
+        + Words.count(encoders, "encoder");
+  }
+
+  /** One line: "214 pages on 3 encoders: all reach exactly their pagers". */
+  public String summary() {
+    String tried = tried();
+    if (!holds()) {
+      return tried + ": " + Words.count(failures.size(), "failure");
+    }
+    return tried
+        + (pages == 0 && trials.isEmpty()
+            ? ": nothing to prove"
+            : ": all reach exactly their pagers");
+  }
+}
