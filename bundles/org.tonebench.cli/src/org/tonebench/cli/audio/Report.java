@@ -12,13 +12,13 @@ import org.tonebench.analysis.Network;
 import org.tonebench.cli.shell.Json;
 import org.tonebench.devices.Watch;
 import org.tonebench.model.chart.Capcode;
-import org.tonebench.model.chart.CapcodeLookup;
 import org.tonebench.model.chart.Charts;
+import org.tonebench.model.chart.NearestCapcodes;
+import org.tonebench.model.text.PageText;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Decimals;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardId;
@@ -33,8 +33,6 @@ import org.tonebench.signal.timeline.Sighting;
 
 /** Says what a page in a recording is: its measurements, its nearest capcodes and who it alerts. */
 public final class Report {
-  /** Recorders and old encoders are off by more than a pager would accept. */
-  private static final Tolerance NEAR = new Tolerance(1.5);
 
   private static final int CAPCODES_IN_TEXT = 4;
   private static final String INDENT = " ".repeat(12);
@@ -209,13 +207,9 @@ public final class Report {
     return watches.isEmpty() ? List.of() : Audience.names(watches);
   }
 
-  /** Only a page that has no digits of its own needs the catalog, which takes time to load. */
   private List<Capcode> capcodes(HeardPage heard) {
-    Code code = heard.page().code();
-    if (!code.digits().isEmpty()) {
-      return List.of();
-    }
-    Charts charts = system.isPresent() ? system.get().system().charts() : Charts.builtIn();
-    return CapcodeLookup.find(charts, code.tones(), NEAR);
+    return NearestCapcodes.of(
+        heard.page().code(),
+        () -> system.isPresent() ? system.get().system().charts() : Charts.builtIn());
   }
 }

@@ -1,4 +1,4 @@
-/** The runtime generator. */
+/** Writes encoder.jar, which pages one system with nothing but a Java runtime. */
 @NonNullByDefault
 package org.tonebench.generator.runtime;
 

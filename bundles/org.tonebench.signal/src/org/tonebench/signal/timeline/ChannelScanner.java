@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.air.HeardPage;
@@ -26,6 +28,9 @@ final class ChannelScanner implements Decoder, Findings {
 
   /** No pager waits longer than this between its tones. */
   private static final Duration LONGEST_SEAM = Duration.ofSeconds(2);
+
+  /** Tells the tones of a page from scraps of speech or data during it. */
+  private static final Tolerance OWN = new Tolerance(4);
 
   private final OptionalInt channel;
   private final Consumer<Sighting> sightings;
@@ -88,6 +93,7 @@ final class ChannelScanner implements Decoder, Findings {
   /** Waits until every decoder has had the block, so that the guard is known. */
   private void report() {
     for (HeardPage page : found) {
+      List<Frequency> sent = page.page().code().tones().stream().distinct().toList();
       List<HeardTone> own = new ArrayList<>();
       Optional<HeardTone> before = Optional.empty();
       for (HeardTone tone : tones) {
@@ -97,7 +103,8 @@ final class ChannelScanner implements Decoder, Findings {
               tone.end().plus(LONGEST_SEAM).compareTo(page.start()) >= 0
                   ? Optional.of(tone)
                   : Optional.empty();
-        } else if (middle.compareTo(page.end()) <= 0) {
+        } else if (middle.compareTo(page.end()) <= 0
+            && sent.stream().anyMatch(one -> OWN.accepts(one, tone.frequency()))) {
           own.add(tone);
         }
       }

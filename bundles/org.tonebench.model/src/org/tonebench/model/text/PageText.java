@@ -1,7 +1,6 @@
-package org.tonebench.cli.audio;
+package org.tonebench.model.text;
 
 import java.time.Duration;
-import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Decimals;
 import org.tonebench.signal.air.Page;
 

@@ -1,0 +1,76 @@
+package org.tonebench.generator.runtime;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.tonebench.analysis.Network;
+import org.tonebench.devices.Destination;
+import org.tonebench.generator.Design;
+import org.tonebench.generator.Generator;
+import org.tonebench.generator.Output;
+import org.tonebench.generator.run.NetworkDesign;
+import org.tonebench.signal.roster.Roster;
+import org.tonebench.signal.roster.RosterEntry;
+import org.tonebench.signal.runtime.RuntimeEncoder;
+import org.tonebench.signal.runtime.console.EncoderMain;
+
+/** Writes encoder.jar: the system's targets, and the classes that it takes to send them. */
+public final class EncoderJarGenerator implements Generator {
+  /** Fixed and free of any time zone, so that the same system gives the same bytes. */
+  private static final LocalDateTime STAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  @Override
+  public void generate(Design design, Output output) {
+    Network network = NetworkDesign.networkOf(design);
+    output.file("encoder.jar", out -> write(Roster.store(design.title(), entries(network)), out));
+  }
+
+  /** A target with no usable address, in a system that was forced, is left out. */
+  private static List<RosterEntry> entries(Network network) {
+    return network.targets().stream()
+        .filter(target -> !target.calls().isEmpty())
+        .map(
+            target ->
+                RosterEntry.of(
+                    target.name(),
+                    target.kind().word(),
+                    target.label(),
+                    target.calls().stream().map(Destination::text).toList(),
+                    target.transmission("")))
+        .toList();
+  }
+
+  private static void write(byte[] roster, OutputStream out) throws IOException {
+    List<String> roots = new ArrayList<>(new Roster(roster).typeNames());
+    roots.addAll(List.of(EncoderMain.class.getName(), RuntimeEncoder.class.getName()));
+    String manifest =
+        "Manifest-Version: 1.0\r\nMain-Class: "
+            + EncoderMain.class.getName()
+            + "\r\nAutomatic-Module-Name: org.tonebench.encoder\r\n\r\n";
+    var bytes = new ByteArrayOutputStream();
+    try (var jar = new ZipOutputStream(bytes)) {
+      add(jar, JarFile.MANIFEST_NAME, manifest.getBytes(StandardCharsets.US_ASCII));
+      for (Map.Entry<String, byte[]> file : ClassClosure.of(roots).entrySet()) {
+        add(jar, file.getKey(), file.getValue());
+      }
+      add(jar, Roster.RESOURCE, roster);
+    }
+    bytes.writeTo(out);
+  }
+
+  private static void add(ZipOutputStream jar, String path, byte[] bytes) throws IOException {
+    var entry = new ZipEntry(path);
+    entry.setTimeLocal(STAMP);
+    jar.putNextEntry(entry);
+    jar.write(bytes);
+    jar.closeEntry();
+  }
+}
