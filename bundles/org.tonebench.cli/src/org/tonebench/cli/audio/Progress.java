@@ -2,6 +2,7 @@ package org.tonebench.cli.audio;
 
 import java.time.Duration;
 import org.tonebench.cli.shell.Terminal;
+import org.tonebench.model.text.PageText;
 import org.tonebench.signal.recording.Recording;
 
 /** Shows how far a long file has been read, on standard error. A short one shows nothing. */
