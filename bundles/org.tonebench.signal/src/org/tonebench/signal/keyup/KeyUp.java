@@ -26,8 +26,6 @@ public record KeyUp(
     Optional<Signal> voice,
     Optional<Signal> stationId,
     boolean inverted) {
-  public static final KeyUp PLAIN =
-      new KeyUp(Duration.ZERO, Optional.empty(), Optional.empty(), Optional.empty(), false);
 
   private static final Duration LONGEST_DELAY = Duration.ofMinutes(1);
 
