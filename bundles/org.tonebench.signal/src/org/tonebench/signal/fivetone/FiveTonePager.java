@@ -28,6 +28,9 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, Acceptance limits
     for (int place = 0; place < count; place++) {
       HeardTone tone = tones.get(from + place);
       char own = code.digits().charAt(place);
+      if (place > 0 && is(tone, tones.get(from + place - 1).frequency())) {
+        return false;
+      }
       if (before != ' ' && is(tone, series.tone(Series.REPEAT))) {
         if (before != own && before != Series.GROUP) {
           return false;

@@ -14,8 +14,10 @@ import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.audio.Samples;
+import org.tonebench.signal.format.Decoder;
 import org.tonebench.signal.format.Format;
 import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.guard.GuardDetector;
 import org.tonebench.signal.render.Rendering;
 
 /** From a transmission to its signal, its audio, and what pagers hear of it. */
@@ -23,6 +25,7 @@ public final class Air {
 
   private static final int DATA_RATE = 24_000;
   private static final int BLOCK = 4096;
+  private static final Duration GUARD_SEARCH = Duration.ofMillis(1500);
 
   private Air() {}
 
@@ -68,26 +71,38 @@ public final class Air {
     var audio = new Rendering(layout.signal(), transmission.guard(), rateFor(layout.signal()));
     var log = new Logbook();
     var scanner = new PageScanner(audio.sampleRate(), Formats.all(), log);
+    var squelch = new GuardDetector(audio.sampleRate());
+    List<Decoder> decoders =
+        transmission.guard().isPresent() ? List.of(scanner, squelch) : List.of(scanner);
     Samples samples = audio.open();
     float[] block = new float[BLOCK];
     for (int count = samples.read(block); count >= 0; count = samples.read(block)) {
-      scanner.accept(block, count);
+      for (Decoder decoder : decoders) {
+        decoder.accept(block, count);
+      }
     }
-    scanner.finish();
+    decoders.forEach(Decoder::finish);
     layout.pages().stream()
         .filter(heard -> heard.page().code().whyNoAudio().isPresent())
         .forEach(log::page);
-    return log.reception(transmission.guard());
+    // A radio listens for its own guard, and needs less time than it takes to name an unknown one.
+    boolean brief = layout.signal().length().compareTo(GUARD_SEARCH) < 0;
+    return log.reception(brief ? transmission.guard() : squelch.guard());
   }
 
+  /** Adds a page, or joins it to the last of its format where a receiver hears the two as one. */
   private static void append(List<HeardPage> pages, HeardPage next) {
-    if (!pages.isEmpty()) {
-      HeardPage last = pages.get(pages.size() - 1);
-      Optional<Code> both =
-          last.page().code().runsInto(next.page().code(), next.start().minus(last.end()));
+    Code code = next.page().code();
+    int at = pages.size() - 1;
+    while (at >= 0 && !pages.get(at).page().code().format().equals(code.format())) {
+      at--;
+    }
+    if (at >= 0) {
+      HeardPage last = pages.get(at);
+      Optional<Code> both = last.page().code().runsInto(code, next.start().minus(last.end()));
       if (both.isPresent()) {
         pages.set(
-            pages.size() - 1,
+            at,
             new HeardPage(
                 Page.to(both.get()), last.start(), next.end().minus(last.start()), false));
         return;

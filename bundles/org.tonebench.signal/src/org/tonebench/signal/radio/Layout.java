@@ -27,7 +27,7 @@ record Layout(Signal signal, List<HeardPage> pages) {
       Duration length = signal.length();
 
       for (Page page : batch) {
-        if (!isData(page) || Formats.find(page.code().format()).isEmpty()) {
+        if (!isData(page)) {
           placed.add(new HeardPage(page, start, length, false));
         }
       }
@@ -49,8 +49,7 @@ record Layout(Signal signal, List<HeardPage> pages) {
         at < parts.size()
             && parts.get(at) instanceof Page page
             && page.code().format().equals(format)
-            && isData(first)
-            && Formats.find(format).isPresent();
+            && isData(first);
         at++) {
       batch.add(page);
     }

@@ -81,6 +81,13 @@ public final class Frame {
     findPeaks();
   }
 
+  /** A frame in which nothing sounds. */
+  void blank(long at) {
+    centre = at;
+    noise = 0;
+    Arrays.fill(power, 0);
+  }
+
   private void findPeaks() {
     float total = 0;
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {

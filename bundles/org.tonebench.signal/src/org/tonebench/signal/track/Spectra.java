@@ -6,8 +6,8 @@ import org.tonebench.signal.format.Decoder;
 import org.tonebench.signal.format.Tuner;
 
 /**
- * The front end that all tone decoders share: one spectrum every 8 ms. While nothing stands out of
- * the noise it looks at every third frame only, and goes back when something does.
+ * The front end that all tone decoders share: one spectrum every 8 ms. While there is only noise,
+ * or one settled tone, it looks at every third frame, and goes back when that changes.
  */
 public final class Spectra implements Decoder {
   /** A follower must measure what it follows before it is this many samples old. */
@@ -20,6 +20,10 @@ public final class Spectra implements Decoder {
   private static final int AHEAD = Frame.WIDTH / 2 + ToneMeter.MARGIN;
 
   private static final int PIECE = 4096;
+  private static final int SETTLED_FRAMES = 16;
+  private static final double SAME_HERTZ = 10;
+  private static final int DATA_SKIP = 12 * HOP;
+  private final Tuner tuner;
   private final History history = new History();
   private final Frame frame = new Frame();
   private final ToneMeter meter = new ToneMeter(history);
@@ -27,8 +31,13 @@ public final class Spectra implements Decoder {
   private long next;
   private long followed = -HOP;
   private long alertUntil;
+  private long nextClaimCheck;
+  private int unchanged;
+  private double lastPower;
+  private double lastHertz;
 
   private Spectra(Tuner tuner) {
+    this.tuner = tuner;
     tuner.connectVoice(this);
   }
 
@@ -67,17 +76,53 @@ public final class Spectra implements Decoder {
   }
 
   private void step() {
+    if (next >= nextClaimCheck && skipsData()) {
+      return;
+    }
     frame.look(history, next);
-    boolean busy = frame.isTonal();
-    if (busy && next > followed + HOP) {
+    boolean changed = frame.isTonal() ? !resemblesLast() : lastPower > 0;
+    if (changed && next > followed + HOP) {
       alertUntil = next;
       next = followed + HOP;
       return;
     }
+    boolean busy = deliver();
+    unchanged = changed ? 0 : unchanged + 1;
+    if (changed) {
+      lastPower = frame.isTonal() ? frame.power(0) : 0;
+      lastHertz = frame.hertz(0);
+    }
+    boolean closely = next < alertUntil || (busy || frame.isTonal()) && unchanged < SETTLED_FRAMES;
+    next += closely ? HOP : IDLE_HOPS * HOP;
+  }
+
+  private boolean resemblesLast() {
+    return frame.power(0) > 0.5 * lastPower
+        && frame.power(0) < 2 * lastPower
+        && frame.power(1) < 0.2 * frame.power(0)
+        && Math.abs(frame.hertz(0) - lastHertz) < SAME_HERTZ;
+  }
+
+  /** Data is no tone, and its many peaks are costly to follow. */
+  private boolean skipsData() {
+    nextClaimCheck = next + DATA_SKIP;
+    if (!tuner.isClaimed(Tone.time(seconds(next)), Tone.time(seconds(next + 2 * DATA_SKIP)))) {
+      return false;
+    }
+    frame.blank(next);
+    deliver();
+    lastPower = 0;
+    next += DATA_SKIP;
+    followed = next - HOP;
+    return true;
+  }
+
+  private boolean deliver() {
+    boolean busy = false;
     for (int at = 0; at < followers.size(); at++) {
       busy |= followers.get(at).follow(frame);
     }
     followed = next;
-    next += busy || next < alertUntil ? HOP : IDLE_HOPS * HOP;
+    return busy;
   }
 }

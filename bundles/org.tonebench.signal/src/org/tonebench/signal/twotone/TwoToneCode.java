@@ -6,7 +6,6 @@ import org.tonebench.signal.Acceptance;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Timing;
-import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Reception;
@@ -18,6 +17,9 @@ import org.tonebench.signal.air.ToneRules;
 /** Two tones in sequence: Quick Call II, GE Type 99, NEC and Plectron. */
 public record TwoToneCode(Frequency first, Frequency second, Timing timing) implements Code {
   public static final String FORMAT = "two-tone";
+
+  /** Twice a tolerance that is wider than any pager's. */
+  private static final double CLOSE_PERCENT = 10;
 
   public TwoToneCode {
     ToneRules.requireTone(first);
@@ -87,7 +89,7 @@ public record TwoToneCode(Frequency first, Frequency second, Timing timing) impl
   public List<Signature> signatures() {
     var pair = new Signature.Tones(tones());
     // One long tone between two close ones can pass both filters.
-    return first.percentFrom(second) > 2 * Tolerance.DEFAULT.percent()
+    return first.percentFrom(second) > CLOSE_PERCENT
         ? List.of(pair)
         : List.of(pair, new Signature.Tones(List.of(first)));
   }

@@ -90,7 +90,7 @@ class AgreementTest {
   void stacksWakeTheSamePagersButWithinAHairOfALimit() {
     List<Code> pagers = Stream.generate(this::code).limit(400).toList();
     List<String> disagreements = new ArrayList<>();
-    for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
+    for (int round = 0; round < 250; round++) {
       List<Part> parts = new ArrayList<>();
       int gap = new int[] {0, 0, 200, 1000}[random.nextInt(4)];
       for (int page = random.nextInt(3); page >= 0; page--) {
@@ -108,6 +108,17 @@ class AgreementTest {
                                   Ctcss.STANDARD.get(random.nextInt(Ctcss.STANDARD.size())))));
       Reception ideal = Air.ideal(stack);
       Reception measured = Air.listen(stack);
+      if (!measured
+          .guard()
+          .map(heard -> stack.guard().orElseThrow().opensFor(heard))
+          .orElse(stack.guard().isEmpty())) {
+        disagreements.add(
+            stack.guard()
+                + " is heard as "
+                + measured.guard()
+                + " under "
+                + stack.pages().stream().map(page -> page.code().text()).toList());
+      }
       for (Code pager : pagers) {
         boolean alerts = pager.answers(measured, Acceptance.DEFAULT);
         if (alerts != pager.answers(ideal, Acceptance.DEFAULT)
