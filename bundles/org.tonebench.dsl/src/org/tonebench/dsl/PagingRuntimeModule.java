@@ -10,6 +10,7 @@ import org.eclipse.xtext.linking.ILinkingService;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
@@ -25,6 +26,7 @@ import org.tonebench.dsl.linking.SystemScopeProvider;
 import org.tonebench.dsl.linking.WholeNames;
 import org.tonebench.dsl.reading.PagingResource;
 import org.tonebench.dsl.reading.PagingValueConverters;
+import org.tonebench.dsl.reading.ValueMessages;
 
 /** The language's services. */
 public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
@@ -84,6 +86,10 @@ public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
 
   public Class<? extends IFormatter2> bindIFormatter2() {
     return PagingFormatter.class;
+  }
+
+  public Class<? extends ISyntaxErrorMessageProvider> bindSyntaxMessages() {
+    return ValueMessages.class;
   }
 
   /** EMF's own checks would speak of features and multiplicities. */

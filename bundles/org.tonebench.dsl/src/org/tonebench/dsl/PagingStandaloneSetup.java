@@ -2,6 +2,8 @@ package org.tonebench.dsl;
 
 import com.google.inject.Injector;
 import java.util.List;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.XtextPackage;
@@ -19,6 +21,10 @@ import org.tonebench.model.units.UnitsPackage;
 public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {
   @Override
   public Injector createInjectorAndDoEMFRegistration() {
+    // Xtext logs through log4j, which would otherwise complain on the user's terminal.
+    if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+      Logger.getRootLogger().setLevel(Level.OFF);
+    }
     // The grammar is linked to the model while the injector is made, so the model comes first.
     for (EPackage part :
         List.of(

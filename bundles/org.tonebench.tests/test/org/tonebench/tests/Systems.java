@@ -3,9 +3,11 @@ package org.tonebench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tonebench.analysis.Network;
 import org.tonebench.dsl.load.Diagnostic;
 import org.tonebench.dsl.load.Language;
@@ -20,6 +22,12 @@ public final class Systems {
 
   public static Path example(String name) {
     return PROJECT.resolve("examples").resolve(name + ".paging");
+  }
+
+  public static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.list(PROJECT.resolve("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".paging")).sorted().toList();
+    }
   }
 
   public static Source parse(String text) {

@@ -1,15 +1,105 @@
 package org.tonebench.cli.command;
 
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tonebench.analysis.Network;
+import org.tonebench.analysis.Target;
+import org.tonebench.cli.audio.AudioOptions;
+import org.tonebench.cli.audio.KeyUpOptions;
+import org.tonebench.cli.audio.PageJson;
+import org.tonebench.cli.audio.PageText;
+import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.shell.FaultySystem;
+import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.signal.Refusal;
+import org.tonebench.model.system.Pager;
+import org.tonebench.signal.air.Transmission;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code tonebench page}. */
-@Command(name = "page")
+@Command(
+    name = "page",
+    description = "Page a pager, group or stack, and hear who alerts.",
+    footer = {
+      "  tonebench page examples/county.paging Station1 --wav page.wav",
+      "  tonebench page examples/dial-in.paging Nurse --message 5551234"
+    })
 public final class PageCommand extends ToneCommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The system.")
+  private Path file = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "TARGET", description = "A pager, group or stack.")
+  private String name = "";
+
+  @Option(
+      names = {"-m", "--message"},
+      order = 1,
+      paramLabel = "TEXT",
+      description = "For a display pager.")
+  private String message = "";
+
+  @Mixin private AudioOptions audio = new AudioOptions();
+  @Mixin private KeyUpOptions keyUp = new KeyUpOptions();
+
   @Override
   public int run(Terminal terminal) {
-    throw new Refusal("page is not built yet");
+    Network network = FaultySystem.parsed(file).network();
+    Target target = network.target(name);
+    Transmission sent = keyUp.around(target.transmission(message));
+    List<String> alerted = network.audience().alertedByAudio(target.channel(), sent);
+    audio.deliver(
+        sent, Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
+    List<String> meant = target.pagers().stream().map(Pager::getName).toList();
+    List<String> woke = without(alerted, meant);
+    List<String> slept = without(meant, alerted);
+    print(
+        terminal,
+        () ->
+            Json.object(
+                "target",
+                target.name(),
+                "pages",
+                sent.pages().stream().map(PageJson::of).toList(),
+                "alerted",
+                alerted,
+                "woke",
+                woke,
+                "slept",
+                slept,
+                "file",
+                audio.file()),
+        () -> {
+          sent.pages()
+              .forEach(
+                  page ->
+                      terminal.say(
+                          "Sent: "
+                              + PageText.of(page)
+                              + (page.code().whyNoAudio().isPresent()
+                                  ? " (simulated by address)"
+                                  : "")));
+          terminal.say("Alerted: " + (alerted.isEmpty() ? "nobody" : String.join(", ", alerted)));
+          if (!woke.isEmpty()) {
+            terminal.say("Should not have alerted: " + String.join(", ", woke));
+          }
+          if (!slept.isEmpty()) {
+            terminal.say("Should have alerted: " + String.join(", ", slept));
+          }
+          audio.file().ifPresent(wav -> terminal.say("Wrote " + wav));
+        });
+    return Exit.OK;
+  }
+
+  private static List<String> without(List<String> names, List<String> others) {
+    Set<String> left = new LinkedHashSet<>(names);
+    others.forEach(left::remove);
+    return List.copyOf(left);
   }
 }

@@ -1,24 +1,16 @@
 package org.tonebench.dsl.checks;
 
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.check.Checks;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.PagingSystem;
 
 /** Reports the analysis's findings that lie in this file, for editors that go through Xtext. */
 public class SystemValidator extends TopicValidator {
   @Check(CheckType.NORMAL)
   public void checkSystem(PagingSystem file) {
-    if (new WholeSystem(file)
-        .files().stream()
-            .anyMatch(
-                part -> ((XtextResource) part.eResource()).getParseResult().hasSyntaxErrors())) {
-      return;
-    }
     for (Finding finding : Checks.run(new Network(file))) {
       if (finding.place().element().eResource() == file.eResource()) {
         report(finding);

@@ -1,6 +1,5 @@
 package org.tonebench.dsl.checks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -40,15 +39,16 @@ public final class TextPlaces {
   /** Those of a finding's fixes that change only its own file. */
   public static List<TextFix> fixes(Finding finding) {
     EObject file = EcoreUtil.getRootContainer(finding.place().element());
-    List<TextFix> fixes = new ArrayList<>();
-    for (Fix fix : finding.fixes()) {
-      List<TextFix.Change> changes =
-          fix.edits().stream().flatMap(edit -> change(edit, file).stream()).toList();
-      if (changes.size() == fix.edits().size()) {
-        fixes.add(new TextFix(fix.title(), changes));
-      }
-    }
-    return fixes;
+    return finding.fixes().stream().flatMap(fix -> fix(fix, file).stream()).toList();
+  }
+
+  /** A fix as changes to one file's text; empty if it reaches into another. */
+  public static Optional<TextFix> fix(Fix fix, EObject file) {
+    List<TextFix.Change> changes =
+        fix.edits().stream().flatMap(edit -> change(edit, file).stream()).toList();
+    return changes.size() == fix.edits().size()
+        ? Optional.of(new TextFix(fix.title(), changes))
+        : Optional.empty();
   }
 
   private static Optional<TextFix.Change> change(Edit edit, EObject file) {

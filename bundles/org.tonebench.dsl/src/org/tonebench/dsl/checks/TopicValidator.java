@@ -1,5 +1,8 @@
 package org.tonebench.dsl.checks;
 
+import java.time.Duration;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
@@ -8,6 +11,10 @@ import org.eclipse.xtext.validation.EValidatorRegistrar;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.finding.Place;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Import;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.Durations;
 
 /** One of the validators that {@link Validators} composes. */
 abstract class TopicValidator extends AbstractDeclarativeValidator {
@@ -20,8 +27,41 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
     report(Finding.of(kind, place, message));
   }
 
+  protected void atMost(Duration longest, EObject element, EAttribute setting) {
+    if (element.eGet(setting) instanceof Duration time && time.compareTo(longest) > 0) {
+      report(
+          TextFinding.BAD_VALUE,
+          Place.of(element, setting),
+          "the limit here is "
+              + Durations.text(longest)
+              + "; "
+              + Durations.text(time)
+              + " is too long");
+    }
+  }
+
+  /** The line of {@code file} through which an imported element comes in. */
+  protected static Import importOf(EObject element, PagingSystem file) {
+    return file.getImports().stream()
+        .filter(
+            line ->
+                WholeSystem.isLinked(line.getImported())
+                    && new WholeSystem(line.getImported())
+                        .files()
+                        .contains(WholeSystem.fileOf(element)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  protected static String fileName(EObject element) {
+    return URI.decode(element.eResource().getURI().lastSegment());
+  }
+
   protected void report(Finding finding) {
-    INode node = TextPlaces.marked(finding.place());
+    report(finding, TextPlaces.marked(finding.place()));
+  }
+
+  protected void report(Finding finding, INode node) {
     EObject element = finding.place().element();
     String code = finding.kind().code();
     String[] data = IssueData.of(finding);

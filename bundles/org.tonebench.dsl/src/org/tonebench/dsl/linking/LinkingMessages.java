@@ -3,7 +3,6 @@ package org.tonebench.dsl.linking;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,9 +59,9 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
           TextFinding.UNKNOWN_NAME,
           name
               + " is "
-              + withArticle(noun(other.get().eClass()))
+              + Words.withArticle(noun(other.get().eClass()))
               + ", but "
-              + withArticle(noun(type))
+              + Words.withArticle(noun(type))
               + " belongs here",
           IssueData.subject(name));
     }
@@ -105,8 +104,7 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
             .filter(general -> general.isSuperTypeOf(type))
             .findFirst()
             .orElse(type);
-    return NOUNS.getOrDefault(
-        kind, kind.getName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
+    return NOUNS.getOrDefault(kind, Words.spaced(kind.getName()));
   }
 
   private Optional<EObject> otherKind(EObject context, String name) {
@@ -115,10 +113,6 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
         .filter(Objects::nonNull)
         .map(IEObjectDescription::getEObjectOrProxy)
         .findFirst();
-  }
-
-  private static String withArticle(String noun) {
-    return (noun.startsWith("e") ? "an " : "a ") + noun;
   }
 
   private static DiagnosticMessage error(TextFinding kind, String message, String... data) {

@@ -3,10 +3,10 @@ package org.tonebench.dsl.load;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextSyntaxDiagnostic;
 import org.eclipse.xtext.util.LineAndColumn;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
@@ -29,8 +29,9 @@ record SourceFile(XtextResource resource, String name) {
   List<Diagnostic> syntaxErrors() {
     Set<Integer> lines = new HashSet<>();
     return resource.getErrors().stream()
-        .filter(XtextSyntaxDiagnostic.class::isInstance)
-        .map(XtextSyntaxDiagnostic.class::cast)
+        .filter(AbstractDiagnostic.class::isInstance)
+        .map(AbstractDiagnostic.class::cast)
+        .filter(error -> TextFinding.SYNTAX.code().equals(error.getCode()))
         .map(
             error ->
                 diagnostic(

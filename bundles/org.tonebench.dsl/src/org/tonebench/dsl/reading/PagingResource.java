@@ -1,18 +1,31 @@
 package org.tonebench.dsl.reading;
 
+import com.google.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.tonebench.dsl.checks.IssueData;
+import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.signal.io.TextFile;
 
-/** A file of the language, in whatever encoding it was saved. */
+/** A file of the language, in whatever encoding it was saved, with syntax errors in plain words. */
 @NonNullByDefault({})
 public class PagingResource extends LazyLinkingResource {
+  @Inject private SyntaxCheck syntax;
+
   @Override
   protected Reader createReader(InputStream in) throws IOException {
     if (in instanceof LazyStringInputStream text) {
@@ -21,5 +34,91 @@ public class PagingResource extends LazyLinkingResource {
     return new StringReader(
         TextFile.decode(in.readNBytes(TextFile.MAX_BYTES + 1), URI.decode(getURI().lastSegment()))
             .text());
+  }
+
+  @Override
+  protected void addSyntaxErrors() {
+    if (isValidationDisabled() || !getParseResult().hasSyntaxErrors()) {
+      return;
+    }
+    ICompositeNode root = getParseResult().getRootNode();
+    List<SyntaxFault> faults = new ArrayList<>(syntax.faultsIn(root.getText()));
+    // After a wrong turn the parser reads wrong values, so only those before the first count.
+    int firstFault = faults.isEmpty() ? Integer.MAX_VALUE : faults.get(0).offset();
+    for (INode node : getParseResult().getSyntaxErrors()) {
+      boolean ofValue = ValueMessages.CODE.equals(node.getSyntaxErrorMessage().getIssueCode());
+      if (ofValue ? node.getEndOffset() <= firstFault : faults.isEmpty()) {
+        faults.add(
+            new SyntaxFault(
+                node.getOffset(),
+                node.getLength(),
+                ofValue
+                    ? node.getSyntaxErrorMessage().getMessage()
+                    : "this can be read in two ways; put the settings in another order",
+                Optional.empty()));
+      }
+    }
+    faults.sort(Comparator.comparingInt(SyntaxFault::offset));
+    faults.forEach(fault -> getErrors().add(new PlacedError(root, fault)));
+  }
+
+  private static final class PlacedError extends AbstractDiagnostic {
+    private final ICompositeNode root;
+    private final SyntaxFault fault;
+
+    PlacedError(ICompositeNode root, SyntaxFault fault) {
+      this.root = root;
+      this.fault = fault;
+    }
+
+    @Override
+    protected INode getNode() {
+      return root;
+    }
+
+    @Override
+    public String getMessage() {
+      return fault.message();
+    }
+
+    @Override
+    public String getCode() {
+      return TextFinding.SYNTAX.code();
+    }
+
+    @Override
+    public String[] getData() {
+      return fault.replacement().stream().map(IssueData::replacement).toArray(String[]::new);
+    }
+
+    @Override
+    public int getOffset() {
+      return fault.offset();
+    }
+
+    @Override
+    public int getLength() {
+      return fault.length();
+    }
+
+    @Override
+    public int getLine() {
+      return NodeModelUtils.getLineAndColumn(root, getOffset()).getLine();
+    }
+
+    @Override
+    public int getColumn() {
+      return NodeModelUtils.getLineAndColumn(root, getOffset()).getColumn();
+    }
+
+    @Override
+    public int getLineEnd() {
+      return NodeModelUtils.getLineAndColumn(root, getOffset() + getLength()).getLine();
+    }
+
+    @Override
+    public int getColumnEnd() {
+      return NodeModelUtils.getLineAndColumn(root, getOffset() + getLength()).getColumn();
+    }
   }
 }

@@ -50,7 +50,7 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
 
   @ValueConverter(rule = "Duration")
   public IValueConverter<Duration> duration() {
-    return new Converter<>(Durations::parse, Durations::text);
+    return new Converter<>(PagingValueConverters::time, Durations::text);
   }
 
   @ValueConverter(rule = "Percent")
@@ -72,6 +72,14 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
   @ValueConverter(rule = "OnOff")
   public IValueConverter<Boolean> onOff() {
     return new Converter<>("on"::equals, on -> on ? "on" : "off");
+  }
+
+  private static Duration time(String text) {
+    Duration time = Durations.parse(text);
+    if (time.compareTo(Duration.ofDays(1)) > 0) {
+      throw new Refusal("this time is too long; the limit is 24 h");
+    }
+    return time;
   }
 
   private static String small(String number) {

@@ -2,6 +2,7 @@ package org.tonebench.model.text;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 
 /** Lists and counts in plain English. */
 public final class Words {
@@ -28,6 +29,16 @@ public final class Words {
   /** "1 pager", "3 pagers". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "a pager", "an encoder". */
+  public static String withArticle(String noun) {
+    return (noun.matches("[aeio].*") ? "an " : "a ") + noun;
+  }
+
+  /** A name from the model as words: "tone group" for {@code ToneGroup}. */
+  public static String spaced(String name) {
+    return name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 
   private static String joined(List<String> items, String last) {

@@ -1,0 +1,179 @@
+package org.tonebench.dsl.checks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Place;
+import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Encoder;
+import org.tonebench.model.system.Group;
+import org.tonebench.model.system.Named;
+import org.tonebench.model.system.OnChannel;
+import org.tonebench.model.system.Pageable;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.Stack;
+import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+
+/** Channels are sound, and everything is on one that can be told. */
+public class ChannelValidator extends TopicValidator {
+  private static final Frequency LOWEST = new Frequency(1e5);
+  private static final Frequency HIGHEST = new Frequency(1e10);
+
+  @Check
+  public void checkChannels(PagingSystem file) {
+    for (Channel channel : file.getChannels()) {
+      Frequency carrier = channel.getFrequency();
+      if (carrier == null) {
+        report(
+            TextFinding.INCOMPLETE,
+            Place.of(channel),
+            "channel " + channel.getName() + " needs its frequency, as in 'frequency 154.430 MHz'");
+      } else if (carrier.compareTo(LOWEST) < 0 || carrier.compareTo(HIGHEST) > 0) {
+        report(
+            TextFinding.BAD_VALUE,
+            Place.of(channel, SystemPackage.Literals.CHANNEL__FREQUENCY),
+            carrier + " is no radio channel; a carrier lies between 0.1 and 10000 MHz");
+      }
+      try {
+        Optional.ofNullable(channel.getGuard()).ifPresent(Guards::valueOf);
+      } catch (Refusal refusal) {
+        report(TextFinding.BAD_VALUE, Place.of(channel.getGuard()), refusal.reason());
+      }
+    }
+  }
+
+  @Check
+  public void checkChoice(PagingSystem file) {
+    var system = new WholeSystem(file);
+    for (PagingSystem part : system.files()) {
+      List<Channel> open = system.channelsOpenTo(part);
+      if (open.size() < 2
+          || part != file && new WholeSystem(part).channelsOpenTo(part).size() > 1) {
+        continue;
+      }
+      List<OnChannel> unplaced =
+          part.eContents().stream()
+              .filter(OnChannel.class::isInstance)
+              .map(OnChannel.class::cast)
+              .filter(element -> namedChannels(element).isEmpty())
+              .toList();
+      String choice =
+          Words.or(
+              open.stream().map(channel -> "'on " + Syntax.name(channel.getName()) + "'").toList());
+      if (part == file) {
+        unplaced.forEach(
+            element ->
+                report(
+                    TextFinding.WHICH_CHANNEL,
+                    Place.of(element),
+                    "say which channel " + element.getName() + " is on: " + choice));
+      } else if (!unplaced.isEmpty()) {
+        report(
+            Finding.of(
+                    TextFinding.WHICH_CHANNEL,
+                    Place.of(importOf(part, file)),
+                    fileName(part)
+                        + " does not say which channel it is on; declare one there, or import the"
+                        + " file that has them")
+                .about(unplaced.stream().map(Named::getName).toList()));
+      }
+    }
+  }
+
+  @Check
+  public void checkCompany(PagingSystem file) {
+    var system = new WholeSystem(file);
+    for (Group group : file.getGroups()) {
+      IntStream.range(0, group.getMembers().size())
+          .forEach(
+              i ->
+                  meets(
+                      system,
+                      group,
+                      group.getMembers().get(i),
+                      new Place(group, SystemPackage.Literals.GROUP__MEMBERS, i)));
+    }
+    for (Encoder encoder : file.getEncoders()) {
+      for (int i = 0; i < encoder.getPages().size(); i++) {
+        Pageable paged = encoder.getPages().get(i);
+        if ((paged instanceof Stack stack ? stack.getEntries().get(0).getCallee() : paged)
+            instanceof Callee callee) {
+          meets(
+              system,
+              encoder,
+              callee,
+              new Place(encoder, SystemPackage.Literals.ENCODER__PAGES, i));
+        }
+      }
+    }
+    for (Stack stack : file.getStacks()) {
+      stack
+          .getEntries()
+          .forEach(
+              entry ->
+                  meets(
+                      system,
+                      stack.getEntries().get(0).getCallee(),
+                      entry.getCallee(),
+                      Place.of(entry)));
+    }
+  }
+
+  private void meets(WholeSystem system, OnChannel one, OnChannel other, Place place) {
+    if (!WholeSystem.isLinked(one) || !WholeSystem.isLinked(other)) {
+      return;
+    }
+    List<Channel> here = channels(system, one);
+    List<Channel> there = channels(system, other);
+    if (!here.isEmpty()
+        && !there.isEmpty()
+        && here.stream()
+            .noneMatch(
+                a -> there.stream().anyMatch(b -> Guards.meet(Optional.of(a), Optional.of(b))))) {
+      report(
+          Finding.of(
+                  TextFinding.MIXED_CHANNELS,
+                  place,
+                  other.getName()
+                      + " is on "
+                      + there.get(0).getName()
+                      + ", and would never hear what is sent on "
+                      + here.get(0).getName()
+                      + ", where "
+                      + one.getName()
+                      + " is")
+              .about(List.of(one.getName(), other.getName())));
+    }
+  }
+
+  private static List<Channel> channels(WholeSystem system, OnChannel element) {
+    List<Channel> named = namedChannels(element);
+    return named.isEmpty()
+        ? system.channelOf(element).stream().toList()
+        : named.stream().filter(WholeSystem::isLinked).toList();
+  }
+
+  /** By {@code on}, or by a part such as a radio's slot. */
+  private static List<Channel> namedChannels(OnChannel element) {
+    Stream<EObject> inParts =
+        element.eContents().stream()
+            .filter(part -> !(part instanceof Address))
+            .flatMap(part -> part.eCrossReferences().stream());
+    return Stream.concat(Stream.ofNullable(element.getChannel()), inParts)
+        .filter(Channel.class::isInstance)
+        .map(Channel.class::cast)
+        .toList();
+  }
+}

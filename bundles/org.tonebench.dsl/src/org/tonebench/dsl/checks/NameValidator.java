@@ -1,0 +1,103 @@
+package org.tonebench.dsl.checks;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.xtext.validation.Check;
+import org.tonebench.dsl.linking.LinkingMessages;
+import org.tonebench.model.catalog.Catalog;
+import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.chart.BuiltIn;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Place;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Named;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.text.Words;
+
+/** Each name is given once. */
+public class NameValidator extends TopicValidator {
+  @Check
+  public void checkNames(PagingSystem file) {
+    var system = new WholeSystem(file);
+    unique(
+        file,
+        system.all(
+            part ->
+                Stream.of(part.getPagers(), part.getGroups(), part.getStacks())
+                    .<Named>flatMap(List::stream)
+                    .toList()),
+        Named::getName);
+    unique(file, system.all(PagingSystem::getEncoders), Named::getName);
+    // A neighbour's file may well call its channel by the same name.
+    unique(file, file.getChannels(), Named::getName);
+    List<Function<Catalog, List<? extends CatalogEntry>>> charts =
+        List.of(Catalog::getToneGroups, Catalog::getCodePlans, Catalog::getTimings);
+    for (Function<Catalog, List<? extends CatalogEntry>> chart : charts) {
+      unique(
+          file,
+          Stream.<Catalog>concat(Stream.of(BuiltIn.catalog()), system.files().stream())
+              .<CatalogEntry>flatMap(holder -> chart.apply(holder).stream())
+              .toList(),
+          entry -> entry.getName().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  private <T extends EObject> void unique(
+      PagingSystem file, List<T> elements, Function<T, @Nullable String> key) {
+    Map<String, EObject> first = new HashMap<>();
+    for (T element : elements) {
+      String name =
+          element.eGet(element.eClass().getEStructuralFeature("name")) instanceof String given
+              ? given
+              : "";
+      boolean here = element.eContainer() == file;
+      if (name.isBlank()) {
+        if (here) {
+          report(TextFinding.INCOMPLETE, Place.of(element), "a name cannot be empty");
+        }
+        continue;
+      }
+      EObject earlier = first.putIfAbsent(String.valueOf(key.apply(element)), element);
+      if (earlier == null) {
+        continue;
+      }
+      String taken =
+          "there is already "
+              + Words.withArticle(LinkingMessages.noun(earlier.eClass()))
+              + " called "
+              + name
+              + " "
+              + where(earlier, file);
+      if (here) {
+        report(
+            Finding.of(TextFinding.DUPLICATE_NAME, Place.of(element), taken).about(List.of(name)));
+      } else if (!new WholeSystem(WholeSystem.fileOf(element))
+              .files()
+              .contains(earlier.eContainer())
+          && earlier.eContainer() != BuiltIn.catalog()) {
+        // Neither imported file knows the other, so the clash is this file's.
+        report(
+            Finding.of(
+                    TextFinding.DUPLICATE_NAME,
+                    Place.of(importOf(element, file)),
+                    taken + ", and another " + where(element, file))
+                .about(List.of(name)));
+      }
+    }
+  }
+
+  private static String where(EObject element, PagingSystem file) {
+    if (element.eContainer() == BuiltIn.catalog()) {
+      return "in the catalog";
+    }
+    return element.eContainer() == file
+        ? "on line " + TextPlaces.whole(element).getStartLine()
+        : "in " + fileName(element);
+  }
+}

@@ -1,0 +1,90 @@
+package org.tonebench.dsl.reading;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import com.google.inject.Singleton;
+import com.google.inject.name.Named;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+
+/** Reads a text that the parser rejected once more, to give each faulty declaration one message. */
+@Singleton
+@NonNullByDefault({})
+class SyntaxCheck {
+  private static final int MOST_FAULTS = 20;
+
+  @Inject
+  @Named(LexerBindings.RUNTIME)
+  private Provider<Lexer> lexers;
+
+  @Inject private ITokenDefProvider tokenNames;
+  @Inject private IGrammarAccess grammar;
+
+  List<SyntaxFault> faultsIn(String text) {
+    List<Lexeme> lexemes = lexemes(text);
+    List<Prospect> start = Prospect.atStartOf(grammar.getGrammar().getRules().get(0));
+    Predicate<Lexeme> startsDeclaration =
+        lexeme -> lexeme.startsLine() && !Prospect.after(start, lexeme).isEmpty();
+    List<SyntaxFault> faults = new ArrayList<>();
+    List<Prospect> prospects = start;
+    int at = 0;
+    while (at < lexemes.size() && faults.size() < MOST_FAULTS) {
+      Lexeme lexeme = lexemes.get(at);
+      List<Prospect> next = Prospect.after(prospects, lexeme);
+      if (next.isEmpty()) {
+        Lexeme previous = lexemes.get(Math.max(0, at - 1));
+        faults.add(
+            startsDeclaration.test(lexeme)
+                ? SyntaxMessages.cutShort(previous, prospects)
+                : SyntaxMessages.unfit(previous, lexeme, prospects));
+        while (at < lexemes.size() && !startsDeclaration.test(lexemes.get(at))) {
+          at++;
+        }
+        prospects = start;
+      } else {
+        prospects = next;
+        at++;
+      }
+    }
+    // A text may end wherever a declaration could start.
+    if (prospects.stream().noneMatch(prospect -> prospect.element() == start.get(0).element())) {
+      faults.add(SyntaxMessages.cutShort(lexemes.get(at - 1), prospects));
+    }
+    return faults;
+  }
+
+  private List<Lexeme> lexemes(String text) {
+    Lexer lexer = lexers.get();
+    lexer.setCharStream(new ANTLRStringStream(text));
+    List<Lexeme> lexemes = new ArrayList<>();
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      String name = tokenNames.getTokenDefMap().getOrDefault(token.getType(), "RULE_ANY_OTHER");
+      int offset = ((CommonToken) token).getStartIndex();
+      if (!name.matches("RULE_(WS|ML_COMMENT|SL_COMMENT)") && offset < text.length()) {
+        String word =
+            text.startsWith("/*", offset)
+                ? "/*"
+                : text.substring(
+                    offset,
+                    Math.min(
+                        text.length(), Math.max(offset, ((CommonToken) token).getStopIndex()) + 1));
+        lexemes.add(
+            new Lexeme(
+                name.startsWith("RULE_") ? name.substring("RULE_".length()) : "",
+                word,
+                offset,
+                offset == 0 || text.charAt(offset - 1) == '\n'));
+      }
+    }
+    return lexemes;
+  }
+}

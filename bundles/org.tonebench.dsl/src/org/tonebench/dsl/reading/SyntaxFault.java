@@ -1,0 +1,18 @@
+package org.tonebench.dsl.reading;
+
+import java.util.Optional;
+
+/**
+ * A place where the text leaves the language.
+ *
+ * @param replacement what would mend it, where that is plain
+ */
+record SyntaxFault(int offset, int length, String message, Optional<String> replacement) {
+  static SyntaxFault at(Lexeme lexeme, String message) {
+    return new SyntaxFault(lexeme.offset(), lexeme.text().length(), message, Optional.empty());
+  }
+
+  SyntaxFault mendedBy(String text) {
+    return new SyntaxFault(offset, length, message, Optional.of(text));
+  }
+}

@@ -1,0 +1,145 @@
+package org.tonebench.dsl.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.tonebench.dsl.linking.LinkingMessages;
+import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.text.Spelling;
+import org.tonebench.model.text.Words;
+
+/** Says in the engineer's words why a lexeme does not fit. */
+final class SyntaxMessages {
+  private static final int LONGEST_QUOTED = 30;
+
+  /** By the name of the rule. */
+  private static final Map<String, String> VALUES =
+      Map.of(
+          "Frequency", "a frequency such as 410.8 Hz",
+          "Duration", "a time such as 1.5 s",
+          "Percent", "a percentage such as 1.5 %",
+          "Count", "a whole number",
+          "Number", "a number",
+          "Keys", "digits or keys in quotes",
+          "Name", "a name",
+          "CatalogName", "a name",
+          "STRING", "text in quotes");
+
+  private static final Map<String, String> UNITS =
+      Map.of("Frequency", "Hz, kHz or MHz", "Duration", "ms, s or min", "Percent", "%");
+
+  private SyntaxMessages() {}
+
+  /** For a lexeme that fits none of the prospects. */
+  static SyntaxFault unfit(Lexeme previous, Lexeme found, List<Prospect> prospects) {
+    Optional<SyntaxFault> unit = missingUnit(previous, found, prospects);
+    if (unit.isPresent()) {
+      return unit.get();
+    }
+    String word = quoted(found.text());
+    if (found.text().startsWith("/*")) {
+      return SyntaxFault.at(found, "this comment is never closed with */");
+    }
+    if (found.text().equals("nobody")
+        && prospects.stream().anyMatch(prospect -> prospect.called().equals("Name"))) {
+      return SyntaxFault.at(
+              found, "nobody is not a name; write \"nobody\" in quotes to use it as one")
+          .mendedBy("\"nobody\"");
+    }
+    Optional<String> near =
+        found.terminal().equals("STRING")
+            ? Optional.of(found.text().replace("\"", "")).filter(keywords(prospects)::contains)
+            : Spelling.nearest(found.text(), keywords(prospects))
+                .filter(any -> found.terminal().equals("ID"));
+    if (near.isPresent()) {
+      return SyntaxFault.at(found, word + " is not known here; did you mean " + near.get() + "?")
+          .mendedBy(near.get());
+    }
+    boolean quotable =
+        found.isWordKeyword()
+            && prospects.stream().anyMatch(prospect -> prospect.value().equals("CatalogName"));
+    return SyntaxFault.at(
+        found,
+        word
+            + " does not fit here; write "
+            + choices(prospects)
+            + (quotable ? " (a name that is also a keyword goes in quotes)" : ""));
+  }
+
+  /** For a declaration that stops after {@code last}, at the end of the file or at the next one. */
+  static SyntaxFault cutShort(Lexeme last, List<Prospect> prospects) {
+    return missingUnit(last, last, prospects)
+        .orElseGet(
+            () ->
+                SyntaxFault.at(
+                    last,
+                    keywords(prospects).contains("}")
+                        ? "a closing } is missing after " + quoted(last.text())
+                        : "something is missing after "
+                            + quoted(last.text())
+                            + "; write "
+                            + choices(prospects)));
+  }
+
+  private static Optional<SyntaxFault> missingUnit(
+      Lexeme number, Lexeme found, List<Prospect> prospects) {
+    boolean inQuantity =
+        number.terminal().matches("DIGITS|DECIMAL")
+            && prospects.stream()
+                .allMatch(
+                    prospect ->
+                        UNITS.containsKey(prospect.value())
+                            && !prospect.called().matches("DIGITS|DECIMAL|SUFFIXED"));
+    if (!inQuantity) {
+      return Optional.empty();
+    }
+    if (found.text().equals(",") && found.offset() == number.end()) {
+      return Optional.of(
+          SyntaxFault.at(found, "write decimals with a point, as in 410.8").mendedBy("."));
+    }
+    return Optional.of(
+        SyntaxFault.at(
+            number, number.text() + " needs its unit, " + UNITS.get(prospects.get(0).value())));
+  }
+
+  private static List<String> keywords(List<Prospect> prospects) {
+    return prospects.stream().flatMap(prospect -> prospect.keyword().stream()).distinct().toList();
+  }
+
+  private static String choices(List<Prospect> prospects) {
+    Stream<String> values =
+        prospects.stream()
+            .filter(prospect -> prospect.keyword().isEmpty())
+            .map(SyntaxMessages::value);
+    return Words.or(
+        Stream.concat(
+                values,
+                keywords(prospects).stream().map(word -> word.equals(",") ? "a comma" : word))
+            .distinct()
+            .toList());
+  }
+
+  private static String value(Prospect prospect) {
+    Assignment assignment = prospect.assignment();
+    if (assignment != null
+        && assignment.getTerminal() instanceof CrossReference reference
+        && reference.getType().getClassifier() != SystemPackage.Literals.PAGING_SYSTEM) {
+      return "the name of "
+          + Words.withArticle(LinkingMessages.noun((EClass) reference.getType().getClassifier()));
+    }
+    String known = VALUES.get(prospect.value().isEmpty() ? prospect.called() : prospect.value());
+    return known != null
+        ? known
+        : "the " + Words.spaced(assignment == null ? "value" : assignment.getFeature());
+  }
+
+  private static String quoted(String text) {
+    return "'"
+        + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "…" : text)
+        + "'";
+  }
+}
