@@ -1,0 +1,134 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.tonebench.ui.views.tonemap" name="Tone Map" icon="icons/tonemap.svg" class="org.tonebench.ui.views.tonemap.ToneMapView"/>
+    <view id="org.tonebench.ui.views.directory" name="Directory" icon="icons/directory.svg" class="org.tonebench.ui.views.directory.DirectoryView"/>
+    <view id="org.tonebench.ui.views.device" name="Device" icon="icons/device.svg" class="org.tonebench.ui.views.device.DeviceView"/>
+    <view id="org.tonebench.ui.views.sheet" name="Sheet" icon="icons/sheet.svg" class="org.tonebench.ui.views.sheet.SheetView"/>
+    <view id="org.tonebench.ui.views.simulator" name="Simulator" icon="icons/simulator.svg" class="org.tonebench.ui.views.simulator.SimulatorView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.tonebench.ui.perspective">
+      <view id="org.tonebench.ui.views.tonemap" relationship="stack" relative="org.tonebench.ui.design.folder"/>
+      <view id="org.tonebench.ui.views.directory" relationship="stack" relative="org.tonebench.ui.design.folder"/>
+      <view id="org.tonebench.ui.views.device" relationship="stack" relative="org.tonebench.ui.design.folder"/>
+      <view id="org.tonebench.ui.views.sheet" relationship="stack" relative="org.tonebench.ui.design.folder"/>
+      <view id="org.tonebench.ui.views.simulator" relationship="stack" relative="org.tonebench.ui.bench.folder"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.tonebench.ui.views.openExample" name="Open Example" categoryId="org.tonebench.ui.commands"
+        description="Open a copy of an example"
+        defaultHandler="org.tonebench.ui.views.commands.OpenExample">
+      <commandParameter id="example" name="example"/>
+    </command>
+    <command id="org.tonebench.ui.views.openRecording" name="Open Recording" categoryId="org.tonebench.ui.commands"
+        description="Decode a recording, and see who it would have woken"
+        defaultHandler="org.tonebench.ui.views.simulator.OpenRecording">
+      <commandParameter id="path" name="path"/>
+    </command>
+    <command id="org.tonebench.ui.views.print" name="Print Sheet" categoryId="org.tonebench.ui.commands"
+        description="Print the installation sheet"
+        defaultHandler="org.tonebench.ui.views.commands.PrintSheet"/>
+    <command id="org.tonebench.ui.views.exportSheet" name="Export Sheet" categoryId="org.tonebench.ui.commands"
+        description="Save the installation sheet as PDF or HTML"
+        defaultHandler="org.tonebench.ui.views.commands.ExportSheet">
+      <commandParameter id="path" name="path"/>
+    </command>
+    <command id="org.tonebench.ui.views.verify" name="Verify" categoryId="org.tonebench.ui.commands"
+        description="Prove that every page reaches exactly its pagers"
+        defaultHandler="org.tonebench.ui.views.commands.Verify">
+      <commandParameter id="against" name="against"/>
+      <commandParameter id="path" name="path"/>
+    </command>
+    <command id="org.tonebench.ui.views.generate" name="Generate" categoryId="org.tonebench.ui.commands"
+        description="Write switch charts, scripts, the sheet and encoder.jar"
+        defaultHandler="org.tonebench.ui.views.commands.Generate">
+      <commandParameter id="path" name="path"/>
+    </command>
+    <command id="org.tonebench.ui.views.compare" name="Compare with Another Version" categoryId="org.tonebench.ui.commands"
+        description="Show what changes, and the least to flip or key"
+        defaultHandler="org.tonebench.ui.views.commands.Compare">
+      <commandParameter id="path" name="path"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.tonebench.ui.welcome" class="org.tonebench.ui.views.commands.OpenExample"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.tonebench.ui.views.print" icon="icons/print.svg"/>
+    <image commandId="org.tonebench.ui.views.verify" icon="icons/verify.svg"/>
+    <image commandId="org.tonebench.ui.views.generate" icon="icons/generate.svg"/>
+    <image commandId="org.tonebench.ui.views.compare" icon="icons/compare.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.tonebench.ui.views.openExample" sequence="M1+M2+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tonebench.ui.views.openRecording" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tonebench.ui.views.print" sequence="M1+P" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tonebench.ui.views.exportSheet" sequence="M1+M2+P" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tonebench.ui.views.verify" sequence="F5" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tonebench.ui.views.generate" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tonebench.ui.views.compare" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.tonemap"/>
+    </key>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.directory"/>
+    </key>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+3" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.device"/>
+    </key>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+4" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.sheet"/>
+    </key>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+5" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.simulator"/>
+    </key>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=open">
+      <menu id="examples" label="Open &amp;Example">
+        <dynamic id="org.tonebench.ui.views.examples" class="org.tonebench.ui.views.commands.ExampleMenu"/>
+      </menu>
+      <command commandId="org.tonebench.ui.views.openRecording" label="Open &amp;Recording…"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?after=print">
+      <command commandId="org.tonebench.ui.views.print" label="&amp;Print Sheet…"/>
+      <command commandId="org.tonebench.ui.views.exportSheet" label="Export S&amp;heet…"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:system?after=additions">
+      <command commandId="org.tonebench.ui.views.verify" label="&amp;Verify"/>
+      <command commandId="org.tonebench.ui.views.verify" label="Verify the &amp;Files in a Folder…">
+        <parameter name="against" value="folder"/>
+      </command>
+      <command commandId="org.tonebench.ui.views.generate" label="&amp;Generate…"/>
+      <command commandId="org.tonebench.ui.views.compare" label="&amp;Compare with Another Version…"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=views">
+      <command commandId="org.eclipse.ui.views.showView" label="&amp;Tone Map" icon="icons/tonemap.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.tonemap"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="&amp;Directory" icon="icons/directory.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.directory"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="De&amp;vice" icon="icons/device.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.device"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="S&amp;heet" icon="icons/sheet.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.sheet"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="&amp;Simulator" icon="icons/simulator.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.simulator"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.tonebench.ui.toolbar?after=system">
+      <command commandId="org.tonebench.ui.views.verify" label="Verify" tooltip="Prove that every page reaches exactly its pagers" mode="FORCE_TEXT"/>
+      <command commandId="org.tonebench.ui.views.generate" label="Generate" tooltip="Write switch charts, scripts, the sheet and encoder.jar" mode="FORCE_TEXT"/>
+      <command commandId="org.tonebench.ui.views.compare" label="Compare" tooltip="Show what changes, and the least to flip or key" mode="FORCE_TEXT"/>
+      <command commandId="org.tonebench.ui.views.print" label="Print Sheet" tooltip="Print the installation sheet" mode="FORCE_TEXT"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,160 @@
+package org.tonebench.ui.views.device;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.tonebench.devices.dip.Dips;
+import org.tonebench.devices.sheet.Block;
+import org.tonebench.model.dip.DipBank;
+import org.tonebench.model.dip.DipField;
+import org.tonebench.ui.views.parts.Drawing;
+import org.tonebench.ui.views.parts.Ink;
+import org.tonebench.ui.views.parts.Pen;
+import org.tonebench.ui.views.parts.Pen.Face;
+import org.tonebench.ui.views.parts.Spot;
+
+/** DIP switches as they look on the board, with a bracket under each field. */
+final class SwitchBanks extends Drawing {
+  private static final int WIDEST_PITCH = 44;
+  private final IntConsumer flip;
+  private Optional<Block.Switches> shown = Optional.empty();
+  private int pitch;
+  private int margin;
+
+  SwitchBanks(Composite parent, IntConsumer flip) {
+    super(parent, SWT.NONE, "Switches");
+    this.flip = flip;
+  }
+
+  void show(Block.Switches switches) {
+    shown = Optional.of(switches);
+    redraw();
+  }
+
+  @Override
+  protected void paint(Pen pen, Rectangle area) {
+    shown.ifPresent(switches -> paint(pen, area, switches));
+  }
+
+  private void paint(Pen pen, Rectangle area, Block.Switches switches) {
+    DipBank bank = switches.bank();
+    // Each package takes two more pitches, for its rims and the gap beside it.
+    int pitches = bank.getSwitchCount() + 2 * bank.getSwitchCount() / bank.getPackageSize();
+    pitch = Math.max(8, Math.min(WIDEST_PITCH, area.width / pitches));
+    margin = (area.width - pitches * pitch) / 2;
+    int line = pen.height(Face.SMALL);
+    int height = Math.max(3 * line, Math.min(3 * pitch, area.height - 5 * line - 24));
+    int top = Math.max(line + 6, (area.height - height - 3 * line) / 2);
+    for (int first = 1; first <= bank.getSwitchCount(); first += bank.getPackageSize()) {
+      var body =
+          new Rectangle(
+              left(bank, first) - pitch * 3 / 4, top, (bank.getPackageSize() + 1) * pitch, height);
+      pen.text(
+          Ink.FAINT_TEXT,
+          Face.SMALL,
+          "SW" + (first / bank.getPackageSize() + 1),
+          new Rectangle(body.x, top - line - 2, body.width, line),
+          SWT.LEFT);
+      pen.fill(Ink.SWITCH_BODY, body, 4);
+      int half = (height - line - 10) / 2;
+      pen.text(
+          Ink.LEGEND,
+          Face.BOLD,
+          "A",
+          new Rectangle(body.x + 2, top + 6, pitch * 3 / 4, half),
+          SWT.CENTER);
+      pen.text(
+          Ink.LEGEND,
+          Face.BOLD,
+          "B",
+          new Rectangle(body.x + 2, top + 6 + half, pitch * 3 / 4, half),
+          SWT.CENTER);
+    }
+    for (int number = 1; number <= bank.getSwitchCount(); number++) {
+      slider(pen, switches, number, new Rectangle(left(bank, number), top, pitch, height));
+    }
+    bank.getFields().forEach(field -> bracket(pen, bank, field, top + height + line + 6));
+  }
+
+  private void slider(Pen pen, Block.Switches switches, int number, Rectangle box) {
+    int line = pen.height(Face.SMALL);
+    String position = switches.positions().substring(number - 1, number);
+    List<DipField> fields = Dips.fieldsAt(switches.bank(), number);
+    var slot =
+        new Rectangle(
+            box.x + pitch / 6, box.y + 6, pitch - 2 * (pitch / 6), box.height - line - 10);
+    pen.fill(Ink.SWITCH_SLOT, slot, 2);
+    pen.fill(
+        Ink.LEGEND,
+        Pen.inset(
+            new Rectangle(
+                slot.x,
+                slot.y + (position.equals("A") ? 0 : slot.height / 2),
+                slot.width,
+                slot.height / 2),
+            2,
+            2),
+        2);
+    pen.text(
+        Ink.LEGEND,
+        Face.SMALL,
+        String.valueOf(number),
+        new Rectangle(box.x, slot.y + slot.height + 2, pitch, line),
+        SWT.CENTER);
+    pen.text(
+        fields.isEmpty() ? Ink.FAINT_TEXT : Ink.TEXT,
+        fields.isEmpty() ? Face.SMALL : Face.BOLD,
+        position,
+        new Rectangle(box.x, box.y + box.height + 3, pitch, line),
+        SWT.CENTER);
+    String meaning =
+        fields.isEmpty()
+            ? "\nNot used"
+            : fields.stream()
+                .map(
+                    field ->
+                        "\n"
+                            + field.getLabel()
+                            + ": "
+                            + Dips.optionOf(field, switches.positions()).getMeaning())
+                .collect(Collectors.joining());
+    add(
+        Spot.button(
+            box,
+            "Switch " + number,
+            "Switch " + number + " is at " + position + meaning,
+            () -> flip.accept(number)));
+  }
+
+  /** A field that shares a switch with an earlier one goes a row lower. */
+  private void bracket(Pen pen, DipBank bank, DipField field, int top) {
+    List<Integer> switches = field.getSwitches();
+    int line = pen.height(Face.SMALL);
+    int y =
+        top
+            + (switches.stream().anyMatch(number -> Dips.fieldsAt(bank, number).get(0) != field)
+                ? line + 6
+                : 0);
+    int from = left(bank, switches.get(0)) + 3;
+    int to = left(bank, switches.get(switches.size() - 1)) + pitch - 3;
+    pen.line(Ink.FAINT_TEXT, from, y, from, y + 4);
+    pen.line(Ink.FAINT_TEXT, from, y + 4, to, y + 4);
+    pen.line(Ink.FAINT_TEXT, to, y, to, y + 4);
+    String label =
+        pen.size(Face.SMALL, field.getLabel()).x <= to - from ? field.getLabel() : field.getName();
+    pen.text(
+        Ink.TEXT,
+        Face.SMALL,
+        label,
+        new Rectangle(from - 3, y + 5, to - from + 6, line),
+        SWT.CENTER);
+  }
+
+  private int left(DipBank bank, int number) {
+    return margin + pitch * 5 / 4 + (number - 1 + (number - 1) / bank.getPackageSize() * 2) * pitch;
+  }
+}

@@ -1,0 +1,127 @@
+package org.tonebench.ui.views.directory;
+
+import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.actions.ActionFactory;
+import org.tonebench.analysis.Network;
+import org.tonebench.model.text.Words;
+import org.tonebench.ui.views.parts.RowTable;
+import org.tonebench.ui.views.parts.SystemView;
+import org.tonebench.ui.views.parts.ViewContent;
+import org.tonebench.ui.views.parts.Widgets;
+
+/** Everything that can be paged, as a table to sort, filter and copy. */
+public final class DirectoryView extends SystemView {
+  @Override
+  protected ViewContent<?> createContent(Composite parent) {
+    var content = new Entries(parent);
+    handle(
+        ActionFactory.COPY,
+        () -> {
+          if (content.filter.isFocusControl()) {
+            content.filter.copy();
+          } else {
+            content.table.copy();
+          }
+        });
+    handle(
+        ActionFactory.SELECT_ALL,
+        () -> {
+          if (content.filter.isFocusControl()) {
+            content.filter.selectAll();
+          } else {
+            content.table.control().selectAll();
+          }
+        });
+    return content;
+  }
+
+  private void handle(ActionFactory command, Runnable work) {
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(
+            command.getId(),
+            new Action() {
+              @Override
+              public void run() {
+                work.run();
+              }
+            });
+  }
+
+  private record Shown(Network network, Listing all, Listing arranged) {}
+
+  private final class Entries implements ViewContent<Shown> {
+    private final Text filter;
+    private final CLabel count;
+    private final RowTable table;
+    private Optional<Shown> last = Optional.empty();
+    private int column = -1;
+    private boolean descending;
+
+    Entries(Composite parent) {
+      Composite bar = Widgets.bar(parent, 3);
+      filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+      filter.setMessage("Name, capcode or tone");
+      GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(filter);
+      filter.addListener(SWT.Modify, event -> refresh());
+      count = Widgets.caption(bar);
+      table = new RowTable(parent);
+      Widgets.button(
+          bar, "Copy", "Copy the selected rows, or all of them, for a spreadsheet", table::copy);
+      Widgets.fill(table.control());
+      table.onHeadingClick(
+          clicked -> {
+            descending = clicked == column && !descending;
+            column = clicked;
+            table.control().deselectAll();
+            refresh();
+          });
+    }
+
+    @Override
+    public Work<Shown> work() {
+      String words = filter.getText();
+      int by = column;
+      boolean down = descending;
+      Optional<Shown> known = last;
+      return (source, monitor) -> {
+        Network network = source.network();
+        Listing all =
+            known
+                .filter(shown -> shown.network() == network)
+                .map(Shown::all)
+                .orElseGet(() -> Listing.of(network));
+        return new Shown(network, all, all.filtered(words).sorted(by, down));
+      };
+    }
+
+    @Override
+    public void show(Shown shown) {
+      last = Optional.of(shown);
+      Listing listing = shown.arranged();
+      table.show(listing.headings(), listing.rows());
+      boolean sorted = column >= 0 && column < listing.headings().size();
+      table.control().setSortColumn(sorted ? table.control().getColumn(column) : null);
+      table.control().setSortDirection(descending ? SWT.DOWN : SWT.UP);
+      int all = shown.all().rows().size();
+      Widgets.say(
+          count,
+          all == 0
+              ? "There are no pagers yet."
+              : (listing.rows().size() < all ? listing.rows().size() + " of " : "")
+                  + Words.count(all, "row"));
+    }
+
+    @Override
+    public Control focus() {
+      return table.control();
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.tonebench.ui.views.parts;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.PlatformUI;
+import org.tonebench.dsl.ide.live.Analyser;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.signal.Refusal;
+import org.tonebench.ui.CurrentSystem;
+
+/** Asks the user for files and folders, starting beside the system that is open. */
+public final class Paths {
+  private Paths() {}
+
+  /** A kind of file, by its title and its extensions. */
+  public record Kind(String title, List<String> extensions) {
+    public static final Kind SYSTEM = of("Paging systems", "paging");
+    public static final Kind ANY = of("All files");
+
+    public static Kind of(String title, String... extensions) {
+      return new Kind(title, List.of(extensions));
+    }
+
+    private String pattern() {
+      return extensions.isEmpty()
+          ? "*"
+          : extensions.stream()
+              .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
+              .collect(Collectors.joining(";"));
+    }
+  }
+
+  public static Optional<Path> toOpen(String title, Kind kind) {
+    return Optional.ofNullable(
+            dialog(title, SWT.OPEN, Stream.of(kind, Kind.ANY).distinct().toList()).open())
+        .map(Path::of);
+  }
+
+  /** The dialog asks before it lets a file be replaced. */
+  public static Optional<Path> toSave(String title, String name, Kind kind) {
+    FileDialog dialog = dialog(title, SWT.SAVE, List.of(kind, Kind.ANY));
+    dialog.setFileName(name);
+    dialog.setOverwrite(true);
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  public static Optional<Path> folder(String title, Path start) {
+    var dialog =
+        new DirectoryDialog(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell());
+    dialog.setText(title);
+    dialog.setFilterPath(start.toString());
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** The open system's folder, or else the user's. */
+  public static Path here() {
+    return CurrentSystem.get()
+        .source()
+        .map(source -> source.path().toAbsolutePath().getParent())
+        .orElseGet(() -> Path.of(System.getProperty("user.home")));
+  }
+
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** The open system's name, for files that are made from it. */
+  public static String stem() {
+    return CurrentSystem.get().source().map(source -> stem(source.path())).orElse("system");
+  }
+
+  /** Refuses to let an export take the place of the system that it is made from. */
+  public static void requireNoSource(Path file, Source source) {
+    if (Analyser.filesOf(source).contains(file.toAbsolutePath().normalize())) {
+      throw new Refusal("nothing was written: " + file + " is part of the system itself");
+    }
+  }
+
+  private static FileDialog dialog(String title, int style, List<Kind> kinds) {
+    var dialog =
+        new FileDialog(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), style);
+    dialog.setText(title);
+    dialog.setFilterPath(here().toString());
+    dialog.setFilterNames(kinds.stream().map(Kind::title).toArray(String[]::new));
+    dialog.setFilterExtensions(kinds.stream().map(Kind::pattern).toArray(String[]::new));
+    return dialog;
+  }
+}

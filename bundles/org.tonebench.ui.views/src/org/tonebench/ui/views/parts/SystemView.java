@@ -1,0 +1,131 @@
+package org.tonebench.ui.views.parts;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.ui.CurrentSystem;
+
+/** A view that follows the editor. It works off the UI thread, and only while it is in sight. */
+public abstract class SystemView extends ViewPart {
+  private Optional<Follower> follower = Optional.empty();
+
+  /** Fills a grid of one column. */
+  protected abstract ViewContent<?> createContent(Composite parent);
+
+  /** Works the content out again, after the user has chosen something else. */
+  protected final void refresh() {
+    follower.ifPresent(Follower::refresh);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public final void createPartControl(Composite parent) {
+    var created = new Follower(Widgets.column(parent));
+    follower = Optional.of(created);
+    IWorkbenchPage page = getSite().getPage();
+    page.addPartListener(created);
+    parent.addListener(SWT.Dispose, event -> page.removePartListener(created));
+    CurrentSystem.get().follow(parent, created::changed);
+  }
+
+  @Override
+  public final void setFocus() {
+    follower.ifPresent(
+        known -> {
+          if (!known.content.focus().setFocus()) {
+            known.control.setFocus();
+          }
+        });
+  }
+
+  /** All of the view's controls lie under this one. */
+  public final Composite control() {
+    return follower.orElseThrow().control;
+  }
+
+  private final class Follower implements IPartListener2 {
+    private final Composite control;
+    private final Composite body;
+    private final Placard placard;
+    private final CLabel stale;
+    private final ViewContent<?> content;
+    private final Latest latest;
+    private Optional<Source> source = Optional.empty();
+    private boolean due = true;
+
+    Follower(Composite control) {
+      this.control = control;
+      placard = new Placard(control);
+      Widgets.fill(placard.control());
+      body = Widgets.column(control);
+      Widgets.fill(body);
+      stale = Widgets.caption(control);
+      stale.setText("The text has a syntax error. This shows the system as it was before.");
+      stale.setImage(
+          PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
+      content = createContent(body);
+      latest =
+          new Latest(
+              "Updating " + getPartName(), control, reason -> explain(Widgets.sentence(reason)));
+      explain("Working…");
+    }
+
+    void changed(Optional<Source> next) {
+      Widgets.present(stale, next.isPresent() && !CurrentSystem.get().isFresh());
+      if (!next.map(Source::path).equals(source.map(Source::path))) {
+        content.forget();
+      }
+      if (due || next.isEmpty() || !next.equals(source)) {
+        source = next;
+        refresh();
+      }
+    }
+
+    void refresh() {
+      due = !getSite().getPage().isPartVisible(SystemView.this);
+      latest.cancel();
+      if (source.isEmpty()) {
+        explain(
+            CurrentSystem.get().asItStands().isEmpty()
+                ? "No system is open. The File menu starts a new one, or opens an example."
+                : "The system appears here once its text has no syntax error.");
+      } else if (!due) {
+        start(content, source.get());
+      }
+    }
+
+    private <T> void start(ViewContent<T> target, Source system) {
+      ViewContent.Work<T> work = target.work();
+      latest.run(
+          monitor -> work.on(system, monitor),
+          result -> {
+            Widgets.present(placard.control(), false);
+            Widgets.present(body, true);
+            target.show(result);
+          });
+    }
+
+    private void explain(String text) {
+      placard.show(text);
+      Widgets.present(body, false);
+      Widgets.present(placard.control(), true);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void partVisible(IWorkbenchPartReference part) {
+      if (due && part.getPart(false) == SystemView.this) {
+        refresh();
+      }
+    }
+  }
+}

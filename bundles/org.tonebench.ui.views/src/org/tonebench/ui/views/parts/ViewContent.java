@@ -1,0 +1,29 @@
+package org.tonebench.ui.views.parts;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.widgets.Control;
+import org.tonebench.dsl.load.Source;
+
+/**
+ * What a {@link SystemView} holds.
+ *
+ * @param <T> what it works out from a system, ready to be shown
+ */
+public interface ViewContent<T> {
+  /** Runs off the UI thread, so it touches no control. */
+  @FunctionalInterface
+  interface Work<T> {
+    /** Throws a {@code Refusal} with what to show instead, where there is nothing else. */
+    T on(Source source, IProgressMonitor monitor);
+  }
+
+  /** The work for the user's present choices. */
+  Work<T> work();
+
+  void show(T result);
+
+  Control focus();
+
+  /** Another system is in the editor now, so what was done with the last one no longer counts. */
+  default void forget() {}
+}

@@ -1,0 +1,92 @@
+package org.tonebench.ui.views.parts;
+
+import java.util.Locale;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.ui.Notices;
+
+/** The few ways in which the views lay out ordinary controls. */
+public final class Widgets {
+  private Widgets() {}
+
+  /** A row of controls across the top of a grid. */
+  public static Composite bar(Composite parent, int columns) {
+    var bar = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(columns).margins(4, 2).spacing(6, 0).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+    return bar;
+  }
+
+  /** A grid of one column with no margins. */
+  public static Composite column(Composite parent) {
+    var column = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+    return column;
+  }
+
+  /** A line of text that takes the room that is left in its bar, and is cut short to fit. */
+  public static CLabel caption(Composite bar) {
+    var label = new CLabel(bar, SWT.LEFT);
+    GridDataFactory.fillDefaults().grab(true, false).hint(20, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+
+  public static void say(CLabel label, String text) {
+    label.setText(Syntax.oneLine(text).replace("&", "&&"));
+  }
+
+  public static Label label(Composite parent, String text) {
+    var label = new Label(parent, SWT.NONE);
+    label.setText(text);
+    return label;
+  }
+
+  public static Button button(Composite parent, String text, String tip, Runnable action) {
+    var button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.setToolTipText(tip);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  public static void fill(Control control) {
+    GridDataFactory.fillDefaults().grab(true, true).hint(20, 20).applyTo(control);
+  }
+
+  /** Shows a control of a grid, or hides it and gives its room to the others. */
+  public static void present(Control control, boolean present) {
+    if (control.getLayoutData() == null) {
+      control.setLayoutData(new GridData());
+    }
+    var data = (GridData) control.getLayoutData();
+    if (data.exclude == present) {
+      data.exclude = !present;
+      control.setVisible(present);
+      control.getParent().layout(true, true);
+    }
+  }
+
+  public static void item(Menu menu, String text, Runnable action) {
+    var item = new MenuItem(menu, SWT.PUSH);
+    item.setText(text);
+    item.addListener(SWT.Selection, event -> action.run());
+  }
+
+  /** A refusal's reason as a sentence. One that starts with a file's name keeps its letters. */
+  public static String sentence(String reason) {
+    return Notices.sentence(
+        reason.matches("(?s)[a-z]+[ ,].*")
+            ? reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1)
+            : reason);
+  }
+}

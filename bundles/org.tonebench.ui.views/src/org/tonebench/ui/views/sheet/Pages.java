@@ -1,0 +1,140 @@
+package org.tonebench.ui.views.sheet;
+
+import java.io.ByteArrayInputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.tonebench.generator.sheet.SheetPages;
+import org.tonebench.ui.views.parts.Drawing;
+import org.tonebench.ui.views.parts.Ink;
+import org.tonebench.ui.views.parts.Latest;
+import org.tonebench.ui.views.parts.Pen;
+import org.tonebench.ui.views.parts.Pen.Face;
+import org.tonebench.ui.views.parts.Picture;
+import org.tonebench.ui.views.parts.Spot;
+
+/** The sheet's pages, one under another. Only those in sight are drawn and kept. */
+final class Pages extends Drawing {
+  private static final int GAP = 10;
+  private static final int WIDEST = 900;
+  private static final double PAGE_INCHES = 8.5;
+  private final Latest drawer;
+  private final Map<Integer, Drawn> drawn = new HashMap<>();
+  private byte[] pdf = {};
+  private int count;
+  private double shape = 11 / PAGE_INCHES;
+  private Optional<Order> ordered = Optional.empty();
+  private Runnable click = () -> {};
+
+  /** The pages from {@code first} to {@code last} of one document, at one resolution. */
+  private record Order(byte[] pdf, int first, int last, int dpi) {}
+
+  private record Drawn(byte[] pdf, int dpi, Picture picture) {}
+
+  Pages(Composite parent, Consumer<String> refused) {
+    super(parent, SWT.V_SCROLL, "Installation sheet");
+    drawer = new Latest("Drawing the sheet", canvas, refused);
+    canvas.addListener(SWT.Dispose, event -> keep(page -> false));
+  }
+
+  /** The old pages stay until the new ones are drawn, so that typing does not make them flicker. */
+  void show(byte[] document, int pages, Runnable onClick) {
+    pdf = document;
+    count = pages;
+    click = onClick;
+    redraw();
+  }
+
+  @Override
+  protected void paint(Pen pen, Rectangle area) {
+    pen.fill(Ink.RULE, area, 0);
+    int width = Math.max(100, Math.min(WIDEST, area.width - 2 * GAP));
+    int height = (int) (width * shape);
+    int top = scrolled(count * (height + GAP) + GAP);
+    int first = top / (height + GAP);
+    int last = Math.min(count - 1, (top + area.height) / (height + GAP));
+    for (int page = first; page <= last; page++) {
+      var box =
+          new Rectangle((area.width - width) / 2, GAP + page * (height + GAP) - top, width, height);
+      Drawn known = drawn.get(page);
+      String name = "Page " + (page + 1) + " of " + count;
+      if (known == null) {
+        pen.fill(Ink.PAPER, box, 0);
+        pen.text(Ink.FAINT_TEXT, Face.PLAIN, name, box.intersection(area), SWT.CENTER);
+      } else {
+        known.picture().draw(pen, box);
+        add(Spot.button(box, name, name, click));
+      }
+    }
+    // Drawn finer than the screen and scaled down, small print stays readable.
+    order(
+        new Order(
+            pdf,
+            first,
+            last,
+            (int) (width / PAGE_INCHES * Math.max(1.5, canvas.getMonitor().getZoom() / 100.0))));
+  }
+
+  private void order(Order order) {
+    if (ordered.equals(Optional.of(order))) {
+      return;
+    }
+    ordered = Optional.of(order);
+    keep(page -> page >= order.first() - 1 && page <= order.last() + 1);
+    List<Integer> missing =
+        IntStream.rangeClosed(order.first(), order.last())
+            .boxed()
+            .filter(
+                page ->
+                    Optional.ofNullable(drawn.get(page))
+                        .filter(known -> known.pdf() == order.pdf() && known.dpi() == order.dpi())
+                        .isEmpty())
+            .toList();
+    if (!missing.isEmpty()) {
+      drawer.run(
+          monitor -> draw(order, missing, monitor),
+          pictures -> {
+            keep(page -> !pictures.containsKey(page));
+            pictures.forEach(
+                (page, picture) -> {
+                  drawn.put(page, new Drawn(order.pdf(), order.dpi(), picture));
+                  shape = picture.shape();
+                });
+            redraw();
+          });
+    }
+  }
+
+  private static Map<Integer, Picture> draw(
+      Order order, List<Integer> pages, IProgressMonitor monitor) {
+    Map<Integer, Picture> pictures = new HashMap<>();
+    try (var document = new SheetPages(order.pdf())) {
+      for (int page : pages) {
+        Latest.stopIfCancelled(monitor);
+        pictures.put(
+            page,
+            new Picture(new ImageData(new ByteArrayInputStream(document.png(page, order.dpi())))));
+      }
+    }
+    return pictures;
+  }
+
+  private void keep(IntPredicate wanted) {
+    drawn.forEach(
+        (page, known) -> {
+          if (!wanted.test(page)) {
+            known.picture().dispose();
+          }
+        });
+    drawn.keySet().removeIf(page -> !wanted.test(page));
+  }
+}

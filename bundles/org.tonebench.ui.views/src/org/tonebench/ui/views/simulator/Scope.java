@@ -1,0 +1,170 @@
+package org.tonebench.ui.views.simulator;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.tonebench.model.text.PageText;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.spectrogram.Spectrogram;
+import org.tonebench.ui.Notices;
+import org.tonebench.ui.views.parts.Drawing;
+import org.tonebench.ui.views.parts.Ink;
+import org.tonebench.ui.views.parts.Latest;
+import org.tonebench.ui.views.parts.Pen;
+import org.tonebench.ui.views.parts.Pen.Face;
+import org.tonebench.ui.views.parts.Picture;
+import org.tonebench.ui.views.parts.Spot;
+import org.tonebench.ui.views.parts.Widgets;
+
+/** The waveform over the spectrogram, with each page that was heard marked between them. */
+final class Scope extends Drawing {
+  private static final int MOST_MARKS = 400;
+  private static final int TICK_HERTZ = 1000;
+  private final Latest tracer;
+  private Capture capture = Capture.NONE;
+  private Optional<Trace> trace = Optional.empty();
+  private Optional<Order> ordered = Optional.empty();
+
+  private record Order(Spectrogram spectrogram, int width, int height) {}
+
+  private record Trace(Spectrogram of, float[][] envelope, Picture picture) {}
+
+  Scope(Composite parent) {
+    super(parent, SWT.NONE, "Waveform and spectrogram");
+    tracer = new Latest("Drawing the signal", canvas, Notices::refuse);
+    canvas.addListener(SWT.Dispose, event -> trace.ifPresent(old -> old.picture().dispose()));
+  }
+
+  void show(Capture shown) {
+    capture = shown;
+    redraw();
+  }
+
+  @Override
+  protected void paint(Pen pen, Rectangle area) {
+    if (capture.spectrogram().isEmpty()) {
+      pen.paragraph(
+          Ink.FAINT_TEXT,
+          Face.PLAIN,
+          capture.note().isEmpty()
+              ? "Key a code on the keypad, or click Page beside a pager. What goes on the air"
+                  + " appears here."
+              : Widgets.sentence(capture.note()),
+          Pen.inset(area, 16, area.height / 6),
+          SWT.CENTER);
+      return;
+    }
+    Spectrogram spectrogram = capture.spectrogram().get();
+    int line = pen.height(Face.SMALL);
+    int left = pen.size(Face.SMALL, "3 kHz").x + 8;
+    var wave =
+        new Rectangle(left, 4, Math.max(1, area.width - left - 6), Math.max(8, area.height / 6));
+    var marks = new Rectangle(left, wave.y + wave.height + 3, wave.width, line + 2);
+    int top = marks.y + marks.height + 2;
+    var plot = new Rectangle(left, top, wave.width, Math.max(1, area.height - top - line - 4));
+    order(new Order(spectrogram, plot.width, plot.height));
+    pen.fill(Ink.GLASS, plot, 0);
+    trace
+        .filter(known -> known.of() == spectrogram)
+        .ifPresent(
+            known -> {
+              known.picture().draw(pen, plot);
+              waveform(pen, wave, known.envelope());
+            });
+    double seconds = Durations.seconds(spectrogram.length());
+    marks(pen, marks, seconds);
+    axes(pen, plot, seconds);
+  }
+
+  private static void waveform(Pen pen, Rectangle box, float[][] envelope) {
+    int middle = box.y + box.height / 2;
+    for (int x = 0; x < box.width; x++) {
+      int at = x * envelope[0].length / box.width;
+      int up = Math.round(Math.min(1, envelope[1][at]) * box.height / 2);
+      int down = Math.round(Math.min(1, -envelope[0][at]) * box.height / 2);
+      pen.fill(Ink.USED, new Rectangle(box.x + x, middle - up, 1, up + down + 1), 0);
+    }
+  }
+
+  private void marks(Pen pen, Rectangle row, double seconds) {
+    for (Capture.Call call :
+        capture.calls().subList(0, Math.min(MOST_MARKS, capture.calls().size()))) {
+      for (HeardPage page : call.heard().pages()) {
+        Duration start = call.offset().plus(page.start());
+        var box =
+            new Rectangle(
+                row.x + (int) (Durations.seconds(start) / seconds * row.width),
+                row.y,
+                Math.max(2, (int) (Durations.seconds(page.length()) / seconds * row.width) - 1),
+                row.height);
+        String text = PageText.of(page.page());
+        pen.fill(box.width < 8 ? Ink.USED : Ink.USED_FILL, box, box.width < 8 ? 0 : 3);
+        pen.text(Ink.TEXT, Face.SMALL, text, Pen.inset(box, 3, 0), SWT.CENTER);
+        add(Spot.button(box, PageText.clock(start), PageText.clock(start) + "  " + text, () -> {}));
+      }
+    }
+  }
+
+  private static void axes(Pen pen, Rectangle plot, double seconds) {
+    int line = pen.height(Face.SMALL);
+    for (int hertz = TICK_HERTZ; hertz < Spectrogram.TOP.hertz(); hertz += TICK_HERTZ) {
+      int y = plot.y + plot.height - (int) (hertz / Spectrogram.TOP.hertz() * plot.height);
+      pen.line(Ink.FAINT_TEXT, plot.x - 3, y, plot.x, y);
+      pen.text(
+          Ink.FAINT_TEXT,
+          Face.SMALL,
+          hertz / TICK_HERTZ + " kHz",
+          new Rectangle(0, y - line / 2, plot.x - 5, line),
+          SWT.RIGHT);
+    }
+    double least = Math.max(0.01, seconds * 56 / plot.width);
+    double step =
+        DoubleStream.of(
+                0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600)
+            .filter(round -> round >= least)
+            .findFirst()
+            .orElse(Math.ceil(least / 3600) * 3600);
+    for (int tick = 0; tick * step < seconds; tick++) {
+      int x = plot.x + (int) (tick * step / seconds * plot.width);
+      pen.line(Ink.FAINT_TEXT, x, plot.y + plot.height, x, plot.y + plot.height + 3);
+      String label =
+          step < 60
+              ? Decimals.text(tick * step, 0, 2) + " s"
+              : Decimals.text(tick * step / 60, 0, 0) + " min";
+      if (x + pen.size(Face.SMALL, label).x / 2 <= plot.x + plot.width + 6) {
+        pen.text(
+            Ink.FAINT_TEXT,
+            Face.SMALL,
+            label,
+            new Rectangle(x - 30, plot.y + plot.height + 3, 60, line),
+            SWT.CENTER);
+      }
+    }
+  }
+
+  private void order(Order order) {
+    if (ordered.equals(Optional.of(order))) {
+      return;
+    }
+    ordered = Optional.of(order);
+    int scale = Math.max(1, canvas.getMonitor().getZoom() / 100);
+    int width = order.width() * scale;
+    int height = order.height() * scale;
+    tracer.run(
+        monitor ->
+            new Trace(
+                order.spectrogram(),
+                order.spectrogram().envelope(order.width()),
+                Picture.of(width, height, order.spectrogram().pixels(width, height))),
+        made -> {
+          trace.ifPresent(old -> old.picture().dispose());
+          trace = Optional.of(made);
+          redraw();
+        });
+  }
+}

@@ -1,0 +1,59 @@
+package org.tonebench.ui.views.tonemap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tonebench.signal.Frequency;
+
+/** A range of tones on a logarithmic scale. */
+record Axis(double lowHertz, double highHertz) {
+  private static final double NARROWEST = 1.02;
+  private static final double WIDEST = 200;
+
+  /** The range that holds these tones, with a margin. */
+  static Axis around(Stream<Frequency> tones) {
+    var range = tones.mapToDouble(Frequency::hertz).summaryStatistics();
+    if (range.getCount() == 0) {
+      return new Axis(250, 3500);
+    }
+    double margin = Math.max(1.05, Math.pow(range.getMax() / range.getMin(), 0.14));
+    return new Axis(range.getMin() / margin, range.getMax() * margin);
+  }
+
+  /** From 0 at the low end to 1 at the high end. */
+  double share(double hertz) {
+    return Math.log(hertz / lowHertz) / Math.log(highHertz / lowHertz);
+  }
+
+  double hertzAt(double share) {
+    return lowHertz * Math.pow(highHertz / lowHertz, share);
+  }
+
+  Axis shifted(double share) {
+    return new Axis(hertzAt(share), hertzAt(1 + share));
+  }
+
+  /** A range {@code factor} times as wide, in which the tone at {@code share} stays in place. */
+  Axis zoomed(double share, double factor) {
+    var zoomed = new Axis(hertzAt(share - share * factor), hertzAt(share + (1 - share) * factor));
+    double ratio = zoomed.highHertz / zoomed.lowHertz;
+    return factor < 1 && ratio < NARROWEST || factor > 1 && ratio > WIDEST ? this : zoomed;
+  }
+
+  /** Round tones, each at least {@code apart} of the axis from the last. */
+  List<Double> ticks(double apart) {
+    List<Double> ticks = new ArrayList<>();
+    for (double from = apart / 4; from < 1; ) {
+      double hertz = hertzAt(from);
+      double room = hertzAt(from + apart) - hertz;
+      double decade = Math.pow(10, Math.floor(Math.log10(room)));
+      double step = decade * (room >= 5 * decade ? 5 : room >= 2 * decade ? 2 : 1);
+      double tick = Math.ceil(hertz / step) * step;
+      if (tick < highHertz) {
+        ticks.add(tick);
+      }
+      from = share(tick) + apart * 0.75;
+    }
+    return ticks;
+  }
+}

@@ -1,0 +1,51 @@
+package org.tonebench.ui.views.tonemap;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.model.resolve.Guards;
+
+/** Two addresses on one carrier whose tones lie close together. */
+record NearMiss(Mark one, Mark other, double percent) {
+  private static final int MOST = 50;
+
+  /** The closest pairs, closest first. */
+  static List<NearMiss> among(List<Mark> marks) {
+    Map<Optional<Object>, List<Mark>> byCarrier = new LinkedHashMap<>();
+    marks.forEach(
+        mark ->
+            byCarrier
+                .computeIfAbsent(Guards.carrier(mark.address().channel()), key -> new ArrayList<>())
+                .add(mark));
+    List<NearMiss> misses = new ArrayList<>();
+    for (List<Mark> together : byCarrier.values()) {
+      together.sort(Comparator.comparing(Mark::first).thenComparing(Mark::second));
+      for (int i = 0; i < together.size(); i++) {
+        nearestAbove(together, i).ifPresent(misses::add);
+      }
+    }
+    return misses.stream()
+        .sorted(Comparator.comparingDouble(NearMiss::percent))
+        .limit(MOST)
+        .toList();
+  }
+
+  private static Optional<NearMiss> nearestAbove(List<Mark> sorted, int index) {
+    Mark one = sorted.get(index);
+    Optional<NearMiss> nearest = Optional.empty();
+    double least = Double.MAX_VALUE;
+    for (Mark other : sorted.subList(index + 1, sorted.size())) {
+      if (one.first().percentFrom(other.first()) >= least) {
+        break;
+      }
+      if (other.target() != one.target() && one.percentFrom(other) < least) {
+        least = one.percentFrom(other);
+        nearest = Optional.of(new NearMiss(one, other, least));
+      }
+    }
+    return nearest;
+  }
+}
