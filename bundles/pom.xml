@@ -24,6 +24,7 @@
     <module>org.tonebench.exchange</module>
     <module>org.tonebench.cli</module>
     <module>org.tonebench.ui</module>
+    <module>org.tonebench.ui.views</module>
     <module>org.tonebench.tests</module>
     <module>org.tonebench.ui.tests</module>
   </modules>

@@ -14,6 +14,7 @@
   <plugin id="org.tonebench.generator.runtime" version="0.0.0"/>
   <plugin id="org.tonebench.exchange" version="0.0.0"/>
   <plugin id="org.tonebench.ui" version="0.0.0"/>
+  <plugin id="org.tonebench.ui.views" version="0.0.0"/>
   <!-- Needed at run time, though nothing requires them by name. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
