@@ -86,8 +86,10 @@ public final class DecodeCommand extends ToneCommand {
 
   @Override
   public int run(Terminal terminal) {
-    Monitor.Interest interest =
+    Monitor.Interest named =
         formats.isEmpty() ? Monitor.Interest.all() : Monitor.Interest.named(formats);
+    // Some radios answer only under their guard.
+    var interest = new Monitor.Interest(named.formats(), named.guards() || system != null);
     Optional<Path> png = Optional.ofNullable(picture);
     png.ifPresent(file -> Overwriting.refuse(file, List.of(Path.of(audio))));
     Path systemFile = system;

@@ -14,12 +14,14 @@ final class CtcssTracker implements GuardDetector.Tracker {
   private static final int LOWEST_BIN = (int) (Ctcss.LOWEST_HERTZ / BIN_HERTZ);
   private static final int HIGHEST_BIN = (int) (Ctcss.HIGHEST_HERTZ / BIN_HERTZ) + 1;
 
-  /** A POCSAG preamble at 512 baud is a loud 256 Hz, so the band below that is looked at first. */
-  private static final int BELOW_PREAMBLE_BIN = (int) (256 / BIN_HERTZ) - 3;
+  /** A POCSAG preamble at 512 baud is a loud tone, and any guard is sought below it. */
+  private static final double PREAMBLE_HERTZ = 256;
+
+  private static final int BELOW_PREAMBLE_BIN = (int) (PREAMBLE_HERTZ / BIN_HERTZ) - 3;
 
   private static final double LEAST_SHARE = 0.5;
   private static final double PURE_SHARE = 0.995;
-  private static final double LEAST_AMPLITUDE = 3e-4;
+
   private static final double MAX_WANDER_HERTZ = 1.2;
   private static final double MAX_POWER_RATIO = 2;
   private static final double LOWEST_PAGING_HERTZ = 250;
@@ -49,12 +51,15 @@ final class CtcssTracker implements GuardDetector.Tracker {
   }
 
   @Override
-  public Optional<GuardRun> next(float[] history, long hop) {
+  public Optional<GuardRun> next(float[] history, long hop, double leastAmplitude) {
     for (int i = 0; i < WINDOW; i++) {
       tapered[i] = taper[i] * history[history.length - WINDOW + i];
     }
     spectrum.of(tapered, power);
-    Optional<Peak> peak = peak(BELOW_PREAMBLE_BIN).or(() -> peak(HIGHEST_BIN));
+    Optional<Peak> peak =
+        peak(HIGHEST_BIN, leastAmplitude)
+            .filter(found -> Math.abs(found.hertz() - PREAMBLE_HERTZ) > MAX_WANDER_HERTZ)
+            .or(() -> peak(BELOW_PREAMBLE_BIN, leastAmplitude));
     Optional<GuardRun> ended = Optional.empty();
     boolean continues = hops > 0 && peak.isPresent() && fits(peak.get());
     if (!continues && hops > 0 && (hop - last > MAX_GAP_HOPS || hops < 3 && current().isEmpty())) {
@@ -114,7 +119,7 @@ final class CtcssTracker implements GuardDetector.Tracker {
     last = hop;
   }
 
-  private Optional<Peak> peak(int topBin) {
+  private Optional<Peak> peak(int topBin, double leastAmplitude) {
     int top = LOWEST_BIN;
     double total = 0;
     for (int bin = LOWEST_BIN - 2; bin <= topBin + (topBin == HIGHEST_BIN ? 2 : 0); bin++) {
@@ -125,7 +130,7 @@ final class CtcssTracker implements GuardDetector.Tracker {
     double middle = Math.sqrt(power[top]);
     double above = Math.sqrt(power[top + 1]);
     double lobe = power[top - 2] + power[top - 1] + power[top] + power[top + 1] + power[top + 2];
-    if (middle < LEAST_AMPLITUDE || middle < Math.max(below, above) || lobe < LEAST_SHARE * total) {
+    if (middle < leastAmplitude || middle < Math.max(below, above) || lobe < LEAST_SHARE * total) {
       return Optional.empty();
     }
     // Exact for one tone under a Hann window.

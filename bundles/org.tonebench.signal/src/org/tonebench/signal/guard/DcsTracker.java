@@ -9,20 +9,19 @@ final class DcsTracker implements GuardDetector.Tracker {
   private static final int PHASES = 4;
   private static final int MAX_GAP_HOPS = 12;
   private static final int WINDOW_HOPS = GuardDetector.HISTORY / GuardDetector.HOP;
-  private static final double LEAST_SWING = 3e-4;
 
   private final double[] sums = new double[GuardDetector.HISTORY + 2];
   private final double[] bits = new double[2 * Dcs.BITS];
   private Optional<GuardRun> run = Optional.empty();
 
   @Override
-  public Optional<GuardRun> next(float[] history, long hop) {
+  public Optional<GuardRun> next(float[] history, long hop, double leastAmplitude) {
     for (int i = 0; i < history.length; i++) {
       sums[i + 1] = sums[i] + history[i];
     }
     Optional<Dcs> found = Optional.empty();
     for (int phase = 0; phase < PHASES && found.isEmpty(); phase++) {
-      found = read(history.length - (bits.length + (double) phase / PHASES) * BIT);
+      found = read(history.length - (bits.length + (double) phase / PHASES) * BIT, leastAmplitude);
     }
     if (found.isPresent() && run.isPresent() && run.get().guard().equals(found.get())) {
       run = Optional.of(new GuardRun(found.get(), run.get().first(), hop, run.get().hops() + 1));
@@ -43,7 +42,7 @@ final class DcsTracker implements GuardDetector.Tracker {
     return run.filter(open -> open.hops() >= WINDOW_HOPS || open.first() <= 0);
   }
 
-  private Optional<Dcs> read(double start) {
+  private Optional<Dcs> read(double start, double leastAmplitude) {
     double high = -Double.MAX_VALUE;
     double low = Double.MAX_VALUE;
     double mean = 0;
@@ -62,7 +61,7 @@ final class DcsTracker implements GuardDetector.Tracker {
       disagreements += bits[bit] > level == bits[bit + Dcs.BITS] > level ? 0 : 1;
     }
     boolean valid =
-        high - low > LEAST_SWING
+        high - low > 2 * leastAmplitude
             && disagreements <= 2
             && word == CyclicCode.GOLAY.word(word & 0xFFF);
     return valid ? Dcs.sending(word) : Optional.empty();

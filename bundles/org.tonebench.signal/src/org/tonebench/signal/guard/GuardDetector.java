@@ -24,7 +24,14 @@ public final class GuardDetector implements Decoder {
   static final int HOP = 64;
   static final int HISTORY = 5 * HOP;
 
-  private static final int FILTER_WIDTH = 8;
+  private static final int FILTER_WIDTH = 10;
+
+  /** The filter lets 0.3 % of a paging tone fold into the band, so a guard must be stronger. */
+  private static final double LEAST_SHARE_OF_PEAK = 0.005;
+
+  private static final double LEAST_AMPLITUDE = 3e-4;
+  private static final float LOUDNESS_DECAY = 0.9f;
+  private static final int LOUDNESS_STRIDE = 7;
   private static final int RUNS_KEPT = 32;
 
   private final Resampler resampler;
@@ -32,6 +39,8 @@ public final class GuardDetector implements Decoder {
   private final List<Tracker> trackers = List.of(new DcsTracker(), new CtcssTracker());
   private final Deque<GuardRun> recent = new ArrayDeque<>();
   private final Map<Guard, Integer> hopsHeard = new LinkedHashMap<>();
+  private final float[] piece;
+  private float loudness;
   private int held;
   private long hops;
 
@@ -40,18 +49,28 @@ public final class GuardDetector implements Decoder {
     /**
      * Looks at the latest samples, which end at hop number {@code hop}; gives a run that has ended.
      */
-    Optional<GuardRun> next(float[] history, long hop);
+    Optional<GuardRun> next(float[] history, long hop, double leastAmplitude);
 
     Optional<GuardRun> current();
   }
 
   public GuardDetector(int rate) {
     resampler = new Resampler(rate, RATE, FILTER_WIDTH);
+    piece = new float[rate * HOP / RATE];
   }
 
   @Override
   public void accept(float[] samples, int count) {
-    take(resampler.accept(samples, count));
+    for (int from = 0; from < count; from += piece.length) {
+      int length = Math.min(piece.length, count - from);
+      System.arraycopy(samples, from, piece, 0, length);
+      float peak = loudness * LOUDNESS_DECAY;
+      for (int i = 0; i < length; i += LOUDNESS_STRIDE) {
+        peak = Math.abs(piece[i]) > peak ? Math.abs(piece[i]) : peak;
+      }
+      loudness = peak;
+      take(resampler.accept(piece, length));
+    }
   }
 
   @Override
@@ -84,7 +103,9 @@ public final class GuardDetector implements Decoder {
       if (held == HOP) {
         hops++;
         for (Tracker tracker : trackers) {
-          tracker.next(history, hops).ifPresent(this::keep);
+          tracker
+              .next(history, hops, Math.max(LEAST_AMPLITUDE, LEAST_SHARE_OF_PEAK * loudness))
+              .ifPresent(this::keep);
         }
         System.arraycopy(history, HOP, history, 0, HISTORY - HOP);
         held = 0;

@@ -1,0 +1,157 @@
+package org.tonebench.tests.benchmark;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.fivetone.Series;
+import org.tonebench.signal.recording.Recording;
+import org.tonebench.signal.recording.Recordings;
+import org.tonebench.signal.timeline.Monitor;
+import org.tonebench.signal.timeline.Timeline;
+import org.tonebench.tests.benchmark.Benchmark.Figure;
+
+/** Lowers the signal a decibel at a time, and gives both decoders the same audio. */
+final class WeakSignals {
+  static final int STRONGEST = 12;
+  static final int WEAKEST = -24;
+
+  /** The share of pages that each decoder got right, from {@link #STRONGEST} down. */
+  record Curves(String title, List<Double> ours, List<Double> theirs) {}
+
+  private record Trial(String title, String decoder, Function<Traffic, Page> pages, int goal) {}
+
+  private static final List<Trial> TRIALS =
+      List.of(
+          new Trial(
+              "POCSAG, 1200 baud, 15 letters", "POCSAG1200", traffic -> traffic.pocsag(1200), 9),
+          new Trial("DTMF, 6 digits", "DTMF", Traffic::dtmf, 3),
+          new Trial("5-tone, ZVEI1", "ZVEI1", traffic -> traffic.fiveTone(Series.ZVEI1), 3));
+
+  private WeakSignals() {}
+
+  static List<Figure> measure(Rig rig) throws IOException {
+    List<Figure> figures = new ArrayList<>();
+    List<Curves> all = new ArrayList<>();
+    for (Trial trial : TRIALS) {
+      Curves curves = sweep(rig, trial);
+      double ours = half(curves.ours());
+      double theirs = half(curves.theirs());
+      all.add(curves);
+      figures.add(
+          new Figure(
+              "Signal to noise for half the pages: " + trial.title(),
+              decibels(ours)
+                  + ", against multimon-ng's "
+                  + decibels(theirs)
+                  + ": "
+                  + decibels(theirs - ours)
+                  + " better",
+              trial.goal() + " dB better",
+              theirs - ours >= trial.goal()));
+    }
+    Path plot = rig.folder().resolve("weak-signals.svg");
+    Files.writeString(plot, Plot.svg(all));
+    System.err.println("The curves are in " + plot);
+    return figures;
+  }
+
+  private static Curves sweep(Rig rig, Trial trial) throws IOException {
+    var curves = new Curves(trial.title(), new ArrayList<>(), new ArrayList<>());
+    var traffic = new Traffic(5);
+    Path file = rig.folder().resolve("weak.raw");
+    boolean anyHeard = true;
+    for (int decibels = STRONGEST; decibels >= WEAKEST && anyHeard; decibels--) {
+      List<Page> sent =
+          Stream.generate(() -> trial.pages().apply(traffic)).limit(rig.scaled(100)).toList();
+      try (OutputStream out = Files.newOutputStream(file)) {
+        for (Page page : sent) {
+          Traffic.write(traffic.noisy(page, decibels, 3), out);
+        }
+      }
+      double ours = share(sent, ours(file));
+      double theirs = share(sent, theirs(rig, trial, file));
+      curves.ours().add(ours);
+      curves.theirs().add(theirs);
+      anyHeard = ours + theirs > 0;
+    }
+    return curves;
+  }
+
+  /** With no hint of the format; the whole address and message must be right. */
+  private static Predicate<Page> ours(Path file) {
+    try (Recording recording = Recordings.open(file, OptionalInt.of(Traffic.RATE))) {
+      List<Page> heard =
+          Timeline.of(recording, Monitor.Interest.all(), (block, count) -> {}).pages().stream()
+              .map(page -> page.heard().page())
+              .toList();
+      return sent ->
+          heard.stream()
+              .anyMatch(
+                  page ->
+                      page.code().format().equals(sent.code().format())
+                          && page.code().digits().equals(sent.code().digits())
+                          && page.message().equals(sent.message()));
+    }
+  }
+
+  /**
+   * Told the format, at its strongest error correction, and forgiven stray digits around a page.
+   */
+  private static Predicate<Page> theirs(Rig rig, Trial trial, Path file) throws IOException {
+    String out =
+        rig.run(
+                Rig.command(
+                    "multimon-ng",
+                    "-q",
+                    "-b",
+                    2,
+                    "-f",
+                    "alpha",
+                    "-t",
+                    "raw",
+                    "-a",
+                    trial.decoder(),
+                    file))
+            .out();
+    String digits = out.replace(trial.decoder() + ":", "").replaceAll("\\s", "");
+    return sent ->
+        sent.message().isEmpty()
+            ? digits.contains(sent.code().digits())
+            : out.lines()
+                .anyMatch(
+                    line ->
+                        line.contains(" " + Integer.parseInt(sent.code().digits()) + " ")
+                            && line.contains(sent.message()));
+  }
+
+  private static double share(List<Page> sent, Predicate<Page> heard) {
+    return (double) sent.stream().filter(heard).count() / sent.size();
+  }
+
+  /** The weakest level at which a curve still crosses one half. */
+  private static double half(List<Double> curve) {
+    for (int i = curve.size() - 1; i >= 0; i--) {
+      if (curve.get(i) >= 0.5) {
+        return STRONGEST
+            - i
+            - (i + 1 == curve.size()
+                ? 0
+                : (curve.get(i) - 0.5) / (curve.get(i) - curve.get(i + 1)));
+      }
+    }
+    return STRONGEST;
+  }
+
+  private static String decibels(double value) {
+    return Decimals.text(value, 1, 1) + " dB";
+  }
+}
