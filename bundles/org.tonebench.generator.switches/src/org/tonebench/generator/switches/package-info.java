@@ -1,4 +1,4 @@
-/** The switches generator. */
+/** Generates the files that a Model 15 is set up from. */
 @NonNullByDefault
 package org.tonebench.generator.switches;
 

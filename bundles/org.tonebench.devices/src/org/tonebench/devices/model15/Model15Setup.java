@@ -1,0 +1,115 @@
+package org.tonebench.devices.model15;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.tonebench.devices.Changes;
+import org.tonebench.devices.Destination;
+import org.tonebench.devices.Dialling;
+import org.tonebench.devices.Setup;
+import org.tonebench.devices.model15.derive.Settled;
+import org.tonebench.devices.model15.files.OrderWriter;
+import org.tonebench.devices.model15.files.Store;
+import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.devices.model15.settings.SettingsText;
+import org.tonebench.devices.model15.sheet.Fitting;
+import org.tonebench.devices.model15.sheet.Instructions;
+import org.tonebench.devices.model15.sheet.OrderSheet;
+import org.tonebench.devices.sheet.Section;
+import org.tonebench.model.finding.Edit;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.model15.Model15Make;
+
+/** One Model 15 with all its settings, derived from a system or read from its files. */
+public record Model15Setup(Model15Device device, Settled settled, List<String> assumptions)
+    implements Setup {
+  public Settings settings() {
+    return settled.settings();
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return settled.findings();
+  }
+
+  @Override
+  public Dialling dialling(Destination destination) {
+    return settings().dialling(destination);
+  }
+
+  @Override
+  public Optional<String> stackKeys(List<Destination> entries) {
+    return settings().stackKeys(entries);
+  }
+
+  @Override
+  public Map<String, String> files() {
+    return new TreeMap<>(
+        Map.of(
+            device.store().fileName(),
+            device.store().write(settings()),
+            OrderWriter.FILE,
+            OrderWriter.text(settings(), device.store())));
+  }
+
+  @Override
+  public List<String> source() {
+    return SettingsText.lines(settings());
+  }
+
+  @Override
+  public List<String> declarations() {
+    return SettingsText.customEntries(settings().unit()).stream()
+        .map(SettingsText::declaration)
+        .toList();
+  }
+
+  @Override
+  public List<Edit> flip(int number) {
+    return settings().make() == Model15Make.MODEL15T
+        ? settled.flip(number)
+        : Setup.super.flip(number);
+  }
+
+  @Override
+  public Changes changesFrom(Setup old) {
+    if (!(old instanceof Model15Setup before) || before.settings().make() != settings().make()) {
+      return new Changes(
+          List.of("replace the " + old.device().title() + " with a " + device.title()), files());
+    }
+    Store store = device.store();
+    List<String> summary = new ArrayList<>();
+    Map<String, String> files = new TreeMap<>();
+    List<String> was = OrderWriter.lines(before.settings(), store);
+    List<String> is = OrderWriter.lines(settings(), store);
+    if (!was.equals(is)) {
+      was.stream()
+          .filter(line -> !is.contains(line))
+          .forEach(line -> summary.add("take off the order: " + line));
+      is.stream()
+          .filter(line -> !was.contains(line))
+          .forEach(line -> summary.add("put on the order: " + line));
+      files.put(OrderWriter.FILE, OrderWriter.text(settings(), store));
+    }
+    store
+        .changed(before.settings(), settings())
+        .forEach(cell -> summary.add(store.action(cell, settings())));
+    store
+        .writeChanges(before.settings(), settings())
+        .ifPresent(text -> files.put(store.fileName(), text));
+    return summary.isEmpty() ? new Changes(List.of(), Map.of()) : new Changes(summary, files);
+  }
+
+  @Override
+  public List<Section> sheet() {
+    return Stream.of(
+            List.of(Instructions.setting(settings()), OrderSheet.of(settings())),
+            Fitting.of(settings()),
+            List.of(Instructions.paging(settings())))
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package org.tonebench.devices.model15.derive;
+
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tonebench.devices.model15.settings.Values;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.model.model15.ToneFilter;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.morse.Morse;
+
+/** Holds the settings of the whole unit to what its make can do. */
+final class Limits {
+  private static final List<EStructuralFeature> MODEL_15B_ONLY =
+      List.of(
+          Literals.MODEL15__CONTINUOUS_TEST,
+          Literals.MODEL15__BUSY_INPUT,
+          Literals.MODEL15__TERMINAL_BAUD,
+          Literals.MODEL15__SECOND_PTT,
+          Literals.MODEL15__AUX_FOLLOWS_PTT);
+  private static final List<Integer> TERMINAL_BAUDS = List.of(300, 600, 1200, 2400, 4800, 9600);
+  private static final Duration TENTH = Duration.ofMillis(100);
+  private static final int LONGEST_ID = 32;
+
+  private Limits() {}
+
+  static void check(Draft draft) {
+    Model15 unit = draft.unit();
+    boolean terminal = unit.getMake() == Model15Make.MODEL15B;
+    time(draft, Literals.MODEL15__KEY_UP_DELAY, TENTH, 99);
+    time(draft, Literals.MODEL15__TALK_TIME, Duration.ofSeconds(1), terminal ? 30 : 99);
+    time(draft, Literals.MODEL15__STACK_GAP, Duration.ofMillis(10), 1000);
+    stationId(draft);
+    MODEL_15B_ONLY.forEach(
+        setting -> only(draft, setting, Model15Make.MODEL15B, Values.word(setting)));
+    only(
+        draft,
+        Literals.MODEL15__LOW_LEVEL_MICROPHONE,
+        Model15Make.MODEL15T,
+        "low-level-microphone");
+    if (unit.getToneFilter() == ToneFilter.PRE_EMPHASIS) {
+      only(draft, Literals.MODEL15__TONE_FILTER, Model15Make.MODEL15R, "pre-emphasis");
+    }
+    if (unit.getTerminalBaud() != null && !TERMINAL_BAUDS.contains(unit.getTerminalBaud())) {
+      draft.refuse(
+          unit,
+          Literals.MODEL15__TERMINAL_BAUD,
+          "the terminal runs at "
+              + Words.or(TERMINAL_BAUDS.stream().map(String::valueOf).toList())
+              + " baud, not "
+              + unit.getTerminalBaud());
+    }
+  }
+
+  private static void time(Draft draft, EStructuralFeature setting, Duration step, int steps) {
+    Duration most = step.multipliedBy(steps);
+    if (draft.unit().eGet(setting) instanceof Duration time
+        && (time.compareTo(most) > 0 || time.toNanos() % step.toNanos() != 0)) {
+      draft.refuse(
+          draft.unit(),
+          setting,
+          "a "
+              + draft.unit().getMake()
+              + "'s "
+              + Values.word(setting)
+              + " is 0 to "
+              + Durations.text(most)
+              + " in steps of "
+              + Durations.text(step)
+              + ", not "
+              + Durations.text(time));
+    }
+  }
+
+  private static void stationId(Draft draft) {
+    Model15 unit = draft.unit();
+    Duration interval = unit.getIdInterval();
+    if (interval != null
+        && !interval.equals(Duration.ofMinutes(15))
+        && !interval.equals(Duration.ofMinutes(30))) {
+      draft.refuse(
+          unit,
+          Literals.MODEL15__ID_INTERVAL,
+          "the station ID is ordered for every 15 min or every 30 min");
+    }
+    if (unit.getStationId() == null) {
+      return;
+    }
+    try {
+      if (unit.getStationId().length() > LONGEST_ID) {
+        throw new Refusal("a station ID has at most " + LONGEST_ID + " characters");
+      }
+      Morse.signal(unit.getStationId());
+    } catch (Refusal refusal) {
+      draft.refuse(unit, Literals.MODEL15__STATION_ID, refusal.reason());
+    }
+  }
+
+  private static void only(Draft draft, EStructuralFeature setting, Model15Make make, String what) {
+    if (draft.unit().eIsSet(setting) && draft.unit().getMake() != make) {
+      draft.refuse(draft.unit(), setting, "only the " + make + " has " + what);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.tonebench.devices.model15.derive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.devices.Destination;
+import org.tonebench.devices.model15.format.FormatType;
+import org.tonebench.devices.model15.format.Slot;
+import org.tonebench.model.model15.FormatOrder;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.SwitchedOrder;
+import org.tonebench.signal.air.Code;
+
+/** Derives the formats that only the factory sets. No digit is strapped unless that is written. */
+final class Orders {
+  private Orders() {}
+
+  /** Gives each written format the options that it leaves open and its pagers need. */
+  static void complete(Draft draft, List<Paged> paged) {
+    List<Paged> left = new ArrayList<>(paged);
+    for (FormatOrder written : draft.unit().getFormats()) {
+      if (written instanceof SwitchedOrder) {
+        continue;
+      }
+      List<FormatOrder> variants = new ArrayList<>();
+      for (FormatOrder suited :
+          suiting(
+              left.stream().flatMap(each -> each.addresses().stream()).toList(), draft.unit())) {
+        if (suited.eClass() == written.eClass()) {
+          variants.add(fill(EcoreUtil.copy(written), suited));
+        }
+      }
+      variants.add(written);
+      fill(
+          written,
+          Collections.max(
+              variants,
+              Comparator.comparing(variant -> served(left, variant, draft.unit()).size())));
+      Set<String> done =
+          served(left, written, draft.unit()).stream().map(Paged::name).collect(Collectors.toSet());
+      left.removeIf(each -> done.contains(each.name()));
+    }
+  }
+
+  /**
+   * Adds formats for pagers that none reaches yet, but never a second of a kind that is written.
+   */
+  static void add(Draft draft, List<Paged> paged) {
+    Model15 unit = draft.unit();
+    List<Destination> addresses =
+        paged.stream().flatMap(each -> orderable(each, unit).stream()).toList();
+    unit.getFormats()
+        .addAll(
+            suiting(addresses, unit).stream().filter(order -> !isWritten(order, unit)).toList());
+  }
+
+  /** Whether a format can be ordered for it, whatever is written. */
+  static boolean canOrder(Paged paged, Model15 unit) {
+    return orderable(paged, unit).isPresent();
+  }
+
+  /** Whether {@link #add} would reach it. */
+  static boolean wouldAdd(Paged paged, Model15 unit) {
+    return orderable(paged, unit)
+        .filter(address -> !isWritten(suiting(List.of(address), unit).get(0), unit))
+        .isPresent();
+  }
+
+  /** Copies the options that {@code order} leaves open. */
+  static FormatOrder fill(FormatOrder order, FormatOrder from) {
+    order.eClass().getEAllStructuralFeatures().stream()
+        .filter(option -> !order.eIsSet(option) && from.eIsSet(option))
+        .forEach(option -> order.eSet(option, from.eGet(option)));
+    return order;
+  }
+
+  private static boolean isWritten(FormatOrder order, Model15 unit) {
+    return unit.getFormats().stream().anyMatch(other -> other.eClass() == order.eClass());
+  }
+
+  private static Optional<Destination> orderable(Paged paged, Model15 unit) {
+    return paged.addresses().stream()
+        .filter(
+            address ->
+                suiting(List.of(address), unit).stream()
+                    .anyMatch(
+                        order ->
+                            new Paged(List.of(address))
+                                .isReached(Draft.slot(order, unit).stream().toList())))
+        .findFirst();
+  }
+
+  private static List<Paged> served(List<Paged> paged, FormatOrder order, Model15 unit) {
+    List<Slot> slots = Draft.slot(order, unit).stream().toList();
+    return paged.stream()
+        .filter(
+            each ->
+                each.any(
+                    slots,
+                    (address, sent) ->
+                        slots.get(0).keying().showsRightOn(address) && address.isReachedBy(sent)))
+        .toList();
+  }
+
+  private static List<FormatOrder> suiting(List<Destination> addresses, Model15 unit) {
+    List<Code> codes = addresses.stream().map(Destination::code).toList();
+    return FormatType.ALL.stream()
+        .<FormatOrder>flatMap(type -> type.suiting().apply(codes, unit.getMake()).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,73 @@
+package org.tonebench.devices.model15.derive;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.tonebench.devices.Destination;
+import org.tonebench.devices.model15.format.Slot;
+import org.tonebench.signal.Timing;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.reach.ReachCode;
+import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.signal.twotone.TwoToneCode;
+
+/** A pager or group that an encoder must reach, by any one of its addresses. */
+record Paged(List<Destination> addresses) {
+  String name() {
+    return addresses.get(0).name();
+  }
+
+  boolean hasCode(Predicate<Code> kind) {
+    return addresses.stream().map(Destination::code).anyMatch(kind);
+  }
+
+  /**
+   * Whether some format has keys for it, whatever the timing; if {@code exact}, for its very tones.
+   */
+  boolean hasKeys(List<Slot> slots, boolean exact) {
+    return any(
+        slots, (address, sent) -> !exact || sent.code().tones().equals(address.code().tones()));
+  }
+
+  boolean isReached(List<Slot> slots) {
+    return any(slots, Destination::isReachedBy);
+  }
+
+  boolean any(List<Slot> slots, java.util.function.BiPredicate<Destination, Page> test) {
+    for (Slot slot : slots) {
+      for (Destination address : addresses) {
+        if (slot.keysFor(address).filter(keys -> test.test(address, keys.sent())).isPresent()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  static boolean isTwoTone(Code code) {
+    return code instanceof TwoToneCode || code instanceof LongToneCode;
+  }
+
+  /** The timing of a two-tone, long-tone or Reach code. */
+  static Optional<Timing> timingOf(Code code) {
+    if (code instanceof TwoToneCode pair) {
+      return Optional.of(pair.timing());
+    }
+    if (code instanceof ReachCode reach) {
+      return Optional.of(reach.timing());
+    }
+    return code instanceof LongToneCode tone ? Optional.of(tone.timing()) : Optional.empty();
+  }
+
+  /** Whether a code goes out for the same lengths under another timing. */
+  static boolean keepsLengths(Code code, Timing other) {
+    return timingOf(code)
+        .filter(
+            own ->
+                code.tones().size() == 1
+                    ? own.group().equals(other.group())
+                    : own.samePairAs(other))
+        .isPresent();
+  }
+}

@@ -1,0 +1,91 @@
+package org.tonebench.devices.model15.derive;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tonebench.devices.Destination;
+import org.tonebench.devices.Duty;
+import org.tonebench.model.catalog.CatalogFactory;
+import org.tonebench.model.catalog.ToneTiming;
+import org.tonebench.model.chart.Charts;
+import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.model.model15.PlectronCall;
+import org.tonebench.model.model15.PlectronOrder;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Timing;
+
+/** Fills Plectron tables with the tones of pagers. */
+final class PlectronTables {
+  private PlectronTables() {}
+
+  /** Gives each call that names a pager or group its tones. */
+  static void lookUp(Draft draft, Duty duty) {
+    for (PlectronOrder order : draft.formats(PlectronOrder.class)) {
+      for (PlectronCall call : order.getCalls()) {
+        if (call.getCallee() != null) {
+          take(call, duty.destinations().apply(call.getCallee()), duty.charts());
+          call.setCallee(null);
+        }
+      }
+    }
+  }
+
+  /** Adds a call for each two-tone pager, under the lowest numbers that are free. */
+  static void extend(PlectronOrder order, List<Paged> paged, Charts charts) {
+    List<Paged> added = paged.stream().filter(each -> each.hasCode(Paged::isTwoTone)).toList();
+    int width =
+        order.getCalls().isEmpty()
+            ? added.size() < 100 ? 2 : 3
+            : order.getCalls().get(0).getNumber().length();
+    Set<String> taken =
+        order.getCalls().stream().map(PlectronCall::getNumber).collect(Collectors.toSet());
+    Iterator<String> free =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(number -> Decimals.padded(number, width))
+            .filter(number -> !taken.contains(number))
+            .iterator();
+    for (Paged each : added) {
+      PlectronCall call = Model15Factory.eINSTANCE.createPlectronCall();
+      call.setNumber(free.next());
+      take(call, each.addresses(), charts);
+      order.getCalls().add(call);
+    }
+  }
+
+  private static void take(PlectronCall call, List<Destination> addresses, Charts charts) {
+    addresses.stream()
+        .map(Destination::code)
+        .filter(Paged::isTwoTone)
+        .findFirst()
+        .ifPresent(
+            code -> {
+              call.setFirst(code.tones().get(0));
+              call.setSecond(code.tones().size() > 1 ? code.tones().get(1) : null);
+              if (call.getTiming() == null) {
+                call.setTiming(entryFor(Paged.timingOf(code).orElseThrow(), charts));
+              }
+            });
+  }
+
+  private static ToneTiming entryFor(Timing timing, Charts charts) {
+    return charts.timings().stream()
+        .filter(entry -> Charts.valueOf(entry).equals(timing))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              ToneTiming entry = CatalogFactory.eINSTANCE.createToneTiming();
+              entry.setName(
+                  Stream.of(timing.first(), timing.gap(), timing.second(), timing.group())
+                      .map(time -> String.valueOf(time.toMillis()))
+                      .collect(Collectors.joining("-", "Lengths-", "")));
+              entry.setFirst(timing.first());
+              entry.setGap(timing.gap());
+              entry.setSecond(timing.second());
+              entry.setGroup(timing.group());
+              return entry;
+            });
+  }
+}

@@ -1,0 +1,138 @@
+package org.tonebench.devices.model15.derive;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tonebench.devices.Destination;
+import org.tonebench.devices.Dialling;
+import org.tonebench.devices.model15.derive.Candidates.Candidate;
+import org.tonebench.devices.model15.format.Slot;
+import org.tonebench.devices.model15.settings.Field;
+import org.tonebench.devices.model15.settings.Positions;
+import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.TwoToneOrder;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.reach.ReachCode;
+
+/** Says why pagers cannot be reached, or cannot share a unit. */
+final class Reasons {
+  private static final int MOST_VALUES = 3;
+
+  private Reasons() {}
+
+  /** Reads on from the encoder's name. */
+  static String unreached(Destination address, Settings settings) {
+    if (settings.dialling(address) instanceof Dialling.Unreachable unreachable) {
+      return unreachable.reason();
+    }
+    return "sends its code with a timing that it does not accept"
+        + (settings.unit().getTiming() == null ? "" : ", " + settings.unit().getTiming().getName());
+  }
+
+  /** Why no setting reaches one pager. */
+  static String alone(Paged paged, Draft draft, Settings settings) {
+    Destination address = paged.addresses().get(0);
+    boolean twoTone = Paged.isTwoTone(address.code());
+    if (twoTone
+        && draft.written().getFormats().stream().noneMatch(TwoToneOrder.class::isInstance)) {
+      Slot universal =
+          Slot.of(
+              Field.switchedFormat("universal").orElseThrow(),
+              Model15Factory.eINSTANCE.createModel15());
+      if (universal.keysFor(address).isEmpty()) {
+        return "not even "
+            + universal.whyNot(address)
+            + ", can send it; 'format plectron' has the factory supply any tones";
+      }
+      if (draft.written().getFormats().isEmpty()) {
+        return "it accepts "
+            + (draft.written().getTiming() == null
+                ? "none of the Model 15's timings"
+                : "no page with the timing that is written");
+      }
+    }
+    if (!twoTone
+        && !(address.code() instanceof ReachCode)
+        && !Orders.canOrder(paged, draft.unit())) {
+      return "a " + settings.make() + " cannot be ordered with a format that sends it";
+    }
+    return "with the settings that are written it " + unreached(address, settings);
+  }
+
+  /** Why no one setting reaches all of these, though some setting reaches each. */
+  static String together(List<Paged> conflict, Coverage coverage, Model15Make make) {
+    Map<Paged, Map<String, Set<String>>> needs = new IdentityHashMap<>();
+    conflict.forEach(paged -> needs.put(paged, needs(coverage.reaching(paged))));
+    for (String aspect : needs.get(conflict.get(0)).keySet()) {
+      if (conflict.stream().allMatch(paged -> needs.get(paged).containsKey(aspect))) {
+        Set<String> common = new HashSet<>(needs.get(conflict.get(0)).get(aspect));
+        conflict.forEach(paged -> common.retainAll(needs.get(paged).get(aspect)));
+        if (common.isEmpty() && !(make == Model15Make.MODEL15R && aspect.startsWith("switch"))) {
+          return conflict.stream()
+              .map(
+                  paged ->
+                      paged.name() + " needs " + aspect + " " + some(needs.get(paged).get(aspect)))
+              .collect(Collectors.joining(", but "));
+        }
+      }
+    }
+    if (conflict.stream().anyMatch(paged -> paged.hasCode(ReachCode.class::isInstance))
+        && conflict.stream().anyMatch(paged -> paged.hasCode(Paged::isTwoTone))) {
+      return (make == Model15Make.MODEL15R
+              ? "it holds only one format that is set in the field"
+              : "Reach and two-tone share switches 11 and 13")
+          + "; order one of the two formats with 'preset'";
+    }
+    return "no one choice of tones, diagonal and timing sends "
+        + Words.and(conflict.stream().map(paged -> paged.addresses().get(0).text()).toList());
+  }
+
+  /**
+   * The values that each field and each switch has among some candidates, where all of them use it.
+   */
+  private static Map<String, Set<String>> needs(List<Candidate> candidates) {
+    List<Map<String, String>> all = candidates.stream().map(Reasons::aspects).toList();
+    Map<String, Set<String>> needs = new LinkedHashMap<>();
+    all.get(0).keySet().stream()
+        .filter(aspect -> all.stream().allMatch(each -> each.containsKey(aspect)))
+        .forEach(
+            aspect ->
+                needs.put(
+                    aspect,
+                    all.stream()
+                        .map(each -> each.get(aspect))
+                        .collect(Collectors.toCollection(LinkedHashSet::new))));
+    return needs;
+  }
+
+  private static Map<String, String> aspects(Candidate candidate) {
+    Map<String, String> aspects = new LinkedHashMap<>();
+    List<Field> fields = Field.of(candidate.unit(), candidate.formats());
+    fields.forEach(field -> field.value().ifPresent(value -> aspects.put(field.label(), value)));
+    var positions = new Positions(fields);
+    IntStream.rangeClosed(1, Field.BANK.getSwitchCount())
+        .forEach(
+            number ->
+                positions
+                    .at(number)
+                    .ifPresent(
+                        position -> aspects.put("switch " + number + " at", position.toString())));
+    return aspects;
+  }
+
+  private static String some(Set<String> values) {
+    return values.size() <= MOST_VALUES
+        ? Words.or(values)
+        : String.join(", ", values.stream().limit(MOST_VALUES).toList())
+            + " or "
+            + Words.count(values.size() - MOST_VALUES, "other");
+  }
+}

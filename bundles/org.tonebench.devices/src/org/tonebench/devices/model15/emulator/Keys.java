@@ -1,0 +1,74 @@
+package org.tonebench.devices.model15.emulator;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tonebench.devices.model15.format.Slot;
+import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Refusal;
+
+/** The names of the unit's keys, and of the other things that can be done to it. */
+final class Keys {
+  static final String PAGE = "<page>";
+  static final String ENTER = Settings.ENTER;
+  static final String CLEAR = "<clear>";
+  static final String CLEAR_WITH_C = "<clear+c>";
+  static final String BUSY = "<busy>";
+  static final String FREE = "<free>";
+  static final String POWER = "<power>";
+  static final String POWER_WITH_0 = "<power+0>";
+  static final String TONE_TEST = "<power+page>";
+  static final String DTMF_TEST = "<power+enter>";
+  static final String DATA_TEST = "<power+d>";
+  private static final List<String> NAMED =
+      List.of(
+          PAGE,
+          ENTER,
+          CLEAR,
+          CLEAR_WITH_C,
+          BUSY,
+          FREE,
+          POWER,
+          POWER_WITH_0,
+          TONE_TEST,
+          DTMF_TEST,
+          DATA_TEST);
+  private static final Pattern KEY = Pattern.compile("<[^<>]*>|\\H");
+  private static final Pattern WAIT = Pattern.compile("<wait (\\d{1,4}) ?s?>");
+
+  private Keys() {}
+
+  /** The keys of a string, one by one; refuses one that the unit does not have. */
+  static List<String> of(String keys) {
+    return KEY.matcher(keys).results().map(found -> checked(found.group())).toList();
+  }
+
+  static String checked(String written) {
+    String key =
+        written.length() == 1
+            ? written.toUpperCase(Locale.ROOT)
+            : written.toLowerCase(Locale.ROOT).replace("<reset>", CLEAR);
+    if (!isDigit(key) && !NAMED.contains(key) && waitOf(key).isEmpty()) {
+      throw new Refusal(
+          "the Model 15 has no key '"
+              + Syntax.oneLine(written)
+              + "'; it has 0 to 9, A to D, *, #, <page>, <enter> and <clear>");
+    }
+    return key;
+  }
+
+  /** Whether it is one of the 16 keys of the keypad. */
+  static boolean isDigit(String key) {
+    return key.length() == 1 && Slot.KEYS.contains(key);
+  }
+
+  static Optional<Duration> waitOf(String key) {
+    return Optional.of(WAIT.matcher(key))
+        .filter(Matcher::matches)
+        .map(wait -> Duration.ofSeconds(Long.parseLong(wait.group(1))));
+  }
+}

@@ -1,0 +1,102 @@
+package org.tonebench.devices.model15.files;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.model15.derive.Settled;
+import org.tonebench.devices.model15.settings.Field;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.model15.CallCapacity;
+import org.tonebench.model.model15.FormatOrder;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.TwoToneOrder;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Refusal;
+
+/**
+ * All that an installer has of one unit: how it was ordered, and what its switches or memory hold.
+ *
+ * @param order its field settings are open
+ * @param assumptions what the files did not say
+ */
+public record Hardware(
+    Model15 order, Store store, Map<String, Integer> cells, List<String> assumptions) {
+  /** Refuses faulty files, naming the file, the line and the cause. */
+  public static Hardware read(DeviceFiles files, Model15Make make, Store store) {
+    String text = files.requiredText(store.fileName());
+    String path = files.pathOf(store.fileName());
+    Map<String, Integer> cells = store.parse(text, path);
+    String orderPath = files.pathOf(OrderWriter.FILE);
+    Hardware unit =
+        files
+            .text(OrderWriter.FILE)
+            .map(order -> new Hardware(OrderReader.read(order, orderPath), store, cells, List.of()))
+            .orElseGet(() -> guessed(make, store, cells, text));
+    if (unit.order.getMake() != make) {
+      throw new Refusal(
+          orderPath + " is the order for a " + unit.order.getMake() + ", not a " + make);
+    }
+    Settled settled;
+    try {
+      settled = unit.settle();
+    } catch (Refusal refusal) {
+      throw new Refusal(path + ": " + refusal.reason(), refusal);
+    }
+    for (Finding finding : settled.findings()) {
+      if (finding.isError()) {
+        throw new Refusal(orderPath + ": " + finding.message());
+      }
+    }
+    return unit;
+  }
+
+  public Settled settle() {
+    Model15 unit = EcoreUtil.copy(order);
+    for (FormatOrder format : unit.getFormats()) {
+      if (format instanceof TwoToneOrder twoTone
+          && twoTone.getCapacity() == CallCapacity.OPEN
+          && !twoTone.isPreset()) {
+        twoTone.setCapacity(CallCapacity.THOUSAND);
+      }
+    }
+    store.extras().forEach(unit::eUnset);
+    store.apply(cells, unit);
+    return Settled.of(unit);
+  }
+
+  /** The same unit with other contents in its memory. */
+  public Hardware holding(Map<String, Integer> other) {
+    return new Hardware(order, store, Map.copyOf(other), assumptions);
+  }
+
+  private static Hardware guessed(
+      Model15Make make, Store store, Map<String, Integer> cells, String text) {
+    Store.Guess guess = store.guess(cells, text);
+    Model15 order = Model15Factory.eINSTANCE.createModel15();
+    order.setMake(make);
+    guess.formats().forEach(name -> Field.switchedFormat(name).ifPresent(order.getFormats()::add));
+    List<String> names =
+        order.getFormats().stream().flatMap(format -> Field.switchedAs(format).stream()).toList();
+    return new Hardware(
+        order,
+        store,
+        cells,
+        List.of(
+            "There is no "
+                + OrderWriter.FILE
+                + " to say how the unit was ordered. It is taken to have "
+                + (names.isEmpty()
+                    ? "no format that is set in the field"
+                    : Words.and(names) + " alone")
+                + ", "
+                + guess.reason()
+                + "; an "
+                + OrderWriter.FILE
+                + " with lines such as 'make="
+                + make
+                + "' and 'two-tone: capacity=100-call' says otherwise."));
+  }
+}

@@ -1,0 +1,50 @@
+package org.tonebench.devices.model15.files;
+
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Refusal;
+
+/** The lines of a settings file that say something; a semicolon starts a comment. */
+final class Lines {
+  private static final Pattern BEFORE_COMMENT =
+      Pattern.compile("(?:[^;\"]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
+  private static final int MOST_SHOWN = 40;
+
+  private Lines() {}
+
+  /** Passes on each line; a refusal gets the path and the line's number. */
+  static void read(String text, String path, Consumer<String> reader) {
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      number++;
+      String content = content(line);
+      try {
+        if (!content.isEmpty()) {
+          reader.accept(content);
+        }
+      } catch (Refusal refusal) {
+        throw new Refusal(path + ":" + number + ": " + refusal.reason(), refusal);
+      }
+    }
+  }
+
+  static Stream<String> of(String text) {
+    return text.lines().map(Lines::content).filter(line -> !line.isEmpty());
+  }
+
+  /** The start of some text, for a message. */
+  static String shown(String text) {
+    return "'"
+        + Syntax.oneLine(text.length() > MOST_SHOWN ? text.substring(0, MOST_SHOWN) + "..." : text)
+        + "'";
+  }
+
+  private static String content(String line) {
+    String plain = line.replaceAll("[\\h\\x1A\\uFEFF]", " ").replaceAll("[\\u201C-\\u201E]", "\"");
+    Matcher content = BEFORE_COMMENT.matcher(plain);
+    return content.lookingAt() ? content.group().strip() : "";
+  }
+}

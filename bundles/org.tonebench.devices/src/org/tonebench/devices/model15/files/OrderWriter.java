@@ -1,0 +1,89 @@
+package org.tonebench.devices.model15.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.devices.model15.settings.Field;
+import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.devices.model15.settings.SettingsText;
+import org.tonebench.devices.model15.settings.Values;
+import org.tonebench.model.catalog.CatalogPackage;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.model.text.Syntax;
+
+/**
+ * Writes {@code order.txt}: all that is not set in the field. A line is one setting of the unit, or
+ * a kind of part with its settings; the parts of a part follow it.
+ */
+public final class OrderWriter {
+  public static final String FILE = "order.txt";
+  static final String BETWEEN_VALUES = " + ";
+
+  private OrderWriter() {}
+
+  public static String text(Settings settings, Store store) {
+    return "; Zetron order sheet: what the factory sets, and the jumpers.\n"
+        + String.join("\n", lines(settings, store))
+        + "\n";
+  }
+
+  public static List<String> lines(Settings settings, Store store) {
+    Model15 order = EcoreUtil.copy(settings.unit());
+    Field.of(order).stream().filter(field -> !field.isSpecial()).forEach(Field::open);
+    store.extras().forEach(order::eUnset);
+    List<String> lines = new ArrayList<>(settingsOf(order));
+    SettingsText.customEntries(order).forEach(entry -> write(entry, lines));
+    order.eContents().forEach(part -> write(part, lines));
+    return lines;
+  }
+
+  /** The word that starts a part's line: {@code two-tone}, {@code fixed-stack}. */
+  static String kind(EClass type) {
+    return Values.word(type).replaceAll("-order$", "");
+  }
+
+  /** The settings that a kind of part can have in the file. */
+  static List<EStructuralFeature> settable(EClass type) {
+    List<EStructuralFeature> all =
+        type == Literals.MODEL15 ? type.getEStructuralFeatures() : type.getEAllStructuralFeatures();
+    return all.stream()
+        .filter(setting -> setting != CatalogPackage.Literals.CATALOG_ENTRY__TITLE)
+        .filter(
+            setting ->
+                !(setting instanceof EReference reference)
+                    || CatalogPackage.Literals.CATALOG_ENTRY.isSuperTypeOf(
+                        reference.getEReferenceType()))
+        .toList();
+  }
+
+  private static void write(EObject part, List<String> lines) {
+    lines.add((kind(part.eClass()) + ": " + String.join(", ", settingsOf(part))).strip());
+    part.eContents().forEach(inner -> write(inner, lines));
+  }
+
+  private static List<String> settingsOf(EObject part) {
+    return settable(part.eClass()).stream()
+        .filter(part::eIsSet)
+        .map(
+            setting -> {
+              List<?> values =
+                  part.eGet(setting) instanceof List<?> many ? many : List.of(part.eGet(setting));
+              String text =
+                  values.stream()
+                      .map(value -> Values.text(setting, value))
+                      .collect(Collectors.joining(BETWEEN_VALUES));
+              return Values.word(setting)
+                  + "="
+                  + (text.matches("[-\\w.*#+/]([-\\w.*#+/ ]*[-\\w.*#+/])?")
+                      ? text
+                      : Syntax.quoted(text));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,168 @@
+package org.tonebench.devices.model15.files;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tonebench.devices.model15.settings.Field;
+import org.tonebench.devices.model15.settings.Positions;
+import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.devices.sheet.Block;
+import org.tonebench.model.model15.LogicLevel;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.signal.Refusal;
+
+/** The Model 15B's memory: {@code program.txt}, a value for each prompt of programming mode. */
+public final class Prompts implements Store {
+  private static final String SWITCH = "dP";
+  private static final String MODE = "mode";
+  private static final String CONTINUOUS = "cont";
+  private static final String TALK = "tlk";
+  private static final int LONGEST_TALK = 30;
+  private static final Pattern LINE = Pattern.compile("(\\w+) *= *(\\d{1,6})");
+
+  /** In the order in which the unit shows them. */
+  public static final List<String> ALL =
+      Stream.concat(
+              IntStream.rangeClosed(1, Field.BANK.getSwitchCount())
+                  .mapToObj(number -> SWITCH + number),
+              Stream.of(MODE, CONTINUOUS, TALK))
+          .toList();
+
+  public static int highest(String prompt) {
+    return prompt.equals(TALK) ? LONGEST_TALK : 1;
+  }
+
+  @Override
+  public String fileName() {
+    return "program.txt";
+  }
+
+  @Override
+  public List<EStructuralFeature> extras() {
+    return List.of(
+        Literals.MODEL15__DIGITAL_MODE,
+        Literals.MODEL15__CONTINUOUS_TEST,
+        Literals.MODEL15__TALK_TIME);
+  }
+
+  @Override
+  public Map<String, Integer> cellsOf(Settings settings) {
+    Map<String, Integer> cells = SwitchChart.cells(settings.positions(), SWITCH);
+    cells.put(MODE, settings.unit().getDigitalMode() == LogicLevel.HIGH ? 1 : 0);
+    cells.put(CONTINUOUS, Boolean.TRUE.equals(settings.unit().getContinuousTest()) ? 1 : 0);
+    cells.put(TALK, (int) settings.talkTime().toSeconds());
+    return cells;
+  }
+
+  @Override
+  public void apply(Map<String, Integer> cells, Model15 unit) {
+    Positions.apply(SwitchChart.positions(cells, SWITCH), unit);
+    if (cells.getOrDefault(MODE, 0) == 1) {
+      unit.setDigitalMode(LogicLevel.HIGH);
+    }
+    if (cells.getOrDefault(CONTINUOUS, 0) == 1) {
+      unit.setContinuousTest(true);
+    }
+    Optional.ofNullable(cells.get(TALK))
+        .map(seconds -> Duration.ofSeconds(seconds))
+        .ifPresent(unit::setTalkTime);
+  }
+
+  @Override
+  public Map<String, Integer> parse(String text, String path) {
+    Map<String, Integer> cells = new LinkedHashMap<>();
+    Lines.read(
+        text,
+        path,
+        line -> {
+          Matcher parts = LINE.matcher(line);
+          if (!parts.matches()) {
+            throw new Refusal(Lines.shown(line) + " is not a prompt and its number, such as dP4=1");
+          }
+          String prompt =
+              find(parts.group(1))
+                  .orElseThrow(
+                      () ->
+                          new Refusal(
+                              "there is no prompt "
+                                  + Lines.shown(parts.group(1))
+                                  + "; there are dP1 to dP16, mode, cont and tlk"));
+          int value = Integer.parseInt(parts.group(2));
+          if (value > highest(prompt)) {
+            throw new Refusal(prompt + " takes 0 to " + highest(prompt) + ", not " + value);
+          }
+          cells.put(prompt, value);
+        });
+    if (cells.isEmpty()) {
+      throw new Refusal(path + " has no prompts");
+    }
+    return cells;
+  }
+
+  @Override
+  public boolean resembles(String text) {
+    return Lines.of(text)
+        .findFirst()
+        .map(LINE::matcher)
+        .filter(Matcher::matches)
+        .flatMap(parts -> find(parts.group(1)))
+        .isPresent();
+  }
+
+  @Override
+  public String write(Settings settings) {
+    return text(ALL, settings);
+  }
+
+  @Override
+  public Optional<String> writeChanges(Settings old, Settings now) {
+    return Optional.of(changed(old, now))
+        .filter(prompts -> !prompts.isEmpty())
+        .map(prompts -> text(prompts, now));
+  }
+
+  @Override
+  public String action(String cell, Settings settings) {
+    Block.KeyLine line = line(cell, settings);
+    return "set " + line.keys() + " (" + line.meaning() + ")";
+  }
+
+  @Override
+  public Guess guess(Map<String, Integer> cells, String text) {
+    return SwitchChart.guess(SwitchChart.positions(cells, SWITCH));
+  }
+
+  /** A prompt with its value, and what that means. */
+  public Block.KeyLine line(String prompt, Settings settings) {
+    int value = cellsOf(settings).get(prompt);
+    return new Block.KeyLine(
+        prompt + "=" + value,
+        switch (prompt) {
+          case MODE ->
+              "the digital mode output is " + (value == 0 ? "low" : "high") + " during data";
+          case CONTINUOUS -> "continuous test " + (value == 0 ? "off" : "on");
+          case TALK -> "talk time " + value + " s";
+          default -> SwitchChart.purpose(ALL.indexOf(prompt) + 1, settings);
+        });
+  }
+
+  private String text(List<String> prompts, Settings settings) {
+    Map<String, Integer> cells = cellsOf(settings);
+    return prompts.stream()
+        .map(prompt -> prompt + "=" + cells.get(prompt) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static Optional<String> find(String name) {
+    return ALL.stream().filter(name::equalsIgnoreCase).findFirst();
+  }
+}

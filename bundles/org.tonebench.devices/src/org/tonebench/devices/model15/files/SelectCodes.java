@@ -1,0 +1,234 @@
+package org.tonebench.devices.model15.files;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tonebench.devices.model15.settings.Field;
+import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.devices.sheet.Block;
+import org.tonebench.model.dip.DipField;
+import org.tonebench.model.dip.DipUse;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Refusal;
+
+/** The Model 15R's memory: {@code select-codes.txt}, keyed in program mode. */
+public final class SelectCodes implements Store {
+  public static final String INITIALISE = "00";
+  public static final String SHOW_VERSION = "95";
+  private static final String KEY_UP_DELAY = "08";
+  private static final String TALK_TIME = "09";
+  private static final int LONGEST_TIME = 99;
+  private static final Duration TENTH = Duration.ofMillis(100);
+
+  /** The highest number that each code stores. */
+  private static final Map<String, Integer> HIGHEST = highest();
+
+  /** How many digits follow a code; empty where there is no such code. */
+  public static Optional<Integer> digitsAfter(String code) {
+    return code.equals(INITIALISE) || code.equals(SHOW_VERSION)
+        ? Optional.of(0)
+        : Optional.ofNullable(HIGHEST.get(code)).map(most -> most.toString().length());
+  }
+
+  /** Whether a unit with these formats has a code. */
+  public static boolean has(Model15 unit, String code) {
+    return formatOf(code).isEmpty()
+        || Field.of(unit).stream().anyMatch(field -> field.use().getSelectCode().equals(code));
+  }
+
+  /** Does what a code with its digits does; refuses one that is illegal. */
+  public static void key(String keys, Map<String, Integer> cells) {
+    if (!keys.matches("\\d{2,}")) {
+      throw new Refusal(Lines.shown(keys) + " is not a two-digit select code with its digits");
+    }
+    String code = keys.substring(0, 2);
+    int digits =
+        digitsAfter(code).orElseThrow(() -> new Refusal("there is no select code " + code));
+    if (keys.length() != 2 + digits) {
+      throw new Refusal(
+          "select code "
+              + code
+              + " takes "
+              + Words.count(digits, "more digit")
+              + ", not "
+              + (keys.length() - 2));
+    }
+    if (code.equals(INITIALISE)) {
+      cells.clear();
+    }
+    if (digits > 0) {
+      int value = Integer.parseInt(keys.substring(2));
+      if (value > HIGHEST.get(code)) {
+        throw new Refusal(
+            "select code " + code + " takes 0 to " + HIGHEST.get(code) + ", not " + value);
+      }
+      cells.put(code, value);
+    }
+  }
+
+  @Override
+  public String fileName() {
+    return "select-codes.txt";
+  }
+
+  @Override
+  public List<EStructuralFeature> extras() {
+    return List.of(Literals.MODEL15__KEY_UP_DELAY, Literals.MODEL15__TALK_TIME);
+  }
+
+  @Override
+  public Map<String, Integer> cellsOf(Settings settings) {
+    Map<String, Integer> cells = new TreeMap<>();
+    Field.of(settings.unit())
+        .forEach(
+            field ->
+                cells.put(
+                    field.use().getSelectCode(),
+                    field.dip().getOptions().indexOf(field.option().orElseThrow())));
+    cells.put(KEY_UP_DELAY, (int) settings.keyUpDelay().dividedBy(TENTH));
+    cells.put(TALK_TIME, (int) settings.talkTime().toSeconds());
+    return cells;
+  }
+
+  @Override
+  public void apply(Map<String, Integer> cells, Model15 unit) {
+    for (String code : cells.keySet()) {
+      if (!has(unit, code)) {
+        throw new Refusal(
+            "select code "
+                + code
+                + " is for the "
+                + formatOf(code).orElseThrow()
+                + " format, which this unit does not have");
+      }
+    }
+    Field.of(unit)
+        .forEach(
+            field ->
+                field.choose(
+                    field
+                        .dip()
+                        .getOptions()
+                        .get(cells.getOrDefault(field.use().getSelectCode(), 0))));
+    Optional.ofNullable(cells.get(KEY_UP_DELAY))
+        .map(tenths -> TENTH.multipliedBy(tenths))
+        .ifPresent(unit::setKeyUpDelay);
+    Optional.ofNullable(cells.get(TALK_TIME))
+        .map(seconds -> Duration.ofSeconds(seconds))
+        .ifPresent(unit::setTalkTime);
+  }
+
+  @Override
+  public Map<String, Integer> parse(String text, String path) {
+    if (Lines.of(text).findAny().isEmpty()) {
+      throw new Refusal(path + " has no select codes");
+    }
+    Map<String, Integer> cells = new TreeMap<>();
+    Lines.read(text, path, line -> key(line.replace(" ", ""), cells));
+    return cells;
+  }
+
+  @Override
+  public boolean resembles(String text) {
+    List<String> lines = Lines.of(text).map(line -> line.replace(" ", "")).toList();
+    return !lines.isEmpty()
+        && lines.stream().allMatch(line -> line.matches("\\d{2,4}"))
+        && lines.stream()
+            .anyMatch(
+                line -> formatOf(line.substring(0, 2)).isPresent() || line.equals(INITIALISE));
+  }
+
+  @Override
+  public String write(Settings settings) {
+    return text(keyLines(settings));
+  }
+
+  /** Everything that is keyed, from a memory in any state. */
+  public List<Block.KeyLine> keyLines(Settings settings) {
+    return Stream.concat(
+            Stream.of(new Block.KeyLine(INITIALISE, "initialise the memory")),
+            cellsOf(settings).keySet().stream().map(code -> line(code, settings)))
+        .toList();
+  }
+
+  /** A unit with other formats has a new program, so its memory is set afresh. */
+  @Override
+  public Optional<String> writeChanges(Settings old, Settings now) {
+    if (!cellsOf(old).keySet().equals(cellsOf(now).keySet())) {
+      return Optional.of(write(now));
+    }
+    return Optional.of(changed(old, now))
+        .filter(codes -> !codes.isEmpty())
+        .map(codes -> text(codes.stream().map(code -> line(code, now)).toList()));
+  }
+
+  @Override
+  public String action(String cell, Settings settings) {
+    Block.KeyLine line = line(cell, settings);
+    return "key select code " + line.keys() + " (" + line.meaning() + ")";
+  }
+
+  @Override
+  public Guess guess(Map<String, Integer> cells, String text) {
+    return new Guess(
+        cells.keySet().stream().flatMap(code -> formatOf(code).stream()).limit(1).toList(),
+        "as its select codes say");
+  }
+
+  private Block.KeyLine line(String code, Settings settings) {
+    String meaning =
+        switch (code) {
+          case KEY_UP_DELAY -> "key-up delay " + Durations.text(settings.keyUpDelay());
+          case TALK_TIME -> "talk time " + Durations.text(settings.talkTime());
+          default ->
+              Field.of(settings.unit()).stream()
+                  .filter(field -> field.use().getSelectCode().equals(code))
+                  .findFirst()
+                  .orElseThrow()
+                  .describe();
+        };
+    return new Block.KeyLine(
+        code + " " + Decimals.padded(cellsOf(settings).get(code), digitsAfter(code).orElseThrow()),
+        meaning);
+  }
+
+  private static String text(List<Block.KeyLine> lines) {
+    return lines.stream()
+        .map(line -> String.format(Locale.ROOT, "%-7s; %s", line.keys(), line.meaning()) + "\n")
+        .collect(
+            Collectors.joining(
+                "",
+                "; Zetron Model 15R: power up with 0 held, key these, then press RESET.\n",
+                ""));
+  }
+
+  private static Optional<String> formatOf(String code) {
+    return Field.BANK.getFields().stream()
+        .flatMap(field -> field.getUses().stream())
+        .filter(use -> use.getSelectCode().equals(code))
+        .findFirst()
+        .map(DipUse::getFormat);
+  }
+
+  private static Map<String, Integer> highest() {
+    Map<String, Integer> highest =
+        new HashMap<>(Map.of(KEY_UP_DELAY, LONGEST_TIME, TALK_TIME, LONGEST_TIME));
+    for (DipField field : Field.BANK.getFields()) {
+      int options =
+          (int) field.getOptions().stream().filter(option -> !option.isSwitchesOnly()).count();
+      field.getUses().forEach(use -> highest.put(use.getSelectCode(), options - 1));
+    }
+    return highest;
+  }
+}

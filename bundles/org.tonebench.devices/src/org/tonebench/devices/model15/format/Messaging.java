@@ -1,0 +1,71 @@
+package org.tonebench.devices.model15.format;
+
+import java.util.Optional;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.display.Messages;
+
+/**
+ * How a page takes a message.
+ *
+ * @param letters what the keys A, B, C and D put on the pager's display, as far as they do
+ * @param text whether the Model 15B's terminal can type any text
+ */
+public record Messaging(int limit, String letters, boolean text, Optional<Tests> tests) {
+  /** The most that a Model 15B takes from its terminal. */
+  static final int TERMINAL_LIMIT = 128;
+
+  private static final String LETTER_KEYS = "ABCD";
+
+  /** The two alphanumeric test messages that the keys D1 and D2 send, and the code they go to. */
+  public record Tests(Code code, String second, String end) {
+    private static final String FIRST = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+  }
+
+  static Messaging numeric(int limit, String letters) {
+    return new Messaging(limit, letters, false, Optional.empty());
+  }
+
+  /** What keypad keys put on the pager's display; refuses a key with no character. */
+  public String textOf(String keys) {
+    var shown = new StringBuilder();
+    for (char key : keys.toCharArray()) {
+      int at = keys().indexOf(key);
+      if (at < 0) {
+        throw new Refusal("the key " + key + " has no character in this format's messages");
+      }
+      shown.append(characters().charAt(at));
+    }
+    return shown.toString();
+  }
+
+  /** The keypad keys for a message; refuses a character with no key. */
+  public String keysOf(String message) {
+    Messages.requireCharacters(
+        message,
+        c -> characters().indexOf(c) >= 0,
+        "the Model 15's keypad",
+        ("digits, space, - " + String.join(" ", letters.split(""))).strip());
+    var keys = new StringBuilder();
+    message.chars().forEach(c -> keys.append(keys().charAt(characters().indexOf(c))));
+    return keys.toString();
+  }
+
+  /** The page that a message from the keypad makes. */
+  public Page keyed(Code code, String keys) {
+    if (tests.isPresent() && keys.matches("D[12]")) {
+      Tests test = tests.get();
+      return new Page(test.code(), (keys.equals("D1") ? Tests.FIRST : test.second()) + test.end());
+    }
+    return new Page(code, textOf(keys));
+  }
+
+  private String keys() {
+    return "0123456789#*" + LETTER_KEYS.substring(0, letters.length());
+  }
+
+  private String characters() {
+    return "0123456789 -" + letters;
+  }
+}
