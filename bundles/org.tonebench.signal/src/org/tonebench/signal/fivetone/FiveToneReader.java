@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.track.Phrase;
@@ -15,6 +14,7 @@ import org.tonebench.signal.track.Tone;
 final class FiveToneReader implements PhraseReader {
   private static final double LONGEST_TONE = 0.28;
   private static final double LONGEST_PAUSE = 0.13;
+  private static final double SHORTEST_PREAMBLE_GAP = 0.02;
   private static final double LONGEST_PREAMBLE_GAP = 0.16;
 
   @Override
@@ -39,9 +39,10 @@ final class FiveToneReader implements PhraseReader {
   private static void read(Phrase phrase, List<Tone> burst) {
     Map<Integer, Reading> pages = new TreeMap<>();
     List<Tone> others = new ArrayList<>();
+    List<Tone> all = phrase.tones();
     int readTo = -1;
     for (int at = 0; at < burst.size(); at++) {
-      Optional<Reading> found = Reading.best(burst, at);
+      Optional<Reading> found = Reading.best(burst, at, preamble(all, burst.get(at)));
       if (found.isPresent()) {
         pages.put(at, found.get());
         readTo = found.get().last();
@@ -59,7 +60,13 @@ final class FiveToneReader implements PhraseReader {
             page ->
                 others.stream().anyMatch(tone -> isSymbol(tone, page, burst.get(page.last()))))) {
       pages.forEach(
-          (from, page) -> report(phrase, page.code(), burst.get(from), burst.get(page.last())));
+          (from, page) ->
+              phrase.report(
+                  page.code(),
+                  page.code().preamble().isPresent()
+                      ? preamble(all, burst.get(from)).orElseThrow()
+                      : burst.get(from),
+                  burst.get(page.last())));
     }
   }
 
@@ -69,27 +76,16 @@ final class FiveToneReader implements PhraseReader {
         && Reading.symbol(page.code().series(), tone, "0123456789ABCDEF", 1) != 0;
   }
 
-  private static void report(Phrase phrase, FiveToneCode code, Tone first, Tone last) {
-    for (Tone tone : phrase.tones()) {
+  /** The tone before {@code first} that has a preamble's length and place. */
+  private static Optional<Tone> preamble(List<Tone> tones, Tone first) {
+    for (Tone tone : tones) {
       double gap = first.start() - tone.end();
-      if (gap > 0.02
+      if (gap > SHORTEST_PREAMBLE_GAP
           && gap <= LONGEST_PREAMBLE_GAP
           && tone.lasts(Durations.seconds(Series.PREAMBLE), 0.3)) {
-        char digit = Reading.symbol(code.series(), tone, "0123456789", 2);
-        if (digit != 0) {
-          phrase.report(
-              new FiveToneCode(
-                  code.series(),
-                  code.digits(),
-                  OptionalInt.of(digit - '0'),
-                  code.xTone(),
-                  code.toneLength()),
-              tone,
-              last);
-          return;
-        }
+        return Optional.of(tone);
       }
     }
-    phrase.report(code, first, last);
+    return Optional.empty();
   }
 }

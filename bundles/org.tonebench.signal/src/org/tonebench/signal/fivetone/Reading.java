@@ -3,6 +3,7 @@ package org.tonebench.signal.fivetone;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.track.Tone;
@@ -25,14 +26,20 @@ record Reading(FiveToneCode code, int last, double step, double misfit) {
   private static final String SYMBOLS = "0123456789" + Series.GROUP + Series.REPEAT;
 
   /** The best reading of the tones from {@code from} on; of equals, the first series. */
-  static Optional<Reading> best(List<Tone> tones, int from) {
+  static Optional<Reading> best(List<Tone> tones, int from, Optional<Tone> preamble) {
     Optional<Reading> best = Optional.empty();
     for (Series series : Series.values()) {
       // Six digits, unless the tones divide into pages of five.
-      boolean six = series == Series.EURO && (tones.size() - from) % 5 != 0;
+      boolean six =
+          series == Series.EURO
+              && (tones.size() - from) % 5 != 0
+              && tones.get(from).lasts(Durations.seconds(series.toneLength()), LENGTH_SHARE);
       Optional<Reading> reading = six ? of(series, tones, from, 6) : Optional.empty();
       if (reading.isEmpty()) {
         reading = of(series, tones, from, 5);
+      }
+      if (reading.isPresent() && preamble.isPresent()) {
+        reading = Optional.of(reading.get().after(preamble.get()));
       }
       if (reading.isPresent()
           && (best.isEmpty() || reading.get().misfit < best.get().misfit - 1e-9)) {
@@ -103,6 +110,23 @@ record Reading(FiveToneCode code, int last, double step, double misfit) {
     return step > 0.026 && step < 0.125;
   }
 
+  /** With its preamble; a series that has no digit for that tone fits less well. */
+  private Reading after(Tone preamble) {
+    char digit = symbol(code.series(), preamble, "0123456789", PERCENT);
+    return digit == 0
+        ? new Reading(code, last, step, misfit + 0.1)
+        : new Reading(
+            new FiveToneCode(
+                code.series(),
+                code.digits(),
+                OptionalInt.of(digit - '0'),
+                code.xTone(),
+                code.toneLength()),
+            last,
+            step,
+            misfit);
+  }
+
   private Reading withX(List<Tone> tones) {
     Tone digit = tones.get(last);
     for (Frequency x : code.series().secondAddressTones()) {
@@ -111,7 +135,7 @@ record Reading(FiveToneCode code, int last, double step, double misfit) {
       }
       // Five more tones are the next page, which may begin with a group tone like X.
       if (last + 1 < tones.size()
-          && (tones.size() - last - 1 != 5 || best(tones, last + 1).isEmpty())) {
+          && (tones.size() - last - 1 != 5 || best(tones, last + 1, Optional.empty()).isEmpty())) {
         Tone next = tones.get(last + 1);
         if (next.percentOff(x) <= PERCENT
             && next.start() - digit.end() <= LONGEST_GAP

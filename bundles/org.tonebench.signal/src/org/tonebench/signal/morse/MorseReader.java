@@ -29,11 +29,14 @@ public final class MorseReader implements PhraseReader {
   @Override
   public void read(Phrase phrase) {
     for (List<Tone> run :
-        phrase.runs(
+        phrase.strands(
             (one, next) ->
                 one.samePitchAs(next)
                     && one.length() < LONGEST_MARK
-                    && next.length() < LONGEST_MARK)) {
+                    && next.length() < LONGEST_MARK
+                    && next.start() - one.end() < LONGEST_MARK
+                    && next.level() > one.level() / 3
+                    && one.level() > next.level() / 3)) {
       String text = run.size() < FEWEST_MARKS ? "" : text(run);
       if (text.length() >= FEWEST_CHARACTERS) {
         Tone first = run.get(0);

@@ -26,7 +26,7 @@ final class PulseReader implements PhraseReader {
   @Override
   public void read(Phrase phrase) {
     for (List<Tone> run :
-        phrase.runs(
+        phrase.strands(
             (one, next) -> one.samePitchAs(next) && next.start() - one.end() <= LONGEST_BREAK)) {
       if (run.size() > PulseCode.FEWEST_DIGITS) {
         code(run).ifPresent(code -> phrase.report(code, run.get(0), run.get(run.size() - 1)));

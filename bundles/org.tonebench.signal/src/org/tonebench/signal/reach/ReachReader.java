@@ -15,7 +15,7 @@ import org.tonebench.signal.track.Tone;
 /** Finds tones that have both Reach's frequencies and its lengths. */
 final class ReachReader implements PhraseReader {
   private static final double PERCENT = 1.2;
-  private static final double PAIR_LENGTH_SHARE = 0.2;
+  private static final double PAIR_LENGTH_SHARE = 0.28;
   private static final double GROUP_LENGTH_SHARE = 0.07;
   private static final double LONGEST_GAP = 0.05;
 

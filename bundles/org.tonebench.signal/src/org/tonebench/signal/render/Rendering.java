@@ -1,7 +1,9 @@
 package org.tonebench.signal.render;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.tonebench.signal.Decimals;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Refusal;
@@ -14,10 +16,19 @@ import org.tonebench.signal.audio.Samples;
 public record Rendering(Signal signal, Optional<Guard> guard, int sampleRate) implements Audio {
   public static final int LOWEST_RATE = 8000;
   public static final int HIGHEST_RATE = 96_000;
+  private static final Duration LONGEST = Duration.ofHours(1);
 
-  /** Refuses a rate outside 8 to 96 kHz, and one too low for the signal. */
+  /**
+   * Refuses a signal of over an hour, a rate outside 8 to 96 kHz, and one too low for the signal.
+   */
   public Rendering {
     requireRate(sampleRate);
+    if (signal.length().compareTo(LONGEST) > 0) {
+      throw new Refusal(
+          "this transmission would last "
+              + Decimals.text(Durations.seconds(signal.length()) / 60, 0, 1)
+              + " min; the limit for audio is 1 hour");
+    }
     if (signal.highestHertz() * 2 >= sampleRate) {
       throw new Refusal(
           "a tone of "

@@ -1,13 +1,19 @@
 package org.tonebench.signal.track;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 
 /** Tones that follow one another closely. Readers take from it in turn, so each is read once. */
 public final class Phrase {
+  private static final int OPEN_STRANDS = 6;
+
   private final List<Tone> unread;
   private final List<HeardPage> pages = new ArrayList<>();
 
@@ -21,7 +27,7 @@ public final class Phrase {
   }
 
   /** The unread tones, cut wherever two neighbours do not belong together. */
-  public List<List<Tone>> runs(java.util.function.BiPredicate<Tone, Tone> together) {
+  public List<List<Tone>> runs(BiPredicate<Tone, Tone> together) {
     List<Tone> tones = tones();
     List<List<Tone>> runs = new ArrayList<>();
     int from = 0;
@@ -32,6 +38,31 @@ public final class Phrase {
       }
     }
     return runs;
+  }
+
+  /** As {@link #runs}, but a stray tone in a pause does not part the tones around it. */
+  public List<List<Tone>> strands(BiPredicate<Tone, Tone> together) {
+    List<List<Tone>> strands = new ArrayList<>();
+    Deque<List<Tone>> open = new ArrayDeque<>();
+    for (Tone tone : unread) {
+      List<Tone> own = new ArrayList<>();
+      for (Iterator<List<Tone>> latest = open.iterator(); own.isEmpty() && latest.hasNext(); ) {
+        List<Tone> strand = latest.next();
+        if (together.test(strand.get(strand.size() - 1), tone)) {
+          own = strand;
+          latest.remove();
+        }
+      }
+      if (own.isEmpty()) {
+        strands.add(own);
+      }
+      own.add(tone);
+      open.addFirst(own);
+      if (open.size() > OPEN_STRANDS) {
+        open.removeLast();
+      }
+    }
+    return strands;
   }
 
   /** Takes the tones within these, which are no page. */

@@ -15,6 +15,8 @@ final class ToneTracker implements Follower {
   /** How much stronger than the next peak a tone must be; speech and DTMF have more than one. */
   private static final double DOMINANCE = 2.8;
 
+  private static final double ECHO_SECONDS = 0.06;
+  private static final double ECHO_LEVEL = 0.45;
   private static final double SHORTEST_SECONDS = 0.018;
   private static final double DROPOUT_SECONDS = Durations.seconds(ToneRules.DROPOUT) + 0.003;
   private final ToneMeter meter;
@@ -98,7 +100,8 @@ final class ToneTracker implements Follower {
     if (before == null) {
       latest = tone;
     } else if (tone.start() - before.end() <= DROPOUT_SECONDS && before.samePitchAs(tone)) {
-      latest = before.through(tone);
+      boolean echo = tone.length() < ECHO_SECONDS && tone.level() < ECHO_LEVEL * before.level();
+      latest = echo ? before : before.through(tone);
     } else if (tone.end() - before.end() >= SHORTEST_SECONDS / 2) {
       // Each of two neighbours reaches as far into the other.
       double border = (before.end() + tone.start()) / 2;

@@ -81,6 +81,12 @@ class RenderingTest {
   }
 
   @Test
+  void refusesMoreThanAnHour() {
+    assertThatThrownBy(() -> Air.listen(Bench.sent(pause(3_660_000))))
+        .hasMessageContaining("61 min; the limit");
+  }
+
+  @Test
   void refusesARateThatCannotCarryTheSignal() {
     assertThatThrownBy(() -> Air.render(Bench.sent(tone(500, 10)), 7999))
         .hasMessageContaining("from 8000 to 96000");

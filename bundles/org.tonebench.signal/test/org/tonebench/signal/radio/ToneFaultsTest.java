@@ -101,6 +101,27 @@ class ToneFaultsTest {
   }
 
   @Test
+  void letsThePreambleTellSeriesApart() {
+    // Without it, these tones are ZVEI1 53156 too.
+    assertThat(heard(tone(970, 690), pause(65), tones(70, 1530, 1270, 1060, 1530, 1670)))
+        .containsExactly("five-tone ZVEI3 64267 preamble 1");
+  }
+
+  @Test
+  void countsPulsesWithOtherSoundsInTheirBreaks() {
+    assertThat(
+            heard(
+                tone(2805, 800),
+                tone(440, 60),
+                tone(2805, 40),
+                tone(520, 60),
+                tone(2805, 800),
+                pause(60),
+                tone(2805, 800)))
+        .containsExactly("pulse 2805.0 Hz 21");
+  }
+
+  @Test
   void measuresLengths() {
     var code =
         (TwoToneCode)
