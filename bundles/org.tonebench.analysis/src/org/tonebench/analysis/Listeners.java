@@ -14,7 +14,6 @@ import org.tonebench.devices.Watch;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.resolve.Codes;
-import org.tonebench.model.resolve.Guards;
 import org.tonebench.model.resolve.Resolution;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
@@ -22,7 +21,6 @@ import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.air.Code;
-import org.tonebench.signal.air.Guard;
 
 /** Works out what every pager listens for. */
 final class Listeners {
@@ -121,13 +119,7 @@ final class Listeners {
       Resolution.Resolved resolved,
       Optional<String> group) {
     Code code = resolved.code();
-    Optional<Guard> needed = Guards.sentOn(channel, code);
-    Watch.Rule rule =
-        needed.isEmpty()
-            ? code::answers
-            : (heard, limits) ->
-                heard.guard().filter(needed.get()::opensFor).isPresent()
-                    && code.answers(heard, limits);
+    var rule = PlainRule.on(channel, code);
     return new Watch(
         pager, channel, address, resolved.text(), code, group, system.acceptanceOf(pager), rule);
   }

@@ -35,10 +35,13 @@ public final class Network {
   private final Map<EObject, Target> bySource = new HashMap<>();
   private final List<Target> targets;
   private final List<Unit> units = new ArrayList<>();
+  private final Waivers waivers;
   private @Nullable Audience audience;
+  private @Nullable List<Sound> sounds;
 
   public Network(PagingSystem root) {
     system = new WholeSystem(root);
+    waivers = new Waivers(system, this::find);
     listeners = new Listeners(system);
     targets = Targets.of(system, listeners);
     for (Target target : targets) {
@@ -76,7 +79,7 @@ public final class Network {
    * @throws Refusal suggesting the nearest name
    */
   public Target target(String name) {
-    return Optional.ofNullable(byName.get(name))
+    return find(name)
         .orElseThrow(
             () ->
                 new Refusal(
@@ -117,6 +120,31 @@ public final class Network {
       audience = known;
     }
     return known;
+  }
+
+  /** Every distinct page that can go on the air. */
+  public synchronized List<Sound> sounds() {
+    List<Sound> known = sounds;
+    if (known == null) {
+      known = Sound.of(this);
+      sounds = known;
+    }
+    return known;
+  }
+
+  public Waivers waivers() {
+    return waivers;
+  }
+
+  /** The pager, group or stack of this name, if there is one. */
+  public Optional<Target> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /** How an encoder would be set up with other settings, given as a changed copy of it. */
+  public Unit trial(Unit unit, Encoder changed) {
+    return new Unit(
+        unit.encoder(), unit.channel(), unit.setup().device().setUp(changed, dutyOf(changed)));
   }
 
   private Duty dutyOf(Encoder encoder) {

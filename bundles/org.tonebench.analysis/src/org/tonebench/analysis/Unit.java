@@ -3,12 +3,19 @@ package org.tonebench.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tonebench.devices.Destination;
 import org.tonebench.devices.Dialling;
 import org.tonebench.devices.Setup;
+import org.tonebench.devices.Watch;
 import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.model.system.Stack;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.Code;
 
 /** One encoder of a system, set up. */
 public record Unit(Encoder encoder, Optional<Channel> channel, Setup setup) {
@@ -20,18 +27,72 @@ public record Unit(Encoder encoder, Optional<Channel> channel, Setup setup) {
     return Objects.requireNonNullElse(encoder.getLabel(), "");
   }
 
-  /** Whether its transmitter is on the frequency that a destination listens on. */
+  /**
+   * Whether its transmitter sends the frequency and the guard that a destination listens for. A
+   * neighbour's encoder, whose channel is in another file, serves only those that its {@code pages}
+   * list names.
+   */
   public boolean serves(Destination destination) {
-    return Guards.meet(channel, destination.channel());
+    Optional<Channel> other = destination.channel();
+    if (channel.equals(other)) {
+      return true;
+    }
+    return Guards.meet(channel, other)
+        && Guards.sentOn(other, destination.code())
+            .map(needed -> Guards.of(channel).filter(needed::opensFor).isPresent())
+            .orElse(true)
+        && (channel.map(WholeSystem::fileOf).equals(other.map(WholeSystem::fileOf))
+            || isToldToPage(destination.name()));
+  }
+
+  /** Whether its {@code pages} list names a pager or group, or a stack that holds it. */
+  public boolean isToldToPage(String name) {
+    return encoder.getPages().stream()
+        .anyMatch(
+            named ->
+                name.equals(named.getName())
+                    || named instanceof Stack stack
+                        && stack.getEntries().stream()
+                            .anyMatch(entry -> name.equals(entry.getCallee().getName())));
   }
 
   /** The keys that reach a destination, if any do. */
   public Optional<Dialling.Keys> keysFor(Destination destination) {
-    return serves(destination)
-            && setup.dialling(destination) instanceof Dialling.Keys keys
-            && destination.isReachedBy(keys.sent())
-        ? Optional.of(keys)
-        : Optional.empty();
+    return dialled(destination).filter(keys -> isAnswered(destination, keys));
+  }
+
+  /** What it sends to reach a destination, where that is not the page as it is written. */
+  public Optional<Code> variantOf(Destination destination) {
+    return dialled(destination)
+        .filter(
+            keys -> !keys.sent().code().equals(destination.code()) && isAnswered(destination, keys))
+        .map(keys -> keys.sent().code());
+  }
+
+  /**
+   * What it sends for a destination, where that has the right tones at a pace that is not answered.
+   */
+  public Optional<Code> mistimed(Destination destination) {
+    List<Frequency> tones = destination.code().tones();
+    return tones.isEmpty()
+        ? Optional.empty()
+        : dialled(destination)
+            .filter(
+                keys ->
+                    keys.sent().code().tones().size() == tones.size()
+                        && !isAnswered(destination, keys))
+            .map(keys -> keys.sent().code())
+            .filter(
+                sent ->
+                    IntStream.range(0, tones.size())
+                        .allMatch(
+                            at ->
+                                destination.watches().stream()
+                                    .map(Watch::limits)
+                                    .findFirst()
+                                    .orElse(Acceptance.DEFAULT)
+                                    .tolerance()
+                                    .accepts(tones.get(at), sent.tones().get(at))));
   }
 
   /**
@@ -39,16 +100,37 @@ public record Unit(Encoder encoder, Optional<Channel> channel, Setup setup) {
    */
   public Optional<String> keysFor(Target target) {
     if (target.kind() != Target.Kind.STACK) {
-      return firstReached(target).flatMap(this::keysFor).map(Dialling.Keys::keys);
+      return target.addresses().stream()
+          .flatMap(address -> keysFor(address).stream())
+          .findFirst()
+          .map(Dialling.Keys::keys);
     }
+    return entriesOf(target).flatMap(setup::stackKeys);
+  }
+
+  /** For each entry of a stack, the first address that it reaches; empty unless it reaches all. */
+  public Optional<List<Destination>> entriesOf(Target stack) {
     List<Destination> entries =
-        target.entries().stream().flatMap(entry -> firstReached(entry).stream()).toList();
-    return entries.size() == target.entries().size() && !entries.isEmpty()
-        ? setup.stackKeys(entries)
+        stack.entries().stream()
+            .flatMap(
+                entry ->
+                    entry.addresses().stream()
+                        .filter(address -> keysFor(address).isPresent())
+                        .limit(1))
+            .toList();
+    return entries.size() == stack.entries().size() && !entries.isEmpty()
+        ? Optional.of(entries)
         : Optional.empty();
   }
 
-  private Optional<Destination> firstReached(Target target) {
-    return target.addresses().stream().filter(address -> keysFor(address).isPresent()).findFirst();
+  private Optional<Dialling.Keys> dialled(Destination destination) {
+    return serves(destination) && setup.dialling(destination) instanceof Dialling.Keys keys
+        ? Optional.of(keys)
+        : Optional.empty();
+  }
+
+  /** That a pager answers its address as written is checked once, not for each encoder. */
+  private static boolean isAnswered(Destination destination, Dialling.Keys keys) {
+    return keys.sent().code().equals(destination.code()) || destination.isReachedBy(keys.sent());
   }
 }

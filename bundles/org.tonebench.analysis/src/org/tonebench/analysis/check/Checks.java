@@ -3,6 +3,7 @@ package org.tonebench.analysis.check;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Network;
+import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.devices.Devices;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
@@ -13,14 +14,31 @@ public final class Checks {
   private Checks() {}
 
   public static List<Finding> run(Network network) {
-    return network.findings();
+    var remedies = new Remedies(network);
+    List<Finding> found =
+        Stream.of(
+                network.findings(),
+                AutoCheck.run(network, remedies),
+                ToneCheck.run(network),
+                ChannelCheck.run(network),
+                FalsingCheck.run(network, remedies),
+                StackCheck.run(network, remedies),
+                MissedCheck.run(network),
+                TimingCheck.run(network),
+                ReachCheck.run(network, remedies))
+            .flatMap(List::stream)
+            .toList();
+    return WaiverCheck.apply(network, found, kinds());
   }
 
   /** Every kind of finding that {@link #run} can report. */
   public static List<FindingKind> kinds() {
-    return Stream.<FindingKind>concat(
+    return Stream.<Stream<? extends FindingKind>>of(
             Stream.of(AddressFinding.values()),
+            Stream.of(FalsingFinding.values()),
+            Stream.of(PlanFinding.values()),
             Devices.all().stream().flatMap(device -> device.findingKinds().stream()))
+        .<FindingKind>flatMap(kinds -> kinds)
         .distinct()
         .toList();
   }

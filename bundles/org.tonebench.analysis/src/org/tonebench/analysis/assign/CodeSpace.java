@@ -1,0 +1,241 @@
+package org.tonebench.analysis.assign;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.address.AddressPackage;
+import org.tonebench.model.address.Diagonal;
+import org.tonebench.model.address.DtmfAddress;
+import org.tonebench.model.address.LongToneAddress;
+import org.tonebench.model.address.PlanAddress;
+import org.tonebench.model.address.PocsagAddress;
+import org.tonebench.model.address.ReachAddress;
+import org.tonebench.model.address.ToneGroupAddress;
+import org.tonebench.model.address.TonePairAddress;
+import org.tonebench.model.catalog.CodePlan;
+import org.tonebench.model.catalog.PlanBlock;
+import org.tonebench.model.chart.BuiltIn;
+import org.tonebench.model.resolve.Codes;
+import org.tonebench.model.resolve.Resolution;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.pocsag.PocsagCode;
+import org.tonebench.signal.twotone.LongToneCode;
+
+/** All the addresses that differ from one only in the capcode, numbered from 0. */
+public final class CodeSpace {
+  private static final Pattern NUMBERED = Pattern.compile("(\\D*\\d*?)(\\d{1,7})(\\D.*)?");
+
+  /** For each format that numbers its pagers, where to begin in a system that has none yet. */
+  private static final Map<EClass, String> FIRST_NUMBERS =
+      Map.of(
+          AddressPackage.Literals.FIVE_TONE_ADDRESS,
+          "10000",
+          AddressPackage.Literals.DTMF_ADDRESS,
+          "1000",
+          AddressPackage.Literals.PULSE_ADDRESS,
+          "2222",
+          AddressPackage.Literals.POCSAG_ADDRESS,
+          "1000000",
+          AddressPackage.Literals.HSC_ADDRESS,
+          "10000");
+
+  private final Address scratch;
+  private final int size;
+  private final int start;
+  private final boolean charted;
+  private final IntConsumer setter;
+
+  /** One address of a space. */
+  public record Entry(String capcode, String text, Code code) {}
+
+  private CodeSpace(Address scratch, int size, int start, boolean charted, IntConsumer setter) {
+    this.scratch = scratch;
+    this.size = size;
+    this.start = start;
+    this.charted = charted;
+    this.setter = setter;
+  }
+
+  public static CodeSpace of(WholeSystem system, Address like) {
+    Address scratch = EcoreUtil.copy(like);
+    if (scratch instanceof PlanAddress address) {
+      return listed(scratch, blocksOf(address.getPlan()), 2);
+    }
+    if (scratch instanceof ToneGroupAddress) {
+      return listed(scratch, List.of(""), 2);
+    }
+    if (scratch instanceof ReachAddress) {
+      return listed(scratch, List.of(""), 3);
+    }
+    if (scratch instanceof LongToneAddress address && address.getPlan() != null) {
+      return listed(scratch, blocksOf(address.getPlan()), 1);
+    }
+    return scratch.getCapcode() == null
+        ? byTones(scratch)
+        : numbered(scratch, sample(system, like));
+  }
+
+  /** A copy of an address whose numbering goes on from the lowest capcode with a prefix. */
+  static Address startingAt(WholeSystem system, Address like, String prefix) {
+    Address copy = EcoreUtil.copy(like);
+    if (like.getCapcode() != null) {
+      copy.setCapcode("auto");
+      String usual = sample(system, copy);
+      copy.setCapcode(
+          usual.startsWith(prefix)
+              ? usual
+              : prefix
+                  + usual
+                      .substring(Math.min(prefix.length(), usual.length()))
+                      .replaceAll("\\d", "0"));
+    }
+    return copy;
+  }
+
+  /** Whether its codes come from tone charts: they are few, and some lie close together. */
+  boolean isCharted() {
+    return charted;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Where numbering goes on from. */
+  int start() {
+    return start;
+  }
+
+  /** Empty where the format has no such code. */
+  public Optional<Entry> at(int index) {
+    setter.accept(index);
+    String capcode = Objects.requireNonNullElse(scratch.getCapcode(), "");
+    return Codes.resolve(scratch) instanceof Resolution.Resolved resolved
+        ? Optional.of(
+            new Entry(
+                scratch instanceof DtmfAddress ? Syntax.quoted(capcode) : capcode,
+                resolved.text(),
+                resolved.code()))
+        : Optional.empty();
+  }
+
+  /** Whether a code may be given out: a long tone only where the address asks for one. */
+  boolean offers(Code code) {
+    // The address word of RICs 0 to 7 can be all zeros, which is also what a bare carrier reads as.
+    return code instanceof PocsagCode pocsag
+        ? pocsag.ric() >= Lanes.FRAMES
+        : scratch instanceof LongToneAddress || !(code instanceof LongToneCode);
+  }
+
+  /** With no codes, for an address whose other parts are faulty. */
+  CodeSpace emptied() {
+    return none(scratch);
+  }
+
+  private static CodeSpace none(Address scratch) {
+    return new CodeSpace(scratch, 0, 0, false, index -> {});
+  }
+
+  private static List<String> blocksOf(CodePlan plan) {
+    return plan.getBlocks().stream()
+        .map(PlanBlock::getDigit)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static CodeSpace listed(Address scratch, List<String> blocks, int digits) {
+    int each = (int) Math.pow(10, digits);
+    return new CodeSpace(
+        scratch,
+        blocks.size() * each,
+        0,
+        true,
+        index ->
+            scratch.setCapcode(blocks.get(index / each) + Decimals.padded(index % each, digits)));
+  }
+
+  /** An address that gives its tones gets others that encoders and pagers are made for. */
+  private static CodeSpace byTones(Address scratch) {
+    List<Frequency> tones =
+        BuiltIn.catalog().getToneGroups().stream()
+            .flatMap(group -> group.getTones().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    int count = tones.size();
+    if (scratch instanceof TonePairAddress pair) {
+      pair.setDiagonal(Diagonal.NONE);
+      return new CodeSpace(
+          scratch,
+          count * count,
+          0,
+          true,
+          index -> {
+            pair.setFirst(tones.get(index / count));
+            pair.setSecond(tones.get(index % count));
+          });
+    }
+    return new CodeSpace(
+        scratch, count, 0, true, index -> ((LongToneAddress) scratch).setTone(tones.get(index)));
+  }
+
+  /** Varies the first run of digits, and keeps its length and what stands around it. */
+  private static CodeSpace numbered(Address scratch, String sample) {
+    boolean ric = scratch instanceof PocsagAddress;
+    Matcher parts =
+        NUMBERED.matcher(ric ? "0".repeat(Math.max(0, 7 - sample.length())) + sample : sample);
+    if (!parts.matches()) {
+      return none(scratch);
+    }
+    String before = parts.group(1);
+    String after = Objects.requireNonNullElse(parts.group(3), "");
+    int width = parts.group(2).length();
+    int size = ric ? PocsagCode.MAX_RIC + 1 : (int) Math.pow(10, width);
+    return new CodeSpace(
+        scratch,
+        size,
+        Integer.parseInt(parts.group(2)) % size,
+        false,
+        index -> scratch.setCapcode(before + Decimals.padded(index, width) + after));
+  }
+
+  /**
+   * A capcode to go on from: the address's own, or for {@code auto} that of the last pager like it.
+   */
+  private static String sample(WholeSystem system, Address like) {
+    if (!Codes.isAuto(like)) {
+      return like.getCapcode();
+    }
+    List<Pager> pagers = system.root().getPagers();
+    for (int at = pagers.size() - 1; at >= 0; at--) {
+      for (Address other : pagers.get(at).getAddresses()) {
+        if (other.eClass() == like.eClass()
+            && !Codes.isAuto(other)
+            && fits(like, other.getCapcode())) {
+          return other.getCapcode();
+        }
+      }
+    }
+    return FIRST_NUMBERS.getOrDefault(like.eClass(), "100000");
+  }
+
+  private static boolean fits(Address like, String capcode) {
+    Address trial = EcoreUtil.copy(like);
+    trial.setCapcode(capcode);
+    return Codes.resolve(trial) instanceof Resolution.Resolved;
+  }
+}

@@ -1,0 +1,39 @@
+package org.tonebench.analysis.capacity;
+
+import java.util.List;
+import java.util.Locale;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.twotone.LongToneCode;
+
+/**
+ * The state of one code of a plan on one channel.
+ *
+ * @param text the whole address
+ * @param by those who hold it, or for a blocked code those who stand in its way
+ * @param reachable false where the channel has encoders, and none can send it as it is set
+ */
+public record CodeUse(
+    String capcode, String text, Code code, State state, List<String> by, boolean reachable) {
+  /** What a code is to the system. */
+  public enum State {
+    /** A pager's own. */
+    USED,
+    /** A group's. */
+    GROUP,
+    /** In use, and in a falsing error or warning that is not accepted. */
+    CONFLICTING,
+    /** Unused, but a pager on it would bring a finding. */
+    BLOCKED,
+    /** Safe to give out. */
+    FREE;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Whether its two tones are equal, which makes it one long tone. */
+  public boolean isLongTone() {
+    return code instanceof LongToneCode;
+  }
+}

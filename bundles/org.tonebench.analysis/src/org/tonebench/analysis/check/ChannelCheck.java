@@ -1,0 +1,78 @@
+package org.tonebench.analysis.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.analysis.Network;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Place;
+import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.Guard;
+
+/**
+ * Tells of channels that hear each other: each against the first on its frequency that it meets.
+ */
+final class ChannelCheck {
+  private ChannelCheck() {}
+
+  static List<Finding> run(Network network) {
+    Map<Frequency, Map<Optional<Guard>, Channel>> earlier = new HashMap<>();
+    List<Finding> found = new ArrayList<>();
+    for (Channel channel : network.system().all(PagingSystem::getChannels)) {
+      if (channel.getFrequency() != null) {
+        Map<Optional<Guard>, Channel> byGuard =
+            earlier.computeIfAbsent(channel.getFrequency(), key -> new LinkedHashMap<>());
+        byGuard.values().stream()
+            .flatMap(other -> compare(other, channel).stream())
+            .min(Comparator.comparing(Finding::severity))
+            .ifPresent(found::add);
+        byGuard.putIfAbsent(Guards.of(Optional.of(channel)), channel);
+      }
+    }
+    return found;
+  }
+
+  private static Optional<Finding> compare(Channel first, Channel second) {
+    Optional<Guard> one = Guards.of(Optional.of(first));
+    Optional<Guard> other = Guards.of(Optional.of(second));
+    List<String> names = List.of(first.getName(), second.getName());
+    String both = "channels " + Words.and(names) + " are both on " + second.getFrequency();
+    if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
+      String result =
+          one.equals(other)
+              ? one.map(guard -> " with guard " + guard.text()).orElse("")
+                  + ", so their pagers hear each other's pages"
+              : ", and "
+                  + names.get(one.isEmpty() ? 0 : 1)
+                  + " has no guard, so its pagers hear the pages of both";
+      return Optional.of(
+          Finding.of(
+                  PlanFinding.SHARED_FREQUENCY,
+                  Place.of(second, SystemPackage.Literals.CHANNEL__FREQUENCY),
+                  both + result)
+              .about(names));
+    }
+    return one.get().opensFor(other.get()) || other.get().opensFor(one.get())
+        ? Optional.of(
+            Finding.of(
+                    PlanFinding.EQUIVALENT_GUARDS,
+                    Place.of(second.getGuard()),
+                    both
+                        + ", and their guards "
+                        + one.get().text()
+                        + " and "
+                        + other.get().text()
+                        + " are one signal to a receiver, so they keep nothing apart")
+                .about(names))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,63 @@
+package org.tonebench.analysis.check;
+
+import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.finding.Severity;
+
+/** What can be wrong with a code plan, other than falsing. */
+public enum PlanFinding implements FindingKind {
+  UNREACHABLE(
+      Severity.WARNING,
+      "The channel has encoders, and none of them can send this address as it is set. The message"
+          + " gives each encoder's reason. Change the code or the settings, or list the pager after"
+          + " 'pages' and let the settings be derived."),
+  ENCODER_TIMING(
+      Severity.ERROR,
+      "An encoder sends a pager's tones in a timing that the pager does not accept: too short for"
+          + " it, or outside its make's windows. The message names a timing that works. It is only"
+          + " a warning where another encoder reaches the pager."),
+  TONE_RANGE(
+      Severity.ERROR,
+      "A paging tone lies outside 250 to 3500 Hz, where a radio's audio path does not pass it, and"
+          + " is not in the catalog. It is usually a slip of the decimal point. In a tone group of"
+          + " your own it is a warning."),
+  SHARED_FREQUENCY(
+      Severity.INFO,
+      "Two channels are on one frequency and no guards keep them apart, so their pagers hear each"
+          + " other's pages. They are checked against each other."),
+  EQUIVALENT_GUARDS(
+      Severity.WARNING,
+      "Two channels on one frequency have guards that are written differently but open each other's"
+          + " receivers, such as DCS 023 and 340. A DCS word repeats with no mark of its start, so"
+          + " several codes are one signal."),
+  AUTO_CODE(
+      Severity.ERROR,
+      "The address says 'auto' where its capcode belongs. The fix writes a safe code into the text,"
+          + " and 'assign --auto' does so for all. The code is never chosen silently, since it must"
+          + " stay the same once a pager is programmed."),
+  UNUSED_WAIVER(
+      Severity.WARNING,
+      "An 'accept' line accepts nothing: the finding is gone, it concerns a pager or group that the"
+          + " line does not name, or it is a fault that must be mended."),
+  UNKNOWN_FINDING(
+      Severity.ERROR,
+      "An 'accept' line names a code that no finding on the system has. Findings about the text"
+          + " itself cannot be accepted.");
+
+  private final Severity severity;
+  private final String explanation;
+
+  PlanFinding(Severity severity, String explanation) {
+    this.severity = severity;
+    this.explanation = explanation;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+
+  @Override
+  public String explanation() {
+    return explanation;
+  }
+}

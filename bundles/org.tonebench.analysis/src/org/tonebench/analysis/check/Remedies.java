@@ -1,0 +1,84 @@
+package org.tonebench.analysis.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.Network;
+import org.tonebench.analysis.assign.Assigner;
+import org.tonebench.analysis.assign.NewPagers;
+import org.tonebench.analysis.assign.Offer;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.finding.Fix;
+import org.tonebench.model.resolve.WholeSystem;
+
+/**
+ * The fixes that take a search. They come from one assigner, so that any of them can be applied
+ * together.
+ */
+final class Remedies {
+  private static final int MOST_SEARCHES = 50;
+  private static final int FEWEST_SEARCHES = 3;
+
+  /** A search plays every sound of the system once; this bounds the plays. */
+  private static final int MOST_PLAYS = 300_000;
+
+  private final Network network;
+  private final Map<Address, Optional<Offer>> offers = new HashMap<>();
+  private @Nullable Assigner assigner;
+  private int searches;
+
+  Remedies(Network network) {
+    this.network = network;
+    searches =
+        Math.max(
+            FEWEST_SEARCHES, Math.min(MOST_SEARCHES, MOST_PLAYS / (network.sounds().size() + 1)));
+  }
+
+  /** Whether another search may be made. Later findings get theirs once the first are mended. */
+  boolean allowsSearch() {
+    return searches-- > 0;
+  }
+
+  /** The safe code for an address, whatever the cost; the same each time. */
+  Optional<Offer> offer(Address address) {
+    Assigner known = assigner;
+    if (known == null) {
+      known = new Assigner(network);
+      assigner = known;
+    }
+    return offers.computeIfAbsent(address, known::replace);
+  }
+
+  /**
+   * The nearest safe code, where the source is an address of the main file and the budget allows.
+   */
+  Optional<Fix> safeCode(String name, EObject source, Predicate<Offer> wanted) {
+    if (!(source instanceof Address address)
+        || !isInMainFile(source)
+        || !offers.containsKey(address) && !allowsSearch()) {
+      return Optional.empty();
+    }
+    return offer(address)
+        .filter(wanted)
+        .map(
+            offer ->
+                new Fix(
+                    "Give " + name + " the nearest safe code, " + offer.text(),
+                    List.of(offer.replacing(address))));
+  }
+
+  boolean isInMainFile(EObject element) {
+    return WholeSystem.fileOf(element) == network.system().root();
+  }
+
+  /** A name that starts with {@code stem} and is not taken. */
+  String freeName(String stem) {
+    return network.find(stem).isEmpty()
+        ? stem
+        : new NewPagers(network, Optional.empty(), stem).nextName();
+  }
+}

@@ -1,0 +1,142 @@
+package org.tonebench.analysis.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tonebench.analysis.Network;
+import org.tonebench.analysis.Waivers;
+import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.model.finding.Edit;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.finding.Fix;
+import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.Severity;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Named;
+import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.system.Waiver;
+import org.tonebench.model.text.Spelling;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.Words;
+
+/** Turns accepted findings into notes, offers to accept the others, and reports idle waivers. */
+final class WaiverCheck {
+  private static final int MOST_NAMED = 20;
+
+  private final Network network;
+  private final Waivers waivers;
+  private final Set<Waiver> used = new HashSet<>();
+  private final Map<Waiver, Finding> nearMisses = new HashMap<>();
+
+  private WaiverCheck(Network network) {
+    this.network = network;
+    waivers = network.waivers();
+  }
+
+  static List<Finding> apply(Network network, List<Finding> findings, List<FindingKind> kinds) {
+    var check = new WaiverCheck(network);
+    List<Finding> result = new ArrayList<>();
+    findings.forEach(finding -> result.add(check.judged(finding)));
+    List<String> codes = kinds.stream().map(FindingKind::code).toList();
+    check.waivers.all().stream()
+        .filter(waiver -> !check.used.contains(waiver))
+        .forEach(waiver -> check.idle(waiver, codes).ifPresent(result::add));
+    return result;
+  }
+
+  /**
+   * An error that leaves a device with no valid settings, or a pager with no code, cannot be lived
+   * with.
+   */
+  private static boolean canBeAccepted(Finding finding) {
+    return !finding.isError()
+        || finding.kind() instanceof FalsingFinding
+        || finding.kind() == PlanFinding.TONE_RANGE
+        || finding.kind() == PlanFinding.ENCODER_TIMING;
+  }
+
+  private Finding judged(Finding finding) {
+    Optional<Waiver> waiver =
+        canBeAccepted(finding)
+            ? waivers.accepting(finding.kind(), finding.subjects())
+            : Optional.empty();
+    if (waiver.isPresent()) {
+      used.add(waiver.get());
+      return new Finding(
+          finding.kind(),
+          Severity.INFO,
+          finding.place(),
+          finding.message() + " (accepted: " + waiver.get().getReason() + ")",
+          finding.subjects(),
+          List.of());
+    }
+    finding.subjects().stream()
+        .flatMap(name -> waivers.naming(finding.kind(), name))
+        .forEach(near -> nearMisses.putIfAbsent(near, finding));
+    if (!canBeAccepted(finding)
+        || finding.severity() == Severity.INFO
+        || finding.subjects().isEmpty()
+        || finding.subjects().size() > MOST_NAMED) {
+      return finding;
+    }
+    String names =
+        finding.subjects().stream()
+            .filter(
+                name ->
+                    network.find(name).map(target -> target.source() instanceof Named).orElse(true))
+            .map(Syntax::name)
+            .collect(Collectors.joining(", "));
+    return finding.with(
+        new Fix(
+            "Accept this, with a reason",
+            List.of(
+                new Edit.Append(
+                    "accept "
+                        + finding.kind().code()
+                        + " "
+                        + names
+                        + " because \"known and intended\""))));
+  }
+
+  private Optional<Finding> idle(Waiver waiver, List<String> codes) {
+    String code = waiver.getFinding();
+    List<String> names = List.copyOf(waivers.namesIn(waiver));
+    Place place = Place.of(waiver, SystemPackage.Literals.WAIVER__FINDING);
+    if (!codes.contains(code)) {
+      Finding unknown =
+          Finding.of(
+                  PlanFinding.UNKNOWN_FINDING,
+                  place,
+                  "there is no finding called " + code + " to accept" + Spelling.hint(code, codes))
+              .about(names);
+      return Optional.of(
+          Spelling.nearest(code, codes)
+              .map(near -> unknown.with(Fix.replacing("Change to " + near, place, near)))
+              .orElse(unknown));
+    }
+    if (!waiver.getSubjects().stream().allMatch(WholeSystem::isLinked)) {
+      return Optional.empty();
+    }
+    String why =
+        Optional.ofNullable(nearMisses.get(waiver))
+            .map(
+                near ->
+                    canBeAccepted(near)
+                        ? "the "
+                            + code
+                            + " finding also concerns "
+                            + Words.and(waivers.leftOut(waiver, near.subjects()))
+                        : code + " is an error that must be mended")
+            .orElse("there is no " + code + " finding on " + Words.and(names));
+    return Optional.of(
+        Finding.of(PlanFinding.UNUSED_WAIVER, place, "this accepts nothing: " + why)
+            .about(names)
+            .with(Fix.replacing("Remove it", Place.of(waiver), "")));
+  }
+}
