@@ -2,8 +2,13 @@ package org.tonebench.signal.alert;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Segment;
@@ -25,6 +30,9 @@ public record Alert(Kind kind, Frequency low, Frequency high, Duration period, D
     WARBLE
   }
 
+  private static final Pattern SETTING =
+      Pattern.compile("(low|high|period|length)\\s+([\\d.]+\\s*\\p{L}+)[\\s,]*");
+
   public static final Alert BEEP = of(Kind.BEEP, 1000, 1000, 500);
   public static final Alert SIREN = of(Kind.SIREN, 600, 1400, 1000);
   public static final Alert WARBLE = of(Kind.WARBLE, 800, 1500, 500);
@@ -37,8 +45,14 @@ public record Alert(Kind kind, Frequency low, Frequency high, Duration period, D
     ToneRules.requireTime("an alert", length, period, Duration.ofMinutes(5));
   }
 
-  /** The default beep, siren or warble, by that name in any letter case. */
+  /** Reads {@code siren}, or with settings {@code siren low 500 Hz high 1.2 kHz length 4 s}. */
   public static Alert named(String name) {
+    String[] words = name.strip().split("[\\s,:]+", 2);
+    Alert usual = usual(words[0]);
+    return words.length == 1 ? usual : usual.with(words[1]);
+  }
+
+  private static Alert usual(String name) {
     return Stream.of(BEEP, SIREN, WARBLE)
         .filter(alert -> alert.kind.name().equalsIgnoreCase(name))
         .findFirst()
@@ -46,8 +60,24 @@ public record Alert(Kind kind, Frequency low, Frequency high, Duration period, D
             () -> new Refusal("there is no alert " + name + "; there are beep, siren and warble"));
   }
 
-  public Alert withLength(Duration other) {
-    return new Alert(kind, low, high, period, other);
+  private Alert with(String settings) {
+    Map<String, String> given = new HashMap<>();
+    Matcher setting = SETTING.matcher(settings);
+    for (int at = 0; at < settings.length(); at = setting.end()) {
+      if (!setting.region(at, settings.length()).lookingAt()) {
+        throw new Refusal(
+            "an alert takes low, high, period and length, each with its unit, not '"
+                + settings.substring(at)
+                + "'");
+      }
+      given.put(setting.group(1), setting.group(2));
+    }
+    return new Alert(
+        kind,
+        Frequency.valueOf(given.getOrDefault("low", low.toString())),
+        Frequency.valueOf(given.getOrDefault("high", high.toString())),
+        Durations.parse(given.getOrDefault("period", Durations.text(period))),
+        Durations.parse(given.getOrDefault("length", Durations.text(length))));
   }
 
   /** As many whole periods as fit its length. */

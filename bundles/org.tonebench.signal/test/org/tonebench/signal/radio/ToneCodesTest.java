@@ -23,6 +23,7 @@ import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Part;
 import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.alert.Alert;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
 import org.tonebench.signal.fivetone.Series;
@@ -190,6 +191,14 @@ class ToneCodesTest {
     assertThat(answers(pager, Page.to(new HscCode("0004A", 2, 3)))).isFalse();
     assertThat(answers(pager, Page.to(new HscCode("00059", 1, 3)))).isFalse();
     assertThatThrownBy(() -> pager.checkMessage("1".repeat(24))).hasMessageContaining("at most 23");
+  }
+
+  @Test
+  void anAlertTakesSettings() {
+    assertThat(Alert.named("Warble low 500 Hz high 1.2 kHz period 200 ms length 0.4 s").signal())
+        .isEqualTo(Bench.tones(100, 500, 1200, 500, 1200));
+    assertThatThrownBy(() -> Alert.named("siren pitch 500 Hz"))
+        .hasMessageContaining("not 'pitch 500 Hz'");
   }
 
   @Test
