@@ -151,7 +151,7 @@ final class Candidates {
         .toList();
   }
 
-  private static boolean isOpen(TwoToneOrder order) {
+  static boolean isOpen(TwoToneOrder order) {
     return order.getPlan() == null
         && order.getFirstGroup() == null
         && !order.isFirstSilent()

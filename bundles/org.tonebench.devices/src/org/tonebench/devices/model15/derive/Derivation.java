@@ -39,7 +39,7 @@ final class Derivation {
     charts = duty.charts();
     Stream<List<Destination>> stacked =
         draft.unit().getFixedStacks().stream()
-            .flatMap(stack -> LeadingDigits.callees(stack).stream())
+            .flatMap(stack -> Stacks.callees(stack).stream())
             .map(duty.destinations());
     Set<String> named = new HashSet<>();
     paged =

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,35 +65,46 @@ final class Reasons {
         && !Orders.canOrder(paged, draft.unit())) {
       return "a " + settings.make() + " cannot be ordered with a format that sends it";
     }
-    return "with the settings that are written it " + unreached(address, settings);
+    Optional<TwoToneOrder> open =
+        draft.written().getFormats().stream()
+            .filter(TwoToneOrder.class::isInstance)
+            .map(TwoToneOrder.class::cast)
+            .filter(Candidates::isOpen)
+            .findFirst();
+    if (twoTone && open.isPresent() && settings.dialling(address) instanceof Dialling.Unreachable) {
+      return "no setting of the " + open.get().getCapacity() + " format sends it";
+    }
+    return "it " + unreached(address, settings);
   }
 
   /** Why no one setting reaches all of these, though some setting reaches each. */
   static String together(List<Paged> conflict, Coverage coverage, Model15Make make) {
     Map<Paged, Map<String, Set<String>>> needs = new IdentityHashMap<>();
     conflict.forEach(paged -> needs.put(paged, needs(coverage.reaching(paged))));
+    boolean mixed =
+        conflict.stream().anyMatch(paged -> paged.hasCode(ReachCode.class::isInstance))
+            && conflict.stream().anyMatch(paged -> paged.hasCode(Paged::isTwoTone));
+    String remedy = mixed ? "; order one of the two formats with 'preset'" : "";
+    if (mixed && make == Model15Make.MODEL15R) {
+      return "it holds only one format that is set in the field" + remedy;
+    }
     for (String aspect : needs.get(conflict.get(0)).keySet()) {
-      if (conflict.stream().allMatch(paged -> needs.get(paged).containsKey(aspect))) {
+      if (aspect.startsWith("switch") == mixed
+          && conflict.stream().allMatch(paged -> needs.get(paged).containsKey(aspect))) {
         Set<String> common = new HashSet<>(needs.get(conflict.get(0)).get(aspect));
         conflict.forEach(paged -> common.retainAll(needs.get(paged).get(aspect)));
-        if (common.isEmpty() && !(make == Model15Make.MODEL15R && aspect.startsWith("switch"))) {
+        if (common.isEmpty()) {
           return conflict.stream()
               .map(
                   paged ->
                       paged.name() + " needs " + aspect + " " + some(needs.get(paged).get(aspect)))
-              .collect(Collectors.joining(", but "));
+              .collect(Collectors.joining(", but ", "", remedy));
         }
       }
     }
-    if (conflict.stream().anyMatch(paged -> paged.hasCode(ReachCode.class::isInstance))
-        && conflict.stream().anyMatch(paged -> paged.hasCode(Paged::isTwoTone))) {
-      return (make == Model15Make.MODEL15R
-              ? "it holds only one format that is set in the field"
-              : "Reach and two-tone share switches 11 and 13")
-          + "; order one of the two formats with 'preset'";
-    }
     return "no one choice of tones, diagonal and timing sends "
-        + Words.and(conflict.stream().map(paged -> paged.addresses().get(0).text()).toList());
+        + Words.and(conflict.stream().map(paged -> paged.addresses().get(0).text()).toList())
+        + remedy;
   }
 
   /**

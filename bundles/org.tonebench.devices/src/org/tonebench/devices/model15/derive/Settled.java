@@ -30,7 +30,7 @@ public final class Settled {
     Switching.settle(draft);
     for (FormatOrder format : List.copyOf(draft.unit().getFormats())) {
       try {
-        Slot.of(format, draft.unit());
+        Slot.of(format, draft.unit()).keying().spellOut();
       } catch (Refusal refusal) {
         draft.refuse(format, refusal.reason());
       }
@@ -42,10 +42,11 @@ public final class Settled {
                     finding ->
                         !finding.isError() || finding.kind() == Model15Finding.MODEL15_CANNOT_PAGE);
     LeadingDigits.assign(draft);
-    LeadingDigits.fillStacks(draft, duty, new Settings(draft.unit()));
+    Stacks.fill(draft, duty, new Settings(draft.unit()));
     settings = new Settings(draft.unit());
     if (whole) {
       derivation.review(settings);
+      Stacks.review(draft, duty, settings);
     }
     if (written.getFormats().isEmpty() && written.getPages().isEmpty()) {
       draft.report(

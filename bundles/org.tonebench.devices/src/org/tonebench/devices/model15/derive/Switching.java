@@ -105,6 +105,12 @@ final class Switching {
       if (order.getCapacity() == CallCapacity.OPEN) {
         order.setCapacity(CallCapacity.THOUSAND);
       }
+      if (order.isPreset() && Candidates.isOpen(order)) {
+        draft.refuse(
+            order,
+            "a preset format needs its plan or its two tone groups, or pagers after 'pages' to"
+                + " derive them from");
+      }
     }
     if (unit.getMake() == Model15Make.MODEL15R) {
       for (FormatOrder extra : switched(unit.getFormats()).stream().skip(1).toList()) {

@@ -54,6 +54,12 @@ final class FiveToneKeying implements Keying {
   }
 
   @Override
+  public void spellOut() {
+    order.setSeries(series.name());
+    order.setAddressing(order.getAddressing());
+  }
+
+  @Override
   public String text() {
     return "five-tone "
         + series

@@ -20,9 +20,11 @@ final class GolayKeying implements Keying {
   /** The manual's square brackets have the codes that Golay's character set shows as braces. */
   private static final String SECOND_TEST = "0123456789:;<=>?*ABCDEFGHIJKLMNOPQRSTUVWXYZ{/}$%";
 
+  private final GolayOrder order;
   private final Display display;
 
   GolayKeying(GolayOrder order, Model15 unit) {
+    this.order = order;
     display = Numbers.isText(order, unit) ? Display.ALPHA : Display.NUMERIC;
   }
 
@@ -40,6 +42,11 @@ final class GolayKeying implements Keying {
           }
           return order;
         });
+  }
+
+  @Override
+  public void spellOut() {
+    Numbers.spellOut(order);
   }
 
   @Override

@@ -38,10 +38,12 @@ final class HscKeying implements Keying {
           "reset output 1",
           "9",
           "reset output 2");
+  private final HscOrder order;
   private final HscSeries series;
   private final boolean voiceWithData;
 
   HscKeying(HscOrder order) {
+    this.order = order;
     series = order.getSeries() == null ? HscSeries.EIA : HscSeries.named(order.getSeries());
     voiceWithData = Boolean.TRUE.equals(order.getTalk());
   }
@@ -59,6 +61,11 @@ final class HscKeying implements Keying {
           }
           return order;
         });
+  }
+
+  @Override
+  public void spellOut() {
+    order.setSeries(series.name());
   }
 
   @Override

@@ -8,6 +8,11 @@ public interface Keying {
   /** As it follows {@code format} in the language, but for the options that all formats have. */
   String text();
 
+  /**
+   * Writes the defaults that it works by into its order, so that equal formats are ordered alike.
+   */
+  default void spellOut() {}
+
   /** What follows those options: a preset or a table of calls. */
   default String table() {
     return "";

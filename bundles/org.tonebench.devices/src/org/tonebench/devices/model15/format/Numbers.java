@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tonebench.devices.Destination;
+import org.tonebench.model.address.Display;
 import org.tonebench.model.model15.DigitStringOrder;
 import org.tonebench.model.model15.DisplayOrder;
 import org.tonebench.model.model15.Model15;
@@ -92,11 +93,17 @@ final class Numbers {
 
   /** Whether an order asks for text, which only the Model 15B can be given. */
   static boolean isText(DisplayOrder order, Model15 unit) {
-    boolean text = order.getDisplay() == org.tonebench.model.address.Display.ALPHA;
+    boolean text = order.getDisplay() == Display.ALPHA;
     if (text && unit.getMake() != Model15Make.MODEL15B) {
       throw new Refusal("text is typed on a terminal, which only the Model15B has");
     }
     return text;
+  }
+
+  static void spellOut(DisplayOrder order) {
+    if (order.getDisplay() == Display.UNSTATED) {
+      order.setDisplay(Display.NUMERIC);
+    }
   }
 
   private static boolean isStringLength(int digits) {

@@ -23,10 +23,12 @@ final class PocsagKeying implements Keying {
   private static final int NUMERIC_LIMIT = 20;
   private static final String SECOND_TEST = "0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_";
   private static final String END_OF_TEXT = "\004";
+  private final PocsagOrder order;
   private final int baud;
   private final Display display;
 
   PocsagKeying(PocsagOrder order, Model15 unit) {
+    this.order = order;
     baud = Objects.requireNonNullElse(order.getBaud(), PocsagCode.DEFAULT_BAUD);
     if (!BAUDS.contains(baud)) {
       throw new Refusal("the Model 15 sends POCSAG at 512 or 1200 baud, not " + baud);
@@ -61,6 +63,12 @@ final class PocsagKeying implements Keying {
           order.setGerman(sent.apply(codes.get(0)) == Display.GERMAN);
           return order;
         });
+  }
+
+  @Override
+  public void spellOut() {
+    order.setBaud(baud);
+    Numbers.spellOut(order);
   }
 
   @Override

@@ -34,6 +34,11 @@ record PulseKeying(PulseOrder order) implements Keying {
   }
 
   @Override
+  public void spellOut() {
+    order.setTone(tone());
+  }
+
+  @Override
   public String text() {
     return "pulse " + tone() + Numbers.lengthClause(order);
   }

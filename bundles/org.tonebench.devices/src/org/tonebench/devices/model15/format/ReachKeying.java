@@ -14,6 +14,12 @@ import org.tonebench.signal.reach.ReachCode;
 /** Reach, fast or slow, with block 0 as group calls or as pagers. */
 record ReachKeying(ReachOrder order) implements Keying {
   @Override
+  public void spellOut() {
+    order.setSpeed(order.getSpeed());
+    order.setCalls(order.getCalls());
+  }
+
+  @Override
   public String text() {
     return "reach " + order.getSpeed().getLiteral() + " " + order.getCalls().getLiteral();
   }

@@ -63,10 +63,7 @@ public final class TwoToneKeying implements Keying {
     if (!order.isPreset()) {
       return "";
     }
-    return " preset { timing "
-        + Syntax.name(timing)
-        + (diagonal == Diagonal.NONE ? "" : " diagonal " + diagonal.getLiteral())
-        + " }";
+    return " preset { timing " + Syntax.name(timing) + " diagonal " + diagonal.getLiteral() + " }";
   }
 
   @Override

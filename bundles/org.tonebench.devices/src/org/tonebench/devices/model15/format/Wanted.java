@@ -20,6 +20,9 @@ import org.tonebench.signal.twotone.TwoToneCode;
  * @param source the address, whose own capcode is preferred where several have its tones
  */
 record Wanted(List<Frequency> tones, Tolerance tolerance, EObject source) {
+  /** A chart's tone may use up this share of a pager's tolerance; the rest is left for drift. */
+  private static final double MARGIN = 0.5;
+
   static Optional<Wanted> of(Destination destination) {
     Code code = destination.code();
     if (!(code instanceof TwoToneCode || code instanceof LongToneCode)) {
@@ -30,7 +33,7 @@ record Wanted(List<Frequency> tones, Tolerance tolerance, EObject source) {
             .map(watch -> watch.limits().tolerance())
             .min(Comparator.comparingDouble(Tolerance::percent))
             .orElse(Tolerance.DEFAULT);
-    return Optional.of(new Wanted(code.tones(), least, destination.source()));
+    return Optional.of(new Wanted(code.tones(), least.times(MARGIN), destination.source()));
   }
 
   Frequency first() {

@@ -30,6 +30,11 @@ public enum Model15Finding implements FindingKind {
       Severity.WARNING,
       "None of the unit's formats uses this setting, so it is in none of the generated files."
           + " Remove it, or add the format that it was meant for."),
+  MODEL15_STACK(
+      Severity.WARNING,
+      "A Model 15 pages a stack that its entry stack cannot send on one key-up: that takes no"
+          + " digital page and no page with a message, is of limited depth, and cannot be used"
+          + " while auto-page is on. Order a 'fixed-stack' for it, or key its pages one by one."),
   MODEL15_OTHER_TIMING(
       Severity.INFO,
       "The derived timing is not the one that some pagers are written with, since a unit has one"

@@ -146,14 +146,26 @@ public final class Settings {
             .filter(stack -> keys.equals(stack.getDial()))
             .findFirst()
             .map(FixedStack::getLeadingDigit);
-    boolean stackable =
-        !autoPage()
-            && keys.size() <= STACK_DEPTH + 1
-            && keys.stream()
-                .flatMap(each -> entry(each).stream())
-                .allMatch(entry -> entry.slot().stacks(entry.call()));
+    boolean stackable = whyNotStacked(keys).isEmpty();
     Collections.reverse(keys);
-    return fixed.or(
-        () -> Optional.of(String.join(ENTER, keys)).filter(all -> stackable || keys.size() == 1));
+    return fixed.or(() -> Optional.of(String.join(ENTER, keys)).filter(all -> stackable));
+  }
+
+  /** Why the entry stack cannot send these pager numbers together, if it cannot. */
+  public Optional<String> whyNotStacked(List<String> keys) {
+    if (keys.size() < 2) {
+      return Optional.empty();
+    }
+    if (autoPage()) {
+      return Optional.of("auto-page sends each page as soon as it is keyed");
+    }
+    if (keys.size() > STACK_DEPTH + 1) {
+      return Optional.of("it is taken to hold " + STACK_DEPTH + " pages beside the last one keyed");
+    }
+    return keys.stream()
+        .flatMap(each -> entry(each).stream())
+        .filter(entry -> !entry.slot().stacks(entry.call()))
+        .findFirst()
+        .map(entry -> "it does not take " + entry.call().title());
   }
 }

@@ -1,0 +1,181 @@
+package org.tonebench.tests.model15;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.tonebench.devices.Trial;
+import org.tonebench.devices.model15.emulator.Model15Emulator;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.alert.Alert;
+import org.tonebench.signal.radio.Air;
+
+/** The manual's chapter on operation. */
+class KeypadTest {
+  private static final String PLAN_B = "format two-tone MotB ";
+  private static final String P542 = "two-tone 410.8 Hz 296.5 Hz";
+  private static final String P237 = "two-tone 669.9 Hz 832.5 Hz";
+
+  @Test
+  void theDisplayPromptsFillsAndScrolls() {
+    Model15Emulator unit = Units.tableTop("format two-tone Mot1 Mot2 format 3 pocsag");
+    List<String> shown = new ArrayList<>(List.of(unit.display()));
+    for (String key : "0 1 <clear> 3 1 2 3 4 5 6 7 1 9 <page> 5 <clear> <clear>".split(" ")) {
+      unit.press(key);
+      shown.add(unit.display());
+    }
+    assertThat(shown)
+        .containsExactly(
+            "-", "0--", "01-", "-", "3---", "31--", "312-", "3123", "1234", "2345", "3456", "4567",
+            "5671", "5671", "____", "5___", "____", "-");
+  }
+
+  @Test
+  void theEntryStackIsLastInFirstOutOnOneKeyUp() {
+    List<Transmission> sent = Units.tableTop(PLAN_B).dial("542<enter>237", "");
+    assertThat(sent).hasSize(1);
+    assertThat(Units.pages(sent)).containsExactly(P237, P542);
+  }
+
+  @Test
+  void clearLosesTheStack() {
+    assertThat(Units.pages(Units.tableTop(PLAN_B).dial("542<enter>2<clear>237", "")))
+        .containsExactly(P237);
+  }
+
+  @Test
+  void anInvalidNumberLosesThoseAfterIt() {
+    assertThat(
+            Units.pages(Units.tableTop("format two-tone MotC").dial("123<enter>012<enter>237", "")))
+        .containsExactly(P237);
+  }
+
+  @Test
+  void theStackTakesNoDigitalPageAndFillsUp() {
+    Model15Emulator unit = Units.tableTop("format metro");
+    assertThat(Units.pages(unit.dial("111111<enter>222222", ""))).containsExactly("metro 111111");
+    assertThat(Units.pages(Units.tableTop(PLAN_B).dial("542<enter>".repeat(20), ""))).hasSize(11);
+  }
+
+  @Test
+  void pageAgainRepeatsOnlyTheNumberShown() {
+    assertThat(Units.pages(Units.tableTop(PLAN_B).dial("542<enter>237<page><page>", "")))
+        .containsExactly(P237, P542, P237);
+  }
+
+  @Test
+  void aRepagedMessageIsAskedForAgain() {
+    assertThat(Units.tableTop("format nec").dial("123456<page>11<page><page>22", ""))
+        .extracting(keyUp -> keyUp.pages().get(0).message())
+        .containsExactly("11", "22");
+  }
+
+  @Test
+  void autoPageSendsAfterTheLastDigitAndOnlyOnce() {
+    Model15Emulator unit = Units.tableTop(PLAN_B + "auto-page on");
+    assertThat(Stream.of("5", "4", "2").map(key -> unit.press(key).size()))
+        .containsExactly(0, 0, 1);
+    assertThat(unit.dial("542", "")).hasSize(1);
+  }
+
+  @Test
+  void autoPageWaitsForAMessage() {
+    assertThat(Units.pages(Units.tableTop("format nec auto-page on").dial("123456", "42")))
+        .containsExactly("nec 123456 | 42");
+  }
+
+  @Test
+  void autoScrollShowsStrappedDigits() {
+    Model15Emulator unit = Units.tableTop("format metro strap 1234 auto-scroll on");
+    unit.dial("56", "");
+    assertThat(unit.timeline()).anyMatch(moment -> moment.event().startsWith("[123456]"));
+  }
+
+  @Test
+  void aPageWaitsUntilTheChannelHasBeenFreeForTwoSeconds() {
+    Model15Emulator unit = Units.tableTop(PLAN_B);
+    assertThat(unit.dial("<busy>542<page><wait 30>", "")).isEmpty();
+    assertThat(unit.status()).startsWith("flashing quickly");
+    assertThat(Units.pages(unit.press("<free>"))).containsExactly(P542);
+    assertThat(unit.timeline())
+        .contains(new Trial.Moment(Duration.ofSeconds(32), "the transmitter is keyed"));
+  }
+
+  @Test
+  void continuousTransmitRepeatsWithASecondBetweenUntilClear() {
+    Model15Emulator unit = Units.tableTop(PLAN_B + "key-up-delay 0 s");
+    assertThat(unit.dial("<clear+C>542<page><wait 7><clear><wait 60>542<page><wait 60>", ""))
+        .hasSize(4);
+    assertThat(unit.timeline())
+        .filteredOn(moment -> moment.event().startsWith("[PAGE]"))
+        .extracting(moment -> moment.time().toSeconds())
+        .containsExactly(0L, 5L, 10L, 74L);
+  }
+
+  @Test
+  void theKeyUpHasItsDelayAlertAndTalkTime() {
+    Transmission sent =
+        Units.tableTop(PLAN_B + "key-up-delay 0.5 s talk-time 9 s alert warble")
+            .dial("542", "")
+            .get(0);
+    assertThat(Air.ideal(sent).tones().get(0).start()).isEqualTo(Duration.ofMillis(500));
+    assertThat(Air.signal(sent).length())
+        .isEqualTo(Duration.ofMillis(500 + 4000 + 9000).plus(Alert.WARBLE.length()));
+    assertThat(
+            Air.signal(Units.tableTop(PLAN_B + "talk off talk-time 9 s").dial("542", "").get(0))
+                .length())
+        .isEqualTo(Duration.ofSeconds(5));
+  }
+
+  @Test
+  void theStationIdGoesWithTheFirstPageAndAfterItsInterval() {
+    Model15Emulator unit = Units.tableTop(PLAN_B + "station-id \"KAB1234\" every 30 min");
+    assertThat(unit.dial("542<page><wait 1700><page><wait 100><page>", ""))
+        .extracting(
+            keyUp ->
+                Air.ideal(keyUp).tones().stream()
+                    .anyMatch(tone -> tone.frequency().hertz() == 1200))
+        .containsExactly(true, false, true);
+  }
+
+  @Test
+  void polarityTurnsTheDataOver() {
+    assertThat(
+            Air.ideal(Units.tableTop("format pocsag polarity inverted").dial("12345671", "").get(0))
+                .pages())
+        .extracting(HeardPage::inverted)
+        .containsExactly(true);
+  }
+
+  @Test
+  void theOutputTests() {
+    Model15Emulator unit = Units.tableTop("format dtmf");
+    assertThat(Air.ideal(unit.press("<power+page>").get(0)).tones())
+        .extracting(tone -> tone.frequency().hertz())
+        .containsExactly(1000.0, 500.0, 2000.0);
+    assertThat(Air.signal(unit.dial("<power+enter>5", "").get(0)).segments())
+        .singleElement()
+        .extracting(segment -> ((Segment.Tone) segment).frequencies())
+        .isEqualTo(List.of(new Frequency(771.4), new Frequency(1331.7)));
+    assertThat(unit.dial("<power+D>235674", ""))
+        .extracting(keyUp -> ((Segment.Levels) Air.signal(keyUp).segments().get(0)).baud())
+        .containsExactly(200.0, 300.0, 512.0, 600.0, 1200.0);
+    unit.press("<clear>");
+    assertThat(unit.display()).isEqualTo(" ---");
+  }
+
+  @Test
+  void aKeyThatItLacksIsRefused() {
+    assertThatThrownBy(() -> Units.tableTop(PLAN_B).dial("54E", ""))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("no key 'E'");
+  }
+}

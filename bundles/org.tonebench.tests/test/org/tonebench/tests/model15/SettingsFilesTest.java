@@ -1,0 +1,163 @@
+package org.tonebench.tests.model15;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.Devices;
+import org.tonebench.devices.Setup;
+import org.tonebench.devices.model15.Model15Family;
+import org.tonebench.signal.Refusal;
+
+/** Reading files that people have edited, or have only some of. */
+class SettingsFilesTest {
+  private Path folder = Path.of("");
+
+  @BeforeEach
+  void useFolder(@TempDir Path fresh) {
+    folder = fresh;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          T| switches.txt| AAAA| switches.txt:1: there are 16 switches
+          T| switches.txt| ; note~AAAAAAAAAAAAAAAC| switches.txt:2: a switch is at A or B, not 'C'
+          R| select-codes.txt| 00~21 30| select-codes.txt:2: select code 21 takes 0 to 29
+          R| select-codes.txt| 22 10| takes 1 more digit, not 2
+          R| select-codes.txt| 77 1| no select code 77
+          R| select-codes.txt| 32 1| select-codes.txt: select code 32 is for the reach format
+          B| program.txt| dP17=1| no prompt 'dP17'
+          B| program.txt| tlk=31| 0 to 30
+          T| order.txt| make=Model15T~pocsag: boud=512| order.txt:2: there is no setting 'boud' here; did you mean baud?
+          T| order.txt| make=Model15T~pocsag: baud=2400| order.txt: the Model 15 sends POCSAG at 512 or 1200
+          T| order.txt| make=Model15T~pocsag: baud=fast| whole number
+          T| order.txt| make=Model15T~plectron-call: number=1| must follow
+          T| order.txt| make=Model15R| not a Model15T
+          """)
+  void aFaultIsNamedWithItsPlace(String make, String name, String text, String message) {
+    Setup setup = Units.setup("Model15" + make, "format two-tone MotB");
+    Map<String, String> files = new HashMap<>(setup.files());
+    files.put(name, text.replace('~', '\n'));
+    assertThatThrownBy(() -> setup.device().emulator(DeviceFiles.ofText(files)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          baaa bbaa aaaa aaaa| Model15T| format two-tone MotZ Mot10
+          AAABABBAABBAAAAA| Model15T| format two-tone GeX
+          00~1001~1102~123| Model15R| format two-tone Mot2 Mot3
+          32 1 ; slow| Model15R| format reach slow group-calls
+          DP8 = 1~tlk= 2| Model15B| format two-tone MotC
+          """)
+  void aLoneFileIsReadWithItsAssumption(String text, String make, String format)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("read off.txt"), text.replace("~", "\r\n"));
+    assertThat(Devices.encoders().stream().flatMap(device -> device.readBack(file).stream()))
+        .singleElement()
+        .satisfies(
+            setup -> {
+              assertThat(setup.device().make()).isEqualTo(make);
+              assertThat(setup.source()).startsWith(format);
+              assertThat(setup.assumptions()).singleElement().asString().contains("no order.txt");
+            });
+  }
+
+  @Test
+  void aGeneratedChartNamesItsOwnFormat() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("switches.txt"),
+            Units.setup("Model15T", "format two-tone Mot1 Mot2").files().get("switches.txt"));
+    assertThat(Model15Family.TABLE_TOP.readBack(file).orElseThrow().source())
+        .startsWith("format two-tone Mot1 Mot2");
+  }
+
+  @Test
+  void aPlanOfOnesOwnIsOrderedAsTheSpecialPlan() {
+    Setup setup =
+        Units.setup(
+            """
+            tone-group "my, tones" { tones 500 Hz 600 Hz 700 Hz 800 Hz 900 Hz 1000 Hz 1100 Hz 1200 Hz 1300 Hz 1400 Hz }
+            code-plan Mine { block 1 "my, tones" Mot1 }
+            encoder E Model15T { format two-tone Mine }
+            """);
+    assertThat(Units.positions(setup)).isEqualTo("AAABBAABAAAAAAAA");
+    assertThat(Units.pages(Units.emulator(setup).dial("123", "")))
+        .containsExactly("two-tone 700.0 Hz 389.0 Hz");
+  }
+
+  @Test
+  void changesHaveOnlyWhatDiffers() {
+    String old = "format two-tone MotB";
+    String now = old + " timing NecC";
+    assertThat(Units.setup("Model15T", now).changesFrom(Units.setup("Model15T", old)).summary())
+        .containsExactly("flip switch 9 to B (timing NecC)");
+    assertThat(Units.setup("Model15B", now).changesFrom(Units.setup("Model15B", old)).files())
+        .isEqualTo(Map.of("program.txt", "dP9=1\n"));
+    assertThat(
+            Units.setup("Model15R", now)
+                .changesFrom(Units.setup("Model15R", old))
+                .files()
+                .get("select-codes.txt")
+                .replaceAll(";.*|\\s", ""))
+        .isEqualTo("224");
+    assertThat(
+            Units.setup("Model15T", old + " talk-time 5 s")
+                .changesFrom(Units.setup("Model15T", old))
+                .files())
+        .containsOnlyKeys("order.txt");
+  }
+
+  /** A garbled file is read or refused, and never breaks the reader. */
+  @Test
+  void garbledFilesAreRefused() {
+    var random = new Random(15);
+    int refused = 0;
+    for (int round = 0; round < 60; round++) {
+      Setup setup =
+          Units.setup(RandomModel15.system(Model15Family.MAKES.get(round % 3).make(), random));
+      for (int trial = 0; trial < 40; trial++) {
+        Map<String, String> files = new TreeMap<>(setup.files());
+        String name = List.copyOf(files.keySet()).get(random.nextInt(files.size()));
+        var text = new StringBuilder(files.get(name));
+        int at = random.nextInt(text.length());
+        files.put(
+            name,
+            text.replace(
+                    at,
+                    at + random.nextInt(trial + 1),
+                    List.of("", "9", ",", "\n", "\"", "=", "99999999999", "-")
+                        .get(random.nextInt(8)))
+                .toString());
+        try {
+          setup.device().read(DeviceFiles.ofText(files)).sheet();
+          setup.device().emulator(DeviceFiles.ofText(files)).dial("012345678", "");
+        } catch (Refusal refusal) {
+          refused++;
+        }
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+}
