@@ -53,7 +53,7 @@ keep() {
   if [ "$1" = workbench ]; then
     from=$top/releng/org.tonebench.product/target/products/tonebench/linux/gtk/x86_64
     if [ "$(uname)" = Darwin ]; then
-      from=${from%/linux/*}/macosx/cocoa/aarch64/Tonebench.app/Contents/Eclipse
+      from=${from%/linux/*}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse
     fi
   else
     rm -rf "$build/cache"

@@ -80,7 +80,7 @@
                 <tar destfile="${archive}-macos-aarch64.tar.gz" compression="gzip" longfile="posix">
                   <tarfileset dir="${commandline}" prefix="tonebench" excludes="tonebench"/>
                   <tarfileset dir="${commandline}" prefix="tonebench" includes="tonebench" filemode="755"/>
-                  <tarfileset dir="${products}/macosx/cocoa/aarch64/Tonebench.app/Contents/Eclipse" prefix="tonebench/workbench"/>
+                  <tarfileset dir="${products}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" prefix="tonebench/workbench"/>
                 </tar>
                 <zip destfile="${archive}-windows-x86_64.zip">
                   <zipfileset dir="${commandline}" prefix="tonebench" excludes="tonebench"/>

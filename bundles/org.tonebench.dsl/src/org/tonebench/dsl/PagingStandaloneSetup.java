@@ -43,6 +43,9 @@ public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {
     Resource.Factory.Registry.INSTANCE
         .getExtensionToFactoryMap()
         .putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    // Guice starts sooner without generated classes and without a trace of each binding.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
     Injector injector = createInjector();
     register(injector);
     return injector;

@@ -72,6 +72,7 @@ class ArchitectureTest {
     for (String bundle : layers()) {
       clauses(bundle, "Export-Package")
           .filter(clause -> !clause.matches(".*x-(internal|friends).*"))
+          .map(clause -> clause.split(";")[0])
           .forEach(open::add);
     }
     assertThat(open).containsExactly("org.tonebench.signal.runtime", "org.tonebench.generator");
