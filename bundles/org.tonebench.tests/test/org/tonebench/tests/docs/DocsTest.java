@@ -64,7 +64,7 @@ class DocsTest {
                 page,
                 listing.line(),
                 source.diagnostics().stream().map(Diagnostic::message).toList())
-            .isEqualTo(listing.name().startsWith("fails"));
+            .isEqualTo(listing.fails() || listing.name().startsWith("fails"));
       } else if (listing.language().equals("console")) {
         new Transcript(folder).replay(listing.text());
       }
@@ -79,7 +79,9 @@ class DocsTest {
         .forEach(
             link ->
                 assertThat(Systems.PROJECT.resolve(page).resolveSibling(link.group(1))).exists());
-    assertThat(page.equals("README.md") || read("README.md").contains("(" + page + ")")).isTrue();
+    if (!page.equals("README.md")) {
+      assertThat(read("README.md")).contains("(" + page + ")");
+    }
   }
 
   /** After a change to a finding, copy the table from the file that the failure names. */

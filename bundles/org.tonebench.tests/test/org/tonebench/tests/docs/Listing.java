@@ -6,10 +6,12 @@ import java.util.regex.Pattern;
 /**
  * A fenced block of a page.
  *
- * @param name what follows the language on the fence: a file name, or {@code fails}
+ * @param name the file name that follows the language on the fence, if any
+ * @param fails whether the fence ends on the word {@code fails}
  */
-record Listing(String language, String name, String text, long line) {
-  private static final Pattern FENCED = Pattern.compile("(?ms)^```(\\w*) *(\\S*)\n(.*?)^```$");
+record Listing(String language, String name, boolean fails, String text, long line) {
+  private static final Pattern FENCED =
+      Pattern.compile("(?ms)^```(\\w*) *(\\S*?) *(fails)?\n(.*?)^```$");
 
   static List<Listing> in(String page) {
     return FENCED
@@ -20,7 +22,8 @@ record Listing(String language, String name, String text, long line) {
                 new Listing(
                     block.group(1),
                     block.group(2),
-                    block.group(3),
+                    block.group(3) != null,
+                    block.group(4),
                     page.substring(0, block.start()).lines().count() + 1))
         .toList();
   }
