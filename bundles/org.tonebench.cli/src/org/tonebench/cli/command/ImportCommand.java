@@ -1,15 +1,156 @@
 package org.tonebench.cli.command;
 
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.cli.audio.Overwriting;
+import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.exchange.Exchange;
+import org.tonebench.exchange.ImportOptions;
+import org.tonebench.exchange.Imported;
+import org.tonebench.exchange.Importer;
+import org.tonebench.exchange.Note;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.Content;
+import org.tonebench.signal.io.WholeFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code tonebench import}. */
-@Command(name = "import")
+@Command(
+    name = "import",
+    description = "Turn a list, a recording or an encoder's settings into a system.",
+    footer = {
+      "  tonebench import examples/pagers.csv -o pagers.paging",
+      "  tonebench import list.xlsx --column label=Who --column capcode=C \\",
+      "      --plan MotB -o list.paging",
+      "  tonebench import night.wav -o heard.paging",
+      "  tonebench import out/Desk/switches.txt -o desk.paging"
+    })
 public final class ImportCommand extends ToneCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A CSV or XLSX pager list, a tones.cfg, a CHIRP, pagermon or BOSWatch list, a recording, an XMI model, or an encoder's settings or folder.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The .paging file to write; without it, standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = {"--as", "--from"},
+      paramLabel = "KIND",
+      completionCandidates = Kinds.class,
+      description =
+          "The kind of file, where its content should not decide: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String kind;
+
+  @Option(
+      names = "--column",
+      paramLabel = "FIELD=COLUMN",
+      description =
+          "Which column, by heading, number or letter, holds label, name, tone-a, tone-b, long-tone, capcode, plan, ric, address, ...")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "FIELD=VALUE",
+      description =
+          "A value for the rows that give none: format=pocsag, baud=1200, timing=NecA, tolerance=2, tone-unit=tenths.")
+  private List<String> values = new ArrayList<>();
+
+  @Option(names = "--plan", paramLabel = "PLAN", description = "The same as --set plan=PLAN.")
+  private @Nullable String plan;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "N",
+      description = "The sample rate of a recording with no header.")
+  private @Nullable Integer rate;
+
+  @Option(names = "--force", description = "Replace OUT if it exists.")
+  private boolean force;
+
   @Override
   public int run(Terminal terminal) {
-    throw new Refusal("import is not built yet");
+    Optional<Path> out = Optional.ofNullable(output).filter(path -> !path.toString().equals("-"));
+    out.ifPresent(
+        path -> {
+          Overwriting.refuseInput(path, List.of(file));
+          if (!force && Files.isRegularFile(path) && path.toFile().length() > 0) {
+            throw new Refusal(path + " exists; give --force to replace it");
+          }
+        });
+    List<String> given =
+        Stream.concat(
+                values.stream(), Optional.ofNullable(plan).map(name -> "plan=" + name).stream())
+            .toList();
+    Imported imported =
+        Exchange.read(
+            file,
+            new ImportOptions(
+                Optional.ofNullable(kind),
+                columns,
+                given,
+                Optional.ofNullable(rate).map(OptionalInt::of).orElse(OptionalInt.empty())));
+    out.ifPresent(path -> WholeFiles.write(path, Content.of(imported.text())));
+    print(
+        terminal,
+        () ->
+            Json.object(
+                "kind",
+                imported.kind(),
+                "file",
+                out,
+                "text",
+                Optional.of(imported.text()).filter(text -> out.isEmpty()),
+                "summary",
+                imported.summary(),
+                "notes",
+                json(imported.notes())),
+        () -> {
+          imported.notes().forEach(note -> terminal.warn(file + ": " + note.text()));
+          out.ifPresentOrElse(
+              path ->
+                  terminal.say(path + ": " + imported.summary() + ", read as " + imported.kind()),
+              () -> terminal.out().print(imported.text()));
+        });
+    return Exit.OK;
+  }
+
+  static List<JsonObject> json(List<Note> notes) {
+    return notes.stream()
+        .map(
+            note ->
+                Json.object(
+                    "severity",
+                    note.severity().word(),
+                    "place",
+                    note.place(),
+                    "message",
+                    note.message()))
+        .toList();
+  }
+
+  /** The kinds, for the help. */
+  static final class Kinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Exchange.importers().stream().map(Importer::id).iterator();
+    }
   }
 }

@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
  * fonts.
  */
 public record SwitchBanks(List<List<Slider>> banks) implements Piece {
-  /** One switch, numbered from 1, at A or B. */
-  public record Slider(int number, char position) {}
+  /** One switch, numbered from 1, at A, which is drawn up, or at B. */
+  public record Slider(int number, boolean up) {}
 
   public static SwitchBanks of(String positions, int inABank) {
     List<List<Slider>> banks = new ArrayList<>();
     for (int first = 0; first < positions.length(); first += inABank) {
       banks.add(
           IntStream.range(first, Math.min(first + inABank, positions.length()))
-              .mapToObj(i -> new Slider(i + 1, positions.charAt(i)))
+              .mapToObj(i -> new Slider(i + 1, positions.charAt(i) == 'A'))
               .toList());
     }
     return new SwitchBanks(banks);

@@ -1,0 +1,17 @@
+package org.tonebench.exchange;
+
+import org.tonebench.dsl.load.Source;
+
+/** Writes one kind of file. */
+public interface Exporter {
+  /** As it is given to {@code export --as}. */
+  String id();
+
+  String title();
+
+  /** The usual ending of a file's name, with no point. */
+  String extension();
+
+  /** Writes what this kind can hold of a system that parses, with a note on what it cannot. */
+  Exported write(Source source);
+}

@@ -1,0 +1,121 @@
+package org.tonebench.exchange.chirp;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.exchange.Exported;
+import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.Note;
+import org.tonebench.exchange.table.CsvWriter;
+import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.Vocoder;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.guard.Dcs;
+import org.tonebench.signal.guard.GuardNames;
+import org.tonebench.signal.io.Content;
+
+/** Writes the channels as CHIRP memories. */
+public final class ChirpExporter implements Exporter {
+  private static final List<String> HEADINGS =
+      List.of(
+          "Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,cToneFreq,DtcsCode,DtcsPolarity,RxDtcsCode,CrossMode,Mode,TStep,Skip,Power,Comment,URCALL,RPT1CALL,RPT2CALL,DVCODE"
+              .split(","));
+
+  /** CHIRP wants a valid value even in a cell that is not used. */
+  private static final Map<String, String> UNUSED =
+      Map.of(
+          "Offset",
+          "0.000000",
+          "rToneFreq",
+          "88.5",
+          "cToneFreq",
+          "88.5",
+          "DtcsCode",
+          "023",
+          "DtcsPolarity",
+          "NN",
+          "RxDtcsCode",
+          "023",
+          "CrossMode",
+          "Tone->Tone",
+          "TStep",
+          "5.00",
+          "Power",
+          "5.0W");
+
+  @Override
+  public String id() {
+    return "chirp";
+  }
+
+  @Override
+  public String title() {
+    return "CHIRP channel list";
+  }
+
+  @Override
+  public String extension() {
+    return "csv";
+  }
+
+  @Override
+  public Exported write(Source source) {
+    List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+    List<Note> notes = new ArrayList<>();
+    List<Channel> channels = source.network().system().all(PagingSystem::getChannels);
+    for (Channel channel : channels) {
+      if (channel.getFrequency() == null) {
+        notes.add(Note.warning("left out, because it has no frequency: " + channel.getName()));
+      } else {
+        Map<String, String> cells = cells(channel, rows.size());
+        rows.add(HEADINGS.stream().map(heading -> cells.getOrDefault(heading, "")).toList());
+      }
+    }
+    if (channels.isEmpty()) {
+      notes.add(Note.warning("a CHIRP list holds channels only, and this system has none"));
+    }
+    return new Exported(Content.of(CsvWriter.text(rows)), notes);
+  }
+
+  private static Map<String, String> cells(Channel channel, int location) {
+    Map<String, String> cells = new HashMap<>(UNUSED);
+    cells.putAll(
+        Map.of(
+            "Location",
+            Integer.toString(location),
+            "Name",
+            channel.getName(),
+            "Frequency",
+            Decimals.text(channel.getFrequency().hertz() / 1e6, 6, 6),
+            "Mode",
+            channel.getVocoder() == Vocoder.P25 ? "P25" : "FM"));
+    Guards.of(Optional.of(channel))
+        .ifPresent(
+            guard -> {
+              if (guard instanceof Dcs dcs) {
+                cells.putAll(
+                    Map.of(
+                        "Tone",
+                        "DTCS",
+                        "DtcsCode",
+                        dcs.code(),
+                        "RxDtcsCode",
+                        dcs.code(),
+                        "DtcsPolarity",
+                        dcs.inverted() ? "RR" : "NN"));
+              }
+              GuardNames.tone(guard)
+                  .map(tone -> Decimals.text(tone.hertz(), 1, 3))
+                  .ifPresent(
+                      tone ->
+                          cells.putAll(
+                              Map.of("Tone", "TSQL", "rToneFreq", tone, "cToneFreq", tone)));
+            });
+    return cells;
+  }
+}

@@ -1,0 +1,88 @@
+package org.tonebench.exchange.chirp;
+
+import java.util.List;
+import java.util.Set;
+import org.tonebench.exchange.Imported;
+import org.tonebench.exchange.Importer;
+import org.tonebench.exchange.Input;
+import org.tonebench.exchange.draft.Draft;
+import org.tonebench.exchange.table.Field;
+import org.tonebench.exchange.table.Table;
+import org.tonebench.signal.Refusal;
+
+/** Reads the memories of a CHIRP list as channels. */
+public final class ChirpImporter implements Importer {
+  private static final Set<String> TELLING =
+      Set.of(
+          "location",
+          "duplex",
+          "offset",
+          "rtonefreq",
+          "ctonefreq",
+          "dtcscode",
+          "dtcspolarity",
+          "tstep");
+
+  @Override
+  public String id() {
+    return "chirp";
+  }
+
+  @Override
+  public String title() {
+    return "CHIRP channel list";
+  }
+
+  @Override
+  public boolean recognises(Input input) {
+    return input.tables().stream()
+        .anyMatch(
+            table ->
+                table
+                    .header(ChirpImporter::score)
+                    .filter(header -> score(header.cells()) > 2 || isBare(header))
+                    .isPresent());
+  }
+
+  @Override
+  public Imported read(Input input) {
+    var draft = new Draft(input);
+    for (Table table : input.tables()) {
+      table
+          .header(ChirpImporter::score)
+          .ifPresent(
+              header -> {
+                List<String> headings = header.cells().stream().map(Field::key).toList();
+                for (Table.Row row : table.below(header, input)) {
+                  if (row.cell(0).startsWith("#") && headings.indexOf("name") != 0) {
+                    continue;
+                  }
+                  var memory = new Memory(heading -> row.cell(headings.indexOf(heading)));
+                  try {
+                    draft.add(
+                        table.placeOf(row),
+                        memory.carrier(note -> draft.note(note.at(table.placeOf(row)))),
+                        memory.remark());
+                  } catch (Refusal refusal) {
+                    draft.leaveOut(table.placeOf(row), row.text(), refusal.reason());
+                  }
+                }
+              });
+    }
+    return draft.finish(this, "has no memories below a header with a Frequency column");
+  }
+
+  private static int score(List<String> cells) {
+    List<String> keys = cells.stream().map(Field::key).toList();
+    return keys.contains("frequency")
+        ? 1 + (int) keys.stream().filter(TELLING::contains).count()
+        : 0;
+  }
+
+  /** The least that CHIRP itself reads. */
+  private static boolean isBare(Table.Row header) {
+    return header.cells().stream()
+        .map(Field::key)
+        .allMatch(Set.of("location", "name", "frequency", "mode", "comment")::contains);
+  }
+}

@@ -1,0 +1,5 @@
+/** CHIRP's channel lists. */
+@NonNullByDefault
+package org.tonebench.exchange.chirp;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Settings read off an encoder. */
+@NonNullByDefault
+package org.tonebench.exchange.device;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,25 @@
+package org.tonebench.exchange.draft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.Guard;
+
+/**
+ * A channel that was read.
+ *
+ * @param settings in the language: {@code frequency 154.430 MHz}
+ */
+public record Carrier(String name, List<String> settings) {
+  public static Carrier of(
+      String name, Optional<Frequency> frequency, Optional<Guard> guard, boolean vocoder) {
+    List<String> settings = new ArrayList<>();
+    frequency.ifPresent(known -> settings.add("frequency " + known));
+    guard.ifPresent(known -> settings.add("guard " + known.text()));
+    if (vocoder) {
+      settings.add("vocoder p25");
+    }
+    return new Carrier(name, settings);
+  }
+}

@@ -1,0 +1,173 @@
+package org.tonebench.exchange.draft;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.exchange.Imported;
+import org.tonebench.exchange.Importer;
+import org.tonebench.exchange.Input;
+import org.tonebench.exchange.Note;
+import org.tonebench.model.finding.Severity;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Timing;
+
+/** Gathers what a reader finds, and turns it into text that parses. */
+public final class Draft {
+  private static final int LONGEST_EXCERPT = 120;
+
+  private final Input input;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Layout.Channel> channels = new ArrayList<>();
+  private final Map<String, String> definitions = new LinkedHashMap<>();
+  private final List<String> leftOut = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
+
+  /** Notes are told in the order of the file. */
+  private final Map<String, Integer> order = new HashMap<>(Map.of("", 0));
+
+  private String title = "";
+
+  public Draft(Input input) {
+    this.input = input;
+  }
+
+  /** A cell or a line, quoted for a message. */
+  public static String excerpt(String text) {
+    return "'"
+        + Syntax.oneLine(
+            text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "…" : text)
+        + "'";
+  }
+
+  public void title(String text) {
+    title = text;
+  }
+
+  public void add(Entry entry) {
+    reach(entry.place());
+    entries.add(entry);
+  }
+
+  /** A channel that stands for itself, whether or not a pager is on it. */
+  public void add(String place, Carrier carrier, String remark) {
+    reach(place);
+    channels.add(new Layout.Channel(place, carrier, remark));
+  }
+
+  /** Tone groups, plans and timings, as they are declared in the language. */
+  public void define(String place, String declarations) {
+    Fragments.split(declarations, '}').forEach(text -> definitions.putIfAbsent(text + " }", place));
+  }
+
+  /** Declares a timing that the catalog lacks, and gives its name. */
+  public String define(String place, Timing timing) {
+    List<Duration> times = List.of(timing.first(), timing.gap(), timing.second(), timing.group());
+    String name =
+        "Ms"
+            + times.stream()
+                .map(time -> Long.toString(time.toMillis()))
+                .collect(Collectors.joining("-"));
+    define(
+        place,
+        "timing "
+            + name
+            + " { first "
+            + Durations.text(timing.first())
+            + " gap "
+            + Durations.text(timing.gap())
+            + " second "
+            + Durations.text(timing.second())
+            + " group "
+            + Durations.text(timing.group())
+            + " }");
+    return name;
+  }
+
+  public void note(Note note) {
+    reach(note.place());
+    notes.add(note);
+  }
+
+  /** Reports what cannot be used, and keeps it in the text as a comment. */
+  public void leaveOut(String place, String content, String reason) {
+    note(
+        Note.warning(
+                "left out: "
+                    + reason
+                    + (content.isEmpty() || reason.contains(excerpt(content))
+                        ? ""
+                        : ", in " + excerpt(content)))
+            .at(place));
+    leftOut.add("Left out, " + place + ": " + content + " (" + reason + ")");
+  }
+
+  /**
+   * Writes the text, checks it, and reports each finding at its place in the file that was read.
+   *
+   * @param whyEmpty the refusal where there was nothing to read; it reads on from the file's name
+   */
+  public Imported finish(Importer importer, String whyEmpty) {
+    dropFaulty();
+    if (entries.isEmpty() && channels.isEmpty()) {
+      throw input.refusal(
+          notes.stream()
+              .filter(note -> note.severity() != Severity.INFO)
+              .min(Comparator.comparing(note -> order.get(note.place())))
+              .map(
+                  note ->
+                      "has nothing that can be used; "
+                          + note.place()
+                          + ": "
+                          + note.message().replaceFirst("^left out: ", ""))
+              .orElse(whyEmpty));
+    }
+    var layout = new Layout(title, definitions.keySet(), channels, entries, leftOut);
+    Source source = Fragments.parse(layout.text());
+    notes.addAll(Review.of(source, layout));
+    notes.sort(Comparator.comparing(note -> order.get(note.place())));
+    return new Imported(importer.id(), layout.text(), Review.summary(source), List.copyOf(notes));
+  }
+
+  private void dropFaulty() {
+    Map<String, String> faults =
+        Fragments.faultyAddresses(entries.stream().flatMap(Draft::written).toList());
+    entries.removeIf(
+        entry -> {
+          Optional<String> faulty = written(entry).filter(faults::containsKey).findFirst();
+          faulty.ifPresent(
+              text ->
+                  leaveOut(
+                      entry.place(),
+                      entry.label().isEmpty() ? entry.name() : entry.label(),
+                      excerpt(text) + " is not an address: " + faults.get(text)));
+          return faulty.isPresent();
+        });
+    Map<String, String> undeclared = Fragments.faultyDefinitions(definitions.keySet());
+    definitions.forEach(
+        (text, place) -> {
+          if (undeclared.containsKey(text)) {
+            leaveOut(place, text, "this is not a tone group, plan or timing");
+          }
+        });
+    definitions.keySet().removeAll(undeclared.keySet());
+  }
+
+  private static Stream<String> written(Entry entry) {
+    return entry.calls().stream()
+        .filter(Call.Written.class::isInstance)
+        .map(call -> ((Call.Written) call).text());
+  }
+
+  private void reach(String place) {
+    order.putIfAbsent(place, order.size());
+  }
+}

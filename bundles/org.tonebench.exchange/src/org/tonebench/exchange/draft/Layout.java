@@ -1,0 +1,143 @@
+package org.tonebench.exchange.draft;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.analysis.Target;
+import org.tonebench.model.text.Syntax;
+
+/** A draft as text: one declaration a line, with the place that each came from. */
+final class Layout {
+  private final List<String> lines = new ArrayList<>();
+  private final Map<Integer, String> placeOfLine = new HashMap<>();
+  private final Map<String, Entry> byName = new LinkedHashMap<>();
+  private final Map<Carrier, String> channelNames = new HashMap<>();
+  private final Capcodes capcodes;
+
+  /** A channel to declare. */
+  record Channel(String place, Carrier carrier, String remark) {}
+
+  Layout(
+      String title,
+      Collection<String> definitions,
+      List<Channel> channels,
+      List<Entry> entries,
+      List<String> comments) {
+    capcodes =
+        new Capcodes(
+            entries.stream()
+                .flatMap(entry -> entry.calls().stream())
+                .filter(Call.Tones.class::isInstance)
+                .map(Call.Tones.class::cast)
+                .toList());
+    if (!title.isEmpty()) {
+      lines.add("system " + Syntax.quoted(title));
+    }
+    endParagraph();
+    lines.addAll(definitions);
+    endParagraph();
+    declareChannels(channels, entries);
+    endParagraph();
+    var names = new Names(entries.stream().map(Entry::name).toList());
+    for (Entry entry : entries) {
+      String word = entry.kind().word();
+      declare(
+          names.claim(
+              entry.name(),
+              entry.label(),
+              word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)),
+          entry);
+    }
+    endParagraph();
+    comments.forEach(comment -> lines.add("// " + Syntax.oneLine(comment)));
+  }
+
+  String text() {
+    return String.join("\n", lines).stripTrailing() + "\n";
+  }
+
+  /** Empty for a line that came from no one place. */
+  String placeOfLine(int line) {
+    return placeOfLine.getOrDefault(line, "");
+  }
+
+  /** By the name that each has in the text. */
+  Map<String, Entry> entries() {
+    return Collections.unmodifiableMap(byName);
+  }
+
+  private void declareChannels(List<Channel> own, List<Entry> entries) {
+    Map<Carrier, Channel> used = new LinkedHashMap<>();
+    entries.forEach(
+        entry ->
+            entry
+                .channel()
+                .ifPresent(
+                    carrier -> used.putIfAbsent(carrier, new Channel(entry.place(), carrier, ""))));
+    List<Channel> all = Stream.concat(own.stream(), used.values().stream()).toList();
+    var names = new Names(all.stream().map(channel -> channel.carrier().name()).toList());
+    for (Channel channel : all) {
+      String name = Syntax.name(names.claim(channel.carrier().name(), "", "Channel"));
+      channelNames.put(channel.carrier(), name);
+      add(
+          channel.place(),
+          "channel " + name,
+          channel.carrier().settings(),
+          List.of(channel.remark()));
+    }
+  }
+
+  private void declare(String name, Entry entry) {
+    byName.put(name, entry);
+    String head = entry.kind().word() + " " + Syntax.name(name);
+    List<String> body = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
+    String members = entry.members().stream().map(Syntax::name).collect(Collectors.joining(", "));
+    if (entry.kind() == Target.Kind.STACK) {
+      body.add(members);
+    } else {
+      head +=
+          (entry.label().isEmpty() ? "" : " " + Syntax.quoted(entry.label()))
+              + entry.channel().map(carrier -> " on " + channelNames.get(carrier)).orElse("");
+      for (Call call : entry.calls()) {
+        Capcodes.Spelt spelt =
+            call instanceof Call.Tones tones
+                ? capcodes.spell(tones)
+                : new Capcodes.Spelt(((Call.Written) call).text(), "");
+        body.add(spelt.address());
+        remarks.add(spelt.remark());
+      }
+      if (!members.isEmpty()) {
+        body.add("members " + members);
+      }
+    }
+    body.addAll(entry.settings());
+    remarks.add(entry.remark());
+    add(entry.place(), head, body, remarks);
+  }
+
+  private void add(String place, String head, List<String> body, List<String> remarks) {
+    String comment =
+        remarks.stream().filter(remark -> !remark.isEmpty()).collect(Collectors.joining("; "));
+    lines.add(
+        head
+            + " { "
+            + String.join(" ", body)
+            + (body.isEmpty() ? "}" : " }")
+            + (comment.isEmpty() ? "" : " // " + Syntax.oneLine(comment)));
+    placeOfLine.put(lines.size(), place);
+  }
+
+  private void endParagraph() {
+    if (!lines.isEmpty() && !lines.get(lines.size() - 1).isEmpty()) {
+      lines.add("");
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package org.tonebench.exchange.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tonebench.exchange.draft.Call;
+import org.tonebench.exchange.draft.Draft;
+import org.tonebench.exchange.draft.Fragments;
+import org.tonebench.exchange.table.Field;
+import org.tonebench.exchange.table.Numbers;
+import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.catalog.ToneGroup;
+import org.tonebench.model.chart.BuiltIn;
+import org.tonebench.model.text.Spelling;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.fivetone.Series;
+import org.tonebench.signal.format.Format;
+import org.tonebench.signal.radio.Formats;
+
+/**
+ * Puts a row's address together, from an address in the language, a capcode with its plan or
+ * format, or tones.
+ */
+record AddressCells(ToneCells tones) {
+  private static final String TWO_TONE = "two-tone";
+  private static final String FIVE_TONE = "five-tone";
+  private static final String POCSAG = "pocsag";
+  private static final Map<String, String> NICKNAMES =
+      Map.of(
+          "2tone",
+          TWO_TONE,
+          "qc2",
+          TWO_TONE,
+          "qcii",
+          TWO_TONE,
+          "quickcall",
+          TWO_TONE,
+          "quickcallii",
+          TWO_TONE,
+          "5tone",
+          FIVE_TONE,
+          "56tone",
+          FIVE_TONE,
+          "gsc",
+          "golay");
+
+  /** How many digits a format's code has, for the zeros that a spreadsheet drops. */
+  private static final Map<String, Integer> WIDTHS = Map.of(FIVE_TONE, 5, "golay", 6, POCSAG, 7);
+
+  private static final Pattern CODE =
+      Pattern.compile("[\\dA-Da-d*#]*+(?<![A-Da-d]{3})|\\d[\\d., '’]*+|'\\d++");
+  private static final Pattern LETTERED_RIC = Pattern.compile("(\\d+) ?([A-Da-d])");
+
+  List<Call> of(Line line) {
+    List<Frequency> stated = tones.of(line);
+    List<String> written = Fragments.split(line.get(Field.ADDRESS), ';');
+    if (!written.isEmpty() && keyword(written.get(0).split(" ")[0]).isPresent()) {
+      return IntStream.range(0, written.size())
+          .<Call>mapToObj(i -> new Call.Written(spelt(written.get(i)), i == 0 ? stated : List.of()))
+          .toList();
+    }
+    List<Call> calls = new ArrayList<>();
+    // Beside tones, a column headed Address may well be a street's.
+    String code =
+        line.get(Field.CAPCODE).isEmpty() && stated.isEmpty()
+            ? line.get(Field.ADDRESS)
+            : line.get(Field.CAPCODE);
+    Optional<String> coded =
+        Optional.of(code)
+            .filter(text -> !Field.key(text).isEmpty())
+            .flatMap(text -> coded(line, text, !stated.isEmpty()));
+    if (coded.isPresent()) {
+      calls.add(new Call.Written(coded.get(), stated));
+    } else if (!stated.isEmpty()) {
+      calls.add(new Call.Tones(stated, timing(line), code, false));
+    }
+    tones
+        .further(line)
+        .ifPresent(tone -> calls.add(new Call.Tones(List.of(tone), timing(line), "", false)));
+    line.value(Field.RIC)
+        .ifPresent(ric -> calls.add(new Call.Written(composed(line, POCSAG, "", ric))));
+    line.value(Field.ZVEI)
+        .ifPresent(
+            digits ->
+                calls.add(
+                    new Call.Written(
+                        composed(
+                            line,
+                            FIVE_TONE,
+                            Series.find(line.get(Field.PLAN)).isPresent()
+                                ? line.get(Field.PLAN)
+                                : "ZVEI1",
+                            digits))));
+    return calls;
+  }
+
+  /** Empty where the code cannot be placed, and there are tones to go by. */
+  private static Optional<String> coded(Line line, String cell, boolean hasTones) {
+    String code = cell;
+    String plan = line.get(Field.PLAN);
+    if (!CODE.matcher(cell).matches() && cell.contains(" ")) {
+      if (keyword(cell.split(" ")[0]).isPresent()) {
+        return Optional.of(spelt(cell));
+      }
+      plan = cell.substring(0, cell.lastIndexOf(' '));
+      code = cell.substring(cell.lastIndexOf(' ') + 1);
+    }
+    String named = line.get(Field.FORMAT);
+    Optional<String> format =
+        keyword(named).or(() -> keyword(named.replaceFirst(" ?(512|1200|2400)$", "")));
+    String chart = plan.isEmpty() && format.isEmpty() ? named : plan;
+    Optional<String> charted = chart(chart);
+    Optional<String> series = Series.find(chart).map(Series::toString);
+    if (format.isPresent() && !List.of(TWO_TONE, "long-tone", FIVE_TONE).contains(format.get())) {
+      return Optional.of(composed(line, format.get(), "", code));
+    }
+    if (series.isPresent()) {
+      return Optional.of(composed(line, FIVE_TONE, series.get(), code));
+    }
+    if (charted.isPresent()) {
+      return Optional.of(composed(line, format.orElse(TWO_TONE), charted.get(), code));
+    }
+    if (keyword(plan).isPresent()) {
+      return Optional.of(composed(line, keyword(plan).get(), "", code));
+    }
+    if (hasTones) {
+      return Optional.empty();
+    }
+    if (plan.isEmpty() && format.isEmpty() && Numbers.digits(code).matches("\\d{7}[A-Da-d]?")) {
+      return Optional.of(composed(line, POCSAG, "", code));
+    }
+    throw new Refusal(
+        plan.isEmpty()
+            ? "the code "
+                + Draft.excerpt(code)
+                + " needs its plan or format: add a Plan column, or give one for all, as in --set plan=MotB or --set format=pocsag"
+            : Draft.excerpt(plan)
+                + " is not a code plan, two tone groups or a 5-tone series"
+                + Spelling.hint(
+                    plan,
+                    BuiltIn.catalog().getCodePlans().stream().map(CatalogEntry::getName).toList()));
+  }
+
+  private static String composed(Line line, String format, String chart, String cell) {
+    String code = Numbers.digits(cell);
+    String function = Numbers.digits(line.get(Field.FUNCTION));
+    Matcher lettered = LETTERED_RIC.matcher(code);
+    if (format.equals(POCSAG) && lettered.matches()) {
+      code = lettered.group(1);
+      function = lettered.group(2).toUpperCase(Locale.ROOT);
+    }
+    if (!code.matches(format.equals(POCSAG) ? "\\d+" : "[-\\w*#]+")) {
+      throw new Refusal(
+          Draft.excerpt(cell) + " is not a " + (format.equals(POCSAG) ? "RIC" : "capcode"));
+    }
+    int width =
+        format.equals(TWO_TONE) ? chart.contains(" ") ? 2 : 3 : WIDTHS.getOrDefault(format, 0);
+    code = code.matches("\\d+") ? "0".repeat(Math.max(0, width - code.length())) + code : code;
+    var text = new StringJoiner(" ").add(format);
+    Stream.of(chart, format.equals("dtmf") ? Syntax.quoted(code) : code)
+        .filter(word -> !word.isEmpty())
+        .forEach(text::add);
+    if (format.equals(POCSAG) || format.equals("golay")) {
+      if (!function.isEmpty()) {
+        text.add("function " + function);
+      }
+      String baud =
+          (line.get(Field.BAUD).isEmpty()
+                  ? line.get(Field.FORMAT)
+                  : Numbers.digits(line.get(Field.BAUD)))
+              .replaceAll("\\D", "");
+      if (format.equals(POCSAG) && !baud.isEmpty()) {
+        text.add("baud " + baud);
+      }
+      line.value(Field.DISPLAY).ifPresent(display -> text.add(display.toLowerCase(Locale.ROOT)));
+    }
+    if (format.equals(TWO_TONE) && !timing(line).isEmpty()) {
+      text.add("timing " + timing(line));
+    }
+    return text.toString();
+  }
+
+  /** A plan, or two tone groups, as the language names them. */
+  private static Optional<String> chart(String cell) {
+    String key = Field.key(cell).replace("motorola", "mot");
+    List<ToneGroup> groups = BuiltIn.catalog().getToneGroups();
+    return named(BuiltIn.catalog().getCodePlans(), key)
+        .or(
+            () ->
+                groups.stream()
+                    .map(CatalogEntry::getName)
+                    .filter(first -> key.regionMatches(true, 0, first, 0, first.length()))
+                    .flatMap(
+                        first ->
+                            named(groups, key.substring(first.length()))
+                                .map(second -> first + " " + second)
+                                .stream())
+                    .findFirst());
+  }
+
+  private static String timing(Line line) {
+    return line.value(Field.TIMING)
+        .map(
+            cell ->
+                named(BuiltIn.catalog().getTimings(), Field.key(cell))
+                    .orElse(Syntax.catalogName(cell)))
+        .orElse("");
+  }
+
+  private static Optional<String> named(List<? extends CatalogEntry> entries, String key) {
+    return entries.stream().map(CatalogEntry::getName).filter(key::equalsIgnoreCase).findFirst();
+  }
+
+  /** An address in the language, whose keywords a spreadsheet may have put in capitals. */
+  private static String spelt(String address) {
+    String[] words = address.split(" ", 2);
+    String rest =
+        words.length == 1
+            ? ""
+            : " "
+                + Pattern.compile(
+                        "(?i)\"[^\"]*\"|\\b(function|baud|numeric|alpha|timing|preamble|diagonal|first|second|fast|slow)(?= |$)")
+                    .matcher(words[1])
+                    .replaceAll(
+                        word ->
+                            Matcher.quoteReplacement(
+                                word.group(1) == null
+                                    ? word.group()
+                                    : word.group().toLowerCase(Locale.ROOT)));
+    return keyword(words[0]).orElse(words[0]) + rest;
+  }
+
+  private static Optional<String> keyword(String word) {
+    String key = Field.key(word);
+    return Formats.all().stream()
+        .map(Format::keyword)
+        .filter(keyword -> keyword.replace("-", "").equals(key))
+        .findFirst()
+        .or(() -> Optional.ofNullable(NICKNAMES.get(key)));
+  }
+}

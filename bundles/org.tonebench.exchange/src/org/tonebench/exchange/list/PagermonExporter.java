@@ -1,0 +1,64 @@
+package org.tonebench.exchange.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.exchange.Exported;
+import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.draft.Roster;
+import org.tonebench.exchange.table.CsvWriter;
+import org.tonebench.signal.io.Content;
+import org.tonebench.signal.pocsag.PocsagCode;
+
+/** Writes POCSAG addresses as pagermon's aliases. */
+public final class PagermonExporter implements Exporter {
+  private static final List<String> HEADINGS =
+      List.of("address", "alias", "agency", "function", "baud", "display");
+  private static final int NEEDED_COLUMNS = 3;
+
+  @Override
+  public String id() {
+    return "pagermon";
+  }
+
+  @Override
+  public String title() {
+    return "pagermon list";
+  }
+
+  @Override
+  public String extension() {
+    return "csv";
+  }
+
+  @Override
+  public Exported write(Source source) {
+    var roster = new Roster(source);
+    List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+    for (Roster.Held held : roster.held(PocsagCode.class::isInstance)) {
+      var code = (PocsagCode) held.address().code();
+      rows.add(
+          List.of(
+              code.digits(),
+              held.caption(),
+              roster.network().system().title(),
+              code.function().isPresent() ? Integer.toString(code.function().getAsInt()) : "",
+              code.baud() == PocsagCode.DEFAULT_BAUD ? "" : Integer.toString(code.baud()),
+              code.display().suffix().strip()));
+    }
+    int[] used =
+        IntStream.range(0, HEADINGS.size())
+            .filter(
+                column ->
+                    column < NEEDED_COLUMNS
+                        || rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))
+            .toArray();
+    return new Exported(
+        Content.of(
+            CsvWriter.text(
+                rows.stream().map(row -> IntStream.of(used).mapToObj(row::get).toList()).toList())),
+        roster.leftOut(
+            PocsagCode.class::isInstance, "a pagermon list holds POCSAG addresses only"));
+  }
+}

@@ -1,0 +1,51 @@
+package org.tonebench.exchange.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+
+/** Writes comma-separated values that a spreadsheet shows as they are. */
+public final class CsvWriter {
+  /** Text that is guarded already is guarded again, so that reading can always undo one guard. */
+  private static final Pattern FORMULA = Pattern.compile("'*+[\\h\\v]*+[-+=@]|'*+[\\t\\r]");
+
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+
+  /** Quoted too: what would split a cell where a spreadsheet expects another separator. */
+  private static final Pattern RISKY = Pattern.compile("[\",;\\t\\r\\n“„]|^[# ]| $");
+
+  private static final CSVFormat PLAIN = CSVFormat.RFC4180.builder().setQuote(null).get();
+
+  private CsvWriter() {}
+
+  public static String text(List<List<String>> rows) {
+    var text = new StringBuilder();
+    try {
+      for (List<String> row : rows) {
+        for (int i = 0; i < row.size(); i++) {
+          String cell = FORMULA.matcher(row.get(i)).lookingAt() ? "'" + row.get(i) : row.get(i);
+          (RISKY.matcher(cell).find() ? QUOTED : PLAIN).print(cell, text, i == 0);
+        }
+        PLAIN.println(text);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /**
+   * A cell without the apostrophe that keeps it from being run, or the {@code ="…"} that keeps its
+   * zeros.
+   */
+  static String unguarded(String cell) {
+    if (cell.startsWith("=") && cell.matches("=\"\\d+\"")) {
+      return cell.substring(2, cell.length() - 1);
+    }
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+}

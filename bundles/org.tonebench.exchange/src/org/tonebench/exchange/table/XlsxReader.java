@@ -1,0 +1,138 @@
+package org.tonebench.exchange.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.exchange.Input;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Refusal;
+
+/** Reads a workbook's cells as the text that a spreadsheet shows. */
+public final class XlsxReader {
+  private static final int MAX_BYTES = 64 << 20;
+  private static final int MAX_UNPACKED_BYTES = 256 << 20;
+
+  /** A spreadsheet stores 17 digits and shows 15. */
+  private static final MathContext SHOWN = new MathContext(15);
+
+  private static final String ZIP = "PK\u0003\u0004";
+  private static final String OLD_EXCEL = "\u00D0\u00CF\u0011\u00E0";
+
+  private XlsxReader() {}
+
+  public static boolean recognises(Input input) {
+    return input.head().startsWith(ZIP) || input.head().startsWith(OLD_EXCEL);
+  }
+
+  public static List<Table> read(Input input) {
+    if (input.head().startsWith(OLD_EXCEL)) {
+      throw input.refusal(
+          "is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV");
+    }
+    byte[] bytes = input.bytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw input.refusal("is over the limit of " + (MAX_BYTES >> 20) + " MB for a workbook");
+    }
+    try {
+      inspect(bytes, input);
+      try (var workbook =
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+        List<Sheet> sheets =
+            workbook
+                .getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+        List<Table> tables = new ArrayList<>();
+        int room = Table.MAX_ROWS;
+        for (Sheet sheet : sheets) {
+          List<Table.Row> rows = rows(sheet, room + 1);
+          room -= rows.size();
+          if (room < 0) {
+            throw input.refusal(Table.TOO_LONG);
+          }
+          if (!rows.isEmpty()) {
+            tables.add(new Table(sheet.getName(), rows, Optional.empty()));
+          }
+        }
+        return tables.size() == 1
+            ? List.of(new Table("", tables.get(0).rows(), Optional.empty()))
+            : tables;
+      }
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (IOException | RuntimeException e) {
+      throw new Refusal(
+          input.path() + " is a damaged workbook; open it in a spreadsheet and save it again", e);
+    }
+  }
+
+  /** An archive can lie about its sizes, so they are counted. */
+  private static void inspect(byte[] bytes, Input input) throws IOException {
+    var unpacked = new AtomicLong();
+    Set<String> names = new HashSet<>();
+    var buffer = new byte[1 << 16];
+    Archives.forEachPart(
+        bytes,
+        (name, content) -> {
+          names.add(name);
+          for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
+            if (unpacked.addAndGet(count) > MAX_UNPACKED_BYTES) {
+              throw input.refusal(
+                  "unpacks to more than the limit of "
+                      + (MAX_UNPACKED_BYTES >> 20)
+                      + " MB for a workbook");
+            }
+          }
+        });
+    if (names.stream().noneMatch(name -> name.matches("xl/workbook.*\\.xml"))) {
+      throw input.refusal(
+          "is an archive, but not an XLSX workbook; save the list as .xlsx or as CSV");
+    }
+  }
+
+  private static List<Table.Row> rows(Sheet sheet, int most) throws IOException {
+    try (Stream<Row> rows = sheet.openStream()) {
+      return rows.map(
+              row ->
+                  Table.Row.of(
+                      row.getRowNum(),
+                      row.stream().limit(Table.MAX_COLUMNS).map(XlsxReader::shown).toList()))
+          .filter(row -> !row.cells().isEmpty())
+          .limit(most)
+          .toList();
+    }
+  }
+
+  private static String shown(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell.getType() != CellType.ERROR
+        && cell.getValue() instanceof BigDecimal number
+        && Math.abs(number.scale()) < 40) {
+      String digits = number.round(SHOWN).stripTrailingZeros().toPlainString();
+      String format = Objects.toString(cell.getDataFormatString(), "");
+      return format.matches("0{2,20}") && digits.matches("\\d{1,18}")
+          ? Decimals.padded(Long.parseLong(digits), format.length())
+          : digits;
+    }
+    return cell.getText();
+  }
+}

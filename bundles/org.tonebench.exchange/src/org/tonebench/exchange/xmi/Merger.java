@@ -1,0 +1,52 @@
+package org.tonebench.exchange.xmi;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.OnChannel;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.SystemPackage;
+
+/** Makes one model of a system's files, so that it opens with none of them at hand. */
+final class Merger {
+  private Merger() {}
+
+  static PagingSystem merged(WholeSystem system) {
+    var copier = new EcoreUtil.Copier();
+    List<PagingSystem> copies = List.copyOf(copier.copyAll(system.files()));
+    copier.copyReferences();
+    PagingSystem whole = copies.get(copies.size() - 1);
+    if (copies.size() > 1) {
+      copier.forEach((original, copy) -> spellOut(system, original, copy, copier));
+      for (EReference kind : whole.eClass().getEAllContainments()) {
+        whole.eSet(
+            kind, copies.stream().flatMap(file -> ((List<?>) file.eGet(kind)).stream()).toList());
+      }
+    }
+    whole.getImports().clear();
+    return whole;
+  }
+
+  /** What an element took from its own file must be said, once it is in another. */
+  private static void spellOut(
+      WholeSystem system, EObject original, EObject copy, Map<EObject, EObject> copies) {
+    if (original instanceof OnChannel element && system.all(PagingSystem::getChannels).size() > 1) {
+      system
+          .channelOf(element)
+          .ifPresent(channel -> ((OnChannel) copy).setChannel((Channel) copies.get(channel)));
+    }
+    if (original instanceof Pager && original.eContainer() != system.root()) {
+      for (EAttribute limit : SystemPackage.Literals.DECODER_LIMITS.getEAttributes()) {
+        if (!copy.eIsSet(limit)) {
+          copy.eSet(limit, original.eContainer().eGet(limit));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.tonebench.exchange.xmi;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAnnotation;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.tonebench.dsl.load.Language;
+import org.tonebench.exchange.Imported;
+import org.tonebench.exchange.Importer;
+import org.tonebench.exchange.Input;
+import org.tonebench.exchange.Note;
+import org.tonebench.exchange.draft.Review;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Refusal;
+import org.xml.sax.InputSource;
+
+/**
+ * Opens a stored model. The text that it gives has been parsed again and found equal to the model.
+ */
+public final class XmiImporter implements Importer {
+  private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
+
+  @Override
+  public String id() {
+    return "xmi";
+  }
+
+  @Override
+  public String title() {
+    return "EMF model (XMI)";
+  }
+
+  @Override
+  public boolean recognises(Input input) {
+    return input.isText()
+        && XML.matcher(input.text()).lookingAt()
+        && input.text().contains("urn:tonebench:");
+  }
+
+  @Override
+  public Imported read(Input input) {
+    // The language registers the model's packages.
+    Language language = Language.standalone();
+    List<EObject> roots = load(input);
+    List<PagingSystem> models =
+        roots.stream()
+            .filter(PagingSystem.class::isInstance)
+            .map(PagingSystem.class::cast)
+            .toList();
+    if (models.size() != 1) {
+      throw input.refusal("holds " + Words.count(models.size(), "paging system") + ", and not one");
+    }
+    PagingSystem model = models.get(0);
+    requireWhole(model, input);
+    Optional<String> kept =
+        roots.stream()
+            .filter(EAnnotation.class::isInstance)
+            .map(EAnnotation.class::cast)
+            .filter(note -> Stores.TEXT_SOURCE.equals(note.getSource()))
+            .map(note -> note.getDetails().get(Stores.TEXT_KEY))
+            .filter(Objects::nonNull)
+            .findFirst();
+    Optional<String> current = kept.filter(text -> Stores.describes(text, model));
+    String text = current.orElseGet(() -> new ModelText(language, input).of(model));
+    return new Imported(
+        id(),
+        text,
+        Review.summary(Stores.parse(text)),
+        kept.equals(current)
+            ? List.of()
+            : List.of(
+                Note.info(
+                    "the model was changed after it was exported, so the text was written anew, with no comments")));
+  }
+
+  private static List<EObject> load(Input input) {
+    XMIResourceImpl resource = Stores.resource();
+    String xml = input.text().stripLeading();
+    try {
+      resource.load(
+          new InputSource(new StringReader(xml)),
+          Map.of(
+              XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+              true,
+              XMLResource.OPTION_PARSER_FEATURES,
+              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+    } catch (IOException | RuntimeException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw new Refusal(
+          input.path()
+              + " is not a model that can be opened: "
+              + String.valueOf(cause.getMessage())
+                  .replaceAll("\\(system\\.xmi, (\\d+), -?\\d+\\)", "(line $1)")
+                  .replaceAll("org\\.[\\w.]+[@:]\\w*", "")
+                  .strip(),
+          e);
+    }
+    return resource.getContents();
+  }
+
+  private static void requireWhole(PagingSystem model, Input input) {
+    boolean whole;
+    try {
+      EcoreUtil.resolveAll(model);
+      whole =
+          model.getImports().isEmpty()
+              && EcoreUtil.UnresolvedProxyCrossReferencer.find(model).isEmpty();
+    } catch (RuntimeException wrongType) {
+      whole = false;
+    }
+    if (!whole) {
+      throw input.refusal(
+          "refers to something outside itself and the built-in catalog; export the system again to store it whole");
+    }
+  }
+}

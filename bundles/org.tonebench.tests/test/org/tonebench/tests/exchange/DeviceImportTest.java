@@ -1,0 +1,72 @@
+package org.tonebench.tests.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.analysis.Unit;
+import org.tonebench.dsl.load.Language;
+import org.tonebench.generator.run.Generation;
+import org.tonebench.signal.io.WholeFiles;
+import org.tonebench.tests.Systems;
+
+/** Settings read off a unit become text that generates the same settings again. */
+class DeviceImportTest {
+  @TempDir Path folder;
+
+  private Generation generation(String example) {
+    return new Generation(Language.standalone().read(Systems.example(example)).network());
+  }
+
+  private Path write(String example, String start) {
+    generation(example)
+        .files()
+        .forEach(
+            (name, content) -> {
+              if (name.startsWith(start) && name.contains("/")) {
+                WholeFiles.write(folder.resolve(name), content);
+              }
+            });
+    return folder.resolve(start);
+  }
+
+  /** Comments may name pagers, which a device does not know. */
+  private static List<String> settings(String text) {
+    return text.lines()
+        .map(line -> line.replaceAll(" *;.*", ""))
+        .filter(line -> !line.isBlank())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "county, Desk/switches.txt, switches.txt",
+    "derived, Rack/, select-codes.txt",
+    "radios, Console/, program.txt"
+  })
+  void aFileOrAFolderGivesTheSameSettings(String example, String read, String written)
+      throws IOException {
+    Import unit = Import.of(write(example, read));
+    assertThat(unit.kind()).isEqualTo("device");
+    String expected =
+        Files.readString(folder.resolve(read.replaceFirst("/.*", "")).resolve(written));
+    assertThat(
+            settings(
+                String.valueOf(
+                    unit.source().network().units().get(0).setup().files().get(written))))
+        .isEqualTo(settings(expected));
+  }
+
+  @Test
+  void aWholeOutputFolderGivesEveryEncoderByName() {
+    assertThat(Import.of(write("radios", "")).source().network().units())
+        .extracting(Unit::name)
+        .containsExactly("Console", "Desk");
+  }
+}

@@ -1,0 +1,212 @@
+package org.tonebench.tests.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.signal.Frequency;
+
+/** Lists as agencies keep them. Tones and capcodes are those of the Model 15 manual's charts. */
+class PagerListTest {
+  @TempDir Path folder;
+
+  private Path list(String text) throws IOException {
+    return Files.writeString(folder.resolve("list.csv"), text);
+  }
+
+  @Test
+  void tonesOnAChartGetTheirCapcodeAndOthersStayAsTheyAre() throws IOException {
+    Import list =
+        Import.of(
+            list(
+                """
+        Agency Name,Tone A,Tone B
+        Station 1,410.8,296.5
+        "Smith, ""Doc"" J.",1153.4,1285.8
+        Nearly,410.9,296.5
+        All call,832.5,
+        """));
+    assertThat(list.source().network().targets())
+        .extracting(
+            target ->
+                target.addresses().get(0).code().tones().stream().map(Frequency::hertz).toList())
+        .containsExactly(
+            List.of(410.8, 296.5), List.of(1153.4, 1285.8), List.of(410.9, 296.5), List.of(832.5));
+    assertThat(list.rows().get(0)).matches("Station 1 = two-tone \\w+ \\d{3}");
+    assertThat(list.rows().get(1)).startsWith("Smith, \"Doc\" J. = ");
+    assertThat(list.rows().subList(2, 4))
+        .containsExactly("Nearly = two-tone 410.9 Hz 296.5 Hz", "All call = long-tone 832.5 Hz");
+  }
+
+  @Test
+  void aPairTwiceAnAbsurdToneAndANearPairAreEachReportedByRow() throws IOException {
+    Import list =
+        Import.of(
+            list(
+                """
+        Agency Name,Tone A,Tone B
+        North,707.3,349.0
+        South,707.3,349.0
+        Slip,24650,600.9
+        East,950,871
+        West,953.7,855.5
+        """),
+            "--set",
+            "tolerance=2");
+    assertThat(list.names()).containsExactly("North", "South", "Slip", "East", "West");
+    assertThat(list.notes())
+        .anyMatch(
+            note -> note.contains("error") && note.contains("row 2") && note.contains("row 3"))
+        .anyMatch(note -> note.startsWith("row 4: error") && note.contains("24650"))
+        .anyMatch(
+            note -> note.contains("error") && note.contains("row 5") && note.contains("row 6"));
+  }
+
+  @Test
+  void tenthsOfAHertzAreRecognised() throws IOException {
+    assertThat(
+            Import.of(list("Agency Name,Tone A,Tone B\nMill,09032,11111\nDock,03333,04444\n"))
+                .rows())
+        .containsExactly("Mill = two-tone 903.2 Hz 1111.1 Hz", "Dock = two-tone 333.3 Hz 444.4 Hz");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      Plan,Capcode     | MotB,542                    | two-tone MotB 542
+      Plan,Capcode     | Motorola B,42               | two-tone MotB 042
+      Plan,Capcode     | mot2 mot2,7                 | two-tone Mot2 Mot2 07
+      Capcode          | GeX 123                     | two-tone GeX 123
+      Series,Code      | EIA,2393                    | five-tone EIA 02393
+      Format,Capcode   | DTMF,012#                   | dtmf "012#"
+      Address          | Two-Tone MotB 542           | two-tone MotB 542
+      Address          | reach 134; dtmf "12"        | reach 134 fast; dtmf "12"
+      Tones            | 333.3 / 444.4               | two-tone 333.3 Hz 444.4 Hz
+      A Tone (Hz),B Tone (Hz) | "1,111.1",444.4 Hz   | two-tone 1111.1 Hz 444.4 Hz
+      ZVEI             | 1234                        | five-tone ZVEI1 01234
+      """)
+  void anAddressMayStandInManyForms(String headings, String cells, String address)
+      throws IOException {
+    assertThat(Import.of(list("Label," + headings + "\nAl," + cells + "\n")).rows())
+        .containsExactly("Al = " + address);
+  }
+
+  @Test
+  void ricsKeepTheirZerosFunctionsAndRates() throws IOException {
+    assertThat(Import.of(list("Name,RIC,Function,Baud\nAl,200208,B,1200\n")).text())
+        .contains("pocsag 0200208 function B baud 1200");
+    Import pagermon =
+        Import.of(list("agency,alias,address,color\nCFA,Hill Road,0200208,red\nSES,Boat,8,blue\n"));
+    assertThat(pagermon.kind()).isEqualTo("pagermon");
+    assertThat(pagermon.text())
+        .contains("\"Hill Road\" { pocsag 0200208 } // CFA", "\"Boat\" { pocsag 0000008 } // SES");
+  }
+
+  @Test
+  void bosWatchListsHaveCommentsAndFunctionLetters() throws IOException {
+    Import rics =
+        Import.of(
+            list(
+                "ric,description\n# Probe, jeden Samstag\n1234567B,\"Löschzug 1\"\n#1234568,Alt\n0000008,Wache, Nord\n"));
+    assertThat(rics.kind()).isEqualTo("boswatch");
+    assertThat(rics.text())
+        .contains(
+            "\"Löschzug 1\" { pocsag 1234567 function B }", "\"Wache, Nord\" { pocsag 0000008 }")
+        .doesNotContain("Alt");
+    assertThat(Import.of(list("zvei,description\n#\n27899,Sirene\n")).rows())
+        .containsExactly("Sirene = five-tone ZVEI1 27899");
+  }
+
+  @Test
+  void aRowThatCannotBeUsedIsNamedAndKeptAsAComment() throws IOException {
+    Import list =
+        Import.of(list("Name,Tone A,Tone B\n\nGood,333.3,444.4\nTypo,33O.3,444.4\nBlank,,\n"));
+    assertThat(list.names()).containsExactly("Good");
+    assertThat(list.notes())
+        .satisfiesExactly(
+            note -> assertThat(note).startsWith("row 4: warning: left out: '33O.3' is not a tone"),
+            note -> assertThat(note).startsWith("row 5: warning: left out: there is no tone"));
+    assertThat(list.text()).contains("// Left out, row 4: Typo, 33O.3, 444.4");
+  }
+
+  @Test
+  void everyRowKeepsItsLabelAndGetsANameOfItsOwn() throws IOException {
+    Import list =
+        Import.of(
+            list("Name,RIC\nnobody,8\nEngine 1,16\nEngine 1,24\n} pager x {,32\n消防,40\n,48\n"));
+    assertThat(list.rows())
+        .extracting(row -> row.substring(0, row.indexOf(" = ")))
+        .containsExactly("nobody", "Engine 1", "Engine 1", "} pager x {", "消防", "");
+    assertThat(list.names()).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aCellCannotDeclareAnything() throws IOException {
+    Import list =
+        Import.of(
+            list(
+                "Label,Address\nGood,reach 134\nBad,\"reach 135 } import \"\"x.paging\"\" pager y {\"\n"));
+    assertThat(list.names()).containsExactly("Good");
+    assertThat(list.source().root().getImports()).isEmpty();
+  }
+
+  @Test
+  void aCapcodeThatDisagreesWithItsTonesIsReported() throws IOException {
+    assertThat(
+            Import.of(list("Name,Plan,Capcode,Tone A,Tone B\nAl,MotB,542,410.8,600.9\n")).notes())
+        .singleElement()
+        .asString()
+        .contains("row 2", "does not have the tones");
+  }
+
+  @Test
+  void columnsCanBeNamedByHeadingNumberOrLetter() throws IOException {
+    String row = "Al = two-tone 333.3 Hz 444.4 Hz";
+    Path headed = list("Wer,Hoch,Tief\nAl,333.3,444.4\n");
+    assertThat(Import.refusal(headed)).contains("--column");
+    assertThat(
+            Import.of(
+                    headed,
+                    "--column",
+                    "label=Wer",
+                    "--column",
+                    "tone-a=Hoch",
+                    "--column",
+                    "tone-b=Tief")
+                .rows())
+        .containsExactly(row);
+    assertThat(Import.refusal(headed, "--column", "tone-a=Hoc"))
+        .contains("no column 'Hoc'", "Hoch");
+    assertThat(
+            Import.of(
+                    list("Al,333.3,444.4\n"),
+                    "--column",
+                    "label=A",
+                    "--column",
+                    "tone-a=2",
+                    "--column",
+                    "tone-b=3")
+                .rows())
+        .containsExactly(row);
+  }
+
+  @Test
+  void whatIsAmbiguousIsRefusedWithTheFix() throws IOException {
+    Path codes = list("Name,Capcode\nAl,542\n");
+    assertThat(Import.refusal(codes)).contains("row 2", "needs its plan");
+    assertThat(Import.of(codes, "--plan", "MotB").rows()).containsExactly("Al = two-tone MotB 542");
+    assertThat(Import.refusal(list("Name,RIC,RIC\nAl,8,16\n")))
+        .contains("two columns headed 'RIC'");
+    assertThat(Import.refusal(list("Name,Tone A,Tone B\nAl,333,3,444,4\n")))
+        .contains("5 cells under 3 headings");
+  }
+}
