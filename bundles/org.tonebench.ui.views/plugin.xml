@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
+    <view id="org.tonebench.ui.views.plan" name="Code Plan" icon="icons/plan.svg" class="org.tonebench.ui.views.plan.CodePlanView"/>
     <view id="org.tonebench.ui.views.tonemap" name="Tone Map" icon="icons/tonemap.svg" class="org.tonebench.ui.views.tonemap.ToneMapView"/>
     <view id="org.tonebench.ui.views.directory" name="Directory" icon="icons/directory.svg" class="org.tonebench.ui.views.directory.DirectoryView"/>
     <view id="org.tonebench.ui.views.device" name="Device" icon="icons/device.svg" class="org.tonebench.ui.views.device.DeviceView"/>
@@ -10,6 +11,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.tonebench.ui.perspective">
+      <view id="org.tonebench.ui.views.plan" relationship="stack" relative="org.tonebench.ui.design.folder"/>
       <view id="org.tonebench.ui.views.tonemap" relationship="stack" relative="org.tonebench.ui.design.folder"/>
       <view id="org.tonebench.ui.views.directory" relationship="stack" relative="org.tonebench.ui.design.folder"/>
       <view id="org.tonebench.ui.views.device" relationship="stack" relative="org.tonebench.ui.design.folder"/>
@@ -19,6 +21,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.tonebench.ui.views.new" name="New System" categoryId="org.tonebench.ui.commands"
+        description="Start a system from an encoder, a plan and a number of pagers"
+        defaultHandler="org.tonebench.ui.views.wizards.NewSystem"/>
     <command id="org.tonebench.ui.views.openExample" name="Open Example" categoryId="org.tonebench.ui.commands"
         description="Open a copy of an example"
         defaultHandler="org.tonebench.ui.views.commands.OpenExample">
@@ -58,37 +63,45 @@
     <handler commandId="org.tonebench.ui.welcome" class="org.tonebench.ui.views.commands.OpenExample"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.tonebench.ui.views.new" icon="icons/new.svg"/>
     <image commandId="org.tonebench.ui.views.print" icon="icons/print.svg"/>
     <image commandId="org.tonebench.ui.views.verify" icon="icons/verify.svg"/>
     <image commandId="org.tonebench.ui.views.generate" icon="icons/generate.svg"/>
     <image commandId="org.tonebench.ui.views.compare" icon="icons/compare.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.tonebench.ui.views.openExample" sequence="M1+M2+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.tonebench.ui.views.openRecording" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.tonebench.ui.views.print" sequence="M1+P" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.tonebench.ui.views.exportSheet" sequence="M1+M2+P" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.tonebench.ui.views.verify" sequence="F5" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.tonebench.ui.views.generate" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.tonebench.ui.views.compare" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.eclipse.ui.views.showView" sequence="M3+1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+    <key commandId="org.tonebench.ui.views.new" sequence="M1+N" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.openExample" sequence="M1+M2+O" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.openRecording" sequence="M1+R" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.print" sequence="M1+P" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.exportSheet" sequence="M1+M2+P" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.verify" sequence="F5" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.generate" sequence="F6" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.compare" sequence="F8" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+1" schemeId="org.tonebench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.plan"/>
+    </key>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+2" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.tonemap"/>
     </key>
-    <key commandId="org.eclipse.ui.views.showView" sequence="M3+2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+3" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.directory"/>
     </key>
-    <key commandId="org.eclipse.ui.views.showView" sequence="M3+3" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+4" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.device"/>
     </key>
-    <key commandId="org.eclipse.ui.views.showView" sequence="M3+4" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+5" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.sheet"/>
     </key>
-    <key commandId="org.eclipse.ui.views.showView" sequence="M3+5" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+6" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.simulator"/>
     </key>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=new">
+      <command commandId="org.tonebench.ui.views.new" label="&amp;New System…"/>
+    </menuContribution>
     <menuContribution locationURI="menu:file?after=open">
       <menu id="examples" label="Open &amp;Example">
         <dynamic id="org.tonebench.ui.views.examples" class="org.tonebench.ui.views.commands.ExampleMenu"/>
@@ -108,6 +121,9 @@
       <command commandId="org.tonebench.ui.views.compare" label="&amp;Compare with Another Version…"/>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=views">
+      <command commandId="org.eclipse.ui.views.showView" label="&amp;Code Plan" icon="icons/plan.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.plan"/>
+      </command>
       <command commandId="org.eclipse.ui.views.showView" label="&amp;Tone Map" icon="icons/tonemap.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.tonemap"/>
       </command>
@@ -123,6 +139,9 @@
       <command commandId="org.eclipse.ui.views.showView" label="&amp;Simulator" icon="icons/simulator.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.simulator"/>
       </command>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.tonebench.ui.toolbar?after=new">
+      <command commandId="org.tonebench.ui.views.new"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.tonebench.ui.toolbar?after=system">
       <command commandId="org.tonebench.ui.views.verify" label="Verify" tooltip="Prove that every page reaches exactly its pagers" mode="FORCE_TEXT"/>

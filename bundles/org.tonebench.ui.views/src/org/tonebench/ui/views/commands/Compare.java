@@ -15,6 +15,7 @@ import org.tonebench.dsl.load.Source;
 import org.tonebench.generator.run.ChangeFiles;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Paths;
+import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.Row;
 import org.tonebench.ui.views.parts.SystemCommand;
 import org.tonebench.ui.views.parts.Tasks;

@@ -74,10 +74,11 @@ final class Examples {
             WholeFiles.write(folder.resolve(other), Content.of(itsText));
           }
         });
-    Path copy = folder.resolve(name);
-    for (int number = 2; Files.exists(copy) && !TextFile.read(copy).text().equals(text); number++) {
-      copy = folder.resolve(Paths.stem(Path.of(name)) + "-" + number + ".paging");
-    }
+    Path copy =
+        Paths.numbered(folder.resolve(name))
+            .filter(file -> !Files.exists(file) || TextFile.read(file).text().equals(text))
+            .findFirst()
+            .orElseThrow();
     if (!Files.exists(copy)) {
       WholeFiles.write(copy, Content.of(text));
     }

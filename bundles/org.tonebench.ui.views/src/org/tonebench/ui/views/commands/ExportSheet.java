@@ -5,6 +5,7 @@ import java.util.Map;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.signal.io.Content;
 import org.tonebench.ui.views.parts.Paths;
+import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.SystemCommand;
 import org.tonebench.ui.views.parts.Tasks;
 import org.tonebench.ui.views.sheet.Edition;

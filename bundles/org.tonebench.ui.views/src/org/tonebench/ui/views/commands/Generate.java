@@ -9,6 +9,7 @@ import org.tonebench.generator.run.Generation;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.io.Content;
 import org.tonebench.ui.views.parts.Paths;
+import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.Row;
 import org.tonebench.ui.views.parts.SystemCommand;
 import org.tonebench.ui.views.parts.Tasks;

@@ -18,6 +18,7 @@ import org.eclipse.swt.printing.PrinterData;
 import org.tonebench.generator.sheet.SheetPages;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
+import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.Steps;
 import org.tonebench.ui.views.parts.SystemCommand;
 import org.tonebench.ui.views.parts.Tasks;

@@ -10,6 +10,7 @@ import org.tonebench.generator.run.Verification;
 import org.tonebench.model.text.Words;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Paths;
+import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.Row;
 import org.tonebench.ui.views.parts.Steps;
 import org.tonebench.ui.views.parts.SystemCommand;

@@ -47,8 +47,13 @@ final class SwitchBanks extends Drawing {
     pitch = Math.max(8, Math.min(WIDEST_PITCH, area.width / pitches));
     margin = (area.width - pitches * pitch) / 2;
     int line = pen.height(Face.SMALL);
-    int height = Math.max(3 * line, Math.min(3 * pitch, area.height - 5 * line - 24));
-    int top = Math.max(line + 6, (area.height - height - 3 * line) / 2);
+    int below =
+        line
+            + (bank.getFields().stream().anyMatch(field -> shares(bank, field)) ? 2 : 1)
+                * (line + 6)
+            + 8;
+    int height = Math.max(3 * line, Math.min(3 * pitch, area.height - below - line - 6));
+    int top = Math.max(line + 4, (area.height - height - below + line) / 2);
     for (int first = 1; first <= bank.getSwitchCount(); first += bank.getPackageSize()) {
       var body =
           new Rectangle(
@@ -134,11 +139,7 @@ final class SwitchBanks extends Drawing {
   private void bracket(Pen pen, DipBank bank, DipField field, int top) {
     List<Integer> switches = field.getSwitches();
     int line = pen.height(Face.SMALL);
-    int y =
-        top
-            + (switches.stream().anyMatch(number -> Dips.fieldsAt(bank, number).get(0) != field)
-                ? line + 6
-                : 0);
+    int y = top + (shares(bank, field) ? line + 6 : 0);
     int from = left(bank, switches.get(0)) + 3;
     int to = left(bank, switches.get(switches.size() - 1)) + pitch - 3;
     pen.line(Ink.FAINT_TEXT, from, y, from, y + 4);
@@ -152,6 +153,11 @@ final class SwitchBanks extends Drawing {
         label,
         new Rectangle(from - 3, y + 5, to - from + 6, line),
         SWT.CENTER);
+  }
+
+  private static boolean shares(DipBank bank, DipField field) {
+    return field.getSwitches().stream()
+        .anyMatch(number -> Dips.fieldsAt(bank, number).get(0) != field);
   }
 
   private int left(DipBank bank, int number) {

@@ -120,6 +120,12 @@ public final class DirectoryView extends SystemView {
     }
 
     @Override
+    public void forget() {
+      column = -1;
+      filter.setText("");
+    }
+
+    @Override
     public Control focus() {
       return table.control();
     }

@@ -32,6 +32,10 @@ public final class Choice {
     return wanted;
   }
 
+  public void forget() {
+    wanted = "";
+  }
+
   /** The one of some things that goes by the wanted name, or else the first. */
   public static <T> Optional<T> pick(List<T> things, Function<T, String> name, String wanted) {
     return things.stream()

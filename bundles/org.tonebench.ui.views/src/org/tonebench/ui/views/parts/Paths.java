@@ -1,11 +1,13 @@
 package org.tonebench.ui.views.parts;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -59,12 +61,31 @@ public final class Paths {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
-  /** The open system's folder, or else the user's. */
+  /** The open system's folder; the user's own for an example, whose copy lies in the workspace. */
   public static Path here() {
     return CurrentSystem.get()
         .source()
         .map(source -> source.path().toAbsolutePath().getParent())
-        .orElseGet(() -> Path.of(System.getProperty("user.home")));
+        .filter(folder -> !folder.startsWith(Platform.getLocation().toPath()))
+        .orElseGet(Paths::home);
+  }
+
+  public static Path home() {
+    return Path.of(System.getProperty("user.home"));
+  }
+
+  /** This file, or else the first that is free of those with a number added to its name. */
+  public static Path unused(Path file) {
+    return numbered(file).filter(name -> !Files.exists(name)).findFirst().orElseThrow();
+  }
+
+  /** {@code a.paging}, {@code a-2.paging}, and so on without end. */
+  public static Stream<Path> numbered(Path file) {
+    String extension = String.valueOf(file.getFileName()).substring(stem(file).length());
+    return Stream.iterate(1, number -> number + 1)
+        .map(
+            number ->
+                number == 1 ? file : file.resolveSibling(stem(file) + "-" + number + extension));
   }
 
   /** A file's name without its extension. */

@@ -75,6 +75,12 @@ public final class Pen {
     gc.drawLine(fromX, fromY, toX, toY);
   }
 
+  /** A line through points, given as x and y in turn. */
+  public void polyline(Ink ink, int... points) {
+    stroke(ink, 1);
+    gc.drawPolyline(points);
+  }
+
   /** A filled polygon, given as x and y in turn. */
   public void polygon(Ink ink, int... corners) {
     gc.setBackground(colour(ink));

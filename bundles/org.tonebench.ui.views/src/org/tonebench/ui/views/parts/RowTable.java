@@ -33,7 +33,12 @@ public final class RowTable {
     table.setHeaderVisible(true);
     table.addListener(
         SWT.SetData,
-        event -> ((TableItem) event.item).setText(cellsOf(event.index).toArray(String[]::new)));
+        event -> {
+          // GTK also asks for a row that it is removing.
+          if (event.index >= 0 && event.index < rows.size()) {
+            ((TableItem) event.item).setText(cellsOf(event.index).toArray(String[]::new));
+          }
+        });
     table.addListener(
         SWT.Selection,
         event -> {

@@ -17,7 +17,6 @@ import org.tonebench.signal.Durations;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.audio.Audio;
 import org.tonebench.signal.audio.Wav;
 import org.tonebench.signal.radio.Air;
 import org.tonebench.signal.radio.Logbook;
@@ -42,7 +41,7 @@ record Capture(
     List<Call> calls,
     Optional<Spectrogram> spectrogram,
     Optional<Supplier<Recording>> sound,
-    Optional<Audio> audio,
+    Optional<Clip> audio,
     String note) {
   static final Capture NONE =
       new Capture("", List.of(), Optional.empty(), Optional.empty(), Optional.empty(), "");

@@ -47,7 +47,7 @@ final class Pagers extends Drawing {
   @Override
   protected void paint(Pen pen, Rectangle area) {
     int columns = Math.max(1, area.width / NARROWEST);
-    int width = (area.width - GAP) / columns;
+    int width = (area.width - 2 * GAP) / columns;
     int pitch = pen.height(Face.BOLD) + pen.height(Face.SMALL) + 10 + GAP;
     int height = (cards.size() + columns - 1) / columns * pitch + GAP;
     int top = scrolled(height);

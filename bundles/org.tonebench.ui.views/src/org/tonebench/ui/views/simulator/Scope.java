@@ -25,7 +25,13 @@ import org.tonebench.ui.views.parts.Widgets;
 final class Scope extends Drawing {
   private static final int MOST_MARKS = 400;
   private static final int TICK_HERTZ = 1000;
+  private static final int CLOSE_UP_MILLIS = 20;
   private final Latest tracer;
+  private Rectangle timeline = new Rectangle(0, 0, 1, 1);
+
+  /** Where the close-up starts, as a share of the whole; it follows the pointer. */
+  private double cursor;
+
   private Capture capture = Capture.NONE;
   private Optional<Trace> trace = Optional.empty();
   private Optional<Order> ordered = Optional.empty();
@@ -37,10 +43,31 @@ final class Scope extends Drawing {
   Scope(Composite parent) {
     super(parent, SWT.NONE, "Waveform and spectrogram");
     tracer = new Latest("Drawing the signal", canvas, Notices::refuse);
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          cursor = Math.max(0, Math.min(1, (event.x - timeline.x) / (double) timeline.width));
+          redraw();
+        });
     canvas.addListener(SWT.Dispose, event -> trace.ifPresent(old -> old.picture().dispose()));
   }
 
   void show(Capture shown) {
+    if (shown != capture) {
+      shown.calls().stream()
+          .limit(1)
+          .flatMap(call -> call.heard().pages().stream())
+          .findFirst()
+          .ifPresent(
+              page ->
+                  shown
+                      .spectrogram()
+                      .ifPresent(
+                          whole ->
+                              cursor =
+                                  Durations.seconds(page.start().plus(page.length().dividedBy(8)))
+                                      / Durations.seconds(whole.length())));
+    }
     capture = shown;
     redraw();
   }
@@ -61,9 +88,19 @@ final class Scope extends Drawing {
     }
     Spectrogram spectrogram = capture.spectrogram().get();
     int line = pen.height(Face.SMALL);
-    int left = pen.size(Face.SMALL, "3 kHz").x + 8;
+    int left = pen.size(Face.SMALL, "20 ms").x + 8;
+    var closeUp =
+        new Rectangle(
+            left,
+            4,
+            Math.max(1, area.width - left - 6),
+            capture.audio().isPresent() ? area.height / 7 : 0);
     var wave =
-        new Rectangle(left, 4, Math.max(1, area.width - left - 6), Math.max(8, area.height / 6));
+        new Rectangle(
+            left,
+            closeUp.y + closeUp.height + 3,
+            closeUp.width,
+            Math.max(8, area.height / (capture.audio().isPresent() ? 16 : 6)));
     var marks = new Rectangle(left, wave.y + wave.height + 3, wave.width, line + 2);
     int top = marks.y + marks.height + 2;
     var plot = new Rectangle(left, top, wave.width, Math.max(1, area.height - top - line - 4));
@@ -79,6 +116,35 @@ final class Scope extends Drawing {
     double seconds = Durations.seconds(spectrogram.length());
     marks(pen, marks, seconds);
     axes(pen, plot, seconds);
+    timeline = plot;
+    capture
+        .audio()
+        .ifPresent(
+            clip -> {
+              closeUp(pen, closeUp, clip);
+              int x = plot.x + (int) (cursor * plot.width);
+              pen.line(Ink.TEXT, x, closeUp.y + closeUp.height, x, wave.y + wave.height);
+            });
+  }
+
+  /** The waves themselves, from the cursor on. */
+  private void closeUp(Pen pen, Rectangle box, Clip clip) {
+    int count = Math.min(clip.samples().length, clip.sampleRate() * CLOSE_UP_MILLIS / 1000);
+    int first = Math.min(clip.samples().length - count, (int) (cursor * clip.samples().length));
+    int[] points = new int[2 * count];
+    for (int i = 0; i < count; i++) {
+      points[2 * i] = box.x + i * box.width / count;
+      points[2 * i + 1] =
+          box.y + Math.round((1 - clip.samples()[first + i]) * (box.height - 1) / 2);
+    }
+    pen.fill(Ink.SHADE, box, 0);
+    pen.polyline(Ink.USED, points);
+    pen.text(
+        Ink.FAINT_TEXT,
+        Face.SMALL,
+        CLOSE_UP_MILLIS + " ms",
+        new Rectangle(0, box.y, box.x - 2, box.height),
+        SWT.RIGHT);
   }
 
   private static void waveform(Pen pen, Rectangle box, float[][] envelope) {

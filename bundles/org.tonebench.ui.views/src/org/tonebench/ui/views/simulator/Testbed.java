@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Unit;
 import org.tonebench.devices.Trial;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.Refusal;
 import org.tonebench.ui.views.parts.Choice;
 import org.tonebench.ui.views.parts.Latest;
@@ -46,6 +47,7 @@ final class Testbed implements ViewContent<Testbed.Shown> {
       Optional<Desk.Installed> installed,
       List<Card> cards,
       boolean messages,
+      boolean scripts,
       Outcome outcome,
       Optional<List<Trial>> trials) {}
 
@@ -65,10 +67,11 @@ final class Testbed implements ViewContent<Testbed.Shown> {
     scope = new Scope(tabs);
     log = new RowTable(tabs);
     scenarioPage = Widgets.column(tabs);
+    scenarioPage.setVisible(false);
     scenarios = new Scenarios(scenarioPage);
     tab("Signal", scope.control());
     tab("Pages", log.control());
-    tab("Scenarios", scenarioPage);
+
     tabs.setSelection(0);
     tabs.addListener(SWT.Selection, event -> refresh.run());
     Composite side = Widgets.column(middle);
@@ -96,6 +99,7 @@ final class Testbed implements ViewContent<Testbed.Shown> {
           unit.map(known -> Desk.Installed.of(known, before)),
           cards,
           cards.stream().anyMatch(Card::takesMessage),
+          !network.system().all(PagingSystem::getStatements).isEmpty(),
           Outcome.of(heard, network),
           scripted ? Optional.of(Scenarios.run(network, monitor)) : Optional.empty());
     };
@@ -111,6 +115,7 @@ final class Testbed implements ViewContent<Testbed.Shown> {
     scope.show(outcome.capture());
     deck.show(outcome.capture());
     log.show(Outcome.HEADINGS, outcome.log());
+    offerScenarios(shown.scripts());
     shown.trials().ifPresent(scenarios::show);
     Widgets.say(
         summary,
@@ -152,6 +157,15 @@ final class Testbed implements ViewContent<Testbed.Shown> {
     air.run(
         monitor -> Capture.of(sending.title(), sending.keyUps(), sending.channel(), noise, monitor),
         this::captured);
+  }
+
+  private void offerScenarios(boolean wanted) {
+    CTabItem last = tabs.getItem(tabs.getItemCount() - 1);
+    if (wanted && last.getControl() != scenarioPage) {
+      tab("Scenarios", scenarioPage);
+    } else if (!wanted && last.getControl() == scenarioPage) {
+      last.dispose();
+    }
   }
 
   private void captured(Capture next) {

@@ -40,19 +40,19 @@ record Axis(double lowHertz, double highHertz) {
     return factor < 1 && ratio < NARROWEST || factor > 1 && ratio > WIDEST ? this : zoomed;
   }
 
-  /** Round tones, each at least {@code apart} of the axis from the last. */
+  /** The roundest tones that can stand at least {@code apart} of the axis from each other. */
   List<Double> ticks(double apart) {
     List<Double> ticks = new ArrayList<>();
-    for (double from = apart / 4; from < 1; ) {
-      double hertz = hertzAt(from);
-      double room = hertzAt(from + apart) - hertz;
-      double decade = Math.pow(10, Math.floor(Math.log10(room)));
-      double step = decade * (room >= 5 * decade ? 5 : room >= 2 * decade ? 2 : 1);
-      double tick = Math.ceil(hertz / step) * step;
-      if (tick < highHertz) {
-        ticks.add(tick);
+    for (double step : new double[] {10_000, 5000, 1000, 500, 100, 50, 10, 5, 1}) {
+      for (double tick = Math.ceil(lowHertz / step) * step; tick < highHertz; tick += step) {
+        double at = share(tick);
+        if (share(tick + step) - at < apart / 2) {
+          break;
+        }
+        if (ticks.stream().allMatch(other -> Math.abs(share(other) - at) >= apart)) {
+          ticks.add(tick);
+        }
       }
-      from = share(tick) + apart * 0.75;
     }
     return ticks;
   }

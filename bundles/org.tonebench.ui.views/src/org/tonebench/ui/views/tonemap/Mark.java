@@ -17,6 +17,7 @@ import org.tonebench.model.finding.Severity;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Signature;
+import org.tonebench.ui.views.parts.Symbol;
 
 /**
  * One tone address on the map. A long tone lies on the diagonal.
@@ -60,6 +61,12 @@ record Mark(
 
   String name() {
     return target.name();
+  }
+
+  Symbol symbol() {
+    return clash
+        .map(found -> found.isError() ? Symbol.ERROR : Symbol.WARNING)
+        .orElse(target.kind() == Target.Kind.GROUP ? Symbol.GROUP : Symbol.PAGER);
   }
 
   boolean isLongTone() {

@@ -11,6 +11,7 @@ import org.tonebench.model.resolve.Guards;
 /** Two addresses on one carrier whose tones lie close together. */
 record NearMiss(Mark one, Mark other, double percent) {
   private static final int MOST = 50;
+  private static final double FARTHEST_PERCENT = 15;
 
   /** The closest pairs, closest first. */
   static List<NearMiss> among(List<Mark> marks) {
@@ -36,7 +37,7 @@ record NearMiss(Mark one, Mark other, double percent) {
   private static Optional<NearMiss> nearestAbove(List<Mark> sorted, int index) {
     Mark one = sorted.get(index);
     Optional<NearMiss> nearest = Optional.empty();
-    double least = Double.MAX_VALUE;
+    double least = FARTHEST_PERCENT;
     for (Mark other : sorted.subList(index + 1, sorted.size())) {
       if (one.first().percentFrom(other.first()) >= least) {
         break;

@@ -15,6 +15,7 @@ import org.tonebench.ui.views.parts.Ink;
 import org.tonebench.ui.views.parts.Pen;
 import org.tonebench.ui.views.parts.Pen.Face;
 import org.tonebench.ui.views.parts.Spot;
+import org.tonebench.ui.views.parts.Symbol;
 
 /** The map itself. The wheel, + and - zoom; dragging moves it. */
 final class Plot extends Drawing {
@@ -116,7 +117,7 @@ final class Plot extends Drawing {
 
   private void axes(Pen pen, int line) {
     int bottom = field.y + field.height;
-    for (double tick : across.ticks(Math.min(0.5, 70.0 / field.width))) {
+    for (double tick : across.ticks(Math.min(0.5, 48.0 / field.width))) {
       pen.line(Ink.SHADE, x(tick), field.y, x(tick), bottom);
       pen.text(
           Ink.FAINT_TEXT,
@@ -125,7 +126,7 @@ final class Plot extends Drawing {
           new Rectangle(x(tick) - 30, bottom + 2, 60, line),
           SWT.CENTER);
     }
-    for (double tick : up.ticks(Math.min(0.5, 36.0 / field.height))) {
+    for (double tick : up.ticks(Math.min(0.5, 22.0 / field.height))) {
       pen.line(Ink.SHADE, field.x, y(tick), field.x + field.width, y(tick));
       pen.text(
           Ink.FAINT_TEXT,
@@ -160,7 +161,7 @@ final class Plot extends Drawing {
   }
 
   private void mark(Pen pen, Mark mark) {
-    Symbol symbol = Symbol.of(mark);
+    Symbol symbol = mark.symbol();
     Rectangle box = box(mark);
     pen.outline(symbol.ink(), box, 0, 1);
     int x = x(mark.first().hertz());

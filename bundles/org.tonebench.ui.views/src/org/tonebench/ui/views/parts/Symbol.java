@@ -1,13 +1,10 @@
-package org.tonebench.ui.views.tonemap;
+package org.tonebench.ui.views.parts;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.tonebench.analysis.Target;
-import org.tonebench.ui.views.parts.Ink;
-import org.tonebench.ui.views.parts.Pen;
 
-/** What stands in the middle of a tolerance box. Each differs in shape as well as in colour. */
-enum Symbol {
+/** The marks that the drawings share. Each differs in shape as well as in colour. */
+public enum Symbol {
   PAGER(Ink.USED, -2, -2, 3, -2, 3, 3, -2, 3),
   GROUP(Ink.GROUP, 0, -4, 4, 0, 0, 4, -4, 0),
   WARNING(Ink.WARNING, 0, -5, 5, 4, -5, 4),
@@ -22,21 +19,15 @@ enum Symbol {
     this.corners = corners;
   }
 
-  static Symbol of(Mark mark) {
-    return mark.clash()
-        .map(found -> found.isError() ? ERROR : WARNING)
-        .orElse(mark.target().kind() == Target.Kind.GROUP ? GROUP : PAGER);
-  }
-
-  Ink ink() {
+  public Ink ink() {
     return ink;
   }
 
-  String meaning() {
+  public String meaning() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  void draw(Pen pen, int x, int y) {
+  public void draw(Pen pen, int x, int y) {
     pen.polygon(
         ink,
         IntStream.range(0, corners.length).map(i -> corners[i] + (i % 2 == 0 ? x : y)).toArray());

@@ -1,4 +1,4 @@
-package org.tonebench.ui.views.commands;
+package org.tonebench.ui.views.parts;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,16 +17,12 @@ import org.tonebench.dsl.load.Source;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
 import org.tonebench.ui.CurrentSystem;
-import org.tonebench.ui.views.parts.Row;
-import org.tonebench.ui.views.parts.RowTable;
-import org.tonebench.ui.views.parts.Tasks;
-import org.tonebench.ui.views.parts.Workbench;
 
 /**
  * What a command found or wrote. It stays open beside the editor, and a click on a row selects the
  * text.
  */
-final class Report {
+public final class Report {
   private final String title;
   private final int icon;
   private final String headline;
@@ -34,14 +30,14 @@ final class Report {
   private List<Row> rows = List.of();
   private final Map<String, Runnable> buttons = new LinkedHashMap<>();
 
-  Report(String title, boolean good, String headline) {
+  public Report(String title, boolean good, String headline) {
     this.title = title;
     this.headline = headline;
     icon = good ? MessageDialog.INFORMATION : MessageDialog.WARNING;
   }
 
   /** Lists a system's errors. */
-  static List<Row> errorsOf(Source source) {
+  public static List<Row> errorsOf(Source source) {
     return source.diagnostics().stream()
         .filter(Diagnostic::isError)
         .map(
@@ -55,7 +51,7 @@ final class Report {
   }
 
   /** Goes on at once with a sound system; for one with errors, only if the user insists. */
-  static void ifSound(Source source, String verb, Runnable goOn) {
+  public static void ifSound(Source source, String verb, Runnable goOn) {
     if (!source.hasErrors()) {
       goOn.run();
       return;
@@ -73,24 +69,24 @@ final class Report {
   }
 
   /** Says where a file went, and offers to open it. */
-  static Report written(String title, Path place) {
+  public static Report written(String title, Path place) {
     return new Report(title, true, "Wrote " + place + ".").opening("&Open", place);
   }
 
-  Report table(List<String> tableHeadings, List<Row> tableRows) {
+  public Report table(List<String> tableHeadings, List<Row> tableRows) {
     headings = tableHeadings;
     rows = tableRows;
     return this;
   }
 
   /** A button that closes the report, and then acts. */
-  Report button(String label, Runnable action) {
+  public Report button(String label, Runnable action) {
     buttons.put(label, action);
     return this;
   }
 
   /** A button that hands a file or folder to the desktop. */
-  Report opening(String label, Path place) {
+  public Report opening(String label, Path place) {
     return button(
         label,
         () -> {
@@ -100,7 +96,7 @@ final class Report {
         });
   }
 
-  void open() {
+  public void open() {
     new Window().open();
   }
 

@@ -1,0 +1,54 @@
+package org.tonebench.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.ui.editor.PagingEditor;
+import org.tonebench.ui.tests.Bench;
+
+@ExtendWith(Bench.class)
+class CodePlanViewTest {
+  @TempDir Path folder;
+
+  @Test
+  void showsEachStateAndSelectsTheHolder() throws Exception {
+    PagingEditor editor =
+        Bench.open(
+            folder.resolve("a.paging"),
+            Screen.COUNTY + "pager Odd { two-tone 390.0 Hz 296.5 Hz }\n");
+    Screen plan = Screen.ofView("plan");
+    plan.click("5xx");
+    assertEquals(100, plan.spots().stream().filter(spot -> spot.name().matches("5\\d\\d")).count());
+    assertEquals("two-tone MotB 542\n410.8 Hz, then 296.5 Hz\nUsed by Station1", plan.tip("542"));
+    assertTrue(plan.tip("532").contains("Blocked by Odd"), plan.tip("532"));
+    assertTrue(plan.tip("543").contains("Free"));
+    plan.click("542");
+    assertEquals("two-tone MotB 542", Bench.selected(editor));
+    Bench.replace(editor, "MotB 237", "MotB 542");
+    assertTrue(
+        plan.tip("542").contains("Conflicting: used by Station1 and Chief"), plan.tip("542"));
+    plan.click("3xx");
+    assertTrue(plan.tip("322").contains("group call of AllStations"), plan.tip("322"));
+  }
+
+  @Test
+  void aDoubleClickAddsAPagerOnAFreeCodeAlone() throws Exception {
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen plan = Screen.ofView("plan");
+    plan.doubleClick("542");
+    assertFalse(editor.isDirty());
+    plan.doubleClick("517");
+    assertEquals(
+        Screen.COUNTY + "\npager Pager1 {\n  two-tone MotB 517\n}\n", editor.document().get());
+    assertEquals(List.of(), Bench.analysed(editor).diagnostics());
+    assertTrue(plan.tip("517").endsWith("Used by Pager1"));
+    Bench.undo(editor);
+    assertEquals(Screen.COUNTY, editor.document().get());
+  }
+}

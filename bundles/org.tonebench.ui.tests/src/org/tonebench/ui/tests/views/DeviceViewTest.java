@@ -1,0 +1,87 @@
+package org.tonebench.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.analysis.Unit;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.ui.editor.PagingEditor;
+import org.tonebench.ui.tests.Bench;
+
+@ExtendWith(Bench.class)
+class DeviceViewTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFlippedSwitchRewritesTheTextAsOneUndoStep() throws Exception {
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen device = Screen.ofView("device");
+    assertEquals("Switch 8 is at A\nCode plan: Mot B", device.tip("Switch 8"));
+    device.click("Switch 8");
+    assertEquals(
+        Screen.COUNTY.replace("format two-tone MotB", "format two-tone MotC"),
+        editor.document().get());
+    Bench.analysed(editor);
+    assertEquals("Switch 8 is at B\nCode plan: Mot C", device.tip("Switch 8"));
+    Bench.undo(editor);
+    assertEquals(Screen.COUNTY, editor.document().get());
+  }
+
+  @Test
+  void switchesAnswerTheKeyboard() throws Exception {
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen device = Screen.ofView("device");
+    device.click("Switch 3");
+    device.type(
+        "Switch 3",
+        IntStream.concat(IntStream.generate(() -> SWT.ARROW_RIGHT).limit(12), IntStream.of(' '))
+            .toArray());
+    assertEquals(Screen.COUNTY.replace("auto-page off", "auto-page on"), editor.document().get());
+  }
+
+  @Test
+  void nothingChangesForAnUnusedSwitchOrWhileTheTextIsBroken() throws Exception {
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen device = Screen.ofView("device");
+    device.click("Switch 1");
+    device.assertSays("No format of Desk uses switch 1");
+    assertFalse(editor.isDirty());
+    Bench.replace(editor, "pager Chief {", "pager Chief");
+    String broken = editor.document().get();
+    device.assertSays("syntax error");
+    device.click("Switch 8");
+    assertEquals(broken, editor.document().get());
+  }
+
+  @Test
+  void aFieldSelectsItsSetting() throws Exception {
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen device = Screen.ofView("device");
+    device.clickRow(device.column(3).indexOf("Code plan"));
+    assertTrue(Bench.selected(editor).contains("MotB"), Bench.selected(editor));
+  }
+
+  @Test
+  void otherMakesShowWhatToKey() throws Exception {
+    Source source =
+        Bench.analysed(
+            Bench.open(
+                folder.resolve("a.paging"),
+                Screen.COUNTY
+                    + "encoder Rack Model15R { pages Chief }\n"
+                    + "encoder Console Model15B { pages Chief }\n"));
+    Screen device = Screen.ofView("device");
+    for (Unit unit : source.network().units().subList(1, source.network().units().size())) {
+      device.choose(unit.name());
+      device.assertSays(unit.setup().device().title());
+      assertTrue(device.column(0).size() > 3, unit.name());
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.tonebench.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.analysis.Unit;
+import org.tonebench.devices.Devices;
+import org.tonebench.devices.EncoderDevice;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.ui.editor.PagingEditor;
+import org.tonebench.ui.tests.Bench;
+
+@ExtendWith(Bench.class)
+class NewSystemTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyEncoderGetsASystemThatChecksCleanAndReachesItsPagers() throws Exception {
+    for (EncoderDevice make : Devices.encoders()) {
+      Path file = folder.resolve(make.make() + ".paging");
+      Screen.converse(
+          "new",
+          Map.of(),
+          "New System",
+          wizard -> {
+            fill(wizard, "Bay \"7\"", 12, file);
+            wizard.choose(make.title());
+            wizard.choose("MotC");
+            wizard.press("Finish");
+          });
+      Source source = Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
+      assertEquals(Files.readString(file), source.text());
+      assertEquals(List.of(), source.diagnostics());
+      assertEquals("Bay \"7\"", source.root().getTitle());
+      Unit unit = source.network().units().get(0);
+      assertEquals(make, unit.setup().device());
+      assertEquals(
+          12,
+          source.network().targets().stream()
+              .filter(
+                  pager ->
+                      unit.keysFor(pager).isPresent()
+                          && pager.addresses().get(0).text().startsWith("two-tone MotC"))
+              .count());
+    }
+  }
+
+  @Test
+  void refusesToReplaceAFileOrOverfillAPlan() throws Exception {
+    Path taken = Files.writeString(folder.resolve("taken.paging"), "// mine");
+    Screen.converse(
+        "new",
+        Map.of(),
+        "New System",
+        wizard -> {
+          fill(wizard, "Bay", 5, taken);
+          wizard.press("Finish");
+          assertTrue(
+              wizard.all(Text.class).stream()
+                  .anyMatch(text -> text.getText().contains("exists already")));
+          fill(wizard, "Bay", 1000, folder.resolve("full.paging"));
+          wizard.press("Finish");
+          assertTrue(
+              wizard.all(Text.class).stream()
+                  .anyMatch(text -> text.getText().contains("has room for")));
+          wizard.close();
+        });
+    assertEquals("// mine", Files.readString(taken));
+    assertFalse(Files.exists(folder.resolve("full.paging")));
+  }
+
+  private static void fill(Screen wizard, String title, int pagers, Path file) {
+    List<Text> fields = wizard.all(Text.class).stream().filter(Text::getEditable).toList();
+    fields.get(0).setText(title);
+    fields.get(2).setText(file.toString());
+    wizard.all(Spinner.class).get(0).setSelection(pagers);
+  }
+}

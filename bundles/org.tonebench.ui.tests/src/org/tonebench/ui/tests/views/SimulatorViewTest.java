@@ -1,0 +1,125 @@
+package org.tonebench.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.analysis.Network;
+import org.tonebench.signal.audio.Wav;
+import org.tonebench.signal.io.WholeFiles;
+import org.tonebench.signal.radio.Air;
+import org.tonebench.ui.editor.PagingEditor;
+import org.tonebench.ui.tests.Bench;
+import org.tonebench.ui.views.parts.Spot;
+
+@ExtendWith(Bench.class)
+class SimulatorViewTest {
+  @TempDir Path folder;
+
+  @Test
+  void aKeyedPageAlertsTheRightPagerAlone() throws Exception {
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen simulator = Screen.ofView("simulator");
+    List.of("5", "4", "2").forEach(simulator::click);
+    assertTrue(simulator.tip("Display").contains("542"));
+    assertEquals(List.of(), alerted(simulator));
+    simulator.click("<page>");
+    assertEquals(List.of("Station1"), alerted(simulator));
+    assertTrue(
+        simulator.spots().stream()
+            .anyMatch(spot -> spot.tip().get().contains("two-tone 410.8 Hz 296.5 Hz")));
+    simulator.click("Station1");
+    assertEquals("Station1", Bench.selected(editor));
+
+    Bench.replace(editor, "MotB 237", "MotB 542");
+    assertEquals(List.of("Station1", "Chief"), alerted(simulator));
+  }
+
+  @Test
+  void keysCanBeTypedAndAGroupPagedByItsButton() throws Exception {
+    Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen simulator = Screen.ofView("simulator");
+    simulator.type("Display", '2', '3', '7', SWT.CR);
+    assertEquals(List.of("Chief"), alerted(simulator));
+    simulator.click("Page AllStations");
+    simulator.assertSays("322 on Desk: Station1 and Station2 alert");
+  }
+
+  @Test
+  void enoughNoiseLosesThePage() throws Exception {
+    Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Screen simulator = Screen.ofView("simulator");
+    simulator.click("Page Chief");
+    Scale noise = simulator.all(Scale.class).get(0);
+    for (int step : new int[] {noise.getMaximum(), 11, 0}) {
+      noise.setSelection(step);
+      noise.notifyListeners(SWT.Selection, new Event());
+      assertEquals(step == noise.getMaximum() ? List.of() : List.of("Chief"), alerted(simulator));
+    }
+  }
+
+  @Test
+  void aPagerShowsItsMessageWithNoEncoder() throws Exception {
+    Bench.open(
+        folder.resolve("a.paging"),
+        "pager Nurse { pocsag 1234567 alpha } pager Porter { pocsag 1234568 alpha }");
+    Screen simulator = Screen.ofView("simulator");
+    simulator.spot("Nurse");
+    simulator.all(Text.class).get(0).setText("Ward 7 & 8");
+    simulator.click("Page Nurse");
+    assertEquals(List.of("Nurse"), alerted(simulator));
+    assertTrue(simulator.tip("Nurse").contains("Ward 7 & 8"), simulator.tip("Nurse"));
+    simulator.all(Text.class).get(0).setText("");
+  }
+
+  @Test
+  void aRecordingShowsItsPagesAndWhoWouldHaveWoken() throws Exception {
+    Path recording = folder.resolve("night.wav");
+    Network network =
+        Bench.analysed(
+                Bench.open(
+                    folder.resolve("a.paging"),
+                    Screen.COUNTY
+                        + "pager Other { two-tone MotB 123 } stack Night { Chief, Other, Station2"
+                        + " }"))
+            .network();
+    WholeFiles.write(recording, Wav.of(Air.render(network.target("Night").transmission(""), 8000)));
+    Bench.open(folder.resolve("b.paging"), Screen.COUNTY);
+    Screen.run("openRecording", Map.of("path", recording));
+    Screen simulator = Screen.ofView("simulator");
+    assertEquals(List.of("Station2", "Chief"), alerted(simulator));
+    simulator.chooseTab("Pages");
+    assertEquals(List.of("Chief", "nobody", "Station2"), simulator.column(1));
+    simulator.chooseTab("Signal");
+  }
+
+  @Test
+  void aFileThatIsNoRecordingGetsAPlainMessage() throws Exception {
+    Path text = Files.writeString(folder.resolve("notes.wav"), "Not audio at all");
+    Screen.converse(
+        "openRecording",
+        Map.of("path", text),
+        "Tonebench",
+        message -> {
+          message.assertSays("is not WAV");
+          message.close();
+        });
+  }
+
+  private static List<String> alerted(Screen simulator) {
+    return simulator.spots().stream()
+        .filter(spot -> spot.tip().get().startsWith(spot.name() + " alerts"))
+        .map(Spot::name)
+        .toList();
+  }
+}

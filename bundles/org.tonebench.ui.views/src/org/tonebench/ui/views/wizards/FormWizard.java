@@ -1,0 +1,61 @@
+package org.tonebench.ui.views.wizards;
+
+import java.util.function.Function;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Composite;
+import org.tonebench.signal.Refusal;
+import org.tonebench.ui.views.parts.Widgets;
+import org.tonebench.ui.views.parts.Workbench;
+
+/**
+ * A wizard of one {@link Form}. What its content refuses is shown at the top, and it stays open.
+ */
+final class FormWizard extends Wizard {
+  private Content content = () -> false;
+
+  /** The fields of a form, and what Finish does with them. */
+  @FunctionalInterface
+  interface Content {
+    /** False to stay open; throws a {@code Refusal} to say why. */
+    boolean finish();
+  }
+
+  private FormWizard() {}
+
+  static void open(String title, String description, Function<Form, Content> fields) {
+    var wizard = new FormWizard();
+    wizard.setWindowTitle(title);
+    wizard.setNeedsProgressMonitor(true);
+    wizard.addPage(
+        new WizardPage(title, title, null) {
+          @Override
+          @NonNullByDefault({})
+          public void createControl(Composite parent) {
+            setDescription(description);
+            var form = new Form(parent, this, getContainer());
+            wizard.content = fields.apply(form);
+            setControl(form.control());
+          }
+        });
+    var dialog = new WizardDialog(Workbench.window().getShell(), wizard);
+    dialog.setHelpAvailable(false);
+    dialog.setMinimumPageSize(0, 0);
+    dialog.open();
+  }
+
+  @Override
+  public boolean performFinish() {
+    try {
+      return content.finish();
+    } catch (Refusal refusal) {
+      ((WizardPage) getStartingPage()).setErrorMessage(Widgets.sentence(refusal.reason()));
+      return false;
+    } catch (OperationCanceledException cancelled) {
+      return false;
+    }
+  }
+}
