@@ -11,6 +11,7 @@
       <property name="aboutImage" value="icons/tonebench.svg"/>
       <property name="windowImages" value="icons/system.svg,icons/tonebench.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.tonebench.ui.light"/>
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
@@ -28,17 +29,51 @@
       <service serviceClass="org.tonebench.ui.CurrentSystem"/>
     </serviceFactory>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.tonebench.ui.problems" name="Problems" icon="platform:/plugin/org.eclipse.ui/icons/full/eview16/problems_view.svg" class="org.tonebench.ui.problems.ProblemsView"/>
+    <view id="org.tonebench.ui.references" name="References" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/search.svg" class="org.tonebench.ui.problems.ReferencesView" restorable="false"/>
+  </extension>
+  <extension id="builder" name="Paging systems" point="org.eclipse.core.resources.builders">
+    <builder><run class="org.tonebench.ui.problems.SystemBuilder"/></builder>
+  </extension>
+  <extension id="problem" name="Paging problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.tonebench.ui.light" label="Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" basestylesheeturi="css/dark.css"/>
+  </extension>
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.tonebench.ui.commands" name="Tonebench"/>
     <command id="org.tonebench.ui.open" name="Open File" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.OpenHandler"/>
     <command id="org.tonebench.ui.welcome" name="Open the First Example" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.darkTheme" name="Dark Theme" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.DarkThemeHandler"/>
+    <command id="org.tonebench.ui.definition" name="Go to Definition" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.references" name="Find References" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.rename" name="Rename" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.format" name="Format" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.comment" name="Toggle Comment" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.nextProblem" name="Next Problem" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.foldAll" name="Fold All" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.unfoldAll" name="Unfold All" categoryId="org.tonebench.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.tonebench.ui.open" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.tonebench.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <!-- A key of this scheme hides the platform's own use of it. -->
+    <scheme id="org.tonebench.ui.keys" name="Tonebench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tonebench.ui.open" sequence="M1+O" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.definition" sequence="F3" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
+    <key commandId="org.tonebench.ui.references" sequence="M1+M2+G" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
+    <key commandId="org.tonebench.ui.rename" sequence="F2" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
+    <key commandId="org.tonebench.ui.format" sequence="M1+M2+F" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
+    <key commandId="org.tonebench.ui.comment" sequence="M1+/" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
+    <key commandId="org.tonebench.ui.nextProblem" sequence="M1+." schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
+    <key commandId="org.tonebench.ui.foldAll" sequence="M1+M2+[" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
+    <key commandId="org.tonebench.ui.unfoldAll" sequence="M1+M2+]" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
@@ -59,18 +94,57 @@
       <menu id="edit" label="&amp;Edit">
         <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
         <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="&amp;Find and Replace…"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to &amp;Line…"/>
+        <command commandId="org.tonebench.ui.definition" mnemonic="D"/>
+        <command commandId="org.tonebench.ui.references" mnemonic="e"/>
+        <command commandId="org.tonebench.ui.nextProblem" mnemonic="N"/>
+        <separator name="write" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Co&amp;mplete"/>
+        <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="&amp;Quick Fix"/>
+        <command commandId="org.tonebench.ui.rename" label="Rename…"/>
+        <command commandId="org.tonebench.ui.format" mnemonic="o"/>
+        <command commandId="org.tonebench.ui.comment" mnemonic="g"/>
+        <separator name="fold" visible="true"/>
+        <command commandId="org.tonebench.ui.foldAll"/>
+        <command commandId="org.tonebench.ui.unfoldAll"/>
       </menu>
       <menu id="system" label="&amp;System">
         <separator name="additions"/>
       </menu>
       <menu id="window" label="&amp;Window">
         <separator name="views"/>
+        <separator name="text" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="&amp;Problems" icon="platform:/plugin/org.eclipse.ui/icons/full/eview16/problems_view.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.problems"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="&amp;Outline" icon="platform:/plugin/org.eclipse.ui/icons/full/eview16/outline_co.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
+        </command>
+        <separator name="look" visible="true"/>
+        <command commandId="org.tonebench.ui.darkTheme" mnemonic="k" style="toggle"/>
+        <command commandId="org.eclipse.ui.edit.text.zoomIn" label="&amp;Larger Text"/>
+        <command commandId="org.eclipse.ui.edit.text.zoomOut" label="S&amp;maller Text"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="&amp;Reset Layout…"/>
       </menu>
       <menu id="help" label="&amp;Help">
         <separator name="additions"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="&amp;About Tonebench"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:#PagingEditor?after=additions">
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete"/>
+      <command commandId="org.tonebench.ui.definition"/>
+      <command commandId="org.tonebench.ui.references"/>
+      <command commandId="org.tonebench.ui.rename" label="Rename…"/>
+      <command commandId="org.tonebench.ui.format"/>
+      <command commandId="org.tonebench.ui.comment"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.tonebench.ui.toolbar">

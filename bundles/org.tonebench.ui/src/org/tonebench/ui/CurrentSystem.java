@@ -52,6 +52,9 @@ public interface CurrentSystem {
   /** Selects text, opening its file if need be, and leaves the focus where it is. */
   void select(Path file, int offset, int length);
 
+  /** The same, and gives the editor the focus. */
+  void edit(Path file, int offset, int length);
+
   /**
    * Changes the file that holds {@code element}, as one undo step.
    *

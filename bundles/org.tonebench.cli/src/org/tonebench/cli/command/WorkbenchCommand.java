@@ -1,15 +1,57 @@
 package org.tonebench.cli.command;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.dsl.ide.live.Folders;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.TextFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code tonebench workbench}. */
-@Command(name = "workbench")
+@Command(
+    name = "workbench",
+    description = "Open the workbench: the editor, its views and the simulator.",
+    footer = {"  tonebench workbench", "  tonebench workbench examples/county.paging"})
 public final class WorkbenchCommand extends ToneCommand {
+  @Parameters(
+      paramLabel = "PATH",
+      description =
+          "Files to open, or a folder of them. With none: those of last time, or an example.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--workspace",
+      paramLabel = "DIR",
+      description =
+          "Where the layout and the log are kept (default: .tonebench/workspace in your home"
+              + " folder).")
+  private Path workspace = Path.of(System.getProperty("user.home"), ".tonebench", "workspace");
+
   @Override
   public int run(Terminal terminal) {
-    throw new Refusal("workbench is not built yet");
+    List<Path> files = paths.stream().flatMap(path -> filesAt(path).stream()).toList();
+    int exit = new WorkbenchProcess(workspace.toAbsolutePath().normalize()).run(files);
+    print(terminal, () -> Json.object("workspace", workspace.toString()), () -> {});
+    return exit;
+  }
+
+  /** Of a folder it opens a few; Problems covers the rest. */
+  private static List<Path> filesAt(Path path) {
+    if (!Files.isDirectory(path)) {
+      TextFile.read(path);
+      return List.of(path);
+    }
+    List<Path> found = Folders.under(path, 1);
+    if (found.isEmpty()) {
+      throw new Refusal(path + " holds no .paging file");
+    }
+    return found.subList(0, Math.min(found.size(), 8));
   }
 }

@@ -1,4 +1,11 @@
 package org.tonebench.dsl.ide;
 
-/** Use this class to register ide components. */
-public class PagingIdeModule extends AbstractPagingIdeModule {}
+import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
+import org.tonebench.dsl.ide.present.Highlighting;
+
+/** The editor's services that Xtext's own parts ask for. */
+public class PagingIdeModule extends AbstractPagingIdeModule {
+  public Class<? extends ISemanticHighlightingCalculator> bindHighlighting() {
+    return Highlighting.class;
+  }
+}

@@ -134,7 +134,7 @@ final class SystemRows {
         rig.tonebench("check", Files.writeString(rig.folder().resolve(name + ".paging"), text)));
   }
 
-  private static String twoTone(int index) {
+  static String twoTone(int index) {
     int first = index % TONES;
     return "two-tone " + tone(first) + " " + tone((first + 1 + index / TONES) % TONES);
   }
@@ -143,7 +143,7 @@ final class SystemRows {
     return Decimals.text(300 * Math.pow(TONE_STEP, index), 1, 1) + " Hz";
   }
 
-  private static String pocsag(int index) {
+  static String pocsag(int index) {
     return "pocsag " + (100_000 + 9 * index) + " function 1 baud 1200 alpha";
   }
 

@@ -39,7 +39,8 @@ import org.tonebench.ui.editor.PagingEditor;
  * each test, and fails one that leaves an entry in the error log.
  */
 public final class Bench implements BeforeEachCallback, AfterEachCallback {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("tonebench.patience", 60));
 
   private final List<String> logged = Collections.synchronizedList(new ArrayList<>());
   private final ILogListener log = (status, bundle) -> logged.add(status.toString());

@@ -2,6 +2,7 @@ package org.tonebench.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbench;
@@ -11,7 +12,9 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.editor.Editors;
+import org.tonebench.ui.problems.Problems;
 
 /** Sets the workbench up, and opens the first files. */
 @NonNullByDefault({})
@@ -36,6 +39,11 @@ final class Advisor extends WorkbenchAdvisor {
   }
 
   @Override
+  public void postShutdown() {
+    Problems.INSTANCE.shutDown();
+  }
+
+  @Override
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
       IWorkbenchWindowConfigurer configurer) {
     return new WindowAdvisor(configurer);
@@ -44,6 +52,8 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
+    Optional.ofNullable(System.getProperty("tonebench.dropins"))
+        .ifPresent(folder -> DropIns.install(Path.of(folder)).forEach(Notices::refuse));
     files.forEach(Editors.get()::open);
     if (workbench.getWorkbenchWindows()[0].getActivePage().getEditorReferences().length == 0
         && workbench.getService(ICommandService.class).getCommand(WELCOME).isHandled()) {

@@ -3,6 +3,7 @@ package org.tonebench.ui.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.tonebench.dsl.ide.live.Analyser;
 import org.tonebench.signal.Refusal;
 
 /** Runs the workbench. Its arguments are the files to open. */
@@ -24,10 +26,14 @@ public final class Application implements IApplication {
   @NonNullByDefault({})
   public Object start(IApplicationContext context) {
     Display.setAppName("Tonebench");
+    // Pictures are drawn with AWT, which must not open the window system a second time.
+    System.setProperty("java.awt.headless", "true");
     try {
       Display display = display();
       try {
         lockWorkspace();
+        // The language is set up while the window is.
+        CompletableFuture.runAsync(Analyser::language);
         var advisor =
             new Advisor(
                 files((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));

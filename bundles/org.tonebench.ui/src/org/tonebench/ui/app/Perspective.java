@@ -4,6 +4,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.tonebench.ui.problems.ProblemsView;
+import org.tonebench.ui.problems.ReferencesView;
 
 /** The one layout: the editor over its problems, and two folders that other bundles' views join. */
 @NonNullByDefault({})
@@ -20,14 +22,12 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    layout
-        .createFolder(DESIGN + ".folder", IPageLayout.RIGHT, 0.42f, editor)
-        .addPlaceholder(DESIGN);
-    layout
-        .createFolder(BENCH + ".folder", IPageLayout.BOTTOM, 0.52f, DESIGN + ".folder")
-        .addPlaceholder(BENCH);
+    layout.createFolder(DESIGN, IPageLayout.RIGHT, 0.42f, editor);
+    layout.createFolder(BENCH, IPageLayout.BOTTOM, 0.52f, DESIGN);
     IFolderLayout below =
         layout.createFolder("org.tonebench.ui.text.folder", IPageLayout.BOTTOM, 0.75f, editor);
+    below.addView(ProblemsView.ID);
     below.addView(IPageLayout.ID_OUTLINE);
+    below.addPlaceholder(ReferencesView.ID);
   }
 }

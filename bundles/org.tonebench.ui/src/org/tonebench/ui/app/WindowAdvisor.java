@@ -1,6 +1,12 @@
 package org.tonebench.ui.app;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -8,6 +14,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.tonebench.model.text.Syntax;
+import org.tonebench.ui.Look;
 import org.tonebench.ui.editor.Editors;
 
 /** The one window. */
@@ -32,12 +39,31 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setShowStatusLine(true);
     window.setShowProgressIndicator(true);
     window.setShowPerspectiveBar(false);
+    window.addEditorAreaTransfer(FileTransfer.getInstance());
+    window.configureEditorAreaDropListener(
+        new DropTargetAdapter() {
+          @Override
+          public void dragEnter(DropTargetEvent drag) {
+            drag.detail = DND.DROP_COPY;
+          }
+
+          @Override
+          public void drop(DropTargetEvent drop) {
+            if (drop.data instanceof String[] files) {
+              drop.display.asyncExec(
+                  () -> Stream.of(files).map(Path::of).forEach(Editors.get()::open));
+            }
+          }
+        });
   }
 
   @Override
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     Editors.get().watch(window);
+    if (Look.isDark()) {
+      Look.setDark(true);
+    }
     Editors.get()
         .follow(
             window.getShell(),

@@ -1,6 +1,8 @@
 package org.tonebench.ui.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -9,8 +11,11 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -28,6 +33,7 @@ import org.tonebench.signal.io.TextFile;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.Notices;
 import org.tonebench.ui.files.FileInput;
+import org.tonebench.ui.problems.Problems;
 
 /** Knows the open editors, and which of them the views follow. */
 public final class Editors implements CurrentSystem {
@@ -46,6 +52,8 @@ public final class Editors implements CurrentSystem {
   /** Starts to follow a window's editors. */
   public void watch(IWorkbenchWindow window) {
     window.getPartService().addPartListener(new Parts());
+    window.getShell().addListener(SWT.Activate, event -> lookAround());
+    lookAround();
     Optional.ofNullable(window.getActivePage())
         .map(IWorkbenchPage::getActiveEditor)
         .ifPresent(this::shown);
@@ -90,12 +98,26 @@ public final class Editors implements CurrentSystem {
 
   @Override
   public void select(Path file, int offset, int length) {
-    reveal(file)
-        .ifPresent(
-            editor -> {
-              int end = Math.min(offset + length, editor.document().getLength());
-              editor.selectAndReveal(Math.min(offset, end), end - Math.min(offset, end));
-            });
+    reveal(file).ifPresent(editor -> editor.reveal(offset, length));
+  }
+
+  @Override
+  public void edit(Path file, int offset, int length) {
+    open(file, true).ifPresent(editor -> editor.reveal(offset, length));
+  }
+
+  /** Has Problems cover the open files' folders as they now are. */
+  private void lookAround() {
+    List<Path> files = new ArrayList<>();
+    for (IEditorReference editor : page().getEditorReferences()) {
+      SafeRunner.run(
+          () -> {
+            if (editor.getEditorInput() instanceof FileInput input) {
+              files.add(input.file());
+            }
+          });
+    }
+    Problems.INSTANCE.lookAround(files);
   }
 
   @Override
@@ -184,7 +206,32 @@ public final class Editors implements CurrentSystem {
     }
 
     @Override
+    public void partOpened(IWorkbenchPartReference part) {
+      editorsChanged(part);
+    }
+
+    @Override
+    public void partInputChanged(IWorkbenchPartReference part) {
+      editorsChanged(part);
+    }
+
+    private void editorsChanged(IWorkbenchPartReference part) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      if (part instanceof IEditorReference) {
+        workbench
+            .getDisplay()
+            .asyncExec(
+                () -> {
+                  if (!workbench.isClosing()) {
+                    lookAround();
+                  }
+                });
+      }
+    }
+
+    @Override
     public void partClosed(IWorkbenchPartReference part) {
+      editorsChanged(part);
       IWorkbenchPart closed = part.getPart(false);
       if (current.filter(editor -> editor == closed).isPresent()) {
         current =

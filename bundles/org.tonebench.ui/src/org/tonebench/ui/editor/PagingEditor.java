@@ -1,39 +1,69 @@
 package org.tonebench.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.RewriteSessionEditProcessor;
+import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.texteditor.StatusTextEditor;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tonebench.dsl.checks.TextFix;
 import org.tonebench.dsl.ide.live.Analyser;
+import org.tonebench.dsl.load.Diagnostic;
 import org.tonebench.dsl.load.Source;
+import org.tonebench.signal.Refusal;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.files.FileDocuments;
 import org.tonebench.ui.files.FileInput;
+import org.tonebench.ui.problems.Problems;
+import org.tonebench.ui.text.LiveText;
+import org.tonebench.ui.text.SystemViewer;
 
 /** The editor of a .paging file. */
-public final class PagingEditor extends StatusTextEditor {
+public final class PagingEditor extends StatusTextEditor implements LiveText {
   public static final String ID = "org.tonebench.ui.editor";
 
   private final Reconciler reconciler = new Reconciler(this::snapshot, this::analysed);
-  private Optional<Source> latest = Optional.empty();
+  private final Changes changes = new Changes();
   private Optional<Source> lastGood = Optional.empty();
+  private Optional<OutlinePage> outline = Optional.empty();
 
   public PagingEditor() {
+    var settings = new PreferenceStore();
+    settings.setDefault(PREFERENCE_NAVIGATION_SMART_HOME_END, true);
+    settings.setDefault(PREFERENCE_HYPERLINKS_ENABLED, true);
+    setPreferenceStore(settings);
     setDocumentProvider(FileDocuments.INSTANCE);
-    setPreferenceStore(new PreferenceStore());
+    setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
+    setEditorContextMenuId("#PagingEditor");
+    configureInsertMode(SMART_INSERT, false);
+    setInsertMode(INSERT);
   }
 
+  @Override
   public Path file() {
     return ((FileInput) getEditorInput()).file();
   }
@@ -42,13 +72,151 @@ public final class PagingEditor extends StatusTextEditor {
     return getDocumentProvider().getDocument(getEditorInput());
   }
 
-  public ISourceViewer viewer() {
-    return getSourceViewer();
+  public SystemViewer viewer() {
+    return (SystemViewer) getSourceViewer();
   }
 
-  /** The analysis of the text as it stands, once it is done. */
+  @Override
   public Optional<Source> fresh() {
-    return latest.filter(any -> reconciler.isIdle());
+    return reconciler.fresh();
+  }
+
+  @Override
+  public Source now() {
+    return reconciler.now();
+  }
+
+  @Override
+  public List<Diagnostic> findings() {
+    return fresh()
+        .map(source -> Problems.INSTANCE.ledger().of(source.path()).diagnostics())
+        .orElse(List.of());
+  }
+
+  @Override
+  public void apply(TextFix fix) {
+    var edit = new MultiTextEdit();
+    fix.changes()
+        .forEach(
+            change ->
+                edit.addChild(new ReplaceEdit(change.offset(), change.length(), change.text())));
+    try {
+      // It makes one undo step, and for many changes stops drawing between them.
+      IRewriteTarget target = viewer().getRewriteTarget();
+      target.beginCompoundChange();
+      try {
+        new RewriteSessionEditProcessor(document(), edit, TextEdit.NONE).performEdits();
+      } finally {
+        target.endCompoundChange();
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalArgumentException("The fix is for another text.", e);
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    viewer().decorate();
+    EditorCommands.install(this);
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IContentOutlinePage.class) {
+      outline = Optional.of(new OutlinePage(this));
+      return type.cast(outline.get());
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    reconciler.dispose();
+    release();
+    super.dispose();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    release();
+    super.doSetInput(input);
+    document().addDocumentListener(changes);
+    Problems.INSTANCE.opened(file(), changes);
+    reconciler.schedule();
+  }
+
+  @Override
+  protected IVerticalRuler createVerticalRuler() {
+    return new CompositeRuler();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int style) {
+    var viewer = new SystemViewer(parent, ruler, style, this);
+    setSourceViewerConfiguration(viewer.configuration());
+    return viewer;
+  }
+
+  @Override
+  protected void installCodeMiningProviders() {
+    // The viewer has its own.
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected void performSaveAs(IProgressMonitor monitor) {
+    var dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+    dialog.setText("Save As");
+    dialog.setFilterPath(file().getParent().toString());
+    dialog.setFileName(getEditorInput().getName());
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    try {
+      if (chosen != null) {
+        saveAs(Path.of(chosen));
+      }
+      monitor.setCanceled(chosen == null);
+    } catch (Refusal refusal) {
+      Notices.refuse(refusal.reason());
+    }
+  }
+
+  /**
+   * Saves the text in another file, and goes on with that one.
+   *
+   * @throws Refusal if it cannot be written, or is open already
+   */
+  public void saveAs(Path other) {
+    var input = new FileInput(other);
+    if (input.equals(getEditorInput())) {
+      performSave(true, new NullProgressMonitor());
+      return;
+    }
+    if (getSite().getPage().findEditor(input) != null) {
+      throw new Refusal("Close " + input.getName() + " before you save over it");
+    }
+    FileDocuments.INSTANCE.write(other, getEditorInput(), document());
+    setInputWithNotify(input);
+  }
+
+  /** Reloads a file that another program changed, and asks only where typing would be lost. */
+  @Override
+  protected void handleEditorInputChanged() {
+    if (isDirty() || getDocumentProvider().isDeleted(getEditorInput())) {
+      super.handleEditorInputChanged();
+    } else {
+      SafeRunner.run(() -> FileDocuments.INSTANCE.synchronize(getEditorInput()));
+    }
   }
 
   Optional<Source> lastGood() {
@@ -61,53 +229,63 @@ public final class PagingEditor extends StatusTextEditor {
     return () -> Analyser.analyse(texts.getOrDefault(file, ""), file, texts);
   }
 
-  /** Makes a fix's changes as one undo step. */
-  public void apply(TextFix fix) {
-    var edit = new MultiTextEdit();
-    fix.changes()
-        .forEach(
-            change ->
-                edit.addChild(new ReplaceEdit(change.offset(), change.length(), change.text())));
-    IRewriteTarget target = getAdapter(IRewriteTarget.class);
-    target.beginCompoundChange();
-    try {
-      edit.apply(document(), TextEdit.NONE);
-    } catch (BadLocationException e) {
-      throw new IllegalArgumentException("The fix is for another text.", e);
-    } finally {
-      target.endCompoundChange();
-    }
+  /** Selects text, as much of it as there still is. */
+  void reveal(int offset, int length) {
+    int end = Math.min(offset + length, document().getLength());
+    selectAndReveal(Math.min(offset, end), end - Math.min(offset, end));
   }
 
   void say(String message) {
     setStatusLineErrorMessage(message);
   }
 
-  @Override
-  @NonNullByDefault({})
-  public void createPartControl(Composite parent) {
-    super.createPartControl(parent);
-    viewer()
-        .addTextListener(
-            event -> {
-              if (event.getDocumentEvent() != null) {
-                reconciler.schedule();
-              }
-            });
-    reconciler.schedule();
-  }
-
-  @Override
-  public void dispose() {
-    reconciler.dispose();
-    super.dispose();
-  }
-
-  private void analysed(Source source) {
-    latest = Optional.of(source);
-    if (source.parses()) {
-      lastGood = latest;
+  private void release() {
+    if (getEditorInput() != null && document() != null) {
+      document().removeDocumentListener(changes);
+      Problems.INSTANCE.closed(file());
     }
+  }
+
+  private void analysed(Reconciler.Analysis analysis) {
+    Source source = analysis.source();
+    if (source.parses()) {
+      lastGood = Optional.of(source);
+    }
+    Problems.INSTANCE.analysed(source);
+    if (getSourceViewer() != null) {
+      viewer().show(analysis.folds());
+    }
+    outline.ifPresent(page -> page.show(source));
     Editors.get().analysed(this);
+  }
+
+  @NonNullByDefault({})
+  private final class Changes implements IDocumentListener, Problems.OpenFile {
+    private final Display display = Display.getCurrent();
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent change) {
+      reconciler.schedule();
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent change) {
+      say("");
+    }
+
+    @Override
+    public void importChanged() {
+      display.asyncExec(reconciler::schedule);
+    }
+
+    @Override
+    public void findingsChanged() {
+      display.asyncExec(
+          () -> {
+            if (getSourceViewer() != null) {
+              viewer().showFindings();
+            }
+          });
+    }
   }
 }

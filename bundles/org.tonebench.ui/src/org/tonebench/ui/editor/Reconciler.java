@@ -1,22 +1,30 @@
 package org.tonebench.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
+import org.tonebench.dsl.ide.live.Span;
+import org.tonebench.dsl.ide.present.Folding;
 import org.tonebench.dsl.load.Source;
 
 /**
  * Analyses an editor's text off the UI thread, and hands over only the result of the latest text.
  */
 final class Reconciler {
+  /** All that is worked out from the whole text. */
+  record Analysis(Source source, List<Span> folds) {}
+
   private final Display display = Display.getCurrent();
   private final Supplier<Supplier<Source>> snapshot;
-  private final Consumer<Source> receiver;
-  private boolean wanted;
+  private final Consumer<Analysis> receiver;
+  private volatile Optional<Source> fresh = Optional.empty();
+  private long version;
   private boolean running;
   private boolean disposed;
 
@@ -25,21 +33,29 @@ final class Reconciler {
    *
    * @param snapshot copies the text, and returns the work to do on the copy
    */
-  Reconciler(Supplier<Supplier<Source>> snapshot, Consumer<Source> receiver) {
+  Reconciler(Supplier<Supplier<Source>> snapshot, Consumer<Analysis> receiver) {
     this.snapshot = snapshot;
     this.receiver = receiver;
   }
 
   /** Asks for a new analysis. Keys typed while one runs are taken together by the next. */
   void schedule() {
-    if (!wanted) {
-      wanted = true;
-      display.asyncExec(this::start);
-    }
+    version++;
+    fresh = Optional.empty();
+    display.asyncExec(this::start);
   }
 
-  boolean isIdle() {
-    return !wanted && !running;
+  /** The result for the latest text, if it is there. Any thread may ask. */
+  Optional<Source> fresh() {
+    return fresh;
+  }
+
+  /** The same, worked out on this thread if need be. */
+  Source now() {
+    if (fresh.isEmpty()) {
+      BusyIndicator.showWhile(display, () -> accept(analyse(snapshot.get())));
+    }
+    return fresh.orElseThrow();
   }
 
   void dispose() {
@@ -47,38 +63,49 @@ final class Reconciler {
   }
 
   private void start() {
-    if (disposed || running || !wanted) {
+    if (disposed || running || fresh.isPresent()) {
       return;
     }
-    wanted = false;
     running = true;
+    long started = version;
     Supplier<Source> work = snapshot.get();
-    Job job = Job.createSystem("Checking the system", (ICoreRunnable) monitor -> run(work));
+    Job job =
+        Job.createSystem("Checking the system", (ICoreRunnable) monitor -> run(work, started));
     job.setPriority(Job.INTERACTIVE);
     job.schedule();
   }
 
-  private void run(Supplier<Source> work) {
-    Optional<Source> result = Optional.empty();
+  private void run(Supplier<Source> work, long started) {
+    Optional<Analysis> result = Optional.empty();
     try {
-      result = Optional.of(work.get());
+      result = Optional.of(analyse(work));
     } catch (RuntimeException e) {
       // A job that fails would open a dialog at every key.
       ILog.get().error("The system could not be checked.", e);
     } finally {
-      Optional<Source> done = result;
+      Optional<Analysis> done = result;
       if (!display.isDisposed()) {
-        display.asyncExec(() -> finish(done));
+        display.asyncExec(() -> finish(done, started));
       }
     }
   }
 
-  private void finish(Optional<Source> result) {
+  private static Analysis analyse(Supplier<Source> work) {
+    Source source = work.get();
+    return new Analysis(source, Folding.of(source));
+  }
+
+  private void finish(Optional<Analysis> result, long started) {
     running = false;
-    if (wanted) {
+    if (started != version) {
       start();
-    } else if (!disposed) {
-      result.ifPresent(receiver);
+    } else if (!disposed && fresh.isEmpty()) {
+      result.ifPresent(this::accept);
     }
+  }
+
+  private void accept(Analysis analysis) {
+    fresh = Optional.of(analysis.source());
+    receiver.accept(analysis);
   }
 }

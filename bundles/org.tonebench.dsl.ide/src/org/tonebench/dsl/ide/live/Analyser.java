@@ -1,13 +1,14 @@
 package org.tonebench.dsl.ide.live;
 
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.resource.XtextResource;
@@ -16,6 +17,8 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tonebench.dsl.ide.PagingIdeSetup;
 import org.tonebench.dsl.load.Language;
 import org.tonebench.dsl.load.Source;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.TextFile;
 
 /** Reads and checks text that is being edited, whose imports may be unsaved too. */
 public final class Analyser {
@@ -44,6 +47,11 @@ public final class Analyser {
     return source;
   }
 
+  /** The same for a file's {@link #textOf text}. */
+  public static Optional<Source> analyse(Path file, Map<Path, String> unsaved) {
+    return textOf(file, unsaved).map(text -> analyse(text, file, unsaved));
+  }
+
   /** The full path of the file that holds an element, unless it is the catalog's. */
   public static Optional<Path> fileOf(EObject element) {
     return element.eResource() instanceof XtextResource file && file.getURI().isFile()
@@ -55,13 +63,40 @@ public final class Analyser {
     return Path.of(file.toFileString()).toAbsolutePath().normalize();
   }
 
-  /** The full paths of a system's main file and of all that it imports. */
-  public static List<Path> filesOf(Source source) {
+  /** A system's main file and all that it imports. */
+  public static List<XtextResource> resourcesOf(Source source) {
     return source.resource().getResourceSet().getResources().stream()
-        .map(Resource::getURI)
-        .filter(URI::isFile)
-        .map(Analyser::pathOf)
+        .filter(XtextResource.class::isInstance)
+        .map(XtextResource.class::cast)
         .toList();
+  }
+
+  public static List<Path> filesOf(Source source) {
+    return resourcesOf(source).stream().map(file -> pathOf(file.getURI())).toList();
+  }
+
+  static Map<Path, String> textsOf(Source source) {
+    return resourcesOf(source).stream()
+        .collect(
+            Collectors.toMap(
+                file -> pathOf(file.getURI()),
+                file -> Nodes.root(file).getText(),
+                (one, other) -> one));
+  }
+
+  /** A file's unsaved text, or else what is on disk, unless that is missing or no text. */
+  public static Optional<String> textOf(Path file, Map<Path, String> unsaved) {
+    try {
+      return Optional.ofNullable(unsaved.get(file))
+          .or(
+              () ->
+                  Optional.of(file)
+                      .filter(Files::isRegularFile)
+                      .map(TextFile::read)
+                      .map(TextFile::text));
+    } catch (Refusal unreadable) {
+      return Optional.empty();
+    }
   }
 
   @NonNullByDefault({})

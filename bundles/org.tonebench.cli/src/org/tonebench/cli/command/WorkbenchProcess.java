@@ -1,0 +1,110 @@
+package org.tonebench.cli.command;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tonebench.cli.shell.Exit;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.FileFaults;
+
+/**
+ * Runs the RCP product in a Java of its own, so that the command line never loads a window system.
+ */
+record WorkbenchProcess(Path workspace) {
+  private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+
+  /** Returns when its window is closed. */
+  int run(List<Path> files) {
+    if (!SYSTEM.startsWith("windows")
+        && !SYSTEM.startsWith("mac")
+        && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .allMatch(name -> Objects.requireNonNullElse(System.getenv(name), "").isEmpty())) {
+      throw new Refusal(
+          "the workbench needs a desktop, and DISPLAY is not set; the other commands need none");
+    }
+    List<String> command = command(files);
+    requireFreeWorkspace();
+    try {
+      Process window = new ProcessBuilder(command).inheritIO().start();
+      Runtime.getRuntime().addShutdownHook(new Thread(window::destroy));
+      int exit = window.onExit().join().exitValue();
+      if (exit != Exit.OK && exit != Exit.BAD_INPUT) {
+        throw new Refusal(
+            "the workbench ended with code "
+                + exit
+                + "; its log is "
+                + workspace.resolve(".metadata/.log"));
+      }
+      return exit;
+    } catch (IOException e) {
+      throw new Refusal("cannot start the workbench: " + e.getMessage(), e);
+    }
+  }
+
+  private List<String> command(List<Path> files) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:MaxRAMPercentage=50"));
+    if (SYSTEM.startsWith("mac")) {
+      command.add("-XstartOnFirstThread");
+    }
+    Optional.ofNullable(System.getProperty("tonebench.dropins"))
+        .ifPresent(folder -> command.add("-Dtonebench.dropins=" + folder));
+    // The product's folder may be read-only, and may have been built again since its cache was
+    // made.
+    command.addAll(
+        List.of(
+            "-jar",
+            launcher().toString(),
+            "-nosplash",
+            "-clean",
+            "-configuration",
+            workspace.resolve("configuration").toString(),
+            "-data",
+            workspace.toString()));
+    files.forEach(file -> command.addAll(List.of("-open", file.toAbsolutePath().toString())));
+    return command;
+  }
+
+  private static Path launcher() {
+    Path plugins = Path.of(System.getProperty("tonebench.workbench", ""), "plugins");
+    return Stream.ofNullable(plugins.toFile().list())
+        .flatMap(Stream::of)
+        .filter(name -> name.startsWith("org.eclipse.equinox.launcher_"))
+        .findFirst()
+        .map(plugins::resolve)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "this copy of Tonebench is the command line alone; the workbench is in the"
+                        + " larger archive"));
+  }
+
+  /** Asked before the start, which would empty the running window's cache. */
+  private void requireFreeWorkspace() {
+    try (FileChannel lock =
+        FileChannel.open(
+            Files.createDirectories(workspace.resolve(".metadata")).resolve(".lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE)) {
+      if (lock.tryLock() == null) {
+        throw new Refusal(
+            "another Tonebench window is using "
+                + workspace
+                + "; open the file there, or name another folder with --workspace");
+      }
+    } catch (IOException e) {
+      throw FileFaults.writing(workspace, e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.tonebench.dsl.ide.assist;
+
+import java.util.Optional;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.tonebench.dsl.ide.live.Nodes;
+import org.tonebench.dsl.ide.live.Span;
+import org.tonebench.dsl.load.Source;
+
+/**
+ * Where completion is asked for.
+ *
+ * @param word the whole word around the caret, which a proposal replaces
+ * @param typed its part before the caret
+ * @param statement the text before the word, back to the end of the last whole block
+ * @param previous the word before it
+ */
+record Caret(Span word, String typed, String statement, String previous) {
+  /** Empty inside a comment. */
+  static Optional<Caret> at(Source source, int offset) {
+    String text = source.text();
+    var word = new Span(offset, 0);
+    String previous = "";
+    int statementStart = 0;
+    int depth = 0;
+    for (ILeafNode leaf : Nodes.root(source.resource()).getLeafNodes()) {
+      var span = new Span(leaf.getTotalOffset(), leaf.getTotalLength());
+      if (span.offset() >= offset) {
+        // An address has one capcode, so another goes in its place and never before it.
+        if (span.offset() == offset
+            && !leaf.isHidden()
+            && Nodes.featureOf(Nodes.valueOf(leaf)).equals("capcode")) {
+          word = span;
+        }
+        break;
+      }
+      if (span.length() == 0) {
+        continue;
+      }
+      char first = text.charAt(span.offset());
+      if (Nodes.isComment(leaf)
+          && (offset < span.end()
+              || offset == span.end()
+                  && !leaf.getText().endsWith("\n")
+                  && !leaf.getText().endsWith("*/"))) {
+        return Optional.empty();
+      }
+      if (leaf.isHidden()) {
+        continue;
+      }
+      if (span.end() >= offset && "{},".indexOf(first) < 0) {
+        word = span;
+        break;
+      }
+      depth = Math.max(0, depth + (first == '{' ? 1 : first == '}' ? -1 : 0));
+      statementStart = first == '}' && depth == 0 ? span.end() : statementStart;
+      previous = leaf.getText();
+    }
+    return Optional.of(
+        new Caret(
+            word,
+            text.substring(word.offset(), offset),
+            text.substring(statementStart, word.offset()),
+            previous));
+  }
+}

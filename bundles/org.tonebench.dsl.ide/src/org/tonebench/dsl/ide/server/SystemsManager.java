@@ -1,0 +1,150 @@
+package org.tonebench.dsl.ide.server;
+
+import com.google.inject.Singleton;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.xtext.ide.server.BuildManager;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.WorkspaceManager;
+import org.eclipse.xtext.resource.IResourceDescription;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.Pair;
+import org.eclipse.xtext.util.Tuples;
+import org.eclipse.xtext.validation.Issue;
+import org.eclipse.xtext.xbase.lib.Procedures;
+import org.tonebench.dsl.ide.live.Analyser;
+import org.tonebench.dsl.ide.live.Folders;
+import org.tonebench.dsl.ide.live.Ledger;
+import org.tonebench.dsl.load.Source;
+
+/**
+ * The server's workspace. Xtext's own knows only the files of a project, and links by an index; a
+ * system is any file with its imports, so each is read as the command line reads it.
+ */
+@Singleton
+public class SystemsManager extends WorkspaceManager {
+  private static final int DEEPEST_FOLDER = 8;
+
+  private final Ledger ledger = new Ledger();
+  private final Map<Path, Source> open = new ConcurrentHashMap<>();
+  private final Set<Path> changed = new LinkedHashSet<>();
+  private final Set<Path> inFolders = new HashSet<>();
+  private BiConsumer<Path, Ledger.Entry> publisher = (file, entry) -> {};
+
+  void publishTo(BiConsumer<Path, Ledger.Entry> receiver) {
+    publisher = receiver;
+  }
+
+  Ledger ledger() {
+    return ledger;
+  }
+
+  Map<Path, String> unsaved() {
+    Map<Path, String> texts = new HashMap<>();
+    getOpenDocuments()
+        .forEach((uri, document) -> texts.put(FileNames.pathOf(uri), document.getContents()));
+    return texts;
+  }
+
+  /** An open file's analysis, or else the file as it is on disk. */
+  Optional<Source> source(URI uri) {
+    Path file = FileNames.pathOf(uri);
+    return Optional.ofNullable(open.get(file)).or(() -> Analyser.analyse(file, unsaved()));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void initialize(
+      URI folder,
+      Procedures.Procedure2<? super URI, ? super Iterable<Issue>> issues,
+      CancelIndicator cancel) {
+    initialize(
+        folder == null ? List.of() : List.of(new WorkspaceFolder(folder.toString(), "")),
+        issues,
+        cancel);
+  }
+
+  /** Only notes the folders' files: the next build checks them. */
+  @Override
+  @NonNullByDefault({})
+  protected void refreshWorkspaceConfig(CancelIndicator cancel) {
+    changed.addAll(inFolders);
+    inFolders.clear();
+    getWorkspaceFolders().stream()
+        .map(folder -> URI.createURI(folder.getUri()))
+        .forEach(
+            folder -> inFolders.addAll(Folders.under(FileNames.pathOf(folder), DEEPEST_FOLDER)));
+    changed.addAll(new TreeSet<>(inFolders));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected boolean exists(URI uri) {
+    return Files.exists(FileNames.pathOf(uri));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public BuildManager.Buildable didChangeFiles(List<URI> dirty, List<URI> deleted) {
+    for (URI uri : Stream.concat(dirty.stream(), deleted.stream()).toList()) {
+      Path file = FileNames.pathOf(uri);
+      if (getWorkspaceFolders().stream()
+              .anyMatch(folder -> file.startsWith(FileNames.pathOf(URI.createURI(folder.getUri()))))
+          && file.toString().endsWith(".paging")) {
+        inFolders.add(file);
+      }
+      changed.add(file);
+      changed.addAll(ledger.outdatedBy(file, Analyser.textOf(file, unsaved())));
+    }
+    return this::build;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public Pair<? super Document, ? super XtextResource> read(URI uri) {
+    return source(uri)
+        .map(source -> Tuples.pair(new Document(1, source.text(), false), source.resource()))
+        .orElse(null);
+  }
+
+  /** What a newer change cuts short stays noted for the build after it. */
+  private List<IResourceDescription.Delta> build(CancelIndicator cancel) {
+    Map<Path, String> unsaved = unsaved();
+    for (Path file :
+        changed.stream()
+            .sorted(Comparator.comparing(other -> !unsaved.containsKey(other)))
+            .toList()) {
+      if (cancel.isCanceled()) {
+        break;
+      }
+      changed.remove(file);
+      open.remove(file);
+      Optional<Source> source =
+          unsaved.containsKey(file) || inFolders.contains(file)
+              ? Analyser.analyse(file, unsaved)
+              : Optional.empty();
+      source.filter(any -> unsaved.containsKey(file)).ifPresent(found -> open.put(file, found));
+      source
+          .map(ledger::put)
+          .orElseGet(() -> ledger.remove(file))
+          .forEach(part -> publisher.accept(part, ledger.of(part)));
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,5 @@
+/** The language server. */
+@NonNullByDefault
+package org.tonebench.dsl.ide.server;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

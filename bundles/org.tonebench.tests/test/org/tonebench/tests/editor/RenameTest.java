@@ -1,0 +1,93 @@
+package org.tonebench.tests.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.dsl.ide.live.Analyser;
+import org.tonebench.dsl.ide.names.References;
+import org.tonebench.dsl.ide.names.Rename;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.signal.Refusal;
+
+class RenameTest {
+  @TempDir Path folder;
+
+  private static List<String> texts(List<Rename.FileChange> changes) {
+    return changes.stream().map(change -> change.fix().applyTo(change.text())).toList();
+  }
+
+  @Test
+  void changesEachUseAndNoOtherText() {
+    assertThat(
+            texts(
+                Marked.of(
+                        "channel A {} pager A \"A\" on A { dtmf 1 } // A\n"
+                            + "stack S { \"A\", |A } accept x S because \"A\"")
+                    .rename("Crew 1")))
+        .containsExactly(
+            "channel A {} pager \"Crew 1\" \"A\" on A { dtmf 1 } // A\n"
+                + "stack S { \"Crew 1\", \"Crew 1\" } accept x S because \"A\"");
+  }
+
+  @Test
+  void findsAChartInAnyLetterCaseAndQuotesAKeyword() {
+    assertThat(
+            texts(
+                Marked.of(
+                        "timing |Mine { first 1 s second 2 s } pager A { two-tone MotB 542 timing"
+                            + " MINE }")
+                    .rename("fast")))
+        .containsExactly(
+            "timing \"fast\" { first 1 s second 2 s } pager A { two-tone MotB 542 timing \"fast\""
+                + " }");
+  }
+
+  @Test
+  void reachesTheFilesThatImportThisOneAndNoStranger() throws IOException {
+    Path part = Files.createDirectory(folder.resolve("parts")).resolve("north side.paging");
+    Files.writeString(part, "");
+    Files.writeString(
+        folder.resolve("main.paging"),
+        "import \"parts/north side.paging\" stack S { A }",
+        StandardCharsets.UTF_16);
+    Files.writeString(
+        folder.resolve("other.paging"), "/* no import */ pager A { dtmf 1 } stack S { A }");
+    String text = "pager A { dtmf 1 }";
+    Source source = Analyser.analyse(text, part, Map.of());
+    assertThat(
+            texts(
+                Rename.to(
+                    "B",
+                    new References(
+                        source, Rename.target(source, 6), Map.of(part, text), List.of()))))
+        .containsExactly("import \"parts/north side.paging\" stack S { B }", "pager B { dtmf 1 }");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          pager |A { dtmf 1 } stack S { A }; S; is taken
+          timing |T { first 1 s second 2 s }; neca; is taken
+          pager |A { dtmf 1 }; ""; cannot be empty
+          pager |A { dtmf 1 } stack {; B; syntax errors
+          pager A { two-tone |MotB 542 }; B; the catalog's
+          pa|ger A { dtmf 1 }; B; Put the caret on
+          """)
+  void refusesWithTheReason(String text, String name, String reason) {
+    assertThatThrownBy(() -> Marked.of(text).rename(name))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(reason);
+  }
+}

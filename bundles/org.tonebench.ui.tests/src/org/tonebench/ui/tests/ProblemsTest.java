@@ -1,0 +1,72 @@
+package org.tonebench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.ui.editor.PagingEditor;
+
+@ExtendWith(Bench.class)
+class ProblemsTest {
+  private static final String VIEW = "org.tonebench.ui.problems";
+  @TempDir Path folder;
+
+  private static void expect(String... places) throws PartInitException {
+    Bench.page().showView(VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+    Bench.waitUntil(
+        "Problems lists " + List.of(places),
+        () ->
+            Editing.rows(VIEW).stream()
+                .map(row -> row.substring(row.lastIndexOf('|') + 1))
+                .toList()
+                .equals(List.of(places)));
+  }
+
+  @Test
+  void coversAnUnopenedFileAndOpensItOnAClick() throws Exception {
+    Files.writeString(folder.resolve("other one.paging"), "\npager A { two-tone MotC 012 }");
+    Bench.open(folder.resolve("a.paging"), "");
+    expect("other one.paging:2");
+    Editing.table(VIEW).select(0);
+    Editing.table(VIEW).notifyListeners(SWT.Selection, new Event());
+    assertEquals("012", Bench.selected((PagingEditor) Bench.page().getActiveEditor()));
+  }
+
+  @Test
+  void followsUnsavedTextIntoTheFilesThatImportIt() throws Exception {
+    Files.writeString(folder.resolve("main.paging"), "import \"part.paging\" stack S { A }");
+    PagingEditor part = Bench.open(folder.resolve("part.paging"), "pager A { dtmf 123 }");
+    expect();
+    Bench.replace(part, "A", "B");
+    expect("main.paging:1");
+    Bench.page().closeEditor(part, false);
+    expect();
+  }
+
+  @Test
+  void marksAnOpenFileWhenItsImportChanges() throws Exception {
+    PagingEditor part = Bench.open(folder.resolve("part.paging"), "pager A { dtmf 123 }");
+    PagingEditor main =
+        Bench.open(folder.resolve("main.paging"), "import \"part.paging\" stack S { A }");
+    Bench.replace(part, "A", "B");
+    Bench.waitUntil("the use is marked", () -> Editing.marks(main).equals(List.of("ERROR A")));
+  }
+
+  @Test
+  void noticesChangesOnDiskWhenTheWindowComesBack() throws Exception {
+    Path other = Files.writeString(folder.resolve("other.paging"), "pager {");
+    Bench.open(folder.resolve("a.paging"), "");
+    expect("other.paging:1");
+    Files.move(other, folder.resolve("moved.paging"));
+    Bench.page().getWorkbenchWindow().getShell().notifyListeners(SWT.Activate, new Event());
+    expect("moved.paging:1");
+  }
+}

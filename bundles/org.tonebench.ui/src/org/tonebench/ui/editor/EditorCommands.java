@@ -1,0 +1,216 @@
+package org.tonebench.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.IHandler;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.IInputValidator;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.tonebench.dsl.formatting.TextLayout;
+import org.tonebench.dsl.ide.live.Analyser;
+import org.tonebench.dsl.ide.names.References;
+import org.tonebench.dsl.ide.names.Rename;
+import org.tonebench.dsl.ide.names.Symbol;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.signal.Refusal;
+import org.tonebench.ui.Notices;
+import org.tonebench.ui.files.FileDocuments;
+import org.tonebench.ui.problems.Problems;
+import org.tonebench.ui.problems.ReferencesView;
+
+/** The commands that act on the text at the caret. */
+final class EditorCommands {
+  private final PagingEditor editor;
+
+  private EditorCommands(PagingEditor editor) {
+    this.editor = editor;
+  }
+
+  static void install(PagingEditor editor) {
+    var commands = new EditorCommands(editor);
+    Map.<String, Runnable>of(
+            "definition",
+            commands::definition,
+            "references",
+            commands::references,
+            "rename",
+            commands::rename,
+            "format",
+            commands::format,
+            "comment",
+            commands::comment,
+            "nextProblem",
+            commands::nextProblem,
+            "foldAll",
+            () -> commands.operate(ProjectionViewer.COLLAPSE_ALL),
+            "unfoldAll",
+            () -> commands.operate(ProjectionViewer.EXPAND_ALL))
+        .forEach(
+            (name, work) ->
+                editor
+                    .getSite()
+                    .getService(IHandlerService.class)
+                    .activateHandler("org.tonebench.ui." + name, commands.handler(work)));
+  }
+
+  private IHandler handler(Runnable work) {
+    return new Handler(work);
+  }
+
+  private void definition() {
+    Symbol.Occurrence to =
+        symbol()
+            .declaration()
+            .orElseThrow(
+                () ->
+                    new Refusal("This is in the built-in catalog; point at it to see its figures"));
+    Editors.get().edit(to.file(), to.span().offset(), to.span().length());
+  }
+
+  private void references() {
+    Symbol symbol = symbol();
+    List<Symbol.Occurrence> uses = usesOf(symbol).all();
+    try {
+      ((ReferencesView) editor.getSite().getPage().showView(ReferencesView.ID))
+          .show(Symbol.nameOf(symbol.element()).orElse(""), uses);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
+  private void rename() {
+    Symbol symbol = Rename.target(editor.now(), caret());
+    String old = Symbol.nameOf(symbol.element()).orElse("");
+    References uses = usesOf(symbol);
+    Rename.check(old, uses);
+    var dialog =
+        new InputDialog(
+            editor.getSite().getShell(),
+            "Rename",
+            "New name, in every file that uses it:",
+            old,
+            new Validator(uses));
+    if (dialog.open() == Window.OK) {
+      List<Rename.FileChange> changes = Rename.to(dialog.getValue(), uses);
+      Map<Path, String> open = FileDocuments.INSTANCE.texts();
+      if (changes.stream()
+          .anyMatch(
+              change -> !Analyser.textOf(change.file(), open).equals(Optional.of(change.text())))) {
+        throw new Refusal("Nothing was renamed, because a file has changed meanwhile");
+      }
+      changes.forEach(
+          change ->
+              Editors.get()
+                  .open(change.file(), false)
+                  .ifPresent(holder -> holder.apply(change.fix())));
+      editor.getSite().getPage().activate(editor);
+    }
+  }
+
+  private void format() {
+    Source source = editor.now();
+    if (source.resource().getParseResult().hasSyntaxErrors()) {
+      throw new Refusal("Mend the syntax errors first");
+    }
+    editor.apply(TextLayout.of(source.resource()));
+  }
+
+  private void comment() {
+    var selection = (ITextSelection) editor.getSelectionProvider().getSelection();
+    List<String> lines =
+        editor
+            .document()
+            .get()
+            .lines()
+            .skip(selection.getStartLine())
+            .limit(selection.getEndLine() - selection.getStartLine() + 1L)
+            .filter(line -> !line.isBlank())
+            .toList();
+    operate(
+        !lines.isEmpty() && lines.stream().allMatch(line -> line.strip().startsWith("//"))
+            ? ITextOperationTarget.STRIP_PREFIX
+            : ITextOperationTarget.PREFIX);
+  }
+
+  private void nextProblem() {
+    editor.now();
+    List<Diagnostic> findings = editor.findings();
+    Diagnostic next =
+        findings.stream()
+            .filter(finding -> finding.offset() > caret())
+            .findFirst()
+            .or(() -> findings.stream().findFirst())
+            .orElseThrow(() -> new Refusal("This file has no problems"));
+    editor.reveal(next.offset(), next.length());
+    editor.say(next.message());
+  }
+
+  private void operate(int operation) {
+    editor.viewer().getTextOperationTarget().doOperation(operation);
+  }
+
+  private Symbol symbol() {
+    return Symbol.at(editor.now(), caret())
+        .orElseThrow(() -> new Refusal("Put the caret on a name"));
+  }
+
+  private References usesOf(Symbol symbol) {
+    Source source = editor.now();
+    Map<Path, String> open = FileDocuments.INSTANCE.texts();
+    var reading =
+        CompletableFuture.supplyAsync(
+            () -> new References(source, symbol, open, Problems.INSTANCE.ledger().systems()));
+    BusyIndicator.showWhile(reading);
+    return reading.join();
+  }
+
+  private int caret() {
+    return editor.viewer().getSelectedRange().x;
+  }
+
+  @NonNullByDefault({})
+  private record Validator(References uses) implements IInputValidator {
+    @Override
+    public String isValid(String name) {
+      try {
+        Rename.check(name, uses);
+        return null;
+      } catch (Refusal refusal) {
+        return Notices.sentence(refusal.reason());
+      }
+    }
+  }
+
+  @NonNullByDefault({})
+  private final class Handler extends AbstractHandler {
+    private final Runnable work;
+
+    Handler(Runnable work) {
+      this.work = work;
+    }
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+      try {
+        work.run();
+      } catch (Refusal refusal) {
+        editor.say(Notices.sentence(refusal.reason()));
+      }
+      return null;
+    }
+  }
+}

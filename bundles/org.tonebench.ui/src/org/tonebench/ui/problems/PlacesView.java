@@ -1,0 +1,115 @@
+package org.tonebench.ui.problems;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.part.ViewPart;
+import org.tonebench.model.text.Syntax;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.text.Mark;
+
+/** A list of places in files. A click selects the text, and a double click goes there. */
+@NonNullByDefault({})
+abstract class PlacesView extends ViewPart {
+  private TableViewer table;
+  private List<Row> rows = List.of();
+
+  @Override
+  public void createPartControl(Composite parent) {
+    var layout = new TableColumnLayout();
+    var holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(layout);
+    table = new TableViewer(holder, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    table.getTable().setHeaderVisible(true);
+    table.setContentProvider(ArrayContentProvider.getInstance());
+    ColumnViewerToolTipSupport.enableFor(table);
+    layout.setColumnData(
+        column(
+            "Description",
+            new ColumnLabelProvider() {
+              @Override
+              public String getText(Object row) {
+                return Syntax.oneLine(((Row) row).text());
+              }
+
+              @Override
+              public Image getImage(Object row) {
+                return ((Row) row).severity().isPresent()
+                    ? Mark.icon(((Row) row).severity().get())
+                    : null;
+              }
+
+              @Override
+              public String getToolTipText(Object row) {
+                return getText(row).replaceAll("(.{60,90}) ", "$1\n");
+              }
+            }),
+        new ColumnWeightData(3, 100));
+    layout.setColumnData(
+        column(
+            "Place",
+            ColumnLabelProvider.createTextProvider(
+                row -> ((Row) row).file().getFileName() + ":" + ((Row) row).line())),
+        new ColumnWeightData(1, 140));
+    table
+        .getTable()
+        .addListener(
+            SWT.Selection,
+            event ->
+                selected()
+                    .ifPresent(
+                        row ->
+                            CurrentSystem.get()
+                                .select(row.file(), row.span().offset(), row.span().length())));
+    table.addDoubleClickListener(event -> edit());
+  }
+
+  @Override
+  public void setFocus() {
+    table.getControl().setFocus();
+  }
+
+  Control control() {
+    return table.getControl();
+  }
+
+  void show(List<Row> latest) {
+    if (!latest.equals(rows)) {
+      rows = latest;
+      table.setInput(latest);
+    }
+  }
+
+  /** Goes to the selected place, if there is one. */
+  boolean edit() {
+    selected()
+        .ifPresent(
+            row -> CurrentSystem.get().edit(row.file(), row.span().offset(), row.span().length()));
+    return selected().isPresent();
+  }
+
+  private Optional<Row> selected() {
+    return Optional.of(table.getTable().getSelectionIndex())
+        .filter(index -> index >= 0 && index < rows.size())
+        .map(rows::get);
+  }
+
+  private TableColumn column(String title, ColumnLabelProvider labels) {
+    var column = new TableViewerColumn(table, SWT.NONE);
+    column.getColumn().setText(title);
+    column.setLabelProvider(labels);
+    return column.getColumn();
+  }
+}

@@ -1,0 +1,42 @@
+package org.tonebench.ui.problems;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.IDocument;
+import org.tonebench.dsl.ide.names.Symbol;
+import org.tonebench.model.text.Syntax;
+
+/** Lists the uses of a name. */
+public final class ReferencesView extends PlacesView {
+  public static final String ID = "org.tonebench.ui.references";
+
+  public void show(String name, List<Symbol.Occurrence> uses) {
+    Map<Path, IDocument> texts = new HashMap<>();
+    show(
+        uses.stream()
+            .map(
+                use ->
+                    row(use, texts.computeIfAbsent(use.file(), file -> new Document(use.text()))))
+            .toList());
+    setPartName("References to " + Syntax.oneLine(name));
+  }
+
+  private static Row row(Symbol.Occurrence use, IDocument text) {
+    try {
+      int line = text.getLineOfOffset(use.span().offset());
+      return new Row(
+          Optional.empty(),
+          text.get(text.getLineOffset(line), text.getLineLength(line)).strip(),
+          use.file(),
+          line + 1,
+          use.span());
+    } catch (BadLocationException e) {
+      throw new IllegalStateException("A use lies in its own text.", e);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.tonebench.ui.text;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.dsl.ide.live.Span;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.Source;
+
+/** Offers the fixes of the findings at the caret, or else on its line. */
+@NonNullByDefault({})
+final class Fixes implements IQuickAssistProcessor {
+  private final LiveText text;
+
+  Fixes(LiveText text) {
+    this.text = text;
+  }
+
+  @Override
+  public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+    Source source = text.now();
+    int caret = context.getOffset();
+    var line = new Span(source.text().lastIndexOf('\n', caret - 1) + 1, 0);
+    List<Diagnostic> fixable =
+        text.findings().stream().filter(finding -> !finding.fixes().isEmpty()).toList();
+    List<Diagnostic> here =
+        fixable.stream().filter(finding -> Marks.spanOf(finding).touches(caret)).toList();
+    return (here.isEmpty()
+            ? fixable.stream()
+                .filter(finding -> finding.offset() - finding.column() + 1 == line.offset())
+            : here.stream())
+        .flatMap(finding -> finding.fixes().stream())
+        .distinct()
+        .map(fix -> new Offer(fix, source))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public boolean canFix(Annotation annotation) {
+    return annotation instanceof Mark;
+  }
+
+  @Override
+  public boolean canAssist(IQuickAssistInvocationContext context) {
+    return false;
+  }
+
+  @Override
+  public String getErrorMessage() {
+    return "There is nothing to fix on this line.";
+  }
+
+  private final class Offer implements ICompletionProposal {
+    private final TextFix fix;
+    private final Source source;
+
+    Offer(TextFix fix, Source source) {
+      this.fix = fix;
+      this.source = source;
+    }
+
+    @Override
+    public void apply(IDocument document) {
+      if (document.get().equals(source.text())) {
+        text.apply(fix);
+      }
+    }
+
+    @Override
+    public String getDisplayString() {
+      return fix.title();
+    }
+
+    @Override
+    public Point getSelection(IDocument document) {
+      return null;
+    }
+
+    @Override
+    public String getAdditionalProposalInfo() {
+      return null;
+    }
+
+    @Override
+    public Image getImage() {
+      return null;
+    }
+
+    @Override
+    public IContextInformation getContextInformation() {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.tonebench.ui.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.Source;
+
+/** An editor's text with its analysis, as the editor's parts see it. */
+public interface LiveText {
+  /** The analysis of the text as it stands, once it is done. */
+  Optional<Source> fresh();
+
+  /** The same, waited for. Only for a command that the user has just given. */
+  Source now();
+
+  /** The file's findings, while they are of the text as it stands. */
+  List<Diagnostic> findings();
+
+  Path file();
+
+  /** Makes a fix's changes as one undo step. */
+  void apply(TextFix fix);
+}

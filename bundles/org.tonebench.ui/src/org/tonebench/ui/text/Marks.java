@@ -1,0 +1,66 @@
+package org.tonebench.ui.text;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.tonebench.dsl.ide.live.Span;
+import org.tonebench.dsl.load.Diagnostic;
+
+/** Keeps the marks in step with the findings. Those that stay are not drawn again. */
+final class Marks {
+  /** Beyond this many, more marks tell nobody anything, and typing would slow down. */
+  private static final int MOST = 1000;
+
+  private Set<Annotation> shown = Set.of();
+
+  private record Key(String type, String message, Position position) {}
+
+  /**
+   * What a finding marks. One with no text of its own, such as a missing brace, takes a character
+   * before it.
+   */
+  static Span spanOf(Diagnostic finding) {
+    return finding.length() > 0 || finding.offset() == 0
+        ? new Span(finding.offset(), finding.length())
+        : new Span(finding.offset() - 1, 1);
+  }
+
+  void update(IAnnotationModel model, List<Diagnostic> findings) {
+    Map<Key, Annotation> old = new HashMap<>();
+    shown.forEach(
+        mark ->
+            Optional.ofNullable(model.getPosition(mark))
+                .filter(position -> !position.isDeleted())
+                .ifPresent(
+                    position -> old.put(new Key(mark.getType(), mark.getText(), position), mark)));
+    Set<Annotation> kept = new HashSet<>();
+    Map<Annotation, Position> added = new HashMap<>();
+    findings.stream()
+        .sorted(Comparator.comparing(finding -> !finding.isError()))
+        .limit(MOST)
+        .forEach(
+            finding -> {
+              var position = new Position(spanOf(finding).offset(), spanOf(finding).length());
+              Annotation same =
+                  old.get(new Key(finding.severity().name(), finding.message(), position));
+              if (same != null) {
+                kept.add(same);
+              } else {
+                added.put(new Mark(finding), position);
+              }
+            });
+    ((IAnnotationModelExtension) model)
+        .replaceAnnotations(
+            shown.stream().filter(mark -> !kept.contains(mark)).toArray(Annotation[]::new), added);
+    kept.addAll(added.keySet());
+    shown = kept;
+  }
+}

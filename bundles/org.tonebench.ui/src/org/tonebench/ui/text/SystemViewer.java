@@ -1,0 +1,198 @@
+package org.tonebench.ui.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.CursorLinePainter;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.source.AnnotationPainter;
+import org.eclipse.jface.text.source.AnnotationRulerColumn;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
+import org.eclipse.jface.text.source.IOverviewRuler;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.LineNumberRulerColumn;
+import org.eclipse.jface.text.source.MatchingCharacterPainter;
+import org.eclipse.jface.text.source.OverviewRuler;
+import org.eclipse.jface.text.source.SourceViewerConfiguration;
+import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.tonebench.dsl.ide.live.Span;
+import org.tonebench.dsl.ide.present.Highlighting;
+import org.tonebench.dsl.ide.present.Tones;
+import org.tonebench.ui.Look;
+
+/** The text with its rulers, and all that is drawn on it from an analysis. */
+public final class SystemViewer extends ProjectionViewer {
+  private static final int RULER_WIDTH = 14;
+
+  /**
+   * Colours and tones are worked out only this far around what shows, so a file's size costs
+   * nothing.
+   */
+  private static final int MARGIN_LINES = 60;
+
+  private final LiveText text;
+  private final Colouring colouring = new Colouring();
+  private final ToneMinings minings = new ToneMinings();
+  private final Marks marks = new Marks();
+  private final LineNumberRulerColumn numbers = new LineNumberRulerColumn();
+  private final IOverviewRuler overview;
+  private Span decorated = new Span(0, 0);
+
+  public SystemViewer(Composite parent, IVerticalRuler ruler, int style, LiveText text) {
+    this(
+        parent,
+        ruler,
+        new OverviewRuler(new MarkAccess(), RULER_WIDTH, new Colours()),
+        style,
+        text);
+  }
+
+  private SystemViewer(
+      Composite parent, IVerticalRuler ruler, IOverviewRuler overview, int style, LiveText text) {
+    super(parent, ruler, overview, true, style);
+    this.text = text;
+    this.overview = overview;
+    var icons =
+        new AnnotationRulerColumn(RULER_WIDTH + 2, new MarkAccess()) {
+          @Override
+          protected void mouseClicked(int line) {
+            offerFixes(line);
+          }
+        };
+    for (Mark.Level level : Mark.Level.values()) {
+      icons.addAnnotationType(level.name());
+      overview.addAnnotationType(level.name());
+      overview.setAnnotationTypeLayer(level.name(), -level.ordinal() + Mark.Level.values().length);
+    }
+    addVerticalRulerColumn(icons);
+    addVerticalRulerColumn(numbers);
+  }
+
+  public SourceViewerConfiguration configuration() {
+    return new Configuration(text, colouring);
+  }
+
+  /** Adds the painters, once the viewer has its document. */
+  public void decorate() {
+    new ProjectionSupport(this, new MarkAccess(), new Colours()).install();
+    enableProjection();
+    var squiggles = new AnnotationPainter(this, new MarkAccess());
+    squiggles.addTextStyleStrategy(
+        Mark.class, new AnnotationPainter.UnderlineStrategy(SWT.UNDERLINE_SQUIGGLE));
+    Stream.of(Mark.Level.values())
+        .forEach(level -> squiggles.addAnnotationType(level.name(), Mark.class));
+    var caretLine = new CursorLinePainter(this);
+    var braces =
+        new MatchingCharacterPainter(this, new DefaultCharacterPairMatcher(new char[] {'{', '}'}));
+    addTextPresentationListener(squiggles);
+    setCodeMiningAnnotationPainter(squiggles);
+    setCodeMiningProviders(new ICodeMiningProvider[] {minings});
+    Look.follow(
+        getTextWidget(),
+        () -> {
+          recolour(squiggles);
+          caretLine.setHighlightColor(Look.colour(0xEEF4FB, 0x2A2E35));
+          braces.setColor(Colours.quiet());
+          invalidateTextPresentation();
+          getTextWidget().redraw();
+        });
+    List.of(squiggles, caretLine, braces).forEach(this::addPainter);
+    getDocument().addPrenotifiedDocumentListener(colouring);
+    getTextWidget()
+        .addDisposeListener(
+            event ->
+                Optional.ofNullable(getDocument())
+                    .ifPresent(document -> document.removePrenotifiedDocumentListener(colouring)));
+    // Scrolling, folding and resizing all end in a paint.
+    getTextWidget()
+        .addPaintListener(
+            event -> {
+              if (!covers(lines(0))) {
+                event.display.asyncExec(this::showWords);
+              }
+            });
+  }
+
+  /** Shows a fresh analysis. */
+  public void show(List<Span> folds) {
+    Folds.update(getProjectionAnnotationModel(), getDocument(), folds);
+    showFindings();
+    showWords();
+  }
+
+  public void showFindings() {
+    if (text.fresh().isPresent()) {
+      marks.update(getAnnotationModel(), text.findings());
+    }
+  }
+
+  private void offerFixes(int line) {
+    text.findings().stream()
+        .filter(finding -> finding.line() == line + 1 && !finding.fixes().isEmpty())
+        .findFirst()
+        .ifPresent(
+            finding -> {
+              getTextWidget().setFocus();
+              setSelectedRange(finding.offset(), 0);
+              doOperation(QUICK_ASSIST);
+            });
+  }
+
+  private void showWords() {
+    if (getTextWidget() == null) {
+      return;
+    }
+    text.fresh()
+        .ifPresent(
+            source -> {
+              decorated = lines(MARGIN_LINES);
+              colouring.set(Highlighting.of(source.resource(), decorated));
+              minings.set(Tones.inlays(source, decorated));
+              invalidateTextPresentation(decorated.offset(), decorated.length());
+              updateCodeMinings();
+            });
+  }
+
+  private boolean covers(Span showing) {
+    return decorated.touches(showing.offset()) && decorated.touches(showing.end());
+  }
+
+  private Span lines(int margin) {
+    IDocument document = getDocument();
+    try {
+      int last = document.getNumberOfLines() - 1;
+      int start = document.getLineOffset(Math.max(0, Math.min(last, getTopIndex() - 1 - margin)));
+      int end = Math.max(0, Math.min(last, getBottomIndex() + 1 + margin));
+      return new Span(
+          start, Math.max(0, document.getLineOffset(end) + document.getLineLength(end) - start));
+    } catch (BadLocationException e) {
+      throw new IllegalStateException("The lines were held within the text.", e);
+    }
+  }
+
+  private void recolour(AnnotationPainter squiggles) {
+    Color paper = Look.colour(0xFFFFFF, 0x1E2126);
+    getTextWidget().setBackground(paper);
+    getTextWidget().setForeground(Look.colour(0x1F2328, 0xDCDFE4));
+    numbers.setForeground(Colours.quiet());
+    numbers.setBackground(paper);
+    ((CompositeRuler) getVerticalRuler())
+        .getDecoratorIterator()
+        .forEachRemaining(column -> column.getControl().setBackground(paper));
+    overview.getControl().setBackground(paper);
+    squiggles.setAnnotationTypeColor(AbstractInlinedAnnotation.TYPE, Colours.quiet());
+    for (Mark.Level level : Mark.Level.values()) {
+      squiggles.setAnnotationTypeColor(level.name(), level.colour());
+      overview.setAnnotationTypeColor(level.name(), level.colour());
+    }
+    getVerticalRuler().update();
+  }
+}
