@@ -94,6 +94,13 @@ class DerivationTest {
   }
 
   @Test
+  void aTextPagerOnAKeypadOnlyUnitIsSaid() {
+    assertThat(Units.findings(system("pocsag 8 alpha, pocsag 16 numeric", "Model15T", "")))
+        .extracting(finding -> finding.kind().code(), Finding::subjects)
+        .containsExactly(tuple("model15-other-display", List.of("P0")));
+  }
+
+  @Test
   void theModel15bSendsEachDisplayItsOwnKindOfMessage() {
     Setup setup =
         Units.setup(
@@ -106,7 +113,7 @@ class DerivationTest {
   void aStackIsKeyedLastFirstOrByItsFixedKey() {
     String pagers = "pager A { two-tone MotB 542 } pager B { two-tone MotB 237 } stack S { A, B } ";
     assertThat(
-            Stream.of("", "fixed-stack 9 { S }", "auto-page on")
+            Stream.of("", "fixed-stack 9 S", "auto-page on")
                 .map(
                     more -> {
                       Network network =

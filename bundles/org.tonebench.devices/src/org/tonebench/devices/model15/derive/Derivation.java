@@ -24,6 +24,7 @@ import org.tonebench.model.model15.SwitchedOrder;
 import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.Words;
+import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.Page;
 
 /** Closes the open settings so that the unit reaches everyone whom it pages. */
@@ -108,6 +109,27 @@ final class Derivation {
                 + " with other tone lengths than are written for "
                 + (retimed.size() == 1 ? "it" : "them"));
       }
+    }
+  }
+
+  /** Reports those that alert, and could not read a message. */
+  void reviewDisplays(Settings settings) {
+    List<Paged> garbled =
+        paged.stream()
+            .filter(
+                each ->
+                    each.hasCode(Code::carriesMessage)
+                        && each.isReached(settings.slots())
+                        && settings.slots().stream().noneMatch(each::isServed))
+            .toList();
+    if (!garbled.isEmpty()) {
+      report(
+          Model15Finding.MODEL15_OTHER_DISPLAY,
+          garbled,
+          draft.name()
+              + " alerts "
+              + Words.and(names(garbled))
+              + ", but sends messages for another kind of display");
     }
   }
 

@@ -97,14 +97,7 @@ final class Orders {
 
   private static List<Paged> served(List<Paged> paged, FormatOrder order, Model15 unit) {
     List<Slot> slots = Draft.slot(order, unit).stream().toList();
-    return paged.stream()
-        .filter(
-            each ->
-                each.any(
-                    slots,
-                    (address, sent) ->
-                        slots.get(0).keying().showsRightOn(address) && address.isReachedBy(sent)))
-        .toList();
+    return paged.stream().filter(each -> slots.stream().anyMatch(each::isServed)).toList();
   }
 
   private static List<FormatOrder> suiting(List<Destination> addresses, Model15 unit) {

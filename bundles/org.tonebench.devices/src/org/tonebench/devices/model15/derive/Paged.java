@@ -2,6 +2,7 @@ package org.tonebench.devices.model15.derive;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.tonebench.devices.Destination;
 import org.tonebench.devices.model15.format.Slot;
@@ -34,7 +35,14 @@ record Paged(List<Destination> addresses) {
     return any(slots, Destination::isReachedBy);
   }
 
-  boolean any(List<Slot> slots, java.util.function.BiPredicate<Destination, Page> test) {
+  /** Whether a format reaches it, with messages that it can show. */
+  boolean isServed(Slot slot) {
+    return any(
+        List.of(slot),
+        (address, sent) -> slot.keying().showsRightOn(address) && address.isReachedBy(sent));
+  }
+
+  boolean any(List<Slot> slots, BiPredicate<Destination, Page> test) {
     for (Slot slot : slots) {
       for (Destination address : addresses) {
         if (slot.keysFor(address).filter(keys -> test.test(address, keys.sent())).isPresent()) {

@@ -46,6 +46,7 @@ public final class Settled {
     settings = new Settings(draft.unit());
     if (whole) {
       derivation.review(settings);
+      derivation.reviewDisplays(settings);
       Stacks.review(draft, duty, settings);
     }
     if (written.getFormats().isEmpty() && written.getPages().isEmpty()) {

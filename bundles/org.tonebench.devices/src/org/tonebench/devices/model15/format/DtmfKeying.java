@@ -55,17 +55,19 @@ public record DtmfKeying(DtmfOrder order) implements Keying {
 
   @Override
   public String title() {
-    return "DTMF of " + Numbers.length(order) + " digits";
+    DtmfCode sample = code(order, "0");
+    return "DTMF of "
+        + Numbers.length(order)
+        + " digits, "
+        + Durations.millisText(sample.on())
+        + " on and "
+        + Durations.millisText(sample.off())
+        + " off";
   }
 
   @Override
   public String entry() {
-    DtmfCode sample = code(order, "0");
-    return "any of the 16 keys; each sounds for "
-        + Durations.millisText(sample.on())
-        + ", "
-        + Durations.millisText(sample.off())
-        + " apart";
+    return "the code, from any of the 16 keys";
   }
 
   @Override

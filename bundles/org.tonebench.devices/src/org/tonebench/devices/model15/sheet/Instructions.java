@@ -20,7 +20,7 @@ public final class Instructions {
               "Switches",
               new Block.Switches(settings.bank(), settings.positions()),
               new Block.Paragraph(
-                  "The switches are under the bottom cover. The unit reads them at power-up and"
+                  "The switches are under the bottom cover; go by the A and B on the board. The unit reads them at power-up and"
                       + " whenever CLEAR is pressed."));
       case MODEL15R ->
           Section.forInstaller(

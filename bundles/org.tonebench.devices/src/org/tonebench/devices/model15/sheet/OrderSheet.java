@@ -100,14 +100,11 @@ public final class OrderSheet {
   }
 
   private static List<String> row(Slot slot) {
-    String parameters =
-        Field.switchedAs(slot.order())
-            .map(name -> "set in the field")
-            .orElse(
-                slot.keying().text()
-                    + (slot.order() instanceof SwitchedOrder
-                        ? slot.keying().table().replaceAll(" [{}]", "")
-                        : ""));
+    String fixed =
+        slot.order() instanceof SwitchedOrder
+            ? slot.keying().table().replaceAll(" [{}]", "").strip()
+            : "fixed";
+    String parameters = Field.switchedAs(slot.order()).isPresent() ? "set in the field" : fixed;
     return List.of(
         slot.leadingDigit().isEmpty() ? "none" : slot.leadingDigit(),
         Field.switchedAs(slot.order())
