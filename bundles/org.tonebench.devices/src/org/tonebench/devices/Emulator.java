@@ -1,6 +1,7 @@
 package org.tonebench.devices;
 
 import java.util.List;
+import java.util.Optional;
 import org.tonebench.signal.air.Transmission;
 
 /** One emulated encoder, on a simulated clock. Not for use by two threads at once. */
@@ -15,6 +16,15 @@ public interface Emulator {
    * @throws Refusal if the device has no such key
    */
   List<Transmission> dial(String keys, String message);
+
+  /** How long {@link #dial} holds the channel, if all of the talk time is used. */
+  default AirTime airTime(String keys, String message) {
+    return AirTime.of(dial(keys, message));
+  }
+
+  default Optional<AirTime.StationId> stationId() {
+    return Optional.empty();
+  }
 
   /** The keys that {@link #press} takes, row by row: {@code 1}, {@code #}, {@code <page>}. */
   List<List<String>> keypad();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tonebench.devices.AirTime;
 import org.tonebench.devices.Emulator;
 import org.tonebench.devices.Trial;
 import org.tonebench.devices.model15.files.Hardware;
@@ -17,6 +18,7 @@ import org.tonebench.model.model15.Model15Make;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.display.Messages;
+import org.tonebench.signal.morse.Morse;
 
 /** A Model 15T, 15R or 15B that knows only its order and its switches or memory. */
 public final class Model15Emulator implements Emulator {
@@ -64,6 +66,20 @@ public final class Model15Emulator implements Emulator {
           "the Model 15 asks for no message after " + keys + ", so it cannot send one");
     }
     return sent;
+  }
+
+  @Override
+  public AirTime airTime(String keys, String message) {
+    transmitter.postponeId(settings.idInterval());
+    AirTime whole = AirTime.of(dial(keys, message));
+    Duration talk = transmitter.lastTalk();
+    return new AirTime(whole.keyUp(), whole.signal().minus(talk), talk, whole.codes());
+  }
+
+  @Override
+  public Optional<AirTime.StationId> stationId() {
+    return Optional.ofNullable(settings.unit().getStationId())
+        .map(id -> new AirTime.StationId(Morse.signal(id).length(), settings.idInterval()));
   }
 
   @Override

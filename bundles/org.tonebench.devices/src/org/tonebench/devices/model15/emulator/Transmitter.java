@@ -32,6 +32,7 @@ final class Transmitter {
   private Optional<Duration> clearFrom = Optional.of(Duration.ZERO);
 
   private Duration idDue = Duration.ZERO;
+  private Duration lastTalk = Duration.ZERO;
 
   /** Something that happened, with what the display showed meanwhile. */
   record Event(Duration time, String display, String text) {}
@@ -50,6 +51,16 @@ final class Transmitter {
   void powerUp() {
     idDue = now;
     log("-", "power-up; the self-test passes");
+  }
+
+  /** As if the station ID had just been sent. */
+  void postponeId(Duration interval) {
+    idDue = now.plus(interval);
+  }
+
+  /** How long the microphone was live in the last key-up. */
+  Duration lastTalk() {
+    return lastTalk;
   }
 
   void senseBusy(boolean busy) {
@@ -91,6 +102,7 @@ final class Transmitter {
   void page(List<Outgoing> calls, AlertSound stackAlert, Settings settings) {
     advanceTo(clearFrom.orElseThrow());
     List<Part> parts = new ArrayList<>();
+    lastTalk = Duration.ZERO;
     log("", "the transmitter is keyed");
     add(parts, Signal.silence(settings.keyUpDelay()));
     for (int at = 0; at < calls.size(); at++) {
@@ -110,7 +122,7 @@ final class Transmitter {
         .ifPresent(call -> talk(parts, call, settings.talkTime()));
     String id = settings.unit().getStationId();
     if (id != null && now.compareTo(idDue) >= 0) {
-      idDue = now.plus(settings.idInterval());
+      postponeId(settings.idInterval());
       log("Id", "station ID " + id);
       add(parts, Morse.signal(id));
     }
@@ -142,6 +154,7 @@ final class Transmitter {
   }
 
   private void talk(List<Part> parts, Call call, Duration time) {
+    lastTalk = time;
     if (!time.isZero()) {
       log(TALKING, "the microphone is live for " + Durations.text(time));
     }

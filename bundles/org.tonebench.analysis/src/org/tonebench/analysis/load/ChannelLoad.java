@@ -1,0 +1,43 @@
+package org.tonebench.analysis.load;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.model.system.Channel;
+import org.tonebench.signal.Durations;
+
+/**
+ * The load on one frequency.
+ *
+ * @param offered the time that calls and station IDs ask for, in erlangs
+ * @param occupancy the share of the time that the transmitter is keyed
+ * @param waits empty where the channel is overloaded, so that they grow without end
+ */
+public record ChannelLoad(
+    List<Flow> flows, double offered, double occupancy, Optional<Waits> waits) {
+  /** The channels that share the frequency; none in a system without channels. */
+  public List<String> channels() {
+    return flows.stream()
+        .flatMap(flow -> flow.channel().stream())
+        .map(Channel::getName)
+        .distinct()
+        .toList();
+  }
+
+  public double callsPerHour() {
+    return flows.stream().mapToDouble(Flow::callsPerHour).sum();
+  }
+
+  public Duration meanAirTime() {
+    return Durations.ofSeconds(calls() * Flow.HOUR / callsPerHour());
+  }
+
+  /** The calls an hour, of this mix, that would keep the transmitter keyed all the time. */
+  public double fullAt() {
+    return callsPerHour() * (1 - ChannelQueue.stationIdShare(flows)) / calls();
+  }
+
+  private double calls() {
+    return flows.stream().mapToDouble(Flow::offered).sum();
+  }
+}

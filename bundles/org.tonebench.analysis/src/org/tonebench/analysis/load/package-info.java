@@ -1,0 +1,5 @@
+/** Traffic on a channel: its occupancy, and how long a page waits. */
+@NonNullByDefault
+package org.tonebench.analysis.load;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
