@@ -2,12 +2,14 @@ package org.tonebench.devices;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.tonebench.model.system.DeviceStatement;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.io.Content;
 
 /** A make of encoder. */
 public non-sealed interface EncoderDevice extends Device {
@@ -42,6 +44,11 @@ public non-sealed interface EncoderDevice extends Device {
       DeviceFiles files,
       Function<Transmission, List<String>> whoAlerts) {
     return List.of();
+  }
+
+  /** Audio that keys some of {@link Setup#files} into a unit, by file name. */
+  default Map<String, Content> recordingsOf(Map<String, String> files) {
+    return Map.of();
   }
 
   /** The names of the files that say how a unit was ordered, which nobody can read off the unit. */

@@ -22,6 +22,14 @@ public interface Setup {
     return Optional.empty();
   }
 
+  /**
+   * All that someone who has been told the unit's secrets keys for these keys of the directory,
+   * which never holds one.
+   */
+  default String asDialled(String keys) {
+    return keys;
+  }
+
   /** The text files that the installer works from, by file name. */
   Map<String, String> files();
 

@@ -85,7 +85,8 @@ public final class Proof {
     for (Claim claim : claims) {
       pages++;
       try {
-        List<Transmission> output = emulator.dial(claim.keys(), claim.message());
+        List<Transmission> output =
+            emulator.dial(unit.setup().asDialled(claim.keys()), claim.message());
         hearings.add(() -> claim.judge(output, audience));
       } catch (Refusal refusal) {
         failed(claim.refused(refusal));

@@ -17,7 +17,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       EmulateModel15Command.TableTop.class,
       EmulateModel15Command.RackMount.class,
-      EmulateModel15Command.WithTerminal.class
+      EmulateModel15Command.WithTerminal.class,
+      EmulateModel32Command.class
     },
     footer = {
       "  tonebench emulate Model15T --format 1000-call \\",

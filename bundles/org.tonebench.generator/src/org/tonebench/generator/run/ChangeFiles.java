@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.change.Comparison;
+import org.tonebench.devices.DeviceFiles;
 import org.tonebench.signal.io.Content;
 import org.tonebench.signal.io.WholeFiles;
 
@@ -21,13 +22,14 @@ public final class ChangeFiles {
     var names = new FolderNames(now);
     Map<Path, Content> files = new TreeMap<>();
     for (Comparison.Rework rework : comparison.encoders()) {
-      rework
-          .changes()
-          .files()
-          .forEach(
-              (name, text) ->
-                  files.put(
-                      folder.resolve(names.of(rework.encoder())).resolve(name), Content.of(text)));
+      Map<String, String> texts = rework.changes().files();
+      Map<String, Content> own = new TreeMap<>(DeviceFiles.ofText(texts).files());
+      now.units().stream()
+          .filter(unit -> unit.name().equals(rework.encoder()))
+          .forEach(unit -> own.putAll(unit.setup().device().recordingsOf(texts)));
+      own.forEach(
+          (name, content) ->
+              files.put(folder.resolve(names.of(rework.encoder())).resolve(name), content));
     }
     WholeFiles.write(files);
     return List.copyOf(files.keySet());

@@ -25,6 +25,7 @@ import org.tonebench.dsl.load.Source;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.tests.Systems;
 import org.tonebench.tests.model15.RandomModel15;
+import org.tonebench.tests.model32.RandomModel32;
 
 /**
  * One battery for every make of encoder: write, read back, emulate and change, on random settings.
@@ -34,7 +35,11 @@ class EncoderBatteryTest {
 
   /** By the start of a make's name: whole systems with one encoder of that make. */
   private static final Map<String, BiFunction<String, Random, String>> SYSTEMS =
-      Map.of("Model15", RandomModel15::system);
+      Map.of(
+          "Model15",
+          RandomModel15::system,
+          "Model32",
+          (make, random) -> RandomModel32.system(random));
 
   static Stream<Arguments> systems() {
     return Devices.encoders().stream()
@@ -90,7 +95,9 @@ class EncoderBatteryTest {
                     name,
                     text,
                     (before, change) ->
-                        name.equals("switches.txt") || now.device().factoryFiles().contains(name)
+                        name.equals("switches.txt")
+                                || change.equals(now.files().get(name))
+                                || now.device().factoryFiles().contains(name)
                             ? change
                             : before + change));
     assertThat(now.changesFrom(now.device().read(DeviceFiles.ofText(files))).summary()).isEmpty();
@@ -108,7 +115,9 @@ class EncoderBatteryTest {
     assertThat(reached).isNotEmpty();
     for (Destination address : reached) {
       Dialling.Keys keys = unit.keysFor(address).orElseThrow();
-      assertThat(emulator.dial(keys.keys(), "").stream().flatMap(keyUp -> keyUp.pages().stream()))
+      assertThat(
+              emulator.dial(unit.setup().asDialled(keys.keys()), "").stream()
+                  .flatMap(keyUp -> keyUp.pages().stream()))
           .as(address.text() + " on " + keys.keys())
           .isNotEmpty()
           .allMatch(

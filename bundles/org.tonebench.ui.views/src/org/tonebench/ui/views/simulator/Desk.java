@@ -102,7 +102,10 @@ final class Desk {
   void page(Card card, String message) {
     String carried = card.takesMessage() ? message : "";
     if (card.keys().isPresent() && emulator().isPresent()) {
-      List<Transmission> keyUps = emulator().get().dial(card.keys().get(), carried);
+      List<Transmission> keyUps =
+          emulator()
+              .get()
+              .dial(installed.orElseThrow().unit().setup().asDialled(card.keys().get()), carried);
       update();
       transmit(card.keys().get() + " on ", keyUps);
     } else {

@@ -1,0 +1,171 @@
+package org.tonebench.devices.model32;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.Duty;
+import org.tonebench.devices.Emulator;
+import org.tonebench.devices.EncoderDevice;
+import org.tonebench.devices.Setup;
+import org.tonebench.devices.Trial;
+import org.tonebench.devices.model32.call.Model32Emulator;
+import org.tonebench.devices.model32.call.ScenarioRun;
+import org.tonebench.devices.model32.call.ScenarioSteps;
+import org.tonebench.devices.model32.derive.Derivation;
+import org.tonebench.devices.model32.format.BlockRules;
+import org.tonebench.devices.model32.memory.Hardware;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.script.Script;
+import org.tonebench.devices.model32.script.ScriptAudio;
+import org.tonebench.devices.model32.script.ScriptFiles;
+import org.tonebench.devices.model32.script.ScriptReader;
+import org.tonebench.devices.model32.settings.IdleSettings;
+import org.tonebench.devices.model32.settings.Model32Finding;
+import org.tonebench.devices.model32.settings.Written;
+import org.tonebench.devices.model32.settings.WrittenHardware;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.finding.Place;
+import org.tonebench.model.model32.Model32;
+import org.tonebench.model.model32.Model32Package.Literals;
+import org.tonebench.model.model32.Scenario;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.DeviceStatement;
+import org.tonebench.model.system.Encoder;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.io.Content;
+
+/** The Zetron Model 32 DAPT-Jr, a dial-access paging terminal that is programmed by DTMF. */
+final class Model32Device implements EncoderDevice {
+  @Override
+  public String make() {
+    return "Model32";
+  }
+
+  @Override
+  public String title() {
+    return "Zetron Model 32";
+  }
+
+  @Override
+  public boolean describes(EObject element) {
+    return element instanceof Model32;
+  }
+
+  @Override
+  public List<FindingKind> findingKinds() {
+    return List.of(Model32Finding.values());
+  }
+
+  @Override
+  public Setup setUp(Encoder declared, Duty duty) {
+    var encoder = (Model32) declared;
+    Integer written = encoder.getCapacity();
+    // With only its pagers to go by, the smaller unit is chosen where it will do: it takes a key
+    // less.
+    if (written == null
+        && !duty.pages().isEmpty()
+        && encoder.getBlocks().isEmpty()
+        && encoder.getCodes().isEmpty()) {
+      Setup small = setUp(encoder, duty, Memory.SMALL);
+      if (small.findings().stream().noneMatch(Finding::isError)) {
+        return small;
+      }
+    }
+    return setUp(
+        encoder, duty, written != null && written == Memory.SMALL ? Memory.SMALL : Memory.LARGE);
+  }
+
+  private static Setup setUp(Model32 encoder, Duty duty, int capacity) {
+    List<Finding> findings = new ArrayList<>();
+    if (encoder.getCapacity() != null && encoder.getCapacity() != capacity) {
+      findings.add(
+          Finding.of(
+              Model32Finding.TERMINAL_SETTING,
+              Place.of(encoder, Literals.MODEL32__CAPACITY),
+              "the Model 32's capacity is 100 or 1000, not " + encoder.getCapacity()));
+    }
+    var written = new Written(encoder, capacity, findings::add);
+    Memory memory = written.memory();
+    Derivation derived = Derivation.of(encoder, memory, written.blocks(), duty.pages());
+    findings.addAll(derived.findings());
+    derived
+        .blocks()
+        .forEach((number, block) -> memory.assign(number, BlockRules.of(block).completed(block)));
+    Hardware hardware = WrittenHardware.of(encoder, memory, findings::add);
+    IdleSettings.check(encoder, memory, hardware, findings::add);
+    scenarios(WholeSystem.fileOf(encoder).getStatements())
+        .filter(scenario -> scenario.getEncoder() == encoder)
+        .forEach(
+            scenario ->
+                ScenarioSteps.check(
+                    scenario,
+                    hardware,
+                    (place, message) ->
+                        findings.add(Finding.of(Model32Finding.BAD_SCENARIO, place, message))));
+    return new Model32Setup(memory, Optional.of(hardware), findings);
+  }
+
+  @Override
+  public Setup read(DeviceFiles files) {
+    return read(ScriptFiles.of(files));
+  }
+
+  @Override
+  public Optional<Setup> readBack(Path path) {
+    return ScriptFiles.ifScript(path).map(Model32Device::read);
+  }
+
+  @Override
+  public Emulator emulator(DeviceFiles files) {
+    return new Model32Emulator(ScriptFiles.of(files).programmed());
+  }
+
+  @Override
+  public Map<String, Content> recordingsOf(Map<String, String> files) {
+    return Optional.ofNullable(files.get(Script.TEXT_FILE))
+        .map(script -> Map.of(Script.AUDIO_FILE, ScriptAudio.wav(script)))
+        .orElse(Map.of());
+  }
+
+  /**
+   * The memory comes from the files; only the line and the jumpers, which no script holds, from the
+   * text.
+   */
+  @Override
+  public List<Trial> trials(
+      List<DeviceStatement> statements,
+      DeviceFiles files,
+      Function<Transmission, List<String>> whoAlerts) {
+    List<Scenario> scenarios =
+        scenarios(statements).filter(scenario -> describes(scenario.getEncoder())).toList();
+    if (scenarios.isEmpty()) {
+      return List.of();
+    }
+    Memory memory = ScriptFiles.of(files).programmed();
+    return scenarios.stream()
+        .map(
+            scenario ->
+                ScenarioRun.of(
+                    scenario,
+                    memory,
+                    WrittenHardware.of((Model32) scenario.getEncoder(), memory, reported -> {}),
+                    whoAlerts))
+        .toList();
+  }
+
+  private static Stream<Scenario> scenarios(List<DeviceStatement> statements) {
+    return statements.stream().filter(Scenario.class::isInstance).map(Scenario.class::cast);
+  }
+
+  private static Setup read(ScriptFiles.Keys keys) {
+    Memory memory = ScriptReader.read(keys.bursts(), keys.file());
+    return new Model32Setup(memory, Optional.empty(), List.of());
+  }
+}

@@ -1,0 +1,237 @@
+package org.tonebench.devices.model32.call;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tonebench.devices.Emulator;
+import org.tonebench.devices.Trial;
+import org.tonebench.devices.model32.memory.Hardware;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.model.model32.CallEvent;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.dtmf.Keypad;
+
+/**
+ * A programmed Model 32 with a telephone on an end-to-end line. The caller says nothing, so a
+ * key-up ends with its page.
+ */
+public final class Model32Emulator implements Emulator {
+  private static final String CALL = "<call>";
+  private static final String HANG_UP = "<hang-up>";
+  private static final String READY = "On hook: press a key to call";
+
+  private final Hardware hardware;
+  private Memory memory;
+  private Optional<String> pressed = Optional.empty();
+  private final List<Trial.Moment> earlierCalls = new ArrayList<>();
+  private Outcome last;
+
+  /**
+   * One call.
+   *
+   * @param unused keys and messages that the terminal never asked for; empty if there were none
+   */
+  public record Outcome(
+      List<Event> events,
+      List<Trial.Moment> timeline,
+      String display,
+      String status,
+      boolean unused) {
+    public List<Transmission> sent() {
+      return events.stream().flatMap(event -> event.sent().stream()).toList();
+    }
+
+    /** What the caller seems to have overlooked. */
+    public Optional<String> hint() {
+      if (events.stream().anyMatch(event -> event.detail().equals(IncomingCall.NOT_CLEARED))) {
+        return Optional.of("the terminal wants its security code after the pager code");
+      }
+      return Optional.of("the call ended with keys or a message that the terminal never asked for")
+          .filter(any -> unused);
+    }
+  }
+
+  private record Run(Outcome outcome, Memory after, boolean ended) {}
+
+  public Model32Emulator(Memory memory) {
+    this.memory = memory;
+    hardware = Hardware.forMemory(memory);
+    last = idle();
+  }
+
+  @Override
+  public List<Transmission> dial(String keys, String message) {
+    return call(keys.replaceFirst("(?i)<page>\\h*$", ""), message).sent();
+  }
+
+  /**
+   * One call with just these keys, and the message where the terminal asks for one.
+   *
+   * @throws Refusal if a telephone lacks a key, or the pager's display could not take the message
+   */
+  public Outcome call(String keys, String message) {
+    List<Step> steps =
+        new ArrayList<>(
+            List.of(Step.call(), new Step.Keys(Step.Manner.DIALLED, TelephoneKeys.of(keys))));
+    if (!message.isEmpty()) {
+      steps.add(new Step.Keys(Step.Manner.MESSAGE, TelephoneKeys.ofMessage(message)));
+    }
+    Run run = run(steps, false);
+    if (!message.isEmpty() && !run.outcome().unused()) {
+      requireWhole(message, run.outcome());
+    }
+    return keep(run);
+  }
+
+  private static void requireWhole(String message, Outcome outcome) {
+    String meant = message.replace('*', '-');
+    List<Page> pages = outcome.sent().stream().flatMap(sent -> sent.pages().stream()).toList();
+    if (pages.isEmpty()
+        || message.contains("**")
+        || pages.stream().anyMatch(page -> page.message().equals(meant))) {
+      return;
+    }
+    Page page = pages.get(pages.size() - 1);
+    String format = page.code().format();
+    if (meant.contains("-") && !page.message().contains("-") || meant.contains("--")) {
+      throw new Refusal(
+          "the Model 32 cannot send "
+              + (meant.contains("--")
+                  ? "two hyphens running"
+                  : "\"-\" in a " + format + " message"));
+    }
+    throw new Refusal(
+        "the Model 32 sends "
+            + format
+            + " messages of at most "
+            + page.message().length()
+            + " characters; this one has "
+            + meant.length());
+  }
+
+  @Override
+  public List<List<String>> keypad() {
+    return Stream.concat(
+            IntStream.range(0, 4)
+                .mapToObj(row -> List.of(Keypad.KEYS.substring(4 * row, 4 * row + 4).split(""))),
+            Stream.of(List.of(CALL, HANG_UP)))
+        .toList();
+  }
+
+  /** The call so far is played again with each new key, since the flowcharts cannot be paused. */
+  @Override
+  public List<Transmission> press(String key) {
+    if (key.equals(CALL) || key.equals(HANG_UP)) {
+      pressed.ifPresent(keys -> keep(replay(keys)));
+      last = idle();
+      if (key.equals(HANG_UP)) {
+        return List.of();
+      }
+    }
+    String keys = pressed.orElse("") + (key.equals(CALL) ? "" : TelephoneKeys.of(key));
+    Run run = replay(keys);
+    if (run.ended()) {
+      return keep(run).sent();
+    }
+    pressed = Optional.of(keys);
+    last = run.outcome();
+    return List.of();
+  }
+
+  /** What it holds now, after all that was keyed in program mode. */
+  public Memory memory() {
+    return memory.copy();
+  }
+
+  @Override
+  public String display() {
+    return last.display();
+  }
+
+  @Override
+  public String status() {
+    return last.status();
+  }
+
+  /** The calls follow one another with no pause. */
+  @Override
+  public List<Trial.Moment> timeline() {
+    return Stream.concat(
+            earlierCalls.stream(),
+            pressed.stream().flatMap(any -> afterEarlierCalls(last).stream()))
+        .toList();
+  }
+
+  private List<Trial.Moment> afterEarlierCalls(Outcome call) {
+    Duration start =
+        earlierCalls.isEmpty() ? Duration.ZERO : earlierCalls.get(earlierCalls.size() - 1).time();
+    return call.timeline().stream()
+        .map(moment -> new Trial.Moment(start.plus(moment.time()), moment.event()))
+        .toList();
+  }
+
+  private Run replay(String keys) {
+    return run(List.of(Step.call(), new Step.Keys(Step.Manner.DIALLED, keys)), true);
+  }
+
+  private Run run(List<Step> steps, boolean live) {
+    var scene = new Scene(steps, live);
+    var terminal = new Terminal32(scene, memory.copy(), hardware);
+    boolean ended = scene.play(terminal::serveOneCall);
+    return new Run(
+        new Outcome(
+            scene.events(),
+            scene.timeline(),
+            terminal.display(),
+            ended ? summary(scene.events()) : waiting(scene),
+            !scene.isDone()),
+        terminal.memory(),
+        ended);
+  }
+
+  private Outcome keep(Run run) {
+    memory = run.after();
+    pressed = Optional.empty();
+    last = run.outcome();
+    earlierCalls.addAll(afterEarlierCalls(last));
+    return last;
+  }
+
+  private static String waiting(Scene scene) {
+    Event latest = scene.events().get(scene.events().size() - 1);
+    return scene.prompt().words()
+        + (scene.prompt() == Prompt.COMMAND || scene.prompt() == Prompt.RETRY
+            ? " (" + latest.text() + ")"
+            : "");
+  }
+
+  private static String summary(List<Event> events) {
+    Set<CallEvent> telling =
+        EnumSet.of(
+            CallEvent.PAGE,
+            CallEvent.INVALID_CODE,
+            CallEvent.WRONG_SECURITY_CODE,
+            CallEvent.TIME_OUT,
+            CallEvent.BUSY_TONE,
+            CallEvent.PROGRAM_EXIT);
+    return events.stream()
+        .filter(event -> telling.contains(event.kind()))
+        .map(
+            event ->
+                event.kind().getLiteral().replace('-', ' ')
+                    + (event.detail().isEmpty() ? "" : " (" + event.detail() + ")"))
+        .collect(Collectors.joining(", ", "Call ended: ", ""));
+  }
+
+  private static Outcome idle() {
+    return new Outcome(List.of(), List.of(), Terminal32.IDLE, READY, false);
+  }
+}

@@ -1,0 +1,195 @@
+package org.tonebench.devices.model32.call;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.tonebench.devices.Trial;
+import org.tonebench.model.model32.CallEvent;
+import org.tonebench.signal.Durations;
+
+/**
+ * Plays steps against a terminal. The terminal's flowcharts are plain sequential code: whenever
+ * they wait, the scene moves the clock on and takes the steps that fall due.
+ */
+final class Scene {
+  /** A scene that has stood still for longer than any of the terminal's timers is over. */
+  static final Duration PATIENCE = Duration.ofHours(1);
+
+  static final Duration KEY_TIME = Duration.ofMillis(200);
+
+  private final Inputs inputs = new Inputs();
+  private final List<Step> steps;
+  private final boolean live;
+  private final List<Event> events = new ArrayList<>();
+  private final List<Trial.Moment> timeline = new ArrayList<>();
+  private final Map<Integer, Integer> awaited = new HashMap<>();
+  private int next;
+  private int nextKey;
+  private int nextEvent;
+  private Duration readyAt = Duration.ZERO;
+  private Prompt prompt = Prompt.NONE;
+
+  /** Unwinds the flowcharts when nothing more can happen. */
+  private static final class Over extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Over() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** A {@code live} scene stops where the terminal asks for a key that has not been pressed yet. */
+  Scene(List<Step> steps, boolean live) {
+    this.steps = steps;
+    this.live = live;
+  }
+
+  /** Whether the terminal got to its end, and was not left waiting. */
+  boolean play(Runnable terminal) {
+    try {
+      terminal.run();
+      act();
+      return true;
+    } catch (Over over) {
+      return false;
+    }
+  }
+
+  Inputs inputs() {
+    return inputs;
+  }
+
+  Duration now() {
+    return inputs.now();
+  }
+
+  void tell(CallEvent kind, String detail) {
+    tell(new Event(now(), kind, detail, Optional.empty()));
+  }
+
+  void tell(Event event) {
+    events.add(event);
+    timeline.add(new Trial.Moment(event.time(), event.text()));
+  }
+
+  /** Waits until something is so, or the time is up; says which. */
+  boolean await(Duration longest, BooleanSupplier condition) {
+    Duration deadline = now().plus(longest);
+    while (true) {
+      act();
+      if (condition.getAsBoolean()) {
+        return true;
+      }
+      if (inputs.isPast(deadline)) {
+        return false;
+      }
+      if (live && isDone() && prompt.asks() || inputs.isPast(readyAt.plus(PATIENCE))) {
+        throw new Over();
+      }
+      inputs.advance(deadline, readyAt);
+    }
+  }
+
+  /** Lets time pass while the terminal listens to nobody. */
+  void pass(Duration length) {
+    await(length, () -> false);
+    inputs.forgetKeys();
+  }
+
+  /** The next key from a mobile. */
+  Optional<Character> mobileKey(Duration longest) {
+    await(longest, () -> !inputs.mobileKeys().isEmpty());
+    return Optional.ofNullable(inputs.mobileKeys().poll());
+  }
+
+  Prompt prompt() {
+    return prompt;
+  }
+
+  void setPrompt(Prompt waitingFor) {
+    prompt = waitingFor;
+  }
+
+  boolean isDone() {
+    return next == steps.size();
+  }
+
+  /** Whether every step has been taken, and has had its time. */
+  boolean isFinished() {
+    return isDone() && inputs.isPast(readyAt);
+  }
+
+  int stepsTaken() {
+    return next;
+  }
+
+  List<Event> events() {
+    return events;
+  }
+
+  List<Trial.Moment> timeline() {
+    return timeline;
+  }
+
+  /** The index of the event that a step waited for, if it came. */
+  Optional<Integer> awaitedBy(int step) {
+    return Optional.ofNullable(awaited.get(step));
+  }
+
+  private void act() {
+    while (!isDone() && inputs.isPast(readyAt) && take(steps.get(next))) {
+      next++;
+      nextKey = 0;
+      readyAt = Durations.max(readyAt, now());
+    }
+  }
+
+  /** Says whether the step is complete. */
+  private boolean take(Step step) {
+    if (step instanceof Step.Keys keys) {
+      return keys.keys().isEmpty() || press(keys);
+    }
+    if (step instanceof Step.Act act) {
+      note(act.words());
+      act.change().accept(inputs);
+      readyAt = now().plus(act.length());
+      return true;
+    }
+    while (nextEvent < events.size()) {
+      if (((Step.Await) step).test().test(events.get(nextEvent++))) {
+        awaited.put(next, nextEvent - 1);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean press(Step.Keys run) {
+    char key = run.keys().charAt(nextKey);
+    if (!run.manner().isDue(key, prompt)) {
+      return false;
+    }
+    if (nextKey++ == 0) {
+      note(run.manner().words() + " " + run.keys());
+    }
+    boolean last = nextKey == run.keys().length();
+    readyAt = now().plus(KEY_TIME);
+    if (run.manner() == Step.Manner.MOBILE) {
+      inputs.keyMobile(last ? KEY_TIME.dividedBy(2) : KEY_TIME.multipliedBy(2));
+      inputs.mobileKeys().add(key);
+    } else {
+      inputs.phoneKeys().add(key);
+    }
+    return last;
+  }
+
+  private void note(String words) {
+    if (!words.isEmpty()) {
+      timeline.add(new Trial.Moment(now(), words));
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.tonebench.devices.model32.call;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.memory.Setting;
+import org.tonebench.model.model32.CallEvent;
+import org.tonebench.signal.Durations;
+
+/** The talkback and connect flowcharts: a two-way conversation between a telephone and a mobile. */
+final class Talkback {
+  /** The flowchart has a connect timer, but the manual gives it no value. */
+  private static final Duration CONNECT_TIME = Duration.ofSeconds(30);
+
+  private static final Duration LISTENING = Duration.ofSeconds(2);
+  private static final Duration RINGING = Duration.ofSeconds(3);
+  private static final Duration RECOVERY = Duration.ofSeconds(3);
+  private static final Duration ACTIVITY_WARNING = Duration.ofSeconds(5);
+  private static final Duration BETWEEN_WARNINGS = Duration.ofMillis(1600);
+  private static final String INACTIVE = "the mobile was silent for too long";
+
+  private final Terminal32 terminal;
+  private final Scene scene;
+  private final Inputs inputs;
+  private final Memory memory;
+  private Duration callEnd = Duration.ZERO;
+  private Duration lastHeard = Duration.ZERO;
+  private Duration nextWarning = Duration.ZERO;
+  private Optional<String> end = Optional.empty();
+
+  Talkback(Terminal32 terminal) {
+    this.terminal = terminal;
+    scene = terminal.scene();
+    inputs = scene.inputs();
+    memory = terminal.memory();
+  }
+
+  /** Rings the mobile that has just been paged, and lets the two talk if it answers. */
+  void afterPage() {
+    Optional<String> failure = connect();
+    if (failure.isEmpty()) {
+      converse();
+    } else {
+      scene.tell(CallEvent.NO_CONNECT, failure.get());
+      terminal.transmitter().unkey();
+      terminal.transmitter().signOff("no mobile connected");
+    }
+  }
+
+  private Optional<String> connect() {
+    Duration deadline = scene.now().plus(CONNECT_TIME);
+    for (boolean ringing = false; !inputs.isPast(deadline); ringing = !ringing) {
+      if (ringing) {
+        scene.tell(CallEvent.MOBILE_RINGING, "");
+      }
+      if (terminal
+          .telephone()
+          .await(
+              Prompt.NONE,
+              Durations.min(ringing ? RINGING : LISTENING, deadline.minus(scene.now())),
+              inputs::isMobileActive)) {
+        return Optional.of("the mobile did not key * and the security code")
+            .filter(any -> !isAdmitted());
+      }
+    }
+    return Optional.of("no mobile answered");
+  }
+
+  private boolean isAdmitted() {
+    return !memory.checks(Setting.MOBILE_SECURITY)
+        || ("*" + memory.get(Setting.SECURITY_CODE))
+            .chars()
+            .allMatch(key -> scene.mobileKey(LISTENING).equals(Optional.of((char) key)));
+  }
+
+  void converse() {
+    scene.tell(CallEvent.CONNECT, "");
+    inputs.forgetKeys();
+    callEnd = scene.now().plus(memory.time(Setting.CALL_LIMIT));
+    lastHeard = scene.now();
+    while (end.isEmpty()) {
+      transmit();
+      if (end.isEmpty()) {
+        receive();
+      }
+    }
+    terminal.transmitter().signOff(end.get());
+  }
+
+  /** The telephone has the channel until the mobile keys up. */
+  private void transmit() {
+    scene.tell(CallEvent.PHONE_AUDIO, "");
+    if (watch(activityEnd(), inputs::isMobileActive) || end.isPresent()) {
+      return;
+    }
+    scene.tell(CallEvent.TIME_OUT, "the mobile has " + Durations.text(RECOVERY) + " to key up");
+    if (terminal.telephone().await(Prompt.NONE, RECOVERY, inputs::isMobileActive)) {
+      scene.tell(CallEvent.MOBILE_BEEP, "the call goes on");
+    } else {
+      end = Optional.of(INACTIVE);
+    }
+  }
+
+  /** The mobile has the channel until it has been silent for the hold time. */
+  private void receive() {
+    scene.tell(CallEvent.MOBILE_AUDIO, "");
+    do {
+      watch(callEnd, () -> !inputs.isMobileActive());
+      lastHeard = scene.now();
+    } while (end.isEmpty()
+        && watch(
+            Durations.min(activityEnd(), scene.now().plus(memory.time(Setting.COR_HOLD))),
+            inputs::isMobileActive));
+    if (end.isEmpty() && inputs.isPast(activityEnd())) {
+      end = Optional.of(INACTIVE);
+    }
+  }
+
+  /**
+   * Waits for a condition up to a time, while it sends warnings and looks for the end of the call.
+   */
+  private boolean watch(Duration until, BooleanSupplier condition) {
+    while (true) {
+      takeKeys();
+      if (end.isEmpty() && inputs.isPast(callEnd)) {
+        end = Optional.of("the call limit is up");
+      }
+      if (end.isPresent()) {
+        return false;
+      }
+      if (condition.getAsBoolean()) {
+        return true;
+      }
+      if (inputs.isPast(until)) {
+        return false;
+      }
+      Duration wake = Durations.min(Durations.min(until, callEnd), warn());
+      terminal
+          .telephone()
+          .await(
+              Prompt.OPEN,
+              wake.minus(scene.now()),
+              () ->
+                  condition.getAsBoolean()
+                      || !inputs.phoneKeys().isEmpty()
+                      || !inputs.mobileKeys().isEmpty());
+    }
+  }
+
+  /** Sends a warning if one is due, and gives the time of the next. */
+  private Duration warn() {
+    Duration forLimit = callEnd.minus(memory.time(Setting.WARNING_BEEP));
+    Duration from =
+        inputs.isMobileActive()
+            ? forLimit
+            : Durations.min(forLimit, activityEnd().minus(ACTIVITY_WARNING));
+    if (inputs.isPast(from) && inputs.isPast(nextWarning)) {
+      scene.tell(
+          CallEvent.WARNING_BEEPS, inputs.isPast(forLimit) ? "call limit" : "mobile activity");
+      nextWarning = scene.now().plus(BETWEEN_WARNINGS);
+    }
+    return Durations.max(from, nextWarning);
+  }
+
+  private void takeKeys() {
+    if (inputs.phoneKeys().contains('#') || inputs.mobileKeys().contains('#')) {
+      end = Optional.of("# was keyed");
+    } else if (!inputs.mobileKeys().isEmpty() && MobileCall.isTollRestricted(memory)) {
+      scene.tell(CallEvent.DIAL_OUT, "3, to spoil any number that the mobile dials");
+      end = Optional.of("the mobile keyed DTMF under toll restriction");
+    }
+    inputs.forgetKeys();
+  }
+
+  private Duration activityEnd() {
+    return lastHeard.plus(memory.time(Setting.MOBILE_ACTIVITY));
+  }
+}

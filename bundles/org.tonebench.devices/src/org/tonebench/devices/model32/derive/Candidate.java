@@ -1,0 +1,31 @@
+package org.tonebench.devices.model32.derive;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import org.tonebench.devices.model32.format.BlockRules;
+import org.tonebench.devices.model32.memory.CodeFormat;
+
+/**
+ * One way to set one block.
+ *
+ * @param serves the needs that it meets, by their index
+ * @param exact those of them that get the very page that their address describes
+ */
+record Candidate(Pool pool, CodeFormat block, BitSet serves, BitSet exact) {
+  /**
+   * Best first: it serves more, makes the caller key less, and is closer to what the pagers name.
+   */
+  static final Comparator<Candidate> ORDER =
+      Comparator.<Candidate>comparingInt(candidate -> -candidate.serves.cardinality())
+          .thenComparing(
+              candidate ->
+                  !BlockRules.of(candidate.block).callerFunctions(candidate.block).isEmpty())
+          .thenComparingInt(candidate -> -candidate.exact.cardinality());
+
+  /** Whether it serves all that another does, from the same pool. */
+  boolean replaces(Candidate other) {
+    var rest = (BitSet) other.serves.clone();
+    rest.andNot(serves);
+    return pool.equals(other.pool) && rest.isEmpty();
+  }
+}

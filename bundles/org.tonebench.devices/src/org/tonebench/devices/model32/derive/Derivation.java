@@ -1,0 +1,108 @@
+package org.tonebench.devices.model32.derive;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tonebench.devices.Destination;
+import org.tonebench.devices.model32.format.Dialler;
+import org.tonebench.devices.model32.memory.CodeFormat;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.system.Encoder;
+
+/**
+ * The blocks for a terminal that is told whom to page: those written, with their open settings
+ * filled in, and the fewest more.
+ *
+ * @param blocks by number
+ */
+public record Derivation(Map<Integer, CodeFormat> blocks, List<Finding> findings) {
+  /** {@code memory} holds all that is written but the blocks' formats. */
+  public static Derivation of(
+      Encoder encoder,
+      Memory memory,
+      Map<Integer, CodeFormat> written,
+      List<List<Destination>> pages) {
+    List<Need> needs = pages.stream().map(Need::of).toList();
+    var dialler = new Dialler(memory);
+    List<Candidate> candidates = Candidates.of(needs, Pool.of(memory, written, dialler), dialler);
+    int free = memory.blocks() - written.size();
+    var report = new Shortfall(encoder, memory, written, free);
+    List<BitSet> met = Stream.generate(BitSet::new).limit(needs.size()).toList();
+    IntStream.range(0, candidates.size())
+        .forEach(at -> candidates.get(at).serves().stream().forEach(need -> met.get(need).set(at)));
+    // Needs that the same candidates meet are one need.
+    Map<BitSet, Need> distinct = new LinkedHashMap<>();
+    for (int at = 0; at < needs.size(); at++) {
+      if (met.get(at).isEmpty()) {
+        report.cannotSend(needs.get(at));
+      } else {
+        distinct.putIfAbsent(met.get(at), needs.get(at));
+      }
+    }
+    var cover = new Cover(candidates, free);
+    List<BitSet> all = List.copyOf(distinct.keySet());
+    Optional<List<Candidate>> fewest = cover.fewest(all);
+    if (fewest.isEmpty()) {
+      report.cannotShare(cover.conflict(all).stream().map(distinct::get).toList());
+    }
+    return new Derivation(
+        numbered(fewest.orElseGet(cover::most), written, needs), report.findings());
+  }
+
+  /**
+   * A block gets its capcodes' hundreds digit where that is free, so that one dials the capcode.
+   */
+  private static Map<Integer, CodeFormat> numbered(
+      List<Candidate> chosen, Map<Integer, CodeFormat> written, List<Need> needs) {
+    Map<Integer, CodeFormat> blocks = new TreeMap<>();
+    List<Candidate> left = new ArrayList<>();
+    for (Candidate candidate :
+        chosen.stream()
+            .sorted(Comparator.comparingInt(one -> one.serves().nextSetBit(0)))
+            .toList()) {
+      Optional<Integer> own =
+          candidate.serves().stream()
+              .mapToObj(needs::get)
+              .flatMap(need -> hundreds(need, candidate.block()))
+              .filter(
+                  number ->
+                      candidate.pool().numbers().contains(number) && !blocks.containsKey(number))
+              .findFirst();
+      own.ifPresentOrElse(
+          number -> blocks.put(number, candidate.block()), () -> left.add(candidate));
+    }
+    left.forEach(
+        candidate ->
+            blocks.put(
+                candidate.pool().numbers().stream()
+                    .filter(number -> !blocks.containsKey(number))
+                    .findFirst()
+                    .orElseThrow(),
+                candidate.block()));
+    written.forEach(blocks::putIfAbsent);
+    return blocks;
+  }
+
+  private static Stream<Integer> hundreds(Need need, CodeFormat block) {
+    return need.options().stream()
+        .filter(option -> option.ways().get(0).block().area() == block.area())
+        .map(Need.Option::destination)
+        .map(
+            destination ->
+                destination.source() instanceof Address address
+                        && destination.code().digits().isEmpty()
+                    ? String.valueOf(address.getCapcode())
+                    : destination.code().digits())
+        .filter(digits -> digits.matches(".*\\d\\d\\d"))
+        .map(digits -> digits.charAt(digits.length() - 3) - '0');
+  }
+}

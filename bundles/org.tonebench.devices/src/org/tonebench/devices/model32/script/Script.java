@@ -1,0 +1,79 @@
+package org.tonebench.devices.model32.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tonebench.devices.model32.memory.Command;
+import org.tonebench.devices.model32.memory.Instruction;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.memory.Setting;
+import org.tonebench.devices.sheet.Block.KeyLine;
+
+/**
+ * One programming call.
+ *
+ * @param opening what puts the terminal into program mode
+ * @param commands all but the one that leaves it
+ */
+public record Script(List<String> heading, List<KeyLine> opening, List<Instruction> commands) {
+  public static final String TEXT_FILE = "program.dtmf";
+  public static final String AUDIO_FILE = "program.wav";
+  private static final int COMMENT_COLUMN = 16;
+
+  /** Gives this memory, whatever the terminal held. */
+  public static Script of(Memory wanted) {
+    return new Script(
+        List.of(
+            title(wanted),
+            "If it has been programmed before, open with its present access code, and its",
+            "security code if it asks for one, in place of the first line."),
+        opening(new Memory(wanted.capacity())),
+        ScriptWriter.fromAny(wanted));
+  }
+
+  /** Only what must change on a terminal of the same capacity that holds {@code old}. */
+  public static Script between(Memory old, Memory wanted) {
+    return new Script(
+        List.of(title(wanted), "These are changes to the program that it has now."),
+        opening(old),
+        ScriptWriter.between(old, wanted));
+  }
+
+  private static String title(Memory memory) {
+    return "Zetron Model 32, "
+        + memory.capacity()
+        + "-call. Key one line at a time, and wait for the chirp.";
+  }
+
+  private static List<KeyLine> opening(Memory held) {
+    return Stream.of(
+            new KeyLine(held.entry(held.get(Setting.ACCESS_CODE)), "program access code"),
+            new KeyLine(held.securityEntry(), "security code, after the beep"))
+        .filter(line -> !line.keys().isEmpty())
+        .toList();
+  }
+
+  public List<KeyLine> lines() {
+    return Stream.concat(
+            opening.stream(),
+            Stream.concat(commands.stream(), Stream.of(Instruction.of(Command.EXIT)))
+                .map(command -> new KeyLine(command.text(), command.meaning())))
+        .toList();
+  }
+
+  /** The file. Its first line is the access code, so the heading follows that. */
+  public String text() {
+    List<String> lines =
+        new ArrayList<>(
+            lines().stream()
+                .map(
+                    line ->
+                        line.keys()
+                            + " ".repeat(Math.max(2, COMMENT_COLUMN - line.keys().length()))
+                            + "; "
+                            + line.meaning())
+                .toList());
+    lines.addAll(opening.size(), heading.stream().map(line -> "; " + line).toList());
+    return String.join("\n", lines) + "\n";
+  }
+}

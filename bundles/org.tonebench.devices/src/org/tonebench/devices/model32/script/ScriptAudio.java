@@ -1,0 +1,95 @@
+package org.tonebench.devices.model32.script;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.devices.model32.memory.Command;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.audio.Wav;
+import org.tonebench.signal.dtmf.DtmfCode;
+import org.tonebench.signal.io.Content;
+import org.tonebench.signal.radio.Formats;
+import org.tonebench.signal.radio.PageScanner;
+import org.tonebench.signal.recording.Recording;
+import org.tonebench.signal.render.Rendering;
+
+/** A script as DTMF, to be played into a telephone, and a recording of one as keys. */
+public final class ScriptAudio {
+  /** A telephone line carries no more. */
+  private static final int RATE = 8000;
+
+  private static final Duration LEAD_IN = Duration.ofMillis(500);
+
+  /** The manual gives no length for the terminal's replies, so these pauses are generous. */
+  private static final Duration FOR_CHIRP = Duration.ofMillis(1200);
+
+  private static final Duration FOR_QUICK_BEEP = Duration.ofMillis(500);
+  private static final Duration FOR_RESET = Duration.ofSeconds(3);
+
+  private ScriptAudio() {}
+
+  /** The keys of a script's text, with pauses for the terminal's replies. */
+  public static Content wav(String script) {
+    return out -> {
+      List<Signal> parts = new ArrayList<>(List.of(Signal.silence(LEAD_IN)));
+      for (Burst line : Burst.linesOf(script, Script.TEXT_FILE)) {
+        String keys = line.keys();
+        boolean letters = keys.startsWith("000" + Command.STATION_ID.number());
+        for (String run :
+            letters ? keys.replaceAll("(^.{8}|..)(?=.)", "$1 ").split(" ") : new String[] {keys}) {
+          parts.add(new DtmfCode(run).signal(""));
+          parts.add(Signal.silence(FOR_QUICK_BEEP));
+        }
+        parts.set(
+            parts.size() - 1,
+            Signal.silence(keys.equals("000" + Command.RESET.number()) ? FOR_RESET : FOR_CHIRP));
+      }
+      Wav.of(new Rendering(Signal.join(parts), Optional.empty(), RATE)).writeTo(out);
+    };
+  }
+
+  /** The keys in a recording, which is read to its end and closed. Its channels are mixed. */
+  public static List<Burst> heard(Recording recording, String file) {
+    List<HeardPage> runs = new ArrayList<>();
+    try (recording) {
+      var scanner =
+          new PageScanner(
+              recording.sampleRate(), List.of(Formats.named(DtmfCode.FORMAT)), runs::add);
+      var block = new float[recording.channels()][4096];
+      var mixed = new float[block[0].length];
+      for (int count = recording.read(block); count >= 0; count = recording.read(block)) {
+        Arrays.fill(mixed, 0);
+        for (float[] channel : block) {
+          for (int i = 0; i < count; i++) {
+            mixed[i] += channel[i] / block.length;
+          }
+        }
+        scanner.accept(mixed, count);
+      }
+      scanner.finish();
+      recording
+          .damage()
+          .ifPresent(
+              damage -> {
+                throw new Refusal(damage);
+              });
+    }
+    List<Burst> bursts = new ArrayList<>();
+    for (int at = 0; at < runs.size(); at++) {
+      HeardPage run = runs.get(at);
+      bursts.add(
+          new Burst(
+              run.page().code().digits(),
+              file + " at " + Decimals.text(Durations.seconds(run.start()), 1, 1) + " s",
+              false,
+              at == 0 ? Duration.ZERO : run.start().minus(runs.get(at - 1).end())));
+    }
+    return bursts;
+  }
+}

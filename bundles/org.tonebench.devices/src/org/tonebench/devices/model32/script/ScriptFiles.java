@@ -1,0 +1,99 @@
+package org.tonebench.devices.model32.script;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.TextFile;
+import org.tonebench.signal.recording.Recordings;
+
+/** Finds the keys in a script, a recording of one, or an encoder's folder. */
+public final class ScriptFiles {
+  private ScriptFiles() {}
+
+  /** Keys, and the file that they came from. */
+  public record Keys(List<Burst> bursts, String file) {
+    /** A terminal from the factory, after these keys. */
+    public Memory programmed() {
+      return ScriptReader.program(bursts, file);
+    }
+  }
+
+  /** Where there are both, the text counts: it is the one that people edit. */
+  public static Keys of(DeviceFiles files) {
+    if (!files.files().containsKey(Script.TEXT_FILE)
+        && files.files().containsKey(Script.AUDIO_FILE)) {
+      String name = files.pathOf(Script.AUDIO_FILE);
+      return new Keys(
+          ScriptAudio.heard(
+              Recordings.open(
+                  new ByteArrayInputStream(files.bytes(Script.AUDIO_FILE).orElseThrow()),
+                  name,
+                  OptionalInt.empty()),
+              name),
+          name);
+    }
+    String name = files.pathOf(Script.TEXT_FILE);
+    return new Keys(Burst.linesOf(files.requiredText(Script.TEXT_FILE), name), name);
+  }
+
+  /** A file of any name, or a folder. */
+  public static Keys of(Path path) {
+    if (Files.isDirectory(path)) {
+      return of(DeviceFiles.in(path));
+    }
+    String name = path.toString();
+    return new Keys(
+        text(path)
+            .map(text -> Burst.linesOf(text, name))
+            .orElseGet(() -> ScriptAudio.heard(Recordings.open(path), name)),
+        name);
+  }
+
+  /** Empty where the file or folder is something else, such as a recording of pages. */
+  public static Optional<Keys> ifScript(Path path) {
+    if (Files.isDirectory(path)) {
+      return Optional.of(path)
+          .filter(
+              folder ->
+                  Stream.of(Script.TEXT_FILE, Script.AUDIO_FILE)
+                      .anyMatch(name -> Files.exists(folder.resolve(name))))
+          .map(ScriptFiles::of);
+    }
+    Optional<String> text = text(path);
+    if (text.isPresent()) {
+      return text.filter(
+              any ->
+                  path.toString().toLowerCase(Locale.ROOT).endsWith(".dtmf")
+                      || Burst.looksLikeScript(any))
+          .map(any -> of(path));
+    }
+    try {
+      return Optional.of(of(path))
+          .filter(
+              keys ->
+                  keys.bursts().stream()
+                      .map(Burst::keys)
+                      .collect(Collectors.joining())
+                      .matches("#?(10)?[^*]{3}((10)?[^*]{3})?000[12]\\d\\d.*|#30[^*]{3}2\\d\\d.*"));
+    } catch (Refusal notAudio) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<String> text(Path file) {
+    try {
+      return Optional.of(TextFile.read(file).text());
+    } catch (Refusal notText) {
+      return Optional.empty();
+    }
+  }
+}

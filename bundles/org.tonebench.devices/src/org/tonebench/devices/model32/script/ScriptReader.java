@@ -1,0 +1,199 @@
+package org.tonebench.devices.model32.script;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.devices.model32.memory.Command;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.memory.Programmer;
+import org.tonebench.devices.model32.memory.Setting;
+import org.tonebench.signal.Refusal;
+
+/**
+ * Keys a script into a terminal from the factory. A script may hold several calls, one after
+ * another.
+ */
+public final class ScriptReader {
+  /** After so long with no key, the terminal leaves program mode. */
+  public static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private static final int CODE_LENGTH = 3;
+
+  private final Memory memory;
+  private Optional<Programmer> programmer = Optional.empty();
+  private Optional<Refusal> rejection = Optional.empty();
+  private Optional<Entry> firstEntry = Optional.empty();
+  private String opening = "";
+  private boolean mayBeSecurityCode;
+  private int keysTaken;
+
+  private record Entry(String code, Burst burst) {}
+
+  private ScriptReader(int capacity) {
+    memory = new Memory(capacity);
+  }
+
+  /**
+   * The memory that a script leaves, whatever access code it opens with. A script that a 100-call
+   * unit would take is for one.
+   *
+   * @throws Refusal naming the place and the cause
+   */
+  public static Memory read(List<Burst> script, String file) {
+    return onEitherCapacity(script, file).memory;
+  }
+
+  /**
+   * As {@link #read}, but it must open with the factory's access code, or with the one that it
+   * sets.
+   */
+  public static Memory program(List<Burst> script, String file) {
+    ScriptReader reader = onEitherCapacity(script, file);
+    Entry entry = reader.firstEntry.orElseThrow();
+    if (!entry.code().equals(Setting.ACCESS_CODE.factory())
+        && !entry.code().equals(reader.memory.get(Setting.ACCESS_CODE))) {
+      throw entry
+          .burst()
+          .refusal(
+              entry.code()
+                  + " does not open program mode; the access code from the factory is "
+                  + Setting.ACCESS_CODE.factory());
+    }
+    return reader.memory;
+  }
+
+  private static ScriptReader onEitherCapacity(List<Burst> script, String file) {
+    if (script.isEmpty()) {
+      throw new Refusal(file + " holds no keys");
+    }
+    var small = new ScriptReader(Memory.SMALL);
+    try {
+      return small.take(script);
+    } catch (Refusal onSmall) {
+      var large = new ScriptReader(Memory.LARGE);
+      try {
+        return large.take(script);
+      } catch (Refusal onLarge) {
+        boolean selects =
+            script.stream()
+                .anyMatch(burst -> burst.keys().startsWith("000" + Command.SELECT_BLOCK.number()));
+        throw selects || large.keysTaken > small.keysTaken ? onLarge : onSmall;
+      }
+    }
+  }
+
+  private ScriptReader take(List<Burst> script) {
+    script.forEach(this::take);
+    end(script.get(script.size() - 1));
+    if (rejection.isPresent()) {
+      throw rejection.get();
+    }
+    return this;
+  }
+
+  private void take(Burst burst) {
+    String keys = burst.keys();
+    if (burst.pause().compareTo(PATIENCE) > 0) {
+      end(burst);
+      programmer = Optional.empty();
+    }
+    if (burst.line() && tookLineWithNoCommand(burst)) {
+      return;
+    }
+    for (int at = 0; at < keys.length(); at++) {
+      boolean last = at == keys.length() - 1;
+      // A number of full length needs no # at its end, but people key one.
+      boolean spare =
+          burst.line() && last && keys.matches("000" + Command.AUTO_DIAL.number() + "\\d{8}#");
+      if (!spare) {
+        press(keys.charAt(at), burst);
+      }
+      if (rejection.isPresent() && burst.line()) {
+        return;
+      }
+    }
+    if (burst.line()) {
+      end(burst);
+    }
+  }
+
+  /**
+   * Lines that are too short for a command: an access code, a security code, or # after a busy
+   * tone.
+   */
+  private boolean tookLineWithNoCommand(Burst line) {
+    String keys = line.keys();
+    String access = memory.get(Setting.ACCESS_CODE);
+    boolean afterAccessCode = mayBeSecurityCode;
+    mayBeSecurityCode = false;
+    if (rejection.isPresent()) {
+      if (!keys.equals("#")) {
+        throw rejection.get();
+      }
+      return false;
+    }
+    if (firstEntry.isEmpty() && keys.matches("#?(10)?[^*]{3}")) {
+      firstEntry = Optional.of(new Entry(keys.substring(keys.length() - CODE_LENGTH), line));
+    } else if (firstEntry.isEmpty() && keys.startsWith("000")) {
+      throw line.refusal(
+          "a script starts with the program access code, which from the factory is " + access);
+    } else if (afterAccessCode
+        && keys.matches("(10)?[^*]{3}")
+        && (keysTaken == 0 || keys.equals(memory.securityEntry()))) {
+      return true;
+    } else if (firstEntry.isEmpty() || !keys.equals(access) && !keys.equals(memory.entry(access))) {
+      return false;
+    }
+    programmer = Optional.of(new Programmer(memory));
+    mayBeSecurityCode = true;
+    return true;
+  }
+
+  private void press(char key, Burst burst) {
+    keysTaken++;
+    if (rejection.isPresent()) {
+      if (key != '#') {
+        throw rejection.get();
+      }
+      rejection = Optional.empty();
+    } else if (programmer.isEmpty()) {
+      open(key, burst);
+    } else {
+      Programmer.Reply reply = programmer.get().press(key);
+      if (reply instanceof Programmer.Rejected rejected) {
+        rejection =
+            Optional.of(burst.refusal("the terminal answers with busy tone: " + rejected.reason()));
+      } else if (reply instanceof Programmer.Accepted accepted
+          && accepted.instruction().command() == Command.EXIT) {
+        programmer = Optional.empty();
+      }
+    }
+  }
+
+  private void open(char key, Burst burst) {
+    if (key == '*' && opening.isEmpty()) {
+      return;
+    }
+    opening += key;
+    String expected = memory.entry(memory.get(Setting.ACCESS_CODE)) + memory.securityEntry();
+    if (firstEntry.isPresent() && !expected.startsWith(opening)) {
+      throw burst.refusal(
+          "the terminal has left program mode, and these keys are not its access code");
+    }
+    if (opening.length() == expected.length()) {
+      firstEntry = Optional.of(firstEntry.orElse(new Entry(opening, burst)));
+      programmer = Optional.of(new Programmer(memory));
+      opening = "";
+    }
+  }
+
+  private void end(Burst burst) {
+    String left = opening + programmer.map(Programmer::typed).orElse("");
+    if (!left.isEmpty() || firstEntry.isEmpty()) {
+      throw burst.refusal(
+          left.length() < 6 && left.length() < burst.keys().length() && burst.line()
+              ? "the command ends before the keys " + left
+              : "the keys " + (left.isEmpty() ? burst.keys() : left) + " are not a whole command");
+    }
+  }
+}

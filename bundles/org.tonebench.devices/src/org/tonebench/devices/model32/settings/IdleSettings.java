@@ -1,0 +1,146 @@
+package org.tonebench.devices.model32.settings;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tonebench.devices.model32.memory.Area;
+import org.tonebench.devices.model32.memory.Hardware;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.memory.Setting;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Place;
+import org.tonebench.model.model32.CodeRange;
+import org.tonebench.model.model32.Model32;
+import org.tonebench.model.model32.Model32Package.Literals;
+import org.tonebench.model.model32.TelephoneLine;
+import org.tonebench.model.text.Words;
+
+/** Finds settings that are legal, but do not do what they seem to. */
+public final class IdleSettings {
+  private final Model32 encoder;
+  private final Memory memory;
+  private final Consumer<Finding> findings;
+
+  private IdleSettings(Model32 encoder, Memory memory, Consumer<Finding> findings) {
+    this.encoder = encoder;
+    this.memory = memory;
+    this.findings = findings;
+  }
+
+  public static void check(
+      Model32 encoder, Memory memory, Hardware hardware, Consumer<Finding> findings) {
+    var check = new IdleSettings(encoder, memory, findings);
+    check.codes();
+    check.system();
+    check.line(hardware);
+  }
+
+  private void codes() {
+    String access = memory.get(Setting.ACCESS_CODE);
+    if (access.matches("\\d+") && pages(Integer.parseInt(access))) {
+      findings.accept(
+          Finding.of(
+              Model32Finding.TERMINAL_HIDDEN_CODE,
+              Place.of(encoder, Literals.MODEL32__ACCESS_CODE),
+              "this access code hides the pager code with the same digits"));
+    }
+    for (CodeRange range : encoder.getCodes()) {
+      Optional.ofNullable(range.getSubstitute())
+          .filter(digits -> digits.length() <= 3)
+          .map(digits -> Integer.parseInt(digits) / Memory.BLOCK_SIZE)
+          .filter(block -> block < memory.blocks() && memory.format(block).isEmpty())
+          .ifPresent(
+              block ->
+                  warn(
+                      Place.of(range, Literals.CODE_RANGE__SUBSTITUTE),
+                      "block "
+                          + block
+                          + " has no format, so "
+                          + range.getSubstitute()
+                          + " pages nobody"));
+    }
+    warnIf(
+        memory.isOn(Setting.AUTO_PAGE) && !pages(0),
+        Literals.MODEL32__AUTO_PAGE,
+        "auto-page sends code 000, which pages nobody; write 'code 000 substitute' and the pager's code");
+  }
+
+  private void system() {
+
+    boolean open = memory.isFactory(Setting.SECURITY_CODE);
+    warnIf(
+        !memory.isFactory(Setting.BATTERY_SAVER) && !memory.has(Area.HSC),
+        Literals.MODEL32__BATTERY_SAVER,
+        "the battery saver is for HSC pagers, and no block is HSC");
+    warnIf(
+        memory.isOn(Setting.MOBILE_ID) && memory.isFactory(Setting.STATION_ID),
+        Literals.MODEL32__MOBILE_ID,
+        "there is no station-id to send");
+    warnIf(
+        open && Boolean.TRUE.equals(encoder.getLandlineSecurity()),
+        Literals.MODEL32__LANDLINE_SECURITY,
+        "there is no security-code to ask callers for");
+    warnIf(
+        open && Boolean.TRUE.equals(encoder.getMobileSecurity()),
+        Literals.MODEL32__MOBILE_SECURITY,
+        "there is no security-code to ask mobiles for");
+    warnIf(
+        !memory.isFactory(Setting.AUTO_DIAL) && !memory.isOn(Setting.ORIGINATE),
+        Literals.MODEL32__AUTO_DIAL,
+        "auto-dial needs 'originate on'");
+    warnIf(
+        memory.isOn(Setting.MOBILE_DIALLING)
+            && Setting.TOLL_RESTRICTIONS.stream().anyMatch(memory::isOn),
+        Literals.MODEL32__MOBILE_DIALLING,
+        "toll restriction turns direct DTMF dialling off");
+  }
+
+  private void line(Hardware hardware) {
+    String line = hardware.line().getLiteral();
+    warnIf(
+        memory.isOn(Setting.ORIGINATE) && !hardware.dialsOut(),
+        Literals.MODEL32__ORIGINATE,
+        "a "
+            + line
+            + " line takes no outgoing calls, so mobiles can call only pagers and each other");
+    warnIf(
+        encoder.getFeedDigits() != null && !hardware.isDid(),
+        Literals.MODEL32__FEED_DIGITS,
+        "feed digits are for a DID trunk, and this line is " + line);
+    warnIf(
+        hardware.dialClickCard() && hardware.line() != TelephoneLine.END_TO_END,
+        Literals.MODEL32__DIAL_CLICK,
+        "the dial click detector is for an end-to-end line, and this one is " + line);
+    List<String> beyond =
+        IntStream.range(1, memory.blocks())
+            .filter(
+                block ->
+                    memory.format(block).isPresent()
+                        && IntStream.range(0, Memory.BLOCK_SIZE)
+                            .noneMatch(code -> memory.sentFor(code) / Memory.BLOCK_SIZE == block))
+            .mapToObj(block -> "block " + block)
+            .toList();
+    warnIf(
+        hardware.isDid() && hardware.feedDigits() == 2 && !beyond.isEmpty(),
+        Literals.MODEL32__FEED_DIGITS,
+        "two feed digits reach only block 0, and none of its codes has a substitute in "
+            + Words.or(beyond));
+  }
+
+  private boolean pages(int code) {
+    return memory.isOn(Setting.VALID, code)
+        && memory.format(memory.sentFor(code) / Memory.BLOCK_SIZE).isPresent();
+  }
+
+  private void warnIf(boolean idle, EStructuralFeature feature, String message) {
+    if (idle) {
+      warn(Place.of(encoder, feature), message);
+    }
+  }
+
+  private void warn(Place place, String message) {
+    findings.accept(Finding.of(Model32Finding.TERMINAL_NO_EFFECT, place, message));
+  }
+}

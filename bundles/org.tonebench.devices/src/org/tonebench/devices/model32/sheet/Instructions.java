@@ -1,0 +1,132 @@
+package org.tonebench.devices.model32.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tonebench.devices.model32.call.MobileCall;
+import org.tonebench.devices.model32.format.BlockRules;
+import org.tonebench.devices.model32.memory.Area;
+import org.tonebench.devices.model32.memory.CodeFormat;
+import org.tonebench.devices.model32.memory.Hardware;
+import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.memory.Setting;
+import org.tonebench.devices.model32.script.Script;
+import org.tonebench.devices.sheet.Block;
+import org.tonebench.devices.sheet.Section;
+import org.tonebench.model.model32.TelephoneLine;
+
+/** How to program a terminal, and how to page through it. */
+public final class Instructions {
+  private Instructions() {}
+
+  public static Section programming(Memory memory, Hardware hardware) {
+    return Section.forInstaller(
+        "Programming",
+        new Block.Steps(
+            List.of(
+                hardware.isDid()
+                    ? "Call the number of any pager. At the busy tone, press # and wait for the beep."
+                    : hardware.line() == TelephoneLine.LOCAL
+                        ? "Lift the handset and wait for the beep."
+                        : "Call the terminal from a tone telephone and wait for the beep.",
+                "Key the lines below, and wait for the chirp after each; or play "
+                    + Script.AUDIO_FILE
+                    + " into the line. A terminal that has been programmed before wants its present access code, and any security code, in place of the first line.",
+                "Busy tone means that a line was rejected: press # within 2 s and key it again. After 30 s with no key, the terminal leaves program mode.")),
+        new Block.KeySequence(Script.of(memory).lines()),
+        new Block.Paragraph(
+            "If the access code is lost, ground TP5 until the display goes blank, then switch off and on. That erases the whole program."));
+  }
+
+  /** It says that there is a security code, but never what it is. */
+  public static Section paging(Memory memory, Hardware hardware) {
+    List<String> steps = new ArrayList<>(List.of(calling(memory, hardware)));
+    if (memory.checks(Setting.LANDLINE_SECURITY)) {
+      steps.add(
+          "At the next beep, key "
+              + (memory.calibration().isEmpty() ? "" : "1 0 and ")
+              + "the security code that you have been given.");
+    }
+    List<CodeFormat> blocks =
+        IntStream.range(0, memory.blocks())
+            .mapToObj(memory::format)
+            .flatMap(Optional::stream)
+            .toList();
+    if (blocks.stream().anyMatch(block -> !BlockRules.of(block).callerFunctions(block).isEmpty())) {
+      steps.add(
+          "Where the directory has one digit more than the pager code, key that digit after another beep.");
+    }
+    if (blocks.stream().anyMatch(block -> BlockRules.of(block).function().isPresent())) {
+      steps.add(
+          "A chirp asks for a message: key its digits, then #."
+              + (memory.has(Area.POCSAG) || memory.has(Area.HSC)
+                  ? " Except on Golay pagers, * is a hyphen and ** starts again."
+                  : ""));
+    }
+    steps.add(
+        "You hear ringing while the page goes out, and broken ringing while the channel is busy. If a beep follows, speak.");
+    steps.add(
+        "Busy tone ends the call. Press # during it to page someone else. Busy tone with no ringing before it means that nothing was sent.");
+    List<Block> parts = new ArrayList<>(List.of(new Block.Steps(steps)));
+    if (memory.isOn(Setting.AUTO_PAGE)) {
+      parts.add(
+          new Block.Caution(
+              "Every call pages code "
+                  + memory.codeText(memory.sentFor(0))
+                  + " by itself, unless # is pressed within 2 s of the answer."));
+    }
+    if (hardware.talkback()) {
+      parts.add(new Block.Paragraph(mobiles(memory, hardware)));
+    }
+    return new Section("Paging by telephone", Section.Readers.DISPATCHERS, parts);
+  }
+
+  private static String calling(Memory memory, Hardware hardware) {
+    if (hardware.isDid() && !memory.isOn(Setting.AUTO_PAGE)) {
+      return "Call the pager's own number, which ends in its code from the directory."
+          + (hardware.feedDigits() < memory.codeLength()
+              ? " Only codes that start with 0 have a number; for another, press # during the first ring and key it."
+              : "");
+    }
+    return (hardware.line() == TelephoneLine.LOCAL ? "Lift the handset" : "Call the terminal")
+        + (memory.isOn(Setting.AUTO_PAGE)
+            ? ", press # as soon as it answers, and key the rest of the directory's keys after the beep."
+            : ", and key the code from the directory after the beep.");
+  }
+
+  private static String mobiles(Memory memory, Hardware hardware) {
+    boolean secured = memory.checks(Setting.MOBILE_SECURITY);
+    String connect = secured ? "* and the security code" : "*";
+    var text =
+        new StringBuilder(
+            "A two-way radio answers its page by keying "
+                + (secured ? connect : "up")
+                + ". The call lasts up to "
+                + memory.text(Setting.CALL_LIMIT)
+                + ", and the radio must speak every "
+                + memory.text(Setting.MOBILE_ACTIVITY)
+                + "; # ends it.");
+    if (memory.isOn(Setting.ORIGINATE)) {
+      text.append(
+          " To page from a radio, key "
+              + connect
+              + ", then another *, and the pager code after the two-note beep.");
+      if (hardware.dialsOut()) {
+        text.append(
+            " To telephone, key "
+                + connect
+                + (MobileCall.dialsDirectly(memory)
+                    ? " and dial at the dial tone."
+                    : ", wait for the beep, and key the number and *."));
+        if (!memory.isFactory(Setting.AUTO_DIAL) && !secured) {
+          text.append(
+              " Keying up twice within 2.5 s calls "
+                  + memory.get(Setting.AUTO_DIAL).replace("#", "")
+                  + ".");
+        }
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,131 @@
+package org.tonebench.tests.model32;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.analysis.Network;
+import org.tonebench.devices.Setup;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.generator.run.Verification;
+import org.tonebench.tests.Systems;
+
+/** The fewest blocks for a list of pagers. */
+class DerivationTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      two-tone MotB 542, two-tone MotB 552;       '';            capacity 100, block 0 two-tone Mot1 Mot3
+      two-tone MotB 542;                          capacity 1000; capacity 1000, block 5 two-tone Mot1 Mot3
+      two-tone MotB 542, two-tone MotB 237, long-tone 832.5 Hz; ''; capacity 1000, block 2 two-tone Mot2 Mot2, block 5 two-tone Mot1 Mot3
+      two-tone Mot2 Mot2 12, two-tone Mot2 Mot2 33 diagonal second; ''; capacity 100, block 0 two-tone Mot2 Mot2 diagonal second
+      two-tone 411 Hz 296 Hz timing NecC;         '';            capacity 100, block 0 two-tone Mot1 Mot3 timing NecC
+      reach 134 slow, reach 156 slow;             '';            capacity 100, block 0 reach prefix 1 slow
+      five-tone CCIR 12344, five-tone CCIR 12344 second-address; ''; capacity 100, block 0 five-tone CCIR prefix 123 dual-address
+      pocsag 1234567 function 2 numeric;          '';            capacity 100, block 0 pocsag prefix 12345 function 2 display
+      pocsag 1234567 function 1, pocsag 1234568 function 2; '';  capacity 100, block 0 pocsag prefix 12345 function caller
+      golay 123456 function 5, hsc 00059-2-3;     '';            capacity 1000, block 0 hsc prefix 000 service-block 2, block 4 golay prefix 1234 function 5
+      two-tone MotB 542 timing NecA;              block 8 two-tone Mot1 Mot3 rings 2; capacity 1000, rings 2, block 8 two-tone Mot1 Mot3 timing NecA
+      two-tone MotB 542;                          code 542 invalid; capacity 1000, block 0 two-tone Mot1 Mot3, code 542 invalid
+      """)
+  void findsTheBlocksAndKeepsWhatIsWritten(String addresses, String written, String expected) {
+    String system = system(List.of(addresses.split(", ")), written);
+    assertThat(String.join(", ", Terminals.setupIn(system).source())).isEqualTo(expected);
+    Network network = Systems.network(system);
+    assertThat(
+            Verification.ofGenerated(network, org.tonebench.analysis.proof.Progress.NONE)
+                .notDialled())
+        .isEmpty();
+  }
+
+  /** Each pager has addresses in some of twelve hundreds; every subset of those is tried here. */
+  @Test
+  void noChoiceOfAddressesNeedsFewerBlocks() {
+    var random = new Random(35);
+    for (int round = 0; round < 25; round++) {
+      List<List<Integer>> hundreds =
+          Stream.generate(
+                  () -> random.ints(0, 12).distinct().limit(random.nextInt(1, 4)).boxed().toList())
+              .limit(10)
+              .toList();
+      List<String> pagers =
+          IntStream.range(0, hundreds.size())
+              .mapToObj(
+                  at ->
+                      hundreds.get(at).stream()
+                          .map(hundred -> "pocsag " + (1_000_000 + 100 * hundred + at))
+                          .collect(Collectors.joining(" ")))
+              .toList();
+      int fewest =
+          IntStream.range(0, 1 << 12)
+              .filter(
+                  set ->
+                      hundreds.stream()
+                          .allMatch(
+                              own -> own.stream().anyMatch(hundred -> (set >> hundred & 1) == 1)))
+              .map(Integer::bitCount)
+              .min()
+              .orElseThrow();
+      Setup setup = Terminals.setupIn(system(pagers, ""));
+      assertThat(setup.source())
+          .as(pagers.toString())
+          .filteredOn(line -> line.startsWith("block"))
+          .hasSize(fewest);
+    }
+  }
+
+  @Test
+  void elevenHundredsNameElevenPagersAndNoMore() {
+    List<String> addresses =
+        IntStream.range(0, 22)
+            .mapToObj(at -> "pocsag " + (1_000_000 + 100 * (at / 2) + at))
+            .toList();
+    Diagnostic found =
+        Systems.check(system(addresses, "")).stream()
+            .filter(Diagnostic::isError)
+            .findFirst()
+            .orElseThrow();
+    assertThat(found.code()).isEqualTo("terminal-too-few-blocks");
+    assertThat(
+            found.subjects().stream()
+                .filter(name -> name.startsWith("P"))
+                .map(name -> Integer.parseInt(name.substring(1)) / 2))
+        .hasSize(11)
+        .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      two-tone MotB 542, two-tone MotB 552, two-tone MotB 237; capacity 100; P0 and P2 cannot share T: a 100-call unit has 1 block
+      two-tone 2807 Hz 1530 Hz;   '';                          has no tone group with 2807
+      pocsag 1234567 baud 1200;   '';                          only at 512 baud
+      five-tone EEA 12345;        '';                          has no EEA series
+      dtmf "123";                 '';                          has no dtmf format
+      two-tone MotB 542;          capacity 100 block 0 golay;  no block is free
+      """)
+  void saysWhoCannotBePagedAndWhy(String addresses, String written, String reason) {
+    assertThat(Systems.check(system(List.of(addresses.split(", ")), written)))
+        .filteredOn(Diagnostic::isError)
+        .singleElement()
+        .satisfies(found -> assertThat(found.message()).contains(reason));
+  }
+
+  private static String system(List<String> addresses, String written) {
+    List<String> names = IntStream.range(0, addresses.size()).mapToObj(at -> "P" + at).toList();
+    return Terminals.encoder(written + " pages " + String.join(", ", names))
+        + IntStream.range(0, names.size())
+            .mapToObj(at -> "pager " + names.get(at) + " { " + addresses.get(at) + " }\n")
+            .collect(Collectors.joining());
+  }
+}

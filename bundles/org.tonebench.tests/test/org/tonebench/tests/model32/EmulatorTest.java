@@ -1,0 +1,166 @@
+package org.tonebench.tests.model32;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.devices.Trial;
+import org.tonebench.devices.model32.call.Model32Emulator;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.tests.Run;
+
+/** What the terminal sends in each format, from its keypad and from {@code emulate}. */
+class EmulatorTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      000 120, 000 124 02, 000 125 04;                   12; 600.9 358.6
+      000 120;                                           33; 389.0
+      000 120, 000 125 02;                               33; 389.0 669.9
+      000 120, 000 122 1;                                33; 569.1 389.0
+      000 120, 000 122 4, 000 123 2;                     33; 389.0 742.5
+      000 126 1;                                         34; 2523.0 1449.0
+      000 127 2;                                         34; 1449.0 2523.0
+      000 126 0;                                         11; 2704.0
+      000 150, 000 151 #123, 000 152 2, 000 153 1;       45; 1060.0 1160.0 1270.0 1400.0 2600.0 970.0
+      """)
+  void sendsTheManualsTones(String commands, String code, String tones) {
+    assertThat(terminal(commands).dial(code, "").get(0).pages().get(0).code().tones())
+        .containsExactlyElementsOf(
+            Stream.of(tones.split(" "))
+                .map(tone -> new Frequency(Double.parseDouble(tone)))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      000 130, 000 135 1;                33;  1; hsc 0003A-0-3
+      000 130, 000 135 2;                00;  1; hsc 000AA-0-3
+      000 150, 000 154 2;                12;  3; five-tone EIA 00012 preamble 0
+      000 160, 000 161 12345, 000 162 3; 67;  1; pocsag 1234567 function 3
+      000 160, 000 161 12345, 000 162 #; 676; 1; pocsag 1234567 function 2
+      000 160, 000 162 #;                679; 0; ''
+      000 160, 000 161 20971;            52;  0; ''
+      000 170, 000 171 1234, 000 172 9;  56;  1; golay 123456 function 9
+      """)
+  void sendsTheAddressSoManyTimes(String commands, String keys, int times, String address) {
+    assertThat(Terminals.pages(terminal(commands).dial(keys, "")))
+        .hasSize(times)
+        .allMatch(page -> page.startsWith(address));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      000 160, 000 162 5; 123456789012345678901; at most 20
+      000 170, 000 172 5; 1234567890123;         at most 12
+      000 130, 000 132 2; 1234567890123;         at most 12
+      000 170, 000 172 5; 555-1234;              cannot send "-"
+      000 160, 000 162 5; CALL;                  cannot send "C"
+      """)
+  void refusesAMessageThatWouldNotArriveWhole(String commands, String message, String reason) {
+    assertThatThrownBy(() -> terminal(commands).dial("16", message))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void theKeypadGivesThePromptsOneByOne() {
+    Model32Emulator terminal = terminal("000 160, 000 162 5");
+    List<String> prompts = new ArrayList<>();
+    List<Transmission> sent = new ArrayList<>();
+    for (String key : List.of("<call>", "1", "6", "7", "#")) {
+      sent.addAll(terminal.press(key));
+      prompts.add(terminal.status().split(":")[0]);
+    }
+    assertThat(prompts).containsExactly("Beep", "Beep", "Chirp", "Chirp", "Call ended");
+    assertThat(Terminals.pages(sent))
+        .singleElement()
+        .asString()
+        .startsWith("pocsag 0000016")
+        .endsWith("| 7");
+    assertThat(terminal.timeline()).extracting(Trial.Moment::time).isSorted().hasSizeGreaterThan(8);
+  }
+
+  @Test
+  void emulateProgramsAUnitByTelephoneAndPagesWithIt(@TempDir Path folder) {
+    Path wav = folder.resolve("page.wav");
+    Run run =
+        Run.of(
+                "emulate",
+                "Model32",
+                "--dial",
+                "#30 000 100 5 000 999 # 000 120 000 125 03 *",
+                "--dial",
+                "542",
+                "--wav",
+                wav)
+            .exits(0);
+    assertThat(run.out())
+        .containsSubsequence(
+            "chirp",
+            "busy-tone: there is no command 999",
+            "chirp: two-tone format",
+            "Sent",
+            "410.8",
+            "296.5");
+    assertThat(Run.of("decode", wav, "--json").exits(0).json().getAsJsonArray("pages")).hasSize(1);
+  }
+
+  @Test
+  void emulateTakesAScriptAndWantsItsSecurityCode(@TempDir Path folder) throws IOException {
+    Path script =
+        Files.writeString(
+            folder.resolve("keys.txt"), "#30\n000 160\n000 161 12345\n000 162 5\n123 221\n");
+    Run locked =
+        Run.of("emulate", "Model32", "--program", script, "--dial", "67", "--json").exits(0);
+    assertThat(locked.json().getAsJsonArray("pages")).isEmpty();
+    assertThat(locked.err()).contains("security code");
+    JsonObject page =
+        Run.of(
+                "emulate",
+                "Model32",
+                "--program",
+                script,
+                "--dial",
+                "67 123",
+                "--message",
+                "911",
+                "--json")
+            .exits(0)
+            .json()
+            .getAsJsonArray("pages")
+            .get(0)
+            .getAsJsonObject();
+    assertThat(Stream.of("format", "address", "message").map(key -> page.get(key).getAsString()))
+        .containsExactly("pocsag", "1234567", "911");
+    assertThat(
+            Run.of("emulate", "Model32", "--program", folder.resolve("none"), "--dial", "67")
+                .exits(2)
+                .err())
+        .contains("none");
+  }
+
+  private static Model32Emulator terminal(String commands) {
+    return Terminals.emulator("#30\n" + commands.replace(", ", "\n"));
+  }
+}

@@ -1,0 +1,175 @@
+package org.tonebench.tests.model32;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tonebench.devices.Setup;
+import org.tonebench.devices.model32.Model32Family;
+import org.tonebench.devices.model32.call.Model32Emulator;
+import org.tonebench.signal.Refusal;
+import org.tonebench.tests.Run;
+import org.tonebench.tests.Systems;
+
+/** Scripts as people keep them, and recordings of them. */
+class ScriptReadingTest {
+  private static final String EVERY_KEY =
+      "block 3 pocsag prefix 16789 function caller station-id \"KAB1234\" security-code \"ABC\" access-code \"#5D\"";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#30\n000 120\n000 124 02\n000 255\n",
+        "\uFEFF#30\r\n000 120\r\n000 124 02\r\n*\r\n\u001A",
+        "; Mill road\n\n  #30 ; open\n000\t120\n000\u00A0124\u00A002",
+        "#30000120 00012402 *",
+        "#30\n000-120\n000-124-02",
+        "#30\n000 999\n#\n000 120\n000 124 02",
+        "#30\n000 120\n*\n#30\n000 124 02\n*",
+        "#77\n123\n000 200\n000 120\n000 124 02"
+      })
+  void spacingCommentsAndRetriesChangeNothing(String script) {
+    assertThat(Terminals.read(script).source())
+        .containsExactly("capacity 100", "block 0 two-tone Mot2 Mot1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      '#30,000 120,000 12x 02'       | program.dtmf:3: "X" is not a telephone key
+      '#30,000 999'                  | program.dtmf:2: the terminal answers with busy tone: there is no command 999
+      '#30,000 120,000 124 15'       | program.dtmf:3: the terminal answers with busy tone: command 124 has no value 15
+      '#30,000 180 51'               | has no value 51
+      '#30,000 120,000 124 2,000 255' | program.dtmf:3: the keys 0001242 are not a whole command
+      '#30,000 180 155'              | program.dtmf:2: the command ends before the keys 5
+      '#30,000 120,000 100 1'        | needs a block to be selected first
+      '#30,000 100 1,000 120,000 161 12345' | is for POCSAG blocks, and block 1 is not one
+      '#30,123 180 10'               | starts with 000, not 123
+      '#30,1A3 203'                  | starts with a pager code
+      '#30,000 255,000 120'          | program.dtmf:3: the terminal has left program mode
+      000 120                        | program.dtmf:1: a script starts with the program access code
+      '; nothing'                    | program.dtmf holds no keys
+      """)
+  void aFaultIsRefusedWithItsLine(String lines, String message) {
+    assertThatThrownBy(() -> Terminals.read(lines.replace(',', '\n')))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aDamagedScriptIsRefusedOrGivesSettingsThatCanBeWrittenAgain() {
+    var random = new Random(34);
+    String junk = "0000112233456789#*AD \n;x";
+    int taken = 0;
+    for (int round = 0; round < 20; round++) {
+      String sound =
+          String.join(
+              "\n",
+              Terminals.lines(Terminals.script(Terminals.setupIn(RandomModel32.system(random)))));
+      for (int attempt = 0; attempt < 25; attempt++) {
+        int at = random.nextInt(sound.length());
+        String damaged =
+            sound.substring(0, at)
+                + (random.nextInt(4) == 0 ? "" : junk.charAt(random.nextInt(junk.length())))
+                + sound.substring(at + (random.nextInt(4) == 0 ? 0 : 1));
+        taken += survives(damaged, random) ? 1 : 0;
+      }
+    }
+    assertThat(taken).isBetween(50, 450);
+  }
+
+  private static boolean survives(String script, Random random) {
+    Setup read;
+    try {
+      read = Terminals.read(script);
+    } catch (Refusal refusal) {
+      assertThat(refusal.reason()).as(script).startsWith("program.dtmf");
+      return false;
+    }
+    String written = Terminals.script(read);
+    assertThat(Terminals.read(written).source()).as(script).isEqualTo(read.source());
+    assertThat(Systems.parse(Terminals.encoder(String.join("\n", read.source()))).parses())
+        .as(script)
+        .isTrue();
+    Model32Emulator terminal = Terminals.emulator(written);
+    terminal.dial(
+        read.asDialled(
+            terminal
+                .memory()
+                .entry(terminal.memory().codeText(random.nextInt(terminal.memory().capacity())))),
+        "");
+    assertThat(terminal.status()).startsWith("Call ended");
+    return true;
+  }
+
+  @Test
+  void aRecordingGivesTheSameSettingsAsItsScript() throws IOException {
+    Setup setup = Terminals.setup(EVERY_KEY);
+    assertThat(Model32Family.DEVICE.readBack(recording(setup)).orElseThrow().source())
+        .isEqualTo(setup.source());
+  }
+
+  @Test
+  void otherFilesAreNotTakenForScripts() throws IOException {
+    Run.of("encode", "dtmf \"123456789\"", "--wav", folder.resolve("page.wav")).exits(0);
+    Files.writeString(folder.resolve("select-codes.txt"), "01 1\n21 22\n");
+    for (Path other :
+        List.of(
+            folder.resolve("page.wav"),
+            folder.resolve("select-codes.txt"),
+            Systems.example("county"),
+            folder)) {
+      assertThat(Model32Family.DEVICE.readBack(other)).as(other.toString()).isEmpty();
+    }
+  }
+
+  @Test
+  void multimonHearsTheRecordingKeyForKey() throws IOException {
+    assumeTrue(
+        Stream.of("multimon-ng", "sox")
+            .allMatch(
+                tool ->
+                    Stream.of(
+                            System.getenv()
+                                .getOrDefault("PATH", "")
+                                .split(java.io.File.pathSeparator))
+                        .anyMatch(place -> Files.isExecutable(Path.of(place, tool)))),
+        "multimon-ng or sox is not installed");
+    Setup setup = Terminals.setup(EVERY_KEY);
+    Process multimon =
+        new ProcessBuilder(
+                "multimon-ng", "-q", "-t", "wav", "-a", "DTMF", recording(setup).toString())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try (InputStream heard = multimon.getInputStream()) {
+      assertThat(
+              new String(heard.readAllBytes(), StandardCharsets.UTF_8).replaceAll("DTMF: |\\s", ""))
+          .isEqualTo(String.join("", Terminals.lines(Terminals.script(setup))).replace(" ", ""));
+    }
+  }
+
+  private Path recording(Setup setup) throws IOException {
+    return Files.write(
+        folder.resolve("call.wav"),
+        Objects.requireNonNull(setup.device().recordingsOf(setup.files()).get("program.wav"))
+            .bytes());
+  }
+}

@@ -1,0 +1,98 @@
+package org.tonebench.tests.model32;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.analysis.Network;
+import org.tonebench.devices.sheet.Block;
+import org.tonebench.devices.sheet.Section;
+import org.tonebench.tests.Systems;
+
+/** The terminal's part of the installation sheet. */
+class SheetSectionsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "end-to-end,E-E,either way round",
+    "did,DID,48 V",
+    "did-wink,DID,wink",
+    "pbx,DID,48 V",
+    "local,DID,polarity guard",
+    "e-and-m,E&M,Five wires",
+    "ground-start,E&M,ground"
+  })
+  void theLineDecidesTheMatrixPlugAndTheWiring(String line, String plug, String words) {
+    List<String> row = rows("line " + line, "Matrix plug and telephone line").get(0);
+    assertThat(row).contains(plug).anyMatch(cell -> cell.contains(words));
+  }
+
+  @Test
+  void jumpersFollowTheTextAndTheCapacity() {
+    assertThat(rows("jumper JP6 B", "Jumpers"))
+        .filteredOn(row -> row.contains("B"))
+        .extracting(row -> row.get(0))
+        .containsExactly("JP6", "JP12");
+    assertThat(rows("capacity 100", "Jumpers")).noneMatch(row -> row.contains("B"));
+  }
+
+  @Test
+  void theDataPinsAreWiredOnlyForADigitalFormat() {
+    assertThat(rows("block 0 pocsag", "Connector wiring").toString())
+        .containsPattern("P1-11[^]]*shield")
+        .containsPattern("P1-12[^]]*data input");
+    assertThat(rows("block 0 hsc", "Connector wiring").toString())
+        .containsPattern("P1-12[^]]*not used");
+  }
+
+  @Test
+  void theRecordHasARowForEachRunOfCodes() {
+    assertThat(
+            rows(
+                "capacity 100 code 10 to 19 invalid code 99 substitute 12 talk-code 3",
+                "Record of the pager settings"))
+        .containsExactly(
+            List.of("00 to 09", "yes", "none", "1 (10 s)", "one-way"),
+            List.of("10 to 19", "no", "none", "1 (10 s)", "one-way"),
+            List.of("20 to 98", "yes", "none", "1 (10 s)", "one-way"),
+            List.of("99", "yes", "12", "3 (30 s)", "one-way"));
+  }
+
+  @Test
+  void onlyTheInstallerSeesTheCodes() {
+    Map<Section.Readers, String> text =
+        Terminals.setup(
+                "block 0 golay two-way originate on access-code \"#7B\" security-code \"8C9\"")
+            .sheet()
+            .stream()
+            .collect(
+                Collectors.groupingBy(
+                    Section::readers, Collectors.mapping(Section::toString, Collectors.joining())));
+    assertThat(text.get(Section.Readers.INSTALLER)).contains("#7B 222", "8C9 221");
+    assertThat(text.get(Section.Readers.DISPATCHERS))
+        .contains("security code")
+        .doesNotContain("#7B", "8C9", "#30");
+  }
+
+  @Test
+  void theDirectoryLeavesTheSecurityCodeOut() {
+    Network network =
+        Systems.network(
+            "pager A { golay 123456 function 5 }"
+                + Terminals.encoder("security-code 789 block 4 golay prefix 1234 function caller"));
+    assertThat(network.units().get(0).keysFor(network.target("A"))).contains("4565");
+    assertThat(network.units().get(0).setup().asDialled("4565")).isEqualTo("4567895");
+  }
+
+  private static List<List<String>> rows(String settings, String title) {
+    Section section =
+        Terminals.setup(settings).sheet().stream()
+            .filter(any -> any.title().equals(title))
+            .findFirst()
+            .orElseThrow();
+    return ((Block.Table) section.blocks().get(0)).rows();
+  }
+}
