@@ -10,6 +10,7 @@ import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.generator.run.Generation;
+import org.tonebench.generator.run.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +31,12 @@ public final class GenerateCommand extends ToneCommand {
       description = "The folder to write in.")
   private Path folder = Path.of("");
 
+  @Option(
+      names = "--paper",
+      paramLabel = "SIZE",
+      description = "letter (the default) or a4, for the PDF.")
+  private Paper paper = Paper.LETTER;
+
   @Option(names = "--force", description = "Write even if the system has errors.")
   private boolean force;
 
@@ -37,7 +44,7 @@ public final class GenerateCommand extends ToneCommand {
   public int run(Terminal terminal) {
     Source source = FaultySystem.parsed(file);
     FaultySystem.requireSound(source, force);
-    var generation = new Generation(source.network());
+    var generation = new Generation(source.network(), paper);
     generation.writeTo(folder);
     List<String> written =
         generation.files().keySet().stream().map(name -> folder.resolve(name).toString()).toList();

@@ -1,18 +1,41 @@
 package org.tonebench.exchange.xmi;
 
-import org.eclipse.xtext.serializer.ISerializer;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.serializer.impl.Serializer;
+import org.tonebench.dsl.formatting.TextLayout;
 import org.tonebench.dsl.load.Language;
-import org.tonebench.exchange.Input;
+import org.tonebench.dsl.load.Source;
 import org.tonebench.model.system.PagingSystem;
 
-/** Writes a model in the language, with Xtext's serializer. */
-record ModelText(Language language, Input input) {
-  String of(PagingSystem model) {
-    ISerializer serializer = language.service(ISerializer.class);
-    String text = serializer.serialize(model);
-    if (!Stores.describes(text, model)) {
-      throw input.refusal("holds a model that the language cannot say\n" + text);
+/**
+ * Writes a model in the language: Xtext's serializer finds the words, and the formatter lays them
+ * out.
+ */
+final class ModelText {
+  private ModelText() {}
+
+  /** Empty for a model that no text can say, such as one with a pager that has no name. */
+  static Optional<String> of(PagingSystem model) {
+    Source empty = Stores.parse("");
+    PagingSystem copy = EcoreUtil.copy(model);
+    empty.resource().getContents().clear();
+    empty.resource().getContents().add(copy);
+    var words = new StringJoiner(" ");
+    try {
+      Language.standalone()
+          .service(Serializer.class)
+          .serializeToRegions(copy)
+          .regionForRootEObject()
+          .getAllSemanticRegions()
+          .forEach(word -> words.add(word.getText()));
+    } catch (RuntimeException unsayable) {
+      return Optional.empty();
     }
-    return text;
+    String text = words.toString();
+    return Optional.of(Stores.parse(text))
+        .filter(source -> Stores.describes(source, model))
+        .map(source -> TextLayout.of(source.resource()).applyTo(text));
   }
 }

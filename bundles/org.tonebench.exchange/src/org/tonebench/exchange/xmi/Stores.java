@@ -43,8 +43,7 @@ final class Stores {
   }
 
   /** Whether a text is the model, and nothing besides. */
-  static boolean describes(String text, PagingSystem model) {
-    Source source = parse(text);
+  static boolean describes(Source source, PagingSystem model) {
     return source.parses() && EcoreUtil.equals(source.root(), model);
   }
 

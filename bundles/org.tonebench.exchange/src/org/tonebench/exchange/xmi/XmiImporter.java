@@ -49,7 +49,7 @@ public final class XmiImporter implements Importer {
   @Override
   public Imported read(Input input) {
     // The language registers the model's packages.
-    Language language = Language.standalone();
+    Language.standalone();
     List<EObject> roots = load(input);
     List<PagingSystem> models =
         roots.stream()
@@ -69,8 +69,14 @@ public final class XmiImporter implements Importer {
             .map(note -> note.getDetails().get(Stores.TEXT_KEY))
             .filter(Objects::nonNull)
             .findFirst();
-    Optional<String> current = kept.filter(text -> Stores.describes(text, model));
-    String text = current.orElseGet(() -> new ModelText(language, input).of(model));
+    Optional<String> current = kept.filter(text -> Stores.describes(Stores.parse(text), model));
+    String text =
+        current
+            .or(() -> ModelText.of(model))
+            .orElseThrow(
+                () ->
+                    input.refusal(
+                        "holds a model that the language cannot say: a name or another needed value is missing or out of range"));
     return new Imported(
         id(),
         text,

@@ -3,8 +3,10 @@ package org.tonebench.generator.sheet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.Network;
 import org.tonebench.devices.sheet.Section;
+import org.tonebench.generator.run.Paper;
 import org.tonebench.generator.sheet.layout.Booklet;
 import org.tonebench.generator.sheet.layout.Markup;
+import org.tonebench.generator.sheet.layout.PageBox;
 import org.tonebench.generator.sheet.parts.Outline;
 import org.tonebench.generator.sheet.pdf.Pdf;
 
@@ -36,7 +38,7 @@ public final class Sheet {
 
   /** Takes seconds for a large system. */
   public byte[] pdf(Paper paper) {
-    return Pdf.of(Markup.forPrint(booklet(), paper.box()));
+    return Pdf.of(Markup.forPrint(booklet(), new PageBox(paper)));
   }
 
   private synchronized Booklet booklet() {

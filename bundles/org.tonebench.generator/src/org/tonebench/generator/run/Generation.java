@@ -22,10 +22,14 @@ public final class Generation {
   private final FolderNames folders;
 
   public Generation(Network network) {
+    this(network, Paper.LETTER);
+  }
+
+  public Generation(Network network, Paper paper) {
     folders = new FolderNames(network);
     for (Generator generator : Generators.all()) {
       try {
-        generator.generate(new NetworkDesign(network), new Folder(""));
+        generator.generate(new NetworkDesign(network, paper), new Folder(""));
       } catch (IOException e) {
         throw new Refusal(generator.getClass().getSimpleName() + ": " + e.getMessage(), e);
       }

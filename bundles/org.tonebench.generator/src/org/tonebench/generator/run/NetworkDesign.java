@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Target;
 import org.tonebench.analysis.directory.Directory;
@@ -14,8 +15,10 @@ import org.tonebench.model.system.Pager;
 /** A network behind the interface that generators are promised. */
 public final class NetworkDesign implements Design {
   private final Network network;
+  private final Paper paper;
 
-  NetworkDesign(Network network) {
+  NetworkDesign(Network network, Paper paper) {
+    this.paper = paper;
     this.network = network;
   }
 
@@ -36,7 +39,7 @@ public final class NetworkDesign implements Design {
 
   @Override
   public <T> Optional<T> adapt(Class<T> type) {
-    return Optional.of(network).filter(type::isInstance).map(type::cast);
+    return Stream.of(network, paper).filter(type::isInstance).map(type::cast).findFirst();
   }
 
   private static Listed listing(Directory.Entry entry) {

@@ -1,9 +1,10 @@
 package org.tonebench.generator.sheet.layout;
 
+import org.tonebench.generator.run.Paper;
 import org.tonebench.signal.Decimals;
 
 /** A size of paper, with the printed area centred on it. */
-public record PageBox(double widthMillimetres, double heightMillimetres) {
+public record PageBox(Paper paper) {
   /** With the running header and footer, this fits on A4 and on Letter, unscaled. */
   private static final double AREA_WIDTH_MILLIMETRES = 180;
 
@@ -14,13 +15,13 @@ public record PageBox(double widthMillimetres, double heightMillimetres) {
   /** As the declarations of a CSS page rule. */
   String css() {
     return "size: "
-        + length(widthMillimetres)
+        + length(paper.widthMillimetres())
         + " "
-        + length(heightMillimetres)
+        + length(paper.heightMillimetres())
         + "; margin: "
-        + length((heightMillimetres - AREA_HEIGHT_MILLIMETRES) / 2)
+        + length((paper.heightMillimetres() - AREA_HEIGHT_MILLIMETRES) / 2)
         + " "
-        + length((widthMillimetres - AREA_WIDTH_MILLIMETRES) / 2)
+        + length((paper.widthMillimetres() - AREA_WIDTH_MILLIMETRES) / 2)
         + ";";
   }
 

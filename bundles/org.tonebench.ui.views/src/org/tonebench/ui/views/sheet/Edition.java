@@ -5,7 +5,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.tonebench.analysis.Network;
 import org.tonebench.devices.sheet.Section;
-import org.tonebench.generator.sheet.Paper;
+import org.tonebench.generator.run.Paper;
 import org.tonebench.generator.sheet.Sheet;
 import org.tonebench.signal.Refusal;
 import org.tonebench.ui.views.parts.Choice;

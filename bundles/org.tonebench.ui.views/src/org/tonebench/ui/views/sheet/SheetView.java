@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.tonebench.devices.sheet.Section;
 import org.tonebench.dsl.load.Source;
-import org.tonebench.generator.sheet.Paper;
+import org.tonebench.generator.run.Paper;
 import org.tonebench.generator.sheet.SheetPages;
 import org.tonebench.model.finding.Place;
 import org.tonebench.model.system.SystemPackage;

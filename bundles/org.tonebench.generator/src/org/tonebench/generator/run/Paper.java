@@ -1,8 +1,6 @@
-package org.tonebench.generator.sheet;
+package org.tonebench.generator.run;
 
-import org.tonebench.generator.sheet.layout.PageBox;
-
-/** The paper that a PDF is made for. The printed area is the same on each, and fits on both. */
+/** The paper that printed output is made for. */
 public enum Paper {
   LETTER(215.9, 279.4),
   A4(210, 297);
@@ -15,7 +13,11 @@ public enum Paper {
     this.heightMillimetres = heightMillimetres;
   }
 
-  PageBox box() {
-    return new PageBox(widthMillimetres, heightMillimetres);
+  public double widthMillimetres() {
+    return widthMillimetres;
+  }
+
+  public double heightMillimetres() {
+    return heightMillimetres;
   }
 }
