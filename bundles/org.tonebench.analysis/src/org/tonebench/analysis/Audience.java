@@ -55,7 +55,7 @@ public final class Audience {
   public List<Ear> near(Optional<Channel> channel, Reception heard) {
     SignatureIndex<Ear> index = byCarrier.get(Guards.carrier(channel));
     List<Ear> near = index == null ? new ArrayList<>() : new ArrayList<>(index.find(heard));
-    near.sort(Comparator.comparingInt(ear -> placeOf(ear.first())));
+    near.sort(Comparator.comparingInt(Ear::place));
     return near;
   }
 
@@ -92,7 +92,7 @@ public final class Audience {
   }
 
   private Ear newEar(Kind kind) {
-    var ear = new Ear();
+    var ear = new Ear(order.size());
     byCarrier
         .computeIfAbsent(kind.carrier(), carrier -> new SignatureIndex<>())
         .add(kind.code(), widened(kind.limits()).tolerance(), ear);

@@ -10,7 +10,16 @@ import org.tonebench.signal.air.Reception;
 public final class Ear {
   private final List<Watch> watches = new ArrayList<>(1);
 
-  Ear() {}
+  private final int place;
+
+  Ear(int place) {
+    this.place = place;
+  }
+
+  /** Its rank in the order written. */
+  int place() {
+    return place;
+  }
 
   void add(Watch watch) {
     watches.add(watch);

@@ -65,7 +65,9 @@ public final class Sound {
 
   /** What a perfect receiver hears of one page on a channel. */
   public static Reception heard(Optional<Channel> channel, Code code) {
-    return Air.ideal(Guards.keyed(channel, Transmission.of(List.of(Page.to(code)))));
+    return code.heardAlone()
+        .map(page -> new Reception(List.of(), List.of(page), Guards.sentOn(channel, code)))
+        .orElseGet(() -> Air.ideal(Guards.keyed(channel, Transmission.of(List.of(Page.to(code))))));
   }
 
   private static void add(

@@ -14,11 +14,11 @@ import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
-import org.eclipse.xtext.serializer.impl.Serializer;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.eclipse.xtext.validation.CompositeEValidator;
 import org.tonebench.dsl.checks.FileDiagnostician;
 import org.tonebench.dsl.checks.Validators;
+import org.tonebench.dsl.formatting.DeferredSerializer;
 import org.tonebench.dsl.formatting.PagingFormatter;
 import org.tonebench.dsl.linking.ImportLinkingService;
 import org.tonebench.dsl.linking.LinkingMessages;
@@ -72,10 +72,9 @@ public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
     return Validators.class;
   }
 
-  /** The default one needs generated parts, which a language whose fixes edit text does without. */
   @Override
   public Class<? extends ISerializer> bindISerializer() {
-    return Serializer.class;
+    return DeferredSerializer.class;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.tonebench.dsl;
 
 import com.google.inject.Injector;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EPackage;
@@ -10,6 +11,7 @@ import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.catalog.CatalogPackage;
+import org.tonebench.model.chart.BuiltIn;
 import org.tonebench.model.dip.DipPackage;
 import org.tonebench.model.model15.Model15Package;
 import org.tonebench.model.model32.Model32Package;
@@ -38,6 +40,8 @@ public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {
             ReceiversPackage.eINSTANCE)) {
       EPackage.Registry.INSTANCE.put(part.getNsURI(), part);
     }
+    // The catalog is read on another core meanwhile. EMF's packages must be complete before that.
+    CompletableFuture.runAsync(BuiltIn::catalog);
     // The generated set-up would make an injector for each grammar that this one builds on.
     EPackage.Registry.INSTANCE.put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
     Resource.Factory.Registry.INSTANCE

@@ -58,6 +58,14 @@ public interface Code {
   /** For an index: a pager on this code answers only a reception that holds one of these. */
   List<Signature> signatures();
 
+  /**
+   * What a perfect receiver makes of a lone page with no message, where a format can tell without
+   * writing and reading its bits. It makes the check of a large system quicker, and nothing else.
+   */
+  default Optional<HeardPage> heardAlone() {
+    return Optional.empty();
+  }
+
   /** Whether both are one page on the air, however they are written. */
   default boolean sendsSameAs(Code other) {
     return equals(other);

@@ -1,9 +1,12 @@
 package org.tonebench.signal.pocsag;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.tonebench.signal.Acceptance;
 import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.HeardPage;
@@ -108,6 +111,22 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
       }
     }
     return false;
+  }
+
+  @Override
+  public Optional<HeardPage> heardAlone() {
+    int sent = functionSent("");
+    int preamble = PocsagBurst.PREAMBLE_BITS;
+    var detail = new PocsagDetail(preamble, 0, frame(), sent - 1, 0, List.of(), false);
+    // The sync word, two words for each earlier frame, and the address.
+    int bits = preamble + CodeWords.BITS * (2 + 2 * frame());
+    return Optional.of(
+        new HeardPage(
+            Page.to(new PocsagCode(ric, OptionalInt.of(sent), baud, detail.likelyDisplay())),
+            Duration.ZERO,
+            Durations.ofSeconds((double) bits / baud),
+            false,
+            Optional.of(detail)));
   }
 
   @Override
