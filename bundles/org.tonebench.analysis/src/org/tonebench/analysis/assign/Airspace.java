@@ -35,6 +35,12 @@ final class Airspace {
   private final List<Emission> emissions = new ArrayList<>();
   private final SignatureIndex<Candidate> given = new SignatureIndex<>();
   private final Set<Vocoding.Rounded> givenRounded = new HashSet<>();
+
+  /**
+   * Who sends what through a vocoder: perhaps a neighbour, where the new pager's channel has none.
+   */
+  private final Map<Vocoding.Rounded, String> vocoded = new HashMap<>();
+
   private final Map<List<String>, String> numbersInUse = new HashMap<>();
   private final List<Code> codes = new ArrayList<>();
   private final Lanes lanes = new Lanes();
@@ -58,6 +64,10 @@ final class Airspace {
         List<String> names =
             sound.calls().stream().limit(MOST_NAMED).map(call -> call.target().name()).toList();
         emissions.add(new Emission(sound.heard(), names));
+        if (Vocoding.isOn(sound.channel())) {
+          Vocoding.rounded(channel, sound.code())
+              .ifPresent(tones -> vocoded.putIfAbsent(tones, names.get(0)));
+        }
         if (sound.calls().get(0).unit().isEmpty()) {
           note(sound.code(), names.get(0));
         }
@@ -74,6 +84,9 @@ final class Airspace {
                 stretch -> emissions.add(new Emission(stretch.heard(), List.of(stack.name()))));
       }
     }
+    network.units().stream()
+        .filter(unit -> Guards.meet(channel, unit.channel()))
+        .forEach(unit -> emissions.addAll(Promises.of(network, unit)));
   }
 
   /** It only ever grows at its end, as does {@link #codes}. */
@@ -132,6 +145,9 @@ final class Airspace {
           .forEach(other -> names.add(other.entry.text()));
     }
     vocoding.merged(channel, code).forEach(ear -> name(ear, names));
+    if (!vocoded.isEmpty()) {
+      Vocoding.rounded(channel, code).map(vocoded::get).ifPresent(names::add);
+    }
     if (Vocoding.blurs(channel, code)
         || Vocoding.isOn(channel)
             && Vocoding.rounded(channel, code).filter(givenRounded::contains).isPresent()) {
@@ -177,7 +193,14 @@ final class Airspace {
     receptions(candidate)
         .forEach(heard -> emissions.add(new Emission(heard, List.of(candidate.entry.text()))));
     given.add(candidate.code(), candidate.reach(), candidate);
-    Vocoding.rounded(candidate.wish.channel(), candidate.code()).ifPresent(givenRounded::add);
+    Vocoding.rounded(candidate.wish.channel(), candidate.code())
+        .ifPresent(
+            tones -> {
+              givenRounded.add(tones);
+              if (Vocoding.isOn(candidate.wish.channel())) {
+                vocoded.putIfAbsent(tones, candidate.entry.text());
+              }
+            });
     note(candidate.code(), candidate.entry.text());
   }
 

@@ -129,12 +129,13 @@ public final class Assigner {
         });
   }
 
-  /** Every code of a plan, or of two tone groups, long tones included. */
-  public List<Verdict> survey(Wish wish) {
+  /** The codes at some places of a wish's {@link CodeSpace}, long tones included. */
+  public List<Verdict> survey(Wish wish, IntStream places) {
     CodeSpace space = CodeSpace.of(network.system(), wish.like());
     Airspace airspace = airspace(wish);
     List<Candidate> all =
-        IntStream.range(0, space.size())
+        places
+            .filter(place -> place < space.size())
             .mapToObj(space::at)
             .flatMap(Optional::stream)
             .map(entry -> new Candidate(entry, wish))
@@ -174,12 +175,7 @@ public final class Assigner {
   private Supply supply(Wish wish) {
     CodeSpace space = CodeSpace.of(network.system(), wish.like());
     // Two spaces are the same where their first valid address reads the same.
-    Optional<String> sample =
-        IntStream.range(0, Math.min(space.size(), 1000))
-            .mapToObj(step -> space.at((space.start() + step) % space.size()))
-            .flatMap(Optional::stream)
-            .findFirst()
-            .map(CodeSpace.Entry::text);
+    Optional<String> sample = space.example().map(CodeSpace.Entry::text);
     return supplies.computeIfAbsent(
         List.of(sample, wish.channel(), wish.limits()),
         key ->

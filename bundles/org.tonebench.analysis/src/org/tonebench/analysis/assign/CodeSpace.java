@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.model.address.Address;
@@ -29,12 +30,19 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Decimals;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.pocsag.PocsagCode;
 import org.tonebench.signal.twotone.LongToneCode;
 
 /** All the addresses that differ from one only in the capcode, numbered from 0. */
 public final class CodeSpace {
+  /** The codes of one block. */
+  public static final int HUNDRED = 100;
+
+  /** No format has this many invalid codes in a row. */
+  private static final int MOST_INVALID = 1000;
+
   private static final Pattern NUMBERED = Pattern.compile("(\\D*\\d*?)(\\d{1,7})(\\D.*)?");
 
   /** For each format that numbers its pagers, where to begin in a system that has none yet. */
@@ -129,6 +137,25 @@ public final class CodeSpace {
                 resolved.text(),
                 resolved.code()))
         : Optional.empty();
+  }
+
+  /** The first valid address from the start; empty where its other parts are faulty. */
+  Optional<Entry> example() {
+    return IntStream.range(0, Math.min(size, MOST_INVALID))
+        .mapToObj(step -> at((start + step) % size))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  /** Refuses an {@code auto} address whose other parts are faulty, with the reason. */
+  public void requireCodes() {
+    if (example().isEmpty()) {
+      setter.accept(start);
+      throw new Refusal(
+          Codes.resolve(scratch) instanceof Resolution.Faulty faulty
+              ? faulty.finding().message()
+              : "this address has no capcode to vary, or its plan is faulty");
+    }
   }
 
   /** Whether a code may be given out: a long tone only where the address asks for one. */

@@ -14,7 +14,7 @@ import org.tonebench.signal.air.Code;
 
 /** Numbered codes, counted on from the space's start and looked at a batch at a time. */
 final class NumberSupply implements Supply {
-  private static final int HUNDRED = 100;
+  private static final int HUNDRED = CodeSpace.HUNDRED;
   private static final int FIRST_BATCH = 256;
   private static final int LARGEST_BATCH = 1 << 15;
 

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.analysis.Call;
 import org.tonebench.analysis.Network;
@@ -19,13 +21,16 @@ import org.tonebench.analysis.assign.Wish;
 import org.tonebench.analysis.falsing.Causes;
 import org.tonebench.analysis.falsing.Clash;
 import org.tonebench.analysis.falsing.Clashes;
+import org.tonebench.model.system.Channel;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.fivetone.FiveToneCode;
 
 /** How full the code plans of a system are. Not for use by two threads at once. */
 public final class Capacity {
   private final Network network;
   private final Assigner assigner;
   private final Set<EObject> clashing = new HashSet<>();
-  private final Map<List<Object>, List<Call>> byTones = new HashMap<>();
+  private final Map<List<Object>, List<Call>> holders = new HashMap<>();
 
   public Capacity(Network network) {
     this.network = network;
@@ -36,16 +41,13 @@ public final class Capacity {
       }
     }
     for (Sound sound : network.sounds()) {
-      if (Causes.isTonal(sound.code())) {
-        sound.calls().stream()
-            .filter(call -> call.unit().isEmpty())
-            .forEach(
-                call ->
-                    byTones
-                        .computeIfAbsent(
-                            List.of(call.destination().channel(), sound.code().tones()),
-                            key -> new ArrayList<>())
-                        .add(call));
+      for (Call call : sound.calls()) {
+        if (call.unit().isEmpty()) {
+          holders
+              .computeIfAbsent(
+                  key(call.destination().channel(), sound.code()), key -> new ArrayList<>())
+              .add(call);
+        }
       }
     }
   }
@@ -55,9 +57,23 @@ public final class Capacity {
    * they are written.
    */
   public List<BlockUse> blocks(Chart chart) {
+    return blocks(chart, IntStream.range(0, CodeSpace.of(network.system(), chart.like()).size()));
+  }
+
+  /** The same for a numbered format, where a number is in use whatever its function or rate. */
+  public List<BlockUse> blocks(Hundreds hundreds) {
+    return blocks(
+        hundreds.chart(),
+        hundreds.blocks().stream()
+            .flatMapToInt(
+                block ->
+                    IntStream.range(block * CodeSpace.HUNDRED, (block + 1) * CodeSpace.HUNDRED)));
+  }
+
+  private List<BlockUse> blocks(Chart chart, IntStream places) {
     Map<String, List<CodeUse>> blocks = new LinkedHashMap<>();
-    for (Assigner.Verdict verdict : assigner.survey(wishFor(chart))) {
-      String capcode = verdict.entry().capcode();
+    for (Assigner.Verdict verdict : assigner.survey(wishFor(chart), places)) {
+      String capcode = verdict.entry().capcode().replace("\"", "");
       blocks
           .computeIfAbsent(capcode.substring(0, capcode.length() - 2), digit -> new ArrayList<>())
           .add(use(chart, verdict));
@@ -75,29 +91,38 @@ public final class Capacity {
     return new Assigner(network).assign(wishFor(chart), Integer.MAX_VALUE);
   }
 
+  private static List<Object> key(Optional<Channel> channel, Code code) {
+    return Causes.isTonal(code) && code.tones().size() <= 2 || code.digits().isEmpty()
+        ? List.of(channel, code.tones())
+        : List.of(
+            channel,
+            code.format(),
+            code.digits(),
+            code instanceof FiveToneCode tones ? tones.series() : "");
+  }
+
   private Wish wishFor(Chart chart) {
     return Wish.forNewPager(network, chart.like(), chart.channel());
   }
 
   private CodeUse use(Chart chart, Assigner.Verdict verdict) {
     CodeSpace.Entry entry = verdict.entry();
-    List<Call> holders =
-        byTones.getOrDefault(List.of(chart.channel(), entry.code().tones()), List.of());
+    List<Call> held = holders.getOrDefault(key(chart.channel(), entry.code()), List.of());
     CodeUse.State state;
-    if (holders.isEmpty()) {
+    if (held.isEmpty()) {
       state = verdict.obstacles().isEmpty() ? CodeUse.State.FREE : CodeUse.State.BLOCKED;
-    } else if (holders.stream().anyMatch(call -> clashing.contains(call.destination().source()))) {
+    } else if (held.stream().anyMatch(call -> clashing.contains(call.destination().source()))) {
       state = CodeUse.State.CONFLICTING;
     } else {
       state =
-          holders.get(0).target().kind() == Target.Kind.GROUP
+          held.get(0).target().kind() == Target.Kind.GROUP
               ? CodeUse.State.GROUP
               : CodeUse.State.USED;
     }
     List<String> by =
-        holders.isEmpty()
+        held.isEmpty()
             ? verdict.obstacles()
-            : holders.stream().map(call -> call.target().name()).distinct().toList();
+            : held.stream().map(call -> call.target().name()).distinct().toList();
     return new CodeUse(entry.capcode(), entry.text(), entry.code(), state, by, verdict.reachable());
   }
 }

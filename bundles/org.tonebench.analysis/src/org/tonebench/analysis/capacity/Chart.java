@@ -24,7 +24,7 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.Syntax;
 
 /**
- * A code plan, two tone groups or Reach, on one channel.
+ * A code plan, two tone groups, Reach or a numbered format, on one channel.
  *
  * @param name as an address writes it: {@code MotB}, {@code Mot1 Mot3}, {@code reach}
  * @param like an address from it, with the timing and diagonal that new codes would have

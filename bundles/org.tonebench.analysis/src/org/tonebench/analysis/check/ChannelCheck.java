@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tonebench.analysis.Network;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Fix;
 import org.tonebench.model.finding.Place;
 import org.tonebench.model.resolve.Guards;
 import org.tonebench.model.system.Channel;
@@ -17,28 +19,54 @@ import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.guard.Dcs;
 
 /**
  * Tells of channels that hear each other: each against the first on its frequency that it meets.
  */
 final class ChannelCheck {
+  private static final int DCS_CODES = 512;
+
   private ChannelCheck() {}
 
   static List<Finding> run(Network network) {
     Map<Frequency, Map<Optional<Guard>, Channel>> earlier = new HashMap<>();
     List<Finding> found = new ArrayList<>();
-    for (Channel channel : network.system().all(PagingSystem::getChannels)) {
+    List<Channel> channels = network.system().all(PagingSystem::getChannels);
+    for (Channel channel : channels) {
       if (channel.getFrequency() != null) {
         Map<Optional<Guard>, Channel> byGuard =
             earlier.computeIfAbsent(channel.getFrequency(), key -> new LinkedHashMap<>());
         byGuard.values().stream()
             .flatMap(other -> compare(other, channel).stream())
             .min(Comparator.comparing(Finding::severity))
+            .map(
+                finding ->
+                    finding.kind() == PlanFinding.EQUIVALENT_GUARDS
+                        ? otherCode(channel, channels).map(finding::with).orElse(finding)
+                        : finding)
             .ifPresent(found::add);
         byGuard.putIfAbsent(Guards.of(Optional.of(channel)), channel);
       }
     }
     return found;
+  }
+
+  /** For a channel with a DCS code: a standard one that is not yet heard on its frequency. */
+  private static Optional<Fix> otherCode(Channel channel, List<Channel> channels) {
+    List<Guard> taken =
+        channels.stream()
+            .filter(other -> channel.getFrequency().equals(other.getFrequency()))
+            .flatMap(other -> Guards.of(Optional.of(other)).stream())
+            .toList();
+    return IntStream.range(0, channel.getGuard().getDcs() == null ? 0 : DCS_CODES)
+        .mapToObj(number -> new Dcs(Integer.toOctalString(number), false))
+        .filter(code -> code.isStandard() && taken.stream().noneMatch(code::opensFor))
+        .findFirst()
+        .map(
+            code ->
+                Fix.replacing(
+                    "Use guard " + code.text(), Place.of(channel.getGuard()), code.text()));
   }
 
   private static Optional<Finding> compare(Channel first, Channel second) {

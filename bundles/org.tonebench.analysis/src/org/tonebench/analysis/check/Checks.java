@@ -19,7 +19,7 @@ public final class Checks {
         Stream.of(
                 network.findings(),
                 AutoCheck.run(network, remedies),
-                ToneCheck.run(network),
+                ToneCheck.run(network, remedies),
                 ChannelCheck.run(network),
                 FalsingCheck.run(network, remedies),
                 StackCheck.run(network, remedies),

@@ -1,7 +1,6 @@
 package org.tonebench.analysis.check;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -52,16 +51,20 @@ final class FalsingCheck {
 
   private Finding finding(Clash clash) {
     // The latest address of the main file is the likeliest to be the new one.
-    Party blamed =
-        Collections.max(
-            clash.parties(),
-            Comparator.comparing((Party party) -> remedies.isInMainFile(party.source()))
-                .thenComparing(party -> party.source() instanceof Address)
-                .thenComparing(party -> order.getOrDefault(party.name(), 0)));
+    List<Party> parties =
+        clash.parties().stream()
+            .sorted(
+                Comparator.comparing((Party party) -> remedies.isInMainFile(party.source()))
+                    .thenComparing(party -> party.source() instanceof Address)
+                    .thenComparing(party -> order.getOrDefault(party.name(), 0)))
+            .toList();
+    Party blamed = parties.get(parties.size() - 1);
     List<Fix> fixes = new ArrayList<>();
     if (network.waivers().accepting(clash.kind(), clash.subjects()).isEmpty()) {
       joinGroup(clash).ifPresent(fixes::add);
-      remedies.safeCode(blamed.name(), blamed.source(), offer -> true).ifPresent(fixes::add);
+      fewestToMove(clash, parties)
+          .flatMap(side -> remedies.safeCodes(side, offer -> true))
+          .ifPresent(fixes::add);
       makeGroup(clash).ifPresent(fixes::add);
     }
     return new Finding(
@@ -71,6 +74,17 @@ final class FalsingCheck {
         clash.message(),
         clash.subjects(),
         fixes);
+  }
+
+  /** All but the oldest party, or one whole side, whichever is fewer and can be changed here. */
+  private Optional<List<Party>> fewestToMove(Clash clash, List<Party> oldestFirst) {
+    return Stream.concat(
+            Stream.of(oldestFirst.subList(1, oldestFirst.size())), clash.sides().stream())
+        .filter(
+            side ->
+                !side.isEmpty()
+                    && side.stream().allMatch(party -> remedies.canChange(party.source())))
+        .min(Comparator.comparingInt(List::size));
   }
 
   /** Pagers that a group call covers become its members. */

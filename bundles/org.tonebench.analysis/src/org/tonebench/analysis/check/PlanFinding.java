@@ -32,7 +32,7 @@ public enum PlanFinding implements FindingKind {
   AUTO_CODE(
       Severity.ERROR,
       "The address says 'auto' where its capcode belongs. The fix writes a safe code into the text,"
-          + " and 'assign --auto' does so for all. The code is never chosen silently, since it must"
+          + " and 'assign FILE --write' does so for all. The code is never chosen silently, since it must"
           + " stay the same once a pager is programmed."),
   UNUSED_WAIVER(
       Severity.WARNING,

@@ -1,5 +1,6 @@
 package org.tonebench.analysis.check;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,12 @@ import org.tonebench.analysis.Network;
 import org.tonebench.analysis.assign.Assigner;
 import org.tonebench.analysis.assign.NewPagers;
 import org.tonebench.analysis.assign.Offer;
+import org.tonebench.analysis.falsing.Party;
 import org.tonebench.model.address.Address;
+import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Fix;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.text.Words;
 
 /**
  * The fixes that take a search. They come from one assigner, so that any of them can be applied
@@ -22,6 +26,7 @@ import org.tonebench.model.resolve.WholeSystem;
 final class Remedies {
   private static final int MOST_SEARCHES = 50;
   private static final int FEWEST_SEARCHES = 3;
+  private static final int MOST_MOVED = 20;
 
   /** A search plays every sound of the system once; this bounds the plays. */
   private static final int MOST_PLAYS = 300_000;
@@ -53,22 +58,43 @@ final class Remedies {
     return offers.computeIfAbsent(address, known::replace);
   }
 
-  /**
-   * The nearest safe code, where the source is an address of the main file and the budget allows.
-   */
+  /** The nearest safe code, where the source can be changed and the budget allows. */
   Optional<Fix> safeCode(String name, EObject source, Predicate<Offer> wanted) {
-    if (!(source instanceof Address address)
-        || !isInMainFile(source)
-        || !offers.containsKey(address) && !allowsSearch()) {
+    return safeCodes(List.of(new Party(name, "", source)), wanted);
+  }
+
+  /** The same for several, in one fix; empty unless each gets a code. */
+  Optional<Fix> safeCodes(List<Party> parties, Predicate<Offer> wanted) {
+    if (parties.size() > MOST_MOVED
+        || !parties.stream().map(Party::source).allMatch(this::canChange)
+        || !parties.stream().map(Party::source).allMatch(offers::containsKey) && !allowsSearch()) {
       return Optional.empty();
     }
-    return offer(address)
-        .filter(wanted)
-        .map(
-            offer ->
-                new Fix(
-                    "Give " + name + " the nearest safe code, " + offer.text(),
-                    List.of(offer.replacing(address))));
+    List<Edit> edits = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    for (Party party : parties) {
+      var address = (Address) party.source();
+      Optional<Offer> offer = offer(address).filter(wanted);
+      if (offer.isEmpty()) {
+        return Optional.empty();
+      }
+      edits.add(offer.get().replacing(address));
+      texts.add(offer.get().text());
+    }
+    String names = Words.and(parties.stream().map(Party::name).distinct().toList());
+    return Optional.of(
+        new Fix(
+            "Give "
+                + names
+                + (texts.size() == 1
+                    ? " the nearest safe code, " + texts.get(0)
+                    : " the nearest safe codes"),
+            edits));
+  }
+
+  /** Whether a source is an address of the main file. */
+  boolean canChange(EObject source) {
+    return source instanceof Address && isInMainFile(source);
   }
 
   boolean isInMainFile(EObject element) {

@@ -3,9 +3,11 @@ package org.tonebench.analysis.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Target;
 import org.tonebench.analysis.falsing.FalsingFinding;
@@ -13,7 +15,9 @@ import org.tonebench.analysis.falsing.Vocoding;
 import org.tonebench.devices.Destination;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.catalog.ToneGroup;
+import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.Fix;
 import org.tonebench.model.finding.Place;
 import org.tonebench.model.finding.Severity;
 import org.tonebench.model.system.PagingSystem;
@@ -28,7 +32,7 @@ final class ToneCheck {
 
   private ToneCheck() {}
 
-  static List<Finding> run(Network network) {
+  static List<Finding> run(Network network, Remedies remedies) {
     List<Finding> found = new ArrayList<>();
     Set<Frequency> catalog =
         network.system().charts().toneGroups().stream()
@@ -49,28 +53,68 @@ final class ToneCheck {
       for (Destination address : target.addresses()) {
         List<Frequency> tones = address.code().tones();
         List<Frequency> outside = outside(tones.stream().filter(tone -> !catalog.contains(tone)));
-        if (!outside.isEmpty() && address.source() instanceof Address) {
-          found.add(
-              Finding.of(
-                  PlanFinding.TONE_RANGE,
-                  Place.of(address.source()),
-                  target.name() + " uses " + list(outside) + "," + OUTSIDE));
+        if (!outside.isEmpty() && address.source() instanceof Address written) {
+          found.add(outOfRange(address, written, outside, remedies));
         }
         if (Vocoding.blurs(address.channel(), address.code())) {
-          found.add(
-              Finding.of(
-                  FalsingFinding.VOCODER_TONES,
-                  Place.of(address.source()),
-                  "the P25 vocoder turns "
-                      + target.name()
-                      + "'s page into one tone: "
-                      + list(tones)
-                      + " both become "
-                      + Vocoding.rounded(tones.get(0))));
+          found.add(blurred(address, remedies));
         }
       }
     }
     return found;
+  }
+
+  private static Finding outOfRange(
+      Destination address, Address written, List<Frequency> outside, Remedies remedies) {
+    Finding finding =
+        Finding.of(
+            PlanFinding.TONE_RANGE,
+            Place.of(written),
+            address.name() + " uses " + list(outside) + "," + OUTSIDE);
+    return pointMoved(written, outside)
+        .or(
+            () ->
+                remedies.safeCode(
+                    address.name(),
+                    written,
+                    offer -> offer.code().tones().stream().noneMatch(outside::contains)))
+        .map(finding::with)
+        .orElse(finding);
+  }
+
+  /** Lists often give tones in tenths of a hertz, with no point. */
+  private static Optional<Fix> pointMoved(Address written, List<Frequency> outside) {
+    List<Frequency> tenths =
+        outside.stream().map(tone -> new Frequency(tone.hertz() / 10)).toList();
+    List<Edit> edits = new ArrayList<>();
+    for (EAttribute attribute : written.eClass().getEAllAttributes()) {
+      if (written.eGet(attribute) instanceof Frequency tone && outside.contains(tone)) {
+        edits.add(
+            new Edit.Replace(
+                Place.of(written, attribute), tenths.get(outside.indexOf(tone)).toString()));
+      }
+    }
+    return edits.isEmpty() || !outside(tenths.stream()).isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Fix("Change to " + list(tenths), edits));
+  }
+
+  private static Finding blurred(Destination address, Remedies remedies) {
+    List<Frequency> tones = address.code().tones();
+    Finding finding =
+        Finding.of(
+            FalsingFinding.VOCODER_TONES,
+            Place.of(address.source()),
+            "the P25 vocoder turns "
+                + address.name()
+                + "'s page into one tone: "
+                + list(tones)
+                + " both become "
+                + Vocoding.rounded(tones.get(0)));
+    return remedies
+        .safeCode(address.name(), address.source(), offer -> true)
+        .map(finding::with)
+        .orElse(finding);
   }
 
   private static Stream<Frequency> tonesOf(ToneGroup group) {

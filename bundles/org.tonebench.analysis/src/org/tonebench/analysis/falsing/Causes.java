@@ -1,6 +1,7 @@
 package org.tonebench.analysis.falsing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tonebench.devices.Watch;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -41,10 +42,22 @@ public final class Causes {
     if (tuned.size() == 1 && (heard.size() > 1 || !isTonal(sent))) {
       return FalsingFinding.LONG_TONE;
     }
-    if (!tuned.stream()
-        .allMatch(tone -> heard.stream().anyMatch(other -> tolerance.accepts(tone, other)))) {
+    if (!holds(heard, tuned, tolerance)) {
       return FalsingFinding.GROUP_TONE;
     }
     return heard.size() > tuned.size() ? FalsingFinding.CODE_INSIDE : FalsingFinding.CLOSE_TONES;
+  }
+
+  /** Whether a page has a pager's own tones; those of a longer code must follow each other. */
+  private static boolean holds(List<Frequency> heard, List<Frequency> tuned, Tolerance tolerance) {
+    if (tuned.size() <= 2) {
+      return tuned.stream()
+          .allMatch(tone -> heard.stream().anyMatch(other -> tolerance.accepts(tone, other)));
+    }
+    return IntStream.rangeClosed(0, heard.size() - tuned.size())
+        .anyMatch(
+            from ->
+                IntStream.range(0, tuned.size())
+                    .allMatch(at -> tolerance.accepts(tuned.get(at), heard.get(from + at))));
   }
 }

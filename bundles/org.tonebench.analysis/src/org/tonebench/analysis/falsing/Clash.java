@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Call;
 import org.tonebench.analysis.Sound;
@@ -19,6 +20,7 @@ public final class Clash {
   private final Map<List<String>, Party> parties = new LinkedHashMap<>();
   private final Set<String> pagers = new LinkedHashSet<>();
   private boolean mutual;
+  private boolean tangled;
 
   Clash(FalsingFinding kind, Sound sound, List<Call> calls, List<Watch> woken) {
     this.kind = kind;
@@ -44,13 +46,24 @@ public final class Clash {
             alike.stream().flatMap(clash -> clash.calls.stream()).toList(),
             first.woken);
     alike.forEach(clash -> all.pagers.addAll(clash.pagers));
+    all.tangled = alike.stream().anyMatch(clash -> clash.tangled);
     return all;
   }
 
-  /** Takes in that a page to another of its parties wakes this watch. */
-  void alsoWakes(Watch watch, boolean reverse) {
+  /**
+   * Takes in that a page to one of its parties wakes this watch.
+   *
+   * @param sameWay whether that party is one of its callers
+   */
+  void alsoWakes(Watch watch, boolean sameWay, boolean reverse) {
+    tangled |= !sameWay;
     pagers.add(watch.pager().getName());
     mutual |= reverse;
+  }
+
+  /** Whether a watch's pager is among its subjects. */
+  boolean names(Watch watch) {
+    return watch.group().isEmpty() || pagers.contains(watch.pager().getName());
   }
 
   public FalsingFinding kind() {
@@ -77,6 +90,20 @@ public final class Clash {
   /** Whether it also happens the other way round. */
   public boolean isMutual() {
     return mutual;
+  }
+
+  /** The callers and the woken, where giving either side other codes would end it; else empty. */
+  public List<List<Party>> sides() {
+    List<Party> paged = distinct(calls.stream().map(Party::of));
+    List<Party> answering = distinct(woken.stream().map(Party::of));
+    return tangled || paged.size() + answering.size() > parties.size()
+        ? List.of()
+        : List.of(answering, paged);
+  }
+
+  private List<Party> distinct(Stream<Party> some) {
+    Set<List<String>> keys = some.map(Party::key).collect(Collectors.toSet());
+    return parties.values().stream().filter(party -> keys.contains(party.key())).toList();
   }
 
   /** The parties, then the members through which a group is woken. */

@@ -150,9 +150,11 @@ public final class Clashes {
       boolean sameWay = callers.contains(Party.of(sound.calls().get(0)).key());
       if (own.contains(clash)
           && known.contains(clash)
-          && (sameWay || callers.contains(party) || kind == clash.kind())) {
+          && (sameWay || callers.contains(party) || kind == clash.kind())
+          && (kind.severity() == clash.kind().severity() || clash.names(watch))) {
         clash.alsoWakes(
             watch,
+            sameWay,
             !sameWay && callers.contains(party) && kind.severity() == clash.kind().severity());
         return true;
       }

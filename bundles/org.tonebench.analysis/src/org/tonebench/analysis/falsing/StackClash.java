@@ -30,11 +30,6 @@ public record StackClash(StackRun joint, boolean widened, List<Watch> woken) {
   }
 
   public String message() {
-    List<String> entries = entries();
-    String how =
-        entries.size() == 2
-            ? "the end of " + entries.get(0) + "'s page and the start of " + entries.get(1) + "'s"
-            : "the pages of " + Words.and(entries);
     Watch watch = woken.get(0);
     List<String> tones =
         watch.code().tones().size() > 2
@@ -56,11 +51,21 @@ public record StackClash(StackRun joint, boolean widened, List<Watch> woken) {
                 + watch.limits().tolerance()
             : "")
         + ": "
-        + how
-        + (joint.gap().isZero() ? ", with no gap," : ", " + Durations.text(joint.gap()) + " apart,")
-        + " make "
+        + how()
         + watch.text()
         + (tones.isEmpty() ? "" : " (" + String.join(", then ", tones) + ")");
+  }
+
+  private String how() {
+    List<String> entries = entries();
+    if (entries.size() == 1) {
+      return entries.get(0) + "'s page goes out with the guard of the stack's first, and makes ";
+    }
+    return (entries.size() == 2
+            ? "the end of " + entries.get(0) + "'s page and the start of " + entries.get(1) + "'s"
+            : "the pages of " + Words.and(entries))
+        + (joint.gap().isZero() ? ", with no gap," : ", " + Durations.text(joint.gap()) + " apart,")
+        + " make ";
   }
 
   private String heardFor(Frequency own) {

@@ -128,8 +128,11 @@ public final class StackSearch {
         if (answers.test(heard)) {
           seen.add(ear);
           StackRun joint = shortest(stretch, answers);
-          // What one page does alone is that page's finding.
-          if (joint.steps().size() > 1) {
+          // What a page does alone is that page's finding, unless it takes the stack's guard to do
+          // it.
+          StackRun.Step first = joint.steps().get(0);
+          if (joint.steps().size() > 1
+              || !answers.test(Sound.heard(first.destination().channel(), first.code()))) {
             ear.watches().stream()
                 .filter(watch -> !meant.contains(watch.pager()))
                 .forEach(byJoint.computeIfAbsent(joint, key -> new ArrayList<>())::add);

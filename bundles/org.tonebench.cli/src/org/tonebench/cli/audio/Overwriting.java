@@ -32,9 +32,10 @@ public final class Overwriting {
     return new Refusal(output + " would be overwritten; name another file to write");
   }
 
-  private static boolean isSame(Path input, Path output) {
+  /** Whether both are names of one file that exists. */
+  public static boolean isSame(Path input, Path output) {
     try {
-      return Files.exists(input) && Files.isSameFile(input, output);
+      return Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output);
     } catch (IOException e) {
       throw FileFaults.reading(input, e);
     }

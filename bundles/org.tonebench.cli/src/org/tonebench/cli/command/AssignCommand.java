@@ -1,15 +1,182 @@
 package org.tonebench.cli.command;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.assign.Assignment;
+import org.tonebench.analysis.assign.Wish;
+import org.tonebench.cli.audio.Overwriting;
+import org.tonebench.cli.plan.AssignReport;
+import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.dsl.load.Language;
+import org.tonebench.dsl.load.Rewriting;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.Wishes;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.TextFile;
+import org.tonebench.signal.io.WholeFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code tonebench assign}. */
-@Command(name = "assign")
+@Command(
+    name = "assign",
+    description = "Add pagers on safe codes, or fill in each 'auto'.",
+    footer = {
+      "  tonebench assign examples/county.paging --count 20 --like \"two-tone MotB 542\" -o more.paging",
+      "  tonebench assign examples/dial-in.paging --count 8 --like Nurse --name Ward",
+      "  tonebench assign draft.paging --write"
+    })
 public final class AssignCommand extends ToneCommand {
+  private static final int MOST_PAGERS = 200_000;
+
+  @Parameters(paramLabel = "FILE", description = "The system.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--like",
+      order = 1,
+      paramLabel = "ADDRESS",
+      description =
+          "An address of the plan or format wanted, or a pager that has one. All but its capcode is kept.")
+  private @Nullable String like;
+
+  @Option(
+      names = {"-n", "--count"},
+      order = 2,
+      paramLabel = "N",
+      description = "How many pagers to add; 1 unless given.")
+  private @Nullable Integer count;
+
+  @Option(
+      names = "--on",
+      order = 3,
+      paramLabel = "CHANNEL",
+      description = "Their channel, where there are several.")
+  private @Nullable String channel;
+
+  @Option(
+      names = "--name",
+      order = 4,
+      paramLabel = "STEM",
+      description = "Their names are STEM and a number; Pager unless given.")
+  private String stem = "Pager";
+
+  @Option(
+      names = "--auto",
+      order = 5,
+      description = "Give a code to each 'auto' as well. With no --like, that is all it does.")
+  private boolean auto;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 6,
+      paramLabel = "OUT",
+      description =
+          "Write the whole system here. With neither this nor --write, the codes are only shown.")
+  private @Nullable Path output;
+
+  @Option(
+      names = {"-w", "--write"},
+      order = 7,
+      description = "Rewrite FILE instead.")
+  private boolean write;
+
+  @Option(names = "--force", order = 8, description = "Replace OUT if it exists.")
+  private boolean force;
+
   @Override
   public int run(Terminal terminal) {
-    throw new Refusal("assign is not built yet");
+    checkOptions();
+    TextFile original = TextFile.read(file);
+    Source source = Language.standalone().parse(original.text(), file);
+    requireWhole(source);
+    Optional<Path> out = destination(source);
+    var assignment = new Assignment(source.network());
+    List<String> unfilled = auto || like == null ? assignment.fillAutos() : List.of();
+    Optional<Wish> wish =
+        Optional.ofNullable(like)
+            .map(text -> Wishes.of(source, text, Optional.ofNullable(channel)));
+    int wanted = wish.isPresent() ? Objects.requireNonNullElse(count, 1) : 0;
+    int fit =
+        wish.map(known -> assignment.addPagers(known, Math.min(wanted, MOST_PAGERS), stem))
+            .orElse(0);
+    if (fit == MOST_PAGERS && wanted > fit) {
+      throw new Refusal("--count is at most " + MOST_PAGERS + ", not " + wanted);
+    }
+    var report = new AssignReport(assignment.grants(), wanted, fit);
+    if (!unfilled.isEmpty() || fit < wanted) {
+      String why =
+          unfilled.isEmpty()
+              ? report.shortage(String.valueOf(like))
+              : "there is no safe code for " + Words.and(unfilled);
+      if (json()) {
+        printJson(terminal, report.failed(why));
+      }
+      terminal.warn("tonebench: " + why + "; nothing was written");
+      return Exit.FINDING;
+    }
+    Path place = out.orElse(file);
+    String text = Rewriting.of(source, assignment.edits(), place);
+    Source result = Language.standalone().parse(text, place);
+    out.ifPresent(path -> WholeFiles.write(path, original.rewritten(text)));
+    print(terminal, () -> report.json(result, out), () -> report.print(terminal, result, out));
+    return Exit.OK;
+  }
+
+  private void checkOptions() {
+    Integer asked = count;
+    if (like == null && (asked != null || channel != null)) {
+      throw new Refusal("new pagers need --like \"ADDRESS\", such as \"two-tone MotB 542\"");
+    }
+    if (asked != null && asked < 1) {
+      throw new Refusal("--count is 1 or more, not " + asked);
+    }
+    if (write && output != null) {
+      throw new Refusal("give --write or -o, not both");
+    }
+  }
+
+  /** A code can only be called safe against a system that was read in full. */
+  private void requireWhole(Source source) {
+    if (!source.parses()) {
+      throw new FaultySystem(source, file + " has syntax errors");
+    }
+    if (!source.network().system().all(PagingSystem::getImports).stream()
+        .allMatch(line -> WholeSystem.isLinked(line.getImported()))) {
+      throw new FaultySystem(source, "no code is known to be safe while an import cannot be read");
+    }
+  }
+
+  private Optional<Path> destination(Source source) {
+    Path out = output;
+    if (out == null) {
+      return write ? Optional.of(file) : Optional.empty();
+    }
+    List<PagingSystem> files = source.network().system().files();
+    if (files.stream()
+        .anyMatch(
+            part -> part != source.root() && Overwriting.isSame(Rewriting.pathOf(part), out))) {
+      throw new Refusal(out + " is imported by " + file + "; name another file to write");
+    }
+    if (!force && Files.isRegularFile(out) && out.toFile().length() > 0) {
+      throw new Refusal(
+          out
+              + " exists; give "
+              + (Overwriting.isSame(file, out)
+                  ? "--write to rewrite it"
+                  : "--force to replace it"));
+    }
+    return Optional.of(out);
   }
 }

@@ -4,9 +4,11 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Target;
 import org.tonebench.analysis.directory.Directory;
+import org.tonebench.cli.plan.CapacityReport;
+import org.tonebench.cli.plan.Cells;
 import org.tonebench.cli.shell.Exit;
 import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.Json;
@@ -16,8 +18,8 @@ import org.tonebench.cli.shell.ToneCommand;
 import org.tonebench.devices.Destination;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.Words;
-import org.tonebench.signal.Decimals;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tonebench list}. */
@@ -32,21 +34,37 @@ public final class ListCommand extends ToneCommand {
   @Parameters(paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
 
+  @Option(
+      names = "--capacity",
+      description = "Show instead how full each code plan is, and the air time of each page.")
+  private boolean capacity;
+
   @Override
   public int run(Terminal terminal) {
-    List<Directory.Entry> entries = Directory.of(FaultySystem.parsed(file).network());
+    Network network = FaultySystem.parsed(file).network();
+    Optional<CapacityReport> report =
+        capacity ? Optional.of(new CapacityReport(network)) : Optional.empty();
     print(
         terminal,
+        () -> json(Directory.of(network), report),
         () ->
-            Json.object(
-                "pagers",
-                json(entries, Target.Kind.PAGER),
-                "groups",
-                json(entries, Target.Kind.GROUP),
-                "stacks",
-                json(entries, Target.Kind.STACK)),
-        () -> table(entries).print(terminal));
+            report.ifPresentOrElse(
+                known -> known.print(terminal),
+                () -> table(Directory.of(network)).print(terminal)));
     return Exit.OK;
+  }
+
+  private static JsonObject json(List<Directory.Entry> entries, Optional<CapacityReport> report) {
+    JsonObject json =
+        Json.object(
+            "pagers",
+            json(entries, Target.Kind.PAGER),
+            "groups",
+            json(entries, Target.Kind.GROUP),
+            "stacks",
+            json(entries, Target.Kind.STACK));
+    report.ifPresent(known -> known.addTo(json));
+    return json;
   }
 
   private static List<JsonObject> json(List<Directory.Entry> entries, Target.Kind kind) {
@@ -87,10 +105,7 @@ public final class ListCommand extends ToneCommand {
     var table = new TextTable().row("Name", "Label", "Address", "Tones (Hz)", "Dial", "Alerts");
     for (Directory.Entry entry : entries) {
       Target target = entry.target();
-      String dial =
-          entry.dial().stream()
-              .map(keys -> keys.unit().name() + " " + keys.keys())
-              .collect(Collectors.joining(", "));
+      String dial = Cells.dial(entry.dial());
       String alerts =
           target.kind() == Target.Kind.PAGER
               ? ""
@@ -111,20 +126,14 @@ public final class ListCommand extends ToneCommand {
             target.name(),
             target.label(),
             addresses.get(0).text(),
-            tones(addresses.get(0)),
+            Cells.tones(addresses.get(0).code()),
             dial,
             alerts);
         addresses.stream()
             .skip(1)
-            .forEach(address -> table.row("", "", address.text(), tones(address)));
+            .forEach(address -> table.row("", "", address.text(), Cells.tones(address.code())));
       }
     }
     return table;
-  }
-
-  private static String tones(Destination address) {
-    return address.code().tones().stream()
-        .map(tone -> Decimals.text(tone.hertz(), 1, 3))
-        .collect(Collectors.joining(" "));
   }
 }

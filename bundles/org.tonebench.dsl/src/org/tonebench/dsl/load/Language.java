@@ -12,6 +12,8 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tonebench.dsl.PagingStandaloneSetup;
+import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.model.address.Address;
 import org.tonebench.model.resolve.Codes;
 import org.tonebench.model.resolve.Resolution;
 import org.tonebench.model.system.Pager;
@@ -73,11 +75,49 @@ public final class Language {
    * @throws Refusal saying what is wrong with it
    */
   public Resolution.Resolved address(String text, Optional<Path> charts) {
-    String imports =
-        charts.map(file -> "import " + Syntax.quoted(file.toAbsolutePath().toString())).orElse("");
-    Source source = parse(imports + " pager it { " + text + "\n}", Path.of("address.paging"));
+    Address address = oneAddress(text, charts, service(XtextResourceSet.class));
+    if (Codes.resolve(address) instanceof Resolution.Resolved resolved) {
+      return resolved;
+    }
+    throw new Refusal(Syntax.quoted(text) + ": a capcode is needed here");
+  }
+
+  /**
+   * Reads an address that stands for its plan or format in a system, so its capcode may be {@code
+   * auto}, or be left off its end.
+   *
+   * @throws Refusal saying what is wrong with it
+   */
+  public Address pattern(String text, Source system) {
+    Optional<Path> charts = Optional.of(system.path());
+    ResourceSet files = system.resource().getResourceSet();
+    try {
+      return oneAddress(text, charts, files);
+    } catch (Refusal asWritten) {
+      try {
+        return oneAddress(text + " auto", charts, files);
+      } catch (Refusal withAuto) {
+        throw asWritten;
+      }
+    }
+  }
+
+  private Address oneAddress(String text, Optional<Path> charts, ResourceSet files) {
+    String head =
+        charts.map(file -> "import " + Syntax.quoted(file.toAbsolutePath().toString())).orElse("")
+            + " pager it { ";
+    Source source = parse(head + text + "\n}", Path.of("(address).paging"), files);
     String quoted = Syntax.quoted(text);
-    source.readingFaults().stream()
+    List<Diagnostic> faults = source.readingFaults();
+    files.getResources().remove(source.resource());
+    // The pager is only a frame, and what else is wrong with the system does not matter here.
+    faults.stream()
+        .filter(
+            fault ->
+                !source.parses()
+                    || fault.file().equals(source.path().toString())
+                        && (fault.offset() >= head.length()
+                            || fault.code().equals(TextFinding.BAD_IMPORT.code())))
         .findFirst()
         .ifPresent(
             fault -> {
@@ -87,16 +127,11 @@ public final class Language {
     if (pagers.size() != 1 || pagers.get(0).getAddresses().size() != 1) {
       throw new Refusal(quoted + " is not one address, such as \"two-tone MotB 542\"");
     }
-    Resolution resolution = Codes.resolve(pagers.get(0).getAddresses().get(0));
-    if (resolution instanceof Resolution.Resolved resolved) {
-      return resolved;
+    Address address = pagers.get(0).getAddresses().get(0);
+    if (Codes.resolve(address) instanceof Resolution.Faulty faulty) {
+      throw new Refusal(quoted + ": " + faulty.finding().message());
     }
-    throw new Refusal(
-        quoted
-            + ": "
-            + (resolution instanceof Resolution.Faulty faulty
-                ? faulty.finding().message()
-                : "a capcode is needed here"));
+    return address;
   }
 
   private static final class Standalone {

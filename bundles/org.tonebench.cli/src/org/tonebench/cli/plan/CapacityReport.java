@@ -1,0 +1,155 @@
+package org.tonebench.cli.plan;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tonebench.analysis.Network;
+import org.tonebench.analysis.capacity.AirTime;
+import org.tonebench.analysis.capacity.BlockUse;
+import org.tonebench.analysis.capacity.Capacity;
+import org.tonebench.analysis.capacity.Chart;
+import org.tonebench.analysis.capacity.CodeUse;
+import org.tonebench.analysis.capacity.Hundreds;
+import org.tonebench.cli.shell.Json;
+import org.tonebench.cli.shell.Terminal;
+import org.tonebench.cli.shell.TextTable;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.text.Words;
+import org.tonebench.signal.Decimals;
+import org.tonebench.signal.Durations;
+
+/** What {@code list --capacity} prints. */
+public final class CapacityReport {
+  /** A numbered format can have twenty thousand blocks. */
+  private static final int MOST_BLOCKS = 100;
+
+  private final List<Plan> plans = new ArrayList<>();
+  private final List<AirTime> times;
+
+  /**
+   * A plan, or the hundreds of a numbered format.
+   *
+   * @param fit how many more pagers it takes; empty for a numbered format
+   * @param unlisted how many more of its blocks are in use
+   */
+  private record Plan(Chart chart, List<BlockUse> blocks, OptionalInt fit, int unlisted) {
+    BlockUse whole() {
+      return new BlockUse("all", blocks.stream().flatMap(block -> block.codes().stream()).toList());
+    }
+
+    Optional<String> channel() {
+      return chart.channel().map(Channel::getName);
+    }
+  }
+
+  public CapacityReport(Network network) {
+    var capacity = new Capacity(network);
+    for (Chart chart : Chart.inUse(network)) {
+      plans.add(
+          new Plan(chart, capacity.blocks(chart), OptionalInt.of(capacity.room(chart).size()), 0));
+    }
+    for (Hundreds hundreds : Hundreds.inUse(network)) {
+      plans.add(
+          new Plan(
+              hundreds.chart(),
+              capacity.blocks(hundreds.limit(MOST_BLOCKS)),
+              OptionalInt.empty(),
+              Math.max(0, hundreds.blocks().size() - MOST_BLOCKS)));
+    }
+    times = AirTime.of(network);
+  }
+
+  /** Adds its keys to the directory's. */
+  public void addTo(JsonObject json) {
+    Json.object(
+            "plans", plans.stream().map(CapacityReport::json).toList(),
+            "airTime",
+                times.stream()
+                    .map(
+                        time ->
+                            Json.object(
+                                "name",
+                                time.target().name(),
+                                "kind",
+                                time.target().kind().word(),
+                                "seconds",
+                                time.length()))
+                    .toList())
+        .asMap()
+        .forEach(json::add);
+  }
+
+  private static JsonObject json(Plan plan) {
+    return counted(
+        plan.whole(),
+        Json.object(
+            "name",
+            plan.chart().name(),
+            "channel",
+            plan.channel(),
+            "fit",
+            plan.fit(),
+            "blocks",
+            plan.blocks().stream()
+                .map(block -> counted(block, Json.object("block", block.digit())))
+                .toList(),
+            "unlistedBlocks",
+            plan.unlisted()));
+  }
+
+  private static JsonObject counted(BlockUse block, JsonObject json) {
+    json.addProperty("used", block.used());
+    json.addProperty("blocked", block.count(CodeUse.State.BLOCKED));
+    json.addProperty("free", block.count(CodeUse.State.FREE));
+    json.addProperty("reachable", block.freeAndReachable());
+    return json;
+  }
+
+  public void print(Terminal terminal) {
+    if (plans.isEmpty()) {
+      terminal.say("No code plan is in use.");
+      terminal.say("");
+    }
+    plans.forEach(plan -> print(terminal, plan));
+    var table = new TextTable().row("Name", "Kind", "Air time");
+    times.forEach(
+        time ->
+            table.row(
+                time.target().name(),
+                time.target().kind().word(),
+                time.length()
+                    .map(length -> Decimals.text(Durations.seconds(length), 2, 2) + " s")
+                    .orElse("not public")));
+    table.print(terminal);
+  }
+
+  private static void print(Terminal terminal, Plan plan) {
+    terminal.say(
+        plan.chart().name()
+            + plan.channel().map(name -> " on " + name).orElse("")
+            + (plan.fit().isPresent()
+                ? ": room for " + Words.count(plan.fit().getAsInt(), "more pager")
+                : ""));
+    var table = new TextTable().row("Block", "Used", "Blocked", "Free", "Free and reachable");
+    plan.blocks().forEach(block -> row(table, block.digit() + "xx", block));
+    if (plan.blocks().size() > 1) {
+      row(table, "all", plan.whole());
+    }
+    table.print(terminal);
+    if (plan.unlisted() > 0) {
+      terminal.say("and " + Words.count(plan.unlisted(), "more block"));
+    }
+    terminal.say("");
+  }
+
+  private static void row(TextTable table, String title, BlockUse block) {
+    table.row(
+        title,
+        Long.toString(block.used()),
+        Long.toString(block.count(CodeUse.State.BLOCKED)),
+        Long.toString(block.count(CodeUse.State.FREE)),
+        Long.toString(block.freeAndReachable()));
+  }
+}

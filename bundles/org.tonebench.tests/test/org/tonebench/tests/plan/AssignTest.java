@@ -1,0 +1,298 @@
+package org.tonebench.tests.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tonebench.analysis.Network;
+import org.tonebench.analysis.assign.Assignment;
+import org.tonebench.devices.Destination;
+import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.Language;
+import org.tonebench.dsl.load.Rewriting;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.Wishes;
+import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.tests.Run;
+import org.tonebench.tests.Systems;
+
+/** The codes that {@code assign} chooses. */
+class AssignTest {
+  @TempDir Path folder = Path.of("");
+
+  private Path save(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private Source assigned(Path system, int count, String like) {
+    Path out = folder.resolve("out.paging");
+    Run.of("assign", system, "--count", count, "--like", like, "-o", out).exits(0);
+    return Language.standalone().read(out);
+  }
+
+  private Source assigned(String text, int count, String like) throws IOException {
+    return assigned(save("in.paging", text), count, like);
+  }
+
+  private static List<Destination> added(Source source) {
+    return source.network().targets().stream()
+        .filter(target -> target.name().startsWith("Pager"))
+        .map(target -> target.addresses().get(0))
+        .toList();
+  }
+
+  private static List<String> texts(Source source) {
+    return added(source).stream().map(Destination::text).toList();
+  }
+
+  @Test
+  void threeHundredCodesInTheCountyCheckCleanAndAreProved() throws IOException {
+    Source county = assigned(Systems.example("county"), 300, "two-tone MotB 542");
+    assertThat(county.diagnostics()).isEmpty();
+    assertThat(county.text()).startsWith(Files.readString(Systems.example("county")));
+    Network network = county.network();
+    assertThat(added(county))
+        .hasSize(300)
+        .allSatisfy(
+            address -> {
+              assertThat(address.code().tones()).hasSize(2);
+              assertThat(network.units().get(0).keysFor(address)).isPresent();
+            });
+    assertThat(Run.of("verify", county.path(), "--json").exits(0).json().get("pages").getAsInt())
+        .isGreaterThan(300);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "two-tone General 546",
+        "two-tone GeX auto timing NecA",
+        "two-tone Mot2 Mot2 37 diagonal first",
+        "two-tone 1153.4 Hz 1285.8 Hz",
+        "long-tone 832.5 Hz",
+        "long-tone General 07",
+        "reach 134 slow",
+        "five-tone ZVEI 12345",
+        "five-tone EIA 12393 preamble 1",
+        "dtmf \"123#\"",
+        "pulse 2805 Hz 4721",
+        "pocsag 1234567 function 2 baud 1200 alpha",
+        "golay 123456 function 5",
+        "hsc 00059-2-3",
+        "nec 123456",
+        "metro 123456"
+      })
+  void everyFormatGetsCodesThatCheckCleanInAMixedSystem(String like) throws IOException {
+    String text =
+        """
+        pager A { two-tone General 546 }
+        pager B { two-tone General 547 }
+        pager C { dtmf "24"  pulse 2805 Hz 72  pocsag 1234568 }
+        pager D { five-tone ZVEI 12340  long-tone 634.5 Hz timing NecD }
+        group G { five-tone ZVEI 1234A members D }
+        stack S { A, B gap 0 s }
+        """;
+    Source source = assigned(text, 8, like);
+    assertThat(source.diagnostics()).isEmpty();
+    assertThat(texts(source))
+        .hasSize(8)
+        .doesNotHaveDuplicates()
+        .allMatch(address -> address.startsWith(like.split(" ")[0]));
+  }
+
+  @Test
+  void aFullPlanSaysHowManyFitAndThatManyDo() throws IOException {
+    // Two groups make 100 codes. One is taken, and the stack's joint makes another.
+    Path system =
+        save(
+            "in.paging",
+            "pager A { two-tone Mot1 Mot6 00 }\npager B { two-tone Mot6 Mot1 11 }\npager C { two-tone Mot6 Mot1 22 }\nstack S { B, C }\n");
+    Path out = folder.resolve("out.paging");
+    Run full =
+        Run.of(
+                "assign",
+                system,
+                "--count",
+                100,
+                "--like",
+                "two-tone Mot1 Mot6 00",
+                "-o",
+                out,
+                "--json")
+            .exits(1);
+    assertThat(full.err()).contains("only 98 of 100 pagers fit");
+    assertThat(full.json().get("fit").getAsInt()).isEqualTo(98);
+    assertThat(out).doesNotExist();
+    Source source = assigned(system, 98, "two-tone Mot1 Mot6 00");
+    assertThat(source.diagnostics()).isEmpty();
+    assertThat(texts(source)).doesNotContain("two-tone Mot1 Mot6 12");
+  }
+
+  @Test
+  void aLongToneIsGivenOnlyWhereOneIsAskedFor() throws IOException {
+    Path empty = save("in.paging", "");
+    assertThat(
+            Run.of("assign", empty, "--count", 100, "--like", "two-tone Mot2 Mot2 77")
+                .exits(1)
+                .err())
+        .contains("only 90 of 100");
+    assertThat(added(assigned(empty, 3, "long-tone MotB 27")))
+        .allMatch(address -> address.code() instanceof LongToneCode);
+  }
+
+  @Test
+  void theFirstCodeIsTheFarthestFromThoseInUse() throws IOException {
+    // Both tones of Mot 1 rise with the digit, and 00 and 09 hold the two corners on one side.
+    Source source =
+        assigned(
+            "pager A { two-tone Mot1 Mot6 00 }\npager B { two-tone Mot1 Mot6 09 }\n",
+            1,
+            "two-tone Mot1 Mot6 00");
+    assertThat(added(source).get(0).code().tones().get(0).hertz()).isEqualTo(539.0);
+  }
+
+  @Test
+  void ricsAreSpreadOverTheFrames() throws IOException {
+    String text =
+        IntStream.range(0, 4)
+            .mapToObj(
+                at -> "pager R" + at + " { pocsag " + (1_234_560 + 8 * at) + " function 1 }\n")
+            .collect(Collectors.joining());
+    Network network = assigned(text, 28, "pocsag 1234560 function 1").network();
+    Map<Integer, Long> frames =
+        network.watches().stream()
+            .collect(
+                Collectors.groupingBy(
+                    watch -> Integer.parseInt(watch.code().digits()) % 8, Collectors.counting()));
+    assertThat(frames.values()).hasSize(8).containsOnly(4L);
+  }
+
+  @Test
+  void ricsThatImitateTheIdleWordAreSkipped() throws IOException {
+    Source source = assigned("", 24, "pocsag 2007656");
+    assertThat(source.diagnostics()).isEmpty();
+    assertThat(texts(source)).noneMatch(text -> text.matches("pocsag 20076(6[4-9]|7[01]).*"));
+  }
+
+  @Test
+  void aNeighboursCodesAndItsToleranceAreRespected() throws IOException {
+    // At 1.5 times 3 %, 1122.5 Hz is alerted by 1153.4 Hz too, which is 2.75 % away.
+    save(
+        "neighbour.paging",
+        "channel Theirs { frequency 154.430 MHz }\npager Far { two-tone Mot1 Mot6 00 tolerance 3 % }\n");
+    Path system =
+        save("in.paging", "import \"neighbour.paging\"\nchannel Ours { frequency 154.430 MHz }\n");
+    Source source = assigned(system, 98, "two-tone Mot1 Mot6 00");
+    assertThat(texts(source)).doesNotContain("two-tone Mot1 Mot6 00", "two-tone Mot1 Mot6 01");
+    assertThat(source.diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("shared-frequency");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"vocoder p25, ''", "'', vocoder p25"})
+  void aVocoderOnEitherChannelIsRespected(String ours, String theirs) throws IOException {
+    save(
+        "neighbour.paging",
+        "channel Theirs { frequency 154.430 MHz "
+            + theirs
+            + " }\npager Far { two-tone 553.9 Hz 1122.5 Hz }\n");
+    Path system =
+        save(
+            "in.paging",
+            "import \"neighbour.paging\"\nchannel Ours { frequency 154.430 MHz " + ours + " }\n");
+    int fit =
+        Run.of("assign", system, "--count", 100, "--like", "two-tone Mot2 Mot6 00", "--json")
+            .exits(1)
+            .json()
+            .get("fit")
+            .getAsInt();
+    Source source = assigned(system, fit, "two-tone Mot2 Mot6 00");
+    assertThat(texts(source)).hasSizeGreaterThan(50).doesNotContain("two-tone Mot2 Mot6 00");
+    assertThat(source.diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("shared-frequency");
+  }
+
+  @Test
+  void aCodeThatMustAlertNobodyIsLeftFree() {
+    Path county = Systems.example("county");
+    int fit =
+        Run.of("assign", county, "--count", 1000, "--like", "two-tone MotB 542", "--json")
+            .exits(1)
+            .json()
+            .get("fit")
+            .getAsInt();
+    Source source = assigned(county, fit, "two-tone MotB 542");
+    assertThat(source.diagnostics()).isEmpty();
+    assertThat(texts(source)).contains("two-tone MotB 124").doesNotContain("two-tone MotB 123");
+  }
+
+  @Test
+  void codesThatTheEncoderReachesComeFirstAndTheRestAreNamed() throws IOException {
+    Path system = save("in.paging", "encoder Desk Model15T { format two-tone Mot1 Mot2 }\n");
+    Run run = Run.of("assign", system, "--count", 101, "--like", "two-tone General 000").exits(0);
+    assertThat(run.out().lines().filter(line -> line.contains("two-tone General 3"))).hasSize(100);
+    assertThat(run.out()).contains("No encoder can reach Pager101");
+  }
+
+  @Test
+  void newPagersTakeTheTimingOfAnEncoderThatIsTooQuickForTheDefault() throws IOException {
+    Source source =
+        assigned(
+            "encoder Desk Model15T { format two-tone MotB  timing NecD }\n", 5, "two-tone MotB");
+    assertThat(source.diagnostics()).isEmpty();
+    assertThat(texts(source)).hasSize(5).allMatch(text -> text.endsWith("timing NecD"));
+  }
+
+  @Test
+  void eachAutoGetsACodeOfItsOwnFromItsFix() {
+    String text =
+        """
+        pager A { two-tone General 546 }
+        pager B { two-tone General auto } // new
+        pager C { two-tone General auto timing NecB }
+        pager D { pocsag auto function 1  dtmf auto  five-tone ZVEI auto }
+        group G { long-tone General auto members A, B }
+        stack S { A, B, C gap 0 s }
+        """;
+    List<Diagnostic> found = Systems.check(text);
+    assertThat(found).extracting(Diagnostic::code).hasSize(6).containsOnly("auto-code");
+    String all =
+        new TextFix(
+                "", found.stream().flatMap(one -> one.fixes().get(0).changes().stream()).toList())
+            .applyTo(text);
+    assertThat(Systems.check(all)).isEmpty();
+    assertThat(all).matches(Pattern.quote(text).replace("auto", "\\E\"?\\w+\"?\\Q"));
+  }
+
+  /** What a random system has wrong stays as it is, and no finding names a new pager. */
+  @Test
+  void noRandomSystemGainsAFinding() {
+    int given = 0;
+    for (int seed = 0; seed < 42; seed++) {
+      Source source = Systems.parse(RandomSystems.of(seed));
+      var assignment = new Assignment(source.network());
+      given += assignment.addPagers(Wishes.of(source, "P0", Optional.empty()), 40, "Pager");
+      String text = Rewriting.of(source, assignment.edits(), source.path());
+      assertThat(Systems.check(text))
+          .as(text)
+          .extracting(Diagnostic::message)
+          .isEqualTo(source.diagnostics().stream().map(Diagnostic::message).toList());
+    }
+    assertThat(given).isGreaterThan(1000);
+  }
+}

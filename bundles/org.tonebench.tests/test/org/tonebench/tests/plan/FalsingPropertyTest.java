@@ -1,0 +1,211 @@
+package org.tonebench.tests.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.tonebench.analysis.Network;
+import org.tonebench.analysis.Target;
+import org.tonebench.devices.Destination;
+import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.model.system.Channel;
+import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.tests.Systems;
+
+/**
+ * Holds {@code check}, which decides on signals by index, to rendered audio that is played to every
+ * pager. Set {@code tonebench.systems} for a longer run.
+ */
+class FalsingPropertyTest {
+  private static final int SYSTEMS = Integer.getInteger("tonebench.systems", 140);
+  private static final Set<String> NO_FALSING = Set.of("shared-frequency", "equivalent-guards");
+
+  private final List<String> disagreements = new ArrayList<>();
+  private final Set<String> kindsSeen = new TreeSet<>();
+  private int sure;
+  private int borderline;
+
+  /** What a page does to a pager, or would do at the safety margin. */
+  private enum Harm {
+    WAKES,
+    NEARLY_WAKES,
+    MISSES
+  }
+
+  /**
+   * Something heard in the audio.
+   *
+   * @param sure false where it lies within the error of measuring, so that either answer is right
+   */
+  private record Event(Target paged, String pager, Harm harm, boolean sure) {
+    /** A stack that only repeats the fault of one entry is that entry's finding. */
+    List<String> callers() {
+      return Stream.concat(Stream.of(paged), paged.entries().stream()).map(Target::name).toList();
+    }
+
+    @Override
+    public String toString() {
+      return paged.name() + " " + harm + " " + pager;
+    }
+  }
+
+  @Test
+  void checkMissesNothingAndInventsNothing() {
+    for (int seed = 0; seed < SYSTEMS; seed++) {
+      compare(seed);
+    }
+    assertThat(disagreements).isEmpty();
+    assertThat(kindsSeen)
+        .contains(
+            "same-tones",
+            "same-code",
+            "close-tones",
+            "long-tone",
+            "code-inside",
+            "group-tone",
+            "all-functions",
+            "near-tones",
+            "stack-falsing",
+            "stack-risk");
+    assertThat(sure).isGreaterThan(2 * SYSTEMS).isGreaterThan(10 * borderline);
+  }
+
+  private void compare(int seed) {
+    String text = RandomSystems.of(seed);
+    Source source = Systems.parse(text);
+    List<Diagnostic> findings =
+        source.diagnostics().stream().filter(found -> !NO_FALSING.contains(found.code())).toList();
+    List<Event> events =
+        source.network().targets().parallelStream()
+            .flatMap(target -> events(source.network(), target).stream())
+            .toList();
+    List<String> faults = new ArrayList<>();
+    for (Event event : events) {
+      if (!event.sure()) {
+        borderline++;
+        continue;
+      }
+      sure++;
+      if (findings.stream().noneMatch(found -> reports(found, event, events))) {
+        faults.add("missed: " + event);
+      }
+    }
+    for (Diagnostic found : findings) {
+      kindsSeen.add(found.code());
+      found.subjects().stream()
+          .filter(
+              name ->
+                  events.stream()
+                      .noneMatch(event -> bearsOut(event, found, name, source.network())))
+          .forEach(name -> faults.add("invented for " + name + ": " + found.message()));
+    }
+    if (!faults.isEmpty()) {
+      disagreements.add("seed " + seed + "\n" + text + String.join("\n", faults) + "\n");
+    }
+  }
+
+  /** Whether a finding names both sides of an event, and is grave enough. */
+  private static boolean reports(Diagnostic found, Event event, List<Event> all) {
+    boolean entryAlone =
+        all.stream()
+            .anyMatch(
+                other ->
+                    event.callers().contains(other.paged().name())
+                        && other.pager().equals(event.pager())
+                        && found.subjects().contains(other.paged().name()));
+    return entryAlone
+        && found.subjects().contains(event.pager())
+        && found.code().equals("missed-page") == (event.harm() == Harm.MISSES)
+        && (found.isError() || event.harm() == Harm.NEARLY_WAKES);
+  }
+
+  /**
+   * Whether an event between a finding's subjects is of its kind, and involves this one of them.
+   */
+  private static boolean bearsOut(Event event, Diagnostic found, String subject, Network network) {
+    Harm claimed =
+        found.code().equals("missed-page")
+            ? Harm.MISSES
+            : found.isError() ? Harm.WAKES : Harm.NEARLY_WAKES;
+    boolean involved =
+        event.callers().contains(subject)
+            || Listening.meant(network.target(subject)).contains(event.pager());
+    return event.harm() == claimed
+        && involved
+        && found.subjects().containsAll(List.of(event.paged().name(), event.pager()));
+  }
+
+  private static List<Event> events(Network network, Target target) {
+    List<Event> events = new ArrayList<>();
+    for (Destination address : target.addresses()) {
+      listen(
+          network,
+          target,
+          address.channel(),
+          Listening.hear(address.channel(), List.of(address.code()), Duration.ZERO),
+          events);
+    }
+    if (target.kind() == Target.Kind.STACK) {
+      List<Code> codes = target.calls().stream().map(Destination::code).toList();
+      listen(
+          network,
+          target,
+          target.channel(),
+          Listening.hear(target.channel(), codes, target.gap()),
+          events);
+      Reception gapless = Listening.hear(target.channel(), codes, Duration.ZERO);
+      woken(target, Harm.NEARLY_WAKES, new Answers(network, target.channel(), gapless, 1), events);
+    }
+    return events;
+  }
+
+  private static void listen(
+      Network network,
+      Target target,
+      Optional<Channel> channel,
+      Reception heard,
+      List<Event> events) {
+    var answers = new Answers(network, channel, heard, 1);
+    woken(target, Harm.WAKES, answers, events);
+    woken(target, Harm.NEARLY_WAKES, new Answers(network, channel, heard, 1.5), events);
+    Listening.meant(target).stream()
+        .filter(pager -> !answers.surely().contains(pager))
+        .forEach(
+            pager ->
+                events.add(
+                    new Event(target, pager, Harm.MISSES, !answers.perhaps().contains(pager))));
+  }
+
+  private static void woken(Target target, Harm harm, Answers answers, List<Event> events) {
+    answers.perhaps().stream()
+        .filter(pager -> !Listening.meant(target).contains(pager))
+        .forEach(
+            pager -> events.add(new Event(target, pager, harm, answers.surely().contains(pager))));
+  }
+
+  /** Who answers with limits a hair stricter, and a hair laxer, than a multiple of their own. */
+  private record Answers(Set<String> surely, Set<String> perhaps) {
+    Answers(Network network, Optional<Channel> channel, Reception heard, double times) {
+      this(
+          Listening.alerted(network, channel, heard, limits -> nudged(limits, times, -1)),
+          Listening.alerted(network, channel, heard, limits -> nudged(limits, times, 1)));
+    }
+
+    private static Acceptance nudged(Acceptance limits, double times, int laxer) {
+      return new Acceptance(
+          new Tolerance(limits.tolerance().percent() * times + 0.02 * laxer),
+          limits.toneShare() - 0.01 * laxer,
+          limits.gapSlack().plusMillis(10L * laxer));
+    }
+  }
+}
