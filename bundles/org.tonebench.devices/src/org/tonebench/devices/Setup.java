@@ -30,6 +30,11 @@ public interface Setup {
     return keys;
   }
 
+  /** Whether it sends data upside down, which makes up for a transmitter that turns it over. */
+  default boolean invertsData() {
+    return false;
+  }
+
   /** The text files that the installer works from, by file name. */
   Map<String, String> files();
 

@@ -146,7 +146,7 @@ final class Flows {
             .limit(1)
             .anyMatch(found -> found.sent().code().carriesMessage());
     try {
-      return emulator.airTime(keys, shows ? demand.message() : "");
+      return emulator.airTime(unit.setup().asDialled(keys), shows ? demand.message() : "");
     } catch (Refusal refusal) {
       throw new Refusal(
           unit.name() + " cannot page " + target.name() + ": " + refusal.reason(), refusal);

@@ -27,6 +27,7 @@ import org.tonebench.model.text.Syntax;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
@@ -106,8 +107,12 @@ record Claim(
   Optional<Failure> judge(List<Transmission> output, Audience audience) {
     Set<Pager> alerted = new LinkedHashSet<>();
     List<String> shown = new ArrayList<>();
+    boolean upsideDown = false;
     for (Transmission keyUp : output) {
-      Reception heard = Air.listen(Guards.keyed(unit.channel(), keyUp));
+      Reception onAir = Air.listen(Guards.keyed(unit.channel(), transmitted(keyUp)));
+      List<HeardPage> upright = onAir.pages().stream().filter(page -> !page.inverted()).toList();
+      upsideDown |= upright.size() < onAir.pages().size();
+      var heard = new Reception(onAir.tones(), upright, onAir.guard());
       audience.answering(unit.channel(), heard).forEach(watch -> alerted.add(watch.pager()));
       heard.pages().forEach(page -> shown.add(page.page().message().strip()));
     }
@@ -120,7 +125,10 @@ record Claim(
       faults.add(Words.and(woke) + " woke");
     }
     if (!slept.isEmpty()) {
-      faults.add(Words.and(slept) + " slept");
+      faults.add(
+          Words.and(slept)
+              + " slept"
+              + (upsideDown ? ", since the data has the wrong polarity" : ""));
     }
     if (!alerts.isEmpty()
         && slept.isEmpty()
@@ -144,6 +152,12 @@ record Claim(
                     : sent.stream().map(Code::text).collect(Collectors.joining(", then ")))
                 + "; "
                 + String.join("; ", faults)));
+  }
+
+  /** The polarity that is designed says whether the transmitter turns data over. */
+  private Transmission transmitted(Transmission keyUp) {
+    return new Transmission(
+        keyUp.parts(), keyUp.guard(), keyUp.inverted() != unit.setup().invertsData());
   }
 
   Failure refused(Refusal refusal) {

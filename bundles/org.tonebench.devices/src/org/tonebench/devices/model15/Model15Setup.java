@@ -46,6 +46,11 @@ public record Model15Setup(Model15Device device, Settled settled, List<String> a
   }
 
   @Override
+  public boolean invertsData() {
+    return settings().invertsData();
+  }
+
+  @Override
   public Map<String, String> files() {
     return new TreeMap<>(
         Map.of(

@@ -2,14 +2,18 @@ package org.tonebench.tests.model15;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tonebench.devices.Trial;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.HeardPage;
@@ -177,5 +181,81 @@ class KeypadTest {
     assertThatThrownBy(() -> Units.tableTop(PLAN_B).dial("54E", ""))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("no key 'E'");
+  }
+
+  /** After a delay of 1 s, the first tone lasts 1 s and the second 3 s. */
+  @Test
+  void clearStopsAPageInProgress() {
+    Model15Emulator unit = Units.tableTop(PLAN_B + "talk-time 9 s");
+    List<Transmission> sent = unit.dial("<stop 2.5>237<enter>542", "");
+    assertThat(Air.ideal(sent.get(0)).tones())
+        .extracting(tone -> tone.length().toMillis())
+        .containsExactly(1000L, 500L);
+    assertThat(Air.signal(sent.get(0)).length()).isEqualTo(Duration.ofMillis(2500));
+    assertThat(unit.display()).isEqualTo(" ---");
+    assertThat(Units.pages(unit.dial("542", ""))).containsExactly(P542);
+  }
+
+  @Test
+  void aStopAtAnyMomentEndsTheKeyUpThen() {
+    for (String format : List.of("pocsag", "dtmf alert siren", "golay talk-time 3 s")) {
+      Model15Emulator unit = Units.tableTop("format " + format);
+      String keys = format.equals("pocsag") ? "12345671" : "1234561";
+      double whole = Durations.seconds(Air.signal(unit.dial(keys, "").get(0)).length());
+      for (double stop = 0; stop < whole + 1; stop += 0.25) {
+        Transmission sent = unit.dial("<stop " + stop + ">" + keys, "").get(0);
+        assertThat(Durations.seconds(Air.signal(sent).length()))
+            .isCloseTo(Math.min(stop, whole), within(0.004));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', true, false", "<talk 2>, false, false", "<talk 20>, true, true"})
+  void clearEndsTheTalkTimeUnmutedAndTheMicrophoneExtendsIt(
+      String operator, boolean muted, boolean busy) {
+    Model15Emulator unit = Units.tableTop("format golay talk-time 5 s");
+    Transmission sent = unit.dial(operator + "1234561", "").get(0);
+    List<Segment> segments = Air.signal(sent).segments();
+    assertThat(segments.get(segments.size() - 1) instanceof Segment.Levels).isEqualTo(muted);
+    assertThat(segments)
+        .contains(new Segment.Silence(Duration.ofSeconds(busy ? 20 : muted ? 5 : 2)));
+    assertThat(unit.timeline().stream().anyMatch(moment -> moment.event().startsWith("[BUSY]")))
+        .isEqualTo(busy);
+  }
+
+  @Test
+  void theBatterySaverRepeatsAndHoldsAPageUntilThePagersWake() {
+    Model15Emulator unit = Units.tableTop("format hsc battery-saver 20 s key-up-delay 0 s");
+    unit.dial("B<page><wait 45>0123452<page><wait 25>B<page><wait 100>", "");
+    assertThat(secondsOf(unit, "[SAvE]")).containsExactly(0L, 20L, 40L, 60L, 80L);
+    assertThat(secondsOf(unit, "[PAGE]")).containsExactly(60L);
+  }
+
+  @Test
+  void theBatterySaverInterruptsAnEntryAfterThirteenSeconds() {
+    Model15Emulator unit = Units.tableTop("format hsc battery-saver 5 s");
+    unit.dial("B<page>01<wait 12>2<wait 14>", "");
+    assertThat(secondsOf(unit, "[SAvE]")).containsExactly(0L, 25L);
+    assertThat(unit.display()).isEqualTo(" ---");
+  }
+
+  @Test
+  void aBusyInputThatIsJumperedOffHoldsNothing() {
+    assertThat(
+            Units.emulator(Units.setup("Model15B", PLAN_B + "busy-input none"))
+                .dial("<busy>542", ""))
+        .hasSize(1);
+    assertThat(
+            Units.emulator(Units.setup("Model15B", PLAN_B + "busy-input normal"))
+                .dial("<busy>542", ""))
+        .isEmpty();
+  }
+
+  private static List<Long> secondsOf(Model15Emulator unit, String display) {
+    return unit.timeline().stream()
+        .filter(moment -> moment.event().startsWith(display))
+        .map(moment -> moment.time().toSeconds())
+        .toList();
   }
 }

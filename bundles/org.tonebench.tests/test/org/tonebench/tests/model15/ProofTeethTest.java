@@ -31,6 +31,9 @@ class ProofTeethTest {
           format two-tone MotB; two-tone MotB 042, two-tone MotB 542, long-tone 368.5 Hz; 4 5 6 7 8 9 11 13 15
           format universal timing NecC; two-tone MotZ GeA 12 timing NecC, two-tone Mot6 Mot1 34 timing NecC; 10 11 15
           format reach slow; reach 234 slow, reach 033 slow group-call; 11 13 15
+          format metro format pocsag; metro 123456, pocsag 1234567; 12 15
+          format golay polarity inverted; golay 123456 function 9, golay 223456 function 1; 12 15
+          format pocsag baud 1200 polarity inverted; pocsag 8 baud 1200; 12
           """)
   void eachSwitchThatMattersFailsTheProof(String settings, String addresses, String matter) {
     for (String make : List.of("Model15T", "Model15B")) {
@@ -58,6 +61,8 @@ class ProofTeethTest {
           format two-tone MotB; two-tone MotB 042, two-tone MotB 542, long-tone 368.5 Hz; 011 2101 221 231
           format universal; two-tone MotZ GeA 12, two-tone Mot6 Mot1 34; 011 426
           format reach slow; reach 234 slow, reach 033 slow group-call; 011 320 331
+          format pocsag; pocsag 1234567; 031
+          format pocsag polarity inverted; pocsag 1234567; 030
           """)
   void eachSelectCodeThatMattersFailsTheProof(
       String settings, String addresses, String corruptions) {

@@ -46,7 +46,7 @@ public final class RandomModel15 {
                 () -> format("pulse 1500 Hz", "pulse 1500 Hz " + digits(3)),
                 () ->
                     format(
-                        "hsc CCIR",
+                        "hsc CCIR" + one("", " battery-saver 30 s"),
                         "hsc CCIR "
                             + digits(5)
                             + "-"
@@ -73,7 +73,7 @@ public final class RandomModel15 {
             "fixed-stack D { P0, P1 " + one("", "alert siren") + " }",
             make.endsWith("B")
                 ? "terminal-baud 1200 busy-input inverted second-ptt normally-closed"
-                    + " aux-follows-ptt on"
+                    + " aux-follows-ptt on aux-common grounded"
                 : "")
         .filter(setting -> random.nextInt(3) == 0)
         .forEach(settings::add);

@@ -31,6 +31,8 @@ class SettingFindingsTest {
           T; format dtmf station-id "K" every 20 min; model15-setting; 15 min
           T; format dtmf terminal-baud 9600; model15-setting; only the Model15B
           T; format dtmf tone-filter pre-emphasis; model15-setting; only the Model15R
+          T; format dtmf aux-common grounded; model15-setting; only the Model15B
+          T; format hsc battery-saver 61 s; model15-setting; 0 to 60 s
           T; format dtmf digits 9; model15-setting; 3 to 8
           T; format pocsag alpha; model15-setting; terminal
           T; format pocsag baud 2400; model15-setting; 512 or 1200

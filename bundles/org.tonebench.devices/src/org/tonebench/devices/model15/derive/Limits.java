@@ -21,6 +21,7 @@ final class Limits {
           Literals.MODEL15__BUSY_INPUT,
           Literals.MODEL15__TERMINAL_BAUD,
           Literals.MODEL15__SECOND_PTT,
+          Literals.MODEL15__AUX_COMMON,
           Literals.MODEL15__AUX_FOLLOWS_PTT);
   private static final List<Integer> TERMINAL_BAUDS = List.of(300, 600, 1200, 2400, 4800, 9600);
   private static final Duration TENTH = Duration.ofMillis(100);

@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tonebench.devices.model15.format.Slot;
 import org.tonebench.devices.model15.settings.Settings;
 import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.Refusal;
 
 /** The names of the unit's keys, and of the other things that can be done to it. */
@@ -38,7 +38,8 @@ final class Keys {
           DTMF_TEST,
           DATA_TEST);
   private static final Pattern KEY = Pattern.compile("<[^<>]*>|\\H");
-  private static final Pattern WAIT = Pattern.compile("<wait (\\d{1,4}) ?s?>");
+  private static final Pattern TIMED =
+      Pattern.compile("<(wait|talk|stop) (\\d{1,4}(?:\\.\\d{1,3})?) ?s?>");
 
   private Keys() {}
 
@@ -52,7 +53,7 @@ final class Keys {
         written.length() == 1
             ? written.toUpperCase(Locale.ROOT)
             : written.toLowerCase(Locale.ROOT).replace("<reset>", CLEAR);
-    if (!isDigit(key) && !NAMED.contains(key) && waitOf(key).isEmpty()) {
+    if (!isDigit(key) && !NAMED.contains(key) && !TIMED.matcher(key).matches()) {
       throw new Refusal(
           "the Model 15 has no key '"
               + Syntax.oneLine(written)
@@ -66,9 +67,10 @@ final class Keys {
     return key.length() == 1 && Slot.KEYS.contains(key);
   }
 
-  static Optional<Duration> waitOf(String key) {
-    return Optional.of(WAIT.matcher(key))
-        .filter(Matcher::matches)
-        .map(wait -> Duration.ofSeconds(Long.parseLong(wait.group(1))));
+  /** The seconds in a key such as {@code <wait 30>}, if it starts with this word. */
+  static Optional<Duration> timeOf(String word, String key) {
+    return Optional.of(TIMED.matcher(key))
+        .filter(timed -> timed.matches() && timed.group(1).equals(word))
+        .map(timed -> Durations.ofSeconds(Double.parseDouble(timed.group(2))));
   }
 }

@@ -14,6 +14,7 @@ import org.tonebench.devices.model15.files.Hardware;
 import org.tonebench.devices.model15.format.DtmfKeying;
 import org.tonebench.devices.model15.format.Messaging;
 import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.model.model15.BusySense;
 import org.tonebench.model.model15.Model15Make;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Transmission;
@@ -28,6 +29,7 @@ public final class Model15Emulator implements Emulator {
   private Settings settings;
   private Paging paging;
   private Mode mode;
+  private boolean terminalActive;
 
   public Model15Emulator(Hardware hardware) {
     this.hardware = hardware;
@@ -50,6 +52,7 @@ public final class Model15Emulator implements Emulator {
       restart();
     }
     paging.clear();
+    transmitter.expect(Sequence.Operator.IDLE);
     List<Transmission> sent = new ArrayList<>();
     pressed.forEach(key -> sent.addAll(press(key)));
     if (isPending() && paging.entry().messaging().isEmpty()) {
@@ -98,6 +101,7 @@ public final class Model15Emulator implements Emulator {
                 new Control(Keys.BUSY, "Channel busy"),
                 new Control(Keys.FREE, "Channel free"),
                 new Control("<wait 10>", "Wait 10 s"),
+                new Control("<stop 2>", "Stop the next page after 2 s"),
                 new Control(
                     Keys.CLEAR_WITH_C, isModel15B() ? "Programming mode" : "Continuous transmit"),
                 new Control(Keys.POWER, "Power up"),
@@ -115,14 +119,17 @@ public final class Model15Emulator implements Emulator {
   @Override
   public List<Transmission> press(String written) {
     String key = Keys.checked(written);
-    Optional<Duration> wait = Keys.waitOf(key);
+    Optional<Duration> wait = Keys.timeOf("wait", key);
+    Optional<Duration> talk = Keys.timeOf("talk", key);
+    Optional<Duration> stop = Keys.timeOf("stop", key);
     if (wait.isPresent()) {
       Duration until = transmitter.now().plus(wait.get());
       mode.runUntil(until);
       transmitter.advanceTo(until);
+    } else if (talk.isPresent() || stop.isPresent()) {
+      transmitter.expect(new Sequence.Operator(talk, stop));
     } else if (key.equals(Keys.BUSY) || key.equals(Keys.FREE)) {
-      transmitter.senseBusy(key.equals(Keys.BUSY));
-      mode.runUntil(transmitter.now());
+      senseBusy(key.equals(Keys.BUSY));
     } else if (key.startsWith("<power")) {
       powerUp(key);
     } else if (key.equals(Keys.CLEAR_WITH_C)) {
@@ -135,7 +142,7 @@ public final class Model15Emulator implements Emulator {
 
   @Override
   public String display() {
-    return mode.display();
+    return terminalActive ? "CRT ON" : mode.display();
   }
 
   @Override
@@ -160,6 +167,7 @@ public final class Model15Emulator implements Emulator {
     if (!isModel15B()) {
       throw new Refusal("only the Model15B has a terminal");
     }
+    terminalActive = true;
     return new Crt(this, transmitter);
   }
 
@@ -178,7 +186,17 @@ public final class Model15Emulator implements Emulator {
         .forEach(character -> paging.entry().addToMessage((char) character, kind.text()));
   }
 
+  private void senseBusy(boolean busy) {
+    if (settings.unit().isSetBusyInput() && settings.unit().getBusyInput() == BusySense.NONE) {
+      transmitter.log("", "the channel-busy input is not connected");
+      return;
+    }
+    transmitter.senseBusy(busy);
+    mode.runUntil(transmitter.now());
+  }
+
   private void powerUp(String key) {
+    terminalActive = false;
     restart();
     transmitter.powerUp();
     if (key.equals(Keys.POWER_WITH_0) && settings.make() == Model15Make.MODEL15R) {

@@ -12,6 +12,7 @@ import org.tonebench.devices.model15.format.Call;
 import org.tonebench.devices.model15.settings.Settings;
 import org.tonebench.model.model15.AlertSound;
 import org.tonebench.model.model15.FixedStack;
+import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.Model15Make;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
@@ -32,12 +33,12 @@ final class Paging implements Mode {
   private final Settings settings;
   private final Transmitter transmitter;
   private final Deque<Settings.Entry> stack = new ArrayDeque<>();
+  private final BatterySaver saver;
   private Entry entry;
   private State state = State.ENTERING;
   private List<Outgoing> batch = List.of();
   private Optional<String> fault = Optional.empty();
   private boolean continuous;
-  private boolean batterySaver;
 
   /** What the display and the status show until the next key. */
   private String flash = "";
@@ -47,6 +48,7 @@ final class Paging implements Mode {
   Paging(Settings settings, Transmitter transmitter) {
     this.settings = settings;
     this.transmitter = transmitter;
+    saver = new BatterySaver(transmitter);
     entry = new Entry(settings);
     clear();
   }
@@ -85,6 +87,7 @@ final class Paging implements Mode {
   public boolean press(String key) {
     flash = "";
     remark = "";
+    saver.noteKey();
     if (key.equals(Keys.CLEAR)) {
       if (state == State.ENTERING && !entry.message().isEmpty()) {
         entry.askFor(entry.messaging());
@@ -111,6 +114,9 @@ final class Paging implements Mode {
         && transmitter.now().plus(BETWEEN_REPEATS).compareTo(time) <= 0) {
       transmitter.advanceTo(transmitter.now().plus(BETWEEN_REPEATS));
       send();
+    }
+    if (state != State.HELD && state != State.REPEATING && saver.runUntil(time, isPending())) {
+      clear();
     }
   }
 
@@ -225,10 +231,11 @@ final class Paging implements Mode {
     var keyed = new Settings.Entry(entry.slot().orElseThrow(), entry.number());
     Call call = keyed.call();
     if (call.equals(Call.BATTERY_SAVER)) {
-      batterySaver = !batterySaver;
+      boolean on = saver.toggle(((HscOrder) keyed.slot().order()).getBatterySaver());
       begin();
-      flash = batterySaver ? "on" : "OFF";
-      transmitter.log(flash, call.title() + " is " + (batterySaver ? "on" : "off"));
+      flash = on ? "on" : "OFF";
+      transmitter.log(flash, call.title() + " is " + (on ? "on" : "off"));
+      runUntil(transmitter.now());
       return false;
     }
     if (call.messaging().isPresent() && entry.messaging().isEmpty()) {
@@ -251,8 +258,12 @@ final class Paging implements Mode {
   }
 
   private void send() {
-    transmitter.page(
-        batch, entry.fixedStack().map(FixedStack::getAlert).orElse(AlertSound.NONE), settings);
+    saver.awaitPagers(batch);
+    if (!transmitter.page(
+        batch, entry.fixedStack().map(FixedStack::getAlert).orElse(AlertSound.NONE), settings)) {
+      clear();
+      return;
+    }
     state = fault.isPresent() ? State.INVALID : continuous ? State.REPEATING : State.SENT;
     if (state == State.SENT && entry.number().isEmpty()) {
       begin();

@@ -8,15 +8,11 @@ import java.util.Optional;
 import org.tonebench.devices.model15.format.Call;
 import org.tonebench.devices.model15.settings.Settings;
 import org.tonebench.model.model15.AlertSound;
-import org.tonebench.model.model15.LogicLevel;
-import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Part;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.alert.Alert;
-import org.tonebench.signal.morse.Morse;
 
 /** The unit's clock, relays and outputs: it turns calls into key-ups. */
 final class Transmitter {
@@ -33,6 +29,7 @@ final class Transmitter {
 
   private Duration idDue = Duration.ZERO;
   private Duration lastTalk = Duration.ZERO;
+  private Sequence.Operator operator = Sequence.Operator.IDLE;
 
   /** Something that happened, with what the display showed meanwhile. */
   record Event(Duration time, String display, String text) {}
@@ -95,85 +92,29 @@ final class Transmitter {
     keyUp(List.of(signal), settings);
   }
 
-  /**
-   * One key-up on a free channel: the delay, the calls, any alert, the talk time and the station
-   * ID.
-   */
-  void page(List<Outgoing> calls, AlertSound stackAlert, Settings settings) {
+  /** What the operator will do during the next key-up. */
+  void expect(Sequence.Operator next) {
+    operator = next;
+  }
+
+  /** One key-up on a free channel; false where CLEAR cuts it short. */
+  boolean page(List<Outgoing> calls, AlertSound stackAlert, Settings settings) {
     advanceTo(clearFrom.orElseThrow());
-    List<Part> parts = new ArrayList<>();
-    lastTalk = Duration.ZERO;
-    log("", "the transmitter is keyed");
-    add(parts, Signal.silence(settings.keyUpDelay()));
-    for (int at = 0; at < calls.size(); at++) {
-      if (at > 0) {
-        add(parts, Signal.silence(settings.stackGap()));
-      }
-      send(parts, calls.get(at));
-    }
-    Outgoing last = calls.get(calls.size() - 1);
-    boolean usual =
-        stackAlert == AlertSound.NONE && last.call().alert() == AlertSound.NONE && !last.digital();
-    alert(parts, usual ? settings.unit().getAlert() : stackAlert);
-    calls.stream()
-        .map(Outgoing::call)
-        .filter(call -> call.talk().orElse(false))
-        .findFirst()
-        .ifPresent(call -> talk(parts, call, settings.talkTime()));
+    var keyed = new Sequence(this, settings, operator);
+    operator = Sequence.Operator.IDLE;
+    keyed.send(calls, stackAlert);
     String id = settings.unit().getStationId();
-    if (id != null && now.compareTo(idDue) >= 0) {
+    if (id != null && now.compareTo(idDue) >= 0 && !keyed.isStopped()) {
       postponeId(settings.idInterval());
-      log("Id", "station ID " + id);
-      add(parts, Morse.signal(id));
+      keyed.identify(id);
     }
-    log("", "the transmitter is off");
-    keyUp(parts, settings);
-  }
-
-  private void send(List<Part> parts, Outgoing outgoing) {
-    if (outgoing.page().isEmpty()) {
-      log(PAGING, outgoing.call().title() + ", whose waveform is not published");
-      return;
-    }
-    Page page = outgoing.page().get();
-    log(
-        PAGING,
-        page.code().text() + (page.message().isEmpty() ? "" : " " + Syntax.quoted(page.message())));
-    parts.add(page);
-    if (page.code().whyNoAudio().isEmpty()) {
-      now = now.plus(page.code().signal(page.message()).length());
-    }
-    alert(parts, outgoing.call().alert());
-  }
-
-  private void alert(List<Part> parts, AlertSound sound) {
-    if (sound != AlertSound.NONE) {
-      log(PAGING, sound.getLiteral() + " alert");
-      add(parts, Alert.named(sound.getLiteral()).signal());
-    }
-  }
-
-  private void talk(List<Part> parts, Call call, Duration time) {
-    lastTalk = time;
-    if (!time.isZero()) {
-      log(TALKING, "the microphone is live for " + Durations.text(time));
-    }
-    add(parts, call.code().orElseThrow().framed(Signal.silence(time)));
-    if (call.muted()) {
-      log(PAGING, "the pager is muted");
-    }
-  }
-
-  private void add(List<Part> parts, Signal signal) {
-    if (!signal.segments().isEmpty()) {
-      parts.add(signal);
-      now = now.plus(signal.length());
-    }
+    lastTalk = keyed.talked();
+    log("", (keyed.isStopped() ? "CLEAR is pressed; " : "") + "the transmitter is off");
+    keyUp(keyed.parts(), settings);
+    return !keyed.isStopped();
   }
 
   private void keyUp(List<Part> parts, Settings settings) {
-    output.add(
-        new Transmission(
-            parts, Optional.empty(), settings.unit().getPolarity() == LogicLevel.HIGH));
+    output.add(new Transmission(parts, Optional.empty(), settings.invertsData()));
   }
 }

@@ -1,13 +1,16 @@
 package org.tonebench.devices.model15.format;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.tonebench.devices.Destination;
 import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.hsc.HscCode;
@@ -17,6 +20,7 @@ import org.tonebench.signal.hsc.HscSeries;
 final class HscKeying implements Keying {
   private static final int ADDRESS_END = 6;
   private static final int DATA_ONLY_LIMIT = 12;
+  private static final Duration LONGEST_SLEEP = Duration.ofSeconds(60);
 
   /** The unit's function keys for each function of an address, which are numbered otherwise. */
   private static final List<String> FUNCTION_KEYS =
@@ -46,6 +50,14 @@ final class HscKeying implements Keying {
     this.order = order;
     series = order.getSeries() == null ? HscSeries.EIA : HscSeries.named(order.getSeries());
     voiceWithData = Boolean.TRUE.equals(order.getTalk());
+    Duration sleep = Objects.requireNonNullElse(order.getBatterySaver(), Duration.ZERO);
+    if (sleep.compareTo(LONGEST_SLEEP) > 0 || sleep.getNano() != 0) {
+      throw new Refusal(
+          "the battery saver's cycle is 0 to "
+              + Durations.text(LONGEST_SLEEP)
+              + " in steps of 1 s, not "
+              + Durations.text(sleep));
+    }
   }
 
   static List<HscOrder> suiting(List<Code> all) {
@@ -70,12 +82,21 @@ final class HscKeying implements Keying {
 
   @Override
   public String text() {
-    return "hsc " + series;
+    return "hsc "
+        + series
+        + (order.getBatterySaver() == null
+            ? ""
+            : " battery-saver " + Durations.text(order.getBatterySaver()));
   }
 
   @Override
   public String title() {
-    return "HSC " + series + (voiceWithData ? ", voice after data" : "");
+    return "HSC "
+        + series
+        + (voiceWithData ? ", voice after data" : "")
+        + (order.getBatterySaver() == null
+            ? ""
+            : ", battery saver every " + Durations.text(order.getBatterySaver()));
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.tonebench.devices.model15.format.Call;
 import org.tonebench.devices.model15.format.Slot;
 import org.tonebench.model.dip.DipBank;
 import org.tonebench.model.model15.FixedStack;
+import org.tonebench.model.model15.LogicLevel;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
 
@@ -71,6 +72,10 @@ public final class Settings {
 
   public boolean autoPage() {
     return Boolean.TRUE.equals(unit.getAutoPage());
+  }
+
+  public boolean invertsData() {
+    return unit.getPolarity() == LogicLevel.HIGH;
   }
 
   public boolean hasLeadingDigits() {

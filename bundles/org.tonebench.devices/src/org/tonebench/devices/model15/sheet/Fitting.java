@@ -72,6 +72,7 @@ public final class Fitting {
   private static List<List<String>> model15bJumpers(Model15 unit, String tones) {
     BusySense busy = unit.getBusyInput();
     boolean grounded = unit.isSetPttCommon() && unit.getPttCommon() == PttCommon.GROUNDED;
+    boolean auxGrounded = unit.isSetAuxCommon() && unit.getAuxCommon() == PttCommon.GROUNDED;
     boolean follows = Boolean.TRUE.equals(unit.getAuxFollowsPtt());
     return List.of(
         busy == BusySense.NONE
@@ -88,7 +89,10 @@ public final class Fitting {
             "JP4, JP5",
             grounded ? "in" : "out",
             "PTT commons are " + (grounded ? "grounded" : "floating")),
-        List.of("JP6", "out", "the auxiliary relay's common is floating"),
+        List.of(
+            "JP6",
+            auxGrounded ? "in" : "out",
+            "the auxiliary relay's common is " + (auxGrounded ? "grounded" : "floating")),
         List.of("JP10", unit.getToneFilter() == ToneFilter.FLAT ? "A" : "B", tones),
         List.of(
             "JP13",
