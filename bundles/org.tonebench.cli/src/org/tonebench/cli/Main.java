@@ -1,5 +1,7 @@
 package org.tonebench.cli;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import org.tonebench.cli.shell.Terminal;
 
 /** The entry point. */
@@ -7,6 +9,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Results go through the terminal. What a library prints (jFLAC does) would spoil their JSON.
+    System.setOut(
+        System.getenv("TONEBENCH_DEBUG") == null
+            ? new PrintStream(OutputStream.nullOutputStream())
+            : System.err);
     System.exit(new Shell(Terminal.ofProcess()).run(args));
   }
 }

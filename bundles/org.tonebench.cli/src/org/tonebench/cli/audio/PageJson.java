@@ -1,9 +1,18 @@
 package org.tonebench.cli.audio;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.cli.shell.Json;
+import org.tonebench.cli.shell.Terminal;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
@@ -34,6 +43,25 @@ public final class PageJson {
     JsonObject json = Json.object("start", heard.start(), "length", heard.length());
     addAll(json, of(heard.page()));
     return addAll(json, Json.object("inverted", heard.inverted(), "alerted", alerted));
+  }
+
+  /** Prints {@code pages} one at a time, since a day of them would not fit in memory as JSON. */
+  public static void print(Terminal terminal, Iterator<JsonObject> pages, JsonObject rest) {
+    Gson gson = Json.printer();
+    try {
+      var text = new BufferedWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8));
+      JsonWriter json = gson.newJsonWriter(text);
+      json.beginObject().name("pages").beginArray();
+      pages.forEachRemaining(page -> gson.toJson(page, json));
+      json.endArray();
+      for (String key : rest.keySet()) {
+        gson.toJson(rest.get(key), json.name(key));
+      }
+      json.endObject();
+      text.append('\n').flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Adds the keys of {@code more} to {@code json}, and gives that. */

@@ -14,6 +14,8 @@ import org.tonebench.devices.Watch;
 import org.tonebench.model.chart.Capcode;
 import org.tonebench.model.chart.Charts;
 import org.tonebench.model.chart.NearestCapcodes;
+import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.PageText;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Decimals;
@@ -58,6 +60,7 @@ public final class Report {
     PageJson.addAll(
         json,
         Json.object(
+            "alertedIfGuarded", ifGuarded(sighting, watches),
             "lengths", sighting.tones().stream().map(HeardTone::length).toList(),
             "capcodes", capcodes(heard).stream().map(Capcode::text).toList(),
             "channel", sighting.channel().stream().map(index -> index + 1).findFirst(),
@@ -122,6 +125,11 @@ public final class Report {
     if (system.isPresent()) {
       lines.add(
           INDENT + "alerts: " + (watches.isEmpty() ? "nobody" : String.join(", ", names(watches))));
+      List<String> guarded = ifGuarded(sighting, watches);
+      if (!guarded.isEmpty()) {
+        lines.add(
+            INDENT + "if their guard was sent (none was heard): " + String.join(", ", guarded));
+      }
     }
     return lines;
   }
@@ -201,6 +209,21 @@ public final class Report {
     return system.isEmpty()
         ? List.of()
         : sighting.alerted(system.get().audience()::answeringAnywhere);
+  }
+
+  /** Scanners filter the guard out of their audio, and a short page hides it. */
+  private List<String> ifGuarded(Sighting sighting, List<Watch> alerted) {
+    if (system.isEmpty() || sighting.guard().isPresent()) {
+      return List.of();
+    }
+    List<String> already = names(alerted);
+    return system.get().system().all(PagingSystem::getChannels).stream()
+        .flatMap(channel -> Guards.of(Optional.of(channel)).stream())
+        .distinct()
+        .flatMap(guard -> names(watches(sighting.under(guard))).stream())
+        .filter(name -> !already.contains(name))
+        .distinct()
+        .toList();
   }
 
   private static List<String> names(List<Watch> watches) {

@@ -109,7 +109,11 @@ public final class DecodeCommand extends ToneCommand {
       }
       summary.damage().ifPresent(damage -> terminal.warn("tonebench: warning: " + damage));
       png.ifPresent(session::draw);
-      print(terminal, () -> session.json(summary), () -> terminal.say(session.summary(summary)));
+      if (json()) {
+        session.printJson(terminal, summary);
+      } else {
+        terminal.say(session.summary(summary));
+      }
     }
     return Exit.OK;
   }
@@ -176,18 +180,19 @@ public final class DecodeCommand extends ToneCommand {
           file, SpectrogramPng.of(spectrogram.get(), inOrder().map(report::mark).toList()));
     }
 
-    JsonObject json(Monitor.Summary summary) {
-      JsonObject json = Json.object("pages", inOrder().map(report::json).toList());
-      PageJson.addAll(json, Report.guardJson(summary.guard()));
-      return PageJson.addAll(
-          json,
+    void printJson(Terminal terminal, Monitor.Summary summary) {
+      JsonObject rest =
           Json.object(
               "stationIds",
               ids.stream().map(id -> Json.object("start", id.start(), "text", id.text())).toList(),
               "length",
               summary.length(),
               "warning",
-              summary.damage()));
+              summary.damage());
+      PageJson.print(
+          terminal,
+          inOrder().map(report::json).iterator(),
+          PageJson.addAll(Report.guardJson(summary.guard()), rest));
     }
 
     String summary(Monitor.Summary summary) {
@@ -198,7 +203,8 @@ public final class DecodeCommand extends ToneCommand {
     }
 
     private Stream<Sighting> inOrder() {
-      return kept.stream().sorted(Comparator.comparing(page -> page.heard().start()));
+      kept.sort(Comparator.comparing(page -> page.heard().start()));
+      return kept.stream();
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.tonebench.cli.shell;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -26,6 +28,11 @@ public final class Json {
       object.add((String) keysAndValues[i], value(keysAndValues[i + 1]));
     }
     return object;
+  }
+
+  /** The layout of every command's JSON. */
+  public static Gson printer() {
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().serializeNulls().create();
   }
 
   /** A frequency is given in hertz, a time in seconds. */

@@ -1,6 +1,5 @@
 package org.tonebench.cli.shell;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -41,15 +40,6 @@ public abstract class ToneCommand {
   }
 
   public static void printJson(Terminal terminal, JsonObject result) {
-    terminal
-        .out()
-        .print(
-            new GsonBuilder()
-                    .setPrettyPrinting()
-                    .disableHtmlEscaping()
-                    .serializeNulls()
-                    .create()
-                    .toJson(result)
-                + "\n");
+    terminal.out().print(Json.printer().toJson(result) + "\n");
   }
 }

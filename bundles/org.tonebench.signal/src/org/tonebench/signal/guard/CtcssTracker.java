@@ -26,6 +26,7 @@ final class CtcssTracker implements GuardDetector.Tracker {
   private static final double MAX_POWER_RATIO = 2;
   private static final double LOWEST_PAGING_HERTZ = 250;
   private static final int MAX_GAP_HOPS = 6;
+  private static final int SURE_PURE_HOPS = 4;
   private static final int STANDARD_HOPS = 12;
   private static final int OTHER_HOPS = 25;
   private static final Tolerance STANDARD = new Tolerance(0.5);
@@ -37,6 +38,7 @@ final class CtcssTracker implements GuardDetector.Tracker {
   private final float[] taper = new float[WINDOW];
   private final float[] tapered = new float[WINDOW];
   private final float[] power = new float[WINDOW / 2];
+  private final boolean clean;
   private int hops;
   private int pureHops;
   private long first;
@@ -44,7 +46,9 @@ final class CtcssTracker implements GuardDetector.Tracker {
   private double hertzSum;
   private double powerSum;
 
-  CtcssTracker() {
+  /** In {@code clean} audio, a steady tone is a guard even at the pitch of hum or of a page. */
+  CtcssTracker(boolean clean) {
+    this.clean = clean;
     for (int i = 0; i < WINDOW; i++) {
       taper[i] = (float) (1 - Math.cos(2 * Math.PI * i / WINDOW)) * 2 / WINDOW;
     }
@@ -74,22 +78,22 @@ final class CtcssTracker implements GuardDetector.Tracker {
 
   @Override
   public Optional<GuardRun> current() {
-    double hertz = hertzSum / Math.max(1, hops);
+    double hertz = Math.round(10 * hertzSum / Math.max(1, hops)) / 10.0;
     if (hops == 0 || hertz < Ctcss.LOWEST_HERTZ || hertz > Ctcss.HIGHEST_HERTZ) {
       return Optional.empty();
     }
-    var measured = new Ctcss(new Frequency(Math.round(hertz * 10) / 10.0));
+    var measured = new Ctcss(new Frequency(hertz));
     Ctcss standard = measured.nearestStandard();
-    // A short key-up counts only if it is flawless and opens the audio, or is flawless for longer.
-    boolean flawless =
-        pureHops >= (first <= 1 ? 1 : 4)
-            && EXACT.accepts(standard.frequency(), measured.frequency());
-    if (flawless
-        || hops >= STANDARD_HOPS && STANDARD.accepts(standard.frequency(), measured.frequency())) {
-      return Optional.of(new GuardRun(standard, first, last, hops));
+    boolean flawless = pureHops > 0 && EXACT.accepts(standard.frequency(), measured.frequency());
+    boolean lasting =
+        hops >= STANDARD_HOPS && STANDARD.accepts(standard.frequency(), measured.frequency());
+    if (flawless || lasting) {
+      // A short key-up is sure only if it opens the audio, or is flawless for longer.
+      boolean sure = lasting || first <= 1 || pureHops >= SURE_PURE_HOPS;
+      return Optional.of(new GuardRun(standard, first, last, hops, sure));
     }
-    return hops >= OTHER_HOPS && hertz < LOWEST_PAGING_HERTZ && !isHum(hertz)
-        ? Optional.of(new GuardRun(measured, first, last, hops))
+    return hops >= OTHER_HOPS && (clean || hertz < LOWEST_PAGING_HERTZ && !isHum(hertz))
+        ? Optional.of(new GuardRun(measured, first, last, hops, true))
         : Optional.empty();
   }
 

@@ -24,22 +24,26 @@ final class DcsTracker implements GuardDetector.Tracker {
       found = read(history.length - (bits.length + (double) phase / PHASES) * BIT, leastAmplitude);
     }
     if (found.isPresent() && run.isPresent() && run.get().guard().equals(found.get())) {
-      run = Optional.of(new GuardRun(found.get(), run.get().first(), hop, run.get().hops() + 1));
+      run = Optional.of(run(found.get(), run.get().first(), hop, run.get().hops() + 1));
     } else if (found.isPresent() || run.isPresent() && hop - run.get().last() > MAX_GAP_HOPS) {
       Optional<GuardRun> ended = current();
-      run = found.map(dcs -> new GuardRun(dcs, hop - WINDOW_HOPS, hop, 1));
+      run = found.map(dcs -> run(dcs, hop - WINDOW_HOPS, hop, 1));
       return ended;
     }
     return Optional.empty();
+  }
+
+  @Override
+  public Optional<GuardRun> current() {
+    return run;
   }
 
   /**
    * A vowel or data can repeat a word by chance, but not for long. Audio may begin with a short
    * key-up.
    */
-  @Override
-  public Optional<GuardRun> current() {
-    return run.filter(open -> open.hops() >= WINDOW_HOPS || open.first() <= 0);
+  private static GuardRun run(Dcs dcs, long first, long last, int hops) {
+    return new GuardRun(dcs, first, last, hops, hops >= WINDOW_HOPS || first <= 0);
   }
 
   private Optional<Dcs> read(double start, double leastAmplitude) {

@@ -1,6 +1,5 @@
 package org.tonebench.signal.guard;
 
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.dsp.Resampler;
 import org.tonebench.signal.format.Decoder;
 
@@ -36,7 +36,7 @@ public final class GuardDetector implements Decoder {
 
   private final Resampler resampler;
   private final float[] history = new float[HISTORY];
-  private final List<Tracker> trackers = List.of(new DcsTracker(), new CtcssTracker());
+  private final List<Tracker> trackers;
   private final Deque<GuardRun> recent = new ArrayDeque<>();
   private final Map<Guard, Integer> hopsHeard = new LinkedHashMap<>();
   private final float[] piece;
@@ -55,8 +55,18 @@ public final class GuardDetector implements Decoder {
   }
 
   public GuardDetector(int rate) {
+    this(rate, false);
+  }
+
+  private GuardDetector(int rate, boolean clean) {
+    trackers = List.of(new DcsTracker(), new CtcssTracker(clean));
     resampler = new Resampler(rate, RATE, FILTER_WIDTH);
     piece = new float[rate * HOP / RATE];
+  }
+
+  /** For rendered audio, in which a steady low tone cannot be mains hum. */
+  public static GuardDetector forCleanAudio(int rate) {
+    return new GuardDetector(rate, true);
   }
 
   @Override
@@ -85,15 +95,19 @@ public final class GuardDetector implements Decoder {
     return totals.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
-  /** The guard under a page that has just been heard. */
-  public Optional<Guard> during(Duration start, Duration end) {
-    double from = Durations.seconds(start) * RATE / HOP;
-    double to = Durations.seconds(end) * RATE / HOP;
-    return Stream.concat(
-            recent.stream(), trackers.stream().flatMap(tracker -> tracker.current().stream()))
-        .filter(run -> run.first() <= to + 2 && run.last() >= from)
-        .max(Comparator.comparingInt(GuardRun::hops))
-        .map(GuardRun::guard);
+  /** The guard under a page that has just been heard. Under tones, a moment of one is enough. */
+  public Optional<Guard> under(HeardPage page) {
+    double from = Durations.seconds(page.start()) * RATE / HOP;
+    double to = Durations.seconds(page.end()) * RATE / HOP;
+    boolean tones = !page.page().code().tones().isEmpty();
+    Optional<Guard> guard =
+        Stream.concat(
+                recent.stream(), trackers.stream().flatMap(tracker -> tracker.current().stream()))
+            .filter(run -> (tones || run.sure()) && run.first() <= to + 2 && run.last() >= from)
+            .max(Comparator.comparingInt(GuardRun::hops))
+            .map(GuardRun::guard);
+    guard.ifPresent(heard -> hopsHeard.putIfAbsent(heard, 1));
+    return guard;
   }
 
   private void take(int count) {
@@ -122,6 +136,8 @@ public final class GuardDetector implements Decoder {
   }
 
   private static void count(GuardRun run, Map<Guard, Integer> totals) {
-    totals.merge(run.guard(), run.hops(), (one, other) -> one + other);
+    if (run.sure()) {
+      totals.merge(run.guard(), run.hops(), (one, other) -> one + other);
+    }
   }
 }

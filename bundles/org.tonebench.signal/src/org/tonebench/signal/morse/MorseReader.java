@@ -14,6 +14,10 @@ import org.tonebench.signal.track.Tone;
 public final class MorseReader implements PhraseReader {
   private static final int FEWEST_CHARACTERS = 3;
   private static final int FEWEST_MARKS = 6;
+
+  /** Any scattered beeps spell E and T. */
+  private static final double FEWEST_MARKS_EACH = 1.5;
+
   private static final double LONGEST_MARK = 0.8;
   private final Findings findings;
 
@@ -38,7 +42,8 @@ public final class MorseReader implements PhraseReader {
                     && next.level() > one.level() / 3
                     && one.level() > next.level() / 3)) {
       String text = run.size() < FEWEST_MARKS ? "" : text(run);
-      if (text.length() >= FEWEST_CHARACTERS) {
+      int characters = text.replace(" ", "").length();
+      if (characters >= FEWEST_CHARACTERS && run.size() >= FEWEST_MARKS_EACH * characters) {
         Tone first = run.get(0);
         Tone last = run.get(run.size() - 1);
         phrase.take(first, last);

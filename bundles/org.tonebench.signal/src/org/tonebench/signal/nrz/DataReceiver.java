@@ -69,19 +69,10 @@ public final class DataReceiver implements Tape.Listener {
   }
 
   private Optional<Lock> acquire(double end) {
-    if (SyncFit.at(tape, sync, end, bitLength).quality() < LEAST_CORRELATION / 1.2) {
-      return Optional.empty();
-    }
-    SyncFit fit = SyncFit.best(tape, sync, end - bitLength / 4, bitLength / 8, 11, bitLength);
+    SyncFit fit = SyncFit.best(tape, sync, bitLength, end - bitLength / 4, 4, 6);
     takenUntil = end + bitLength;
     if (fit.quality() < LEAST_CORRELATION
-        || SyncFit.best(
-                    tape,
-                    sync,
-                    end + 1.5 * bitLength,
-                    bitLength / 2,
-                    2 * LOOK_AHEAD_BITS - 2,
-                    bitLength)
+        || SyncFit.best(tape, sync, bitLength, end + 1.5 * bitLength, 2, 2 * LOOK_AHEAD_BITS - 2)
                 .quality()
             > fit.quality()) {
       return Optional.empty();

@@ -51,19 +51,21 @@ final class Slicer implements SoftBits {
 
   @Override
   public float next() {
-    double value = value(0);
-    double soft = best.soft(value);
-    follow(value, soft > 0 ? 1 : -1);
-    // Once a level has drooped away, nothing tells it from silence.
-    return run > LONGEST_DROOPING_RUN && best != models[0] ? 0 : (float) soft;
+    return take(0);
   }
 
   @Override
   public float next(boolean high) {
+    return take(high ? 1 : -1);
+  }
+
+  /** {@code known} is the bit as 1 or -1, or 0 to decide it. */
+  private float take(int known) {
     double value = value(0);
     double soft = best.soft(value);
-    follow(value, high ? 1 : -1);
-    return (float) soft;
+    follow(value, known != 0 ? known : soft > 0 ? 1 : -1);
+    // Once a level has drooped away, nothing tells it from silence.
+    return run > LONGEST_DROOPING_RUN && best != models[0] ? 0 : (float) soft;
   }
 
   @Override

@@ -9,15 +9,36 @@ package org.tonebench.signal.nrz;
  * @param level midway between the two shifts
  */
 record SyncFit(double middle, double correlation, double swing, double level) {
-  static SyncFit at(Tape tape, SyncWord sync, double end, double bitLength) {
+  /**
+   * The best fit that ends at one of {@code places} positions, {@code perBit} to a bit, from {@code
+   * firstEnd} on.
+   */
+  static SyncFit best(
+      Tape tape, SyncWord sync, double bitLength, double firstEnd, int perBit, int places) {
+    double step = bitLength / perBit;
+    double start = firstEnd - sync.compared() * bitLength;
+    var means = new double[(sync.compared() - 1) * perBit + places];
+    for (int i = 0; i < means.length; i++) {
+      means[i] = tape.mean(start + i * step, start + i * step + bitLength);
+    }
+    var best = new SyncFit(0, 0, 0, 0);
+    for (int place = 0; place < places; place++) {
+      SyncFit fit =
+          of(sync, means, place, perBit, firstEnd + place * step - sync.compared() / 2 * bitLength);
+      best = fit.quality() > best.quality() ? fit : best;
+    }
+    return best;
+  }
+
+  private static SyncFit of(SyncWord sync, double[] means, int first, int stride, double middle) {
     int count = sync.compared();
     double values = 0;
     double squares = 0;
     double signs = 0;
     double products = 0;
     for (int i = 0; i < count; i++) {
-      double value = tape.mean(end - (i + 1) * bitLength, end - i * bitLength);
-      int sign = sync.level(sync.length() - 1 - i) ? 1 : -1;
+      double value = means[first + i * stride];
+      int sign = sync.level(sync.length() - count + i) ? 1 : -1;
       values += value;
       squares += value * value;
       signs += sign;
@@ -28,21 +49,10 @@ record SyncFit(double middle, double correlation, double swing, double level) {
     double spread = Math.max(1e-12, squares - values * values / count);
     double swing = covariance / signSpread;
     return new SyncFit(
-        end - count / 2 * bitLength,
+        middle,
         covariance / Math.sqrt(spread * signSpread),
         swing,
         (values - swing * signs) / count);
-  }
-
-  /** The best fit that ends at one of {@code count} positions from {@code first} on. */
-  static SyncFit best(
-      Tape tape, SyncWord sync, double first, double step, int count, double bitLength) {
-    SyncFit best = at(tape, sync, first, bitLength);
-    for (int i = 1; i < count; i++) {
-      SyncFit fit = at(tape, sync, first + i * step, bitLength);
-      best = fit.quality() > best.quality() ? fit : best;
-    }
-    return best;
   }
 
   double quality() {

@@ -2,59 +2,75 @@ package org.tonebench.signal.nrz;
 
 /**
  * Slices the tape at four phases of the bit clock, and stops where the bits resemble a sync word.
+ * This runs on all audio at every baud rate, so it works in whole samples and whole numbers.
  */
 final class SyncSearch {
-  static final int PHASES = 4;
+  private static final int PHASES = 4;
 
-  /** The slicing level is the mean of so many bits. */
-  private static final int LEVEL_BITS = 64;
+  /** The slicing level is the mean of 64 bits. */
+  private static final int LEVEL_SHIFT = 6;
 
-  private static final int HISTORY = 2 * LEVEL_BITS * PHASES;
+  private static final int FRACTION_BITS = 20;
 
   private final Tape tape;
   private final SyncWord sync;
-  private final double step;
-  private final double[] sums = new double[HISTORY];
+  private final int bitSamples;
+
+  /** This and the position are in samples, with {@link #FRACTION_BITS} binary places. */
+  private final long step;
+
   private final long[] latest = new long[PHASES];
-  private long steps;
+  private long position;
+  private int phase;
 
   SyncSearch(Tape tape, SyncWord sync, double bitLength) {
     this.tape = tape;
     this.sync = sync;
-    step = bitLength / PHASES;
+    bitSamples = (int) Math.round(bitLength);
+    step = fixed(bitLength / PHASES);
   }
 
   /** Where the last bit that it sliced ends. */
   double position() {
-    return steps * step;
+    return (double) position / (1 << FRACTION_BITS);
   }
 
   /** Goes on, but not beyond {@code limit}; tells whether it stopped at a likeness. */
   boolean find(double limit) {
-    int count = (int) ((long) (limit / step) - steps);
-    int first = (int) steps;
-    double start = position();
-    for (int i = 1; i <= count; i++) {
-      int at = first + i;
-      double sum = tape.sum(start + i * step);
-      sums[at & HISTORY - 1] = sum;
-      double below =
-          sum
-              - sums[at - LEVEL_BITS * PHASES & HISTORY - 1]
-              - (sum - sums[at - PHASES & HISTORY - 1]) * LEVEL_BITS;
-      long bits = latest[at & PHASES - 1] << 1 | Double.doubleToRawLongBits(below) >>> 63;
-      latest[at & PHASES - 1] = bits;
-      if (sync.resembles(bits)) {
-        steps += i;
-        return true;
-      }
-    }
-    steps += Math.max(0, count);
-    return false;
+    int count = (int) Math.max(0, (fixed(limit) - position) / step);
+    int sliced = slice(count);
+    int done = Math.min(count, sliced + 1);
+    position += done * step;
+    phase += done;
+    return sliced < count;
   }
 
-  /** Jumps ahead, leaving itself time to settle before {@code position}. */
-  void skipTo(double position) {
-    steps = Math.max(steps, (long) (position / step) - 2L * LEVEL_BITS * PHASES);
+  /** Gives the number of steps before the first likeness. */
+  private int slice(int count) {
+    long place = position + (1 << FRACTION_BITS - 1);
+    for (int i = 0; i < count; i++) {
+      place += step;
+      int at = (int) (place >> FRACTION_BITS);
+      int sum = tape.sumBefore(at);
+      int below =
+          (sum - tape.sumBefore(at - (bitSamples << LEVEL_SHIFT)) >> LEVEL_SHIFT)
+              - (sum - tape.sumBefore(at - bitSamples));
+      int slot = phase + i & PHASES - 1;
+      long bits = latest[slot] << 1 | below >>> 31;
+      latest[slot] = bits;
+      if (sync.resembles(bits)) {
+        return i;
+      }
+    }
+    return count;
+  }
+
+  /** Jumps ahead, leaving itself time to settle before {@code samples}. */
+  void skipTo(double samples) {
+    position = Math.max(position, fixed(samples - Long.SIZE * (bitSamples + 1)));
+  }
+
+  private static long fixed(double samples) {
+    return Math.round(samples * (1 << FRACTION_BITS));
   }
 }

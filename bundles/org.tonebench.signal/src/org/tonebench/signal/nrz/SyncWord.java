@@ -6,6 +6,7 @@ public final class SyncWord {
   private final long tail;
   private final long mask;
   private final int maxErrors;
+  private final int minErrorsIfInverted;
 
   /** {@code maxErrors} of its last 64 bits may be wrong for a place to be worth a closer look. */
   public SyncWord(LevelWriter written, int maxErrors) {
@@ -18,6 +19,7 @@ public final class SyncWord {
     }
     tail = bits;
     mask = -1L >>> Math.max(0, Long.SIZE - levels.length);
+    minErrorsIfInverted = compared() - maxErrors;
   }
 
   int length() {
@@ -40,6 +42,6 @@ public final class SyncWord {
 
   boolean resembles(long latest) {
     int errors = errors(latest);
-    return errors <= maxErrors || errors >= compared() - maxErrors;
+    return errors <= maxErrors || errors >= minErrorsIfInverted;
   }
 }

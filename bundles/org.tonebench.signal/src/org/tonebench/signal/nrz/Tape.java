@@ -13,8 +13,11 @@ public final class Tape implements Decoder {
   private static final int SECONDS = 4;
   private static final int STEP = 4096;
 
+  /** The sums may overflow: their differences stay exact for 16384 samples at full scale. */
+  private static final float SCALE = 1 << 17;
+
   private final int rate;
-  private final double[] sums;
+  private final int[] sums;
   private final int mask;
   private final List<Listener> listeners = new ArrayList<>();
   private long length;
@@ -29,7 +32,7 @@ public final class Tape implements Decoder {
 
   public Tape(int rate) {
     this.rate = rate;
-    sums = new double[Integer.highestOneBit(SECONDS * rate) * 2];
+    sums = new int[Integer.highestOneBit(SECONDS * rate) * 2];
     mask = sums.length - 1;
   }
 
@@ -66,9 +69,9 @@ public final class Tape implements Decoder {
 
   private void append(float[] samples, int from, int to) {
     int at = (int) length;
-    double sum = sums[at & mask];
+    int sum = sums[at & mask];
     for (int i = from; i < to; i++) {
-      sum += samples[i];
+      sum += (int) (samples[i] * SCALE);
       sums[++at & mask] = sum;
     }
     length += to - from;
@@ -89,14 +92,23 @@ public final class Tape implements Decoder {
 
   /** The mean between two positions, in either order; what is not on the tape counts as silence. */
   double mean(double from, double to) {
-    return (sum(clamp(to)) - sum(clamp(from))) / (to - from);
+    double start = clamp(from);
+    double end = clamp(to);
+    return (sumBefore((int) (long) end)
+            - sumBefore((int) (long) start)
+            + partOfSample(end)
+            - partOfSample(start))
+        / (SCALE * (to - from));
   }
 
-  /** The sum of all samples before a position that is on the tape. */
-  double sum(double position) {
+  /** The sum of all samples before a position, of which only the lowest bits count. */
+  int sumBefore(int position) {
+    return sums[position & sums.length - 1];
+  }
+
+  private double partOfSample(double position) {
     long whole = (long) position;
-    double before = sums[(int) whole & mask];
-    return before + (sums[(int) whole + 1 & mask] - before) * (position - whole);
+    return (sumBefore((int) whole + 1) - sumBefore((int) whole)) * (position - whole);
   }
 
   private double clamp(double position) {

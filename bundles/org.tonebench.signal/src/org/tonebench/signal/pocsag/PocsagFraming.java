@@ -35,7 +35,7 @@ record PocsagFraming(double baud) implements Framing {
     int leader = 0;
     for (int count = 1; before.has(1) && evidence[leader] > most[leader] - GIVE_UP; count++) {
       int sign = count % 2 == 1 ? 1 : -1;
-      double soft = sign * (count <= 8 ? before.next() : before.next(sign > 0 == (leader == 0)));
+      double soft = sign * before.next(sign > 0 == (leader == 0));
       for (int way = 0; way < 2; way++) {
         evidence[way] += Math.min(1, Math.max(-1.5, way == 0 ? soft : -soft)) - LEAST_LEVEL;
         if (evidence[way] > most[way]) {

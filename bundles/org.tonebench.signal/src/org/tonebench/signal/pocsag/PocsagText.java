@@ -77,6 +77,10 @@ final class PocsagText {
 
   /** How much likelier these words are as text than as digits, in nats. */
   static double leanToText(List<Integer> data) {
+    if (data.stream().allMatch(word -> word == 0)) {
+      // Zeros and an empty text are the same bits.
+      return 0;
+    }
     String text = decode(data, Display.ALPHA);
     int spareBits = data.size() * CodeWords.DATA_BITS % 7;
     int last = data.get(data.size() - 1);

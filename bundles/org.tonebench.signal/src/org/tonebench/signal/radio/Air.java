@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
@@ -25,7 +26,7 @@ public final class Air {
 
   private static final int DATA_RATE = 24_000;
   private static final int BLOCK = 4096;
-  private static final Duration GUARD_SEARCH = Duration.ofMillis(1500);
+  private static final Duration GUARD_SEARCH = Duration.ofMillis(2500);
 
   private Air() {}
 
@@ -71,9 +72,27 @@ public final class Air {
     var audio = new Rendering(layout.signal(), transmission.guard(), rateFor(layout.signal()));
     var log = new Logbook();
     var scanner = new PageScanner(audio.sampleRate(), Formats.all(), log);
-    var squelch = new GuardDetector(audio.sampleRate());
-    List<Decoder> decoders =
-        transmission.guard().isPresent() ? List.of(scanner, squelch) : List.of(scanner);
+    var squelch = GuardDetector.forCleanAudio(audio.sampleRate());
+    play(audio, transmission.guard().isPresent() ? List.of(scanner, squelch) : List.of(scanner));
+    layout.pages().stream()
+        .filter(heard -> heard.page().code().whyNoAudio().isPresent())
+        .forEach(log::page);
+    return log.reception(squelch.guard().or(() -> transmission.guard().flatMap(Air::heardAlone)));
+  }
+
+  /**
+   * A radio listens for its own guard, and needs less time than it takes to name an unknown one. So
+   * where a page is too short for that, the guard is named from a bare carrier.
+   */
+  private static Optional<Guard> heardAlone(Guard guard) {
+    var squelch = GuardDetector.forCleanAudio(Tuner.VOICE_RATE);
+    play(
+        new Rendering(Signal.silence(GUARD_SEARCH), Optional.of(guard), Tuner.VOICE_RATE),
+        List.of(squelch));
+    return squelch.guard();
+  }
+
+  private static void play(Rendering audio, List<Decoder> decoders) {
     Samples samples = audio.open();
     float[] block = new float[BLOCK];
     for (int count = samples.read(block); count >= 0; count = samples.read(block)) {
@@ -82,12 +101,6 @@ public final class Air {
       }
     }
     decoders.forEach(Decoder::finish);
-    layout.pages().stream()
-        .filter(heard -> heard.page().code().whyNoAudio().isPresent())
-        .forEach(log::page);
-    // A radio listens for its own guard, and needs less time than it takes to name an unknown one.
-    boolean brief = layout.signal().length().compareTo(GUARD_SEARCH) < 0;
-    return log.reception(brief ? transmission.guard() : squelch.guard());
   }
 
   /** Adds a page, or joins it to the last of its format where a receiver hears the two as one. */

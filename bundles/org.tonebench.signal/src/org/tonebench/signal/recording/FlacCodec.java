@@ -4,8 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jflac.FLACDecoder;
+import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
+import org.jflac.metadata.Metadata;
 import org.jflac.metadata.StreamInfo;
 
 /** FLAC, through jFLAC. */
@@ -30,6 +33,7 @@ final class FlacCodec implements Codec {
     } catch (IOException garbled) {
       throw source.refusal("has a damaged header");
     }
+    decoder.addFrameListener(new Watchdog());
     shape = new Shape(info.getSampleRate(), info.getChannels()).checked(source);
   }
 
@@ -52,7 +56,13 @@ final class FlacCodec implements Codec {
 
   @Override
   public int decode(Block block) throws IOException {
-    Frame frame = decoder.readNextFrame();
+    Frame frame;
+    try {
+      frame = decoder.readNextFrame();
+    } catch (Stuck e) {
+      source.damaged(GARBLED);
+      return -1;
+    }
     if (decoder.getBadFrames() > 0) {
       source.damaged(GARBLED);
     }
@@ -73,5 +83,34 @@ final class FlacCodec implements Codec {
     }
     decoded += count;
     return count;
+  }
+
+  private static final class Stuck extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The library can try one bad frame header for ever, and never read on. */
+  @NonNullByDefault({})
+  private final class Watchdog implements FrameListener {
+    /** More than the bytes that the library holds at a time. */
+    private static final int MOST_ERRORS_IN_ONE_PLACE = 5000;
+
+    private long place;
+    private int errors;
+
+    @Override
+    public void processError(String message) {
+      errors = source.position() == place ? errors + 1 : 0;
+      place = source.position();
+      if (errors > MOST_ERRORS_IN_ONE_PLACE) {
+        throw new Stuck();
+      }
+    }
+
+    @Override
+    public void processMetadata(Metadata metadata) {}
+
+    @Override
+    public void processFrame(Frame frame) {}
   }
 }

@@ -14,6 +14,7 @@ final class PcmCodec implements Codec {
   private final long length;
   private final byte[] bytes = new byte[1 << 14];
   private final ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private final short[] shorts = new short[bytes.length / Short.BYTES];
   private long taken;
   private int held;
 
@@ -46,8 +47,14 @@ final class PcmCodec implements Codec {
     held += got;
     int stride = encoding.width() * shape.channels();
     int count = held / stride;
-    for (int index = 0; index < shape.channels(); index++) {
-      convert(index * encoding.width(), stride, block.channel(index, count), count);
+    if (encoding == Encoding.SIGNED_16) {
+      // Nearly all audio is this, and one bulk copy is several times as fast.
+      view.asShortBuffer().get(shorts, 0, count * shape.channels());
+      block.takeInterleaved(shorts, 0, count);
+    } else {
+      for (int index = 0; index < shape.channels(); index++) {
+        convert(index * encoding.width(), stride, block.channel(index, count), count);
+      }
     }
     // A pipe may cut a sample in two.
     held -= count * stride;

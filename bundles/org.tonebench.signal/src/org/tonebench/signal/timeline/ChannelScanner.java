@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -93,30 +94,40 @@ final class ChannelScanner implements Decoder, Findings {
   /** Waits until every decoder has had the block, so that the guard is known. */
   private void report() {
     for (HeardPage page : found) {
-      List<Frequency> sent = page.page().code().tones().stream().distinct().toList();
-      List<HeardTone> own = new ArrayList<>();
-      Optional<HeardTone> before = Optional.empty();
-      for (HeardTone tone : tones) {
-        Duration middle = tone.start().plus(tone.length().dividedBy(2));
-        if (middle.compareTo(page.start()) < 0) {
-          before =
-              tone.end().plus(LONGEST_SEAM).compareTo(page.start()) >= 0
-                  ? Optional.of(tone)
-                  : Optional.empty();
-        } else if (middle.compareTo(page.end()) <= 0
-            && sent.stream().anyMatch(one -> OWN.accepts(one, tone.frequency()))) {
-          own.add(tone);
-        }
-      }
-      sightings.accept(
-          new Sighting(
-              page,
-              channel,
-              own,
-              own.isEmpty() ? Optional.empty() : before,
-              guards.during(page.start(), page.end())));
+      sightings.accept(sighting(page));
     }
     found.clear();
+  }
+
+  private Sighting sighting(HeardPage page) {
+    List<Frequency> sent = page.page().code().tones();
+    Deque<HeardTone> own = new ArrayDeque<>();
+    Optional<HeardTone> before = Optional.empty();
+    for (Iterator<HeardTone> latest = tones.descendingIterator();
+        latest.hasNext() && !sent.isEmpty(); ) {
+      HeardTone tone = latest.next();
+      Duration middle = tone.start().plusNanos(tone.length().toNanos() / 2);
+      if (middle.compareTo(page.start()) < 0) {
+        before =
+            !own.isEmpty() && tone.end().plus(LONGEST_SEAM).compareTo(page.start()) >= 0
+                ? Optional.of(tone)
+                : Optional.empty();
+        break;
+      }
+      if (middle.compareTo(page.end()) <= 0 && isAmong(tone, sent)) {
+        own.push(tone);
+      }
+    }
+    return new Sighting(page, channel, List.copyOf(own), before, guards.under(page));
+  }
+
+  private static boolean isAmong(HeardTone tone, List<Frequency> sent) {
+    for (Frequency one : sent) {
+      if (OWN.accepts(one, tone.frequency())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lets the guard detector share the scanner's voice band. */

@@ -53,6 +53,11 @@ public record Sighting(
     return alerted;
   }
 
+  /** The same page, had this guard been heard under it. */
+  public Sighting under(Guard assumed) {
+    return new Sighting(heard, channel, tones, toneBefore, Optional.of(assumed));
+  }
+
   Sighting onAllChannels() {
     return new Sighting(heard, OptionalInt.empty(), tones, toneBefore, guard);
   }

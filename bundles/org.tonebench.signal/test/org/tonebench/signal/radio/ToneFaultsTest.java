@@ -162,6 +162,17 @@ class ToneFaultsTest {
   }
 
   @Test
+  void tellsARepeatedKeyFromOneThatBounces() {
+    Signal seven = Bench.chord(852, 1209, 400);
+    assertThat(Logbook.of(Bench.audio(seven, Bench.pause(51), seven), Bench.RATE).pages())
+        .extracting(heard -> heard.page().code().digits())
+        .containsExactly("77");
+    assertThat(Logbook.of(Bench.audio(seven, Bench.pause(10), seven), Bench.RATE).pages())
+        .extracting(heard -> heard.page().code().digits())
+        .containsExactly("7");
+  }
+
+  @Test
   void holdsToTheDtmfReceiverLimits() {
     for (char key : Keypad.KEYS.toCharArray()) {
       List<Frequency> tones = Keypad.STANDARD.tones(key);
