@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.devices.Destination;
 import org.tonebench.devices.Devices;
 import org.tonebench.devices.Duty;
+import org.tonebench.devices.Handset;
 import org.tonebench.devices.Receiver;
 import org.tonebench.devices.Watch;
 import org.tonebench.model.finding.Finding;
@@ -23,6 +24,7 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.Spelling;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Reception;
 
 /**
  * A system with everything looked up: what each pager listens for, what can be paged, and how each
@@ -99,6 +101,18 @@ public final class Network {
   /** The pagers of a named make. */
   public Map<Pager, Receiver> receivers() {
     return listeners.receivers();
+  }
+
+  /** Those of a named make among the pagers that answer a key-up, after it; by name. */
+  public Map<String, Handset> handsets(List<Watch> answering, Reception heard) {
+    Map<String, Handset> handsets = new LinkedHashMap<>();
+    for (Watch watch : answering) {
+      Receiver receiver = receivers().get(watch.pager());
+      if (receiver != null) {
+        handsets.computeIfAbsent(watch.pager().getName(), name -> receiver.answering(watch, heard));
+      }
+    }
+    return handsets;
   }
 
   public List<Unit> units() {

@@ -2,8 +2,8 @@ package org.tonebench.cli.command;
 
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.devices.Device;
 import org.tonebench.devices.Devices;
-import org.tonebench.devices.EncoderDevice;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
 import picocli.CommandLine.Command;
@@ -11,14 +11,16 @@ import picocli.CommandLine.Command;
 /** {@code tonebench emulate}: one subcommand for each make. */
 @Command(
     name = "emulate",
-    description = "Work an emulated encoder that knows only its own settings.",
+    description = "Work an emulated encoder or receiver.",
     synopsisSubcommandLabel = "MAKE",
     commandListHeading = "%nMakes:%n",
     subcommands = {
       EmulateModel15Command.TableTop.class,
       EmulateModel15Command.RackMount.class,
       EmulateModel15Command.WithTerminal.class,
-      EmulateModel32Command.class
+      EmulateModel32Command.class,
+      EmulateReceiverCommand.Pcs.class,
+      EmulateReceiverCommand.Tla.class
     },
     footer = {
       "  tonebench emulate Model15T --format 1000-call \\",
@@ -30,7 +32,6 @@ public final class EmulateCommand extends ToneCommand {
   @Override
   public int run(Terminal terminal) {
     throw new Refusal(
-        "emulate needs a make: "
-            + Words.or(Devices.encoders().stream().map(EncoderDevice::make).toList()));
+        "emulate needs a make: " + Words.or(Devices.all().stream().map(Device::make).toList()));
   }
 }

@@ -3,11 +3,14 @@ package org.tonebench.cli.command;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tonebench.analysis.Audience;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Target;
 import org.tonebench.cli.audio.AudioOptions;
+import org.tonebench.cli.audio.HandsetReport;
 import org.tonebench.cli.audio.KeyUpOptions;
 import org.tonebench.cli.audio.PageJson;
 import org.tonebench.cli.shell.Exit;
@@ -15,9 +18,13 @@ import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.devices.Handset;
+import org.tonebench.devices.Watch;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.PageText;
+import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.radio.Air;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,7 +60,10 @@ public final class PageCommand extends ToneCommand {
     Network network = FaultySystem.parsed(file).network();
     Target target = network.target(name);
     Transmission sent = keyUp.around(target.transmission(message));
-    List<String> alerted = network.audience().alertedByAudio(target.channel(), sent);
+    Reception heard = Air.listen(sent);
+    List<Watch> answering = network.audience().answering(target.channel(), heard);
+    List<String> alerted = Audience.names(answering);
+    Map<String, Handset> handsets = network.handsets(answering, heard);
     audio.deliver(
         sent, Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
     List<String> meant = target.pagers().stream().map(Pager::getName).toList();
@@ -73,6 +83,10 @@ public final class PageCommand extends ToneCommand {
                 woke,
                 "slept",
                 slept,
+                "receivers",
+                handsets.entrySet().stream()
+                    .map(one -> HandsetReport.json(one.getKey(), one.getValue()))
+                    .toList(),
                 "file",
                 audio.file()),
         () -> {
@@ -86,6 +100,8 @@ public final class PageCommand extends ToneCommand {
                                   ? " (simulated by address)"
                                   : "")));
           terminal.say("Alerted: " + (alerted.isEmpty() ? "nobody" : String.join(", ", alerted)));
+          handsets.forEach(
+              (pager, handset) -> HandsetReport.lines(pager, handset).forEach(terminal::say));
           if (!woke.isEmpty()) {
             terminal.say("Should not have alerted: " + String.join(", ", woke));
           }

@@ -1,0 +1,67 @@
+package org.tonebench.devices.pcs.personality;
+
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__ANI_DELAY;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__ANI_ID;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__EMERGENCY_BUTTON;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__EMERGENCY_ID;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__ANI;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.tonebench.devices.handset.Faults;
+import org.tonebench.devices.handset.Range;
+import org.tonebench.model.finding.Place;
+import org.tonebench.model.receivers.AniPosition;
+import org.tonebench.model.receivers.EricssonPcs;
+import org.tonebench.signal.Durations;
+
+/**
+ * Automatic number identification, by a GE-STAR burst.
+ *
+ * @param emergencyId present where the radio has an emergency button
+ */
+public record Ani(
+    Optional<Integer> id,
+    Optional<Integer> emergencyId,
+    Duration delay,
+    AniPosition position,
+    boolean beep) {
+  public static final Duration BURST = Duration.ofMillis(320);
+
+  private static final Range ID = Range.whole("an ANI ID", 0, 8192);
+  private static final Range DELAY = new Range("the ANI delay", 0, 2, 0.1, " s");
+
+  static Ani of(EricssonPcs radio, Faults faults) {
+    Optional<Integer> id =
+        ID.read(radio, ERICSSON_PCS__ANI_ID, PcsFinding.PCS_VALUE, faults).map(Double::intValue);
+    Optional<Integer> emergency =
+        ID.read(radio, ERICSSON_PCS__EMERGENCY_ID, PcsFinding.PCS_VALUE, faults)
+            .map(Double::intValue);
+    boolean button = Objects.requireNonNullElse(radio.getEmergencyButton(), emergency.isPresent());
+    if (button && emergency.isEmpty() && id.isEmpty()) {
+      faults.add(
+          PcsFinding.PCS_VALUE,
+          Place.of(radio, ERICSSON_PCS__EMERGENCY_BUTTON),
+          "the emergency button needs the ID to send, as in 'emergency-id 911'");
+    }
+    radio.getSlots().stream()
+        .filter(slot -> slot.isAni() && id.isEmpty())
+        .limit(1)
+        .forEach(
+            slot ->
+                faults.add(
+                    PcsFinding.PCS_SLOT,
+                    Place.of(slot, SLOT__ANI),
+                    "slot "
+                        + slot.getNumber()
+                        + " sends ANI, so the radio needs its ID, as in 'ani-id 1234'"));
+    return new Ani(
+        id,
+        button ? emergency.or(() -> id) : Optional.empty(),
+        Durations.ofSeconds(
+            DELAY.read(radio, ERICSSON_PCS__ANI_DELAY, PcsFinding.PCS_VALUE, faults).orElse(0.0)),
+        radio.getAniAt(),
+        !Boolean.FALSE.equals(radio.getAniBeep()));
+  }
+}
