@@ -1,5 +1,6 @@
 package org.tonebench.exchange;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,9 +12,19 @@ import java.util.OptionalInt;
  * @param columns each {@code FIELD=COLUMN}, the column by its heading, number or letter
  * @param values each {@code FIELD=VALUE}, for the rows that give none
  * @param rate of a recording with no header
+ * @param encoding of a text that is not Unicode, where it is not Windows-1252
  */
 public record ImportOptions(
-    Optional<String> kind, List<String> columns, List<String> values, OptionalInt rate) {
+    Optional<String> kind,
+    List<String> columns,
+    List<String> values,
+    OptionalInt rate,
+    Optional<Charset> encoding) {
   public static final ImportOptions NONE =
       new ImportOptions(Optional.empty(), List.of(), List.of(), OptionalInt.empty());
+
+  public ImportOptions(
+      Optional<String> kind, List<String> columns, List<String> values, OptionalInt rate) {
+    this(kind, columns, values, rate, Optional.empty());
+  }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.exchange.table.CsvReader;
 import org.tonebench.exchange.table.Mapping;
@@ -22,7 +23,7 @@ public final class Input {
   private final Path path;
   private final ImportOptions options;
   private final byte[] head;
-  private @Nullable String text;
+  private @Nullable TextFile text;
   private @Nullable List<Table> tables;
 
   Input(Path path, ImportOptions options) {
@@ -70,12 +71,37 @@ public final class Input {
 
   /** Refuses what is not text. */
   public String text() {
-    String known = text;
+    TextFile known = text;
     if (known == null) {
-      known = TextFile.read(path).text();
+      known = TextFile.read(path);
+      if (isInCodePage(known)) {
+        known =
+            options
+                .encoding()
+                .map(
+                    given ->
+                        new TextFile(new String(bytes(TextFile.MAX_BYTES), given), given, false))
+                .orElse(known);
+      }
       text = known;
     }
-    return known;
+    return known.text();
+  }
+
+  /** A file does not say which code page it is in, so the user is told which was taken. */
+  public Optional<Note> encodingNote() {
+    return Optional.ofNullable(text)
+        .filter(file -> options.encoding().isEmpty() && isInCodePage(file))
+        .map(
+            file ->
+                Note.info(
+                    "it is not UTF-8, and was read as "
+                        + file.charset()
+                        + "; if names look wrong, give its --encoding"));
+  }
+
+  private static boolean isInCodePage(TextFile file) {
+    return !file.charset().name().startsWith("UTF");
   }
 
   /** A workbook's visible sheets, or text as one table; none for anything else. */

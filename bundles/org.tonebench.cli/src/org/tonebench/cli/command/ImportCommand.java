@@ -1,6 +1,7 @@
 package org.tonebench.cli.command;
 
 import com.google.gson.JsonObject;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +83,12 @@ public final class ImportCommand extends ToneCommand {
       description = "The sample rate of a recording with no header.")
   private @Nullable Integer rate;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of a list that is not Unicode: windows-1251, GBK, ...")
+  private @Nullable Charset encoding;
+
   @Option(names = "--force", description = "Replace OUT if it exists.")
   private boolean force;
 
@@ -106,7 +113,8 @@ public final class ImportCommand extends ToneCommand {
                 Optional.ofNullable(kind),
                 columns,
                 given,
-                Optional.ofNullable(rate).map(OptionalInt::of).orElse(OptionalInt.empty())));
+                Optional.ofNullable(rate).map(OptionalInt::of).orElse(OptionalInt.empty()),
+                Optional.ofNullable(encoding)));
     out.ifPresent(path -> WholeFiles.write(path, Content.of(imported.text())));
     print(
         terminal,

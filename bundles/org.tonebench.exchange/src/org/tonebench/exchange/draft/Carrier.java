@@ -22,4 +22,12 @@ public record Carrier(String name, List<String> settings) {
     }
     return new Carrier(name, settings);
   }
+
+  /**
+   * Whether a row that gives the other means this channel: a list may state its settings only once.
+   */
+  boolean includes(Carrier other) {
+    return equals(other)
+        || !name.isEmpty() && name.equals(other.name) && settings.containsAll(other.settings);
+  }
 }

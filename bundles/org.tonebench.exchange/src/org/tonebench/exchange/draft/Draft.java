@@ -48,8 +48,12 @@ public final class Draft {
         + "'";
   }
 
-  public void title(String text) {
-    title = text;
+  /** Where every entry has the same remark, such as its agency, that becomes the system's title. */
+  public void takeTitleFromRemarks() {
+    if (entries.stream().map(Entry::remark).distinct().count() == 1) {
+      title = entries.get(0).remark();
+      entries.replaceAll(Entry::withoutRemark);
+    }
   }
 
   public void add(Entry entry) {
@@ -130,6 +134,7 @@ public final class Draft {
                           + note.message().replaceFirst("^left out: ", ""))
               .orElse(whyEmpty));
     }
+    input.encodingNote().ifPresent(notes::add);
     var layout = new Layout(title, definitions.keySet(), channels, entries, leftOut);
     Source source = Fragments.parse(layout.text());
     notes.addAll(Review.of(source, layout));

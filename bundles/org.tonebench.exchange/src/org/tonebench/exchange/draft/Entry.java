@@ -41,4 +41,8 @@ public record Entry(
   public static List<String> membersIn(String cell) {
     return Fragments.split(cell, ',').stream().map(Strings::unquotedIfQuoted).toList();
   }
+
+  Entry withoutRemark() {
+    return new Entry(place, kind, name, label, calls, channel, settings, members, "");
+  }
 }

@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Target;
@@ -81,7 +84,24 @@ final class Layout {
                 .channel()
                 .ifPresent(
                     carrier -> used.putIfAbsent(carrier, new Channel(entry.place(), carrier, ""))));
-    List<Channel> all = Stream.concat(own.stream(), used.values().stream()).toList();
+    Map<String, Carrier> fullest =
+        used.keySet().stream()
+            .collect(
+                Collectors.toMap(
+                    Carrier::name,
+                    carrier -> carrier,
+                    (one, other) -> other.includes(one) ? other : one));
+    UnaryOperator<Carrier> meant =
+        carrier ->
+            Optional.ofNullable(fullest.get(carrier.name()))
+                .filter(full -> full.includes(carrier))
+                .orElse(carrier);
+    List<Channel> all =
+        Stream.concat(
+                own.stream(),
+                used.values().stream()
+                    .filter(channel -> meant.apply(channel.carrier()).equals(channel.carrier())))
+            .toList();
     var names = new Names(all.stream().map(channel -> channel.carrier().name()).toList());
     for (Channel channel : all) {
       String name = Syntax.name(names.claim(channel.carrier().name(), "", "Channel"));
@@ -92,6 +112,11 @@ final class Layout {
           channel.carrier().settings(),
           List.of(channel.remark()));
     }
+    used.keySet()
+        .forEach(
+            carrier ->
+                channelNames.put(
+                    carrier, Objects.requireNonNull(channelNames.get(meant.apply(carrier)))));
   }
 
   private void declare(String name, Entry entry) {

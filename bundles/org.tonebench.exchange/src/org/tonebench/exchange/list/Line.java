@@ -1,5 +1,6 @@
 package org.tonebench.exchange.list;
 
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
 import org.tonebench.exchange.table.Field;
@@ -19,9 +20,11 @@ record Line(String place, Table.Row row, Header header, Map<Field, String> value
     return cell.isEmpty() ? values.getOrDefault(field, "") : cell;
   }
 
-  /** With plain spaces and quotes, for all that is not a name or a label. */
+  /** With plain digits, spaces and quotes, for all that is not a name or a label. */
   String get(Field field) {
-    return typed(field).replaceAll("[\\h\\v]+", " ").replaceAll("[“”„]", "\"");
+    return Normalizer.normalize(typed(field), Normalizer.Form.NFKC)
+        .replaceAll("[\\h\\v]+", " ")
+        .replaceAll("[“”„]", "\"");
   }
 
   /** Empty where the cell says that there is no value. */

@@ -103,6 +103,7 @@ public enum ListImporter implements Importer {
           ? input.refusal("cannot be read as a list: " + Header.whyNone(input))
           : mismatches.get(0);
     }
+    draft.takeTitleFromRemarks();
     return draft.finish(this, "has no rows below its header");
   }
 }

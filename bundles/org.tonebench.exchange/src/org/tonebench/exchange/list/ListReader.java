@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Target;
 import org.tonebench.exchange.Input;
@@ -68,22 +69,16 @@ final class ListReader {
     if (!unused.isEmpty()) {
       draft.note(Note.info("columns that were not read: " + Words.and(unused)));
     }
-    Set<String> agencies = lines.stream().map(this::agency).collect(Collectors.toSet());
-    boolean oneAgency = agencies.size() == 1 && input.tables().size() == 1;
-    if (oneAgency) {
-      draft.title(agencies.iterator().next());
-    }
     var addresses = new AddressCells(new ToneCells(lines, draft));
     Map<String, List<String>> continued = continuedMembers(lines);
     for (Line line : lines) {
       try {
+        if (isTotal(line, lines)) {
+          throw new Refusal("it is the total of the rows above");
+        }
         if (!isKind(line, ListExporter.MORE_MEMBERS)) {
           draft.add(
-              entry(
-                  line,
-                  addresses,
-                  continued.getOrDefault(line.typed(Field.NAME), List.of()),
-                  oneAgency ? "" : agency(line)));
+              entry(line, addresses, continued.getOrDefault(line.typed(Field.NAME), List.of())));
         }
       } catch (Refusal refusal) {
         draft.leaveOut(line.place(), line.row().text(), refusal.reason());
@@ -91,7 +86,7 @@ final class ListReader {
     }
   }
 
-  private Entry entry(Line line, AddressCells addresses, List<String> continued, String remark) {
+  private Entry entry(Line line, AddressCells addresses, List<String> continued) {
     Target.Kind kind =
         Stream.of(Target.Kind.values())
             .filter(known -> header.has(Field.MEMBERS) && isKind(line, known.word()))
@@ -111,6 +106,9 @@ final class ListReader {
     List<Call> calls = kind == Target.Kind.STACK ? List.of() : addresses.of(line);
     if (calls.isEmpty() && kind != Target.Kind.STACK && line.get(Field.KIND).isEmpty()) {
       throw new Refusal("there is no tone or address");
+    }
+    if (calls.stream().anyMatch(Call.Tones.class::isInstance)) {
+      ToneCells.halfPair(line).ifPresent(note -> draft.note(note.at(line.place())));
     }
     draft.define(line.place(), line.get(Field.DEFINITIONS));
     List<String> settings = new ArrayList<>();
@@ -134,7 +132,7 @@ final class ListReader {
         kind == Target.Kind.STACK ? Optional.empty() : channel(line),
         settings,
         members,
-        remark);
+        agency(line));
   }
 
   /**
@@ -206,6 +204,32 @@ final class ListReader {
     return labels != 0
         && header.columns().getOrDefault(Field.NAME, -1) != 0
         && row.cell(0).startsWith("#");
+  }
+
+  /** A spreadsheet's row of sums. A pager may be labelled Total too, so a column must add up. */
+  private static boolean isTotal(Line line, List<Line> lines) {
+    return line.row().cells().stream().anyMatch(cell -> cell.matches("(?i)(total|sum|summe):?"))
+        && line.equals(lines.get(lines.size() - 1))
+        && IntStream.range(0, line.row().cells().size())
+            .anyMatch(
+                column -> {
+                  double[] above =
+                      lines.stream()
+                          .limit(lines.size() - 1L)
+                          .flatMap(
+                              other -> Numbers.measure(other.row().cell(column), false).stream())
+                          .mapToDouble(Numbers.Measure::value)
+                          .filter(value -> value > 0)
+                          .toArray();
+                  return above.length > 1
+                      && Numbers.measure(line.row().cell(column), false)
+                          .filter(
+                              total ->
+                                  total.unit().isEmpty()
+                                      && Math.abs(total.value() - DoubleStream.of(above).sum())
+                                          < 0.01)
+                          .isPresent();
+                });
   }
 
   private static boolean isKind(Line line, String word) {

@@ -1,5 +1,6 @@
 package org.tonebench.exchange.table;
 
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -43,7 +44,12 @@ public final class Numbers {
    * With {@code thousands}, 1,153 and 1.153 are whole numbers; without, they have three decimals.
    */
   public static Optional<Measure> measure(String text, boolean thousands) {
-    Matcher parts = WITH_UNIT.matcher(SPACES.matcher(text).replaceAll("").toLowerCase(Locale.ROOT));
+    Matcher parts =
+        WITH_UNIT.matcher(
+            SPACES
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT));
     if (!parts.matches()) {
       return Optional.empty();
     }

@@ -76,6 +76,17 @@ record ToneSet(String name, int line, Map<String, String> values) {
     return values.getOrDefault(key, "");
   }
 
+  /**
+   * The description, without quotes around it unless it was exported so; or else the section's
+   * name.
+   */
+  String label() {
+    String label = values.getOrDefault("description", name);
+    return values.containsKey(OWN + "name")
+        ? label
+        : label.replaceFirst("^[\"“]([^\"”]*)[\"”]$", "$1");
+  }
+
   /** A number's text, with no quotes or comment; empty where it is missing or zero. */
   Optional<String> number(String key) {
     return Optional.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tonebench.analysis.Target;
 import org.tonebench.dsl.reading.Strings;
 import org.tonebench.exchange.Imported;
@@ -13,7 +14,10 @@ import org.tonebench.exchange.Note;
 import org.tonebench.exchange.draft.Call;
 import org.tonebench.exchange.draft.Draft;
 import org.tonebench.exchange.draft.Entry;
+import org.tonebench.exchange.table.Field;
+import org.tonebench.exchange.table.Mapping;
 import org.tonebench.exchange.table.Numbers;
+import org.tonebench.exchange.table.ToneUnit;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.Tolerance;
@@ -39,9 +43,20 @@ public final class TonesCfgImporter implements Importer {
   public Imported read(Input input) {
     var draft = new Draft(input);
     List<Entry> entries = new ArrayList<>();
-    for (ToneSet set : ToneSet.all(input.text(), draft)) {
+    List<ToneSet> sets = ToneSet.all(input.text(), draft);
+    ToneUnit unit =
+        ToneUnit.of(
+            new Mapping(input.options()).values().getOrDefault(Field.TONE_UNIT, ""),
+            sets.stream()
+                .flatMap(
+                    set ->
+                        Stream.of("atone", "btone", "longtone")
+                            .flatMap(key -> set.number(key).stream()))
+                .toList(),
+            draft);
+    for (ToneSet set : sets) {
       try {
-        Entry entry = entry(set, draft);
+        Entry entry = entry(set, unit, draft);
         if (!entries.isEmpty()
             && !set.text(ToneSet.OWN + "also").isEmpty()
             && entry.name().equals(entries.get(entries.size() - 1).name())) {
@@ -57,10 +72,10 @@ public final class TonesCfgImporter implements Importer {
     return draft.finish(this, "has no tone sets");
   }
 
-  private static Entry entry(ToneSet set, Draft draft) {
-    Optional<Frequency> first = set.number("atone").map(Numbers::tone);
-    Optional<Frequency> second = set.number("btone").map(Numbers::tone);
-    Optional<Frequency> single = set.number("longtone").map(Numbers::tone);
+  private static Entry entry(ToneSet set, ToneUnit unit, Draft draft) {
+    Optional<Frequency> first = set.number("atone").map(unit::read);
+    Optional<Frequency> second = set.number("btone").map(unit::read);
+    Optional<Frequency> single = set.number("longtone").map(unit::read);
     if (single.isEmpty() && (first.isEmpty() || second.isEmpty())) {
       throw new Refusal(
           first.isEmpty() && second.isEmpty()
@@ -81,7 +96,7 @@ public final class TonesCfgImporter implements Importer {
     }
     single.ifPresent(tone -> calls.add(call(set, List.of(tone), lengths::longTiming, draft)));
     String name = Strings.unquotedIfQuoted(set.text(ToneSet.OWN + "name"));
-    String label = set.values().getOrDefault("description", set.name());
+    String label = set.label();
     boolean group = set.values().containsKey(ToneSet.OWN + "members");
     List<String> settings = new ArrayList<>();
     try {

@@ -22,6 +22,7 @@ import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
 import org.xml.sax.InputSource;
+import org.xml.sax.SAXParseException;
 
 /**
  * Opens a stored model. The text that it gives has been parsed again and found equal to the model.
@@ -104,6 +105,7 @@ public final class XmiImporter implements Importer {
       throw new Refusal(
           input.path()
               + " is not a model that can be opened: "
+              + (cause instanceof SAXParseException at ? "line " + at.getLineNumber() + ": " : "")
               + String.valueOf(cause.getMessage())
                   .replaceAll("\\(system\\.xmi, (\\d+), -?\\d+\\)", "(line $1)")
                   .replaceAll("org\\.[\\w.]+[@:]\\w*", "")

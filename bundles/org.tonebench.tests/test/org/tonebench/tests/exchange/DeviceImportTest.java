@@ -29,7 +29,7 @@ class DeviceImportTest {
         .files()
         .forEach(
             (name, content) -> {
-              if (name.startsWith(start) && name.contains("/")) {
+              if (name.contains("/")) {
                 WholeFiles.write(folder.resolve(name), content);
               }
             });
@@ -48,7 +48,10 @@ class DeviceImportTest {
   @CsvSource({
     "county, Desk/switches.txt, switches.txt",
     "derived, Rack/, select-codes.txt",
-    "radios, Console/, program.txt"
+    "radios, Console/, program.txt",
+    "dial-in, Phone/program.dtmf, program.dtmf",
+    "dial-in, Phone/program.wav, program.dtmf",
+    "derived, Phone/, program.dtmf"
   })
   void aFileOrAFolderGivesTheSameSettings(String example, String read, String written)
       throws IOException {

@@ -55,6 +55,7 @@ class OrdinaryFilesTest {
       strings = {
         "Name;Tone A;Tone B\nZoë’s crew;1111,1;333,3\nSüd;444,4;2222\n",
         "sep=;\nName;Tone A;Tone B\nZoë’s crew;1.111,1;333,3\nSüd;444,4;2.222\n",
+        "Name,Tone A,Tone B\nZoë’s crew,１１１１．１,333.3\nSüd,444.4,2222",
         "Name\tTone A\tTone B\nZoë’s crew\t1\u00A0111.1\t333.3\nSüd\t444.4\t2222.00",
         "Tone list, March,,\n,,\nNAME,TONE_A,TONE_B,\n\nZoë’s crew,1111.1,333.3,\n,,,\nSüd,444.4,2222,\n",
         "Tone B (Hz), Tone\u00A0A (Hz), Name\n333.3 HZ, 1.1111 kHz, Zoë’s crew\u00A0\n2222hz, 444.4, Süd\n",
@@ -104,5 +105,15 @@ class OrdinaryFilesTest {
     } finally {
       Locale.setDefault(before);
     }
+  }
+
+  @Test
+  void aCodePageIsNeverGuessedSilently() throws IOException {
+    Path file = Files.write(folder.resolve("file"), "Name,RIC\nЖук,8\n".getBytes("windows-1251"));
+    assertThat(Import.of(file).notes())
+        .singleElement()
+        .asString()
+        .contains("windows-1252", "--encoding");
+    assertThat(Import.of(file, "--encoding", "windows-1251").names()).containsExactly("Жук");
   }
 }

@@ -209,4 +209,38 @@ class PagerListTest {
     assertThat(Import.refusal(list("Name,Tone A,Tone B\nAl,333,3,444,4\n")))
         .contains("5 cells under 3 headings");
   }
+
+  @Test
+  void halfAPairIsALongToneAndSaysSo() throws IOException {
+    assertThat(Import.of(list("Name,Tone A,Tone B\nAl,333.3,\nBo,n/a,444.4\n")).notes())
+        .containsExactly(
+            "row 2: info: it has no tone B, so it was read as a long tone",
+            "row 3: warning: it has no tone A, so it was read as a long tone");
+  }
+
+  @Test
+  void aRowOfSumsIsNoPagerButOneNamedTotalIs() throws IOException {
+    String rows = "Name,Tone A,Tone B\nAl,400,500\nBo,600,700\nTotal,";
+    assertThat(Import.of(list(rows + "1000,1200\n")).names()).containsExactly("Al", "Bo");
+    assertThat(Import.of(list(rows + "800,900\n")).names()).containsExactly("Al", "Bo", "Total");
+  }
+
+  @Test
+  void aChannelsSettingsNeedStandInOneRowOnly() throws IOException {
+    assertThat(
+            Import.of(
+                    list(
+                        "Name,RIC,Channel,Frequency\nAl,8,Fire,\nBo,16,Fire,154.43\nCy,24,Fire,\n"))
+                .source()
+                .network()
+                .targets())
+        .extracting(
+            target ->
+                target
+                    .channel()
+                    .map(channel -> channel.getName() + " " + channel.getFrequency())
+                    .orElse(""))
+        .hasSize(3)
+        .containsOnly("Fire 154.430 MHz");
+  }
 }

@@ -65,4 +65,10 @@ class TonesCfgTest {
     assertThat(Import.of(cfg(text.replace("atone = 410.8", "atone = 333.3"))).rows())
         .contains("Station 1 crew = two-tone 333.3 Hz 296.5 Hz", "Fire chief = two-tone MotB 237");
   }
+
+  @Test
+  void tonesInTenthsAndAQuotedDescription() throws IOException {
+    assertThat(Import.of(cfg("[a]\nAtone = 09032\nBtone = 11111\nDescription = \"EMS\"\n")).rows())
+        .containsExactly("EMS = two-tone 903.2 Hz 1111.1 Hz");
+  }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tonebench.analysis.Network;
+import org.tonebench.devices.sheet.Section;
 import org.tonebench.generator.run.Generation;
 import org.tonebench.generator.run.Paper;
 import org.tonebench.generator.sheet.Sheet;
@@ -192,6 +193,21 @@ class SheetTest {
   void aDesignWithErrorsSaysSoOnTop() {
     assertThat(Sheet.of(Systems.network("pager A { reach 134 } pager B { reach 134 }")).html())
         .contains("Do not install from this sheet");
+  }
+
+  @Test
+  void accessAndSecurityCodesStayOffDispatchersPages() throws IOException {
+    Network network =
+        Systems.network(
+            "pager A { two-tone Mot2 Mot2 37 } encoder E Model32 { access-code \"#86\" security-code 975 landline-security on pages A }");
+    Print print = Print.of(Sheet.of(network).pdf(Paper.LETTER));
+    assertThat(print.pagesWith("For the installer")).contains("#86", "975");
+    assertThat(
+            List.of(
+                print.pagesWith("For dispatchers"),
+                print.pagesWith("Pager labels"),
+                Sheet.of(network, Section.Readers.DISPATCHERS).html()))
+        .allSatisfy(text -> assertThat(text).contains("Mot2 Mot2 37").doesNotContain("#86", "975"));
   }
 
   private static Document xml(String text) throws Exception {

@@ -16,6 +16,7 @@ import org.tonebench.signal.Decimals;
 public record Grid(List<String> headings, List<List<Cell>> rows, boolean ticked) implements Piece {
   private static final double PADDING_POINTS = 10;
   private static final double TICK_POINTS = 22;
+  private static final int MOST_UNSPLIT_ROWS = 12;
   private static final double HANDWRITING_POINTS = 70;
 
   /** A word longer than this is broken before other columns are squeezed for it. */
@@ -34,6 +35,11 @@ public record Grid(List<String> headings, List<List<Cell>> rows, boolean ticked)
 
   public static Grid toTick(List<String> headings, List<List<Cell>> rows) {
     return new Grid(headings, rows, true);
+  }
+
+  /** Whether it is moved whole to the next page, and not split. */
+  public boolean brief() {
+    return rows.size() <= MOST_UNSPLIT_ROWS;
   }
 
   public boolean headed() {

@@ -10,7 +10,7 @@ import org.tonebench.generator.sheet.layout.Cell;
  * A row that ends in a list of pagers. A long list runs on in further rows, so that none is split.
  */
 final class NameLists {
-  private static final int CHARACTERS_IN_A_ROW = 400;
+  private static final int CHARACTERS_IN_A_ROW = 200;
 
   private NameLists() {}
 
