@@ -32,6 +32,7 @@ import org.tonebench.devices.model32.settings.WrittenHardware;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.finding.Place;
+import org.tonebench.model.model32.DataPolarity;
 import org.tonebench.model.model32.Model32;
 import org.tonebench.model.model32.Model32Package.Literals;
 import org.tonebench.model.model32.Scenario;
@@ -135,8 +136,8 @@ final class Model32Device implements EncoderDevice {
   }
 
   /**
-   * The memory comes from the files; only the line and the jumpers, which no script holds, from the
-   * text.
+   * The memory comes from the files; only the line, the jumpers and the transmitter, which no
+   * script holds, from the text.
    */
   @Override
   public List<Trial> trials(
@@ -149,15 +150,21 @@ final class Model32Device implements EncoderDevice {
       return List.of();
     }
     Memory memory = ScriptFiles.of(files).programmed();
-    return scenarios.stream()
-        .map(
-            scenario ->
-                ScenarioRun.of(
-                    scenario,
-                    memory,
-                    WrittenHardware.of((Model32) scenario.getEncoder(), memory, reported -> {}),
-                    whoAlerts))
-        .toList();
+    return scenarios.stream().map(scenario -> play(scenario, memory, whoAlerts)).toList();
+  }
+
+  private static Trial play(
+      Scenario scenario, Memory memory, Function<Transmission, List<String>> whoAlerts) {
+    var encoder = (Model32) scenario.getEncoder();
+    // A design inverts its data because its transmitter turns it over again.
+    boolean turned = encoder.getPolarity() == DataPolarity.INVERTED;
+    return ScenarioRun.of(
+        scenario,
+        memory,
+        WrittenHardware.of(encoder, memory, reported -> {}),
+        keyUp ->
+            whoAlerts.apply(
+                new Transmission(keyUp.parts(), keyUp.guard(), keyUp.inverted() != turned)));
   }
 
   private static Stream<Scenario> scenarios(List<DeviceStatement> statements) {

@@ -13,6 +13,7 @@ import org.tonebench.devices.model32.format.Dialler;
 import org.tonebench.devices.model32.memory.BoardJumper;
 import org.tonebench.devices.model32.memory.Hardware;
 import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.memory.Setting;
 import org.tonebench.devices.model32.script.Script;
 import org.tonebench.devices.model32.settings.Differences;
 import org.tonebench.devices.model32.settings.SourceLines;
@@ -59,6 +60,11 @@ final class Model32Setup implements Setup {
   @Override
   public String asDialled(String keys) {
     return memory.withSecurityEntry(keys.replaceAll("(?i)\\h|<page>\\h*$", ""));
+  }
+
+  @Override
+  public boolean invertsData() {
+    return memory.isOn(Setting.POLARITY);
   }
 
   @Override

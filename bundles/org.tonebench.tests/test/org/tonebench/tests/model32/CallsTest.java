@@ -93,6 +93,7 @@ class CallsTest {
       the dialled code's attributes count; code 037 substitute 045 talk-code 3 code 045 invalid; call 037 alerts B expect talk expect unkey after 30 s
       a substitute is not followed twice; code 037 substitute 045 code 045 substitute 037; call 037 alerts B
       a message;         ''; call 367 expect chirp message "555-1234" expect digital-mode "on" expect page "message 555-1234" expect digital-mode "off"
+      inverted data;     polarity inverted; call "367 1#" alerts N
       a message is started again; ''; call "367 12**34#" expect page "message 34"
       a message ends at a time-out; ''; call "367 12" expect time-out expect page "message 12"
       a function digit;  ''; call 456 expect beep "function" dial 1 alerts G expect talk expect talk-off after 10 s

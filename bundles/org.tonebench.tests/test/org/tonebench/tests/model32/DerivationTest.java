@@ -34,6 +34,7 @@ class DerivationTest {
       pocsag 1234567 function 1, pocsag 1234568 function 2; '';  capacity 100, block 0 pocsag prefix 12345 function caller
       golay 123456 function 5, hsc 00059-2-3;     '';            capacity 1000, block 0 hsc prefix 000 service-block 2, block 4 golay prefix 1234 function 5
       two-tone MotB 542 timing NecA;              block 8 two-tone Mot1 Mot3 rings 2; capacity 1000, rings 2, block 8 two-tone Mot1 Mot3 timing NecA
+      pocsag 1234567, two-tone Mot2 Mot2 37;      code 010 invalid; capacity 1000, block 0 two-tone Mot2 Mot2, block 5 pocsag prefix 12345 function 1, code 010 invalid
       two-tone MotB 542;                          code 542 invalid; capacity 1000, block 0 two-tone Mot1 Mot3, code 542 invalid
       """)
   void findsTheBlocksAndKeepsWhatIsWritten(String addresses, String written, String expected) {

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.devices.AirTime;
 import org.tonebench.devices.Trial;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.signal.Frequency;
@@ -158,6 +160,18 @@ class EmulatorTest {
                 .exits(2)
                 .err())
         .contains("none");
+  }
+
+  @Test
+  void airTimeCountsTheDelayTheTonesAndTheTalkTime() {
+    Model32Emulator terminal =
+        terminal("000 120, 000 180 15, 012 207 2, 013 207 0, 000 184, 000 219 23 #");
+    assertThat(terminal.airTime("12", "").total())
+        .isEqualTo(Duration.ofMillis(1500 + 4000 + 20_000));
+    assertThat(terminal.airTime("13", "").total()).isEqualTo(Duration.ofMillis(1500 + 4000));
+    // E is one dot of 60 ms, with a word space of seven on each side.
+    assertThat(terminal.stationId())
+        .contains(new AirTime.StationId(Duration.ofMillis(1500 + 15 * 60), Duration.ofMinutes(30)));
   }
 
   private static Model32Emulator terminal(String commands) {

@@ -47,6 +47,7 @@ class ProofTeethTest {
         talk-time 2 7 s
         key-up-delay 2 s
         rings 2
+        polarity inverted
         security-code 555
       }
       expect T dial 012 alerts Five

@@ -39,7 +39,7 @@ final class MobileToMobile {
     scene.tell(CallEvent.MOBILE_BEEP, "the page has gone");
     transmitter.unkey();
     if (chosen.get().talks(sending.get())) {
-      scene.tell(CallEvent.TALK, "up to " + Durations.text(chosen.get().talkTime()));
+      terminal.offerTalk(chosen.get());
       scene.await(chosen.get().talkTime(), this::hasDisconnectCode);
       inputs.forgetKeys();
       transmitter.talkOff(sending.get());

@@ -9,15 +9,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tonebench.devices.AirTime;
 import org.tonebench.devices.Emulator;
 import org.tonebench.devices.Trial;
+import org.tonebench.devices.model32.memory.CallSign;
 import org.tonebench.devices.model32.memory.Hardware;
 import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.memory.Setting;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.dtmf.Keypad;
+import org.tonebench.signal.morse.Morse;
 
 /**
  * A programmed Model 32 with a telephone on an end-to-end line. The caller says nothing, so a
@@ -37,6 +41,7 @@ public final class Model32Emulator implements Emulator {
   /**
    * One call.
    *
+   * @param talkTime all that the caller was offered
    * @param unused keys and messages that the terminal never asked for; empty if there were none
    */
   public record Outcome(
@@ -44,6 +49,7 @@ public final class Model32Emulator implements Emulator {
       List<Trial.Moment> timeline,
       String display,
       String status,
+      Duration talkTime,
       boolean unused) {
     public List<Transmission> sent() {
       return events.stream().flatMap(event -> event.sent().stream()).toList();
@@ -115,6 +121,23 @@ public final class Model32Emulator implements Emulator {
             + page.message().length()
             + " characters; this one has "
             + meant.length());
+  }
+
+  @Override
+  public AirTime airTime(String keys, String message) {
+    AirTime paging = AirTime.of(dial(keys, message));
+    return last.talkTime().isZero() ? paging : paging.thenTalk(last.talkTime());
+  }
+
+  @Override
+  public Optional<AirTime.StationId> stationId() {
+    return Optional.of(CallSign.letters(memory.get(Setting.STATION_ID)))
+        .filter(letters -> !letters.isEmpty())
+        .map(
+            letters ->
+                new AirTime.StationId(
+                    memory.time(Setting.KEY_UP_DELAY).plus(Morse.signal(letters).length()),
+                    memory.time(Setting.ID_INTERVAL)));
   }
 
   @Override
@@ -192,6 +215,7 @@ public final class Model32Emulator implements Emulator {
             scene.timeline(),
             terminal.display(),
             ended ? summary(scene.events()) : waiting(scene),
+            terminal.talkTime(),
             !scene.isDone()),
         terminal.memory(),
         ended);
@@ -232,6 +256,6 @@ public final class Model32Emulator implements Emulator {
   }
 
   private static Outcome idle() {
-    return new Outcome(List.of(), List.of(), Terminal32.IDLE, READY, false);
+    return new Outcome(List.of(), List.of(), Terminal32.IDLE, READY, Duration.ZERO, false);
   }
 }

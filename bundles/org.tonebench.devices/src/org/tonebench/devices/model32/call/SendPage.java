@@ -63,7 +63,7 @@ final class SendPage {
     Optional<Character> cutShort = Optional.empty();
     if (pager.talks(sending)) {
       telephone.sound(CallEvent.BEEP, "for the voice message");
-      scene.tell(CallEvent.TALK, "up to " + Durations.text(pager.talkTime()));
+      terminal.offerTalk(pager);
       cutShort = telephone.oneOf("#*", Prompt.OPEN, pager.talkTime());
     }
     if (cutShort.isEmpty() && pager.twoWay()) {

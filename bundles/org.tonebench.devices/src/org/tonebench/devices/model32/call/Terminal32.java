@@ -10,6 +10,7 @@ import org.tonebench.devices.model32.memory.Hardware;
 import org.tonebench.devices.model32.memory.Memory;
 import org.tonebench.devices.model32.memory.Setting;
 import org.tonebench.model.model32.CallEvent;
+import org.tonebench.signal.Durations;
 import org.tonebench.signal.Refusal;
 
 /** One Model 32 in a scene: its parts, and what it does while it has no call. */
@@ -22,6 +23,7 @@ final class Terminal32 {
   private final Telephone telephone;
   private final Transmitter transmitter;
   private String display = IDLE;
+  private Duration talkTime = Duration.ZERO;
 
   /** Program mode changes {@code memory}. */
   Terminal32(Scene scene, Memory memory, Hardware hardware) {
@@ -58,6 +60,16 @@ final class Terminal32 {
 
   void show(String text) {
     display = text;
+  }
+
+  /** All the time that callers have been offered for voice messages. */
+  Duration talkTime() {
+    return talkTime;
+  }
+
+  void offerTalk(Chosen pager) {
+    scene.tell(CallEvent.TALK, "up to " + Durations.text(pager.talkTime()));
+    talkTime = talkTime.plus(pager.talkTime());
   }
 
   /** Serves the call that the scene starts with, and no more. */

@@ -2,6 +2,7 @@ package org.tonebench.devices.model32.derive;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.CodeFormat;
 
@@ -10,8 +11,10 @@ import org.tonebench.devices.model32.memory.CodeFormat;
  *
  * @param serves the needs that it meets, by their index
  * @param exact those of them that get the very page that their address describes
+ * @param ownNumbers the pool's blocks in which callers would dial the pagers' capcodes
  */
-record Candidate(Pool pool, CodeFormat block, BitSet serves, BitSet exact) {
+record Candidate(
+    Pool pool, CodeFormat block, BitSet serves, BitSet exact, List<Integer> ownNumbers) {
   /**
    * Best first: it serves more, makes the caller key less, and is closer to what the pagers name.
    */
@@ -20,7 +23,11 @@ record Candidate(Pool pool, CodeFormat block, BitSet serves, BitSet exact) {
           .thenComparing(
               candidate ->
                   !BlockRules.of(candidate.block).callerFunctions(candidate.block).isEmpty())
-          .thenComparingInt(candidate -> -candidate.exact.cardinality());
+          .thenComparingInt(candidate -> -candidate.exact.cardinality())
+          // A block that has codes with settings of their own is kept for the pagers with those
+          // codes.
+          .thenComparing(candidate -> candidate.ownNumbers.isEmpty())
+          .thenComparingInt(candidate -> -candidate.pool.numbers().size());
 
   /** Whether it serves all that another does, from the same pool. */
   boolean replaces(Candidate other) {

@@ -106,7 +106,8 @@ final class Candidates {
   }
 
   private Candidate tryOut(Pool pool, CodeFormat block, Set<Integer> members) {
-    var candidate = new Candidate(pool, block, new BitSet(), new BitSet());
+    var serves = new BitSet();
+    var exact = new BitSet();
     int first = pool.numbers().get(0) * Memory.BLOCK_SIZE;
     // What is written stands, even where it gives a pager another kind of page than its own.
     boolean fixed =
@@ -132,12 +133,17 @@ final class Candidates {
               .map(Route::fit)
               .max(Comparator.naturalOrder())
               .orElse(Route.Fit.ALIKE);
-      candidate
-          .serves()
-          .set(member, fit.compareTo(fixed ? Route.Fit.ALERTS : Route.Fit.SUITS) >= 0);
-      candidate.exact().set(member, fit == Route.Fit.EXACT);
+      serves.set(member, fit.compareTo(fixed ? Route.Fit.ALERTS : Route.Fit.SUITS) >= 0);
+      exact.set(member, fit == Route.Fit.EXACT);
     }
-    return candidate;
+    List<Integer> own =
+        serves.stream()
+            .mapToObj(needs::get)
+            .flatMap(need -> need.hundreds(block.area()))
+            .distinct()
+            .filter(pool.numbers()::contains)
+            .toList();
+    return new Candidate(pool, block, serves, exact, own);
   }
 
   private List<Way> ways(Stream<Integer> members) {

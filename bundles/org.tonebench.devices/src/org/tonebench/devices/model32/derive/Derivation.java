@@ -14,7 +14,6 @@ import org.tonebench.devices.Destination;
 import org.tonebench.devices.model32.format.Dialler;
 import org.tonebench.devices.model32.memory.CodeFormat;
 import org.tonebench.devices.model32.memory.Memory;
-import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.system.Encoder;
 
@@ -54,15 +53,14 @@ public record Derivation(Map<Integer, CodeFormat> blocks, List<Finding> findings
     if (fewest.isEmpty()) {
       report.cannotShare(cover.conflict(all).stream().map(distinct::get).toList());
     }
-    return new Derivation(
-        numbered(fewest.orElseGet(cover::most), written, needs), report.findings());
+    return new Derivation(numbered(fewest.orElseGet(cover::most), written), report.findings());
   }
 
   /**
    * A block gets its capcodes' hundreds digit where that is free, so that one dials the capcode.
    */
   private static Map<Integer, CodeFormat> numbered(
-      List<Candidate> chosen, Map<Integer, CodeFormat> written, List<Need> needs) {
+      List<Candidate> chosen, Map<Integer, CodeFormat> written) {
     Map<Integer, CodeFormat> blocks = new TreeMap<>();
     List<Candidate> left = new ArrayList<>();
     for (Candidate candidate :
@@ -70,13 +68,7 @@ public record Derivation(Map<Integer, CodeFormat> blocks, List<Finding> findings
             .sorted(Comparator.comparingInt(one -> one.serves().nextSetBit(0)))
             .toList()) {
       Optional<Integer> own =
-          candidate.serves().stream()
-              .mapToObj(needs::get)
-              .flatMap(need -> hundreds(need, candidate.block()))
-              .filter(
-                  number ->
-                      candidate.pool().numbers().contains(number) && !blocks.containsKey(number))
-              .findFirst();
+          candidate.ownNumbers().stream().filter(number -> !blocks.containsKey(number)).findFirst();
       own.ifPresentOrElse(
           number -> blocks.put(number, candidate.block()), () -> left.add(candidate));
     }
@@ -90,19 +82,5 @@ public record Derivation(Map<Integer, CodeFormat> blocks, List<Finding> findings
                 candidate.block()));
     written.forEach(blocks::putIfAbsent);
     return blocks;
-  }
-
-  private static Stream<Integer> hundreds(Need need, CodeFormat block) {
-    return need.options().stream()
-        .filter(option -> option.ways().get(0).block().area() == block.area())
-        .map(Need.Option::destination)
-        .map(
-            destination ->
-                destination.source() instanceof Address address
-                        && destination.code().digits().isEmpty()
-                    ? String.valueOf(address.getCapcode())
-                    : destination.code().digits())
-        .filter(digits -> digits.matches(".*\\d\\d\\d"))
-        .map(digits -> digits.charAt(digits.length() - 3) - '0');
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import org.tonebench.devices.Destination;
 import org.tonebench.devices.model32.memory.CodeFormat;
 import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.Page;
 
 /**
@@ -15,7 +14,8 @@ import org.tonebench.signal.air.Page;
  *
  * @param function the digit that the caller keys, or nothing
  */
-public record Route(int ending, String function, Sending sending, Fit fit) {
+public record Route(
+    int ending, String function, Sending sending, BlockRules rules, Destination destination) {
   /** How well a page serves, from worst to best. */
   public enum Fit {
     /** It has the code's tones or digits, but the pager sleeps. */
@@ -58,17 +58,18 @@ public record Route(int ending, String function, Sending sending, Fit fit) {
     } catch (Refusal noSuchCapcode) {
       return Optional.empty();
     }
-    Code wanted = destination.code();
-    if (!rules.isAlike(sending.code(), wanted)) {
-      return Optional.empty();
+    return Optional.of(new Route(ending, function, sending, rules, destination))
+        .filter(route -> rules.isAlike(sending.code(), destination.code()));
+  }
+
+  /** This simulates the pager, so it is asked only where there is a choice. */
+  public Fit fit() {
+    if (!destination.isReachedBy(Page.to(sending.code()))) {
+      return Fit.ALIKE;
     }
-    Fit fit = Fit.ALIKE;
-    if (destination.isReachedBy(Page.to(sending.code()))) {
-      fit =
-          !rules.suits(sending, wanted)
-              ? Fit.ALERTS
-              : sending.code().sendsSameAs(wanted) ? Fit.EXACT : Fit.SUITS;
+    if (!rules.suits(sending, destination.code())) {
+      return Fit.ALERTS;
     }
-    return Optional.of(new Route(ending, function, sending, fit));
+    return sending.code().sendsSameAs(destination.code()) ? Fit.EXACT : Fit.SUITS;
   }
 }
