@@ -12,12 +12,10 @@ import org.tonebench.ui.problems.ReferencesView;
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.tonebench.ui.perspective";
 
-  /**
-   * A view joins a folder by a perspective extension that stacks it on the folder's placeholder.
-   */
-  private static final String DESIGN = "org.tonebench.ui.design";
+  /** A view joins a folder by a perspective extension that stacks it on the folder. */
+  private static final String DESIGN = "org.tonebench.ui.design.folder";
 
-  private static final String BENCH = "org.tonebench.ui.bench";
+  private static final String BENCH = "org.tonebench.ui.bench.folder";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
