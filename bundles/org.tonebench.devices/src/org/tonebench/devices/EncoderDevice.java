@@ -31,6 +31,11 @@ public non-sealed interface EncoderDevice extends Device {
    */
   Optional<Setup> readBack(Path path);
 
+  /** The same, for a make whose files may not say which formats the unit has. */
+  default Optional<Setup> readBack(Path path, List<String> formats) {
+    return readBack(path);
+  }
+
   /**
    * A unit that has been set up from these files, and knows nothing else.
    *

@@ -66,10 +66,7 @@ public abstract class EmulateModel15Command extends EmulateMakeCommand {
   @Override
   public int run(Terminal terminal) {
     DeviceFiles files = files();
-    device
-        .read(files)
-        .assumptions()
-        .forEach(assumed -> terminal.warn("tonebench: " + assumed + " So does --format."));
+    device.read(files).assumptions().forEach(assumed -> terminal.warn("tonebench: " + assumed));
     Model15Emulator emulator = device.emulator(files);
     List<Transmission> sent = work(emulator, terminal);
     return report(

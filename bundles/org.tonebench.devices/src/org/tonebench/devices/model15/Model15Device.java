@@ -2,6 +2,7 @@ package org.tonebench.devices.model15;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.Content;
 import org.tonebench.signal.io.TextFile;
 
 /** One make of the Model 15. They differ in where they keep what is set in the field. */
@@ -69,6 +71,20 @@ public record Model15Device(Model15Make model, Store store) implements EncoderDe
   @Override
   public Optional<Setup> readBack(Path path) {
     return filesAt(path).map(this::read);
+  }
+
+  @Override
+  public Optional<Setup> readBack(Path path, List<String> formats) {
+    return filesAt(path)
+        .map(
+            found -> {
+              Map<String, Content> files = new HashMap<>(found.files());
+              if (!formats.isEmpty()) {
+                files.putIfAbsent(
+                    OrderWriter.FILE, Content.of(OrderWriter.withFormats(model, formats)));
+              }
+              return read(new DeviceFiles(found.folder(), files));
+            });
   }
 
   @Override

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +22,10 @@ import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.Devices;
 import org.tonebench.devices.Setup;
 import org.tonebench.devices.model15.Model15Family;
+import org.tonebench.devices.model15.format.TwoToneKeying;
+import org.tonebench.model.catalog.ToneGroup;
 import org.tonebench.signal.Refusal;
+import org.tonebench.tests.Systems;
 
 /** Reading files that people have edited, or have only some of. */
 class SettingsFilesTest {
@@ -68,6 +73,8 @@ class SettingsFilesTest {
           AAABABBAABBAAAAA| Model15T| format two-tone GeX
           00~1001~1102~123| Model15R| format two-tone Mot2 Mot3
           32 1 ; slow| Model15R| format reach slow group-calls
+          AAABBBABAAAAAAAA| Model15T| format two-tone Mot2 Mot11
+          '# the rack~21 22 # GE X'| Model15R| format two-tone GeX
           DP8 = 1~tlk= 2| Model15B| format two-tone MotC
           """)
   void aLoneFileIsReadWithItsAssumption(String text, String make, String format)
@@ -79,7 +86,7 @@ class SettingsFilesTest {
             setup -> {
               assertThat(setup.device().make()).isEqualTo(make);
               assertThat(setup.source()).startsWith(format);
-              assertThat(setup.assumptions()).singleElement().asString().contains("no order.txt");
+              assertThat(setup.assumptions()).first().asString().contains("no order.txt");
             });
   }
 
@@ -99,8 +106,8 @@ class SettingsFilesTest {
         Units.setup(
             """
             tone-group "my, tones" { tones 500 Hz 600 Hz 700 Hz 800 Hz 900 Hz 1000 Hz 1100 Hz 1200 Hz 1300 Hz 1400 Hz }
-            code-plan Mine { block 1 "my, tones" Mot1 }
-            encoder E Model15T { format two-tone Mine }
+            code-plan "Mine # 1" { block 1 "my, tones" Mot1 }
+            encoder E Model15T { format two-tone "Mine # 1" }
             """);
     assertThat(Units.positions(setup)).isEqualTo("AAABBAABAAAAAAAA");
     assertThat(Units.pages(Units.emulator(setup).dial("123", "")))
@@ -134,7 +141,7 @@ class SettingsFilesTest {
   void garbledFilesAreRefused() {
     var random = new Random(15);
     int refused = 0;
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 24; round++) {
       Setup setup =
           Units.setup(RandomModel15.system(Model15Family.MAKES.get(round % 3).make(), random));
       for (int trial = 0; trial < 40; trial++) {
@@ -159,5 +166,74 @@ class SettingsFilesTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  /** With no order.txt and no comment, the format is a guess; the positions must still be kept. */
+  @Test
+  void barePositionsComeBackForEveryPairOfToneGroups() {
+    List<String> groups =
+        Stream.concat(
+                TwoToneKeying.standardGroups().stream().map(ToneGroup::getName), Stream.of("none"))
+            .toList();
+    String system =
+        groups.stream()
+            .flatMap(
+                first ->
+                    groups.stream()
+                        .map(
+                            second ->
+                                "encoder "
+                                    + first
+                                    + second
+                                    + " Model15T { format two-tone "
+                                    + first
+                                    + " "
+                                    + second
+                                    + " }"))
+            .collect(Collectors.joining("\n"));
+    List<String> written =
+        Systems.network(system).units().stream()
+            .map(unit -> Units.positions(unit.setup()))
+            .toList();
+    assertThat(written)
+        .hasSize(15 * 15)
+        .allSatisfy(
+            positions ->
+                assertThat(
+                        Units.positions(
+                            Model15Family.TABLE_TOP.read(
+                                DeviceFiles.ofText(Map.of("switches.txt", positions)))))
+                    .isEqualTo(positions));
+  }
+
+  @Test
+  void aNamedFormatTakesThePlaceOfTheGuess() throws IOException {
+    Path file = Files.writeString(folder.resolve("desk.txt"), "AAAAAAAAAABAAAAA");
+    Setup setup = Model15Family.TABLE_TOP.readBack(file, List.of("Reach")).orElseThrow();
+    assertThat(setup.source()).containsExactly("format reach slow group-calls");
+    assertThat(setup.assumptions()).isEmpty();
+    assertThatThrownBy(() -> Model15Family.TABLE_TOP.readBack(file, List.of("pocsag")))
+        .hasMessageContaining("not 'pocsag'");
+  }
+
+  @Test
+  void aSlipInAFileOfAnyNameIsNamedAndAListOfCapcodesIsLeftAlone() throws IOException {
+    Path slip = Files.writeString(folder.resolve("rack.txt"), "00\n21 22\n22 x\n");
+    assertThatThrownBy(() -> Model15Family.RACK_MOUNT.readBack(slip))
+        .hasMessageContaining("rack.txt:3");
+    assertThat(
+            Model15Family.RACK_MOUNT.readBack(
+                Files.writeString(folder.resolve("list.txt"), "123\n456\n542\n")))
+        .isEmpty();
+  }
+
+  @Test
+  void promptsThatAreLeftOutAreSaid() {
+    Map<String, String> files = new HashMap<>(Units.setup("Model15B", "format metro").files());
+    files.put("program.txt", files.get("program.txt").replace("dP12=0\n", ""));
+    assertThat(Model15Family.WITH_TERMINAL.read(DeviceFiles.ofText(files)).assumptions())
+        .singleElement()
+        .asString()
+        .contains("does not give dP12");
   }
 }

@@ -1,5 +1,6 @@
 package org.tonebench.devices.model15.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -50,7 +51,13 @@ public record Hardware(
         throw new Refusal(orderPath + ": " + finding.message());
       }
     }
-    return unit;
+    List<String> assumed = new ArrayList<>(unit.assumptions);
+    List<String> missing = store.missing(cells);
+    if (!missing.isEmpty()) {
+      assumed.add(
+          path + " does not give " + Words.and(missing) + "; the factory's values are taken.");
+    }
+    return new Hardware(unit.order, store, cells, List.copyOf(assumed));
   }
 
   public Settled settle() {
@@ -93,10 +100,6 @@ public record Hardware(
                     : Words.and(names) + " alone")
                 + ", "
                 + guess.reason()
-                + "; an "
-                + OrderWriter.FILE
-                + " with lines such as 'make="
-                + make
-                + "' and 'two-tone: capacity=100-call' says otherwise."));
+                + ". If that is wrong, name the format: --format F for emulate, --set format=F for import."));
   }
 }

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Refusal;
 
-/** The lines of a settings file that say something; a semicolon starts a comment. */
+/** The lines of a settings file that say something; a semicolon or a lone # starts a comment. */
 final class Lines {
   private static final Pattern BEFORE_COMMENT =
-      Pattern.compile("(?:[^;\"]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
+      Pattern.compile("(?:[^;\"#]++|(?<=\\S)#|#(?=\\S)|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
   private static final int MOST_SHOWN = 40;
 
   private Lines() {}

@@ -2,6 +2,7 @@ package org.tonebench.devices.model15.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -14,8 +15,10 @@ import org.tonebench.devices.model15.settings.SettingsText;
 import org.tonebench.devices.model15.settings.Values;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Refusal;
 
 /**
  * Writes {@code order.txt}: all that is not set in the field. A line is one setting of the unit, or
@@ -41,6 +44,22 @@ public final class OrderWriter {
     SettingsText.customEntries(order).forEach(entry -> write(entry, lines));
     order.eContents().forEach(part -> write(part, lines));
     return lines;
+  }
+
+  /** The order for a unit with just these formats; refuses one that is not set in the field. */
+  public static String withFormats(Model15Make make, List<String> formats) {
+    List<String> lines = new ArrayList<>(List.of("make=" + make));
+    for (String name : formats) {
+      write(
+          Field.switchedFormat(name.strip().toLowerCase(Locale.ROOT))
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "a Model 15 is set in the field for 100-call, 1000-call, universal or reach, not "
+                              + Lines.shown(name))),
+          lines);
+    }
+    return String.join("\n", lines);
   }
 
   /** The word that starts a part's line: {@code two-tone}, {@code fixed-stack}. */
@@ -80,7 +99,7 @@ public final class OrderWriter {
                       .collect(Collectors.joining(BETWEEN_VALUES));
               return Values.word(setting)
                   + "="
-                  + (text.matches("[-\\w.*#+/]([-\\w.*#+/ ]*[-\\w.*#+/])?")
+                  + (text.matches("[-\\w.*#+/]([-\\w.*#+/ ]*[-\\w.*#+/])?") && !text.contains(" #")
                       ? text
                       : Syntax.quoted(text));
             })

@@ -111,11 +111,13 @@ public final class Prompts implements Store {
   @Override
   public boolean resembles(String text) {
     return Lines.of(text)
-        .findFirst()
         .map(LINE::matcher)
-        .filter(Matcher::matches)
-        .flatMap(parts -> find(parts.group(1)))
-        .isPresent();
+        .anyMatch(parts -> parts.matches() && find(parts.group(1)).isPresent());
+  }
+
+  @Override
+  public List<String> missing(Map<String, Integer> cells) {
+    return ALL.stream().filter(prompt -> !cells.containsKey(prompt)).toList();
   }
 
   @Override

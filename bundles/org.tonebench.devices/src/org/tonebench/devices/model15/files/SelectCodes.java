@@ -142,11 +142,8 @@ public final class SelectCodes implements Store {
   @Override
   public boolean resembles(String text) {
     List<String> lines = Lines.of(text).map(line -> line.replace(" ", "")).toList();
-    return !lines.isEmpty()
-        && lines.stream().allMatch(line -> line.matches("\\d{2,4}"))
-        && lines.stream()
-            .anyMatch(
-                line -> formatOf(line.substring(0, 2)).isPresent() || line.equals(INITIALISE));
+    // A file with a slip in it is still this one, so that the slip is named.
+    return 2 * lines.stream().filter(SelectCodes::isLegal).count() > lines.size();
   }
 
   @Override
@@ -211,6 +208,15 @@ public final class SelectCodes implements Store {
                 "",
                 "; Zetron Model 15R: power up with 0 held, key these, then press RESET.\n",
                 ""));
+  }
+
+  private static boolean isLegal(String keys) {
+    try {
+      key(keys, new HashMap<>());
+      return true;
+    } catch (Refusal illegal) {
+      return false;
+    }
   }
 
   private static Optional<String> formatOf(String code) {

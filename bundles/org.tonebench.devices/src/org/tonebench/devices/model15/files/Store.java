@@ -26,6 +26,11 @@ public interface Store {
   /** Refuses a faulty line, naming it in {@code path}. */
   Map<String, Integer> parse(String text, String path);
 
+  /** The cells that a whole file would give, and this one does not. */
+  default List<String> missing(Map<String, Integer> cells) {
+    return List.of();
+  }
+
   /** Whether a file of any name looks like this one. */
   boolean resembles(String text);
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -26,6 +27,9 @@ public final class SwitchChart implements Store {
 
   /** Of the formats on switches, only 100-call reads these. */
   private static final int HUNDRED_CALL_ONLY = 3;
+
+  /** Mot 2, then Mot 11 or no tone. As a plan both are General, which is written otherwise. */
+  private static final Pattern HUNDRED_CALL_WRITES = Pattern.compile("AAABBB[AB]B.*");
 
   @Override
   public String fileName() {
@@ -158,6 +162,10 @@ public final class SwitchChart implements Store {
   }
 
   static Guess guess(String positions) {
+    if (HUNDRED_CALL_WRITES.matcher(positions).matches()) {
+      return new Guess(
+          List.of("100-call"), "since switches 4 to 8 are not at any plan's usual positions");
+    }
     boolean hundred = positions.substring(0, HUNDRED_CALL_ONLY).contains("B");
     return new Guess(
         List.of(hundred ? "100-call" : "1000-call"),
