@@ -26,8 +26,10 @@ final class ToneTrie<T> {
 
   private static final class Node<T> {
     final Map<Integer, Node<T>> next = new HashMap<>();
-    final List<T> items = new ArrayList<>();
+    final List<Entry<T>> entries = new ArrayList<>(1);
   }
+
+  private record Entry<T>(List<Frequency> tones, T item) {}
 
   /** The bands in which a pager that accepts some heard tone can be tuned. */
   private record Bands(int lowest, int highest) {}
@@ -42,7 +44,7 @@ final class ToneTrie<T> {
     for (Frequency tone : tones) {
       node = node.next.computeIfAbsent(band(tone.hertz()), band -> new Node<>());
     }
-    node.items.add(item);
+    node.entries.add(new Entry<>(tones, item));
   }
 
   void find(List<HeardTone> heard, Set<T> found) {
@@ -52,22 +54,45 @@ final class ToneTrie<T> {
       bands.add(new Bands(band(hertz / (1 + share)), band(hertz / (1 - share))));
     }
     Set<Node<T>> armed = new LinkedHashSet<>();
+    Consumer<Node<T>> reached = node -> collect(node, heard, found);
     for (int at = 0; at < bands.size(); at++) {
       Bands here = bands.get(at);
       step(waiting, here, armed::add);
       for (Node<T> first : armed) {
-        step(first, here, second -> found.addAll(second.items));
+        step(first, here, reached);
       }
-      run(running, bands, at, found);
+      run(running, bands, at, reached);
     }
-    armed.forEach(first -> found.addAll(first.items));
+    armed.forEach(reached);
   }
 
-  private void run(Node<T> node, List<Bands> bands, int at, Set<T> found) {
-    found.addAll(node.items);
+  private void run(Node<T> node, List<Bands> bands, int at, Consumer<Node<T>> reached) {
+    reached.accept(node);
     if (at < bands.size()) {
-      step(node, bands.get(at), next -> run(next, bands, at + 1, found));
+      step(node, bands.get(at), next -> run(next, bands, at + 1, reached));
     }
+  }
+
+  /** The bands take in up to twice the tolerance, and asking a pager costs more than this does. */
+  private void collect(Node<T> node, List<HeardTone> heard, Set<T> found) {
+    for (Entry<T> entry : node.entries) {
+      boolean all = true;
+      for (Frequency tone : entry.tones()) {
+        all = all && isAmong(tone.hertz(), heard);
+      }
+      if (all) {
+        found.add(entry.item());
+      }
+    }
+  }
+
+  private boolean isAmong(double tuned, List<HeardTone> heard) {
+    for (HeardTone tone : heard) {
+      if (Math.abs(tone.frequency().hertz() - tuned) <= share * tuned) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void step(Node<T> from, Bands bands, Consumer<Node<T>> visit) {

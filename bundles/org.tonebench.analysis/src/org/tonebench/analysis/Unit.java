@@ -1,6 +1,9 @@
 package org.tonebench.analysis;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,7 +21,38 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Code;
 
 /** One encoder of a system, set up. */
-public record Unit(Encoder encoder, Optional<Channel> channel, Setup setup) {
+public final class Unit {
+  private final Encoder encoder;
+  private final Optional<Channel> channel;
+  private final Setup setup;
+  private final Map<Destination, Dialling> diallings =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  public Unit(Encoder encoder, Optional<Channel> channel, Setup setup) {
+    this.encoder = encoder;
+    this.channel = channel;
+    this.setup = setup;
+  }
+
+  public Encoder encoder() {
+    return encoder;
+  }
+
+  public Optional<Channel> channel() {
+    return channel;
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  /** Several checks ask about each address, so the answer is kept, unless nobody listens for it. */
+  public Dialling dialling(Destination destination) {
+    return destination.watches().isEmpty()
+        ? setup.dialling(destination)
+        : diallings.computeIfAbsent(destination, setup::dialling);
+  }
+
   public String name() {
     return encoder.getName();
   }
@@ -124,7 +158,7 @@ public record Unit(Encoder encoder, Optional<Channel> channel, Setup setup) {
   }
 
   private Optional<Dialling.Keys> dialled(Destination destination) {
-    return serves(destination) && setup.dialling(destination) instanceof Dialling.Keys keys
+    return serves(destination) && dialling(destination) instanceof Dialling.Keys keys
         ? Optional.of(keys)
         : Optional.empty();
   }

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Ear;
@@ -17,6 +19,7 @@ import org.tonebench.analysis.SignatureIndex;
 import org.tonebench.analysis.Sound;
 import org.tonebench.analysis.Target;
 import org.tonebench.analysis.Unit;
+import org.tonebench.analysis.falsing.Causes;
 import org.tonebench.analysis.falsing.StackRun;
 import org.tonebench.analysis.falsing.Vocoding;
 import org.tonebench.devices.Destination;
@@ -24,6 +27,7 @@ import org.tonebench.model.resolve.Guards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Reception;
 
 /** All that is sent and heard on one frequency, the codes given out so far included. */
@@ -42,7 +46,12 @@ final class Airspace {
   private final Map<Vocoding.Rounded, String> vocoded = new HashMap<>();
 
   private final Map<List<String>, String> numbersInUse = new HashMap<>();
-  private final List<Code> codes = new ArrayList<>();
+  private final List<Spot> spots = new ArrayList<>();
+
+  /** The first {@code filed} emissions, under each tone that they hold. */
+  private final NavigableMap<Double, List<Emission>> byTone = new TreeMap<>();
+
+  private int filed;
   private final Lanes lanes = new Lanes();
 
   /** Something that goes on the air, and whose it is. */
@@ -89,13 +98,38 @@ final class Airspace {
         .forEach(unit -> emissions.addAll(Promises.of(network, unit)));
   }
 
-  /** It only ever grows at its end, as does {@link #codes}. */
+  /** It only ever grows at its end. */
   List<Emission> emissions() {
     return emissions;
   }
 
-  List<Code> codes() {
-    return codes;
+  /** How many codes of one or two tones are on the air. */
+  int spotCount() {
+    return spots.size();
+  }
+
+  /** The distance to the nearest of those codes, leaving out the first {@code from}. */
+  double marginOf(Spot spot, int from) {
+    double margin = Double.POSITIVE_INFINITY;
+    for (int at = from; at < spots.size(); at++) {
+      margin = Math.min(margin, spot.distanceTo(spots.get(at)));
+    }
+    return margin;
+  }
+
+  /** Whether anything on the air would alert a pager on a code of one or two tones. */
+  boolean wakesByTones(Candidate candidate) {
+    for (; filed < emissions.size(); filed++) {
+      Emission emission = emissions.get(filed);
+      for (HeardTone tone : emission.heard().tones()) {
+        byTone.computeIfAbsent(tone.frequency().hertz(), hertz -> new ArrayList<>()).add(emission);
+      }
+    }
+    double first = candidate.code().tones().get(0).hertz();
+    double reach = first * (candidate.reach().percent() / 100 + 1e-6);
+    return byTone.subMap(first - reach, first + reach).values().stream()
+        .flatMap(List::stream)
+        .anyMatch(emission -> candidate.nearlyAnswers(emission.heard()));
   }
 
   Lanes lanes() {
@@ -214,7 +248,9 @@ final class Airspace {
    * A number is not given out twice, even where another function or rate would keep the two apart.
    */
   private void note(Code code, String name) {
-    codes.add(code);
+    if (Causes.isTonal(code) && code.tones().size() <= 2) {
+      spots.add(Spot.of(code.tones()));
+    }
     lanes.add(code);
     if (!code.digits().isEmpty()) {
       numbersInUse.putIfAbsent(numberOf(code), name);

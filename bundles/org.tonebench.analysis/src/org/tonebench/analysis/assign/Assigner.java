@@ -28,6 +28,7 @@ public final class Assigner {
   private final Network network;
   private final Map<Optional<Object>, Airspace> airspaces = new HashMap<>();
   private final Map<List<Object>, Supply> supplies = new HashMap<>();
+  private final Map<List<Object>, Supply> suppliesAsWritten = new HashMap<>();
   private final Map<Callee, Code> replaced = new HashMap<>();
   private final Map<Callee, List<Target>> stacks = new HashMap<>();
 
@@ -172,7 +173,19 @@ public final class Assigner {
         Guards.carrier(wish.channel()), carrier -> new Airspace(network, wish.channel()));
   }
 
+  /**
+   * Finding the space of an {@code auto} takes a pass over the pagers, so it is done once a kind.
+   */
   private Supply supply(Wish wish) {
+    Address like = wish.like();
+    List<Object> written = new ArrayList<>(List.of(like.eClass(), wish.channel(), wish.limits()));
+    like.eClass()
+        .getEAllStructuralFeatures()
+        .forEach(feature -> written.add(Optional.ofNullable(like.eGet(feature))));
+    return suppliesAsWritten.computeIfAbsent(written, key -> supplyOfSpace(wish));
+  }
+
+  private Supply supplyOfSpace(Wish wish) {
     CodeSpace space = CodeSpace.of(network.system(), wish.like());
     // Two spaces are the same where their first valid address reads the same.
     Optional<String> sample = space.example().map(CodeSpace.Entry::text);

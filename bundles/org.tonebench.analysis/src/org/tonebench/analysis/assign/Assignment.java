@@ -8,9 +8,15 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Edit;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.Refusal;
 
 /** Codes that are given out in one go, and the edits that write them into the main file. */
 public final class Assignment {
+  /** Why a system that is not whole is refused. */
+  public static final String NOT_WHOLE =
+      "no code is known to be safe while an import cannot be read";
+
   private final Network network;
   private final Assigner assigner;
   private final List<Grant> grants = new ArrayList<>();
@@ -19,7 +25,11 @@ public final class Assignment {
   /** A code, and the pager or group that gets it. */
   public record Grant(String name, Offer offer) {}
 
+  /** Refuses a system with an import that cannot be read, since no code is known to be safe. */
   public Assignment(Network network) {
+    if (!isWhole(network)) {
+      throw new Refusal(NOT_WHOLE);
+    }
     this.network = network;
     assigner = new Assigner(network);
   }
@@ -64,6 +74,12 @@ public final class Assignment {
       edits.add(new Edit.Append(String.join("\n\n", declarations)));
     }
     return declarations.size();
+  }
+
+  /** Whether all its imports were read. */
+  public static boolean isWhole(Network network) {
+    return network.system().all(PagingSystem::getImports).stream()
+        .allMatch(line -> WholeSystem.isLinked(line.getImported()));
   }
 
   public List<Grant> grants() {

@@ -63,7 +63,7 @@ public final class ChannelChoice {
         .orElseThrow(
             () ->
                 new Refusal(
-                    "name the channel of the new pagers with --on: " + Words.or(namesOf(open))));
+                    "name the channel of the new pagers (--on):  " + Words.or(namesOf(open))));
   }
 
   private static Optional<Channel> only(Network network, List<Channel> open, Predicate<Code> test) {

@@ -1,125 +1,148 @@
 package org.tonebench.analysis.assign;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.tonebench.analysis.falsing.Causes;
-import org.tonebench.signal.Frequency;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.signal.air.Code;
 
-/** Codes from tone charts. The best is the one farthest from every code on the frequency. */
+/**
+ * Codes from tone charts. The best is the one farthest from every code on the frequency. There can
+ * be twenty thousand, so a code is only looked at closely once it is first in line.
+ */
 final class ChartSupply implements Supply {
+  /** A safe code mostly lies this close to the one it replaces, on the scale of {@link Spot}. */
+  private static final double NEARBY = 0.15;
+
   private final Airspace airspace;
-  private final Shelf shelf;
-  private final Map<Candidate, Spot> spots = new LinkedHashMap<>();
-  private int measured;
+  private final CodeSpace space;
+  private final Wish wish;
+  private final List<Slot> slots = new ArrayList<>();
 
-  /**
-   * One or two tones on a scale of ratios, where a distance is the larger of the two differences.
-   */
-  private static final class Spot {
-    final int count;
-    final double first;
-    final double last;
-    double margin = Double.POSITIVE_INFINITY;
+  /** Margins only shrink, so one queue serves every search for the widest. */
+  private @Nullable Queue<Ranked> byMargin;
 
-    Spot(List<Frequency> tones) {
-      count = tones.size();
-      first = StrictMath.log(tones.get(0).hertz());
-      last = StrictMath.log(tones.get(count - 1).hertz());
+  /** A place of the space. */
+  private final class Slot {
+    final int place;
+    final Spot spot;
+    private @Nullable Candidate candidate;
+    private double margin = Double.POSITIVE_INFINITY;
+    private int measured;
+
+    Slot(int place, Spot spot) {
+      this.place = place;
+      this.spot = spot;
     }
 
-    /** A long tone is best kept from every tone; a pair only meets other pairs. */
-    double distanceTo(Spot other) {
-      if (count == 1) {
-        return Math.min(Math.abs(first - other.first), Math.abs(first - other.last));
+    Candidate candidate() {
+      Candidate known = candidate;
+      if (known == null) {
+        known = new Candidate(space.at(place).orElseThrow(), wish);
+        candidate = known;
       }
-      return other.count == 2
-          ? Math.max(Math.abs(first - other.first), Math.abs(last - other.last))
-          : Double.POSITIVE_INFINITY;
+      return known;
     }
 
-    double travelTo(Spot other) {
-      return Math.abs(first - other.first) + Math.abs(last - other.last);
+    boolean isSpent() {
+      Candidate known = candidate;
+      return known != null && known.spent;
+    }
+
+    double margin() {
+      margin = Math.min(margin, airspace.marginOf(spot, measured));
+      measured = airspace.spotCount();
+      return margin;
+    }
+  }
+
+  /** A slot's rank as far as it is known; its true one is never better. */
+  private record Ranked(Slot slot, boolean unreachable, double cost) implements Comparable<Ranked> {
+    @Override
+    public int compareTo(Ranked other) {
+      if (unreachable != other.unreachable) {
+        return unreachable ? 1 : -1;
+      }
+      return cost == other.cost ? slot.place - other.slot.place : Double.compare(cost, other.cost);
     }
   }
 
   ChartSupply(Airspace airspace, CodeSpace space, Wish wish) {
     this.airspace = airspace;
-    for (int index = 0; index < space.size(); index++) {
-      space
-          .at(index)
-          .filter(entry -> space.offers(entry.code()))
-          .ifPresent(
-              entry -> spots.put(new Candidate(entry, wish), new Spot(entry.code().tones())));
-    }
-    shelf = new Shelf(airspace, spots.keySet());
+    this.space = space;
+    this.wish = wish;
+    space.forEachOffered((tones, place) -> slots.add(new Slot(place, Spot.of(tones))));
   }
 
   @Override
   public Optional<Candidate> best(Predicate<Candidate> test) {
-    measure();
-    return least(spot -> -spot.margin, test);
+    Queue<Ranked> queue = byMargin;
+    if (queue == null) {
+      queue = queue(slot -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      byMargin = queue;
+    }
+    return least(queue, slot -> -slot.margin(), test);
   }
 
   @Override
   public Optional<Candidate> nearest(Code code, Predicate<Candidate> test) {
-    return least(new Spot(code.tones())::travelTo, test);
+    Spot from = Spot.of(code.tones());
+    ToDoubleFunction<Slot> travel = slot -> from.travelTo(slot.spot);
+    return least(queue(travel, NEARBY), travel, test)
+        .filter(candidate -> candidate.sending(airspace).reachable())
+        .or(() -> least(queue(travel, Double.POSITIVE_INFINITY), travel, test));
   }
 
   @Override
   public OptionalDouble marginPercent(Candidate candidate) {
-    double margin = Objects.requireNonNull(spots.get(candidate)).margin;
+    double margin = airspace.marginOf(Spot.of(candidate.code().tones()), 0);
     return Double.isInfinite(margin)
         ? OptionalDouble.empty()
         : OptionalDouble.of(StrictMath.expm1(margin) * 100);
   }
 
-  private record Ranked(Candidate candidate, boolean unreachable, double cost, int place) {}
-
-  private Optional<Candidate> least(ToDoubleFunction<Spot> cost, Predicate<Candidate> test) {
-    Queue<Ranked> queue =
-        new PriorityQueue<>(
-            Comparator.comparing(Ranked::unreachable)
-                .thenComparingDouble(Ranked::cost)
-                .thenComparingInt(Ranked::place));
-    spots.keySet().removeIf(candidate -> candidate.spent);
-    spots.forEach(
-        (candidate, spot) ->
-            queue.add(
-                new Ranked(
-                    candidate,
-                    !candidate.sending(airspace).reachable(),
-                    cost.applyAsDouble(spot),
-                    queue.size())));
-    while (!queue.isEmpty()) {
-      Candidate candidate = queue.remove().candidate();
-      if (shelf.isSafe(candidate) && test.test(candidate)) {
-        return Optional.of(candidate);
+  private Queue<Ranked> queue(ToDoubleFunction<Slot> costOf, double most) {
+    List<Ranked> open = new ArrayList<>();
+    for (Slot slot : slots) {
+      double cost = costOf.applyAsDouble(slot);
+      if (cost <= most && !slot.isSpent()) {
+        open.add(new Ranked(slot, false, cost));
       }
     }
-    return Optional.empty();
+    return new PriorityQueue<>(open);
   }
 
-  private void measure() {
-    List<Spot> open = new ArrayList<>(spots.values());
-    for (; measured < airspace.codes().size(); measured++) {
-      Code code = airspace.codes().get(measured);
-      if (Causes.isTonal(code) && code.tones().size() <= 2) {
-        var other = new Spot(code.tones());
-        for (Spot spot : open) {
-          spot.margin = Math.min(spot.margin, spot.distanceTo(other));
-        }
+  private Optional<Candidate> least(
+      Queue<Ranked> queue, ToDoubleFunction<Slot> costOf, Predicate<Candidate> test) {
+    List<Ranked> safe = new ArrayList<>();
+    Optional<Candidate> found = Optional.empty();
+    while (found.isEmpty() && !queue.isEmpty()) {
+      Ranked head = queue.remove();
+      Slot slot = head.slot();
+      if (slot.isSpent()) {
+        continue;
+      }
+      double cost = costOf.applyAsDouble(slot);
+      if (cost > head.cost()) {
+        queue.add(new Ranked(slot, head.unreachable(), cost));
+      } else if (!head.unreachable() && !slot.candidate().sending(airspace).reachable()) {
+        queue.add(new Ranked(slot, true, cost));
+      } else if (isSafe(slot.candidate())) {
+        safe.add(head);
+        found = Optional.of(slot.candidate()).filter(test);
       }
     }
+    queue.addAll(safe);
+    return found;
+  }
+
+  private boolean isSafe(Candidate candidate) {
+    candidate.spent = !airspace.obstacles(candidate).isEmpty() || airspace.wakesByTones(candidate);
+    return !candidate.spent;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -155,6 +156,27 @@ public final class CodeSpace {
           Codes.resolve(scratch) instanceof Resolution.Faulty faulty
               ? faulty.finding().message()
               : "this address has no capcode to vary, or its plan is faulty");
+    }
+  }
+
+  /** Gives the tones and the place of each code of a chart that may be given out. */
+  void forEachOffered(ObjIntConsumer<List<Frequency>> visit) {
+    boolean pairs = scratch instanceof TonePairAddress && example().isPresent();
+    for (int index = 0; index < size; index++) {
+      if (pairs) {
+        // These are many, and their tones are known with no looking up.
+        setter.accept(index);
+        var pair = (TonePairAddress) scratch;
+        if (!pair.getFirst().equals(pair.getSecond())) {
+          visit.accept(List.of(pair.getFirst(), pair.getSecond()), index);
+        }
+      } else {
+        int place = index;
+        at(index)
+            .map(Entry::code)
+            .filter(this::offers)
+            .ifPresent(code -> visit.accept(code.tones(), place));
+      }
     }
   }
 

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Target;
 import org.tonebench.analysis.Unit;
 import org.tonebench.analysis.assign.Offer;
+import org.tonebench.analysis.falsing.Party;
 import org.tonebench.devices.Dialling;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.Place;
@@ -20,8 +22,10 @@ import org.tonebench.model.text.Words;
 
 /** Finds the pagers and declared groups that none of their channel's encoders can reach. */
 final class ReachCheck {
-  /** More pagers than this with the same reason are one finding. */
+  /** More pagers than this whose reasons differ only in their numbers are one finding. */
   private static final int MOST_APART = 3;
+
+  private static final Pattern NUMBERS = Pattern.compile("\\b\\d+(\\.\\d+)?\\b");
 
   private ReachCheck() {}
 
@@ -40,7 +44,7 @@ final class ReachCheck {
         byReason
             .computeIfAbsent(
                 List.of(
-                    reasons(units, target),
+                    NUMBERS.matcher(reasons(units, target)).replaceAll(""),
                     network.waivers().naming(PlanFinding.UNREACHABLE, target.name()).findFirst()),
                 key -> new ArrayList<>())
             .add(target);
@@ -48,17 +52,13 @@ final class ReachCheck {
     }
     List<Finding> found = new ArrayList<>();
     for (List<Target> targets : byReason.values()) {
-      if (targets.size() > MOST_APART) {
-        found.add(finding(network, targets));
-        continue;
-      }
-      for (Target target : targets) {
-        Finding finding = finding(network, List.of(target));
-        found.add(
-            remedies
-                .safeCode(target.name(), target.addresses().get(0).source(), Offer::reachable)
-                .map(finding::with)
-                .orElse(finding));
+      List<List<Target>> parts =
+          targets.size() > MOST_APART ? List.of(targets) : targets.stream().map(List::of).toList();
+      for (List<Target> part : parts) {
+        Finding finding = finding(network, part);
+        List<Party> parties =
+            part.stream().map(target -> Party.of(target.addresses().get(0))).toList();
+        found.add(remedies.safeCodes(parties, Offer::reachable).map(finding::with).orElse(finding));
       }
     }
     return found;
@@ -99,7 +99,10 @@ final class ReachCheck {
     return Finding.of(
             PlanFinding.UNREACHABLE,
             Place.of(shown.addresses().get(0).source()),
-            "no encoder can reach " + Words.and(names) + ": " + reasons(units, shown))
+            "no encoder can reach "
+                + Words.and(names)
+                + (targets.size() > 1 ? "; as for " + shown.name() + ", " : ": ")
+                + reasons(units, shown))
         .about(Stream.concat(names.stream(), units.stream().map(Unit::name)).toList());
   }
 
@@ -109,7 +112,7 @@ final class ReachCheck {
             unit ->
                 target.addresses().stream()
                     .filter(unit::serves)
-                    .map(address -> unit.name() + " " + reason(unit.setup().dialling(address))))
+                    .map(address -> unit.name() + " " + reason(unit.dialling(address))))
         .distinct()
         .collect(Collectors.joining("; "));
   }

@@ -3,12 +3,17 @@ package org.tonebench.analysis.falsing;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.analysis.Call;
+import org.tonebench.devices.Destination;
 import org.tonebench.devices.Watch;
 
 /** One side of a clash: an address of a pager or group. */
 public record Party(String name, String text, EObject source) {
+  public static Party of(Destination address) {
+    return new Party(address.name(), address.text(), address.source());
+  }
+
   static Party of(Call call) {
-    return new Party(call.target().name(), call.destination().text(), call.destination().source());
+    return of(call.destination());
   }
 
   static Party of(Watch watch) {

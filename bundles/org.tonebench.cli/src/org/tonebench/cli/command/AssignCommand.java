@@ -18,7 +18,6 @@ import org.tonebench.dsl.load.Language;
 import org.tonebench.dsl.load.Rewriting;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.dsl.load.Wishes;
-import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
@@ -152,9 +151,8 @@ public final class AssignCommand extends ToneCommand {
     if (!source.parses()) {
       throw new FaultySystem(source, file + " has syntax errors");
     }
-    if (!source.network().system().all(PagingSystem::getImports).stream()
-        .allMatch(line -> WholeSystem.isLinked(line.getImported()))) {
-      throw new FaultySystem(source, "no code is known to be safe while an import cannot be read");
+    if (!Assignment.isWhole(source.network())) {
+      throw new FaultySystem(source, Assignment.NOT_WHOLE);
     }
   }
 

@@ -10,6 +10,10 @@ public final class Syntax {
       Pattern.compile(
           "[A-Za-z_\\u00C0-\\u1FFF\\u3040-\\uD7FF][-\\w\\u00C0-\\u1FFF\\u3040-\\uD7FF]*");
 
+  /** The only keywords with a capital are the makes. */
+  private static final Pattern NO_KEYWORD =
+      Pattern.compile("(?!(Model|Tla)\\d|EricssonPcs$)[A-Z].*");
+
   private Syntax() {}
 
   /** The name of a pager, group, stack, channel or encoder, quoted where it must be. */
@@ -19,9 +23,7 @@ public final class Syntax {
 
   /** The name of a plan, tone group or timing, quoted where it could be a keyword. */
   public static String catalogName(String name) {
-    return name.matches("[A-Z].*") && !name.matches("(Model|Tla)\\d.*|EricssonPcs")
-        ? name(name)
-        : quoted(name);
+    return NO_KEYWORD.matcher(name).matches() ? name(name) : quoted(name);
   }
 
   public static String name(CatalogEntry entry) {

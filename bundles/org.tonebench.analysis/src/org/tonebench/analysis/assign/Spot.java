@@ -1,0 +1,31 @@
+package org.tonebench.analysis.assign;
+
+import java.util.List;
+import org.tonebench.signal.Frequency;
+
+/** One or two tones on a scale of ratios: the natural logarithms of their frequencies. */
+record Spot(boolean pair, double first, double last) {
+  static Spot of(List<Frequency> tones) {
+    return new Spot(
+        tones.size() > 1,
+        StrictMath.log(tones.get(0).hertz()),
+        StrictMath.log(tones.get(tones.size() - 1).hertz()));
+  }
+
+  /**
+   * A long tone is best kept from every tone; a pair only meets pairs, and needs both its tones.
+   */
+  double distanceTo(Spot other) {
+    if (!pair) {
+      return Math.min(Math.abs(first - other.first), Math.abs(first - other.last));
+    }
+    return other.pair
+        ? Math.max(Math.abs(first - other.first), Math.abs(last - other.last))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** How far its tones must move in all to become the other's. */
+  double travelTo(Spot other) {
+    return Math.abs(first - other.first) + Math.abs(last - other.last);
+  }
+}
