@@ -50,6 +50,7 @@
     <command id="org.tonebench.ui.open" name="Open File" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.OpenHandler"/>
     <command id="org.tonebench.ui.welcome" name="Open the First Example" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.darkTheme" name="Dark Theme" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.DarkThemeHandler"/>
+    <command id="org.tonebench.ui.resetLayout" name="Reset Layout" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.ResetLayoutHandler"/>
     <command id="org.tonebench.ui.definition" name="Go to Definition" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.references" name="Find References" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.rename" name="Rename" categoryId="org.tonebench.ui.commands"/>
@@ -66,6 +67,8 @@
     <!-- A key of this scheme hides the platform's own use of it. -->
     <scheme id="org.tonebench.ui.keys" name="Tonebench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.tonebench.ui.open" sequence="M1+O" schemeId="org.tonebench.ui.keys"/>
+    <key sequence="M1+3" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" sequence="M1+1" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
     <key commandId="org.tonebench.ui.definition" sequence="F3" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
     <key commandId="org.tonebench.ui.references" sequence="M1+M2+G" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
     <key commandId="org.tonebench.ui.rename" sequence="F2" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
@@ -128,10 +131,10 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
         </command>
         <separator name="look" visible="true"/>
-        <command commandId="org.tonebench.ui.darkTheme" mnemonic="k" style="toggle"/>
+        <command commandId="org.tonebench.ui.darkTheme" label="Dar&amp;k Theme" style="toggle"/>
         <command commandId="org.eclipse.ui.edit.text.zoomIn" label="&amp;Larger Text"/>
         <command commandId="org.eclipse.ui.edit.text.zoomOut" label="S&amp;maller Text"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="&amp;Reset Layout…"/>
+        <command commandId="org.tonebench.ui.resetLayout" label="&amp;Reset Layout…"/>
       </menu>
       <menu id="help" label="&amp;Help">
         <separator name="additions"/>

@@ -21,6 +21,11 @@ public final class Notices {
                     sentence(reason)));
   }
 
+  /** In lines that suit a hover. */
+  public static String wrapped(String text) {
+    return text.replaceAll("(?=.{81})(.{40,80}) ", "$1\n");
+  }
+
   public static String sentence(String reason) {
     return reason.isEmpty() || reason.endsWith(".") ? reason : reason + ".";
   }

@@ -22,6 +22,8 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -45,16 +47,31 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
   private final List<String> logged = Collections.synchronizedList(new ArrayList<>());
   private final ILogListener log = (status, bundle) -> logged.add(status.toString());
 
+  /** A dialog that nobody answers must fail its test, and not hold up all the others. */
+  private final Runnable watchdog =
+      () -> {
+        for (Shell dialog : page().getWorkbenchWindow().getShell().getShells()) {
+          if (dialog.isVisible()) {
+            logged.add(
+                "a dialog was left open: "
+                    + controls(dialog, Label.class).stream().map(Label::getText).toList());
+            dialog.close();
+          }
+        }
+      };
+
   @Override
   public void beforeEach(ExtensionContext test) {
     page().closeAllEditors(false);
     settle();
     logged.clear();
     Platform.addLogListener(log);
+    Display.getCurrent().timerExec((int) PATIENCE.toMillis() * 3, watchdog);
   }
 
   @Override
   public void afterEach(ExtensionContext test) {
+    Display.getCurrent().timerExec(-1, watchdog);
     page().closeAllEditors(false);
     settle();
     Platform.removeLogListener(log);

@@ -36,7 +36,7 @@ class ProblemsTest {
     Bench.open(folder.resolve("a.paging"), "");
     expect("other one.paging:2");
     Editing.table(VIEW).select(0);
-    Editing.table(VIEW).notifyListeners(SWT.Selection, new Event());
+    Editing.table(VIEW).notifyListeners(SWT.MouseUp, new Event());
     assertEquals("012", Bench.selected((PagingEditor) Bench.page().getActiveEditor()));
   }
 

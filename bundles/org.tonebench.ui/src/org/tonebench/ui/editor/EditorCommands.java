@@ -156,7 +156,6 @@ final class EditorCommands {
             .or(() -> findings.stream().findFirst())
             .orElseThrow(() -> new Refusal("This file has no problems"));
     editor.reveal(next.offset(), next.length());
-    editor.say(next.message());
   }
 
   private void operate(int operation) {

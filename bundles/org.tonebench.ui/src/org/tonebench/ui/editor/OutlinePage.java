@@ -19,6 +19,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tonebench.dsl.ide.live.Span;
 import org.tonebench.dsl.ide.present.Outline;
 import org.tonebench.dsl.load.Source;
+import org.tonebench.ui.Picks;
 
 /** The file's declarations in the Outline view. Only the rows that show are worked out. */
 @NonNullByDefault({})
@@ -49,7 +50,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
           ((TableItem) event.item)
               .setText(new String[] {entry.keyword(), entry.name(), entry.detail()});
         });
-    table.addListener(SWT.Selection, event -> reveal());
+    Picks.follow(table, this::reveal);
     table.addListener(
         SWT.DefaultSelection,
         event -> {

@@ -16,6 +16,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.RewriteSessionEditProcessor;
 import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -219,6 +220,13 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
     }
   }
 
+  @Override
+  protected void handleCursorPositionChanged() {
+    super.handleCursorPositionChanged();
+    say("");
+    sayFinding();
+  }
+
   Optional<Source> lastGood() {
     return lastGood;
   }
@@ -237,6 +245,17 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
 
   void say(String message) {
     setStatusLineErrorMessage(message);
+  }
+
+  /** The status line is wide enough for the whole of the finding on the caret's line. */
+  private void sayFinding() {
+    int line = ((ITextSelection) getSelectionProvider().getSelection()).getStartLine() + 1;
+    setStatusLineMessage(
+        findings().stream()
+            .filter(finding -> finding.line() == line)
+            .findFirst()
+            .map(finding -> finding.severity().word() + ": " + finding.message().replace("&", "&&"))
+            .orElse(""));
   }
 
   private void release() {
@@ -284,6 +303,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
           () -> {
             if (getSourceViewer() != null) {
               viewer().showFindings();
+              sayFinding();
             }
           });
     }

@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.part.ViewPart;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.Notices;
+import org.tonebench.ui.Picks;
 import org.tonebench.ui.text.Mark;
 
 /** A list of places in files. A click selects the text, and a double click goes there. */
@@ -53,7 +55,7 @@ abstract class PlacesView extends ViewPart {
 
               @Override
               public String getToolTipText(Object row) {
-                return getText(row).replaceAll("(.{60,90}) ", "$1\n");
+                return Notices.wrapped(getText(row));
               }
             }),
         new ColumnWeightData(3, 100));
@@ -63,16 +65,14 @@ abstract class PlacesView extends ViewPart {
             ColumnLabelProvider.createTextProvider(
                 row -> ((Row) row).file().getFileName() + ":" + ((Row) row).line())),
         new ColumnWeightData(1, 140));
-    table
-        .getTable()
-        .addListener(
-            SWT.Selection,
-            event ->
-                selected()
-                    .ifPresent(
-                        row ->
-                            CurrentSystem.get()
-                                .select(row.file(), row.span().offset(), row.span().length())));
+    Picks.follow(
+        table.getTable(),
+        () ->
+            selected()
+                .ifPresent(
+                    row ->
+                        CurrentSystem.get()
+                            .select(row.file(), row.span().offset(), row.span().length())));
     table.addDoubleClickListener(event -> edit());
   }
 

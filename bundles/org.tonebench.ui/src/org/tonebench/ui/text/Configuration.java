@@ -30,10 +30,12 @@ import org.tonebench.ui.CurrentSystem;
 final class Configuration extends SourceViewerConfiguration {
   private final LiveText text;
   private final Colouring colouring;
+  private final Fixes fixes;
 
   Configuration(LiveText text, Colouring colouring) {
     this.text = text;
     this.colouring = colouring;
+    fixes = new Fixes(text);
   }
 
   @Override
@@ -57,19 +59,20 @@ final class Configuration extends SourceViewerConfiguration {
   @Override
   public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
     var assistant = new QuickAssistAssistant();
-    assistant.setQuickAssistProcessor(new Fixes(text));
+    assistant.setQuickAssistProcessor(fixes);
+    assistant.addCompletionListener(fixes);
     assistant.setRestoreCompletionProposalSize(Completions.popupSize());
     return assistant;
   }
 
   @Override
   public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
-    return new Hovers(text);
+    return new Hovers(text, fixes);
   }
 
   @Override
   public IAnnotationHover getAnnotationHover(ISourceViewer viewer) {
-    return new Hovers(text);
+    return new Hovers(text, fixes);
   }
 
   @Override

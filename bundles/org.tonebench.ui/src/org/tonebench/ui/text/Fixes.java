@@ -3,6 +3,8 @@ package org.tonebench.ui.text;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.ContentAssistEvent;
+import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
@@ -17,8 +19,9 @@ import org.tonebench.dsl.load.Source;
 
 /** Offers the fixes of the findings at the caret, or else on its line. */
 @NonNullByDefault({})
-final class Fixes implements IQuickAssistProcessor {
+final class Fixes implements IQuickAssistProcessor, ICompletionListener {
   private final LiveText text;
+  private volatile boolean showing;
 
   Fixes(LiveText text) {
     this.text = text;
@@ -56,6 +59,25 @@ final class Fixes implements IQuickAssistProcessor {
   @Override
   public String getErrorMessage() {
     return "There is nothing to fix on this line.";
+  }
+
+  boolean areShowing() {
+    return showing;
+  }
+
+  @Override
+  public void assistSessionStarted(ContentAssistEvent session) {
+    showing = true;
+  }
+
+  @Override
+  public void assistSessionEnded(ContentAssistEvent session) {
+    showing = false;
+  }
+
+  @Override
+  public void selectionChanged(ICompletionProposal proposal, boolean smartToggle) {
+    // Nothing is previewed.
   }
 
   private final class Offer implements ICompletionProposal {

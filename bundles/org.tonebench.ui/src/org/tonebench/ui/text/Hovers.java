@@ -1,6 +1,5 @@
 package org.tonebench.ui.text;
 
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.tonebench.dsl.ide.live.Nodes;
 import org.tonebench.dsl.ide.live.Span;
 import org.tonebench.dsl.ide.present.Explanation;
 import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.ui.Notices;
 
 /**
  * What the pointer shows over a word or a ruler: the findings there, then the word's explanation.
@@ -23,9 +23,11 @@ import org.tonebench.dsl.load.Diagnostic;
 @NonNullByDefault({})
 final class Hovers implements ITextHover, IAnnotationHover {
   private final LiveText text;
+  private final Fixes fixes;
 
-  Hovers(LiveText text) {
+  Hovers(LiveText text, Fixes fixes) {
     this.text = text;
+    this.fixes = fixes;
   }
 
   @Override
@@ -56,7 +58,8 @@ final class Hovers implements ITextHover, IAnnotationHover {
 
   @Override
   public String getHoverInfo(ISourceViewer viewer, int line) {
-    return joined(findings(finding -> finding.line() == line + 1));
+    // After a click on a marker, the pointer rests where this would hide the fixes.
+    return fixes.areShowing() ? null : joined(findings(finding -> finding.line() == line + 1));
   }
 
   private Stream<String> findings(Predicate<Diagnostic> here) {
@@ -65,14 +68,16 @@ final class Hovers implements ITextHover, IAnnotationHover {
         .filter(here)
         .map(
             finding ->
-                finding.severity().name().toLowerCase(Locale.ROOT)
+                finding.severity().word()
                     + ": "
                     + finding.message()
-                    + (finding.fixes().isEmpty() ? "" : "\nQuick Fix: " + keys));
+                    + (finding.fixes().isEmpty()
+                        ? ""
+                        : "\nTo mend it, click its marker or press " + keys));
   }
 
   private static String joined(Stream<String> paragraphs) {
     String all = paragraphs.collect(Collectors.joining("\n\n"));
-    return all.isEmpty() ? null : all;
+    return all.isEmpty() ? null : Notices.wrapped(all);
   }
 }

@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextStyle;
 import org.tonebench.dsl.ide.assist.Proposal;
+import org.tonebench.ui.Notices;
 
 /** A proposal in the list. After a template, Tab goes from blank to blank. */
 @NonNullByDefault({})
@@ -111,7 +112,9 @@ final class Insertion
 
   @Override
   public String getAdditionalProposalInfo() {
-    return proposal.explanation().isEmpty() ? null : String.join("\n", proposal.explanation());
+    return proposal.explanation().isEmpty()
+        ? null
+        : Notices.wrapped(String.join("\n", proposal.explanation()));
   }
 
   @Override

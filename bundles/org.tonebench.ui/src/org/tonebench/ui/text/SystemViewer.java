@@ -193,6 +193,8 @@ public final class SystemViewer extends ProjectionViewer {
       squiggles.setAnnotationTypeColor(level.name(), level.colour());
       overview.setAnnotationTypeColor(level.name(), level.colour());
     }
+    // What is drawn already has kept its colour.
+    squiggles.modelChanged(getAnnotationModel());
     getVerticalRuler().update();
   }
 }
