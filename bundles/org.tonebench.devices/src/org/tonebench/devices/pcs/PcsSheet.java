@@ -34,7 +34,7 @@ record PcsSheet(Personality radio, List<Listening> calls) {
       sections.add(type99());
     }
     sections.add(options());
-    if (radio.hasScan() && !radio.scan().levels().isEmpty()) {
+    if (radio.hasScan()) {
       sections.add(scan());
     }
     if (!radio.dial().numbers().isEmpty()) {

@@ -3,6 +3,7 @@ package org.tonebench.dsl.checks;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.ParserRule;
@@ -24,9 +25,12 @@ public class RepeatValidator extends TopicValidator {
     walk(NodeModelUtils.getNode(file), new HashMap<>());
   }
 
-  /** {@code earlier} holds what has been set so far in the element that is being read. */
-  private void walk(ICompositeNode parent, Map<String, INode> earlier) {
+  /** {@code outer} holds what has been set so far in the element that is being read. */
+  private void walk(ICompositeNode parent, Map<String, INode> outer) {
+    // An action starts a new element; its first child is the call that set it in the outer one.
+    Map<String, INode> own = parent.getGrammarElement() instanceof Action ? new HashMap<>() : outer;
     for (INode node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+      Map<String, INode> earlier = node == parent.getFirstChild() ? outer : own;
       EObject element = node.getGrammarElement();
       if (element == null || node instanceof ILeafNode leaf && leaf.isHidden()) {
         continue;

@@ -1,0 +1,218 @@
+package org.tonebench.tests.receivers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tonebench.devices.Device;
+import org.tonebench.devices.Devices;
+import org.tonebench.devices.Handset;
+import org.tonebench.devices.ReceiverDevice;
+import org.tonebench.devices.Trial;
+import org.tonebench.signal.Refusal;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.radio.Air;
+import org.tonebench.tests.Run;
+import org.tonebench.tests.Systems;
+
+/** What every make of receiver must do. A new make needs only its sample. */
+class ReceiverBatteryTest {
+  /** Each has the receivers One and Two, which share the group Both, and an encoder. */
+  private static final Map<String, String> SAMPLES =
+      Map.of(
+          "EricssonPcs",
+          """
+          channel Air { frequency 462.850 MHz  guard 100.0 Hz }
+          pager One EricssonPcs {
+            slot 1 Air table 1 decode individual, group
+            table 1 ge { capcode 123 }
+            slot 2 461.200 MHz busy-lock-out receive-guard dcs 023 ani ste
+            slot 3 464.500 MHz receive-only
+            ani-id 7  emergency-id 911  home 2  auto-dial 1 "*12"
+            scan { slots 3  priority-1 2 }
+          }
+          pager Two EricssonPcs { table 1 ge { capcode 129 }  slot 1 Air table 1 decode individual, group }
+          group Both { two-tone 787.5 Hz 742.5 Hz timing NecA  members One, Two }
+          encoder Desk Model15T { pages One, Two, Both }
+          """,
+          "Tla853",
+          """
+          channel Air { frequency 453.275 MHz }
+          pager One Tla853 { pocsag 1200011 function 1 alpha }
+          pager Two Tla853 { pocsag 1200019 function 1 numeric }
+          group Both { pocsag 1200027 function 1  members One, Two }
+          encoder Desk Model15B { pages One, Two, Both }
+          """);
+
+  @TempDir Path folder;
+
+  static List<String> makes() {
+    return Devices.all().stream()
+        .filter(ReceiverDevice.class::isInstance)
+        .map(Device::make)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void checksCleanAndIsProved(String make) throws IOException {
+    assertThat(Systems.check(sample(make))).isEmpty();
+    assertThat(Run.of("verify", file(make), "--json").exits(0).json().get("pages").getAsInt())
+        .isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void aPageAndItsRecordingAlertJustTheTarget(String make) throws IOException {
+    Path wav = folder.resolve("page.wav");
+    for (var call : Map.of("One", List.of("One"), "Both", List.of("One", "Two")).entrySet()) {
+      JsonObject paged =
+          Run.of("page", file(make), call.getKey(), "--wav", wav, "--json").exits(0).json();
+      assertThat(alerted(paged)).isEqualTo(call.getValue());
+      assertThat(paged.getAsJsonArray("receivers").asList())
+          .extracting(one -> one.getAsJsonObject().get("alerts").getAsInt())
+          .hasSameSizeAs(call.getValue())
+          .containsOnly(1);
+      JsonObject decoded = Run.of("decode", wav, "--system", file(make), "--json").exits(0).json();
+      assertThat(decoded.getAsJsonArray("pages").asList())
+          .extracting(page -> alerted(page.getAsJsonObject()))
+          .containsExactly(call.getValue());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void theHandsetAlertsForItsOwnCallsAlone(String make) throws IOException {
+    JsonObject end =
+        Run.of(
+                "emulate",
+                make,
+                file(make),
+                "One",
+                "page Two",
+                "page One",
+                "page Both times 2",
+                "--json")
+            .exits(0)
+            .json();
+    assertThat(end.get("alerts").getAsInt()).isEqualTo(3);
+    assertThat(end.getAsJsonArray("display")).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void aTwinIsFalsing(String make) {
+    String sample = sample(make);
+    String two =
+        sample.lines().filter(line -> line.startsWith("pager Two")).findFirst().orElseThrow();
+    assertThat(Systems.check(sample + two.replace("Two", "Twin")))
+        .anyMatch(
+            found ->
+                found.code().startsWith("same-")
+                    && found.subjects().containsAll(List.of("Two", "Twin")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void itsSheetIsPrinted(String make) throws IOException {
+    Run.of("generate", file(make), "-o", folder.resolve("out")).exits(0);
+    Rig rig = Rig.of(sample(make));
+    String html = Files.readString(folder.resolve("out/installation.html"));
+    assertThat(rig.receiver().sheet())
+        .isNotEmpty()
+        .allMatch(section -> html.contains(section.title()));
+    assertThat(html).contains("One: " + rig.receiver().device().title());
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void itsControlsWorkInAnyOrderAndTimeRunsForwards(String make) {
+    Rig rig = Rig.of(sample(make));
+    Handset handset = rig.handset();
+    var target = rig.network().target("One");
+    Reception heard = Air.ideal(target.transmission(""));
+    var random = new Random(7);
+    for (int step = 0; step < 1500; step++) {
+      int choice = random.nextInt(handset.controls().size() + 2);
+      if (choice < handset.controls().size()) {
+        handset.press(handset.controls().get(choice).key());
+      } else {
+        handset.hear(target.channel(), heard, Duration.ZERO);
+      }
+      assertThat(handset.display()).hasSize(2);
+      assertThat(handset.receiverOn().orElse(1)).isBetween(0.0, 1.0);
+    }
+    assertThat(handset.alerts()).isPositive();
+    assertThat(handset.timeline().stream().map(Trial.Moment::time).toList()).isSorted();
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void badStepsAreRefusedWithTheirPlace(String make) throws IOException {
+    for (String step :
+        List.of(
+            "",
+            "jump",
+            "wait soon",
+            "wait 25 h",
+            "wait -1",
+            "page",
+            "page Nobody",
+            "page One times 0",
+            "page One frame 9",
+            "page One timing Slow",
+            "page One guard loud",
+            "dial Desk",
+            "dial Dusk 1",
+            "dial Desk ?",
+            "traffic x",
+            "up 3",
+            "lamp 3")) {
+      assertThat(Run.of("emulate", make, file(make), "One", "wait", step).exits(2).err())
+          .as(step)
+          .contains("step 2, \"" + step + "\": ");
+    }
+    assertThat(Run.of("emulate", make, file(make), "Desk").exits(2).err())
+        .contains("it has One and Two");
+  }
+
+  @ParameterizedTest
+  @MethodSource("makes")
+  void oneWithNothingProgrammedIsAnErrorAndCannotBeSwitchedOn(String make) {
+    var source = Systems.parse("pager Empty " + make + " { }");
+    assertThat(source.hasErrors()).isTrue();
+    assertThatThrownBy(
+            () ->
+                source
+                    .network()
+                    .receivers()
+                    .values()
+                    .forEach(one -> one.switchOn(Optional.empty())))
+        .isInstanceOf(Refusal.class);
+  }
+
+  private static String sample(String make) {
+    return Objects.requireNonNull(SAMPLES.get(make), make + " needs a sample");
+  }
+
+  private Path file(String make) throws IOException {
+    return Files.writeString(folder.resolve("system.paging"), sample(make));
+  }
+
+  private static List<String> alerted(JsonObject page) {
+    return page.getAsJsonArray("alerted").asList().stream().map(JsonElement::getAsString).toList();
+  }
+}
