@@ -2,6 +2,8 @@ package org.tonebench.dsl.checks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -76,8 +78,8 @@ public final class TextPlaces {
 
   /** The line break that a text uses. */
   public static String lineBreakOf(String text) {
-    int first = text.indexOf('\n');
-    return first > 0 && text.charAt(first - 1) == '\r' ? "\r\n" : "\n";
+    Matcher first = Pattern.compile("\r\n?|\n").matcher(text);
+    return first.find() ? first.group() : "\n";
   }
 
   private static Optional<INode> value(Place place) {

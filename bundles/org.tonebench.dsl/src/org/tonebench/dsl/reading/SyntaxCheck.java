@@ -82,7 +82,7 @@ class SyntaxCheck {
                 name.startsWith("RULE_") ? name.substring("RULE_".length()) : "",
                 word,
                 offset,
-                offset == 0 || text.charAt(offset - 1) == '\n'));
+                offset == 0 || "\n\r".indexOf(text.charAt(offset - 1)) >= 0));
       }
     }
     return lexemes;

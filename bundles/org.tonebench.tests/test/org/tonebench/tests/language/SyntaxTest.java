@@ -106,6 +106,16 @@ class SyntaxTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void anyLineBreakEndsAComment(String lineBreak) {
+    Diagnostic fault =
+        Systems.only(
+            "// A note\n// Another\npager A { two-tone MotB 012 }".replace("\n", lineBreak));
+    assertThat(fault.line()).isEqualTo(3);
+    assertThat(fault.message()).startsWith("plan MotB has no 0xx block");
+  }
+
   @Test
   void takesWhatWordProcessorsMakeOfText() {
     Network network =
