@@ -34,6 +34,17 @@
         defaultHandler="org.tonebench.ui.views.simulator.OpenRecording">
       <commandParameter id="path" name="path"/>
     </command>
+    <command id="org.tonebench.ui.views.import" name="Import" categoryId="org.tonebench.ui.commands"
+        description="Turn a list, a recording or an encoder's settings into a system"
+        defaultHandler="org.tonebench.ui.views.wizards.Import">
+      <commandParameter id="path" name="path"/>
+    </command>
+    <command id="org.tonebench.ui.views.export" name="Export" categoryId="org.tonebench.ui.commands"
+        description="Write the system as a list, or as another tool's file"
+        defaultHandler="org.tonebench.ui.views.wizards.Export"/>
+    <command id="org.tonebench.ui.views.assign" name="Assign Codes" categoryId="org.tonebench.ui.commands"
+        description="Add pagers on safe codes"
+        defaultHandler="org.tonebench.ui.views.wizards.Assign"/>
     <command id="org.tonebench.ui.views.print" name="Print Sheet" categoryId="org.tonebench.ui.commands"
         description="Print the installation sheet"
         defaultHandler="org.tonebench.ui.views.commands.PrintSheet"/>
@@ -67,16 +78,20 @@
     <image commandId="org.tonebench.ui.views.print" icon="icons/print.svg"/>
     <image commandId="org.tonebench.ui.views.verify" icon="icons/verify.svg"/>
     <image commandId="org.tonebench.ui.views.generate" icon="icons/generate.svg"/>
+    <image commandId="org.tonebench.ui.views.assign" icon="icons/assign.svg"/>
     <image commandId="org.tonebench.ui.views.compare" icon="icons/compare.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.tonebench.ui.views.new" sequence="M1+N" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.openExample" sequence="M1+M2+O" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.openRecording" sequence="M1+R" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.import" sequence="M1+I" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.export" sequence="M1+E" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.print" sequence="M1+P" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.exportSheet" sequence="M1+M2+P" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.verify" sequence="F5" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.generate" sequence="F6" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.assign" sequence="F7" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.compare" sequence="F8" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.eclipse.ui.views.showView" sequence="M3+1" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.plan"/>
@@ -108,6 +123,10 @@
       </menu>
       <command commandId="org.tonebench.ui.views.openRecording" label="Open &amp;Recording…"/>
     </menuContribution>
+    <menuContribution locationURI="menu:file?after=exchange">
+      <command commandId="org.tonebench.ui.views.import" label="&amp;Import…"/>
+      <command commandId="org.tonebench.ui.views.export" label="Expor&amp;t…"/>
+    </menuContribution>
     <menuContribution locationURI="menu:file?after=print">
       <command commandId="org.tonebench.ui.views.print" label="&amp;Print Sheet…"/>
       <command commandId="org.tonebench.ui.views.exportSheet" label="Export S&amp;heet…"/>
@@ -118,6 +137,7 @@
         <parameter name="against" value="folder"/>
       </command>
       <command commandId="org.tonebench.ui.views.generate" label="&amp;Generate…"/>
+      <command commandId="org.tonebench.ui.views.assign" label="&amp;Assign Codes…"/>
       <command commandId="org.tonebench.ui.views.compare" label="&amp;Compare with Another Version…"/>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=views">
@@ -146,6 +166,7 @@
     <menuContribution locationURI="toolbar:org.tonebench.ui.toolbar?after=system">
       <command commandId="org.tonebench.ui.views.verify" label="Verify" tooltip="Prove that every page reaches exactly its pagers" mode="FORCE_TEXT"/>
       <command commandId="org.tonebench.ui.views.generate" label="Generate" tooltip="Write switch charts, scripts, the sheet and encoder.jar" mode="FORCE_TEXT"/>
+      <command commandId="org.tonebench.ui.views.assign" label="Assign" tooltip="Add pagers on safe codes" mode="FORCE_TEXT"/>
       <command commandId="org.tonebench.ui.views.compare" label="Compare" tooltip="Show what changes, and the least to flip or key" mode="FORCE_TEXT"/>
       <command commandId="org.tonebench.ui.views.print" label="Print Sheet" tooltip="Print the installation sheet" mode="FORCE_TEXT"/>
     </menuContribution>

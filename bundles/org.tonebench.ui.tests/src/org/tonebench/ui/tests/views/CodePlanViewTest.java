@@ -38,6 +38,17 @@ class CodePlanViewTest {
   }
 
   @Test
+  void showsTheHundredsOfANumberedFormat() throws Exception {
+    PagingEditor editor =
+        Bench.open(folder.resolve("a.paging"), "pager Nurse { pocsag 1234567 alpha }\n");
+    Screen plan = Screen.ofView("plan");
+    assertTrue(plan.tip("1234567").endsWith("Used by Nurse"), plan.tip("1234567"));
+    plan.doubleClick("1234500");
+    assertTrue(
+        editor.document().get().contains("pocsag 1234500 baud 512 alpha"), editor.document().get());
+  }
+
+  @Test
   void aDoubleClickAddsAPagerOnAFreeCodeAlone() throws Exception {
     PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
     Screen plan = Screen.ofView("plan");

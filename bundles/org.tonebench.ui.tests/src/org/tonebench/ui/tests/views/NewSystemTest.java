@@ -2,7 +2,6 @@ package org.tonebench.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,14 +64,10 @@ class NewSystemTest {
         wizard -> {
           fill(wizard, "Bay", 5, taken);
           wizard.press("Finish");
-          assertTrue(
-              wizard.all(Text.class).stream()
-                  .anyMatch(text -> text.getText().contains("exists already")));
+          wizard.assertTells("exists already");
           fill(wizard, "Bay", 1000, folder.resolve("full.paging"));
           wizard.press("Finish");
-          assertTrue(
-              wizard.all(Text.class).stream()
-                  .anyMatch(text -> text.getText().contains("has room for")));
+          wizard.assertTells("has room for");
           wizard.close();
         });
     assertEquals("// mine", Files.readString(taken));
@@ -80,9 +75,8 @@ class NewSystemTest {
   }
 
   private static void fill(Screen wizard, String title, int pagers, Path file) {
-    List<Text> fields = wizard.all(Text.class).stream().filter(Text::getEditable).toList();
-    fields.get(0).setText(title);
-    fields.get(2).setText(file.toString());
-    wizard.all(Spinner.class).get(0).setSelection(pagers);
+    wizard.field("Title", Text.class).setText(title);
+    wizard.field("Save as", Text.class).setText(file.toString());
+    wizard.field("Number of pagers", Spinner.class).setSelection(pagers);
   }
 }

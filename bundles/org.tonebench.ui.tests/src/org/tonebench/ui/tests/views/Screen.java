@@ -13,7 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
@@ -27,8 +30,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -132,17 +138,31 @@ final class Screen {
 
   /** Waits until the jobs of views and commands have ended, and their results are shown. */
   static void idle() {
-    Bench.waitUntil(
-        "the views are idle",
-        () -> {
-          boolean wasIdle = Job.getJobManager().find(Latest.FAMILY).length == 0;
-          Bench.settle();
-          // Results come by asyncExec, which a timer can overtake.
-          var delivered = new AtomicBoolean();
-          Display.getCurrent().asyncExec(() -> delivered.set(true));
-          Bench.waitUntil("the results are delivered", delivered::get);
-          return wasIdle && Job.getJobManager().find(Latest.FAMILY).length == 0;
-        });
+    // One result can start the next job, so only a round with no job at all will do.
+    var busy = new AtomicBoolean(true);
+    IJobChangeListener starts =
+        new JobChangeAdapter() {
+          @Override
+          public void scheduled(IJobChangeEvent event) {
+            busy.compareAndSet(false, event.getJob().belongsTo(Latest.FAMILY));
+          }
+        };
+    Job.getJobManager().addJobChangeListener(starts);
+    try {
+      Bench.waitUntil(
+          "the views are idle",
+          () -> {
+            busy.set(Job.getJobManager().find(Latest.FAMILY).length > 0);
+            Bench.settle();
+            // Results come by asyncExec, which a timer can overtake.
+            var delivered = new AtomicBoolean();
+            Display.getCurrent().asyncExec(() -> delivered.set(true));
+            Bench.waitUntil("the results are delivered", delivered::get);
+            return !busy.get();
+          });
+    } finally {
+      Job.getJobManager().removeJobChangeListener(starts);
+    }
   }
 
   <T extends Control> List<T> all(Class<T> type) {
@@ -185,12 +205,47 @@ final class Screen {
   }
 
   void press(String label) {
+    Button button = button(label);
+    assertTrue(button.isEnabled(), label + " is enabled");
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  Button button(String label) {
     idle();
-    all(Button.class).stream()
+    return all(Button.class).stream()
         .filter(button -> button.getText().replace("&", "").equals(label))
         .findFirst()
-        .orElseThrow()
-        .notifyListeners(SWT.Selection, new Event());
+        .orElseThrow();
+  }
+
+  /** Picks from the menu that a button drops down. */
+  void pick(String label, String entry) {
+    Menu menu = button(label).getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    List<String> entries = Stream.of(menu.getItems()).map(MenuItem::getText).toList();
+    assertTrue(entries.contains(entry), entries + " holds " + entry);
+    menu.getItem(entries.indexOf(entry)).notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** What a wizard says at its top. */
+  void assertTells(String part) {
+    idle();
+    List<String> told =
+        all(Text.class).stream().filter(text -> !text.getEditable()).map(Text::getText).toList();
+    assertTrue(told.stream().anyMatch(text -> text.contains(part)), told + " holds " + part);
+  }
+
+  /** The field after a label. */
+  <T extends Control> T field(String label, Class<T> type) {
+    return type.cast(
+        all(Control.class).stream()
+            .dropWhile(
+                control ->
+                    !(control instanceof Label known
+                        && known.getText().replace("&", "").equals(label)))
+            .skip(1)
+            .findFirst()
+            .orElseThrow());
   }
 
   void choose(String entry) {

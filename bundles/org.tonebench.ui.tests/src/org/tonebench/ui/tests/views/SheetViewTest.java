@@ -25,8 +25,10 @@ class SheetViewTest {
     PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
     Screen sheet = Screen.ofView("sheet");
     int pages = pages(sheet);
-    sheet.click("Page 1 of " + pages);
+    sheet.spot("Page 1 of " + pages).click().run();
     assertEquals("\"County\"", Bench.selected(editor));
+    sheet.spot("Desk").click().run();
+    assertEquals("Desk", Bench.selected(editor));
     Bench.replace(editor, "encoder Desk", "encoder Rack Model15R { pages Chief }\nencoder Desk");
     assertTrue(pages(sheet) > pages);
     sheet.choose("For the dispatchers");

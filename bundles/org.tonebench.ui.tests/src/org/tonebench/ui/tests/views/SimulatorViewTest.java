@@ -24,6 +24,8 @@ import org.tonebench.ui.views.parts.Spot;
 
 @ExtendWith(Bench.class)
 class SimulatorViewTest {
+  private static final String DISPLAY = "Receiver's display";
+
   @TempDir Path folder;
 
   @Test
@@ -114,6 +116,90 @@ class SimulatorViewTest {
           message.assertSays("is not WAV");
           message.close();
         });
+  }
+
+  @Test
+  void aRecordingNeedsNoSystemAndIsTriedOnTheNext() throws Exception {
+    Path recording = folder.resolve("chief.wav");
+    Network network =
+        Bench.analysed(Bench.open(folder.resolve("a.paging"), Screen.COUNTY)).network();
+    WholeFiles.write(recording, Wav.of(Air.render(network.target("Chief").transmission(""), 8000)));
+    Bench.page().closeAllEditors(false);
+    Screen.run("openRecording", Map.of("path", recording));
+    Screen simulator = Screen.ofView("simulator");
+    simulator.assertSays("chief.wav: nobody alerts");
+    Bench.open(folder.resolve("a.paging"));
+    assertEquals(List.of("Chief"), alerted(simulator));
+  }
+
+  @Test
+  void aTelephoneCallsTheModel32AndAScenarioShowsItsTimeline() throws Exception {
+    Screen.run("openExample", Map.of("example", "dial-in.paging"));
+    Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
+    Screen simulator = Screen.ofView("simulator");
+    List.of("<call>", "0", "1", "2").forEach(simulator::click);
+    assertEquals(List.of("Vet"), alerted(simulator));
+    List.of("<call>", "0", "1", "3").forEach(simulator::click);
+    simulator.chooseTab("Encoder");
+    assertTrue(
+        simulator.column(1).stream().anyMatch(event -> event.contains("invalid")),
+        simulator.column(1).toString());
+
+    Screen.run("openExample", Map.of("example", "calls.paging"));
+    var editor = (PagingEditor) Bench.page().getActiveEditor();
+    Bench.analysed(editor);
+    simulator.chooseTab("Scenarios");
+    simulator.assertSays("Passes.");
+    simulator.clickRow(simulator.column(1).size() - 1);
+    assertTrue(
+        Bench.selected(editor).contains("A voice page, then a message"), Bench.selected(editor));
+    simulator.chooseTab("Signal");
+  }
+
+  @Test
+  void aPcsAlertsUnlessItIsTurnedAwayAndMonResetsIt() throws Exception {
+    Bench.open(
+        folder.resolve("a.paging"),
+        """
+        channel Plant { frequency 462.850 MHz }
+        channel Yard { frequency 462.900 MHz }
+        pager Foreman EricssonPcs {
+          table 1 ge { A 787.5 Hz B 802.5 Hz }
+          slot 1 Plant table 1 decode individual
+          slot 2 Yard
+        }
+        """);
+    Screen simulator = Screen.ofView("simulator");
+    simulator.click("Page Foreman");
+    assertEquals(List.of("Foreman"), alerted(simulator));
+    simulator.click("Foreman");
+    assertTrue(simulator.tip(DISPLAY).contains("monitor mode"), simulator.tip(DISPLAY));
+    simulator.pick("Buttons ▾", "MON");
+    assertTrue(simulator.tip(DISPLAY).contains("selective mode"), simulator.tip(DISPLAY));
+    simulator.pick("Buttons ▾", "Channel up");
+    simulator.click("Page Foreman");
+    assertTrue(simulator.tip(DISPLAY).startsWith("CHAN 2"), simulator.tip(DISPLAY));
+    assertEquals(List.of(), alerted(simulator));
+    simulator.chooseTab("Signal");
+  }
+
+  @Test
+  void aTla853KeepsItsMessagesAndIsPagedByTheEncoderThatReachesIt() throws Exception {
+    Screen.run("openExample", Map.of("example", "radios.paging"));
+    Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
+    Screen simulator = Screen.ofView("simulator");
+    simulator.spot("Porter");
+    for (String message : List.of("GATE 4", "DOCK 9")) {
+      simulator.all(Text.class).get(0).setText(message);
+      simulator.click("Page Porter");
+      simulator.assertSays("on Console: Porter alerts");
+    }
+    simulator.all(Text.class).get(0).setText("");
+    simulator.click("Porter");
+    assertTrue(simulator.tip(DISPLAY).contains("DOCK 9"), simulator.tip(DISPLAY));
+    simulator.pick("Buttons ▾", "Older message");
+    assertTrue(simulator.tip(DISPLAY).contains("GATE 4"), simulator.tip(DISPLAY));
+    simulator.chooseTab("Signal");
   }
 
   private static List<String> alerted(Screen simulator) {

@@ -17,7 +17,6 @@ import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.Words;
-import org.tonebench.signal.Decimals;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Row;
 
@@ -96,14 +95,7 @@ record Listing(List<String> headings, List<Row> rows) {
                 target.kind() == Target.Kind.STACK
                     ? joined(target.entries(), ", then ", Target::name)
                     : joined(target.addresses(), "; ", Destination::text),
-                joined(
-                    target.addresses(),
-                    "; ",
-                    address ->
-                        joined(
-                            address.code().tones(),
-                            "  ",
-                            tone -> Decimals.text(tone.hertz(), 1, 3)))));
+                joined(target.addresses(), "; ", address -> Row.tones(address.code()))));
     for (Unit unit : units) {
       cells.add(
           entry.dial().stream()

@@ -32,6 +32,10 @@ public final class Choice {
     return wanted;
   }
 
+  public void want(String entry) {
+    wanted = entry;
+  }
+
   public void forget() {
     wanted = "";
   }

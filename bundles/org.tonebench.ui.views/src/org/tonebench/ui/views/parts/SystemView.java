@@ -93,13 +93,14 @@ public abstract class SystemView extends ViewPart {
     void refresh() {
       due = !getSite().getPage().isPartVisible(SystemView.this);
       latest.cancel();
-      if (source.isEmpty()) {
+      Optional<Source> system = source.or(content::standIn);
+      if (system.isEmpty()) {
         explain(
             CurrentSystem.get().asItStands().isEmpty()
                 ? "No system is open. The File menu starts a new one, or opens an example."
                 : "The system appears here once its text has no syntax error.");
       } else if (!due) {
-        start(content, source.get());
+        start(content, system.get());
       }
     }
 

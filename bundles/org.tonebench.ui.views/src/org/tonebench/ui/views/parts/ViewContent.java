@@ -1,5 +1,6 @@
 package org.tonebench.ui.views.parts;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Control;
 import org.tonebench.dsl.load.Source;
@@ -26,4 +27,9 @@ public interface ViewContent<T> {
 
   /** Another system is in the editor now, so what was done with the last one no longer counts. */
   default void forget() {}
+
+  /** What to work on while no system is open, where there is something to show even then. */
+  default Optional<Source> standIn() {
+    return Optional.empty();
+  }
 }

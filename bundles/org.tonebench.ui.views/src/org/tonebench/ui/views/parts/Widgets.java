@@ -1,10 +1,13 @@
 package org.tonebench.ui.views.parts;
 
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -57,6 +60,44 @@ public final class Widgets {
     button.setToolTipText(tip);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  /** A button that drops a menu down, which {@code items} fills each time. */
+  public static Button menuButton(Composite parent, String text, String tip, Consumer<Menu> items) {
+    var button = new Button(parent, SWT.PUSH);
+    button.setText(text + " ▾");
+    button.setToolTipText(tip);
+    var menu = new Menu(button);
+    button.setMenu(menu);
+    menu.addListener(
+        SWT.Show,
+        event -> {
+          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+          items.accept(menu);
+        });
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(button.toDisplay(0, button.getSize().y));
+          menu.setVisible(true);
+        });
+    return button;
+  }
+
+  /** Gives a control the width that is left in its row. */
+  public static void stretch(Control control) {
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(20, SWT.DEFAULT)
+        .applyTo(control);
+  }
+
+  public static int lineHeight(Control control) {
+    var gc = new GC(control);
+    int height = gc.getFontMetrics().getHeight();
+    gc.dispose();
+    return height;
   }
 
   public static void fill(Control control) {

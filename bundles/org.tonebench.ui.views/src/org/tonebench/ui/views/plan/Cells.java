@@ -68,13 +68,11 @@ final class Cells {
           case BLOCKED -> "Blocked by " + Words.and(use.by());
           case FREE -> "Free: double-click to add a pager";
         };
+    String tones =
+        use.code().tones().stream().map(Frequency::toString).collect(Collectors.joining(", then "));
     return use.text()
         + "\n"
-        + (use.isLongTone() ? "One long tone of " : "")
-        + use.code().tones().stream()
-            .map(Frequency::toString)
-            .collect(Collectors.joining(", then "))
-        + "\n"
+        + (tones.isEmpty() ? "" : (use.isLongTone() ? "One long tone of " : "") + tones + "\n")
         + state
         + (use.reachable() ? "" : "\nNo encoder sends it as it is set");
   }

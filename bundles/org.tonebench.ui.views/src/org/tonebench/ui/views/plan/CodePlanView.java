@@ -1,11 +1,7 @@
 package org.tonebench.ui.views.plan;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -13,12 +9,9 @@ import org.tonebench.analysis.Network;
 import org.tonebench.analysis.assign.NewPagers;
 import org.tonebench.analysis.capacity.BlockUse;
 import org.tonebench.analysis.capacity.Capacity;
-import org.tonebench.analysis.capacity.Chart;
 import org.tonebench.analysis.capacity.CodeUse;
 import org.tonebench.devices.Destination;
 import org.tonebench.model.finding.Fix;
-import org.tonebench.model.system.Channel;
-import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.Refusal;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Choice;
@@ -36,35 +29,7 @@ public final class CodePlanView extends SystemView {
     return new Plan(parent);
   }
 
-  private record Shown(
-      Network network, List<String> titles, String title, Chart chart, List<BlockUse> blocks) {}
-
-  /** The charts in use, then the catalog's other plans, each by its title. */
-  private static Map<String, Chart> charts(Network network) {
-    List<Channel> channels = network.system().all(PagingSystem::getChannels);
-    Function<Chart, String> title =
-        chart ->
-            chart.name()
-                + chart
-                    .channel()
-                    .filter(any -> channels.size() > 1)
-                    .map(channel -> " on " + channel.getName())
-                    .orElse("");
-    Map<String, Chart> charts = new LinkedHashMap<>();
-    List<Chart> used = Chart.inUse(network);
-    used.forEach(chart -> charts.put(title.apply(chart), chart));
-    Set<String> taken = Set.copyOf(charts.keySet());
-    for (Optional<Channel> channel :
-        channels.isEmpty()
-            ? List.of(Optional.<Channel>empty())
-            : channels.stream().map(Optional::of).toList()) {
-      network.system().charts().plans().stream()
-          .map(plan -> Chart.of(plan, channel))
-          .filter(chart -> !taken.contains(title.apply(chart)))
-          .forEach(chart -> charts.put(title.apply(chart), chart));
-    }
-    return charts;
-  }
+  private record Shown(Network network, List<String> titles, Book book, List<BlockUse> blocks) {}
 
   private final class Plan implements ViewContent<Shown> {
     private final Choice chart;
@@ -73,12 +38,12 @@ public final class CodePlanView extends SystemView {
     private Optional<Shown> last = Optional.empty();
 
     Plan(Composite parent) {
-      Composite bar = Widgets.bar(parent, 3);
+      Composite bar = Widgets.bar(parent, 2);
       chart =
           new Choice(
               bar, "The plan that is shown; those in use come first", CodePlanView.this::refresh);
       caption = Widgets.caption(bar);
-      Widgets.label(bar, "Double-click a free code to add a pager. ");
+
       grids = new Grids(parent, this::select, this::add);
       Widgets.fill(grids.control());
     }
@@ -88,22 +53,20 @@ public final class CodePlanView extends SystemView {
       String wanted = chart.wanted();
       return (source, monitor) -> {
         Network network = source.network();
-        Map<String, Chart> charts = charts(network);
-        var chosen =
-            Choice.pick(List.copyOf(charts.entrySet()), Map.Entry::getKey, wanted).orElseThrow();
+        List<Book> books = Book.all(network);
+        Book book = Choice.pick(books, Book::title, wanted).orElseThrow();
         return new Shown(
             network,
-            List.copyOf(charts.keySet()),
-            chosen.getKey(),
-            chosen.getValue(),
-            new Capacity(network).blocks(chosen.getValue()));
+            books.stream().map(Book::title).toList(),
+            book,
+            book.blocks().apply(new Capacity(network)));
       };
     }
 
     @Override
     public void show(Shown shown) {
       last = Optional.of(shown);
-      chart.show(shown.titles(), shown.title());
+      chart.show(shown.titles(), shown.book().title());
       Widgets.say(caption, Grids.tally(shown.blocks()));
       grids.show(shown.blocks());
     }
@@ -133,7 +96,10 @@ public final class CodePlanView extends SystemView {
                   CurrentSystem.get()
                       .select(
                           holder.addresses().stream()
-                              .filter(address -> address.code().tones().equals(use.code().tones()))
+                              .filter(
+                                  address ->
+                                      address.code().tones().equals(use.code().tones())
+                                          && address.code().digits().equals(use.code().digits()))
                               .map(Destination::source)
                               .findFirst()
                               .orElse(holder.source())));
@@ -151,7 +117,7 @@ public final class CodePlanView extends SystemView {
             new Fix(
                 "Add a pager",
                 List.of(
-                    new NewPagers(shown.network(), shown.chart().channel(), "Pager")
+                    new NewPagers(shown.network(), shown.book().channel(), "Pager")
                         .adding(List.of(use.text())))));
       } catch (Refusal refusal) {
         Widgets.say(caption, Widgets.sentence(refusal.reason()));

@@ -59,7 +59,7 @@ final class Grids extends Drawing {
                         .max(
                             Comparator.<BlockUse>comparingLong(
                                     block -> block.count(CodeUse.State.CONFLICTING))
-                                .thenComparingLong(Grids::taken)));
+                                .thenComparingLong(BlockUse::used)));
     if (large.isEmpty()) {
       return;
     }
@@ -138,7 +138,7 @@ final class Grids extends Drawing {
     }
     long conflicts = block.count(CodeUse.State.CONFLICTING);
     String count =
-        conflicts > 0 ? conflicts + " clash" : taken(block) > 0 ? taken(block) + " used" : "";
+        conflicts > 0 ? conflicts + " clash" : block.used() > 0 ? block.used() + " used" : "";
     pen.text(
         conflicts > 0 ? Ink.ERROR : Ink.FAINT_TEXT,
         conflicts > 0 ? Face.SMALL_BOLD : Face.SMALL,
@@ -175,21 +175,27 @@ final class Grids extends Drawing {
           SWT.LEFT);
       x += line + width + 14;
     }
-    return line + 4;
+    pen.text(
+        Ink.FAINT_TEXT,
+        Face.SMALL,
+        "Double-click a free code to add a pager.",
+        new Rectangle(box.x, box.y + box.height - 2 * line - 7, box.width, line),
+        SWT.LEFT);
+    return 2 * line + 9;
   }
 
   /** "2 used, 97 free": the states that occur. */
   static String tally(List<BlockUse> blocks) {
+    long free = blocks.stream().mapToLong(block -> block.count(CodeUse.State.FREE)).sum();
+    long reached = blocks.stream().mapToLong(BlockUse::freeAndReachable).sum();
     return Stream.of(CodeUse.State.values())
         .map(
             state ->
                 blocks.stream().mapToLong(block -> block.count(state)).sum() + " " + state.word())
         .filter(count -> !count.startsWith("0 "))
-        .collect(Collectors.joining(", "));
-  }
-
-  private static long taken(BlockUse block) {
-    return block.count(CodeUse.State.USED, CodeUse.State.GROUP, CodeUse.State.CONFLICTING);
+        .collect(
+            Collectors.joining(
+                ", ", "", reached < free ? " (the encoders reach " + reached + ")" : ""));
   }
 
   private static Rectangle cell(CodeUse use, Rectangle grid, int width, int height) {

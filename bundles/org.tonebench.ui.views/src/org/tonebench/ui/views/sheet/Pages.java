@@ -5,15 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.tonebench.generator.sheet.SheetPages;
+import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Drawing;
 import org.tonebench.ui.views.parts.Ink;
 import org.tonebench.ui.views.parts.Latest;
@@ -33,12 +36,13 @@ final class Pages extends Drawing {
   private int count;
   private double shape = 11 / PAGE_INCHES;
   private Optional<Order> ordered = Optional.empty();
+  private Map<String, EObject> named = Map.of();
   private Runnable click = () -> {};
 
   /** The pages from {@code first} to {@code last} of one document, at one resolution. */
   private record Order(byte[] pdf, int first, int last, int dpi) {}
 
-  private record Drawn(byte[] pdf, int dpi, Picture picture) {}
+  private record Drawn(byte[] pdf, int dpi, Picture picture, List<Mentions.Mention> mentions) {}
 
   Pages(Composite parent, Consumer<String> refused) {
     super(parent, SWT.V_SCROLL, "Installation sheet");
@@ -47,7 +51,8 @@ final class Pages extends Drawing {
   }
 
   /** The old pages stay until the new ones are drawn, so that typing does not make them flicker. */
-  void show(byte[] document, int pages, Runnable onClick) {
+  void show(byte[] document, int pages, Map<String, EObject> names, Runnable onClick) {
+    named = names;
     pdf = document;
     count = pages;
     click = onClick;
@@ -73,6 +78,7 @@ final class Pages extends Drawing {
       } else {
         known.picture().draw(pen, box);
         add(Spot.button(box, name, name, click));
+        known.mentions().forEach(mention -> link(mention, box));
       }
     }
     // Drawn finer than the screen and scaled down, small print stays readable.
@@ -82,6 +88,18 @@ final class Pages extends Drawing {
             first,
             last,
             (int) (width / PAGE_INCHES * Math.max(1.5, canvas.getMonitor().getZoom() / 100.0))));
+  }
+
+  private void link(Mentions.Mention mention, Rectangle page) {
+    EObject element = named.get(mention.name());
+    if (element != null) {
+      add(
+          Spot.button(
+              mention.on(page),
+              mention.name(),
+              "Select " + mention.name() + " in the text",
+              () -> CurrentSystem.get().select(element)));
+    }
   }
 
   private void order(Order order) {
@@ -100,29 +118,32 @@ final class Pages extends Drawing {
                         .isEmpty())
             .toList();
     if (!missing.isEmpty()) {
+      Set<String> names = named.keySet();
       drawer.run(
-          monitor -> draw(order, missing, monitor),
-          pictures -> {
-            keep(page -> !pictures.containsKey(page));
-            pictures.forEach(
-                (page, picture) -> {
-                  drawn.put(page, new Drawn(order.pdf(), order.dpi(), picture));
-                  shape = picture.shape();
-                });
+          monitor -> draw(order, missing, names, monitor),
+          pages -> {
+            keep(page -> !pages.containsKey(page));
+            drawn.putAll(pages);
+            pages.values().forEach(page -> shape = page.picture().shape());
             redraw();
           });
     }
   }
 
-  private static Map<Integer, Picture> draw(
-      Order order, List<Integer> pages, IProgressMonitor monitor) {
-    Map<Integer, Picture> pictures = new HashMap<>();
+  private static Map<Integer, Drawn> draw(
+      Order order, List<Integer> pages, Set<String> names, IProgressMonitor monitor) {
+    Map<Integer, Drawn> pictures = new HashMap<>();
     try (var document = new SheetPages(order.pdf())) {
       for (int page : pages) {
         Latest.stopIfCancelled(monitor);
+        var pixels = new ImageData(new ByteArrayInputStream(document.png(page, order.dpi())));
         pictures.put(
             page,
-            new Picture(new ImageData(new ByteArrayInputStream(document.png(page, order.dpi())))));
+            new Drawn(
+                order.pdf(),
+                order.dpi(),
+                new Picture(pixels),
+                Mentions.on(order.pdf(), page, names)));
       }
     }
     return pictures;

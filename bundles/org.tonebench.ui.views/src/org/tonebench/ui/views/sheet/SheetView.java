@@ -1,15 +1,20 @@
 package org.tonebench.ui.views.sheet;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.tonebench.analysis.Network;
 import org.tonebench.devices.sheet.Section;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.generator.run.Paper;
 import org.tonebench.generator.sheet.SheetPages;
 import org.tonebench.model.finding.Place;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.Words;
 import org.tonebench.ui.CurrentSystem;
@@ -26,7 +31,18 @@ public final class SheetView extends SystemView {
     return new Preview(parent);
   }
 
-  private record Shown(Source source, byte[] pdf, int pages) {}
+  private record Shown(Source source, byte[] pdf, int pages, Map<String, EObject> named) {}
+
+  private static Map<String, EObject> named(Network network) {
+    Map<String, EObject> named = new HashMap<>();
+    network
+        .system()
+        .all(PagingSystem::getChannels)
+        .forEach(channel -> named.put(channel.getName(), channel));
+    network.units().forEach(unit -> named.put(unit.name(), unit.encoder()));
+    network.targets().forEach(target -> named.put(target.name(), target.source()));
+    return named;
+  }
 
   private final class Preview implements ViewContent<Shown> {
     private final Choice readers;
@@ -70,7 +86,7 @@ public final class SheetView extends SystemView {
       return (source, monitor) -> {
         byte[] pdf = edition.pdf(source.network());
         try (var document = new SheetPages(pdf)) {
-          return new Shown(source, pdf, document.count());
+          return new Shown(source, pdf, document.count(), named(source.network()));
         }
       };
     }
@@ -84,6 +100,7 @@ public final class SheetView extends SystemView {
       pages.show(
           shown.pdf(),
           shown.pages(),
+          shown.named(),
           () ->
               CurrentSystem.get()
                   .select(

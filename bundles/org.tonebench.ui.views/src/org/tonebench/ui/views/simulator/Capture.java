@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tonebench.analysis.Network;
 import org.tonebench.devices.Watch;
+import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.Refusal;
@@ -54,9 +55,23 @@ record Capture(
    * What pagers judge as a whole: a key-up, or one page of a recording.
    *
    * @param offset what to add to its times, to place it in the capture
+   * @param channel its name, since the system is read anew after each edit
    * @param judge who answers, of the pagers of a system
    */
-  record Call(Duration offset, Reception heard, Function<Network, List<Watch>> judge) {}
+  record Call(
+      Duration offset,
+      Duration length,
+      Optional<String> channel,
+      Reception heard,
+      Function<Network, List<Watch>> judge) {
+    Optional<Channel> channelIn(Network network) {
+      return named(channel, network);
+    }
+  }
+
+  boolean isRecording() {
+    return sound.isPresent() && audio.isEmpty();
+  }
 
   /** Key-ups on the channel of this name, rendered and listened to. */
   static Capture of(
@@ -74,7 +89,9 @@ record Capture(
     if (silent.isPresent()) {
       return new Capture(
           title,
-          keyUps.stream().map(sent -> call(Duration.ZERO, Air.listen(sent), channel)).toList(),
+          keyUps.stream()
+              .map(sent -> call(Duration.ZERO, Duration.ZERO, Air.listen(sent), channel))
+              .toList(),
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
@@ -97,6 +114,7 @@ record Capture(
       calls.add(
           call(
               Durations.ofSeconds((double) length / rate),
+              Durations.ofSeconds((double) audio.length() / rate),
               signalToNoise.isEmpty()
                   ? Air.listen(sent)
                   : Logbook.of(samples, rate).reception(sent.guard()),
@@ -134,6 +152,8 @@ record Capture(
                   page ->
                       new Call(
                           Duration.ZERO,
+                          Duration.ZERO,
+                          Optional.empty(),
                           page.reception(),
                           network -> page.alerted(network.audience()::answeringAnywhere)))
               .toList();
@@ -147,18 +167,19 @@ record Capture(
     }
   }
 
-  /** The channel goes by name, since the system is read anew after each edit. */
-  private static Call call(Duration offset, Reception heard, Optional<String> channel) {
+  private static Call call(
+      Duration offset, Duration length, Reception heard, Optional<String> channel) {
     return new Call(
         offset,
+        length,
+        channel,
         heard,
-        network ->
-            network
-                .audience()
-                .answering(
-                    network.system().all(PagingSystem::getChannels).stream()
-                        .filter(any -> channel.equals(Optional.of(any.getName())))
-                        .findFirst(),
-                    heard));
+        network -> network.audience().answering(named(channel, network), heard));
+  }
+
+  private static Optional<Channel> named(Optional<String> channel, Network network) {
+    return network.system().all(PagingSystem::getChannels).stream()
+        .filter(any -> channel.equals(Optional.of(any.getName())))
+        .findFirst();
   }
 }

@@ -52,11 +52,7 @@ final class Deck {
     noise.setMaximum(QUIETEST - LOUDEST + 1);
     noise.setPageIncrement(5);
     noise.setToolTipText("White noise on what the encoder sends, as signal over noise");
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(40, SWT.DEFAULT)
-        .applyTo(noise);
+    Widgets.stretch(noise);
     level = Widgets.label(bar, "S/N -00 dB");
     GridDataFactory.swtDefaults().hint(level.computeSize(SWT.DEFAULT, SWT.DEFAULT)).applyTo(level);
     level.setText("none");

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -13,6 +11,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.tonebench.analysis.Unit;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.Emulator;
+import org.tonebench.devices.Trial;
 import org.tonebench.model.resolve.Guards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.signal.Refusal;
@@ -28,6 +27,7 @@ final class Desk {
   private final Choice encoder;
   private final Button more;
   private final FrontPanel panel;
+  private final Consumer<List<Trial.Moment>> keyed;
   private final Consumer<Sending> send;
   private Optional<Installed> installed = Optional.empty();
 
@@ -60,17 +60,19 @@ final class Desk {
   /** Key-ups on their way to the air, guard included. */
   record Sending(String title, List<Transmission> keyUps, Optional<String> channel) {}
 
-  Desk(Composite parent, Runnable changed, Consumer<Sending> send) {
+  /** {@code keyed} gets the emulator's timeline after each key. */
+  Desk(
+      Composite parent,
+      Runnable changed,
+      Consumer<List<Trial.Moment>> keyed,
+      Consumer<Sending> send) {
+    this.keyed = keyed;
     this.send = send;
     Composite bar = Widgets.bar(parent, 2);
     encoder = new Choice(bar, "The encoder that is emulated", changed);
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(20, SWT.DEFAULT)
-        .applyTo(encoder.control());
+    Widgets.stretch(encoder.control());
     more =
-        Widgets.button(
+        Widgets.menuButton(
             bar,
             "More",
             "A busy channel, time passing, and what else can happen to this encoder",
@@ -81,6 +83,11 @@ final class Desk {
 
   String wanted() {
     return encoder.wanted();
+  }
+
+  void forget() {
+    encoder.forget();
+    installed = Optional.empty();
   }
 
   Optional<Installed> installed() {
@@ -98,16 +105,24 @@ final class Desk {
     update();
   }
 
-  /** Pages by the keys that reach the card's target, or straight onto the air where none do. */
+  /**
+   * Pages by the keys that reach the card's target, changing to their encoder if need be; or
+   * straight onto the air where none do.
+   */
   void page(Card card, String message) {
     String carried = card.takesMessage() ? message : "";
-    if (card.keys().isPresent() && emulator().isPresent()) {
+    card.dial()
+        .ifPresent(
+            dial -> {
+              encoder.want(dial.unit().name());
+              installed = Optional.of(Installed.of(dial.unit(), installed));
+            });
+    if (card.dial().isPresent() && emulator().isPresent()) {
+      String keys = card.dial().get().keys();
       List<Transmission> keyUps =
-          emulator()
-              .get()
-              .dial(installed.orElseThrow().unit().setup().asDialled(card.keys().get()), carried);
+          emulator().get().dial(card.dial().get().unit().setup().asDialled(keys), carried);
       update();
-      transmit(card.keys().get() + " on ", keyUps);
+      transmit(keys + " on ", keyUps);
     } else {
       send.accept(
           new Sending(
@@ -143,6 +158,7 @@ final class Desk {
   }
 
   private void update() {
+    keyed.accept(emulator().map(Emulator::timeline).orElse(List.of()));
     emulator()
         .ifPresentOrElse(
             emulator -> panel.show(emulator.keypad(), emulator.display(), emulator.status()),
@@ -155,15 +171,10 @@ final class Desk {
                         .orElse("This system has no encoder. The Page buttons still work.")));
   }
 
-  private void offerControls() {
-    Optional.ofNullable(more.getMenu()).ifPresent(Menu::dispose);
-    var menu = new Menu(more);
-    more.setMenu(menu);
+  private void offerControls(Menu menu) {
     for (Emulator.Control control : emulator().map(Emulator::controls).orElse(List.of())) {
       Widgets.item(menu, control.title(), () -> press(control.key()));
     }
-    menu.setLocation(more.toDisplay(0, more.getSize().y));
-    menu.setVisible(true);
   }
 
   private Optional<Emulator> emulator() {

@@ -2,13 +2,17 @@ package org.tonebench.ui.views.simulator;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tonebench.analysis.Audience;
 import org.tonebench.analysis.Network;
+import org.tonebench.devices.Handset;
 import org.tonebench.devices.Watch;
+import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.PageText;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.air.HeardPage;
@@ -28,13 +32,28 @@ record Outcome(Capture capture, Map<String, Reaction> reactions, List<Row> log) 
   /** What an alerted pager does, and what its display then shows. */
   record Reaction(String doing, String display) {}
 
-  static Outcome of(Capture capture, Network network) {
+  /**
+   * A receiver of a named make has the last word on a sending: the user may have turned it away.
+   */
+  static Outcome of(Capture capture, History history, Network network) {
+    Map<Pager, History.Played> played = new HashMap<>();
     Map<String, Reaction> reactions = new LinkedHashMap<>();
     List<Row> log = new ArrayList<>();
     for (Capture.Call call : capture.calls()) {
-      List<Watch> answering = call.judge().apply(network);
-      answering.forEach(
-          watch -> reactions.put(watch.pager().getName(), reaction(watch, call.heard())));
+      List<Watch> answering = new ArrayList<>();
+      for (Watch watch : call.judge().apply(network)) {
+        Optional<History.Played> own =
+            Optional.of(watch.pager())
+                .filter(pager -> !capture.isRecording() && network.receivers().containsKey(pager))
+                .map(pager -> played.computeIfAbsent(pager, key -> history.playedTo(key, network)));
+        if (own.map(History.Played::alerted).orElse(true)) {
+          answering.add(watch);
+          reactions.put(
+              watch.pager().getName(),
+              own.map(known -> reaction(known.handset()))
+                  .orElseGet(() -> reaction(watch, call.heard())));
+        }
+      }
       List<HeardPage> pages = call.heard().pages();
       Row row =
           Row.of(
@@ -65,6 +84,11 @@ record Outcome(Capture capture, Map<String, Reaction> reactions, List<Row> log) 
         + (capture.spectrogram().isEmpty() || capture.note().isEmpty()
             ? ""
             : "; " + capture.note());
+  }
+
+  private static Reaction reaction(Handset handset) {
+    return new Reaction(
+        handset.status(), String.join(" ", handset.display()).strip().replaceAll(" +", " "));
   }
 
   private static Reaction reaction(Watch watch, Reception heard) {

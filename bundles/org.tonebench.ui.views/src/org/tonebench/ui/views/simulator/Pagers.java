@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Drawing;
 import org.tonebench.ui.views.parts.Ink;
 import org.tonebench.ui.views.parts.Pen;
@@ -22,13 +21,15 @@ import org.tonebench.ui.views.parts.Spot;
 final class Pagers extends Drawing {
   private static final int NARROWEST = 230;
   private static final int GAP = 4;
+  private final Consumer<Card> select;
   private final Consumer<Card> page;
   private List<Card> cards = List.of();
   private Map<String, Outcome.Reaction> reactions = Map.of();
   private boolean seeking;
 
-  Pagers(Composite parent, Consumer<Card> page) {
+  Pagers(Composite parent, Consumer<Card> select, Consumer<Card> page) {
     super(parent, SWT.V_SCROLL, "Pagers");
+    this.select = select;
     this.page = page;
   }
 
@@ -91,7 +92,10 @@ final class Pagers extends Drawing {
     }
     pen.outline(lit ? Ink.ALERT : Ink.RULE, box, 6, 1);
     String legend =
-        "Page" + card.keys().filter(keys -> keys.length() <= 8).map(keys -> " " + keys).orElse("");
+        card.dial()
+            .map(dial -> "Page " + dial.keys())
+            .filter(words -> pen.size(Face.SMALL, words).x < box.width / 3)
+            .orElse("Page");
     int buttonWidth = pen.size(Face.SMALL, legend).x + 14;
     var first =
         new Rectangle(
@@ -119,7 +123,7 @@ final class Pagers extends Drawing {
             box,
             card.name(),
             () -> card.name() + state + "\n" + card.about(),
-            () -> CurrentSystem.get().select(card.target().source()),
+            () -> select.accept(card),
             () -> page.accept(card)));
     pen.fill(Ink.MAIN_KEY, button, 4);
     pen.text(Ink.LEGEND, Face.SMALL, legend, button, SWT.CENTER);
@@ -127,9 +131,10 @@ final class Pagers extends Drawing {
         Spot.button(
             button,
             "Page " + card.name(),
-            card.keys()
-                .map(keys -> "Key " + keys + " on the encoder")
-                .orElse("Page " + card.name() + " without this encoder, which does not reach it"),
+            card.dial()
+                .map(dial -> "Key " + dial.keys() + " on " + dial.unit().name())
+                .orElse(
+                    "Page " + card.name() + " straight onto the air, since no encoder reaches it"),
             () -> page.accept(card)));
   }
 

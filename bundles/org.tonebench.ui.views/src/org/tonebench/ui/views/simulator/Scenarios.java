@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.tonebench.analysis.Network;
@@ -15,20 +13,17 @@ import org.tonebench.devices.Trial;
 import org.tonebench.model.resolve.Guards;
 import org.tonebench.model.system.DeviceStatement;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.text.PageText;
 import org.tonebench.signal.Refusal;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Choice;
 import org.tonebench.ui.views.parts.Latest;
-import org.tonebench.ui.views.parts.Row;
-import org.tonebench.ui.views.parts.RowTable;
 import org.tonebench.ui.views.parts.Widgets;
 
 /** The timelines of the system's scripted calls. */
 final class Scenarios {
   private final Choice scenario;
   private final CLabel verdict;
-  private final RowTable moments;
+  private final Moments moments;
   private List<Trial> trials = List.of();
 
   Scenarios(Composite parent) {
@@ -44,12 +39,9 @@ final class Scenarios {
                           update();
                           CurrentSystem.get().select(trial.source());
                         }));
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(20, SWT.DEFAULT)
-        .applyTo(scenario.control());
+    Widgets.stretch(scenario.control());
     verdict = Widgets.caption(bar);
-    moments = new RowTable(parent);
+    moments = new Moments(parent);
     Widgets.fill(moments.control());
   }
 
@@ -109,16 +101,8 @@ final class Scenarios {
                                     : " " + failing + " of " + trials.size() + " fail.")))
             .orElse("This system has no scenario."));
     moments.show(
-        List.of("Time", "Event"),
-        chosen.stream()
-            .flatMap(
-                trial ->
-                    trial.timeline().stream()
-                        .map(
-                            moment ->
-                                Row.of(PageText.clock(moment.time()), moment.event())
-                                    .onClick(() -> CurrentSystem.get().select(trial.source()))))
-            .toList());
+        chosen.map(Trial::timeline).orElse(List.of()),
+        () -> chosen.ifPresent(trial -> CurrentSystem.get().select(trial.source())));
   }
 
   private Optional<Trial> chosen() {

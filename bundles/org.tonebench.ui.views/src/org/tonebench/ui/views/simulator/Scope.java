@@ -1,6 +1,8 @@
 package org.tonebench.ui.views.simulator;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
@@ -10,6 +12,7 @@ import org.tonebench.model.text.PageText;
 import org.tonebench.signal.Decimals;
 import org.tonebench.signal.Durations;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.spectrogram.Spectrogram;
 import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Drawing;
@@ -24,7 +27,8 @@ import org.tonebench.ui.views.parts.Widgets;
 /** The waveform over the spectrogram, with each page that was heard marked between them. */
 final class Scope extends Drawing {
   private static final int MOST_MARKS = 400;
-  private static final int TICK_HERTZ = 1000;
+  private static final int TICKS = 4;
+  private static final int CLOSEST_ZOOM = 4;
   private static final int CLOSE_UP_MILLIS = 20;
   private final Latest tracer;
   private Rectangle timeline = new Rectangle(0, 0, 1, 1);
@@ -32,11 +36,14 @@ final class Scope extends Drawing {
   /** Where the close-up starts, as a share of the whole; it follows the pointer. */
   private double cursor;
 
+  /** The spectrogram shows the lowest half or quarter of the band, where that holds every tone. */
+  private int zoom = 1;
+
   private Capture capture = Capture.NONE;
   private Optional<Trace> trace = Optional.empty();
   private Optional<Order> ordered = Optional.empty();
 
-  private record Order(Spectrogram spectrogram, int width, int height) {}
+  private record Order(Spectrogram spectrogram, int width, int height, int zoom) {}
 
   private record Trace(Spectrogram of, float[][] envelope, Picture picture) {}
 
@@ -54,6 +61,7 @@ final class Scope extends Drawing {
 
   void show(Capture shown) {
     if (shown != capture) {
+      zoom = zoomFor(shown);
       shown.calls().stream()
           .limit(1)
           .flatMap(call -> call.heard().pages().stream())
@@ -88,7 +96,7 @@ final class Scope extends Drawing {
     }
     Spectrogram spectrogram = capture.spectrogram().get();
     int line = pen.height(Face.SMALL);
-    int left = pen.size(Face.SMALL, "20 ms").x + 8;
+    int left = pen.size(Face.SMALL, "0000 Hz").x + 7;
     var closeUp =
         new Rectangle(
             left,
@@ -104,7 +112,7 @@ final class Scope extends Drawing {
     var marks = new Rectangle(left, wave.y + wave.height + 3, wave.width, line + 2);
     int top = marks.y + marks.height + 2;
     var plot = new Rectangle(left, top, wave.width, Math.max(1, area.height - top - line - 4));
-    order(new Order(spectrogram, plot.width, plot.height));
+    order(new Order(spectrogram, plot.width, plot.height, zoom));
     pen.fill(Ink.GLASS, plot, 0);
     trace
         .filter(known -> known.of() == spectrogram)
@@ -125,6 +133,24 @@ final class Scope extends Drawing {
               int x = plot.x + (int) (cursor * plot.width);
               pen.line(Ink.TEXT, x, closeUp.y + closeUp.height, x, wave.y + wave.height);
             });
+  }
+
+  private static int zoomFor(Capture capture) {
+    List<Reception> heard = capture.calls().stream().map(Capture.Call::heard).toList();
+    if (capture.isRecording()
+        || heard.stream()
+            .flatMap(one -> one.pages().stream())
+            .anyMatch(page -> page.page().code().tones().isEmpty())) {
+      return 1;
+    }
+    double highest =
+        heard.stream()
+            .flatMap(one -> one.tones().stream())
+            .mapToDouble(tone -> tone.frequency().hertz())
+            .max()
+            .orElse(Spectrogram.TOP.hertz());
+    int fitting = (int) (Spectrogram.TOP.hertz() / highest / 1.1);
+    return Integer.highestOneBit(Math.max(1, Math.min(CLOSEST_ZOOM, fitting)));
   }
 
   /** The waves themselves, from the cursor on. */
@@ -176,15 +202,15 @@ final class Scope extends Drawing {
     }
   }
 
-  private static void axes(Pen pen, Rectangle plot, double seconds) {
+  private void axes(Pen pen, Rectangle plot, double seconds) {
     int line = pen.height(Face.SMALL);
-    for (int hertz = TICK_HERTZ; hertz < Spectrogram.TOP.hertz(); hertz += TICK_HERTZ) {
-      int y = plot.y + plot.height - (int) (hertz / Spectrogram.TOP.hertz() * plot.height);
+    for (int tick = 1; tick < TICKS; tick++) {
+      int y = plot.y + plot.height - tick * plot.height / TICKS;
       pen.line(Ink.FAINT_TEXT, plot.x - 3, y, plot.x, y);
       pen.text(
           Ink.FAINT_TEXT,
           Face.SMALL,
-          hertz / TICK_HERTZ + " kHz",
+          Math.round(tick * Spectrogram.TOP.hertz() / zoom / TICKS) + " Hz",
           new Rectangle(0, y - line / 2, plot.x - 5, line),
           SWT.RIGHT);
     }
@@ -222,11 +248,14 @@ final class Scope extends Drawing {
     int width = order.width() * scale;
     int height = order.height() * scale;
     tracer.run(
-        monitor ->
-            new Trace(
-                order.spectrogram(),
-                order.spectrogram().envelope(order.width()),
-                Picture.of(width, height, order.spectrogram().pixels(width, height))),
+        monitor -> {
+          int[] band = order.spectrogram().pixels(width, height * order.zoom());
+          int[] lowest = Arrays.copyOfRange(band, band.length - width * height, band.length);
+          return new Trace(
+              order.spectrogram(),
+              order.spectrogram().envelope(order.width()),
+              Picture.of(width, height, lowest));
+        },
         made -> {
           trace.ifPresent(old -> old.picture().dispose());
           trace = Optional.of(made);

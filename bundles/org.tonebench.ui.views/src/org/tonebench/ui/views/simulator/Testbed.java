@@ -1,15 +1,13 @@
 package org.tonebench.ui.views.simulator;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -17,8 +15,11 @@ import org.eclipse.swt.widgets.Text;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Unit;
 import org.tonebench.devices.Trial;
+import org.tonebench.dsl.ide.live.Analyser;
+import org.tonebench.dsl.load.Source;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.Refusal;
+import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Choice;
 import org.tonebench.ui.views.parts.Latest;
 import org.tonebench.ui.views.parts.RowTable;
@@ -30,17 +31,22 @@ final class Testbed implements ViewContent<Testbed.Shown> {
   private final Desk desk;
   private final Deck deck;
   private final CLabel summary;
+  private final Tabs tabs;
   private final Scope scope;
   private final RowTable log;
-  private final Scenarios scenarios;
-  private final CTabFolder tabs;
+  private final Composite encoderPage;
+  private final Moments encoderLog;
+  private final Composite handsetPage;
+  private final HandsetPanel handset;
   private final Composite scenarioPage;
+  private final Scenarios scenarios;
   private final Text message;
   private final Pagers pagers;
   private final Latest air;
   private final Runnable refresh;
   private Optional<Desk.Sending> sent = Optional.empty();
   private Capture capture = Capture.NONE;
+  private History history = History.NONE;
 
   record Shown(
       List<String> encoders,
@@ -49,50 +55,59 @@ final class Testbed implements ViewContent<Testbed.Shown> {
       boolean messages,
       boolean scripts,
       Outcome outcome,
+      HandsetPanel.Shown handset,
       Optional<List<Trial>> trials) {}
 
   Testbed(Composite parent, Runnable refresh) {
     this.refresh = refresh;
     var whole = new SashForm(parent, SWT.HORIZONTAL);
     Widgets.fill(whole);
-    desk = new Desk(Widgets.column(whole), refresh, this::transmit);
+    desk =
+        new Desk(Widgets.column(whole), refresh, this::keyed, sending -> transmit(sending, false));
     Composite right = Widgets.column(whole);
-    whole.setWeights(27, 73);
-    deck = new Deck(right, () -> sent.ifPresent(this::transmit), this::say);
+    whole.setWeights(25, 75);
+    deck = new Deck(right, () -> sent.ifPresent(again -> transmit(again, true)), this::say);
     var middle = new SashForm(right, SWT.HORIZONTAL);
     Widgets.fill(middle);
     summary = Widgets.caption(right);
     summary.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    tabs = new CTabFolder(middle, SWT.BOTTOM | SWT.FLAT);
-    scope = new Scope(tabs);
-    log = new RowTable(tabs);
-    scenarioPage = Widgets.column(tabs);
-    scenarioPage.setVisible(false);
-    scenarios = new Scenarios(scenarioPage);
-    tab("Signal", scope.control());
-    tab("Pages", log.control());
 
-    tabs.setSelection(0);
-    tabs.addListener(SWT.Selection, event -> refresh.run());
+    tabs = new Tabs(middle, refresh);
+    scope = new Scope(tabs.page("Signal"));
+    log = new RowTable(tabs.page("Pages"));
+    for (Control filling : List.of(scope.control(), log.control())) {
+      Widgets.fill(filling);
+      tabs.offer(filling.getParent(), true);
+    }
+    encoderPage = tabs.page("Encoder");
+    encoderLog = new Moments(encoderPage);
+    Widgets.fill(encoderLog.control());
+    handsetPage = tabs.page("Receiver");
+    handset = new HandsetPanel(handsetPage, refresh, this::press);
+    scenarioPage = tabs.page("Scenarios");
+    scenarios = new Scenarios(scenarioPage);
+
     Composite side = Widgets.column(middle);
     message = new Text(side, SWT.BORDER);
     message.setMessage("Message for Page to send");
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(message);
-    pagers = new Pagers(side, this::page);
+    Widgets.stretch(message);
+    pagers = new Pagers(side, this::select, this::page);
     Widgets.fill(pagers.control());
-    middle.setWeights(60, 40);
+    middle.setWeights(63, 37);
     air = new Latest("Sending a page", whole, this::say);
   }
 
   @Override
   public Work<Shown> work() {
-    String wanted = desk.wanted();
+    String encoder = desk.wanted();
+    String receiver = handset.wanted();
     Optional<Desk.Installed> before = desk.installed();
     Capture heard = capture;
-    boolean scripted = tabs.getSelection().getControl() == scenarioPage;
+    History past = history;
+    boolean scripted = tabs.isSelected(scenarioPage);
     return (source, monitor) -> {
       Network network = source.network();
-      Optional<Unit> unit = Choice.pick(network.units(), Unit::name, wanted);
+      Optional<Unit> unit = Choice.pick(network.units(), Unit::name, encoder);
       List<Card> cards = Card.all(network, unit);
       return new Shown(
           network.units().stream().map(Unit::name).toList(),
@@ -100,7 +115,8 @@ final class Testbed implements ViewContent<Testbed.Shown> {
           cards,
           cards.stream().anyMatch(Card::takesMessage),
           !network.system().all(PagingSystem::getStatements).isEmpty(),
-          Outcome.of(heard, network),
+          Outcome.of(heard, past, network),
+          HandsetPanel.Shown.of(network, receiver, past),
           scripted ? Optional.of(Scenarios.run(network, monitor)) : Optional.empty());
     };
   }
@@ -115,18 +131,33 @@ final class Testbed implements ViewContent<Testbed.Shown> {
     scope.show(outcome.capture());
     deck.show(outcome.capture());
     log.show(Outcome.HEADINGS, outcome.log());
-    offerScenarios(shown.scripts());
+    tabs.offer(encoderPage, shown.installed().isPresent());
+    tabs.offer(handsetPage, !shown.handset().names().isEmpty());
+    tabs.offer(scenarioPage, shown.scripts());
+    handset.show(shown.handset());
     shown.trials().ifPresent(scenarios::show);
     Widgets.say(
         summary,
         outcome.capture() == Capture.NONE ? "Nothing has been sent yet." : outcome.summary());
   }
 
+  /** A recording stays, to be tried on the next system. */
   @Override
   public void forget() {
     air.cancel();
+    desk.forget();
     sent = Optional.empty();
-    capture = Capture.NONE;
+    history = History.NONE;
+    if (!capture.isRecording() || CurrentSystem.get().asItStands().isEmpty()) {
+      capture = Capture.NONE;
+    }
+  }
+
+  @Override
+  public Optional<Source> standIn() {
+    return capture.isRecording()
+        ? Optional.of(Analyser.language().parse("", Path.of("none.paging")))
+        : Optional.empty();
   }
 
   @Override
@@ -136,19 +167,42 @@ final class Testbed implements ViewContent<Testbed.Shown> {
 
   /** Shows a recording in place of what was sent. */
   void show(Capture recording) {
-    forget();
-    captured(recording);
+    air.cancel();
+    sent = Optional.empty();
+    capture = recording;
+    refresh.run();
+  }
+
+  private void keyed(List<Trial.Moment> timeline) {
+    encoderLog.showEnd(timeline);
+  }
+
+  private void select(Card card) {
+    CurrentSystem.get().select(card.target().source());
+    if (card.hasMake()) {
+      handset.want(card.name());
+      tabs.select(handsetPage);
+      refresh.run();
+    }
   }
 
   private void page(Card card) {
     try {
+      if (card.hasMake()) {
+        handset.want(card.name());
+      }
       desk.page(card, message.getText());
     } catch (Refusal refusal) {
       say(refusal.reason());
     }
   }
 
-  private void transmit(Desk.Sending sending) {
+  private void press(History.Pressed pressed) {
+    history = history.then(pressed);
+    refresh.run();
+  }
+
+  private void transmit(Desk.Sending sending, boolean again) {
     sent = Optional.of(sending);
     OptionalInt noise = deck.signalToNoise();
     // The lights go out first, so that paging the same pager again can be seen.
@@ -156,30 +210,14 @@ final class Testbed implements ViewContent<Testbed.Shown> {
     Widgets.say(summary, "Sending…");
     air.run(
         monitor -> Capture.of(sending.title(), sending.keyUps(), sending.channel(), noise, monitor),
-        this::captured);
-  }
-
-  private void offerScenarios(boolean wanted) {
-    CTabItem last = tabs.getItem(tabs.getItemCount() - 1);
-    if (wanted && last.getControl() != scenarioPage) {
-      tab("Scenarios", scenarioPage);
-    } else if (!wanted && last.getControl() == scenarioPage) {
-      last.dispose();
-    }
-  }
-
-  private void captured(Capture next) {
-    capture = next;
-    refresh.run();
+        heard -> {
+          capture = heard;
+          history = (again ? history.rewound() : history).then(new History.Aired(heard.calls()));
+          refresh.run();
+        });
   }
 
   private void say(String text) {
     Widgets.say(summary, Widgets.sentence(text));
-  }
-
-  private void tab(String title, Control control) {
-    var item = new CTabItem(tabs, SWT.NONE);
-    item.setText(title);
-    item.setControl(control);
   }
 }

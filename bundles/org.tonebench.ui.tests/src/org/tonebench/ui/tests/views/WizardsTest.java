@@ -1,0 +1,91 @@
+package org.tonebench.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.dsl.load.Source;
+import org.tonebench.ui.editor.PagingEditor;
+import org.tonebench.ui.tests.Bench;
+
+@ExtendWith(Bench.class)
+class WizardsTest {
+  @TempDir Path folder;
+
+  @Test
+  void assignsSafeCodesAsOneUndoStep() throws Exception {
+    String text = Screen.COUNTY + "pager Later { two-tone MotB auto }\n";
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), text);
+    Screen.converse(
+        "assign",
+        Map.of(),
+        "Assign Codes",
+        wizard -> {
+          assertEquals(List.of("Later"), wizard.column(0));
+          wizard.field("New pagers", Spinner.class).setSelection(2000);
+          wizard.field("Names start with", Text.class).setText("Crew");
+          wizard.assertTells("There is room for");
+          assertFalse(wizard.button("Finish").isEnabled());
+          wizard.field("New pagers", Spinner.class).setSelection(3);
+          wizard.field("Codes like", Combo.class).setText("Chief");
+          assertEquals(List.of("Later", "Crew1", "Crew2", "Crew3"), wizard.column(0));
+          wizard.press("Finish");
+        });
+    Source source = Bench.analysed(editor);
+    assertEquals(List.of(), source.diagnostics());
+    assertEquals(7, source.root().getPagers().size());
+    Bench.undo(editor);
+    assertEquals(text, editor.document().get());
+  }
+
+  @Test
+  void importsAListOnceItsColumnsAreNamed() throws Exception {
+    Path list =
+        Files.writeString(folder.resolve("roster.csv"), "Person,Number\nEngine 7,542\nCook,five\n");
+    Screen.converse(
+        "import",
+        Map.of("path", list),
+        "Import",
+        wizard -> {
+          assertFalse(wizard.button("Finish").isEnabled());
+          wizard.field("Columns", Text.class).setText("label=Person, capcode=Number");
+          wizard.field("Defaults", Text.class).setText("plan=MotB");
+          assertTrue(wizard.column(0).get(0).startsWith("row 3"), wizard.column(0).toString());
+          wizard.press("Finish");
+        });
+    Source source = Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
+    assertEquals(folder.resolve("roster.paging"), source.path());
+    assertEquals("Engine 7", source.network().targets().get(0).label());
+    assertEquals("two-tone MotB 542", source.network().targets().get(0).addresses().get(0).text());
+  }
+
+  @Test
+  void exportsTheUnsavedTextButNeverOverTheSystem() throws Exception {
+    Path system = folder.resolve("a.paging");
+    Bench.replace(Bench.open(system, Screen.COUNTY), "pager Chief", "pager Marshal");
+    Screen.converse(
+        "export",
+        Map.of(),
+        "Export",
+        wizard -> {
+          wizard.field("Save as", Text.class).setText("a.paging");
+          wizard.press("Finish");
+          wizard.assertTells("part of the system itself");
+          wizard.choose("TwoToneDetect tones.cfg");
+          wizard.press("Finish");
+        });
+    Screen.ofDialog("Exported").close();
+    assertTrue(Files.readString(folder.resolve("a.cfg")).contains("Marshal"));
+    assertEquals(Screen.COUNTY, Files.readString(system));
+  }
+}
