@@ -9,17 +9,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Audience;
+import org.tonebench.analysis.Call;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.falsing.Clash;
 import org.tonebench.analysis.falsing.Clashes;
 import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.analysis.falsing.Party;
+import org.tonebench.devices.Watch;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.Fix;
 import org.tonebench.model.finding.Place;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
@@ -87,22 +90,33 @@ final class FalsingCheck {
         .min(Comparator.comparingInt(List::size));
   }
 
-  /** Pagers that a group call covers become its members. */
+  /** Pagers that a group call covers, and radios programmed with it, become its members. */
   private Optional<Fix> joinGroup(Clash clash) {
-    if (clash.kind() != FalsingFinding.GROUP_TONE
-        || clash.calls().size() != 1
-        || !(clash.calls().get(0).target().source() instanceof Group group)
+    List<Call> declared =
+        clash.calls().stream().filter(call -> call.target().source() instanceof Callee).toList();
+    boolean radios =
+        clash.kind() == FalsingFinding.SAME_TONES
+            && clash.woken().stream().anyMatch(FalsingCheck::isSharedByRadios);
+    if (clash.kind() != FalsingFinding.GROUP_TONE && !radios
+        || declared.size() != 1
+        || !(declared.get(0).target().source() instanceof Group group)
         || group.getMembers().isEmpty()
         || !WholeSystem.isLinked(group.getMembers().get(0))) {
       return Optional.empty();
     }
-    List<String> names = Audience.names(clash.woken());
+    List<String> names =
+        Audience.names(
+            clash.woken().stream().filter(watch -> !radios || isSharedByRadios(watch)).toList());
     return Optional.of(
         Fix.replacing(
             "Add " + Words.and(names) + " to group " + group.getName(),
             new Place(group, SystemPackage.Literals.GROUP__MEMBERS, 0),
             written(
                 Stream.concat(Stream.of(group.getMembers().get(0).getName()), names.stream()))));
+  }
+
+  private static boolean isSharedByRadios(Watch watch) {
+    return watch.group().isPresent() && !(watch.source() instanceof Address);
   }
 
   /** The shared address moves from the pagers to a new group. */

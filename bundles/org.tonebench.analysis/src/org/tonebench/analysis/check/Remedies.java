@@ -17,6 +17,8 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Fix;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Group;
+import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.Words;
 
 /**
@@ -94,7 +96,15 @@ final class Remedies {
 
   /** Whether a source is an address of the main file. */
   boolean canChange(EObject source) {
-    return source instanceof Address && isInMainFile(source);
+    return source instanceof Address
+        && isInMainFile(source)
+        && !(source.eContainer() instanceof Group group
+            && group.getMembers().stream().anyMatch(this::hasOwnTables));
+  }
+
+  /** Such a radio does not follow its group to another code. */
+  private boolean hasOwnTables(Pager pager) {
+    return pager.getAddresses().isEmpty() && network.receivers().containsKey(pager);
   }
 
   boolean isInMainFile(EObject element) {

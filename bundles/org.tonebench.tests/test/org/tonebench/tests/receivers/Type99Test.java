@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.devices.Handset;
 import org.tonebench.dsl.load.Diagnostic;
 import org.tonebench.model.resolve.Guards;
@@ -181,6 +182,28 @@ class Type99Test {
     Diagnostic other = Systems.only(group + "592.5 Hz 742.5 Hz timing NecA }");
     assertThat(other.code()).isEqualTo("pcs-group");
     assertThat(other.message()).contains("its group call is two-tone 787.5 Hz 742.5 Hz");
+  }
+
+  @Test
+  void aRadioThatADeclaredGroupLeavesOutIsOfferedAsAMember() {
+    Diagnostic found =
+        Systems.only(
+            Rig.pcs(GE)
+                + "pager S EricssonPcs { table 1 ge { capcode 129 } slot 1 Plant table 1 decode group }"
+                + "group G on Plant { two-tone 787.5 Hz 742.5 Hz timing NecA members R }");
+    assertThat(found.fixes())
+        .extracting(fix -> fix.title())
+        .containsExactly("Add S to group G", "Accept this, with a reason");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Model15T", "Model15R", "Model15B", "Model32"})
+  void everyEncoderDerivesATimingThatItTakes(String make, @TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.paging"),
+            Rig.pcs(GE) + "encoder E " + make + " on Plant { pages R }");
+    assertThat(Run.of("verify", file).exits(0).out()).doesNotContain("them: R");
   }
 
   @Test
