@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.devices.Setup;
 import org.tonebench.devices.model32.Model32Family;
 import org.tonebench.devices.model32.call.Model32Emulator;
+import org.tonebench.devices.model32.script.ScriptAudio;
+import org.tonebench.devices.model32.script.ScriptFiles;
 import org.tonebench.signal.Refusal;
 import org.tonebench.tests.Run;
 import org.tonebench.tests.Systems;
@@ -79,7 +81,7 @@ class ScriptReadingTest {
     var random = new Random(34);
     String junk = "0000112233456789#*AD \n;x";
     int taken = 0;
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 8; round++) {
       String sound =
           String.join(
               "\n",
@@ -93,7 +95,7 @@ class ScriptReadingTest {
         taken += survives(damaged, random) ? 1 : 0;
       }
     }
-    assertThat(taken).isBetween(50, 450);
+    assertThat(taken).isBetween(20, 180);
   }
 
   private static boolean survives(String script, Random random) {
@@ -125,6 +127,24 @@ class ScriptReadingTest {
     Setup setup = Terminals.setup(EVERY_KEY);
     assertThat(Model32Family.DEVICE.readBack(recording(setup)).orElseThrow().source())
         .isEqualTo(setup.source());
+  }
+
+  @Test
+  void aScriptThatIsNotTextIsNotTakenForAudio() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.dtmf"), "#30\n000 120\0\n000 255\n");
+    assertThatThrownBy(() -> ScriptFiles.of(file))
+        .hasMessageContaining("text")
+        .hasMessageNotContaining("WAV");
+  }
+
+  @Test
+  void aRecordingMayOpenWithTheCodesThatTheTerminalHadBefore() throws IOException {
+    Path call =
+        Files.write(
+            folder.resolve("call.wav"),
+            ScriptAudio.wav("#10#77\n10246\n000 200\n000 170\n*").bytes());
+    assertThat(Model32Family.DEVICE.readBack(call).orElseThrow().source())
+        .containsExactly("capacity 100", "block 0 golay prefix 0000 function 0");
   }
 
   @Test

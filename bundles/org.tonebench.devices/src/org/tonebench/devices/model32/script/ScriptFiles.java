@@ -70,10 +70,7 @@ public final class ScriptFiles {
     }
     Optional<String> text = text(path);
     if (text.isPresent()) {
-      return text.filter(
-              any ->
-                  path.toString().toLowerCase(Locale.ROOT).endsWith(".dtmf")
-                      || Burst.looksLikeScript(any))
+      return text.filter(any -> isNamedAsScript(path) || Burst.looksLikeScript(any))
           .map(any -> of(path));
     }
     try {
@@ -89,10 +86,17 @@ public final class ScriptFiles {
     }
   }
 
+  private static boolean isNamedAsScript(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".dtmf");
+  }
+
   private static Optional<String> text(Path file) {
     try {
       return Optional.of(TextFile.read(file).text());
     } catch (Refusal notText) {
+      if (isNamedAsScript(file)) {
+        throw notText;
+      }
       return Optional.empty();
     }
   }

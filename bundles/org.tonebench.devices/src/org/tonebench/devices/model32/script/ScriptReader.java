@@ -1,6 +1,7 @@
 package org.tonebench.devices.model32.script;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.devices.model32.memory.Command;
@@ -18,6 +19,9 @@ public final class ScriptReader {
   public static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private static final int CODE_LENGTH = 3;
+
+  /** A code, after any # for auto-page and any calibration digits. */
+  private static final String OPENING = "#?(10)?[^*]{3}";
 
   private final Memory memory;
   private Optional<Programmer> programmer = Optional.empty();
@@ -40,7 +44,15 @@ public final class ScriptReader {
    * @throws Refusal naming the place and the cause
    */
   public static Memory read(List<Burst> script, String file) {
-    return onEitherCapacity(script, file).memory;
+    try {
+      return onEitherCapacity(script, file).memory;
+    } catch (Refusal asItIs) {
+      try {
+        return onEitherCapacity(withOpeningAsLines(script), file).memory;
+      } catch (Refusal again) {
+        throw asItIs;
+      }
+    }
   }
 
   /**
@@ -60,6 +72,17 @@ public final class ScriptReader {
                   + Setting.ACCESS_CODE.factory());
     }
     return reader.memory;
+  }
+
+  /** A recording made on a programmed terminal may open with its prefixes and its security code. */
+  private static List<Burst> withOpeningAsLines(List<Burst> script) {
+    List<Burst> marked = new ArrayList<>(script);
+    for (int at = 0;
+        at < Math.min(2, script.size()) && script.get(at).keys().matches(OPENING);
+        at++) {
+      marked.set(at, new Burst(script.get(at).keys(), script.get(at).place(), true, Duration.ZERO));
+    }
+    return marked;
   }
 
   private static ScriptReader onEitherCapacity(List<Burst> script, String file) {
@@ -132,7 +155,7 @@ public final class ScriptReader {
       }
       return false;
     }
-    if (firstEntry.isEmpty() && keys.matches("#?(10)?[^*]{3}")) {
+    if (firstEntry.isEmpty() && keys.matches(OPENING)) {
       firstEntry = Optional.of(new Entry(keys.substring(keys.length() - CODE_LENGTH), line));
     } else if (firstEntry.isEmpty() && keys.startsWith("000")) {
       throw line.refusal(
