@@ -56,6 +56,8 @@ class LoadCommandTest {
       Model15T { format two-tone MotB talk off talk-time 12 s }| --mix A| 1| 4| 0
       Model15B { pages A, Text }| --mix A --message 911| 1| 4| 2
       Model15B { pages A, Text }| --mix Text --message 911| 1| 2.188| 0
+      Model32 { pages A key-up-delay 1.5 s }| --mix A| 1.5| 4| 10
+      Model32 { pages A key-up-delay 1.5 s station-id "KAB1234" }| --mix A --talk 4| 1.5| 4| 4
       """)
   void airTimeIsKeyUpDelaySignalAndTalkTime(
       @Nullable String encoder, String options, double keyUp, double signal, double talk)

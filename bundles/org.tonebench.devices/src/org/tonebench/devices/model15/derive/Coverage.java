@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.tonebench.devices.Destination;
 import org.tonebench.devices.model15.derive.Candidates.Candidate;
 import org.tonebench.devices.model15.format.Slot;
+import org.tonebench.model.catalog.ToneTiming;
+import org.tonebench.model.model15.SwitchedOrder;
 import org.tonebench.signal.air.Page;
 
 /** Which candidates reach which pagers, for where none reaches them all. */
@@ -24,35 +26,57 @@ final class Coverage {
 
   private final List<Candidate> candidates = new ArrayList<>();
   private final Map<Paged, BitSet> reaching = new IdentityHashMap<>();
+
+  /** Most families send a pager the same tones, so its answer to each timing is found once. */
+  private final Map<Paged, Map<List<Sent>, Map<ToneTiming, Boolean>>> answers =
+      new IdentityHashMap<>();
+
   private int trials;
 
+  /** What one format sends for one address, under the first of a family's timings. */
+  private record Sent(String address, Page page, boolean preset) {}
+
   Coverage(Candidates all, List<Paged> paged) {
-    paged.forEach(each -> reaching.put(each, new BitSet()));
-    Map<Destination, Map<Page, Boolean>> known = new IdentityHashMap<>();
-    all.families()
-        .forEach(
-            family -> {
-              List<Slot> untimed = family.slots();
-              List<Paged> keyed =
-                  paged.stream().filter(each -> each.hasKeys(untimed, false)).toList();
-              family
-                  .members()
-                  .forEach(
-                      candidate -> {
-                        List<Slot> slots = keyed.isEmpty() ? List.of() : candidate.slots();
-                        keyed.stream()
-                            .filter(
-                                each ->
-                                    each.any(
-                                        slots,
-                                        (address, sent) ->
-                                            known
-                                                .computeIfAbsent(address, key -> new HashMap<>())
-                                                .computeIfAbsent(sent, address::isReachedBy)))
-                            .forEach(each -> reaching.get(each).set(candidates.size()));
-                        candidates.add(candidate);
-                      });
-            });
+    for (Paged each : paged) {
+      reaching.put(each, new BitSet());
+      answers.put(each, new HashMap<>());
+    }
+    all.families().forEach(family -> add(family, paged));
+  }
+
+  private void add(Candidates.Family family, List<Paged> paged) {
+    List<Slot> untimed = family.slots();
+    int start = candidates.size();
+    family.members().forEach(candidates::add);
+    for (Paged each : paged) {
+      List<Sent> sent = sent(each, untimed);
+      if (sent.isEmpty()) {
+        continue;
+      }
+      Map<ToneTiming, Boolean> known =
+          answers.get(each).computeIfAbsent(sent, pages -> new HashMap<>());
+      for (int at = start; at < candidates.size(); at++) {
+        Candidate candidate = candidates.get(at);
+        reaching
+            .get(each)
+            .set(
+                at,
+                known.computeIfAbsent(
+                    candidate.unit().getTiming(), timing -> each.isReached(candidate.slots())));
+      }
+    }
+  }
+
+  private static List<Sent> sent(Paged paged, List<Slot> slots) {
+    List<Sent> sent = new ArrayList<>();
+    for (Slot slot : slots) {
+      boolean preset = slot.order() instanceof SwitchedOrder order && order.isPreset();
+      for (Destination address : paged.addresses()) {
+        slot.keysFor(address)
+            .ifPresent(keys -> sent.add(new Sent(address.text(), keys.sent(), preset)));
+      }
+    }
+    return sent;
   }
 
   List<Candidate> reaching(Paged paged) {

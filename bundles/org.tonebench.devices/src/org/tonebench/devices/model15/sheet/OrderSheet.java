@@ -12,6 +12,7 @@ import org.tonebench.devices.model15.settings.SettingsText;
 import org.tonebench.devices.sheet.Block;
 import org.tonebench.devices.sheet.Section;
 import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.model15.GolayOrder;
 import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
@@ -112,9 +113,9 @@ public final class OrderSheet {
             .orElse(slot.keying().title()),
         parameters,
         slot.strap().isEmpty() ? "none" : slot.strap(),
-        !slot.keying().talksByOrder() || slot.order() instanceof HscOrder
+        slot.order() instanceof GolayOrder || slot.order() instanceof HscOrder
             ? "by function"
-            : slot.talks() ? "yes" : "no");
+            : slot.keying().talksByOrder() && slot.talks() ? "yes" : "no");
   }
 
   private static Block calls(PlectronOrder order) {
