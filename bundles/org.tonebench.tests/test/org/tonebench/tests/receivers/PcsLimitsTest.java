@@ -57,10 +57,12 @@ class PcsLimitsTest {
           carrier-control-timer 50 s                      | error pcs-value      | 15 s to 225 s in steps of 15 s
           carrier-control-timer 4 min                     | error pcs-value      | not 240 s
           ani-id 8193                                     | error pcs-value      | 0 to 8192
-          ani-delay 350 ms                                | error pcs-value      | steps of 0.1 s
+          ani-delay 250 ms                                | error pcs-value      | steps of 0.1 s
+          ani-delay 350 ms                                | warning pcs-value    | own example
+          table 1 ge { capcode 123 }                      | warning pcs-table    | no slot uses
           ani-delay 2.1 s                                 | error pcs-value      | 0 s to 2 s
           emergency-button on                             | error pcs-value      | emergency-id
-          high-power 5 watts                              | error pcs-value      | 1 watts to 4 watts
+          high-power 5 watts                              | error pcs-value      | from 1 to 4
           high-power 2 low-power 3                        | error pcs-value      | above the high power
           scan { slots 1 hang-time 0.2 s }                | error pcs-value      | 0.3 s to 5 s
           auto-dial 1 "55x"                               | error pcs-value      | keys 0 to 9
@@ -71,6 +73,9 @@ class PcsLimitsTest {
     assertThat(found.severity().word() + " " + found.code()).isEqualTo(finding);
     assertThat(found.message()).contains(words);
     assertThat(found.subjects()).contains("R");
+    // generate --force prints the sheet of a faulty radio too.
+    assertThat(Systems.network(Rig.pcs("slot 1 Plant " + settings)).receivers().values())
+        .allMatch(radio -> !radio.sheet().isEmpty());
   }
 
   @ParameterizedTest
@@ -78,7 +83,7 @@ class PcsLimitsTest {
       strings = {
         "slot 2 442.850 MHz transmit 470 MHz slot 16 Open",
         "slot 2 Open receive-guard 67.0 Hz transmit-guard 210.7 Hz",
-        "table 1 ge { A 517.5 Hz B 997.5 Hz } table 2 motorola { A 288.5 Hz B 1433.4 Hz }",
+        "table 1 ge { A 517.5 Hz B 997.5 Hz } table 2 motorola { A 288.5 Hz B 1433.4 Hz } slot 2 Open table 2",
         "carrier-control-timer 15 s ani-id 0 ani-delay 0 s low-power 1 scan { hang-time 0.3 s }",
         "carrier-control-timer 225 s ani-id 8192 ani-delay 2 s high-power 4 scan { hang-time 5 s }",
         "channels 2 emergency-button off ani-delay 700 ms slot 2 Open talk-around transmit 458.275 MHz"

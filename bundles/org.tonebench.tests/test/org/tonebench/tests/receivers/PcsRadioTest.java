@@ -88,13 +88,14 @@ class PcsRadioTest {
         .endsWith("no transmit frequency");
   }
 
+  /** The manual's example: 350 ms of delay make a wait of 670 ms. */
   @Test
   void aniIsADelayThenABurstOf320Milliseconds() {
-    assertThat(radio("slot 1 Open ani ani-id 12 ani-delay 300 ms").run("ptt 2 s"))
+    assertThat(radio("slot 1 Open ani ani-id 12 ani-delay 350 ms").run("ptt 2 s"))
         .containsExactly(
             "0.00 transmits on 453.275 MHz at 4 W",
-            "0.30 sends ANI 12 (GE-STAR, 320 ms)",
-            "0.62 the microphone is live; beeps",
+            "0.35 sends ANI 12 (GE-STAR, 320 ms)",
+            "0.67 the microphone is live; beeps",
             "2.00 the carrier drops");
     assertThat(radio("slot 1 Open ani ani-id 12 ani-at end").run("ptt 2 s"))
         .endsWith("2.00 sends ANI 12 (GE-STAR, 320 ms)", "2.32 the carrier drops");

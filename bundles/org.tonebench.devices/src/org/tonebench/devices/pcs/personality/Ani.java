@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tonebench.devices.handset.Faults;
 import org.tonebench.devices.handset.Range;
+import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.Severity;
 import org.tonebench.model.receivers.AniPosition;
 import org.tonebench.model.receivers.EricssonPcs;
 import org.tonebench.signal.Durations;
@@ -31,6 +33,8 @@ public record Ani(
 
   private static final Range ID = Range.whole("an ANI ID", 0, 8192);
   private static final Range DELAY = new Range("the ANI delay", 0, 2, 0.1, " s");
+
+  private static final Duration EXAMPLE_DELAY = Duration.ofMillis(350);
 
   static Ani of(EricssonPcs radio, Faults faults) {
     Optional<Integer> id =
@@ -59,9 +63,22 @@ public record Ani(
     return new Ani(
         id,
         button ? emergency.or(() -> id) : Optional.empty(),
-        Durations.ofSeconds(
-            DELAY.read(radio, ERICSSON_PCS__ANI_DELAY, PcsFinding.PCS_VALUE, faults).orElse(0.0)),
+        delay(radio, faults),
         radio.getAniAt(),
         !Boolean.FALSE.equals(radio.getAniBeep()));
+  }
+
+  private static Duration delay(EricssonPcs radio, Faults faults) {
+    if (EXAMPLE_DELAY.equals(radio.getAniDelay())) {
+      faults.add(
+          Finding.of(
+                  PcsFinding.PCS_VALUE,
+                  Place.of(radio, ERICSSON_PCS__ANI_DELAY),
+                  "the ANI delay goes in steps of 0.1 s, though the manual's own example is 350 ms; the software may refuse it")
+              .as(Severity.WARNING));
+      return EXAMPLE_DELAY;
+    }
+    return Durations.ofSeconds(
+        DELAY.read(radio, ERICSSON_PCS__ANI_DELAY, PcsFinding.PCS_VALUE, faults).orElse(0.0));
   }
 }

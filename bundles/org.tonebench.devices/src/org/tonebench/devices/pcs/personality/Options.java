@@ -35,7 +35,7 @@ public record Options(
     boolean pageBeep,
     boolean pageBeepLoud,
     boolean backlight) {
-  private static final Range POWER = new Range("the power", 1, 4, 0, " watts");
+  private static final Range POWER = new Range("the power, in watts,", 1, 4, 0, "");
   private static final Range CARRIER_TIMER =
       new Range("the carrier control timer", 15, 225, 15, " s");
   private static final double FACTORY_HIGH = 4;

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.devices.handset.Faults;
+import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.Severity;
 import org.tonebench.model.receivers.EricssonPcs;
 import org.tonebench.model.receivers.Slot;
 import org.tonebench.model.resolve.WholeSystem;
@@ -57,6 +59,21 @@ public record Personality(
     }
     List<TableTones> tables = new TableReader(faults).read(radio);
     List<Preset> slots = new SlotReader(radio, capacity, tables, system, faults).read();
+    if (!tables.isEmpty()
+        && !slots.isEmpty()
+        && slots.size() == radio.getSlots().size()
+        && slots.stream().noneMatch(Preset::isPaged)
+        && faults.all().isEmpty()) {
+      faults.add(
+          Finding.of(
+                  PcsFinding.PCS_TABLE,
+                  Place.of(tables.get(0).source()),
+                  radio.getName()
+                      + " cannot be paged, since no slot uses its tones; add 'table "
+                      + tables.get(0).number()
+                      + "' to one")
+              .as(Severity.WARNING));
+    }
     Split.check(slots, faults);
     return new Personality(
         capacity,
