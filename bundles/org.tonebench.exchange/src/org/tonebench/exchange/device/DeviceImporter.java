@@ -26,6 +26,8 @@ import org.tonebench.exchange.Input;
 import org.tonebench.exchange.Note;
 import org.tonebench.exchange.draft.Names;
 import org.tonebench.exchange.draft.Review;
+import org.tonebench.exchange.table.Field;
+import org.tonebench.exchange.table.Mapping;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.io.FileFaults;
@@ -44,12 +46,12 @@ public final class DeviceImporter implements Importer {
 
   @Override
   public boolean recognises(Input input) {
-    return input.options().rate().isEmpty() && !setups(input.path()).isEmpty();
+    return input.options().rate().isEmpty() && !setups(input).isEmpty();
   }
 
   @Override
   public Imported read(Input input) {
-    Map<Path, Setup> setups = setups(input.path());
+    Map<Path, Setup> setups = setups(input);
     if (setups.isEmpty()) {
       throw input.refusal(
           "does not hold the settings of a "
@@ -104,15 +106,18 @@ public final class DeviceImporter implements Importer {
         + "}\n";
   }
 
-  private static Map<Path, Setup> setups(Path path) {
+  private static Map<Path, Setup> setups(Input input) {
+    Path path = input.path();
+    List<String> formats = new Mapping(input.options()).all(Field.FORMAT);
     Map<Path, Setup> setups = new LinkedHashMap<>();
-    readBack(path).ifPresent(setup -> setups.put(path, setup));
+    readBack(path, formats).ifPresent(setup -> setups.put(path, setup));
     if (setups.isEmpty() && Files.isDirectory(path)) {
       try (Stream<Path> folders = Files.list(path)) {
         folders
             .filter(Files::isDirectory)
             .sorted()
-            .forEach(folder -> readBack(folder).ifPresent(setup -> setups.put(folder, setup)));
+            .forEach(
+                folder -> readBack(folder, formats).ifPresent(setup -> setups.put(folder, setup)));
       } catch (IOException e) {
         throw FileFaults.reading(path, e);
       }
@@ -120,9 +125,9 @@ public final class DeviceImporter implements Importer {
     return setups;
   }
 
-  private static Optional<Setup> readBack(Path path) {
+  private static Optional<Setup> readBack(Path path, List<String> formats) {
     for (EncoderDevice device : Devices.encoders()) {
-      Optional<Setup> setup = device.readBack(path);
+      Optional<Setup> setup = device.readBack(path, formats);
       if (setup.isPresent()) {
         return setup;
       }

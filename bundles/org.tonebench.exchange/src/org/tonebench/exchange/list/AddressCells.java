@@ -63,13 +63,16 @@ record AddressCells(ToneCells tones) {
   List<Call> of(Line line) {
     List<Frequency> stated = tones.of(line);
     List<String> written = Fragments.split(line.get(Field.ADDRESS), ';');
-    if (!written.isEmpty() && keyword(written.get(0).split(" ")[0]).isPresent()) {
+    // Beside tones, a column headed Address may well be a street's.
+    if (!written.isEmpty()
+        && keyword(written.get(0).split(" ")[0])
+            .filter(format -> stated.isEmpty() || format.endsWith("-tone"))
+            .isPresent()) {
       return IntStream.range(0, written.size())
           .<Call>mapToObj(i -> new Call.Written(spelt(written.get(i)), i == 0 ? stated : List.of()))
           .toList();
     }
     List<Call> calls = new ArrayList<>();
-    // Beside tones, a column headed Address may well be a street's.
     String code =
         line.get(Field.CAPCODE).isEmpty() && stated.isEmpty()
             ? line.get(Field.ADDRESS)
@@ -134,6 +137,10 @@ record AddressCells(ToneCells tones) {
     }
     if (hasTones) {
       return Optional.empty();
+    }
+    if (plan.isEmpty() && format.equals(Optional.of(FIVE_TONE))) {
+      throw new Refusal(
+          "a 5-tone code needs its series: add a Series column, or give one for all, as in --set series=ZVEI1");
     }
     if (plan.isEmpty() && format.isEmpty() && Numbers.digits(code).matches("\\d{7}[A-Da-d]?")) {
       return Optional.of(composed(line, POCSAG, "", code));

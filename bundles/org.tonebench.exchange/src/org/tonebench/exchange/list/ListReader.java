@@ -102,7 +102,9 @@ final class ListReader {
     if (kind == Target.Kind.STACK && members.isEmpty()) {
       throw new Refusal("a stack needs members");
     }
-    String label = label(line.row());
+    String label =
+        (label(line.row()) + " " + (header.has(Field.LABEL) ? "" : line.typed(Field.LAST_NAME)))
+            .strip();
     List<Call> calls = kind == Target.Kind.STACK ? List.of() : addresses.of(line);
     if (calls.isEmpty() && kind != Target.Kind.STACK && line.get(Field.KIND).isEmpty()) {
       throw new Refusal("there is no tone or address");

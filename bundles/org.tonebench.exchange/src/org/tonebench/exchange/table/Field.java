@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** What a column of a pager list can hold, in the order of an exported list's columns. */
 public enum Field {
-  NAME("Name", "pagername pager nom nombre"),
+  NAME("Name", "pagername unitname fullname pager nom nombre firstname vorname"),
+  LAST_NAME("Last Name", "surname nachname"),
   LABEL("Label", "description alias desc beschreibung bezeichnung"),
   KIND("Kind", ""),
   ADDRESS("Address", "addr adresse"),
@@ -39,7 +40,7 @@ public enum Field {
   VOCODER("Vocoder", ""),
   AGENCY(
       "Agency",
-      "agencyname department dept station unit company organization organisation user owner callsign who"),
+      "agencyname departmentname stationname department dept station unit company organization organisation user owner callsign who"),
   DEFINITIONS("Definitions", ""),
   TONE_UNIT("Tone Unit", "");
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tonebench.exchange.ImportOptions;
+import org.tonebench.exchange.draft.Fragments;
 import org.tonebench.model.text.Spelling;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
@@ -32,13 +33,18 @@ public final class Mapping {
     }
     for (String pair : options.values()) {
       List<String> sides = sides(pair, "--set", "plan=MotB");
-      values.put(field(sides.get(0)), sides.get(1));
+      values.merge(field(sides.get(0)), sides.get(1), (one, other) -> one + "," + other);
     }
   }
 
   /** For the rows that give none. */
   public Map<Field, String> values() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** The values of a field that may be set more than once, or to several with commas between. */
+  public List<String> all(Field field) {
+    return Fragments.split(values.getOrDefault(field, ""), ',');
   }
 
   /** How much a row looks like the header. */

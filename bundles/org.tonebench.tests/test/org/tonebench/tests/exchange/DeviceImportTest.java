@@ -72,4 +72,11 @@ class DeviceImportTest {
         .extracting(Unit::name)
         .containsExactly("Console", "Desk");
   }
+
+  @Test
+  void bareSwitchesAreReadForTheFormatThatIsGiven() throws IOException {
+    Path switches = Files.writeString(folder.resolve("read-off"), "AAAAAAAAAABAAAAA\n");
+    assertThat(Import.of(switches, "--set", "format=reach").text())
+        .contains("format reach", "slow");
+  }
 }

@@ -93,6 +93,7 @@ class PagerListTest {
       Tones            | 333.3 / 444.4               | two-tone 333.3 Hz 444.4 Hz
       A Tone (Hz),B Tone (Hz) | "1,111.1",444.4 Hz   | two-tone 1111.1 Hz 444.4 Hz
       ZVEI             | 1234                        | five-tone ZVEI1 01234
+          Long Tone,Address | 444.4,Reach Road 5    | long-tone 444.4 Hz
       """)
   void anAddressMayStandInManyForms(String headings, String cells, String address)
       throws IOException {
@@ -242,5 +243,13 @@ class PagerListTest {
                     .orElse(""))
         .hasSize(3)
         .containsOnly("Fire 154.430 MHz");
+  }
+
+  @Test
+  void theLabelComesFromTheColumnsThatNameThePager() throws IOException {
+    assertThat(Import.of(list("Station,Unit Name,RIC\n1,Engine 1,8\n")).names())
+        .containsExactly("Engine1");
+    assertThat(Import.of(list("Last Name,First Name,RIC\nSmith,Al,8\n")).text())
+        .startsWith("pager AlSmith \"Al Smith\"");
   }
 }

@@ -210,6 +210,18 @@ class SheetTest {
         .allSatisfy(text -> assertThat(text).contains("Mot2 Mot2 37").doesNotContain("#86", "975"));
   }
 
+  @Test
+  void eachRadiosSettingsStayOnOnePage() throws IOException {
+    Print print =
+        Print.of(
+            Sheet.of(Systems.network(Files.readString(Systems.example("radios"))))
+                .pdf(Paper.LETTER));
+    assertThat(print.pagesWith("(Haul truck): Ericsson PCS"))
+        .contains("637.5 Hz", "Options")
+        .doesNotContain("802.5 Hz");
+    assertThat(print.pagesWith("Porter: Multitone TLA 853")).contains("1200008", "Crystal");
+  }
+
   private static Document xml(String text) throws Exception {
     return DocumentBuilderFactory.newDefaultInstance()
         .newDocumentBuilder()

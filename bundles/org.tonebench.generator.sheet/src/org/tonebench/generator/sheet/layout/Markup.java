@@ -62,7 +62,7 @@ public final class Markup {
         (Mustache.Lambda)
             (fragment, out) ->
                 template(fragment.context().getClass().getSimpleName().toLowerCase(Locale.ROOT))
-                    .execute(fragment.context(), out));
+                    .execute(fragment.context(), data, out));
     data.put("header", (Mustache.Lambda) (fragment, out) -> out.write(header(fragment.context())));
     return template("sheet").execute(data);
   }

@@ -20,6 +20,9 @@ public interface Piece {
   /** Numbered things to do. */
   record Steps(List<String> steps) implements Piece {}
 
+  /** Pieces that stay on one page, where they fit on one. */
+  record Together(List<Piece> pieces) implements Piece {}
+
   /** Lines to sign on. */
   record Signatures(List<String> captions) implements Piece {}
 }

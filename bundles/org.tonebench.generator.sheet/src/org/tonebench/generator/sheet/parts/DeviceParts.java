@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Unit;
+import org.tonebench.devices.Receiver;
 import org.tonebench.devices.sheet.Section;
 import org.tonebench.generator.sheet.layout.Chapter;
 import org.tonebench.generator.sheet.layout.Piece;
@@ -48,21 +49,24 @@ final class DeviceParts {
     List<Piece> pieces = new ArrayList<>();
     for (Pager pager : network.system().all(PagingSystem::getPagers)) {
       Optional.ofNullable(network.receivers().get(pager))
-          .ifPresent(
-              receiver -> {
-                pieces.add(
-                    new Piece.Heading(
-                        Phrases.titled(pager.getName(), Objects.toString(pager.getLabel(), ""))
-                            + ": "
-                            + receiver.device().title()));
-                for (Section section : receiver.sheet()) {
-                  pieces.add(new Piece.Heading(4, section.title()));
-                  pieces.addAll(DeviceBlocks.of(section));
-                }
-              });
+          .ifPresent(receiver -> pieces.add(ofReceiver(pager, receiver)));
     }
     return pieces.isEmpty()
         ? Optional.empty()
         : Optional.of(new Chapter("Programming the receivers", Section.Readers.INSTALLER, pieces));
+  }
+
+  private static Piece ofReceiver(Pager pager, Receiver receiver) {
+    List<Piece> pieces = new ArrayList<>();
+    pieces.add(
+        new Piece.Heading(
+            Phrases.titled(pager.getName(), Objects.toString(pager.getLabel(), ""))
+                + ": "
+                + receiver.device().title()));
+    for (Section section : receiver.sheet()) {
+      pieces.add(new Piece.Heading(4, section.title()));
+      pieces.addAll(DeviceBlocks.of(section));
+    }
+    return new Piece.Together(pieces);
   }
 }
