@@ -36,9 +36,9 @@ import org.tonebench.model.model32.DataPolarity;
 import org.tonebench.model.model32.Model32;
 import org.tonebench.model.model32.Model32Package.Literals;
 import org.tonebench.model.model32.Scenario;
-import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.DeviceStatement;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.io.Content;
 
@@ -101,7 +101,8 @@ final class Model32Device implements EncoderDevice {
         .forEach((number, block) -> memory.assign(number, BlockRules.of(block).completed(block)));
     Hardware hardware = WrittenHardware.of(encoder, memory, findings::add);
     IdleSettings.check(encoder, memory, hardware, findings::add);
-    scenarios(WholeSystem.fileOf(encoder).getStatements())
+    // A copy that is set up to try a change is in no file.
+    scenarios(encoder.eContainer() instanceof PagingSystem file ? file.getStatements() : List.of())
         .filter(scenario -> scenario.getEncoder() == encoder)
         .forEach(
             scenario ->

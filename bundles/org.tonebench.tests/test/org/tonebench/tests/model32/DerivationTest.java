@@ -122,6 +122,17 @@ class DerivationTest {
         .satisfies(found -> assertThat(found.message()).contains(reason));
   }
 
+  @Test
+  void aRadioGetsATimingThatItAcceptsAndAWrittenOneIsReported() {
+    String radio =
+        "channel P { frequency 462.850 MHz } pager A EricssonPcs { table 1 ge { capcode 123 } slot 1 P table 1 }";
+    assertThat(Terminals.setupIn(radio + Terminals.encoder("pages A")).source())
+        .anyMatch(line -> line.matches("block 0 .* timing (GeToneVoice|NecA)"));
+    assertThat(Systems.check(radio + Terminals.encoder("block 1 two-tone GeX timing MotToneVoice")))
+        .filteredOn(Diagnostic::isError)
+        .anyMatch(found -> found.message().matches(".*(GeToneVoice|NecA).*"));
+  }
+
   private static String system(List<String> addresses, String written) {
     List<String> names = IntStream.range(0, addresses.size()).mapToObj(at -> "P" + at).toList();
     return Terminals.encoder(written + " pages " + String.join(", ", names))
