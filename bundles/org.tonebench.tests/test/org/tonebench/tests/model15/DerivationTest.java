@@ -12,8 +12,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.analysis.Network;
 import org.tonebench.devices.Setup;
+import org.tonebench.dsl.checks.TextPlaces;
+import org.tonebench.dsl.load.Source;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.tests.Systems;
 
@@ -138,5 +141,32 @@ class DerivationTest {
         + " pages "
         + IntStream.range(0, each.size()).mapToObj(at -> "P" + at).collect(Collectors.joining(", "))
         + " }";
+  }
+
+  /** Only NEC-A has a gap within the 200 ms ± 25 % of the radio's GE format. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "format two-tone GeX", "format 1000-call", "format 100-call"})
+  void aTimingThatARadioRefusesNamesOneThatWorks(String format) {
+    String text =
+        "channel P { frequency 462.850 MHz } pager A EricssonPcs { table 1 ge { capcode 123 } slot 1 P table 1 } encoder D Model15T { "
+            + format
+            + " timing MotToneVoice pages A }";
+    Source source = Systems.parse(text);
+    List<Finding> findings =
+        source.network().units().get(0).setup().findings().stream()
+            .filter(Finding::isError)
+            .toList();
+    assertThat(findings)
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .endsWith("timing NecA works");
+    assertThat(
+            Systems.parse(
+                    TextPlaces.fix(findings.get(0).fixes().get(0), source.root())
+                        .orElseThrow()
+                        .applyTo(text))
+                .hasErrors())
+        .isFalse();
   }
 }

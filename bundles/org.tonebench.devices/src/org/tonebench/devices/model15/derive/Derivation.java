@@ -15,6 +15,7 @@ import org.tonebench.devices.model15.derive.Candidates.Candidate;
 import org.tonebench.devices.model15.format.Slot;
 import org.tonebench.devices.model15.settings.Model15Finding;
 import org.tonebench.devices.model15.settings.Settings;
+import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.Charts;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.Place;
@@ -75,17 +76,9 @@ final class Derivation {
         paged.stream()
             .filter(each -> !outcompeted.contains(each) && !each.isReached(settings.slots()))
             .toList();
-    for (Paged each : missed.subList(0, Math.min(missed.size(), MOST_REPORTED))) {
-      report(
-          Model15Finding.MODEL15_CANNOT_PAGE,
-          List.of(each),
-          draft.name()
-              + " cannot page "
-              + each.name()
-              + " ("
-              + each.addresses().get(0).text()
-              + "): "
-              + Reasons.alone(each, draft, settings));
+    if (!missed.isEmpty()) {
+      var retiming = new Retiming(draft.written(), paged, charts);
+      missed.stream().limit(MOST_REPORTED).forEach(each -> reportMissed(each, settings, retiming));
     }
     if (missed.size() > MOST_REPORTED) {
       List<Paged> rest = missed.subList(MOST_REPORTED, missed.size());
@@ -131,6 +124,32 @@ final class Derivation {
               + Words.and(names(garbled))
               + ", but sends messages for another kind of display");
     }
+  }
+
+  private void reportMissed(Paged missed, Settings settings, Retiming retiming) {
+    Optional<ToneTiming> better = retiming.timingFor(missed);
+    String reason =
+        better
+            .map(
+                timing ->
+                    "it is not reached with timing "
+                        + draft.written().getTiming().getName()
+                        + "; timing "
+                        + timing.getName()
+                        + " works")
+            .orElseGet(() -> Reasons.alone(missed, draft, settings));
+    Finding finding =
+        finding(
+            Model15Finding.MODEL15_CANNOT_PAGE,
+            List.of(missed),
+            draft.name()
+                + " cannot page "
+                + missed.name()
+                + " ("
+                + missed.addresses().get(0).text()
+                + "): "
+                + reason);
+    draft.report(better.map(retiming::fix).map(finding::with).orElse(finding));
   }
 
   private void search(List<Paged> switched) {
@@ -213,13 +232,17 @@ final class Derivation {
   }
 
   private void report(Model15Finding kind, List<Paged> subjects, String message) {
+    draft.report(finding(kind, subjects, message));
+  }
+
+  private Finding finding(Model15Finding kind, List<Paged> subjects, String message) {
     List<String> listed = draft.written().getPages().stream().map(Pageable::getName).toList();
     int at = listed.indexOf(subjects.get(subjects.size() - 1).name());
     Place place =
         at < 0
             ? Place.of(draft.written())
             : new Place(draft.written(), SystemPackage.Literals.ENCODER__PAGES, at);
-    draft.report(Finding.of(kind, place, message).about(names(subjects)));
+    return Finding.of(kind, place, message).about(names(subjects));
   }
 
   private static List<String> names(List<Paged> paged) {

@@ -61,8 +61,9 @@ final class GolayKeying implements Keying {
 
   @Override
   public String entry() {
-    return "six address digits, then the function: 1 to 4 voice, 5 to 8 data, 9 or 0 tone; after"
-        + " PAGE, a data page's message (# is a space, * a hyphen, B E, C U)";
+    return "six address digits, then the function: 1 to 4 voice, 5 to 8 data, 9 or 0 tone; after PAGE, a data page's message. "
+        + Messaging.howToKey(
+            display == Display.ALPHA, "A gives three bars, B the letter E and C the letter U");
   }
 
   @Override

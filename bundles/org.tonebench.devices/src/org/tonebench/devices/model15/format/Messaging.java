@@ -27,6 +27,13 @@ public record Messaging(int limit, String letters, boolean text, Optional<Tests>
     return new Messaging(limit, letters, false, Optional.empty());
   }
 
+  /** For the dispatcher; {@code letterKeys} says what the keys A to D give. */
+  static String howToKey(boolean text, String letterKeys) {
+    return (text ? "Type text on the terminal. " : "")
+        + "On the keypad, the # key gives a space and the * key a hyphen; "
+        + letterKeys;
+  }
+
   /** What keypad keys put on the pager's display; refuses a key with no character. */
   public String textOf(String keys) {
     var shown = new StringBuilder();

@@ -20,8 +20,8 @@ final class NecKeying implements Keying {
 
   @Override
   public String entry() {
-    return "five digits for a tone pager, six for a display pager; after PAGE, its message (# is a"
-        + " space, * a hyphen)";
+    return "five digits for a tone pager, six for a display pager; after PAGE, its message. "
+        + Messaging.howToKey(false, "A to D give those letters");
   }
 
   @Override

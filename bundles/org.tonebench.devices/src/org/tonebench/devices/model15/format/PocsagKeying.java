@@ -83,8 +83,10 @@ final class PocsagKeying implements Keying {
 
   @Override
   public String entry() {
-    return "seven address digits, then the function, 1 to 4; after PAGE, the message (# is a space,"
-        + " * a hyphen, A [, B ], C U)";
+    return "seven address digits, then the function, 1 to 4; after PAGE, the message. "
+        + Messaging.howToKey(
+            display != Display.NUMERIC,
+            "A gives a left bracket, B a right bracket and C the letter U");
   }
 
   @Override
