@@ -206,6 +206,19 @@ class Type99Test {
     assertThat(Run.of("verify", file).exits(0).out()).doesNotContain("them: R");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Model15T, format two-tone GeX timing MotToneVoice, NecA",
+    "Model15T, timing MotToneVoice pages R, NecA",
+    "Model32, block 1 two-tone GeX timing MotToneVoice, GeToneVoice"
+  })
+  void aTimingThatItRefusesIsAnErrorThatNamesOneWhichWorks(
+      String make, String settings, String works) {
+    String text = Rig.pcs(GE) + "encoder E " + make + " on Plant { " + settings + " }";
+    assertThat(Systems.only(text).message()).contains("timing " + works + " works");
+    assertThat(Systems.check(text.replace("MotToneVoice", works))).isEmpty();
+  }
+
   @Test
   void eachSlotDecodesFromItsOwnTableOnItsOwnChannel() {
     Rig rig =
