@@ -51,6 +51,8 @@
     <command id="org.tonebench.ui.welcome" name="Open the First Example" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.darkTheme" name="Dark Theme" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.DarkThemeHandler"/>
     <command id="org.tonebench.ui.resetLayout" name="Reset Layout" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.ResetLayoutHandler"/>
+    <!-- The platform's text editor handles this one, but only the IDE declares it. -->
+    <command id="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" name="Quick Fix" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.definition" name="Go to Definition" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.references" name="Find References" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.rename" name="Rename" categoryId="org.tonebench.ui.commands"/>

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -69,6 +70,21 @@ class EditorTest {
       assertFalse(Bench.analysed(editor).hasErrors(), fix);
       assertFalse(Editing.marks(editor).toString().contains("ERROR"), fix);
       Bench.undo(editor);
+    }
+  }
+
+  @Test
+  void saysTheFindingOnTheCaretsLine() throws Exception {
+    PagingEditor editor = open();
+    Bench.replace(editor, "Crew }", "Crow }");
+    for (String word : List.of("Crow", "pager", "stack", "237")) {
+      Editing.select(editor, word);
+      Bench.waitUntil(
+          "the status line follows the caret to " + word,
+          () ->
+              Bench.controls(editor.getSite().getShell(), CLabel.class).stream()
+                      .anyMatch(label -> String.valueOf(label.getText()).matches("error: .*Crow.*"))
+                  == List.of("Crow", "stack").contains(word));
     }
   }
 

@@ -10,6 +10,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -121,6 +123,19 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
     super.createPartControl(parent);
     viewer().decorate();
     EditorCommands.install(this);
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    sayFinding();
+  }
+
+  /** The platform asks a moment after a click on the ruler, when the editor may be closed. */
+  @Override
+  @NonNullByDefault({})
+  public IAction getAction(String id) {
+    return getEditorInput() == null || getDocumentProvider() == null ? null : super.getAction(id);
   }
 
   @Override
@@ -244,18 +259,29 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
   }
 
   void say(String message) {
-    setStatusLineErrorMessage(message);
+    statusLine().setErrorMessage(message);
   }
 
   /** The status line is wide enough for the whole of the finding on the caret's line. */
   private void sayFinding() {
+    if (getSite().getPage().getActiveEditor() != this) {
+      return;
+    }
     int line = ((ITextSelection) getSelectionProvider().getSelection()).getStartLine() + 1;
-    setStatusLineMessage(
-        findings().stream()
-            .filter(finding -> finding.line() == line)
-            .findFirst()
-            .map(finding -> finding.severity().word() + ": " + finding.message().replace("&", "&&"))
-            .orElse(""));
+    statusLine()
+        .setMessage(
+            findings().stream()
+                .filter(finding -> finding.line() == line)
+                .findFirst()
+                .map(
+                    finding ->
+                        finding.severity().word() + ": " + finding.message().replace("&", "&&"))
+                .orElse(""));
+  }
+
+  /** Not the editor's own, which fails when it is set while the selection changes. */
+  private IStatusLineManager statusLine() {
+    return getEditorSite().getActionBars().getStatusLineManager();
   }
 
   private void release() {

@@ -21,8 +21,11 @@ import org.tonebench.dsl.ide.present.Highlighting;
 final class Colouring implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
   private List<Highlighting.Token> tokens = List.of();
 
-  void set(List<Highlighting.Token> latest) {
+  /** Returns whether any colour changes. */
+  boolean set(List<Highlighting.Token> latest) {
+    boolean changed = !tokens.equals(latest);
     tokens = latest;
+    return changed;
   }
 
   @Override

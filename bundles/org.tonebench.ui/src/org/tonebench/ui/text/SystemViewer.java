@@ -154,10 +154,12 @@ public final class SystemViewer extends ProjectionViewer {
         .ifPresent(
             source -> {
               decorated = lines(MARGIN_LINES);
-              colouring.set(Highlighting.of(source.resource(), decorated));
-              minings.set(Tones.inlays(source, decorated));
-              invalidateTextPresentation(decorated.offset(), decorated.length());
-              updateCodeMinings();
+              if (colouring.set(Highlighting.of(source.resource(), decorated))) {
+                invalidateTextPresentation(decorated.offset(), decorated.length());
+              }
+              if (minings.set(Tones.inlays(source, decorated))) {
+                updateCodeMinings();
+              }
             });
   }
 

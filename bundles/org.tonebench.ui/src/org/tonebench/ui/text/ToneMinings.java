@@ -16,8 +16,11 @@ import org.tonebench.dsl.ide.present.Tones;
 final class ToneMinings extends AbstractCodeMiningProvider {
   private volatile List<Tones.Inlay> inlays = List.of();
 
-  void set(List<Tones.Inlay> latest) {
+  /** Returns whether there are any to draw or to take away. */
+  boolean set(List<Tones.Inlay> latest) {
+    boolean any = !(inlays.isEmpty() && latest.isEmpty());
     inlays = latest;
+    return any;
   }
 
   @Override

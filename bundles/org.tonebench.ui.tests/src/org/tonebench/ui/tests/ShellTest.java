@@ -1,0 +1,79 @@
+package org.tonebench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.bindings.keys.KeySequence;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.XMLMemento;
+import org.eclipse.ui.keys.IBindingService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Bench.class)
+class ShellTest {
+  private final IWorkbench workbench = PlatformUI.getWorkbench();
+
+  @TempDir Path folder;
+
+  @Test
+  void isTonebenchAndNoIde() throws Exception {
+    Shell window = Bench.page().getWorkbenchWindow().getShell();
+    assertEquals("Tonebench", window.getText());
+    Bench.open(folder.resolve("a.paging"), "system \"Cedar County\"");
+    assertEquals("Cedar County – Tonebench", window.getText());
+    assertEquals(1, workbench.getPerspectiveRegistry().getPerspectives().length);
+    assertEquals(
+        List.of("&File", "&Edit", "&System", "&Window", "&Help"),
+        Stream.of(window.getMenuBar().getItems()).map(MenuItem::getText).toList());
+  }
+
+  /** The workbench reports a faulty menu, key or layout at its start, before any test listens. */
+  @Test
+  void startsWithNoComplaint() throws Exception {
+    Path log = Platform.getLogFileLocation().toPath();
+    String logged = Files.exists(log) ? Files.readString(log) : "";
+    assertEquals(
+        List.of(),
+        Stream.of(logged.split("!ENTRY "))
+            .filter(entry -> entry.startsWith("org.eclipse.ui "))
+            .map(entry -> entry.lines().limit(4).toList())
+            .toList());
+  }
+
+  @Test
+  void theEditorAnswersItsKeys() throws Exception {
+    Bench.open(folder.resolve("a.paging"), "");
+    for (String keys : List.of("M1+1", "F2", "F3", "M1+M2+G", "M1+M2+F", "M1+/", "M1+.")) {
+      KeySequence sequence = KeySequence.getInstance(keys);
+      List<Command> bound =
+          Stream.of(workbench.getService(IBindingService.class).getBindings())
+              .filter(key -> key.getSchemeId().equals("org.tonebench.ui.keys"))
+              .filter(key -> key.getTriggerSequence().equals(sequence))
+              .map(key -> key.getParameterizedCommand().getCommand())
+              .toList();
+      assertTrue(bound.stream().anyMatch(key -> key.isDefined() && key.isHandled()), keys);
+    }
+  }
+
+  @Test
+  void anOpenFileIsRememberedForTheNextStart() throws Exception {
+    IEditorInput open = Bench.open(folder.resolve("north side.paging"), "").getEditorInput();
+    XMLMemento kept = XMLMemento.createWriteRoot("input");
+    open.getPersistable().saveState(kept);
+    assertEquals(
+        open,
+        workbench.getElementFactory(open.getPersistable().getFactoryId()).createElement(kept));
+  }
+}
