@@ -10,6 +10,8 @@ import org.tonebench.signal.track.Tone;
  * @param inTune whether both tones are as close to their frequencies as a sender's must be
  */
 record Key(char symbol, Tone tone, boolean sure, boolean inTune) {
+  private static final int NEAR_LENGTHS = 14;
+
   /** This and a later piece of the same press, as one. */
   Key through(Key later) {
     return new Key(symbol, tone.through(later.tone), sure || later.sure, inTune || later.inTune);
@@ -22,5 +24,13 @@ record Key(char symbol, Tone tone, boolean sure, boolean inTune) {
         && level > 0.6
         && level < 1.7
         && tone.length() > 0.6 * Math.min(other.tone.length(), 0.1);
+  }
+
+  /** Whether both are as alike and as close as an encoder's keys. A vowel comes again later. */
+  boolean isDialledWith(Key other) {
+    return resembles(other)
+        && other.inTune
+        && other.tone.lasts(tone.length(), 0.25)
+        && Math.abs(other.tone.start() - tone.start()) < NEAR_LENGTHS * tone.length();
   }
 }

@@ -79,14 +79,7 @@ final class KeyStrings {
     List<Key> near = keys.subList(Math.max(0, at - NEAR), Math.min(keys.size(), at + NEAR + 1));
     return key.sure()
         || near.stream().anyMatch(other -> other.sure() && key.resembles(other))
-        || near.stream()
-                .filter(
-                    other ->
-                        key.resembles(other)
-                            && other.inTune()
-                            && other.tone().lasts(key.tone().length(), 0.25))
-                .count()
-            >= ENOUGH_ALIKE;
+        || near.stream().filter(key::isDialledWith).count() >= ENOUGH_ALIKE;
   }
 
   private void report(List<Key> string) {

@@ -169,13 +169,13 @@ final class KeyTracker implements Follower {
             || weaker > 2 * rival
                 && rival < HISS * noise
                 && both.length() > 1.15 * SHORTEST_SECONDS;
-    boolean sure = alone && steadyRow.isPresent() && steadyColumn.isPresent();
-    strings.add(
-        new Key(
-            Keypad.KEYS.charAt(4 * low.followed + high.followed),
-            both,
-            sure,
-            percent <= IN_TUNE_PERCENT));
+    boolean inTune = percent <= IN_TUNE_PERCENT;
+    boolean sure =
+        alone
+            && steadyRow.isPresent()
+            && steadyColumn.isPresent()
+            && (inTune || both.length() > 2 * SHORTEST_SECONDS);
+    strings.add(new Key(Keypad.KEYS.charAt(4 * low.followed + high.followed), both, sure, inTune));
   }
 
   /**

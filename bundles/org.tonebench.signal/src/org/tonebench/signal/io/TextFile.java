@@ -52,7 +52,8 @@ public record TextFile(String text, Charset charset, boolean marked) {
     return out -> out.write(((marked ? MARK : "") + other).getBytes(fitting));
   }
 
-  private static Charset detect(byte[] bytes) {
+  /** The encoding that {@link #decode} would take these bytes for. */
+  public static Charset detect(byte[] bytes) {
     if (bytes.length >= 2 && bytes.length % 2 == 0) {
       if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || mostlyZero(bytes, 1)) {
         return StandardCharsets.UTF_16LE;

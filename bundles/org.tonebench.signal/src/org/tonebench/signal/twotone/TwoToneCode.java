@@ -18,9 +18,6 @@ import org.tonebench.signal.air.ToneRules;
 public record TwoToneCode(Frequency first, Frequency second, Timing timing) implements Code {
   public static final String FORMAT = "two-tone";
 
-  /** Twice a tolerance that is wider than any pager's. */
-  private static final double CLOSE_PERCENT = 10;
-
   public TwoToneCode {
     ToneRules.requireTone(first);
     ToneRules.requireTone(second);
@@ -87,11 +84,7 @@ public record TwoToneCode(Frequency first, Frequency second, Timing timing) impl
 
   @Override
   public List<Signature> signatures() {
-    var pair = new Signature.Tones(tones());
-    // One long tone between two close ones can pass both filters.
-    return first.percentFrom(second) > CLOSE_PERCENT
-        ? List.of(pair)
-        : List.of(pair, new Signature.Tones(List.of(first)));
+    return List.of(new Signature.Tones(tones()));
   }
 
   @Override

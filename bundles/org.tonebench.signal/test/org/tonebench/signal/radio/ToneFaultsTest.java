@@ -9,6 +9,7 @@ import static org.tonebench.signal.radio.Bench.pause;
 import static org.tonebench.signal.radio.Bench.tone;
 import static org.tonebench.signal.radio.Bench.tones;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.alert.Alert;
 import org.tonebench.signal.dtmf.DtmfCode;
@@ -170,6 +172,21 @@ class ToneFaultsTest {
     assertThat(Logbook.of(Bench.audio(seven, Bench.pause(10), seven), Bench.RATE).pages())
         .extracting(heard -> heard.page().code().digits())
         .containsExactly("7");
+  }
+
+  /** Both were found in synthetic speech. */
+  @Test
+  void takesNoVowelForAKey() {
+    assertThat(Bench.heard(Bench.pause(99), Bench.chord(770 * 1.023, 1477, 40), Bench.pause(99)))
+        .isEmpty();
+    var vowel =
+        new Signal(
+            List.of(
+                new Segment.Tone(
+                    List.of(new Frequency(941), new Frequency(1633), new Frequency(470)),
+                    Duration.ofMillis(45))));
+    Signal word = Signal.join(List.of(vowel, Bench.pause(500)));
+    assertThat(Bench.heard(word, word, word, word, word)).isEmpty();
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.tests.Run;
 
 /** encoder.jar as its users have it: alone, in a Java of its own. */
@@ -118,6 +119,16 @@ class EncoderJarTest {
             "paged Engine 1", "line 4: ", "Nobody", "line 6: ", "'x'", "line 7: ", "not public");
     assertThat(heard("night.wav"))
         .containsExactly("Engine 1", "Wache Tür 5", "Old", "Mobile", "Engine 1 Vet");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1252", "UTF-16", "x-UTF-16LE-BOM"})
+  void readsAScriptAsWindowsSavesIt(String charset) throws Exception {
+    Path script = Files.write(folder.resolve("script.txt"), "Wache Tür 5\r\n".getBytes(charset));
+
+    assertThat(encoder("-", "--wav", "saved.wav").redirectInput(script.toFile()).start().waitFor())
+        .isZero();
+    assertThat(heard("saved.wav")).containsExactly("Wache Tür 5");
   }
 
   @Test

@@ -1,11 +1,9 @@
 package org.tonebench.signal.runtime.console;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -85,11 +83,11 @@ public final class EncoderMain {
 
   /** A bad line is reported, and must not stop the pages that follow it. */
   private int follow(JarRoster roster, KeyUp keyUp, Outlets outlets) throws IOException {
-    var lines = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    var script = new Script(System.in);
     int exit = OK;
     int number = 1;
-    for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
-      String plain = line.replace("\uFEFF", "").strip();
+    for (var line = script.nextLine(); line.isPresent(); line = script.nextLine(), number++) {
+      String plain = line.get();
       if (!plain.isEmpty() && !plain.startsWith("#")) {
         Order order = Order.of(plain, roster::has);
         try {
