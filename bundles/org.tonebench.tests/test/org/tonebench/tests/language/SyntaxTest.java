@@ -111,9 +111,9 @@ class SyntaxTest {
   void anyLineBreakEndsAComment(String lineBreak) {
     Diagnostic fault =
         Systems.only(
-            "// A note\n// Another\npager A { two-tone MotB 012 }".replace("\n", lineBreak));
+            "// A note\n// Another\npager A { two-tone MotC 012 }".replace("\n", lineBreak));
     assertThat(fault.line()).isEqualTo(3);
-    assertThat(fault.message()).startsWith("plan MotB has no 0xx block");
+    assertThat(fault.message()).startsWith("plan MotC has no 0xx block");
   }
 
   @Test
