@@ -3,8 +3,9 @@ package org.tonebench.signal.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ public record TextFile(String text, Charset charset, boolean marked) {
   /** A hundred thousand pagers take about 6 MB. */
   public static final int MAX_BYTES = 64 << 20;
 
+  private static final Charset LEGACY = Charset.forName("windows-1252");
+  private static final char UNREADABLE = '\uFFFD';
   private static final String MARK = "\uFEFF";
 
   /** Reads a file; see {@link #decode}. */
@@ -38,7 +41,8 @@ public record TextFile(String text, Charset charset, boolean marked) {
           name + " is over the limit of " + (MAX_BYTES >> 20) + " MB for a text file");
     }
     Charset charset = detect(bytes);
-    String text = new String(bytes, charset);
+    String text =
+        charset.equals(StandardCharsets.UTF_8) ? withStrays(bytes) : new String(bytes, charset);
     if (text.chars().anyMatch(c -> c < '\t' || c > '\r' && c < '\u001a')) {
       throw new Refusal(name + " is not a text file");
     }
@@ -62,12 +66,23 @@ public record TextFile(String text, Charset charset, boolean marked) {
         return StandardCharsets.UTF_16BE;
       }
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException notUtf8) {
-      return Charset.forName("windows-1252");
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    int balance = 0;
+    for (int i = 0; i < text.length(); i++) {
+      balance += text.charAt(i) == UNREADABLE ? -1 : text.charAt(i) > Byte.MAX_VALUE ? 1 : 0;
     }
+    return balance > 0 || text.equals(withStrays(bytes)) ? StandardCharsets.UTF_8 : LEGACY;
+  }
+
+  /** UTF-8, where a byte that does not fit was pasted in from a Windows-1252 text. */
+  private static String withStrays(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, LEGACY));
+    }
+    return out.flip().toString();
   }
 
   /** Latin text in UTF-16 has a zero in every other byte. */
