@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -40,6 +41,7 @@ public final class Network {
   private final Waivers waivers;
   private @Nullable Audience audience;
   private @Nullable List<Sound> sounds;
+  private @Nullable List<Finding> checked;
 
   public Network(PagingSystem root) {
     system = new WholeSystem(root);
@@ -142,6 +144,16 @@ public final class Network {
     if (known == null) {
       known = Sound.of(this);
       sounds = known;
+    }
+    return known;
+  }
+
+  /** What the checks find, which is worked out for the first to ask. */
+  public synchronized List<Finding> checked(Function<Network, List<Finding>> checks) {
+    List<Finding> known = checked;
+    if (known == null) {
+      known = List.copyOf(checks.apply(this));
+      checked = known;
     }
     return known;
   }

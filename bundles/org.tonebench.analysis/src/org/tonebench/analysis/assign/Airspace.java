@@ -60,10 +60,17 @@ final class Airspace {
   /**
    * How the encoders would send a code.
    *
+   * @param shortfall 0 where all on its channel can send it, and more for each that cannot
    * @param variants what they send in place of the page as written
    * @param mistimedBy those that send its tones in a timing that it would not answer
    */
-  record Sending(boolean reachable, List<Code> variants, List<String> mistimedBy) {}
+  record Sending(int shortfall, List<Code> variants, List<String> mistimedBy) {
+    static final int UNREACHABLE = Integer.MAX_VALUE;
+
+    boolean reachable() {
+      return shortfall != UNREACHABLE;
+    }
+  }
 
   Airspace(Network network, Optional<Channel> channel) {
     this.network = network;
@@ -142,11 +149,10 @@ final class Airspace {
         new Destination(
             "", wish.like(), wish.channel(), candidate.entry.text(), candidate.code(), List.of());
     boolean reached = false;
-    boolean expected = false;
+    int shortfall = 0;
     List<Code> variants = new ArrayList<>(0);
     List<String> mistimedBy = new ArrayList<>(0);
     for (Unit unit : network.units()) {
-      expected |= unit.channel().equals(wish.channel());
       Optional<Code> sent = unit.keysFor(destination).map(keys -> keys.sent().code());
       if (sent.isPresent()
           && (sent.get().equals(candidate.code())
@@ -156,10 +162,16 @@ final class Airspace {
         reached = true;
         sent.filter(code -> !code.equals(candidate.code())).ifPresent(variants::add);
       } else if (sent.isPresent() || unit.mistimed(destination).isPresent()) {
+        // That brings a warning, so it weighs more than all that merely lack the code.
+        shortfall += network.units().size();
         mistimedBy.add(unit.name());
+      } else if (unit.channel().equals(wish.channel())) {
+        shortfall++;
       }
     }
-    return new Sending(reached || !expected, variants, reached ? List.of() : mistimedBy);
+    return reached || shortfall == 0
+        ? new Sending(shortfall, variants, List.of())
+        : new Sending(Sending.UNREACHABLE, variants, mistimedBy);
   }
 
   /** Who stands in the way of a code, other than by waking it; empty where nobody does. */

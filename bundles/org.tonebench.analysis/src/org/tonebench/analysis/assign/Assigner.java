@@ -2,9 +2,11 @@ package org.tonebench.analysis.assign;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,8 @@ import org.tonebench.signal.air.Code;
  * codes from one assigner are safe together. Not for use by two threads at once.
  */
 public final class Assigner {
+  private static final int NEXT_HUNDREDS = 10;
+
   private final Network network;
   private final Map<Optional<Object>, Airspace> airspaces = new HashMap<>();
   private final Map<List<Object>, Supply> supplies = new HashMap<>();
@@ -178,7 +182,9 @@ public final class Assigner {
    */
   private Supply supply(Wish wish) {
     Address like = wish.like();
-    List<Object> written = new ArrayList<>(List.of(like.eClass(), wish.channel(), wish.limits()));
+    List<Object> written =
+        new ArrayList<>(
+            List.of(like.eClass(), like.eContainer() == null, wish.channel(), wish.limits()));
     like.eClass()
         .getEAllStructuralFeatures()
         .forEach(feature -> written.add(Optional.ofNullable(like.eGet(feature))));
@@ -189,13 +195,32 @@ public final class Assigner {
     CodeSpace space = CodeSpace.of(network.system(), wish.like());
     // Two spaces are the same where their first valid address reads the same.
     Optional<String> sample = space.example().map(CodeSpace.Entry::text);
+    // A written address gets its fix while the user types, so its search must be brief.
+    boolean brief = wish.like().eContainer() != null && !Codes.isAuto(wish.like());
     return supplies.computeIfAbsent(
-        List.of(sample, wish.channel(), wish.limits()),
+        List.of(sample, wish.channel(), wish.limits(), brief && !space.isCharted()),
         key ->
             space.isCharted()
                 ? new ChartSupply(airspace(wish), space, wish)
                 : new NumberSupply(
-                    airspace(wish), sample.isPresent() ? space : space.emptied(), wish));
+                    airspace(wish),
+                    sample.isPresent() ? space : space.emptied(),
+                    wish,
+                    brief ? likelyHundreds(space)::contains : hundred -> true));
+  }
+
+  /** The hundreds that have pagers, and a few from the space's start. */
+  private Set<Integer> likelyHundreds(CodeSpace space) {
+    Set<Integer> hundreds = new HashSet<>();
+    IntStream.range(0, NEXT_HUNDREDS)
+        .forEach(step -> hundreds.add(space.start() / CodeSpace.HUNDRED + step));
+    network
+        .watches()
+        .forEach(
+            watch ->
+                CodeSpace.numberIn(watch.code().digits())
+                    .ifPresent(number -> hundreds.add(number / CodeSpace.HUNDRED)));
+    return hundreds;
   }
 
   private boolean fitsStacks(Address address, Wish wish, Candidate candidate) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Network;
+import org.tonebench.analysis.falsing.Causes;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.resolve.Codes;
 import org.tonebench.model.resolve.Resolution;
@@ -38,7 +39,8 @@ public final class ChannelChoice {
   }
 
   /**
-   * The only channel; else the only one that has this address, or failing that its format.
+   * The only channel; else the only one that has this address, its format, or like it goes by
+   * tones.
    *
    * @throws Refusal if that leaves several
    */
@@ -59,11 +61,19 @@ public final class ChannelChoice {
                     network,
                     open,
                     other -> code.filter(own -> own.format().equals(other.format())).isPresent()))
+        .or(
+            () ->
+                only(
+                    network,
+                    open,
+                    other ->
+                        code.filter(own -> Causes.isTonal(own) && Causes.isTonal(other))
+                            .isPresent()))
         .map(Optional::of)
         .orElseThrow(
             () ->
                 new Refusal(
-                    "name the channel of the new pagers (--on):  " + Words.or(namesOf(open))));
+                    "name the channel of the new pagers (--on): " + Words.or(namesOf(open))));
   }
 
   private static Optional<Channel> only(Network network, List<Channel> open, Predicate<Code> test) {

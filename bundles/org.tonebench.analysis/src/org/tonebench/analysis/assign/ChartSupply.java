@@ -62,11 +62,11 @@ final class ChartSupply implements Supply {
   }
 
   /** A slot's rank as far as it is known; its true one is never better. */
-  private record Ranked(Slot slot, boolean unreachable, double cost) implements Comparable<Ranked> {
+  private record Ranked(Slot slot, int shortfall, double cost) implements Comparable<Ranked> {
     @Override
     public int compareTo(Ranked other) {
-      if (unreachable != other.unreachable) {
-        return unreachable ? 1 : -1;
+      if (shortfall != other.shortfall) {
+        return Integer.compare(shortfall, other.shortfall);
       }
       return cost == other.cost ? slot.place - other.slot.place : Double.compare(cost, other.cost);
     }
@@ -86,16 +86,20 @@ final class ChartSupply implements Supply {
       queue = queue(slot -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       byMargin = queue;
     }
-    return least(queue, slot -> -slot.margin(), test);
+    return least(queue, slot -> -slot.margin(), 0, test);
   }
 
   @Override
   public Optional<Candidate> nearest(Code code, Predicate<Candidate> test) {
     Spot from = Spot.of(code.tones());
     ToDoubleFunction<Slot> travel = slot -> from.travelTo(slot.spot);
-    return least(queue(travel, NEARBY), travel, test)
-        .filter(candidate -> candidate.sending(airspace).reachable())
-        .or(() -> least(queue(travel, Double.POSITIVE_INFINITY), travel, test));
+    // It need not be reached by more encoders than the code that it replaces, if by any.
+    Airspace.Sending present =
+        new Candidate(new CodeSpace.Entry("", code.text(), code), wish).sending(airspace);
+    int excused = present.reachable() ? present.shortfall() : Airspace.Sending.UNREACHABLE - 1;
+    return least(queue(travel, NEARBY), travel, excused, test)
+        .filter(candidate -> candidate.sending(airspace).shortfall() <= excused)
+        .or(() -> least(queue(travel, Double.POSITIVE_INFINITY), travel, excused, test));
   }
 
   @Override
@@ -111,14 +115,14 @@ final class ChartSupply implements Supply {
     for (Slot slot : slots) {
       double cost = costOf.applyAsDouble(slot);
       if (cost <= most && !slot.isSpent()) {
-        open.add(new Ranked(slot, false, cost));
+        open.add(new Ranked(slot, 0, cost));
       }
     }
     return new PriorityQueue<>(open);
   }
 
   private Optional<Candidate> least(
-      Queue<Ranked> queue, ToDoubleFunction<Slot> costOf, Predicate<Candidate> test) {
+      Queue<Ranked> queue, ToDoubleFunction<Slot> costOf, int excused, Predicate<Candidate> test) {
     List<Ranked> safe = new ArrayList<>();
     Optional<Candidate> found = Optional.empty();
     while (found.isEmpty() && !queue.isEmpty()) {
@@ -129,9 +133,12 @@ final class ChartSupply implements Supply {
       }
       double cost = costOf.applyAsDouble(slot);
       if (cost > head.cost()) {
-        queue.add(new Ranked(slot, head.unreachable(), cost));
-      } else if (!head.unreachable() && !slot.candidate().sending(airspace).reachable()) {
-        queue.add(new Ranked(slot, true, cost));
+        queue.add(new Ranked(slot, head.shortfall(), cost));
+        continue;
+      }
+      int shortfall = slot.candidate().sending(airspace).shortfall();
+      if (shortfall > Math.max(excused, head.shortfall())) {
+        queue.add(new Ranked(slot, shortfall, cost));
       } else if (isSafe(slot.candidate())) {
         safe.add(head);
         found = Optional.of(slot.candidate()).filter(test);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
@@ -111,6 +112,12 @@ public final class CodeSpace {
                       .replaceAll("\\d", "0"));
     }
     return copy;
+  }
+
+  /** The place that a capcode has in its own numbered space. */
+  static OptionalInt numberIn(String capcode) {
+    Matcher parts = NUMBERED.matcher(capcode);
+    return parts.matches() ? OptionalInt.of(Integer.parseInt(parts.group(2))) : OptionalInt.empty();
   }
 
   /** Whether its codes come from tone charts: they are few, and some lie close together. */

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ final class NumberSupply implements Supply {
   private final Airspace airspace;
   private final CodeSpace space;
   private final Wish wish;
+  private final IntPredicate worthTrying;
   private final List<Deque<Shelved>> lanes =
       Stream.<Deque<Shelved>>generate(ArrayDeque::new).limit(Lanes.FRAMES).toList();
   private int batch = FIRST_BATCH;
@@ -36,7 +38,13 @@ final class NumberSupply implements Supply {
 
   private record Shelved(Candidate candidate, Shelf shelf) {}
 
-  NumberSupply(Airspace airspace, CodeSpace space, Wish wish) {
+  /**
+   * Trying every hundred on the encoders can take seconds.
+   *
+   * @param worthTrying the hundreds in which to look for codes that they reach
+   */
+  NumberSupply(Airspace airspace, CodeSpace space, Wish wish, IntPredicate worthTrying) {
+    this.worthTrying = worthTrying;
     this.airspace = airspace;
     this.space = space;
     this.wish = wish;
@@ -44,7 +52,7 @@ final class NumberSupply implements Supply {
 
   @Override
   public Optional<Candidate> best(Predicate<Candidate> test) {
-    for (int fetched = 0; ; fetched += batch) {
+    for (int fetched = 0; ; ) {
       for (int lane : airspace.lanes().emptiestFirst(wish.like())) {
         Optional<Candidate> found = first(lanes.get(lane), test);
         if (found.isPresent()) {
@@ -58,7 +66,7 @@ final class NumberSupply implements Supply {
       if (fetched >= MOST_MISSES || step >= 2L * space.size()) {
         return Optional.empty();
       }
-      refill();
+      fetched += refill();
     }
   }
 
@@ -92,13 +100,17 @@ final class NumberSupply implements Supply {
     return candidate.sending(airspace).reachable();
   }
 
-  private void refill() {
+  /** Returns how many codes it fetched. */
+  private int refill() {
     List<Candidate> fresh = new ArrayList<>();
     long end = step < space.size() ? space.size() : 2L * space.size();
     while (fresh.size() < batch && step < end) {
       boolean firstRound = step < space.size();
       int index = (int) ((space.start() + step) % space.size());
       if (firstRound && !reachesHundred(index / HUNDRED)) {
+        if (!fresh.isEmpty()) {
+          break;
+        }
         step = Math.min(end, step + Math.min(HUNDRED - index % HUNDRED, space.size() - index));
         continue;
       }
@@ -113,6 +125,7 @@ final class NumberSupply implements Supply {
     fresh.forEach(
         candidate -> lanes.get(Lanes.of(candidate.code())).add(new Shelved(candidate, shelf)));
     batch = Math.min(2 * batch, LARGEST_BATCH);
+    return fresh.size();
   }
 
   /**
@@ -123,11 +136,12 @@ final class NumberSupply implements Supply {
     if (hundred != probedHundred) {
       probedHundred = hundred;
       probeReached =
-          IntStream.range(hundred * HUNDRED, Math.min(space.size(), (hundred + 1) * HUNDRED))
-              .mapToObj(this::candidate)
-              .flatMap(Optional::stream)
-              .limit(2)
-              .anyMatch(this::isReachable);
+          worthTrying.test(hundred)
+              && IntStream.range(hundred * HUNDRED, Math.min(space.size(), (hundred + 1) * HUNDRED))
+                  .mapToObj(this::candidate)
+                  .flatMap(Optional::stream)
+                  .limit(2)
+                  .anyMatch(this::isReachable);
     }
     return probeReached;
   }

@@ -14,6 +14,10 @@ public final class Checks {
   private Checks() {}
 
   public static List<Finding> run(Network network) {
+    return network.checked(Checks::all);
+  }
+
+  private static List<Finding> all(Network network) {
     var remedies = new Remedies(network);
     List<Finding> found =
         Stream.of(

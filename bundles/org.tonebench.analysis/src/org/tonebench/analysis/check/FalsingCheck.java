@@ -83,6 +83,7 @@ final class FalsingCheck {
   private Optional<List<Party>> fewestToMove(Clash clash, List<Party> oldestFirst) {
     return Stream.concat(
             Stream.of(oldestFirst.subList(1, oldestFirst.size())), clash.sides().stream())
+        .map(clash::asWritten)
         .filter(
             side ->
                 !side.isEmpty()

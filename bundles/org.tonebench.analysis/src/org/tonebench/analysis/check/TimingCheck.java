@@ -1,6 +1,7 @@
 package org.tonebench.analysis.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,14 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.analysis.Audience;
 import org.tonebench.analysis.Network;
+import org.tonebench.analysis.Sound;
 import org.tonebench.analysis.Target;
 import org.tonebench.analysis.Timings;
 import org.tonebench.analysis.Unit;
 import org.tonebench.devices.Destination;
+import org.tonebench.devices.Watch;
 import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.Charts;
 import org.tonebench.model.finding.Finding;
@@ -29,6 +33,7 @@ import org.tonebench.model.text.Syntax;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Timing;
 import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.Reception;
 
 /**
  * Finds encoders that send a pager's tones in a timing that it does not accept: one finding a
@@ -41,7 +46,21 @@ final class TimingCheck {
   private final Network network;
   private final Unit unit;
 
-  private record Miss(Destination address, Code sent) {}
+  private record Miss(Destination address, Code sent) {
+    /**
+     * Leaves out the members whom the page alerts through another address, if any others remain.
+     */
+    Stream<Watch> deaf(Audience audience) {
+      Reception heard = Sound.heard(address.channel(), sent);
+      Set<String> alerted =
+          new HashSet<>(Audience.names(audience.answering(address.channel(), heard)));
+      List<Watch> asleep =
+          address.watches().stream()
+              .filter(watch -> !alerted.contains(watch.pager().getName()))
+              .toList();
+      return asleep.isEmpty() ? address.watches().stream() : asleep.stream();
+    }
+  }
 
   private record Cause(
       Optional<Timing> timing, boolean reachedByAnother, Optional<Waiver> waiver) {}
@@ -91,12 +110,10 @@ final class TimingCheck {
 
   private Finding finding(Cause cause, List<Miss> misses) {
     Miss first = misses.get(0);
-    List<String> names =
-        misses.stream()
-            .flatMap(miss -> miss.address().watches().stream())
-            .map(watch -> watch.pager().getName())
-            .distinct()
-            .toList();
+    List<Watch> deaf = misses.stream().flatMap(miss -> miss.deaf(network.audience())).toList();
+    List<String> names = Audience.names(deaf);
+    List<String> groups =
+        deaf.stream().flatMap(watch -> watch.group().stream()).distinct().toList();
     Optional<Place> setting = cause.timing().flatMap(this::settingOf);
     List<Destination> sample = misses.stream().limit(SAMPLE).map(Miss::address).toList();
     Optional<String> cure =
@@ -111,7 +128,11 @@ final class TimingCheck {
             + Timings.lengths(first.sent())
             + "), which "
             + Words.and(names)
-            + " will not accept; "
+            + " will not accept"
+            + (groups.isEmpty()
+                ? ""
+                : " (the call to " + Words.and(groups) + " is among the pages)")
+            + "; "
             + cure.map(
                     name ->
                         "timing "
@@ -134,7 +155,7 @@ final class TimingCheck {
             : Place.of(misses.get(misses.size() - 1).address().source());
     Finding finding =
         Finding.of(PlanFinding.ENCODER_TIMING, place, message)
-            .about(Stream.concat(Stream.of(unit.name()), names.stream()).toList())
+            .about(Stream.of(List.of(unit.name()), names, groups).flatMap(List::stream).toList())
             .as(cause.reachedByAnother() ? Severity.WARNING : Severity.ERROR);
     return setting.isPresent() && cure.isPresent()
         ? finding.with(Fix.replacing("Use timing " + cure.get(), setting.get(), cure.get()))

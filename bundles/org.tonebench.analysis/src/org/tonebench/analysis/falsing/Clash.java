@@ -30,7 +30,7 @@ public final class Clash {
     Stream.concat(calls.stream().map(Party::of), woken.stream().map(Party::of))
         .forEach(party -> parties.putIfAbsent(party.key(), party));
     woken.forEach(watch -> pagers.add(watch.pager().getName()));
-    mutual = calls.size() > 1 && parties.size() == calls.size();
+    mutual = parties.size() > 1 && parties.size() == distinct(calls.stream().map(Party::of)).size();
   }
 
   /** Clashes that wake the same watches, as one; its sound is the first's. */
@@ -99,6 +99,15 @@ public final class Clash {
     return tangled || paged.size() + answering.size() > parties.size()
         ? List.of()
         : List.of(answering, paged);
+  }
+
+  /** Some parties, each once for every place where it has the address written. */
+  public List<Party> asWritten(List<Party> some) {
+    Set<List<String>> keys = some.stream().map(Party::key).collect(Collectors.toSet());
+    return Stream.concat(calls.stream().map(Party::of), woken.stream().map(Party::of))
+        .filter(party -> keys.contains(party.key()))
+        .distinct()
+        .toList();
   }
 
   private List<Party> distinct(Stream<Party> some) {

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "assign",
     description = "Add pagers on safe codes, or fill in each 'auto'.",
     footer = {
-      "  tonebench assign examples/county.paging --count 20 --like \"two-tone MotB 542\" -o more.paging",
+      "  tonebench assign fire.paging -n 20 --like \"two-tone MotB\" -o more.paging",
       "  tonebench assign examples/dial-in.paging --count 8 --like Nurse --name Ward",
       "  tonebench assign draft.paging --write"
     })

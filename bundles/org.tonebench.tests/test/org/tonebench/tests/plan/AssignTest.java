@@ -54,6 +54,14 @@ class AssignTest {
         .toList();
   }
 
+  /** But for those on reach: an encoder need not be set to the format that is asked for. */
+  private static List<String> messages(Source source) {
+    return source.diagnostics().stream()
+        .filter(found -> !found.code().equals("unreachable"))
+        .map(Diagnostic::message)
+        .toList();
+  }
+
   private static List<String> texts(Source source) {
     return added(source).stream().map(Destination::text).toList();
   }
@@ -259,6 +267,57 @@ class AssignTest {
   }
 
   @Test
+  void theTimingSuitsEveryEncoder() throws IOException {
+    String text =
+        """
+        encoder Slow Model15T { format two-tone MotB }
+        encoder Quick Model15T { format two-tone MotB  timing NecD }
+        """;
+    assertThat(assigned(text, 5, "two-tone MotB").diagnostics()).isEmpty();
+  }
+
+  @Test
+  void codesThatEveryEncoderReachesComeBeforeThoseThatOneDoes() {
+    Source source = assigned(Systems.example("derived"), 50, "Crane");
+    assertThat(source.diagnostics()).isEmpty();
+    assertThat(added(source))
+        .hasSize(50)
+        .allMatch(
+            address ->
+                source.network().units().stream()
+                    .allMatch(unit -> unit.keysFor(address).isPresent()));
+  }
+
+  @Test
+  void numbersGoToTheTerminalsBlockWhereverItLies() {
+    Source source = assigned(Systems.example("dial-in"), 99, "pocsag 1200000 function 1 numeric");
+    assertThat(source.diagnostics()).isEmpty();
+    assertThat(texts(source)).hasSize(99).allMatch(text -> text.startsWith("pocsag 12345"));
+  }
+
+  @Test
+  void radiosOfANamedMakeAreRespected() {
+    Source source = assigned(Systems.example("radios"), 300, "two-tone GeX");
+    assertThat(source.diagnostics())
+        .extracting(Diagnostic::message)
+        .isEqualTo(
+            Language.standalone().read(Systems.example("radios")).diagnostics().stream()
+                .map(Diagnostic::message)
+                .toList());
+  }
+
+  @Test
+  void aGroupsCodeSuitsItsLaxestMember() {
+    String text =
+        """
+        pager A { two-tone 1010 Hz 500 Hz }
+        pager Lax { dtmf "123"  tolerance 4 % }
+        group G { two-tone 1000 Hz 500 Hz members Lax }
+        """;
+    assertThat(Systems.check(Systems.only(text).fixes().get(0).applyTo(text))).isEmpty();
+  }
+
+  @Test
   void eachAutoGetsACodeOfItsOwnFromItsFix() {
     String text =
         """
@@ -288,10 +347,7 @@ class AssignTest {
       var assignment = new Assignment(source.network());
       given += assignment.addPagers(Wishes.of(source, "P0", Optional.empty()), 40, "Pager");
       String text = Rewriting.of(source, assignment.edits(), source.path());
-      assertThat(Systems.check(text))
-          .as(text)
-          .extracting(Diagnostic::message)
-          .isEqualTo(source.diagnostics().stream().map(Diagnostic::message).toList());
+      assertThat(messages(Systems.parse(text))).as("seed " + seed).isEqualTo(messages(source));
     }
     assertThat(given).isGreaterThan(1000);
   }

@@ -8,18 +8,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tonebench.analysis.Network;
 import org.tonebench.analysis.Target;
+import org.tonebench.analysis.Unit;
 import org.tonebench.devices.Destination;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.Dialling;
+import org.tonebench.devices.Emulator;
 import org.tonebench.dsl.load.Diagnostic;
 import org.tonebench.dsl.load.Source;
+import org.tonebench.model.resolve.Guards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.signal.Acceptance;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.radio.Air;
 import org.tonebench.tests.Systems;
 
 /**
@@ -28,7 +36,10 @@ import org.tonebench.tests.Systems;
  */
 class FalsingPropertyTest {
   private static final int SYSTEMS = Integer.getInteger("tonebench.systems", 140);
-  private static final Set<String> NO_FALSING = Set.of("shared-frequency", "equivalent-guards");
+  private static final List<Integer> ONCE_WRONG = List.of(604);
+  private static final Set<String> NO_FALSING =
+      Set.of("shared-frequency", "equivalent-guards", "unreachable");
+  private static final Set<String> SILENCES = Set.of("missed-page", "encoder-timing");
 
   private final List<String> disagreements = new ArrayList<>();
   private final Set<String> kindsSeen = new TreeSet<>();
@@ -64,6 +75,7 @@ class FalsingPropertyTest {
     for (int seed = 0; seed < SYSTEMS; seed++) {
       compare(seed);
     }
+    ONCE_WRONG.forEach(this::compare);
     assertThat(disagreements).isEmpty();
     assertThat(kindsSeen)
         .contains(
@@ -76,7 +88,8 @@ class FalsingPropertyTest {
             "all-functions",
             "near-tones",
             "stack-falsing",
-            "stack-risk");
+            "stack-risk",
+            "encoder-timing");
     assertThat(sure).isGreaterThan(2 * SYSTEMS).isGreaterThan(10 * borderline);
   }
 
@@ -103,6 +116,7 @@ class FalsingPropertyTest {
     for (Diagnostic found : findings) {
       kindsSeen.add(found.code());
       found.subjects().stream()
+          .filter(name -> source.network().find(name).isPresent())
           .filter(
               name ->
                   events.stream()
@@ -125,7 +139,7 @@ class FalsingPropertyTest {
                         && found.subjects().contains(other.paged().name()));
     return entryAlone
         && found.subjects().contains(event.pager())
-        && found.code().equals("missed-page") == (event.harm() == Harm.MISSES)
+        && SILENCES.contains(found.code()) == (event.harm() == Harm.MISSES)
         && (found.isError() || event.harm() == Harm.NEARLY_WAKES);
   }
 
@@ -134,7 +148,7 @@ class FalsingPropertyTest {
    */
   private static boolean bearsOut(Event event, Diagnostic found, String subject, Network network) {
     Harm claimed =
-        found.code().equals("missed-page")
+        SILENCES.contains(found.code())
             ? Harm.MISSES
             : found.isError() ? Harm.WAKES : Harm.NEARLY_WAKES;
     boolean involved =
@@ -155,6 +169,7 @@ class FalsingPropertyTest {
           Listening.hear(address.channel(), List.of(address.code()), Duration.ZERO),
           events);
     }
+    network.units().forEach(unit -> dial(network, unit, target, events));
     if (target.kind() == Target.Kind.STACK) {
       List<Code> codes = target.calls().stream().map(Destination::code).toList();
       listen(
@@ -167,6 +182,27 @@ class FalsingPropertyTest {
       woken(target, Harm.NEARLY_WAKES, new Answers(network, target.channel(), gapless, 1), events);
     }
     return events;
+  }
+
+  /** The page as an emulator sends it. Keys that do not reach their pager are never listed. */
+  private static void dial(Network network, Unit unit, Target target, List<Event> events) {
+    List<List<Event>> tries = new ArrayList<>();
+    for (Destination address : target.addresses()) {
+      if (unit.serves(address) && unit.dialling(address) instanceof Dialling.Keys keys) {
+        Emulator emulator =
+            unit.setup().device().emulator(DeviceFiles.ofText(unit.setup().files()));
+        Transmission sent = Guards.keyed(unit.channel(), emulator.dial(keys.keys(), "").get(0));
+        tries.add(new ArrayList<>());
+        listen(network, target, unit.channel(), Air.listen(sent), tries.get(tries.size() - 1));
+      }
+    }
+    Predicate<Event> silence = event -> event.harm() == Harm.MISSES && event.sure();
+    List<List<Event>> reaching =
+        tries.stream().filter(heard -> heard.stream().noneMatch(silence)).toList();
+    reaching.forEach(events::addAll);
+    if (reaching.isEmpty()) {
+      tries.forEach(heard -> heard.stream().filter(silence).forEach(events::add));
+    }
   }
 
   private static void listen(

@@ -150,6 +150,13 @@ class FalsingTest {
             "410.8 Hz",
             "A B"),
         new Case(
+            "one address written twice",
+            two("dtmf \"12\"", "dtmf \"12\" dtmf \"12\""),
+            "error same-code",
+            "A B",
+            "paging one alerts both",
+            "A B"),
+        new Case(
             "three on one code",
             two("two-tone MotB 542", "two-tone MotB 542") + "pager C { two-tone MotB 542 }",
             "error same-tones",

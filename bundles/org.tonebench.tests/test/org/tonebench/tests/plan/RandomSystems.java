@@ -21,6 +21,7 @@ final class RandomSystems {
   private final Random random;
   private final List<Supplier<String>> formats;
   private final List<Double> tones;
+  private final boolean withEncoder;
 
   private RandomSystems(long seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
@@ -39,6 +40,8 @@ final class RandomSystems {
             List.of(
                 this::pair, this::longTone, this::fiveTone, this::dtmf, this::pocsag, this::reach));
     formats = families.get((int) (seed % families.size()));
+    // The third family's tones are in the encoder's plan.
+    withEncoder = seed % (2 * families.size()) == 2;
   }
 
   static String of(long seed) {
@@ -76,6 +79,9 @@ final class RandomSystems {
     if (random.nextBoolean()) {
       text.append("group G on East { " + any(formats).get() + " members " + some(east) + " }\n");
       east.add("G");
+    }
+    if (withEncoder) {
+      return text + "encoder Desk Model15T on East { format two-tone MotB" + timing() + " }\n";
     }
     return text
         + "stack S { "
