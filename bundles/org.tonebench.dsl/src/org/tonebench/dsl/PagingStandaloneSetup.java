@@ -54,8 +54,4 @@ public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {
     register(injector);
     return injector;
   }
-
-  public static void doSetup() {
-    new PagingStandaloneSetup().createInjectorAndDoEMFRegistration();
-  }
 }

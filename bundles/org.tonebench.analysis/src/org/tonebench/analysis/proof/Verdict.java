@@ -34,6 +34,18 @@ public record Verdict(
         + Words.count(encoders, "encoder");
   }
 
+  /** The one line for a system that has this many errors besides. */
+  public String summaryWith(int errors) {
+    return errors == 0
+        ? summary()
+        : tried()
+            + ": "
+            + Words.count(failures.size(), "failure")
+            + ", and "
+            + Words.count(errors, "error")
+            + " in the system";
+  }
+
   /** One line: "214 pages on 3 encoders: all reach exactly their pagers". */
   public String summary() {
     String tried = tried();

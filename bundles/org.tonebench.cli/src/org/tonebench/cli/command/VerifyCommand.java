@@ -56,15 +56,7 @@ public final class VerifyCommand extends ToneCommand {
             ? Verification.ofGenerated(source.network(), progress)
             : Verification.against(source.network(), folder, progress);
     List<Diagnostic> errors = source.diagnostics().stream().filter(Diagnostic::isError).toList();
-    String summary =
-        errors.isEmpty()
-            ? verdict.summary()
-            : verdict.tried()
-                + ": "
-                + Words.count(verdict.failures().size(), "failure")
-                + ", and "
-                + Words.count(errors.size(), "error")
-                + " in the system";
+    String summary = verdict.summaryWith(errors.size());
     print(
         terminal,
         () -> json(source, verdict, errors, summary),

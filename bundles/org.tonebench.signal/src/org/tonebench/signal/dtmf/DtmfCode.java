@@ -54,10 +54,6 @@ public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) im
     this(keys, on, off, Keypad.STANDARD);
   }
 
-  public DtmfCode withKeypad(Keypad other) {
-    return new DtmfCode(keys, on, off, other);
-  }
-
   @Override
   public String format() {
     return FORMAT;

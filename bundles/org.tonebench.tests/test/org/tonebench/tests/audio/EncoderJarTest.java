@@ -2,7 +2,9 @@ package org.tonebench.tests.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Method;
@@ -11,6 +13,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -169,6 +172,14 @@ class EncoderJarTest {
       audio.getClass().getMethod("writeWav", Path.class).invoke(audio, folder.resolve("api.wav"));
 
       assertThat(heard("api.wav")).containsExactly("Courier 555");
+
+      Object slow = type.getMethod("withSampleRate", int.class).invoke(encoder, 8000);
+      Object narrow = page.invoke(slow, "Courier", "555");
+      var raw = new ByteArrayOutputStream();
+      narrow.getClass().getMethod("writeRaw", OutputStream.class).invoke(narrow, raw);
+      var length = (Duration) audio.getClass().getMethod("duration").invoke(audio);
+      assertThat(raw.size() / 2 / 8).isCloseTo((int) length.toMillis(), within(2));
+
       assertThatThrownBy(() -> page.invoke(encoder, "Nobody", ""))
           .cause()
           .isInstanceOf(IllegalArgumentException.class)

@@ -7,7 +7,6 @@ import org.tonebench.analysis.proof.Progress;
 import org.tonebench.analysis.proof.Verdict;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.generator.run.Verification;
-import org.tonebench.model.text.Words;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.parts.Paths;
 import org.tonebench.ui.views.parts.Report;
@@ -69,15 +68,7 @@ public final class Verify extends SystemCommand {
                             () ->
                                 CurrentSystem.get()
                                     .select(source.network().target(name).source()))));
-    String headline =
-        errors.isEmpty()
-            ? verdict.summary()
-            : verdict.tried()
-                + ": "
-                + Words.count(verdict.failures().size(), "failure")
-                + ", and "
-                + Words.count(errors.size(), "error")
-                + " in the system";
+    String headline = verdict.summaryWith(errors.size());
     new Report("Verify", rows.isEmpty(), headline + ".")
         .table(List.of("Where", "What"), rows)
         .open();
