@@ -13,6 +13,7 @@ import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.Row;
 import org.tonebench.ui.views.parts.SystemCommand;
 import org.tonebench.ui.views.parts.Tasks;
+import org.tonebench.ui.views.sheet.Edition;
 
 /** Writes switch charts, scripts, the sheet and the runtime encoder into a folder. */
 public final class Generate extends SystemCommand {
@@ -33,7 +34,8 @@ public final class Generate extends SystemCommand {
     Tasks.run(
         "Generating",
         monitor -> {
-          Map<String, Content> files = new Generation(source.network()).files();
+          Map<String, Content> files =
+              new Generation(source.network(), Edition.chosen().paper()).files();
           Map<Path, Content> placed = new LinkedHashMap<>();
           files.forEach((name, content) -> placed.put(folder.resolve(name), content));
           Tasks.write(placed, monitor);

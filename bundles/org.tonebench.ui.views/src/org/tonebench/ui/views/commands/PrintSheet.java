@@ -38,7 +38,9 @@ public final class PrintSheet extends SystemCommand {
                 "Print",
                 () -> {
                   Edition edition = Edition.chosen();
-                  Optional.ofNullable(new PrintDialog(Workbench.window().getShell()).open())
+                  var dialog = new PrintDialog(Workbench.window().getShell());
+                  dialog.setText("Print the Sheet");
+                  Optional.ofNullable(dialog.open())
                       .ifPresent(
                           chosen ->
                               Tasks.run(

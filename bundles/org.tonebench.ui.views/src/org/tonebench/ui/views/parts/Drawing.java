@@ -2,7 +2,9 @@ package org.tonebench.ui.views.parts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -24,8 +26,10 @@ public abstract class Drawing {
   protected final Canvas canvas;
   private final ResourceManager fonts;
   private final List<Spot> spots = new ArrayList<>();
+  private final Map<List<Object>, Point> sizes = new HashMap<>();
   private String focused = "";
   private boolean byKeyboard;
+  private Point pointer = new Point(-1, -1);
 
   /**
    * With {@code SWT.V_SCROLL} in the style, {@link #paint} says how tall it is by {@link
@@ -37,7 +41,11 @@ public abstract class Drawing {
     fonts = new LocalResourceManager(JFaceResources.getResources(), canvas);
     canvas.addListener(SWT.Paint, event -> repaint(event.gc));
     canvas.addListener(
-        SWT.MouseMove, event -> tip(at(event).map(spot -> spot.tip().get()).orElse("")));
+        SWT.MouseMove,
+        event -> {
+          pointer = new Point(event.x, event.y);
+          tip();
+        });
     canvas.addListener(SWT.MouseDown, this::mouseDown);
     canvas.addListener(SWT.KeyDown, this::keyDown);
     canvas.addListener(SWT.FocusOut, event -> redraw());
@@ -90,18 +98,17 @@ public abstract class Drawing {
     return bar.getSelection();
   }
 
-  protected final Optional<Spot> at(Event event) {
-    return spots.stream()
-        .filter(spot -> spot.box().contains(event.x, event.y))
-        .reduce((under, over) -> over);
+  private Optional<Spot> at(Point point) {
+    return spots.stream().filter(spot -> spot.box().contains(point)).reduce((under, over) -> over);
   }
 
   private void repaint(GC gc) {
     spots.clear();
-    var pen = new Pen(gc, canvas, fonts);
+    var pen = new Pen(gc, canvas, fonts, sizes);
     Rectangle area = canvas.getClientArea();
     pen.fill(Ink.PAPER, area, 0);
     paint(pen, area);
+    tip();
     if (byKeyboard && canvas.isFocusControl()) {
       focus()
           .ifPresent(
@@ -112,8 +119,8 @@ public abstract class Drawing {
     }
   }
 
-  private void tip(String text) {
-    String escaped = text.replace("&", "&&");
+  private void tip() {
+    String escaped = at(pointer).map(spot -> spot.tip().get()).orElse("").replace("&", "&&");
     if (!escaped.equals(canvas.getToolTipText())) {
       canvas.setToolTipText(escaped);
     }
@@ -125,7 +132,7 @@ public abstract class Drawing {
     }
     canvas.setFocus();
     byKeyboard = false;
-    at(event)
+    at(new Point(event.x, event.y))
         .ifPresent(
             spot -> {
               focused = spot.name();

@@ -47,13 +47,17 @@ public final class Pen {
   }
 
   private static final int LONGEST_TEXT = 300;
+  private static final int MOST_SIZES = 5000;
   private final GC gc;
   private final Control control;
   private final ResourceManager fonts;
+  private final Map<List<Object>, Point> sizes;
   private final Map<Ink, Color> colours = new EnumMap<>(Ink.class);
   private final Map<Face, Font> faces = new EnumMap<>(Face.class);
 
-  Pen(GC gc, Control control, ResourceManager fonts) {
+  /** {@code sizes} outlasts one painting, since measuring text costs as much as drawing it. */
+  Pen(GC gc, Control control, ResourceManager fonts, Map<List<Object>, Point> sizes) {
+    this.sizes = sizes;
     this.gc = gc;
     this.control = control;
     this.fonts = fonts;
@@ -101,6 +105,7 @@ public final class Pen {
     String shown = fitted(face, Syntax.oneLine(text), box.width);
     Point size = size(face, shown);
     int spare = box.width - size.x;
+    use(face);
     gc.setForeground(colour(ink));
     gc.drawString(
         shown,
@@ -127,8 +132,15 @@ public final class Pen {
   }
 
   public Point size(Face face, String text) {
-    gc.setFont(faces.computeIfAbsent(face, key -> fonts.create(key.font())));
-    return gc.stringExtent(text);
+    if (sizes.size() > MOST_SIZES) {
+      sizes.clear();
+    }
+    return sizes.computeIfAbsent(
+        List.of(font(face), text),
+        key -> {
+          use(face);
+          return gc.stringExtent(text);
+        });
   }
 
   public int height(Face face) {
@@ -161,6 +173,16 @@ public final class Pen {
       length--;
     }
     return length == 0 ? "" : text.substring(0, length) + "…";
+  }
+
+  private Font font(Face face) {
+    return faces.computeIfAbsent(face, key -> fonts.create(key.font()));
+  }
+
+  private void use(Face face) {
+    if (!font(face).equals(gc.getFont())) {
+      gc.setFont(font(face));
+    }
   }
 
   private void stroke(Ink ink, int width) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
@@ -19,9 +20,11 @@ import org.tonebench.model.text.Syntax;
 
 /** A table that makes only the rows in sight, and whose rows can be copied into a spreadsheet. */
 public final class RowTable {
-  private static final int ROWS_MEASURED = 60;
+
+  private static final int CELLS_MEASURED = 60;
   private static final int WIDEST = 420;
   private static final int PADDING = 22;
+  private static final int SHORT_CELL = 30;
   private final Table table;
   private List<String> headings = List.of();
   private List<Row> rows = List.of();
@@ -53,6 +56,7 @@ public final class RowTable {
             copy();
           }
         });
+    table.addListener(SWT.MouseMove, event -> tip(new Point(event.x, event.y)));
     var menu = new Menu(table);
     Widgets.item(menu, "&Copy", this::copy);
     Widgets.item(menu, "Select &All", table::selectAll);
@@ -111,6 +115,24 @@ public final class RowTable {
     return cell.matches("[-=+@].+") ? "'" + cell : cell;
   }
 
+  /** A cell that is cut short can be read in its tooltip. */
+  private void tip(Point pointer) {
+    TableItem item = table.getItem(pointer);
+    String text =
+        item == null
+            ? ""
+            : IntStream.range(0, headings.size())
+                .filter(column -> item.getBounds(column).contains(pointer))
+                .mapToObj(item::getText)
+                .filter(cell -> cell.length() > SHORT_CELL)
+                .findFirst()
+                .orElse("")
+                .replace("&", "&&");
+    if (!text.equals(table.getToolTipText())) {
+      table.setToolTipText(text);
+    }
+  }
+
   private List<String> cellsOf(int row) {
     return IntStream.range(0, headings.size())
         .mapToObj(column -> Syntax.oneLine(rows.get(row).cell(column)))
@@ -132,14 +154,22 @@ public final class RowTable {
     }
   }
 
+  /** The cells with the most letters, of which one is the widest, or nearly. */
+  private Stream<String> longest(int column) {
+    int most = rows.stream().mapToInt(row -> row.cell(column).length()).max().orElse(0);
+    return rows.stream()
+        .map(row -> row.cell(column))
+        .filter(cell -> cell.length() >= most * 4 / 5)
+        .limit(CELLS_MEASURED)
+        .map(cell -> cell + " ".repeat(2 * (most - cell.length())));
+  }
+
   private void widenColumns() {
     var gc = new GC(table);
     for (int i = 0; i < headings.size(); i++) {
       int column = i;
       int width =
-          Stream.concat(
-                  Stream.of(headings.get(i) + "  "),
-                  rows.stream().limit(ROWS_MEASURED).map(row -> row.cell(column)))
+          Stream.concat(Stream.of(headings.get(i) + "  "), longest(column))
               .mapToInt(text -> gc.stringExtent(text).x + PADDING)
               .max()
               .orElse(0);

@@ -2,8 +2,10 @@ package org.tonebench.ui.views.parts;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISharedImages;
@@ -68,7 +70,11 @@ public abstract class SystemView extends ViewPart {
       Widgets.fill(placard.control());
       body = Widgets.column(control);
       Widgets.fill(body);
-      stale = Widgets.caption(control);
+      // It lies over the content, which would otherwise jump at every other keystroke.
+      stale = new CLabel(control, SWT.CENTER);
+      GridDataFactory.swtDefaults().exclude(true).applyTo(stale);
+      stale.moveAbove(null);
+      control.addListener(SWT.Resize, event -> placeStale());
       stale.setText("The text has a syntax error. This shows the system as it was before.");
       stale.setImage(
           PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
@@ -80,7 +86,8 @@ public abstract class SystemView extends ViewPart {
     }
 
     void changed(Optional<Source> next) {
-      Widgets.present(stale, next.isPresent() && !CurrentSystem.get().isFresh());
+      stale.setVisible(next.isPresent() && !CurrentSystem.get().isFresh());
+      placeStale();
       if (!next.map(Source::path).equals(source.map(Source::path))) {
         content.forget();
       }
@@ -113,6 +120,12 @@ public abstract class SystemView extends ViewPart {
             Widgets.present(body, true);
             target.show(result);
           });
+    }
+
+    private void placeStale() {
+      Rectangle area = control.getClientArea();
+      int height = stale.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+      stale.setBounds(0, area.height - height, area.width, height);
     }
 
     private void explain(String text) {

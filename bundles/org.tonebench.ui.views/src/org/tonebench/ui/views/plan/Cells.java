@@ -15,6 +15,7 @@ import org.tonebench.ui.views.parts.Symbol;
 /** How a code looks in each state: a colour, and with it a symbol or a stroke. */
 final class Cells {
   private static final int SYMBOL = 11;
+  private static final int LONGEST_NAME = 12;
 
   private Cells() {}
 
@@ -43,13 +44,25 @@ final class Cells {
       pen.text(
           Ink.TEXT,
           Face.SMALL,
-          holder,
+          shortened(pen, holder, box.width - 4),
           new Rectangle(box.x + 2, box.y + box.height / 2 - 1, box.width - 4, box.height / 2),
           SWT.CENTER);
     }
     if (state == CodeUse.State.BLOCKED) {
       pen.line(Ink.FAINT_TEXT, box.x + 1, box.y + box.height - 2, box.x + box.width - 2, box.y + 1);
     }
+  }
+
+  /** Names often differ only in their last digits, so it is the middle that goes. */
+  private static String shortened(Pen pen, String name, int width) {
+    String number = name.replaceFirst("(?s).*?(\\d{0,4})$", "$1");
+    String shown = name;
+    for (int kept = Math.min(LONGEST_NAME, name.length() - number.length() - 1);
+        !number.isEmpty() && kept > 0 && pen.size(Face.SMALL, shown).x > width;
+        kept--) {
+      shown = name.substring(0, kept) + "…" + number;
+    }
+    return shown;
   }
 
   /** For a cell that is too small for more than one colour. */

@@ -39,12 +39,15 @@ final class Grids extends Drawing {
    * pagers.
    */
   void show(List<BlockUse> all) {
-    blocks = all;
-    redraw();
+    if (!all.equals(blocks)) {
+      blocks = all;
+      redraw();
+    }
   }
 
   void forget() {
     chosen = Optional.empty();
+    redraw();
   }
 
   @Override
@@ -74,7 +77,12 @@ final class Grids extends Drawing {
     int height = Math.min(width, grid.height / SIDE);
     for (CodeUse use : large.get().codes()) {
       Rectangle cell = Pen.inset(cell(use, grid, width, height), 1, 1);
-      Cells.draw(pen, use.state(), use.capcode(), String.join(", ", use.by()), cell);
+      Cells.draw(
+          pen,
+          use.state(),
+          use.capcode(),
+          use.by().size() > 1 ? "×" + use.by().size() : String.join("", use.by()),
+          cell);
       add(
           new Spot(
               cell,
@@ -116,7 +124,7 @@ final class Grids extends Drawing {
 
   private void small(Pen pen, BlockUse block, Rectangle tile, int size, boolean isLarge) {
     int line = pen.height(Face.SMALL);
-    String name = block.digit() + "xx";
+    String name = block.digit().isEmpty() ? "00 to 99" : block.digit() + "xx";
     var grid =
         new Rectangle(
             tile.x + (tile.width - size * SIDE) / 2, tile.y + line + 3, size * SIDE, size * SIDE);

@@ -12,6 +12,7 @@ import org.tonebench.devices.Destination;
 import org.tonebench.devices.Devices;
 import org.tonebench.devices.ReceiverDevice;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.text.Words;
 
 /**
  * A pager, group or stack as the simulator lists it.
@@ -67,10 +68,12 @@ record Card(Target target, String about, Optional<Directory.Dial> dial) {
   private static String about(Target target) {
     String kind =
         target.kind() == Target.Kind.PAGER ? makeOf(target).orElse("") : target.kind().word();
+    String label =
+        target.label().isEmpty() && target.kind() != Target.Kind.PAGER
+            ? Words.and(target.pagers().stream().map(Pager::getName).toList())
+            : target.label();
     String about =
-        Stream.of(kind, target.label())
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(": "));
+        Stream.of(kind, label).filter(part -> !part.isEmpty()).collect(Collectors.joining(": "));
     return about.isEmpty()
         ? target.calls().stream().map(Destination::text).findFirst().orElse("no address")
         : about;

@@ -16,7 +16,7 @@ import org.tonebench.ui.views.parts.Spot;
 /** An encoder's display and keypad, or the telephone that calls it. Keys can also be typed. */
 final class FrontPanel extends Drawing {
   private static final int GAP = 4;
-  private static final int TALLEST_KEY = 46;
+  private static final int TALLEST_KEY = 72;
   private final Consumer<String> press;
   private List<List<String>> keys = List.of();
   private String display = "";

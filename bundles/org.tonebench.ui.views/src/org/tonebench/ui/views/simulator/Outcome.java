@@ -99,6 +99,7 @@ record Outcome(Capture capture, Map<String, Reaction> reactions, List<Row> log) 
             .map(watch.code()::shows)
             .filter(text -> !text.isEmpty())
             .reduce("", (earlier, later) -> later);
-    return new Reaction(watch.group().map(group -> "call to " + group).orElse("own call"), display);
+    return new Reaction(
+        watch.group().map(group -> "call to " + group).orElse("its own address"), display);
   }
 }

@@ -196,7 +196,13 @@ final class Scope extends Drawing {
                 row.height);
         String text = PageText.of(page.page());
         pen.fill(box.width < 8 ? Ink.USED : Ink.USED_FILL, box, box.width < 8 ? 0 : 3);
-        pen.text(Ink.TEXT, Face.SMALL, text, Pen.inset(box, 3, 0), SWT.CENTER);
+        String brief = text.substring(text.indexOf(' ') + 1).replace(" Hz", "");
+        pen.text(
+            Ink.TEXT,
+            Face.SMALL,
+            pen.size(Face.SMALL, text).x <= box.width - 6 ? text : brief,
+            Pen.inset(box, 3, 0),
+            SWT.CENTER);
         add(Spot.button(box, PageText.clock(start), PageText.clock(start) + "  " + text, () -> {}));
       }
     }
@@ -246,7 +252,8 @@ final class Scope extends Drawing {
     ordered = Optional.of(order);
     int scale = Math.max(1, canvas.getMonitor().getZoom() / 100);
     int width = order.width() * scale;
-    int height = order.height() * scale;
+    // With no more rows than the spectrogram has, the picture is stretched smoothly.
+    int height = Math.min(order.height() * scale, Spectrogram.ROWS / order.zoom());
     tracer.run(
         monitor -> {
           int[] band = order.spectrogram().pixels(width, height * order.zoom());

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.tonebench.ui.views.parts.Ink;
 import org.tonebench.ui.views.parts.Widgets;
 
 /** Pages behind tabs, of which some are offered only for systems that have a use for them. */
@@ -19,6 +20,15 @@ final class Tabs {
   Tabs(Composite parent, Runnable changed) {
     folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     folder.addListener(SWT.Selection, event -> changed.run());
+    // Whenever the view is activated, the theme engine puts the platform's light colours back.
+    folder.addListener(
+        SWT.Paint,
+        event -> {
+          if (!Ink.PAPER.on(folder).equals(folder.getSelectionBackground())) {
+            folder.setSelectionBackground(Ink.PAPER.on(folder));
+            folder.setSelectionForeground(Ink.TEXT.on(folder));
+          }
+        });
   }
 
   /** A new page, to be filled as a grid of one column. It has no tab until it is offered. */

@@ -146,6 +146,7 @@ final class Testbed implements ViewContent<Testbed.Shown> {
   public void forget() {
     air.cancel();
     desk.forget();
+    tabs.select(scope.control().getParent());
     sent = Optional.empty();
     history = History.NONE;
     if (!capture.isRecording() || CurrentSystem.get().asItStands().isEmpty()) {

@@ -101,9 +101,7 @@ final class Plot extends Drawing {
                   .sorted(Comparator.comparing(mark -> mark.clash().isPresent()))
                   .toList();
           inSight.forEach(mark -> mark(pen, mark));
-          if (inSight.size() <= MOST_LABELS) {
-            labels(pen, inSight);
-          }
+          labels(pen, inSight);
         });
     if (marks.isEmpty()) {
       pen.text(
@@ -176,10 +174,18 @@ final class Plot extends Drawing {
             () -> fit(List.of(mark))));
   }
 
-  /** Each name goes beside its box, at the first place where it covers no other. */
+  /**
+   * Each name goes beside its box, at the first place where it covers no other. In a crowd, only
+   * those in a finding are named.
+   */
   private void labels(Pen pen, List<Mark> inSight) {
     List<Rectangle> taken = new ArrayList<>(inSight.stream().map(this::box).toList());
-    for (Mark mark : inSight) {
+    List<Mark> named =
+        inSight.stream()
+            .filter(mark -> inSight.size() <= MOST_LABELS || mark.clash().isPresent())
+            .limit(MOST_LABELS)
+            .toList();
+    for (Mark mark : named) {
       Rectangle box = Pen.inset(box(mark), -4, -3);
       Point size = pen.size(Face.SMALL, mark.name());
       int middle = box.y + (box.height - size.y) / 2;

@@ -57,6 +57,7 @@ final class Form {
         () -> {
           var text = new Text(grid, SWT.BORDER);
           text.setText(value);
+          text.addListener(SWT.FocusIn, event -> text.selectAll());
           return text;
         });
   }

@@ -40,7 +40,7 @@ public final class NewSystem extends SystemCommand {
             "Save &as",
             Paths.unused(Paths.here().resolve("system.paging")),
             () -> Paths.toSave("Save the New System", "system.paging", Paths.Kind.SYSTEM));
-    title.selectAll();
+
     return () -> {
       var blueprint =
           new Blueprint(
