@@ -37,8 +37,8 @@ public interface CurrentSystem {
   void follow(Widget owner, Consumer<Optional<Source>> listener);
 
   /**
-   * For commands: analyses the text as it stands, syntax errors or not, on whichever thread asks
-   * the supplier.
+   * For commands: reads the text as it stands, syntax errors or not, on whichever thread asks the
+   * supplier.
    */
   Optional<Supplier<Source>> asItStands();
 

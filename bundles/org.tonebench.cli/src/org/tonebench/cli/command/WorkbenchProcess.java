@@ -54,7 +54,12 @@ record WorkbenchProcess(Path workspace) {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:MaxRAMPercentage=50"));
+                "-XX:MaxRAMPercentage=50",
+                "-XX:MaxGCPauseMillis=50"));
+    Stream.ofNullable(System.getenv("TONEBENCH_JAVA_OPTS"))
+        .flatMap(options -> Stream.of(options.split("\\s+")))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
     if (SYSTEM.startsWith("mac")) {
       command.add("-XstartOnFirstThread");
     }

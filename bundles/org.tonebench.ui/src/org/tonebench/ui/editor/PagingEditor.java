@@ -249,7 +249,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
   Supplier<Source> snapshot() {
     Map<Path, String> texts = FileDocuments.INSTANCE.texts();
     Path file = file();
-    return () -> Analyser.analyse(texts.getOrDefault(file, ""), file, texts);
+    return () -> Analyser.parse(texts.getOrDefault(file, ""), file, texts);
   }
 
   /** Selects text, as much of it as there still is. */

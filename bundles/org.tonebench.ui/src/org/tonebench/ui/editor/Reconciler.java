@@ -24,14 +24,14 @@ final class Reconciler {
   private final Supplier<Supplier<Source>> snapshot;
   private final Consumer<Analysis> receiver;
   private volatile Optional<Source> fresh = Optional.empty();
-  private long version;
+  private volatile long version;
   private boolean running;
   private boolean disposed;
 
   /**
    * Makes one for an editor.
    *
-   * @param snapshot copies the text, and returns the work to do on the copy
+   * @param snapshot copies the text, and returns the work of parsing the copy
    */
   Reconciler(Supplier<Supplier<Source>> snapshot, Consumer<Analysis> receiver) {
     this.snapshot = snapshot;
@@ -53,7 +53,7 @@ final class Reconciler {
   /** The same, worked out on this thread if need be. */
   Source now() {
     if (fresh.isEmpty()) {
-      BusyIndicator.showWhile(display, () -> accept(analyse(snapshot.get())));
+      BusyIndicator.showWhile(display, () -> accept(analyse(snapshot.get().get())));
     }
     return fresh.orElseThrow();
   }
@@ -78,7 +78,9 @@ final class Reconciler {
   private void run(Supplier<Source> work, long started) {
     Optional<Analysis> result = Optional.empty();
     try {
-      result = Optional.of(analyse(work));
+      // The check takes as long again, and is not worth it for a text that has changed meanwhile.
+      result =
+          Optional.of(work.get()).filter(parsed -> started == version).map(Reconciler::analyse);
     } catch (RuntimeException e) {
       // A job that fails would open a dialog at every key.
       ILog.get().error("The system could not be checked.", e);
@@ -90,8 +92,8 @@ final class Reconciler {
     }
   }
 
-  private static Analysis analyse(Supplier<Source> work) {
-    Source source = work.get();
+  private static Analysis analyse(Source source) {
+    source.diagnostics();
     return new Analysis(source, Folding.of(source));
   }
 

@@ -3,6 +3,7 @@ package org.tonebench.ui.tests.benchmark;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -21,6 +22,7 @@ public final class Typist implements IStartup {
   private static final int KEYS = 30;
   private static final long NANOS_BETWEEN_KEYS = 100_000_000;
 
+  private final Runnable alarm = () -> {};
   private Display display;
   private PagingEditor editor;
   private int offset;
@@ -31,6 +33,7 @@ public final class Typist implements IStartup {
   public void earlyStartup() {
     IWorkbench workbench = PlatformUI.getWorkbench();
     display = workbench.getDisplay();
+    Job.getJobManager().addJobChangeListener(IJobChangeListener.onDone(job -> wake()));
     display.asyncExec(
         () -> {
           try {
@@ -43,6 +46,12 @@ public final class Typist implements IStartup {
             workbench.close();
           }
         });
+  }
+
+  private void wake() {
+    if (!display.isDisposed()) {
+      display.wake();
+    }
   }
 
   private void measure() {
@@ -113,7 +122,7 @@ public final class Typist implements IStartup {
   private void runUntil(BooleanSupplier done) {
     while (!done.getAsBoolean()) {
       if (!turn(display::readAndDispatch)) {
-        display.timerExec(1, () -> {});
+        display.timerExec(20, alarm);
         display.sleep();
       }
     }
