@@ -174,6 +174,10 @@ final class Airspace {
         : new Sending(Sending.UNREACHABLE, variants, mistimedBy);
   }
 
+  boolean hasNumberOf(Code code) {
+    return numbersInUse.containsKey(numberOf(code));
+  }
+
   /** Who stands in the way of a code, other than by waking it; empty where nobody does. */
   Set<String> obstacles(Candidate candidate) {
     Optional<Channel> channel = candidate.wish.channel();

@@ -116,6 +116,7 @@ final class NumberSupply implements Supply {
       }
       step++;
       candidate(index)
+          .filter(candidate -> !airspace.hasNumberOf(candidate.code()))
           .filter(
               candidate ->
                   firstRound == (isReachable(candidate) && reachesHundred(index / HUNDRED)))
