@@ -18,6 +18,8 @@ import org.tonebench.ui.CurrentSystem;
 
 /** A view that follows the editor. It works off the UI thread, and only while it is in sight. */
 public abstract class SystemView extends ViewPart {
+  private static final String WORKING = "Working…";
+
   private Optional<Follower> follower = Optional.empty();
 
   /** Fills a grid of one column. */
@@ -82,7 +84,7 @@ public abstract class SystemView extends ViewPart {
       latest =
           new Latest(
               "Updating " + getPartName(), control, reason -> explain(Widgets.sentence(reason)));
-      explain("Working…");
+      explain(WORKING);
     }
 
     void changed(Optional<Source> next) {
@@ -105,8 +107,9 @@ public abstract class SystemView extends ViewPart {
         explain(
             CurrentSystem.get().asItStands().isEmpty()
                 ? "No system is open. The File menu starts a new one, or opens an example."
-                : "The system appears here once its text has no syntax error.");
+                : "The system appears here once its text has been read with no syntax error.");
       } else if (!due) {
+        placard.show(WORKING);
         start(content, system.get());
       }
     }
@@ -116,9 +119,14 @@ public abstract class SystemView extends ViewPart {
       latest.run(
           monitor -> work.on(system, monitor),
           result -> {
+            boolean waiting =
+                !body.getVisible() && getSite().getPage().getActivePart() == SystemView.this;
             Widgets.present(placard.control(), false);
             Widgets.present(body, true);
             target.show(result);
+            if (waiting && control.getDisplay().getActiveShell() == control.getShell()) {
+              target.focus().setFocus();
+            }
           });
     }
 
