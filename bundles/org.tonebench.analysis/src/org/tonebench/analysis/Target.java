@@ -66,7 +66,9 @@ public record Target(
   public Transmission transmission(String message) {
     List<Destination> calls = calls();
     if (calls.isEmpty()) {
-      throw new Refusal(name + " has no address that can be paged; run check to see why");
+      throw new Refusal(
+          name
+              + " has no address that can be paged: a pager needs one that check accepts, and a radio a slot that decodes a tone table");
     }
     if (!message.isEmpty() && calls.stream().noneMatch(call -> call.code().carriesMessage())) {
       throw new Refusal(name + " cannot take a message: " + calls.get(0).text() + " carries none");

@@ -18,6 +18,7 @@ import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.call.ScenarioRun;
 import org.tonebench.devices.model32.call.ScenarioSteps;
 import org.tonebench.devices.model32.derive.Derivation;
+import org.tonebench.devices.model32.derive.DirectNumbers;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.Hardware;
 import org.tonebench.devices.model32.memory.Memory;
@@ -94,12 +95,16 @@ final class Model32Device implements EncoderDevice {
     }
     var written = new Written(encoder, capacity, findings::add);
     Memory memory = written.memory();
-    Derivation derived = Derivation.of(encoder, memory, written.blocks(), duty.pages());
+    Hardware hardware = WrittenHardware.of(encoder, memory, findings::add);
+    int direct = hardware.directCodes(memory);
+    Derivation derived = Derivation.of(encoder, memory, direct, written.blocks(), duty.pages());
     findings.addAll(derived.findings());
     derived
         .blocks()
         .forEach((number, block) -> memory.assign(number, BlockRules.of(block).completed(block)));
-    Hardware hardware = WrittenHardware.of(encoder, memory, findings::add);
+    if (direct < capacity) {
+      DirectNumbers.give(encoder, written, duty.pages()).ifPresent(findings::add);
+    }
     IdleSettings.check(encoder, memory, hardware, findings::add);
     // A copy that is set up to try a change is in no file.
     scenarios(encoder.eContainer() instanceof PagingSystem file ? file.getStatements() : List.of())

@@ -39,7 +39,7 @@ final class Model32Setup implements Setup {
     hardware = written.orElseGet(() -> Hardware.forMemory(memory));
     knowsHardware = written.isPresent();
     this.findings = List.copyOf(findings);
-    dialler = new Dialler(memory);
+    dialler = new Dialler(memory, hardware.directCodes(memory));
   }
 
   @Override
@@ -96,7 +96,8 @@ final class Model32Setup implements Setup {
         summary,
         before.memory.equals(memory)
             ? Map.of()
-            : Map.of(Script.TEXT_FILE, Script.between(before.memory, memory).text()));
+            : Map.of(
+                Script.TEXT_FILE, Script.between(before.memory, before.hardware, memory).text()));
   }
 
   @Override

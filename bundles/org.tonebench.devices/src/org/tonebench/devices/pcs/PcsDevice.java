@@ -2,6 +2,7 @@ package org.tonebench.devices.pcs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.devices.Handset;
 import org.tonebench.devices.Receiver;
@@ -15,9 +16,12 @@ import org.tonebench.devices.pcs.radio.Radio;
 import org.tonebench.devices.sheet.Section;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.finding.Place;
 import org.tonebench.model.receivers.EricssonPcs;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.SystemPackage;
 import org.tonebench.signal.Refusal;
 
 /** The Ericsson PCS portable radio, with its Type 99 decoder. */
@@ -48,7 +52,35 @@ public final class PcsDevice implements ReceiverDevice {
     var faults = new Faults();
     Personality personality = Personality.of(radio, system, faults);
     List<Listening> calls = Listening.all(radio, personality, plain, faults);
+    if (calls.isEmpty() && faults.all().isEmpty()) {
+      placesThatPage(radio, system).forEach(place -> faults.add(cannotBePaged(radio, place)));
+    }
     return new Programmed(this, personality, calls, faults.all());
+  }
+
+  /** A radio with no Type 99 is sound, until an encoder or a stack is meant to page it. */
+  private static Stream<Place> placesThatPage(Pager radio, WholeSystem system) {
+    return Stream.concat(
+        system.all(PagingSystem::getEncoders).stream()
+            .filter(encoder -> encoder.getPages().contains(radio))
+            .map(
+                encoder ->
+                    new Place(
+                        encoder,
+                        SystemPackage.Literals.ENCODER__PAGES,
+                        encoder.getPages().indexOf(radio))),
+        system.all(PagingSystem::getStacks).stream()
+            .flatMap(stack -> stack.getEntries().stream())
+            .filter(entry -> entry.getCallee() == radio)
+            .map(entry -> Place.of(entry, SystemPackage.Literals.STACK_ENTRY__CALLEE)));
+  }
+
+  private static Finding cannotBePaged(Pager radio, Place place) {
+    return Finding.of(
+            PcsFinding.PCS_TABLE,
+            place,
+            radio.getName() + " cannot be paged, since none of its slots decodes a tone table")
+        .about(List.of(radio.getName()));
   }
 
   private record Programmed(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +102,57 @@ class DerivationTest {
                 .map(name -> Integer.parseInt(name.substring(1)) / 2))
         .hasSize(11)
         .doesNotHaveDuplicates();
+  }
+
+  /** One block serves pagers only if they have an address in the same hundred. */
+  @Test
+  void thePagersNamedAreTheFewestThatCannotShare() {
+    var random = new Random(32);
+    int pagers = 7;
+    for (int round = 0; round < 15; round++) {
+      // Any two have a hundred in common, and each hundred is lacked by someone.
+      int[] hundreds =
+          IntStream.range(0, pagers)
+              .map(
+                  at ->
+                      0x7F
+                          & ~(1 << at)
+                          & ~(1 << random.nextInt(pagers))
+                          & ~(1 << random.nextInt(pagers)))
+              .toArray();
+      IntPredicate conflict =
+          set ->
+              IntStream.range(0, pagers)
+                      .filter(at -> (set >> at & 1) == 1)
+                      .map(at -> hundreds[at])
+                      .reduce(0x7F, (one, other) -> one & other)
+                  == 0;
+      List<String> addresses =
+          IntStream.range(0, pagers)
+              .mapToObj(
+                  at ->
+                      IntStream.range(0, pagers)
+                          .filter(hundred -> (hundreds[at] >> hundred & 1) == 1)
+                          .mapToObj(hundred -> "pocsag " + (1_000_000 + 100 * hundred + at))
+                          .collect(Collectors.joining(" ")))
+              .toList();
+      int named =
+          Systems.check(system(addresses, "capacity 100")).stream()
+              .filter(found -> found.code().equals("terminal-too-few-blocks"))
+              .flatMap(found -> found.subjects().stream())
+              .filter(name -> name.startsWith("P"))
+              .mapToInt(name -> 1 << Integer.parseInt(name.substring(1)))
+              .sum();
+      assertThat(conflict.test(named)).as("%s", addresses).isTrue();
+      assertThat(Integer.bitCount(named))
+          .as("%s", addresses)
+          .isEqualTo(
+              IntStream.range(0, 1 << pagers)
+                  .filter(conflict)
+                  .map(Integer::bitCount)
+                  .min()
+                  .orElseThrow());
+    }
   }
 
   @ParameterizedTest

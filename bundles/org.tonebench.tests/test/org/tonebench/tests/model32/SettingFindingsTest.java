@@ -53,6 +53,13 @@ class SettingFindingsTest {
       auto-dial 911;                               terminal-no-effect;   originate on
       line did originate on;                       terminal-no-effect;   no outgoing calls
       toll-restrict 1 mobile-dialling dtmf;        terminal-no-effect;   direct DTMF
+      line pbx originate on;                       terminal-no-effect;   loop trunk
+      originate on block 4 golay function caller;  terminal-no-effect;   cannot page block 4
+      originate on auto-dial 911 security-code 123; terminal-no-effect;  mobile-security off
+      security-code "12A";                         terminal-keys;        callers could not page
+      line did security-code "12#";                terminal-keys;        only digits
+      dial-click standard security-code "12#";     terminal-keys;        rotary
+      access-code "#7D";                           terminal-keys;        16 keys
       line did feed-digits 2 block 3 golay;        terminal-no-effect;   only block 0
       """)
   void isReported(String settings, String code, String words) {

@@ -2,6 +2,7 @@ package org.tonebench.tests.receivers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,5 +157,17 @@ class PcsLimitsTest {
             "Start gap|2000 ms",
             "Digit length|80 ms",
             "Gap length|60 ms");
+  }
+
+  @Test
+  void aRadioWithNoType99IsSoundUntilItIsToBePaged() {
+    String radio = Rig.pcs("slot 1 Plant");
+    assertThat(Systems.check(radio)).isEmpty();
+    for (String user : List.of("encoder T Model32 on Plant { pages R }", "stack S { R }")) {
+      assertThat(Systems.check(radio + user))
+          .filteredOn(Diagnostic::isError)
+          .extracting(Diagnostic::message)
+          .contains("R cannot be paged, since none of its slots decodes a tone table");
+    }
   }
 }

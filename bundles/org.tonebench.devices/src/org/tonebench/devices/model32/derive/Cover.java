@@ -34,30 +34,43 @@ final class Cover {
         .findFirst();
   }
 
-  /** Of needs that cannot all be met, as few as still cannot. */
-  List<BitSet> conflict(List<BitSet> needs) {
-    List<BitSet> set =
-        new ArrayList<>(
-            apart(
-                    needs.stream().filter(need -> !need.intersects(written)).toList(),
-                    freeBlocks + 1,
-                    new int[] {100_000})
-                .orElse(needs));
-    for (int at = set.size() - 1; at >= 0; at--) {
-      BitSet need = set.remove(at);
-      if (search(set, List.of(), freeBlocks).isPresent()) {
-        set.add(at, need);
-      }
-    }
-    return set;
+  /** The candidates that meet these needs with any of the free blocks; empty if none do. */
+  Optional<List<Candidate>> any(List<BitSet> needs) {
+    return search(needs, List.of(), freeBlocks);
+  }
+
+  /** How many free blocks could each meet a need. */
+  int room(BitSet need) {
+    return need.stream()
+        .mapToObj(at -> candidates.get(at).pool())
+        .distinct()
+        .filter(Pool::isFree)
+        .mapToInt(pool -> pool.numbers().size())
+        .sum();
+  }
+
+  /** Needs that take a free block each, and are one too many; empty where none are soon found. */
+  Optional<List<BitSet>> oneTooMany(List<BitSet> needs) {
+    return apart(
+        needs.stream().filter(need -> !need.intersects(written)).toList(),
+        freeBlocks + 1,
+        new int[] {100_000});
+  }
+
+  /** Some candidates, and as many more as have room, by their index. */
+  BitSet filledUp(List<Candidate> chosen) {
+    var indices = new BitSet();
+    most(chosen).forEach(candidate -> indices.set(candidates.indexOf(candidate)));
+    return indices;
   }
 
   /**
    * For a terminal that cannot meet every need: the candidates that each meet most of what is left.
    */
-  List<Candidate> most() {
-    List<Candidate> chosen = new ArrayList<>();
+  List<Candidate> most(List<Candidate> start) {
+    List<Candidate> chosen = new ArrayList<>(start);
     var served = new BitSet();
+    start.forEach(candidate -> served.or(candidate.serves()));
     while (true) {
       Optional<Candidate> best =
           candidates.stream()

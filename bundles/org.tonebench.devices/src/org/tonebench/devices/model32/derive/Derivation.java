@@ -28,6 +28,7 @@ public record Derivation(Map<Integer, CodeFormat> blocks, List<Finding> findings
   public static Derivation of(
       Encoder encoder,
       Memory memory,
+      int directCodes,
       Map<Integer, CodeFormat> written,
       List<List<Destination>> pages) {
     List<Need> needs = pages.stream().map(Need::of).toList();
@@ -51,20 +52,28 @@ public record Derivation(Map<Integer, CodeFormat> blocks, List<Finding> findings
     List<BitSet> all = List.copyOf(distinct.keySet());
     Optional<List<Candidate>> fewest = cover.fewest(all);
     if (fewest.isEmpty()) {
-      report.cannotShare(cover.conflict(all).stream().map(distinct::get).toList());
+      report.cannotShare(new Conflict(cover).smallest(all).stream().map(distinct::get).toList());
     }
-    return new Derivation(numbered(fewest.orElseGet(cover::most), written), report.findings());
+    List<Candidate> chosen = fewest.orElseGet(() -> cover.most(List.of()));
+    // Where only block 0 has telephone numbers, it goes to the most pagers.
+    Optional<Candidate> first =
+        chosen.stream()
+            .filter(one -> directCodes < memory.capacity() && one.pool().numbers().contains(0))
+            .max(Comparator.comparingInt(one -> one.serves().cardinality()));
+    return new Derivation(numbered(chosen, first, written), report.findings());
   }
 
   /**
    * A block gets its capcodes' hundreds digit where that is free, so that one dials the capcode.
    */
   private static Map<Integer, CodeFormat> numbered(
-      List<Candidate> chosen, Map<Integer, CodeFormat> written) {
+      List<Candidate> chosen, Optional<Candidate> first, Map<Integer, CodeFormat> written) {
     Map<Integer, CodeFormat> blocks = new TreeMap<>();
+    first.ifPresent(candidate -> blocks.put(0, candidate.block()));
     List<Candidate> left = new ArrayList<>();
     for (Candidate candidate :
         chosen.stream()
+            .filter(one -> !first.equals(Optional.of(one)))
             .sorted(Comparator.comparingInt(one -> one.serves().nextSetBit(0)))
             .toList()) {
       Optional<Integer> own =

@@ -19,6 +19,7 @@ import org.tonebench.signal.air.Page;
 /** Which keys reach which code, on a terminal whose memory no longer changes. */
 public final class Dialler {
   private final Memory memory;
+  private final int directCodes;
   private final List<Optional<CodeFormat>> blocks;
 
   /** For each code that can be sent, the code to dial: its own where that works. */
@@ -28,11 +29,19 @@ public final class Dialler {
   public record Call(int code, Route route) {}
 
   public Dialler(Memory memory) {
+    this(memory, memory.capacity());
+  }
+
+  /** Codes below {@code directCodes} are preferred, since only they have a telephone number. */
+  public Dialler(Memory memory, int directCodes) {
     this.memory = memory;
+    this.directCodes = directCodes;
     blocks = IntStream.range(0, memory.blocks()).mapToObj(memory::format).toList();
     for (int code = 0; code < memory.capacity(); code++) {
       int sent = memory.sentFor(code);
-      if (whyBarred(code).isEmpty() && (sent == code || !dialled.containsKey(sent))) {
+      if (whyBarred(code).isEmpty()
+          && (!dialled.containsKey(sent)
+              || sent == code && (code < directCodes || dialled.get(sent) >= directCodes))) {
         dialled.put(sent, code);
       }
     }
@@ -63,7 +72,9 @@ public final class Dialler {
     List<Way> ways = BlockRules.waysToSend(destination.code());
     return routes(destination, ways, this::canSend)
         .map(sent -> new Call(dialled.getOrDefault(sent.code(), 0), sent.route()))
-        .max(Comparator.comparing(call -> call.route().fit()))
+        .max(
+            Comparator.comparing((Call call) -> call.route().fit())
+                .thenComparing(call -> call.code() < directCodes))
         .orElseThrow(() -> new Refusal(whyNot(destination, ways)));
   }
 

@@ -43,6 +43,18 @@ public record Hardware(
     return line == TelephoneLine.DID || line == TelephoneLine.DID_WINK;
   }
 
+  /**
+   * Whether the number that was called is the pager code, so that any security code comes first.
+   */
+  public boolean pagesFirst(Memory memory) {
+    return isDid() && !memory.isOn(Setting.AUTO_PAGE);
+  }
+
+  /** How many pager codes, from 0, callers reach in the ordinary way. */
+  public int directCodes(Memory memory) {
+    return pagesFirst(memory) && feedDigits == 2 ? Memory.BLOCK_SIZE : memory.capacity();
+  }
+
   /** The position of the matrix plug. */
   public String matrixPlug() {
     return switch (line) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.devices.model32.memory.Command;
+import org.tonebench.devices.model32.memory.Hardware;
 import org.tonebench.devices.model32.memory.Instruction;
 import org.tonebench.devices.model32.memory.Memory;
 import org.tonebench.devices.model32.memory.Setting;
 import org.tonebench.devices.sheet.Block.KeyLine;
+import org.tonebench.model.model32.TelephoneLine;
 
 /**
  * One programming call.
@@ -32,11 +34,45 @@ public record Script(List<String> heading, List<KeyLine> opening, List<Instructi
   }
 
   /** Only what must change on a terminal of the same capacity that holds {@code old}. */
-  public static Script between(Memory old, Memory wanted) {
-    return new Script(
-        List.of(title(wanted), "These are changes to the program that it has now."),
-        opening(old),
-        ScriptWriter.between(old, wanted));
+  public static Script between(Memory old, Hardware fitted, Memory wanted) {
+    List<String> heading =
+        new ArrayList<>(
+            List.of(title(wanted), "These are changes to the program that it has now."));
+    List<KeyLine> opening = opening(old);
+    if (fitted.pagesFirst(old)) {
+      heading.add("On its DID trunk, the first line is keyed after these steps:");
+      heading.add(wayIn(old, fitted));
+      opening = opening.subList(0, 1);
+    }
+    return new Script(heading, opening, ScriptWriter.between(old, wanted));
+  }
+
+  /** What comes before the access code, on a terminal that holds this memory. */
+  public static String wayIn(Memory held, Hardware fitted) {
+    if (fitted.pagesFirst(held)) {
+      return "Call a pager's number"
+          + (held.securityEntry().isEmpty()
+              ? ""
+              : ", and key " + held.securityEntry() + " at the beep")
+          + ". At the busy tone, press # and wait for the beep.";
+    }
+    return (fitted.line() == TelephoneLine.LOCAL
+            ? "Lift the handset"
+            : "Call the terminal from a tone telephone")
+        + (held.isOn(Setting.AUTO_PAGE)
+            ? ", press # within 2 s of the answer, and wait for the beep."
+            : " and wait for the beep.");
+  }
+
+  /** The whole way into program mode, for whoever comes to change this memory. */
+  public static String wayBackIn(Memory held, Hardware fitted) {
+    return wayIn(held, fitted)
+        + " Key "
+        + held.calibration()
+        + held.get(Setting.ACCESS_CODE)
+        + (fitted.pagesFirst(held) || held.securityEntry().isEmpty()
+            ? "."
+            : ", and " + held.securityEntry() + " at the next beep.");
   }
 
   private static String title(Memory memory) {

@@ -30,7 +30,9 @@ public final class ScriptAudio {
   private static final Duration FOR_CHIRP = Duration.ofMillis(1200);
 
   private static final Duration FOR_QUICK_BEEP = Duration.ofMillis(500);
-  private static final Duration FOR_RESET = Duration.ofSeconds(3);
+
+  /** After a reset, and after the opening codes, which a PBX trunk follows with 1 s of silence. */
+  private static final Duration FOR_SLOW_CHIRP = Duration.ofSeconds(3);
 
   private ScriptAudio() {}
 
@@ -38,17 +40,23 @@ public final class ScriptAudio {
   public static Content wav(String script) {
     return out -> {
       List<Signal> parts = new ArrayList<>(List.of(Signal.silence(LEAD_IN)));
+      boolean opening = true;
       for (Burst line : Burst.linesOf(script, Script.TEXT_FILE)) {
         String keys = line.keys();
+        boolean opens = parts.size() == 1 || opening && keys.matches(ScriptReader.SECURITY_ENTRY);
+        opening = opens;
         boolean letters = keys.startsWith("000" + Command.STATION_ID.number());
-        for (String run :
-            letters ? keys.replaceAll("(^.{8}|..)(?=.)", "$1 ").split(" ") : new String[] {keys}) {
+        // With auto-page on, the first # asks for the beep, and only then is the access code heard.
+        String runs =
+            letters
+                ? keys.replaceAll("(^.{8}|..)(?=.)", "$1 ")
+                : opens ? keys.replaceFirst("^#(?=(10)?...$)", "# ") : keys;
+        for (String run : runs.split(" ")) {
           parts.add(new DtmfCode(run).signal(""));
-          parts.add(Signal.silence(FOR_QUICK_BEEP));
+          parts.add(Signal.silence(letters ? FOR_QUICK_BEEP : FOR_CHIRP));
         }
-        parts.set(
-            parts.size() - 1,
-            Signal.silence(keys.equals("000" + Command.RESET.number()) ? FOR_RESET : FOR_CHIRP));
+        boolean slow = opens || keys.equals("000" + Command.RESET.number());
+        parts.set(parts.size() - 1, Signal.silence(slow ? FOR_SLOW_CHIRP : FOR_CHIRP));
       }
       Wav.of(new Rendering(Signal.join(parts), Optional.empty(), RATE)).writeTo(out);
     };

@@ -18,6 +18,8 @@ public final class ScriptReader {
   /** After so long with no key, the terminal leaves program mode. */
   public static final Duration PATIENCE = Duration.ofSeconds(30);
 
+  static final String SECURITY_ENTRY = "(10)?[^*]{3}";
+
   private static final int CODE_LENGTH = 3;
 
   /** A code, after any # for auto-page and any calibration digits. */
@@ -76,11 +78,12 @@ public final class ScriptReader {
 
   /** A recording made on a programmed terminal may open with its prefixes and its security code. */
   private static List<Burst> withOpeningAsLines(List<Burst> script) {
-    List<Burst> marked = new ArrayList<>(script);
+    boolean autoPage = script.size() > 1 && script.get(0).keys().equals("#");
+    List<Burst> marked = new ArrayList<>(script.subList(autoPage ? 1 : 0, script.size()));
     for (int at = 0;
-        at < Math.min(2, script.size()) && script.get(at).keys().matches(OPENING);
+        at < Math.min(2, marked.size()) && marked.get(at).keys().matches(OPENING);
         at++) {
-      marked.set(at, new Burst(script.get(at).keys(), script.get(at).place(), true, Duration.ZERO));
+      marked.set(at, new Burst(marked.get(at).keys(), marked.get(at).place(), true, Duration.ZERO));
     }
     return marked;
   }
@@ -161,7 +164,7 @@ public final class ScriptReader {
       throw line.refusal(
           "a script starts with the program access code, which from the factory is " + access);
     } else if (afterAccessCode
-        && keys.matches("(10)?[^*]{3}")
+        && keys.matches(SECURITY_ENTRY)
         && (keysTaken == 0 || keys.equals(memory.securityEntry()))) {
       return true;
     } else if (firstEntry.isEmpty() || !keys.equals(access) && !keys.equals(memory.entry(access))) {

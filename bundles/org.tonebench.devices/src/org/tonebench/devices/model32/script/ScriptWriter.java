@@ -18,6 +18,14 @@ import org.tonebench.devices.model32.memory.Setting;
  * command resets is seen to differ, and is keyed after it.
  */
 final class ScriptWriter {
+  /** Keyed last, so that a call which breaks off leaves the way into program mode as it was. */
+  private static final List<Setting> LOCKS =
+      List.of(
+          Setting.SECURITY_CODE,
+          Setting.LANDLINE_SECURITY,
+          Setting.MOBILE_SECURITY,
+          Setting.ACCESS_CODE);
+
   private ScriptWriter() {}
 
   /** Commands that leave any terminal of this capacity holding {@code wanted}. */
@@ -61,14 +69,12 @@ final class ScriptWriter {
       commands.addAll(inBlock);
     }
     commands.addAll(attributes.singleCodes());
-    commands.addAll(
-        settle(
-            old.copy(),
-            wanted,
-            Area.SYSTEM.settings().stream()
-                .filter(setting -> setting != Setting.BATTERY_SAVER)
-                .toList(),
-            0));
+    List<Setting> ordinary =
+        Area.SYSTEM.settings().stream()
+            .filter(setting -> setting != Setting.BATTERY_SAVER && !LOCKS.contains(setting))
+            .toList();
+    commands.addAll(settle(old.copy(), wanted, ordinary, 0));
+    commands.addAll(settle(old.copy(), wanted, LOCKS, 0));
     return commands;
   }
 

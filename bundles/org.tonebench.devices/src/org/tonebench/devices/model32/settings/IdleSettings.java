@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.Area;
 import org.tonebench.devices.model32.memory.Hardware;
 import org.tonebench.devices.model32.memory.Memory;
@@ -19,6 +20,8 @@ import org.tonebench.model.text.Words;
 
 /** Finds settings that are legal, but do not do what they seem to. */
 public final class IdleSettings {
+  private static final String FOURTH_COLUMN = ".*[A-D].*";
+
   private final Model32 encoder;
   private final Memory memory;
   private final Consumer<Finding> findings;
@@ -35,6 +38,8 @@ public final class IdleSettings {
     check.codes();
     check.system();
     check.line(hardware);
+    check.mobiles(hardware);
+    check.secrets(hardware);
   }
 
   private void codes() {
@@ -100,12 +105,6 @@ public final class IdleSettings {
   private void line(Hardware hardware) {
     String line = hardware.line().getLiteral();
     warnIf(
-        memory.isOn(Setting.ORIGINATE) && !hardware.dialsOut(),
-        Literals.MODEL32__ORIGINATE,
-        "a "
-            + line
-            + " line takes no outgoing calls, so mobiles can call only pagers and each other");
-    warnIf(
         encoder.getFeedDigits() != null && !hardware.isDid(),
         Literals.MODEL32__FEED_DIGITS,
         "feed digits are for a DID trunk, and this line is " + line);
@@ -123,10 +122,76 @@ public final class IdleSettings {
             .mapToObj(block -> "block " + block)
             .toList();
     warnIf(
-        hardware.isDid() && hardware.feedDigits() == 2 && !beyond.isEmpty(),
+        hardware.directCodes(memory) < memory.capacity()
+            && encoder.getPages().isEmpty()
+            && !beyond.isEmpty(),
         Literals.MODEL32__FEED_DIGITS,
         "two feed digits reach only block 0, and none of its codes has a substitute in "
             + Words.or(beyond));
+  }
+
+  private void mobiles(Hardware hardware) {
+    if (!memory.isOn(Setting.ORIGINATE)) {
+      return;
+    }
+    warnIf(
+        !hardware.dialsOut(),
+        Literals.MODEL32__ORIGINATE,
+        "a "
+            + hardware.line().getLiteral()
+            + " line takes no outgoing calls, so mobiles can call only pagers and each other");
+    warnIf(
+        hardware.line() == TelephoneLine.PBX,
+        Literals.MODEL32__ORIGINATE,
+        "some PBXs take no outgoing calls on a loop trunk, among them Rolm CBX and Centrex; 'line e-and-m' does");
+    warnIf(
+        !memory.isFactory(Setting.AUTO_DIAL) && memory.checks(Setting.MOBILE_SECURITY),
+        Literals.MODEL32__AUTO_DIAL,
+        "two key-ups cannot give the security code, so auto-dial may not work; write 'mobile-security off'");
+    List<String> asking =
+        IntStream.range(0, memory.blocks())
+            .filter(
+                number ->
+                    memory
+                        .format(number)
+                        .filter(block -> !BlockRules.of(block).callerFunctions(block).isEmpty())
+                        .isPresent())
+            .mapToObj(number -> "block " + number)
+            .toList();
+    warnIf(
+        !asking.isEmpty(),
+        Literals.MODEL32__ORIGINATE,
+        "mobiles cannot key a function digit, so they cannot page "
+            + Words.or(asking)
+            + ", with 'function caller'");
+  }
+
+  /** The messages never give the codes away. */
+  private void secrets(Hardware hardware) {
+    String security =
+        memory.checks(Setting.LANDLINE_SECURITY) ? memory.get(Setting.SECURITY_CODE) : "";
+    if (security.matches(FOURTH_COLUMN)) {
+      warnOfKeys(
+          Literals.MODEL32__SECURITY_CODE,
+          "ordinary telephones have no keys A to D, so their callers could not page");
+    } else if (security.contains("#") && hardware.isDid()) {
+      warnOfKeys(
+          Literals.MODEL32__SECURITY_CODE,
+          "a DID trunk that turns tones into pulses passes only digits; leave # out");
+    } else if (security.contains("#") && hardware.dialClickCard()) {
+      warnOfKeys(
+          Literals.MODEL32__SECURITY_CODE,
+          "a rotary telephone has no #, so its callers could not page");
+    }
+    if (memory.get(Setting.ACCESS_CODE).matches(FOURTH_COLUMN)) {
+      warnOfKeys(
+          Literals.MODEL32__ACCESS_CODE,
+          "ordinary telephones have no keys A to D, so program mode will need a keypad of 16 keys");
+    }
+  }
+
+  private void warnOfKeys(EStructuralFeature feature, String message) {
+    findings.accept(Finding.of(Model32Finding.TERMINAL_KEYS, Place.of(encoder, feature), message));
   }
 
   private boolean pages(int code) {

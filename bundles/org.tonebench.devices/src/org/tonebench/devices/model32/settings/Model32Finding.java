@@ -20,12 +20,15 @@ public enum Model32Finding implements FindingKind {
   TERMINAL_HIDDEN_CODE(
       Severity.WARNING,
       "A caller who dials the Model 32's program access code gets program mode, so an access code of three digits hides the pager code with that number. Start it with #."),
+  TERMINAL_KEYS(
+      Severity.WARNING,
+      "A Model 32's security or access code has a key that some of those who need it cannot send: A to D from an ordinary telephone, or # from a rotary one or through a trunk that turns tones into pulses. Choose other keys."),
   TERMINAL_CANNOT_SEND(
       Severity.ERROR,
       "A Model 32 is to page someone whose address it cannot send, or for whom its written blocks leave no room. Change the address, free a block, or use another encoder."),
   TERMINAL_TOO_FEW_BLOCKS(
       Severity.ERROR,
-      "A Model 32 has one block of a hundred codes, or ten, each in one format. The pagers named cannot all be fitted in, though any fewer of them can. Move one to a capcode in another's block, or to another encoder."),
+      "A Model 32 has one block of a hundred codes, or ten, each in one format. The pagers named are the fewest that cannot all be fitted in. Move one to a capcode in another's block, or to another encoder."),
   BAD_SCENARIO(
       Severity.ERROR,
       "A scenario has a step that cannot be played, such as a key that no telephone has, or it expects nothing.");

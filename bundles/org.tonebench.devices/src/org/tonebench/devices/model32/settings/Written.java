@@ -1,5 +1,6 @@
 package org.tonebench.devices.model32.settings;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,7 @@ public final class Written {
   private final Model32 encoder;
   private final Consumer<Finding> findings;
   private final Memory memory;
+  private final BitSet named = new BitSet();
   private final Map<Integer, CodeFormat> blocks = new TreeMap<>();
 
   public Written(Model32 encoder, int capacity, Consumer<Finding> findings) {
@@ -144,6 +146,7 @@ public final class Written {
           Place.of(range, Literals.CODE_RANGE__LAST),
           "a run of codes goes upward: write " + range.getLast() + " to " + range.getFirst());
     }
+    IntStream.rangeClosed(first.get(), last.get()).forEach(named::set);
     readAttributes(range, first.get(), last.get());
     substitute.ifPresent(
         sent -> fill(Setting.SUBSTITUTE, first.get(), last.get(), Decimals.padded(sent, 3)));
@@ -194,6 +197,11 @@ public final class Written {
 
   private void fill(Setting setting, int first, int last, String keys) {
     IntStream.rangeClosed(first, last).forEach(number -> memory.set(setting, number, keys));
+  }
+
+  /** Whether a {@code code} line speaks of this pager code. */
+  public boolean names(int code) {
+    return named.get(code);
   }
 
   private void outOfRange(Place place, boolean onlyOnSmall, String has) {

@@ -25,16 +25,14 @@ public final class Instructions {
         "Programming",
         new Block.Steps(
             List.of(
-                hardware.isDid()
-                    ? "Call the number of any pager. At the busy tone, press # and wait for the beep."
-                    : hardware.line() == TelephoneLine.LOCAL
-                        ? "Lift the handset and wait for the beep."
-                        : "Call the terminal from a tone telephone and wait for the beep.",
+                Script.wayIn(new Memory(memory.capacity()), hardware),
                 "Key the lines below, and wait for the chirp after each; or play "
                     + Script.AUDIO_FILE
                     + " into the line. A terminal that has been programmed before wants its present access code, and any security code, in place of the first line.",
                 "Busy tone means that a line was rejected: press # within 2 s and key it again. After 30 s with no key, the terminal leaves program mode.")),
         new Block.KeySequence(Script.of(memory).lines()),
+        new Block.Paragraph(
+            "To reach program mode afterwards: " + Script.wayBackIn(memory, hardware)),
         new Block.Paragraph(
             "If the access code is lost, ground TP5 until the display goes blank, then switch off and on. That erases the whole program."));
   }
@@ -83,10 +81,14 @@ public final class Instructions {
   }
 
   private static String calling(Memory memory, Hardware hardware) {
-    if (hardware.isDid() && !memory.isOn(Setting.AUTO_PAGE)) {
+    if (hardware.pagesFirst(memory)) {
       return "Call the pager's own number, which ends in its code from the directory."
-          + (hardware.feedDigits() < memory.codeLength()
-              ? " Only codes that start with 0 have a number; for another, press # during the first ring and key it."
+          + (hardware.directCodes(memory) < memory.capacity()
+              ? " Only codes that start with 0 have a number, which ends in their last two digits. For another, call one of those, press # "
+                  + (Integer.parseInt(memory.get(Setting.RINGS)) == 0
+                      ? "at the busy tone after its page"
+                      : "in the silence after the first ring")
+                  + ", and key the code."
               : "");
     }
     return (hardware.line() == TelephoneLine.LOCAL ? "Lift the handset" : "Call the terminal")

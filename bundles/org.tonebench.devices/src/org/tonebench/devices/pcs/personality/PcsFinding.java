@@ -16,7 +16,7 @@ public enum PcsFinding implements FindingKind {
       "A setting of an Ericsson PCS is out of its range or between two of its steps. The message gives the range; the fix writes the nearest value that the radio takes."),
   PCS_TABLE(
       Severity.ERROR,
-      "A Type 99 table is faulty, or lacks a tone for a call that a slot decodes. There are tables 1 and 2. A GE table has tones A to D, for individual (A, B), group (A, D) and super-group (C, D) calls; a Motorola table has A to C, for individual (A, B), group (C, B) and quick calls (B alone)."),
+      "A Type 99 table is faulty, lacks a tone for a call that a slot decodes, or is missing from a radio that is to be paged. There are tables 1 and 2. A GE table has tones A to D, for individual (A, B), group (A, D) and super-group (C, D) calls; a Motorola table has A to C, for individual (A, B), group (C, B) and quick calls (B alone)."),
   PCS_SLOT(
       Severity.ERROR,
       "A slot of an Ericsson PCS is missing, is written twice, lies beyond the radio's channels, or has settings that contradict each other or need another."),

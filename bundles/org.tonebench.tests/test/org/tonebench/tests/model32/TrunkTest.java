@@ -1,0 +1,131 @@
+package org.tonebench.tests.model32;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.analysis.Network;
+import org.tonebench.devices.Dialling;
+import org.tonebench.devices.Setup;
+import org.tonebench.devices.model32.memory.Setting;
+import org.tonebench.devices.model32.script.Burst;
+import org.tonebench.devices.model32.script.ScriptAudio;
+import org.tonebench.devices.model32.script.ScriptReader;
+import org.tonebench.signal.Durations;
+import org.tonebench.signal.recording.Recordings;
+import org.tonebench.tests.Systems;
+
+/** What the kind of telephone line changes in the settings and in the way into program mode. */
+class TrunkTest {
+  private static final String PAGERS =
+      """
+      pager A { two-tone MotB 542 }
+      pager B { two-tone MotB 517 }
+      pager C { pocsag 1234542 }
+      pager D { golay 123456 function 0 }
+      """;
+  private static final String TWO_DIGITS = "line did feed-digits 2 ";
+
+  @Test
+  void aFeedOfTwoDigitsGivesEveryPagerANumberInBlockZero() {
+    String system =
+        PAGERS
+            + Terminals.encoder(
+                TWO_DIGITS + "block 4 golay prefix 1234 talk-code 0 pages A, B, C, D");
+    assertThat(Systems.check(system)).isEmpty();
+    assertThat(keys(system)).containsExactly("042", "017", "001", "056");
+    Setup setup = Terminals.setupIn(system);
+    assertThat(Terminals.commands(setup))
+        .contains("000 100 0, 000 120, 000 125 03", "001 206 542", "056 206 456", "056 207 0");
+    assertThat(Terminals.pages(Terminals.emulator(Terminals.script(setup)).dial("056", "")))
+        .singleElement()
+        .asString()
+        .startsWith("golay 123456");
+  }
+
+  @Test
+  void theDirectoryGivesAWrittenSubstituteThatHasANumber() {
+    String blocks = "block 5 two-tone MotB code 007 substitute 542";
+    assertThat(keys(PAGERS + Terminals.encoder(TWO_DIGITS + blocks))).containsExactly("007", "517");
+    assertThat(keys(PAGERS + Terminals.encoder("line did " + blocks)))
+        .containsExactly("542", "517");
+  }
+
+  @Test
+  void aWrittenBlockZeroIsKeptAndThoseWithNoNumberAreNamed() {
+    assertThat(
+            Systems.only(
+                    PAGERS
+                        + Terminals.encoder(
+                            TWO_DIGITS
+                                + "block 0 golay prefix 1234 block 6 pocsag prefix 12345 code 007 substitute 542 pages A, B, C, D"))
+                .message())
+        .contains("no telephone number for B and C;", "substitute 517");
+  }
+
+  @Test
+  void theSecurityCodeIsAskedBeforeTheAccessCodeOnlyOnADidTrunk() {
+    assertThat(Terminals.lines(change("security-code 246")))
+        .containsExactly("#30", "246", "000 184", "000 255");
+    String did = change("line did security-code 246");
+    assertThat(Terminals.lines(did)).containsExactly("#30", "000 184", "000 255");
+    assertThat(did)
+        .contains("; Call a pager's number, and key 246 at the beep. At the busy tone, press #");
+    Terminals.assertHolds(
+        "line did security-code 246",
+        "call 037 dial 246 expect busy-tone press \"#\" dial \"#30\" expect program-mode dial 000184 expect chirp \"30 minutes\"");
+  }
+
+  /** A PBX trunk is silent for 1 s before the chirp, and auto-page beeps after its #. */
+  @Test
+  void theRecordingWaitsForTheTerminalWhileItOpensProgramMode(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("program.wav");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ScriptAudio.wav(change("auto-page on security-code 246")).writeTo(out);
+    }
+    List<Burst> heard = ScriptAudio.heard(Recordings.open(file, OptionalInt.empty()), "wav");
+    assertThat(heard)
+        .extracting(Burst::keys)
+        .containsExactly("#", "#30", "246", "000184", "000255");
+    assertThat(Durations.seconds(heard.get(1).pause())).isGreaterThan(0.4);
+    assertThat(Durations.seconds(heard.get(3).pause())).isGreaterThan(1.4);
+    assertThat(ScriptReader.read(heard, "wav").isOn(Setting.ID_INTERVAL)).isTrue();
+  }
+
+  @Test
+  void theCodesThatLockTheTerminalAreKeyedLast() {
+    assertThat(
+            Terminals.commands(
+                Terminals.setup(
+                    "access-code \"#77\" security-code 123 mobile-security off rings 2 toll-restrict 1")))
+        .endsWith("000 227 20, 000 248, 123 221, 000 246, #77 222");
+  }
+
+  private static String change(String settings) {
+    return Terminals.setup(settings + " id-interval 30 min")
+        .changesFrom(Terminals.setup(settings))
+        .files()
+        .getOrDefault(Terminals.SCRIPT, "");
+  }
+
+  private static List<String> keys(String system) {
+    Network network = Systems.network(system);
+    Setup setup = network.units().get(0).setup();
+    return network.targets().stream()
+        .map(target -> setup.dialling(target.addresses().get(0)))
+        .flatMap(
+            dialling ->
+                dialling instanceof Dialling.Keys found
+                    ? Stream.of(found.keys())
+                    : Stream.<String>of())
+        .toList();
+  }
+}
