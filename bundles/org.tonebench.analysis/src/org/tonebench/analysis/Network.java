@@ -85,11 +85,15 @@ public final class Network {
   public Target target(String name) {
     return find(name)
         .orElseThrow(
-            () ->
-                new Refusal(
-                    "there is no pager, group or stack called "
-                        + name
-                        + Spelling.hint(name, targets.stream().map(Target::name).toList())));
+            () -> new Refusal("there is no pager, group or stack called " + name + hint(name)));
+  }
+
+  private String hint(String name) {
+    return targets.stream()
+        .filter(target -> !name.isEmpty() && target.label().equalsIgnoreCase(name))
+        .findFirst()
+        .map(target -> "; that is the label of " + target.name())
+        .orElseGet(() -> Spelling.hint(name, targets.stream().map(Target::name).toList()));
   }
 
   public Optional<Target> targetOf(Pageable declared) {

@@ -9,6 +9,8 @@ final class Strangers {
   private static final Pattern DECLARATION =
       Pattern.compile("(?m)^\\h*(system\\h+\"|(pager|channel|encoder|group)\\h[^\\n,;]*\\{)");
 
+  private static final int LONGEST_ROW = 10_000;
+
   private Strangers() {}
 
   static Refusal refusal(Input input) {
@@ -18,7 +20,8 @@ final class Strangers {
     if (input.head().isEmpty()) {
       return input.refusal("is empty");
     }
-    if (!input.isText()) {
+    // Square waves can pass for text, but have no lines.
+    if (!input.isText() || input.text().lines().findFirst().orElse("").length() > LONGEST_ROW) {
       return input.refusal(
           "is not text, an XLSX workbook or WAV, FLAC, MP3 or Ogg audio; if it holds raw 16-bit samples, give their --rate");
     }

@@ -17,10 +17,14 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.resolve.Codes;
 import org.tonebench.model.resolve.Resolution;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.text.Spelling;
 import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.format.Format;
 import org.tonebench.signal.io.FileFaults;
 import org.tonebench.signal.io.TextFile;
+import org.tonebench.signal.radio.Formats;
 
 /** The way in for the command line, the workbench and the tests. */
 public final class Language {
@@ -106,8 +110,16 @@ public final class Language {
     String head =
         charts.map(file -> "import " + Syntax.quoted(file.toAbsolutePath().toString())).orElse("")
             + " pager it { ";
-    Source source = parse(head + text + "\n}", Path.of("(address).paging"), files);
     String quoted = Syntax.quoted(text);
+    List<String> formats = Formats.all().stream().map(Format::keyword).toList();
+    if (formats.stream().noneMatch(text::contains)) {
+      throw new Refusal(
+          quoted
+              + " does not start with its format, as \"two-tone MotB 542\" does; write "
+              + Words.or(formats)
+              + Spelling.hint(text.strip().split("\\s")[0], formats));
+    }
+    Source source = parse(head + text + "\n}", Path.of("(address).paging"), files);
     List<Diagnostic> faults = source.readingFaults();
     files.getResources().remove(source.resource());
     // The pager is only a frame, and what else is wrong with the system does not matter here.
@@ -121,7 +133,10 @@ public final class Language {
         .findFirst()
         .ifPresent(
             fault -> {
-              throw new Refusal(quoted + ": " + fault.message());
+              throw new Refusal(
+                  quoted
+                      + ": "
+                      + fault.message().replace("'}' does not fit here", "it stops too soon"));
             });
     List<Pager> pagers = source.root().getPagers();
     if (pagers.size() != 1 || pagers.get(0).getAddresses().size() != 1) {

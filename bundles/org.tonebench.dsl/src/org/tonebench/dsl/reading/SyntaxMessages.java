@@ -40,12 +40,31 @@ final class SyntaxMessages {
     if (unit.isPresent()) {
       return unit.get();
     }
+    // A misspelt format passes for the leading digit that may stand before one.
+    boolean misspeltFormat =
+        previous.terminal().equals("ID")
+            && previous.text().length() > 1
+            && keywords(prospects).contains("two-tone")
+            && !keywords(prospects).contains("}");
+    return unfit(misspeltFormat ? previous : found, prospects);
+  }
+
+  private static SyntaxFault unfit(Lexeme found, List<Prospect> prospects) {
     String word = quoted(found.text());
+    if (found.text().equals("#")) {
+      return SyntaxFault.at(
+          found, word + " does not fit here; a comment starts with //, and keys go in quotes");
+    }
     if (found.text().startsWith("/*")) {
       return SyntaxFault.at(found, "this comment is never closed with */");
     }
-    if (found.text().equals("nobody")
-        && prospects.stream().anyMatch(prospect -> prospect.called().equals("Name"))) {
+    boolean naming = prospects.stream().anyMatch(prospect -> prospect.called().equals("Name"));
+    if (naming && Character.isDigit(found.text().charAt(0))) {
+      String name = '"' + found.text() + '"';
+      return SyntaxFault.at(found, "a name that starts with a digit goes in quotes: " + name)
+          .mendedBy(name);
+    }
+    if (naming && found.text().equals("nobody")) {
       return SyntaxFault.at(
               found, "nobody is not a name; write \"nobody\" in quotes to use it as one")
           .mendedBy("\"nobody\"");

@@ -53,6 +53,10 @@ record AddressCells(ToneCells tones) {
           "gsc",
           "golay");
 
+  /** Formats whose codes look like RICs, and are none. */
+  private static final Pattern FOREIGN =
+      Pattern.compile("(?i)\\b((re)?flex|ermes|multitone|mdc|p25|dmr|tetra|nxdn)(?![a-z])");
+
   /** How many digits a format's code has, for the zeros that a spreadsheet drops. */
   private static final Map<String, Integer> WIDTHS = Map.of(FIVE_TONE, 5, "golay", 6, POCSAG, 7);
 
@@ -71,6 +75,10 @@ record AddressCells(ToneCells tones) {
       return IntStream.range(0, written.size())
           .<Call>mapToObj(i -> new Call.Written(spelt(written.get(i)), i == 0 ? stated : List.of()))
           .toList();
+    }
+    String named = line.get(Field.FORMAT);
+    if (stated.isEmpty() && FOREIGN.matcher(named).find()) {
+      throw new Refusal(Draft.excerpt(named) + " is not a format that Tonebench has");
     }
     List<Call> calls = new ArrayList<>();
     String code =

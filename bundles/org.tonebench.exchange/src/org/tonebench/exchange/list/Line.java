@@ -1,6 +1,7 @@
 package org.tonebench.exchange.list;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.tonebench.exchange.table.Field;
@@ -14,6 +15,13 @@ import org.tonebench.exchange.table.Table;
  * @param values for the fields that the row leaves empty
  */
 record Line(String place, Table.Row row, Header header, Map<Field, String> values) {
+  /** This row, with a value for a field that it leaves empty. */
+  Line with(Field field, String value) {
+    Map<Field, String> more = new HashMap<>(values);
+    more.put(field, value);
+    return new Line(place, row, header, more);
+  }
+
   /** As it was typed. */
   String typed(Field field) {
     String cell = header.cell(row, field);

@@ -69,6 +69,22 @@ final class ListReader {
     if (!unused.isEmpty()) {
       draft.note(Note.info("columns that were not read: " + Words.and(unused)));
     }
+    int width = table.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    header
+        .columns()
+        .forEach(
+            (field, column) -> {
+              if (column >= width) {
+                draft.note(
+                    Note.warning(
+                        "column "
+                            + (column + 1)
+                            + " was given for "
+                            + field.id()
+                            + ", but the list has only "
+                            + width));
+              }
+            });
     var addresses = new AddressCells(new ToneCells(lines, draft));
     Map<String, List<String>> continued = continuedMembers(lines);
     for (Line line : lines) {
@@ -105,7 +121,7 @@ final class ListReader {
     String label =
         (label(line.row()) + " " + (header.has(Field.LABEL) ? "" : line.typed(Field.LAST_NAME)))
             .strip();
-    List<Call> calls = kind == Target.Kind.STACK ? List.of() : addresses.of(line);
+    List<Call> calls = kind == Target.Kind.STACK ? List.of() : addresses.of(timed(line));
     if (calls.isEmpty() && kind != Target.Kind.STACK && line.get(Field.KIND).isEmpty()) {
       throw new Refusal("there is no tone or address");
     }
@@ -173,14 +189,32 @@ final class ListReader {
             .flatMap(cell -> optional(line, Field.FREQUENCY, Numbers::carrier));
     Optional<Guard> guard =
         line.value(Field.GUARD)
-            .flatMap(
-                cell ->
-                    optional(line, Field.GUARD, text -> GuardNames.parse(text.replace(',', '.'))));
+            .filter(cell -> !cell.matches("(?i)csq?|carrier( squelch)?"))
+            .flatMap(cell -> optional(line, Field.GUARD, ListReader::guard));
     String name = line.typed(Field.CHANNEL);
     return name.isEmpty() && frequency.isEmpty() && guard.isEmpty()
         ? Optional.empty()
         : Optional.of(
             Carrier.of(name, frequency, guard, line.get(Field.VOCODER).equalsIgnoreCase("p25")));
+  }
+
+  /** Frequency directories put the kind last: 100.0 PL, 023 DPL. */
+  private static Guard guard(String cell) {
+    return GuardNames.parse(
+        cell.replace(',', '.').replaceFirst("(?i)^(\\d.*?) ?(d?pl|dcs|ctcss)$", "$2 $1"));
+  }
+
+  /** The row with the timing that its tones' lengths make, unless it names one. */
+  private Line timed(Line line) {
+    if (!header.cell(line.row(), Field.TIMING).isEmpty()) {
+      return line;
+    }
+    return ToneLengths.timing(
+            line,
+            field -> line.value(field).flatMap(cell -> optional(line, field, ToneLengths::read)),
+            draft)
+        .map(timing -> line.with(Field.TIMING, timing))
+        .orElse(line);
   }
 
   /** A cell that a pager can do without: where it is faulty the row is kept, with a note. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a column of a pager list can hold, in the order of an exported list's columns. */
@@ -29,14 +30,17 @@ public enum Field {
   BAUD("Baud", "baudrate bitrate"),
   DISPLAY("Display", ""),
   TIMING("Timing", ""),
+  A_LENGTH("A Length", lengthsOf("tonea atone tone1 firsttone a")),
+  B_LENGTH("B Length", lengthsOf("toneb btone tone2 secondtone b")),
+  LONG_LENGTH("Long Length", lengthsOf("longtone singletone long")),
   TOLERANCE("Tolerance", "tonetolerance"),
   TONE_SHARE("Tone Share", ""),
   GAP_SLACK("Gap Slack", ""),
   MEMBERS("Members", ""),
-  GAP("Gap", ""),
+  GAP("Gap", "gaplength"),
   CHANNEL("Channel", "channelname"),
   FREQUENCY("Frequency", "freq channelfrequency"),
-  GUARD("Guard", "ctcss pl pltone"),
+  GUARD("Guard", "ctcss pl pltone dcs dpl pldpl ctcssdcs"),
   VOCODER("Vocoder", ""),
   AGENCY(
       "Agency",
@@ -63,6 +67,12 @@ public enum Field {
   Field(String heading, String others) {
     this.heading = heading;
     spellings = List.of((key(heading) + " " + others).split(" "));
+  }
+
+  private static String lengthsOf(String tones) {
+    return Stream.of(tones.split(" "))
+        .flatMap(tone -> Stream.of("length", "duration", "time").map(tone::concat))
+        .collect(Collectors.joining(" "));
   }
 
   public String heading() {

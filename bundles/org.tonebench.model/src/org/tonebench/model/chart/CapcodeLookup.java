@@ -3,10 +3,12 @@ package org.tonebench.model.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.catalog.CodePlan;
@@ -21,6 +23,8 @@ public final class CapcodeLookup {
   private final List<Frequency> wanted;
   private final Tolerance tolerance;
   private final List<Capcode> found = new ArrayList<>();
+
+  private final Map<ToneGroup, int[]> onesByGroup = new HashMap<>();
 
   private CapcodeLookup(List<Frequency> wanted, Tolerance tolerance) {
     this.wanted = wanted;
@@ -37,10 +41,9 @@ public final class CapcodeLookup {
     }
     var lookup = new CapcodeLookup(tones, tolerance);
     for (CodePlan plan : charts.plans()) {
-      String name = Syntax.name(plan);
       for (PlanBlock block : plan.getBlocks()) {
         lookup.search(
-            name,
+            () -> Syntax.name(plan),
             block.getDigit(),
             block.getSecond(),
             (tens, ones) -> TonePair.of(block, tens, ones));
@@ -49,7 +52,7 @@ public final class CapcodeLookup {
     for (ToneGroup first : charts.toneGroups()) {
       for (ToneGroup second : charts.toneGroups()) {
         lookup.search(
-            Syntax.name(first) + " " + Syntax.name(second),
+            () -> Syntax.name(first) + " " + Syntax.name(second),
             "",
             second,
             (tens, ones) -> Optional.of(TonePair.of(first, second, tens, ones)));
@@ -70,27 +73,32 @@ public final class CapcodeLookup {
   }
 
   private void search(
-      String chart,
+      Supplier<String> chart,
       String block,
       ToneGroup second,
       BiFunction<Integer, Integer, Optional<TonePair>> pairs) {
-    for (int ones = 0; ones < 10; ones++) {
-      // The second group's tone is sent whatever the diagonal replaces.
-      Frequency always = second.getTones().get(ones);
-      if (!tolerance.accepts(always, wanted.get(0))
-          && !tolerance.accepts(always, wanted.get(wanted.size() - 1))) {
-        continue;
-      }
+    for (int ones : onesByGroup.computeIfAbsent(second, this::possibleOnes)) {
       for (int tens = 0; tens < 10; tens++) {
-        String digits = block + tens + ones;
-        pairs
-            .apply(tens, ones)
-            .ifPresent(
-                pair ->
-                    forms(pair)
-                        .forEach((diagonal, tones) -> offer(chart, digits, diagonal, tones)));
+        Optional<TonePair> possible =
+            pairs
+                .apply(tens, ones)
+                .filter(pair -> pair.isEqual() || tolerance.accepts(pair.first(), wanted.get(0)));
+        if (possible.isPresent()) {
+          String digits = block + tens + ones;
+          forms(possible.get()).forEach((diagonal, tones) -> offer(chart, digits, diagonal, tones));
+        }
       }
     }
+  }
+
+  /** The second group's tone is sent whatever the diagonal replaces. */
+  private int[] possibleOnes(ToneGroup second) {
+    return IntStream.range(0, 10)
+        .filter(
+            ones ->
+                wanted.stream()
+                    .anyMatch(tone -> tolerance.accepts(second.getTones().get(ones), tone)))
+        .toArray();
   }
 
   private static Map<Diagonal, List<Frequency>> forms(TonePair pair) {
@@ -108,13 +116,14 @@ public final class CapcodeLookup {
     return forms;
   }
 
-  private void offer(String chart, String digits, Diagonal diagonal, List<Frequency> tones) {
+  private void offer(
+      Supplier<String> chart, String digits, Diagonal diagonal, List<Frequency> tones) {
     if (tones.size() != wanted.size()) {
       return;
     }
     double off = percentOff(tones, wanted);
     if (off <= tolerance.percent() + 1e-9) {
-      found.add(new Capcode(chart, digits.length() > 2, digits, diagonal, tones, off));
+      found.add(new Capcode(chart.get(), digits.length() > 2, digits, diagonal, tones, off));
     }
   }
 }

@@ -213,4 +213,21 @@ class BadInputTest {
       Locale.setDefault(before);
     }
   }
+
+  @Test
+  void aFaultyAddressIsToldInItsOwnWords() {
+    assertThat(Run.of("lookup", "MotB 542").exits(2).err())
+        .contains("does not start with its format")
+        .doesNotContain("}");
+    assertThat(Run.of("lookup", "pocsag").exits(2).err())
+        .contains("it stops too soon; write the capcode");
+    assertThat(Run.of("emulate", "Model15T", "--format", "raech", "--keys", "1").exits(2).err())
+        .contains("did you mean reach?");
+  }
+
+  @Test
+  void aLabelGivenForATargetLeadsToItsName() {
+    assertThat(Run.of("page", COUNTY, "station 1 crew").exits(2).err())
+        .contains("that is the label of Station1");
+  }
 }

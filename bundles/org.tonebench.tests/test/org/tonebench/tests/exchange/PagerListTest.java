@@ -252,4 +252,63 @@ class PagerListTest {
     assertThat(Import.of(list("Last Name,First Name,RIC\nSmith,Al,8\n")).text())
         .startsWith("pager AlSmith \"Al Smith\"");
   }
+
+  @Test
+  void aCodeOfAForeignFormatIsNoRic() throws IOException {
+    Import list =
+        Import.of(list("Name,Capcode,Type\nDoc,1234567,FLEX 1600\nNurse,1234568,Advisor\n"));
+
+    assertThat(list.names()).containsExactly("Nurse");
+    assertThat(list.notes())
+        .singleElement()
+        .asString()
+        .contains("row 2", "'FLEX 1600' is not a format");
+  }
+
+  @Test
+  void theLengthsOfTonesGiveTheTiming() throws IOException {
+    Import list =
+        Import.of(
+            list(
+                """
+                Name,Tone A,Tone B,Tone A Length,Tone B Duration (s),Gap
+                Usual,1000,1100,1,3,
+                Short,1200,1300,0.4,0.8,
+                Paused,1400,1500,1000,3000,250
+                Own,1600,1700,0.75,0.25,
+                Long,1800,,5,,
+                Unsaid,1900,2000,,,
+                """));
+
+    assertThat(list.rows())
+        .containsExactly(
+            "Usual = two-tone 1000.0 Hz 1100.0 Hz",
+            "Short = two-tone 1200.0 Hz 1300.0 Hz timing MotTone",
+            "Paused = two-tone 1400.0 Hz 1500.0 Hz timing GeToneVoice",
+            "Own = two-tone 1600.0 Hz 1700.0 Hz timing Ms750-0-250-8000",
+            "Long = long-tone 1800.0 Hz timing Ms1000-0-3000-5000",
+            "Unsaid = two-tone 1900.0 Hz 2000.0 Hz");
+  }
+
+  @Test
+  void guardsAreReadAsFrequencyDirectoriesWriteThem() throws IOException {
+    Import list =
+        Import.of(
+            list("Name,RIC,Freq,PL/DPL\nA,8,154.1,100.0 PL\nB,9,154.2,023 DPL\nC,10,154.3,CSQ\n"));
+
+    assertThat(list.notes()).isEmpty();
+    assertThat(list.text())
+        .contains("154.100 MHz guard 100.0 Hz }", "154.200 MHz guard dcs 023 }", "154.300 MHz }");
+  }
+
+  @Test
+  void aColumnBeyondTheListIsReported() throws IOException {
+    assertThat(Import.of(list("Name,RIC\nA,8\n"), "--column", "label=5").notes())
+        .anyMatch(note -> note.endsWith("column 5 was given for label, but the list has only 2"));
+  }
+
+  @Test
+  void rawSamplesThatPassForTextAreNoList() throws IOException {
+    assertThat(Import.refusal(list("@".repeat(20_000)))).contains("--rate");
+  }
 }

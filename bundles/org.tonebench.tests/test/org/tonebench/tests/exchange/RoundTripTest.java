@@ -247,4 +247,28 @@ class RoundTripTest {
                 .err())
         .contains("left out", "Plumber, Vet and Courier");
   }
+
+  @Test
+  void filesThatRepeatAChannelsNameBecomeOneModel() throws IOException {
+    Files.writeString(
+        folder.resolve("next.paging"),
+        """
+        channel Fire { frequency 155 MHz }
+        pager B { two-tone MotB 542 }
+        """);
+    Path system =
+        system(
+            """
+            import "next.paging"
+            tolerance 2 %
+            channel Fire { frequency 154 MHz }
+            pager A { two-tone MotB 542 }
+            """);
+    Source back = Import.of(export(system, "xmi")).source();
+
+    assertThat(back.diagnostics()).isEmpty();
+    assertThat(back.root().getPagers())
+        .extracting(pager -> pager.getChannel().getName() + " " + pager.getChannel().getFrequency())
+        .containsExactly("Fire-2 155.000 MHz", "Fire 154.000 MHz");
+  }
 }

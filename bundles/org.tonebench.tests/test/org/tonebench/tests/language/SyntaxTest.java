@@ -42,6 +42,9 @@ class SyntaxTest {
           pager A { pocsag }                       | 18 | '}' does not fit here; write the capcode or auto
           pager { two-tone MotB 542 }              |  7 | '{' does not fit here; write a name
           pager nobody { two-tone MotB 542 }       |  7 | nobody is not a name
+          pager 4Engine { two-tone MotB 542 }      |  7 | starts with a digit goes in quotes: "4Engine"
+          encoder E Model15T { format pocsg }      | 29 | 'pocsg' is not known here; did you mean pocsag?
+          system "T" # a remark                    | 12 | a comment starts with //
           system "Open                             |  8 | this text has no closing quote on its line
           stack S { }                              | 11 | write the name of a pager or group
           encoder E Model15X { }                   | 11 | did you mean Model15
