@@ -7,6 +7,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.tonebench.model.finding.Place;
+import org.tonebench.model.receivers.EricssonPcs;
+import org.tonebench.model.receivers.Tla853;
 import org.tonebench.model.system.DecoderLimits;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
@@ -31,11 +33,15 @@ public class CalleeValidator extends TopicValidator {
             .collect(Collectors.toSet());
     for (Pager pager : file.getPagers()) {
       checkLimits(pager);
-      if (pager.eContents().isEmpty() && !members.contains(pager)) {
+      // A radio has slots, not addresses, and its device asks for them.
+      if (pager.eContents().isEmpty()
+          && !members.contains(pager)
+          && !(pager instanceof EricssonPcs)) {
+        String example = pager instanceof Tla853 ? "pocsag 1234567" : "two-tone MotB 542";
         report(
             TextFinding.INCOMPLETE,
             Place.of(pager),
-            pager.getName() + " needs an address, as in 'two-tone MotB 542'");
+            pager.getName() + " needs an address, as in '" + example + "'");
       }
     }
   }

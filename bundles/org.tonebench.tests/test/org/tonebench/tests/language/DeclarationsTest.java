@@ -39,6 +39,8 @@ class DeclarationsTest {
           pager A { reach 134 tolerance 1 % tolerance 2 % }      | set-twice      | the tolerance is already set
           system "A" system "B"                                  | set-twice      | the title is already set
           pager A { }                                            | incomplete     | A needs an address
+          pager A Tla853 { }                                     | incomplete     | pocsag 1234567
+          pager A EricssonPcs { }                                | pcs-slot       | A needs a slot
           pager "" { reach 134 }                                 | incomplete     | a name cannot be empty
           group G { long-tone 296.5 Hz }                         | incomplete     | G needs its members
           channel C { }                                          | incomplete     | needs its frequency
