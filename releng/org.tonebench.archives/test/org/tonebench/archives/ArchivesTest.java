@@ -70,14 +70,12 @@ class ArchivesTest {
     try {
       String windows = "";
       for (int tries = 0;
-          tries < 240 && workbench.isAlive() && !windows.contains("county.paging");
+          tries < 240 && workbench.isAlive() && !windows.contains("Cedar County Fire");
           tries++) {
         Thread.sleep(500);
         windows = Installed.output(new ProcessBuilder("xwininfo", "-root", "-tree"));
       }
-      assertThat(windows)
-          .as(Files.readString(log))
-          .containsPattern("county\\.paging.*Tonebench|Tonebench.*county\\.paging");
+      assertThat(windows).as(Files.readString(log)).containsPattern("Cedar County Fire.*Tonebench");
       assertThat(scratch.resolve("my workspace/.metadata/.log")).doesNotExist();
     } finally {
       for (ProcessHandle process :
@@ -92,7 +90,8 @@ class ArchivesTest {
   void theOtherSystemsGetTheirOwnWidgetsAndLauncher() throws Exception {
     assertThat(entries("tonebench-windows-x86_64.zip"))
         .contains("tonebench/tonebench.cmd")
-        .anyMatch(name -> name.contains("workbench/plugins/org.eclipse.swt.win32"));
+        .anyMatch(name -> name.contains("workbench/plugins/org.eclipse.swt.win32"))
+        .noneMatch(name -> name.contains("org.eclipse.ui.ide"));
     assertThat(
             Installed.output(
                 new ProcessBuilder("tar", "tzf", "target/tonebench-macos-aarch64.tar.gz")))

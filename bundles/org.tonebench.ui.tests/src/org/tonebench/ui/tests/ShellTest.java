@@ -33,7 +33,12 @@ class ShellTest {
     assertEquals("Tonebench", window.getText());
     Bench.open(folder.resolve("a.paging"), "system \"Cedar County\"");
     assertEquals("Cedar County – Tonebench", window.getText());
-    assertEquals(1, workbench.getPerspectiveRegistry().getPerspectives().length);
+    // Tycho's harness adds the IDE, which the product does not have.
+    assertEquals(
+        1,
+        Stream.of(workbench.getPerspectiveRegistry().getPerspectives())
+            .filter(perspective -> !perspective.getId().startsWith("org.eclipse."))
+            .count());
     assertEquals(
         List.of("&File", "&Edit", "&System", "&Window", "&Help"),
         Stream.of(window.getMenuBar().getItems()).map(MenuItem::getText).toList());
