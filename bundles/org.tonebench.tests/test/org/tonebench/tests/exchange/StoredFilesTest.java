@@ -1,0 +1,37 @@
+package org.tonebench.tests.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tonebench.tests.Run;
+
+/**
+ * What a release stored must open in every later one. The files under {@code stored/} were written
+ * by the release that names their folder, and are never written again. Each holds a model and its
+ * text, so both formats are tried.
+ */
+class StoredFilesTest {
+  static List<Path> stored() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("stored"))) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("stored")
+  void opensWholeAndStillProves(Path model, @TempDir Path folder) throws IOException {
+    Path text = folder.resolve("opened.paging");
+    Run.of("import", model, "-o", text).exits(0);
+
+    // The comments come back only where the stored text still means the stored model.
+    assertThat(Files.readString(text)).startsWith("//");
+    assertThat(Run.of("verify", text).exits(0).out()).contains("all reach exactly their pagers");
+  }
+}
