@@ -3,6 +3,9 @@ package org.tonebench.ui.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.preference.JFacePreferences;
+import org.eclipse.jface.resource.ColorRegistry;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.CursorLinePainter;
 import org.eclipse.jface.text.IDocument;
@@ -183,7 +186,13 @@ public final class SystemViewer extends ProjectionViewer {
   private void recolour(AnnotationPainter squiggles) {
     Color paper = Look.colour(0xFFFFFF, 0x1E2126);
     getTextWidget().setBackground(paper);
-    getTextWidget().setForeground(Look.colour(0x1F2328, 0xDCDFE4));
+    Color ink = Look.colour(0x1F2328, 0xDCDFE4);
+    getTextWidget().setForeground(ink);
+    // The lists of proposals and fixes take no colours from the style sheet.
+    ColorRegistry lists = JFaceResources.getColorRegistry();
+    lists.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, ink.getRGB());
+    lists.put(
+        JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, Look.colour(0xEEF2F7, 0x383D45).getRGB());
     numbers.setForeground(Colours.quiet());
     numbers.setBackground(paper);
     ((CompositeRuler) getVerticalRuler())
