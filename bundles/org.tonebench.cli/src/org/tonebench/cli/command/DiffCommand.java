@@ -11,6 +11,7 @@ import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.generator.run.ChangeFiles;
+import org.tonebench.generator.run.Leftovers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -82,6 +83,10 @@ public final class DiffCommand extends ToneCommand {
           comparison.lines().forEach(terminal::say);
           written.forEach(path -> terminal.say(path.toString()));
         });
+    if (folder != null) {
+      Leftovers.warning(folder, written)
+          .ifPresent(left -> terminal.warn("tonebench: warning: " + left));
+    }
     return Exit.OK;
   }
 }

@@ -10,6 +10,7 @@ import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.generator.run.Generation;
+import org.tonebench.generator.run.Leftovers;
 import org.tonebench.generator.run.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,15 +47,16 @@ public final class GenerateCommand extends ToneCommand {
     FaultySystem.requireSound(source, force);
     var generation = new Generation(source.network(), paper);
     generation.writeTo(folder);
-    List<String> written =
-        generation.files().keySet().stream().map(name -> folder.resolve(name).toString()).toList();
+    List<Path> written = generation.files().keySet().stream().map(folder::resolve).toList();
     print(
         terminal,
         () -> Json.object("files", written, "diagnostics", Diagnostics.json(source.diagnostics())),
         () -> {
           Diagnostics.print(source.diagnostics(), terminal::warn);
-          written.forEach(terminal::say);
+          written.forEach(path -> terminal.say(path.toString()));
         });
+    Leftovers.warning(folder, written)
+        .ifPresent(left -> terminal.warn("tonebench: warning: " + left));
     return Exit.OK;
   }
 }

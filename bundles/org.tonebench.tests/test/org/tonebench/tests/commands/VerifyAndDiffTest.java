@@ -115,4 +115,19 @@ class VerifyAndDiffTest {
     assertThat(run.out()).contains("encoder Desk changed", "15");
     assertThat(folder.resolve("out/Desk").toFile().list()).containsExactly("switches.txt");
   }
+
+  @Test
+  void settingsFromAnEarlierRunAreNamedAndKept() throws IOException {
+    Path out = folder.resolve("out");
+    Files.writeString(Files.createDirectories(out.resolve("photos")).resolve("mast.txt"), "mine");
+    Path changed = county("auto-page on", "auto-page off");
+    assertThat(Run.of("diff", COUNTY, changed, "-o", out).exits(0).err()).isEmpty();
+    Path switches = out.resolve("Desk/switches.txt");
+
+    assertThat(Run.of("diff", COUNTY, COUNTY, "-o", out).exits(0).err())
+        .contains("left from before", switches.toString());
+    assertThat(Run.of("generate", county("Model15T", "Model15R"), "-o", out).exits(0).err())
+        .endsWith("no part of this output: " + switches + "\n");
+    assertThat(switches).exists();
+  }
 }
