@@ -99,6 +99,8 @@ record AddressCells(ToneCells tones) {
         .ifPresent(tone -> calls.add(new Call.Tones(List.of(tone), timing(line), "", false)));
     line.value(Field.RIC)
         .ifPresent(ric -> calls.add(new Call.Written(composed(line, POCSAG, "", ric))));
+    line.value(Field.DTMF)
+        .ifPresent(keys -> calls.add(new Call.Written(composed(line, "dtmf", "", keys))));
     line.value(Field.ZVEI)
         .ifPresent(
             digits ->
@@ -129,7 +131,7 @@ record AddressCells(ToneCells tones) {
     Optional<String> format =
         keyword(named).or(() -> keyword(named.replaceFirst(" ?(512|1200|2400)$", "")));
     String chart = plan.isEmpty() && format.isEmpty() ? named : plan;
-    Optional<String> charted = chart(chart);
+    Optional<String> charted = chart(chart).or(() -> lettered(planKey(line.get(Field.PLAN))));
     Optional<String> series = Series.find(chart).map(Series::toString);
     if (format.isPresent() && !List.of(TWO_TONE, "long-tone", FIVE_TONE).contains(format.get())) {
       return Optional.of(composed(line, format.get(), "", code));
@@ -206,7 +208,7 @@ record AddressCells(ToneCells tones) {
 
   /** A plan, or two tone groups, as the language names them. */
   private static Optional<String> chart(String cell) {
-    String key = Field.key(cell).replace("motorola", "mot");
+    String key = planKey(cell);
     List<ToneGroup> groups = BuiltIn.catalog().getToneGroups();
     return named(BuiltIn.catalog().getCodePlans(), key)
         .or(
@@ -220,6 +222,19 @@ record AddressCells(ToneCells tones) {
                                 .map(second -> first + " " + second)
                                 .stream())
                     .findFirst());
+  }
+
+  private static String planKey(String cell) {
+    return Field.key(cell).replace("motorola", "mot").replaceAll("(code)?plan", "");
+  }
+
+  /** The plan with this letter, unless both makers have one. */
+  private static Optional<String> lettered(String letter) {
+    List<String> plans =
+        Stream.of("mot", "ge")
+            .flatMap(maker -> named(BuiltIn.catalog().getCodePlans(), maker + letter).stream())
+            .toList();
+    return plans.size() == 1 ? Optional.of(plans.get(0)) : Optional.empty();
   }
 
   private static String timing(Line line) {

@@ -22,6 +22,7 @@ public record Header(Table.Row row, Map<Field, Integer> columns) {
           Field.CAPCODE,
           Field.RIC,
           Field.ZVEI,
+          Field.DTMF,
           Field.TONE_A,
           Field.TONE_B,
           Field.LONG_TONE,

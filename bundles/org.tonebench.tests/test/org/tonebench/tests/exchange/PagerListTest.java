@@ -311,4 +311,24 @@ class PagerListTest {
   void rawSamplesThatPassForTextAreNoList() throws IOException {
     assertThat(Import.refusal(list("@".repeat(20_000)))).contains("--rate");
   }
+
+  @Test
+  void aPlanMayBeItsLetterUnlessBothMakersHaveIt() throws IOException {
+    Import list =
+        Import.of(list("Name,Code,Plan\nA,123,B\nB,124,Motorola plan C\nC,125,plan X\nD,126,Y\n"));
+
+    assertThat(list.rows())
+        .containsExactly("A = two-tone MotB 123", "B = two-tone MotC 124", "C = two-tone GeX 125");
+    assertThat(list.notes()).singleElement().asString().contains("row 5", "'Y'");
+  }
+
+  @Test
+  void sirensAndNumberedRicsHaveTheirOwnHeadings() throws IOException {
+    assertThat(Import.of(list("Site,DTMF\nNorth,0123#\n")).rows())
+        .containsExactly("North = dtmf \"0123#\"");
+
+    Import list = Import.of(list("Name;RIC 1;Unteradresse;RIC 2\nHans;1234567;B;1234000\n"));
+    assertThat(list.rows()).containsExactly("Hans = pocsag 1234567 function 2 baud 512");
+    assertThat(list.notes()).singleElement().asString().endsWith("not read: RIC 2");
+  }
 }
