@@ -8,6 +8,7 @@ import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.audio.Audio;
 import org.tonebench.signal.audio.SoundCard;
 import org.tonebench.signal.audio.Wav;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.signal.io.WholeFiles;
 import org.tonebench.signal.radio.Air;
 import picocli.CommandLine.Option;
@@ -56,7 +57,7 @@ public final class AudioOptions {
       file()
           .ifPresent(
               file -> {
-                Overwriting.refuse(file, List.of(inputs));
+                Overwriting.refuseForMedia(file, List.of(inputs));
                 WholeFiles.write(file, Wav.of(audio));
               });
       if (play) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.assign.Assignment;
 import org.tonebench.analysis.assign.Wish;
-import org.tonebench.cli.audio.Overwriting;
 import org.tonebench.cli.plan.AssignReport;
 import org.tonebench.cli.shell.Exit;
 import org.tonebench.cli.shell.FaultySystem;
@@ -21,6 +20,7 @@ import org.tonebench.dsl.load.Wishes;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.signal.io.TextFile;
 import org.tonebench.signal.io.WholeFiles;
 import picocli.CommandLine.Command;
@@ -38,6 +38,9 @@ import picocli.CommandLine.Parameters;
     })
 public final class AssignCommand extends ToneCommand {
   private static final int MOST_PAGERS = 200_000;
+
+  /** More than a tone plan holds: enough to tell a full plan from a count that is too large. */
+  private static final int PROBE = 20_000;
 
   @Parameters(paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
@@ -107,10 +110,9 @@ public final class AssignCommand extends ToneCommand {
         Optional.ofNullable(like)
             .map(text -> Wishes.of(source, text, Optional.ofNullable(channel)));
     int wanted = wish.isPresent() ? Objects.requireNonNullElse(count, 1) : 0;
-    int fit =
-        wish.map(known -> assignment.addPagers(known, Math.min(wanted, MOST_PAGERS), stem))
-            .orElse(0);
-    if (fit == MOST_PAGERS && wanted > fit) {
+    int tried = wanted > MOST_PAGERS ? PROBE : wanted;
+    int fit = wish.map(known -> assignment.addPagers(known, tried, stem)).orElse(0);
+    if (fit == tried && wanted > fit) {
       throw new Refusal("--count is at most " + MOST_PAGERS + ", not " + wanted);
     }
     var report = new AssignReport(assignment.grants(), wanted, fit);

@@ -11,7 +11,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.Network;
-import org.tonebench.cli.audio.Overwriting;
 import org.tonebench.cli.audio.PageJson;
 import org.tonebench.cli.audio.Progress;
 import org.tonebench.cli.audio.Report;
@@ -26,6 +25,7 @@ import org.tonebench.model.text.Words;
 import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.display.Display;
 import org.tonebench.signal.guard.GuardNames;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.signal.io.WholeFiles;
 import org.tonebench.signal.recording.Recording;
 import org.tonebench.signal.recording.Recordings;
@@ -91,7 +91,7 @@ public final class DecodeCommand extends ToneCommand {
     // Some radios answer only under their guard.
     var interest = new Monitor.Interest(named.formats(), named.guards() || system != null);
     Optional<Path> png = Optional.ofNullable(picture);
-    png.ifPresent(file -> Overwriting.refuse(file, List.of(Path.of(audio))));
+    png.ifPresent(file -> Overwriting.refuseForMedia(file, List.of(Path.of(audio))));
     Path systemFile = system;
     Optional<Network> network =
         systemFile == null

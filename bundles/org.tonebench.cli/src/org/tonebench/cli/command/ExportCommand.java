@@ -2,21 +2,21 @@ package org.tonebench.cli.command;
 
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.cli.audio.Overwriting;
 import org.tonebench.cli.shell.Exit;
 import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exchange;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.signal.io.WholeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,8 +51,13 @@ public final class ExportCommand extends ToneCommand {
   @Override
   public int run(Terminal terminal) {
     Exporter exporter = Optional.ofNullable(kind).map(Exchange::exporter).orElseGet(this::byEnding);
-    Overwriting.refuse(output, List.of(file));
-    Exported exported = exporter.write(FaultySystem.parsed(file));
+    Source source = FaultySystem.parsed(file);
+    Overwriting.refuse(
+        output,
+        source.network().system().files().stream()
+            .map(part -> Path.of(part.eResource().getURI().toFileString()))
+            .toList());
+    Exported exported = exporter.write(source);
     WholeFiles.write(output, exported.content());
     print(
         terminal,

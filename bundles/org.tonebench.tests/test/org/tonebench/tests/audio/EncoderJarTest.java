@@ -186,4 +186,10 @@ class EncoderJarTest {
           .hasMessageContaining("Nobody");
     }
   }
+
+  @Test
+  void neverReplacesASystemWithAudio() throws Exception {
+    assertThat(run("", "Vet", "--wav", "all.paging").exits(2).err()).contains("overwritten");
+    assertThat(folder.resolve("all.paging")).content().startsWith("system");
+  }
 }

@@ -230,4 +230,28 @@ class BadInputTest {
     assertThat(Run.of("page", COUNTY, "station 1 crew").exits(2).err())
         .contains("that is the label of Station1");
   }
+
+  @Test
+  void noOutputReplacesASourceUnderAnotherEnding() throws IOException {
+    Path part = Files.copy(COUNTY, folder.resolve("part #1.txt"));
+    Path main = Files.writeString(folder.resolve("main.paging"), "import \"part #1.txt\"");
+
+    assertThat(Run.of("page", main, "Chief", "--wav", part).exits(2).err()).contains("overwritten");
+    assertThat(Run.of("export", main, "--as", "csv", "-o", part).exits(2).err())
+        .contains("overwritten");
+    assertThat(part).hasSameBinaryContentAs(COUNTY);
+
+    Path audio = folder.resolve("audio");
+    Run.of("page", main, "Chief", "--wav", audio).exits(0);
+    Run.of("page", main, "Chief", "--wav", audio).exits(0);
+  }
+
+  @Test
+  void anAbsurdCountIsRefusedUnlessThePlanFillsFirst() {
+    assertThat(
+            Run.of("assign", COUNTY, "--like", "pocsag 8", "--count", 2_000_000_000).exits(2).err())
+        .contains("at most 200000");
+    assertThat(Run.of("assign", COUNTY, "--like", "Chief", "--count", 2_000_000_000).exits(1).err())
+        .contains("of 2000000000 pagers fit");
+  }
 }

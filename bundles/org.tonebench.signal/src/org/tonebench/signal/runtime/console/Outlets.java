@@ -15,6 +15,7 @@ import org.tonebench.signal.audio.Audio;
 import org.tonebench.signal.audio.Playlist;
 import org.tonebench.signal.audio.SoundCard;
 import org.tonebench.signal.audio.Wav;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.signal.io.WholeFiles;
 import org.tonebench.signal.radio.Air;
 import org.tonebench.signal.render.Rendering;
@@ -49,7 +50,9 @@ final class Outlets {
   /** A WAV file is written whole, so only at the end. */
   void finish() {
     if (!forFile.isEmpty()) {
-      WholeFiles.write(Path.of(request.value("--wav")), Wav.of(new Playlist(forFile)));
+      Path file = Path.of(request.value("--wav"));
+      Overwriting.refuseForMedia(file, List.of());
+      WholeFiles.write(file, Wav.of(new Playlist(forFile)));
     }
   }
 

@@ -1,16 +1,39 @@
-package org.tonebench.cli.audio;
+package org.tonebench.signal.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.FileFaults;
 
 /** Keeps a command's output from replacing what a user wrote or recorded. */
 public final class Overwriting {
+  private static final int SAMPLED_BYTES = 4096;
+
   private Overwriting() {}
+
+  /**
+   * As {@link #refuse}, for audio or a picture, which also never replaces text under another
+   * ending.
+   */
+  public static void refuseForMedia(Path output, List<Path> inputs) {
+    refuse(output, inputs);
+    if (Files.isRegularFile(output)
+        && !output.toString().matches("(?is).*\\.(wav|png)")
+        && holdsText(output)) {
+      throw refusal(output);
+    }
+  }
+
+  private static boolean holdsText(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return !TextFile.decode(in.readNBytes(SAMPLED_BYTES), file.toString()).text().isBlank();
+    } catch (IOException | Refusal noText) {
+      return false;
+    }
+  }
 
   /** Refuses an output that is one of the inputs, or a system file. */
   public static void refuse(Path output, List<Path> inputs) {
