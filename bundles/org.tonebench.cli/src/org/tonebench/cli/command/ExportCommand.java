@@ -2,18 +2,23 @@ package org.tonebench.cli.command;
 
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.cli.shell.Exit;
 import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exchange;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.Note;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.io.Overwriting;
@@ -59,21 +64,32 @@ public final class ExportCommand extends ToneCommand {
             .toList());
     Exported exported = exporter.write(source);
     WholeFiles.write(output, exported.content());
+    List<Note> notes = Stream.concat(missing(source), exported.notes().stream()).toList();
     print(
         terminal,
         () ->
-            Json.object(
-                "kind",
-                exporter.id(),
-                "file",
-                output,
-                "notes",
-                ImportCommand.json(exported.notes())),
+            Json.object("kind", exporter.id(), "file", output, "notes", ImportCommand.json(notes)),
         () -> {
-          exported.notes().forEach(note -> terminal.warn(output + ": " + note.text()));
+          notes.forEach(note -> terminal.warn(output + ": " + note.text()));
           terminal.say(output + ": " + exporter.title());
         });
     return Exit.OK;
+  }
+
+  /** What the system refers to and does not have, which no export can hold. */
+  private static Stream<Note> missing(Source source) {
+    Set<String> codes = Set.of(TextFinding.BAD_IMPORT.code(), TextFinding.UNKNOWN_NAME.code());
+    return source.diagnostics().stream()
+        .filter(found -> codes.contains(found.code()))
+        .map(
+            found ->
+                Note.warning(
+                    "it is incomplete: "
+                        + found.file()
+                        + ":"
+                        + found.line()
+                        + ": "
+                        + found.message()));
   }
 
   private Exporter byEnding() {

@@ -254,4 +254,14 @@ class BadInputTest {
     assertThat(Run.of("assign", COUNTY, "--like", "Chief", "--count", 2_000_000_000).exits(1).err())
         .contains("of 2000000000 pagers fit");
   }
+
+  @Test
+  void anExportSaysWhatTheSystemLacks() throws IOException {
+    Path system =
+        Files.writeString(
+            folder.resolve("part.paging"), "import \"lost.paging\" pager A { pocsag 8 }");
+
+    assertThat(Run.of("export", system, "-o", folder.resolve("list.csv")).exits(0).err())
+        .contains("it is incomplete", "cannot import lost.paging");
+  }
 }
