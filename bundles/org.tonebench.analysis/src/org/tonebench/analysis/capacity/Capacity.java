@@ -73,10 +73,11 @@ public final class Capacity {
   private List<BlockUse> blocks(Chart chart, IntStream places) {
     Map<String, List<CodeUse>> blocks = new LinkedHashMap<>();
     for (Assigner.Verdict verdict : assigner.survey(wishFor(chart), places)) {
-      String capcode = verdict.entry().capcode().replace("\"", "");
+      CodeUse use = use(chart, verdict);
+      String capcode = use.capcode();
       blocks
           .computeIfAbsent(capcode.substring(0, capcode.length() - 2), digit -> new ArrayList<>())
-          .add(use(chart, verdict));
+          .add(use);
     }
     return blocks.entrySet().stream()
         .map(block -> new BlockUse(block.getKey(), List.copyOf(block.getValue())))
@@ -123,6 +124,12 @@ public final class Capacity {
         held.isEmpty()
             ? verdict.obstacles()
             : held.stream().map(call -> call.target().name()).distinct().toList();
-    return new CodeUse(entry.capcode(), entry.text(), entry.code(), state, by, verdict.reachable());
+    return new CodeUse(
+        entry.capcode().replace("\"", ""),
+        entry.text(),
+        entry.code(),
+        state,
+        by,
+        verdict.reachable());
   }
 }

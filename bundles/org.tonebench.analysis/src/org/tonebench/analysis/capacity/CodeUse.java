@@ -8,6 +8,7 @@ import org.tonebench.signal.twotone.LongToneCode;
 /**
  * The state of one code of a plan on one channel.
  *
+ * @param capcode with no quotes
  * @param text the whole address
  * @param by those who hold it, or for a blocked code those who stand in its way
  * @param reachable false where the channel has encoders, and none can send it as it is set

@@ -45,7 +45,7 @@ public final class Proof {
     var proof = new Proof(network);
     for (Unit unit : network.units()) {
       try {
-        proof.dialAll(unit, files.apply(unit));
+        proof.dialAll(unit, files);
       } catch (Refusal refusal) {
         proof.failed(Failure.of(unit, "settings", unit.encoder(), refusal.reason()));
       }
@@ -74,11 +74,12 @@ public final class Proof {
         List.of());
   }
 
-  private void dialAll(Unit unit, DeviceFiles files) {
+  private void dialAll(Unit unit, Function<Unit, DeviceFiles> source) {
     List<Claim> claims = Claim.on(unit, network);
     claims.stream()
         .filter(claim -> !(claim.source() instanceof Expectation))
         .forEach(claim -> dialled.add(claim.subject()));
+    DeviceFiles files = source.apply(unit);
     EncoderDevice device = unit.setup().device();
     Emulator emulator = device.emulator(files);
     Audience audience = network.audience();

@@ -58,7 +58,8 @@ class VerifyAndDiffTest {
   @Test
   void missingFilesFailTheProof() {
     assertThat(Run.of("verify", COUNTY, "--against", folder).exits(1).out())
-        .contains("switches.txt");
+        .contains("switches.txt")
+        .doesNotContain("no encoder reaches");
   }
 
   @Test

@@ -49,6 +49,13 @@ class CodePlanViewTest {
   }
 
   @Test
+  void showsDtmfCodesThoughTheyAreQuoted() throws Exception {
+    Bench.open(folder.resolve("a.paging"), "pager Gate { dtmf 123 }\n");
+    Screen plan = Screen.ofView("plan");
+    assertTrue(plan.tip("123").endsWith("Used by Gate"), plan.tip("123"));
+  }
+
+  @Test
   void aDoubleClickAddsAPagerOnAFreeCodeAlone() throws Exception {
     PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
     Screen plan = Screen.ofView("plan");
