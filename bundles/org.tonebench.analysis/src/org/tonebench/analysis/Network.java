@@ -41,7 +41,7 @@ public final class Network {
   private final Waivers waivers;
   private @Nullable Audience audience;
   private @Nullable List<Sound> sounds;
-  private @Nullable List<Finding> checked;
+  private final Map<Class<?>, Object> analyses = new HashMap<>();
 
   public Network(PagingSystem root) {
     system = new WholeSystem(root);
@@ -152,14 +152,14 @@ public final class Network {
     return known;
   }
 
-  /** What the checks find, which is worked out for the first to ask. */
-  public synchronized List<Finding> checked(Function<Network, List<Finding>> checks) {
-    List<Finding> known = checked;
+  /** The result of an analysis, which is worked out for the first to ask and then kept. */
+  public synchronized <T> T once(Class<T> kind, Function<Network, T> analysis) {
+    Object known = analyses.get(kind);
     if (known == null) {
-      known = List.copyOf(checks.apply(this));
-      checked = known;
+      known = analysis.apply(this);
+      analyses.put(kind, known);
     }
-    return known;
+    return kind.cast(known);
   }
 
   public Waivers waivers() {

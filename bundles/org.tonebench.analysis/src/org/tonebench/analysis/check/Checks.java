@@ -11,10 +11,12 @@ import org.tonebench.model.resolve.AddressFinding;
 
 /** Runs every check that needs the whole system. */
 public final class Checks {
+  private record Found(List<Finding> findings) {}
+
   private Checks() {}
 
   public static List<Finding> run(Network network) {
-    return network.checked(Checks::all);
+    return network.once(Found.class, any -> new Found(List.copyOf(all(network)))).findings();
   }
 
   private static List<Finding> all(Network network) {

@@ -42,15 +42,21 @@ public final class Clashes {
   /** An accepted pair is kept apart, so that it does not hide or excuse the others. */
   private record Cause(FalsingFinding kind, Optional<Waiver> waiver) {}
 
+  private record Found(List<Clash> clashes) {}
+
   private Clashes(Network network) {
     this.network = network;
   }
 
   /** Errors first, then warnings. */
   public static List<Clash> of(Network network) {
+    return network.once(Found.class, Clashes::find).clashes();
+  }
+
+  private static Found find(Network network) {
     var clashes = new Clashes(network);
     clashes.search();
-    return clashes.merged();
+    return new Found(clashes.merged());
   }
 
   private void search() {
