@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.devices.Destination;
 import org.tonebench.devices.Devices;
 import org.tonebench.devices.Duty;
@@ -39,9 +38,9 @@ public final class Network {
   private final List<Target> targets;
   private final List<Unit> units = new ArrayList<>();
   private final Waivers waivers;
-  private @Nullable Audience audience;
-  private @Nullable List<Sound> sounds;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
+
+  private record Sounds(List<Sound> all) {}
 
   public Network(PagingSystem root) {
     system = new WholeSystem(root);
@@ -133,23 +132,13 @@ public final class Network {
         .toList();
   }
 
-  public synchronized Audience audience() {
-    Audience known = audience;
-    if (known == null) {
-      known = new Audience(watches());
-      audience = known;
-    }
-    return known;
+  public Audience audience() {
+    return once(Audience.class, network -> new Audience(watches()));
   }
 
   /** Every distinct page that can go on the air. */
-  public synchronized List<Sound> sounds() {
-    List<Sound> known = sounds;
-    if (known == null) {
-      known = Sound.of(this);
-      sounds = known;
-    }
-    return known;
+  public List<Sound> sounds() {
+    return once(Sounds.class, network -> new Sounds(Sound.of(network))).all();
   }
 
   /** The result of an analysis, which is worked out for the first to ask and then kept. */

@@ -41,8 +41,10 @@ public record TextFile(String text, Charset charset, boolean marked) {
           name + " is over the limit of " + (MAX_BYTES >> 20) + " MB for a text file");
     }
     Charset charset = detect(bytes);
-    String text =
-        charset.equals(StandardCharsets.UTF_8) ? withStrays(bytes) : new String(bytes, charset);
+    String text = new String(bytes, charset);
+    if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(UNREADABLE) >= 0) {
+      text = withStrays(bytes);
+    }
     if (text.chars().anyMatch(c -> c < '\t' || c > '\r' && c < '\u001a')) {
       throw new Refusal(name + " is not a text file");
     }
@@ -67,6 +69,9 @@ public record TextFile(String text, Charset charset, boolean marked) {
       }
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf(UNREADABLE) < 0) {
+      return StandardCharsets.UTF_8;
+    }
     int balance = 0;
     for (int i = 0; i < text.length(); i++) {
       balance += text.charAt(i) == UNREADABLE ? -1 : text.charAt(i) > Byte.MAX_VALUE ? 1 : 0;

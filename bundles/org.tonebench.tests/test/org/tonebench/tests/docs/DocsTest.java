@@ -64,7 +64,7 @@ class DocsTest {
                 page,
                 listing.line(),
                 source.diagnostics().stream().map(Diagnostic::message).toList())
-            .isEqualTo(listing.fails() || listing.name().startsWith("fails"));
+            .isEqualTo(listing.fails());
       } else if (listing.language().equals("console")) {
         new Transcript(folder).replay(listing.text());
       }
