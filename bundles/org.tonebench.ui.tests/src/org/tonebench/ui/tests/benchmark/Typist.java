@@ -50,7 +50,7 @@ public final class Typist implements IStartup {
 
   private void wake() {
     if (!display.isDisposed()) {
-      display.wake();
+      display.asyncExec(alarm);
     }
   }
 
@@ -107,11 +107,7 @@ public final class Typist implements IStartup {
 
   /** Until the text is checked, no job of the markers or the views is left, and all is painted. */
   private void settle() {
-    runUntil(
-        () ->
-            editor.fresh().isPresent()
-                && Job.getJobManager().isIdle()
-                && !turn(display::readAndDispatch));
+    runUntil(() -> editor.fresh().isPresent() && Job.getJobManager().isIdle());
     turn(
         () -> {
           editor.getSite().getShell().update();
@@ -119,9 +115,14 @@ public final class Typist implements IStartup {
         });
   }
 
+  /** Asks before it looks at the queue, because a job's last act may be to add to it. */
   private void runUntil(BooleanSupplier done) {
-    while (!done.getAsBoolean()) {
+    while (true) {
+      boolean finished = done.getAsBoolean();
       if (!turn(display::readAndDispatch)) {
+        if (finished) {
+          return;
+        }
         display.timerExec(20, alarm);
         display.sleep();
       }
