@@ -255,9 +255,12 @@ final class Airspace {
   }
 
   private List<Reception> receptions(Candidate candidate) {
-    return Stream.concat(Stream.of(candidate.code()), candidate.sending(this).variants().stream())
-        .map(code -> Sound.heard(candidate.wish.channel(), code))
-        .toList();
+    List<Reception> heard = new ArrayList<>(1);
+    heard.add(Sound.heard(candidate.wish.channel(), candidate.code()));
+    for (Code variant : candidate.sending(this).variants()) {
+      heard.add(Sound.heard(candidate.wish.channel(), variant));
+    }
+    return heard;
   }
 
   /**

@@ -56,6 +56,9 @@ record WorkbenchProcess(Path workspace) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:MaxRAMPercentage=50",
                 "-XX:MaxGCPauseMillis=50"));
+    if (SYSTEM.startsWith("linux")) {
+      command.add("-XX:+UseTransparentHugePages");
+    }
     Stream.ofNullable(System.getenv("TONEBENCH_JAVA_OPTS"))
         .flatMap(options -> Stream.of(options.split("\\s+")))
         .filter(option -> !option.isEmpty())

@@ -4,6 +4,7 @@ import com.google.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.ValueConverter;
@@ -22,6 +23,7 @@ import org.tonebench.signal.Tolerance;
 @NonNullByDefault({})
 public class PagingValueConverters extends AbstractDeclarativeValueConverterService {
   private static final int MOST_DIGITS = 9;
+  private static final Pattern SMALL = Pattern.compile("0*\\d{0," + MOST_DIGITS + "}(\\.\\d+)?");
 
   @ValueConverter(rule = "STRING")
   public IValueConverter<String> string() {
@@ -83,7 +85,7 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
   }
 
   private static String small(String number) {
-    if (!number.matches("0*\\d{0," + MOST_DIGITS + "}(\\.\\d+)?")) {
+    if (!SMALL.matcher(number).matches()) {
       throw new Refusal("this number is too large; the limit is " + MOST_DIGITS + " digits");
     }
     return number;

@@ -6,6 +6,7 @@ import com.google.inject.Singleton;
 import com.google.inject.name.Named;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -21,6 +22,7 @@ import org.eclipse.xtext.parser.antlr.LexerBindings;
 @NonNullByDefault({})
 class SyntaxCheck {
   private static final int MOST_FAULTS = 20;
+  private static final Set<String> HIDDEN = Set.of("RULE_WS", "RULE_ML_COMMENT", "RULE_SL_COMMENT");
 
   @Inject
   @Named(LexerBindings.RUNTIME)
@@ -69,7 +71,7 @@ class SyntaxCheck {
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       String name = tokenNames.getTokenDefMap().getOrDefault(token.getType(), "RULE_ANY_OTHER");
       int offset = ((CommonToken) token).getStartIndex();
-      if (!name.matches("RULE_(WS|ML_COMMENT|SL_COMMENT)") && offset < text.length()) {
+      if (!HIDDEN.contains(name) && offset < text.length()) {
         String word =
             text.startsWith("/*", offset)
                 ? "/*"

@@ -24,15 +24,21 @@ public record Charts(List<ToneGroup> toneGroups, List<CodePlan> plans, List<Tone
     List<Catalog> all = Stream.<Catalog>concat(Stream.of(BuiltIn.catalog()), own.stream()).toList();
     return new Charts(
         all.stream().flatMap(c -> c.getToneGroups().stream()).filter(Charts::isComplete).toList(),
-        all.stream()
-            .flatMap(c -> c.getCodePlans().stream())
-            .filter(plan -> plan.getBlocks().stream().allMatch(Charts::isComplete))
-            .toList(),
+        all.stream().flatMap(c -> c.getCodePlans().stream()).filter(Charts::isComplete).toList(),
         all.stream().flatMap(c -> c.getTimings().stream()).filter(Charts::isComplete).toList());
   }
 
   public static boolean isComplete(@Nullable ToneGroup group) {
     return group != null && group.getTones().size() == 10 && !group.getTones().contains(null);
+  }
+
+  public static boolean isComplete(CodePlan plan) {
+    for (PlanBlock block : plan.getBlocks()) {
+      if (!isComplete(block)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static boolean isComplete(PlanBlock block) {

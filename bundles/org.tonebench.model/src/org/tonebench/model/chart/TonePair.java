@@ -3,6 +3,7 @@ package org.tonebench.model.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.catalog.CodePlan;
@@ -22,6 +23,8 @@ import org.tonebench.signal.twotone.TwoToneCode;
  * @param diagonal what may stand in for one of them when they are equal
  */
 public record TonePair(Frequency first, Frequency second, Optional<Frequency> diagonal) {
+  private static final Pattern CAPCODE = Pattern.compile("\\w\\d\\d");
+
   /** The tones for a capcode's last two digits. */
   public static TonePair of(ToneGroup first, ToneGroup second, int tens, int ones) {
     return new TonePair(
@@ -48,7 +51,7 @@ public record TonePair(Frequency first, Frequency second, Optional<Frequency> di
    * @throws Refusal if the plan has no such code
    */
   public static TonePair of(CodePlan plan, String capcode) {
-    if (!capcode.matches("\\w\\d\\d")) {
+    if (!CAPCODE.matcher(capcode).matches()) {
       throw new Refusal(
           "a capcode in plan " + plan.getName() + " has three digits; " + capcode + " does not");
     }
@@ -70,18 +73,13 @@ public record TonePair(Frequency first, Frequency second, Optional<Frequency> di
    * @throws Refusal naming the blocks that the plan has
    */
   public static PlanBlock block(CodePlan plan, String digit) {
-    return plan.getBlocks().stream()
-        .filter(block -> digit.equalsIgnoreCase(block.getDigit()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "plan "
-                        + plan.getName()
-                        + " has no "
-                        + digit
-                        + "xx block; it has "
-                        + blocksOf(plan)));
+    for (PlanBlock block : plan.getBlocks()) {
+      if (digit.equalsIgnoreCase(block.getDigit())) {
+        return block;
+      }
+    }
+    throw new Refusal(
+        "plan " + plan.getName() + " has no " + digit + "xx block; it has " + blocksOf(plan));
   }
 
   public boolean isEqual() {

@@ -3,6 +3,7 @@ package org.tonebench.model.forms;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.model.address.GolayAddress;
 import org.tonebench.model.address.MetroAddress;
@@ -25,11 +26,13 @@ final class DigitalForms {
           AddressForm.of(NecAddress.class, address -> new NecCode(address.getCapcode())),
           AddressForm.of(MetroAddress.class, address -> new MetroCode(address.getCapcode())));
 
+  private static final Pattern RIC = Pattern.compile("0*\\d{1,9}");
+
   private DigitalForms() {}
 
   private static Code pocsag(PocsagAddress address) {
     String ric = address.getCapcode();
-    if (!ric.matches("0*\\d{1,9}")) {
+    if (!RIC.matcher(ric).matches()) {
       throw new Refusal(
           "a RIC is a number from 0 to " + PocsagCode.MAX_RIC + "; " + ric + " is not");
     }

@@ -20,6 +20,7 @@ import org.tonebench.model.chart.Charts;
 import org.tonebench.model.chart.TonePair;
 import org.tonebench.model.resolve.Resolution;
 import org.tonebench.model.text.Syntax;
+import org.tonebench.signal.Decimals;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.Timing;
@@ -34,6 +35,8 @@ final class TwoToneForms {
           new AddressForm<>(ToneGroupAddress.class, TwoToneForms::inGroups),
           new AddressForm<>(TonePairAddress.class, TwoToneForms::byTones),
           new AddressForm<>(LongToneAddress.class, TwoToneForms::longTone));
+
+  private static final Timing DEFAULT_TIMING = Charts.valueOf(BuiltIn.defaultTiming());
 
   private TwoToneForms() {}
 
@@ -107,21 +110,22 @@ final class TwoToneForms {
 
   private static Resolution timed(
       TimedAddress address, Function<Timing, Code> code, String before, String after) {
-    ToneTiming timing = address.getTiming() == null ? BuiltIn.defaultTiming() : address.getTiming();
-    if (!Charts.isComplete(timing)) {
-      return new Resolution.Pending();
+    ToneTiming timing = address.getTiming();
+    if (timing == null) {
+      return new Resolution.Resolved(code.apply(DEFAULT_TIMING), before + after);
     }
-    return new Resolution.Resolved(
-        code.apply(Charts.valueOf(timing)),
-        before + (address.getTiming() == null ? "" : " timing " + Syntax.name(timing)) + after);
+    return Charts.isComplete(timing)
+        ? new Resolution.Resolved(
+            code.apply(Charts.valueOf(timing)), before + " timing " + Syntax.name(timing) + after)
+        : new Resolution.Pending();
   }
 
   private static boolean isUsable(CodePlan plan) {
-    return !plan.eIsProxy() && plan.getBlocks().stream().allMatch(Charts::isComplete);
+    return !plan.eIsProxy() && Charts.isComplete(plan);
   }
 
   private static String twoDigits(Address address, String rule) {
-    if (!address.getCapcode().matches("\\d\\d")) {
+    if (address.getCapcode().length() != 2 || !Decimals.areDigits(address.getCapcode())) {
       throw new Refusal(rule + "; " + address.getCapcode() + " does not");
     }
     return address.getCapcode();

@@ -24,11 +24,7 @@ public final class Codes {
       return new Resolution.Pending();
     }
     try {
-      return FORMS.stream()
-          .filter(form -> form.type().isInstance(address))
-          .findFirst()
-          .orElseThrow()
-          .read(address);
+      return formOf(address).read(address);
     } catch (Refusal refusal) {
       Place place =
           address.getCapcode() == null
@@ -36,5 +32,14 @@ public final class Codes {
               : Place.of(address, AddressPackage.Literals.ADDRESS__CAPCODE);
       return new Resolution.Faulty(Finding.of(AddressFinding.BAD_ADDRESS, place, refusal.reason()));
     }
+  }
+
+  private static AddressForm<?> formOf(Address address) {
+    for (AddressForm<?> form : FORMS) {
+      if (form.type().isInstance(address)) {
+        return form;
+      }
+    }
+    throw new IllegalArgumentException("No form reads a " + address.eClass().getName());
   }
 }

@@ -6,6 +6,8 @@ import org.tonebench.model.system.ChannelGuard;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
 import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Part;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.guard.Ctcss;
 import org.tonebench.signal.guard.Dcs;
@@ -43,8 +45,14 @@ public final class Guards {
 
   /** An encoder's output as the channel's transmitter sends it. */
   public static Transmission keyed(Optional<Channel> channel, Transmission output) {
-    return output.withGuard(
-        output.pages().stream().flatMap(page -> sentOn(channel, page.code()).stream()).findFirst());
+    for (Part part : output.parts()) {
+      Optional<Guard> guard =
+          part instanceof Page page ? sentOn(channel, page.code()) : Optional.empty();
+      if (guard.isPresent()) {
+        return output.withGuard(guard);
+      }
+    }
+    return output.withGuard(Optional.empty());
   }
 
   /** Whether what is sent on one is heard on the other. With no channel, all are on one. */

@@ -3,6 +3,7 @@ package org.tonebench.model.text;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.signal.Decimals;
 
 /** Writes names and text so that the language reads them back unchanged. */
 public final class Syntax {
@@ -13,6 +14,8 @@ public final class Syntax {
   /** The only keywords with a capital are the makes. */
   private static final Pattern NO_KEYWORD =
       Pattern.compile("(?!(Model|Tla)\\d|EricssonPcs$)[A-Z].*");
+
+  private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
 
   private Syntax() {}
 
@@ -32,7 +35,7 @@ public final class Syntax {
 
   /** Keypad keys: digits as they are, anything else quoted. */
   public static String keys(String keys) {
-    return keys.matches("\\d+") ? keys : quoted(keys);
+    return Decimals.areDigits(keys) ? keys : quoted(keys);
   }
 
   public static String quoted(String text) {
@@ -54,6 +57,6 @@ public final class Syntax {
    * Text for a one-line comment or a terminal: line breaks and control characters become spaces.
    */
   public static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+    return BREAKS.matcher(text).replaceAll(" ");
   }
 }

@@ -154,6 +154,6 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
 
   /** The function that goes on the air: where none is named, 4 for text and 1 for all else. */
   public int functionSent(String message) {
-    return function.orElse(PocsagText.chosen(message, display) == Display.NUMERIC ? 1 : 4);
+    return function.orElseGet(() -> PocsagText.chosen(message, display) == Display.NUMERIC ? 1 : 4);
   }
 }

@@ -20,32 +20,36 @@ final class Folds {
   private Folds() {}
 
   static void update(ProjectionAnnotationModel model, IDocument document, List<Span> blocks) {
-    Set<Position> wanted = new HashSet<>();
+    // Positions of one length share few hash codes.
+    Set<Span> wanted = new HashSet<>();
     blocks.forEach(block -> wanted.add(wholeLines(document, block)));
     List<Annotation> gone = new ArrayList<>();
     model
         .getAnnotationIterator()
         .forEachRemaining(
             fold -> {
-              if (!wanted.remove(model.getPosition(fold))) {
+              Position place = model.getPosition(fold);
+              if (place == null || !wanted.remove(new Span(place.getOffset(), place.getLength()))) {
                 gone.add(fold);
               }
             });
     if (!gone.isEmpty() || !wanted.isEmpty()) {
       Map<Annotation, Position> added = new LinkedHashMap<>();
       wanted.stream()
-          .sorted(Comparator.comparingInt(Position::getOffset))
-          .forEach(position -> added.put(new ProjectionAnnotation(), position));
+          .sorted(Comparator.comparingInt(Span::offset))
+          .forEach(
+              lines ->
+                  added.put(
+                      new ProjectionAnnotation(), new Position(lines.offset(), lines.length())));
       model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
     }
   }
 
-  private static Position wholeLines(IDocument document, Span block) {
+  private static Span wholeLines(IDocument document, Span block) {
     try {
       int start = document.getLineOffset(document.getLineOfOffset(block.offset()));
       int last = document.getLineOfOffset(block.end() - 1);
-      return new Position(
-          start, document.getLineOffset(last) + document.getLineLength(last) - start);
+      return new Span(start, document.getLineOffset(last) + document.getLineLength(last) - start);
     } catch (BadLocationException e) {
       throw new IllegalStateException("The blocks are of another text.", e);
     }

@@ -120,7 +120,7 @@ final class Spellings {
       return Charts.isComplete(timing);
     }
     if (part instanceof CodePlan plan) {
-      return plan.getBlocks().stream().allMatch(Charts::isComplete);
+      return Charts.isComplete(plan);
     }
     return part instanceof Callee
         || Stream.concat(part.eCrossReferences().stream(), part.eContents().stream())

@@ -76,10 +76,7 @@ record TableReader(Faults faults) {
     if (table.getCapcode() != null) {
       CodePlan plan = table.getPlan() == null ? BuiltIn.plan(rules.plan()) : table.getPlan();
       String digits = table.getCapcode().toUpperCase(Locale.ROOT);
-      sound &=
-          !plan.eIsProxy()
-              && plan.getBlocks().stream().allMatch(Charts::isComplete)
-              && add(table, plan, digits, tones);
+      sound &= !plan.eIsProxy() && Charts.isComplete(plan) && add(table, plan, digits, tones);
       capcode = Optional.of(Syntax.name(plan) + " " + digits);
     }
     return sound

@@ -4,36 +4,54 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.INode;
 import org.tonebench.dsl.ide.live.Nodes;
 import org.tonebench.dsl.ide.live.Span;
 import org.tonebench.dsl.load.Source;
 
 /** What can be folded: each block in braces and each comment that takes more than one line. */
 public final class Folding {
-  private Folding() {}
+  private final String text;
+  private final List<Span> folds = new ArrayList<>();
+  private final Deque<Integer> open = new ArrayDeque<>();
+
+  private Folding(String text) {
+    this.text = text;
+  }
 
   /** From the opening brace to the closing one, in the order in which they close. */
   public static List<Span> of(Source source) {
-    String text = source.text();
-    List<Span> folds = new ArrayList<>();
-    Deque<Integer> open = new ArrayDeque<>();
-    for (ILeafNode leaf : Nodes.root(source.resource()).getLeafNodes()) {
-      int offset = leaf.getTotalOffset();
-      if (leaf.getTotalLength() == 0) {
-        continue;
-      }
-      char first = text.charAt(offset);
-      if (first == '{') {
-        open.push(offset);
-      } else if (first == '}' && !open.isEmpty()) {
-        int start = open.pop();
-        folds.add(new Span(start, offset + 1 - start));
-      } else if (text.startsWith("/*", offset)) {
-        folds.add(new Span(offset, leaf.getTotalLength()));
+    var folding = new Folding(source.text());
+    folding.walk(Nodes.root(source.resource()));
+    return folding.folds;
+  }
+
+  /** Xtext's iterator over the leaves takes several times as long. */
+  private void walk(ICompositeNode parent) {
+    for (INode node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+      if (node instanceof ICompositeNode composite) {
+        walk(composite);
+      } else if (node.getTotalLength() > 0) {
+        take(node.getTotalOffset(), node.getTotalEndOffset());
       }
     }
-    folds.removeIf(fold -> text.substring(fold.offset(), fold.end()).indexOf('\n') < 0);
-    return folds;
+  }
+
+  private void take(int offset, int end) {
+    char first = text.charAt(offset);
+    if (first == '{') {
+      open.push(offset);
+    } else if (first == '}' && !open.isEmpty()) {
+      fold(open.pop(), offset + 1);
+    } else if (text.startsWith("/*", offset)) {
+      fold(offset, end);
+    }
+  }
+
+  private void fold(int start, int end) {
+    if (text.substring(start, end).indexOf('\n') >= 0) {
+      folds.add(new Span(start, end - start));
+    }
   }
 }

@@ -131,9 +131,11 @@ public abstract class SystemView extends ViewPart {
     }
 
     private void placeStale() {
-      Rectangle area = control.getClientArea();
-      int height = stale.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-      stale.setBounds(0, area.height - height, area.width, height);
+      if (stale.getVisible()) {
+        Rectangle area = control.getClientArea();
+        int height = stale.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        stale.setBounds(0, area.height - height, area.width, height);
+      }
     }
 
     private void explain(String text) {
