@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.tonebench.dsl.parser.antlr.internal.InternalPagingLexer;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.chart.BuiltIn;
@@ -23,6 +24,8 @@ import org.tonebench.model.units.UnitsPackage;
 public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {
   @Override
   public Injector createInjectorAndDoEMFRegistration() {
+    // The lexer unpacks 26 MB of tables when it is first made, which another core can do meanwhile.
+    CompletableFuture.runAsync(InternalPagingLexer::new);
     // Xtext logs through log4j, which would otherwise complain on the user's terminal.
     if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
       Logger.getRootLogger().setLevel(Level.OFF);
