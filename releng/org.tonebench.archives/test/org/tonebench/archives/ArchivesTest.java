@@ -45,6 +45,19 @@ class ArchivesTest {
   }
 
   @Test
+  void startsFromItsClassArchiveEvenWhenUnpackedAgain() throws Exception {
+    for (int unpacked = 0; unpacked < 2; unpacked++) {
+      Installed tonebench = Installed.from("tonebench-cli.tar.gz", scratch);
+      ProcessBuilder check = tonebench.command("check", tonebench.county());
+      check.environment().put("TONEBENCH_JAVA_OPTS", "-Xlog:class+load");
+      assertThat(Installed.output(check).lines().filter(line -> line.contains(".cli.Main source")))
+          .singleElement()
+          .asString()
+          .endsWith("shared objects file");
+    }
+  }
+
+  @Test
   void theCommandLineHasNoWidgetToolkit() throws Exception {
     try (Stream<Path> jars =
         Files.list(Installed.from("tonebench-cli.tar.gz", scratch).home().resolve("lib"))) {

@@ -1,6 +1,7 @@
 package org.tonebench.cli.command;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.tonebench.signal.io.FileFaults;
  */
 record WorkbenchProcess(Path workspace) {
   private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+  private static final String LARGE_PAGES = "-XX:+UseTransparentHugePages";
 
   /** Returns when its window is closed. */
   int run(List<Path> files) {
@@ -56,8 +58,9 @@ record WorkbenchProcess(Path workspace) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:MaxRAMPercentage=50",
                 "-XX:MaxGCPauseMillis=50"));
-    if (SYSTEM.startsWith("linux")) {
-      command.add("-XX:+UseTransparentHugePages");
+    // The launcher has found out whether the system has them.
+    if (ManagementFactory.getRuntimeMXBean().getInputArguments().contains(LARGE_PAGES)) {
+      command.add(LARGE_PAGES);
     }
     Stream.ofNullable(System.getenv("TONEBENCH_JAVA_OPTS"))
         .flatMap(options -> Stream.of(options.split("\\s+")))
