@@ -20,7 +20,10 @@ import org.tonebench.model.text.Spelling;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
 
-/** Every kind of file that can be imported or exported. A new kind is one line here. */
+/**
+ * Every kind of file that can be imported or exported. A new kind is one line here, and one in
+ * {@link FileKind}.
+ */
 public final class Exchange {
   /** The first that recognises a file reads it, so the more particular come first. */
   private static final List<Importer> IMPORTERS =
@@ -67,7 +70,7 @@ public final class Exchange {
     Importer importer =
         options
             .kind()
-            .map(id -> named(IMPORTERS, Importer::id, id, "import"))
+            .map(id -> named(IMPORTERS, Importer::kind, id, "import"))
             .or(() -> IMPORTERS.stream().filter(known -> known.recognises(input)).findFirst())
             .orElseThrow(() -> Strangers.refusal(input));
     return importer.read(input);
@@ -75,11 +78,11 @@ public final class Exchange {
 
   /** Refuses an unknown kind, naming the known ones. */
   public static Exporter exporter(String id) {
-    return named(EXPORTERS, Exporter::id, id, "export");
+    return named(EXPORTERS, Exporter::kind, id, "export");
   }
 
-  private static <T> T named(List<T> kinds, Function<T, String> idOf, String id, String verb) {
-    List<String> ids = kinds.stream().map(idOf).toList();
+  private static <T> T named(List<T> all, Function<T, FileKind> kindOf, String id, String verb) {
+    List<String> ids = all.stream().map(kindOf).map(FileKind::id).toList();
     int index = ids.indexOf(id.toLowerCase(Locale.ROOT).replaceAll("[._]", "-"));
     if (index < 0) {
       throw new Refusal(
@@ -91,6 +94,6 @@ public final class Exchange {
               + Words.or(ids)
               + Spelling.hint(id, ids));
     }
-    return kinds.get(index);
+    return all.get(index);
   }
 }

@@ -4,10 +4,7 @@ import org.tonebench.dsl.load.Source;
 
 /** Writes one kind of file. */
 public interface Exporter {
-  /** As it is given to {@code export --as}. */
-  String id();
-
-  String title();
+  FileKind kind();
 
   /** The usual ending of a file's name, with no point. */
   String extension();

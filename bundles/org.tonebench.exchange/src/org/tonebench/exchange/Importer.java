@@ -2,10 +2,7 @@ package org.tonebench.exchange;
 
 /** Reads one kind of file. */
 public interface Importer {
-  /** As it is given to {@code import --as}. */
-  String id();
-
-  String title();
+  FileKind kind();
 
   /** Whether the content is of this kind; a file's name never decides. */
   boolean recognises(Input input);

@@ -1,5 +1,6 @@
 package org.tonebench.ui;
 
+import java.util.Locale;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -26,7 +27,12 @@ public final class Notices {
     return text.replaceAll("(?=.{81})(.{40,80}) ", "$1\n");
   }
 
+  /** A refusal's reason as a sentence. One that starts with a file's name keeps its letters. */
   public static String sentence(String reason) {
-    return reason.isEmpty() || reason.endsWith(".") ? reason : reason + ".";
+    String begun =
+        reason.matches("(?s)[a-z]+[ ,].*")
+            ? reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1)
+            : reason;
+    return begun.isEmpty() || begun.endsWith(".") ? begun : begun + ".";
   }
 }

@@ -70,8 +70,7 @@ public final class Assigner {
             written.limits());
     Supply supply = assigner.supply(wish);
     boolean charted = supply instanceof ChartSupply;
-    Predicate<Candidate> typed =
-        candidate -> candidate.entry.capcode().replace("\"", "").startsWith(prefix);
+    Predicate<Candidate> typed = candidate -> candidate.entry.capcode().startsWith(prefix);
     List<Offer> offers = new ArrayList<>();
     while (offers.size() < most) {
       Optional<Candidate> next =
@@ -165,7 +164,7 @@ public final class Assigner {
   private Offer offer(Supply supply, Candidate candidate) {
     CodeSpace.Entry entry = candidate.entry;
     return new Offer(
-        entry.capcode(),
+        entry.written(),
         entry.text(),
         entry.code(),
         candidate.sending(airspace(candidate.wish)).reachable(),

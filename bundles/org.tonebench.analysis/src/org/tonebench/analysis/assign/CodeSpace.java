@@ -15,7 +15,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.address.Diagonal;
-import org.tonebench.model.address.DtmfAddress;
 import org.tonebench.model.address.LongToneAddress;
 import org.tonebench.model.address.PlanAddress;
 import org.tonebench.model.address.PocsagAddress;
@@ -34,6 +33,7 @@ import org.tonebench.signal.Decimals;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Code;
+import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.pocsag.PocsagCode;
 import org.tonebench.signal.twotone.LongToneCode;
 
@@ -68,7 +68,12 @@ public final class CodeSpace {
   private final IntConsumer setter;
 
   /** One address of a space. */
-  public record Entry(String capcode, String text, Code code) {}
+  public record Entry(String capcode, String text, Code code) {
+    /** The capcode as an address writes it. */
+    String written() {
+      return code instanceof DtmfCode ? Syntax.quoted(capcode) : capcode;
+    }
+  }
 
   private CodeSpace(Address scratch, int size, int start, boolean charted, IntConsumer setter) {
     this.scratch = scratch;
@@ -139,11 +144,7 @@ public final class CodeSpace {
     setter.accept(index);
     String capcode = Objects.requireNonNullElse(scratch.getCapcode(), "");
     return Codes.resolve(scratch) instanceof Resolution.Resolved resolved
-        ? Optional.of(
-            new Entry(
-                scratch instanceof DtmfAddress ? Syntax.quoted(capcode) : capcode,
-                resolved.text(),
-                resolved.code()))
+        ? Optional.of(new Entry(capcode, resolved.text(), resolved.code()))
         : Optional.empty();
   }
 

@@ -124,12 +124,6 @@ public final class Capacity {
         held.isEmpty()
             ? verdict.obstacles()
             : held.stream().map(call -> call.target().name()).distinct().toList();
-    return new CodeUse(
-        entry.capcode().replace("\"", ""),
-        entry.text(),
-        entry.code(),
-        state,
-        by,
-        verdict.reachable());
+    return new CodeUse(entry.capcode(), entry.text(), entry.code(), state, by, verdict.reachable());
   }
 }

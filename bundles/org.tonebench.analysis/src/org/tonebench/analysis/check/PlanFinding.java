@@ -43,21 +43,14 @@ public enum PlanFinding implements FindingKind {
       "An 'accept' line names a code that no finding on the system has. Findings about the text"
           + " itself cannot be accepted.");
 
-  private final Severity severity;
-  private final String explanation;
+  private final Meaning meaning;
 
   PlanFinding(Severity severity, String explanation) {
-    this.severity = severity;
-    this.explanation = explanation;
+    meaning = new Meaning(severity, explanation);
   }
 
   @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

@@ -61,21 +61,14 @@ public enum FalsingFinding implements FindingKind {
           + " make accepts, it listens for another guard, or in a stack the page runs into its"
           + " neighbour.");
 
-  private final Severity severity;
-  private final String explanation;
+  private final Meaning meaning;
 
   FalsingFinding(Severity severity, String explanation) {
-    this.severity = severity;
-    this.explanation = explanation;
+    meaning = new Meaning(severity, explanation);
   }
 
   @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

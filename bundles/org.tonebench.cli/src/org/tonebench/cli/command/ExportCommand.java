@@ -18,6 +18,7 @@ import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exchange;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Note;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Refusal;
@@ -68,10 +69,11 @@ public final class ExportCommand extends ToneCommand {
     print(
         terminal,
         () ->
-            Json.object("kind", exporter.id(), "file", output, "notes", ImportCommand.json(notes)),
+            Json.object(
+                "kind", exporter.kind().id(), "file", output, "notes", ImportCommand.json(notes)),
         () -> {
           notes.forEach(note -> terminal.warn(output + ": " + note.text()));
-          terminal.say(output + ": " + exporter.title());
+          terminal.say(output + ": " + exporter.kind().title());
         });
     return Exit.OK;
   }
@@ -100,7 +102,11 @@ public final class ExportCommand extends ToneCommand {
             () ->
                 new Refusal(
                     "say with --as what to write: "
-                        + Words.or(Exchange.exporters().stream().map(Exporter::id).toList())));
+                        + Words.or(
+                            Exchange.exporters().stream()
+                                .map(Exporter::kind)
+                                .map(FileKind::id)
+                                .toList())));
   }
 
   private boolean endsWith(String extension) {
@@ -111,7 +117,7 @@ public final class ExportCommand extends ToneCommand {
   static final class Kinds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Exchange.exporters().stream().map(Exporter::id).iterator();
+      return Exchange.exporters().stream().map(Exporter::kind).map(FileKind::id).iterator();
     }
   }
 }

@@ -16,6 +16,7 @@ import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
 import org.tonebench.exchange.Exchange;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportOptions;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
@@ -158,7 +159,7 @@ public final class ImportCommand extends ToneCommand {
   static final class Kinds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Exchange.importers().stream().map(Importer::id).iterator();
+      return Exchange.importers().stream().map(Importer::kind).map(FileKind::id).iterator();
     }
   }
 }

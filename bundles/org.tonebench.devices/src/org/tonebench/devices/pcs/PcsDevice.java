@@ -47,6 +47,11 @@ public final class PcsDevice implements ReceiverDevice {
   }
 
   @Override
+  public Optional<String> exampleAddress() {
+    return Optional.empty();
+  }
+
+  @Override
   public Receiver program(Pager pager, List<Watch> plain, WholeSystem system) {
     var radio = (EricssonPcs) pager;
     var faults = new Faults();

@@ -43,6 +43,11 @@ public final class Tla853Device implements ReceiverDevice {
   }
 
   @Override
+  public Optional<String> exampleAddress() {
+    return Optional.of("pocsag 1234567");
+  }
+
+  @Override
   public Receiver program(Pager pager, List<Watch> plain, WholeSystem system) {
     var faults = new Faults();
     Eeprom eeprom = Eeprom.of((Tla853) pager, plain, system, faults);

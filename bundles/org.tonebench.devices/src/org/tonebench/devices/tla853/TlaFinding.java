@@ -15,21 +15,14 @@ public enum TlaFinding implements FindingKind {
       Severity.ERROR,
       "A setting of a TLA 853 is out of its range, or its channel is too low for a crystal. A pager that neither beeps nor vibrates is a warning.");
 
-  private final Severity severity;
-  private final String explanation;
+  private final Meaning meaning;
 
   TlaFinding(Severity severity, String explanation) {
-    this.severity = severity;
-    this.explanation = explanation;
+    meaning = new Meaning(severity, explanation);
   }
 
   @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

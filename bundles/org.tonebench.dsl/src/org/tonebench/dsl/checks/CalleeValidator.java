@@ -1,14 +1,15 @@
 package org.tonebench.dsl.checks;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
+import org.tonebench.devices.Devices;
+import org.tonebench.devices.ReceiverDevice;
 import org.tonebench.model.finding.Place;
-import org.tonebench.model.receivers.EricssonPcs;
-import org.tonebench.model.receivers.Tla853;
 import org.tonebench.model.system.DecoderLimits;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
@@ -33,15 +34,16 @@ public class CalleeValidator extends TopicValidator {
             .collect(Collectors.toSet());
     for (Pager pager : file.getPagers()) {
       checkLimits(pager);
-      // A radio has slots, not addresses, and its device asks for them.
-      if (pager.eContents().isEmpty()
-          && !members.contains(pager)
-          && !(pager instanceof EricssonPcs)) {
-        String example = pager instanceof Tla853 ? "pocsag 1234567" : "two-tone MotB 542";
-        report(
-            TextFinding.INCOMPLETE,
-            Place.of(pager),
-            pager.getName() + " needs an address, as in '" + example + "'");
+      if (pager.eContents().isEmpty() && !members.contains(pager)) {
+        Devices.of(pager)
+            .map(ReceiverDevice::exampleAddress)
+            .orElse(Optional.of("two-tone MotB 542"))
+            .ifPresent(
+                example ->
+                    report(
+                        TextFinding.INCOMPLETE,
+                        Place.of(pager),
+                        pager.getName() + " needs an address, as in '" + example + "'"));
       }
     }
   }

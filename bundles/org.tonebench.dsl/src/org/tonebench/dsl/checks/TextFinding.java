@@ -33,10 +33,10 @@ public enum TextFinding implements FindingKind {
       "A group's member, a stack's entry or an encoder's pager is on another frequency, where the"
           + " page would never reach it.");
 
-  private final String explanation;
+  private final Meaning meaning;
 
   TextFinding(String explanation) {
-    this.explanation = explanation;
+    meaning = new Meaning(Severity.ERROR, explanation);
   }
 
   /** Every kind of finding that there is. */
@@ -45,12 +45,7 @@ public enum TextFinding implements FindingKind {
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

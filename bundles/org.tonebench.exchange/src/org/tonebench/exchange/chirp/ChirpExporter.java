@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Note;
 import org.tonebench.exchange.table.CsvWriter;
 import org.tonebench.model.resolve.Guards;
@@ -49,13 +50,8 @@ public final class ChirpExporter implements Exporter {
           "5.0W");
 
   @Override
-  public String id() {
-    return "chirp";
-  }
-
-  @Override
-  public String title() {
-    return "CHIRP channel list";
+  public FileKind kind() {
+    return FileKind.CHIRP;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.tonebench.exchange.chirp;
 
 import java.util.List;
 import java.util.Set;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
 import org.tonebench.exchange.Input;
@@ -24,13 +25,8 @@ public final class ChirpImporter implements Importer {
           "tstep");
 
   @Override
-  public String id() {
-    return "chirp";
-  }
-
-  @Override
-  public String title() {
-    return "CHIRP channel list";
+  public FileKind kind() {
+    return FileKind.CHIRP;
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.tonebench.devices.Setup;
 import org.tonebench.dsl.load.Diagnostic;
 import org.tonebench.dsl.load.Language;
 import org.tonebench.dsl.load.Source;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
 import org.tonebench.exchange.Input;
@@ -35,13 +36,8 @@ import org.tonebench.signal.io.FileFaults;
 /** Reads an encoder's settings: one file, its folder, or the folder that holds several such. */
 public final class DeviceImporter implements Importer {
   @Override
-  public String id() {
-    return "device";
-  }
-
-  @Override
-  public String title() {
-    return "Settings read off an encoder";
+  public FileKind kind() {
+    return FileKind.DEVICE;
   }
 
   @Override
@@ -87,7 +83,7 @@ public final class DeviceImporter implements Importer {
     source.diagnostics().stream()
         .filter(Diagnostic::isError)
         .forEach(found -> notes.add(new Note(found.severity(), "", found.message())));
-    return new Imported(id(), text, Review.summary(source), notes);
+    return new Imported(kind().id(), text, Review.summary(source), notes);
   }
 
   private static String declaration(String name, Setup setup) {

@@ -139,7 +139,8 @@ public final class Draft {
     Source source = Fragments.parse(layout.text());
     notes.addAll(Review.of(source, layout));
     notes.sort(Comparator.comparing(note -> order.get(note.place())));
-    return new Imported(importer.id(), layout.text(), Review.summary(source), List.copyOf(notes));
+    return new Imported(
+        importer.kind().id(), layout.text(), Review.summary(source), List.copyOf(notes));
   }
 
   private void dropFaulty() {

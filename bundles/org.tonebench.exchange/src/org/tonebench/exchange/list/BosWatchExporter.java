@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Note;
 import org.tonebench.exchange.draft.Roster;
 import org.tonebench.exchange.table.CsvWriter;
@@ -19,25 +20,18 @@ import org.tonebench.signal.pocsag.PocsagCode;
 /** Writes one of BOSWatch's two lists. */
 public enum BosWatchExporter implements Exporter {
   /** The list of RICs; for a system with none, that of ZVEI codes. */
-  ANY("boswatch", "BOSWatch list"),
-  ZVEI("boswatch-zvei", "BOSWatch list of ZVEI codes");
+  ANY(FileKind.BOSWATCH),
+  ZVEI(FileKind.BOSWATCH_ZVEI);
 
-  private final String id;
-  private final String title;
+  private final FileKind kind;
 
-  BosWatchExporter(String id, String title) {
-    this.id = id;
-    this.title = title;
+  BosWatchExporter(FileKind kind) {
+    this.kind = kind;
   }
 
   @Override
-  public String id() {
-    return id;
-  }
-
-  @Override
-  public String title() {
-    return title;
+  public FileKind kind() {
+    return kind;
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.tonebench.exchange.list;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.tonebench.devices.Destination;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Note;
 import org.tonebench.exchange.draft.Roster;
 import org.tonebench.exchange.table.CsvWriter;
@@ -66,18 +66,13 @@ public enum ListExporter implements Exporter {
   abstract Content content(List<List<String>> rows);
 
   @Override
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  @Override
-  public String title() {
-    return "Pager list (" + name() + ")";
+  public FileKind kind() {
+    return this == CSV ? FileKind.CSV : FileKind.XLSX;
   }
 
   @Override
   public String extension() {
-    return id();
+    return kind().id();
   }
 
   @Override

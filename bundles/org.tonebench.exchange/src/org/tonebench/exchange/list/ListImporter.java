@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
 import org.tonebench.exchange.Input;
@@ -22,34 +23,27 @@ import org.tonebench.signal.Refusal;
  * Reads pager lists. The kinds differ in how they are recognised, and in what goes without saying.
  */
 public enum ListImporter implements Importer {
-  XLSX("xlsx", "Pager list (XLSX)", Set.of(), ""),
-  BOSWATCH("boswatch", "BOSWatch list", Set.of("ric description", "zvei description"), ""),
-  PAGERMON("pagermon", "pagermon list", Set.of("address alias"), "pocsag"),
-  CSV("csv", "Pager list (CSV)", Set.of(""), "");
+  XLSX(FileKind.XLSX, Set.of(), ""),
+  BOSWATCH(FileKind.BOSWATCH, Set.of("ric description", "zvei description"), ""),
+  PAGERMON(FileKind.PAGERMON, Set.of("address alias"), "pocsag"),
+  CSV(FileKind.CSV, Set.of(""), "");
 
-  private final String id;
-  private final String title;
+  private final FileKind kind;
 
   /** A file is of this kind if it has all the headings of one of these. */
   private final Set<String> signatures;
 
   private final String format;
 
-  ListImporter(String id, String title, Set<String> signatures, String format) {
-    this.id = id;
-    this.title = title;
+  ListImporter(FileKind kind, Set<String> signatures, String format) {
+    this.kind = kind;
     this.signatures = signatures;
     this.format = format;
   }
 
   @Override
-  public String id() {
-    return id;
-  }
-
-  @Override
-  public String title() {
-    return title;
+  public FileKind kind() {
+    return kind;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.draft.Roster;
 import org.tonebench.exchange.table.CsvWriter;
 import org.tonebench.signal.io.Content;
@@ -18,13 +19,8 @@ public final class PagermonExporter implements Exporter {
   private static final int NEEDED_COLUMNS = 3;
 
   @Override
-  public String id() {
-    return "pagermon";
-  }
-
-  @Override
-  public String title() {
-    return "pagermon list";
+  public FileKind kind() {
+    return FileKind.PAGERMON;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
 import org.tonebench.exchange.Input;
@@ -32,13 +33,8 @@ public final class RecordingImporter implements Importer {
       Pattern.compile("RIFF|RF64|fLaC|OggS|ID3|\u00FF[\u00E0-\u00FD]");
 
   @Override
-  public String id() {
-    return "recording";
-  }
-
-  @Override
-  public String title() {
-    return "Recording of pages";
+  public FileKind kind() {
+    return FileKind.RECORDING;
   }
 
   @Override

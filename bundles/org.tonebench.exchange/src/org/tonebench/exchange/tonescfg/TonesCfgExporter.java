@@ -12,6 +12,7 @@ import org.tonebench.analysis.Target;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.draft.Roster;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Acceptance;
@@ -30,13 +31,8 @@ import org.tonebench.signal.twotone.TwoToneCode;
  */
 public final class TonesCfgExporter implements Exporter {
   @Override
-  public String id() {
-    return "tones-cfg";
-  }
-
-  @Override
-  public String title() {
-    return "TwoToneDetect tones.cfg";
+  public FileKind kind() {
+    return FileKind.TONES_CFG;
   }
 
   @Override

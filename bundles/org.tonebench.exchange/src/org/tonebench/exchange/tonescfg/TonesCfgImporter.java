@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Target;
 import org.tonebench.dsl.reading.Strings;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
 import org.tonebench.exchange.Input;
@@ -25,13 +26,8 @@ import org.tonebench.signal.Tolerance;
 /** Reads TwoToneDetect's tone sets. */
 public final class TonesCfgImporter implements Importer {
   @Override
-  public String id() {
-    return "tones-cfg";
-  }
-
-  @Override
-  public String title() {
-    return "TwoToneDetect tones.cfg";
+  public FileKind kind() {
+    return FileKind.TONES_CFG;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Note;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.signal.Refusal;
@@ -19,13 +20,8 @@ import org.tonebench.signal.Refusal;
 /** Writes the whole model, for other EMF tools. */
 public final class XmiExporter implements Exporter {
   @Override
-  public String id() {
-    return "xmi";
-  }
-
-  @Override
-  public String title() {
-    return "EMF model (XMI)";
+  public FileKind kind() {
+    return FileKind.XMI;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.tonebench.dsl.load.Language;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
 import org.tonebench.exchange.Input;
@@ -31,13 +32,8 @@ public final class XmiImporter implements Importer {
   private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
 
   @Override
-  public String id() {
-    return "xmi";
-  }
-
-  @Override
-  public String title() {
-    return "EMF model (XMI)";
+  public FileKind kind() {
+    return FileKind.XMI;
   }
 
   @Override
@@ -79,7 +75,7 @@ public final class XmiImporter implements Importer {
                     input.refusal(
                         "holds a model that the language cannot say: a name or another needed value is missing or out of range"));
     return new Imported(
-        id(),
+        kind().id(),
         text,
         Review.summary(Stores.parse(text)),
         kept.equals(current)

@@ -10,19 +10,14 @@ public enum AddressFinding implements FindingKind {
           + " digits, a function that does not exist, or a code that the format forbids. The"
           + " message says which, and what would be valid.");
 
-  private final String explanation;
+  private final Meaning meaning;
 
   AddressFinding(String explanation) {
-    this.explanation = explanation;
+    meaning = new Meaning(Severity.ERROR, explanation);
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

@@ -1,6 +1,7 @@
 package org.tonebench.model.text;
 
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.signal.Decimals;
@@ -51,6 +52,14 @@ public final class Syntax {
       }
     }
     return out.append('"').toString();
+  }
+
+  /** The first character of a text that is none of the allowed ones, in quotes. */
+  public static Optional<String> strangerIn(String text, String allowed) {
+    return text.codePoints()
+        .filter(character -> allowed.indexOf(character) < 0)
+        .mapToObj(character -> quoted(Character.toString(character)))
+        .findFirst();
   }
 
   /**

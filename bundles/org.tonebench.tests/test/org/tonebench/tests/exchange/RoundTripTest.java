@@ -222,8 +222,8 @@ class RoundTripTest {
   void theSameSystemGivesTheSameBytesWithNoClockInThem() throws IOException {
     Path system = system(TONES + OTHERS);
     for (Exporter exporter : Exchange.exporters()) {
-      assertThat(Files.readAllBytes(export(system, exporter.id())))
-          .isEqualTo(Files.readAllBytes(export(system, exporter.id())));
+      assertThat(Files.readAllBytes(export(system, exporter.kind().id())))
+          .isEqualTo(Files.readAllBytes(export(system, exporter.kind().id())));
     }
     try (var workbook = new ZipFile(export(system, "xlsx").toFile())) {
       assertThat(workbook.stream()).allMatch(part -> part.getTimeLocal().getYear() == 2000);

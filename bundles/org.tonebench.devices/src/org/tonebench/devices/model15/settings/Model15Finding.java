@@ -42,21 +42,14 @@ public enum Model15Finding implements FindingKind {
       Severity.INFO,
       "The derived timing is not the one that some pagers are written with, since a unit has one"
           + " timing for all. The simulated pagers accept it; try the real ones.");
-  private final Severity severity;
-  private final String explanation;
+  private final Meaning meaning;
 
   Model15Finding(Severity severity, String explanation) {
-    this.severity = severity;
-    this.explanation = explanation;
+    meaning = new Meaning(severity, explanation);
   }
 
   @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

@@ -23,16 +23,11 @@ public record Burst(String keys, String place, boolean line, Duration pause) {
     for (int at = 0; at < lines.size(); at++) {
       String place = file + ":" + (at + 1);
       String keys = keysOf(lines.get(at));
-      keys.codePoints()
-          .filter(key -> Keypad.KEYS.indexOf(key) < 0)
-          .findFirst()
+      Syntax.strangerIn(keys, Keypad.KEYS)
           .ifPresent(
               key -> {
                 throw new Refusal(
-                    place
-                        + ": "
-                        + Syntax.quoted(Character.toString(key))
-                        + " is not a telephone key; a comment starts with ;");
+                    place + ": " + key + " is not a telephone key; a comment starts with ;");
               });
       if (!keys.isEmpty()) {
         bursts.add(new Burst(keys, place, true, Duration.ZERO));

@@ -33,21 +33,14 @@ public enum Model32Finding implements FindingKind {
       Severity.ERROR,
       "A scenario has a step that cannot be played, such as a key that no telephone has, or it expects nothing.");
 
-  private final Severity severity;
-  private final String explanation;
+  private final Meaning meaning;
 
   Model32Finding(Severity severity, String explanation) {
-    this.severity = severity;
-    this.explanation = explanation;
+    meaning = new Meaning(severity, explanation);
   }
 
   @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

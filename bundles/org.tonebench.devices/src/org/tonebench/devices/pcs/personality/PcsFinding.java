@@ -33,21 +33,14 @@ public enum PcsFinding implements FindingKind {
       Severity.ERROR,
       "A group names an Ericsson PCS as a member, but the radio decodes only the calls of its tone tables, and the group's address is none of them. The message gives the calls that it has.");
 
-  private final Severity severity;
-  private final String explanation;
+  private final Meaning meaning;
 
   PcsFinding(Severity severity, String explanation) {
-    this.severity = severity;
-    this.explanation = explanation;
+    meaning = new Meaning(severity, explanation);
   }
 
   @Override
-  public Severity severity() {
-    return severity;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Meaning meaning() {
+    return meaning;
   }
 }

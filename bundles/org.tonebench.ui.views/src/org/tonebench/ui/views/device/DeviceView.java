@@ -12,6 +12,7 @@ import org.tonebench.devices.Setup;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.Fix;
 import org.tonebench.signal.Refusal;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Choice;
 import org.tonebench.ui.views.parts.Edits;
 import org.tonebench.ui.views.parts.RowTable;
@@ -97,7 +98,7 @@ public final class DeviceView extends SystemView {
               Edits.apply(
                   known.encoder(), new Fix("Flip switch " + number, known.setup().flip(number)));
             } catch (Refusal refusal) {
-              Widgets.say(caption, Widgets.sentence(refusal.reason()));
+              Widgets.say(caption, Notices.sentence(refusal.reason()));
             }
           });
     }

@@ -15,6 +15,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.Notices;
 
 /** A view that follows the editor. It works off the UI thread, and only while it is in sight. */
 public abstract class SystemView extends ViewPart {
@@ -83,7 +84,7 @@ public abstract class SystemView extends ViewPart {
       content = createContent(body);
       latest =
           new Latest(
-              "Updating " + getPartName(), control, reason -> explain(Widgets.sentence(reason)));
+              "Updating " + getPartName(), control, reason -> explain(Notices.sentence(reason)));
       explain(WORKING);
     }
 

@@ -35,7 +35,7 @@ public final class Tasks {
                   display.asyncExec(() -> refusing(() -> then.accept(result)));
                 }
               } catch (Refusal refusal) {
-                Notices.refuse(Widgets.sentence(refusal.reason()));
+                Notices.refuse(refusal.reason());
               }
             });
     job.setUser(true);
@@ -47,7 +47,7 @@ public final class Tasks {
     try {
       action.run();
     } catch (Refusal refusal) {
-      Notices.refuse(Widgets.sentence(refusal.reason()));
+      Notices.refuse(refusal.reason());
     }
   }
 

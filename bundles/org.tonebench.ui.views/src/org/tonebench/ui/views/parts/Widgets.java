@@ -1,6 +1,5 @@
 package org.tonebench.ui.views.parts;
 
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,7 +15,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.tonebench.model.text.Syntax;
-import org.tonebench.ui.Notices;
 
 /** The few ways in which the views lay out ordinary controls. */
 public final class Widgets {
@@ -121,13 +119,5 @@ public final class Widgets {
     var item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     item.addListener(SWT.Selection, event -> action.run());
-  }
-
-  /** A refusal's reason as a sentence. One that starts with a file's name keeps its letters. */
-  public static String sentence(String reason) {
-    return Notices.sentence(
-        reason.matches("(?s)[a-z]+[ ,].*")
-            ? reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1)
-            : reason);
   }
 }

@@ -14,6 +14,7 @@ import org.tonebench.devices.Destination;
 import org.tonebench.model.finding.Fix;
 import org.tonebench.signal.Refusal;
 import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Choice;
 import org.tonebench.ui.views.parts.Edits;
 import org.tonebench.ui.views.parts.SystemView;
@@ -120,7 +121,7 @@ public final class CodePlanView extends SystemView {
                     new NewPagers(shown.network(), shown.book().channel(), "Pager")
                         .adding(List.of(use.text())))));
       } catch (Refusal refusal) {
-        Widgets.say(caption, Widgets.sentence(refusal.reason()));
+        Widgets.say(caption, Notices.sentence(refusal.reason()));
       }
     }
   }

@@ -18,6 +18,7 @@ import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.Words;
 import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Choice;
 import org.tonebench.ui.views.parts.SystemView;
 import org.tonebench.ui.views.parts.ViewContent;
@@ -62,7 +63,7 @@ public final class SheetView extends SystemView {
       Widgets.button(bar, "Print…", "Print the sheet", () -> Workbench.run("print"));
       Widgets.button(
           bar, "Export…", "Save the sheet as PDF or HTML", () -> Workbench.run("exportSheet"));
-      pages = new Pages(parent, reason -> Widgets.say(caption, Widgets.sentence(reason)));
+      pages = new Pages(parent, reason -> Widgets.say(caption, Notices.sentence(reason)));
       Widgets.fill(pages.control());
       Edition edition = Edition.chosen();
       readers.show(

@@ -22,7 +22,6 @@ import org.tonebench.ui.views.parts.Pen;
 import org.tonebench.ui.views.parts.Pen.Face;
 import org.tonebench.ui.views.parts.Picture;
 import org.tonebench.ui.views.parts.Spot;
-import org.tonebench.ui.views.parts.Widgets;
 
 /** The waveform over the spectrogram, with each page that was heard marked between them. */
 final class Scope extends Drawing {
@@ -89,7 +88,7 @@ final class Scope extends Drawing {
           capture.note().isEmpty()
               ? "Key a code on the keypad, or click Page beside a pager. What goes on the air"
                   + " appears here."
-              : Widgets.sentence(capture.note()),
+              : Notices.sentence(capture.note()),
           Pen.inset(area, 16, area.height / 6),
           SWT.CENTER);
       return;

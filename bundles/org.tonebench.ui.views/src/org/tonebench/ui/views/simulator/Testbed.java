@@ -20,6 +20,7 @@ import org.tonebench.dsl.load.Source;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.Refusal;
 import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Choice;
 import org.tonebench.ui.views.parts.Latest;
 import org.tonebench.ui.views.parts.RowTable;
@@ -219,6 +220,6 @@ final class Testbed implements ViewContent<Testbed.Shown> {
   }
 
   private void say(String text) {
-    Widgets.say(summary, Widgets.sentence(text));
+    Widgets.say(summary, Notices.sentence(text));
   }
 }

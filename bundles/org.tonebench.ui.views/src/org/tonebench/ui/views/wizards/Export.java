@@ -12,6 +12,7 @@ import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exchange;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.signal.io.Content;
 import org.tonebench.ui.views.parts.Paths;
 import org.tonebench.ui.views.parts.Report;
@@ -39,14 +40,19 @@ public final class Export extends SystemCommand {
     Fields(Form form, Source source) {
       this.form = form;
       this.source = source;
-      kind = form.list("&Kind", Exchange.exporters().stream().map(Exporter::title).toList());
+      kind =
+          form.list(
+              "&Kind",
+              Exchange.exporters().stream().map(Exporter::kind).map(FileKind::title).toList());
       to =
           form.file(
               "Save &as",
               Paths.here().resolve(name()),
               () ->
                   Paths.toSave(
-                      "Export", name(), Paths.Kind.of(exporter().title(), exporter().extension())));
+                      "Export",
+                      name(),
+                      Paths.Kind.of(exporter().kind().title(), exporter().extension())));
       kind.addListener(
           SWT.Selection,
           event ->

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.io.Content;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Latest;
 import org.tonebench.ui.views.parts.Paths;
 import org.tonebench.ui.views.parts.RowTable;
@@ -166,7 +167,7 @@ final class Form {
   }
 
   private void refuse(String reason) {
-    page.setErrorMessage(Widgets.sentence(reason));
+    page.setErrorMessage(Notices.sentence(reason));
   }
 
   private Combo combo(String label, List<String> entries, int style) {

@@ -8,7 +8,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.tonebench.signal.Refusal;
-import org.tonebench.ui.views.parts.Widgets;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Workbench;
 
 /**
@@ -52,7 +52,7 @@ final class FormWizard extends Wizard {
     try {
       return content.finish();
     } catch (Refusal refusal) {
-      ((WizardPage) getStartingPage()).setErrorMessage(Widgets.sentence(refusal.reason()));
+      ((WizardPage) getStartingPage()).setErrorMessage(Notices.sentence(refusal.reason()));
       return false;
     } catch (OperationCanceledException cancelled) {
       return false;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.tonebench.exchange.Exchange;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportOptions;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
@@ -16,11 +17,11 @@ import org.tonebench.exchange.Note;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.io.Content;
 import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Paths;
 import org.tonebench.ui.views.parts.Row;
 import org.tonebench.ui.views.parts.RowTable;
 import org.tonebench.ui.views.parts.SystemCommand;
-import org.tonebench.ui.views.parts.Widgets;
 
 /** Turns a list, a recording or an encoder's settings into a new system, with a preview. */
 public final class Import extends SystemCommand {
@@ -55,7 +56,7 @@ public final class Import extends SystemCommand {
               "&Read as",
               Stream.concat(
                       Stream.of("What its content shows"),
-                      Exchange.importers().stream().map(Importer::title))
+                      Exchange.importers().stream().map(Importer::kind).map(FileKind::title))
                   .toList());
       columns = form.text("&Columns", "");
       columns.setMessage("Found by their headings; or name them: label=Who, capcode=C");
@@ -77,7 +78,7 @@ public final class Import extends SystemCommand {
       var options =
           new ImportOptions(
               chosen > 0
-                  ? Optional.of(Exchange.importers().get(chosen - 1).id())
+                  ? Optional.of(Exchange.importers().get(chosen - 1).kind().id())
                   : Optional.empty(),
               pairs(columns),
               pairs(values),
@@ -93,7 +94,7 @@ public final class Import extends SystemCommand {
                   imported.notes().stream().map(Note::text), text.lines().limit(LINES_PREVIEWED))
               .map(Row::of)
               .toList());
-      return Widgets.sentence(
+      return Notices.sentence(
           imported.summary()
               + ", read as "
               + imported.kind()

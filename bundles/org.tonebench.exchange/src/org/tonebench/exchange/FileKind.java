@@ -1,0 +1,32 @@
+package org.tonebench.exchange;
+
+import java.util.Locale;
+
+/** The kinds of file that are imported, exported or both. */
+public enum FileKind {
+  CSV("Pager list (CSV)"),
+  XLSX("Pager list (XLSX)"),
+  TONES_CFG("TwoToneDetect tones.cfg"),
+  CHIRP("CHIRP channel list"),
+  PAGERMON("pagermon list"),
+  BOSWATCH("BOSWatch list"),
+  BOSWATCH_ZVEI("BOSWatch list of ZVEI codes"),
+  XMI("EMF model (XMI)"),
+  DEVICE("Settings read off an encoder"),
+  RECORDING("Recording of pages");
+
+  private final String title;
+
+  FileKind(String title) {
+    this.title = title;
+  }
+
+  /** As it is given to {@code --as}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String title() {
+    return title;
+  }
+}
