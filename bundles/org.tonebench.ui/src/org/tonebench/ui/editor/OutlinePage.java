@@ -20,6 +20,7 @@ import org.tonebench.dsl.ide.live.Span;
 import org.tonebench.dsl.ide.present.Outline;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.ui.Picks;
+import org.tonebench.ui.VirtualTables;
 
 /** The file's declarations in the Outline view. Only the rows that show are worked out. */
 @NonNullByDefault({})
@@ -37,7 +38,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     var layout = new TableColumnLayout();
     var holder = new Composite(parent, SWT.NONE);
     holder.setLayout(layout);
-    table = new Table(holder, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    table = VirtualTables.create(holder, SWT.SINGLE);
     List.of(1, 2, 4)
         .forEach(
             weight ->
@@ -46,9 +47,11 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     table.addListener(
         SWT.SetData,
         event -> {
-          Outline.Entry entry = Outline.entry(declarations.get(event.index));
-          ((TableItem) event.item)
-              .setText(new String[] {entry.keyword(), entry.name(), entry.detail()});
+          if (event.index >= 0 && event.index < declarations.size()) {
+            Outline.Entry entry = Outline.entry(declarations.get(event.index));
+            ((TableItem) event.item)
+                .setText(new String[] {entry.keyword(), entry.name(), entry.detail()});
+          }
         });
     Picks.follow(table, this::reveal);
     table.addListener(

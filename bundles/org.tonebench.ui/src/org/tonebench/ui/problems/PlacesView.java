@@ -20,6 +20,7 @@ import org.tonebench.model.text.Syntax;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.Notices;
 import org.tonebench.ui.Picks;
+import org.tonebench.ui.VirtualTables;
 import org.tonebench.ui.text.Mark;
 
 /** A list of places in files. A click selects the text, and a double click goes there. */
@@ -33,7 +34,7 @@ abstract class PlacesView extends ViewPart {
     var layout = new TableColumnLayout();
     var holder = new Composite(parent, SWT.NONE);
     holder.setLayout(layout);
-    table = new TableViewer(holder, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    table = new TableViewer(VirtualTables.create(holder, SWT.SINGLE));
     table.getTable().setHeaderVisible(true);
     table.setContentProvider(ArrayContentProvider.getInstance());
     ColumnViewerToolTipSupport.enableFor(table);

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.tonebench.model.text.Syntax;
+import org.tonebench.ui.VirtualTables;
 
 /** A table that makes only the rows in sight, and whose rows can be copied into a spreadsheet. */
 public final class RowTable {
@@ -31,13 +32,12 @@ public final class RowTable {
   private IntConsumer headingClick = column -> {};
 
   public RowTable(Composite parent) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    table = VirtualTables.create(parent, SWT.MULTI);
     table.setData(this);
     table.setHeaderVisible(true);
     table.addListener(
         SWT.SetData,
         event -> {
-          // GTK also asks for a row that it is removing.
           if (event.index >= 0 && event.index < rows.size()) {
             ((TableItem) event.item).setText(cellsOf(event.index).toArray(String[]::new));
           }
