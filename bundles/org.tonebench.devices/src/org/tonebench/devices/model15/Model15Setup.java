@@ -97,6 +97,9 @@ public record Model15Setup(Model15Device device, Settled settled, List<String> a
       is.stream()
           .filter(line -> !was.contains(line))
           .forEach(line -> summary.add("put on the order: " + line));
+      if (summary.isEmpty() && !OrderWriter.same(before.settings(), settings(), store)) {
+        summary.add("order it anew: calls or blocks have moved");
+      }
       files.put(OrderWriter.FILE, OrderWriter.text(settings(), store));
     }
     store

@@ -65,19 +65,24 @@ public final class PcsDevice implements ReceiverDevice {
 
   /** A radio with no Type 99 is sound, until an encoder or a stack is meant to page it. */
   private static Stream<Place> placesThatPage(Pager radio, WholeSystem system) {
-    return Stream.concat(
-        system.all(PagingSystem::getEncoders).stream()
-            .filter(encoder -> encoder.getPages().contains(radio))
-            .map(
-                encoder ->
-                    new Place(
-                        encoder,
-                        SystemPackage.Literals.ENCODER__PAGES,
-                        encoder.getPages().indexOf(radio))),
-        system.all(PagingSystem::getStacks).stream()
-            .flatMap(stack -> stack.getEntries().stream())
-            .filter(entry -> entry.getCallee() == radio)
-            .map(entry -> Place.of(entry, SystemPackage.Literals.STACK_ENTRY__CALLEE)));
+    return Stream.of(
+            system.all(PagingSystem::getEncoders).stream()
+                .filter(encoder -> encoder.getPages().contains(radio))
+                .map(
+                    encoder ->
+                        new Place(
+                            encoder,
+                            SystemPackage.Literals.ENCODER__PAGES,
+                            encoder.getPages().indexOf(radio))),
+            system.all(PagingSystem::getStacks).stream()
+                .flatMap(stack -> stack.getEntries().stream())
+                .filter(entry -> entry.getCallee() == radio)
+                .map(entry -> Place.of(entry, SystemPackage.Literals.STACK_ENTRY__CALLEE)),
+            system.all(PagingSystem::getEncoders).stream()
+                .flatMap(encoder -> encoder.eContents().stream())
+                .filter(part -> part.eCrossReferences().contains(radio))
+                .map(Place::of))
+        .flatMap(places -> places);
   }
 
   private static Finding cannotBePaged(Pager radio, Place place) {

@@ -258,4 +258,11 @@ class KeypadTest {
         .map(moment -> moment.time().toSeconds())
         .toList();
   }
+
+  @ParameterizedTest
+  @CsvSource({"<stop 2><talk 5>", "<talk 5><stop 2>"})
+  void anOperatorMayBothTalkAndStop(String plans) {
+    Transmission sent = Units.tableTop(PLAN_B).dial(plans + "542", "").get(0);
+    assertThat(Durations.seconds(Air.signal(sent).length())).isCloseTo(2, within(0.004));
+  }
 }

@@ -52,6 +52,8 @@ class SettingsFilesTest {
           T| order.txt| make=Model15T~pocsag: boud=512| order.txt:2: there is no setting 'boud' here; did you mean baud?
           T| order.txt| make=Model15T~pocsag: baud=2400| order.txt: the Model 15 sends POCSAG at 512 or 1200
           T| order.txt| make=Model15T~pocsag: baud=fast| whole number
+          T| order.txt| make=Model15T~pulse: tone=abc| order.txt:2: tone cannot be
+          T| order.txt| make=Model15T~plectron:~plectron-call: first=500 Hz| order.txt:3:
           T| order.txt| make=Model15T~plectron-call: number=1| must follow
           T| order.txt| make=Model15R| not a Model15T
           """)

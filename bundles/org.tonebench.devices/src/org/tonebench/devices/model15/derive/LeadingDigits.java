@@ -19,7 +19,7 @@ final class LeadingDigits {
 
   static void assign(Draft draft) {
     Model15 unit = draft.unit();
-    if (unit.getFormats().size() == 1 && unit.getFixedStacks().isEmpty()) {
+    if (isAlone(unit)) {
       FormatOrder only = unit.getFormats().get(0);
       if (only.getLeadingDigit() != null && draft.written().getFormats().size() == 1) {
         draft.report(
@@ -61,6 +61,17 @@ final class LeadingDigits {
         }
       }
     }
+  }
+
+  /** For a unit that has lost faulty parts since its digits were given out. */
+  static void dropIfAlone(Model15 unit) {
+    if (isAlone(unit)) {
+      unit.getFormats().get(0).setLeadingDigit(null);
+    }
+  }
+
+  private static boolean isAlone(Model15 unit) {
+    return unit.getFormats().size() == 1 && unit.getFixedStacks().isEmpty();
   }
 
   private static EAttribute setting(EObject part) {

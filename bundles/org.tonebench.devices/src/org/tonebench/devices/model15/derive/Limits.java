@@ -3,6 +3,7 @@ package org.tonebench.devices.model15.derive;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tonebench.devices.model15.settings.Settings;
 import org.tonebench.devices.model15.settings.Values;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
@@ -24,7 +25,6 @@ final class Limits {
           Literals.MODEL15__AUX_COMMON,
           Literals.MODEL15__AUX_FOLLOWS_PTT);
   private static final List<Integer> TERMINAL_BAUDS = List.of(300, 600, 1200, 2400, 4800, 9600);
-  private static final Duration TENTH = Duration.ofMillis(100);
   private static final int LONGEST_ID = 32;
 
   private Limits() {}
@@ -32,8 +32,12 @@ final class Limits {
   static void check(Draft draft) {
     Model15 unit = draft.unit();
     boolean terminal = unit.getMake() == Model15Make.MODEL15B;
-    time(draft, Literals.MODEL15__KEY_UP_DELAY, TENTH, 99);
-    time(draft, Literals.MODEL15__TALK_TIME, Duration.ofSeconds(1), terminal ? 30 : 99);
+    time(draft, Literals.MODEL15__KEY_UP_DELAY, Settings.KEY_UP_STEP, Settings.MOST_STEPS);
+    time(
+        draft,
+        Literals.MODEL15__TALK_TIME,
+        Duration.ofSeconds(1),
+        terminal ? Settings.MODEL_15B_MOST_TALK_SECONDS : Settings.MOST_STEPS);
     time(draft, Literals.MODEL15__STACK_GAP, Duration.ofMillis(10), 1000);
     stationId(draft);
     MODEL_15B_ONLY.forEach(

@@ -43,6 +43,7 @@ public final class Settled {
                         !finding.isError() || finding.kind() == Model15Finding.MODEL15_CANNOT_PAGE);
     LeadingDigits.assign(draft);
     Stacks.fill(draft, duty, new Settings(draft.unit()));
+    LeadingDigits.dropIfAlone(draft.unit());
     settings = new Settings(draft.unit());
     if (whole) {
       derivation.review(settings);

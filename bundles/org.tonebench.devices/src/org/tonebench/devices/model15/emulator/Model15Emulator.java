@@ -11,7 +11,6 @@ import org.tonebench.devices.AirTime;
 import org.tonebench.devices.Emulator;
 import org.tonebench.devices.Trial;
 import org.tonebench.devices.model15.files.Hardware;
-import org.tonebench.devices.model15.format.DtmfKeying;
 import org.tonebench.devices.model15.format.Messaging;
 import org.tonebench.devices.model15.settings.Settings;
 import org.tonebench.model.model15.BusySense;
@@ -107,7 +106,7 @@ public final class Model15Emulator implements Emulator {
                 new Control(Keys.POWER, "Power up"),
                 new Control(Keys.TONE_TEST, "Test tones"),
                 new Control(Keys.DATA_TEST, "Data test")));
-    if (hasDtmf()) {
+    if (settings.hasDtmf()) {
       controls.add(new Control(Keys.DTMF_TEST, "DTMF test"));
     }
     if (settings.make() == Model15Make.MODEL15R) {
@@ -127,7 +126,7 @@ public final class Model15Emulator implements Emulator {
       mode.runUntil(until);
       transmitter.advanceTo(until);
     } else if (talk.isPresent() || stop.isPresent()) {
-      transmitter.expect(new Sequence.Operator(talk, stop));
+      transmitter.expectToo(talk, stop);
     } else if (key.equals(Keys.BUSY) || key.equals(Keys.FREE)) {
       senseBusy(key.equals(Keys.BUSY));
     } else if (key.startsWith("<power")) {
@@ -203,7 +202,7 @@ public final class Model15Emulator implements Emulator {
       mode = new SelectCodeMode(hardware.order(), cells);
     } else if (key.equals(Keys.TONE_TEST)
         || key.equals(Keys.DATA_TEST)
-        || key.equals(Keys.DTMF_TEST) && hasDtmf()) {
+        || key.equals(Keys.DTMF_TEST) && settings.hasDtmf()) {
       mode = new TestMode(key, transmitter, settings);
     }
   }
@@ -231,9 +230,5 @@ public final class Model15Emulator implements Emulator {
 
   private boolean isModel15B() {
     return settings.make() == Model15Make.MODEL15B;
-  }
-
-  private boolean hasDtmf() {
-    return settings.slots().stream().anyMatch(slot -> slot.keying() instanceof DtmfKeying);
   }
 }

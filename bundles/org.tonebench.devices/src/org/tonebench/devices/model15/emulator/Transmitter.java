@@ -97,6 +97,11 @@ final class Transmitter {
     operator = next;
   }
 
+  /** Adds to that, since an operator may both talk and stop. */
+  void expectToo(Optional<Duration> talk, Optional<Duration> stop) {
+    operator = new Sequence.Operator(talk.or(operator::talk), stop.or(operator::stop));
+  }
+
   /** One key-up on a free channel; false where CLEAR cuts it short. */
   boolean page(List<Outgoing> calls, AlertSound stackAlert, Settings settings) {
     advanceTo(clearFrom.orElseThrow());

@@ -11,6 +11,8 @@ import org.tonebench.signal.Refusal;
 final class Lines {
   private static final Pattern BEFORE_COMMENT =
       Pattern.compile("(?:[^;\"#]++|(?<=\\S)#|#(?=\\S)|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
+  private static final Pattern UNQUOTED_ODDITY =
+      Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|([\\u201C-\\u201E])|[\\h\\x1A\\uFEFF]");
   private static final int MOST_SHOWN = 40;
 
   private Lines() {}
@@ -43,7 +45,15 @@ final class Lines {
   }
 
   private static String content(String line) {
-    String plain = line.replaceAll("[\\h\\x1A\\uFEFF]", " ").replaceAll("[\\u201C-\\u201E]", "\"");
+    // Between plain quotes, typographic ones and odd spaces are part of a name.
+    String plain =
+        UNQUOTED_ODDITY
+            .matcher(line)
+            .replaceAll(
+                found ->
+                    found.group(1) != null
+                        ? Matcher.quoteReplacement(found.group())
+                        : found.group(2) != null ? "\"" : " ");
     Matcher content = BEFORE_COMMENT.matcher(plain);
     return content.lookingAt() ? content.group().strip() : "";
   }

@@ -22,6 +22,7 @@ import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Factory;
 import org.tonebench.model.model15.Model15Package;
 import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.model.model15.PlectronCall;
 import org.tonebench.model.text.Spelling;
 import org.tonebench.signal.Refusal;
 
@@ -125,6 +126,9 @@ final class OrderReader {
   private static boolean isWhole(EObject part) {
     if (part instanceof CatalogEntry entry && entry.getName() == null) {
       return false;
+    }
+    if (part instanceof PlectronCall call) {
+      return call.getNumber() != null;
     }
     if (part instanceof ToneGroup group) {
       return Charts.isComplete(group);

@@ -3,7 +3,9 @@ package org.tonebench.devices.model15.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -26,7 +28,7 @@ import org.tonebench.signal.Refusal;
  */
 public final class OrderWriter {
   public static final String FILE = "order.txt";
-  static final String BETWEEN_VALUES = " + ";
+  private static final String BETWEEN_VALUES = " + ";
 
   private OrderWriter() {}
 
@@ -37,13 +39,35 @@ public final class OrderWriter {
   }
 
   public static List<String> lines(Settings settings, Store store) {
+    return parts(settings, store).stream().flatMap(List::stream).toList();
+  }
+
+  /** Whether two orders say the same, in whatever sequence. */
+  public static boolean same(Settings one, Settings other, Store store) {
+    return Stream.of(one, other)
+            .map(
+                settings ->
+                    parts(settings, store).stream().map(Set::copyOf).collect(Collectors.toSet()))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  /** Each setting's line, then each part's lines. */
+  private static List<List<String>> parts(Settings settings, Store store) {
     Model15 order = EcoreUtil.copy(settings.unit());
     Field.of(order).stream().filter(field -> !field.isSpecial()).forEach(Field::open);
     store.extras().forEach(order::eUnset);
-    List<String> lines = new ArrayList<>(settingsOf(order));
-    SettingsText.customEntries(order).forEach(entry -> write(entry, lines));
-    order.eContents().forEach(part -> write(part, lines));
-    return lines;
+    List<List<String>> parts = new ArrayList<>();
+    settingsOf(order).forEach(line -> parts.add(List.of(line)));
+    Stream.<EObject>concat(SettingsText.customEntries(order).stream(), order.eContents().stream())
+        .forEach(
+            part -> {
+              List<String> lines = new ArrayList<>();
+              write(part, lines);
+              parts.add(lines);
+            });
+    return parts;
   }
 
   /** The order for a unit with just these formats; refuses one that is not set in the field. */

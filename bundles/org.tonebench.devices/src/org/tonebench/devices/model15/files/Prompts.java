@@ -26,7 +26,6 @@ public final class Prompts implements Store {
   private static final String MODE = "mode";
   private static final String CONTINUOUS = "cont";
   private static final String TALK = "tlk";
-  private static final int LONGEST_TALK = 30;
   private static final Pattern LINE = Pattern.compile("(\\w+) *= *(\\d{1,6})");
 
   /** In the order in which the unit shows them. */
@@ -38,7 +37,7 @@ public final class Prompts implements Store {
           .toList();
 
   public static int highest(String prompt) {
-    return prompt.equals(TALK) ? LONGEST_TALK : 1;
+    return prompt.equals(TALK) ? Settings.MODEL_15B_MOST_TALK_SECONDS : 1;
   }
 
   @Override

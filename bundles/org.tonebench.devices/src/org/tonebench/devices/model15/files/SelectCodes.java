@@ -28,8 +28,6 @@ public final class SelectCodes implements Store {
   public static final String SHOW_VERSION = "95";
   private static final String KEY_UP_DELAY = "08";
   private static final String TALK_TIME = "09";
-  private static final int LONGEST_TIME = 99;
-  private static final Duration TENTH = Duration.ofMillis(100);
 
   /** The highest number that each code stores. */
   private static final Map<String, Integer> HIGHEST = highest();
@@ -96,7 +94,7 @@ public final class SelectCodes implements Store {
                 cells.put(
                     field.use().getSelectCode(),
                     field.dip().getOptions().indexOf(field.option().orElseThrow())));
-    cells.put(KEY_UP_DELAY, (int) settings.keyUpDelay().dividedBy(TENTH));
+    cells.put(KEY_UP_DELAY, (int) settings.keyUpDelay().dividedBy(Settings.KEY_UP_STEP));
     cells.put(TALK_TIME, (int) settings.talkTime().toSeconds());
     return cells;
   }
@@ -122,7 +120,7 @@ public final class SelectCodes implements Store {
                         .getOptions()
                         .get(cells.getOrDefault(field.use().getSelectCode(), 0))));
     Optional.ofNullable(cells.get(KEY_UP_DELAY))
-        .map(tenths -> TENTH.multipliedBy(tenths))
+        .map(tenths -> Settings.KEY_UP_STEP.multipliedBy(tenths))
         .ifPresent(unit::setKeyUpDelay);
     Optional.ofNullable(cells.get(TALK_TIME))
         .map(seconds -> Duration.ofSeconds(seconds))
@@ -229,7 +227,7 @@ public final class SelectCodes implements Store {
 
   private static Map<String, Integer> highest() {
     Map<String, Integer> highest =
-        new HashMap<>(Map.of(KEY_UP_DELAY, LONGEST_TIME, TALK_TIME, LONGEST_TIME));
+        new HashMap<>(Map.of(KEY_UP_DELAY, Settings.MOST_STEPS, TALK_TIME, Settings.MOST_STEPS));
     for (DipField field : Field.BANK.getFields()) {
       int options =
           (int) field.getOptions().stream().filter(option -> !option.isSwitchesOnly()).count();

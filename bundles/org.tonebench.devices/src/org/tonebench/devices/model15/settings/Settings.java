@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.devices.Destination;
 import org.tonebench.devices.Dialling;
 import org.tonebench.devices.model15.format.Call;
+import org.tonebench.devices.model15.format.DtmfKeying;
 import org.tonebench.devices.model15.format.Slot;
 import org.tonebench.model.dip.DipBank;
 import org.tonebench.model.model15.FixedStack;
@@ -25,6 +26,11 @@ public final class Settings {
   /** Assumed: the manual says only that the entry stack is limited. */
   public static final int STACK_DEPTH = 10;
 
+  /** A select code stores a time as two digits: of these steps, or of seconds to talk. */
+  public static final Duration KEY_UP_STEP = Duration.ofMillis(100);
+
+  public static final int MOST_STEPS = 99;
+  public static final int MODEL_15B_MOST_TALK_SECONDS = 30;
   public static final String ENTER = "<enter>";
   private static final Duration USUAL_KEY_UP_DELAY = Duration.ofSeconds(1);
   private static final Duration USUAL_STACK_GAP = Duration.ofSeconds(1);
@@ -76,6 +82,10 @@ public final class Settings {
 
   public boolean invertsData() {
     return unit.getPolarity() == LogicLevel.HIGH;
+  }
+
+  public boolean hasDtmf() {
+    return slots.stream().anyMatch(slot -> slot.keying() instanceof DtmfKeying);
   }
 
   public boolean hasLeadingDigits() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.model.catalog.CatalogEntry;
@@ -71,19 +72,27 @@ public final class SettingsText {
   }
 
   public static String declaration(CatalogEntry entry) {
+    String keyword =
+        entry instanceof ToneGroup
+            ? "tone-group"
+            : entry instanceof CodePlan ? "code-plan" : "timing";
+    return Stream.concat(Stream.of(keyword, Syntax.name(entry), "{"), contents(entry).stream())
+        .collect(Collectors.joining(" ", "", " }"));
+  }
+
+  /** What stands between its braces: a plan's blocks one by one, and all else in one piece. */
+  public static List<String> contents(CatalogEntry entry) {
     if (entry instanceof ToneGroup group) {
-      return "tone-group "
-          + Syntax.name(group)
-          + " { tones "
-          + group.getTones().stream().map(Frequency::toString).collect(Collectors.joining(", "))
-          + (group.getDiagonal() == null ? "" : " diagonal " + group.getDiagonal())
-          + " }";
+      return List.of(
+          "tones "
+              + group.getTones().stream().map(Frequency::toString).collect(Collectors.joining(", "))
+              + (group.getDiagonal() == null ? "" : " diagonal " + group.getDiagonal()));
     }
     if (entry instanceof CodePlan plan) {
       return plan.getBlocks().stream()
           .map(
               block ->
-                  " block "
+                  "block "
                       + block.getDigit()
                       + " "
                       + (block.getFirst() == null
@@ -91,12 +100,13 @@ public final class SettingsText {
                           : Syntax.name(block.getFirst()))
                       + " "
                       + Syntax.name(block.getSecond()))
-          .collect(Collectors.joining("", "code-plan " + Syntax.name(plan) + " {", " }"));
+          .toList();
     }
-    return entry.eClass().getEAttributes().stream()
-        .filter(entry::eIsSet)
-        .map(length -> " " + length.getName() + " " + value(entry, length))
-        .collect(Collectors.joining("", "timing " + Syntax.name(entry) + " {", " }"));
+    return List.of(
+        entry.eClass().getEAttributes().stream()
+            .filter(entry::eIsSet)
+            .map(length -> length.getName() + " " + value(entry, length))
+            .collect(Collectors.joining(" ")));
   }
 
   private static void gather(EObject element, Set<CatalogEntry> entries) {

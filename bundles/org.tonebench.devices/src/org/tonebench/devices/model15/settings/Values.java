@@ -61,8 +61,12 @@ public final class Values {
     }
     try {
       return EcoreUtil.createFromString((EDataType) setting.getEType(), text);
-    } catch (IllegalArgumentException notANumber) {
-      throw new Refusal(word(setting) + " is a whole number, not '" + text + "'", notANumber);
+    } catch (IllegalArgumentException unreadable) {
+      Class<?> type = setting.getEType().getInstanceClass();
+      boolean whole = type == int.class || type == Integer.class;
+      throw new Refusal(
+          word(setting) + (whole ? " is a whole number, not '" : " cannot be '") + text + "'",
+          unreadable);
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.tonebench.devices.model15.format.DtmfKeying;
 import org.tonebench.devices.model15.settings.Settings;
 import org.tonebench.devices.sheet.Block;
 import org.tonebench.devices.sheet.Section;
@@ -175,7 +174,7 @@ public final class Fitting {
                 "Turn " + controls.get(0) + " for a peak deviation of 3 to 5 kHz.",
                 "The three tones should deviate alike. If the higher ones deviate more, choose"
                     + " de-emphasis (see the jumpers). CLEAR ends the test."));
-    if (settings.slots().stream().anyMatch(slot -> slot.keying() instanceof DtmfKeying)) {
+    if (settings.hasDtmf()) {
       steps.add(
           "Power up with ENTER held, press any keypad key, and check that DTMF deviates as much.");
     }

@@ -62,13 +62,7 @@ public final class OrderSheet {
     List<List<String>> own =
         Stream.concat(SettingsText.customEntries(settings.unit()).stream(), special)
             .distinct()
-            .map(
-                entry ->
-                    List.of(
-                        entry.getName(),
-                        SettingsText.declaration(entry)
-                            .replaceAll(".*?\\{ | }$", "")
-                            .replace(" block", "; block")))
+            .map(entry -> List.of(entry.getName(), String.join("; ", SettingsText.contents(entry))))
             .toList();
     if (!own.isEmpty()) {
       blocks.add(new Block.Table(List.of("Special", "Made of"), own));

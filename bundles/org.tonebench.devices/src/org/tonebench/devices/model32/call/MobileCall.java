@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.tonebench.devices.model32.memory.Memory;
 import org.tonebench.devices.model32.memory.Setting;
 import org.tonebench.model.model32.CallEvent;
-import org.tonebench.signal.Durations;
 
 /** The originate and auto-dial flowcharts: a mobile places a telephone call. */
 public final class MobileCall {
@@ -68,7 +67,7 @@ public final class MobileCall {
     while (number.length() < MOST_DIGITS) {
       Optional<Character> key = scene.mobileKey(Telephone.KEY_TIME_OUT);
       if (key.isEmpty()) {
-        scene.tell(CallEvent.TIME_OUT, "no key for " + Durations.text(Telephone.KEY_TIME_OUT));
+        scene.tellNoKey(Telephone.KEY_TIME_OUT);
       }
       if (key.isEmpty() || key.get() == '#') {
         return Optional.empty();

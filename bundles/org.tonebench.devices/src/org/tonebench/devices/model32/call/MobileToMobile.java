@@ -53,7 +53,7 @@ final class MobileToMobile {
     while (code.length() < terminal.memory().codeLength()) {
       Optional<Character> key = scene.mobileKey(Telephone.KEY_TIME_OUT);
       if (key.isEmpty()) {
-        scene.tell(CallEvent.TIME_OUT, "no key for " + Durations.text(Telephone.KEY_TIME_OUT));
+        scene.tellNoKey(Telephone.KEY_TIME_OUT);
         return Optional.empty();
       }
       code.append(key.get());

@@ -42,7 +42,7 @@ public final class Model32Emulator implements Emulator {
    * One call.
    *
    * @param talkTime all that the caller was offered
-   * @param unused keys and messages that the terminal never asked for; empty if there were none
+   * @param unused whether keys or a message were given that the terminal never asked for
    */
   public record Outcome(
       List<Event> events,

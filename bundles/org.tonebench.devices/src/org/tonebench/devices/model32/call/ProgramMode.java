@@ -18,7 +18,6 @@ import org.tonebench.devices.model32.memory.Setting;
 import org.tonebench.devices.model32.script.ScriptReader;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.model.text.Words;
-import org.tonebench.signal.Durations;
 import org.tonebench.signal.morse.Morse;
 
 /** Program mode as the caller hears it: a chirp for each command, and busy tone for a bad one. */
@@ -80,7 +79,7 @@ final class ProgramMode {
             .orElse(ScriptReader.PATIENCE);
     Optional<Character> key = telephone.key(Prompt.COMMAND, patience);
     if (key.isEmpty()) {
-      scene.tell(CallEvent.TIME_OUT, "no key for " + Durations.text(patience));
+      scene.tellNoKey(patience);
       return Optional.of("time-out");
     }
     Programmer.Reply reply = programmer.press(key.get());

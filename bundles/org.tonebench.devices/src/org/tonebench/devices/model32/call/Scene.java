@@ -71,6 +71,10 @@ final class Scene {
     tell(new Event(now(), kind, detail, Optional.empty()));
   }
 
+  void tellNoKey(Duration waited) {
+    tell(CallEvent.TIME_OUT, "no key for " + Durations.text(waited));
+  }
+
   void tell(Event event) {
     events.add(event);
     timeline.add(new Trial.Moment(event.time(), event.text()));

@@ -9,7 +9,6 @@ import org.tonebench.devices.model32.memory.Hardware;
 import org.tonebench.devices.model32.memory.Memory;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.model.model32.TelephoneLine;
-import org.tonebench.signal.Durations;
 
 /** The terminal's side of the telephone line: its tones, and the keys that it takes. */
 final class Telephone {
@@ -80,7 +79,7 @@ final class Telephone {
     while (keys.length() < count) {
       Optional<Character> key = key(prompt, KEY_TIME_OUT);
       if (key.isEmpty()) {
-        scene.tell(CallEvent.TIME_OUT, "no key for " + Durations.text(KEY_TIME_OUT));
+        scene.tellNoKey(KEY_TIME_OUT);
         return Optional.empty();
       }
       keys.append(key.get());

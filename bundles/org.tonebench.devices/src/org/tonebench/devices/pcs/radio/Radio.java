@@ -46,7 +46,7 @@ public final class Radio implements Handset {
   private Optional<Scanner> scanner = Optional.empty();
   private Optional<Preset> audible = Optional.empty();
 
-  /** When scanning resumes after the home button, unless another button is pressed first. */
+  /** When scanning resumes after the home button, unless a channel button or PTT comes first. */
   private Optional<Duration> resumeScan = Optional.empty();
 
   private boolean emergency;
