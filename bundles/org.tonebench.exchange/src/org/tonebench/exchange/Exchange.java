@@ -3,7 +3,11 @@ package org.tonebench.exchange;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.chirp.ChirpExporter;
 import org.tonebench.exchange.chirp.ChirpImporter;
 import org.tonebench.exchange.device.DeviceImporter;
@@ -74,6 +78,26 @@ public final class Exchange {
             .or(() -> IMPORTERS.stream().filter(known -> known.recognises(input)).findFirst())
             .orElseThrow(() -> Strangers.refusal(input));
     return importer.read(input);
+  }
+
+  /** An export, whose notes start with what the system refers to and does not have. */
+  public static Exported write(Exporter exporter, Source source) {
+    Set<String> codes = Set.of(TextFinding.BAD_IMPORT.code(), TextFinding.UNKNOWN_NAME.code());
+    Stream<Note> missing =
+        source.diagnostics().stream()
+            .filter(found -> codes.contains(found.code()))
+            .map(
+                found ->
+                    Note.warning(
+                        "it is incomplete: "
+                            + found.file()
+                            + ":"
+                            + found.line()
+                            + ": "
+                            + found.message()));
+    Exported exported = exporter.write(source);
+    return new Exported(
+        exported.content(), Stream.concat(missing, exported.notes().stream()).toList());
   }
 
   /** Refuses an unknown kind, naming the known ones. */

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 /**
  * What the user says about a file, where its content does not.
  *
- * @param kind an {@link Importer#id}
+ * @param kind a {@link FileKind#id}
  * @param columns each {@code FIELD=COLUMN}, the column by its heading, number or letter
  * @param values each {@code FIELD=VALUE}, for the rows that give none
  * @param rate of a recording with no header
@@ -20,9 +20,6 @@ public record ImportOptions(
     List<String> values,
     OptionalInt rate,
     Optional<Charset> encoding) {
-  public static final ImportOptions NONE =
-      new ImportOptions(Optional.empty(), List.of(), List.of(), OptionalInt.empty());
-
   public ImportOptions(
       Optional<String> kind, List<String> columns, List<String> values, OptionalInt rate) {
     this(kind, columns, values, rate, Optional.empty());

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a file came to.
  *
- * @param kind the reader's {@link Importer#id}
+ * @param kind the reader's {@link FileKind#id}
  * @param text in the language; it always parses
  * @param summary "3 pagers and 1 group"
  */

@@ -5,15 +5,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.cli.shell.Exit;
 import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.Json;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.load.Rewriting;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exchange;
 import org.tonebench.exchange.Exported;
@@ -58,14 +56,10 @@ public final class ExportCommand extends ToneCommand {
   public int run(Terminal terminal) {
     Exporter exporter = Optional.ofNullable(kind).map(Exchange::exporter).orElseGet(this::byEnding);
     Source source = FaultySystem.parsed(file);
-    Overwriting.refuse(
-        output,
-        source.network().system().files().stream()
-            .map(part -> Path.of(part.eResource().getURI().toFileString()))
-            .toList());
-    Exported exported = exporter.write(source);
+    Overwriting.refuse(output, Rewriting.pathsOf(source));
+    Exported exported = Exchange.write(exporter, source);
     WholeFiles.write(output, exported.content());
-    List<Note> notes = Stream.concat(missing(source), exported.notes().stream()).toList();
+    List<Note> notes = exported.notes();
     print(
         terminal,
         () ->
@@ -76,22 +70,6 @@ public final class ExportCommand extends ToneCommand {
           terminal.say(output + ": " + exporter.kind().title());
         });
     return Exit.OK;
-  }
-
-  /** What the system refers to and does not have, which no export can hold. */
-  private static Stream<Note> missing(Source source) {
-    Set<String> codes = Set.of(TextFinding.BAD_IMPORT.code(), TextFinding.UNKNOWN_NAME.code());
-    return source.diagnostics().stream()
-        .filter(found -> codes.contains(found.code()))
-        .map(
-            found ->
-                Note.warning(
-                    "it is incomplete: "
-                        + found.file()
-                        + ":"
-                        + found.line()
-                        + ": "
-                        + found.message()));
   }
 
   private Exporter byEnding() {

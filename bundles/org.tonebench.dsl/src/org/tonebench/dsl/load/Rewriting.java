@@ -38,6 +38,11 @@ public final class Rewriting {
     return Path.of(imported.eResource().getURI().toFileString());
   }
 
+  /** A system's main file, and all that it imports. */
+  public static List<Path> pathsOf(Source source) {
+    return source.network().system().files().stream().map(Rewriting::pathOf).toList();
+  }
+
   private static Optional<Edit> moved(Import line, Path folder) {
     Place place = Place.of(line, SystemPackage.Literals.IMPORT__IMPORTED);
     if (!WholeSystem.isLinked(line.getImported())

@@ -18,13 +18,13 @@ import org.tonebench.devices.Devices;
 import org.tonebench.devices.EncoderDevice;
 import org.tonebench.devices.Setup;
 import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.Imported;
 import org.tonebench.exchange.Importer;
 import org.tonebench.exchange.Input;
 import org.tonebench.exchange.Note;
+import org.tonebench.exchange.draft.Fragments;
 import org.tonebench.exchange.draft.Names;
 import org.tonebench.exchange.draft.Review;
 import org.tonebench.exchange.table.Field;
@@ -77,7 +77,7 @@ public final class DeviceImporter implements Importer {
     String text =
         (declarations.isEmpty() ? "" : String.join("\n", declarations) + "\n\n")
             + String.join("\n", encoders);
-    Source source = Language.standalone().parse(text, Path.of("imported.paging"));
+    Source source = Fragments.parse(text);
     // Asking for the network refuses text that does not parse.
     source.network();
     source.diagnostics().stream()

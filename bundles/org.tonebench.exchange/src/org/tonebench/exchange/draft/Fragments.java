@@ -44,7 +44,7 @@ public final class Fragments {
     return faulty(texts, DEFINITION, text -> text);
   }
 
-  static Source parse(String text) {
+  public static Source parse(String text) {
     return Language.standalone().parse(text, Path.of("imported.paging"));
   }
 

@@ -57,9 +57,7 @@ public final class Roster {
     }
   }
 
-  /**
-   * A note on the pagers and groups with an address that a format cannot hold, if there are any.
-   */
+  /** Notes on the addresses that a format cannot hold, and on the stacks. */
   public List<Note> leftOut(Predicate<Code> fits, String reason) {
     List<String> names =
         network.targets().stream()
@@ -75,9 +73,17 @@ public final class Roster {
                       : unfit.stream().map(address -> target.name() + "'s " + address.text());
                 })
             .toList();
+    List<String> stacks = network.targets(Target.Kind.STACK).stream().map(Target::name).toList();
+    return Stream.concat(
+            leftOut(names, reason), leftOut(stacks, "this kind of file holds no stacks"))
+        .toList();
+  }
+
+  /** A note on these, if there are any. */
+  public static Stream<Note> leftOut(List<String> names, String reason) {
     return names.isEmpty()
-        ? List.of()
-        : List.of(Note.warning("left out, because " + reason + ": " + Words.and(names)));
+        ? Stream.empty()
+        : Stream.of(Note.warning("left out, because " + reason + ": " + Words.and(names)));
   }
 
   /** A target's addresses in the language; a faulty or {@code auto} one as it was written. */

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tonebench.exchange.Note;
 import org.tonebench.exchange.draft.Call;
 import org.tonebench.exchange.draft.Draft;
 import org.tonebench.exchange.draft.Fragments;
@@ -32,6 +33,7 @@ import org.tonebench.signal.radio.Formats;
  */
 record AddressCells(ToneCells tones) {
   private static final String TWO_TONE = "two-tone";
+  private static final String LONG_TONE = "long-tone";
   private static final String FIVE_TONE = "five-tone";
   private static final String POCSAG = "pocsag";
   private static final Map<String, String> NICKNAMES =
@@ -58,10 +60,13 @@ record AddressCells(ToneCells tones) {
       Pattern.compile("(?i)\\b((re)?flex|ermes|multitone|mdc|p25|dmr|tetra|nxdn)(?![a-z])");
 
   /** How many digits a format's code has, for the zeros that a spreadsheet drops. */
-  private static final Map<String, Integer> WIDTHS = Map.of(FIVE_TONE, 5, "golay", 6, POCSAG, 7);
+  private static final Map<String, Integer> WIDTHS =
+      Map.of(LONG_TONE, 2, FIVE_TONE, 5, "golay", 6, POCSAG, 7);
 
   private static final Pattern CODE =
       Pattern.compile("[\\dA-Da-d*#]*+(?<![A-Da-d]{3})|\\d[\\d., '’]*+|'\\d++");
+  private static final Pattern RATE =
+      Pattern.compile("(?i)(?<=pocsag\\D?)(?<!\\d)\\d+|\\b(512|1200|2400)(?!\\d)");
   private static final Pattern LETTERED_RIC = Pattern.compile("(\\d+) ?([A-Da-d])");
 
   List<Call> of(Line line) {
@@ -70,7 +75,11 @@ record AddressCells(ToneCells tones) {
     // Beside tones, a column headed Address may well be a street's.
     if (!written.isEmpty()
         && keyword(written.get(0).split(" ")[0])
-            .filter(format -> stated.isEmpty() || format.endsWith("-tone"))
+            .filter(
+                format ->
+                    stated.isEmpty()
+                        || format.endsWith("-tone")
+                        || written.get(0).matches("\\S+ \"?\\d{3}.*"))
             .isPresent()) {
       return IntStream.range(0, written.size())
           .<Call>mapToObj(i -> new Call.Written(spelt(written.get(i)), i == 0 ? stated : List.of()))
@@ -116,6 +125,25 @@ record AddressCells(ToneCells tones) {
     return calls;
   }
 
+  /** A note for a row whose tones were used, though its code looks like a RIC. */
+  static Optional<Note> unusedRic(List<Call> calls) {
+    return calls.stream()
+        .flatMap(
+            call -> call instanceof Call.Tones tones ? Stream.of(tones.digits()) : Stream.empty())
+        .filter(AddressCells::isRic)
+        .findFirst()
+        .map(
+            code ->
+                Note.warning(
+                    "its tones were used, and not the code "
+                        + code
+                        + "; head that column RIC for both"));
+  }
+
+  private static boolean isRic(String code) {
+    return Numbers.digits(code).matches("\\d{7}[A-Da-d]?");
+  }
+
   /** Empty where the code cannot be placed, and there are tones to go by. */
   private static Optional<String> coded(Line line, String cell, boolean hasTones) {
     String code = cell;
@@ -133,7 +161,7 @@ record AddressCells(ToneCells tones) {
     String chart = plan.isEmpty() && format.isEmpty() ? named : plan;
     Optional<String> charted = chart(chart).or(() -> lettered(planKey(line.get(Field.PLAN))));
     Optional<String> series = Series.find(chart).map(Series::toString);
-    if (format.isPresent() && !List.of(TWO_TONE, "long-tone", FIVE_TONE).contains(format.get())) {
+    if (format.isPresent() && !List.of(TWO_TONE, LONG_TONE, FIVE_TONE).contains(format.get())) {
       return Optional.of(composed(line, format.get(), "", code));
     }
     if (series.isPresent()) {
@@ -152,7 +180,7 @@ record AddressCells(ToneCells tones) {
       throw new Refusal(
           "a 5-tone code needs its series: add a Series column, or give one for all, as in --set series=ZVEI1");
     }
-    if (plan.isEmpty() && format.isEmpty() && Numbers.digits(code).matches("\\d{7}[A-Da-d]?")) {
+    if (plan.isEmpty() && format.isEmpty() && isRic(code)) {
       return Optional.of(composed(line, POCSAG, "", code));
     }
     throw new Refusal(
@@ -169,7 +197,11 @@ record AddressCells(ToneCells tones) {
 
   private static String composed(Line line, String format, String chart, String cell) {
     String code = Numbers.digits(cell);
-    String function = Numbers.digits(line.get(Field.FUNCTION));
+    // Zero is not "none" here, but a mistake that the check explains.
+    String function =
+        line.get(Field.FUNCTION).matches(".*\\d.*") || line.value(Field.FUNCTION).isPresent()
+            ? Numbers.digits(line.get(Field.FUNCTION))
+            : "";
     Matcher lettered = LETTERED_RIC.matcher(code);
     if (format.equals(POCSAG) && lettered.matches()) {
       code = lettered.group(1);
@@ -190,20 +222,25 @@ record AddressCells(ToneCells tones) {
       if (!function.isEmpty()) {
         text.add("function " + function);
       }
-      String baud =
-          (line.get(Field.BAUD).isEmpty()
-                  ? line.get(Field.FORMAT)
-                  : Numbers.digits(line.get(Field.BAUD)))
-              .replaceAll("\\D", "");
+      String baud = baud(line);
       if (format.equals(POCSAG) && !baud.isEmpty()) {
         text.add("baud " + baud);
       }
       line.value(Field.DISPLAY).ifPresent(display -> text.add(display.toLowerCase(Locale.ROOT)));
     }
-    if (format.equals(TWO_TONE) && !timing(line).isEmpty()) {
+    if ((format.equals(TWO_TONE) || format.equals(LONG_TONE)) && !timing(line).isEmpty()) {
       text.add("timing " + timing(line));
     }
     return text.toString();
+  }
+
+  /** A Type column may name the pager's model instead, whose digits are no rate. */
+  private static String baud(Line line) {
+    if (line.value(Field.BAUD).isPresent()) {
+      return Numbers.digits(line.get(Field.BAUD)).replaceAll("\\D", "");
+    }
+    Matcher rate = RATE.matcher(line.get(Field.FORMAT));
+    return rate.find() ? rate.group() : "";
   }
 
   /** A plan, or two tone groups, as the language names them. */

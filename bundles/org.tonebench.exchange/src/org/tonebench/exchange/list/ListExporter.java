@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.Target;
 import org.tonebench.devices.Destination;
@@ -24,6 +25,7 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.resolve.Guards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.OnChannel;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Vocoder;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.Acceptance;
@@ -100,15 +102,23 @@ public enum ListExporter implements Exporter {
                         && roster.network().receivers().containsKey(target.pagers().get(0)))
             .map(Target::name)
             .toList();
-    return new Exported(
-        content(table),
-        made.isEmpty()
-            ? List.of()
-            : List.of(
-                Note.warning(
-                    "a list holds the addresses of "
-                        + Words.and(made)
-                        + ", but no receiver's make or settings; xmi holds all")));
+    List<Note> notes = new ArrayList<>();
+    if (!made.isEmpty()) {
+      notes.add(
+          Note.warning(
+              "a list holds the addresses of "
+                  + Words.and(made)
+                  + ", but no receiver's make or settings; xmi holds all"));
+    }
+    Set<String> used =
+        rows.stream().map(row -> row.getOrDefault(Field.CHANNEL, "")).collect(Collectors.toSet());
+    List<String> empty =
+        roster.network().system().all(PagingSystem::getChannels).stream()
+            .map(Channel::getName)
+            .filter(name -> !used.contains(name))
+            .toList();
+    Roster.leftOut(empty, "a list holds only the channels of its pagers").forEach(notes::add);
+    return new Exported(content(table), notes);
   }
 
   private static List<Map<Field, String>> rows(Roster roster, Target target) {

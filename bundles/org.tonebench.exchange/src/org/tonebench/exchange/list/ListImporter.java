@@ -82,10 +82,7 @@ public enum ListImporter implements Importer {
       }
       if (header.isPresent()) {
         found = true;
-        header.get().requireDistinct(mapping, input);
-        Map<Field, String> values = new EnumMap<>(Map.of(Field.FORMAT, format));
-        values.putAll(mapping.values());
-        new ListReader(table, header.get(), values, draft).read(input);
+        read(table, header.get(), draft, input);
       } else {
         draft.note(
             Note.warning(
@@ -99,5 +96,25 @@ public enum ListImporter implements Importer {
     }
     draft.takeTitleFromRemarks();
     return draft.finish(this, "has no rows below its header");
+  }
+
+  /** The fullest header may not be the first, where lists were pasted under one another. */
+  private void read(Table table, Header header, Draft draft, Input input) {
+    var mapping = new Mapping(input.options());
+    Table above = table.above(header.row());
+    // A title may be one word that could head a column.
+    if (above.header(cells -> mapping.score(cells) - 1).isPresent()) {
+      try {
+        Header.of(above, mapping).ifPresent(earlier -> read(above, earlier, draft, input));
+      } catch (Refusal unfit) {
+        draft.note(
+            Note.warning("the rows above this header were left out: " + unfit.reason())
+                .at(table.placeOf(header.row())));
+      }
+    }
+    header.requireDistinct(mapping, input);
+    Map<Field, String> values = new EnumMap<>(Map.of(Field.FORMAT, format));
+    values.putAll(mapping.values());
+    new ListReader(table, header, values, draft).read(input);
   }
 }

@@ -64,8 +64,7 @@ final class ListReader {
             .filter(row -> !isComment(row))
             .map(row -> new Line(table.placeOf(row), row, header, values))
             .toList();
-    List<String> unused =
-        header.spare().stream().filter(column -> column != labels).map(header.row()::cell).toList();
+    List<String> unused = unread();
     if (!unused.isEmpty()) {
       draft.note(Note.info("columns that were not read: " + Words.and(unused)));
     }
@@ -102,6 +101,24 @@ final class ListReader {
     }
   }
 
+  /** The headings of no field, and those that another column overrules or leaves without use. */
+  private List<String> unread() {
+    Map<Field, Boolean> idle =
+        Map.of(
+            Field.LAST_NAME, header.has(Field.LABEL),
+            Field.TONES, header.has(Field.TONE_A),
+            Field.MEMBERS, !header.has(Field.KIND) && !values.containsKey(Field.KIND));
+    return Stream.concat(
+            header.spare().stream().filter(column -> column != labels),
+            header.columns().entrySet().stream()
+                .filter(column -> idle.getOrDefault(column.getKey(), false))
+                .map(Map.Entry::getValue))
+        .sorted()
+        .map(header.row()::cell)
+        .filter(heading -> !heading.isEmpty())
+        .toList();
+  }
+
   private Entry entry(Line line, AddressCells addresses, List<String> continued) {
     Target.Kind kind =
         Stream.of(Target.Kind.values())
@@ -128,10 +145,11 @@ final class ListReader {
     if (calls.stream().anyMatch(Call.Tones.class::isInstance)) {
       ToneCells.halfPair(line).ifPresent(note -> draft.note(note.at(line.place())));
     }
+    AddressCells.unusedRic(calls).ifPresent(note -> draft.note(note.at(line.place())));
     draft.define(line.place(), line.get(Field.DEFINITIONS));
     List<String> settings = new ArrayList<>();
     if (kind == Target.Kind.PAGER) {
-      optional(line, Field.TOLERANCE, Numbers::share)
+      optional(line, Field.TOLERANCE, Numbers::tolerance)
           .ifPresent(share -> settings.add("tolerance " + share));
       optional(line, Field.TONE_SHARE, Numbers::share)
           .ifPresent(share -> settings.add("tone-share " + share));
@@ -235,11 +253,12 @@ final class ListReader {
         : line.typed(Field.AGENCY);
   }
 
-  /** BOSWatch's comments. No RIC starts with #, though a label may. */
+  /** No RIC or ZVEI code starts with #, though a label, a unit's number or DTMF keys may. */
   private boolean isComment(Table.Row row) {
-    return labels != 0
-        && header.columns().getOrDefault(Field.NAME, -1) != 0
-        && row.cell(0).startsWith("#");
+    return row.cell(0).startsWith("#")
+        && (Stream.of(Field.RIC, Field.ZVEI)
+                .anyMatch(field -> header.columns().getOrDefault(field, -1) == 0)
+            || row.cells().size() == 1 && row.cell(0).matches("(?s)#+(\\h.*)?"));
   }
 
   /** A spreadsheet's row of sums. A pager may be labelled Total too, so a column must add up. */

@@ -37,25 +37,21 @@ final class ToneCells {
 
   /** A long tone that the row gives as well as a pair. */
   Optional<Frequency> further(Line line) {
-    return line.value(Field.LONG_TONE)
-        .filter(cell -> line.value(Field.TONE_A).or(() -> line.value(Field.TONE_B)).isPresent())
-        .map(unit::read);
+    return line.value(Field.LONG_TONE).filter(cell -> !pair(line).isEmpty()).map(unit::read);
   }
 
   private static List<String> cells(Line line) {
-    List<String> pair =
+    List<String> pair = pair(line);
+    return pair.isEmpty() ? line.value(Field.LONG_TONE).stream().toList() : pair;
+  }
+
+  private static List<String> pair(Line line) {
+    List<String> apart =
         Stream.of(Field.TONE_A, Field.TONE_B).flatMap(field -> line.value(field).stream()).toList();
-    if (!pair.isEmpty()) {
-      return pair;
-    }
-    return line.value(Field.LONG_TONE)
-        .map(List::of)
-        .or(
-            () ->
-                line.value(Field.TONES)
-                    .filter(cell -> !line.header().has(Field.TONE_A))
-                    .map(cell -> List.of(BETWEEN.split(cell))))
-        .orElse(List.of());
+    return line.value(Field.TONES)
+        .filter(cell -> apart.isEmpty() && !line.header().has(Field.TONE_A))
+        .map(cell -> List.of(BETWEEN.split(cell)))
+        .orElse(apart);
   }
 
   /** A note for a row that fills in only half of a pair. */

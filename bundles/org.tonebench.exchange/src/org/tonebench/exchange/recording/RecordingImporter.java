@@ -19,6 +19,7 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Timing;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Code;
+import org.tonebench.signal.fivetone.FiveToneCode;
 import org.tonebench.signal.recording.Recording;
 import org.tonebench.signal.recording.Recordings;
 import org.tonebench.signal.timeline.Monitor;
@@ -80,12 +81,13 @@ public final class RecordingImporter implements Importer {
     if (!one.format().equals(other.format())) {
       return false;
     }
-    if (!one.digits().isEmpty()) {
-      return one.digits().equals(other.digits())
-          && one.function().equals(other.function())
-          && (!one.tones().isEmpty() || one.sendsSameAs(other));
+    if (one instanceof FiveToneCode tones && other instanceof FiveToneCode others) {
+      return tones.withToneLength(others.toneLength()).equals(others);
     }
-    return one.tones().size() == other.tones().size()
+    return one.digits().equals(other.digits())
+        && one.function().equals(other.function())
+        && (!one.tones().isEmpty() || one.sendsSameAs(other))
+        && one.tones().size() == other.tones().size()
         && IntStream.range(0, one.tones().size())
             .allMatch(i -> Tolerance.DEFAULT.accepts(one.tones().get(i), other.tones().get(i)));
   }

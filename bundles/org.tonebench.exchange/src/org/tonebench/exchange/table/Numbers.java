@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tonebench.exchange.draft.Draft;
@@ -96,13 +97,22 @@ public final class Numbers {
   }
 
   /** {@code 2 %}, {@code 2} or {@code 0.02}. */
+  public static Tolerance tolerance(String text) {
+    return percentage(text, bare -> bare < LARGEST_FRACTION);
+  }
+
+  /** {@code 60 %}, {@code 60} or {@code 0.6}. */
   public static Tolerance share(String text) {
+    return percentage(text, bare -> bare <= 1);
+  }
+
+  private static Tolerance percentage(String text, DoublePredicate isFraction) {
     double bare = measure(text, false).map(Measure::value).orElse(0.0);
     return new Tolerance(
         scaled(
             text,
             false,
-            Map.of("", bare < LARGEST_FRACTION ? 100.0 : 1.0, "%", 1.0),
+            Map.of("", isFraction.test(bare) ? 100.0 : 1.0, "%", 1.0),
             "a percentage"));
   }
 

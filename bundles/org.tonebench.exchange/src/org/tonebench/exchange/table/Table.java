@@ -61,6 +61,14 @@ public record Table(String sheet, List<Row> rows, Optional<String> fault) {
         .max(Comparator.comparingInt(row -> score.applyAsInt(row.cells())));
   }
 
+  /** What stands above a row, as a table of its own. */
+  public Table above(Row row) {
+    return new Table(
+        sheet,
+        rows.stream().filter(other -> other.number() < row.number()).toList(),
+        Optional.empty());
+  }
+
   /** The rows below a header, but for those that repeat it. */
   public List<Row> below(Row header, Input input) {
     fault.ifPresent(

@@ -55,7 +55,7 @@ record ToneSet(String name, int line, Map<String, String> values) {
                 number,
                 draft);
       } else if (raw.startsWith(line)) {
-        // An indented line only goes on with the value above, such as a mail's text.
+        // An indented line would only go on with the value above, such as a mail's text.
         draft.note(
             Note.warning(Draft.excerpt(line) + " is neither a [section] nor a key with its value")
                 .at("line " + number));

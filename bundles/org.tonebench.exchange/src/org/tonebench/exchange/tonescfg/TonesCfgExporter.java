@@ -13,6 +13,7 @@ import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
 import org.tonebench.exchange.FileKind;
+import org.tonebench.exchange.Note;
 import org.tonebench.exchange.draft.Roster;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.signal.Acceptance;
@@ -69,10 +70,24 @@ public final class TonesCfgExporter implements Exporter {
               section.append(key).append(" = ").append(Syntax.oneLine(value)).append('\n'));
       sections.add(section.toString());
     }
-    return new Exported(
-        Content.of(String.join("\n", sections)),
-        roster.leftOut(
-            TonesCfgExporter::fits, "tones.cfg holds two-tone and long-tone addresses only"));
+    List<Note> notes =
+        new ArrayList<>(
+            roster.leftOut(
+                TonesCfgExporter::fits, "tones.cfg holds two-tone and long-tone addresses only"));
+    all.stream()
+        .map(Roster.Held::target)
+        .filter(
+            target ->
+                target.kind() == Target.Kind.GROUP
+                    && Roster.members(target).stream().noneMatch(names::contains))
+        .map(Target::name)
+        .distinct()
+        .forEach(
+            name ->
+                notes.add(
+                    Note.warning(
+                        name + " has none of its members here, and would be imported as a pager")));
+    return new Exported(Content.of(String.join("\n", sections)), notes);
   }
 
   static String text(List<Frequency> tones) {

@@ -80,6 +80,13 @@ public final class TonesCfgImporter implements Importer {
                   ? "there is a btone but no atone"
                   : "there is an atone but no btone");
     }
+    if (first.isPresent() != second.isPresent()) {
+      draft.note(
+          Note.warning(
+                  (first.isPresent() ? "atone" : "btone")
+                      + " was not read, because it is half of a pair")
+              .at(set.place()));
+    }
     if (set.number("ctone").isPresent()) {
       draft.note(
           Note.warning("ctone and dtone were not read; a stack of two pages sends four tones")
@@ -97,7 +104,7 @@ public final class TonesCfgImporter implements Importer {
     List<String> settings = new ArrayList<>();
     try {
       set.number("tone_tolerance")
-          .map(Numbers::share)
+          .map(Numbers::tolerance)
           .filter(share -> !group && !share.equals(Tolerance.DEFAULT))
           .ifPresent(share -> settings.add("tolerance " + share));
     } catch (Refusal refusal) {

@@ -1,6 +1,5 @@
 package org.tonebench.exchange.xmi;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -9,8 +8,8 @@ import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.dsl.load.Language;
 import org.tonebench.dsl.load.Source;
+import org.tonebench.exchange.draft.Fragments;
 import org.tonebench.model.chart.BuiltIn;
 import org.tonebench.model.system.PagingSystem;
 
@@ -48,6 +47,6 @@ final class Stores {
   }
 
   static Source parse(String text) {
-    return Language.standalone().parse(text, Path.of("imported.paging"));
+    return Fragments.parse(text);
   }
 }
