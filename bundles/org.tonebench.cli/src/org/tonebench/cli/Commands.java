@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
       "  tonebench help decode",
       "",
       "Exit codes: 0 success, 1 errors in the system or a failed proof,",
-      "2 bad usage or unreadable input."
+      "2 bad usage, or a file that cannot be read or written."
     })
 final class Commands {
   private static final List<Class<?>> ALL =

@@ -41,6 +41,9 @@ public final class CheckCommand extends ToneCommand {
   public int run(Terminal terminal) {
     String code = explain;
     Path system = file;
+    if (code != null && system != null) {
+      throw new Refusal("check takes a FILE or --explain CODE, not both");
+    }
     if (code != null) {
       return explain(terminal, code);
     }

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.cli.shell.Terminal;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.memory.Memory;
+import org.tonebench.devices.model32.script.Script;
 import org.tonebench.devices.model32.script.ScriptFiles;
 import org.tonebench.signal.air.Transmission;
 import picocli.CommandLine.Command;
@@ -55,6 +57,12 @@ public final class EmulateModel32Command extends EmulateMakeCommand {
       call.hint().ifPresent(hint -> terminal.warn("tonebench: " + hint));
       sent.addAll(call.sent());
     }
-    return report(terminal, emulator, sent, file.stream().toArray(Path[]::new));
+    return report(
+        terminal,
+        emulator,
+        sent,
+        file.stream()
+            .flatMap(path -> Stream.of(path, path.resolve(Script.AUDIO_FILE)))
+            .toArray(Path[]::new));
   }
 }

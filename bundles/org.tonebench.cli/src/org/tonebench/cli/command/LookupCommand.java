@@ -48,7 +48,8 @@ import picocli.CommandLine.Parameters;
     })
 public final class LookupCommand extends ToneCommand {
   private static final Pattern TONE = Pattern.compile("(?i)(\\d+(?:[.,]\\d+)?)\\h*(k?hz)?");
-  private static final Pattern TONES = Pattern.compile("(?:" + TONE.pattern() + "(?:[\\h/]+|$))+");
+  private static final Pattern TONES =
+      Pattern.compile("(?:" + TONE.pattern() + "(?:,?[\\h/]+|$))+");
 
   @Parameters(
       paramLabel = "TONE|ADDRESS",

@@ -99,7 +99,7 @@ public record AssignReport(List<Assignment.Grant> grants, int wanted, int fit) {
 
   public void print(Terminal terminal, Source result, Optional<Path> written) {
     if (grants.isEmpty()) {
-      terminal.say("No address says 'auto'; to add pagers, give --count and --like.");
+      terminal.say("No address in this file says 'auto'; to add pagers, give --count and --like.");
     } else {
       table(result.network()).print(terminal);
     }

@@ -4,10 +4,10 @@ package org.tonebench.cli.shell;
 public final class Exit {
   public static final int OK = 0;
 
-  /** Errors in the system, or a failed proof. */
+  /** The answer is no: errors in the system, a failed proof, too few codes, and the like. */
   public static final int FINDING = 1;
 
-  /** Bad usage or unreadable input. */
+  /** Bad usage, input that cannot be read, or output that cannot be written. */
   public static final int BAD_INPUT = 2;
 
   private Exit() {}

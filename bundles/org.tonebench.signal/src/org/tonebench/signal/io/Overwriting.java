@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.tonebench.signal.Refusal;
 
 /** Keeps a command's output from replacing what a user wrote or recorded. */
@@ -37,8 +36,7 @@ public final class Overwriting {
 
   /** Refuses an output that is one of the inputs, or a system file. */
   public static void refuse(Path output, List<Path> inputs) {
-    if (Files.isRegularFile(output)
-        && output.toString().toLowerCase(Locale.ROOT).endsWith(".paging")) {
+    if (Files.isRegularFile(output) && TextFile.isSystem(output)) {
       throw refusal(output);
     }
     refuseInput(output, inputs);

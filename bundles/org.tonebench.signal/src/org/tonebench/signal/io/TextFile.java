@@ -9,6 +9,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.tonebench.signal.Refusal;
 
@@ -77,6 +78,11 @@ public record TextFile(String text, Charset charset, boolean marked) {
       balance += text.charAt(i) == UNREADABLE ? -1 : text.charAt(i) > Byte.MAX_VALUE ? 1 : 0;
     }
     return balance > 0 || text.equals(withStrays(bytes)) ? StandardCharsets.UTF_8 : LEGACY;
+  }
+
+  /** Whether a file's name is that of a system, in any letter case. */
+  public static boolean isSystem(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".paging");
   }
 
   /** UTF-8, where a byte that does not fit was pasted in from a Windows-1252 text. */

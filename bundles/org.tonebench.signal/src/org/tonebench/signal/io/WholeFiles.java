@@ -42,6 +42,9 @@ public final class WholeFiles {
 
   private void stage(Path file, Content content) {
     try {
+      if (file.startsWith("-")) {
+        throw new IOException("this does not go to standard output; give it a name");
+      }
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }

@@ -42,6 +42,11 @@ class BadInputTest {
           page COUNTY Chief -m 911 | Chief cannot take a message
           verify COUNTY --against absent | no such folder
           lookup two-tone MotC 012 | plan MotC has no 0xx block
+          check COUNTY --explain syntax | a FILE or --explain CODE, not both
+          export COUNTY --as csv -o - | does not go to standard output
+          assign COUNTY -o -       | does not go to standard output
+          page COUNTY Chief --wav - | does not go to standard output
+          generate COUNTY -o -     | does not go to standard output
           lookup 1 2 3             | one long tone or two tones
           """)
   void badUsageGetsAShortMessageAndExit2(String command, String message) {
@@ -263,5 +268,35 @@ class BadInputTest {
 
     assertThat(Run.of("export", system, "-o", folder.resolve("list.csv")).exits(0).err())
         .contains("it is incomplete", "cannot import lost.paging");
+  }
+
+  @Test
+  void aPageDoesNotReplaceTheAudioThatProgramsItsTerminal(@TempDir Path out) throws IOException {
+    Path system =
+        Files.writeString(
+            out.resolve("a.paging"),
+            "pager A { two-tone MotB 542 } encoder Phone Model32 { pages A }");
+    Run.of("generate", system, "-o", out).exits(0);
+    Path audio = out.resolve("Phone/program.wav");
+    byte[] before = Files.readAllBytes(audio);
+    assertThat(
+            Run.of(
+                    "emulate",
+                    "Model32",
+                    "--program",
+                    audio.getParent(),
+                    "--dial",
+                    "542",
+                    "--wav",
+                    audio)
+                .exits(2)
+                .err())
+        .contains("would be overwritten");
+    assertThat(audio).hasBinaryContent(before);
+  }
+
+  @Test
+  void tonesMayBeGivenAsTheEditorShowsThem() {
+    assertThat(Run.of("lookup", "410.8, 296.5 Hz").exits(0).out()).contains("MotB 542");
   }
 }

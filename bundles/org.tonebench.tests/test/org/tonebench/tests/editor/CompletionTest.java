@@ -129,4 +129,12 @@ class CompletionTest {
                     .as(template.label())
                     .doesNotContain("syntax"));
   }
+
+  @Test
+  void aQuoteThatIsNotClosedLeavesTheRestOfItsLine() {
+    String before = "pager \"A 1\" { dtmf 1 } stack S { ";
+    Marked text = Marked.of(before + "\"A|, B }");
+    assertThat(text.text(Completion.at(text.source(), text.caret(), Map.of()).replaced()))
+        .isEqualTo("\"A");
+  }
 }

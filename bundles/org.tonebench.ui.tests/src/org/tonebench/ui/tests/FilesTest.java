@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -60,5 +62,18 @@ class FilesTest {
     Bench.page().activate(editor);
     Bench.waitUntil("the text is read again", () -> editor.document().get().contains("542"));
     assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void takesUpAChangeToAnImportInABackgroundTab() throws Exception {
+    PagingEditor part = Bench.open(folder.resolve("part.paging"), TEXT);
+    PagingEditor main = Bench.open(folder.resolve("main.paging"), "import \"part.paging\"");
+    Files.writeString(part.file(), TEXT.replace("237", "542"));
+    Files.setLastModifiedTime(part.file(), FileTime.fromMillis(1_000_000));
+    main.getSite().getShell().notifyListeners(SWT.Activate, new Event());
+    Bench.waitUntil(
+        "the system has the new code",
+        () -> Bench.analysed(main).network().watches().get(0).text().equals("two-tone MotB 542"));
+    assertFalse(part.isDirty());
   }
 }

@@ -106,7 +106,7 @@ public final class Editors implements CurrentSystem {
     open(file, true).ifPresent(editor -> editor.reveal(offset, length));
   }
 
-  /** Has Problems cover the open files' folders as they now are. */
+  /** Takes up the open files, and has Problems cover their folders, as they now are. */
   private void lookAround() {
     List<Path> files = new ArrayList<>();
     for (IEditorReference editor : page().getEditorReferences()) {
@@ -114,6 +114,9 @@ public final class Editors implements CurrentSystem {
           () -> {
             if (editor.getEditorInput() instanceof FileInput input) {
               files.add(input.file());
+            }
+            if (editor.getEditor(false) instanceof PagingEditor open) {
+              open.reloadIfChanged();
             }
           });
     }

@@ -242,6 +242,13 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
     sayFinding();
   }
 
+  /** The platform looks at the file only while this editor has the focus. */
+  void reloadIfChanged() {
+    if (!isDirty() && !getDocumentProvider().isDeleted(getEditorInput())) {
+      safelySanityCheckState(getEditorInput());
+    }
+  }
+
   Optional<Source> lastGood() {
     return lastGood;
   }

@@ -1,8 +1,8 @@
 package org.tonebench.ui.text;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.preference.JFacePreferences;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -108,12 +108,6 @@ public final class SystemViewer extends ProjectionViewer {
           getTextWidget().redraw();
         });
     List.of(squiggles, caretLine, braces).forEach(this::addPainter);
-    getDocument().addPrenotifiedDocumentListener(colouring);
-    getTextWidget()
-        .addDisposeListener(
-            event ->
-                Optional.ofNullable(getDocument())
-                    .ifPresent(document -> document.removePrenotifiedDocumentListener(colouring)));
     // Scrolling, folding and resizing all end in a paint.
     getTextWidget()
         .addPaintListener(
@@ -122,6 +116,17 @@ public final class SystemViewer extends ProjectionViewer {
                 event.display.asyncExec(this::showWords);
               }
             });
+  }
+
+  /** Save As brings another document, and closing takes it away. */
+  @Override
+  protected void inputChanged(@Nullable Object next, @Nullable Object last) {
+    if (last instanceof IDocument document) {
+      document.removePrenotifiedDocumentListener(colouring);
+    }
+    if (next instanceof IDocument document) {
+      document.addPrenotifiedDocumentListener(colouring);
+    }
   }
 
   /** Shows a fresh analysis. */

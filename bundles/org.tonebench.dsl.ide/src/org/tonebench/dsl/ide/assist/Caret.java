@@ -48,7 +48,9 @@ record Caret(Span word, String typed, String statement, String previous) {
         continue;
       }
       if (span.end() >= offset && "{},".indexOf(first) < 0) {
-        word = span;
+        // A quote that is not closed yet runs to the end of its line.
+        boolean unclosed = first == '"' && leaf.getText().indexOf('"', 1) < 0;
+        word = unclosed ? new Span(span.offset(), offset - span.offset()) : span;
         break;
       }
       depth = Math.max(0, depth + (first == '{' ? 1 : first == '}' ? -1 : 0));

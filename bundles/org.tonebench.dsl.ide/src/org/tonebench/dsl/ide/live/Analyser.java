@@ -75,6 +75,11 @@ public final class Analyser {
     return resourcesOf(source).stream().map(file -> pathOf(file.getURI())).toList();
   }
 
+  /** Whether two systems were read from the same files, with the same text. */
+  public static boolean isSameText(Source one, Source other) {
+    return textsOf(one).equals(textsOf(other));
+  }
+
   static Map<Path, String> textsOf(Source source) {
     return resourcesOf(source).stream()
         .collect(

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.tonebench.signal.io.TextFile;
 
 /** Finds the .paging files around one, since a file can lie anywhere and belongs to no project. */
 public final class Folders {
@@ -64,9 +64,7 @@ public final class Folders {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      if (attributes.isRegularFile()
-          && !isHidden(file)
-          && file.toString().toLowerCase(Locale.ROOT).endsWith(".paging")) {
+      if (attributes.isRegularFile() && !isHidden(file) && TextFile.isSystem(file)) {
         found.add(file);
       }
       return ++entries < MOST_ENTRIES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;

@@ -32,6 +32,7 @@ import org.tonebench.dsl.ide.live.Analyser;
 import org.tonebench.dsl.ide.live.Folders;
 import org.tonebench.dsl.ide.live.Ledger;
 import org.tonebench.dsl.load.Source;
+import org.tonebench.signal.io.TextFile;
 
 /**
  * The server's workspace. Xtext's own knows only the files of a project, and links by an index; a
@@ -106,7 +107,7 @@ public class SystemsManager extends WorkspaceManager {
       Path file = FileNames.pathOf(uri);
       if (getWorkspaceFolders().stream()
               .anyMatch(folder -> file.startsWith(FileNames.pathOf(URI.createURI(folder.getUri()))))
-          && file.toString().endsWith(".paging")) {
+          && TextFile.isSystem(file)) {
         inFolders.add(file);
       }
       changed.add(file);

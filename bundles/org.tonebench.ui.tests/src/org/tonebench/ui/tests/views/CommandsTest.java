@@ -53,6 +53,42 @@ class CommandsTest {
   }
 
   @Test
+  void doesNotWriteTheTextFromBeforeARepair() throws Exception {
+    PagingEditor editor =
+        Bench.open(folder.resolve("a.paging"), Screen.COUNTY.replace("MotB 237", "MotC 012"));
+    Path sheet = folder.resolve("sheet.html");
+    Screen.run("exportSheet", Map.of("path", sheet));
+    Screen errors = Screen.ofDialog("Export");
+    Bench.replace(editor, "MotC 012", "MotB 237");
+    Screen.converse(
+        () -> errors.press("Export Anyway"),
+        "Tonebench",
+        message -> {
+          message.assertSays("the text has changed");
+          message.close();
+        });
+    assertFalse(Files.exists(sheet));
+  }
+
+  @Test
+  void tellsWhatTheCommandLineTellsOfAFolder() throws Exception {
+    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
+    Path out = folder.resolve("out");
+    Screen.run("generate", Map.of("path", out));
+    Screen.ofDialog("Generate").close();
+    Files.delete(out.resolve("Desk/order.txt"));
+    Screen.run("verify", Map.of("against", "folder", "path", out));
+    Screen proof = Screen.ofDialog("Verify");
+    assertTrue(proof.column(1).toString().contains("there is no order.txt"));
+    proof.close();
+    Bench.replace(editor, "encoder Desk", "encoder Console");
+    Screen.run("generate", Map.of("path", out));
+    Screen written = Screen.ofDialog("Generate");
+    written.assertSays("Left from before");
+    written.close();
+  }
+
+  @Test
   void exportsTheSheetAsPdfButNeverOverTheSystem() throws Exception {
     Path system = folder.resolve("a.paging");
     Bench.open(system, Screen.COUNTY);

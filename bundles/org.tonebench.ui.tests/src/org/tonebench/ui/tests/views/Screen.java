@@ -105,6 +105,15 @@ final class Screen {
   static void converse(
       String command, Map<String, ?> parameters, String title, Consumer<Screen> user)
       throws Exception {
+    converse(() -> run(command, parameters), title, user);
+  }
+
+  /** What a user does to bring a dialog up. */
+  interface Start {
+    void run() throws Exception;
+  }
+
+  static void converse(Start start, String title, Consumer<Screen> user) throws Exception {
     var done = new CompletableFuture<Boolean>();
     Display display = Display.getCurrent();
     display.timerExec(
@@ -131,7 +140,7 @@ final class Screen {
             }
           }
         });
-    run(command, parameters);
+    start.run();
     Bench.waitUntil("the dialog " + title + " is done with", done::isDone);
     done.get();
   }

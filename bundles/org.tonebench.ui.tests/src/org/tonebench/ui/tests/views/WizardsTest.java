@@ -80,7 +80,7 @@ class WizardsTest {
         wizard -> {
           wizard.field("Save as", Text.class).setText("a.paging");
           wizard.press("Finish");
-          wizard.assertTells("part of the system itself");
+          wizard.assertTells("would be overwritten");
           wizard.choose("TwoToneDetect tones.cfg");
           wizard.press("Finish");
         });

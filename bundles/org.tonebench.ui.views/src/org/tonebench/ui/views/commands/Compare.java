@@ -78,32 +78,24 @@ public final class Compare extends SystemCommand {
     if (comparison.encoders().stream().anyMatch(rework -> !rework.changes().files().isEmpty())) {
       report.button(
           "&Write the Changes…",
-          () ->
-              Report.ifSound(
-                  now,
-                  "Write",
-                  () ->
-                      Paths.folder("Write the Changes into a Folder", Paths.here())
-                          .ifPresent(
-                              folder ->
-                                  Tasks.run(
-                                      "Writing the changes",
-                                      monitor -> ChangeFiles.write(comparison, network, folder),
-                                      files ->
-                                          Report.written("Compare", folder)
-                                              .table(
-                                                  List.of("File"),
-                                                  files.stream()
-                                                      .map(
-                                                          file ->
-                                                              Row.of(
-                                                                  folder
-                                                                      .relativize(file)
-                                                                      .toString()))
-                                                      .toList())
-                                              .open()))));
+          () -> {
+            Report.requireUnchanged(now);
+            Report.ifSound(
+                now,
+                "Write",
+                () ->
+                    Paths.folder("Write the Changes into a Folder", Paths.here())
+                        .ifPresent(folder -> write(comparison, network, folder)));
+          });
     }
     report.open();
+  }
+
+  private static void write(Comparison comparison, Network now, Path folder) {
+    Tasks.run(
+        "Writing the changes",
+        monitor -> Generate.written("Compare", folder, ChangeFiles.write(comparison, now, folder)),
+        Report::open);
   }
 
   private static void add(

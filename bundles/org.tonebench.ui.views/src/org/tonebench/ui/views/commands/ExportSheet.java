@@ -2,8 +2,10 @@ package org.tonebench.ui.views.commands;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.tonebench.dsl.ide.live.Analyser;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.signal.io.Content;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.ui.views.parts.Paths;
 import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.SystemCommand;
@@ -32,7 +34,7 @@ public final class ExportSheet extends SystemCommand {
 
   private static void export(Source source, Path file) {
     Edition edition = Edition.chosen();
-    Paths.requireNoSource(file, source);
+    Overwriting.refuse(file, Analyser.filesOf(source));
     Content sheet =
         file.toString().matches("(?is).*\\.html?")
             ? out -> Content.of(edition.html(source.network())).writeTo(out)

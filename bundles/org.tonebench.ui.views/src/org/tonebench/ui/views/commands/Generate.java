@@ -1,13 +1,17 @@
 package org.tonebench.ui.views.commands;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.generator.run.Generation;
+import org.tonebench.generator.run.Leftovers;
 import org.tonebench.model.text.Words;
 import org.tonebench.signal.io.Content;
+import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Paths;
 import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.Row;
@@ -39,15 +43,26 @@ public final class Generate extends SystemCommand {
           Map<Path, Content> placed = new LinkedHashMap<>();
           files.forEach((name, content) -> placed.put(folder.resolve(name), content));
           Tasks.write(placed, monitor);
-          return files.keySet();
+          return written("Generate", folder, placed.keySet());
         },
-        names ->
-            new Report(
-                    "Generate",
-                    true,
-                    "Wrote " + Words.count(names.size(), "file") + " in " + folder + ".")
-                .table(List.of("File"), names.stream().map(Row::of).toList())
-                .opening("&Open Folder", folder)
-                .open());
+        Report::open);
+  }
+
+  /** Lists the files, and warns of settings that an earlier run left beside them. */
+  static Report written(String title, Path folder, Collection<Path> files) {
+    Optional<String> left = Leftovers.warning(folder, files);
+    return new Report(
+            title,
+            left.isEmpty(),
+            "Wrote "
+                + Words.count(files.size(), "file")
+                + " in "
+                + folder
+                + "."
+                + left.map(warning -> "\n" + Notices.sentence(warning)).orElse(""))
+        .table(
+            List.of("File"),
+            files.stream().map(file -> Row.of(folder.relativize(file).toString())).toList())
+        .opening("&Open Folder", folder);
   }
 }

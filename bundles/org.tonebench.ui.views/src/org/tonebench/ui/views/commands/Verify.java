@@ -68,9 +68,9 @@ public final class Verify extends SystemCommand {
                             () ->
                                 CurrentSystem.get()
                                     .select(source.network().target(name).source()))));
+    boolean proved = rows.isEmpty();
+    verdict.notes().forEach(note -> rows.add(Row.of("Note", note)));
     String headline = verdict.summaryWith(errors.size());
-    new Report("Verify", rows.isEmpty(), headline + ".")
-        .table(List.of("Where", "What"), rows)
-        .open();
+    new Report("Verify", proved, headline + ".").table(List.of("Where", "What"), rows).open();
   }
 }

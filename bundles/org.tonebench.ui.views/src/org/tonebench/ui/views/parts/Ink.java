@@ -17,7 +17,6 @@ public enum Ink {
   ERROR(0xB9201A, 0xFF8F87),
   ERROR_FILL(0xFBDAD7, 0x63241F),
   WARNING(0x8A5A00, 0xF2C15B),
-  WARNING_FILL(0xFFF1CC, 0x4D3D14),
   ALERT(0x1C1500, 0x1C1500),
   ALERT_FILL(0xFFCF3F, 0xFFCF3F),
   // Equipment looks the same in both themes.

@@ -12,9 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PlatformUI;
-import org.tonebench.dsl.ide.live.Analyser;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.Refusal;
 import org.tonebench.ui.CurrentSystem;
 
 /** Asks the user for files and folders, starting beside the system that is open. */
@@ -96,13 +93,6 @@ public final class Paths {
   /** The open system's name, for files that are made from it. */
   public static String stem() {
     return CurrentSystem.get().source().map(source -> stem(source.path())).orElse("system");
-  }
-
-  /** Refuses to let an export take the place of the system that it is made from. */
-  public static void requireNoSource(Path file, Source source) {
-    if (Analyser.filesOf(source).contains(file.toAbsolutePath().normalize())) {
-      throw new Refusal("nothing was written: " + file + " is part of the system itself");
-    }
   }
 
   private static FileDialog dialog(String title, int style, List<Kind> kinds) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.tonebench.dsl.ide.live.Analyser;
 import org.tonebench.dsl.load.Diagnostic;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.model.text.Words;
@@ -64,8 +65,23 @@ public final class Report {
                 + Words.count(errors.size(), "error")
                 + ", so it may page the wrong people. Nothing has been written.")
         .table(List.of("Place", "Error"), errors)
-        .button(verb + " Anyway", goOn)
+        .button(
+            verb + " Anyway",
+            () -> {
+              requireUnchanged(source);
+              goOn.run();
+            })
         .open();
+  }
+
+  /** A report stays open while the text is edited, and must not act on what is gone. */
+  public static void requireUnchanged(Source source) {
+    CurrentSystem now = CurrentSystem.get();
+    if (!now.isFresh()
+        || now.source().filter(other -> Analyser.isSameText(source, other)).isEmpty()) {
+      throw new Refusal(
+          "nothing was written, because the text has changed; give the command again");
+    }
   }
 
   /** Says where a file went, and offers to open it. */

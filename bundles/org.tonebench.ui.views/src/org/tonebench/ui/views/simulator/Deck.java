@@ -1,6 +1,7 @@
 package org.tonebench.ui.views.simulator;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,6 +21,7 @@ import org.tonebench.signal.audio.Audio;
 import org.tonebench.signal.audio.Samples;
 import org.tonebench.signal.audio.SoundCard;
 import org.tonebench.signal.audio.Wav;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.signal.recording.Recording;
 import org.tonebench.ui.views.parts.Latest;
 import org.tonebench.ui.views.parts.Paths;
@@ -139,6 +141,7 @@ final class Deck {
     Tasks.run(
         "Saving " + file.getFileName(),
         monitor -> {
+          Overwriting.refuseForMedia(file, List.of());
           Tasks.write(Map.of(file, Wav.of(audio)), monitor);
           return "Saved " + file;
         },

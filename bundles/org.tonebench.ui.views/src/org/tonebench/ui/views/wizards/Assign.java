@@ -20,6 +20,7 @@ import org.tonebench.dsl.load.Wishes;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Fix;
+import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.text.Syntax;
 import org.tonebench.model.text.Words;
@@ -82,7 +83,9 @@ public final class Assign extends SystemCommand {
                       "&Channel",
                       Stream.concat(Stream.of("Where that address is used"), channels.stream())
                           .toList()));
-      boolean autos = !Assigner.autos(network.system()).isEmpty();
+      boolean autos =
+          Assigner.autos(network.system()).stream()
+              .anyMatch(address -> WholeSystem.fileOf(address) == network.system().root());
       count = form.count("&New pagers", 5, MOST_PAGERS);
       if (autos) {
         count.setMinimum(0);

@@ -8,12 +8,14 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
+import org.tonebench.dsl.ide.live.Analyser;
 import org.tonebench.dsl.load.Source;
 import org.tonebench.exchange.Exchange;
 import org.tonebench.exchange.Exported;
 import org.tonebench.exchange.Exporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.signal.io.Content;
+import org.tonebench.signal.io.Overwriting;
 import org.tonebench.ui.views.parts.Paths;
 import org.tonebench.ui.views.parts.Report;
 import org.tonebench.ui.views.parts.Row;
@@ -71,7 +73,7 @@ public final class Export extends SystemCommand {
 
     private Supplier<Exported> writing() {
       Exporter exporter = exporter();
-      return () -> exporter.write(source);
+      return () -> Exchange.write(exporter, source);
     }
 
     private String show(Exported exported) {
@@ -79,13 +81,13 @@ public final class Export extends SystemCommand {
       notes.show(HEADINGS, exported.notes().stream().map(note -> Row.of(note.text())).toList());
       return exported.notes().isEmpty()
           ? "Writes the text as it stands in the editor."
-          : "This kind of file cannot hold all of the system: see the notes.";
+          : "The file will not hold all of the system: see the notes.";
     }
 
     @Override
     public boolean finish() {
       Path file = Form.pathIn(to);
-      Paths.requireNoSource(file, source);
+      Overwriting.refuse(file, Analyser.filesOf(source));
       if (Files.exists(file)
           && !MessageDialog.openQuestion(
               to.getShell(), "Replace the File", file + " exists already. Replace it?")) {

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.tonebench.signal.Refusal;
 import org.tonebench.signal.io.Content;
+import org.tonebench.signal.io.TextFile;
 import org.tonebench.ui.Notices;
 import org.tonebench.ui.views.parts.Latest;
 import org.tonebench.ui.views.parts.Paths;
@@ -159,7 +160,7 @@ final class Form {
   /** The same for a system that is yet to be written; no file is ever replaced by one. */
   static Path newSystemIn(Text field) {
     Path named = pathIn(field);
-    Path file = named.toString().endsWith(".paging") ? named : Path.of(named + ".paging");
+    Path file = TextFile.isSystem(named) ? named : Path.of(named + ".paging");
     if (Files.exists(file)) {
       throw new Refusal(file + " exists already; choose another name");
     }
