@@ -11,8 +11,8 @@ import org.tonebench.signal.Refusal;
 final class Lines {
   private static final Pattern BEFORE_COMMENT =
       Pattern.compile("(?:[^;\"#]++|(?<=\\S)#|#(?=\\S)|\"(?:[^\"\\\\]++|\\\\.)*+\"?)*+");
-  private static final Pattern UNQUOTED_ODDITY =
-      Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|([\\u201C-\\u201E])|[\\h\\x1A\\uFEFF]");
+  private static final Pattern QUOTES =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[\\u201C-\\u201E]");
   private static final int MOST_SHOWN = 40;
 
   private Lines() {}
@@ -45,15 +45,11 @@ final class Lines {
   }
 
   private static String content(String line) {
-    // Between plain quotes, typographic ones and odd spaces are part of a name.
+    // Between plain quotes, typographic ones are part of a name.
     String plain =
-        UNQUOTED_ODDITY
-            .matcher(line)
-            .replaceAll(
-                found ->
-                    found.group(1) != null
-                        ? Matcher.quoteReplacement(found.group())
-                        : found.group(2) != null ? "\"" : " ");
+        QUOTES
+            .matcher(line.replaceAll("[\\h\\x1A\\uFEFF]", " "))
+            .replaceAll(found -> found.group().startsWith("\"") ? "$0" : "\"");
     Matcher content = BEFORE_COMMENT.matcher(plain);
     return content.lookingAt() ? content.group().strip() : "";
   }
