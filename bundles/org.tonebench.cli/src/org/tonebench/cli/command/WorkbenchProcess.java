@@ -57,7 +57,10 @@ record WorkbenchProcess(Path workspace) {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:MaxRAMPercentage=50",
-                "-XX:MaxGCPauseMillis=50"));
+                "-XX:MaxGCPauseMillis=50",
+                // A large system's parse survives a collection, and typing waits while it is
+                // copied.
+                "-XX:MaxNewSize=32m"));
     // The launcher has found out whether the system has them.
     if (ManagementFactory.getRuntimeMXBean().getInputArguments().contains(LARGE_PAGES)) {
       command.add(LARGE_PAGES);

@@ -20,6 +20,7 @@ import org.tonebench.ui.editor.PagingEditor;
 public final class Typist implements IStartup {
   private static final int WARM_UP_KEYS = 30;
   private static final int KEYS = 30;
+  private static final int NAP_MILLIS = 10;
   private static final long NANOS_BETWEEN_KEYS = 100_000_000;
 
   private final Runnable alarm = () -> {};
@@ -27,7 +28,8 @@ public final class Typist implements IStartup {
   private PagingEditor editor;
   private int offset;
   private boolean conflicting;
-  private long longestTurn;
+  private long lastBeat;
+  private long longestPause;
 
   @Override
   public void earlyStartup() {
@@ -61,7 +63,8 @@ public final class Typist implements IStartup {
     settle();
     timeKeys(WARM_UP_KEYS);
     long[] times = timeKeys(KEYS);
-    longestTurn = 0;
+    beat();
+    longestPause = 0;
     for (int key = 0; key < KEYS; key++) {
       long next = System.nanoTime() + NANOS_BETWEEN_KEYS;
       type();
@@ -73,7 +76,7 @@ public final class Typist implements IStartup {
         "{\"median\": %d, \"slowest\": %d, \"stall\": %d}%n",
         times[KEYS / 2] / 1_000_000,
         times[KEYS - 1] / 1_000_000,
-        longestTurn / 1_000_000);
+        longestPause / 1_000_000);
   }
 
   /** The time from each key until all is done, the shortest first. */
@@ -98,42 +101,34 @@ public final class Typist implements IStartup {
     key.character = conflicting ? '6' : '8';
     key.keyCode = key.character;
     editor.viewer().setSelectedRange(offset, 1);
-    turn(
-        () -> {
-          editor.viewer().getTextWidget().notifyListeners(SWT.KeyDown, key);
-          return true;
-        });
+    editor.viewer().getTextWidget().notifyListeners(SWT.KeyDown, key);
   }
 
   /** Until the text is checked, no job of the markers or the views is left, and all is painted. */
   private void settle() {
     runUntil(() -> editor.fresh().isPresent() && Job.getJobManager().isIdle());
-    turn(
-        () -> {
-          editor.getSite().getShell().update();
-          return true;
-        });
+    editor.getSite().getShell().update();
   }
 
   /** Asks before it looks at the queue, because a job's last act may be to add to it. */
   private void runUntil(BooleanSupplier done) {
     while (true) {
       boolean finished = done.getAsBoolean();
-      if (!turn(display::readAndDispatch)) {
+      beat();
+      if (!display.readAndDispatch()) {
         if (finished) {
           return;
         }
-        display.timerExec(20, alarm);
+        display.timerExec(NAP_MILLIS, alarm);
         display.sleep();
       }
     }
   }
 
-  /** One stretch of work on the UI thread, during which a key would have to wait. */
-  private boolean turn(BooleanSupplier work) {
-    long start = System.nanoTime();
-    boolean worked = work.getAsBoolean();
-    longestTurn = Math.max(longestTurn, System.nanoTime() - start);
-    return worked;
+  /** A key waits for the next look at the queue: behind work, a collection, or at most one nap. */
+  private void beat() {
+    long now = System.nanoTime();
+    longestPause = Math.max(longestPause, now - lastBeat);
+    lastBeat = now;
   }
 }
