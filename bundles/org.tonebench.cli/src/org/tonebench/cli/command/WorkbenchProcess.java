@@ -56,11 +56,12 @@ record WorkbenchProcess(Path workspace) {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:MaxRAMPercentage=50",
+                // Left to itself, Java trades gigabytes of garbage for fewer collections.
+                "-Xmx4g",
+                "-XX:GCTimeRatio=1",
+                // Typing waits while a collection copies a large system's parse.
                 "-XX:MaxGCPauseMillis=50",
-                // A large system's parse survives a collection, and typing waits while it is
-                // copied.
-                "-XX:MaxNewSize=32m"));
+                "-XX:MaxNewSize=96m"));
     // The launcher has found out whether the system has them.
     if (ManagementFactory.getRuntimeMXBean().getInputArguments().contains(LARGE_PAGES)) {
       command.add(LARGE_PAGES);
