@@ -1,12 +1,9 @@
 package org.tonebench.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.HeardTone;
@@ -18,6 +15,7 @@ import org.tonebench.signal.air.HeardTone;
  */
 final class ToneTrie<T> {
   private static final double WIDEST_SHARE = 0.999;
+  private static final int[] NO_BANDS = {};
 
   private final double share;
   private final double bandWidth;
@@ -25,14 +23,38 @@ final class ToneTrie<T> {
   private final Node<T> running = new Node<>();
 
   private static final class Node<T> {
-    final Map<Integer, Node<T>> next = new HashMap<>();
-    final List<Entry<T>> entries = new ArrayList<>(1);
+    /** Rising, and in step with {@code next}. */
+    int[] bands = NO_BANDS;
+
+    final List<Node<T>> next = new ArrayList<>(0);
+    final List<Entry<T>> entries = new ArrayList<>(0);
+
+    /** The place of the first branch in this band or a higher one. */
+    int from(int band) {
+      int at = Arrays.binarySearch(bands, band);
+      return at < 0 ? -at - 1 : at;
+    }
+
+    Node<T> branch(int band) {
+      int at = from(band);
+      if (at == bands.length || bands[at] != band) {
+        bands = Arrays.copyOf(bands, bands.length + 1);
+        System.arraycopy(bands, at, bands, at + 1, bands.length - 1 - at);
+        bands[at] = band;
+        next.add(at, new Node<>());
+      }
+      return next.get(at);
+    }
   }
 
   private record Entry<T>(List<Frequency> tones, T item) {}
 
   /** The bands in which a pager that accepts some heard tone can be tuned. */
-  private record Bands(int lowest, int highest) {}
+  private record Bands(int lowest, int highest) {
+    boolean hold(Node<?> node, int branch) {
+      return branch < node.bands.length && node.bands[branch] <= highest;
+    }
+  }
 
   ToneTrie(Tolerance widest) {
     share = Math.min(widest.percent() / 100 + 1e-6, WIDEST_SHARE);
@@ -42,7 +64,7 @@ final class ToneTrie<T> {
   void add(List<Frequency> tones, T item) {
     Node<T> node = tones.size() <= 2 ? waiting : running;
     for (Frequency tone : tones) {
-      node = node.next.computeIfAbsent(band(tone.hertz()), band -> new Node<>());
+      node = node.branch(band(tone.hertz()));
     }
     node.entries.add(new Entry<>(tones, item));
   }
@@ -53,23 +75,33 @@ final class ToneTrie<T> {
       double hertz = tone.frequency().hertz();
       bands.add(new Bands(band(hertz / (1 + share)), band(hertz / (1 - share))));
     }
-    Set<Node<T>> armed = new LinkedHashSet<>();
-    Consumer<Node<T>> reached = node -> collect(node, heard, found);
+    List<Node<T>> armed = new ArrayList<>();
     for (int at = 0; at < bands.size(); at++) {
       Bands here = bands.get(at);
-      step(waiting, here, armed::add);
-      for (Node<T> first : armed) {
-        step(first, here, reached);
+      for (int first = waiting.from(here.lowest()); here.hold(waiting, first); first++) {
+        if (!armed.contains(waiting.next.get(first))) {
+          armed.add(waiting.next.get(first));
+        }
       }
-      run(running, bands, at, reached);
+      for (Node<T> first : armed) {
+        for (int second = first.from(here.lowest()); here.hold(first, second); second++) {
+          collect(first.next.get(second), heard, found);
+        }
+      }
+      run(running, bands, at, heard, found);
     }
-    armed.forEach(reached);
+    for (Node<T> first : armed) {
+      collect(first, heard, found);
+    }
   }
 
-  private void run(Node<T> node, List<Bands> bands, int at, Consumer<Node<T>> reached) {
-    reached.accept(node);
+  private void run(Node<T> node, List<Bands> bands, int at, List<HeardTone> heard, Set<T> found) {
+    collect(node, heard, found);
     if (at < bands.size()) {
-      step(node, bands.get(at), next -> run(next, bands, at + 1, reached));
+      Bands here = bands.get(at);
+      for (int next = node.from(here.lowest()); here.hold(node, next); next++) {
+        run(node.next.get(next), bands, at + 1, heard, found);
+      }
     }
   }
 
@@ -93,15 +125,6 @@ final class ToneTrie<T> {
       }
     }
     return false;
-  }
-
-  private void step(Node<T> from, Bands bands, Consumer<Node<T>> visit) {
-    for (int band = bands.lowest(); band <= bands.highest() && !from.next.isEmpty(); band++) {
-      Node<T> next = from.next.get(band);
-      if (next != null) {
-        visit.accept(next);
-      }
-    }
   }
 
   private int band(double hertz) {

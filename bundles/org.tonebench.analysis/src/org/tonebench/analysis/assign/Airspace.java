@@ -77,8 +77,10 @@ final class Airspace {
     vocoding = new Vocoding(network);
     for (Sound sound : network.sounds()) {
       if (Guards.meet(channel, sound.channel())) {
-        List<String> names =
-            sound.calls().stream().limit(MOST_NAMED).map(call -> call.target().name()).toList();
+        List<String> names = new ArrayList<>(1);
+        for (int at = 0; at < Math.min(MOST_NAMED, sound.calls().size()); at++) {
+          names.add(sound.calls().get(at).target().name());
+        }
         emissions.add(new Emission(sound.heard(), names));
         if (Vocoding.isOn(sound.channel())) {
           Vocoding.rounded(channel, sound.code())

@@ -76,7 +76,7 @@ final class ChartSupply implements Supply {
     this.airspace = airspace;
     this.space = space;
     this.wish = wish;
-    space.forEachOffered((tones, place) -> slots.add(new Slot(place, Spot.of(tones))));
+    space.forEachOffered((spot, place) -> slots.add(new Slot(place, spot)));
   }
 
   @Override

@@ -167,24 +167,26 @@ public final class CodeSpace {
     }
   }
 
-  /** Gives the tones and the place of each code of a chart that may be given out. */
-  void forEachOffered(ObjIntConsumer<List<Frequency>> visit) {
-    boolean pairs = scratch instanceof TonePairAddress && example().isPresent();
-    for (int index = 0; index < size; index++) {
-      if (pairs) {
-        // These are many, and their tones are known with no looking up.
-        setter.accept(index);
-        var pair = (TonePairAddress) scratch;
-        if (!pair.getFirst().equals(pair.getSecond())) {
-          visit.accept(List.of(pair.getFirst(), pair.getSecond()), index);
+  /** Gives the spot and the place of each code of a chart that may be given out. */
+  void forEachOffered(ObjIntConsumer<Spot> visit) {
+    if (scratch instanceof TonePairAddress && example().isPresent()) {
+      // These are many, and their tones are known with no looking up.
+      List<Spot> tones = builtInTones().stream().map(tone -> Spot.of(List.of(tone))).toList();
+      for (int first = 0; first < tones.size(); first++) {
+        for (int second = 0; second < tones.size(); second++) {
+          if (first != second) {
+            visit.accept(tones.get(first).then(tones.get(second)), first * tones.size() + second);
+          }
         }
-      } else {
-        int place = index;
-        at(index)
-            .map(Entry::code)
-            .filter(this::offers)
-            .ifPresent(code -> visit.accept(code.tones(), place));
       }
+      return;
+    }
+    for (int index = 0; index < size; index++) {
+      int place = index;
+      at(index)
+          .map(Entry::code)
+          .filter(this::offers)
+          .ifPresent(code -> visit.accept(Spot.of(code.tones()), place));
     }
   }
 
@@ -225,14 +227,17 @@ public final class CodeSpace {
             scratch.setCapcode(blocks.get(index / each) + Decimals.padded(index % each, digits)));
   }
 
+  private static List<Frequency> builtInTones() {
+    return BuiltIn.catalog().getToneGroups().stream()
+        .flatMap(group -> group.getTones().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   /** An address that gives its tones gets others that encoders and pagers are made for. */
   private static CodeSpace byTones(Address scratch) {
-    List<Frequency> tones =
-        BuiltIn.catalog().getToneGroups().stream()
-            .flatMap(group -> group.getTones().stream())
-            .distinct()
-            .sorted()
-            .toList();
+    List<Frequency> tones = builtInTones();
     int count = tones.size();
     if (scratch instanceof TonePairAddress pair) {
       pair.setDiagonal(Diagonal.NONE);

@@ -12,6 +12,10 @@ record Spot(boolean pair, double first, double last) {
         StrictMath.log(tones.get(tones.size() - 1).hertz()));
   }
 
+  Spot then(Spot second) {
+    return new Spot(true, first, second.last);
+  }
+
   /**
    * A long tone is best kept from every tone; a pair only meets pairs, and needs both its tones.
    */

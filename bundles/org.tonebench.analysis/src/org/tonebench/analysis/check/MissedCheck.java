@@ -29,12 +29,12 @@ final class MissedCheck {
     List<Finding> found = new ArrayList<>();
     for (Sound sound : network.sounds()) {
       for (Call call : sound.calls()) {
-        List<Watch> deaf =
-            call.unit().isPresent()
-                ? List.of()
-                : call.destination().watches().stream()
-                    .filter(watch -> !watch.answers(sound.heard()))
-                    .toList();
+        List<Watch> deaf = new ArrayList<>();
+        for (Watch watch : call.destination().watches()) {
+          if (call.unit().isEmpty() && !watch.answers(sound.heard())) {
+            deaf.add(watch);
+          }
+        }
         if (!deaf.isEmpty()) {
           found.add(finding(network, call.destination(), deaf));
         }

@@ -39,7 +39,7 @@ final class ToneCheck {
             .flatMap(ToneCheck::tonesOf)
             .collect(Collectors.toSet());
     for (ToneGroup group : network.system().all(PagingSystem::getToneGroups)) {
-      List<Frequency> outside = outside(tonesOf(group));
+      List<Frequency> outside = outside(tonesOf(group).toList());
       if (!outside.isEmpty()) {
         found.add(
             Finding.of(
@@ -51,8 +51,8 @@ final class ToneCheck {
     }
     for (Target target : network.targets()) {
       for (Destination address : target.addresses()) {
-        List<Frequency> tones = address.code().tones();
-        List<Frequency> outside = outside(tones.stream().filter(tone -> !catalog.contains(tone)));
+        List<Frequency> outside = outside(address.code().tones());
+        outside.removeAll(catalog);
         if (!outside.isEmpty() && address.source() instanceof Address written) {
           found.add(outOfRange(address, written, outside, remedies));
         }
@@ -94,7 +94,7 @@ final class ToneCheck {
                 Place.of(written, attribute), tenths.get(outside.indexOf(tone)).toString()));
       }
     }
-    return edits.isEmpty() || !outside(tenths.stream()).isEmpty()
+    return edits.isEmpty() || !outside(tenths).isEmpty()
         ? Optional.empty()
         : Optional.of(new Fix("Change to " + list(tenths), edits));
   }
@@ -122,11 +122,15 @@ final class ToneCheck {
         .filter(Objects::nonNull);
   }
 
-  private static List<Frequency> outside(Stream<Frequency> tones) {
-    return tones
-        .filter(tone -> tone.hertz() < LOWEST_HERTZ || tone.hertz() > HIGHEST_HERTZ)
-        .distinct()
-        .toList();
+  private static List<Frequency> outside(List<Frequency> tones) {
+    List<Frequency> outside = new ArrayList<>();
+    for (Frequency tone : tones) {
+      if ((tone.hertz() < LOWEST_HERTZ || tone.hertz() > HIGHEST_HERTZ)
+          && !outside.contains(tone)) {
+        outside.add(tone);
+      }
+    }
+    return outside;
   }
 
   private static String list(List<Frequency> tones) {

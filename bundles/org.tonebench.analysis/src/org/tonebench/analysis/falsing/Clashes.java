@@ -115,8 +115,7 @@ public final class Clashes {
       return;
     }
     Set<Pager> meant = meantByAll(sound.calls());
-    if (ears.stream()
-        .allMatch(ear -> ear.watches().stream().allMatch(watch -> meant.contains(watch.pager())))) {
+    if (areAllOf(meant, ears)) {
       return;
     }
     List<String> callers =
@@ -196,9 +195,22 @@ public final class Clashes {
         .findFirst();
   }
 
+  private static boolean areAllOf(Set<Pager> pagers, List<Ear> ears) {
+    for (Ear ear : ears) {
+      for (Watch watch : ear.watches()) {
+        if (!pagers.contains(watch.pager())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private static Set<Pager> meantByAll(List<Call> calls) {
     Set<Pager> meant = new HashSet<>(calls.get(0).target().pagers());
-    calls.stream().skip(1).forEach(call -> meant.retainAll(new HashSet<>(call.target().pagers())));
+    for (int at = 1; at < calls.size(); at++) {
+      meant.retainAll(new HashSet<>(calls.get(at).target().pagers()));
+    }
     return meant;
   }
 

@@ -1,6 +1,7 @@
 package org.tonebench.model.resolve;
 
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.finding.Finding;
@@ -10,7 +11,7 @@ import org.tonebench.signal.Refusal;
 
 /** From addresses to codes. */
 public final class Codes {
-  private static final List<AddressForm<?>> FORMS = AddressForm.all();
+  private static final Map<Class<?>, AddressForm<?>> FORMS = new ConcurrentHashMap<>();
 
   private Codes() {}
 
@@ -35,11 +36,12 @@ public final class Codes {
   }
 
   private static AddressForm<?> formOf(Address address) {
-    for (AddressForm<?> form : FORMS) {
-      if (form.type().isInstance(address)) {
-        return form;
-      }
-    }
-    throw new IllegalArgumentException("No form reads a " + address.eClass().getName());
+    return FORMS.computeIfAbsent(
+        address.getClass(),
+        type ->
+            AddressForm.all().stream()
+                .filter(form -> form.type().isAssignableFrom(type))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No form reads a " + type)));
   }
 }

@@ -74,9 +74,9 @@ final class Scope extends Drawing {
                               cursor =
                                   Durations.seconds(page.start().plus(page.length().dividedBy(8)))
                                       / Durations.seconds(whole.length())));
+      capture = shown;
+      redraw();
     }
-    capture = shown;
-    redraw();
   }
 
   @Override
