@@ -88,7 +88,32 @@
                   <zipfileset dir="${products}/win32/win32/x86_64" prefix="tonebench/workbench"/>
                 </zip>
                 <zip destfile="${archive}-p2.zip" basedir="../org.tonebench.product/target/repository"/>
+                <delete dir="${project.build.directory}/from-p2"/>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>install-from-the-archive-alone</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <repositories>jar:${project.baseUri}target/tonebench-p2.zip!/</repositories>
+              <installIUs>tonebench</installIUs>
+              <destination>${project.build.directory}/from-p2</destination>
+              <profile>Tonebench</profile>
+              <p2os>linux</p2os>
+              <p2ws>gtk</p2ws>
+              <p2arch>x86_64</p2arch>
+              <roaming>true</roaming>
             </configuration>
           </execution>
         </executions>

@@ -69,7 +69,19 @@ class ArchivesTest {
 
   @Test
   void theWorkbenchOpensAFile() throws Exception {
-    Installed tonebench = Installed.from("tonebench-linux-x86_64.tar.gz", scratch);
+    assertOpensTheCounty(Installed.from("tonebench-linux-x86_64.tar.gz", scratch));
+  }
+
+  @Test
+  void aWorkbenchInstalledFromTheRepositoryOpensAFile() throws Exception {
+    Installed tonebench = Installed.from("tonebench-cli.tar.gz", scratch);
+    // The build has had p2's director install it, with no other repository.
+    String workbench = tonebench.home().resolve("workbench").toString();
+    Installed.output(new ProcessBuilder("cp", "-R", "target/from-p2", workbench));
+    assertOpensTheCounty(tonebench);
+  }
+
+  private void assertOpensTheCounty(Installed tonebench) throws Exception {
     Path log = scratch.resolve("workbench.log");
     Process workbench =
         tonebench
