@@ -77,6 +77,19 @@ class SheetSectionsTest {
         .doesNotContain("#7B", "8C9", "#30");
   }
 
+  /** The DID flowchart rings for the billing delay before it looks at the code. */
+  @ParameterizedTest
+  @CsvSource({"line did,true", "line did rings 0,false", "line end-to-end,false"})
+  void dispatchersLearnWhichRingingIsNoPage(String settings, boolean ringsFirst) {
+    String text =
+        Terminals.setup(settings).sheet().stream()
+            .filter(section -> section.readers() == Section.Readers.DISPATCHERS)
+            .toList()
+            .toString();
+    assertThat(text).contains("after 30 s of broken ringing, means that nothing was sent");
+    assertThat(text.contains("The first ring comes before any page")).isEqualTo(ringsFirst);
+  }
+
   @Test
   void theDirectoryLeavesTheSecurityCodeOut() {
     Network network =

@@ -126,7 +126,9 @@ public final class Fitting {
             List.of("Switched audio", "the transmitter's audio input, shielded"),
             List.of("Ground", "the system's ground point, and all shields"),
             List.of("Microphone input", "the desk microphone, shielded"),
-            List.of("Channel busy", "the receiver's carrier-operated relay; low holds a page back"),
+            List.of(
+                "Channel busy",
+                busyWiring(terminal ? settings.unit().getBusyInput() : BusySense.NORMAL)),
             List.of("Digital mode", digital ? "the transmitter's mode input" : "not used"),
             List.of(
                 "Digital data",
@@ -156,6 +158,14 @@ public final class Fitting {
             terminal
                 ? "PTT is on pin 10. The Model 15T and 15R have it on pin 12."
                 : "PTT is on pin 12. The Model 15B has it on pin 10."));
+  }
+
+  private static String busyWiring(BusySense sense) {
+    return switch (sense) {
+      case NONE -> "not used: with JP1 in A, pages go out even on a busy channel";
+      case NORMAL -> "the receiver's carrier-operated relay; low holds a page back";
+      case INVERTED -> "the receiver's carrier output; high holds a page back";
+    };
   }
 
   private static List<String> levels(Settings settings) {

@@ -46,6 +46,9 @@ public final class Instructions {
               + (memory.calibration().isEmpty() ? "" : "1 0 and ")
               + "the security code that you have been given.");
     }
+    if (hardware.pagesFirst(memory) && delaysBilling(memory)) {
+      steps.add("The first ring comes before any page, and does not mean that one has gone.");
+    }
     List<CodeFormat> blocks =
         IntStream.range(0, memory.blocks())
             .mapToObj(memory::format)
@@ -65,7 +68,7 @@ public final class Instructions {
     steps.add(
         "You hear ringing while the page goes out, and broken ringing while the channel is busy. If a beep follows, speak.");
     steps.add(
-        "Busy tone ends the call. Press # during it to page someone else. Busy tone with no ringing before it means that nothing was sent.");
+        "Busy tone ends the call. Press # during it to page someone else. Busy tone with no ringing before it, or after 30 s of broken ringing, means that nothing was sent.");
     List<Block> parts = new ArrayList<>(List.of(new Block.Steps(steps)));
     if (memory.isOn(Setting.AUTO_PAGE)) {
       parts.add(
@@ -85,9 +88,9 @@ public final class Instructions {
       return "Call the pager's own number, which ends in its code from the directory."
           + (hardware.directCodes(memory) < memory.capacity()
               ? " Only codes that start with 0 have a number, which ends in their last two digits. For another, call one of those, press # "
-                  + (Integer.parseInt(memory.get(Setting.RINGS)) == 0
-                      ? "at the busy tone after its page"
-                      : "in the silence after the first ring")
+                  + (delaysBilling(memory)
+                      ? "in the silence after the first ring"
+                      : "at the busy tone after its page")
                   + ", and key the code."
               : "");
     }
@@ -95,6 +98,10 @@ public final class Instructions {
         + (memory.isOn(Setting.AUTO_PAGE)
             ? ", press # as soon as it answers, and key the rest of the directory's keys after the beep."
             : ", and key the code from the directory after the beep.");
+  }
+
+  private static boolean delaysBilling(Memory memory) {
+    return Integer.parseInt(memory.get(Setting.RINGS)) != 0;
   }
 
   private static String mobiles(Memory memory, Hardware hardware) {
