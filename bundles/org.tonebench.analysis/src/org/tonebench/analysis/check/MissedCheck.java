@@ -29,9 +29,12 @@ final class MissedCheck {
     List<Finding> found = new ArrayList<>();
     for (Sound sound : network.sounds()) {
       for (Call call : sound.calls()) {
+        if (call.unit().isPresent()) {
+          continue;
+        }
         List<Watch> deaf = new ArrayList<>();
         for (Watch watch : call.destination().watches()) {
-          if (call.unit().isEmpty() && !watch.answers(sound.heard())) {
+          if (!watch.answers(sound.heard())) {
             deaf.add(watch);
           }
         }

@@ -86,7 +86,7 @@ final class IncomingCall {
     if (!isCleared()) {
       return Optional.empty();
     }
-    if (Integer.parseInt(memory.get(Setting.RINGS)) == 0) {
+    if (!memory.delaysBilling()) {
       return fed;
     }
     scene.tell(CallEvent.RINGING, "billing delay");

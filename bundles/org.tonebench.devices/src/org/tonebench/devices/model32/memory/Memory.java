@@ -142,6 +142,11 @@ public final class Memory {
     return !isFactory(Setting.SECURITY_CODE) && isOn(side);
   }
 
+  /** Whether a DID trunk rings for the billing delay before the page. */
+  public boolean delaysBilling() {
+    return Integer.parseInt(get(Setting.RINGS)) != 0;
+  }
+
   /** What every entry starts with; usually nothing. */
   public String calibration() {
     return isOn(Setting.DIAL_CLICK) ? CALIBRATION : "";

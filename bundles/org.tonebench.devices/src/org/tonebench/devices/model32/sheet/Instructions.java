@@ -46,7 +46,7 @@ public final class Instructions {
               + (memory.calibration().isEmpty() ? "" : "1 0 and ")
               + "the security code that you have been given.");
     }
-    if (hardware.pagesFirst(memory) && delaysBilling(memory)) {
+    if (hardware.pagesFirst(memory) && memory.delaysBilling()) {
       steps.add("The first ring comes before any page, and does not mean that one has gone.");
     }
     List<CodeFormat> blocks =
@@ -88,7 +88,7 @@ public final class Instructions {
       return "Call the pager's own number, which ends in its code from the directory."
           + (hardware.directCodes(memory) < memory.capacity()
               ? " Only codes that start with 0 have a number, which ends in their last two digits. For another, call one of those, press # "
-                  + (delaysBilling(memory)
+                  + (memory.delaysBilling()
                       ? "in the silence after the first ring"
                       : "at the busy tone after its page")
                   + ", and key the code."
@@ -98,10 +98,6 @@ public final class Instructions {
         + (memory.isOn(Setting.AUTO_PAGE)
             ? ", press # as soon as it answers, and key the rest of the directory's keys after the beep."
             : ", and key the code from the directory after the beep.");
-  }
-
-  private static boolean delaysBilling(Memory memory) {
-    return Integer.parseInt(memory.get(Setting.RINGS)) != 0;
   }
 
   private static String mobiles(Memory memory, Hardware hardware) {
