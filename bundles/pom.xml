@@ -10,9 +10,16 @@
   <artifactId>org.tonebench.bundles</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>org.tonebench.base</module>
     <module>org.tonebench.signal</module>
+    <module>org.tonebench.recording</module>
+    <module>org.tonebench.runtime</module>
     <module>org.tonebench.model</module>
     <module>org.tonebench.devices</module>
+    <module>org.tonebench.devices.model15</module>
+    <module>org.tonebench.devices.model32</module>
+    <module>org.tonebench.devices.pcs</module>
+    <module>org.tonebench.devices.tla853</module>
     <module>org.tonebench.analysis</module>
     <module>org.tonebench.dsl</module>
     <module>org.tonebench.dsl.ide</module>

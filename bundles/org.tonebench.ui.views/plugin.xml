@@ -23,55 +23,55 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.tonebench.ui.views.new" name="New System" categoryId="org.tonebench.ui.commands"
         description="Start a system from an encoder, a plan and a number of pagers"
-        defaultHandler="org.tonebench.ui.views.wizards.NewSystem"/>
+        defaultHandler="org.tonebench.ui.views.wizards.NewSystemHandler"/>
     <command id="org.tonebench.ui.views.openExample" name="Open Example" categoryId="org.tonebench.ui.commands"
         description="Open a copy of an example"
-        defaultHandler="org.tonebench.ui.views.commands.OpenExample">
+        defaultHandler="org.tonebench.ui.views.commands.OpenExampleHandler">
       <commandParameter id="example" name="example"/>
     </command>
     <command id="org.tonebench.ui.views.openRecording" name="Open Recording" categoryId="org.tonebench.ui.commands"
         description="Decode a recording, and see who it would have woken"
-        defaultHandler="org.tonebench.ui.views.simulator.OpenRecording">
+        defaultHandler="org.tonebench.ui.views.simulator.OpenRecordingHandler">
       <commandParameter id="path" name="path"/>
     </command>
     <command id="org.tonebench.ui.views.import" name="Import" categoryId="org.tonebench.ui.commands"
         description="Turn a list, a recording or an encoder's settings into a system"
-        defaultHandler="org.tonebench.ui.views.wizards.Import">
+        defaultHandler="org.tonebench.ui.views.wizards.ImportHandler">
       <commandParameter id="path" name="path"/>
     </command>
     <command id="org.tonebench.ui.views.export" name="Export" categoryId="org.tonebench.ui.commands"
         description="Write the system as a list, or as another tool's file"
-        defaultHandler="org.tonebench.ui.views.wizards.Export"/>
+        defaultHandler="org.tonebench.ui.views.wizards.ExportHandler"/>
     <command id="org.tonebench.ui.views.assign" name="Assign Codes" categoryId="org.tonebench.ui.commands"
         description="Add pagers on safe codes"
-        defaultHandler="org.tonebench.ui.views.wizards.Assign"/>
+        defaultHandler="org.tonebench.ui.views.wizards.AssignHandler"/>
     <command id="org.tonebench.ui.views.print" name="Print Sheet" categoryId="org.tonebench.ui.commands"
         description="Print the installation sheet"
-        defaultHandler="org.tonebench.ui.views.commands.PrintSheet"/>
+        defaultHandler="org.tonebench.ui.views.commands.PrintSheetHandler"/>
     <command id="org.tonebench.ui.views.exportSheet" name="Export Sheet" categoryId="org.tonebench.ui.commands"
         description="Save the installation sheet as PDF or HTML"
-        defaultHandler="org.tonebench.ui.views.commands.ExportSheet">
+        defaultHandler="org.tonebench.ui.views.commands.ExportSheetHandler">
       <commandParameter id="path" name="path"/>
     </command>
     <command id="org.tonebench.ui.views.verify" name="Verify" categoryId="org.tonebench.ui.commands"
         description="Prove that every page reaches exactly its pagers"
-        defaultHandler="org.tonebench.ui.views.commands.Verify">
+        defaultHandler="org.tonebench.ui.views.commands.VerifyHandler">
       <commandParameter id="against" name="against"/>
       <commandParameter id="path" name="path"/>
     </command>
     <command id="org.tonebench.ui.views.generate" name="Generate" categoryId="org.tonebench.ui.commands"
         description="Write switch charts, scripts, the sheet and encoder.jar"
-        defaultHandler="org.tonebench.ui.views.commands.Generate">
+        defaultHandler="org.tonebench.ui.views.commands.GenerateHandler">
       <commandParameter id="path" name="path"/>
     </command>
     <command id="org.tonebench.ui.views.compare" name="Compare with Another Version" categoryId="org.tonebench.ui.commands"
         description="Show what changes, and the least to flip or key"
-        defaultHandler="org.tonebench.ui.views.commands.Compare">
+        defaultHandler="org.tonebench.ui.views.commands.CompareHandler">
       <commandParameter id="path" name="path"/>
     </command>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.tonebench.ui.welcome" class="org.tonebench.ui.views.commands.OpenExample"/>
+    <handler commandId="org.tonebench.ui.welcome" class="org.tonebench.ui.views.commands.OpenExampleHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.tonebench.ui.views.new" icon="icons/new.svg"/>

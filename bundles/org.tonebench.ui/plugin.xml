@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.tonebench.ui.app.Application"/></application>
+    <application><run class="org.tonebench.ui.app.WorkbenchApplication"/></application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.tonebench.ui.application" name="Tonebench">
@@ -15,7 +15,7 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.tonebench.ui.perspective" name="Tonebench" icon="icons/system.svg" class="org.tonebench.ui.app.Perspective"/>
+    <perspective id="org.tonebench.ui.perspective" name="Tonebench" icon="icons/system.svg" class="org.tonebench.ui.app.DesignPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.tonebench.ui.editor" name="Paging system" extensions="paging" default="true" icon="icons/system.svg"

@@ -1,9 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.tonebench.feature" label="Tonebench" version="1.0.0.qualifier" provider-name="Tonebench">
   <description>A workbench for designing, programming and proving radio paging systems.</description>
+  <plugin id="org.tonebench.base" version="0.0.0"/>
   <plugin id="org.tonebench.signal" version="0.0.0"/>
+  <plugin id="org.tonebench.recording" version="0.0.0"/>
+  <plugin id="org.tonebench.runtime" version="0.0.0"/>
   <plugin id="org.tonebench.model" version="0.0.0"/>
   <plugin id="org.tonebench.devices" version="0.0.0"/>
+  <plugin id="org.tonebench.devices.model15" version="0.0.0"/>
+  <plugin id="org.tonebench.devices.model32" version="0.0.0"/>
+  <plugin id="org.tonebench.devices.pcs" version="0.0.0"/>
+  <plugin id="org.tonebench.devices.tla853" version="0.0.0"/>
   <plugin id="org.tonebench.analysis" version="0.0.0"/>
   <plugin id="org.tonebench.dsl" version="0.0.0"/>
   <plugin id="org.tonebench.dsl.ide" version="0.0.0"/>

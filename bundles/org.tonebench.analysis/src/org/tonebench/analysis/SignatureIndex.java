@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.air.Signature;
 
 /**
  * Finds the codes that a reception could be for, without trying each. It may find too many, never
@@ -22,21 +22,23 @@ public final class SignatureIndex<T> {
   /** One trie for each doubling of tolerance, so that one lax pager does not widen every search. */
   private final Map<Integer, ToneTrie<T>> byTones = new TreeMap<>();
 
-  private final Map<Signature.Symbols, List<T>> bySymbols = new HashMap<>();
+  private final Map<CodeSignature.SymbolSignature, List<T>> bySymbols = new HashMap<>();
   private final Map<String, Set<Integer>> lengthsByFormat = new HashMap<>();
 
-  public void add(Code code, Tolerance tolerance, T item) {
-    for (Signature signature : code.signatures()) {
-      if (signature instanceof Signature.Tones tones) {
+  public void add(PagerCode code, Tolerance tolerance, T item) {
+    for (CodeSignature signature : code.signatures()) {
+      if (signature instanceof CodeSignature.ToneSignature tones) {
         int doublings =
             (int)
                 Math.ceil(
-                    Math.log(Math.max(tolerance.percent() / Audience.MARGIN, 0.25)) / Math.log(2));
+                    Math.log(Math.max(tolerance.percent() / PagerPopulation.MARGIN, 0.25))
+                        / Math.log(2));
         byTones
             .computeIfAbsent(
-                doublings, key -> new ToneTrie<>(new Tolerance(Math.scalb(Audience.MARGIN, key))))
+                doublings,
+                key -> new ToneTrie<>(new Tolerance(Math.scalb(PagerPopulation.MARGIN, key))))
             .add(tones.tones(), item);
-      } else if (signature instanceof Signature.Symbols symbols) {
+      } else if (signature instanceof CodeSignature.SymbolSignature symbols) {
         bySymbols.computeIfAbsent(symbols, key -> new ArrayList<>(1)).add(item);
         lengthsByFormat
             .computeIfAbsent(symbols.format(), key -> new TreeSet<>())
@@ -49,13 +51,14 @@ public final class SignatureIndex<T> {
     Set<T> found = new LinkedHashSet<>();
     byTones.values().forEach(trie -> trie.find(heard.tones(), found));
     for (HeardPage page : heard.pages()) {
-      Code code = page.page().code();
+      PagerCode code = page.page().code();
       for (int length : lengthsByFormat.getOrDefault(code.format(), Set.of())) {
         String digits = code.digits();
         for (int at = 0; at + length <= digits.length(); at++) {
           found.addAll(
               bySymbols.getOrDefault(
-                  new Signature.Symbols(code.format(), digits.substring(at, at + length)),
+                  new CodeSignature.SymbolSignature(
+                      code.format(), digits.substring(at, at + length)),
                   List.of()));
         }
       }

@@ -19,15 +19,15 @@ final class ToneTrie<T> {
 
   private final double share;
   private final double bandWidth;
-  private final Node<T> waiting = new Node<>();
-  private final Node<T> running = new Node<>();
+  private final TrieNode<T> waiting = new TrieNode<>();
+  private final TrieNode<T> running = new TrieNode<>();
 
-  private static final class Node<T> {
+  private static final class TrieNode<T> {
     /** Rising, and in step with {@code next}. */
     int[] bands = NO_BANDS;
 
-    final List<Node<T>> next = new ArrayList<>(0);
-    final List<Entry<T>> entries = new ArrayList<>(0);
+    final List<TrieNode<T>> next = new ArrayList<>(0);
+    final List<TrieEntry<T>> entries = new ArrayList<>(0);
 
     /** The place of the first branch in this band or a higher one. */
     int from(int band) {
@@ -35,23 +35,23 @@ final class ToneTrie<T> {
       return at < 0 ? -at - 1 : at;
     }
 
-    Node<T> branch(int band) {
+    TrieNode<T> branch(int band) {
       int at = from(band);
       if (at == bands.length || bands[at] != band) {
         bands = Arrays.copyOf(bands, bands.length + 1);
         System.arraycopy(bands, at, bands, at + 1, bands.length - 1 - at);
         bands[at] = band;
-        next.add(at, new Node<>());
+        next.add(at, new TrieNode<>());
       }
       return next.get(at);
     }
   }
 
-  private record Entry<T>(List<Frequency> tones, T item) {}
+  private record TrieEntry<T>(List<Frequency> tones, T item) {}
 
   /** The bands in which a pager that accepts some heard tone can be tuned. */
-  private record Bands(int lowest, int highest) {
-    boolean hold(Node<?> node, int branch) {
+  private record ToneBands(int lowest, int highest) {
+    boolean hold(TrieNode<?> node, int branch) {
       return branch < node.bands.length && node.bands[branch] <= highest;
     }
   }
@@ -62,43 +62,44 @@ final class ToneTrie<T> {
   }
 
   void add(List<Frequency> tones, T item) {
-    Node<T> node = tones.size() <= 2 ? waiting : running;
+    TrieNode<T> node = tones.size() <= 2 ? waiting : running;
     for (Frequency tone : tones) {
       node = node.branch(band(tone.hertz()));
     }
-    node.entries.add(new Entry<>(tones, item));
+    node.entries.add(new TrieEntry<>(tones, item));
   }
 
   void find(List<HeardTone> heard, Set<T> found) {
-    List<Bands> bands = new ArrayList<>(heard.size());
+    List<ToneBands> bands = new ArrayList<>(heard.size());
     for (HeardTone tone : heard) {
       double hertz = tone.frequency().hertz();
-      bands.add(new Bands(band(hertz / (1 + share)), band(hertz / (1 - share))));
+      bands.add(new ToneBands(band(hertz / (1 + share)), band(hertz / (1 - share))));
     }
-    List<Node<T>> armed = new ArrayList<>();
+    List<TrieNode<T>> armed = new ArrayList<>();
     for (int at = 0; at < bands.size(); at++) {
-      Bands here = bands.get(at);
+      ToneBands here = bands.get(at);
       for (int first = waiting.from(here.lowest()); here.hold(waiting, first); first++) {
         if (!armed.contains(waiting.next.get(first))) {
           armed.add(waiting.next.get(first));
         }
       }
-      for (Node<T> first : armed) {
+      for (TrieNode<T> first : armed) {
         for (int second = first.from(here.lowest()); here.hold(first, second); second++) {
           collect(first.next.get(second), heard, found);
         }
       }
       run(running, bands, at, heard, found);
     }
-    for (Node<T> first : armed) {
+    for (TrieNode<T> first : armed) {
       collect(first, heard, found);
     }
   }
 
-  private void run(Node<T> node, List<Bands> bands, int at, List<HeardTone> heard, Set<T> found) {
+  private void run(
+      TrieNode<T> node, List<ToneBands> bands, int at, List<HeardTone> heard, Set<T> found) {
     collect(node, heard, found);
     if (at < bands.size()) {
-      Bands here = bands.get(at);
+      ToneBands here = bands.get(at);
       for (int next = node.from(here.lowest()); here.hold(node, next); next++) {
         run(node.next.get(next), bands, at + 1, heard, found);
       }
@@ -106,8 +107,8 @@ final class ToneTrie<T> {
   }
 
   /** The bands take in up to twice the tolerance, and asking a pager costs more than this does. */
-  private void collect(Node<T> node, List<HeardTone> heard, Set<T> found) {
-    for (Entry<T> entry : node.entries) {
+  private void collect(TrieNode<T> node, List<HeardTone> heard, Set<T> found) {
+    for (TrieEntry<T> entry : node.entries) {
       boolean all = true;
       for (Frequency tone : entry.tones()) {
         all = all && isAmong(tone.hertz(), heard);

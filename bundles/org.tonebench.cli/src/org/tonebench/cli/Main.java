@@ -2,7 +2,7 @@ package org.tonebench.cli;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
-import org.tonebench.cli.shell.Terminal;
+import org.tonebench.cli.shell.CommandStreams;
 
 /** The entry point. */
 public final class Main {
@@ -14,6 +14,6 @@ public final class Main {
         System.getenv("TONEBENCH_DEBUG") == null
             ? new PrintStream(OutputStream.nullOutputStream())
             : System.err);
-    System.exit(new Shell(Terminal.ofProcess()).run(args));
+    System.exit(new CommandRunner(CommandStreams.ofProcess()).run(args));
   }
 }

@@ -2,13 +2,13 @@ package org.tonebench.devices;
 
 import java.time.Duration;
 import java.util.List;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Part;
-import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.radio.RadioLink;
 
 /**
  * How long one call holds the channel.
@@ -19,22 +19,23 @@ import org.tonebench.signal.radio.Air;
  * @param talk the voice message, if all of the talk time is used
  * @param codes what is paged, in order
  */
-public record AirTime(Duration keyUp, Duration signal, Duration talk, List<Code> codes) {
+public record AirTime(Duration keyUp, Duration signal, Duration talk, List<PagerCode> codes) {
   /** Measures key-ups that have no voice in them. */
   public static AirTime of(List<Transmission> sent) {
     Duration keyUp = Duration.ZERO;
     Duration whole = Duration.ZERO;
     for (Transmission each : sent) {
       Signal signal =
-          Air.signal(Transmission.of(each.parts().stream().filter(AirTime::hasWaveform).toList()));
+          RadioLink.signal(
+              Transmission.of(each.parts().stream().filter(AirTime::hasWaveform).toList()));
       whole = whole.plus(signal.length());
       if (!each.parts().isEmpty()
           && each.parts().get(0) instanceof Signal first
-          && first.segments().stream().allMatch(Segment.Silence.class::isInstance)) {
+          && first.segments().stream().allMatch(SignalSegment.Silence.class::isInstance)) {
         keyUp = keyUp.plus(first.length());
       }
     }
-    List<Code> codes =
+    List<PagerCode> codes =
         sent.stream().flatMap(each -> each.pages().stream()).map(Page::code).toList();
     return new AirTime(keyUp, whole.minus(keyUp), Duration.ZERO, codes);
   }
@@ -61,7 +62,7 @@ public record AirTime(Duration keyUp, Duration signal, Duration talk, List<Code>
         : codes.get(codes.size() - 1).framed(Signal.silence(Duration.ZERO)).length();
   }
 
-  private static boolean hasWaveform(Part part) {
+  private static boolean hasWaveform(KeyUpPart part) {
     return !(part instanceof Page page) || page.code().whyNoAudio().isEmpty();
   }
 

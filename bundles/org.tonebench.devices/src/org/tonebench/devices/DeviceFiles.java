@@ -8,26 +8,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.Content;
-import org.tonebench.signal.io.FileFaults;
-import org.tonebench.signal.io.TextFile;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.FileFaults;
+import org.tonebench.base.io.TextFile;
 
 /**
  * One encoder's files, by name: generated, edited or read off a device.
  *
  * @param folder for messages
  */
-public record DeviceFiles(String folder, Map<String, Content> files) {
+public record DeviceFiles(String folder, Map<String, FileContent> files) {
   public static DeviceFiles ofText(Map<String, String> texts) {
-    Map<String, Content> files = new LinkedHashMap<>();
-    texts.forEach((name, text) -> files.put(name, Content.of(text)));
+    Map<String, FileContent> files = new LinkedHashMap<>();
+    texts.forEach((name, text) -> files.put(name, FileContent.of(text)));
     return new DeviceFiles("", files);
   }
 
   /** The files in a folder; each is read when it is asked for. */
   public static DeviceFiles in(Path folder) {
-    Map<String, Content> files = new TreeMap<>();
+    Map<String, FileContent> files = new TreeMap<>();
     try (Stream<Path> paths = Files.list(folder)) {
       paths
           .filter(Files::isRegularFile)
@@ -44,7 +44,7 @@ public record DeviceFiles(String folder, Map<String, Content> files) {
   }
 
   public Optional<byte[]> bytes(String name) {
-    return Optional.ofNullable(files.get(name)).map(Content::bytes);
+    return Optional.ofNullable(files.get(name)).map(FileContent::bytes);
   }
 
   public Optional<String> text(String name) {

@@ -16,8 +16,8 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.eclipse.xtext.validation.CompositeEValidator;
+import org.tonebench.dsl.checks.ComposedValidator;
 import org.tonebench.dsl.checks.FileDiagnostician;
-import org.tonebench.dsl.checks.Validators;
 import org.tonebench.dsl.formatting.DeferredSerializer;
 import org.tonebench.dsl.formatting.PagingFormatter;
 import org.tonebench.dsl.linking.ImportLinkingService;
@@ -68,8 +68,8 @@ public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
   }
 
   @SingletonBinding(eager = true)
-  public Class<? extends Validators> bindValidators() {
-    return Validators.class;
+  public Class<? extends ComposedValidator> bindValidators() {
+    return ComposedValidator.class;
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.tonebench.dsl.parser.antlr.internal.InternalPagingLexer;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.catalog.CatalogPackage;
-import org.tonebench.model.chart.BuiltIn;
+import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.dip.DipPackage;
 import org.tonebench.model.model15.Model15Package;
 import org.tonebench.model.model32.Model32Package;
@@ -44,7 +44,7 @@ public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {
       EPackage.Registry.INSTANCE.put(part.getNsURI(), part);
     }
     // The catalog is read on another core meanwhile. EMF's packages must be complete before that.
-    CompletableFuture.runAsync(BuiltIn::catalog);
+    CompletableFuture.runAsync(BuiltInCatalog::catalog);
     // The generated set-up would make an injector for each grammar that this one builds on.
     EPackage.Registry.INSTANCE.put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
     Resource.Factory.Registry.INSTANCE

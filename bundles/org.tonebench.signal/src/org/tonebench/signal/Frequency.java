@@ -1,6 +1,8 @@
 package org.tonebench.signal;
 
 import java.util.Map;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.WrittenQuantity;
 
 /** An audio tone or a radio carrier. */
 public record Frequency(double hertz) implements Comparable<Frequency> {
@@ -8,7 +10,7 @@ public record Frequency(double hertz) implements Comparable<Frequency> {
 
   /** Reads {@code 410.8 Hz} or {@code 154.430 MHz}; the inverse of {@link #toString}. */
   public static Frequency valueOf(String text) {
-    return new Frequency(Quantity.parse(text, UNITS, "Hz, kHz or MHz"));
+    return new Frequency(WrittenQuantity.parse(text, UNITS, "Hz, kHz or MHz"));
   }
 
   /** How far {@code other} lies from this one, in percent of this one. */

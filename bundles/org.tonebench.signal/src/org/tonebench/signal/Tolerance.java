@@ -1,6 +1,8 @@
 package org.tonebench.signal;
 
 import java.util.Map;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.WrittenQuantity;
 
 /** How far off a tone may be for a pager still to accept it. */
 public record Tolerance(double percent) {
@@ -9,7 +11,7 @@ public record Tolerance(double percent) {
 
   /** Reads {@code 1.5 %}; the inverse of {@link #toString}. */
   public static Tolerance valueOf(String text) {
-    return new Tolerance(Quantity.parse(text, Map.of("%", 1.0), "%"));
+    return new Tolerance(WrittenQuantity.parse(text, Map.of("%", 1.0), "%"));
   }
 
   public boolean accepts(Frequency tuned, Frequency heard) {

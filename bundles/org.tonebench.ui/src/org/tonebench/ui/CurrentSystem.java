@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.model.finding.Place;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.model.finding.ModelPlace;
 
 /**
  * The system in the editor that was last active: the one seam between the editor and the views.
@@ -24,7 +24,7 @@ public interface CurrentSystem {
    * The latest text that parsed, with its network and diagnostics worked out. It is kept while the
    * text has syntax errors, and is empty while no editor has one.
    */
-  Optional<Source> source();
+  Optional<ParsedSystem> parsed();
 
   /** Whether {@link #source} is of the text as it stands. */
   boolean isFresh();
@@ -34,19 +34,19 @@ public interface CurrentSystem {
    * until {@code owner} is disposed. While the text has syntax errors, it gets the same source
    * again.
    */
-  void follow(Widget owner, Consumer<Optional<Source>> listener);
+  void follow(Widget owner, Consumer<Optional<ParsedSystem>> listener);
 
   /**
    * For commands: reads the text as it stands, syntax errors or not, on whichever thread asks the
    * supplier.
    */
-  Optional<Supplier<Source>> asItStands();
+  Optional<Supplier<ParsedSystem>> asItStands();
 
   /** Selects an element's name or value in its file, and leaves the focus where it is. */
-  void select(Place place);
+  void select(ModelPlace place);
 
   default void select(EObject element) {
-    select(new Place(element, null, -1));
+    select(new ModelPlace(element, null, -1));
   }
 
   /** Selects text, opening its file if need be, and leaves the focus where it is. */

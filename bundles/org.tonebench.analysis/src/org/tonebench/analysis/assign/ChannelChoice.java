@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.falsing.Causes;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.falsing.FalsingCauses;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.base.text.SpellingHints;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.resolve.Codes;
-import org.tonebench.model.resolve.Resolution;
+import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.text.Spelling;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 
 /** Chooses the channel of new pagers. */
 public final class ChannelChoice {
@@ -26,8 +26,8 @@ public final class ChannelChoice {
    *
    * @throws Refusal if there is none
    */
-  public static Channel named(Network network, String name) {
-    WholeSystem system = network.system();
+  public static Channel named(ResolvedSystem resolved, String name) {
+    WholeSystem system = resolved.system();
     List<Channel> all = system.all(PagingSystem::getChannels);
     return Stream.concat(system.root().getChannels().stream(), all.stream())
         .filter(channel -> name.equals(channel.getName()))
@@ -35,7 +35,7 @@ public final class ChannelChoice {
         .orElseThrow(
             () ->
                 new Refusal(
-                    "there is no channel called " + name + Spelling.hint(name, namesOf(all))));
+                    "there is no channel called " + name + SpellingHints.hint(name, namesOf(all))));
   }
 
   /**
@@ -44,43 +44,46 @@ public final class ChannelChoice {
    *
    * @throws Refusal if that leaves several
    */
-  public static Optional<Channel> likely(Network network, Address like) {
-    List<Channel> open = network.system().channelsOpenTo(network.system().root());
+  public static Optional<Channel> likely(ResolvedSystem resolved, Address like) {
+    List<Channel> open = resolved.system().channelsOpenTo(resolved.system().root());
     if (open.size() < 2) {
       return open.stream().findFirst();
     }
-    Optional<Code> code = CodeSpace.of(network.system(), like).example().map(CodeSpace.Entry::code);
-    Resolution written = Codes.resolve(like);
+    Optional<PagerCode> code =
+        CodeSpace.of(resolved.system(), like).example().map(CodeSpace.NumberedAddress::code);
+    AddressResolution written = CodeResolver.resolve(like);
     return only(
-            network,
+            resolved,
             open,
-            other -> written instanceof Resolution.Resolved own && own.code().equals(other))
+            other -> written instanceof AddressResolution.Resolved own && own.code().equals(other))
         .or(
             () ->
                 only(
-                    network,
+                    resolved,
                     open,
                     other -> code.filter(own -> own.format().equals(other.format())).isPresent()))
         .or(
             () ->
                 only(
-                    network,
+                    resolved,
                     open,
                     other ->
-                        code.filter(own -> Causes.isTonal(own) && Causes.isTonal(other))
+                        code.filter(
+                                own -> FalsingCauses.isTonal(own) && FalsingCauses.isTonal(other))
                             .isPresent()))
         .map(Optional::of)
         .orElseThrow(
             () ->
                 new Refusal(
-                    "name the channel of the new pagers (--on): " + Words.or(namesOf(open))));
+                    "name the channel of the new pagers (--on): " + EnglishText.or(namesOf(open))));
   }
 
-  private static Optional<Channel> only(Network network, List<Channel> open, Predicate<Code> test) {
+  private static Optional<Channel> only(
+      ResolvedSystem resolved, List<Channel> open, Predicate<PagerCode> test) {
     List<Channel> found =
-        network.watches().stream()
-            .filter(watch -> test.test(watch.code()))
-            .flatMap(watch -> watch.channel().stream())
+        resolved.monitoredAddresses().stream()
+            .filter(monitored -> test.test(monitored.code()))
+            .flatMap(monitored -> monitored.channel().stream())
             .distinct()
             .filter(open::contains)
             .toList();

@@ -9,62 +9,65 @@ import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 
 /**
  * Codes from tone charts. The best is the one farthest from every code on the frequency. There can
  * be twenty thousand, so a code is only looked at closely once it is first in line.
  */
-final class ChartSupply implements Supply {
-  /** A safe code mostly lies this close to the one it replaces, on the scale of {@link Spot}. */
+final class ChartSupply implements CodeSupply {
+  /**
+   * A safe code mostly lies this close to the one it replaces, on the scale of {@link TonePoint}.
+   */
   private static final double NEARBY = 0.15;
 
-  private final Airspace airspace;
+  private final FrequencyUsage usage;
   private final CodeSpace space;
-  private final Wish wish;
-  private final List<Slot> slots = new ArrayList<>();
+  private final CodeRequest request;
+  private final List<ChartPosition> slots = new ArrayList<>();
 
   /** Margins only shrink, so one queue serves every search for the widest. */
-  private @Nullable Queue<Ranked> byMargin;
+  private @Nullable Queue<RankedCode> byMargin;
 
   /** A place of the space. */
-  private final class Slot {
+  private final class ChartPosition {
     final int place;
-    final Spot spot;
-    private @Nullable Candidate candidate;
+    final TonePoint point;
+    private @Nullable CandidateCode candidate;
     private double margin = Double.POSITIVE_INFINITY;
     private int measured;
 
-    Slot(int place, Spot spot) {
+    ChartPosition(int place, TonePoint point) {
       this.place = place;
-      this.spot = spot;
+      this.point = point;
     }
 
-    Candidate candidate() {
-      Candidate known = candidate;
+    CandidateCode candidate() {
+      CandidateCode known = candidate;
       if (known == null) {
-        known = new Candidate(space.at(place).orElseThrow(), wish);
+        known = new CandidateCode(space.at(place).orElseThrow(), request);
         candidate = known;
       }
       return known;
     }
 
     boolean isSpent() {
-      Candidate known = candidate;
+      CandidateCode known = candidate;
       return known != null && known.spent;
     }
 
     double margin() {
-      margin = Math.min(margin, airspace.marginOf(spot, measured));
-      measured = airspace.spotCount();
+      margin = Math.min(margin, usage.marginOf(point, measured));
+      measured = usage.spotCount();
       return margin;
     }
   }
 
   /** A slot's rank as far as it is known; its true one is never better. */
-  private record Ranked(Slot slot, int shortfall, double cost) implements Comparable<Ranked> {
+  private record RankedCode(ChartPosition slot, int shortfall, double cost)
+      implements Comparable<RankedCode> {
     @Override
-    public int compareTo(Ranked other) {
+    public int compareTo(RankedCode other) {
       if (shortfall != other.shortfall) {
         return Integer.compare(shortfall, other.shortfall);
       }
@@ -72,16 +75,16 @@ final class ChartSupply implements Supply {
     }
   }
 
-  ChartSupply(Airspace airspace, CodeSpace space, Wish wish) {
-    this.airspace = airspace;
+  ChartSupply(FrequencyUsage usage, CodeSpace space, CodeRequest request) {
+    this.usage = usage;
     this.space = space;
-    this.wish = wish;
-    space.forEachOffered((spot, place) -> slots.add(new Slot(place, spot)));
+    this.request = request;
+    space.forEachOffered((point, place) -> slots.add(new ChartPosition(place, point)));
   }
 
   @Override
-  public Optional<Candidate> best(Predicate<Candidate> test) {
-    Queue<Ranked> queue = byMargin;
+  public Optional<CandidateCode> best(Predicate<CandidateCode> test) {
+    Queue<RankedCode> queue = byMargin;
     if (queue == null) {
       queue = queue(slot -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       byMargin = queue;
@@ -90,55 +93,60 @@ final class ChartSupply implements Supply {
   }
 
   @Override
-  public Optional<Candidate> nearest(Code code, Predicate<Candidate> test) {
-    Spot from = Spot.of(code.tones());
-    ToDoubleFunction<Slot> travel = slot -> from.travelTo(slot.spot);
+  public Optional<CandidateCode> nearest(PagerCode code, Predicate<CandidateCode> test) {
+    TonePoint from = TonePoint.of(code.tones());
+    ToDoubleFunction<ChartPosition> travel = slot -> from.travelTo(slot.point);
     // It need not be reached by more encoders than the code that it replaces, if by any.
-    Airspace.Sending present =
-        new Candidate(new CodeSpace.Entry("", code.text(), code), wish).sending(airspace);
-    int excused = present.reachable() ? present.shortfall() : Airspace.Sending.UNREACHABLE - 1;
+    FrequencyUsage.SentStack present =
+        new CandidateCode(new CodeSpace.NumberedAddress("", code.text(), code), request)
+            .sending(usage);
+    int excused =
+        present.reachable() ? present.shortfall() : FrequencyUsage.SentStack.UNREACHABLE - 1;
     return least(queue(travel, NEARBY), travel, excused, test)
-        .filter(candidate -> candidate.sending(airspace).shortfall() <= excused)
+        .filter(candidate -> candidate.sending(usage).shortfall() <= excused)
         .or(() -> least(queue(travel, Double.POSITIVE_INFINITY), travel, excused, test));
   }
 
   @Override
-  public OptionalDouble marginPercent(Candidate candidate) {
-    double margin = airspace.marginOf(Spot.of(candidate.code().tones()), 0);
+  public OptionalDouble marginPercent(CandidateCode candidate) {
+    double margin = usage.marginOf(TonePoint.of(candidate.code().tones()), 0);
     return Double.isInfinite(margin)
         ? OptionalDouble.empty()
         : OptionalDouble.of(StrictMath.expm1(margin) * 100);
   }
 
-  private Queue<Ranked> queue(ToDoubleFunction<Slot> costOf, double most) {
-    List<Ranked> open = new ArrayList<>();
-    for (Slot slot : slots) {
+  private Queue<RankedCode> queue(ToDoubleFunction<ChartPosition> costOf, double most) {
+    List<RankedCode> open = new ArrayList<>();
+    for (ChartPosition slot : slots) {
       double cost = costOf.applyAsDouble(slot);
       if (cost <= most && !slot.isSpent()) {
-        open.add(new Ranked(slot, 0, cost));
+        open.add(new RankedCode(slot, 0, cost));
       }
     }
     return new PriorityQueue<>(open);
   }
 
-  private Optional<Candidate> least(
-      Queue<Ranked> queue, ToDoubleFunction<Slot> costOf, int excused, Predicate<Candidate> test) {
-    List<Ranked> safe = new ArrayList<>();
-    Optional<Candidate> found = Optional.empty();
+  private Optional<CandidateCode> least(
+      Queue<RankedCode> queue,
+      ToDoubleFunction<ChartPosition> costOf,
+      int excused,
+      Predicate<CandidateCode> test) {
+    List<RankedCode> safe = new ArrayList<>();
+    Optional<CandidateCode> found = Optional.empty();
     while (found.isEmpty() && !queue.isEmpty()) {
-      Ranked head = queue.remove();
-      Slot slot = head.slot();
+      RankedCode head = queue.remove();
+      ChartPosition slot = head.slot();
       if (slot.isSpent()) {
         continue;
       }
       double cost = costOf.applyAsDouble(slot);
       if (cost > head.cost()) {
-        queue.add(new Ranked(slot, head.shortfall(), cost));
+        queue.add(new RankedCode(slot, head.shortfall(), cost));
         continue;
       }
-      int shortfall = slot.candidate().sending(airspace).shortfall();
+      int shortfall = slot.candidate().sending(usage).shortfall();
       if (shortfall > Math.max(excused, head.shortfall())) {
-        queue.add(new Ranked(slot, shortfall, cost));
+        queue.add(new RankedCode(slot, shortfall, cost));
       } else if (isSafe(slot.candidate())) {
         safe.add(head);
         found = Optional.of(slot.candidate()).filter(test);
@@ -148,8 +156,8 @@ final class ChartSupply implements Supply {
     return found;
   }
 
-  private boolean isSafe(Candidate candidate) {
-    candidate.spent = !airspace.obstacles(candidate).isEmpty() || airspace.wakesByTones(candidate);
+  private boolean isSafe(CandidateCode candidate) {
+    candidate.spent = !usage.obstacles(candidate).isEmpty() || usage.wakesByTones(candidate);
     return !candidate.spent;
   }
 }

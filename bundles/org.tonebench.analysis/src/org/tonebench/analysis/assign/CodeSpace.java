@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Refusal;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.address.Diagonal;
@@ -23,16 +25,14 @@ import org.tonebench.model.address.ToneGroupAddress;
 import org.tonebench.model.address.TonePairAddress;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.PlanBlock;
-import org.tonebench.model.chart.BuiltIn;
-import org.tonebench.model.resolve.Codes;
-import org.tonebench.model.resolve.Resolution;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Pager;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.signal.Decimals;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.pocsag.PocsagCode;
 import org.tonebench.signal.twotone.LongToneCode;
@@ -68,10 +68,10 @@ public final class CodeSpace {
   private final IntConsumer setter;
 
   /** One address of a space. */
-  public record Entry(String capcode, String text, Code code) {
+  public record NumberedAddress(String capcode, String text, PagerCode code) {
     /** The capcode as an address writes it. */
     String written() {
-      return code instanceof DtmfCode ? Syntax.quoted(capcode) : capcode;
+      return code instanceof DtmfCode ? SourceSyntax.quoted(capcode) : capcode;
     }
   }
 
@@ -140,16 +140,16 @@ public final class CodeSpace {
   }
 
   /** Empty where the format has no such code. */
-  public Optional<Entry> at(int index) {
+  public Optional<NumberedAddress> at(int index) {
     setter.accept(index);
     String capcode = Objects.requireNonNullElse(scratch.getCapcode(), "");
-    return Codes.resolve(scratch) instanceof Resolution.Resolved resolved
-        ? Optional.of(new Entry(capcode, resolved.text(), resolved.code()))
+    return CodeResolver.resolve(scratch) instanceof AddressResolution.Resolved resolved
+        ? Optional.of(new NumberedAddress(capcode, resolved.text(), resolved.code()))
         : Optional.empty();
   }
 
   /** The first valid address from the start; empty where its other parts are faulty. */
-  Optional<Entry> example() {
+  Optional<NumberedAddress> example() {
     return IntStream.range(0, Math.min(size, MOST_INVALID))
         .mapToObj(step -> at((start + step) % size))
         .flatMap(Optional::stream)
@@ -161,17 +161,18 @@ public final class CodeSpace {
     if (example().isEmpty()) {
       setter.accept(start);
       throw new Refusal(
-          Codes.resolve(scratch) instanceof Resolution.Faulty faulty
+          CodeResolver.resolve(scratch) instanceof AddressResolution.Faulty faulty
               ? faulty.finding().message()
               : "this address has no capcode to vary, or its plan is faulty");
     }
   }
 
   /** Gives the spot and the place of each code of a chart that may be given out. */
-  void forEachOffered(ObjIntConsumer<Spot> visit) {
+  void forEachOffered(ObjIntConsumer<TonePoint> visit) {
     if (scratch instanceof TonePairAddress && example().isPresent()) {
       // These are many, and their tones are known with no looking up.
-      List<Spot> tones = builtInTones().stream().map(tone -> Spot.of(List.of(tone))).toList();
+      List<TonePoint> tones =
+          builtInTones().stream().map(tone -> TonePoint.of(List.of(tone))).toList();
       for (int first = 0; first < tones.size(); first++) {
         for (int second = 0; second < tones.size(); second++) {
           if (first != second) {
@@ -184,17 +185,17 @@ public final class CodeSpace {
     for (int index = 0; index < size; index++) {
       int place = index;
       at(index)
-          .map(Entry::code)
+          .map(NumberedAddress::code)
           .filter(this::offers)
-          .ifPresent(code -> visit.accept(Spot.of(code.tones()), place));
+          .ifPresent(code -> visit.accept(TonePoint.of(code.tones()), place));
     }
   }
 
   /** Whether a code may be given out: a long tone only where the address asks for one. */
-  boolean offers(Code code) {
+  boolean offers(PagerCode code) {
     // The address word of RICs 0 to 7 can be all zeros, which is also what a bare carrier reads as.
     return code instanceof PocsagCode pocsag
-        ? pocsag.ric() >= Lanes.FRAMES
+        ? pocsag.ric() >= PocsagFrameCounts.FRAMES
         : scratch instanceof LongToneAddress || !(code instanceof LongToneCode);
   }
 
@@ -228,7 +229,7 @@ public final class CodeSpace {
   }
 
   private static List<Frequency> builtInTones() {
-    return BuiltIn.catalog().getToneGroups().stream()
+    return BuiltInCatalog.catalog().getToneGroups().stream()
         .flatMap(group -> group.getTones().stream())
         .distinct()
         .sorted()
@@ -279,14 +280,14 @@ public final class CodeSpace {
    * A capcode to go on from: the address's own, or for {@code auto} that of the last pager like it.
    */
   private static String sample(WholeSystem system, Address like) {
-    if (!Codes.isAuto(like)) {
+    if (!CodeResolver.isAuto(like)) {
       return like.getCapcode();
     }
     List<Pager> pagers = system.root().getPagers();
     for (int at = pagers.size() - 1; at >= 0; at--) {
       for (Address other : pagers.get(at).getAddresses()) {
         if (other.eClass() == like.eClass()
-            && !Codes.isAuto(other)
+            && !CodeResolver.isAuto(other)
             && fits(like, other.getCapcode())) {
           return other.getCapcode();
         }
@@ -298,6 +299,6 @@ public final class CodeSpace {
   private static boolean fits(Address like, String capcode) {
     Address trial = EcoreUtil.copy(like);
     trial.setCapcode(capcode);
-    return Codes.resolve(trial) instanceof Resolution.Resolved;
+    return CodeResolver.resolve(trial) instanceof AddressResolution.Resolved;
   }
 }

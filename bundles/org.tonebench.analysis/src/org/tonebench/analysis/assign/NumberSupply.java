@@ -11,10 +11,10 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 
 /** Numbered codes, counted on from the space's start and looked at a batch at a time. */
-final class NumberSupply implements Supply {
+final class NumberSupply implements CodeSupply {
   private static final int HUNDRED = CodeSpace.HUNDRED;
   private static final int FIRST_BATCH = 256;
   private static final int LARGEST_BATCH = 1 << 15;
@@ -22,12 +22,14 @@ final class NumberSupply implements Supply {
   /** A space with no safe code among so many in a row is taken as full. */
   private static final int MOST_MISSES = 200_000;
 
-  private final Airspace airspace;
+  private final FrequencyUsage usage;
   private final CodeSpace space;
-  private final Wish wish;
+  private final CodeRequest request;
   private final IntPredicate worthTrying;
-  private final List<Deque<Shelved>> lanes =
-      Stream.<Deque<Shelved>>generate(ArrayDeque::new).limit(Lanes.FRAMES).toList();
+  private final List<Deque<IndexedBatch>> lanes =
+      Stream.<Deque<IndexedBatch>>generate(ArrayDeque::new)
+          .limit(PocsagFrameCounts.FRAMES)
+          .toList();
   private int batch = FIRST_BATCH;
 
   /** Counts through the space twice: for the codes that the encoders reach, then for the rest. */
@@ -36,25 +38,26 @@ final class NumberSupply implements Supply {
   private int probedHundred = -1;
   private boolean probeReached;
 
-  private record Shelved(Candidate candidate, Shelf shelf) {}
+  private record IndexedBatch(CandidateCode candidate, CandidateIndex candidateIndex) {}
 
   /**
    * Trying every hundred on the encoders can take seconds.
    *
    * @param worthTrying the hundreds in which to look for codes that they reach
    */
-  NumberSupply(Airspace airspace, CodeSpace space, Wish wish, IntPredicate worthTrying) {
+  NumberSupply(
+      FrequencyUsage usage, CodeSpace space, CodeRequest request, IntPredicate worthTrying) {
     this.worthTrying = worthTrying;
-    this.airspace = airspace;
+    this.usage = usage;
     this.space = space;
-    this.wish = wish;
+    this.request = request;
   }
 
   @Override
-  public Optional<Candidate> best(Predicate<Candidate> test) {
+  public Optional<CandidateCode> best(Predicate<CandidateCode> test) {
     for (int fetched = 0; ; ) {
-      for (int lane : airspace.lanes().emptiestFirst(wish.like())) {
-        Optional<Candidate> found = first(lanes.get(lane), test);
+      for (int lane : usage.frameCounts().emptiestFirst(request.like())) {
+        Optional<CandidateCode> found = first(lanes.get(lane), test);
         if (found.isPresent()) {
           return found;
         }
@@ -70,10 +73,11 @@ final class NumberSupply implements Supply {
     }
   }
 
-  private static Optional<Candidate> first(Deque<Shelved> lane, Predicate<Candidate> test) {
-    for (Iterator<Shelved> waiting = lane.iterator(); waiting.hasNext(); ) {
-      Shelved next = waiting.next();
-      if (!next.shelf().isSafe(next.candidate())) {
+  private static Optional<CandidateCode> first(
+      Deque<IndexedBatch> lane, Predicate<CandidateCode> test) {
+    for (Iterator<IndexedBatch> waiting = lane.iterator(); waiting.hasNext(); ) {
+      IndexedBatch next = waiting.next();
+      if (!next.candidateIndex().isSafe(next.candidate())) {
         waiting.remove();
       } else if (test.test(next.candidate())) {
         return Optional.of(next.candidate());
@@ -87,22 +91,22 @@ final class NumberSupply implements Supply {
   }
 
   @Override
-  public Optional<Candidate> nearest(Code code, Predicate<Candidate> test) {
+  public Optional<CandidateCode> nearest(PagerCode code, Predicate<CandidateCode> test) {
     return best(test);
   }
 
   @Override
-  public OptionalDouble marginPercent(Candidate candidate) {
+  public OptionalDouble marginPercent(CandidateCode candidate) {
     return OptionalDouble.empty();
   }
 
-  private boolean isReachable(Candidate candidate) {
-    return candidate.sending(airspace).reachable();
+  private boolean isReachable(CandidateCode candidate) {
+    return candidate.sending(usage).reachable();
   }
 
   /** Returns how many codes it fetched. */
   private int refill() {
-    List<Candidate> fresh = new ArrayList<>();
+    List<CandidateCode> fresh = new ArrayList<>();
     long end = step < space.size() ? space.size() : 2L * space.size();
     while (fresh.size() < batch && step < end) {
       boolean firstRound = step < space.size();
@@ -116,15 +120,18 @@ final class NumberSupply implements Supply {
       }
       step++;
       candidate(index)
-          .filter(candidate -> !airspace.hasNumberOf(candidate.code()))
+          .filter(candidate -> !usage.hasNumberOf(candidate.code()))
           .filter(
               candidate ->
                   firstRound == (isReachable(candidate) && reachesHundred(index / HUNDRED)))
           .ifPresent(fresh::add);
     }
-    var shelf = new Shelf(airspace, fresh);
+    var candidateIndex = new CandidateIndex(usage, fresh);
     fresh.forEach(
-        candidate -> lanes.get(Lanes.of(candidate.code())).add(new Shelved(candidate, shelf)));
+        candidate ->
+            lanes
+                .get(PocsagFrameCounts.of(candidate.code()))
+                .add(new IndexedBatch(candidate, candidateIndex)));
     batch = Math.min(2 * batch, LARGEST_BATCH);
     return fresh.size();
   }
@@ -147,10 +154,10 @@ final class NumberSupply implements Supply {
     return probeReached;
   }
 
-  private Optional<Candidate> candidate(int index) {
+  private Optional<CandidateCode> candidate(int index) {
     return space
         .at(index)
         .filter(entry -> space.offers(entry.code()))
-        .map(entry -> new Candidate(entry, wish));
+        .map(entry -> new CandidateCode(entry, request));
   }
 }

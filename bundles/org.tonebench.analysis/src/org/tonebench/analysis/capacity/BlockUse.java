@@ -11,17 +11,17 @@ import java.util.List;
 public record BlockUse(String digit, List<CodeUse> codes) {
   /** How many are held by a pager or group, in conflict or not. */
   public long used() {
-    return count(CodeUse.State.USED, CodeUse.State.GROUP, CodeUse.State.CONFLICTING);
+    return count(CodeUse.CodeState.USED, CodeUse.CodeState.GROUP, CodeUse.CodeState.CONFLICTING);
   }
 
   public long freeAndReachable() {
     return codes.stream()
-        .filter(code -> code.state() == CodeUse.State.FREE && code.reachable())
+        .filter(code -> code.state() == CodeUse.CodeState.FREE && code.reachable())
         .count();
   }
 
-  public long count(CodeUse.State... states) {
-    List<CodeUse.State> wanted = List.of(states);
+  public long count(CodeUse.CodeState... states) {
+    List<CodeUse.CodeState> wanted = List.of(states);
     return codes.stream().filter(code -> wanted.contains(code.state())).count();
   }
 }

@@ -2,7 +2,7 @@ package org.tonebench.analysis.capacity;
 
 import java.util.List;
 import java.util.Locale;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.twotone.LongToneCode;
 
 /**
@@ -14,9 +14,14 @@ import org.tonebench.signal.twotone.LongToneCode;
  * @param reachable false where the channel has encoders, and none can send it as it is set
  */
 public record CodeUse(
-    String capcode, String text, Code code, State state, List<String> by, boolean reachable) {
+    String capcode,
+    String text,
+    PagerCode code,
+    CodeState state,
+    List<String> by,
+    boolean reachable) {
   /** What a code is to the system. */
-  public enum State {
+  public enum CodeState {
     /** A pager's own. */
     USED,
     /** A group's. */

@@ -1,48 +1,49 @@
 package org.tonebench.analysis.check;
 
 import java.util.List;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.assign.Assigner;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.assign.CodeAssigner;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.system.Callee;
 
 /** Reports each {@code auto}, with the code that it should become. */
 final class AutoCheck {
   private AutoCheck() {}
 
-  static List<Finding> run(Network network, Remedies remedies) {
-    return Assigner.autos(network.system()).stream()
-        .map(address -> finding(address, remedies))
+  static List<Finding> run(ResolvedSystem resolved, FixSearch fixSearch) {
+    return CodeAssigner.autos(resolved.system()).stream()
+        .map(address -> finding(address, fixSearch))
         .toList();
   }
 
-  private static Finding finding(Address address, Remedies remedies) {
+  private static Finding finding(Address address, FixSearch fixSearch) {
     String start = ((Callee) address.eContainer()).getName() + " has no capcode yet";
-    Place place = Place.of(address, AddressPackage.Literals.ADDRESS__CAPCODE);
-    if (!remedies.isInMainFile(address)) {
+    ModelPlace place = ModelPlace.of(address, AddressPackage.Literals.ADDRESS__CAPCODE);
+    if (!fixSearch.isInMainFile(address)) {
       return Finding.of(PlanFinding.AUTO_CODE, place, start);
     }
-    return remedies
-        .offer(address)
+    return fixSearch
+        .safeCode(address)
         .map(
-            offer ->
+            safeCode ->
                 Finding.of(
                         PlanFinding.AUTO_CODE,
                         place,
                         start
                             + "; "
-                            + offer.text()
+                            + safeCode.text()
                             + " is safe"
-                            + (offer.reachable()
+                            + (safeCode.reachable()
                                 ? ""
                                 : ", though no encoder can send it as it is set"))
                     .with(
-                        new Fix(
-                            "Use capcode " + offer.capcode(), List.of(offer.replacing(address)))))
+                        new SuggestedFix(
+                            "Use capcode " + safeCode.capcode(),
+                            List.of(safeCode.replacing(address)))))
         .orElseGet(
             () ->
                 Finding.of(

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tonebench.analysis.Network;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.model.finding.Place;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Words;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.guard.Dcs;
@@ -29,10 +29,10 @@ final class ChannelCheck {
 
   private ChannelCheck() {}
 
-  static List<Finding> run(Network network) {
+  static List<Finding> run(ResolvedSystem resolved) {
     Map<Frequency, Map<Optional<Guard>, Channel>> earlier = new HashMap<>();
     List<Finding> found = new ArrayList<>();
-    List<Channel> channels = network.system().all(PagingSystem::getChannels);
+    List<Channel> channels = resolved.system().all(PagingSystem::getChannels);
     for (Channel channel : channels) {
       if (channel.getFrequency() != null) {
         Map<Optional<Guard>, Channel> byGuard =
@@ -46,18 +46,18 @@ final class ChannelCheck {
                         ? otherCode(channel, channels).map(finding::with).orElse(finding)
                         : finding)
             .ifPresent(found::add);
-        byGuard.putIfAbsent(Guards.of(Optional.of(channel)), channel);
+        byGuard.putIfAbsent(ChannelGuards.of(Optional.of(channel)), channel);
       }
     }
     return found;
   }
 
   /** For a channel with a DCS code: a standard one that is not yet heard on its frequency. */
-  private static Optional<Fix> otherCode(Channel channel, List<Channel> channels) {
+  private static Optional<SuggestedFix> otherCode(Channel channel, List<Channel> channels) {
     List<Guard> taken =
         channels.stream()
             .filter(other -> channel.getFrequency().equals(other.getFrequency()))
-            .flatMap(other -> Guards.of(Optional.of(other)).stream())
+            .flatMap(other -> ChannelGuards.of(Optional.of(other)).stream())
             .toList();
     return IntStream.range(0, channel.getGuard().getDcs() == null ? 0 : DCS_CODES)
         .mapToObj(number -> new Dcs(Integer.toOctalString(number), false))
@@ -65,15 +65,15 @@ final class ChannelCheck {
         .findFirst()
         .map(
             code ->
-                Fix.replacing(
-                    "Use guard " + code.text(), Place.of(channel.getGuard()), code.text()));
+                SuggestedFix.replacing(
+                    "Use guard " + code.text(), ModelPlace.of(channel.getGuard()), code.text()));
   }
 
   private static Optional<Finding> compare(Channel first, Channel second) {
-    Optional<Guard> one = Guards.of(Optional.of(first));
-    Optional<Guard> other = Guards.of(Optional.of(second));
+    Optional<Guard> one = ChannelGuards.of(Optional.of(first));
+    Optional<Guard> other = ChannelGuards.of(Optional.of(second));
     List<String> names = List.of(first.getName(), second.getName());
-    String both = "channels " + Words.and(names) + " are both on " + second.getFrequency();
+    String both = "channels " + EnglishText.and(names) + " are both on " + second.getFrequency();
     if (one.isEmpty() || other.isEmpty() || one.equals(other)) {
       String result =
           one.equals(other)
@@ -85,7 +85,7 @@ final class ChannelCheck {
       return Optional.of(
           Finding.of(
                   PlanFinding.SHARED_FREQUENCY,
-                  Place.of(second, SystemPackage.Literals.CHANNEL__FREQUENCY),
+                  ModelPlace.of(second, SystemPackage.Literals.CHANNEL__FREQUENCY),
                   both + result)
               .about(names));
     }
@@ -93,7 +93,7 @@ final class ChannelCheck {
         ? Optional.of(
             Finding.of(
                     PlanFinding.EQUIVALENT_GUARDS,
-                    Place.of(second.getGuard()),
+                    ModelPlace.of(second.getGuard()),
                     both
                         + ", and their guards "
                         + one.get().text()

@@ -8,97 +8,99 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Audience;
-import org.tonebench.analysis.Call;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.falsing.Clash;
-import org.tonebench.analysis.falsing.Clashes;
+import org.tonebench.analysis.AddressCall;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.falsing.ConflictParty;
+import org.tonebench.analysis.falsing.ConflictSearch;
+import org.tonebench.analysis.falsing.FalsingConflict;
 import org.tonebench.analysis.falsing.FalsingFinding;
-import org.tonebench.analysis.falsing.Party;
-import org.tonebench.devices.Watch;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Turns the clashes of single pages into findings with fixes. */
 final class FalsingCheck {
   private static final int MOST_GROUPED = 1000;
 
-  private final Network network;
-  private final Remedies remedies;
+  private final ResolvedSystem resolved;
+  private final FixSearch fixSearch;
   private final Map<String, Integer> order = new HashMap<>();
 
-  private FalsingCheck(Network network, Remedies remedies) {
-    this.network = network;
-    this.remedies = remedies;
+  private FalsingCheck(ResolvedSystem resolved, FixSearch fixSearch) {
+    this.resolved = resolved;
+    this.fixSearch = fixSearch;
   }
 
-  static List<Finding> run(Network network, Remedies remedies) {
-    var check = new FalsingCheck(network, remedies);
-    List<Clash> clashes = Clashes.of(network);
-    if (!clashes.isEmpty()) {
-      network.targets().forEach(target -> check.order.put(target.name(), check.order.size()));
+  static List<Finding> run(ResolvedSystem resolved, FixSearch fixSearch) {
+    var check = new FalsingCheck(resolved, fixSearch);
+    List<FalsingConflict> conflicts = ConflictSearch.of(resolved);
+    if (!conflicts.isEmpty()) {
+      resolved.targets().forEach(target -> check.order.put(target.name(), check.order.size()));
     }
-    return clashes.stream().map(check::finding).toList();
+    return conflicts.stream().map(check::finding).toList();
   }
 
-  private Finding finding(Clash clash) {
+  private Finding finding(FalsingConflict conflict) {
     // The latest address of the main file is the likeliest to be the new one.
-    List<Party> parties =
-        clash.parties().stream()
+    List<ConflictParty> parties =
+        conflict.parties().stream()
             .sorted(
-                Comparator.comparing((Party party) -> remedies.isInMainFile(party.source()))
+                Comparator.comparing(
+                        (ConflictParty party) -> fixSearch.isInMainFile(party.source()))
                     .thenComparing(party -> party.source() instanceof Address)
                     .thenComparing(party -> order.getOrDefault(party.name(), 0)))
             .toList();
-    Party blamed = parties.get(parties.size() - 1);
-    List<Fix> fixes = new ArrayList<>();
-    if (network.waivers().accepting(clash.kind(), clash.subjects()).isEmpty()) {
-      joinGroup(clash).ifPresent(fixes::add);
-      fewestToMove(clash, parties)
-          .flatMap(side -> remedies.safeCodes(side, offer -> true))
+    ConflictParty blamed = parties.get(parties.size() - 1);
+    List<SuggestedFix> fixes = new ArrayList<>();
+    if (resolved.waivers().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
+      joinGroup(conflict).ifPresent(fixes::add);
+      fewestToMove(conflict, parties)
+          .flatMap(side -> fixSearch.safeCodes(side, safeCode -> true))
           .ifPresent(fixes::add);
-      makeGroup(clash).ifPresent(fixes::add);
+      makeGroup(conflict).ifPresent(fixes::add);
     }
     return new Finding(
-        clash.kind(),
-        clash.kind().severity(),
-        Place.of(blamed.source()),
-        clash.message(),
-        clash.subjects(),
+        conflict.kind(),
+        conflict.kind().severity(),
+        ModelPlace.of(blamed.source()),
+        conflict.message(),
+        conflict.subjects(),
         fixes);
   }
 
   /** All but the oldest party, or one whole side, whichever is fewer and can be changed here. */
-  private Optional<List<Party>> fewestToMove(Clash clash, List<Party> oldestFirst) {
+  private Optional<List<ConflictParty>> fewestToMove(
+      FalsingConflict conflict, List<ConflictParty> oldestFirst) {
     return Stream.concat(
-            Stream.of(oldestFirst.subList(1, oldestFirst.size())), clash.sides().stream())
-        .map(clash::asWritten)
+            Stream.of(oldestFirst.subList(1, oldestFirst.size())), conflict.sides().stream())
+        .map(conflict::asWritten)
         .filter(
             side ->
                 !side.isEmpty()
-                    && side.stream().allMatch(party -> remedies.canChange(party.source())))
+                    && side.stream().allMatch(party -> fixSearch.canChange(party.source())))
         .min(Comparator.comparingInt(List::size));
   }
 
   /** Pagers that a group call covers, and radios programmed with it, become its members. */
-  private Optional<Fix> joinGroup(Clash clash) {
-    List<Call> declared =
-        clash.calls().stream().filter(call -> call.target().source() instanceof Callee).toList();
+  private Optional<SuggestedFix> joinGroup(FalsingConflict conflict) {
+    List<AddressCall> declared =
+        conflict.calls().stream().filter(call -> call.target().source() instanceof Callee).toList();
     boolean radios =
-        clash.kind() == FalsingFinding.SAME_TONES
-            && clash.woken().stream().anyMatch(FalsingCheck::isSharedByRadios);
-    if (clash.kind() != FalsingFinding.GROUP_TONE && !radios
+        conflict.kind() == FalsingFinding.SAME_TONES
+            && conflict.woken().stream().anyMatch(FalsingCheck::isSharedByRadios);
+    if (conflict.kind() != FalsingFinding.GROUP_TONE && !radios
         || declared.size() != 1
         || !(declared.get(0).target().source() instanceof Group group)
         || group.getMembers().isEmpty()
@@ -106,29 +108,32 @@ final class FalsingCheck {
       return Optional.empty();
     }
     List<String> names =
-        Audience.names(
-            clash.woken().stream().filter(watch -> !radios || isSharedByRadios(watch)).toList());
+        PagerPopulation.names(
+            conflict.woken().stream()
+                .filter(monitored -> !radios || isSharedByRadios(monitored))
+                .toList());
     return Optional.of(
-        Fix.replacing(
-            "Add " + Words.and(names) + " to group " + group.getName(),
-            new Place(group, SystemPackage.Literals.GROUP__MEMBERS, 0),
+        SuggestedFix.replacing(
+            "Add " + EnglishText.and(names) + " to group " + group.getName(),
+            new ModelPlace(group, SystemPackage.Literals.GROUP__MEMBERS, 0),
             written(
                 Stream.concat(Stream.of(group.getMembers().get(0).getName()), names.stream()))));
   }
 
-  private static boolean isSharedByRadios(Watch watch) {
-    return watch.group().isPresent() && !(watch.source() instanceof Address);
+  private static boolean isSharedByRadios(MonitoredAddress monitored) {
+    return monitored.group().isPresent() && !(monitored.source() instanceof Address);
   }
 
   /** The shared address moves from the pagers to a new group. */
-  private Optional<Fix> makeGroup(Clash clash) {
-    List<Party> parties = clash.parties();
-    Optional<Channel> channel = clash.sound().channel();
+  private Optional<SuggestedFix> makeGroup(FalsingConflict conflict) {
+    List<ConflictParty> parties = conflict.parties();
+    Optional<Channel> channel = conflict.distinctPage().channel();
     boolean possible =
-        (clash.kind() == FalsingFinding.SAME_TONES || clash.kind() == FalsingFinding.SAME_CODE)
-            && clash.calls().size() == parties.size()
+        (conflict.kind() == FalsingFinding.SAME_TONES
+                || conflict.kind() == FalsingFinding.SAME_CODE)
+            && conflict.calls().size() == parties.size()
             && parties.size() <= MOST_GROUPED
-            && clash.calls().stream()
+            && conflict.calls().stream()
                 .allMatch(
                     call -> call.unit().isEmpty() && call.destination().channel().equals(channel))
             && parties.stream()
@@ -139,27 +144,27 @@ final class FalsingCheck {
     if (!possible) {
       return Optional.empty();
     }
-    String name = remedies.freeName(parties.get(0).name() + "Group");
+    String name = fixSearch.freeName(parties.get(0).name() + "Group");
     String on =
         ((Pager) parties.get(0).source().eContainer()).getChannel() == null
             ? ""
-            : channel.map(known -> " on " + Syntax.name(known.getName())).orElse("");
-    List<Edit> edits = new ArrayList<>();
-    parties.forEach(party -> edits.add(new Edit.Replace(Place.of(party.source()), "")));
+            : channel.map(known -> " on " + SourceSyntax.name(known.getName())).orElse("");
+    List<TextEdit> edits = new ArrayList<>();
+    parties.forEach(party -> edits.add(new TextEdit.Replace(ModelPlace.of(party.source()), "")));
     edits.add(
-        new Edit.Append(
+        new TextEdit.Append(
             "group "
-                + Syntax.name(name)
+                + SourceSyntax.name(name)
                 + on
                 + " {\n  "
                 + parties.get(0).text()
                 + "\n  members "
-                + written(parties.stream().map(Party::name))
+                + written(parties.stream().map(ConflictParty::name))
                 + "\n}"));
-    return Optional.of(new Fix("Move the address to a new group, " + name, edits));
+    return Optional.of(new SuggestedFix("Move the address to a new group, " + name, edits));
   }
 
   private static String written(Stream<String> names) {
-    return names.distinct().map(Syntax::name).collect(Collectors.joining(", "));
+    return names.distinct().map(SourceSyntax::name).collect(Collectors.joining(", "));
   }
 }

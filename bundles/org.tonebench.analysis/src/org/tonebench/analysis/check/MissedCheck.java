@@ -3,68 +3,69 @@ package org.tonebench.analysis.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Audience;
-import org.tonebench.analysis.Call;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Sound;
-import org.tonebench.analysis.Timings;
+import org.tonebench.analysis.AddressCall;
+import org.tonebench.analysis.CodeTimings;
+import org.tonebench.analysis.DistinctPage;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
-import org.tonebench.devices.Destination;
-import org.tonebench.devices.Watch;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.address.TimedAddress;
 import org.tonebench.model.catalog.ToneTiming;
-import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.model.finding.Place;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Checks that each address, sent as it is written, alerts those whom it should. */
 final class MissedCheck {
   private MissedCheck() {}
 
-  static List<Finding> run(Network network) {
+  static List<Finding> run(ResolvedSystem resolved) {
     List<Finding> found = new ArrayList<>();
-    for (Sound sound : network.sounds()) {
-      for (Call call : sound.calls()) {
+    for (DistinctPage distinctPage : resolved.distinctPages()) {
+      for (AddressCall call : distinctPage.calls()) {
         if (call.unit().isPresent()) {
           continue;
         }
-        List<Watch> deaf = new ArrayList<>();
-        for (Watch watch : call.destination().watches()) {
-          if (!watch.answers(sound.heard())) {
-            deaf.add(watch);
+        List<MonitoredAddress> deaf = new ArrayList<>();
+        for (MonitoredAddress monitored : call.destination().monitoredAddresses()) {
+          if (!monitored.answers(distinctPage.heard())) {
+            deaf.add(monitored);
           }
         }
         if (!deaf.isEmpty()) {
-          found.add(finding(network, call.destination(), deaf));
+          found.add(finding(resolved, call.destination(), deaf));
         }
       }
     }
     return found;
   }
 
-  private static Finding finding(Network network, Destination address, List<Watch> deaf) {
-    List<String> names = Audience.names(deaf);
-    List<ToneTiming> timings = Timings.accepted(network.system().charts(), address);
+  private static Finding finding(
+      ResolvedSystem resolved, PagedAddress address, List<MonitoredAddress> deaf) {
+    List<String> names = PagerPopulation.names(deaf);
+    List<ToneTiming> timings = CodeTimings.accepted(resolved.system().charts(), address);
     String why =
         timings.isEmpty()
             ? "; check its guard, tolerance and tone-share"
             : " ("
-                + Timings.lengths(address.code())
+                + CodeTimings.lengths(address.code())
                 + "); timing "
-                + Syntax.name(timings.get(0))
+                + SourceSyntax.name(timings.get(0))
                 + " works";
     Finding finding =
         Finding.of(
                 FalsingFinding.MISSED_PAGE,
-                Place.of(address.source()),
+                ModelPlace.of(address.source()),
                 "paging "
                     + address.name()
                     + " does not alert "
-                    + (names.equals(List.of(address.name())) ? "it" : Words.and(names))
+                    + (names.equals(List.of(address.name())) ? "it" : EnglishText.and(names))
                     + ": "
                     + address.text()
                     + " is not accepted"
@@ -73,14 +74,15 @@ final class MissedCheck {
     if (timings.isEmpty() || !(address.source() instanceof TimedAddress written)) {
       return finding;
     }
-    String name = Syntax.name(timings.get(0));
+    String name = SourceSyntax.name(timings.get(0));
     return finding.with(
-        new Fix(
+        new SuggestedFix(
             "Use timing " + name,
             List.of(
                 written.getTiming() == null
-                    ? new Edit.InsertAfter(written, " timing " + name)
-                    : new Edit.Replace(
-                        Place.of(written, AddressPackage.Literals.TIMED_ADDRESS__TIMING), name))));
+                    ? new TextEdit.InsertAfter(written, " timing " + name)
+                    : new TextEdit.Replace(
+                        ModelPlace.of(written, AddressPackage.Literals.TIMED_ADDRESS__TIMING),
+                        name))));
   }
 }

@@ -43,14 +43,14 @@ public enum PlanFinding implements FindingKind {
       "An 'accept' line names a code that no finding on the system has. Findings about the text"
           + " itself cannot be accepted.");
 
-  private final Meaning meaning;
+  private final FindingMeaning meaning;
 
   PlanFinding(Severity severity, String explanation) {
-    meaning = new Meaning(severity, explanation);
+    meaning = new FindingMeaning(severity, explanation);
   }
 
   @Override
-  public Meaning meaning() {
+  public FindingMeaning meaning() {
     return meaning;
   }
 }

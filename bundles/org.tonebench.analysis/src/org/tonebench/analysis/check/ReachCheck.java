@@ -8,17 +8,17 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Target;
-import org.tonebench.analysis.Unit;
-import org.tonebench.analysis.assign.Offer;
-import org.tonebench.analysis.falsing.Party;
-import org.tonebench.devices.Dialling;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.assign.SafeCode;
+import org.tonebench.analysis.falsing.ConflictParty;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.DialResult;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
-import org.tonebench.model.text.Words;
 
 /** Finds the pagers and declared groups that none of their channel's encoders can reach. */
 final class ReachCheck {
@@ -29,44 +29,46 @@ final class ReachCheck {
 
   private ReachCheck() {}
 
-  static List<Finding> run(Network network, Remedies remedies) {
+  static List<Finding> run(ResolvedSystem resolved, FixSearch fixSearch) {
     Set<String> judged =
-        network.units().stream()
+        resolved.encoders().stream()
             .flatMap(unit -> judgedBy(unit).stream())
             .collect(Collectors.toSet());
-    Map<List<Object>, List<Target>> byReason = new LinkedHashMap<>();
-    for (Target target : network.units().isEmpty() ? List.<Target>of() : network.targets()) {
-      List<Unit> units = unitsOf(network, target);
+    Map<List<Object>, List<PagingTarget>> byReason = new LinkedHashMap<>();
+    for (PagingTarget target :
+        resolved.encoders().isEmpty() ? List.<PagingTarget>of() : resolved.targets()) {
+      List<ConfiguredEncoder> units = unitsOf(resolved, target);
       if (target.source() instanceof Callee
           && !units.isEmpty()
           && !judged.contains(target.name())
-          && network.units().stream().noneMatch(unit -> sends(unit, target))) {
+          && resolved.encoders().stream().noneMatch(unit -> sends(unit, target))) {
         byReason
             .computeIfAbsent(
                 List.of(
                     NUMBERS.matcher(reasons(units, target)).replaceAll(""),
-                    network.waivers().naming(PlanFinding.UNREACHABLE, target.name()).findFirst()),
+                    resolved.waivers().naming(PlanFinding.UNREACHABLE, target.name()).findFirst()),
                 key -> new ArrayList<>())
             .add(target);
       }
     }
     List<Finding> found = new ArrayList<>();
-    for (List<Target> targets : byReason.values()) {
-      List<List<Target>> parts =
+    for (List<PagingTarget> targets : byReason.values()) {
+      List<List<PagingTarget>> parts =
           targets.size() > MOST_APART ? List.of(targets) : targets.stream().map(List::of).toList();
-      for (List<Target> part : parts) {
-        Finding finding = finding(network, part);
-        List<Party> parties =
-            part.stream().map(target -> Party.of(target.addresses().get(0))).toList();
-        found.add(remedies.safeCodes(parties, Offer::reachable).map(finding::with).orElse(finding));
+      for (List<PagingTarget> part : parts) {
+        Finding finding = finding(resolved, part);
+        List<ConflictParty> parties =
+            part.stream().map(target -> ConflictParty.of(target.addresses().get(0))).toList();
+        found.add(
+            fixSearch.safeCodes(parties, SafeCode::reachable).map(finding::with).orElse(finding));
       }
     }
     return found;
   }
 
   /** Those of whom an encoder's own errors already speak. */
-  static Set<String> judgedBy(Unit unit) {
-    return unit.setup().findings().stream()
+  static Set<String> judgedBy(ConfiguredEncoder unit) {
+    return unit.configuration().findings().stream()
         .filter(Finding::isError)
         .flatMap(finding -> finding.subjects().stream())
         .filter(name -> !name.equals(unit.name()))
@@ -74,13 +76,13 @@ final class ReachCheck {
   }
 
   /** A wrong timing has a finding of its own. */
-  private static boolean sends(Unit unit, Target target) {
+  private static boolean sends(ConfiguredEncoder unit, PagingTarget target) {
     return unit.keysFor(target).isPresent()
         || target.addresses().stream().anyMatch(address -> unit.mistimed(address).isPresent());
   }
 
-  private static List<Unit> unitsOf(Network network, Target target) {
-    return network.units().stream()
+  private static List<ConfiguredEncoder> unitsOf(ResolvedSystem resolved, PagingTarget target) {
+    return resolved.encoders().stream()
         .filter(
             unit ->
                 target.addresses().stream()
@@ -88,25 +90,25 @@ final class ReachCheck {
         .toList();
   }
 
-  private static Finding finding(Network network, List<Target> targets) {
-    Target shown =
+  private static Finding finding(ResolvedSystem resolved, List<PagingTarget> targets) {
+    PagingTarget shown =
         targets.stream()
-            .filter(target -> WholeSystem.fileOf(target.source()) == network.system().root())
+            .filter(target -> WholeSystem.fileOf(target.source()) == resolved.system().root())
             .findFirst()
             .orElse(targets.get(0));
-    List<Unit> units = unitsOf(network, shown);
-    List<String> names = targets.stream().map(Target::name).toList();
+    List<ConfiguredEncoder> units = unitsOf(resolved, shown);
+    List<String> names = targets.stream().map(PagingTarget::name).toList();
     return Finding.of(
             PlanFinding.UNREACHABLE,
-            Place.of(shown.addresses().get(0).source()),
+            ModelPlace.of(shown.addresses().get(0).source()),
             "no encoder can reach "
-                + Words.and(names)
+                + EnglishText.and(names)
                 + (targets.size() > 1 ? "; as for " + shown.name() + ", " : ": ")
                 + reasons(units, shown))
-        .about(Stream.concat(names.stream(), units.stream().map(Unit::name)).toList());
+        .about(Stream.concat(names.stream(), units.stream().map(ConfiguredEncoder::name)).toList());
   }
 
-  private static String reasons(List<Unit> units, Target target) {
+  private static String reasons(List<ConfiguredEncoder> units, PagingTarget target) {
     return units.stream()
         .flatMap(
             unit ->
@@ -117,9 +119,9 @@ final class ReachCheck {
         .collect(Collectors.joining("; "));
   }
 
-  private static String reason(Dialling dialling) {
-    return dialling instanceof Dialling.Keys keys
+  private static String reason(DialResult dialling) {
+    return dialling instanceof DialResult.DialKeys keys
         ? "sends " + keys.sent().code().text() + ", which is not answered"
-        : ((Dialling.Unreachable) dialling).reason();
+        : ((DialResult.Unreachable) dialling).reason();
   }
 }

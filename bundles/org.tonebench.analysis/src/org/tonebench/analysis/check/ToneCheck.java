@@ -8,20 +8,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Target;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
-import org.tonebench.analysis.falsing.Vocoding;
-import org.tonebench.devices.Destination;
+import org.tonebench.analysis.falsing.VocoderEffect;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.text.Words;
 import org.tonebench.signal.Frequency;
 
 /** Checks each address's tones against the audio path. */
@@ -32,32 +32,32 @@ final class ToneCheck {
 
   private ToneCheck() {}
 
-  static List<Finding> run(Network network, Remedies remedies) {
+  static List<Finding> run(ResolvedSystem resolved, FixSearch fixSearch) {
     List<Finding> found = new ArrayList<>();
     Set<Frequency> catalog =
-        network.system().charts().toneGroups().stream()
+        resolved.system().charts().toneGroups().stream()
             .flatMap(ToneCheck::tonesOf)
             .collect(Collectors.toSet());
-    for (ToneGroup group : network.system().all(PagingSystem::getToneGroups)) {
+    for (ToneGroup group : resolved.system().all(PagingSystem::getToneGroups)) {
       List<Frequency> outside = outside(tonesOf(group).toList());
       if (!outside.isEmpty()) {
         found.add(
             Finding.of(
                     PlanFinding.TONE_RANGE,
-                    Place.of(group),
+                    ModelPlace.of(group),
                     "tone group " + group.getName() + " has " + list(outside) + "," + OUTSIDE)
                 .as(Severity.WARNING));
       }
     }
-    for (Target target : network.targets()) {
-      for (Destination address : target.addresses()) {
+    for (PagingTarget target : resolved.targets()) {
+      for (PagedAddress address : target.addresses()) {
         List<Frequency> outside = outside(address.code().tones());
         outside.removeAll(catalog);
         if (!outside.isEmpty() && address.source() instanceof Address written) {
-          found.add(outOfRange(address, written, outside, remedies));
+          found.add(outOfRange(address, written, outside, fixSearch));
         }
-        if (Vocoding.blurs(address.channel(), address.code())) {
-          found.add(blurred(address, remedies));
+        if (VocoderEffect.blurs(address.channel(), address.code())) {
+          found.add(blurred(address, fixSearch));
         }
       }
     }
@@ -65,54 +65,54 @@ final class ToneCheck {
   }
 
   private static Finding outOfRange(
-      Destination address, Address written, List<Frequency> outside, Remedies remedies) {
+      PagedAddress address, Address written, List<Frequency> outside, FixSearch fixSearch) {
     Finding finding =
         Finding.of(
             PlanFinding.TONE_RANGE,
-            Place.of(written),
+            ModelPlace.of(written),
             address.name() + " uses " + list(outside) + "," + OUTSIDE);
     return pointMoved(written, outside)
         .or(
             () ->
-                remedies.safeCode(
+                fixSearch.safeCode(
                     address.name(),
                     written,
-                    offer -> offer.code().tones().stream().noneMatch(outside::contains)))
+                    safeCode -> safeCode.code().tones().stream().noneMatch(outside::contains)))
         .map(finding::with)
         .orElse(finding);
   }
 
   /** Lists often give tones in tenths of a hertz, with no point. */
-  private static Optional<Fix> pointMoved(Address written, List<Frequency> outside) {
+  private static Optional<SuggestedFix> pointMoved(Address written, List<Frequency> outside) {
     List<Frequency> tenths =
         outside.stream().map(tone -> new Frequency(tone.hertz() / 10)).toList();
-    List<Edit> edits = new ArrayList<>();
+    List<TextEdit> edits = new ArrayList<>();
     for (EAttribute attribute : written.eClass().getEAllAttributes()) {
       if (written.eGet(attribute) instanceof Frequency tone && outside.contains(tone)) {
         edits.add(
-            new Edit.Replace(
-                Place.of(written, attribute), tenths.get(outside.indexOf(tone)).toString()));
+            new TextEdit.Replace(
+                ModelPlace.of(written, attribute), tenths.get(outside.indexOf(tone)).toString()));
       }
     }
     return edits.isEmpty() || !outside(tenths).isEmpty()
         ? Optional.empty()
-        : Optional.of(new Fix("Change to " + list(tenths), edits));
+        : Optional.of(new SuggestedFix("Change to " + list(tenths), edits));
   }
 
-  private static Finding blurred(Destination address, Remedies remedies) {
+  private static Finding blurred(PagedAddress address, FixSearch fixSearch) {
     List<Frequency> tones = address.code().tones();
     Finding finding =
         Finding.of(
             FalsingFinding.VOCODER_TONES,
-            Place.of(address.source()),
+            ModelPlace.of(address.source()),
             "the P25 vocoder turns "
                 + address.name()
                 + "'s page into one tone: "
                 + list(tones)
                 + " both become "
-                + Vocoding.rounded(tones.get(0)));
-    return remedies
-        .safeCode(address.name(), address.source(), offer -> true)
+                + VocoderEffect.rounded(tones.get(0)));
+    return fixSearch
+        .safeCode(address.name(), address.source(), safeCode -> true)
         .map(finding::with)
         .orElse(finding);
   }
@@ -134,6 +134,6 @@ final class ToneCheck {
   }
 
   private static String list(List<Frequency> tones) {
-    return Words.and(tones.stream().map(Frequency::toString).toList());
+    return EnglishText.and(tones.stream().map(Frequency::toString).toList());
   }
 }

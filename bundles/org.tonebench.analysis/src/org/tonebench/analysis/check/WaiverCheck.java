@@ -8,39 +8,40 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Waivers;
+import org.tonebench.analysis.AcceptedCases;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
-import org.tonebench.model.finding.Edit;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.base.text.SpellingHints;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.system.Waiver;
-import org.tonebench.model.text.Spelling;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Turns accepted findings into notes, offers to accept the others, and reports idle waivers. */
 final class WaiverCheck {
   private static final int MOST_NAMED = 20;
 
-  private final Network network;
-  private final Waivers waivers;
+  private final ResolvedSystem resolved;
+  private final AcceptedCases waivers;
   private final Set<Waiver> used = new HashSet<>();
   private final Map<Waiver, Finding> nearMisses = new HashMap<>();
 
-  private WaiverCheck(Network network) {
-    this.network = network;
-    waivers = network.waivers();
+  private WaiverCheck(ResolvedSystem resolved) {
+    this.resolved = resolved;
+    waivers = resolved.waivers();
   }
 
-  static List<Finding> apply(Network network, List<Finding> findings, List<FindingKind> kinds) {
-    var check = new WaiverCheck(network);
+  static List<Finding> apply(
+      ResolvedSystem resolved, List<Finding> findings, List<FindingKind> kinds) {
+    var check = new WaiverCheck(resolved);
     List<Finding> result = new ArrayList<>();
     findings.forEach(finding -> result.add(check.judged(finding)));
     List<String> codes = kinds.stream().map(FindingKind::code).toList();
@@ -89,14 +90,17 @@ final class WaiverCheck {
         finding.subjects().stream()
             .filter(
                 name ->
-                    network.find(name).map(target -> target.source() instanceof Named).orElse(true))
-            .map(Syntax::name)
+                    resolved
+                        .find(name)
+                        .map(target -> target.source() instanceof Named)
+                        .orElse(true))
+            .map(SourceSyntax::name)
             .collect(Collectors.joining(", "));
     return finding.with(
-        new Fix(
+        new SuggestedFix(
             "Accept this, with a reason",
             List.of(
-                new Edit.Append(
+                new TextEdit.Append(
                     "accept "
                         + finding.kind().code()
                         + " "
@@ -107,17 +111,20 @@ final class WaiverCheck {
   private Optional<Finding> idle(Waiver waiver, List<String> codes) {
     String code = waiver.getFinding();
     List<String> names = List.copyOf(waivers.namesIn(waiver));
-    Place place = Place.of(waiver, SystemPackage.Literals.WAIVER__FINDING);
+    ModelPlace place = ModelPlace.of(waiver, SystemPackage.Literals.WAIVER__FINDING);
     if (!codes.contains(code)) {
       Finding unknown =
           Finding.of(
                   PlanFinding.UNKNOWN_FINDING,
                   place,
-                  "there is no finding called " + code + " to accept" + Spelling.hint(code, codes))
+                  "there is no finding called "
+                      + code
+                      + " to accept"
+                      + SpellingHints.hint(code, codes))
               .about(names);
       return Optional.of(
-          Spelling.nearest(code, codes)
-              .map(near -> unknown.with(Fix.replacing("Change to " + near, place, near)))
+          SpellingHints.nearest(code, codes)
+              .map(near -> unknown.with(SuggestedFix.replacing("Change to " + near, place, near)))
               .orElse(unknown));
     }
     if (!waiver.getSubjects().stream().allMatch(WholeSystem::isLinked)) {
@@ -131,12 +138,12 @@ final class WaiverCheck {
                         ? "the "
                             + code
                             + " finding also concerns "
-                            + Words.and(waivers.leftOut(waiver, near.subjects()))
+                            + EnglishText.and(waivers.leftOut(waiver, near.subjects()))
                         : code + " is an error that must be mended")
-            .orElse("there is no " + code + " finding on " + Words.and(names));
+            .orElse("there is no " + code + " finding on " + EnglishText.and(names));
     return Optional.of(
         Finding.of(PlanFinding.UNUSED_WAIVER, place, "this accepts nothing: " + why)
             .about(names)
-            .with(Fix.replacing("Remove it", Place.of(waiver), "")));
+            .with(SuggestedFix.replacing("Remove it", ModelPlace.of(waiver), "")));
   }
 }

@@ -61,14 +61,14 @@ public enum FalsingFinding implements FindingKind {
           + " make accepts, it listens for another guard, or in a stack the page runs into its"
           + " neighbour.");
 
-  private final Meaning meaning;
+  private final FindingMeaning meaning;
 
   FalsingFinding(Severity severity, String explanation) {
-    meaning = new Meaning(severity, explanation);
+    meaning = new FindingMeaning(severity, explanation);
   }
 
   @Override
-  public Meaning meaning() {
+  public FindingMeaning meaning() {
     return meaning;
   }
 }

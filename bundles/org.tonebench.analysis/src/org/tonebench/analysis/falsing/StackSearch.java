@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Audience;
-import org.tonebench.analysis.Ear;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Sound;
-import org.tonebench.analysis.Target;
-import org.tonebench.devices.Watch;
+import org.tonebench.analysis.DecoderGroup;
+import org.tonebench.analysis.DistinctPage;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.air.Reception;
 
@@ -27,25 +27,25 @@ public final class StackSearch {
   private static final List<Duration> GAPS =
       Stream.of(1, 2, 3, 5).map(Duration::ofSeconds).toList();
 
-  private final Audience audience;
-  private final List<StackRun> runs;
+  private final PagerPopulation pagerPopulation;
+  private final List<StackedPages> runs;
   private final Set<Pager> meant;
   private final Map<List<Integer>, Boolean> safeJoints = new HashMap<>();
   private int tries;
 
-  public StackSearch(Network network, Target stack) {
-    audience = network.audience();
-    runs = StackRun.of(network, stack);
+  public StackSearch(ResolvedSystem resolved, PagingTarget stack) {
+    pagerPopulation = resolved.pagerPopulation();
+    runs = StackedPages.of(resolved, stack);
     meant = new HashSet<>(stack.pagers());
   }
 
   /** Errors first; a pager is reported once. */
-  public List<StackClash> clashes() {
+  public List<StackConflict> clashes() {
     return clashes(runs);
   }
 
   /** The watches that answer their page alone, but not in the stack. */
-  public List<Watch> missed() {
+  public List<MonitoredAddress> missed() {
     return missed(runs);
   }
 
@@ -66,7 +66,7 @@ public final class StackSearch {
         .filter(gap -> gap.compareTo(runs.get(0).gap()) > 0)
         .filter(
             gap -> {
-              List<StackRun> spaced = runs.stream().map(run -> run.withGap(gap)).toList();
+              List<StackedPages> spaced = runs.stream().map(run -> run.withGap(gap)).toList();
               return missed(spaced).isEmpty()
                   && spaced.stream().allMatch(run -> listen(run, true, new HashSet<>()).isEmpty());
             })
@@ -96,16 +96,16 @@ public final class StackSearch {
   }
 
   private boolean isSafe(List<Integer> order) {
-    List<StackRun> reordered =
+    List<StackedPages> reordered =
         runs.stream()
             .map(run -> run.withSteps(order.stream().map(run.steps()::get).toList()))
             .toList();
     return clashes(reordered).isEmpty() && missed(reordered).isEmpty();
   }
 
-  private List<StackClash> clashes(List<StackRun> sent) {
-    Set<Ear> seen = new HashSet<>();
-    List<StackClash> found = new ArrayList<>();
+  private List<StackConflict> clashes(List<StackedPages> sent) {
+    Set<DecoderGroup> seen = new HashSet<>();
+    List<StackConflict> found = new ArrayList<>();
     sent.forEach(run -> found.addAll(listen(run, false, seen)));
     sent.stream()
         .filter(run -> !run.gap().isZero())
@@ -114,40 +114,42 @@ public final class StackSearch {
     return found;
   }
 
-  private List<StackClash> listen(StackRun run, boolean widened, Set<Ear> seen) {
-    List<StackClash> found = new ArrayList<>();
-    for (StackRun stretch : run.stretches()) {
+  private List<StackConflict> listen(StackedPages run, boolean widened, Set<DecoderGroup> seen) {
+    List<StackConflict> found = new ArrayList<>();
+    for (StackedPages stretch : run.stretches()) {
       Reception heard = stretch.heard();
-      Map<StackRun, List<Watch>> byJoint = new LinkedHashMap<>();
-      for (Ear ear : audience.near(run.channel(), heard)) {
-        if (seen.contains(ear)
-            || ear.watches().stream().allMatch(watch -> meant.contains(watch.pager()))) {
+      Map<StackedPages, List<MonitoredAddress>> byJoint = new LinkedHashMap<>();
+      for (DecoderGroup decoderGroup : pagerPopulation.near(run.channel(), heard)) {
+        if (seen.contains(decoderGroup)
+            || decoderGroup.monitoredAddresses().stream()
+                .allMatch(monitored -> meant.contains(monitored.pager()))) {
           continue;
         }
-        Predicate<Reception> answers = widened ? ear::nearlyAnswers : ear::answers;
+        Predicate<Reception> answers =
+            widened ? decoderGroup::nearlyAnswers : decoderGroup::answers;
         if (answers.test(heard)) {
-          seen.add(ear);
-          StackRun joint = shortest(stretch, answers);
+          seen.add(decoderGroup);
+          StackedPages joint = shortest(stretch, answers);
           // What a page does alone is that page's finding, unless it takes the stack's guard to do
           // it.
-          StackRun.Step first = joint.steps().get(0);
+          StackedPages.StackedPage first = joint.steps().get(0);
           if (joint.steps().size() > 1
-              || !answers.test(Sound.heard(first.destination().channel(), first.code()))) {
-            ear.watches().stream()
-                .filter(watch -> !meant.contains(watch.pager()))
+              || !answers.test(DistinctPage.heard(first.destination().channel(), first.code()))) {
+            decoderGroup.monitoredAddresses().stream()
+                .filter(monitored -> !meant.contains(monitored.pager()))
                 .forEach(byJoint.computeIfAbsent(joint, key -> new ArrayList<>())::add);
           }
         }
       }
-      byJoint.forEach((joint, woken) -> found.add(new StackClash(joint, widened, woken)));
+      byJoint.forEach((joint, woken) -> found.add(new StackConflict(joint, widened, woken)));
     }
     return found;
   }
 
-  private static StackRun shortest(StackRun run, Predicate<Reception> answers) {
+  private static StackedPages shortest(StackedPages run, Predicate<Reception> answers) {
     for (int length = 1; length < run.steps().size(); length++) {
       for (int from = 0; from + length <= run.steps().size(); from++) {
-        StackRun part = run.part(from, from + length);
+        StackedPages part = run.part(from, from + length);
         if (answers.test(part.heard())) {
           return part;
         }
@@ -156,26 +158,27 @@ public final class StackSearch {
     return run;
   }
 
-  private static List<Watch> missed(List<StackRun> sent) {
-    Map<Pager, Watch> missed = new LinkedHashMap<>();
-    for (StackRun run : sent) {
+  private static List<MonitoredAddress> missed(List<StackedPages> sent) {
+    Map<Pager, MonitoredAddress> missed = new LinkedHashMap<>();
+    for (StackedPages run : sent) {
       Set<Pager> alerted = new HashSet<>();
-      List<Watch> silent = new ArrayList<>();
-      for (StackRun stretch : run.stretches()) {
+      List<MonitoredAddress> silent = new ArrayList<>();
+      for (StackedPages stretch : run.stretches()) {
         Reception heard = stretch.heard();
-        for (StackRun.Step step : stretch.steps()) {
-          for (Watch watch : step.destination().watches()) {
-            if (watch.answers(heard)) {
-              alerted.add(watch.pager());
-            } else if (watch.answers(Sound.heard(step.destination().channel(), step.code()))) {
-              silent.add(watch);
+        for (StackedPages.StackedPage step : stretch.steps()) {
+          for (MonitoredAddress monitored : step.destination().monitoredAddresses()) {
+            if (monitored.answers(heard)) {
+              alerted.add(monitored.pager());
+            } else if (monitored.answers(
+                DistinctPage.heard(step.destination().channel(), step.code()))) {
+              silent.add(monitored);
             }
           }
         }
       }
       silent.stream()
-          .filter(watch -> !alerted.contains(watch.pager()))
-          .forEach(watch -> missed.putIfAbsent(watch.pager(), watch));
+          .filter(monitored -> !alerted.contains(monitored.pager()))
+          .forEach(monitored -> missed.putIfAbsent(monitored.pager(), monitored));
     }
     return List.copyOf(missed.values());
   }

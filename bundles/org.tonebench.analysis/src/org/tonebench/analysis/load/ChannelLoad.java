@@ -3,8 +3,8 @@ package org.tonebench.analysis.load;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.tonebench.base.Durations;
 import org.tonebench.model.system.Channel;
-import org.tonebench.signal.Durations;
 
 /**
  * The load on one frequency.
@@ -14,7 +14,7 @@ import org.tonebench.signal.Durations;
  * @param waits empty where the channel is overloaded, so that they grow without end
  */
 public record ChannelLoad(
-    List<Flow> flows, double offered, double occupancy, Optional<Waits> waits) {
+    List<TargetTraffic> flows, double offered, double occupancy, Optional<WaitingTimes> waits) {
   /** The channels that share the frequency; none in a system without channels. */
   public List<String> channels() {
     return flows.stream()
@@ -25,11 +25,11 @@ public record ChannelLoad(
   }
 
   public double callsPerHour() {
-    return flows.stream().mapToDouble(Flow::callsPerHour).sum();
+    return flows.stream().mapToDouble(TargetTraffic::callsPerHour).sum();
   }
 
   public Duration meanAirTime() {
-    return Durations.ofSeconds(calls() * Flow.HOUR / callsPerHour());
+    return Durations.ofSeconds(calls() * TargetTraffic.HOUR / callsPerHour());
   }
 
   /** The calls an hour, of this mix, that would keep the transmitter keyed all the time. */
@@ -38,6 +38,6 @@ public record ChannelLoad(
   }
 
   private double calls() {
-    return flows.stream().mapToDouble(Flow::offered).sum();
+    return flows.stream().mapToDouble(TargetTraffic::offered).sum();
   }
 }

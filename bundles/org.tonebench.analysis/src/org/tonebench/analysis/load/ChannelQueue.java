@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import org.tonebench.analysis.Unit;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.base.Durations;
 import org.tonebench.devices.AirTime;
-import org.tonebench.signal.Durations;
 
 /** One frequency as a queue: calls come at random, and go out one at a time in that order. */
 final class ChannelQueue {
   /** The queue starts empty, so one call in this many is run first and not counted. */
   private static final int WARM_UP = 10;
 
-  private final List<Flow> flows;
+  private final List<TargetTraffic> flows;
   private final Random random;
 
   /** Calls a second to the flows up to and including each. */
@@ -26,7 +26,7 @@ final class ChannelQueue {
   private final double[] airSeconds;
 
   /** For each encoder, when its station ID is due. */
-  private final Map<Unit, Double> idDue = new IdentityHashMap<>();
+  private final Map<ConfiguredEncoder, Double> idDue = new IdentityHashMap<>();
 
   private double now;
 
@@ -35,17 +35,19 @@ final class ChannelQueue {
 
   private double keyed;
 
-  private ChannelQueue(List<Flow> flows, long seed) {
+  private ChannelQueue(List<TargetTraffic> flows, long seed) {
     this.flows = flows;
     random = new Random(seed);
-    cumulative = flows.stream().mapToDouble(flow -> flow.callsPerHour() / Flow.HOUR).toArray();
+    cumulative =
+        flows.stream().mapToDouble(flow -> flow.callsPerHour() / TargetTraffic.HOUR).toArray();
     Arrays.parallelPrefix(cumulative, Double::sum);
     airSeconds =
         flows.stream().mapToDouble(flow -> Durations.seconds(flow.airTime().total())).toArray();
   }
 
-  static ChannelLoad simulate(List<Flow> flows, int calls, long seed) {
-    double offered = flows.stream().mapToDouble(Flow::offered).sum() + stationIdShare(flows);
+  static ChannelLoad simulate(List<TargetTraffic> flows, int calls, long seed) {
+    double offered =
+        flows.stream().mapToDouble(TargetTraffic::offered).sum() + stationIdShare(flows);
     if (offered >= 1 - 1e-9) {
       return new ChannelLoad(flows, offered, 1, Optional.empty());
     }
@@ -58,12 +60,12 @@ final class ChannelQueue {
     var waits = new double[calls];
     Arrays.setAll(waits, call -> queue.nextCall());
     return new ChannelLoad(
-        flows, offered, queue.keyed / (queue.now - start), Optional.of(Waits.of(waits)));
+        flows, offered, queue.keyed / (queue.now - start), Optional.of(WaitingTimes.of(waits)));
   }
 
   /** The most of the channel's time that its encoders' station IDs take. */
-  static double stationIdShare(List<Flow> flows) {
-    Set<Unit> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+  static double stationIdShare(List<TargetTraffic> flows) {
+    Set<ConfiguredEncoder> counted = Collections.newSetFromMap(new IdentityHashMap<>());
     return flows.stream()
         .filter(flow -> flow.unit().filter(counted::add).isPresent())
         .flatMap(flow -> flow.stationId().stream())
@@ -85,12 +87,12 @@ final class ChannelQueue {
     return wait;
   }
 
-  private void identifyIfDue(Flow flow) {
+  private void identifyIfDue(TargetTraffic flow) {
     if (flow.stationId().isEmpty()) {
       return;
     }
     AirTime.StationId id = flow.stationId().get();
-    Unit unit = flow.unit().orElseThrow();
+    ConfiguredEncoder unit = flow.unit().orElseThrow();
     double end = now + backlog;
     if (end >= idDue.getOrDefault(unit, 0.0)) {
       idDue.put(unit, end + Durations.seconds(id.interval()));

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.base.io.OverwriteGuard;
+import org.tonebench.base.io.WholeFiles;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.audio.Audio;
+import org.tonebench.signal.audio.AudioClip;
 import org.tonebench.signal.audio.SoundCard;
-import org.tonebench.signal.audio.Wav;
-import org.tonebench.signal.io.Overwriting;
-import org.tonebench.signal.io.WholeFiles;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.audio.WavWriter;
+import org.tonebench.signal.radio.RadioLink;
 import picocli.CommandLine.Option;
 
 /** Where a command's audio goes. */
@@ -30,7 +30,7 @@ public final class AudioOptions {
       order = 102,
       paramLabel = "N",
       description = "Samples a second, from 8000 to 96000 (default 22050).")
-  private int rate = Wav.DEFAULT_RATE;
+  private int rate = WavWriter.DEFAULT_RATE;
 
   /** Whether any audio was asked for. */
   public boolean isWanted() {
@@ -53,12 +53,12 @@ public final class AudioOptions {
    */
   public void deliver(Transmission transmission, Path... inputs) {
     if (isWanted()) {
-      Audio audio = Air.render(transmission, rate);
+      AudioClip audio = RadioLink.render(transmission, rate);
       file()
           .ifPresent(
               file -> {
-                Overwriting.refuseForMedia(file, List.of(inputs));
-                WholeFiles.write(file, Wav.of(audio));
+                OverwriteGuard.refuseForMedia(file, List.of(inputs));
+                WholeFiles.write(file, WavWriter.of(audio));
               });
       if (play) {
         SoundCard.play(audio);

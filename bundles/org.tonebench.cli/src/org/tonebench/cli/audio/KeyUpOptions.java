@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.recording.RecordingFiles;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.alert.Alert;
+import org.tonebench.signal.alert.AlertTone;
 import org.tonebench.signal.guard.GuardNames;
 import org.tonebench.signal.keyup.KeyUp;
-import org.tonebench.signal.morse.Morse;
-import org.tonebench.signal.recording.Recordings;
+import org.tonebench.signal.morse.MorseCode;
 import picocli.CommandLine.Option;
 
 /** What a command sends along with its pages. */
@@ -61,9 +61,9 @@ public final class KeyUpOptions {
     var keyUp =
         new KeyUp(
             KeyUp.time(delay),
-            Optional.ofNullable(alert).map(Alert::named),
-            voiceFile().map(file -> new Signal(List.of(Recordings.sound(file)))),
-            Optional.ofNullable(stationId).map(Morse::signal),
+            Optional.ofNullable(alert).map(AlertTone::named),
+            voiceFile().map(file -> new Signal(List.of(RecordingFiles.sound(file)))),
+            Optional.ofNullable(stationId).map(MorseCode::signal),
             inverted);
     String named = guard;
     return keyUp.around(

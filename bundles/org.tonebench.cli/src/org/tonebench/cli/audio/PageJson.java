@@ -11,19 +11,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
 
 /** Pages as {@code decode}, {@code encode} and {@code emulate} give them in JSON. */
 public final class PageJson {
   private PageJson() {}
 
   public static JsonObject of(Page page) {
-    Code code = page.code();
-    return Json.object(
+    PagerCode code = page.code();
+    return JsonValues.object(
         "format",
         code.format(),
         "text",
@@ -40,14 +40,14 @@ public final class PageJson {
 
   /** {@code alerted} is empty where no system was given. */
   public static JsonObject of(HeardPage heard, List<String> alerted) {
-    JsonObject json = Json.object("start", heard.start(), "length", heard.length());
+    JsonObject json = JsonValues.object("start", heard.start(), "length", heard.length());
     addAll(json, of(heard.page()));
-    return addAll(json, Json.object("inverted", heard.inverted(), "alerted", alerted));
+    return addAll(json, JsonValues.object("inverted", heard.inverted(), "alerted", alerted));
   }
 
   /** Prints {@code pages} one at a time, since a day of them would not fit in memory as JSON. */
-  public static void print(Terminal terminal, Iterator<JsonObject> pages, JsonObject rest) {
-    Gson gson = Json.printer();
+  public static void print(CommandStreams terminal, Iterator<JsonObject> pages, JsonObject rest) {
+    Gson gson = JsonValues.printer();
     try {
       var text = new BufferedWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8));
       JsonWriter json = gson.newJsonWriter(text);

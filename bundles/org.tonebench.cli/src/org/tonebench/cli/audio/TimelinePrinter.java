@@ -5,31 +5,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Refusal;
+import org.tonebench.cli.shell.CommandStreams;
 
 /** Prints a timeline as it grows: a live stream's lines at once, and a file's in order of time. */
 public final class TimelinePrinter {
   /** A line waits so long after its start for any page that began earlier to end. */
   private static final Duration REORDERING = Duration.ofMinutes(1);
 
-  private record Entry(Duration start, long serial, List<String> lines) {}
+  private record TimelineLine(Duration start, long serial, List<String> lines) {}
 
-  private final Terminal terminal;
-  private final Progress progress;
+  private final CommandStreams terminal;
+  private final ReadingProgress progress;
   private final boolean live;
-  private final Queue<Entry> waiting =
-      new PriorityQueue<>(Comparator.comparing(Entry::start).thenComparingLong(Entry::serial));
+  private final Queue<TimelineLine> waiting =
+      new PriorityQueue<>(
+          Comparator.comparing(TimelineLine::start).thenComparingLong(TimelineLine::serial));
   private long added;
 
-  public TimelinePrinter(Terminal terminal, Progress progress, boolean live) {
+  public TimelinePrinter(CommandStreams terminal, ReadingProgress progress, boolean live) {
     this.terminal = terminal;
     this.progress = progress;
     this.live = live;
   }
 
   public void add(Duration start, List<String> lines) {
-    waiting.add(new Entry(start, added++, lines));
+    waiting.add(new TimelineLine(start, added++, lines));
   }
 
   public void reached(Duration time) {

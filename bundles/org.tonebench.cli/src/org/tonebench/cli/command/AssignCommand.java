@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.assign.Assignment;
-import org.tonebench.analysis.assign.Wish;
+import org.tonebench.analysis.assign.CodeAssignment;
+import org.tonebench.analysis.assign.CodeRequest;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.OverwriteGuard;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.cli.plan.AssignReport;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Rewriting;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.dsl.load.Wishes;
+import org.tonebench.dsl.load.CodeRequests;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextRewriter;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.Overwriting;
-import org.tonebench.signal.io.TextFile;
-import org.tonebench.signal.io.WholeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench assign examples/dial-in.paging --count 8 --like Nurse --name Ward",
       "  tonebench assign draft.paging --write"
     })
-public final class AssignCommand extends ToneCommand {
+public final class AssignCommand extends BaseCommand {
   private static final int MOST_PAGERS = 200_000;
 
   /** More than a tone plan holds: enough to tell a full plan from a count that is too large. */
@@ -98,20 +98,20 @@ public final class AssignCommand extends ToneCommand {
   private boolean force;
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(CommandStreams terminal) {
     checkOptions();
     TextFile original = TextFile.read(file);
-    Source source = Language.standalone().parse(original.text(), file);
-    requireWhole(source);
-    Optional<Path> out = destination(source);
-    var assignment = new Assignment(source.network());
+    ParsedSystem parsed = PagingLanguage.standalone().parse(original.text(), file);
+    requireWhole(parsed);
+    Optional<Path> out = destination(parsed);
+    var assignment = new CodeAssignment(parsed.resolved());
     List<String> unfilled = auto || like == null ? assignment.fillAutos() : List.of();
-    Optional<Wish> wish =
+    Optional<CodeRequest> request =
         Optional.ofNullable(like)
-            .map(text -> Wishes.of(source, text, Optional.ofNullable(channel)));
-    int wanted = wish.isPresent() ? Objects.requireNonNullElse(count, 1) : 0;
+            .map(text -> CodeRequests.of(parsed, text, Optional.ofNullable(channel)));
+    int wanted = request.isPresent() ? Objects.requireNonNullElse(count, 1) : 0;
     int tried = wanted > MOST_PAGERS ? PROBE : wanted;
-    int fit = wish.map(known -> assignment.addPagers(known, tried, stem)).orElse(0);
+    int fit = request.map(known -> assignment.addPagers(known, tried, stem)).orElse(0);
     if (fit == tried && wanted > fit) {
       throw new Refusal("--count is at most " + MOST_PAGERS + ", not " + wanted);
     }
@@ -120,19 +120,19 @@ public final class AssignCommand extends ToneCommand {
       String why =
           unfilled.isEmpty()
               ? report.shortage(String.valueOf(like))
-              : "there is no safe code for " + Words.and(unfilled);
+              : "there is no safe code for " + EnglishText.and(unfilled);
       if (json()) {
         printJson(terminal, report.failed(why));
       }
       terminal.warn("tonebench: " + why + "; nothing was written");
-      return Exit.FINDING;
+      return ExitCode.FINDING;
     }
     Path place = out.orElse(file);
-    String text = Rewriting.of(source, assignment.edits(), place);
-    Source result = Language.standalone().parse(text, place);
+    String text = TextRewriter.of(parsed, assignment.edits(), place);
+    ParsedSystem result = PagingLanguage.standalone().parse(text, place);
     out.ifPresent(path -> WholeFiles.write(path, original.rewritten(text)));
     print(terminal, () -> report.json(result, out), () -> report.print(terminal, result, out));
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
   private void checkOptions() {
@@ -149,31 +149,32 @@ public final class AssignCommand extends ToneCommand {
   }
 
   /** A code can only be called safe against a system that was read in full. */
-  private void requireWhole(Source source) {
-    if (!source.parses()) {
-      throw new FaultySystem(source, file + " has syntax errors");
+  private void requireWhole(ParsedSystem parsed) {
+    if (!parsed.parses()) {
+      throw new FaultySystem(parsed, file + " has syntax errors");
     }
-    if (!Assignment.isWhole(source.network())) {
-      throw new FaultySystem(source, Assignment.NOT_WHOLE);
+    if (!CodeAssignment.isWhole(parsed.resolved())) {
+      throw new FaultySystem(parsed, CodeAssignment.NOT_WHOLE);
     }
   }
 
-  private Optional<Path> destination(Source source) {
+  private Optional<Path> destination(ParsedSystem parsed) {
     Path out = output;
     if (out == null) {
       return write ? Optional.of(file) : Optional.empty();
     }
-    List<PagingSystem> files = source.network().system().files();
+    List<PagingSystem> files = parsed.resolved().system().files();
     if (files.stream()
         .anyMatch(
-            part -> part != source.root() && Overwriting.isSame(Rewriting.pathOf(part), out))) {
+            part ->
+                part != parsed.root() && OverwriteGuard.isSame(TextRewriter.pathOf(part), out))) {
       throw new Refusal(out + " is imported by " + file + "; name another file to write");
     }
     if (!force && Files.isRegularFile(out) && out.toFile().length() > 0) {
       throw new Refusal(
           out
               + " exists; give "
-              + (Overwriting.isSame(file, out)
+              + (OverwriteGuard.isSame(file, out)
                   ? "--write to rewrite it"
                   : "--force to replace it"));
     }

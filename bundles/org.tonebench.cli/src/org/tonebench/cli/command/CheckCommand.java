@@ -3,18 +3,18 @@ package org.tonebench.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.cli.shell.Diagnostics;
-import org.tonebench.cli.shell.Exit;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.SpellingHints;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.DiagnosticPrinter;
+import org.tonebench.cli.shell.ExitCode;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.dsl.checks.TextFinding;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.model.finding.FindingKind;
-import org.tonebench.model.text.Spelling;
-import org.tonebench.signal.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench check examples/county.paging",
       "  tonebench check --explain unknown-name"
     })
-public final class CheckCommand extends ToneCommand {
+public final class CheckCommand extends BaseCommand {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "The system.")
   private @Nullable Path file;
 
@@ -38,7 +38,7 @@ public final class CheckCommand extends ToneCommand {
   private @Nullable String explain;
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(CommandStreams terminal) {
     String code = explain;
     Path system = file;
     if (code != null && system != null) {
@@ -50,19 +50,19 @@ public final class CheckCommand extends ToneCommand {
     if (system == null) {
       throw new Refusal("check needs a FILE, or --explain CODE");
     }
-    Source source = Language.standalone().read(system);
-    List<Diagnostic> diagnostics = source.diagnostics();
+    ParsedSystem parsed = PagingLanguage.standalone().read(system);
+    List<TextDiagnostic> diagnostics = parsed.diagnostics();
     print(
         terminal,
-        () -> Json.object("diagnostics", Diagnostics.json(diagnostics)),
+        () -> JsonValues.object("diagnostics", DiagnosticPrinter.json(diagnostics)),
         () -> {
-          Diagnostics.print(diagnostics, terminal::say);
-          terminal.say(system + ": " + Diagnostics.summary(diagnostics));
+          DiagnosticPrinter.print(diagnostics, terminal::say);
+          terminal.say(system + ": " + DiagnosticPrinter.summary(diagnostics));
         });
-    return source.hasErrors() ? Exit.FINDING : Exit.OK;
+    return parsed.hasErrors() ? ExitCode.FINDING : ExitCode.OK;
   }
 
-  private int explain(Terminal terminal, String code) {
+  private int explain(CommandStreams terminal, String code) {
     List<FindingKind> all = TextFinding.withAllOthers();
     List<FindingKind> kinds =
         all.stream()
@@ -72,17 +72,17 @@ public final class CheckCommand extends ToneCommand {
       throw new Refusal(
           "there is no finding called "
               + code
-              + Spelling.hint(code, all.stream().map(FindingKind::code).toList()));
+              + SpellingHints.hint(code, all.stream().map(FindingKind::code).toList()));
     }
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "findings",
                 kinds.stream()
                     .map(
                         kind ->
-                            Json.object(
+                            JsonValues.object(
                                 "code",
                                 kind.code(),
                                 "severity",
@@ -99,6 +99,6 @@ public final class CheckCommand extends ToneCommand {
                       .lines()
                       .forEach(terminal::say);
                 }));
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

@@ -10,30 +10,30 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.Network;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.io.OverwriteGuard;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.audio.HeardPageReport;
 import org.tonebench.cli.audio.PageJson;
-import org.tonebench.cli.audio.Progress;
-import org.tonebench.cli.audio.Report;
+import org.tonebench.cli.audio.ReadingProgress;
 import org.tonebench.cli.audio.TimelinePrinter;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.model.text.PageText;
-import org.tonebench.model.text.Words;
+import org.tonebench.recording.Recording;
+import org.tonebench.recording.RecordingFiles;
+import org.tonebench.recording.spectrogram.Spectrogram;
+import org.tonebench.recording.spectrogram.SpectrogramPng;
+import org.tonebench.recording.timeline.RecordedPage;
+import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.signal.air.HeardId;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.guard.GuardNames;
-import org.tonebench.signal.io.Overwriting;
-import org.tonebench.signal.io.WholeFiles;
-import org.tonebench.signal.recording.Recording;
-import org.tonebench.signal.recording.Recordings;
-import org.tonebench.signal.render.Rendering;
-import org.tonebench.signal.spectrogram.Spectrogram;
-import org.tonebench.signal.spectrogram.SpectrogramPng;
-import org.tonebench.signal.timeline.Monitor;
-import org.tonebench.signal.timeline.Sighting;
+import org.tonebench.signal.render.RenderedSignal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,7 +47,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench decode night.flac --formats pocsag,dtmf --spectrogram night.png",
       "  rtl_fm -f 154.43M -s 22050 | tonebench decode -"
     })
-public final class DecodeCommand extends ToneCommand {
+public final class DecodeCommand extends BaseCommand {
   @Parameters(
       paramLabel = "AUDIO",
       description = "WAV, FLAC, MP3, Ogg or raw samples; - is standard input.")
@@ -76,7 +76,7 @@ public final class DecodeCommand extends ToneCommand {
       names = "--display",
       paramLabel = "KIND",
       description = "Read every message as numeric or alpha, or text as german.")
-  private Display display = Display.UNSPECIFIED;
+  private DisplayKind display = DisplayKind.UNSPECIFIED;
 
   @Option(
       names = "--spectrogram",
@@ -85,24 +85,28 @@ public final class DecodeCommand extends ToneCommand {
   private @Nullable Path picture;
 
   @Override
-  public int run(Terminal terminal) {
-    Monitor.Interest named =
-        formats.isEmpty() ? Monitor.Interest.all() : Monitor.Interest.named(formats);
+  public int run(CommandStreams terminal) {
+    RecordingScanner.ScanOptions named =
+        formats.isEmpty()
+            ? RecordingScanner.ScanOptions.all()
+            : RecordingScanner.ScanOptions.named(formats);
     // Some radios answer only under their guard.
-    var interest = new Monitor.Interest(named.formats(), named.guards() || system != null);
+    var interest =
+        new RecordingScanner.ScanOptions(named.formats(), named.guards() || system != null);
     Optional<Path> png = Optional.ofNullable(picture);
-    png.ifPresent(file -> Overwriting.refuseForMedia(file, List.of(Path.of(audio))));
+    png.ifPresent(file -> OverwriteGuard.refuseForMedia(file, List.of(Path.of(audio))));
     Path systemFile = system;
-    Optional<Network> network =
+    Optional<ResolvedSystem> resolved =
         systemFile == null
             ? Optional.empty()
-            : Optional.of(FaultySystem.parsed(systemFile).network());
+            : Optional.of(FaultySystem.parsed(systemFile).resolved());
     try (Recording recording = open(terminal)) {
       var session =
-          new Session(terminal, recording, new Report(network, display, recording.channels()));
-      Monitor.Summary summary;
+          new DecodeRun(
+              terminal, recording, new HeardPageReport(resolved, display, recording.channels()));
+      RecordingScanner.ScanSummary summary;
       try {
-        summary = Monitor.listen(recording, interest, session);
+        summary = RecordingScanner.listen(recording, interest, session);
       } finally {
         session.progress.clear();
         session.printer.finish();
@@ -115,44 +119,44 @@ public final class DecodeCommand extends ToneCommand {
         terminal.say(session.summary(summary));
       }
     }
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
-  private Recording open(Terminal terminal) {
+  private Recording open(CommandStreams terminal) {
     Integer given = rate;
     OptionalInt rawRate = given == null ? OptionalInt.empty() : OptionalInt.of(given);
-    rawRate.ifPresent(Rendering::requireRate);
+    rawRate.ifPresent(RenderedSignal::requireRate);
     return audio.equals("-")
-        ? Recordings.open(terminal.in(), "standard input", rawRate)
-        : Recordings.open(Path.of(audio), rawRate);
+        ? RecordingFiles.open(terminal.in(), "standard input", rawRate)
+        : RecordingFiles.open(Path.of(audio), rawRate);
   }
 
   /** Keeps pages only where JSON or a picture needs them all at the end. */
-  private final class Session implements Monitor.Listener {
-    private final Report report;
-    private final Progress progress;
+  private final class DecodeRun implements RecordingScanner.ScanListener {
+    private final HeardPageReport report;
+    private final ReadingProgress progress;
     private final TimelinePrinter printer;
     private final Optional<Spectrogram> spectrogram;
-    private final List<Sighting> kept = new ArrayList<>();
+    private final List<RecordedPage> kept = new ArrayList<>();
     private final List<HeardId> ids = new ArrayList<>();
     private long pages;
 
-    Session(Terminal terminal, Recording recording, Report report) {
+    DecodeRun(CommandStreams terminal, Recording recording, HeardPageReport report) {
       this.report = report;
-      progress = new Progress(terminal, recording);
+      progress = new ReadingProgress(terminal, recording);
       printer = new TimelinePrinter(terminal, progress, recording.progress().isEmpty());
       spectrogram =
           picture == null ? Optional.empty() : Optional.of(new Spectrogram(recording.sampleRate()));
     }
 
     @Override
-    public void page(Sighting sighting) {
+    public void page(RecordedPage recordedPage) {
       pages++;
       if (DecodeCommand.this.json() || spectrogram.isPresent()) {
-        kept.add(sighting);
+        kept.add(recordedPage);
       }
       if (!DecodeCommand.this.json()) {
-        printer.add(sighting.heard().start(), report.lines(sighting));
+        printer.add(recordedPage.heard().start(), report.lines(recordedPage));
       }
     }
 
@@ -161,7 +165,7 @@ public final class DecodeCommand extends ToneCommand {
       if (DecodeCommand.this.json()) {
         ids.add(id);
       } else {
-        printer.add(id.start(), List.of(Report.line(id)));
+        printer.add(id.start(), List.of(HeardPageReport.line(id)));
       }
     }
 
@@ -180,11 +184,13 @@ public final class DecodeCommand extends ToneCommand {
           file, SpectrogramPng.of(spectrogram.get(), inOrder().map(report::mark).toList()));
     }
 
-    void printJson(Terminal terminal, Monitor.Summary summary) {
+    void printJson(CommandStreams terminal, RecordingScanner.ScanSummary summary) {
       JsonObject rest =
-          Json.object(
+          JsonValues.object(
               "stationIds",
-              ids.stream().map(id -> Json.object("start", id.start(), "text", id.text())).toList(),
+              ids.stream()
+                  .map(id -> JsonValues.object("start", id.start(), "text", id.text()))
+                  .toList(),
               "length",
               summary.length(),
               "warning",
@@ -192,17 +198,17 @@ public final class DecodeCommand extends ToneCommand {
       PageJson.print(
           terminal,
           inOrder().map(report::json).iterator(),
-          PageJson.addAll(Report.guardJson(summary.guard()), rest));
+          PageJson.addAll(HeardPageReport.guardJson(summary.guard()), rest));
     }
 
-    String summary(Monitor.Summary summary) {
-      return (pages == 0 ? "no pages" : Words.count(pages, "page"))
+    String summary(RecordingScanner.ScanSummary summary) {
+      return (pages == 0 ? "no pages" : EnglishText.count(pages, "page"))
           + " in "
           + PageText.clock(summary.length())
           + summary.guard().map(guard -> "; guard " + GuardNames.describe(guard)).orElse("");
     }
 
-    private Stream<Sighting> inOrder() {
+    private Stream<RecordedPage> inOrder() {
       kept.sort(Comparator.comparing(page -> page.heard().start()));
       return kept.stream();
     }

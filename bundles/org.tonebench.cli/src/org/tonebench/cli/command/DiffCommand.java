@@ -3,15 +3,15 @@ package org.tonebench.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.change.Comparison;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.analysis.change.SystemComparison;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.generator.run.ChangeFiles;
-import org.tonebench.generator.run.Leftovers;
+import org.tonebench.generator.run.LeftoverFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "diff",
     description = "Show what changes, and write the least to flip or key.",
     footer = "  tonebench diff installed.paging planned.paging -o changes")
-public final class DiffCommand extends ToneCommand {
+public final class DiffCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "OLD", description = "The system as it is installed.")
   private Path oldFile = Path.of("");
 
@@ -38,25 +38,25 @@ public final class DiffCommand extends ToneCommand {
   private boolean force;
 
   @Override
-  public int run(Terminal terminal) {
-    Source old = FaultySystem.parsed(oldFile);
-    Source now = FaultySystem.parsed(newFile);
+  public int run(CommandStreams terminal) {
+    ParsedSystem old = FaultySystem.parsed(oldFile);
+    ParsedSystem now = FaultySystem.parsed(newFile);
     Path folder = output;
     if (folder != null) {
       FaultySystem.requireSound(now, force);
     }
-    Comparison comparison = Comparison.between(old.network(), now.network());
+    SystemComparison comparison = SystemComparison.between(old.resolved(), now.resolved());
     List<Path> written =
-        folder == null ? List.of() : ChangeFiles.write(comparison, now.network(), folder);
+        folder == null ? List.of() : ChangeFiles.write(comparison, now.resolved(), folder);
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "affected",
                     comparison.affected().stream()
                         .map(
                             target ->
-                                Json.object(
+                                JsonValues.object(
                                     "kind",
                                     target.kind().word(),
                                     "name",
@@ -70,7 +70,7 @@ public final class DiffCommand extends ToneCommand {
                     comparison.encoders().stream()
                         .map(
                             rework ->
-                                Json.object(
+                                JsonValues.object(
                                     "name",
                                     rework.encoder(),
                                     "change",
@@ -84,9 +84,9 @@ public final class DiffCommand extends ToneCommand {
           written.forEach(path -> terminal.say(path.toString()));
         });
     if (folder != null) {
-      Leftovers.warning(folder, written)
+      LeftoverFiles.warning(folder, written)
           .ifPresent(left -> terminal.warn("tonebench: warning: " + left));
     }
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

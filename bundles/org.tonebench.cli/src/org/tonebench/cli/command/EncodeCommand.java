@@ -6,27 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.Target;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
 import org.tonebench.cli.audio.AudioOptions;
 import org.tonebench.cli.audio.KeyUpOptions;
 import org.tonebench.cli.audio.PageJson;
-import org.tonebench.cli.shell.Exit;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.load.Language;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.model.text.PageText;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Part;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.audio.Audio;
+import org.tonebench.signal.audio.AudioClip;
 import org.tonebench.signal.keyup.KeyUp;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.radio.RadioLink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench encode \"two-tone MotB 542\" --guard 100.0 --wav page.wav",
       "  tonebench encode \"pocsag 1234567 alpha\" --message \"Call in\" --wav page.wav"
     })
-public final class EncodeCommand extends ToneCommand {
+public final class EncodeCommand extends BaseCommand {
   @Parameters(
       paramLabel = "ADDRESS",
       arity = "1..*",
@@ -72,10 +72,10 @@ public final class EncodeCommand extends ToneCommand {
   @Mixin private KeyUpOptions keyUp = new KeyUpOptions();
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(CommandStreams terminal) {
     List<Page> pages = pages();
     Transmission transmission = keyUp.around(Transmission.of(spaced(pages)));
-    Audio rendered = Air.render(transmission, audio.rate());
+    AudioClip rendered = RadioLink.render(transmission, audio.rate());
     if (!audio.isWanted()) {
       throw new Refusal("encode needs --wav FILE or --play");
     }
@@ -84,7 +84,7 @@ public final class EncodeCommand extends ToneCommand {
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "file",
                 audio.file(),
                 "rate",
@@ -102,7 +102,7 @@ public final class EncodeCommand extends ToneCommand {
                   + audio.rate()
                   + " Hz");
         });
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
   private List<Page> pages() {
@@ -112,13 +112,15 @@ public final class EncodeCommand extends ToneCommand {
     if (messages.size() > 1 && messages.size() != texts.size()) {
       throw new Refusal("give --message once for all addresses, or once for each");
     }
-    List<Code> codes =
+    List<PagerCode> codes =
         texts.stream()
-            .map(text -> Language.standalone().address(text, Optional.ofNullable(system)).code())
+            .map(
+                text ->
+                    PagingLanguage.standalone().address(text, Optional.ofNullable(system)).code())
             .toList();
-    boolean shared = messages.size() == 1 && codes.stream().anyMatch(Code::carriesMessage);
+    boolean shared = messages.size() == 1 && codes.stream().anyMatch(PagerCode::carriesMessage);
     List<Page> pages = new ArrayList<>();
-    for (Code code : codes) {
+    for (PagerCode code : codes) {
       String message =
           messages.isEmpty() || shared && !code.carriesMessage()
               ? ""
@@ -129,14 +131,14 @@ public final class EncodeCommand extends ToneCommand {
     return pages;
   }
 
-  private List<Part> spaced(List<Page> pages) {
+  private List<KeyUpPart> spaced(List<Page> pages) {
     Optional<Duration> given = Optional.ofNullable(gap).map(KeyUp::time);
-    List<Part> parts = new ArrayList<>(List.of(pages.get(0)));
+    List<KeyUpPart> parts = new ArrayList<>(List.of(pages.get(0)));
     for (int i = 1; i < pages.size(); i++) {
-      Code code = pages.get(i).code();
+      PagerCode code = pages.get(i).code();
       boolean packed =
           code.tones().isEmpty() && code.format().equals(pages.get(i - 1).code().format());
-      Duration pause = given.orElse(packed ? Duration.ZERO : Target.DEFAULT_GAP);
+      Duration pause = given.orElse(packed ? Duration.ZERO : PagingTarget.DEFAULT_GAP);
       if (!pause.isZero()) {
         parts.add(Signal.silence(pause));
       }

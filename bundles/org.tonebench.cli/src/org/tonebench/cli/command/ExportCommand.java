@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.OverwriteGuard;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.load.Rewriting;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.exchange.Exchange;
-import org.tonebench.exchange.Exported;
-import org.tonebench.exchange.Exporter;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextRewriter;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.ExportedFile;
+import org.tonebench.exchange.FileExchange;
+import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Note;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.Overwriting;
-import org.tonebench.signal.io.WholeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,14 +34,14 @@ import picocli.CommandLine.Parameters;
       "  tonebench export examples/county.paging --as xlsx -o county.xlsx",
       "  tonebench export examples/county.paging --as tones-cfg -o tones.cfg"
     })
-public final class ExportCommand extends ToneCommand {
+public final class ExportCommand extends BaseCommand {
   @Parameters(paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
 
   @Option(
       names = "--as",
       paramLabel = "KIND",
-      completionCandidates = Kinds.class,
+      completionCandidates = ExportKinds.class,
       description = "${COMPLETION-CANDIDATES}; without it, the ending of OUT decides.")
   private @Nullable String kind;
 
@@ -53,36 +53,37 @@ public final class ExportCommand extends ToneCommand {
   private Path output = Path.of("");
 
   @Override
-  public int run(Terminal terminal) {
-    Exporter exporter = Optional.ofNullable(kind).map(Exchange::exporter).orElseGet(this::byEnding);
-    Source source = FaultySystem.parsed(file);
-    Overwriting.refuse(output, Rewriting.pathsOf(source));
-    Exported exported = Exchange.write(exporter, source);
+  public int run(CommandStreams terminal) {
+    FileExporter exporter =
+        Optional.ofNullable(kind).map(FileExchange::exporter).orElseGet(this::byEnding);
+    ParsedSystem parsed = FaultySystem.parsed(file);
+    OverwriteGuard.refuse(output, TextRewriter.pathsOf(parsed));
+    ExportedFile exported = FileExchange.write(exporter, parsed);
     WholeFiles.write(output, exported.content());
-    List<Note> notes = exported.notes();
+    List<ExchangeNote> notes = exported.notes();
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "kind", exporter.kind().id(), "file", output, "notes", ImportCommand.json(notes)),
         () -> {
           notes.forEach(note -> terminal.warn(output + ": " + note.text()));
           terminal.say(output + ": " + exporter.kind().title());
         });
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
-  private Exporter byEnding() {
-    return Exchange.exporters().stream()
+  private FileExporter byEnding() {
+    return FileExchange.exporters().stream()
         .filter(exporter -> endsWith(exporter.extension()))
         .findFirst()
         .orElseThrow(
             () ->
                 new Refusal(
                     "say with --as what to write: "
-                        + Words.or(
-                            Exchange.exporters().stream()
-                                .map(Exporter::kind)
+                        + EnglishText.or(
+                            FileExchange.exporters().stream()
+                                .map(FileExporter::kind)
                                 .map(FileKind::id)
                                 .toList())));
   }
@@ -92,10 +93,10 @@ public final class ExportCommand extends ToneCommand {
   }
 
   /** The kinds, for the help. */
-  static final class Kinds implements Iterable<String> {
+  static final class ExportKinds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Exchange.exporters().stream().map(Exporter::kind).map(FileKind::id).iterator();
+      return FileExchange.exporters().stream().map(FileExporter::kind).map(FileKind::id).iterator();
     }
   }
 }

@@ -1,16 +1,16 @@
 package org.tonebench.cli.command;
 
 import java.nio.file.Path;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.dsl.formatting.TextLayout;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.io.TextFile;
-import org.tonebench.signal.io.WholeFiles;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench format examples/county.paging",
       "  tonebench format --write examples/county.paging"
     })
-public final class FormatCommand extends ToneCommand {
+public final class FormatCommand extends BaseCommand {
   @Parameters(paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
 
@@ -36,20 +36,20 @@ public final class FormatCommand extends ToneCommand {
   private boolean check;
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(CommandStreams terminal) {
     TextFile original = TextFile.read(file);
-    Source source = Language.standalone().parse(original.text(), file);
-    if (source.resource().getParseResult().hasSyntaxErrors()) {
-      throw new FaultySystem(source, file + " has syntax errors, and was left as it is");
+    ParsedSystem parsed = PagingLanguage.standalone().parse(original.text(), file);
+    if (parsed.resource().getParseResult().hasSyntaxErrors()) {
+      throw new FaultySystem(parsed, file + " has syntax errors, and was left as it is");
     }
-    String tidy = TextLayout.of(source.resource()).applyTo(original.text());
+    String tidy = TextLayout.of(parsed.resource()).applyTo(original.text());
     boolean changed = !tidy.equals(original.text());
     if (write && changed && !check) {
       WholeFiles.write(file, original.rewritten(tidy));
     }
     print(
         terminal,
-        () -> Json.object("changed", changed, "text", tidy),
+        () -> JsonValues.object("changed", changed, "text", tidy),
         () -> {
           if (check || write) {
             terminal.say(
@@ -58,6 +58,6 @@ public final class FormatCommand extends ToneCommand {
             terminal.out().print(tidy);
           }
         });
-    return check && changed ? Exit.FINDING : Exit.OK;
+    return check && changed ? ExitCode.FINDING : ExitCode.OK;
   }
 }

@@ -2,16 +2,16 @@ package org.tonebench.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.tonebench.cli.shell.Diagnostics;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.DiagnosticPrinter;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.generator.run.Generation;
-import org.tonebench.generator.run.Leftovers;
-import org.tonebench.generator.run.Paper;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.generator.run.GeneratedFiles;
+import org.tonebench.generator.run.LeftoverFiles;
+import org.tonebench.generator.run.PaperSize;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "generate",
     description = "Write switch charts, scripts, the sheet and encoder.jar.",
     footer = "  tonebench generate examples/county.paging -o out")
-public final class GenerateCommand extends ToneCommand {
+public final class GenerateCommand extends BaseCommand {
   @Parameters(paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
 
@@ -36,27 +36,29 @@ public final class GenerateCommand extends ToneCommand {
       names = "--paper",
       paramLabel = "SIZE",
       description = "letter (the default) or a4, for the PDF.")
-  private Paper paper = Paper.LETTER;
+  private PaperSize paper = PaperSize.LETTER;
 
   @Option(names = "--force", description = "Write even if the system has errors.")
   private boolean force;
 
   @Override
-  public int run(Terminal terminal) {
-    Source source = FaultySystem.parsed(file);
-    FaultySystem.requireSound(source, force);
-    var generation = new Generation(source.network(), paper);
+  public int run(CommandStreams terminal) {
+    ParsedSystem parsed = FaultySystem.parsed(file);
+    FaultySystem.requireSound(parsed, force);
+    var generation = new GeneratedFiles(parsed.resolved(), paper);
     generation.writeTo(folder);
     List<Path> written = generation.files().keySet().stream().map(folder::resolve).toList();
     print(
         terminal,
-        () -> Json.object("files", written, "diagnostics", Diagnostics.json(source.diagnostics())),
+        () ->
+            JsonValues.object(
+                "files", written, "diagnostics", DiagnosticPrinter.json(parsed.diagnostics())),
         () -> {
-          Diagnostics.print(source.diagnostics(), terminal::warn);
+          DiagnosticPrinter.print(parsed.diagnostics(), terminal::warn);
           written.forEach(path -> terminal.say(path.toString()));
         });
-    Leftovers.warning(folder, written)
+    LeftoverFiles.warning(folder, written)
         .ifPresent(left -> terminal.warn("tonebench: warning: " + left));
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

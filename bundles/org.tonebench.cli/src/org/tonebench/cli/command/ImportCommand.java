@@ -11,20 +11,20 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.cli.shell.Exit;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.exchange.Exchange;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.OverwriteGuard;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileExchange;
+import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportOptions;
-import org.tonebench.exchange.Imported;
-import org.tonebench.exchange.Importer;
-import org.tonebench.exchange.Note;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.Content;
-import org.tonebench.signal.io.Overwriting;
-import org.tonebench.signal.io.WholeFiles;
+import org.tonebench.exchange.ImportedSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench import night.wav -o heard.paging",
       "  tonebench import out/Desk/switches.txt -o desk.paging"
     })
-public final class ImportCommand extends ToneCommand {
+public final class ImportCommand extends BaseCommand {
   @Parameters(
       paramLabel = "FILE",
       description =
@@ -56,7 +56,7 @@ public final class ImportCommand extends ToneCommand {
   @Option(
       names = {"--as", "--from"},
       paramLabel = "KIND",
-      completionCandidates = Kinds.class,
+      completionCandidates = ImportKinds.class,
       description =
           "The kind of file, where its content should not decide: ${COMPLETION-CANDIDATES}.")
   private @Nullable String kind;
@@ -94,11 +94,11 @@ public final class ImportCommand extends ToneCommand {
   private boolean force;
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(CommandStreams terminal) {
     Optional<Path> out = Optional.ofNullable(output).filter(path -> !path.toString().equals("-"));
     out.ifPresent(
         path -> {
-          Overwriting.refuseInput(path, List.of(file));
+          OverwriteGuard.refuseInput(path, List.of(file));
           if (!force && Files.isRegularFile(path) && path.toFile().length() > 0) {
             throw new Refusal(path + " exists; give --force to replace it");
           }
@@ -107,8 +107,8 @@ public final class ImportCommand extends ToneCommand {
         Stream.concat(
                 values.stream(), Optional.ofNullable(plan).map(name -> "plan=" + name).stream())
             .toList();
-    Imported imported =
-        Exchange.read(
+    ImportedSystem imported =
+        FileExchange.read(
             file,
             new ImportOptions(
                 Optional.ofNullable(kind),
@@ -116,11 +116,11 @@ public final class ImportCommand extends ToneCommand {
                 given,
                 Optional.ofNullable(rate).map(OptionalInt::of).orElse(OptionalInt.empty()),
                 Optional.ofNullable(encoding)));
-    out.ifPresent(path -> WholeFiles.write(path, Content.of(imported.text())));
+    out.ifPresent(path -> WholeFiles.write(path, FileContent.of(imported.text())));
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "kind",
                 imported.kind(),
                 "file",
@@ -138,14 +138,14 @@ public final class ImportCommand extends ToneCommand {
                   terminal.say(path + ": " + imported.summary() + ", read as " + imported.kind()),
               () -> terminal.out().print(imported.text()));
         });
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
-  static List<JsonObject> json(List<Note> notes) {
+  static List<JsonObject> json(List<ExchangeNote> notes) {
     return notes.stream()
         .map(
             note ->
-                Json.object(
+                JsonValues.object(
                     "severity",
                     note.severity().word(),
                     "place",
@@ -156,10 +156,10 @@ public final class ImportCommand extends ToneCommand {
   }
 
   /** The kinds, for the help. */
-  static final class Kinds implements Iterable<String> {
+  static final class ImportKinds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Exchange.importers().stream().map(Importer::kind).map(FileKind::id).iterator();
+      return FileExchange.importers().stream().map(FileImporter::kind).map(FileKind::id).iterator();
     }
   }
 }

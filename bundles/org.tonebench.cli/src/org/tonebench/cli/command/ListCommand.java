@@ -4,20 +4,20 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Target;
-import org.tonebench.analysis.directory.Directory;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.cli.plan.CapacityReport;
-import org.tonebench.cli.plan.Cells;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.plan.CodeCells;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.cli.shell.TextTable;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.devices.Destination;
+import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.system.Pager;
-import org.tonebench.model.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench list examples/county.paging",
       "  tonebench list examples/county.paging --capacity"
     })
-public final class ListCommand extends ToneCommand {
+public final class ListCommand extends BaseCommand {
   @Parameters(paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
 
@@ -40,43 +40,45 @@ public final class ListCommand extends ToneCommand {
   private boolean capacity;
 
   @Override
-  public int run(Terminal terminal) {
-    Network network = FaultySystem.parsed(file).network();
+  public int run(CommandStreams terminal) {
+    ResolvedSystem resolved = FaultySystem.parsed(file).resolved();
     Optional<CapacityReport> report =
-        capacity ? Optional.of(new CapacityReport(network)) : Optional.empty();
+        capacity ? Optional.of(new CapacityReport(resolved)) : Optional.empty();
     print(
         terminal,
-        () -> json(Directory.of(network), report),
+        () -> json(DiallingDirectory.of(resolved), report),
         () ->
             report.ifPresentOrElse(
                 known -> known.print(terminal),
-                () -> table(Directory.of(network)).print(terminal)));
-    return Exit.OK;
+                () -> table(DiallingDirectory.of(resolved)).print(terminal)));
+    return ExitCode.OK;
   }
 
-  private static JsonObject json(List<Directory.Entry> entries, Optional<CapacityReport> report) {
+  private static JsonObject json(
+      List<DiallingDirectory.DirectoryEntry> entries, Optional<CapacityReport> report) {
     JsonObject json =
-        Json.object(
+        JsonValues.object(
             "pagers",
-            json(entries, Target.Kind.PAGER),
+            json(entries, PagingTarget.TargetKind.PAGER),
             "groups",
-            json(entries, Target.Kind.GROUP),
+            json(entries, PagingTarget.TargetKind.GROUP),
             "stacks",
-            json(entries, Target.Kind.STACK));
+            json(entries, PagingTarget.TargetKind.STACK));
     report.ifPresent(known -> known.addTo(json));
     return json;
   }
 
-  private static List<JsonObject> json(List<Directory.Entry> entries, Target.Kind kind) {
+  private static List<JsonObject> json(
+      List<DiallingDirectory.DirectoryEntry> entries, PagingTarget.TargetKind kind) {
     return entries.stream()
         .filter(entry -> entry.target().kind() == kind)
         .map(ListCommand::json)
         .toList();
   }
 
-  private static JsonObject json(Directory.Entry entry) {
-    Target target = entry.target();
-    return Json.object(
+  private static JsonObject json(DiallingDirectory.DirectoryEntry entry) {
+    PagingTarget target = entry.target();
+    return JsonValues.object(
         "name",
         target.name(),
         "label",
@@ -85,7 +87,7 @@ public final class ListCommand extends ToneCommand {
         target.addresses().stream()
             .map(
                 address ->
-                    Json.object(
+                    JsonValues.object(
                         "format",
                         address.code().format(),
                         "text",
@@ -95,27 +97,27 @@ public final class ListCommand extends ToneCommand {
             .toList(),
         "dial",
         entry.dial().stream()
-            .map(dial -> Json.object("encoder", dial.unit().name(), "keys", dial.keys()))
+            .map(dial -> JsonValues.object("encoder", dial.unit().name(), "keys", dial.keys()))
             .toList(),
         "alerts",
         target.pagers().stream().map(Pager::getName).toList());
   }
 
-  private static TextTable table(List<Directory.Entry> entries) {
+  private static TextTable table(List<DiallingDirectory.DirectoryEntry> entries) {
     var table = new TextTable().row("Name", "Label", "Address", "Tones (Hz)", "Dial", "Alerts");
-    for (Directory.Entry entry : entries) {
-      Target target = entry.target();
-      String dial = Cells.dial(entry.dial());
+    for (DiallingDirectory.DirectoryEntry entry : entries) {
+      PagingTarget target = entry.target();
+      String dial = CodeCells.dial(entry.dial());
       String alerts =
-          target.kind() == Target.Kind.PAGER
+          target.kind() == PagingTarget.TargetKind.PAGER
               ? ""
-              : Words.and(target.pagers().stream().map(Pager::getName).toList());
-      List<Destination> addresses = target.addresses();
+              : EnglishText.and(target.pagers().stream().map(Pager::getName).toList());
+      List<PagedAddress> addresses = target.addresses();
       if (addresses.isEmpty()) {
         table.row(
             target.name(),
             target.label(),
-            target.kind() == Target.Kind.STACK
+            target.kind() == PagingTarget.TargetKind.STACK
                 ? "stack of " + target.entries().size()
                 : "(none that is valid)",
             "",
@@ -126,12 +128,12 @@ public final class ListCommand extends ToneCommand {
             target.name(),
             target.label(),
             addresses.get(0).text(),
-            Cells.tones(addresses.get(0).code()),
+            CodeCells.tones(addresses.get(0).code()),
             dial,
             alerts);
         addresses.stream()
             .skip(1)
-            .forEach(address -> table.row("", "", address.text(), Cells.tones(address.code())));
+            .forEach(address -> table.row("", "", address.text(), CodeCells.tones(address.code())));
       }
     }
     return table;

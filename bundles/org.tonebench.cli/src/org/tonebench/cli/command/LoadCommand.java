@@ -9,26 +9,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Unit;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.load.ChannelLoad;
-import org.tonebench.analysis.load.Demand;
-import org.tonebench.analysis.load.Flow;
-import org.tonebench.analysis.load.Load;
-import org.tonebench.analysis.load.Mix;
-import org.tonebench.analysis.load.Waits;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.analysis.load.SystemLoad;
+import org.tonebench.analysis.load.TargetMix;
+import org.tonebench.analysis.load.TargetTraffic;
+import org.tonebench.analysis.load.TrafficDemand;
+import org.tonebench.analysis.load.WaitingTimes;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.cli.shell.TextTable;
-import org.tonebench.cli.shell.ToneCommand;
 import org.tonebench.devices.AirTime;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.Refusal;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.keyup.KeyUp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench load examples/dial-in.paging --calls-per-hour 200 \\",
       "      --mix Nurse=6,Vet=3,Plumber=1 --message 5551234"
     })
-public final class LoadCommand extends ToneCommand {
+public final class LoadCommand extends BaseCommand {
   private static final int MOST_ROWS = 20;
   private static final Duration LONGEST_TIME = Duration.ofHours(1);
 
@@ -112,25 +112,25 @@ public final class LoadCommand extends ToneCommand {
       order = 9,
       paramLabel = "N",
       description = "Calls to simulate on each channel (default: ${DEFAULT-VALUE}).")
-  private int samples = Load.USUAL_CALLS;
+  private int samples = SystemLoad.USUAL_CALLS;
 
   @Override
-  public int run(Terminal terminal) {
-    Network network = FaultySystem.parsed(file).network();
+  public int run(CommandStreams terminal) {
+    ResolvedSystem resolved = FaultySystem.parsed(file).resolved();
     var demand =
-        new Demand(
+        new TrafficDemand(
             callsPerHour,
-            Mix.parse(mix, network),
+            TargetMix.parse(mix, resolved),
             message,
             Optional.ofNullable(encoder),
             time("--key-up", keyUp),
             time("--talk", talk),
             time("--page-time", pageTime));
-    Load load = Load.simulate(network, demand, samples, seed);
+    SystemLoad load = SystemLoad.simulate(resolved, demand, samples, seed);
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "callsPerHour",
                 callsPerHour,
                 "seed",
@@ -148,7 +148,7 @@ public final class LoadCommand extends ToneCommand {
             terminal.say("From " + samples + " simulated calls a channel, seed " + seed + ".");
           }
         });
-    return load.isOverloaded() ? Exit.FINDING : Exit.OK;
+    return load.isOverloaded() ? ExitCode.FINDING : ExitCode.OK;
   }
 
   private static Optional<Duration> time(String option, @Nullable String text) {
@@ -164,15 +164,17 @@ public final class LoadCommand extends ToneCommand {
     return time;
   }
 
-  private static void report(Terminal terminal, ChannelLoad load) {
+  private static void report(CommandStreams terminal, ChannelLoad load) {
     terminal.say(
-        (load.channels().isEmpty() ? "The channel" : Syntax.oneLine(Words.and(load.channels())))
+        (load.channels().isEmpty()
+                ? "The channel"
+                : SourceSyntax.oneLine(EnglishText.and(load.channels())))
             + ": "
             + rate(load.callsPerHour())
             + " calls an hour, of "
             + seconds(load.meanAirTime())
             + " on average");
-    List<Flow> flows =
+    List<TargetTraffic> flows =
         load.flows().stream()
             .sorted(Comparator.comparing(flow -> -flow.offered()))
             .limit(MOST_ROWS)
@@ -180,11 +182,11 @@ public final class LoadCommand extends ToneCommand {
     var table =
         new TextTable()
             .row("  Target", "Encoder", "An hour", "Key-up", "Signal", "Talk", "Air time");
-    for (Flow flow : flows) {
+    for (TargetTraffic flow : flows) {
       AirTime time = flow.airTime();
       table.row(
           "  " + flow.target().name(),
-          flow.unit().map(Unit::name).orElse(""),
+          flow.unit().map(ConfiguredEncoder::name).orElse(""),
           rate(flow.callsPerHour()),
           seconds(time.keyUp()),
           seconds(time.signal()),
@@ -222,8 +224,8 @@ public final class LoadCommand extends ToneCommand {
   }
 
   private static JsonObject json(ChannelLoad load) {
-    Optional<Waits> waits = load.waits();
-    return Json.object(
+    Optional<WaitingTimes> waits = load.waits();
+    return JsonValues.object(
         "names", load.channels(),
         "callsPerHour", rounded(load.callsPerHour()),
         "meanAirTime", load.meanAirTime(),
@@ -231,20 +233,20 @@ public final class LoadCommand extends ToneCommand {
         "occupancy", rounded(load.occupancy()),
         "fullAt", rounded(load.fullAt()),
         "overloaded", waits.isEmpty(),
-        "meanWait", waits.map(Waits::mean),
-        "meanWaitMargin", waits.map(Waits::margin),
-        "p95Wait", waits.map(Waits::percentile95),
+        "meanWait", waits.map(WaitingTimes::mean),
+        "meanWaitMargin", waits.map(WaitingTimes::margin),
+        "p95Wait", waits.map(WaitingTimes::percentile95),
         "shareWaiting", waits.map(known -> rounded(known.share())),
         "targets", load.flows().stream().map(LoadCommand::json).toList());
   }
 
-  private static JsonObject json(Flow flow) {
+  private static JsonObject json(TargetTraffic flow) {
     AirTime time = flow.airTime();
-    return Json.object(
+    return JsonValues.object(
         "name",
         flow.target().name(),
         "encoder",
-        flow.unit().map(Unit::name),
+        flow.unit().map(ConfiguredEncoder::name),
         "callsPerHour",
         rounded(flow.callsPerHour()),
         "keyUp",

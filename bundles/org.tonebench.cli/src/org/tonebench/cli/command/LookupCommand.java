@@ -11,27 +11,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.Audience;
-import org.tonebench.analysis.Network;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Refusal;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.cli.shell.TextTable;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.devices.Watch;
-import org.tonebench.dsl.load.Language;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.model.chart.CapcodeLookup;
-import org.tonebench.model.chart.Charts;
-import org.tonebench.model.resolve.Resolution;
-import org.tonebench.signal.Decimals;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.resolve.AddressResolution;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.reach.ReachPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench lookup \"two-tone MotB 542\"",
       "  tonebench lookup 411 296 --system examples/county.paging"
     })
-public final class LookupCommand extends ToneCommand {
+public final class LookupCommand extends BaseCommand {
   private static final Pattern TONE = Pattern.compile("(?i)(\\d+(?:[.,]\\d+)?)\\h*(k?hz)?");
   private static final Pattern TONES =
       Pattern.compile("(?:" + TONE.pattern() + "(?:,?[\\h/]+|$))+");
@@ -69,49 +69,52 @@ public final class LookupCommand extends ToneCommand {
       description = "How far off the tones may be (default: 1).")
   private double percent = Tolerance.DEFAULT.percent();
 
-  private record Match(String text, List<Frequency> tones, double percentOff) {}
+  private record LookupMatch(String text, List<Frequency> tones, double percentOff) {}
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(CommandStreams terminal) {
     if (!(percent >= 0 && percent <= 20)) {
       throw new Refusal("--tolerance is from 0 to 20 percent");
     }
-    Optional<Network> network =
-        Optional.ofNullable(system).map(file -> FaultySystem.parsed(file).network());
-    Charts charts = network.map(known -> known.system().charts()).orElseGet(Charts::builtIn);
+    Optional<ResolvedSystem> resolved =
+        Optional.ofNullable(system).map(file -> FaultySystem.parsed(file).resolved());
+    ToneCharts charts =
+        resolved.map(known -> known.system().charts()).orElseGet(ToneCharts::builtIn);
     String query = String.join(" ", words).strip();
-    List<Match> matches = new ArrayList<>();
+    List<LookupMatch> matches = new ArrayList<>();
     List<Frequency> tones;
-    Predicate<Watch> listens;
+    Predicate<MonitoredAddress> listens;
     if (TONES.matcher(query).matches()) {
       tones = tones(query);
       matches.addAll(capcodes(charts, tones, new Tolerance(percent)));
-      listens = watch -> isTunedTo(watch, tones);
+      listens = monitored -> isTunedTo(monitored, tones);
     } else {
-      Resolution.Resolved address =
-          Language.standalone().address(query, Optional.ofNullable(system));
+      AddressResolution.Resolved address =
+          PagingLanguage.standalone().address(query, Optional.ofNullable(system));
       tones = address.code().tones();
-      matches.add(new Match(address.text(), tones, 0));
+      matches.add(new LookupMatch(address.text(), tones, 0));
       if (address.code().digits().isEmpty()) {
         capcodes(charts, tones, new Tolerance(0)).stream()
             .filter(match -> !match.text().equals(address.text()))
             .forEach(matches::add);
       }
-      Reception heard = Air.ideal(Transmission.of(List.of(Page.to(address.code()))));
-      listens = watch -> watch.code().answers(heard, watch.limits());
+      Reception heard = RadioLink.predict(Transmission.of(List.of(Page.to(address.code()))));
+      listens = monitored -> monitored.code().answers(heard, monitored.limits());
     }
     List<String> pagers =
-        Audience.names(
-            network.map(Network::watches).orElse(List.of()).stream().filter(listens).toList());
+        PagerPopulation.names(
+            resolved.map(ResolvedSystem::monitoredAddresses).orElse(List.of()).stream()
+                .filter(listens)
+                .toList());
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "matches",
                 matches.stream()
                     .map(
                         match ->
-                            Json.object(
+                            JsonValues.object(
                                 "text",
                                 match.text(),
                                 "tones",
@@ -123,15 +126,16 @@ public final class LookupCommand extends ToneCommand {
                 pagers),
         () -> {
           printMatches(terminal, matches, tones);
-          network.ifPresent(
+          resolved.ifPresent(
               known ->
                   terminal.say(
                       "Pagers: " + (pagers.isEmpty() ? "none" : String.join(", ", pagers))));
         });
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
-  private void printMatches(Terminal terminal, List<Match> matches, List<Frequency> tones) {
+  private void printMatches(
+      CommandStreams terminal, List<LookupMatch> matches, List<Frequency> tones) {
     if (matches.isEmpty()) {
       terminal.say(
           "No capcode is within "
@@ -167,29 +171,30 @@ public final class LookupCommand extends ToneCommand {
     return tones;
   }
 
-  private static List<Match> capcodes(Charts charts, List<Frequency> tones, Tolerance tolerance) {
-    Stream<Match> charted =
+  private static List<LookupMatch> capcodes(
+      ToneCharts charts, List<Frequency> tones, Tolerance tolerance) {
+    Stream<LookupMatch> charted =
         CapcodeLookup.find(charts, tones, tolerance).stream()
-            .map(capcode -> new Match(capcode.text(), capcode.tones(), capcode.percentOff()));
-    Stream<Match> reach =
+            .map(capcode -> new LookupMatch(capcode.text(), capcode.tones(), capcode.percentOff()));
+    Stream<LookupMatch> reach =
         ReachPlan.codes(false).stream()
             .filter(code -> code.tones().size() == tones.size())
             .map(
                 code ->
-                    new Match(
+                    new LookupMatch(
                         code.text().replace(" fast", ""),
                         code.tones(),
                         CapcodeLookup.percentOff(code.tones(), tones)))
             .filter(match -> match.percentOff() <= tolerance.percent());
     return Stream.concat(charted, reach)
-        .sorted(Comparator.comparingDouble(Match::percentOff))
+        .sorted(Comparator.comparingDouble(LookupMatch::percentOff))
         .toList();
   }
 
-  private static boolean isTunedTo(Watch watch, List<Frequency> tones) {
-    List<Frequency> own = watch.code().tones();
+  private static boolean isTunedTo(MonitoredAddress monitored, List<Frequency> tones) {
+    List<Frequency> own = monitored.code().tones();
     return own.size() == tones.size()
-        && CapcodeLookup.percentOff(own, tones) <= watch.limits().tolerance().percent();
+        && CapcodeLookup.percentOff(own, tones) <= monitored.limits().tolerance().percent();
   }
 
   private static String text(List<Frequency> tones) {

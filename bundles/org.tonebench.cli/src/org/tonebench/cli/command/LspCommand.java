@@ -1,9 +1,9 @@
 package org.tonebench.cli.command;
 
-import org.tonebench.cli.shell.Exit;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.ide.server.Session;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
+import org.tonebench.dsl.ide.server.ServerSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,13 +12,13 @@ import picocli.CommandLine.Option;
     name = "lsp",
     description = "Serve the language to another editor, on standard input and output.",
     footer = "  tonebench lsp")
-public final class LspCommand extends ToneCommand {
+public final class LspCommand extends BaseCommand {
   /** Many clients add this flag by themselves. */
   @Option(names = "--stdio", description = "Changes nothing: there is no other way in.")
   boolean stdio;
 
   @Override
-  public int run(Terminal terminal) {
-    return Session.serve(terminal.in(), terminal.out()) ? Exit.OK : Exit.FINDING;
+  public int run(CommandStreams terminal) {
+    return ServerSession.serve(terminal.in(), terminal.out()) ? ExitCode.OK : ExitCode.FINDING;
   }
 }

@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Audience;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Target;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.cli.audio.AudioOptions;
-import org.tonebench.cli.audio.HandsetReport;
 import org.tonebench.cli.audio.KeyUpOptions;
 import org.tonebench.cli.audio.PageJson;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.cli.audio.ReceiverReport;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.devices.Handset;
-import org.tonebench.devices.Watch;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.PageText;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.radio.RadioLink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench page examples/county.paging Station1 --wav page.wav",
       "  tonebench page examples/dial-in.paging Nurse --message 5551234"
     })
-public final class PageCommand extends ToneCommand {
+public final class PageCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
 
@@ -56,14 +56,15 @@ public final class PageCommand extends ToneCommand {
   @Mixin private KeyUpOptions keyUp = new KeyUpOptions();
 
   @Override
-  public int run(Terminal terminal) {
-    Network network = FaultySystem.parsed(file).network();
-    Target target = network.target(name);
+  public int run(CommandStreams terminal) {
+    ResolvedSystem resolved = FaultySystem.parsed(file).resolved();
+    PagingTarget target = resolved.target(name);
     Transmission sent = keyUp.around(target.transmission(message));
-    Reception heard = Air.listen(sent);
-    List<Watch> answering = network.audience().answering(target.channel(), heard);
-    List<String> alerted = Audience.names(answering);
-    Map<String, Handset> handsets = network.handsets(answering, heard);
+    Reception heard = RadioLink.decode(sent);
+    List<MonitoredAddress> answering =
+        resolved.pagerPopulation().answering(target.channel(), heard);
+    List<String> alerted = PagerPopulation.names(answering);
+    Map<String, ReceiverEmulator> handsets = resolved.handsets(answering, heard);
     audio.deliver(
         sent, Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
     List<String> meant = target.pagers().stream().map(Pager::getName).toList();
@@ -72,7 +73,7 @@ public final class PageCommand extends ToneCommand {
     print(
         terminal,
         () ->
-            Json.object(
+            JsonValues.object(
                 "target",
                 target.name(),
                 "pages",
@@ -85,7 +86,7 @@ public final class PageCommand extends ToneCommand {
                 slept,
                 "receivers",
                 handsets.entrySet().stream()
-                    .map(one -> HandsetReport.json(one.getKey(), one.getValue()))
+                    .map(one -> ReceiverReport.json(one.getKey(), one.getValue()))
                     .toList(),
                 "file",
                 audio.file()),
@@ -101,7 +102,7 @@ public final class PageCommand extends ToneCommand {
                                   : "")));
           terminal.say("Alerted: " + (alerted.isEmpty() ? "nobody" : String.join(", ", alerted)));
           handsets.forEach(
-              (pager, handset) -> HandsetReport.lines(pager, handset).forEach(terminal::say));
+              (pager, handset) -> ReceiverReport.lines(pager, handset).forEach(terminal::say));
           if (!woke.isEmpty()) {
             terminal.say("Should not have alerted: " + String.join(", ", woke));
           }
@@ -110,7 +111,7 @@ public final class PageCommand extends ToneCommand {
           }
           audio.file().ifPresent(wav -> terminal.say("Wrote " + wav));
         });
-    return Exit.OK;
+    return ExitCode.OK;
   }
 
   private static List<String> without(List<String> names, List<String> others) {

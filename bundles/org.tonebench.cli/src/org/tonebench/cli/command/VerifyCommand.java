@@ -5,18 +5,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.proof.Progress;
-import org.tonebench.analysis.proof.Verdict;
-import org.tonebench.cli.shell.Diagnostics;
-import org.tonebench.cli.shell.Exit;
+import org.tonebench.analysis.proof.ProgressListener;
+import org.tonebench.analysis.proof.ProofResult;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.DiagnosticPrinter;
+import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.generator.run.Verification;
-import org.tonebench.model.text.Words;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.generator.run.FileVerification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench verify examples/dial-in.paging",
       "  tonebench verify examples/county.paging --against out"
     })
-public final class VerifyCommand extends ToneCommand {
+public final class VerifyCommand extends BaseCommand {
   private static final int PAGES_A_STEP = 100;
 
   @Parameters(paramLabel = "FILE", description = "The system.")
@@ -42,50 +42,52 @@ public final class VerifyCommand extends ToneCommand {
   private @Nullable Path against;
 
   @Override
-  public int run(Terminal terminal) {
-    Source source = FaultySystem.parsed(file);
-    Progress progress =
+  public int run(CommandStreams terminal) {
+    ParsedSystem parsed = FaultySystem.parsed(file);
+    ProgressListener progress =
         (done, total) -> {
           if (done % PAGES_A_STEP == 0 && done < total) {
             terminal.warn(done + " of " + total + " pages");
           }
         };
     Path folder = against;
-    Verdict verdict =
+    ProofResult verdict =
         folder == null
-            ? Verification.ofGenerated(source.network(), progress)
-            : Verification.against(source.network(), folder, progress);
-    List<Diagnostic> errors = source.diagnostics().stream().filter(Diagnostic::isError).toList();
+            ? FileVerification.ofGenerated(parsed.resolved(), progress)
+            : FileVerification.against(parsed.resolved(), folder, progress);
+    List<TextDiagnostic> errors =
+        parsed.diagnostics().stream().filter(TextDiagnostic::isError).toList();
     String summary = verdict.summaryWith(errors.size());
     print(
         terminal,
-        () -> json(source, verdict, errors, summary),
+        () -> json(parsed, verdict, errors, summary),
         () -> {
-          Diagnostics.print(errors, terminal::say);
+          DiagnosticPrinter.print(errors, terminal::say);
           verdict.notes().forEach(terminal::say);
           verdict
               .failures()
               .forEach(
                   failure ->
-                      terminal.say(source.placeOf(failure.source()) + ": " + failure.message()));
+                      terminal.say(parsed.placeOf(failure.source()) + ": " + failure.message()));
           if (!verdict.notDialled().isEmpty()) {
             terminal.say(
-                "Not proved, because no encoder reaches them: " + Words.and(verdict.notDialled()));
+                "Not proved, because no encoder reaches them: "
+                    + EnglishText.and(verdict.notDialled()));
           }
           terminal.say(summary);
         });
-    return verdict.holds() && errors.isEmpty() ? Exit.OK : Exit.FINDING;
+    return verdict.holds() && errors.isEmpty() ? ExitCode.OK : ExitCode.FINDING;
   }
 
   private static JsonObject json(
-      Source source, Verdict verdict, List<Diagnostic> errors, String summary) {
+      ParsedSystem parsed, ProofResult verdict, List<TextDiagnostic> errors, String summary) {
     Stream<JsonObject> failures =
         verdict.failures().stream()
             .map(
                 failure ->
-                    Json.object(
+                    JsonValues.object(
                         "place",
-                        source.placeOf(failure.source()),
+                        parsed.placeOf(failure.source()),
                         "message",
                         failure.message(),
                         "encoder",
@@ -98,7 +100,7 @@ public final class VerifyCommand extends ToneCommand {
                         failure.sent().stream()
                             .map(
                                 code ->
-                                    Json.object(
+                                    JsonValues.object(
                                         "format",
                                         code.format(),
                                         "text",
@@ -114,7 +116,7 @@ public final class VerifyCommand extends ToneCommand {
         errors.stream()
             .map(
                 error ->
-                    Json.object(
+                    JsonValues.object(
                         "place",
                         error.place(),
                         "message",
@@ -123,7 +125,7 @@ public final class VerifyCommand extends ToneCommand {
                         error.code(),
                         "subjects",
                         error.subjects()));
-    return Json.object(
+    return JsonValues.object(
         "pages",
         verdict.pages(),
         "encoders",

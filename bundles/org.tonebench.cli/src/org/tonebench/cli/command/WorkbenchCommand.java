@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.cli.shell.ToneCommand;
-import org.tonebench.dsl.ide.live.Folders;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.TextFile;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.dsl.ide.live.NearbyFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "workbench",
     description = "Open the workbench: the editor, its views and the simulator.",
     footer = {"  tonebench workbench", "  tonebench workbench examples/county.paging"})
-public final class WorkbenchCommand extends ToneCommand {
+public final class WorkbenchCommand extends BaseCommand {
   @Parameters(
       paramLabel = "PATH",
       description =
@@ -35,10 +35,10 @@ public final class WorkbenchCommand extends ToneCommand {
   private Path workspace = Path.of(System.getProperty("user.home"), ".tonebench", "workspace");
 
   @Override
-  public int run(Terminal terminal) {
+  public int run(CommandStreams terminal) {
     List<Path> files = paths.stream().flatMap(path -> filesAt(path).stream()).toList();
     int exit = new WorkbenchProcess(workspace.toAbsolutePath().normalize()).run(files);
-    print(terminal, () -> Json.object("workspace", workspace.toString()), () -> {});
+    print(terminal, () -> JsonValues.object("workspace", workspace.toString()), () -> {});
     return exit;
   }
 
@@ -48,7 +48,7 @@ public final class WorkbenchCommand extends ToneCommand {
       TextFile.read(path);
       return List.of(path);
     }
-    List<Path> found = Folders.under(path, 1);
+    List<Path> found = NearbyFiles.under(path, 1);
     if (found.isEmpty()) {
       throw new Refusal(path + " holds no .paging file");
     }

@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tonebench.cli.shell.Exit;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.FileFaults;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileFaults;
+import org.tonebench.cli.shell.ExitCode;
 
 /**
  * Runs the RCP product in a Java of its own, so that the command line never loads a window system.
@@ -38,7 +38,7 @@ record WorkbenchProcess(Path workspace) {
       Process window = new ProcessBuilder(command).inheritIO().start();
       Runtime.getRuntime().addShutdownHook(new Thread(window::destroy));
       int exit = window.onExit().join().exitValue();
-      if (exit != Exit.OK && exit != Exit.BAD_INPUT) {
+      if (exit != ExitCode.OK && exit != ExitCode.BAD_INPUT) {
         throw new Refusal(
             "the workbench ended with code "
                 + exit

@@ -5,18 +5,18 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.assign.Assignment;
-import org.tonebench.analysis.assign.Offer;
-import org.tonebench.analysis.directory.Directory;
-import org.tonebench.cli.shell.Diagnostics;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.assign.CodeAssignment;
+import org.tonebench.analysis.assign.SafeCode;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.DiagnosticPrinter;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.cli.shell.TextTable;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Decimals;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.model.text.SourceSyntax;
 
 /**
  * What {@code assign} prints.
@@ -24,31 +24,31 @@ import org.tonebench.signal.Decimals;
  * @param wanted how many new pagers were asked for
  * @param fit how many of those have a code
  */
-public record AssignReport(List<Assignment.Grant> grants, int wanted, int fit) {
+public record AssignReport(List<CodeAssignment.AssignedCode> grants, int wanted, int fit) {
   /** Says how many fit. */
   public String shortage(String like) {
     if (fit == 0) {
       return "0 of "
-          + Words.count(wanted, "pager")
+          + EnglishText.count(wanted, "pager")
           + " fit: no code like "
-          + Syntax.quoted(like)
+          + SourceSyntax.quoted(like)
           + " is safe; 'list --capacity' shows what is used and blocked";
     }
     long reachable =
         grants.subList(grants.size() - fit, grants.size()).stream()
-            .filter(grant -> grant.offer().reachable())
+            .filter(grant -> grant.safeCode().reachable())
             .count();
     return "only "
         + fit
         + " of "
         + wanted
         + " pagers fit on codes like "
-        + Syntax.quoted(like)
+        + SourceSyntax.quoted(like)
         + (reachable < fit ? ", " + reachable + " of them within the encoders' reach" : "");
   }
 
   public JsonObject failed(String why) {
-    return Json.object(
+    return JsonValues.object(
         "error",
         why,
         "wanted",
@@ -62,84 +62,87 @@ public record AssignReport(List<Assignment.Grant> grants, int wanted, int fit) {
   }
 
   /** {@code result} is the system with the codes in it. */
-  public JsonObject json(Source result, Optional<Path> written) {
-    return Json.object(
+  public JsonObject json(ParsedSystem result, Optional<Path> written) {
+    return JsonValues.object(
         "wanted",
         wanted,
         "fit",
         fit,
         "assigned",
-        grants.stream().map(grant -> json(grant, result.network())).toList(),
+        grants.stream().map(grant -> json(grant, result.resolved())).toList(),
         "file",
         written,
         "diagnostics",
-        Diagnostics.json(result.diagnostics()));
+        DiagnosticPrinter.json(result.diagnostics()));
   }
 
-  private static JsonObject json(Assignment.Grant grant, Network network) {
-    Offer offer = grant.offer();
-    return Json.object(
+  private static JsonObject json(CodeAssignment.AssignedCode grant, ResolvedSystem resolved) {
+    SafeCode safeCode = grant.safeCode();
+    return JsonValues.object(
         "name",
         grant.name(),
         "format",
-        offer.code().format(),
+        safeCode.code().format(),
         "text",
-        offer.text(),
+        safeCode.text(),
         "tones",
-        offer.code().tones(),
+        safeCode.code().tones(),
         "reachable",
-        offer.reachable(),
+        safeCode.reachable(),
         "margin",
-        margin(offer).map(BigDecimal::new),
+        margin(safeCode).map(BigDecimal::new),
         "dial",
-        dial(grant, network).stream()
-            .map(dial -> Json.object("encoder", dial.unit().name(), "keys", dial.keys()))
+        dial(grant, resolved).stream()
+            .map(dial -> JsonValues.object("encoder", dial.unit().name(), "keys", dial.keys()))
             .toList());
   }
 
-  public void print(Terminal terminal, Source result, Optional<Path> written) {
+  public void print(CommandStreams terminal, ParsedSystem result, Optional<Path> written) {
     if (grants.isEmpty()) {
       terminal.say("No address in this file says 'auto'; to add pagers, give --count and --like.");
     } else {
-      table(result.network()).print(terminal);
+      table(result.resolved()).print(terminal);
     }
     List<String> unreached =
         grants.stream()
-            .filter(grant -> !grant.offer().reachable())
-            .map(Assignment.Grant::name)
+            .filter(grant -> !grant.safeCode().reachable())
+            .map(CodeAssignment.AssignedCode::name)
             .toList();
     if (!unreached.isEmpty()) {
       terminal.say(
-          "No encoder can reach " + Words.and(unreached) + " as it is set: no such code was left.");
+          "No encoder can reach "
+              + EnglishText.and(unreached)
+              + " as it is set: no such code was left.");
     }
-    String found = Diagnostics.summary(result.diagnostics());
+    String found = DiagnosticPrinter.summary(result.diagnostics());
     terminal.say(
         written
             .map(path -> "Wrote " + path + ": " + found)
             .orElse("Nothing was written; give -o OUT.paging or --write"));
   }
 
-  private TextTable table(Network network) {
+  private TextTable table(ResolvedSystem resolved) {
     var table = new TextTable().row("Name", "Address", "Tones (Hz)", "Margin", "Dial");
-    for (Assignment.Grant grant : grants) {
-      Offer offer = grant.offer();
+    for (CodeAssignment.AssignedCode grant : grants) {
+      SafeCode safeCode = grant.safeCode();
       table.row(
           grant.name(),
-          offer.text(),
-          Cells.tones(offer.code()),
-          margin(offer).map(percent -> percent + " %").orElse(""),
-          Cells.dial(dial(grant, network)));
+          safeCode.text(),
+          CodeCells.tones(safeCode.code()),
+          margin(safeCode).map(percent -> percent + " %").orElse(""),
+          CodeCells.dial(dial(grant, resolved)));
     }
     return table;
   }
 
-  private static Optional<String> margin(Offer offer) {
-    return offer.marginPercent().stream()
+  private static Optional<String> margin(SafeCode safeCode) {
+    return safeCode.marginPercent().stream()
         .mapToObj(percent -> Decimals.text(percent, 1, 1))
         .findFirst();
   }
 
-  private static List<Directory.Dial> dial(Assignment.Grant grant, Network network) {
-    return Directory.entry(network, network.target(grant.name())).dial();
+  private static List<DiallingDirectory.EncoderKeys> dial(
+      CodeAssignment.AssignedCode grant, ResolvedSystem resolved) {
+    return DiallingDirectory.entry(resolved, resolved.target(grant.name())).dial();
   }
 }

@@ -5,28 +5,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.capacity.AirTime;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.capacity.BlockUse;
-import org.tonebench.analysis.capacity.Capacity;
-import org.tonebench.analysis.capacity.Chart;
+import org.tonebench.analysis.capacity.CodeChart;
 import org.tonebench.analysis.capacity.CodeUse;
-import org.tonebench.analysis.capacity.Hundreds;
-import org.tonebench.cli.shell.Json;
-import org.tonebench.cli.shell.Terminal;
+import org.tonebench.analysis.capacity.NumberBlocks;
+import org.tonebench.analysis.capacity.PlanCapacity;
+import org.tonebench.analysis.capacity.TargetAirTime;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.cli.shell.TextTable;
 import org.tonebench.model.system.Channel;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Durations;
 
 /** What {@code list --capacity} prints. */
 public final class CapacityReport {
   /** A numbered format can have twenty thousand blocks. */
   private static final int MOST_BLOCKS = 100;
 
-  private final List<Plan> plans = new ArrayList<>();
-  private final List<AirTime> times;
+  private final List<PlanUse> plans = new ArrayList<>();
+  private final List<TargetAirTime> times;
 
   /**
    * A plan, or the hundreds of a numbered format.
@@ -34,7 +34,7 @@ public final class CapacityReport {
    * @param fit how many more pagers it takes; empty for a numbered format
    * @param unlisted how many more of its blocks are in use
    */
-  private record Plan(Chart chart, List<BlockUse> blocks, OptionalInt fit, int unlisted) {
+  private record PlanUse(CodeChart chart, List<BlockUse> blocks, OptionalInt fit, int unlisted) {
     BlockUse whole() {
       return new BlockUse("all", blocks.stream().flatMap(block -> block.codes().stream()).toList());
     }
@@ -44,32 +44,33 @@ public final class CapacityReport {
     }
   }
 
-  public CapacityReport(Network network) {
-    var capacity = new Capacity(network);
-    for (Chart chart : Chart.inUse(network)) {
+  public CapacityReport(ResolvedSystem resolved) {
+    var capacity = new PlanCapacity(resolved);
+    for (CodeChart chart : CodeChart.inUse(resolved)) {
       plans.add(
-          new Plan(chart, capacity.blocks(chart), OptionalInt.of(capacity.room(chart).size()), 0));
+          new PlanUse(
+              chart, capacity.blocks(chart), OptionalInt.of(capacity.room(chart).size()), 0));
     }
-    for (Hundreds hundreds : Hundreds.inUse(network)) {
+    for (NumberBlocks hundreds : NumberBlocks.inUse(resolved)) {
       plans.add(
-          new Plan(
+          new PlanUse(
               hundreds.chart(),
               capacity.blocks(hundreds.limit(MOST_BLOCKS)),
               OptionalInt.empty(),
               Math.max(0, hundreds.blocks().size() - MOST_BLOCKS)));
     }
-    times = AirTime.of(network);
+    times = TargetAirTime.of(resolved);
   }
 
   /** Adds its keys to the directory's. */
   public void addTo(JsonObject json) {
-    Json.object(
+    JsonValues.object(
             "plans", plans.stream().map(CapacityReport::json).toList(),
             "airTime",
                 times.stream()
                     .map(
                         time ->
-                            Json.object(
+                            JsonValues.object(
                                 "name",
                                 time.target().name(),
                                 "kind",
@@ -81,10 +82,10 @@ public final class CapacityReport {
         .forEach(json::add);
   }
 
-  private static JsonObject json(Plan plan) {
+  private static JsonObject json(PlanUse plan) {
     return counted(
         plan.whole(),
-        Json.object(
+        JsonValues.object(
             "name",
             plan.chart().name(),
             "channel",
@@ -93,7 +94,7 @@ public final class CapacityReport {
             plan.fit(),
             "blocks",
             plan.blocks().stream()
-                .map(block -> counted(block, Json.object("block", block.digit())))
+                .map(block -> counted(block, JsonValues.object("block", block.digit())))
                 .toList(),
             "unlistedBlocks",
             plan.unlisted()));
@@ -101,13 +102,13 @@ public final class CapacityReport {
 
   private static JsonObject counted(BlockUse block, JsonObject json) {
     json.addProperty("used", block.used());
-    json.addProperty("blocked", block.count(CodeUse.State.BLOCKED));
-    json.addProperty("free", block.count(CodeUse.State.FREE));
+    json.addProperty("blocked", block.count(CodeUse.CodeState.BLOCKED));
+    json.addProperty("free", block.count(CodeUse.CodeState.FREE));
     json.addProperty("reachable", block.freeAndReachable());
     return json;
   }
 
-  public void print(Terminal terminal) {
+  public void print(CommandStreams terminal) {
     if (plans.isEmpty()) {
       terminal.say("No code plan is in use.");
       terminal.say("");
@@ -125,12 +126,12 @@ public final class CapacityReport {
     table.print(terminal);
   }
 
-  private static void print(Terminal terminal, Plan plan) {
+  private static void print(CommandStreams terminal, PlanUse plan) {
     terminal.say(
         plan.chart().name()
             + plan.channel().map(name -> " on " + name).orElse("")
             + (plan.fit().isPresent()
-                ? ": room for " + Words.count(plan.fit().getAsInt(), "more pager")
+                ? ": room for " + EnglishText.count(plan.fit().getAsInt(), "more pager")
                 : ""));
     var table = new TextTable().row("Block", "Used", "Blocked", "Free", "Free and reachable");
     plan.blocks().forEach(block -> row(table, block.digit() + "xx", block));
@@ -139,7 +140,7 @@ public final class CapacityReport {
     }
     table.print(terminal);
     if (plan.unlisted() > 0) {
-      terminal.say("and " + Words.count(plan.unlisted(), "more block"));
+      terminal.say("and " + EnglishText.count(plan.unlisted(), "more block"));
     }
     terminal.say("");
   }
@@ -148,8 +149,8 @@ public final class CapacityReport {
     table.row(
         title,
         Long.toString(block.used()),
-        Long.toString(block.count(CodeUse.State.BLOCKED)),
-        Long.toString(block.count(CodeUse.State.FREE)),
+        Long.toString(block.count(CodeUse.CodeState.BLOCKED)),
+        Long.toString(block.count(CodeUse.CodeState.FREE)),
         Long.toString(block.freeAndReachable()));
   }
 }

@@ -2,43 +2,43 @@ package org.tonebench.cli.shell;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Refusal;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
 
 /** A command cannot go on because of errors in the system; they are printed, and the exit is 1. */
 public final class FaultySystem extends Refusal {
   private static final long serialVersionUID = 1L;
 
-  private final transient List<Diagnostic> diagnostics;
+  private final transient List<TextDiagnostic> diagnostics;
 
-  public FaultySystem(Source source, String consequence) {
+  public FaultySystem(ParsedSystem parsed, String consequence) {
     super(consequence);
-    diagnostics = source.diagnostics();
+    diagnostics = parsed.diagnostics();
   }
 
   /** Reads a system that need only parse. */
-  public static Source parsed(Path file) {
-    Source source = Language.standalone().read(file);
-    if (!source.parses()) {
-      throw new FaultySystem(source, file + " has syntax errors");
+  public static ParsedSystem parsed(Path file) {
+    ParsedSystem parsed = PagingLanguage.standalone().read(file);
+    if (!parsed.parses()) {
+      throw new FaultySystem(parsed, file + " has syntax errors");
     }
-    return source;
+    return parsed;
   }
 
   /** Lets a command write files for a system with errors only if it was forced to. */
-  public static void requireSound(Source source, boolean forced) {
-    if (source.hasErrors() && !forced) {
+  public static void requireSound(ParsedSystem parsed, boolean forced) {
+    if (parsed.hasErrors() && !forced) {
       throw new FaultySystem(
-          source,
+          parsed,
           "nothing was written, because "
-              + source.path()
+              + parsed.path()
               + " has errors; --force writes all the same");
     }
   }
 
-  public List<Diagnostic> diagnostics() {
+  public List<TextDiagnostic> diagnostics() {
     return diagnostics;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Rows in aligned columns. */
 public final class TextTable {
@@ -15,12 +15,12 @@ public final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
 
   public TextTable row(String... cells) {
-    rows.add(Stream.of(cells).map(Syntax::oneLine).toList());
+    rows.add(Stream.of(cells).map(SourceSyntax::oneLine).toList());
     return this;
   }
 
   /** A column that is empty in every row but the first is left out. */
-  public void print(Terminal terminal) {
+  public void print(CommandStreams terminal) {
     int columns = rows.stream().mapToInt(List::size).max().orElse(0);
     int[] widths = IntStream.range(0, columns).map(this::width).toArray();
     for (List<String> row : rows) {

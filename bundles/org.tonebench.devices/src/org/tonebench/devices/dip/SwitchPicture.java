@@ -55,9 +55,9 @@ public final class SwitchPicture {
     int y = keyTop;
     for (DipField field : bank.getFields()) {
       bracket(field);
-      DipOption option = Dips.optionOf(field, positions);
+      DipOption option = DipBanks.optionOf(field, positions);
       text(MARGIN, y, 13, INK, "start", field.getName());
-      text(MARGIN + 40, y, 13, INK, "start", Dips.span(field));
+      text(MARGIN + 40, y, 13, INK, "start", DipBanks.span(field));
       text(MARGIN + 96, y, 13, INK, "start", option.getPositions());
       text(MARGIN + 166, y, 13, INK, "start", field.getLabel() + ": " + option.getMeaning());
       y += ROW;
@@ -104,7 +104,7 @@ public final class SwitchPicture {
   private void bracket(DipField field) {
     List<Integer> switches = field.getSwitches();
     boolean lower =
-        switches.stream().anyMatch(number -> Dips.fieldsAt(bank, number).get(0) != field);
+        switches.stream().anyMatch(number -> DipBanks.fieldsAt(bank, number).get(0) != field);
     int y = TOP + BODY + (lower ? 62 : 36);
     int from = left(switches.get(0)) + 4;
     int to = left(switches.get(switches.size() - 1)) + PITCH - 4;

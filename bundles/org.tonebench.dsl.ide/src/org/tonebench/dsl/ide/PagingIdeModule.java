@@ -1,11 +1,11 @@
 package org.tonebench.dsl.ide;
 
 import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
-import org.tonebench.dsl.ide.present.Highlighting;
+import org.tonebench.dsl.ide.present.SyntaxHighlighting;
 
 /** The editor's services that Xtext's own parts ask for. */
 public class PagingIdeModule extends AbstractPagingIdeModule {
   public Class<? extends ISemanticHighlightingCalculator> bindHighlighting() {
-    return Highlighting.class;
+    return SyntaxHighlighting.class;
   }
 }

@@ -7,16 +7,16 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
-import org.tonebench.devices.Devices;
-import org.tonebench.devices.ReceiverDevice;
-import org.tonebench.model.finding.Place;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.devices.ReceiverMake;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.DecoderLimits;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Stack;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Words;
 import org.tonebench.signal.Tolerance;
 
 /** Pagers, groups and stacks have what they need, within sensible limits. */
@@ -35,14 +35,14 @@ public class CalleeValidator extends TopicValidator {
     for (Pager pager : file.getPagers()) {
       checkLimits(pager);
       if (pager.eContents().isEmpty() && !members.contains(pager)) {
-        Devices.of(pager)
-            .map(ReceiverDevice::exampleAddress)
+        MakeRegistry.of(pager)
+            .map(ReceiverMake::exampleAddress)
             .orElse(Optional.of("two-tone MotB 542"))
             .ifPresent(
                 example ->
                     report(
                         TextFinding.INCOMPLETE,
-                        Place.of(pager),
+                        ModelPlace.of(pager),
                         pager.getName() + " needs an address, as in '" + example + "'"));
       }
     }
@@ -54,14 +54,14 @@ public class CalleeValidator extends TopicValidator {
       if (group.getAddresses().isEmpty()) {
         report(
             TextFinding.INCOMPLETE,
-            Place.of(group),
+            ModelPlace.of(group),
             group.getName()
                 + " needs the address that its members share, as in 'long-tone 296.5 Hz'");
       }
       if (group.getMembers().isEmpty()) {
         report(
             TextFinding.INCOMPLETE,
-            Place.of(group),
+            ModelPlace.of(group),
             group.getName() + " needs its members, as in 'members Station1, Station2'");
       }
     }
@@ -85,9 +85,9 @@ public class CalleeValidator extends TopicValidator {
         && (share.percent() <= 0 || share.percent() > most)) {
       report(
           TextFinding.BAD_VALUE,
-          Place.of(element, setting),
+          ModelPlace.of(element, setting),
           "the "
-              + Words.spaced(setting.getName())
+              + EnglishText.spaced(setting.getName())
               + " is above 0 and at most "
               + new Tolerance(most)
               + ", not "

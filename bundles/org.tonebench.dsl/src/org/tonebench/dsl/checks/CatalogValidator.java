@@ -5,15 +5,15 @@ import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.xtext.validation.Check;
+import org.tonebench.base.Durations;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.PlanBlock;
 import org.tonebench.model.catalog.ToneGroup;
 import org.tonebench.model.catalog.ToneTiming;
-import org.tonebench.model.chart.Charts;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.signal.Durations;
 
 /** A file's own tone groups, plans and timings are complete. */
 public class CatalogValidator extends TopicValidator {
@@ -23,10 +23,10 @@ public class CatalogValidator extends TopicValidator {
   @Check
   public void checkToneGroups(PagingSystem file) {
     for (ToneGroup group : file.getToneGroups()) {
-      if (!Charts.isComplete(group)) {
+      if (!ToneCharts.isComplete(group)) {
         report(
             TextFinding.INCOMPLETE,
-            Place.of(group),
+            ModelPlace.of(group),
             "a tone group has ten tones, for the digits 0 to 9; "
                 + group.getName()
                 + " has "
@@ -41,12 +41,12 @@ public class CatalogValidator extends TopicValidator {
       if (plan.getBlocks().isEmpty()) {
         report(
             TextFinding.INCOMPLETE,
-            Place.of(plan),
+            ModelPlace.of(plan),
             "plan " + plan.getName() + " needs a block, as in 'block 1 Mot1 Mot2'");
       }
       Set<String> digits = new HashSet<>();
       for (PlanBlock block : plan.getBlocks()) {
-        Place digit = Place.of(block, CatalogPackage.Literals.PLAN_BLOCK__DIGIT);
+        ModelPlace digit = ModelPlace.of(block, CatalogPackage.Literals.PLAN_BLOCK__DIGIT);
         if (!String.valueOf(block.getDigit()).matches("[0-9A-Z]")) {
           report(
               TextFinding.BAD_VALUE,
@@ -65,10 +65,10 @@ public class CatalogValidator extends TopicValidator {
   @Check
   public void checkTimings(PagingSystem file) {
     for (ToneTiming timing : file.getTimings()) {
-      if (!Charts.isComplete(timing)) {
+      if (!ToneCharts.isComplete(timing)) {
         report(
             TextFinding.INCOMPLETE,
-            Place.of(timing),
+            ModelPlace.of(timing),
             "timing "
                 + timing.getName()
                 + " needs both tones' lengths, as in 'first 1 s second 3 s'");
@@ -80,7 +80,7 @@ public class CatalogValidator extends TopicValidator {
             && length.compareTo(SHORTEST_TONE) < 0) {
           report(
               TextFinding.BAD_VALUE,
-              Place.of(timing, time),
+              ModelPlace.of(timing, time),
               "a tone lasts at least "
                   + Durations.text(SHORTEST_TONE)
                   + ", not "

@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Place;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
@@ -21,10 +23,8 @@ import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Stack;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 
 /** Channels are sound, and everything is on one that can be told. */
 public class ChannelValidator extends TopicValidator {
@@ -38,18 +38,18 @@ public class ChannelValidator extends TopicValidator {
       if (carrier == null) {
         report(
             TextFinding.INCOMPLETE,
-            Place.of(channel),
+            ModelPlace.of(channel),
             "channel " + channel.getName() + " needs its frequency, as in 'frequency 154.430 MHz'");
       } else if (carrier.compareTo(LOWEST) < 0 || carrier.compareTo(HIGHEST) > 0) {
         report(
             TextFinding.BAD_VALUE,
-            Place.of(channel, SystemPackage.Literals.CHANNEL__FREQUENCY),
+            ModelPlace.of(channel, SystemPackage.Literals.CHANNEL__FREQUENCY),
             carrier + " is no radio channel; a carrier lies between 0.1 and 10000 MHz");
       }
       try {
-        Optional.ofNullable(channel.getGuard()).ifPresent(Guards::valueOf);
+        Optional.ofNullable(channel.getGuard()).ifPresent(ChannelGuards::valueOf);
       } catch (Refusal refusal) {
-        report(TextFinding.BAD_VALUE, Place.of(channel.getGuard()), refusal.reason());
+        report(TextFinding.BAD_VALUE, ModelPlace.of(channel.getGuard()), refusal.reason());
       }
     }
   }
@@ -70,20 +70,22 @@ public class ChannelValidator extends TopicValidator {
               .filter(element -> namedChannels(element).isEmpty())
               .toList();
       String choice =
-          Words.or(
-              open.stream().map(channel -> "'on " + Syntax.name(channel.getName()) + "'").toList());
+          EnglishText.or(
+              open.stream()
+                  .map(channel -> "'on " + SourceSyntax.name(channel.getName()) + "'")
+                  .toList());
       if (part == file) {
         unplaced.forEach(
             element ->
                 report(
                     TextFinding.WHICH_CHANNEL,
-                    Place.of(element),
+                    ModelPlace.of(element),
                     "say which channel " + element.getName() + " is on: " + choice));
       } else if (!unplaced.isEmpty()) {
         report(
             Finding.of(
                     TextFinding.WHICH_CHANNEL,
-                    Place.of(importOf(part, file)),
+                    ModelPlace.of(importOf(part, file)),
                     fileName(part)
                         + " does not say which channel it is on; declare one there, or import the"
                         + " file that has them")
@@ -103,7 +105,7 @@ public class ChannelValidator extends TopicValidator {
                       system,
                       group,
                       group.getMembers().get(i),
-                      new Place(group, SystemPackage.Literals.GROUP__MEMBERS, i)));
+                      new ModelPlace(group, SystemPackage.Literals.GROUP__MEMBERS, i)));
     }
     for (Encoder encoder : file.getEncoders()) {
       for (int i = 0; i < encoder.getPages().size(); i++) {
@@ -114,7 +116,7 @@ public class ChannelValidator extends TopicValidator {
               system,
               encoder,
               callee,
-              new Place(encoder, SystemPackage.Literals.ENCODER__PAGES, i));
+              new ModelPlace(encoder, SystemPackage.Literals.ENCODER__PAGES, i));
         }
       }
     }
@@ -127,11 +129,11 @@ public class ChannelValidator extends TopicValidator {
                       system,
                       stack.getEntries().get(0).getCallee(),
                       entry.getCallee(),
-                      Place.of(entry)));
+                      ModelPlace.of(entry)));
     }
   }
 
-  private void meets(WholeSystem system, OnChannel one, OnChannel other, Place place) {
+  private void meets(WholeSystem system, OnChannel one, OnChannel other, ModelPlace place) {
     if (!WholeSystem.isLinked(one) || !WholeSystem.isLinked(other)) {
       return;
     }
@@ -141,7 +143,9 @@ public class ChannelValidator extends TopicValidator {
         && !there.isEmpty()
         && here.stream()
             .noneMatch(
-                a -> there.stream().anyMatch(b -> Guards.meet(Optional.of(a), Optional.of(b))))) {
+                a ->
+                    there.stream()
+                        .anyMatch(b -> ChannelGuards.meet(Optional.of(a), Optional.of(b))))) {
       report(
           Finding.of(
                   TextFinding.MIXED_CHANNELS,

@@ -1,7 +1,7 @@
 package org.tonebench.dsl.checks;
 
 import org.eclipse.xtext.validation.Check;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.PagingSystem;
@@ -15,7 +15,7 @@ public class ImportValidator extends TopicValidator {
       if (WholeSystem.isLinked(imported) && new WholeSystem(imported).files().contains(file)) {
         report(
             TextFinding.BAD_IMPORT,
-            Place.of(line),
+            ModelPlace.of(line),
             "import cycle: "
                 + (imported == file
                     ? fileName(file) + " imports itself"

@@ -5,7 +5,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Carries a finding's subjects and fixes in an Xtext issue, whose data can only be strings. */
 public final class IssueData {
@@ -44,7 +44,7 @@ public final class IssueData {
                     text ->
                         new TextFix(
                             "Change to " + text,
-                            List.of(new TextFix.Change(offset, length, text)))),
+                            List.of(new TextFix.TextChange(offset, length, text)))),
             tagged(data, FIX).map(IssueData::decoded))
         .toList();
   }
@@ -56,7 +56,7 @@ public final class IssueData {
   }
 
   private static String encoded(TextFix fix) {
-    var out = new StringJoiner(BETWEEN, FIX, "").add(Syntax.oneLine(fix.title()));
+    var out = new StringJoiner(BETWEEN, FIX, "").add(SourceSyntax.oneLine(fix.title()));
     fix.changes()
         .forEach(
             change ->
@@ -76,7 +76,7 @@ public final class IssueData {
         IntStream.iterate(1, i -> i + 2 < parts.length, i -> i + 3)
             .mapToObj(
                 i ->
-                    new TextFix.Change(
+                    new TextFix.TextChange(
                         Integer.parseInt(parts[i]), Integer.parseInt(parts[i + 1]), parts[i + 2]))
             .toList());
   }

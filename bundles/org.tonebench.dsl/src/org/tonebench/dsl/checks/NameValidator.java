@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.validation.Check;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.dsl.linking.LinkingMessages;
 import org.tonebench.model.catalog.Catalog;
 import org.tonebench.model.catalog.CatalogEntry;
-import org.tonebench.model.chart.BuiltIn;
+import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.text.Words;
 
 /** Each name is given once. */
 public class NameValidator extends TopicValidator {
@@ -41,7 +41,7 @@ public class NameValidator extends TopicValidator {
     for (Function<Catalog, List<? extends CatalogEntry>> chart : charts) {
       unique(
           file,
-          Stream.<Catalog>concat(Stream.of(BuiltIn.catalog()), system.files().stream())
+          Stream.<Catalog>concat(Stream.of(BuiltInCatalog.catalog()), system.files().stream())
               .<CatalogEntry>flatMap(holder -> chart.apply(holder).stream())
               .toList(),
           entry -> entry.getName().toLowerCase(Locale.ROOT));
@@ -59,7 +59,7 @@ public class NameValidator extends TopicValidator {
       boolean here = element.eContainer() == file;
       if (name.isBlank()) {
         if (here) {
-          report(TextFinding.INCOMPLETE, Place.of(element), "a name cannot be empty");
+          report(TextFinding.INCOMPLETE, ModelPlace.of(element), "a name cannot be empty");
         }
         continue;
       }
@@ -69,23 +69,24 @@ public class NameValidator extends TopicValidator {
       }
       String taken =
           "there is already "
-              + Words.withArticle(LinkingMessages.noun(earlier.eClass()))
+              + EnglishText.withArticle(LinkingMessages.noun(earlier.eClass()))
               + " called "
               + name
               + " "
               + where(earlier, file);
       if (here) {
         report(
-            Finding.of(TextFinding.DUPLICATE_NAME, Place.of(element), taken).about(List.of(name)));
+            Finding.of(TextFinding.DUPLICATE_NAME, ModelPlace.of(element), taken)
+                .about(List.of(name)));
       } else if (!new WholeSystem(WholeSystem.fileOf(element))
               .files()
               .contains(earlier.eContainer())
-          && earlier.eContainer() != BuiltIn.catalog()) {
+          && earlier.eContainer() != BuiltInCatalog.catalog()) {
         // Neither imported file knows the other, so the clash is this file's.
         report(
             Finding.of(
                     TextFinding.DUPLICATE_NAME,
-                    Place.of(importOf(element, file)),
+                    ModelPlace.of(importOf(element, file)),
                     taken + ", and another " + where(element, file))
                 .about(List.of(name)));
       }
@@ -93,7 +94,7 @@ public class NameValidator extends TopicValidator {
   }
 
   private static String where(EObject element, PagingSystem file) {
-    if (element.eContainer() == BuiltIn.catalog()) {
+    if (element.eContainer() == BuiltInCatalog.catalog()) {
       return "in the catalog";
     }
     return element.eContainer() == file

@@ -16,15 +16,15 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.text.Words;
 
 /** Settings come in any order, so the grammar cannot stop one from being written twice. */
 public class RepeatValidator extends TopicValidator {
   /** How the settings inside a node count. */
-  private enum Inside {
+  private enum ScopeKey {
     /** A value or a word, which has none. */
     NOTHING,
     /** With those around it. */
@@ -34,25 +34,27 @@ public class RepeatValidator extends TopicValidator {
   }
 
   /** What the grammar says of a node, which is slow to find out for each of a large file's. */
-  private record Role(Optional<String> setting, Inside inside) {
-    static Role of(EObject element) {
+  private record SettingRole(Optional<String> setting, ScopeKey inside) {
+    static SettingRole of(EObject element) {
       Assignment assignment = GrammarUtil.containingAssignment(element);
-      Inside inside;
+      ScopeKey inside;
       if (!(element instanceof RuleCall call)
           || call.getRule() instanceof ParserRule rule && rule.isFragment()) {
-        inside = assignment == null ? Inside.SHARED : Inside.APART;
+        inside = assignment == null ? ScopeKey.SHARED : ScopeKey.APART;
       } else {
-        inside = GrammarUtil.isEObjectRule(call.getRule()) ? Inside.APART : Inside.NOTHING;
+        inside = GrammarUtil.isEObjectRule(call.getRule()) ? ScopeKey.APART : ScopeKey.NOTHING;
       }
-      return new Role(
+      return new SettingRole(
           Optional.ofNullable(assignment)
               .filter(single -> !GrammarUtil.isMultipleAssignment(single))
               .map(Assignment::getFeature),
-          element instanceof TerminalRule || element instanceof Keyword ? Inside.NOTHING : inside);
+          element instanceof TerminalRule || element instanceof Keyword
+              ? ScopeKey.NOTHING
+              : inside);
     }
   }
 
-  private final Map<EObject, Role> roles = new ConcurrentHashMap<>();
+  private final Map<EObject, SettingRole> roles = new ConcurrentHashMap<>();
 
   @Check
   public void checkSettings(PagingSystem file) {
@@ -67,21 +69,21 @@ public class RepeatValidator extends TopicValidator {
     for (INode node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
       EObject element = node.getGrammarElement();
       if (element != null) {
-        take(node, roles.computeIfAbsent(element, Role::of), earlier);
+        take(node, roles.computeIfAbsent(element, SettingRole::of), earlier);
       }
       earlier = own;
     }
   }
 
-  private void take(INode node, Role role, Map<String, INode> earlier) {
+  private void take(INode node, SettingRole role, Map<String, INode> earlier) {
     if (role.setting().isPresent()) {
       INode first = earlier.putIfAbsent(role.setting().get(), node);
       if (first != null) {
         reportRepeat(role.setting().get(), first, node);
       }
     }
-    if (role.inside() != Inside.NOTHING && node instanceof ICompositeNode composite) {
-      walk(composite, role.inside() == Inside.SHARED ? earlier : new HashMap<>());
+    if (role.inside() != ScopeKey.NOTHING && node instanceof ICompositeNode composite) {
+      walk(composite, role.inside() == ScopeKey.SHARED ? earlier : new HashMap<>());
     }
   }
 
@@ -89,9 +91,9 @@ public class RepeatValidator extends TopicValidator {
     report(
         Finding.of(
             TextFinding.SET_TWICE,
-            Place.of(NodeModelUtils.findActualSemanticObjectFor(again.getParent())),
+            ModelPlace.of(NodeModelUtils.findActualSemanticObjectFor(again.getParent())),
             "the "
-                + Words.spaced(setting)
+                + EnglishText.spaced(setting)
                 + " is already set, to "
                 + NodeModelUtils.getTokenText(first)
                 + " on line "

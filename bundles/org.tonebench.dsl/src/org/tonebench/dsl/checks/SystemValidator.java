@@ -2,8 +2,8 @@ package org.tonebench.dsl.checks;
 
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.check.Checks;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.check.SystemChecks;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.system.PagingSystem;
 
@@ -11,7 +11,7 @@ import org.tonebench.model.system.PagingSystem;
 public class SystemValidator extends TopicValidator {
   @Check(CheckType.NORMAL)
   public void checkSystem(PagingSystem file) {
-    for (Finding finding : Checks.run(new Network(file))) {
+    for (Finding finding : SystemChecks.run(new ResolvedSystem(file))) {
       if (finding.place().element().eResource() == file.eResource()) {
         report(finding);
       }

@@ -2,7 +2,7 @@ package org.tonebench.dsl.checks;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.tonebench.analysis.check.Checks;
+import org.tonebench.analysis.check.SystemChecks;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.finding.Severity;
 
@@ -33,19 +33,19 @@ public enum TextFinding implements FindingKind {
       "A group's member, a stack's entry or an encoder's pager is on another frequency, where the"
           + " page would never reach it.");
 
-  private final Meaning meaning;
+  private final FindingMeaning meaning;
 
   TextFinding(String explanation) {
-    meaning = new Meaning(Severity.ERROR, explanation);
+    meaning = new FindingMeaning(Severity.ERROR, explanation);
   }
 
   /** Every kind of finding that there is. */
   public static List<FindingKind> withAllOthers() {
-    return Stream.<FindingKind>concat(Stream.of(values()), Checks.kinds().stream()).toList();
+    return Stream.<FindingKind>concat(Stream.of(values()), SystemChecks.kinds().stream()).toList();
   }
 
   @Override
-  public Meaning meaning() {
+  public FindingMeaning meaning() {
     return meaning;
   }
 }

@@ -10,22 +10,22 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
-import org.tonebench.model.finding.Edit;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
 
 /** Turns places in the model into places in the text. */
 public final class TextPlaces {
   private TextPlaces() {}
 
   /** What to underline: the value, else the element's name, else the element. */
-  public static INode marked(Place place) {
+  public static INode marked(ModelPlace place) {
     return value(place)
         .or(
             () ->
                 value(
-                    new Place(
+                    new ModelPlace(
                         place.element(),
                         place.element().eClass().getEStructuralFeature("name"),
                         -1)))
@@ -45,35 +45,36 @@ public final class TextPlaces {
   }
 
   /** A fix as changes to one file's text; empty if it reaches into another. */
-  public static Optional<TextFix> fix(Fix fix, EObject file) {
-    List<TextFix.Change> changes =
+  public static Optional<TextFix> fix(SuggestedFix fix, EObject file) {
+    List<TextFix.TextChange> changes =
         fix.edits().stream().flatMap(edit -> change(edit, file).stream()).toList();
     return changes.size() == fix.edits().size()
         ? Optional.of(new TextFix(fix.title(), changes))
         : Optional.empty();
   }
 
-  private static Optional<TextFix.Change> change(Edit edit, EObject file) {
-    if (edit instanceof Edit.Replace replace) {
-      Place place = replace.place();
+  private static Optional<TextFix.TextChange> change(TextEdit edit, EObject file) {
+    if (edit instanceof TextEdit.Replace replace) {
+      ModelPlace place = replace.place();
       Optional<INode> node =
           place.feature() == null ? Optional.of(whole(place.element())) : value(place);
       return node.filter(any -> EcoreUtil.isAncestor(file, place.element()))
           .map(INode::getTextRegion)
           .map(
-              region -> new TextFix.Change(region.getOffset(), region.getLength(), replace.text()));
+              region ->
+                  new TextFix.TextChange(region.getOffset(), region.getLength(), replace.text()));
     }
-    if (edit instanceof Edit.InsertAfter insert) {
+    if (edit instanceof TextEdit.InsertAfter insert) {
       ITextRegion region = whole(insert.element()).getTextRegion();
       return Optional.of(
-              new TextFix.Change(region.getOffset() + region.getLength(), 0, insert.text()))
+              new TextFix.TextChange(region.getOffset() + region.getLength(), 0, insert.text()))
           .filter(any -> EcoreUtil.isAncestor(file, insert.element()));
     }
     String text = whole(file).getRootNode().getText();
     String lines =
-        (text.endsWith("\n") ? "\n" : "\n\n") + ((Edit.Append) edit).text().strip() + "\n";
+        (text.endsWith("\n") ? "\n" : "\n\n") + ((TextEdit.Append) edit).text().strip() + "\n";
     return Optional.of(
-        new TextFix.Change(text.length(), 0, lines.replace("\n", lineBreakOf(text))));
+        new TextFix.TextChange(text.length(), 0, lines.replace("\n", lineBreakOf(text))));
   }
 
   /** The line break that a text uses. */
@@ -82,7 +83,7 @@ public final class TextPlaces {
     return first.find() ? first.group() : "\n";
   }
 
-  private static Optional<INode> value(Place place) {
+  private static Optional<INode> value(ModelPlace place) {
     EStructuralFeature feature = place.feature();
     if (feature == null) {
       return Optional.empty();

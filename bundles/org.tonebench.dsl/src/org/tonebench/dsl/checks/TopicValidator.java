@@ -8,22 +8,22 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
+import org.tonebench.base.Durations;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.signal.Durations;
 
-/** One of the validators that {@link Validators} composes. */
+/** One of the validators that {@link ComposedValidator} composes. */
 abstract class TopicValidator extends AbstractDeclarativeValidator {
   @Override
   public void register(@Nullable EValidatorRegistrar registrar) {
     // The composing validator is registered for all of them.
   }
 
-  protected void report(FindingKind kind, Place place, String message) {
+  protected void report(FindingKind kind, ModelPlace place, String message) {
     report(Finding.of(kind, place, message));
   }
 
@@ -31,7 +31,7 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
     if (element.eGet(setting) instanceof Duration time && time.compareTo(longest) > 0) {
       report(
           TextFinding.BAD_VALUE,
-          Place.of(element, setting),
+          ModelPlace.of(element, setting),
           "the limit here is "
               + Durations.text(longest)
               + "; "

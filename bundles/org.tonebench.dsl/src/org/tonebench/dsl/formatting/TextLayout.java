@@ -19,7 +19,7 @@ public final class TextLayout {
   private static final String INDENT = "  ";
 
   private final String text;
-  private final List<Word> words;
+  private final List<LayoutToken> words;
   private final String lineBreak;
 
   /** For each open block, whether it stays on one line. */
@@ -29,7 +29,7 @@ public final class TextLayout {
 
   private TextLayout(ICompositeNode root) {
     text = root.getText();
-    words = Word.allOf(root);
+    words = LayoutToken.allOf(root);
     lineBreak = TextPlaces.lineBreakOf(text);
   }
 
@@ -38,8 +38,8 @@ public final class TextLayout {
     return new TextFix("Format", new TextLayout(file.getParseResult().getRootNode()).changes());
   }
 
-  private List<TextFix.Change> changes() {
-    List<TextFix.Change> changes = new ArrayList<>();
+  private List<TextFix.TextChange> changes() {
+    List<TextFix.TextChange> changes = new ArrayList<>();
     for (int i = 0; i <= words.size(); i++) {
       int from = i == 0 ? 0 : words.get(i - 1).end();
       String old = text.substring(from, i == words.size() ? text.length() : words.get(i).offset());
@@ -50,15 +50,15 @@ public final class TextLayout {
                   ? lineBreak
                   : spaceBefore(i, (int) (old + ".").lines().count() - 1);
       if (!space.equals(old)) {
-        changes.add(new TextFix.Change(from, old.length(), space));
+        changes.add(new TextFix.TextChange(from, old.length(), space));
       }
     }
     return changes;
   }
 
   private String spaceBefore(int index, int breaks) {
-    Word previous = words.get(index - 1);
-    Word word = words.get(index);
+    LayoutToken previous = words.get(index - 1);
+    LayoutToken word = words.get(index);
     if (previous.is("{")) {
       blocks.push(isInline(index));
     }
@@ -88,7 +88,7 @@ public final class TextLayout {
   private boolean isInline(int first) {
     int length = 0;
     for (int i = first, depth = 1; depth > 0; i++) {
-      Word word = words.get(i);
+      LayoutToken word = words.get(i);
       length += word.text().length() + 1;
       if (length > LONGEST_INLINE_BLOCK
           || text.substring(words.get(i - 1).end(), word.end()).lines().count() > 1) {

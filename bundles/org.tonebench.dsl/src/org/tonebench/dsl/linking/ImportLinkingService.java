@@ -19,9 +19,9 @@ import org.eclipse.xtext.linking.impl.DefaultLinkingService;
 import org.eclipse.xtext.linking.impl.IllegalNodeException;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.resource.XtextResource;
+import org.tonebench.base.Refusal;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.signal.Refusal;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Links an import to the file that it names, and every other name through its scope. */
 @NonNullByDefault({})
@@ -87,7 +87,8 @@ public class ImportLinkingService extends DefaultLinkingService {
       }
       return uri;
     } catch (InvalidPathException e) {
-      throw new Refusal("cannot import " + Syntax.quoted(path) + ": it is not a file name", e);
+      throw new Refusal(
+          "cannot import " + SourceSyntax.quoted(path) + ": it is not a file name", e);
     }
   }
 }

@@ -15,14 +15,14 @@ import org.eclipse.xtext.linking.impl.IllegalNodeException;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Spelling;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Says what a name that leads nowhere should have been. */
 @NonNullByDefault({})
@@ -59,9 +59,9 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
           TextFinding.UNKNOWN_NAME,
           name
               + " is "
-              + Words.withArticle(noun(other.get().eClass()))
+              + EnglishText.withArticle(noun(other.get().eClass()))
               + ", but "
-              + Words.withArticle(noun(type))
+              + EnglishText.withArticle(noun(type))
               + " belongs here",
           IssueData.subject(name));
     }
@@ -72,20 +72,20 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
         .forEach(element -> known.add(element.getName().toString()));
     boolean affordable =
         (long) known.size() * link.getContext().eResource().getErrors().size() < MOST_COMPARISONS;
-    Optional<String> nearest = affordable ? Spelling.nearest(name, known) : Optional.empty();
+    Optional<String> nearest = affordable ? SpellingHints.nearest(name, known) : Optional.empty();
     String message = "there is no " + noun(type) + " called " + name;
     if (nearest.isPresent()) {
       return error(
           TextFinding.UNKNOWN_NAME,
           message + "; did you mean " + nearest.get() + "?",
           IssueData.subject(name),
-          IssueData.replacement(Syntax.name(nearest.get())));
+          IssueData.replacement(SourceSyntax.name(nearest.get())));
     }
     return error(
         TextFinding.UNKNOWN_NAME,
         known.isEmpty() || known.size() > MOST_LISTED
             ? message
-            : message + "; use " + Words.or(known),
+            : message + "; use " + EnglishText.or(known),
         IssueData.subject(name));
   }
 
@@ -104,7 +104,7 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
             .filter(general -> general.isSuperTypeOf(type))
             .findFirst()
             .orElse(type);
-    return NOUNS.getOrDefault(kind, Words.spaced(kind.getName()));
+    return NOUNS.getOrDefault(kind, EnglishText.spaced(kind.getName()));
   }
 
   private Optional<EObject> otherKind(EObject context, String name) {

@@ -17,7 +17,7 @@ import org.eclipse.xtext.util.Tuples;
 import org.tonebench.model.catalog.Catalog;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.catalog.CatalogPackage;
-import org.tonebench.model.chart.BuiltIn;
+import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.PagingSystem;
@@ -48,7 +48,7 @@ public class SystemScopeProvider implements IScopeProvider {
     List<Catalog> holders = new ArrayList<>(new WholeSystem(file).files());
     Collections.reverse(holders);
     if (charted) {
-      holders.add(BuiltIn.catalog());
+      holders.add(BuiltInCatalog.catalog());
     }
     var scope = new NameScope(charted);
     for (Catalog holder : holders) {

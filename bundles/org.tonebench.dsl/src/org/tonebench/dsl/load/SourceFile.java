@@ -26,7 +26,7 @@ record SourceFile(XtextResource resource, String name) {
   }
 
   /** The first of each line, since the rest mostly follow from it. */
-  List<Diagnostic> syntaxErrors() {
+  List<TextDiagnostic> syntaxErrors() {
     Set<Integer> lines = new HashSet<>();
     return resource.getErrors().stream()
         .filter(AbstractDiagnostic.class::isInstance)
@@ -46,7 +46,7 @@ record SourceFile(XtextResource resource, String name) {
         .toList();
   }
 
-  Diagnostic diagnostic(
+  TextDiagnostic diagnostic(
       Severity severity, String code, int offset, int length, String message, List<String> data) {
     String text = text();
     int start = Math.max(0, Math.min(offset, text.length()));
@@ -57,7 +57,7 @@ record SourceFile(XtextResource resource, String name) {
             .lines()
             .findFirst()
             .orElse("");
-    return new Diagnostic(
+    return new TextDiagnostic(
         severity,
         code,
         name,

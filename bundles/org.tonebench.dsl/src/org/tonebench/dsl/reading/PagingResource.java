@@ -17,9 +17,9 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
-import org.tonebench.signal.io.TextFile;
 
 /** A file of the language, in whatever encoding it was saved, with syntax errors in plain words. */
 @NonNullByDefault({})

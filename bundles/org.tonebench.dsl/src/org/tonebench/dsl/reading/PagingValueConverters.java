@@ -11,11 +11,11 @@ import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.Tolerance;
 
 /** Turns words into names, numbers and quantities. */
@@ -27,53 +27,53 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
 
   @ValueConverter(rule = "STRING")
   public IValueConverter<String> string() {
-    return new Converter<>(Strings::unquotedIfQuoted, Syntax::quoted);
+    return new TextConverter<>(QuotedStrings::unquotedIfQuoted, SourceSyntax::quoted);
   }
 
   @ValueConverter(rule = "Name")
   public IValueConverter<String> name() {
-    return new Converter<>(Strings::unquotedIfQuoted, Syntax::name);
+    return new TextConverter<>(QuotedStrings::unquotedIfQuoted, SourceSyntax::name);
   }
 
   @ValueConverter(rule = "CatalogName")
   public IValueConverter<String> catalogName() {
-    return new Converter<>(Strings::unquotedIfQuoted, Syntax::catalogName);
+    return new TextConverter<>(QuotedStrings::unquotedIfQuoted, SourceSyntax::catalogName);
   }
 
   @ValueConverter(rule = "Keys")
   public IValueConverter<String> keys() {
-    return new Converter<>(Strings::unquotedIfQuoted, Syntax::keys);
+    return new TextConverter<>(QuotedStrings::unquotedIfQuoted, SourceSyntax::keys);
   }
 
   @ValueConverter(rule = "Frequency")
   public IValueConverter<Frequency> frequency() {
-    return new Converter<>(Frequency::valueOf, Frequency::toString);
+    return new TextConverter<>(Frequency::valueOf, Frequency::toString);
   }
 
   @ValueConverter(rule = "Duration")
   public IValueConverter<Duration> duration() {
-    return new Converter<>(PagingValueConverters::time, Durations::text);
+    return new TextConverter<>(PagingValueConverters::time, Durations::text);
   }
 
   @ValueConverter(rule = "Percent")
   public IValueConverter<Tolerance> percent() {
-    return new Converter<>(Tolerance::valueOf, Tolerance::toString);
+    return new TextConverter<>(Tolerance::valueOf, Tolerance::toString);
   }
 
   @ValueConverter(rule = "Count")
   public IValueConverter<Integer> count() {
-    return new Converter<>(text -> Integer.valueOf(small(text)), String::valueOf);
+    return new TextConverter<>(text -> Integer.valueOf(small(text)), String::valueOf);
   }
 
   @ValueConverter(rule = "Number")
   public IValueConverter<Double> number() {
-    return new Converter<>(
+    return new TextConverter<>(
         text -> Double.valueOf(small(text)), value -> Decimals.text(value, 0, MOST_DIGITS));
   }
 
   @ValueConverter(rule = "OnOff")
   public IValueConverter<Boolean> onOff() {
-    return new Converter<>("on"::equals, on -> on ? "on" : "off");
+    return new TextConverter<>("on"::equals, on -> on ? "on" : "off");
   }
 
   private static Duration time(String text) {
@@ -91,7 +91,7 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
     return number;
   }
 
-  private record Converter<T>(Function<String, T> read, Function<T, String> write)
+  private record TextConverter<T>(Function<String, T> read, Function<T, String> write)
       implements IValueConverter<T> {
     @Override
     public T toValue(String text, INode node) {

@@ -32,42 +32,43 @@ class SyntaxCheck {
   @Inject private IGrammarAccess grammar;
 
   List<SyntaxFault> faultsIn(String text) {
-    List<Lexeme> lexemes = lexemes(text);
-    List<Prospect> start = Prospect.atStartOf(grammar.getGrammar().getRules().get(0));
-    Predicate<Lexeme> startsDeclaration =
-        lexeme -> lexeme.startsLine() && !Prospect.after(start, lexeme).isEmpty();
+    List<SyntaxToken> tokens = tokens(text);
+    List<ExpectedToken> start = ExpectedToken.atStartOf(grammar.getGrammar().getRules().get(0));
+    Predicate<SyntaxToken> startsDeclaration =
+        token -> token.startsLine() && !ExpectedToken.after(start, token).isEmpty();
     List<SyntaxFault> faults = new ArrayList<>();
-    List<Prospect> prospects = start;
+    List<ExpectedToken> expectedTokens = start;
     int at = 0;
-    while (at < lexemes.size() && faults.size() < MOST_FAULTS) {
-      Lexeme lexeme = lexemes.get(at);
-      List<Prospect> next = Prospect.after(prospects, lexeme);
+    while (at < tokens.size() && faults.size() < MOST_FAULTS) {
+      SyntaxToken token = tokens.get(at);
+      List<ExpectedToken> next = ExpectedToken.after(expectedTokens, token);
       if (next.isEmpty()) {
-        Lexeme previous = lexemes.get(Math.max(0, at - 1));
+        SyntaxToken previous = tokens.get(Math.max(0, at - 1));
         faults.add(
-            startsDeclaration.test(lexeme)
-                ? SyntaxMessages.cutShort(previous, prospects)
-                : SyntaxMessages.unfit(previous, lexeme, prospects));
-        while (at < lexemes.size() && !startsDeclaration.test(lexemes.get(at))) {
+            startsDeclaration.test(token)
+                ? SyntaxMessages.cutShort(previous, expectedTokens)
+                : SyntaxMessages.unfit(previous, token, expectedTokens));
+        while (at < tokens.size() && !startsDeclaration.test(tokens.get(at))) {
           at++;
         }
-        prospects = start;
+        expectedTokens = start;
       } else {
-        prospects = next;
+        expectedTokens = next;
         at++;
       }
     }
     // A text may end wherever a declaration could start.
-    if (prospects.stream().noneMatch(prospect -> prospect.element() == start.get(0).element())) {
-      faults.add(SyntaxMessages.cutShort(lexemes.get(at - 1), prospects));
+    if (expectedTokens.stream()
+        .noneMatch(expectedToken -> expectedToken.element() == start.get(0).element())) {
+      faults.add(SyntaxMessages.cutShort(tokens.get(at - 1), expectedTokens));
     }
     return faults;
   }
 
-  private List<Lexeme> lexemes(String text) {
+  private List<SyntaxToken> tokens(String text) {
     Lexer lexer = lexers.get();
     lexer.setCharStream(new ANTLRStringStream(text));
-    List<Lexeme> lexemes = new ArrayList<>();
+    List<SyntaxToken> tokens = new ArrayList<>();
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       String name = tokenNames.getTokenDefMap().getOrDefault(token.getType(), "RULE_ANY_OTHER");
       int offset = ((CommonToken) token).getStartIndex();
@@ -79,14 +80,14 @@ class SyntaxCheck {
                     offset,
                     Math.min(
                         text.length(), Math.max(offset, ((CommonToken) token).getStopIndex()) + 1));
-        lexemes.add(
-            new Lexeme(
+        tokens.add(
+            new SyntaxToken(
                 name.startsWith("RULE_") ? name.substring("RULE_".length()) : "",
                 word,
                 offset,
                 offset == 0 || "\n\r".indexOf(text.charAt(offset - 1)) >= 0));
       }
     }
-    return lexemes;
+    return tokens;
   }
 }

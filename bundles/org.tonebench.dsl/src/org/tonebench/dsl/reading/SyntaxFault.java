@@ -8,8 +8,8 @@ import java.util.Optional;
  * @param replacement what would mend it, where that is plain
  */
 record SyntaxFault(int offset, int length, String message, Optional<String> replacement) {
-  static SyntaxFault at(Lexeme lexeme, String message) {
-    return new SyntaxFault(lexeme.offset(), lexeme.text().length(), message, Optional.empty());
+  static SyntaxFault at(SyntaxToken token, String message) {
+    return new SyntaxFault(token.offset(), token.text().length(), message, Optional.empty());
   }
 
   SyntaxFault mendedBy(String text) {

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.linking.LinkingMessages;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Spelling;
-import org.tonebench.model.text.Words;
 
 /** Says in the engineer's words why a lexeme does not fit. */
 final class SyntaxMessages {
@@ -35,8 +35,9 @@ final class SyntaxMessages {
   private SyntaxMessages() {}
 
   /** For a lexeme that fits none of the prospects. */
-  static SyntaxFault unfit(Lexeme previous, Lexeme found, List<Prospect> prospects) {
-    Optional<SyntaxFault> unit = missingUnit(previous, found, prospects);
+  static SyntaxFault unfit(
+      SyntaxToken previous, SyntaxToken found, List<ExpectedToken> expectedTokens) {
+    Optional<SyntaxFault> unit = missingUnit(previous, found, expectedTokens);
     if (unit.isPresent()) {
       return unit.get();
     }
@@ -44,12 +45,12 @@ final class SyntaxMessages {
     boolean misspeltFormat =
         previous.terminal().equals("ID")
             && previous.text().length() > 1
-            && keywords(prospects).contains("two-tone")
-            && !keywords(prospects).contains("}");
-    return unfit(misspeltFormat ? previous : found, prospects);
+            && keywords(expectedTokens).contains("two-tone")
+            && !keywords(expectedTokens).contains("}");
+    return unfit(misspeltFormat ? previous : found, expectedTokens);
   }
 
-  private static SyntaxFault unfit(Lexeme found, List<Prospect> prospects) {
+  private static SyntaxFault unfit(SyntaxToken found, List<ExpectedToken> expectedTokens) {
     String word = quoted(found.text());
     if (found.text().equals("#")) {
       return SyntaxFault.at(
@@ -58,7 +59,8 @@ final class SyntaxMessages {
     if (found.text().startsWith("/*")) {
       return SyntaxFault.at(found, "this comment is never closed with */");
     }
-    boolean naming = prospects.stream().anyMatch(prospect -> prospect.called().equals("Name"));
+    boolean naming =
+        expectedTokens.stream().anyMatch(expectedToken -> expectedToken.called().equals("Name"));
     if (naming && Character.isDigit(found.text().charAt(0))) {
       String name = '"' + found.text() + '"';
       return SyntaxFault.at(found, "a name that starts with a digit goes in quotes: " + name)
@@ -71,8 +73,8 @@ final class SyntaxMessages {
     }
     Optional<String> near =
         found.terminal().equals("STRING")
-            ? Optional.of(found.text().replace("\"", "")).filter(keywords(prospects)::contains)
-            : Spelling.nearest(found.text(), keywords(prospects))
+            ? Optional.of(found.text().replace("\"", "")).filter(keywords(expectedTokens)::contains)
+            : SpellingHints.nearest(found.text(), keywords(expectedTokens))
                 .filter(any -> found.terminal().equals("ID"));
     if (near.isPresent()) {
       return SyntaxFault.at(found, word + " is not known here; did you mean " + near.get() + "?")
@@ -80,39 +82,40 @@ final class SyntaxMessages {
     }
     boolean quotable =
         found.isWordKeyword()
-            && prospects.stream().anyMatch(prospect -> prospect.value().equals("CatalogName"));
+            && expectedTokens.stream()
+                .anyMatch(expectedToken -> expectedToken.value().equals("CatalogName"));
     return SyntaxFault.at(
         found,
         word
             + " does not fit here; write "
-            + choices(prospects)
+            + choices(expectedTokens)
             + (quotable ? " (a name that is also a keyword goes in quotes)" : ""));
   }
 
   /** For a declaration that stops after {@code last}, at the end of the file or at the next one. */
-  static SyntaxFault cutShort(Lexeme last, List<Prospect> prospects) {
-    return missingUnit(last, last, prospects)
+  static SyntaxFault cutShort(SyntaxToken last, List<ExpectedToken> expectedTokens) {
+    return missingUnit(last, last, expectedTokens)
         .orElseGet(
             () ->
                 SyntaxFault.at(
                     last,
-                    keywords(prospects).contains("}")
+                    keywords(expectedTokens).contains("}")
                         ? "a closing } is missing after " + quoted(last.text())
                         : "something is missing after "
                             + quoted(last.text())
                             + "; write "
-                            + choices(prospects)));
+                            + choices(expectedTokens)));
   }
 
   private static Optional<SyntaxFault> missingUnit(
-      Lexeme number, Lexeme found, List<Prospect> prospects) {
+      SyntaxToken number, SyntaxToken found, List<ExpectedToken> expectedTokens) {
     boolean inQuantity =
         number.terminal().matches("DIGITS|DECIMAL")
-            && prospects.stream()
+            && expectedTokens.stream()
                 .allMatch(
-                    prospect ->
-                        UNITS.containsKey(prospect.value())
-                            && !prospect.called().matches("DIGITS|DECIMAL|SUFFIXED"));
+                    expectedToken ->
+                        UNITS.containsKey(expectedToken.value())
+                            && !expectedToken.called().matches("DIGITS|DECIMAL|SUFFIXED"));
     if (!inQuantity) {
       return Optional.empty();
     }
@@ -122,38 +125,45 @@ final class SyntaxMessages {
     }
     return Optional.of(
         SyntaxFault.at(
-            number, number.text() + " needs its unit, " + UNITS.get(prospects.get(0).value())));
+            number,
+            number.text() + " needs its unit, " + UNITS.get(expectedTokens.get(0).value())));
   }
 
-  private static List<String> keywords(List<Prospect> prospects) {
-    return prospects.stream().flatMap(prospect -> prospect.keyword().stream()).distinct().toList();
+  private static List<String> keywords(List<ExpectedToken> expectedTokens) {
+    return expectedTokens.stream()
+        .flatMap(expectedToken -> expectedToken.keyword().stream())
+        .distinct()
+        .toList();
   }
 
-  private static String choices(List<Prospect> prospects) {
+  private static String choices(List<ExpectedToken> expectedTokens) {
     Stream<String> values =
-        prospects.stream()
-            .filter(prospect -> prospect.keyword().isEmpty())
+        expectedTokens.stream()
+            .filter(expectedToken -> expectedToken.keyword().isEmpty())
             .map(SyntaxMessages::value);
-    return Words.or(
+    return EnglishText.or(
         Stream.concat(
                 values,
-                keywords(prospects).stream().map(word -> word.equals(",") ? "a comma" : word))
+                keywords(expectedTokens).stream().map(word -> word.equals(",") ? "a comma" : word))
             .distinct()
             .toList());
   }
 
-  private static String value(Prospect prospect) {
-    Assignment assignment = prospect.assignment();
+  private static String value(ExpectedToken expectedToken) {
+    Assignment assignment = expectedToken.assignment();
     if (assignment != null
         && assignment.getTerminal() instanceof CrossReference reference
         && reference.getType().getClassifier() != SystemPackage.Literals.PAGING_SYSTEM) {
       return "the name of "
-          + Words.withArticle(LinkingMessages.noun((EClass) reference.getType().getClassifier()));
+          + EnglishText.withArticle(
+              LinkingMessages.noun((EClass) reference.getType().getClassifier()));
     }
-    String known = VALUES.get(prospect.value().isEmpty() ? prospect.called() : prospect.value());
+    String known =
+        VALUES.get(
+            expectedToken.value().isEmpty() ? expectedToken.called() : expectedToken.value());
     return known != null
         ? known
-        : "the " + Words.spaced(assignment == null ? "value" : assignment.getFeature());
+        : "the " + EnglishText.spaced(assignment == null ? "value" : assignment.getFeature());
   }
 
   private static String quoted(String text) {

@@ -5,23 +5,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.exchange.Exported;
-import org.tonebench.exchange.Exporter;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.ExportedFile;
+import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Note;
 import org.tonebench.exchange.table.CsvWriter;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Vocoder;
-import org.tonebench.signal.Decimals;
 import org.tonebench.signal.guard.Dcs;
 import org.tonebench.signal.guard.GuardNames;
-import org.tonebench.signal.io.Content;
 
 /** Writes the channels as CHIRP memories. */
-public final class ChirpExporter implements Exporter {
+public final class ChirpExporter implements FileExporter {
   private static final List<String> HEADINGS =
       List.of(
           "Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,cToneFreq,DtcsCode,DtcsPolarity,RxDtcsCode,CrossMode,Mode,TStep,Skip,Power,Comment,URCALL,RPT1CALL,RPT2CALL,DVCODE"
@@ -60,22 +60,23 @@ public final class ChirpExporter implements Exporter {
   }
 
   @Override
-  public Exported write(Source source) {
+  public ExportedFile write(ParsedSystem parsed) {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-    List<Note> notes = new ArrayList<>();
-    List<Channel> channels = source.network().system().all(PagingSystem::getChannels);
+    List<ExchangeNote> notes = new ArrayList<>();
+    List<Channel> channels = parsed.resolved().system().all(PagingSystem::getChannels);
     for (Channel channel : channels) {
       if (channel.getFrequency() == null) {
-        notes.add(Note.warning("left out, because it has no frequency: " + channel.getName()));
+        notes.add(
+            ExchangeNote.warning("left out, because it has no frequency: " + channel.getName()));
       } else {
         Map<String, String> cells = cells(channel, rows.size());
         rows.add(HEADINGS.stream().map(heading -> cells.getOrDefault(heading, "")).toList());
       }
     }
     if (channels.isEmpty()) {
-      notes.add(Note.warning("a CHIRP list holds channels only, and this system has none"));
+      notes.add(ExchangeNote.warning("a CHIRP list holds channels only, and this system has none"));
     }
-    return new Exported(Content.of(CsvWriter.text(rows)), notes);
+    return new ExportedFile(FileContent.of(CsvWriter.text(rows)), notes);
   }
 
   private static Map<String, String> cells(Channel channel, int location) {
@@ -90,7 +91,7 @@ public final class ChirpExporter implements Exporter {
             Decimals.text(channel.getFrequency().hertz() / 1e6, 6, 6),
             "Mode",
             channel.getVocoder() == Vocoder.P25 ? "P25" : "FM"));
-    Guards.of(Optional.of(channel))
+    ChannelGuards.of(Optional.of(channel))
         .ifPresent(
             guard -> {
               if (guard instanceof Dcs dcs) {

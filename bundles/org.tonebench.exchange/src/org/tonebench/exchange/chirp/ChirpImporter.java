@@ -2,17 +2,17 @@ package org.tonebench.exchange.chirp;
 
 import java.util.List;
 import java.util.Set;
+import org.tonebench.base.Refusal;
+import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Imported;
-import org.tonebench.exchange.Importer;
-import org.tonebench.exchange.Input;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.table.Field;
-import org.tonebench.exchange.table.Table;
-import org.tonebench.signal.Refusal;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.ListField;
+import org.tonebench.exchange.table.SheetTable;
 
 /** Reads the memories of a CHIRP list as channels. */
-public final class ChirpImporter implements Importer {
+public final class ChirpImporter implements FileImporter {
   private static final Set<String> TELLING =
       Set.of(
           "location",
@@ -30,7 +30,7 @@ public final class ChirpImporter implements Importer {
   }
 
   @Override
-  public boolean recognises(Input input) {
+  public boolean recognises(ImportInput input) {
     return input.tables().stream()
         .anyMatch(
             table ->
@@ -41,19 +41,19 @@ public final class ChirpImporter implements Importer {
   }
 
   @Override
-  public Imported read(Input input) {
-    var draft = new Draft(input);
-    for (Table table : input.tables()) {
+  public ImportedSystem read(ImportInput input) {
+    var draft = new SystemDraft(input);
+    for (SheetTable table : input.tables()) {
       table
           .header(ChirpImporter::score)
           .ifPresent(
               header -> {
-                List<String> headings = header.cells().stream().map(Field::key).toList();
-                for (Table.Row row : table.below(header, input)) {
+                List<String> headings = header.cells().stream().map(ListField::key).toList();
+                for (SheetTable.SheetRow row : table.below(header, input)) {
                   if (row.cell(0).startsWith("#") && headings.indexOf("name") != 0) {
                     continue;
                   }
-                  var memory = new Memory(heading -> row.cell(headings.indexOf(heading)));
+                  var memory = new ChirpRow(heading -> row.cell(headings.indexOf(heading)));
                   try {
                     draft.add(
                         table.placeOf(row),
@@ -69,16 +69,16 @@ public final class ChirpImporter implements Importer {
   }
 
   private static int score(List<String> cells) {
-    List<String> keys = cells.stream().map(Field::key).toList();
+    List<String> keys = cells.stream().map(ListField::key).toList();
     return keys.contains("frequency")
         ? 1 + (int) keys.stream().filter(TELLING::contains).count()
         : 0;
   }
 
   /** The least that CHIRP itself reads. */
-  private static boolean isBare(Table.Row header) {
+  private static boolean isBare(SheetTable.SheetRow header) {
     return header.cells().stream()
-        .map(Field::key)
+        .map(ListField::key)
         .allMatch(Set.of("location", "name", "frequency", "mode", "comment")::contains);
   }
 }

@@ -13,52 +13,52 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tonebench.devices.Device;
-import org.tonebench.devices.Devices;
-import org.tonebench.devices.EncoderDevice;
-import org.tonebench.devices.Setup;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.base.io.FileFaults;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.DeviceMake;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Imported;
-import org.tonebench.exchange.Importer;
-import org.tonebench.exchange.Input;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Fragments;
-import org.tonebench.exchange.draft.Names;
-import org.tonebench.exchange.draft.Review;
-import org.tonebench.exchange.table.Field;
-import org.tonebench.exchange.table.Mapping;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.io.FileFaults;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.draft.ImportReview;
+import org.tonebench.exchange.draft.UniqueNames;
+import org.tonebench.exchange.draft.UntrustedText;
+import org.tonebench.exchange.table.ColumnMapping;
+import org.tonebench.exchange.table.ListField;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Reads an encoder's settings: one file, its folder, or the folder that holds several such. */
-public final class DeviceImporter implements Importer {
+public final class DeviceImporter implements FileImporter {
   @Override
   public FileKind kind() {
     return FileKind.DEVICE;
   }
 
   @Override
-  public boolean recognises(Input input) {
-    return input.options().rate().isEmpty() && !setups(input).isEmpty();
+  public boolean recognises(ImportInput input) {
+    return input.options().rate().isEmpty() && !configurations(input).isEmpty();
   }
 
   @Override
-  public Imported read(Input input) {
-    Map<Path, Setup> setups = setups(input);
-    if (setups.isEmpty()) {
+  public ImportedSystem read(ImportInput input) {
+    Map<Path, EncoderConfiguration> configurations = configurations(input);
+    if (configurations.isEmpty()) {
       throw input.refusal(
           "does not hold the settings of a "
-              + Words.or(Devices.encoders().stream().map(Device::make).toList()));
+              + EnglishText.or(MakeRegistry.encoders().stream().map(DeviceMake::make).toList()));
     }
-    List<Note> notes = new ArrayList<>();
+    List<ExchangeNote> notes = new ArrayList<>();
     Set<String> declarations = new LinkedHashSet<>();
     List<String> encoders = new ArrayList<>();
-    var names = new Names(List.of());
-    setups.forEach(
-        (path, setup) -> {
+    var names = new UniqueNames(List.of());
+    configurations.forEach(
+        (path, configuration) -> {
           String name =
               names.claim(
                   Files.isDirectory(path)
@@ -66,66 +66,70 @@ public final class DeviceImporter implements Importer {
                       : "",
                   "",
                   "Encoder");
-          declarations.addAll(setup.declarations());
-          setup
+          declarations.addAll(configuration.declarations());
+          configuration
               .assumptions()
               .forEach(
                   assumption ->
-                      notes.add(Note.warning(assumption).at(setups.size() > 1 ? name : "")));
-          encoders.add(declaration(name, setup));
+                      notes.add(
+                          ExchangeNote.warning(assumption)
+                              .at(configurations.size() > 1 ? name : "")));
+          encoders.add(declaration(name, configuration));
         });
     String text =
         (declarations.isEmpty() ? "" : String.join("\n", declarations) + "\n\n")
             + String.join("\n", encoders);
-    Source source = Fragments.parse(text);
+    ParsedSystem parsed = UntrustedText.parse(text);
     // Asking for the network refuses text that does not parse.
-    source.network();
-    source.diagnostics().stream()
-        .filter(Diagnostic::isError)
-        .forEach(found -> notes.add(new Note(found.severity(), "", found.message())));
-    return new Imported(kind().id(), text, Review.summary(source), notes);
+    parsed.resolved();
+    parsed.diagnostics().stream()
+        .filter(TextDiagnostic::isError)
+        .forEach(found -> notes.add(new ExchangeNote(found.severity(), "", found.message())));
+    return new ImportedSystem(kind().id(), text, ImportReview.summary(parsed), notes);
   }
 
-  private static String declaration(String name, Setup setup) {
-    return setup.assumptions().stream()
-            .map(assumption -> "// " + Syntax.oneLine(assumption) + "\n")
+  private static String declaration(String name, EncoderConfiguration configuration) {
+    return configuration.assumptions().stream()
+            .map(assumption -> "// " + SourceSyntax.oneLine(assumption) + "\n")
             .collect(Collectors.joining())
         + "encoder "
-        + Syntax.name(name)
+        + SourceSyntax.name(name)
         + " "
-        + setup.device().make()
+        + configuration.device().make()
         + " {\n"
-        + setup.source().stream()
+        + configuration.source().stream()
             .flatMap(String::lines)
             .map(line -> "  " + line + "\n")
             .collect(Collectors.joining())
         + "}\n";
   }
 
-  private static Map<Path, Setup> setups(Input input) {
+  private static Map<Path, EncoderConfiguration> configurations(ImportInput input) {
     Path path = input.path();
-    List<String> formats = new Mapping(input.options()).all(Field.FORMAT);
-    Map<Path, Setup> setups = new LinkedHashMap<>();
-    readBack(path, formats).ifPresent(setup -> setups.put(path, setup));
-    if (setups.isEmpty() && Files.isDirectory(path)) {
+    List<String> formats = new ColumnMapping(input.options()).all(ListField.FORMAT);
+    Map<Path, EncoderConfiguration> configurations = new LinkedHashMap<>();
+    readBack(path, formats).ifPresent(configuration -> configurations.put(path, configuration));
+    if (configurations.isEmpty() && Files.isDirectory(path)) {
       try (Stream<Path> folders = Files.list(path)) {
         folders
             .filter(Files::isDirectory)
             .sorted()
             .forEach(
-                folder -> readBack(folder, formats).ifPresent(setup -> setups.put(folder, setup)));
+                folder ->
+                    readBack(folder, formats)
+                        .ifPresent(configuration -> configurations.put(folder, configuration)));
       } catch (IOException e) {
         throw FileFaults.reading(path, e);
       }
     }
-    return setups;
+    return configurations;
   }
 
-  private static Optional<Setup> readBack(Path path, List<String> formats) {
-    for (EncoderDevice device : Devices.encoders()) {
-      Optional<Setup> setup = device.readBack(path, formats);
-      if (setup.isPresent()) {
-        return setup;
+  private static Optional<EncoderConfiguration> readBack(Path path, List<String> formats) {
+    for (EncoderMake device : MakeRegistry.encoders()) {
+      Optional<EncoderConfiguration> configuration = device.readBack(path, formats);
+      if (configuration.isPresent()) {
+        return configuration;
       }
     }
     return Optional.empty();

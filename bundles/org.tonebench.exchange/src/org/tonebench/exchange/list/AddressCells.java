@@ -10,22 +10,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Call;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.draft.Fragments;
-import org.tonebench.exchange.table.Field;
-import org.tonebench.exchange.table.Numbers;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.SpellingHints;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.draft.ImportedAddress;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.draft.UntrustedText;
+import org.tonebench.exchange.table.CellNumbers;
+import org.tonebench.exchange.table.ListField;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.chart.BuiltIn;
-import org.tonebench.model.text.Spelling;
-import org.tonebench.model.text.Syntax;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.fivetone.Series;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.radio.Formats;
+import org.tonebench.signal.fivetone.FiveToneSeries;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.radio.PagingFormats;
 
 /**
  * Puts a row's address together, from an address in the language, a capcode with its plan or
@@ -69,9 +69,9 @@ record AddressCells(ToneCells tones) {
       Pattern.compile("(?i)(?<=pocsag\\D?)(?<!\\d)\\d+|\\b(512|1200|2400)(?!\\d)");
   private static final Pattern LETTERED_RIC = Pattern.compile("(\\d+) ?([A-Da-d])");
 
-  List<Call> of(Line line) {
+  List<ImportedAddress> of(ListRow line) {
     List<Frequency> stated = tones.of(line);
-    List<String> written = Fragments.split(line.get(Field.ADDRESS), ';');
+    List<String> written = UntrustedText.split(line.get(ListField.ADDRESS), ';');
     // Beside tones, a column headed Address may well be a street's.
     if (!written.isEmpty()
         && keyword(written.get(0).split(" ")[0])
@@ -82,72 +82,83 @@ record AddressCells(ToneCells tones) {
                         || written.get(0).matches("\\S+ \"?\\d{3}.*"))
             .isPresent()) {
       return IntStream.range(0, written.size())
-          .<Call>mapToObj(i -> new Call.Written(spelt(written.get(i)), i == 0 ? stated : List.of()))
+          .<ImportedAddress>mapToObj(
+              i ->
+                  new ImportedAddress.WrittenAddress(
+                      spelt(written.get(i)), i == 0 ? stated : List.of()))
           .toList();
     }
-    String named = line.get(Field.FORMAT);
+    String named = line.get(ListField.FORMAT);
     if (stated.isEmpty() && FOREIGN.matcher(named).find()) {
-      throw new Refusal(Draft.excerpt(named) + " is not a format that Tonebench has");
+      throw new Refusal(SystemDraft.excerpt(named) + " is not a format that Tonebench has");
     }
-    List<Call> calls = new ArrayList<>();
+    List<ImportedAddress> calls = new ArrayList<>();
     String code =
-        line.get(Field.CAPCODE).isEmpty() && stated.isEmpty()
-            ? line.get(Field.ADDRESS)
-            : line.get(Field.CAPCODE);
+        line.get(ListField.CAPCODE).isEmpty() && stated.isEmpty()
+            ? line.get(ListField.ADDRESS)
+            : line.get(ListField.CAPCODE);
     Optional<String> coded =
         Optional.of(code)
-            .filter(text -> !Field.key(text).isEmpty())
+            .filter(text -> !ListField.key(text).isEmpty())
             .flatMap(text -> coded(line, text, !stated.isEmpty()));
     if (coded.isPresent()) {
-      calls.add(new Call.Written(coded.get(), stated));
+      calls.add(new ImportedAddress.WrittenAddress(coded.get(), stated));
     } else if (!stated.isEmpty()) {
-      calls.add(new Call.Tones(stated, timing(line), code, false));
+      calls.add(new ImportedAddress.ToneAddress(stated, timing(line), code, false));
     }
     tones
         .further(line)
-        .ifPresent(tone -> calls.add(new Call.Tones(List.of(tone), timing(line), "", false)));
-    line.value(Field.RIC)
-        .ifPresent(ric -> calls.add(new Call.Written(composed(line, POCSAG, "", ric))));
-    line.value(Field.DTMF)
-        .ifPresent(keys -> calls.add(new Call.Written(composed(line, "dtmf", "", keys))));
-    line.value(Field.ZVEI)
+        .ifPresent(
+            tone ->
+                calls.add(new ImportedAddress.ToneAddress(List.of(tone), timing(line), "", false)));
+    line.value(ListField.RIC)
+        .ifPresent(
+            ric -> calls.add(new ImportedAddress.WrittenAddress(composed(line, POCSAG, "", ric))));
+    line.value(ListField.DTMF)
+        .ifPresent(
+            keys ->
+                calls.add(new ImportedAddress.WrittenAddress(composed(line, "dtmf", "", keys))));
+    line.value(ListField.ZVEI)
         .ifPresent(
             digits ->
                 calls.add(
-                    new Call.Written(
+                    new ImportedAddress.WrittenAddress(
                         composed(
                             line,
                             FIVE_TONE,
-                            Series.find(line.get(Field.PLAN)).isPresent()
-                                ? line.get(Field.PLAN)
+                            FiveToneSeries.find(line.get(ListField.PLAN)).isPresent()
+                                ? line.get(ListField.PLAN)
                                 : "ZVEI1",
                             digits))));
     return calls;
   }
 
   /** A note for a row whose tones were used, though its code looks like a RIC. */
-  static Optional<Note> unusedRic(List<Call> calls) {
+  static Optional<ExchangeNote> unusedRic(List<ImportedAddress> calls) {
     return calls.stream()
         .flatMap(
-            call -> call instanceof Call.Tones tones ? Stream.of(tones.digits()) : Stream.empty())
+            call ->
+                call instanceof ImportedAddress.ToneAddress tones
+                    ? Stream.of(tones.digits())
+                    : Stream.empty())
         .filter(AddressCells::isRic)
         .findFirst()
         .map(
             code ->
-                Note.warning(
+                ExchangeNote.warning(
                     "its tones were used, and not the code "
                         + code
                         + "; head that column RIC for both"));
   }
 
   private static boolean isRic(String code) {
-    return Numbers.digits(code).matches("\\d{7}[A-Da-d]?");
+    return CellNumbers.digits(code).matches("\\d{7}[A-Da-d]?");
   }
 
   /** Empty where the code cannot be placed, and there are tones to go by. */
-  private static Optional<String> coded(Line line, String cell, boolean hasTones) {
+  private static Optional<String> coded(ListRow line, String cell, boolean hasTones) {
     String code = cell;
-    String plan = line.get(Field.PLAN);
+    String plan = line.get(ListField.PLAN);
     if (!CODE.matcher(cell).matches() && cell.contains(" ")) {
       if (keyword(cell.split(" ")[0]).isPresent()) {
         return Optional.of(spelt(cell));
@@ -155,12 +166,12 @@ record AddressCells(ToneCells tones) {
       plan = cell.substring(0, cell.lastIndexOf(' '));
       code = cell.substring(cell.lastIndexOf(' ') + 1);
     }
-    String named = line.get(Field.FORMAT);
+    String named = line.get(ListField.FORMAT);
     Optional<String> format =
         keyword(named).or(() -> keyword(named.replaceFirst(" ?(512|1200|2400)$", "")));
     String chart = plan.isEmpty() && format.isEmpty() ? named : plan;
-    Optional<String> charted = chart(chart).or(() -> lettered(planKey(line.get(Field.PLAN))));
-    Optional<String> series = Series.find(chart).map(Series::toString);
+    Optional<String> charted = chart(chart).or(() -> lettered(planKey(line.get(ListField.PLAN))));
+    Optional<String> series = FiveToneSeries.find(chart).map(FiveToneSeries::toString);
     if (format.isPresent() && !List.of(TWO_TONE, LONG_TONE, FIVE_TONE).contains(format.get())) {
       return Optional.of(composed(line, format.get(), "", code));
     }
@@ -186,21 +197,24 @@ record AddressCells(ToneCells tones) {
     throw new Refusal(
         plan.isEmpty()
             ? "the code "
-                + Draft.excerpt(code)
+                + SystemDraft.excerpt(code)
                 + " needs its plan or format: add a Plan column, or give one for all, as in --set plan=MotB or --set format=pocsag"
-            : Draft.excerpt(plan)
+            : SystemDraft.excerpt(plan)
                 + " is not a code plan, two tone groups or a 5-tone series"
-                + Spelling.hint(
+                + SpellingHints.hint(
                     plan,
-                    BuiltIn.catalog().getCodePlans().stream().map(CatalogEntry::getName).toList()));
+                    BuiltInCatalog.catalog().getCodePlans().stream()
+                        .map(CatalogEntry::getName)
+                        .toList()));
   }
 
-  private static String composed(Line line, String format, String chart, String cell) {
-    String code = Numbers.digits(cell);
+  private static String composed(ListRow line, String format, String chart, String cell) {
+    String code = CellNumbers.digits(cell);
     // Zero is not "none" here, but a mistake that the check explains.
     String function =
-        line.get(Field.FUNCTION).matches(".*\\d.*") || line.value(Field.FUNCTION).isPresent()
-            ? Numbers.digits(line.get(Field.FUNCTION))
+        line.get(ListField.FUNCTION).matches(".*\\d.*")
+                || line.value(ListField.FUNCTION).isPresent()
+            ? CellNumbers.digits(line.get(ListField.FUNCTION))
             : "";
     Matcher lettered = LETTERED_RIC.matcher(code);
     if (format.equals(POCSAG) && lettered.matches()) {
@@ -209,13 +223,13 @@ record AddressCells(ToneCells tones) {
     }
     if (!code.matches(format.equals(POCSAG) ? "\\d+" : "[-\\w*#]+")) {
       throw new Refusal(
-          Draft.excerpt(cell) + " is not a " + (format.equals(POCSAG) ? "RIC" : "capcode"));
+          SystemDraft.excerpt(cell) + " is not a " + (format.equals(POCSAG) ? "RIC" : "capcode"));
     }
     int width =
         format.equals(TWO_TONE) ? chart.contains(" ") ? 2 : 3 : WIDTHS.getOrDefault(format, 0);
     code = code.matches("\\d+") ? "0".repeat(Math.max(0, width - code.length())) + code : code;
     var text = new StringJoiner(" ").add(format);
-    Stream.of(chart, format.equals("dtmf") ? Syntax.quoted(code) : code)
+    Stream.of(chart, format.equals("dtmf") ? SourceSyntax.quoted(code) : code)
         .filter(word -> !word.isEmpty())
         .forEach(text::add);
     if (format.equals(POCSAG) || format.equals("golay")) {
@@ -226,7 +240,8 @@ record AddressCells(ToneCells tones) {
       if (format.equals(POCSAG) && !baud.isEmpty()) {
         text.add("baud " + baud);
       }
-      line.value(Field.DISPLAY).ifPresent(display -> text.add(display.toLowerCase(Locale.ROOT)));
+      line.value(ListField.DISPLAY)
+          .ifPresent(display -> text.add(display.toLowerCase(Locale.ROOT)));
     }
     if ((format.equals(TWO_TONE) || format.equals(LONG_TONE)) && !timing(line).isEmpty()) {
       text.add("timing " + timing(line));
@@ -235,19 +250,19 @@ record AddressCells(ToneCells tones) {
   }
 
   /** A Type column may name the pager's model instead, whose digits are no rate. */
-  private static String baud(Line line) {
-    if (line.value(Field.BAUD).isPresent()) {
-      return Numbers.digits(line.get(Field.BAUD)).replaceAll("\\D", "");
+  private static String baud(ListRow line) {
+    if (line.value(ListField.BAUD).isPresent()) {
+      return CellNumbers.digits(line.get(ListField.BAUD)).replaceAll("\\D", "");
     }
-    Matcher rate = RATE.matcher(line.get(Field.FORMAT));
+    Matcher rate = RATE.matcher(line.get(ListField.FORMAT));
     return rate.find() ? rate.group() : "";
   }
 
   /** A plan, or two tone groups, as the language names them. */
   private static Optional<String> chart(String cell) {
     String key = planKey(cell);
-    List<ToneGroup> groups = BuiltIn.catalog().getToneGroups();
-    return named(BuiltIn.catalog().getCodePlans(), key)
+    List<ToneGroup> groups = BuiltInCatalog.catalog().getToneGroups();
+    return named(BuiltInCatalog.catalog().getCodePlans(), key)
         .or(
             () ->
                 groups.stream()
@@ -262,24 +277,25 @@ record AddressCells(ToneCells tones) {
   }
 
   private static String planKey(String cell) {
-    return Field.key(cell).replace("motorola", "mot").replaceAll("(code)?plan", "");
+    return ListField.key(cell).replace("motorola", "mot").replaceAll("(code)?plan", "");
   }
 
   /** The plan with this letter, unless both makers have one. */
   private static Optional<String> lettered(String letter) {
     List<String> plans =
         Stream.of("mot", "ge")
-            .flatMap(maker -> named(BuiltIn.catalog().getCodePlans(), maker + letter).stream())
+            .flatMap(
+                maker -> named(BuiltInCatalog.catalog().getCodePlans(), maker + letter).stream())
             .toList();
     return plans.size() == 1 ? Optional.of(plans.get(0)) : Optional.empty();
   }
 
-  private static String timing(Line line) {
-    return line.value(Field.TIMING)
+  private static String timing(ListRow line) {
+    return line.value(ListField.TIMING)
         .map(
             cell ->
-                named(BuiltIn.catalog().getTimings(), Field.key(cell))
-                    .orElse(Syntax.catalogName(cell)))
+                named(BuiltInCatalog.catalog().getTimings(), ListField.key(cell))
+                    .orElse(SourceSyntax.catalogName(cell)))
         .orElse("");
   }
 
@@ -307,9 +323,9 @@ record AddressCells(ToneCells tones) {
   }
 
   private static Optional<String> keyword(String word) {
-    String key = Field.key(word);
-    return Formats.all().stream()
-        .map(Format::keyword)
+    String key = ListField.key(word);
+    return PagingFormats.all().stream()
+        .map(PagingFormat::keyword)
         .filter(keyword -> keyword.replace("-", "").equals(key))
         .findFirst()
         .or(() -> Optional.ofNullable(NICKNAMES.get(key)));

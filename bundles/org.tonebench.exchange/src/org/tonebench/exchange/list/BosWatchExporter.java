@@ -3,22 +3,22 @@ package org.tonebench.exchange.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.exchange.Exported;
-import org.tonebench.exchange.Exporter;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.ExportedFile;
+import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Roster;
+import org.tonebench.exchange.draft.ExportView;
 import org.tonebench.exchange.table.CsvWriter;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.fivetone.Series;
-import org.tonebench.signal.io.Content;
+import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.pocsag.PocsagCode;
 
 /** Writes one of BOSWatch's two lists. */
-public enum BosWatchExporter implements Exporter {
+public enum BosWatchExporter implements FileExporter {
   /** The list of RICs; for a system with none, that of ZVEI codes. */
   ANY(FileKind.BOSWATCH),
   ZVEI(FileKind.BOSWATCH_ZVEI);
@@ -40,16 +40,16 @@ public enum BosWatchExporter implements Exporter {
   }
 
   @Override
-  public Exported write(Source source) {
-    var roster = new Roster(source);
+  public ExportedFile write(ParsedSystem parsed) {
+    var roster = new ExportView(parsed);
     boolean hasZvei = !roster.held(BosWatchExporter::isZvei).isEmpty();
     boolean zvei = this == ZVEI || hasZvei && roster.held(PocsagCode.class::isInstance).isEmpty();
-    Predicate<Code> fits = zvei ? BosWatchExporter::isZvei : PocsagCode.class::isInstance;
+    Predicate<PagerCode> fits = zvei ? BosWatchExporter::isZvei : PocsagCode.class::isInstance;
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of(zvei ? "zvei" : "ric", "description")));
     List<String> simplified = new ArrayList<>();
-    for (Roster.Held held : roster.held(fits)) {
-      Code code = held.address().code();
+    for (ExportView.HeldAddress held : roster.held(fits)) {
+      PagerCode code = held.address().code();
       rows.add(
           List.of(
               code.digits()
@@ -59,11 +59,11 @@ public enum BosWatchExporter implements Exporter {
               held.caption()));
       if (code instanceof PocsagCode pocsag
           ? pocsag.baud() != PocsagCode.DEFAULT_BAUD
-          : !code.equals(new FiveToneCode(Series.ZVEI1, code.digits()))) {
+          : !code.equals(new FiveToneCode(FiveToneSeries.ZVEI1, code.digits()))) {
         simplified.add(held.target().name());
       }
     }
-    List<Note> notes =
+    List<ExchangeNote> notes =
         new ArrayList<>(
             roster.leftOut(
                 fits,
@@ -73,16 +73,16 @@ public enum BosWatchExporter implements Exporter {
                         + (hasZvei ? " (boswatch-zvei writes the ZVEI codes)" : "")));
     if (!simplified.isEmpty()) {
       notes.add(
-          Note.warning(
+          ExchangeNote.warning(
               "a BOSWatch list does not hold the "
                   + (zvei ? "series or options" : "baud rate")
                   + " of "
-                  + Words.and(simplified)));
+                  + EnglishText.and(simplified)));
     }
-    return new Exported(Content.of(CsvWriter.text(rows)), notes);
+    return new ExportedFile(FileContent.of(CsvWriter.text(rows)), notes);
   }
 
-  private static boolean isZvei(Code code) {
+  private static boolean isZvei(PagerCode code) {
     return code instanceof FiveToneCode five && five.series().toString().contains("ZVEI");
   }
 }

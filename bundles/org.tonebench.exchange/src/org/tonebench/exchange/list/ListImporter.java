@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tonebench.base.Refusal;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Imported;
-import org.tonebench.exchange.Importer;
-import org.tonebench.exchange.Input;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.table.Field;
-import org.tonebench.exchange.table.Header;
-import org.tonebench.exchange.table.Mapping;
-import org.tonebench.exchange.table.Table;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.ColumnMapping;
+import org.tonebench.exchange.table.ListField;
+import org.tonebench.exchange.table.ListHeader;
+import org.tonebench.exchange.table.SheetTable;
 import org.tonebench.exchange.table.XlsxReader;
-import org.tonebench.signal.Refusal;
 
 /**
  * Reads pager lists. The kinds differ in how they are recognised, and in what goes without saying.
  */
-public enum ListImporter implements Importer {
+public enum ListImporter implements FileImporter {
   XLSX(FileKind.XLSX, Set.of(), ""),
   BOSWATCH(FileKind.BOSWATCH, Set.of("ric description", "zvei description"), ""),
   PAGERMON(FileKind.PAGERMON, Set.of("address alias"), "pocsag"),
@@ -47,14 +47,14 @@ public enum ListImporter implements Importer {
   }
 
   @Override
-  public boolean recognises(Input input) {
+  public boolean recognises(ImportInput input) {
     if (this == XLSX) {
       return XlsxReader.recognises(input);
     }
-    var mapping = new Mapping(input.options());
+    var mapping = new ColumnMapping(input.options());
     return input.tables().stream()
-        .flatMap(table -> Header.of(table, mapping).stream())
-        .map(header -> header.row().cells().stream().map(Field::key).toList())
+        .flatMap(table -> ListHeader.of(table, mapping).stream())
+        .map(header -> header.row().cells().stream().map(ListField::key).toList())
         .anyMatch(
             headings ->
                 signatures.stream()
@@ -65,18 +65,18 @@ public enum ListImporter implements Importer {
   }
 
   @Override
-  public Imported read(Input input) {
+  public ImportedSystem read(ImportInput input) {
     if (input.tables().isEmpty() && !XlsxReader.recognises(input)) {
       throw input.refusal("is not text or an XLSX workbook with rows in it");
     }
-    var mapping = new Mapping(input.options());
-    var draft = new Draft(input);
+    var mapping = new ColumnMapping(input.options());
+    var draft = new SystemDraft(input);
     List<Refusal> mismatches = new ArrayList<>();
     boolean found = false;
-    for (Table table : input.tables()) {
-      Optional<Header> header = Optional.empty();
+    for (SheetTable table : input.tables()) {
+      Optional<ListHeader> header = Optional.empty();
       try {
-        header = Header.of(table, mapping);
+        header = ListHeader.of(table, mapping);
       } catch (Refusal mismatch) {
         mismatches.add(mismatch);
       }
@@ -85,13 +85,13 @@ public enum ListImporter implements Importer {
         read(table, header.get(), draft, input);
       } else {
         draft.note(
-            Note.warning(
+            ExchangeNote.warning(
                 "left out: the sheet " + table.sheet() + " has no columns of tones or addresses"));
       }
     }
     if (!found) {
       throw mismatches.isEmpty()
-          ? input.refusal("cannot be read as a list: " + Header.whyNone(input))
+          ? input.refusal("cannot be read as a list: " + ListHeader.whyNone(input))
           : mismatches.get(0);
     }
     draft.takeTitleFromRemarks();
@@ -99,21 +99,21 @@ public enum ListImporter implements Importer {
   }
 
   /** The fullest header may not be the first, where lists were pasted under one another. */
-  private void read(Table table, Header header, Draft draft, Input input) {
-    var mapping = new Mapping(input.options());
-    Table above = table.above(header.row());
+  private void read(SheetTable table, ListHeader header, SystemDraft draft, ImportInput input) {
+    var mapping = new ColumnMapping(input.options());
+    SheetTable above = table.above(header.row());
     // A title may be one word that could head a column.
     if (above.header(cells -> mapping.score(cells) - 1).isPresent()) {
       try {
-        Header.of(above, mapping).ifPresent(earlier -> read(above, earlier, draft, input));
+        ListHeader.of(above, mapping).ifPresent(earlier -> read(above, earlier, draft, input));
       } catch (Refusal unfit) {
         draft.note(
-            Note.warning("the rows above this header were left out: " + unfit.reason())
+            ExchangeNote.warning("the rows above this header were left out: " + unfit.reason())
                 .at(table.placeOf(header.row())));
       }
     }
     header.requireDistinct(mapping, input);
-    Map<Field, String> values = new EnumMap<>(Map.of(Field.FORMAT, format));
+    Map<ListField, String> values = new EnumMap<>(Map.of(ListField.FORMAT, format));
     values.putAll(mapping.values());
     new ListReader(table, header, values, draft).read(input);
   }

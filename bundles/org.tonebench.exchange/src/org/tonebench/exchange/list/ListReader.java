@@ -11,41 +11,42 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Target;
-import org.tonebench.exchange.Input;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Call;
-import org.tonebench.exchange.draft.Carrier;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.draft.Entry;
-import org.tonebench.exchange.table.Field;
-import org.tonebench.exchange.table.Header;
-import org.tonebench.exchange.table.Numbers;
-import org.tonebench.exchange.table.Table;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Durations;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.draft.ImportedAddress;
+import org.tonebench.exchange.draft.ImportedChannel;
+import org.tonebench.exchange.draft.ImportedEntry;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.CellNumbers;
+import org.tonebench.exchange.table.ListField;
+import org.tonebench.exchange.table.ListHeader;
+import org.tonebench.exchange.table.SheetTable;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.guard.GuardNames;
 
 /** Reads the rows of one table into a draft. */
 final class ListReader {
-  private final Table table;
-  private final Header header;
-  private final Map<Field, String> values;
-  private final Draft draft;
+  private final SheetTable table;
+  private final ListHeader header;
+  private final Map<ListField, String> values;
+  private final SystemDraft draft;
 
   /** Counted from 0; negative where no column has labels. */
   private final int labels;
 
-  ListReader(Table table, Header header, Map<Field, String> values, Draft draft) {
+  ListReader(
+      SheetTable table, ListHeader header, Map<ListField, String> values, SystemDraft draft) {
     this.table = table;
     this.header = header;
     this.values = values;
     this.draft = draft;
     labels =
-        Stream.of(Field.LABEL, Field.NAME, Field.AGENCY)
+        Stream.of(ListField.LABEL, ListField.NAME, ListField.AGENCY)
             .map(header.columns()::get)
             .filter(Objects::nonNull)
             .findFirst()
@@ -54,19 +55,20 @@ final class ListReader {
                     header.spare().stream()
                         .min(
                             Comparator.comparing(
-                                column -> !Field.key(header.row().cell(column)).contains("name"))))
+                                column ->
+                                    !ListField.key(header.row().cell(column)).contains("name"))))
             .orElse(-1);
   }
 
-  void read(Input input) {
-    List<Line> lines =
+  void read(ImportInput input) {
+    List<ListRow> lines =
         table.below(header.row(), input).stream()
             .filter(row -> !isComment(row))
-            .map(row -> new Line(table.placeOf(row), row, header, values))
+            .map(row -> new ListRow(table.placeOf(row), row, header, values))
             .toList();
     List<String> unused = unread();
     if (!unused.isEmpty()) {
-      draft.note(Note.info("columns that were not read: " + Words.and(unused)));
+      draft.note(ExchangeNote.info("columns that were not read: " + EnglishText.and(unused)));
     }
     int width = table.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     header
@@ -75,7 +77,7 @@ final class ListReader {
             (field, column) -> {
               if (column >= width) {
                 draft.note(
-                    Note.warning(
+                    ExchangeNote.warning(
                         "column "
                             + (column + 1)
                             + " was given for "
@@ -86,14 +88,15 @@ final class ListReader {
             });
     var addresses = new AddressCells(new ToneCells(lines, draft));
     Map<String, List<String>> continued = continuedMembers(lines);
-    for (Line line : lines) {
+    for (ListRow line : lines) {
       try {
         if (isTotal(line, lines)) {
           throw new Refusal("it is the total of the rows above");
         }
         if (!isKind(line, ListExporter.MORE_MEMBERS)) {
           draft.add(
-              entry(line, addresses, continued.getOrDefault(line.typed(Field.NAME), List.of())));
+              entry(
+                  line, addresses, continued.getOrDefault(line.typed(ListField.NAME), List.of())));
         }
       } catch (Refusal refusal) {
         draft.leaveOut(line.place(), line.row().text(), refusal.reason());
@@ -103,11 +106,11 @@ final class ListReader {
 
   /** The headings of no field, and those that another column overrules or leaves without use. */
   private List<String> unread() {
-    Map<Field, Boolean> idle =
+    Map<ListField, Boolean> idle =
         Map.of(
-            Field.LAST_NAME, header.has(Field.LABEL),
-            Field.TONES, header.has(Field.TONE_A),
-            Field.MEMBERS, !header.has(Field.KIND) && !values.containsKey(Field.KIND));
+            ListField.LAST_NAME, header.has(ListField.LABEL),
+            ListField.TONES, header.has(ListField.TONE_A),
+            ListField.MEMBERS, !header.has(ListField.KIND) && !values.containsKey(ListField.KIND));
     return Stream.concat(
             header.spare().stream().filter(column -> column != labels),
             header.columns().entrySet().stream()
@@ -119,53 +122,58 @@ final class ListReader {
         .toList();
   }
 
-  private Entry entry(Line line, AddressCells addresses, List<String> continued) {
-    Target.Kind kind =
-        Stream.of(Target.Kind.values())
-            .filter(known -> header.has(Field.MEMBERS) && isKind(line, known.word()))
+  private ImportedEntry entry(ListRow line, AddressCells addresses, List<String> continued) {
+    PagingTarget.TargetKind kind =
+        Stream.of(PagingTarget.TargetKind.values())
+            .filter(known -> header.has(ListField.MEMBERS) && isKind(line, known.word()))
             .findFirst()
-            .orElse(Target.Kind.PAGER);
+            .orElse(PagingTarget.TargetKind.PAGER);
     List<String> members = new ArrayList<>();
-    if (kind != Target.Kind.PAGER) {
+    if (kind != PagingTarget.TargetKind.PAGER) {
       for (String cell :
-          Stream.concat(Stream.of(line.typed(Field.MEMBERS)), continued.stream()).toList()) {
-        members.addAll(Entry.membersIn(cell));
+          Stream.concat(Stream.of(line.typed(ListField.MEMBERS)), continued.stream()).toList()) {
+        members.addAll(ImportedEntry.membersIn(cell));
       }
     }
-    if (kind == Target.Kind.STACK && members.isEmpty()) {
+    if (kind == PagingTarget.TargetKind.STACK && members.isEmpty()) {
       throw new Refusal("a stack needs members");
     }
     String label =
-        (label(line.row()) + " " + (header.has(Field.LABEL) ? "" : line.typed(Field.LAST_NAME)))
+        (label(line.row())
+                + " "
+                + (header.has(ListField.LABEL) ? "" : line.typed(ListField.LAST_NAME)))
             .strip();
-    List<Call> calls = kind == Target.Kind.STACK ? List.of() : addresses.of(timed(line));
-    if (calls.isEmpty() && kind != Target.Kind.STACK && line.get(Field.KIND).isEmpty()) {
+    List<ImportedAddress> calls =
+        kind == PagingTarget.TargetKind.STACK ? List.of() : addresses.of(timed(line));
+    if (calls.isEmpty()
+        && kind != PagingTarget.TargetKind.STACK
+        && line.get(ListField.KIND).isEmpty()) {
       throw new Refusal("there is no tone or address");
     }
-    if (calls.stream().anyMatch(Call.Tones.class::isInstance)) {
+    if (calls.stream().anyMatch(ImportedAddress.ToneAddress.class::isInstance)) {
       ToneCells.halfPair(line).ifPresent(note -> draft.note(note.at(line.place())));
     }
     AddressCells.unusedRic(calls).ifPresent(note -> draft.note(note.at(line.place())));
-    draft.define(line.place(), line.get(Field.DEFINITIONS));
+    draft.define(line.place(), line.get(ListField.DEFINITIONS));
     List<String> settings = new ArrayList<>();
-    if (kind == Target.Kind.PAGER) {
-      optional(line, Field.TOLERANCE, Numbers::tolerance)
+    if (kind == PagingTarget.TargetKind.PAGER) {
+      optional(line, ListField.TOLERANCE, CellNumbers::tolerance)
           .ifPresent(share -> settings.add("tolerance " + share));
-      optional(line, Field.TONE_SHARE, Numbers::share)
+      optional(line, ListField.TONE_SHARE, CellNumbers::share)
           .ifPresent(share -> settings.add("tone-share " + share));
-      optional(line, Field.GAP_SLACK, Numbers::time)
+      optional(line, ListField.GAP_SLACK, CellNumbers::time)
           .ifPresent(time -> settings.add("gap-slack " + Durations.text(time)));
-    } else if (kind == Target.Kind.STACK) {
-      optional(line, Field.GAP, Numbers::time)
+    } else if (kind == PagingTarget.TargetKind.STACK) {
+      optional(line, ListField.GAP, CellNumbers::time)
           .ifPresent(time -> settings.add("gap " + Durations.text(time)));
     }
-    return new Entry(
+    return new ImportedEntry(
         line.place(),
         kind,
-        header.has(Field.LABEL) ? line.typed(Field.NAME) : "",
+        header.has(ListField.LABEL) ? line.typed(ListField.NAME) : "",
         label,
         calls,
-        kind == Target.Kind.STACK ? Optional.empty() : channel(line),
+        kind == PagingTarget.TargetKind.STACK ? Optional.empty() : channel(line),
         settings,
         members,
         agency(line));
@@ -175,13 +183,15 @@ final class ListReader {
    * Surplus cells are the rest of a label with commas in it, or a sign that the columns have
    * slipped.
    */
-  private String label(Table.Row row) {
+  private String label(SheetTable.SheetRow row) {
     int width = header.row().cells().size();
     if (width == 0 || row.cells().size() <= width) {
       return row.cell(labels);
     }
     boolean tones =
-        header.has(Field.TONE_A) || header.has(Field.TONES) || header.has(Field.LONG_TONE);
+        header.has(ListField.TONE_A)
+            || header.has(ListField.TONES)
+            || header.has(ListField.LONG_TONE);
     if (labels == width - 1 && !tones) {
       return String.join(", ", row.cells().subList(labels, row.cells().size()));
     }
@@ -195,25 +205,27 @@ final class ListReader {
               + " headings; put a label or a number with a comma in it in quotes");
     }
     draft.note(
-        Note.warning(
-                "cells with no heading were not read: " + Draft.excerpt(String.join(", ", surplus)))
+        ExchangeNote.warning(
+                "cells with no heading were not read: "
+                    + SystemDraft.excerpt(String.join(", ", surplus)))
             .at(table.placeOf(row)));
     return row.cell(labels);
   }
 
-  private Optional<Carrier> channel(Line line) {
+  private Optional<ImportedChannel> channel(ListRow line) {
     Optional<Frequency> frequency =
-        line.value(Field.FREQUENCY)
-            .flatMap(cell -> optional(line, Field.FREQUENCY, Numbers::carrier));
+        line.value(ListField.FREQUENCY)
+            .flatMap(cell -> optional(line, ListField.FREQUENCY, CellNumbers::carrier));
     Optional<Guard> guard =
-        line.value(Field.GUARD)
+        line.value(ListField.GUARD)
             .filter(cell -> !cell.matches("(?i)csq?|carrier( squelch)?"))
-            .flatMap(cell -> optional(line, Field.GUARD, ListReader::guard));
-    String name = line.typed(Field.CHANNEL);
+            .flatMap(cell -> optional(line, ListField.GUARD, ListReader::guard));
+    String name = line.typed(ListField.CHANNEL);
     return name.isEmpty() && frequency.isEmpty() && guard.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Carrier.of(name, frequency, guard, line.get(Field.VOCODER).equalsIgnoreCase("p25")));
+            ImportedChannel.of(
+                name, frequency, guard, line.get(ListField.VOCODER).equalsIgnoreCase("p25")));
   }
 
   /** Frequency directories put the kind last: 100.0 PL, 023 DPL. */
@@ -223,46 +235,46 @@ final class ListReader {
   }
 
   /** The row with the timing that its tones' lengths make, unless it names one. */
-  private Line timed(Line line) {
-    if (!header.cell(line.row(), Field.TIMING).isEmpty()) {
+  private ListRow timed(ListRow line) {
+    if (!header.cell(line.row(), ListField.TIMING).isEmpty()) {
       return line;
     }
     return ToneLengths.timing(
             line,
             field -> line.value(field).flatMap(cell -> optional(line, field, ToneLengths::read)),
             draft)
-        .map(timing -> line.with(Field.TIMING, timing))
+        .map(timing -> line.with(ListField.TIMING, timing))
         .orElse(line);
   }
 
   /** A cell that a pager can do without: where it is faulty the row is kept, with a note. */
-  private <T> Optional<T> optional(Line line, Field field, Function<String, T> reader) {
+  private <T> Optional<T> optional(ListRow line, ListField field, Function<String, T> reader) {
     try {
       return Optional.of(line.get(field)).filter(cell -> !cell.isEmpty()).map(reader);
     } catch (Refusal refusal) {
       draft.note(
-          Note.warning("its " + field.id() + " was not read: " + refusal.reason())
+          ExchangeNote.warning("its " + field.id() + " was not read: " + refusal.reason())
               .at(line.place()));
       return Optional.empty();
     }
   }
 
-  private String agency(Line line) {
-    return header.columns().getOrDefault(Field.AGENCY, labels) == labels
+  private String agency(ListRow line) {
+    return header.columns().getOrDefault(ListField.AGENCY, labels) == labels
         ? ""
-        : line.typed(Field.AGENCY);
+        : line.typed(ListField.AGENCY);
   }
 
   /** No RIC or ZVEI code starts with #, though a label, a unit's number or DTMF keys may. */
-  private boolean isComment(Table.Row row) {
+  private boolean isComment(SheetTable.SheetRow row) {
     return row.cell(0).startsWith("#")
-        && (Stream.of(Field.RIC, Field.ZVEI)
+        && (Stream.of(ListField.RIC, ListField.ZVEI)
                 .anyMatch(field -> header.columns().getOrDefault(field, -1) == 0)
             || row.cells().size() == 1 && row.cell(0).matches("(?s)#+(\\h.*)?"));
   }
 
   /** A spreadsheet's row of sums. A pager may be labelled Total too, so a column must add up. */
-  private static boolean isTotal(Line line, List<Line> lines) {
+  private static boolean isTotal(ListRow line, List<ListRow> lines) {
     return line.row().cells().stream().anyMatch(cell -> cell.matches("(?i)(total|sum|summe):?"))
         && line.equals(lines.get(lines.size() - 1))
         && IntStream.range(0, line.row().cells().size())
@@ -272,12 +284,13 @@ final class ListReader {
                       lines.stream()
                           .limit(lines.size() - 1L)
                           .flatMap(
-                              other -> Numbers.measure(other.row().cell(column), false).stream())
-                          .mapToDouble(Numbers.Measure::value)
+                              other ->
+                                  CellNumbers.measure(other.row().cell(column), false).stream())
+                          .mapToDouble(CellNumbers.MeasuredNumber::value)
                           .filter(value -> value > 0)
                           .toArray();
                   return above.length > 1
-                      && Numbers.measure(line.row().cell(column), false)
+                      && CellNumbers.measure(line.row().cell(column), false)
                           .filter(
                               total ->
                                   total.unit().isEmpty()
@@ -287,16 +300,16 @@ final class ListReader {
                 });
   }
 
-  private static boolean isKind(Line line, String word) {
-    return line.get(Field.KIND).equalsIgnoreCase(word);
+  private static boolean isKind(ListRow line, String word) {
+    return line.get(ListField.KIND).equalsIgnoreCase(word);
   }
 
-  private static Map<String, List<String>> continuedMembers(List<Line> lines) {
+  private static Map<String, List<String>> continuedMembers(List<ListRow> lines) {
     return lines.stream()
         .filter(line -> isKind(line, ListExporter.MORE_MEMBERS))
         .collect(
             Collectors.groupingBy(
-                line -> line.typed(Field.NAME),
-                Collectors.mapping(line -> line.typed(Field.MEMBERS), Collectors.toList())));
+                line -> line.typed(ListField.NAME),
+                Collectors.mapping(line -> line.typed(ListField.MEMBERS), Collectors.toList())));
   }
 }

@@ -3,17 +3,17 @@ package org.tonebench.exchange.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.exchange.Exported;
-import org.tonebench.exchange.Exporter;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExportedFile;
+import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.draft.Roster;
+import org.tonebench.exchange.draft.ExportView;
 import org.tonebench.exchange.table.CsvWriter;
-import org.tonebench.signal.io.Content;
 import org.tonebench.signal.pocsag.PocsagCode;
 
 /** Writes POCSAG addresses as pagermon's aliases. */
-public final class PagermonExporter implements Exporter {
+public final class PagermonExporter implements FileExporter {
   private static final List<String> HEADINGS =
       List.of("address", "alias", "agency", "function", "baud", "display");
   private static final int NEEDED_COLUMNS = 3;
@@ -29,16 +29,16 @@ public final class PagermonExporter implements Exporter {
   }
 
   @Override
-  public Exported write(Source source) {
-    var roster = new Roster(source);
+  public ExportedFile write(ParsedSystem parsed) {
+    var roster = new ExportView(parsed);
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-    for (Roster.Held held : roster.held(PocsagCode.class::isInstance)) {
+    for (ExportView.HeldAddress held : roster.held(PocsagCode.class::isInstance)) {
       var code = (PocsagCode) held.address().code();
       rows.add(
           List.of(
               code.digits(),
               held.caption(),
-              roster.network().system().title(),
+              roster.resolved().system().title(),
               code.function().isPresent() ? Integer.toString(code.function().getAsInt()) : "",
               code.baud() == PocsagCode.DEFAULT_BAUD ? "" : Integer.toString(code.baud()),
               code.display().suffix().strip()));
@@ -50,8 +50,8 @@ public final class PagermonExporter implements Exporter {
                     column < NEEDED_COLUMNS
                         || rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))
             .toArray();
-    return new Exported(
-        Content.of(
+    return new ExportedFile(
+        FileContent.of(
             CsvWriter.text(
                 rows.stream().map(row -> IntStream.of(used).mapToObj(row::get).toList()).toList())),
         roster.leftOut(

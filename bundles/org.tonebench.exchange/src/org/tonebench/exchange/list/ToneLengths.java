@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.table.Field;
-import org.tonebench.exchange.table.Numbers;
-import org.tonebench.model.chart.BuiltIn;
-import org.tonebench.model.chart.Charts;
-import org.tonebench.signal.Timing;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.CellNumbers;
+import org.tonebench.exchange.table.ListField;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.signal.TwoToneTiming;
 
 /** Finds the timing of a row that says how long its tones are sent. */
 final class ToneLengths {
@@ -21,10 +21,10 @@ final class ToneLengths {
 
   static Duration read(String cell) {
     boolean millis =
-        Numbers.measure(cell, false)
+        CellNumbers.measure(cell, false)
             .filter(length -> length.unit().isEmpty() && length.value() >= LEAST_MILLIS)
             .isPresent();
-    return Numbers.time(millis ? cell + " ms" : cell);
+    return CellNumbers.time(millis ? cell + " ms" : cell);
   }
 
   /**
@@ -32,39 +32,40 @@ final class ToneLengths {
    * where the row gives none.
    */
   static Optional<String> timing(
-      Line line, Function<Field, Optional<Duration>> lengths, Draft draft) {
-    boolean half = line.value(Field.TONE_A).isPresent() != line.value(Field.TONE_B).isPresent();
-    Optional<Duration> first = lengths.apply(Field.A_LENGTH);
-    Optional<Duration> second = lengths.apply(Field.B_LENGTH);
-    Optional<Duration> group = lengths.apply(Field.LONG_LENGTH);
+      ListRow line, Function<ListField, Optional<Duration>> lengths, SystemDraft draft) {
+    boolean half =
+        line.value(ListField.TONE_A).isPresent() != line.value(ListField.TONE_B).isPresent();
+    Optional<Duration> first = lengths.apply(ListField.A_LENGTH);
+    Optional<Duration> second = lengths.apply(ListField.B_LENGTH);
+    Optional<Duration> group = lengths.apply(ListField.LONG_LENGTH);
     if (first.isEmpty() && second.isEmpty() && group.isEmpty()) {
       return Optional.empty();
     }
-    Optional<Duration> gap = lengths.apply(Field.GAP);
+    Optional<Duration> gap = lengths.apply(ListField.GAP);
     // Half of a pair is a long tone.
-    UnaryOperator<Timing> stated =
+    UnaryOperator<TwoToneTiming> stated =
         base ->
             half
-                ? Timing.unnamed(
+                ? TwoToneTiming.unnamed(
                     base.first(),
                     base.gap(),
                     base.second(),
                     group.or(() -> first).or(() -> second).orElse(base.group()))
-                : Timing.unnamed(
+                : TwoToneTiming.unnamed(
                     first.orElse(base.first()),
                     gap.orElse(base.gap()),
                     second.orElse(base.second()),
                     group.orElse(base.group()));
     return Optional.of(
-        BuiltIn.catalog().getTimings().stream()
-            .map(Charts::valueOf)
+        BuiltInCatalog.catalog().getTimings().stream()
+            .map(ToneCharts::valueOf)
             .filter(timing -> lengthsOf(stated.apply(timing)).equals(lengthsOf(timing)))
             .findFirst()
-            .map(timing -> timing.equals(Timing.DEFAULT) ? "" : timing.name())
-            .orElseGet(() -> draft.define(line.place(), stated.apply(Timing.DEFAULT))));
+            .map(timing -> timing.equals(TwoToneTiming.DEFAULT) ? "" : timing.name())
+            .orElseGet(() -> draft.define(line.place(), stated.apply(TwoToneTiming.DEFAULT))));
   }
 
-  private static List<Duration> lengthsOf(Timing timing) {
+  private static List<Duration> lengthsOf(TwoToneTiming timing) {
     return List.of(timing.first(), timing.gap(), timing.second(), timing.group());
   }
 }

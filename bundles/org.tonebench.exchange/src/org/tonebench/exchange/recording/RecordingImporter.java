@@ -5,31 +5,31 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Imported;
-import org.tonebench.exchange.Importer;
-import org.tonebench.exchange.Input;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Call;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.draft.Entry;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Durations;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.draft.ImportedAddress;
+import org.tonebench.exchange.draft.ImportedEntry;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.recording.Recording;
+import org.tonebench.recording.RecordingFiles;
+import org.tonebench.recording.timeline.RecordedPage;
+import org.tonebench.recording.timeline.RecordingScanner;
+import org.tonebench.recording.timeline.RecordingTimeline;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.recording.Recording;
-import org.tonebench.signal.recording.Recordings;
-import org.tonebench.signal.timeline.Monitor;
-import org.tonebench.signal.timeline.Sighting;
-import org.tonebench.signal.timeline.Timeline;
 import org.tonebench.signal.twotone.LongToneCode;
 import org.tonebench.signal.twotone.TwoToneCode;
 
 /** Makes a pager of each distinct page in a recording. */
-public final class RecordingImporter implements Importer {
+public final class RecordingImporter implements FileImporter {
   private static final Pattern AUDIO =
       Pattern.compile("RIFF|RF64|fLaC|OggS|ID3|\u00FF[\u00E0-\u00FD]");
 
@@ -39,27 +39,28 @@ public final class RecordingImporter implements Importer {
   }
 
   @Override
-  public boolean recognises(Input input) {
+  public boolean recognises(ImportInput input) {
     return input.options().rate().isPresent() || AUDIO.matcher(input.head()).lookingAt();
   }
 
   @Override
-  public Imported read(Input input) {
-    var draft = new Draft(input);
-    List<List<Sighting>> distinct = new ArrayList<>();
-    try (Recording recording = Recordings.open(input.path(), input.options().rate())) {
-      for (Sighting page :
-          Timeline.of(recording, Monitor.Interest.all(), (block, count) -> {}).pages()) {
+  public ImportedSystem read(ImportInput input) {
+    var draft = new SystemDraft(input);
+    List<List<RecordedPage>> distinct = new ArrayList<>();
+    try (Recording recording = RecordingFiles.open(input.path(), input.options().rate())) {
+      for (RecordedPage page :
+          RecordingTimeline.of(recording, RecordingScanner.ScanOptions.all(), (block, count) -> {})
+              .pages()) {
         distinct.stream()
             .filter(known -> isSame(codeOf(known.get(0)), codeOf(page)))
             .findFirst()
             .ifPresentOrElse(
                 known -> known.add(page), () -> distinct.add(new ArrayList<>(List.of(page))));
       }
-      recording.damage().ifPresent(damage -> draft.note(Note.warning(damage)));
+      recording.damage().ifPresent(damage -> draft.note(ExchangeNote.warning(damage)));
     }
-    for (List<Sighting> pages : distinct) {
-      Sighting first = pages.get(0);
+    for (List<RecordedPage> pages : distinct) {
+      RecordedPage first = pages.get(0);
       String time = Decimals.text(Durations.seconds(first.heard().start()), 1, 1) + " s";
       String place = "at " + time;
       String remark =
@@ -67,17 +68,19 @@ public final class RecordingImporter implements Importer {
               + (pages.size() == 1 ? "" : pages.size() + " times, first ")
               + place
               + first.guard().map(guard -> ", with guard " + guard.text()).orElse("");
-      draft.add(Entry.pager(place, "", call(pages, timing -> draft.define(place, timing)), remark));
+      draft.add(
+          ImportedEntry.pager(
+              place, "", call(pages, timing -> draft.define(place, timing)), remark));
     }
     return draft.finish(this, "holds no page");
   }
 
-  private static Code codeOf(Sighting page) {
+  private static PagerCode codeOf(RecordedPage page) {
     return page.heard().page().code();
   }
 
   /** Tones are measured, so two pages are one where a pager could not tell them apart. */
-  private static boolean isSame(Code one, Code other) {
+  private static boolean isSame(PagerCode one, PagerCode other) {
     if (!one.format().equals(other.format())) {
       return false;
     }
@@ -92,10 +95,11 @@ public final class RecordingImporter implements Importer {
             .allMatch(i -> Tolerance.DEFAULT.accepts(one.tones().get(i), other.tones().get(i)));
   }
 
-  private static Call call(List<Sighting> pages, Function<Timing, String> declared) {
-    Code code = codeOf(pages.get(0));
+  private static ImportedAddress call(
+      List<RecordedPage> pages, Function<TwoToneTiming, String> declared) {
+    PagerCode code = codeOf(pages.get(0));
     if (!(code instanceof TwoToneCode || code instanceof LongToneCode)) {
-      return new Call.Written(code.text());
+      return new ImportedAddress.WrittenAddress(code.text());
     }
     List<Frequency> tones =
         IntStream.range(0, code.tones().size())
@@ -110,6 +114,7 @@ public final class RecordingImporter implements Importer {
                                         .orElseThrow())
                             / 10))
             .toList();
-    return new Call.Tones(tones, new HeardTiming(tones, pages).name(declared), "", true);
+    return new ImportedAddress.ToneAddress(
+        tones, new HeardTiming(tones, pages).name(declared), "", true);
   }
 }

@@ -23,12 +23,12 @@ public final class CsvReader {
    * The separator is the one that gives the header with the best {@code score}, or else splits the
    * most rows.
    */
-  public static Table read(String text, ToIntFunction<List<String>> score) {
+  public static SheetTable read(String text, ToIntFunction<List<String>> score) {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     char best = ',';
     long bestMerit = 0;
     for (char separator : SEPARATORS.toCharArray()) {
-      Table table = parse(sample, separator);
+      SheetTable table = parse(sample, separator);
       long merit =
           (long) SAMPLE_CHARACTERS
                   * table.header(score).map(row -> score.applyAsInt(row.cells())).orElse(0)
@@ -41,7 +41,7 @@ public final class CsvReader {
     return parse(text, best);
   }
 
-  private static Table parse(String text, char separator) {
+  private static SheetTable parse(String text, char separator) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -49,26 +49,26 @@ public final class CsvReader {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    List<Table.Row> rows = new ArrayList<>();
+    List<SheetTable.SheetRow> rows = new ArrayList<>();
     int number = 0;
     try (CSVParser parser = CSVParser.parse(straightened(text, separator), format)) {
       for (CSVRecord record : parser) {
         var row =
-            Table.Row.of(
+            SheetTable.SheetRow.of(
                 ++number,
-                record.stream().limit(Table.MAX_COLUMNS).map(CsvWriter::unguarded).toList());
+                record.stream().limit(SheetTable.MAX_COLUMNS).map(CsvWriter::unguarded).toList());
         if (!row.cells().isEmpty()) {
           rows.add(row);
         }
-        if (rows.size() > Table.MAX_ROWS) {
-          return new Table("", rows, Optional.of(Table.TOO_LONG));
+        if (rows.size() > SheetTable.MAX_ROWS) {
+          return new SheetTable("", rows, Optional.of(SheetTable.TOO_LONG));
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      return new Table(
+      return new SheetTable(
           "", rows, Optional.of("has a quote in row " + (number + 1) + " that is never closed"));
     }
-    return new Table("", rows, Optional.empty());
+    return new SheetTable("", rows, Optional.empty());
   }
 
   /** A word processor curls every quote, those around a cell too. */

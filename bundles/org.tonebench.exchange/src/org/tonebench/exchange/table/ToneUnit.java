@@ -2,10 +2,10 @@ package org.tonebench.exchange.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Draft;
+import org.tonebench.base.Refusal;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.draft.SystemDraft;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 
 /**
  * Whether a file's whole numbers are hertz or tenths of one, which is decided for the file as a
@@ -23,22 +23,22 @@ public enum ToneUnit {
   private static final Pattern PADDED = Pattern.compile("0[2-9]\\d{3}");
 
   /** The unit that is {@code stated}; where that is empty, the one that most of the tones fit. */
-  public static ToneUnit of(String stated, List<String> tones, Draft draft) {
-    return switch (Field.key(stated)) {
+  public static ToneUnit of(String stated, List<String> tones, SystemDraft draft) {
+    return switch (ListField.key(stated)) {
       case "hz" -> HERTZ;
       case "tenths" -> TENTHS;
       case "" -> fitting(tones, draft);
-      default -> throw new Refusal("tone-unit is hz or tenths, not " + Draft.excerpt(stated));
+      default -> throw new Refusal("tone-unit is hz or tenths, not " + SystemDraft.excerpt(stated));
     };
   }
 
   public Frequency read(String text) {
-    Frequency tone = Numbers.tone(text);
+    Frequency tone = CellNumbers.tone(text);
     boolean tenths = this != HERTZ && (this == TENTHS ? WHOLE : PADDED).matcher(text).matches();
     return tenths ? new Frequency(tone.hertz() / 10) : tone;
   }
 
-  private static ToneUnit fitting(List<String> tones, Draft draft) {
+  private static ToneUnit fitting(List<String> tones, SystemDraft draft) {
     long forTenths =
         tones.stream()
             .filter(tone -> isWholeWithin(tone, HIGHEST_HERTZ + 1, 10 * HIGHEST_HERTZ))
@@ -53,7 +53,7 @@ public enum ToneUnit {
       return HERTZ_UNLESS_PADDED;
     }
     draft.note(
-        Note.info(
+        ExchangeNote.info(
             "whole numbers were read as tenths of a hertz, since most fit no other way; --set tone-unit=hz reads them as hertz"));
     return TENTHS;
   }

@@ -20,9 +20,9 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.exchange.Input;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Refusal;
+import org.tonebench.exchange.ImportInput;
 
 /** Reads a workbook's cells as the text that a spreadsheet shows. */
 public final class XlsxReader {
@@ -37,11 +37,11 @@ public final class XlsxReader {
 
   private XlsxReader() {}
 
-  public static boolean recognises(Input input) {
+  public static boolean recognises(ImportInput input) {
     return input.head().startsWith(ZIP) || input.head().startsWith(OLD_EXCEL);
   }
 
-  public static List<Table> read(Input input) {
+  public static List<SheetTable> read(ImportInput input) {
     if (input.head().startsWith(OLD_EXCEL)) {
       throw input.refusal(
           "is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV");
@@ -59,20 +59,20 @@ public final class XlsxReader {
                 .getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .toList();
-        List<Table> tables = new ArrayList<>();
-        int room = Table.MAX_ROWS;
+        List<SheetTable> tables = new ArrayList<>();
+        int room = SheetTable.MAX_ROWS;
         for (Sheet sheet : sheets) {
-          List<Table.Row> rows = rows(sheet, room + 1);
+          List<SheetTable.SheetRow> rows = rows(sheet, room + 1);
           room -= rows.size();
           if (room < 0) {
-            throw input.refusal(Table.TOO_LONG);
+            throw input.refusal(SheetTable.TOO_LONG);
           }
           if (!rows.isEmpty()) {
-            tables.add(new Table(sheet.getName(), rows, Optional.empty()));
+            tables.add(new SheetTable(sheet.getName(), rows, Optional.empty()));
           }
         }
         return tables.size() == 1
-            ? List.of(new Table("", tables.get(0).rows(), Optional.empty()))
+            ? List.of(new SheetTable("", tables.get(0).rows(), Optional.empty()))
             : tables;
       }
     } catch (Refusal refusal) {
@@ -84,11 +84,11 @@ public final class XlsxReader {
   }
 
   /** An archive can lie about its sizes, so they are counted. */
-  private static void inspect(byte[] bytes, Input input) throws IOException {
+  private static void inspect(byte[] bytes, ImportInput input) throws IOException {
     var unpacked = new AtomicLong();
     Set<String> names = new HashSet<>();
     var buffer = new byte[1 << 16];
-    Archives.forEachPart(
+    WorkbookArchive.forEachPart(
         bytes,
         (name, content) -> {
           names.add(name);
@@ -107,13 +107,13 @@ public final class XlsxReader {
     }
   }
 
-  private static List<Table.Row> rows(Sheet sheet, int most) throws IOException {
+  private static List<SheetTable.SheetRow> rows(Sheet sheet, int most) throws IOException {
     try (Stream<Row> rows = sheet.openStream()) {
       return rows.map(
               row ->
-                  Table.Row.of(
+                  SheetTable.SheetRow.of(
                       row.getRowNum(),
-                      row.stream().limit(Table.MAX_COLUMNS).map(XlsxReader::shown).toList()))
+                      row.stream().limit(SheetTable.MAX_COLUMNS).map(XlsxReader::shown).toList()))
           .filter(row -> !row.cells().isEmpty())
           .limit(most)
           .toList();

@@ -10,8 +10,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.Content;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileContent;
 
 /** Writes a workbook of one sheet. Every cell is text, so none is run and zeros stay. */
 public final class XlsxWriter {
@@ -23,7 +23,7 @@ public final class XlsxWriter {
   private XlsxWriter() {}
 
   /** The first row is the header. */
-  public static Content of(String name, List<List<String>> rows) {
+  public static FileContent of(String name, List<List<String>> rows) {
     return out -> {
       var archive = new ByteArrayOutputStream();
       try (var workbook = new Workbook(archive, "Tonebench", null)) {
@@ -62,7 +62,7 @@ public final class XlsxWriter {
   /** The library stamps the workbook with the time; the same system must give the same bytes. */
   private static void timeless(byte[] archive, OutputStream out) throws IOException {
     var zip = new ZipOutputStream(out);
-    Archives.forEachPart(
+    WorkbookArchive.forEachPart(
         archive,
         (name, content) -> {
           var entry = new ZipEntry(name);

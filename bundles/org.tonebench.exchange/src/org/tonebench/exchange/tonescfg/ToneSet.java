@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.table.Numbers;
-import org.tonebench.exchange.table.Table;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.CellNumbers;
+import org.tonebench.exchange.table.SheetTable;
 
 /**
  * One section of a tones.cfg.
@@ -35,29 +35,31 @@ record ToneSet(String name, int line, Map<String, String> values) {
   }
 
   /** Every section; those after [DEFAULT] and before it alike take its values. */
-  static List<ToneSet> all(String text, Draft draft) {
+  static List<ToneSet> all(String text, SystemDraft draft) {
     List<ToneSet> sets = new ArrayList<>(List.of(new ToneSet("", 1, new LinkedHashMap<>())));
     int number = 0;
     for (String raw : text.lines().toList()) {
       number++;
-      String line = Table.Row.trimmed(raw);
+      String line = SheetTable.SheetRow.trimmed(raw);
       Matcher head = HEAD.matcher(line);
       Matcher setting = SETTING.matcher(line);
       if (head.matches()) {
-        sets.add(new ToneSet(Table.Row.trimmed(head.group(1)), number, new LinkedHashMap<>()));
+        sets.add(
+            new ToneSet(SheetTable.SheetRow.trimmed(head.group(1)), number, new LinkedHashMap<>()));
       } else if (line.isEmpty() || line.startsWith(";") || line.startsWith("#")) {
         continue;
       } else if (setting.matches()) {
         sets.get(sets.size() - 1)
             .set(
-                Table.Row.trimmed(setting.group(1)).toLowerCase(Locale.ROOT),
-                Table.Row.trimmed(setting.group(2)),
+                SheetTable.SheetRow.trimmed(setting.group(1)).toLowerCase(Locale.ROOT),
+                SheetTable.SheetRow.trimmed(setting.group(2)),
                 number,
                 draft);
       } else if (raw.startsWith(line)) {
         // An indented line would only go on with the value above, such as a mail's text.
         draft.note(
-            Note.warning(Draft.excerpt(line) + " is neither a [section] nor a key with its value")
+            ExchangeNote.warning(
+                    SystemDraft.excerpt(line) + " is neither a [section] nor a key with its value")
                 .at("line " + number));
       }
     }
@@ -90,26 +92,27 @@ record ToneSet(String name, int line, Map<String, String> values) {
   /** A number's text, with no quotes or comment; empty where it is missing or zero. */
   Optional<String> number(String key) {
     return Optional.of(
-            Table.Row.trimmed(text(key).replaceFirst("[;#].*", "").replaceAll("[\"“”„]", "")))
-        .filter(value -> !Numbers.isNothing(value));
+            SheetTable.SheetRow.trimmed(
+                text(key).replaceFirst("[;#].*", "").replaceAll("[\"“”„]", "")))
+        .filter(value -> !CellNumbers.isNothing(value));
   }
 
   private boolean isDefault() {
     return name.equalsIgnoreCase("default");
   }
 
-  private void set(String key, String value, int number, Draft draft) {
+  private void set(String key, String value, int number, SystemDraft draft) {
     String earlier = values.put(key, value);
     if (earlier != null && !earlier.equals(value) && OURS.matcher(key).matches()) {
       draft.note(
-          Note.warning(
+          ExchangeNote.warning(
                   key
                       + " is given twice in ["
                       + name
                       + "]; "
-                      + Draft.excerpt(value)
+                      + SystemDraft.excerpt(value)
                       + " was used, not "
-                      + Draft.excerpt(earlier))
+                      + SystemDraft.excerpt(earlier))
               .at("line " + number));
     }
   }

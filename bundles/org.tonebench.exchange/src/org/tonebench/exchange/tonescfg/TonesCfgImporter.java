@@ -5,44 +5,44 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Target;
-import org.tonebench.dsl.reading.Strings;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.base.Refusal;
+import org.tonebench.dsl.reading.QuotedStrings;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Imported;
-import org.tonebench.exchange.Importer;
-import org.tonebench.exchange.Input;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Call;
-import org.tonebench.exchange.draft.Draft;
-import org.tonebench.exchange.draft.Entry;
-import org.tonebench.exchange.table.Field;
-import org.tonebench.exchange.table.Mapping;
-import org.tonebench.exchange.table.Numbers;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.draft.ImportedAddress;
+import org.tonebench.exchange.draft.ImportedEntry;
+import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.CellNumbers;
+import org.tonebench.exchange.table.ColumnMapping;
+import org.tonebench.exchange.table.ListField;
 import org.tonebench.exchange.table.ToneUnit;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.Tolerance;
 
 /** Reads TwoToneDetect's tone sets. */
-public final class TonesCfgImporter implements Importer {
+public final class TonesCfgImporter implements FileImporter {
   @Override
   public FileKind kind() {
     return FileKind.TONES_CFG;
   }
 
   @Override
-  public boolean recognises(Input input) {
+  public boolean recognises(ImportInput input) {
     return input.isText() && ToneSet.occursIn(input.text());
   }
 
   @Override
-  public Imported read(Input input) {
-    var draft = new Draft(input);
-    List<Entry> entries = new ArrayList<>();
+  public ImportedSystem read(ImportInput input) {
+    var draft = new SystemDraft(input);
+    List<ImportedEntry> entries = new ArrayList<>();
     List<ToneSet> sets = ToneSet.all(input.text(), draft);
     ToneUnit unit =
         ToneUnit.of(
-            new Mapping(input.options()).values().getOrDefault(Field.TONE_UNIT, ""),
+            new ColumnMapping(input.options()).values().getOrDefault(ListField.TONE_UNIT, ""),
             sets.stream()
                 .flatMap(
                     set ->
@@ -52,7 +52,7 @@ public final class TonesCfgImporter implements Importer {
             draft);
     for (ToneSet set : sets) {
       try {
-        Entry entry = entry(set, unit, draft);
+        ImportedEntry entry = entry(set, unit, draft);
         if (!entries.isEmpty()
             && !set.text(ToneSet.OWN + "also").isEmpty()
             && entry.name().equals(entries.get(entries.size() - 1).name())) {
@@ -68,7 +68,7 @@ public final class TonesCfgImporter implements Importer {
     return draft.finish(this, "has no tone sets");
   }
 
-  private static Entry entry(ToneSet set, ToneUnit unit, Draft draft) {
+  private static ImportedEntry entry(ToneSet set, ToneUnit unit, SystemDraft draft) {
     Optional<Frequency> first = set.number("atone").map(unit::read);
     Optional<Frequency> second = set.number("btone").map(unit::read);
     Optional<Frequency> single = set.number("longtone").map(unit::read);
@@ -82,54 +82,56 @@ public final class TonesCfgImporter implements Importer {
     }
     if (first.isPresent() != second.isPresent()) {
       draft.note(
-          Note.warning(
+          ExchangeNote.warning(
                   (first.isPresent() ? "atone" : "btone")
                       + " was not read, because it is half of a pair")
               .at(set.place()));
     }
     if (set.number("ctone").isPresent()) {
       draft.note(
-          Note.warning("ctone and dtone were not read; a stack of two pages sends four tones")
+          ExchangeNote.warning(
+                  "ctone and dtone were not read; a stack of two pages sends four tones")
               .at(set.place()));
     }
-    List<Call> calls = new ArrayList<>();
-    var lengths = new Minimums(set, draft);
+    List<ImportedAddress> calls = new ArrayList<>();
+    var lengths = new MinimumLengths(set, draft);
     if (first.isPresent() && second.isPresent()) {
       calls.add(call(set, List.of(first.get(), second.get()), lengths::pairTiming, draft));
     }
     single.ifPresent(tone -> calls.add(call(set, List.of(tone), lengths::longTiming, draft)));
-    String name = Strings.unquotedIfQuoted(set.text(ToneSet.OWN + "name"));
+    String name = QuotedStrings.unquotedIfQuoted(set.text(ToneSet.OWN + "name"));
     String label = set.label();
     boolean group = set.values().containsKey(ToneSet.OWN + "members");
     List<String> settings = new ArrayList<>();
     try {
       set.number("tone_tolerance")
-          .map(Numbers::tolerance)
+          .map(CellNumbers::tolerance)
           .filter(share -> !group && !share.equals(Tolerance.DEFAULT))
           .ifPresent(share -> settings.add("tolerance " + share));
     } catch (Refusal refusal) {
-      draft.note(Note.warning("tone_tolerance was not read: " + refusal.reason()).at(set.place()));
+      draft.note(
+          ExchangeNote.warning("tone_tolerance was not read: " + refusal.reason()).at(set.place()));
     }
-    return new Entry(
+    return new ImportedEntry(
         set.place(),
-        group ? Target.Kind.GROUP : Target.Kind.PAGER,
+        group ? PagingTarget.TargetKind.GROUP : PagingTarget.TargetKind.PAGER,
         name,
         label.equals(name) ? "" : label,
         calls,
         Optional.empty(),
         settings,
-        Entry.membersIn(set.text(ToneSet.OWN + "members")),
+        ImportedEntry.membersIn(set.text(ToneSet.OWN + "members")),
         "");
   }
 
   /** The address that was exported, unless its tones have been edited since. */
-  private static Call call(
-      ToneSet set, List<Frequency> tones, Supplier<String> timing, Draft draft) {
+  private static ImportedAddress call(
+      ToneSet set, List<Frequency> tones, Supplier<String> timing, SystemDraft draft) {
     if (set.text(ToneSet.OWN + "tones").equals(TonesCfgExporter.text(tones))
         && !set.text(ToneSet.OWN + "address").isEmpty()) {
       draft.define(set.place(), set.text(ToneSet.OWN + "definitions"));
-      return new Call.Written(set.text(ToneSet.OWN + "address"));
+      return new ImportedAddress.WrittenAddress(set.text(ToneSet.OWN + "address"));
     }
-    return new Call.Tones(tones, timing.get(), "", false);
+    return new ImportedAddress.ToneAddress(tones, timing.get(), "", false);
   }
 }

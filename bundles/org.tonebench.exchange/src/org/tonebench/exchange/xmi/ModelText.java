@@ -5,8 +5,8 @@ import java.util.StringJoiner;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.serializer.impl.Serializer;
 import org.tonebench.dsl.formatting.TextLayout;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.system.PagingSystem;
 
 /**
@@ -18,13 +18,13 @@ final class ModelText {
 
   /** Empty for a model that no text can say, such as one with a pager that has no name. */
   static Optional<String> of(PagingSystem model) {
-    Source empty = Stores.parse("");
+    ParsedSystem empty = XmiResources.parse("");
     PagingSystem copy = EcoreUtil.copy(model);
     empty.resource().getContents().clear();
     empty.resource().getContents().add(copy);
     var words = new StringJoiner(" ");
     try {
-      Language.standalone()
+      PagingLanguage.standalone()
           .service(Serializer.class)
           .serializeToRegions(copy)
           .regionForRootEObject()
@@ -34,8 +34,8 @@ final class ModelText {
       return Optional.empty();
     }
     String text = words.toString();
-    return Optional.of(Stores.parse(text))
-        .filter(source -> Stores.describes(source, model))
-        .map(source -> TextLayout.of(source.resource()).applyTo(text));
+    return Optional.of(XmiResources.parse(text))
+        .filter(parsed -> XmiResources.describes(parsed, model))
+        .map(parsed -> TextLayout.of(parsed.resource()).applyTo(text));
   }
 }

@@ -9,16 +9,16 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.exchange.Exported;
-import org.tonebench.exchange.Exporter;
+import org.tonebench.base.Refusal;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.ExportedFile;
+import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Note;
 import org.tonebench.model.resolve.WholeSystem;
-import org.tonebench.signal.Refusal;
 
 /** Writes the whole model, for other EMF tools. */
-public final class XmiExporter implements Exporter {
+public final class XmiExporter implements FileExporter {
   @Override
   public FileKind kind() {
     return FileKind.XMI;
@@ -30,21 +30,21 @@ public final class XmiExporter implements Exporter {
   }
 
   @Override
-  public Exported write(Source source) {
-    WholeSystem system = source.network().system();
+  public ExportedFile write(ParsedSystem parsed) {
+    WholeSystem system = parsed.resolved().system();
     system.files().forEach(EcoreUtil::resolveAll);
     if (!EcoreUtil.UnresolvedProxyCrossReferencer.find(system.files()).isEmpty()) {
       throw new Refusal(
-          source.path()
+          parsed.path()
               + " refers to something that does not exist, which a model cannot hold; run check to see what");
     }
-    Resource resource = Stores.resource();
-    resource.getContents().add(Merger.merged(system));
+    Resource resource = XmiResources.resource();
+    resource.getContents().add(ModelMerger.merged(system));
     if (system.root().getImports().isEmpty()) {
       EAnnotation text = EcoreFactory.eINSTANCE.createEAnnotation();
-      text.setSource(Stores.TEXT_SOURCE);
+      text.setSource(XmiResources.TEXT_SOURCE);
       text.getDetails()
-          .put(Stores.TEXT_KEY, source.text().replaceAll("[\\f\\u000B\\u001A-\\u001F]", " "));
+          .put(XmiResources.TEXT_KEY, parsed.text().replaceAll("[\\f\\u000B\\u001A-\\u001F]", " "));
       resource.getContents().add(text);
     }
     var out = new ByteArrayOutputStream();
@@ -53,14 +53,15 @@ public final class XmiExporter implements Exporter {
           out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", Resource.OPTION_LINE_DELIMITER, "\n"));
     } catch (IOException | RuntimeException e) {
       throw new Refusal(
-          "a name or label in " + source.path() + " has a control character, which XML cannot hold",
+          "a name or label in " + parsed.path() + " has a control character, which XML cannot hold",
           e);
     }
-    return new Exported(
+    return new ExportedFile(
         out::writeTo,
         system.files().size() == 1
             ? List.of()
             : List.of(
-                Note.info("the system's " + system.files().size() + " files became one model")));
+                ExchangeNote.info(
+                    "the system's " + system.files().size() + " files became one model")));
   }
 }

@@ -12,23 +12,23 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.tonebench.dsl.load.Language;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.Imported;
-import org.tonebench.exchange.Importer;
-import org.tonebench.exchange.Input;
-import org.tonebench.exchange.Note;
-import org.tonebench.exchange.draft.Review;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.draft.ImportReview;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.text.Words;
-import org.tonebench.signal.Refusal;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
 
 /**
  * Opens a stored model. The text that it gives has been parsed again and found equal to the model.
  */
-public final class XmiImporter implements Importer {
+public final class XmiImporter implements FileImporter {
   private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
 
   @Override
@@ -37,16 +37,16 @@ public final class XmiImporter implements Importer {
   }
 
   @Override
-  public boolean recognises(Input input) {
+  public boolean recognises(ImportInput input) {
     return input.isText()
         && XML.matcher(input.text()).lookingAt()
         && input.text().contains("urn:tonebench:");
   }
 
   @Override
-  public Imported read(Input input) {
+  public ImportedSystem read(ImportInput input) {
     // The language registers the model's packages.
-    Language.standalone();
+    PagingLanguage.standalone();
     List<EObject> roots = load(input);
     List<PagingSystem> models =
         roots.stream()
@@ -54,7 +54,8 @@ public final class XmiImporter implements Importer {
             .map(PagingSystem.class::cast)
             .toList();
     if (models.size() != 1) {
-      throw input.refusal("holds " + Words.count(models.size(), "paging system") + ", and not one");
+      throw input.refusal(
+          "holds " + EnglishText.count(models.size(), "paging system") + ", and not one");
     }
     PagingSystem model = models.get(0);
     requireWhole(model, input);
@@ -62,11 +63,12 @@ public final class XmiImporter implements Importer {
         roots.stream()
             .filter(EAnnotation.class::isInstance)
             .map(EAnnotation.class::cast)
-            .filter(note -> Stores.TEXT_SOURCE.equals(note.getSource()))
-            .map(note -> note.getDetails().get(Stores.TEXT_KEY))
+            .filter(note -> XmiResources.TEXT_SOURCE.equals(note.getSource()))
+            .map(note -> note.getDetails().get(XmiResources.TEXT_KEY))
             .filter(Objects::nonNull)
             .findFirst();
-    Optional<String> current = kept.filter(text -> Stores.describes(Stores.parse(text), model));
+    Optional<String> current =
+        kept.filter(text -> XmiResources.describes(XmiResources.parse(text), model));
     String text =
         current
             .or(() -> ModelText.of(model))
@@ -74,19 +76,19 @@ public final class XmiImporter implements Importer {
                 () ->
                     input.refusal(
                         "holds a model that the language cannot say: a name or another needed value is missing or out of range"));
-    return new Imported(
+    return new ImportedSystem(
         kind().id(),
         text,
-        Review.summary(Stores.parse(text)),
+        ImportReview.summary(XmiResources.parse(text)),
         kept.equals(current)
             ? List.of()
             : List.of(
-                Note.info(
+                ExchangeNote.info(
                     "the model was changed after it was exported, so the text was written anew, with no comments")));
   }
 
-  private static List<EObject> load(Input input) {
-    XMIResourceImpl resource = Stores.resource();
+  private static List<EObject> load(ImportInput input) {
+    XMIResourceImpl resource = XmiResources.resource();
     String xml = input.text().stripLeading();
     try {
       resource.load(
@@ -111,7 +113,7 @@ public final class XmiImporter implements Importer {
     return resource.getContents();
   }
 
-  private static void requireWhole(PagingSystem model, Input input) {
+  private static void requireWhole(PagingSystem model, ImportInput input) {
     boolean whole;
     try {
       EcoreUtil.resolveAll(model);

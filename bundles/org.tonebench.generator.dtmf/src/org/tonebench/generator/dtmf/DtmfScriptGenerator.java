@@ -1,25 +1,25 @@
 package org.tonebench.generator.dtmf;
 
 import java.util.Map;
-import org.tonebench.analysis.Unit;
-import org.tonebench.devices.Setup;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.model32.Model32Family;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
-import org.tonebench.generator.run.NetworkDesign;
+import org.tonebench.generator.run.SystemDesign;
 
 /** Writes each Model 32's programming script, as text and as audio. */
 public final class DtmfScriptGenerator implements Generator {
   @Override
   public void generate(Design design, Output output) {
-    for (Unit unit : NetworkDesign.networkOf(design).units()) {
-      Setup setup = unit.setup();
-      if (setup.device().equals(Model32Family.DEVICE)) {
+    for (ConfiguredEncoder unit : SystemDesign.networkOf(design).encoders()) {
+      EncoderConfiguration configuration = unit.configuration();
+      if (configuration.device().equals(Model32Family.DEVICE)) {
         Output folder = output.folder(unit.name());
-        Map<String, String> texts = setup.files();
+        Map<String, String> texts = configuration.files();
         texts.forEach(folder::text);
-        setup
+        configuration
             .device()
             .recordingsOf(texts)
             .forEach((name, audio) -> folder.file(name, audio::writeTo));

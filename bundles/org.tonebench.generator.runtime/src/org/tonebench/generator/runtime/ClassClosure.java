@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.tonebench.signal.roster.Roster;
+import org.tonebench.runtime.roster.StoredRoster;
 
 /**
  * The class files that some classes of the signal bundle need. They are read through the class
@@ -31,7 +31,7 @@ final class ClassClosure {
     Set<String> seen = new HashSet<>(waiting);
     while (!waiting.isEmpty()) {
       String path = waiting.remove() + ".class";
-      try (InputStream in = Roster.class.getResourceAsStream("/" + path)) {
+      try (InputStream in = StoredRoster.class.getResourceAsStream("/" + path)) {
         // Other text, such as a resource's path, can look like a class name.
         if (in != null) {
           byte[] bytes = in.readAllBytes();

@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.tonebench.analysis.Network;
-import org.tonebench.devices.Destination;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.PagedAddress;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
-import org.tonebench.generator.run.NetworkDesign;
-import org.tonebench.signal.roster.Roster;
-import org.tonebench.signal.roster.RosterEntry;
+import org.tonebench.generator.run.SystemDesign;
+import org.tonebench.runtime.console.EncoderMain;
+import org.tonebench.runtime.roster.RosterEntry;
+import org.tonebench.runtime.roster.StoredRoster;
 import org.tonebench.signal.runtime.RuntimeEncoder;
-import org.tonebench.signal.runtime.console.EncoderMain;
 
 /** Writes encoder.jar: the system's targets, and the classes that it takes to send them. */
 public final class EncoderJarGenerator implements Generator {
@@ -29,13 +29,14 @@ public final class EncoderJarGenerator implements Generator {
 
   @Override
   public void generate(Design design, Output output) {
-    Network network = NetworkDesign.networkOf(design);
-    output.file("encoder.jar", out -> write(Roster.store(design.title(), entries(network)), out));
+    ResolvedSystem resolved = SystemDesign.networkOf(design);
+    output.file(
+        "encoder.jar", out -> write(StoredRoster.store(design.title(), entries(resolved)), out));
   }
 
   /** A target with no usable address, in a system that was forced, is left out. */
-  private static List<RosterEntry> entries(Network network) {
-    return network.targets().stream()
+  private static List<RosterEntry> entries(ResolvedSystem resolved) {
+    return resolved.targets().stream()
         .filter(target -> !target.calls().isEmpty())
         .map(
             target ->
@@ -43,13 +44,13 @@ public final class EncoderJarGenerator implements Generator {
                     target.name(),
                     target.kind().word(),
                     target.label(),
-                    target.calls().stream().map(Destination::text).toList(),
+                    target.calls().stream().map(PagedAddress::text).toList(),
                     target.transmission("")))
         .toList();
   }
 
   private static void write(byte[] roster, OutputStream out) throws IOException {
-    List<String> roots = new ArrayList<>(new Roster(roster).typeNames());
+    List<String> roots = new ArrayList<>(new StoredRoster(roster).typeNames());
     roots.addAll(List.of(EncoderMain.class.getName(), RuntimeEncoder.class.getName()));
     String manifest =
         "Manifest-Version: 1.0\r\nMain-Class: "
@@ -61,7 +62,7 @@ public final class EncoderJarGenerator implements Generator {
       for (Map.Entry<String, byte[]> file : ClassClosure.of(roots).entrySet()) {
         add(jar, file.getKey(), file.getValue());
       }
-      add(jar, Roster.RESOURCE, roster);
+      add(jar, StoredRoster.RESOURCE, roster);
     }
     bytes.writeTo(out);
   }

@@ -13,7 +13,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 public final class SheetPages implements AutoCloseable {
   private final PDDocument document;
 
-  /** Opens what {@link Sheet#pdf} gave. */
+  /** Opens what {@link InstallationSheet#pdf} gave. */
   public SheetPages(byte[] pdf) {
     try {
       document = Loader.loadPDF(pdf);

@@ -1,21 +1,21 @@
 package org.tonebench.generator.switches;
 
 import java.nio.charset.StandardCharsets;
-import org.tonebench.analysis.Unit;
+import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.devices.dip.SwitchPicture;
+import org.tonebench.devices.model15.Model15Configuration;
 import org.tonebench.devices.model15.Model15Family;
-import org.tonebench.devices.model15.Model15Setup;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
-import org.tonebench.generator.run.NetworkDesign;
+import org.tonebench.generator.run.SystemDesign;
 
 /** Writes each Model 15's switch chart, select codes or prompts, with its order sheet. */
 public final class SwitchChartGenerator implements Generator {
   @Override
   public void generate(Design design, Output output) {
-    for (Unit unit : NetworkDesign.networkOf(design).units()) {
-      if (unit.setup() instanceof Model15Setup setup) {
+    for (ConfiguredEncoder unit : SystemDesign.networkOf(design).encoders()) {
+      if (unit.configuration() instanceof Model15Configuration setup) {
         Output folder = output.folder(unit.name());
         setup.files().forEach(folder::text);
         if (setup.device().equals(Model15Family.TABLE_TOP)) {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.change.Comparison;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.change.SystemComparison;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.WholeFiles;
 import org.tonebench.devices.DeviceFiles;
-import org.tonebench.signal.io.Content;
-import org.tonebench.signal.io.WholeFiles;
 
 /** Writes what an installer must flip or key to get from one version to the next. */
 public final class ChangeFiles {
@@ -18,15 +18,15 @@ public final class ChangeFiles {
    * Writes them all or none, in the folders and under the names of {@code generate}; returns their
    * paths.
    */
-  public static List<Path> write(Comparison comparison, Network now, Path folder) {
+  public static List<Path> write(SystemComparison comparison, ResolvedSystem now, Path folder) {
     var names = new FolderNames(now);
-    Map<Path, Content> files = new TreeMap<>();
-    for (Comparison.Rework rework : comparison.encoders()) {
+    Map<Path, FileContent> files = new TreeMap<>();
+    for (SystemComparison.EncoderRework rework : comparison.encoders()) {
       Map<String, String> texts = rework.changes().files();
-      Map<String, Content> own = new TreeMap<>(DeviceFiles.ofText(texts).files());
-      now.units().stream()
+      Map<String, FileContent> own = new TreeMap<>(DeviceFiles.ofText(texts).files());
+      now.encoders().stream()
           .filter(unit -> unit.name().equals(rework.encoder()))
-          .forEach(unit -> own.putAll(unit.setup().device().recordingsOf(texts)));
+          .forEach(unit -> own.putAll(unit.configuration().device().recordingsOf(texts)));
       own.forEach(
           (name, content) ->
               files.put(folder.resolve(names.of(rework.encoder())).resolve(name), content));

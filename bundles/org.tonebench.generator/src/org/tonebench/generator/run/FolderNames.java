@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.tonebench.analysis.Network;
+import org.tonebench.analysis.ResolvedSystem;
 
 /** Each encoder's folder: its name, made safe on every system and distinct from the others. */
 public final class FolderNames {
@@ -17,8 +17,8 @@ public final class FolderNames {
   private final Map<String, String> folders = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  public FolderNames(Network network) {
-    network.units().forEach(unit -> of(unit.name()));
+  public FolderNames(ResolvedSystem resolved) {
+    resolved.encoders().forEach(unit -> of(unit.name()));
   }
 
   public String of(String encoder) {

@@ -14,7 +14,7 @@ import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.PlanBlock;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 
@@ -35,7 +35,7 @@ public final class CapcodeLookup {
    * Every capcode for one long tone or two tones: the nearest first, then those with no diagonal,
    * and plans before tone groups.
    */
-  public static List<Capcode> find(Charts charts, List<Frequency> tones, Tolerance tolerance) {
+  public static List<Capcode> find(ToneCharts charts, List<Frequency> tones, Tolerance tolerance) {
     if (tones.isEmpty() || tones.size() > 2) {
       return List.of();
     }
@@ -43,7 +43,7 @@ public final class CapcodeLookup {
     for (CodePlan plan : charts.plans()) {
       for (PlanBlock block : plan.getBlocks()) {
         lookup.search(
-            () -> Syntax.name(plan),
+            () -> SourceSyntax.name(plan),
             block.getDigit(),
             block.getSecond(),
             (tens, ones) -> TonePair.of(block, tens, ones));
@@ -52,7 +52,7 @@ public final class CapcodeLookup {
     for (ToneGroup first : charts.toneGroups()) {
       for (ToneGroup second : charts.toneGroups()) {
         lookup.search(
-            () -> Syntax.name(first) + " " + Syntax.name(second),
+            () -> SourceSyntax.name(first) + " " + SourceSyntax.name(second),
             "",
             second,
             (tens, ones) -> Optional.of(TonePair.of(first, second, tens, ones)));

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 
 /** Names the tones of a page that was measured. */
 public final class NearestCapcodes {
@@ -17,7 +17,7 @@ public final class NearestCapcodes {
   private NearestCapcodes() {}
 
   /** The nearest first. A code with digits of its own has none, and leaves the charts unloaded. */
-  public static List<Capcode> of(Code measured, Supplier<Charts> charts) {
+  public static List<Capcode> of(PagerCode measured, Supplier<ToneCharts> charts) {
     if (!measured.digits().isEmpty()) {
       return List.of();
     }

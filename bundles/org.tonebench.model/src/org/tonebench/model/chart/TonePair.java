@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.PlanBlock;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.text.Words;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.twotone.LongToneCode;
 import org.tonebench.signal.twotone.TwoToneCode;
 
@@ -91,7 +91,7 @@ public record TonePair(Frequency first, Frequency second, Optional<Frequency> di
    *
    * @throws Refusal if a diagonal is needed and there is none
    */
-  public Code code(Timing timing, Diagonal placement) {
+  public PagerCode code(TwoToneTiming timing, Diagonal placement) {
     if (!isEqual()) {
       return new TwoToneCode(first, second, timing);
     }
@@ -126,6 +126,6 @@ public record TonePair(Frequency first, Frequency second, Optional<Frequency> di
       runs.add(digits.charAt(from) + "xx" + (to > from ? " to " + digits.charAt(to) + "xx" : ""));
       from = to + 1;
     }
-    return runs.isEmpty() ? "none" : Words.and(runs);
+    return runs.isEmpty() ? "none" : EnglishText.and(runs);
   }
 }

@@ -15,12 +15,12 @@ import org.tonebench.model.system.Named;
 public record Finding(
     FindingKind kind,
     Severity severity,
-    Place place,
+    ModelPlace place,
     String message,
     List<String> subjects,
-    List<Fix> fixes) {
+    List<SuggestedFix> fixes) {
   /** A finding whose subject is the named element that holds the place, if there is one. */
-  public static Finding of(FindingKind kind, Place place, String message) {
+  public static Finding of(FindingKind kind, ModelPlace place, String message) {
     List<String> subjects = List.of();
     for (EObject at = place.element(); at != null; at = at.eContainer()) {
       if (at instanceof Named named && named.getName() != null) {
@@ -35,7 +35,7 @@ public record Finding(
         kind, severity, place, message, List.copyOf(new LinkedHashSet<>(names)), fixes);
   }
 
-  public Finding with(Fix fix) {
+  public Finding with(SuggestedFix fix) {
     return new Finding(
         kind,
         severity,

@@ -10,13 +10,13 @@ public interface FindingKind {
    *
    * @param explanation what it means and what to do: the text of {@code check --explain}
    */
-  record Meaning(Severity severity, String explanation) {}
+  record FindingMeaning(Severity severity, String explanation) {}
 
   /** The enum constant's name. */
   @NonNullByDefault({})
   String name();
 
-  Meaning meaning();
+  FindingMeaning meaning();
 
   default Severity severity() {
     return meaning().severity();

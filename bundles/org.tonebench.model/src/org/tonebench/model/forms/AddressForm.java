@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.resolve.Resolution;
-import org.tonebench.signal.air.Code;
+import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.signal.air.PagerCode;
 
 /** Reads one class of address. */
-public record AddressForm<A extends Address>(Class<A> type, Function<A, Resolution> reader) {
+public record AddressForm<A extends Address>(Class<A> type, Function<A, AddressResolution> reader) {
   /** A form whose code writes its own text. */
-  static <A extends Address> AddressForm<A> of(Class<A> type, Function<A, Code> reader) {
+  static <A extends Address> AddressForm<A> of(Class<A> type, Function<A, PagerCode> reader) {
     return new AddressForm<>(
         type,
         address -> {
-          Code code = reader.apply(address);
-          return new Resolution.Resolved(code, code.text());
+          PagerCode code = reader.apply(address);
+          return new AddressResolution.Resolved(code, code.text());
         });
   }
 
@@ -31,7 +31,7 @@ public record AddressForm<A extends Address>(Class<A> type, Function<A, Resoluti
    *
    * @throws Refusal if it names no code
    */
-  public Resolution read(Address address) {
+  public AddressResolution read(Address address) {
     return reader.apply(type.cast(address));
   }
 }

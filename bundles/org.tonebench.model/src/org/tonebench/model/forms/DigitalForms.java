@@ -5,13 +5,13 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.base.Refusal;
 import org.tonebench.model.address.GolayAddress;
 import org.tonebench.model.address.MetroAddress;
 import org.tonebench.model.address.NecAddress;
 import org.tonebench.model.address.PocsagAddress;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.golay.GolayCode;
 import org.tonebench.signal.metro.MetroCode;
 import org.tonebench.signal.nec.NecCode;
@@ -30,7 +30,7 @@ final class DigitalForms {
 
   private DigitalForms() {}
 
-  private static Code pocsag(PocsagAddress address) {
+  private static PagerCode pocsag(PocsagAddress address) {
     String ric = address.getCapcode();
     if (!RIC.matcher(ric).matches()) {
       throw new Refusal(
@@ -40,7 +40,7 @@ final class DigitalForms {
         Integer.parseInt(ric),
         function(address.getFunction()),
         Objects.requireNonNullElse(address.getBaud(), PocsagCode.DEFAULT_BAUD),
-        address.isGerman() ? Display.GERMAN : display(address.getDisplay()));
+        address.isGerman() ? DisplayKind.GERMAN : display(address.getDisplay()));
   }
 
   private static OptionalInt function(@Nullable String written) {
@@ -58,7 +58,7 @@ final class DigitalForms {
     return OptionalInt.of(index % 4 + 1);
   }
 
-  private static Code golay(GolayAddress address) {
+  private static PagerCode golay(GolayAddress address) {
     if (address.getFunction() == null) {
       throw new Refusal(
           "a Golay address needs its function digit, as in 'golay "
@@ -69,11 +69,11 @@ final class DigitalForms {
         address.getCapcode(), address.getFunction(), display(address.getDisplay()));
   }
 
-  private static Display display(org.tonebench.model.address.Display written) {
+  private static DisplayKind display(org.tonebench.model.address.Display written) {
     return switch (written) {
-      case NUMERIC -> Display.NUMERIC;
-      case ALPHA -> Display.ALPHA;
-      case UNSTATED -> Display.UNSPECIFIED;
+      case NUMERIC -> DisplayKind.NUMERIC;
+      case ALPHA -> DisplayKind.ALPHA;
+      case UNSTATED -> DisplayKind.UNSPECIFIED;
     };
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.base.Refusal;
 import org.tonebench.model.address.DtmfAddress;
 import org.tonebench.model.address.FiveToneAddress;
 import org.tonebench.model.address.HscAddress;
@@ -12,11 +13,10 @@ import org.tonebench.model.address.PulseAddress;
 import org.tonebench.model.address.ReachAddress;
 import org.tonebench.model.address.ReachSpeed;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.fivetone.Series;
+import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.hsc.HscCode;
 import org.tonebench.signal.hsc.HscSeries;
 import org.tonebench.signal.hsc.HscSymbols;
@@ -36,13 +36,13 @@ final class SequenceForms {
 
   private SequenceForms() {}
 
-  private static Code reach(ReachAddress address) {
+  private static PagerCode reach(ReachAddress address) {
     return new ReachCode(
         address.getCapcode(), address.getSpeed() == ReachSpeed.SLOW, address.isGroupCall());
   }
 
-  private static Code fiveTone(FiveToneAddress address) {
-    Series series = Series.named(address.getSeries());
+  private static PagerCode fiveTone(FiveToneAddress address) {
+    FiveToneSeries series = FiveToneSeries.named(address.getSeries());
     Frequency x = address.getSecondTone();
     var code =
         new FiveToneCode(
@@ -55,14 +55,14 @@ final class SequenceForms {
     return x == null ? code : code.withXTone(x);
   }
 
-  private static Code dtmf(DtmfAddress address) {
+  private static PagerCode dtmf(DtmfAddress address) {
     return new DtmfCode(
         address.getCapcode(),
         Objects.requireNonNullElse(address.getToneLength(), DtmfCode.DEFAULT_ON),
         Objects.requireNonNullElse(address.getPause(), DtmfCode.DEFAULT_OFF));
   }
 
-  private static Code pulse(PulseAddress address) {
+  private static PagerCode pulse(PulseAddress address) {
     PulseTiming usual = PulseTiming.DEFAULT;
     Duration breakTime = Objects.requireNonNullElse(address.getBreakTime(), usual.breakTime());
     return new PulseCode(
@@ -76,7 +76,7 @@ final class SequenceForms {
             Objects.requireNonNullElse(address.getTail(), usual.tail())));
   }
 
-  private static Code hsc(HscAddress address) {
+  private static PagerCode hsc(HscAddress address) {
     HscSeries series =
         address.getSeries() == null ? HscSeries.EIA : HscSeries.named(address.getSeries());
     if (address.getSymbols() != null) {

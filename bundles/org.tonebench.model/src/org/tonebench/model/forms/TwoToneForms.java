@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Refusal;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.address.LongToneAddress;
@@ -15,16 +17,14 @@ import org.tonebench.model.address.TwoToneAddress;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.ToneGroup;
 import org.tonebench.model.catalog.ToneTiming;
-import org.tonebench.model.chart.BuiltIn;
-import org.tonebench.model.chart.Charts;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.chart.TonePair;
-import org.tonebench.model.resolve.Resolution;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.signal.Decimals;
+import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.twotone.LongToneCode;
 
 /** Two-tone and long-tone addresses. */
@@ -36,41 +36,42 @@ final class TwoToneForms {
           new AddressForm<>(TonePairAddress.class, TwoToneForms::byTones),
           new AddressForm<>(LongToneAddress.class, TwoToneForms::longTone));
 
-  private static final Timing DEFAULT_TIMING = Charts.valueOf(BuiltIn.defaultTiming());
+  private static final TwoToneTiming DEFAULT_TIMING =
+      ToneCharts.valueOf(BuiltInCatalog.defaultTiming());
 
   private TwoToneForms() {}
 
-  private static Resolution inPlan(PlanAddress address) {
+  private static AddressResolution inPlan(PlanAddress address) {
     CodePlan plan = address.getPlan();
     if (!isUsable(plan)) {
-      return new Resolution.Pending();
+      return new AddressResolution.Pending();
     }
     String capcode = address.getCapcode().toUpperCase(Locale.ROOT);
-    return paired(address, TonePair.of(plan, capcode), Syntax.name(plan) + " " + capcode);
+    return paired(address, TonePair.of(plan, capcode), SourceSyntax.name(plan) + " " + capcode);
   }
 
-  private static Resolution inGroups(ToneGroupAddress address) {
+  private static AddressResolution inGroups(ToneGroupAddress address) {
     ToneGroup first = address.getFirstGroup();
     ToneGroup second = address.getSecondGroup();
-    if (!Charts.isComplete(first) || !Charts.isComplete(second)) {
-      return new Resolution.Pending();
+    if (!ToneCharts.isComplete(first) || !ToneCharts.isComplete(second)) {
+      return new AddressResolution.Pending();
     }
     String digits =
         twoDigits(address, "a code from two tone groups has two digits, one for each tone");
     return paired(
         address,
         TonePair.of(first, second, digits.charAt(0) - '0', digits.charAt(1) - '0'),
-        Syntax.name(first) + " " + Syntax.name(second) + " " + digits);
+        SourceSyntax.name(first) + " " + SourceSyntax.name(second) + " " + digits);
   }
 
-  private static Resolution byTones(TonePairAddress address) {
+  private static AddressResolution byTones(TonePairAddress address) {
     return paired(
         address,
         new TonePair(address.getFirst(), address.getSecond(), Optional.empty()),
         address.getFirst() + " " + address.getSecond());
   }
 
-  private static Resolution longTone(LongToneAddress address) {
+  private static AddressResolution longTone(LongToneAddress address) {
     CodePlan plan = address.getPlan();
     if (plan == null) {
       return timed(
@@ -80,7 +81,7 @@ final class TwoToneForms {
           "");
     }
     if (!isUsable(plan)) {
-      return new Resolution.Pending();
+      return new AddressResolution.Pending();
     }
     String digits =
         twoDigits(
@@ -93,11 +94,11 @@ final class TwoToneForms {
     return timed(
         address,
         timing -> new LongToneCode(tone, timing),
-        "long-tone " + Syntax.name(plan) + " " + digits,
+        "long-tone " + SourceSyntax.name(plan) + " " + digits,
         "");
   }
 
-  private static Resolution paired(TwoToneAddress address, TonePair charted, String tones) {
+  private static AddressResolution paired(TwoToneAddress address, TonePair charted, String tones) {
     Diagonal placement = address.getDiagonal();
     Frequency own = address.getDiagonalTone();
     TonePair pair = own == null ? charted : charted.withDiagonal(own);
@@ -108,20 +109,21 @@ final class TwoToneForms {
     return timed(address, timing -> pair.code(timing, placement), "two-tone " + tones, diagonal);
   }
 
-  private static Resolution timed(
-      TimedAddress address, Function<Timing, Code> code, String before, String after) {
+  private static AddressResolution timed(
+      TimedAddress address, Function<TwoToneTiming, PagerCode> code, String before, String after) {
     ToneTiming timing = address.getTiming();
     if (timing == null) {
-      return new Resolution.Resolved(code.apply(DEFAULT_TIMING), before + after);
+      return new AddressResolution.Resolved(code.apply(DEFAULT_TIMING), before + after);
     }
-    return Charts.isComplete(timing)
-        ? new Resolution.Resolved(
-            code.apply(Charts.valueOf(timing)), before + " timing " + Syntax.name(timing) + after)
-        : new Resolution.Pending();
+    return ToneCharts.isComplete(timing)
+        ? new AddressResolution.Resolved(
+            code.apply(ToneCharts.valueOf(timing)),
+            before + " timing " + SourceSyntax.name(timing) + after)
+        : new AddressResolution.Pending();
   }
 
   private static boolean isUsable(CodePlan plan) {
-    return !plan.eIsProxy() && Charts.isComplete(plan);
+    return !plan.eIsProxy() && ToneCharts.isComplete(plan);
   }
 
   private static String twoDigits(Address address, String rule) {

@@ -10,14 +10,14 @@ public enum AddressFinding implements FindingKind {
           + " digits, a function that does not exist, or a code that the format forbids. The"
           + " message says which, and what would be valid.");
 
-  private final Meaning meaning;
+  private final FindingMeaning meaning;
 
   AddressFinding(String explanation) {
-    meaning = new Meaning(Severity.ERROR, explanation);
+    meaning = new FindingMeaning(Severity.ERROR, explanation);
   }
 
   @Override
-  public Meaning meaning() {
+  public FindingMeaning meaning() {
     return meaning;
   }
 }

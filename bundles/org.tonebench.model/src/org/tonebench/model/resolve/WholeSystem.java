@@ -11,14 +11,14 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.model.chart.Charts;
+import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.DecoderLimits;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.OnChannel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.DecoderTolerances;
 
 /** A file and all that it imports, as one system. Imported elements come first, each file once. */
 public final class WholeSystem {
@@ -69,8 +69,8 @@ public final class WholeSystem {
     return files.stream().flatMap(file -> kind.apply(file).stream()).toList();
   }
 
-  public Charts charts() {
-    return Charts.with(files);
+  public ToneCharts charts() {
+    return ToneCharts.with(files);
   }
 
   /** The channels that an element with no {@code on} could be on: its own file's, or else all. */
@@ -94,16 +94,16 @@ public final class WholeSystem {
   }
 
   /** A pager's limits: its own, else its file's, else the main file's, else the defaults. */
-  public Acceptance acceptanceOf(Pager pager) {
-    Acceptance limits = Acceptance.DEFAULT;
+  public DecoderTolerances acceptanceOf(Pager pager) {
+    DecoderTolerances limits = DecoderTolerances.DEFAULT;
     for (DecoderLimits level : List.of(root, fileOf(pager), pager)) {
       limits = overridden(limits, level);
     }
     return limits;
   }
 
-  private static Acceptance overridden(Acceptance limits, DecoderLimits level) {
-    return new Acceptance(
+  private static DecoderTolerances overridden(DecoderTolerances limits, DecoderLimits level) {
+    return new DecoderTolerances(
         Objects.requireNonNullElse(level.getTolerance(), limits.tolerance()),
         level.getToneShare() == null ? limits.toneShare() : level.getToneShare().percent() / 100,
         Objects.requireNonNullElse(level.getGapSlack(), limits.gapSlack()));

@@ -1,7 +1,7 @@
 package org.tonebench.model.text;
 
 import java.time.Duration;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
 import org.tonebench.signal.air.Page;
 
 /** Pages and times as the commands print them. */
@@ -11,7 +11,7 @@ public final class PageText {
   /** The address, then the message in quotes. */
   public static String of(Page page) {
     return page.code().text()
-        + (page.message().isEmpty() ? "" : "  " + Syntax.quoted(page.message()));
+        + (page.message().isEmpty() ? "" : "  " + SourceSyntax.quoted(page.message()));
   }
 
   /** {@code 1:02.50}, or from an hour on {@code 1:01:02.50}. */

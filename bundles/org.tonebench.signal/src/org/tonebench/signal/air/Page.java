@@ -1,8 +1,8 @@
 package org.tonebench.signal.air;
 
 /** A call to one code; the message is empty where there is none. */
-public record Page(Code code, String message) implements Part {
-  public static Page to(Code code) {
+public record Page(PagerCode code, String message) implements KeyUpPart {
+  public static Page to(PagerCode code) {
     return new Page(code, "");
   }
 }

@@ -8,10 +8,10 @@ import java.util.List;
 import org.tonebench.signal.Frequency;
 
 /** What modulates the carrier, described exactly and not yet sampled. */
-public record Signal(List<Segment> segments) implements Part {
+public record Signal(List<SignalSegment> segments) implements KeyUpPart {
   public Signal {
-    List<Segment> lasting = new ArrayList<>(segments.size());
-    for (Segment segment : segments) {
+    List<SignalSegment> lasting = new ArrayList<>(segments.size());
+    for (SignalSegment segment : segments) {
       if (!segment.length().isZero()) {
         lasting.add(segment);
       }
@@ -20,16 +20,16 @@ public record Signal(List<Segment> segments) implements Part {
   }
 
   public static Signal silence(Duration length) {
-    return new Signal(List.of(new Segment.Silence(length)));
+    return new Signal(List.of(new SignalSegment.Silence(length)));
   }
 
   public static Signal tone(Frequency frequency, Duration length) {
-    return new Signal(List.of(new Segment.Tone(List.of(frequency), length)));
+    return new Signal(List.of(new SignalSegment.Tone(List.of(frequency), length)));
   }
 
   public Duration length() {
     Duration length = Duration.ZERO;
-    for (Segment segment : segments) {
+    for (SignalSegment segment : segments) {
       length = length.plus(segment.length());
     }
     return length;
@@ -37,7 +37,7 @@ public record Signal(List<Segment> segments) implements Part {
 
   /** Recorded sound, such as a voice message, in samples from -1 to 1. */
   public static Signal sound(float[] samples, int sampleRate) {
-    return new Signal(List.of(new Segment.Sound(samples, sampleRate)));
+    return new Signal(List.of(new SignalSegment.RecordedSound(samples, sampleRate)));
   }
 
   /** The signals back to back. */
@@ -45,24 +45,24 @@ public record Signal(List<Segment> segments) implements Part {
     if (signals.size() == 1) {
       return signals.get(0);
     }
-    List<Segment> segments = new ArrayList<>();
+    List<SignalSegment> segments = new ArrayList<>();
     signals.forEach(signal -> segments.addAll(signal.segments));
     return new Signal(segments);
   }
 
   /** Whether any of it is two-level data. */
   public boolean hasData() {
-    return segments.stream().anyMatch(Segment.Levels.class::isInstance);
+    return segments.stream().anyMatch(SignalSegment.Levels.class::isInstance);
   }
 
   /** With its two-level data upside down. */
   public Signal inverted() {
-    List<Segment> turned = new ArrayList<>();
-    for (Segment segment : segments) {
-      if (segment instanceof Segment.Levels levels) {
+    List<SignalSegment> turned = new ArrayList<>();
+    for (SignalSegment segment : segments) {
+      if (segment instanceof SignalSegment.Levels levels) {
         var high = (BitSet) levels.high().clone();
         high.flip(0, levels.count());
-        turned.add(new Segment.Levels(high, levels.count(), levels.baud()));
+        turned.add(new SignalSegment.Levels(high, levels.count(), levels.baud()));
       } else {
         turned.add(segment);
       }
@@ -74,8 +74,8 @@ public record Signal(List<Segment> segments) implements Part {
   public List<HeardTone> steadyTones() {
     List<HeardTone> tones = new ArrayList<>();
     Duration start = Duration.ZERO;
-    for (Segment segment : segments) {
-      if (segment instanceof Segment.Tone tone && tone.frequencies().size() == 1) {
+    for (SignalSegment segment : segments) {
+      if (segment instanceof SignalSegment.Tone tone && tone.frequencies().size() == 1) {
         ToneRules.append(tones, new HeardTone(tone.frequencies().get(0), start, tone.length()));
       }
       start = start.plus(segment.length());
@@ -86,10 +86,10 @@ public record Signal(List<Segment> segments) implements Part {
   /** The highest frequency of its tones and sweeps; 0 where it has none. */
   public double highestHertz() {
     double highest = 0;
-    for (Segment segment : segments) {
-      if (segment instanceof Segment.Tone tone) {
+    for (SignalSegment segment : segments) {
+      if (segment instanceof SignalSegment.Tone tone) {
         highest = Math.max(highest, Collections.max(tone.frequencies()).hertz());
-      } else if (segment instanceof Segment.Sweep sweep) {
+      } else if (segment instanceof SignalSegment.Sweep sweep) {
         highest = Math.max(highest, Math.max(sweep.from().hertz(), sweep.to().hertz()));
       }
     }

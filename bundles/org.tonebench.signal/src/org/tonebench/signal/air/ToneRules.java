@@ -3,10 +3,10 @@ package org.tonebench.signal.air;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 
 /** The limits and the listening rules that tone formats share. */
 public final class ToneRules {
@@ -55,7 +55,8 @@ public final class ToneRules {
   }
 
   /** The stretches for which a filter tuned to {@code tuned} hears its tone without a break. */
-  public static List<HeardTone> through(Frequency tuned, Reception heard, Acceptance limits) {
+  public static List<HeardTone> through(
+      Frequency tuned, Reception heard, DecoderTolerances limits) {
     List<HeardTone> passed = new ArrayList<>(2);
     for (HeardTone tone : heard.tones()) {
       if (limits.tolerance().accepts(tuned, tone.frequency())) {
@@ -81,7 +82,7 @@ public final class ToneRules {
   }
 
   /** Whether {@code heard} is the pager's share, or more, of a tone sent for {@code sent}. */
-  public static boolean longEnough(Duration heard, Duration sent, Acceptance limits) {
+  public static boolean longEnough(Duration heard, Duration sent, DecoderTolerances limits) {
     return Durations.seconds(heard) >= Durations.seconds(sent) * limits.toneShare() - 1e-9;
   }
 }

@@ -8,12 +8,12 @@ import java.util.Optional;
  *
  * @param inverted whether two-level data goes out upside down
  */
-public record Transmission(List<Part> parts, Optional<Guard> guard, boolean inverted) {
+public record Transmission(List<KeyUpPart> parts, Optional<Guard> guard, boolean inverted) {
   public Transmission {
     parts = List.copyOf(parts);
   }
 
-  public static Transmission of(List<? extends Part> parts) {
+  public static Transmission of(List<? extends KeyUpPart> parts) {
     return new Transmission(List.copyOf(parts), Optional.empty(), false);
   }
 

@@ -1,12 +1,12 @@
 package org.tonebench.signal.alert;
 
 import java.util.List;
-import org.tonebench.signal.track.Phrase;
-import org.tonebench.signal.track.PhraseReader;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneSequence;
 
 /** Takes beeps and warbles out of a phrase, so that no format reads a page into them. */
-public final class AlertReader implements PhraseReader {
+public final class AlertReader implements SequenceReader {
   private static final double LONGEST_TONE = 1.2;
 
   /** A few tones that are longer than this may be a page sent twice. */
@@ -20,20 +20,20 @@ public final class AlertReader implements PhraseReader {
   private static final double SHORT_TONE = 0.125;
 
   @Override
-  public Turn turn() {
-    return Turn.REPETITION;
+  public ReadingOrder turn() {
+    return ReadingOrder.REPETITION;
   }
 
   @Override
-  public void read(Phrase phrase) {
-    take(phrase, 1, 3, LONGEST_TONE);
-    take(phrase, 2, 4, LONGEST_WARBLE_GAP);
+  public void read(ToneSequence sequence) {
+    take(sequence, 1, 3, LONGEST_TONE);
+    take(sequence, 2, 4, LONGEST_WARBLE_GAP);
   }
 
   /** Takes each stretch in which the tones come again after {@code period} of them. */
-  private static void take(Phrase phrase, int period, int fewest, double longestGap) {
-    for (List<Tone> run :
-        phrase.runs(
+  private static void take(ToneSequence sequence, int period, int fewest, double longestGap) {
+    for (List<MeasuredTone> run :
+        sequence.runs(
             (one, next) ->
                 one.length() <= LONGEST_TONE
                     && next.length() <= LONGEST_TONE
@@ -42,7 +42,7 @@ public final class AlertReader implements PhraseReader {
       for (int at = period; at <= run.size(); at++) {
         if (at == run.size() || !run.get(at).samePitchAs(run.get(at - period))) {
           if (isAlert(run.subList(from, at), fewest)) {
-            phrase.take(run.get(from), run.get(at - 1));
+            sequence.take(run.get(from), run.get(at - 1));
           }
           from = at - period + 1;
         }
@@ -51,7 +51,7 @@ public final class AlertReader implements PhraseReader {
   }
 
   /** The first and the last tone may be cut short. */
-  private static boolean isAlert(List<Tone> tones, int fewest) {
+  private static boolean isAlert(List<MeasuredTone> tones, int fewest) {
     if (tones.size() < fewest) {
       return false;
     }

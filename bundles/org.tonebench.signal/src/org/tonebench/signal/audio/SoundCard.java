@@ -8,7 +8,7 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Refusal;
 
 /** The system's default audio output. */
 public final class SoundCard {
@@ -19,17 +19,17 @@ public final class SoundCard {
    *
    * @throws Refusal if there is no sound card, or it is busy
    */
-  public static void play(Audio audio) {
+  public static void play(AudioClip audio) {
     play(audio.open(), audio.sampleRate());
   }
 
   /** The same for samples of unknown length. */
-  public static void play(Samples samples, int rate) {
+  public static void play(SampleStream samples, int rate) {
     var format = new AudioFormat(rate, Short.SIZE, 1, true, false);
     try (SourceDataLine line = AudioSystem.getSourceDataLine(format)) {
       line.open(format);
       line.start();
-      Wav.raw(samples).writeTo(new LineStream(line));
+      WavWriter.raw(samples).writeTo(new LineStream(line));
       line.drain();
     } catch (InterruptedIOException stopped) {
       Thread.currentThread().interrupt();

@@ -3,18 +3,18 @@ package org.tonebench.signal.display;
 import org.tonebench.signal.air.HeardPage;
 
 /** What a digital page's bits hold beyond the most likely reading of its message. */
-public interface MessageDetail extends HeardPage.Detail {
+public interface MessageDetail extends HeardPage.PageDetail {
   /** Stands for each character that could not be corrected. */
   char LOST = '\uFFFD';
 
   /** The message as this display shows it; for an unspecified one, the more likely reading. */
-  String message(Display display);
+  String message(DisplayKind display);
 
   /** Whether the signal was lost before the message was seen to end. */
   boolean cutShort();
 
   /** What a pager with this display shows of a page. */
-  static String shown(HeardPage heard, Display display) {
+  static String shown(HeardPage heard, DisplayKind display) {
     return heard.detail().isPresent() && heard.detail().get() instanceof MessageDetail detail
         ? detail.message(display)
         : heard.page().message();

@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.ToneRules;
 
 /**
@@ -23,7 +23,8 @@ import org.tonebench.signal.air.ToneRules;
  * @param off the silence between two keys
  * @param keypad the standard frequencies, or those that one encoder's chip makes
  */
-public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) implements Code {
+public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad)
+    implements PagerCode {
   public static final String FORMAT = "dtmf";
   public static final Duration DEFAULT_ON = Duration.ofMillis(100);
   public static final Duration DEFAULT_OFF = Duration.ofMillis(100);
@@ -37,7 +38,7 @@ public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) im
 
   public DtmfCode {
     keys = keys.toUpperCase(Locale.ROOT);
-    ToneRules.requireSymbols(keys, Keypad.KEYS, "DTMF has the keys 0 to 9, A to D, * and #");
+    ToneRules.requireSymbols(keys, DtmfKeypad.KEYS, "DTMF has the keys 0 to 9, A to D, * and #");
     if (keys.isEmpty() || keys.length() > MOST_KEYS) {
       throw new Refusal(
           "a DTMF address has from 1 to " + MOST_KEYS + " keys, not " + keys.length());
@@ -51,7 +52,7 @@ public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) im
   }
 
   public DtmfCode(String keys, Duration on, Duration off) {
-    this(keys, on, off, Keypad.STANDARD);
+    this(keys, on, off, DtmfKeypad.STANDARD);
   }
 
   @Override
@@ -84,33 +85,33 @@ public record DtmfCode(String keys, Duration on, Duration off, Keypad keypad) im
   @Override
   public Signal signal(String message) {
     checkMessage(message);
-    List<Segment> segments = new ArrayList<>();
+    List<SignalSegment> segments = new ArrayList<>();
     for (char key : keys.toCharArray()) {
-      segments.add(new Segment.Tone(keypad.tones(key), on));
-      segments.add(new Segment.Silence(off));
+      segments.add(new SignalSegment.Tone(keypad.tones(key), on));
+      segments.add(new SignalSegment.Silence(off));
     }
     return new Signal(segments);
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream()
         .anyMatch(page -> page.page().code() instanceof DtmfCode sent && sent.keys.contains(keys));
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Symbols(FORMAT, keys));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.SymbolSignature(FORMAT, keys));
   }
 
   /** A receiver goes by the keys, whatever their pace and whichever chip made them. */
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return other instanceof DtmfCode code && code.keys.equals(keys);
   }
 
   @Override
-  public Optional<Code> runsInto(Code next, Duration gap) {
+  public Optional<PagerCode> runsInto(PagerCode next, Duration gap) {
     return next instanceof DtmfCode code
             && gap.plus(off).compareTo(longestPause(on)) <= 0
             && keys.length() + code.keys.length() <= MOST_KEYS

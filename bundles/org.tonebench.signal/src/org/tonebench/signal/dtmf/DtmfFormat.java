@@ -2,26 +2,26 @@ package org.tonebench.signal.dtmf;
 
 import java.util.List;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Spectra;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.track.SpectrumStream;
 
 /** DTMF keys. */
-public final class DtmfFormat implements Format {
+public final class DtmfFormat implements PagingFormat {
   @Override
   public String keyword() {
     return DtmfCode.FORMAT;
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    Spectra.of(tuner).add(new KeyTracker(tuner));
+  public void listen(DecoderContext context) {
+    SpectrumStream.of(context).add(new KeyTracker(context));
   }
 
   @Override
   public List<Page> samples() {
     return List.of(
-        Page.to(new DtmfCode(Keypad.KEYS)),
+        Page.to(new DtmfCode(DtmfKeypad.KEYS)),
         Page.to(new DtmfCode("1100", DtmfCode.SHORTEST, DtmfCode.SHORTEST)));
   }
 }

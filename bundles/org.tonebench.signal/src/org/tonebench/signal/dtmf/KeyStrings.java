@@ -3,11 +3,11 @@ package org.tonebench.signal.dtmf;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.track.MeasuredTone;
 
 /** Joins keys into strings, and drops those that speech may have made. */
 final class KeyStrings {
@@ -20,17 +20,17 @@ final class KeyStrings {
   /** A key's run of frames begins no later than this after the key. */
   private static final double LATENESS = 0.04;
 
-  private final Tuner tuner;
-  private final List<Key> keys = new ArrayList<>();
+  private final DecoderContext context;
+  private final List<KeyCandidate> keys = new ArrayList<>();
   private double pause;
   private double end = Double.POSITIVE_INFINITY;
 
-  KeyStrings(Tuner tuner) {
-    this.tuner = tuner;
+  KeyStrings(DecoderContext context) {
+    this.context = context;
   }
 
-  void add(Key key) {
-    Tone tone = key.tone();
+  void add(KeyCandidate key) {
+    MeasuredTone tone = key.tone();
     if (!keys.isEmpty()
         && tone.start() - end < BOUNCE
         && keys.get(keys.size() - 1).symbol() == key.symbol()) {
@@ -39,16 +39,18 @@ final class KeyStrings {
       if (tone.start() - end > pause || keys.size() == DtmfCode.MOST_KEYS) {
         close();
       }
-      if (tuner.isClaimed(Tone.time(tone.start()), Tone.time(tone.end()))) {
+      if (context.isClaimed(MeasuredTone.time(tone.start()), MeasuredTone.time(tone.end()))) {
         return;
       }
       keys.add(key);
     }
     end = tone.end();
-    Tone whole = keys.get(keys.size() - 1).tone();
-    pause = Math.max(pause, Durations.seconds(DtmfCode.longestPause(Tone.time(whole.length()))));
+    MeasuredTone whole = keys.get(keys.size() - 1).tone();
+    pause =
+        Math.max(
+            pause, Durations.seconds(DtmfCode.longestPause(MeasuredTone.time(whole.length()))));
     if (key.sure()) {
-      tuner.claim(Tone.time(whole.start()), Tone.time(end));
+      context.claim(MeasuredTone.time(whole.start()), MeasuredTone.time(end));
     }
   }
 
@@ -59,7 +61,7 @@ final class KeyStrings {
   }
 
   void close() {
-    List<Key> string = new ArrayList<>();
+    List<KeyCandidate> string = new ArrayList<>();
     for (int at = 0; at < keys.size(); at++) {
       if (isBelievable(at)) {
         string.add(keys.get(at));
@@ -75,14 +77,15 @@ final class KeyStrings {
 
   /** A doubtful key counts beside a sure one that it resembles, or among several of its kind. */
   private boolean isBelievable(int at) {
-    Key key = keys.get(at);
-    List<Key> near = keys.subList(Math.max(0, at - NEAR), Math.min(keys.size(), at + NEAR + 1));
+    KeyCandidate key = keys.get(at);
+    List<KeyCandidate> near =
+        keys.subList(Math.max(0, at - NEAR), Math.min(keys.size(), at + NEAR + 1));
     return key.sure()
         || near.stream().anyMatch(other -> other.sure() && key.resembles(other))
         || near.stream().filter(key::isDialledWith).count() >= ENOUGH_ALIKE;
   }
 
-  private void report(List<Key> string) {
+  private void report(List<KeyCandidate> string) {
     var symbols = new StringBuilder();
     string.forEach(key -> symbols.append(key.symbol()));
     double start = string.get(0).tone().start();
@@ -98,13 +101,13 @@ final class KeyStrings {
                 10,
                 DtmfCode.SHORTEST,
                 DtmfCode.LONGEST_OFF);
-    tuner
+    context
         .findings()
         .page(
             new HeardPage(
                 Page.to(new DtmfCode(symbols.toString(), on, off)),
-                Tone.time(start),
-                Tone.time(length),
+                MeasuredTone.time(start),
+                MeasuredTone.time(length),
                 false));
   }
 }

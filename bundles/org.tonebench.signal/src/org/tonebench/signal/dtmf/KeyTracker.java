@@ -3,15 +3,15 @@ package org.tonebench.signal.dtmf;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Follower;
-import org.tonebench.signal.track.Frame;
-import org.tonebench.signal.track.Spectra;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.PeakFollower;
+import org.tonebench.signal.track.SpectrumFrame;
+import org.tonebench.signal.track.SpectrumStream;
 import org.tonebench.signal.track.ToneMeter;
 
 /** Follows a low and a high peak, and turns each stretch in which both hold still into a key. */
-final class KeyTracker implements Follower {
+final class KeyTracker implements PeakFollower {
   /** Between the 1.5 % that a receiver must accept and the 3.5 % that it must reject. */
   private static final double PERCENT = 2.4;
 
@@ -34,8 +34,8 @@ final class KeyTracker implements Follower {
 
   private final ToneMeter meter;
   private final KeyStrings strings;
-  private final Sum low = new Sum(Keypad.STANDARD.rows());
-  private final Sum high = new Sum(Keypad.STANDARD.columns());
+  private final PeakSum low = new PeakSum(DtmfKeypad.STANDARD.rows());
+  private final PeakSum high = new PeakSum(DtmfKeypad.STANDARD.columns());
   private int frames;
   private boolean missed;
   private long first;
@@ -44,7 +44,7 @@ final class KeyTracker implements Follower {
   private double noise;
 
   /** One of a key's two tones: its peak in the latest frame, and its sums over the run. */
-  private static final class Sum {
+  private static final class PeakSum {
     private final double[] nominal;
     private int peak;
     private int heard;
@@ -52,13 +52,13 @@ final class KeyTracker implements Follower {
     private double power;
     private double weightedHertz;
 
-    Sum(List<Frequency> tones) {
+    PeakSum(List<Frequency> tones) {
       nominal = tones.stream().mapToDouble(Frequency::hertz).toArray();
     }
 
-    boolean find(Frame frame) {
+    boolean find(SpectrumFrame frame) {
       for (peak = 0;
-          peak < Frame.PEAKS && frame.power(peak) > ABOVE_NOISE * frame.noise();
+          peak < SpectrumFrame.PEAKS && frame.power(peak) > ABOVE_NOISE * frame.noise();
           peak++) {
         for (heard = 0; heard < nominal.length; heard++) {
           if (Math.abs(frame.hertz(peak) - nominal[heard]) < nominal[heard] * FRAME_PERCENT / 100) {
@@ -69,32 +69,32 @@ final class KeyTracker implements Follower {
       return false;
     }
 
-    double percentOff(Tone tone) {
+    double percentOff(MeasuredTone tone) {
       return tone.percentOff(new Frequency(nominal[followed]));
     }
 
-    boolean goesOn(Frame frame, int frames) {
+    boolean goesOn(SpectrumFrame frame, int frames) {
       return heard == followed && frame.power(peak) > FADED * power / frames;
     }
 
-    boolean leaps(Frame frame, int frames) {
+    boolean leaps(SpectrumFrame frame, int frames) {
       return frame.power(peak) > 3 * power / frames;
     }
 
-    void add(Frame frame, boolean afresh) {
+    void add(SpectrumFrame frame, boolean afresh) {
       followed = heard;
       power = (afresh ? 0 : power) + frame.power(peak);
       weightedHertz = (afresh ? 0 : weightedHertz) + frame.power(peak) * frame.hertz(peak);
     }
   }
 
-  KeyTracker(Tuner tuner) {
-    meter = Spectra.of(tuner).meter();
-    strings = new KeyStrings(tuner);
+  KeyTracker(DecoderContext context) {
+    meter = SpectrumStream.of(context).meter();
+    strings = new KeyStrings(context);
   }
 
   @Override
-  public boolean follow(Frame frame) {
+  public boolean follow(SpectrumFrame frame) {
     boolean pair = low.find(frame) && high.find(frame);
     if (frames > 0) {
       boolean goesOn = pair && low.goesOn(frame, frames) && high.goesOn(frame, frames);
@@ -104,7 +104,7 @@ final class KeyTracker implements Follower {
         missed = true;
         return true;
       }
-      if (!goesOn || onset || frame.centre() - first >= Spectra.LONGEST_RUN) {
+      if (!goesOn || onset || frame.centre() - first >= SpectrumStream.LONGEST_RUN) {
         endRun();
       }
     }
@@ -112,7 +112,7 @@ final class KeyTracker implements Follower {
     if (pair) {
       add(frame);
     }
-    strings.quietUntil(Spectra.seconds(frames > 0 ? first : frame.centre()));
+    strings.quietUntil(SpectrumStream.seconds(frames > 0 ? first : frame.centre()));
     return frames > 0;
   }
 
@@ -122,7 +122,7 @@ final class KeyTracker implements Follower {
     strings.close();
   }
 
-  private void add(Frame frame) {
+  private void add(SpectrumFrame frame) {
     if (frames == 0) {
       first = frame.centre();
       rival = 0;
@@ -152,11 +152,11 @@ final class KeyTracker implements Follower {
   }
 
   private void judge(double weaker) {
-    Optional<Tone> steadyRow = measure(low);
-    Optional<Tone> steadyColumn = measure(high);
-    Tone row = steadyRow.orElse(roughly(low));
-    Tone column = steadyColumn.orElse(roughly(high));
-    Tone both =
+    Optional<MeasuredTone> steadyRow = measure(low);
+    Optional<MeasuredTone> steadyColumn = measure(high);
+    MeasuredTone row = steadyRow.orElse(roughly(low));
+    MeasuredTone column = steadyColumn.orElse(roughly(high));
+    MeasuredTone both =
         row.between(Math.max(row.start(), column.start()), Math.min(row.end(), column.end()));
     double percent = Math.max(low.percentOff(row), high.percentOff(column));
 
@@ -175,26 +175,28 @@ final class KeyTracker implements Follower {
             && steadyRow.isPresent()
             && steadyColumn.isPresent()
             && (inTune || both.length() > 2 * SHORTEST_SECONDS);
-    strings.add(new Key(Keypad.KEYS.charAt(4 * low.followed + high.followed), both, sure, inTune));
+    strings.add(
+        new KeyCandidate(
+            DtmfKeypad.KEYS.charAt(4 * low.followed + high.followed), both, sure, inTune));
   }
 
   /**
    * The tone as the frames show it, where speech or a damaged onset keeps it from holding still.
    */
-  private Tone roughly(Sum tone) {
-    return new Tone(
+  private MeasuredTone roughly(PeakSum tone) {
+    return new MeasuredTone(
         tone.weightedHertz / tone.power,
-        Spectra.seconds(first),
-        Spectra.seconds(last),
+        SpectrumStream.seconds(first),
+        SpectrumStream.seconds(last),
         Math.sqrt(tone.power / frames),
         0,
         noise / tone.power);
   }
 
-  private Optional<Tone> measure(Sum tone) {
+  private Optional<MeasuredTone> measure(PeakSum tone) {
     // The other tone leaks into the meter much as noise does.
     double disturbance = (noise + 0.004 * (low.power + high.power - tone.power)) / tone.power;
     return meter.measure(first, last, tone.weightedHertz / tone.power, disturbance).stream()
-        .reduce(Tone::through);
+        .reduce(MeasuredTone::through);
   }
 }

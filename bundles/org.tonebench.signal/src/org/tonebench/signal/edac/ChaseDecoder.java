@@ -13,7 +13,7 @@ public final class ChaseDecoder {
    *
    * @param margin how much more any other code word costs, at least
    */
-  public record Decision(int word, double cost, double margin) {}
+  public record DecodedWord(int word, double cost, double margin) {}
 
   private static final int UNCORRECTABLE = -1;
 
@@ -70,7 +70,7 @@ public final class ChaseDecoder {
   }
 
   /** A margin of {@code enough} ends the search early. */
-  public Decision decode(float[] soft, double enough) {
+  public DecodedWord decode(float[] soft, double enough) {
     int hard = hard(soft);
     int syndrome = 0;
     float weakest = Float.MAX_VALUE;
@@ -79,11 +79,11 @@ public final class ChaseDecoder {
       weakest = Math.min(weakest, Math.abs(soft[bit]));
     }
     return syndrome == 0 && weakest * distance >= enough
-        ? new Decision(hard, 0, weakest * distance)
+        ? new DecodedWord(hard, 0, weakest * distance)
         : search(soft, hard, syndrome);
   }
 
-  private Decision search(float[] soft, int hard, int hardSyndrome) {
+  private DecodedWord search(float[] soft, int hard, int hardSyndrome) {
     int[] order = weakestFirst(soft);
     int best = 0;
     double least = Double.MAX_VALUE;
@@ -107,9 +107,9 @@ public final class ChaseDecoder {
       syndrome ^= columns[bit];
     }
     if (least == Double.MAX_VALUE) {
-      return new Decision(hard, cost(soft, -1 >>> Integer.SIZE - soft.length) / 2, 0);
+      return new DecodedWord(hard, cost(soft, -1 >>> Integer.SIZE - soft.length) / 2, 0);
     }
-    return new Decision(
+    return new DecodedWord(
         hard ^ best, least, Math.max(0, Math.min(second, untriedCost(soft, order, best)) - least));
   }
 

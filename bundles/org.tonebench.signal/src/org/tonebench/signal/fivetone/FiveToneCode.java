@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.ToneRules;
 
 /**
@@ -25,19 +25,19 @@ import org.tonebench.signal.air.ToneRules;
  * @param toneLength the series' own, unless a system uses another
  */
 public record FiveToneCode(
-    Series series,
+    FiveToneSeries series,
     String digits,
     OptionalInt preamble,
     Optional<Frequency> xTone,
     Duration toneLength)
-    implements Code {
+    implements PagerCode {
   public static final String FORMAT = "five-tone";
 
   public FiveToneCode {
     digits = digits.toUpperCase(Locale.ROOT);
     ToneRules.requireSymbols(
         digits, "0123456789A", "a 5/6-tone address has digits and the group tone A");
-    if (digits.length() != 5 && !(series == Series.EURO && digits.length() == 6)) {
+    if (digits.length() != 5 && !(series == FiveToneSeries.EURO && digits.length() == 6)) {
       throw new Refusal(
           "a 5/6-tone address has 5 digits; "
               + digits
@@ -51,7 +51,7 @@ public record FiveToneCode(
                       + ")"
                   : ""));
     }
-    if (digits.indexOf(Series.GROUP) >= 0 && !series.has(Series.GROUP)) {
+    if (digits.indexOf(FiveToneSeries.GROUP) >= 0 && !series.has(FiveToneSeries.GROUP)) {
       throw new Refusal("series " + series + " has no group tone");
     }
     if (preamble.orElse(0) < 0 || preamble.orElse(0) > 9) {
@@ -62,12 +62,13 @@ public record FiveToneCode(
         "a 5/6-tone digit", toneLength, Duration.ofMillis(30), Duration.ofMillis(120));
   }
 
-  public FiveToneCode(Series series, String digits) {
+  public FiveToneCode(FiveToneSeries series, String digits) {
     this(series, digits, OptionalInt.empty(), false);
   }
 
   /** With the series' usual X tone for a second address. */
-  public FiveToneCode(Series series, String digits, OptionalInt preamble, boolean secondAddress) {
+  public FiveToneCode(
+      FiveToneSeries series, String digits, OptionalInt preamble, boolean secondAddress) {
     this(
         series,
         digits,
@@ -119,36 +120,39 @@ public record FiveToneCode(
   @Override
   public Signal signal(String message) {
     checkMessage(message);
-    List<Segment> segments = new ArrayList<>();
+    List<SignalSegment> segments = new ArrayList<>();
     preambleTone()
         .ifPresent(
             tone ->
                 segments.addAll(
                     List.of(
-                        Segment.tone(tone, Series.PREAMBLE),
-                        new Segment.Silence(Series.PREAMBLE_GAP))));
-    tonesOf(digits).forEach(tone -> segments.add(Segment.tone(tone, toneLength)));
-    xTone.ifPresent(tone -> segments.add(Segment.tone(tone, series.secondAddressLength())));
+                        SignalSegment.tone(tone, FiveToneSeries.PREAMBLE),
+                        new SignalSegment.Silence(FiveToneSeries.PREAMBLE_GAP))));
+    tonesOf(digits).forEach(tone -> segments.add(SignalSegment.tone(tone, toneLength)));
+    xTone.ifPresent(tone -> segments.add(SignalSegment.tone(tone, series.secondAddressLength())));
     return new Signal(segments);
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return new FiveTonePager(this, heard.tones(), limits).alerts();
   }
 
   @Override
-  public List<Signature> signatures() {
-    List<Signature> signatures = new ArrayList<>(List.of(new Signature.Tones(tonesOf(digits))));
+  public List<CodeSignature> signatures() {
+    List<CodeSignature> signatures =
+        new ArrayList<>(List.of(new CodeSignature.ToneSignature(tonesOf(digits))));
     // A group call starts like this address, up to its first group tone.
-    for (int kept = 0; series.has(Series.GROUP) && kept < digits.length(); kept++) {
-      signatures.add(new Signature.Tones(tonesOf(digits.substring(0, kept) + Series.GROUP)));
+    for (int kept = 0; series.has(FiveToneSeries.GROUP) && kept < digits.length(); kept++) {
+      signatures.add(
+          new CodeSignature.ToneSignature(
+              tonesOf(digits.substring(0, kept) + FiveToneSeries.GROUP)));
     }
     return signatures;
   }
 
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return soundsLike(other);
   }
 
@@ -163,13 +167,13 @@ public record FiveToneCode(
     List<Frequency> tones = new ArrayList<>(symbols.length());
     char sent = ' ';
     for (char symbol : symbols.toCharArray()) {
-      sent = symbol == sent ? Series.REPEAT : symbol;
+      sent = symbol == sent ? FiveToneSeries.REPEAT : symbol;
       tones.add(series.tone(sent));
     }
     return tones;
   }
 
-  private static Frequency usualX(Series series) {
+  private static Frequency usualX(FiveToneSeries series) {
     if (series.secondAddressTones().isEmpty()) {
       throw new Refusal(
           "no second-address tone is published for series " + series + "; name yours with x-tone");

@@ -5,34 +5,36 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Phrases;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.track.SequenceCollector;
 
 /** 5/6-tone in every series. */
-public final class FiveToneFormat implements Format {
+public final class FiveToneFormat implements PagingFormat {
   @Override
   public String keyword() {
     return FiveToneCode.FORMAT;
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    Phrases.of(tuner).add(new FiveToneReader());
+  public void listen(DecoderContext context) {
+    SequenceCollector.of(context).add(new FiveToneReader());
   }
 
   @Override
   public List<Page> samples() {
     Stream<FiveToneCode> variants =
         Stream.of(
-            new FiveToneCode(Series.EIA, "12393", OptionalInt.of(1), true),
-            new FiveToneCode(Series.CCIR, "456AA"),
-            new FiveToneCode(Series.ZVEI1, "87650").withXTone(new Frequency(970)),
-            new FiveToneCode(Series.EURO, "123456"));
+            new FiveToneCode(FiveToneSeries.EIA, "12393", OptionalInt.of(1), true),
+            new FiveToneCode(FiveToneSeries.CCIR, "456AA"),
+            new FiveToneCode(FiveToneSeries.ZVEI1, "87650").withXTone(new Frequency(970)),
+            new FiveToneCode(FiveToneSeries.EURO, "123456"));
     // The repeat tone, the group tone and the digit 1 tell apart the series that share digits.
     Stream<FiveToneCode> everySeries =
-        Stream.of(Series.values())
-            .map(series -> new FiveToneCode(series, series.has(Series.GROUP) ? "1007A" : "10072"));
+        Stream.of(FiveToneSeries.values())
+            .map(
+                series ->
+                    new FiveToneCode(series, series.has(FiveToneSeries.GROUP) ? "1007A" : "10072"));
     return Stream.concat(variants, everySeries).map(Page::to).toList();
   }
 }

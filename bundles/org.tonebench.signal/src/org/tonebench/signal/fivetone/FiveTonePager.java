@@ -3,14 +3,14 @@ package org.tonebench.signal.fivetone;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.ToneRules;
 
 /** A 5/6-tone pager listening. It goes by tones, since several series share theirs. */
-record FiveTonePager(FiveToneCode code, List<HeardTone> tones, Acceptance limits) {
+record FiveTonePager(FiveToneCode code, List<HeardTone> tones, DecoderTolerances limits) {
   boolean alerts() {
     int count = code.digits().length();
     for (int at = 0; at + count <= tones.size(); at++) {
@@ -22,7 +22,7 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, Acceptance limits
   }
 
   private boolean hearsDigits(int from) {
-    Series series = code.series();
+    FiveToneSeries series = code.series();
     int count = code.digits().length();
     char before = ' ';
     for (int place = 0; place < count; place++) {
@@ -31,14 +31,14 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, Acceptance limits
       if (place > 0 && is(tone, tones.get(from + place - 1).frequency())) {
         return false;
       }
-      if (before != ' ' && is(tone, series.tone(Series.REPEAT))) {
-        if (before != own && before != Series.GROUP) {
+      if (before != ' ' && is(tone, series.tone(FiveToneSeries.REPEAT))) {
+        if (before != own && before != FiveToneSeries.GROUP) {
           return false;
         }
       } else if (is(tone, series.tone(own))) {
         before = own;
-      } else if (series.has(Series.GROUP) && is(tone, series.tone(Series.GROUP))) {
-        before = Series.GROUP;
+      } else if (series.has(FiveToneSeries.GROUP) && is(tone, series.tone(FiveToneSeries.GROUP))) {
+        before = FiveToneSeries.GROUP;
       } else {
         return false;
       }
@@ -66,8 +66,8 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, Acceptance limits
     }
     HeardTone tone = tones.get(first - 1);
     return is(tone, wanted.get())
-        && ToneRules.longEnough(tone.length(), Series.PREAMBLE, limits)
-        && gapBefore(first).compareTo(Series.PREAMBLE_GAP.plus(limits.gapSlack())) <= 0;
+        && ToneRules.longEnough(tone.length(), FiveToneSeries.PREAMBLE, limits)
+        && gapBefore(first).compareTo(FiveToneSeries.PREAMBLE_GAP.plus(limits.gapSlack())) <= 0;
   }
 
   private boolean hearsX(int at) {

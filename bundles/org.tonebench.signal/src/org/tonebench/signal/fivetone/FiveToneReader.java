@@ -5,44 +5,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.track.Phrase;
-import org.tonebench.signal.track.PhraseReader;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.base.Durations;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneSequence;
 
 /** Finds 5/6-tone pages of any series in bursts of short tones. */
-final class FiveToneReader implements PhraseReader {
+final class FiveToneReader implements SequenceReader {
   private static final double LONGEST_TONE = 0.28;
   private static final double LONGEST_PAUSE = 0.13;
   private static final double SHORTEST_PREAMBLE_GAP = 0.02;
   private static final double LONGEST_PREAMBLE_GAP = 0.16;
 
   @Override
-  public Turn turn() {
-    return Turn.FIXED_SEQUENCE;
+  public ReadingOrder turn() {
+    return ReadingOrder.FIXED_SEQUENCE;
   }
 
   @Override
-  public void read(Phrase phrase) {
-    for (List<Tone> burst :
-        phrase.runs(
+  public void read(ToneSequence sequence) {
+    for (List<MeasuredTone> burst :
+        sequence.runs(
             (one, next) ->
                 one.length() <= LONGEST_TONE
                     && next.length() <= LONGEST_TONE
                     && next.start() - one.end() <= LONGEST_PAUSE)) {
       if (burst.size() >= 5) {
-        read(phrase, burst);
+        read(sequence, burst);
       }
     }
   }
 
-  private static void read(Phrase phrase, List<Tone> burst) {
-    Map<Integer, Reading> pages = new TreeMap<>();
-    List<Tone> others = new ArrayList<>();
-    List<Tone> all = phrase.tones();
+  private static void read(ToneSequence sequence, List<MeasuredTone> burst) {
+    Map<Integer, SeriesReading> pages = new TreeMap<>();
+    List<MeasuredTone> others = new ArrayList<>();
+    List<MeasuredTone> all = sequence.tones();
     int readTo = -1;
     for (int at = 0; at < burst.size(); at++) {
-      Optional<Reading> found = Reading.best(burst, at, preamble(all, burst.get(at)));
+      Optional<SeriesReading> found = SeriesReading.best(burst, at, preamble(all, burst.get(at)));
       if (found.isPresent()) {
         pages.put(at, found.get());
         readTo = found.get().last();
@@ -61,7 +61,7 @@ final class FiveToneReader implements PhraseReader {
                 others.stream().anyMatch(tone -> isSymbol(tone, page, burst.get(page.last()))))) {
       pages.forEach(
           (from, page) ->
-              phrase.report(
+              sequence.report(
                   page.code(),
                   page.code().preamble().isPresent()
                       ? preamble(all, burst.get(from)).orElseThrow()
@@ -70,19 +70,19 @@ final class FiveToneReader implements PhraseReader {
     }
   }
 
-  private static boolean isSymbol(Tone tone, Reading page, Tone digit) {
+  private static boolean isSymbol(MeasuredTone tone, SeriesReading page, MeasuredTone digit) {
     return tone.level() > digit.level() / 3
         && (tone.lasts(page.step(), 0.25) || tone.lasts(2 * page.step(), 0.12))
-        && Reading.symbol(page.code().series(), tone, "0123456789ABCDEF", 1) != 0;
+        && SeriesReading.symbol(page.code().series(), tone, "0123456789ABCDEF", 1) != 0;
   }
 
   /** The tone before {@code first} that has a preamble's length and place. */
-  private static Optional<Tone> preamble(List<Tone> tones, Tone first) {
-    for (Tone tone : tones) {
+  private static Optional<MeasuredTone> preamble(List<MeasuredTone> tones, MeasuredTone first) {
+    for (MeasuredTone tone : tones) {
       double gap = first.start() - tone.end();
       if (gap > SHORTEST_PREAMBLE_GAP
           && gap <= LONGEST_PREAMBLE_GAP
-          && tone.lasts(Durations.seconds(Series.PREAMBLE), 0.3)) {
+          && tone.lasts(Durations.seconds(FiveToneSeries.PREAMBLE), 0.3)) {
         return Optional.of(tone);
       }
     }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
 import org.tonebench.signal.edac.CyclicCode;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.display.Messages;
+import org.tonebench.signal.display.MessageRefusals;
 import org.tonebench.signal.nrz.LevelWriter;
 
 /** Lays pages out on the air, in their order; neighbours with one preamble share a batch. */
@@ -24,14 +24,14 @@ final class GolayBurst {
       write(out, pages.subList(next, end));
       next = end;
     }
-    return out.signal(Slots.BAUD);
+    return out.signal(GolayElements.BAUD);
   }
 
   /** Time for the pager's alert, the speech, then the code that mutes the pager again. */
   static Signal framed(Signal voice) {
     var mute = new LevelWriter();
-    Slots.control(mute, AddressWords.ACTIVATION);
-    return Signal.join(List.of(Signal.silence(ALERT_TIME), voice, mute.signal(Slots.BAUD)));
+    GolayElements.control(mute, AddressWords.ACTIVATION);
+    return Signal.join(List.of(Signal.silence(ALERT_TIME), voice, mute.signal(GolayElements.BAUD)));
   }
 
   private static int endOfBatch(List<Page> pages, int first) {
@@ -53,23 +53,23 @@ final class GolayBurst {
     OptionalInt preamble = words(pages.get(0)).preamble();
     boolean batch = pages.size() > 1 && preamble.isPresent();
     if (preamble.isPresent()) {
-      Slots.preamble(
+      GolayElements.preamble(
           out, AddressWords.inverted(AddressWords.PREAMBLES.get(preamble.getAsInt()), batch));
-      Slots.control(out, AddressWords.START);
+      GolayElements.control(out, AddressWords.START);
     } else {
-      Slots.leadIn(out, Slots.LEAD_IN);
+      GolayElements.leadIn(out, GolayElements.LEAD_IN);
     }
-    int end = out.count() + BATCH_PLACES * Slots.PLACE;
+    int end = out.count() + BATCH_PLACES * GolayElements.PLACE;
     for (Page page : pages) {
       int index = code(page).addressIndex();
       AddressWords words = words(page);
-      Slots.pair(
+      GolayElements.pair(
           out,
           AddressWords.inverted(words.first(), index >= 2),
           AddressWords.inverted(words.second(), index % 2 == 1));
-      blocks(page).forEach(block -> Slots.rows(out, block.rows()));
+      blocks(page).forEach(block -> GolayElements.rows(out, block.rows()));
       if (code(page).isVoice()) {
-        Slots.control(out, AddressWords.ACTIVATION);
+        GolayElements.control(out, AddressWords.ACTIVATION);
       }
     }
     if (batch) {
@@ -82,7 +82,8 @@ final class GolayBurst {
     if (code.carriesMessage()) {
       return GolayText.encode(page.message(), code.display());
     }
-    Messages.requireNone(page.message(), code.text(), "only functions 5 to 8 are data pages");
+    MessageRefusals.requireNone(
+        page.message(), code.text(), "only functions 5 to 8 are data pages");
     return List.of();
   }
 

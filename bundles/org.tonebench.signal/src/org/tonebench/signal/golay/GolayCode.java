@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 
 /**
@@ -21,7 +21,8 @@ import org.tonebench.signal.display.MessageDetail;
  * @param digits six; N for the first marks a pager without battery saver
  * @param functionDigit 1 to 4 for voice, 5 to 8 for data, 9 and 0 for tone only
  */
-public record GolayCode(String digits, int functionDigit, Display display) implements Code {
+public record GolayCode(String digits, int functionDigit, DisplayKind display)
+    implements PagerCode {
   public static final String FORMAT = "golay";
 
   private static final Pattern DIGITS = Pattern.compile("[0-9N][0-9]{5}");
@@ -39,7 +40,7 @@ public record GolayCode(String digits, int functionDigit, Display display) imple
           "a Golay function is one digit (1 to 4 voice, 5 to 8 data, 9 and 0 tone only), not "
               + functionDigit);
     }
-    if (display == Display.GERMAN) {
+    if (display == DisplayKind.GERMAN) {
       throw new Refusal("Golay has no German character set");
     }
   }
@@ -79,7 +80,7 @@ public record GolayCode(String digits, int functionDigit, Display display) imple
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream()
         .anyMatch(
             page ->
@@ -104,12 +105,12 @@ public record GolayCode(String digits, int functionDigit, Display display) imple
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Symbols(FORMAT, digits));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.SymbolSignature(FORMAT, digits));
   }
 
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return other instanceof GolayCode code
         && code.digits.equals(digits)
         && code.functionDigit == functionDigit;

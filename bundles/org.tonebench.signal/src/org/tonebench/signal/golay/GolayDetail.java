@@ -1,7 +1,7 @@
 package org.tonebench.signal.golay;
 
 import java.util.List;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 
 /**
@@ -15,11 +15,11 @@ record GolayDetail(List<Long> blocks, boolean cutShort) implements MessageDetail
   }
 
   @Override
-  public String message(Display display) {
-    return GolayText.decode(blocks, display == Display.UNSPECIFIED ? likelyDisplay() : display);
+  public String message(DisplayKind display) {
+    return GolayText.decode(blocks, display == DisplayKind.UNSPECIFIED ? likelyDisplay() : display);
   }
 
-  Display likelyDisplay() {
-    return blocks.isEmpty() ? Display.UNSPECIFIED : GolayText.likelyDisplay(blocks);
+  DisplayKind likelyDisplay() {
+    return blocks.isEmpty() ? DisplayKind.UNSPECIFIED : GolayText.likelyDisplay(blocks);
   }
 }

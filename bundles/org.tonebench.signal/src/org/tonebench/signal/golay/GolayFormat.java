@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.display.Display;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.air.SignalSegment;
+import org.tonebench.signal.display.DisplayKind;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.DataReceiver;
 import org.tonebench.signal.nrz.ExactBits;
-import org.tonebench.signal.nrz.Framing;
 
 /** Motorola's Golay Sequential Code. */
-public final class GolayFormat implements Format {
+public final class GolayFormat implements PagingFormat {
 
   @Override
   public String keyword() {
@@ -25,16 +25,16 @@ public final class GolayFormat implements Format {
   @Override
   public List<Page> samples() {
     return List.of(
-        sample("954853", 9, Display.UNSPECIFIED, ""),
-        sample("010362", 3, Display.UNSPECIFIED, ""),
-        sample("123456", 5, Display.NUMERIC, "555-1234"),
-        sample("999999", 8, Display.ALPHA, "CALL 555-1234"),
-        sample("N23456", 0, Display.UNSPECIFIED, ""));
+        sample("954853", 9, DisplayKind.UNSPECIFIED, ""),
+        sample("010362", 3, DisplayKind.UNSPECIFIED, ""),
+        sample("123456", 5, DisplayKind.NUMERIC, "555-1234"),
+        sample("999999", 8, DisplayKind.ALPHA, "CALL 555-1234"),
+        sample("N23456", 0, DisplayKind.UNSPECIFIED, ""));
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    framings().forEach(framing -> DataReceiver.connect(tuner, framing));
+  public void listen(DecoderContext context) {
+    framings().forEach(framing -> DataReceiver.connect(context, framing));
   }
 
   @Override
@@ -43,8 +43,8 @@ public final class GolayFormat implements Format {
   }
 
   @Override
-  public List<HeardPage> read(Segment.Levels levels, Duration start) {
-    return levels.baud() != Slots.BAUD
+  public List<HeardPage> read(SignalSegment.Levels levels, Duration start) {
+    return levels.baud() != GolayElements.BAUD
         ? List.of()
         : framings().stream()
             .flatMap(framing -> ExactBits.read(levels, start, framing).stream())
@@ -52,12 +52,12 @@ public final class GolayFormat implements Format {
             .toList();
   }
 
-  private static List<Framing> framings() {
+  private static List<DataFraming> framings() {
     var mute = new MuteFraming();
     return List.of(new SaverFraming(mute), mute, new LeadInFraming(true), new LeadInFraming(false));
   }
 
-  private static Page sample(String digits, int function, Display display, String message) {
+  private static Page sample(String digits, int function, DisplayKind display, String message) {
     return new Page(new GolayCode(digits, function, display), message);
   }
 }

@@ -3,11 +3,11 @@ package org.tonebench.signal.golay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.display.Display;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
-import org.tonebench.signal.display.Messages;
-import org.tonebench.signal.display.Surprise;
+import org.tonebench.signal.display.MessageLikelihood;
+import org.tonebench.signal.display.MessageRefusals;
 
 /** Between a message and its data blocks. */
 final class GolayText {
@@ -31,14 +31,14 @@ final class GolayText {
   private GolayText() {}
 
   /** At least one block, since only a block tells a pager that this is a data page. */
-  static List<DataBlock> encode(String message, Display display) {
+  static List<DataBlock> encode(String message, DisplayKind display) {
     boolean numeric =
-        display == Display.NUMERIC
-            || display == Display.UNSPECIFIED
+        display == DisplayKind.NUMERIC
+            || display == DisplayKind.UNSPECIFIED
                 && message.length() <= MAX_NUMERIC
                 && message.chars().allMatch(c -> has(NUMERIC, c));
     if (numeric) {
-      Messages.requireCharacters(
+      MessageRefusals.requireCharacters(
           message,
           c -> has(NUMERIC, capital(c)) || has(SHIFTED, capital(c)),
           "numeric Golay",
@@ -53,7 +53,7 @@ final class GolayText {
                           ? IntStream.of(NUMERIC.indexOf(c))
                           : IntStream.of(SHIFT, SHIFTED.indexOf(c)))
               .toArray();
-      Messages.requireLength(message, MAX_NUMERIC, "numeric Golay");
+      MessageRefusals.requireLength(message, MAX_NUMERIC, "numeric Golay");
       if (codes.length > MAX_NUMERIC) {
         throw new Refusal(
             "the message takes "
@@ -63,25 +63,25 @@ final class GolayText {
       }
       return pack(codes, 4, NUMERIC.indexOf(0));
     }
-    Messages.requireCharacters(
+    MessageRefusals.requireCharacters(
         message,
         c -> has(ALPHA, capital(c)),
         "alphanumeric Golay",
         "A to Z, digits, space, new line and !\"#$%&'()*+,-./:;<=>?\\{}");
-    Messages.requireLength(message, MAX_ALPHA, "alphanumeric Golay");
+    MessageRefusals.requireLength(message, MAX_ALPHA, "alphanumeric Golay");
     return pack(message.chars().map(c -> ALPHA.indexOf(capital(c))).toArray(), 6, ALPHA.indexOf(0));
   }
 
-  static String decode(List<Long> blocks, Display display) {
-    return unpack(blocks, display == Display.NUMERIC).replace("\0", "").replace("\1", "");
+  static String decode(List<Long> blocks, DisplayKind display) {
+    return unpack(blocks, display == DisplayKind.NUMERIC).replace("\0", "").replace("\1", "");
   }
 
-  static Display likelyDisplay(List<Long> blocks) {
+  static DisplayKind likelyDisplay(List<Long> blocks) {
     double tooLong = Math.max(0, blocks.size() - MAX_NUMERIC / 12) * 3;
-    return Surprise.asNumeric(withoutFill(unpack(blocks, true))) + tooLong
-            <= Surprise.asText(withoutFill(unpack(blocks, false))) + LEAN_TO_DIGITS
-        ? Display.NUMERIC
-        : Display.ALPHA;
+    return MessageLikelihood.asNumeric(withoutFill(unpack(blocks, true))) + tooLong
+            <= MessageLikelihood.asText(withoutFill(unpack(blocks, false))) + LEAN_TO_DIGITS
+        ? DisplayKind.NUMERIC
+        : DisplayKind.ALPHA;
   }
 
   private static String withoutFill(String text) {

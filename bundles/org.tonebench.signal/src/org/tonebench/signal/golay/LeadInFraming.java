@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.tonebench.signal.air.HeardPage;
-import org.tonebench.signal.nrz.Framing;
+import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.LevelWriter;
 import org.tonebench.signal.nrz.SoftBits;
 import org.tonebench.signal.nrz.SyncWord;
 
 /** Golay without battery saver: found where the 75 Hz lead-in gives way to an address's comma. */
-final class LeadInFraming implements Framing {
+final class LeadInFraming implements DataFraming {
   private static final int LEAD_IN_IN_SYNC = 32;
   private static final int LEAST_LEAD_IN = 128;
 
@@ -21,14 +21,14 @@ final class LeadInFraming implements Framing {
   LeadInFraming(boolean commaStartsHigh) {
     this.commaStartsHigh = commaStartsHigh;
     var levels = new LevelWriter();
-    Slots.leadIn(levels, LEAD_IN_IN_SYNC);
-    levels.reversals(commaStartsHigh, Slots.COMMA);
+    GolayElements.leadIn(levels, LEAD_IN_IN_SYNC);
+    levels.reversals(commaStartsHigh, GolayElements.COMMA);
     sync = new SyncWord(levels, 6);
   }
 
   @Override
   public double baud() {
-    return Slots.BAUD;
+    return GolayElements.BAUD;
   }
 
   @Override
@@ -37,17 +37,17 @@ final class LeadInFraming implements Framing {
   }
 
   @Override
-  public Optional<Reader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
-    Duration start = Slots.earlier(before.time(), Slots.LEAD_IN - LEAD_IN_IN_SYNC);
+  public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
+    Duration start = GolayElements.earlier(before.time(), GolayElements.LEAD_IN - LEAD_IN_IN_SYNC);
     double sum = 0;
     for (int slot = LEAST_LEAD_IN - 1; slot >= 0; slot--) {
-      boolean high = Slots.leadInLevel(slot);
+      boolean high = GolayElements.leadInLevel(slot);
       sum += high ? before.next(high) : -before.next(high);
     }
     return sum < LEAST_LEAD_IN / 2
         ? Optional.empty()
         : Optional.of(
-            new PlaceReader(OptionalInt.empty(), inverted, start, pages)
+            new GolayBlockReader(OptionalInt.empty(), inverted, start, pages)
                 .afterComma(commaStartsHigh));
   }
 }

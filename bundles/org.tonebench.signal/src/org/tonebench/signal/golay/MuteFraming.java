@@ -3,20 +3,20 @@ package org.tonebench.signal.golay;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.HeardPage;
-import org.tonebench.signal.nrz.Framing;
+import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.SoftBits;
 import org.tonebench.signal.nrz.SyncWord;
 
 /**
  * Finds the code that ends a voice page, so that nothing in its speech is taken for a tone page.
  */
-final class MuteFraming implements Framing {
+final class MuteFraming implements DataFraming {
   private static final Duration SHORTEST_TALK = Duration.ofSeconds(1);
   private static final Duration LONGEST_TALK = Duration.ofMinutes(1);
 
-  private final SyncWord sync = Slots.syncOn(AddressWords.ACTIVATION);
+  private final SyncWord sync = GolayElements.syncOn(AddressWords.ACTIVATION);
   private Optional<Duration> talkStart = Optional.empty();
 
   void newTransmission() {
@@ -31,7 +31,7 @@ final class MuteFraming implements Framing {
 
   @Override
   public double baud() {
-    return Slots.BAUD;
+    return GolayElements.BAUD;
   }
 
   @Override
@@ -40,24 +40,25 @@ final class MuteFraming implements Framing {
   }
 
   @Override
-  public Optional<Reader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
-    Duration end = before.time().plus(Durations.ofSeconds((double) Slots.PLACE / Slots.BAUD));
+  public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
+    Duration end =
+        before.time().plus(Durations.ofSeconds((double) GolayElements.PLACE / GolayElements.BAUD));
     return talkStart
         .filter(
             start ->
                 end.minus(start).compareTo(SHORTEST_TALK) > 0
                     && end.minus(start).compareTo(LONGEST_TALK) < 0)
-        .map(start -> new Talk(new Stretch(start, end)));
+        .map(start -> new VoiceSpan(new DataSpan(start, end)));
   }
 
-  private record Talk(Stretch stretch) implements Reader {
+  private record VoiceSpan(DataSpan stretch) implements FrameReader {
     @Override
     public boolean read(SoftBits bits) {
       return false;
     }
 
     @Override
-    public Optional<Stretch> proven() {
+    public Optional<DataSpan> proven() {
       return Optional.of(stretch);
     }
 

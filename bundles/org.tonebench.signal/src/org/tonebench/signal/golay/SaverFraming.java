@@ -6,15 +6,15 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.edac.CyclicCode;
-import org.tonebench.signal.nrz.Framing;
+import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.SoftBits;
 import org.tonebench.signal.nrz.SyncWord;
 
 /** Golay with battery saver: found by its start code, and named by the preamble before that. */
-final class SaverFraming implements Framing {
+final class SaverFraming implements DataFraming {
   private static final double LEAST_LEVEL = 0.5;
 
-  private final SyncWord sync = Slots.syncOn(AddressWords.START);
+  private final SyncWord sync = GolayElements.syncOn(AddressWords.START);
   private final MuteFraming mute;
 
   SaverFraming(MuteFraming mute) {
@@ -23,7 +23,7 @@ final class SaverFraming implements Framing {
 
   @Override
   public double baud() {
-    return Slots.BAUD;
+    return GolayElements.BAUD;
   }
 
   @Override
@@ -33,12 +33,12 @@ final class SaverFraming implements Framing {
 
   /** A batch has its preamble inverted, so only the start code tells the polarity. */
   @Override
-  public Optional<Reader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
+  public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
     var sums = new double[AddressWords.PREAMBLES.size()];
     int best = 0;
     int words = 0;
     Duration start = before.time();
-    while (words < Slots.PREAMBLE_WORDS && before.has(Slots.WORD)) {
+    while (words < GolayElements.PREAMBLE_WORDS && before.has(GolayElements.WORD)) {
       double[] levels = agreement(before);
       for (int number = 0; number < sums.length; number++) {
         sums[number] += levels[number];
@@ -59,10 +59,10 @@ final class SaverFraming implements Framing {
     }
     mute.newTransmission();
     return Optional.of(
-        new PlaceReader(
+        new GolayBlockReader(
             OptionalInt.of(best),
             inverted,
-            Slots.earlier(start, Slots.COMMA),
+            GolayElements.earlier(start, GolayElements.COMMA),
             pages.andThen(mute::heard)));
   }
 
@@ -70,8 +70,8 @@ final class SaverFraming implements Framing {
   private static double[] agreement(SoftBits before) {
     var levels = new double[AddressWords.PREAMBLES.size()];
     int[] words = AddressWords.PREAMBLES.stream().mapToInt(CyclicCode.GOLAY::word).toArray();
-    for (int slot = Slots.WORD - 1; slot >= 0; slot--) {
-      double soft = Math.max(-1.5, Math.min(1.5, before.next())) / Slots.WORD;
+    for (int slot = GolayElements.WORD - 1; slot >= 0; slot--) {
+      double soft = Math.max(-1.5, Math.min(1.5, before.next())) / GolayElements.WORD;
       for (int number = 0; number < levels.length; number++) {
         levels[number] += (words[number] >> slot / 2 & 1) == 1 ? soft : -soft;
       }

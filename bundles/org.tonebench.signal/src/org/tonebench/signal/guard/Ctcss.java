@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Guard;
 

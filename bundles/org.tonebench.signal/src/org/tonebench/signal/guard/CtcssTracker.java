@@ -8,7 +8,7 @@ import org.tonebench.signal.dsp.PowerSpectrum;
 /**
  * Finds a tone that rules the band below the voice, and holds its pitch and level as no voice does.
  */
-final class CtcssTracker implements GuardDetector.Tracker {
+final class CtcssTracker implements GuardDetector.GuardTracker {
   private static final int WINDOW = 2 * GuardDetector.HOP;
   private static final double BIN_HERTZ = (double) GuardDetector.RATE / WINDOW;
   private static final int LOWEST_BIN = (int) (Ctcss.LOWEST_HERTZ / BIN_HERTZ);
@@ -32,7 +32,7 @@ final class CtcssTracker implements GuardDetector.Tracker {
   private static final Tolerance STANDARD = new Tolerance(0.5);
   private static final Tolerance EXACT = new Tolerance(0.1);
 
-  private record Peak(double hertz, double power, double share) {}
+  private record GuardPeak(double hertz, double power, double share) {}
 
   private final PowerSpectrum spectrum = new PowerSpectrum(WINDOW);
   private final float[] taper = new float[WINDOW];
@@ -60,7 +60,7 @@ final class CtcssTracker implements GuardDetector.Tracker {
       tapered[i] = taper[i] * history[history.length - WINDOW + i];
     }
     spectrum.of(tapered, power);
-    Optional<Peak> peak =
+    Optional<GuardPeak> peak =
         peak(HIGHEST_BIN, leastAmplitude)
             .filter(found -> Math.abs(found.hertz() - PREAMBLE_HERTZ) > MAX_WANDER_HERTZ)
             .or(() -> peak(BELOW_PREAMBLE_BIN, leastAmplitude));
@@ -102,14 +102,14 @@ final class CtcssTracker implements GuardDetector.Tracker {
         || Math.abs(Math.IEEEremainder(hertz, 60)) < 1;
   }
 
-  private boolean fits(Peak peak) {
+  private boolean fits(GuardPeak peak) {
     double ratio = peak.power() * hops / powerSum;
     return Math.abs(peak.hertz() - hertzSum / hops) <= MAX_WANDER_HERTZ
         && ratio < MAX_POWER_RATIO
         && ratio > 1 / MAX_POWER_RATIO;
   }
 
-  private void add(Peak peak, long hop) {
+  private void add(GuardPeak peak, long hop) {
     if (hops == 0) {
       first = hop - 2;
       pureHops = 0;
@@ -123,7 +123,7 @@ final class CtcssTracker implements GuardDetector.Tracker {
     last = hop;
   }
 
-  private Optional<Peak> peak(int topBin, double leastAmplitude) {
+  private Optional<GuardPeak> peak(int topBin, double leastAmplitude) {
     int top = LOWEST_BIN;
     double total = 0;
     for (int bin = LOWEST_BIN - 2; bin <= topBin + (topBin == HIGHEST_BIN ? 2 : 0); bin++) {
@@ -139,6 +139,6 @@ final class CtcssTracker implements GuardDetector.Tracker {
     }
     // Exact for one tone under a Hann window.
     double offset = 2 * (above - below) / (below + 2 * middle + above);
-    return Optional.of(new Peak((top + offset) * BIN_HERTZ, lobe, lobe / total));
+    return Optional.of(new GuardPeak((top + offset) * BIN_HERTZ, lobe, lobe / total));
   }
 }

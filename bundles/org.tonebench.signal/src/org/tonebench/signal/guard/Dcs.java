@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.edac.CyclicCode;
 

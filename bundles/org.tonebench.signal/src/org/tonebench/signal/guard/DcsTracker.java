@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.tonebench.signal.edac.CyclicCode;
 
 /** Finds a DCS word that comes twice running, at any phase of the bit clock. */
-final class DcsTracker implements GuardDetector.Tracker {
+final class DcsTracker implements GuardDetector.GuardTracker {
   private static final double BIT = GuardDetector.RATE / Dcs.BAUD;
   private static final int PHASES = 4;
   private static final int MAX_GAP_HOPS = 12;

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.dsp.Resampler;
-import org.tonebench.signal.format.Decoder;
+import org.tonebench.signal.format.StreamDecoder;
 
 /** Finds CTCSS and DCS under anything else in a stream of samples. */
-public final class GuardDetector implements Decoder {
+public final class GuardDetector implements StreamDecoder {
   /**
    * The band that guards lie in is sampled at this rate, and looked at every {@link #HOP} samples.
    */
@@ -36,7 +36,7 @@ public final class GuardDetector implements Decoder {
 
   private final Resampler resampler;
   private final float[] history = new float[HISTORY];
-  private final List<Tracker> trackers;
+  private final List<GuardTracker> trackers;
   private final Deque<GuardRun> recent = new ArrayDeque<>();
   private final Map<Guard, Integer> hopsHeard = new LinkedHashMap<>();
   private final float[] piece;
@@ -45,7 +45,7 @@ public final class GuardDetector implements Decoder {
   private long hops;
 
   /** Follows one kind of guard. */
-  interface Tracker {
+  interface GuardTracker {
     /**
      * Looks at the latest samples, which end at hop number {@code hop}; gives a run that has ended.
      */
@@ -116,7 +116,7 @@ public final class GuardDetector implements Decoder {
       history[HISTORY - HOP + held++] = samples[i];
       if (held == HOP) {
         hops++;
-        for (Tracker tracker : trackers) {
+        for (GuardTracker tracker : trackers) {
           tracker
               .next(history, hops, Math.max(LEAST_AMPLITUDE, LEAST_SHARE_OF_PEAK * loudness))
               .ifPresent(this::keep);

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tonebench.base.Refusal;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Guard;
 
 /** Guards as people type and read them. */

@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
 import org.tonebench.signal.air.ToneRules;
-import org.tonebench.signal.fivetone.Series;
+import org.tonebench.signal.fivetone.FiveToneSeries;
 
 /**
  * An HSC capcode, which the manuals write CCCCC-S-B. It is simulated by address.
@@ -24,7 +24,7 @@ import org.tonebench.signal.fivetone.Series;
  */
 public record HscCode(
     String address, int serviceBlock, int beep, OptionalInt function, HscSeries series)
-    implements Code {
+    implements PagerCode {
   public static final String FORMAT = "hsc";
   public static final int DEFAULT_BEEP = 3;
   public static final int LONGEST_MESSAGE = 23;
@@ -108,23 +108,26 @@ public record HscCode(
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream()
         .anyMatch(page -> page.page().code() instanceof HscCode sent && isCalledBy(sent));
   }
 
   @Override
-  public List<Signature> signatures() {
-    List<Signature> signatures = new ArrayList<>(List.of(new Signature.Symbols(FORMAT, address)));
+  public List<CodeSignature> signatures() {
+    List<CodeSignature> signatures =
+        new ArrayList<>(List.of(new CodeSignature.SymbolSignature(FORMAT, address)));
     for (int kept = 0; kept < address.length(); kept++) {
-      signatures.add(new Signature.Symbols(FORMAT, address.substring(0, kept) + Series.GROUP));
+      signatures.add(
+          new CodeSignature.SymbolSignature(
+              FORMAT, address.substring(0, kept) + FiveToneSeries.GROUP));
     }
     return signatures;
   }
 
   /** The beep length is the pager's own affair, and a code with no function stands for any. */
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return other instanceof HscCode code && code.address.equals(address) && isCalledBy(code);
   }
 
@@ -135,7 +138,7 @@ public record HscCode(
         && IntStream.range(0, address.length())
             .allMatch(
                 at ->
-                    sent.address.charAt(at) == Series.GROUP
+                    sent.address.charAt(at) == FiveToneSeries.GROUP
                         || sent.address.charAt(at) == address.charAt(at));
   }
 

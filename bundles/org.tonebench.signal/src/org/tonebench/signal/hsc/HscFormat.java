@@ -3,20 +3,20 @@ package org.tonebench.signal.hsc;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Phrases;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.track.SequenceCollector;
 
 /** HSC: capcodes by address, and raw symbol strings as tones. */
-public final class HscFormat implements Format {
+public final class HscFormat implements PagingFormat {
   @Override
   public String keyword() {
     return HscCode.FORMAT;
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    Phrases.of(tuner).add(new SymbolReader());
+  public void listen(DecoderContext context) {
+    SequenceCollector.of(context).add(new SymbolReader());
   }
 
   @Override

@@ -4,19 +4,19 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.tonebench.signal.Acceptance;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.ToneRules;
 
 /** A string of HSC symbols sent as raw tones, just as it is written; F is a silence. */
-public record HscSymbols(HscSeries series, String symbols) implements Code {
+public record HscSymbols(HscSeries series, String symbols) implements PagerCode {
   static final int MOST_SYMBOLS = 200;
 
   public HscSymbols {
@@ -58,19 +58,19 @@ public record HscSymbols(HscSeries series, String symbols) implements Code {
   @Override
   public Signal signal(String message) {
     checkMessage(message);
-    List<Segment> segments = new ArrayList<>();
+    List<SignalSegment> segments = new ArrayList<>();
     for (char symbol : symbols.toCharArray()) {
       segments.add(
           symbol == HscSeries.SILENCE
-              ? new Segment.Silence(series.toneLength())
-              : Segment.tone(series.tone(symbol), series.toneLength()));
+              ? new SignalSegment.Silence(series.toneLength())
+              : SignalSegment.tone(series.tone(symbol), series.toneLength()));
     }
     return new Signal(segments);
   }
 
   /** A decoder set to this string wants each tone in its place, to within half a symbol. */
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     List<HeardTone> own = signal("").steadyTones();
     List<HeardTone> tones = heard.tones();
     for (int from = 0; from + own.size() <= tones.size(); from++) {
@@ -82,16 +82,16 @@ public record HscSymbols(HscSeries series, String symbols) implements Code {
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Tones(tones()));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.ToneSignature(tones()));
   }
 
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return soundsLike(other);
   }
 
-  private boolean matches(List<HeardTone> own, List<HeardTone> tones, Acceptance limits) {
+  private boolean matches(List<HeardTone> own, List<HeardTone> tones, DecoderTolerances limits) {
     for (int at = 0; at < own.size(); at++) {
       HeardTone wanted = own.get(at);
       HeardTone tone = tones.get(at);

@@ -1,13 +1,13 @@
 package org.tonebench.signal.hsc;
 
 import java.util.List;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.track.Phrase;
-import org.tonebench.signal.track.PhraseReader;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.base.Durations;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneSequence;
 
 /** Reads a burst of short tones from one HSC set as raw symbols. */
-final class SymbolReader implements PhraseReader {
+final class SymbolReader implements SequenceReader {
   /** Fewer tones than this turn up in speech and music. */
   private static final int FEWEST_TONES = 4;
 
@@ -20,16 +20,16 @@ final class SymbolReader implements PhraseReader {
   private static final double SLIP = 0.25;
 
   @Override
-  public Turn turn() {
-    return Turn.FREE_SEQUENCE;
+  public ReadingOrder turn() {
+    return ReadingOrder.FREE_SEQUENCE;
   }
 
   @Override
-  public void read(Phrase phrase) {
+  public void read(ToneSequence sequence) {
     for (HscSeries series : HscSeries.values()) {
       double step = Durations.seconds(series.toneLength());
-      for (List<Tone> burst :
-          phrase.runs(
+      for (List<MeasuredTone> burst :
+          sequence.runs(
               (one, next) ->
                   fits(series, one, step)
                       && fits(series, next, step)
@@ -39,7 +39,7 @@ final class SymbolReader implements PhraseReader {
           if (symbols.length() <= HscSymbols.MOST_SYMBOLS
               && isMostlySingleTones(burst, symbols)
               && !mayBeDamaged(burst, symbols)) {
-            phrase.report(
+            sequence.report(
                 new HscSymbols(series, symbols), burst.get(0), burst.get(burst.size() - 1));
           }
         }
@@ -48,16 +48,16 @@ final class SymbolReader implements PhraseReader {
   }
 
   /** Tones of any length fit some number of short symbols, so most must be single ones. */
-  private static boolean isMostlySingleTones(List<Tone> burst, String symbols) {
+  private static boolean isMostlySingleTones(List<MeasuredTone> burst, String symbols) {
     return symbols.length() < 1.8 * burst.size();
   }
 
   /** A weak 5/6-tone page that has lost a tone looks like a short string. */
-  private static boolean mayBeDamaged(List<Tone> burst, String symbols) {
+  private static boolean mayBeDamaged(List<MeasuredTone> burst, String symbols) {
     return symbols.length() <= LONGEST_PAGE && burst.stream().anyMatch(tone -> tone.noise() > WEAK);
   }
 
-  private static boolean fits(HscSeries series, Tone tone, double step) {
+  private static boolean fits(HscSeries series, MeasuredTone tone, double step) {
     return isWhole(tone.length(), step, 1) && symbol(series, tone) != HscSeries.SILENCE;
   }
 
@@ -68,10 +68,10 @@ final class SymbolReader implements PhraseReader {
         && Math.abs(count - Math.rint(count)) <= SLIP;
   }
 
-  private static String symbols(HscSeries series, List<Tone> burst, double step) {
+  private static String symbols(HscSeries series, List<MeasuredTone> burst, double step) {
     var symbols = new StringBuilder();
     double end = burst.get(0).start();
-    for (Tone tone : burst) {
+    for (MeasuredTone tone : burst) {
       symbols.append(
           String.valueOf(HscSeries.SILENCE).repeat((int) Math.round((tone.start() - end) / step)));
       symbols.append(
@@ -81,7 +81,7 @@ final class SymbolReader implements PhraseReader {
     return symbols.toString();
   }
 
-  private static char symbol(HscSeries series, Tone tone) {
+  private static char symbol(HscSeries series, MeasuredTone tone) {
     for (char symbol : HscSeries.SOUNDED.toCharArray()) {
       if (tone.percentOff(series.tone(symbol)) <= PERCENT) {
         return symbol;

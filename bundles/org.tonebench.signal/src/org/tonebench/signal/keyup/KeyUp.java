@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Part;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.alert.Alert;
+import org.tonebench.signal.alert.AlertTone;
 
 /**
  * What goes on the air with a transmission's pages, in this order: the key-up delay, the pages, the
@@ -22,7 +22,7 @@ import org.tonebench.signal.alert.Alert;
  */
 public record KeyUp(
     Duration delay,
-    Optional<Alert> alert,
+    Optional<AlertTone> alert,
     Optional<Signal> voice,
     Optional<Signal> stationId,
     boolean inverted) {
@@ -48,13 +48,13 @@ public record KeyUp(
   }
 
   public Transmission around(Transmission pages) {
-    List<Part> parts = new ArrayList<>();
+    List<KeyUpPart> parts = new ArrayList<>();
     if (!delay.isZero()) {
       parts.add(Signal.silence(delay));
     }
     parts.addAll(pages.parts());
     List<Signal> sounds = new ArrayList<>();
-    Stream.concat(alert.map(Alert::signal).stream(), voice.stream())
+    Stream.concat(alert.map(AlertTone::signal).stream(), voice.stream())
         .forEach(sound -> sounds.addAll(List.of(Signal.silence(PAUSE), sound)));
     if (!sounds.isEmpty()) {
       List<Page> sent = pages.pages();

@@ -3,15 +3,15 @@ package org.tonebench.signal.metro;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
 
 /** A Motorola Metro address: six digits, tone only. */
-public record MetroCode(String digits) implements Code {
+public record MetroCode(String digits) implements PagerCode {
   public static final String FORMAT = "metro";
 
   private static final Pattern DIGITS = Pattern.compile("[0-9]{6}");
@@ -46,12 +46,12 @@ public record MetroCode(String digits) implements Code {
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream().anyMatch(page -> equals(page.page().code()));
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Symbols(FORMAT, digits));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.SymbolSignature(FORMAT, digits));
   }
 }

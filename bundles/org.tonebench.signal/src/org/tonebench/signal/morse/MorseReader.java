@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tonebench.signal.air.HeardId;
-import org.tonebench.signal.format.Findings;
-import org.tonebench.signal.track.Phrase;
-import org.tonebench.signal.track.PhraseReader;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.signal.format.DecoderListener;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneSequence;
 
 /** Reads a keyed tone as a call sign, at whatever speed it comes. */
-public final class MorseReader implements PhraseReader {
+public final class MorseReader implements SequenceReader {
   private static final int FEWEST_CHARACTERS = 3;
   private static final int FEWEST_MARKS = 6;
 
@@ -19,21 +19,21 @@ public final class MorseReader implements PhraseReader {
   private static final double FEWEST_MARKS_EACH = 1.5;
 
   private static final double LONGEST_MARK = 0.8;
-  private final Findings findings;
+  private final DecoderListener findings;
 
-  public MorseReader(Findings findings) {
+  public MorseReader(DecoderListener findings) {
     this.findings = findings;
   }
 
   @Override
-  public Turn turn() {
-    return Turn.KEYED_TEXT;
+  public ReadingOrder turn() {
+    return ReadingOrder.KEYED_TEXT;
   }
 
   @Override
-  public void read(Phrase phrase) {
-    for (List<Tone> run :
-        phrase.strands(
+  public void read(ToneSequence sequence) {
+    for (List<MeasuredTone> run :
+        sequence.strands(
             (one, next) ->
                 one.samePitchAs(next)
                     && one.length() < LONGEST_MARK
@@ -44,34 +44,34 @@ public final class MorseReader implements PhraseReader {
       String text = run.size() < FEWEST_MARKS ? "" : text(run);
       int characters = text.replace(" ", "").length();
       if (characters >= FEWEST_CHARACTERS && run.size() >= FEWEST_MARKS_EACH * characters) {
-        Tone first = run.get(0);
-        Tone last = run.get(run.size() - 1);
-        phrase.take(first, last);
-        Tone whole = run.stream().reduce(Tone::through).orElse(first);
+        MeasuredTone first = run.get(0);
+        MeasuredTone last = run.get(run.size() - 1);
+        sequence.take(first, last);
+        MeasuredTone whole = run.stream().reduce(MeasuredTone::through).orElse(first);
         findings.stationId(
             new HeardId(
                 text,
                 whole.frequency(),
-                Tone.time(first.start()),
-                Tone.time(last.end() - first.start())));
+                MeasuredTone.time(first.start()),
+                MeasuredTone.time(last.end() - first.start())));
       }
     }
   }
 
   /** Empty where the marks are not Morse. */
-  private static String text(List<Tone> run) {
+  private static String text(List<MeasuredTone> run) {
     double unit = unit(run);
     var text = new StringBuilder();
     var marks = new StringBuilder();
     for (int at = 0; at < run.size(); at++) {
-      Tone mark = run.get(at);
+      MeasuredTone mark = run.get(at);
       if (!mark.lasts(unit, 0.4) && !mark.lasts(3 * unit, 0.25)) {
         return "";
       }
       marks.append(mark.length() > 2 * unit ? '-' : '.');
       double space = at + 1 < run.size() ? (run.get(at + 1).start() - mark.end()) / unit : 3;
       if (space > 2) {
-        Optional<Character> character = Morse.character(marks.toString());
+        Optional<Character> character = MorseCode.character(marks.toString());
         if (character.isEmpty()) {
           return "";
         }
@@ -83,7 +83,7 @@ public final class MorseReader implements PhraseReader {
   }
 
   /** The mean of the marks and spaces that are about as short as the shortest. */
-  private static double unit(List<Tone> run) {
+  private static double unit(List<MeasuredTone> run) {
     double[] times =
         IntStream.range(1, 2 * run.size())
             .mapToDouble(

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
-import org.tonebench.signal.display.Messages;
+import org.tonebench.signal.display.MessageRefusals;
 
 /** An NEC digital address: five digits for a D2 tone pager, six for a D3 display pager. */
-public record NecCode(String digits) implements Code {
+public record NecCode(String digits) implements PagerCode {
   public static final String FORMAT = "nec";
 
   private static final Pattern DIGITS = Pattern.compile("[0-9]{5,6}");
@@ -71,11 +71,11 @@ public record NecCode(String digits) implements Code {
   @Override
   public void checkMessage(String message) {
     if (!carriesMessage()) {
-      Messages.requireNone(message, text(), "a five-digit address is a tone-only pager");
+      MessageRefusals.requireNone(message, text(), "a five-digit address is a tone-only pager");
     }
-    Messages.requireCharacters(
+    MessageRefusals.requireCharacters(
         message, c -> CHARACTERS.indexOf(c) >= 0, "NEC D3", "digits, space and - a b C d");
-    Messages.requireLength(message, MAX_MESSAGE, "NEC D3");
+    MessageRefusals.requireLength(message, MAX_MESSAGE, "NEC D3");
   }
 
   @Override
@@ -84,12 +84,12 @@ public record NecCode(String digits) implements Code {
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream().anyMatch(page -> equals(page.page().code()));
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Symbols(FORMAT, digits));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.SymbolSignature(FORMAT, digits));
   }
 }

@@ -2,10 +2,10 @@ package org.tonebench.signal.nec;
 
 import java.util.List;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Format;
+import org.tonebench.signal.format.PagingFormat;
 
 /** NEC D2 and D3, which have no public waveform. NEC D4 is POCSAG. */
-public final class NecFormat implements Format {
+public final class NecFormat implements PagingFormat {
   @Override
   public String keyword() {
     return NecCode.FORMAT;

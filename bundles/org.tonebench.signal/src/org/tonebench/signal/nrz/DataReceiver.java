@@ -1,45 +1,45 @@
 package org.tonebench.signal.nrz;
 
 import java.util.Optional;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.format.Tuner;
+import org.tonebench.base.Durations;
+import org.tonebench.signal.format.DecoderContext;
 
 /** Finds one format's sync word in audio, locks on to its clock, and has its reader read on. */
-public final class DataReceiver implements Tape.Listener {
+public final class DataReceiver implements IntegratedSamples.SampleListener {
   /** A signal only 1.3 times as strong as the noise on a bit still gives 0.79. */
   private static final double LEAST_CORRELATION = 0.62;
 
   /** Part of a sync word can pass for all of it, so a better fit is looked for this far ahead. */
   private static final int LOOK_AHEAD_BITS = 48;
 
-  private record Lock(Framing.Reader reader, Slicer bits) {}
+  private record ClockLock(DataFraming.FrameReader reader, BitSlicer bits) {}
 
-  private final Tuner tuner;
-  private final Tape tape;
-  private final Framing framing;
+  private final DecoderContext context;
+  private final IntegratedSamples integrated;
+  private final DataFraming framing;
   private final SyncWord sync;
   private final double bitLength;
   private final SyncSearch search;
-  private Optional<Lock> lock = Optional.empty();
+  private Optional<ClockLock> lock = Optional.empty();
   private double takenUntil;
 
-  private DataReceiver(Tuner tuner, Framing framing) {
-    this.tuner = tuner;
+  private DataReceiver(DecoderContext context, DataFraming framing) {
+    this.context = context;
     this.framing = framing;
-    tape = Tape.of(tuner);
+    integrated = IntegratedSamples.of(context);
     sync = framing.sync();
-    bitLength = tape.rate() / framing.baud();
-    search = new SyncSearch(tape, sync, bitLength);
+    bitLength = integrated.rate() / framing.baud();
+    search = new SyncSearch(integrated, sync, bitLength);
   }
 
-  public static void connect(Tuner tuner, Framing framing) {
-    Tape.of(tuner).add(new DataReceiver(tuner, framing));
+  public static void connect(DecoderContext context, DataFraming framing) {
+    IntegratedSamples.of(context).add(new DataReceiver(context, framing));
   }
 
   @Override
   public void poll() {
     while (lock.isEmpty() || !readOn(lock.get())) {
-      if (!search.find(tape.end() - (LOOK_AHEAD_BITS + 2) * bitLength)) {
+      if (!search.find(integrated.end() - (LOOK_AHEAD_BITS + 2) * bitLength)) {
         return;
       }
       if (search.position() > takenUntil) {
@@ -53,13 +53,14 @@ public final class DataReceiver implements Tape.Listener {
     lock.ifPresent(open -> open.reader().finish());
   }
 
-  private boolean readOn(Lock open) {
+  private boolean readOn(ClockLock open) {
     boolean goesOn = open.reader().read(open.bits());
-    Optional<Framing.Stretch> proven = open.reader().proven();
+    Optional<DataFraming.DataSpan> proven = open.reader().proven();
     if (proven.isPresent()) {
-      tuner.claim(proven.get().start(), proven.get().end());
+      context.claim(proven.get().start(), proven.get().end());
       takenUntil =
-          Math.max(takenUntil, Durations.seconds(proven.get().end()) * tape.rate() + bitLength);
+          Math.max(
+              takenUntil, Durations.seconds(proven.get().end()) * integrated.rate() + bitLength);
       search.skipTo(open.bits().position() - sync.length() * bitLength);
     }
     if (!goesOn) {
@@ -68,11 +69,12 @@ public final class DataReceiver implements Tape.Listener {
     return goesOn;
   }
 
-  private Optional<Lock> acquire(double end) {
-    SyncFit fit = SyncFit.best(tape, sync, bitLength, end - bitLength / 4, 4, 6);
+  private Optional<ClockLock> acquire(double end) {
+    SyncFit fit = SyncFit.best(integrated, sync, bitLength, end - bitLength / 4, 4, 6);
     takenUntil = end + bitLength;
     if (fit.quality() < LEAST_CORRELATION
-        || SyncFit.best(tape, sync, bitLength, end + 1.5 * bitLength, 2, 2 * LOOK_AHEAD_BITS - 2)
+        || SyncFit.best(
+                    integrated, sync, bitLength, end + 1.5 * bitLength, 2, 2 * LOOK_AHEAD_BITS - 2)
                 .quality()
             > fit.quality()) {
       return Optional.empty();
@@ -80,15 +82,16 @@ public final class DataReceiver implements Tape.Listener {
     // Whatever the true rate, the fit has the right phase in its middle.
     int bitsToMiddle = sync.length() - sync.compared() / 2;
     var clock = new BitClock(fit.middle(), -bitLength);
-    var before = new Slicer(tape, clock, fit);
+    var before = new BitSlicer(integrated, clock, fit);
     for (int i = bitsToMiddle - 1; i >= 0; i--) {
       before.next(sync.level(i));
     }
-    Optional<Framing.Reader> reader = framing.open(before, fit.swing() < 0, tuner.findings()::page);
-    var after = new Slicer(tape, clock.turned(fit.middle(), bitsToMiddle), fit);
+    Optional<DataFraming.FrameReader> reader =
+        framing.open(before, fit.swing() < 0, context.findings()::page);
+    var after = new BitSlicer(integrated, clock.turned(fit.middle(), bitsToMiddle), fit);
     for (int i = 0; i < sync.length(); i++) {
       after.next(sync.level(i));
     }
-    return reader.map(opened -> new Lock(opened, after));
+    return reader.map(opened -> new ClockLock(opened, after));
   }
 }

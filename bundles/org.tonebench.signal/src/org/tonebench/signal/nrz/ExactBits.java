@@ -4,20 +4,20 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.HeardPage;
-import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.SignalSegment;
 
 /** Data as it was sent, read by the same readers as audio is. Silence lies around it. */
 public final class ExactBits implements SoftBits {
-  private final Segment.Levels levels;
+  private final SignalSegment.Levels levels;
   private final Duration start;
   private final boolean inverted;
   private final int direction;
   private int position;
 
   private ExactBits(
-      Segment.Levels levels, Duration start, boolean inverted, int position, int direction) {
+      SignalSegment.Levels levels, Duration start, boolean inverted, int position, int direction) {
     this.levels = levels;
     this.start = start;
     this.inverted = inverted;
@@ -26,7 +26,8 @@ public final class ExactBits implements SoftBits {
   }
 
   /** The pages that a perfect receiver finds in data that begins at {@code start}. */
-  public static List<HeardPage> read(Segment.Levels levels, Duration start, Framing framing) {
+  public static List<HeardPage> read(
+      SignalSegment.Levels levels, Duration start, DataFraming framing) {
     if (levels.baud() != framing.baud()) {
       return List.of();
     }
@@ -39,7 +40,7 @@ public final class ExactBits implements SoftBits {
       int errors = sync.errors(latest);
       if (end >= free && (errors == 0 || errors == sync.compared())) {
         var before = new ExactBits(levels, start, errors > 0, end - sync.length(), -1);
-        Optional<Framing.Reader> reader = framing.open(before, errors > 0, pages::add);
+        Optional<DataFraming.FrameReader> reader = framing.open(before, errors > 0, pages::add);
         if (reader.isPresent()) {
           var after = new ExactBits(levels, start, errors > 0, end, 1);
           reader.get().read(after);

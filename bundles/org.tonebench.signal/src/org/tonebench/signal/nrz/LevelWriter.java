@@ -2,8 +2,8 @@ package org.tonebench.signal.nrz;
 
 import java.util.BitSet;
 import java.util.List;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.SignalSegment;
 
 /** Collects two-level data in the order sent. */
 public final class LevelWriter {
@@ -30,6 +30,6 @@ public final class LevelWriter {
   }
 
   public Signal signal(double baud) {
-    return new Signal(List.of(new Segment.Levels(high, count, baud)));
+    return new Signal(List.of(new SignalSegment.Levels(high, count, baud)));
   }
 }

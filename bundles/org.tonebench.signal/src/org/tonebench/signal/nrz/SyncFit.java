@@ -14,12 +14,17 @@ record SyncFit(double middle, double correlation, double swing, double level) {
    * firstEnd} on.
    */
   static SyncFit best(
-      Tape tape, SyncWord sync, double bitLength, double firstEnd, int perBit, int places) {
+      IntegratedSamples integrated,
+      SyncWord sync,
+      double bitLength,
+      double firstEnd,
+      int perBit,
+      int places) {
     double step = bitLength / perBit;
     double start = firstEnd - sync.compared() * bitLength;
     var means = new double[(sync.compared() - 1) * perBit + places];
     for (int i = 0; i < means.length; i++) {
-      means[i] = tape.mean(start + i * step, start + i * step + bitLength);
+      means[i] = integrated.mean(start + i * step, start + i * step + bitLength);
     }
     var best = new SyncFit(0, 0, 0, 0);
     for (int place = 0; place < places; place++) {

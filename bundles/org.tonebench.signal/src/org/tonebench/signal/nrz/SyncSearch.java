@@ -12,7 +12,7 @@ final class SyncSearch {
 
   private static final int FRACTION_BITS = 20;
 
-  private final Tape tape;
+  private final IntegratedSamples integrated;
   private final SyncWord sync;
   private final int bitSamples;
 
@@ -23,8 +23,8 @@ final class SyncSearch {
   private long position;
   private int phase;
 
-  SyncSearch(Tape tape, SyncWord sync, double bitLength) {
-    this.tape = tape;
+  SyncSearch(IntegratedSamples integrated, SyncWord sync, double bitLength) {
+    this.integrated = integrated;
     this.sync = sync;
     bitSamples = (int) Math.round(bitLength);
     step = fixed(bitLength / PHASES);
@@ -51,10 +51,10 @@ final class SyncSearch {
     for (int i = 0; i < count; i++) {
       place += step;
       int at = (int) (place >> FRACTION_BITS);
-      int sum = tape.sumBefore(at);
+      int sum = integrated.sumBefore(at);
       int below =
-          (sum - tape.sumBefore(at - (bitSamples << LEVEL_SHIFT)) >> LEVEL_SHIFT)
-              - (sum - tape.sumBefore(at - bitSamples));
+          (sum - integrated.sumBefore(at - (bitSamples << LEVEL_SHIFT)) >> LEVEL_SHIFT)
+              - (sum - integrated.sumBefore(at - bitSamples));
       int slot = phase + i & PHASES - 1;
       long bits = latest[slot] << 1 | below >>> 31;
       latest[slot] = bits;

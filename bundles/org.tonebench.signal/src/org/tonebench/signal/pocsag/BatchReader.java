@@ -8,14 +8,14 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.edac.ChaseDecoder;
-import org.tonebench.signal.nrz.Fit;
-import org.tonebench.signal.nrz.Framing;
+import org.tonebench.signal.nrz.BitAgreement;
+import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.SoftBits;
 
 /** Reads the batches of one transmission, and reports each page at the word that ends it. */
-final class BatchReader implements Framing.Reader {
+final class BatchReader implements DataFraming.FrameReader {
   /** Either of these shows that a sync word was not chance. */
   private static final int PROVING_PREAMBLE_BITS = 96;
 
@@ -31,7 +31,7 @@ final class BatchReader implements Framing.Reader {
   private final Consumer<HeardPage> pages;
   private final float[] soft = new float[CodeWords.BITS];
   private final List<HeardPage> held = new ArrayList<>();
-  private Optional<Call> call = Optional.empty();
+  private Optional<OpenPocsagPage> call = Optional.empty();
   private Duration heardUntil;
   private double noise;
   private int batch;
@@ -41,7 +41,7 @@ final class BatchReader implements Framing.Reader {
   private boolean anyCall;
 
   /** A page whose end has not come yet. */
-  private static final class Call {
+  private static final class OpenPocsagPage {
     final HeardWord address;
     final int batch;
     final int frame;
@@ -51,7 +51,7 @@ final class BatchReader implements Framing.Reader {
     int correctedBits;
     boolean vouchedFor;
 
-    Call(HeardWord address, int batch, int frame, Duration start, Duration end) {
+    OpenPocsagPage(HeardWord address, int batch, int frame, Duration start, Duration end) {
       this.address = address;
       this.batch = batch;
       this.frame = frame;
@@ -91,8 +91,8 @@ final class BatchReader implements Framing.Reader {
   }
 
   @Override
-  public Optional<Framing.Stretch> proven() {
-    return isProven() ? Optional.of(new Framing.Stretch(start, heardUntil)) : Optional.empty();
+  public Optional<DataFraming.DataSpan> proven() {
+    return isProven() ? Optional.of(new DataFraming.DataSpan(start, heardUntil)) : Optional.empty();
   }
 
   @Override
@@ -111,7 +111,7 @@ final class BatchReader implements Framing.Reader {
     for (int bit = CodeWords.BITS - 1; bit >= 0; bit--) {
       soft[bit] = -bits.next((CodeWords.SYNC >>> bit & 1) == 0);
     }
-    if (!Fit.of(soft, ChaseDecoder.cost(soft, ChaseDecoder.hard(soft) ^ CodeWords.SYNC))
+    if (!BitAgreement.of(soft, ChaseDecoder.cost(soft, ChaseDecoder.hard(soft) ^ CodeWords.SYNC))
         .isSignal(LEAST_SYNC_CORRELATION)) {
       return false;
     }
@@ -156,13 +156,13 @@ final class BatchReader implements Framing.Reader {
     if (word.word() != CodeWords.IDLE && word.isSure() && (lastPresent || word.isBeyondDoubt())) {
       call =
           Optional.of(
-              new Call(
+              new OpenPocsagPage(
                   word, batch, place / 2, anyCall || batch > 0 ? wordStart : start, heardUntil));
       anyCall = true;
     }
   }
 
-  private void append(Call open, HeardWord word) {
+  private void append(OpenPocsagPage open, HeardWord word) {
     if (!lastPresent) {
       open.data.add(PocsagText.LOST);
     }
@@ -190,7 +190,7 @@ final class BatchReader implements Framing.Reader {
                         open.correctedBits,
                         open.data,
                         cutShort);
-                Display display = detail.likelyDisplay();
+                DisplayKind display = detail.likelyDisplay();
                 var page =
                     new Page(
                         new PocsagCode(ric, OptionalInt.of(functionBits + 1), baud, display),

@@ -1,7 +1,7 @@
 package org.tonebench.signal.pocsag;
 
 import org.tonebench.signal.edac.ChaseDecoder;
-import org.tonebench.signal.nrz.Fit;
+import org.tonebench.signal.nrz.BitAgreement;
 
 /**
  * One word as it was received.
@@ -9,7 +9,7 @@ import org.tonebench.signal.nrz.Fit;
  * @param present whether there was a signal at all
  * @param odds the natural logarithm of the odds that {@code word} is right
  */
-record HeardWord(int word, boolean present, double odds, Fit fit, int correctedBits) {
+record HeardWord(int word, boolean present, double odds, BitAgreement fit, int correctedBits) {
   private static final ChaseDecoder DECODER =
       new ChaseDecoder(
           CodeWords.BITS,
@@ -32,14 +32,14 @@ record HeardWord(int word, boolean present, double odds, Fit fit, int correctedB
   /** {@code soft[i]} is positive where bit i seems to be 1. */
   static HeardWord decode(float[] soft, double recentNoise) {
     int hard = ChaseDecoder.hard(soft);
-    ChaseDecoder.Decision best = DECODER.decode(soft, (recentNoise + LEAST_NOISE) * IDLE_ODDS);
-    Fit fit = Fit.of(soft, best.cost());
+    ChaseDecoder.DecodedWord best = DECODER.decode(soft, (recentNoise + LEAST_NOISE) * IDLE_ODDS);
+    BitAgreement fit = BitAgreement.of(soft, best.cost());
     double oddsPerCost =
         2 * Math.min(1, fit.strength()) / Math.max(LEAST_NOISE, Math.max(recentNoise, fit.noise()));
     double idleCost = ChaseDecoder.cost(soft, hard ^ CodeWords.IDLE);
     double idleOdds = IDLE_ODDS - (idleCost - best.cost()) * oddsPerCost;
     if (idleOdds > 0) {
-      return of(CodeWords.IDLE, hard, Fit.of(soft, idleCost), idleOdds);
+      return of(CodeWords.IDLE, hard, BitAgreement.of(soft, idleCost), idleOdds);
     }
     if (Math.min(
             ChaseDecoder.cost(soft, hard ^ REVERSALS), ChaseDecoder.cost(soft, ~hard ^ REVERSALS))
@@ -52,7 +52,7 @@ record HeardWord(int word, boolean present, double odds, Fit fit, int correctedB
     return of(best.word(), hard, fit, Math.min(-idleOdds, best.margin() * oddsPerCost) - crowding);
   }
 
-  private static HeardWord of(int word, int hard, Fit fit, double odds) {
+  private static HeardWord of(int word, int hard, BitAgreement fit, double odds) {
     return new HeardWord(
         word, fit.isSignal(LEAST_CORRELATION), odds, fit, Integer.bitCount(word ^ hard));
   }

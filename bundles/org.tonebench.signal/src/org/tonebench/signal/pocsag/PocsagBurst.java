@@ -3,7 +3,7 @@ package org.tonebench.signal.pocsag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Refusal;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.nrz.LevelWriter;

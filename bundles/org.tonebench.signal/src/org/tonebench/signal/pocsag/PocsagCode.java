@@ -4,17 +4,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 
 /**
@@ -22,7 +22,8 @@ import org.tonebench.signal.display.MessageDetail;
  *
  * @param function 1 to 4, as on pager labels; empty for a pager that answers all four
  */
-public record PocsagCode(int ric, OptionalInt function, int baud, Display display) implements Code {
+public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind display)
+    implements PagerCode {
   public static final String FORMAT = "pocsag";
   public static final int MAX_RIC = 2_097_151;
   public static final int DEFAULT_BAUD = 512;
@@ -100,7 +101,7 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     for (HeardPage page : heard.pages()) {
       if (page.page().code() instanceof PocsagCode sent
           && sent.ric == ric
@@ -140,12 +141,12 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Symbols(FORMAT, digits()));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.SymbolSignature(FORMAT, digits()));
   }
 
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return other instanceof PocsagCode code
         && code.ric == ric
         && code.baud == baud
@@ -154,6 +155,7 @@ public record PocsagCode(int ric, OptionalInt function, int baud, Display displa
 
   /** The function that goes on the air: where none is named, 4 for text and 1 for all else. */
   public int functionSent(String message) {
-    return function.orElseGet(() -> PocsagText.chosen(message, display) == Display.NUMERIC ? 1 : 4);
+    return function.orElseGet(
+        () -> PocsagText.chosen(message, display) == DisplayKind.NUMERIC ? 1 : 4);
   }
 }

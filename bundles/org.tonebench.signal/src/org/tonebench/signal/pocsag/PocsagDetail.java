@@ -3,7 +3,7 @@ package org.tonebench.signal.pocsag;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.signal.air.HeardPage;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 
 /**
@@ -41,16 +41,16 @@ public record PocsagDetail(
   }
 
   @Override
-  public String message(Display display) {
-    return PocsagText.decode(data, display == Display.UNSPECIFIED ? likelyDisplay() : display);
+  public String message(DisplayKind display) {
+    return PocsagText.decode(data, display == DisplayKind.UNSPECIFIED ? likelyDisplay() : display);
   }
 
-  Display likelyDisplay() {
+  DisplayKind likelyDisplay() {
     if (data.isEmpty()) {
-      return Display.UNSPECIFIED;
+      return DisplayKind.UNSPECIFIED;
     }
     return PocsagText.leanToText(data) + LEAN_TO_TEXT[functionBits] > 0
-        ? Display.ALPHA
-        : Display.NUMERIC;
+        ? DisplayKind.ALPHA
+        : DisplayKind.NUMERIC;
   }
 }

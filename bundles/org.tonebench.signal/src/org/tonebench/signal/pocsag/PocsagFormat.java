@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.display.Display;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.air.SignalSegment;
+import org.tonebench.signal.display.DisplayKind;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.nrz.DataReceiver;
 import org.tonebench.signal.nrz.ExactBits;
 
 /** POCSAG, at all three rates at once. */
-public final class PocsagFormat implements Format {
+public final class PocsagFormat implements PagingFormat {
   @Override
   public String keyword() {
     return PocsagCode.FORMAT;
@@ -24,15 +24,15 @@ public final class PocsagFormat implements Format {
   @Override
   public List<Page> samples() {
     return List.of(
-        sample(1_234_567, 1, 512, Display.NUMERIC, "555-1234"),
-        sample(200_208, 4, 1200, Display.ALPHA, "Fire at 12 Elm St"),
-        sample(13, 1, 2400, Display.ALPHA, "Call the office"),
-        sample(PocsagCode.MAX_RIC, 2, 1200, Display.UNSPECIFIED, ""));
+        sample(1_234_567, 1, 512, DisplayKind.NUMERIC, "555-1234"),
+        sample(200_208, 4, 1200, DisplayKind.ALPHA, "Fire at 12 Elm St"),
+        sample(13, 1, 2400, DisplayKind.ALPHA, "Call the office"),
+        sample(PocsagCode.MAX_RIC, 2, 1200, DisplayKind.UNSPECIFIED, ""));
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    PocsagCode.BAUDS.forEach(baud -> DataReceiver.connect(tuner, new PocsagFraming(baud)));
+  public void listen(DecoderContext context) {
+    PocsagCode.BAUDS.forEach(baud -> DataReceiver.connect(context, new PocsagFraming(baud)));
   }
 
   /** Neighbours of one baud rate share a preamble. */
@@ -51,13 +51,13 @@ public final class PocsagFormat implements Format {
   }
 
   @Override
-  public List<HeardPage> read(Segment.Levels levels, Duration start) {
+  public List<HeardPage> read(SignalSegment.Levels levels, Duration start) {
     return PocsagCode.BAUDS.contains((int) levels.baud())
         ? ExactBits.read(levels, start, new PocsagFraming((int) levels.baud()))
         : List.of();
   }
 
-  private static Page sample(int ric, int function, int baud, Display display, String message) {
+  private static Page sample(int ric, int function, int baud, DisplayKind display, String message) {
     return new Page(new PocsagCode(ric, OptionalInt.of(function), baud, display), message);
   }
 }

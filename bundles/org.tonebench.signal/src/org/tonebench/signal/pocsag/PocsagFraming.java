@@ -3,15 +3,15 @@ package org.tonebench.signal.pocsag;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.HeardPage;
-import org.tonebench.signal.nrz.Framing;
+import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.LevelWriter;
 import org.tonebench.signal.nrz.SoftBits;
 import org.tonebench.signal.nrz.SyncWord;
 
 /** POCSAG at one baud rate, for the shared receiver. */
-record PocsagFraming(double baud) implements Framing {
+record PocsagFraming(double baud) implements DataFraming {
   private static final SyncWord SYNC = syncWord();
 
   /** A bit counts as preamble while the bits around it reach this share of the signal's level. */
@@ -26,7 +26,7 @@ record PocsagFraming(double baud) implements Framing {
 
   /** Counts the preamble back to the point where the evidence for it was greatest. */
   @Override
-  public Optional<Reader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
+  public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
     Duration syncStart = before.time();
     // Some encoders end it on a 1, so both ways are followed until one leads.
     var evidence = new double[2];

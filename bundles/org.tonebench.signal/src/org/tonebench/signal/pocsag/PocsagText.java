@@ -2,10 +2,10 @@ package org.tonebench.signal.pocsag;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
-import org.tonebench.signal.display.Messages;
-import org.tonebench.signal.display.Surprise;
+import org.tonebench.signal.display.MessageLikelihood;
+import org.tonebench.signal.display.MessageRefusals;
 
 /** Between a message and the 20 data bits of each of its words. */
 final class PocsagText {
@@ -27,32 +27,34 @@ final class PocsagText {
   private PocsagText() {}
 
   /** The display that the message is sent for. */
-  static Display chosen(String message, Display display) {
-    if (display != Display.UNSPECIFIED) {
+  static DisplayKind chosen(String message, DisplayKind display) {
+    if (display != DisplayKind.UNSPECIFIED) {
       return display;
     }
-    return message.chars().allMatch(c -> NUMERIC.indexOf(c) >= 0) ? Display.NUMERIC : Display.ALPHA;
+    return message.chars().allMatch(c -> NUMERIC.indexOf(c) >= 0)
+        ? DisplayKind.NUMERIC
+        : DisplayKind.ALPHA;
   }
 
-  static int[] encode(String message, Display display) {
-    Messages.requireLength(message, MAX_LENGTH, "POCSAG");
-    Display chosen = chosen(message, display);
-    if (chosen == Display.NUMERIC) {
+  static int[] encode(String message, DisplayKind display) {
+    MessageRefusals.requireLength(message, MAX_LENGTH, "POCSAG");
+    DisplayKind chosen = chosen(message, display);
+    if (chosen == DisplayKind.NUMERIC) {
       String plain = message.replace('(', '[').replace(')', ']');
-      Messages.requireCharacters(
+      MessageRefusals.requireCharacters(
           plain, c -> NUMERIC.indexOf(c) >= 0, "numeric POCSAG", "digits, space and - * U [ ]");
       String padded = plain + " ".repeat(Math.floorMod(-plain.length(), 5));
       return pack(padded.chars().map(NUMERIC::indexOf).toArray(), 4);
     }
-    if (chosen == Display.GERMAN) {
-      Messages.requireCharacters(
+    if (chosen == DisplayKind.GERMAN) {
+      MessageRefusals.requireCharacters(
           message,
           c -> isAscii(c) && GERMAN_PLACES.indexOf(c) < 0 || GERMAN.indexOf(c) >= 0,
           "POCSAG with the German set",
           "ASCII with " + GERMAN + " in place of " + GERMAN_PLACES);
       return pack(swap(message, GERMAN, GERMAN_PLACES).chars().toArray(), 7);
     }
-    Messages.requireCharacters(
+    MessageRefusals.requireCharacters(
         message,
         PocsagText::isAscii,
         "alphanumeric POCSAG",
@@ -61,8 +63,8 @@ final class PocsagText {
   }
 
   /** The message without its fill. */
-  static String decode(List<Integer> data, Display display) {
-    if (display == Display.NUMERIC) {
+  static String decode(List<Integer> data, DisplayKind display) {
+    if (display == DisplayKind.NUMERIC) {
       return unpack(data, 4, NUMERIC::charAt).stripTrailing();
     }
     String text = unpack(data, 7, code -> code);
@@ -70,7 +72,7 @@ final class PocsagText {
     while (end > 0 && FILL.indexOf(text.charAt(end - 1)) >= 0) {
       end--;
     }
-    return display == Display.GERMAN
+    return display == DisplayKind.GERMAN
         ? swap(text.substring(0, end), GERMAN_PLACES, GERMAN)
         : text.substring(0, end);
   }
@@ -81,13 +83,15 @@ final class PocsagText {
       // Zeros and an empty text are the same bits.
       return 0;
     }
-    String text = decode(data, Display.ALPHA);
+    String text = decode(data, DisplayKind.ALPHA);
     int spareBits = data.size() * CodeWords.DATA_BITS % 7;
     int last = data.get(data.size() - 1);
     boolean filledWithZeros = last == LOST || (last & (1 << spareBits) - 1) == 0;
     boolean wordWasted = text.length() * 7 + 7 <= (data.size() - 1) * CodeWords.DATA_BITS;
     double oddFill = (filledWithZeros ? 0 : 2 + spareBits * Math.log(2)) + (wordWasted ? 12 : 0);
-    return Surprise.asNumeric(decode(data, Display.NUMERIC)) - Surprise.asText(text) - oddFill;
+    return MessageLikelihood.asNumeric(decode(data, DisplayKind.NUMERIC))
+        - MessageLikelihood.asText(text)
+        - oddFill;
   }
 
   private static String unpack(List<Integer> data, int width, IntUnaryOperator character) {

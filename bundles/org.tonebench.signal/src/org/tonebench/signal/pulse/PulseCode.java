@@ -4,18 +4,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.signal.Acceptance;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.ToneRules;
 
 /** Digits dialled as breaks in one tone, usually of 2805 or 1500 Hz; 0 is ten pulses. */
-public record PulseCode(Frequency tone, String digits, PulseTiming timing) implements Code {
+public record PulseCode(Frequency tone, String digits, PulseTiming timing) implements PagerCode {
   public static final String FORMAT = "pulse";
   static final int FEWEST_DIGITS = 2;
   static final int MOST_DIGITS = 32;
@@ -56,23 +56,23 @@ public record PulseCode(Frequency tone, String digits, PulseTiming timing) imple
   @Override
   public Signal signal(String message) {
     checkMessage(message);
-    List<Segment> segments = new ArrayList<>();
+    List<SignalSegment> segments = new ArrayList<>();
     for (int place = 0; place < digits.length(); place++) {
       int pulses = digits.charAt(place) == '0' ? 10 : digits.charAt(place) - '0';
-      segments.add(Segment.tone(tone, place == 0 ? timing.leadIn() : timing.digitGap()));
+      segments.add(SignalSegment.tone(tone, place == 0 ? timing.leadIn() : timing.digitGap()));
       for (int pulse = 0; pulse < pulses; pulse++) {
         if (pulse > 0) {
-          segments.add(Segment.tone(tone, timing.makeTime()));
+          segments.add(SignalSegment.tone(tone, timing.makeTime()));
         }
-        segments.add(new Segment.Silence(timing.breakTime()));
+        segments.add(new SignalSegment.Silence(timing.breakTime()));
       }
     }
-    segments.add(Segment.tone(tone, timing.tail()));
+    segments.add(SignalSegment.tone(tone, timing.tail()));
     return new Signal(segments);
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream()
         .anyMatch(
             page ->
@@ -82,18 +82,18 @@ public record PulseCode(Frequency tone, String digits, PulseTiming timing) imple
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Symbols(FORMAT, digits));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.SymbolSignature(FORMAT, digits));
   }
 
   /** A receiver counts pulses, whatever their pace. */
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return other instanceof PulseCode code && code.tone.equals(tone) && code.digits.equals(digits);
   }
 
   @Override
-  public Optional<Code> runsInto(Code next, Duration gap) {
+  public Optional<PagerCode> runsInto(PagerCode next, Duration gap) {
     return next instanceof PulseCode code
             && code.tone.equals(tone)
             && gap.compareTo(ToneRules.DROPOUT) <= 0

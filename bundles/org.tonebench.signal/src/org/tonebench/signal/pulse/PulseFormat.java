@@ -4,20 +4,20 @@ import java.time.Duration;
 import java.util.List;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Phrases;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.track.SequenceCollector;
 
 /** Dial pulses. */
-public final class PulseFormat implements Format {
+public final class PulseFormat implements PagingFormat {
   @Override
   public String keyword() {
     return PulseCode.FORMAT;
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    Phrases.of(tuner).add(new PulseReader());
+  public void listen(DecoderContext context) {
+    SequenceCollector.of(context).add(new PulseReader());
   }
 
   @Override

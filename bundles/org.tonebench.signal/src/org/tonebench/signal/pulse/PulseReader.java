@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.track.Phrase;
-import org.tonebench.signal.track.PhraseReader;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.base.Durations;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneSequence;
 
 /** Counts the breaks in a tone. A digit ends where the tone holds. */
-final class PulseReader implements PhraseReader {
+final class PulseReader implements SequenceReader {
   private static final double LONGEST_BREAK = Durations.seconds(PulseTiming.LONGEST_PULSE) + 0.015;
   private static final double HOLD =
       Durations.seconds(PulseTiming.LONGEST_PULSE.plus(PulseTiming.SHORTEST_HOLD)) / 2;
@@ -19,24 +19,24 @@ final class PulseReader implements PhraseReader {
   private static final double BREAK_SCATTER = 0.012;
 
   @Override
-  public Turn turn() {
-    return Turn.KEYED_DIGITS;
+  public ReadingOrder turn() {
+    return ReadingOrder.KEYED_DIGITS;
   }
 
   @Override
-  public void read(Phrase phrase) {
-    for (List<Tone> run :
-        phrase.strands(
+  public void read(ToneSequence sequence) {
+    for (List<MeasuredTone> run :
+        sequence.strands(
             (one, next) -> one.samePitchAs(next) && next.start() - one.end() <= LONGEST_BREAK)) {
       if (run.size() > PulseCode.FEWEST_DIGITS) {
-        code(run).ifPresent(code -> phrase.report(code, run.get(0), run.get(run.size() - 1)));
+        code(run).ifPresent(code -> sequence.report(code, run.get(0), run.get(run.size() - 1)));
       }
     }
   }
 
-  private static Optional<PulseCode> code(List<Tone> run) {
-    Tone lead = run.get(0);
-    Tone tail = run.get(run.size() - 1);
+  private static Optional<PulseCode> code(List<MeasuredTone> run) {
+    MeasuredTone lead = run.get(0);
+    MeasuredTone tail = run.get(run.size() - 1);
     double breakTime =
         IntStream.range(1, run.size())
             .mapToDouble(at -> run.get(at).start() - run.get(at - 1).end())
@@ -60,16 +60,16 @@ final class PulseReader implements PhraseReader {
         || digits.length() > PulseCode.MOST_DIGITS) {
       return Optional.empty();
     }
-    List<Tone> inner = run.subList(1, run.size() - 1);
+    List<MeasuredTone> inner = run.subList(1, run.size() - 1);
     double make =
         inner.stream()
-            .mapToDouble(Tone::length)
+            .mapToDouble(MeasuredTone::length)
             .filter(length -> length < HOLD)
             .average()
             .orElse(0.1 - breakTime);
     double gap =
         inner.stream()
-            .mapToDouble(Tone::length)
+            .mapToDouble(MeasuredTone::length)
             .filter(length -> length >= HOLD)
             .average()
             .orElse(0);

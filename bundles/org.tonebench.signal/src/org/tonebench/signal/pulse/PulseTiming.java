@@ -1,7 +1,7 @@
 package org.tonebench.signal.pulse;
 
 import java.time.Duration;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.ToneRules;
 
 /**

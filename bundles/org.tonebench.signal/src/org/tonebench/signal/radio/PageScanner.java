@@ -10,48 +10,48 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tonebench.signal.alert.AlertReader;
 import org.tonebench.signal.dsp.Resampler;
-import org.tonebench.signal.format.Decoder;
-import org.tonebench.signal.format.Findings;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.DecoderListener;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.format.StreamDecoder;
 import org.tonebench.signal.morse.MorseReader;
-import org.tonebench.signal.render.Rendering;
-import org.tonebench.signal.track.Phrases;
+import org.tonebench.signal.render.RenderedSignal;
+import org.tonebench.signal.track.SequenceCollector;
 
 /**
  * Finds every format in one pass over a stream of samples, in constant memory. A page is reported
  * within about a second of its end, so pages of different formats may come slightly out of order.
  */
-public final class PageScanner implements Decoder {
+public final class PageScanner implements StreamDecoder {
   private static final int FILTER_WIDTH = 10;
 
   /** Decoders take turns in blocks of this many samples, so that none runs far ahead. */
   private static final int BLOCK = 1 << 14;
 
   private final int rate;
-  private final Findings findings;
-  private final List<Decoder> wide = new ArrayList<>();
-  private final List<Decoder> voice = new ArrayList<>();
+  private final DecoderListener findings;
+  private final List<StreamDecoder> wide = new ArrayList<>();
+  private final List<StreamDecoder> voice = new ArrayList<>();
   private final Map<Class<?>, Object> stages = new HashMap<>();
-  private final Claims claims = new Claims();
+  private final DecodedSpans decodedSpans = new DecodedSpans();
   private final Optional<Resampler> resampler;
   private final float[] block = new float[BLOCK];
 
   /** Listens for these formats only; refuses a rate outside 8 to 96 kHz. */
-  public PageScanner(int rate, List<Format> formats, Findings findings) {
-    Rendering.requireRate(rate);
+  public PageScanner(int rate, List<PagingFormat> formats, DecoderListener findings) {
+    RenderedSignal.requireRate(rate);
     this.rate = rate;
     this.findings = findings;
-    var tuner = new Connections();
+    var tuner = new ScannerContext();
     formats.forEach(format -> format.listen(tuner));
-    if (stages.containsKey(Phrases.class)) {
-      Phrases.of(tuner).add(new MorseReader(findings));
-      Phrases.of(tuner).add(new AlertReader());
+    if (stages.containsKey(SequenceCollector.class)) {
+      SequenceCollector.of(tuner).add(new MorseReader(findings));
+      SequenceCollector.of(tuner).add(new AlertReader());
     }
     resampler =
-        voice.isEmpty() || rate == Tuner.VOICE_RATE
+        voice.isEmpty() || rate == DecoderContext.VOICE_RATE
             ? Optional.empty()
-            : Optional.of(new Resampler(rate, Tuner.VOICE_RATE, FILTER_WIDTH));
+            : Optional.of(new Resampler(rate, DecoderContext.VOICE_RATE, FILTER_WIDTH));
   }
 
   @Override
@@ -71,38 +71,38 @@ public final class PageScanner implements Decoder {
 
   @Override
   public void finish() {
-    wide.forEach(Decoder::finish);
+    wide.forEach(StreamDecoder::finish);
     if (resampler.isPresent()) {
       int made = resampler.get().finish();
       feed(voice, resampler.get().output(), made);
     }
-    voice.forEach(Decoder::finish);
+    voice.forEach(StreamDecoder::finish);
   }
 
-  private static void feed(List<Decoder> decoders, float[] samples, int count) {
-    for (Decoder decoder : decoders) {
+  private static void feed(List<StreamDecoder> decoders, float[] samples, int count) {
+    for (StreamDecoder decoder : decoders) {
       decoder.accept(samples, count);
     }
   }
 
-  private final class Connections implements Tuner {
+  private final class ScannerContext implements DecoderContext {
     @Override
     public int rate() {
       return rate;
     }
 
     @Override
-    public void connect(Decoder decoder) {
+    public void connect(StreamDecoder decoder) {
       wide.add(decoder);
     }
 
     @Override
-    public void connectVoice(Decoder decoder) {
+    public void connectVoice(StreamDecoder decoder) {
       voice.add(decoder);
     }
 
     @Override
-    public <T> T shared(Class<T> type, Function<Tuner, T> maker) {
+    public <T> T shared(Class<T> type, Function<DecoderContext, T> maker) {
       if (!stages.containsKey(type)) {
         stages.put(type, Objects.requireNonNull(maker.apply(this)));
       }
@@ -110,18 +110,18 @@ public final class PageScanner implements Decoder {
     }
 
     @Override
-    public Findings findings() {
+    public DecoderListener findings() {
       return findings;
     }
 
     @Override
     public void claim(Duration start, Duration end) {
-      claims.add(start, end);
+      decodedSpans.add(start, end);
     }
 
     @Override
     public boolean isClaimed(Duration start, Duration end) {
-      return claims.cover(start, end);
+      return decodedSpans.cover(start, end);
     }
   }
 }

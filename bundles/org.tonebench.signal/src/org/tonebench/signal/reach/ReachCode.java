@@ -1,14 +1,14 @@
 package org.tonebench.signal.reach;
 
 import java.util.List;
-import org.tonebench.signal.Acceptance;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
 import org.tonebench.signal.air.ToneRules;
 import org.tonebench.signal.twotone.LongToneCode;
 import org.tonebench.signal.twotone.TwoToneCode;
@@ -18,7 +18,7 @@ import org.tonebench.signal.twotone.TwoToneCode;
  *
  * @param groupCall whether this is one of the ten long tones 000, 011 … 099
  */
-public record ReachCode(String digits, boolean slow, boolean groupCall) implements Code {
+public record ReachCode(String digits, boolean slow, boolean groupCall) implements PagerCode {
   public static final String FORMAT = "reach";
 
   public ReachCode {
@@ -36,7 +36,7 @@ public record ReachCode(String digits, boolean slow, boolean groupCall) implemen
     this(digits, false, false);
   }
 
-  public Timing timing() {
+  public TwoToneTiming timing() {
     return slow ? ReachPlan.SLOW : ReachPlan.FAST;
   }
 
@@ -63,22 +63,22 @@ public record ReachCode(String digits, boolean slow, boolean groupCall) implemen
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     return addresses().stream().anyMatch(address -> address.answers(heard, limits));
   }
 
   @Override
-  public List<Signature> signatures() {
+  public List<CodeSignature> signatures() {
     return addresses().stream().flatMap(address -> address.signatures().stream()).toList();
   }
 
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return soundsLike(other);
   }
 
   /** What is sent, then the group call that also wakes this pager. */
-  private List<Code> addresses() {
+  private List<PagerCode> addresses() {
     List<Frequency> tones = tones();
     var group = new LongToneCode(tones.get(0), timing());
     if (groupCall) {

@@ -3,20 +3,20 @@ package org.tonebench.signal.reach;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Phrases;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.track.SequenceCollector;
 
 /** Reach, fast and slow, with its group calls. */
-public final class ReachFormat implements Format {
+public final class ReachFormat implements PagingFormat {
   @Override
   public String keyword() {
     return ReachCode.FORMAT;
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    Phrases.of(tuner).add(new ReachReader());
+  public void listen(DecoderContext context) {
+    SequenceCollector.of(context).add(new ReachReader());
   }
 
   @Override

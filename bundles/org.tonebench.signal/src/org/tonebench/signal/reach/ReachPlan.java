@@ -4,14 +4,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
+import org.tonebench.signal.TwoToneTiming;
 
 /** Reach's five tone groups, its code plan and its two timings. */
 public final class ReachPlan {
-  public static final Timing FAST = timing("ReachFast", 130, 130, 1400);
-  public static final Timing SLOW = timing("ReachSlow", 2000, 700, 4500);
+  public static final TwoToneTiming FAST = timing("ReachFast", 130, 130, 1400);
+  public static final TwoToneTiming SLOW = timing("ReachSlow", 2000, 700, 4500);
   private static final int[][] GROUPS = {
     {1980, 2704, 2612, 2523, 2437, 2354, 2274, 2196, 2121, 2049},
     {1177, 1608, 1553, 1500, 1449, 1400, 1352, 1306, 1261, 1219},
@@ -56,8 +56,8 @@ public final class ReachPlan {
     return BLOCKS[code / 100][0] == 1;
   }
 
-  private static Timing timing(String name, int first, int second, int group) {
-    return new Timing(
+  private static TwoToneTiming timing(String name, int first, int second, int group) {
+    return new TwoToneTiming(
         name,
         Duration.ofMillis(first),
         Duration.ZERO,

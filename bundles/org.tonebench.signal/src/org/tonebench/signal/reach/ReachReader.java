@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.track.Phrase;
-import org.tonebench.signal.track.PhraseReader;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneSequence;
 
 /** Finds tones that have both Reach's frequencies and its lengths. */
-final class ReachReader implements PhraseReader {
+final class ReachReader implements SequenceReader {
   private static final double PERCENT = 1.2;
   private static final double PAIR_LENGTH_SHARE = 0.28;
   private static final double GROUP_LENGTH_SHARE = 0.07;
@@ -23,31 +23,32 @@ final class ReachReader implements PhraseReader {
   private static final double ALONE_SECONDS = 0.3;
 
   @Override
-  public Turn turn() {
-    return Turn.LISTED_TONES;
+  public ReadingOrder turn() {
+    return ReadingOrder.LISTED_TONES;
   }
 
   @Override
-  public void read(Phrase phrase) {
+  public void read(ToneSequence sequence) {
     for (boolean slow : new boolean[] {false, true}) {
-      readPairs(phrase, slow);
+      readPairs(sequence, slow);
     }
-    for (List<Tone> run : phrase.runs((one, next) -> next.start() - one.end() < ALONE_SECONDS)) {
+    for (List<MeasuredTone> run :
+        sequence.runs((one, next) -> next.start() - one.end() < ALONE_SECONDS)) {
       if (run.stream()
           .noneMatch(tone -> tone.length() > ALONE_SECONDS && groupCall(tone).isEmpty())) {
-        run.forEach(tone -> groupCall(tone).ifPresent(code -> phrase.report(code, tone, tone)));
+        run.forEach(tone -> groupCall(tone).ifPresent(code -> sequence.report(code, tone, tone)));
       }
     }
   }
 
-  private static void readPairs(Phrase phrase, boolean slow) {
-    Timing timing = slow ? ReachPlan.SLOW : ReachPlan.FAST;
+  private static void readPairs(ToneSequence sequence, boolean slow) {
+    TwoToneTiming timing = slow ? ReachPlan.SLOW : ReachPlan.FAST;
     double firstLength = Durations.seconds(timing.first());
     double secondLength = Durations.seconds(timing.second());
-    List<Tone> tones = new ArrayList<>(phrase.tones());
+    List<MeasuredTone> tones = new ArrayList<>(sequence.tones());
     for (int at = 0; at + 1 < tones.size(); at++) {
-      Tone first = tones.get(at);
-      Tone second = tones.get(at + 1);
+      MeasuredTone first = tones.get(at);
+      MeasuredTone second = tones.get(at + 1);
       // With no gap, a page may end on the tone that begins the next.
       boolean shared = at + 2 < tones.size() && second.lasts(firstLength + secondLength, 0.1);
       if (!first.lasts(firstLength, PAIR_LENGTH_SHARE)
@@ -58,7 +59,7 @@ final class ReachReader implements PhraseReader {
       OptionalInt code = capcode(first, second);
       if (code.isPresent()) {
         double end = shared ? second.start() + secondLength : second.end();
-        phrase.report(
+        sequence.report(
             new ReachCode(Decimals.padded(code.getAsInt(), 3), slow, false),
             first,
             second.between(second.start(), end));
@@ -67,7 +68,7 @@ final class ReachReader implements PhraseReader {
     }
   }
 
-  private static OptionalInt capcode(Tone first, Tone second) {
+  private static OptionalInt capcode(MeasuredTone first, MeasuredTone second) {
     for (int code = 0; code < 1000; code++) {
       List<Frequency> pair = ReachPlan.pair(code);
       if (first.percentOff(pair.get(0)) <= PERCENT && second.percentOff(pair.get(1)) <= PERCENT) {
@@ -77,7 +78,7 @@ final class ReachReader implements PhraseReader {
     return OptionalInt.empty();
   }
 
-  private static Optional<ReachCode> groupCall(Tone tone) {
+  private static Optional<ReachCode> groupCall(MeasuredTone tone) {
     boolean slow = tone.lasts(Durations.seconds(ReachPlan.SLOW.group()), GROUP_LENGTH_SHARE);
     if (slow || tone.lasts(Durations.seconds(ReachPlan.FAST.group()), GROUP_LENGTH_SHARE)) {
       for (int digit = 0; digit < 10; digit++) {

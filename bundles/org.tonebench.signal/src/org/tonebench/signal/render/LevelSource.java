@@ -1,16 +1,16 @@
 package org.tonebench.signal.render;
 
-import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.SignalSegment;
 
 /** Two-level data. A sample that spans an edge is the mean of both sides, so no edge is moved. */
-final class LevelSource implements Source {
-  private final Segment.Levels levels;
+final class LevelSource implements SegmentSource {
+  private final SignalSegment.Levels levels;
   private final double bitsASample;
   private final double late;
   private long next;
 
   /** The first sample begins {@code late} samples after the first bit. */
-  LevelSource(Segment.Levels levels, int rate, double late) {
+  LevelSource(SignalSegment.Levels levels, int rate, double late) {
     this.levels = levels;
     this.bitsASample = levels.baud() / rate;
     this.late = late;
@@ -27,6 +27,8 @@ final class LevelSource implements Source {
   }
 
   private float level(int bit) {
-    return levels.high().get(Math.min(bit, levels.count() - 1)) ? Renderer.LEVEL : -Renderer.LEVEL;
+    return levels.high().get(Math.min(bit, levels.count() - 1))
+        ? SignalRenderer.LEVEL
+        : -SignalRenderer.LEVEL;
   }
 }

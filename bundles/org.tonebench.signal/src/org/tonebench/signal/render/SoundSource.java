@@ -1,11 +1,11 @@
 package org.tonebench.signal.render;
 
 import java.util.Arrays;
-import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.dsp.Resampler;
 
 /** Recorded sound at the renderer's rate, with full scale at the level of the tones. */
-final class SoundSource implements Source {
+final class SoundSource implements SegmentSource {
   private final float[] recorded;
   private final Resampler resampler;
   private final float[] block = new float[4096];
@@ -13,7 +13,7 @@ final class SoundSource implements Source {
   private int ready;
   private int given;
 
-  SoundSource(Segment.Sound sound, int rate, int filterWidth) {
+  SoundSource(SignalSegment.RecordedSound sound, int rate, int filterWidth) {
     recorded = sound.samples();
     resampler = new Resampler(sound.sampleRate(), rate, filterWidth);
   }
@@ -24,7 +24,7 @@ final class SoundSource implements Source {
       while (given == ready) {
         refill();
       }
-      samples[at] = Renderer.LEVEL * Math.max(-1, Math.min(1, resampler.output()[given++]));
+      samples[at] = SignalRenderer.LEVEL * Math.max(-1, Math.min(1, resampler.output()[given++]));
     }
   }
 

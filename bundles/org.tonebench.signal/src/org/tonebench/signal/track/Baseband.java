@@ -1,11 +1,11 @@
 package org.tonebench.signal.track;
 
-import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.format.DecoderContext;
 
 /** A stretch of audio mixed down from one frequency: a complex amplitude for each millisecond. */
 final class Baseband {
   /** The samples in a tick. */
-  static final int TICK = Tuner.VOICE_RATE / 1000;
+  static final int TICK = DecoderContext.VOICE_RATE / 1000;
 
   /** A box is the mean of the ticks from this many before its place to as many after. */
   static final int HALF_BOX = 6;
@@ -20,7 +20,7 @@ final class Baseband {
   private double[] imaginary = new double[1];
   private int ticks;
 
-  void mix(History history, long from, int count, double hertz) {
+  void mix(RecentSamples history, long from, int count, double hertz) {
     ticks = count;
     if (real.length <= ticks) {
       samples = new float[(ticks + 256) * TICK];
@@ -28,8 +28,8 @@ final class Baseband {
       imaginary = new double[ticks + 257];
     }
     history.copy(from, samples, ticks * TICK);
-    double stepCos = Math.cos(2 * Math.PI * hertz / Tuner.VOICE_RATE);
-    double stepSin = -Math.sin(2 * Math.PI * hertz / Tuner.VOICE_RATE);
+    double stepCos = Math.cos(2 * Math.PI * hertz / DecoderContext.VOICE_RATE);
+    double stepSin = -Math.sin(2 * Math.PI * hertz / DecoderContext.VOICE_RATE);
     double turnCos = 1;
     double turnSin = 0;
     for (int at = 0; at < TICK; at++) {

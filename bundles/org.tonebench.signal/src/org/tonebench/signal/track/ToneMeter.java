@@ -22,13 +22,13 @@ public final class ToneMeter {
   /** The drift of one of several pieces in a run: a siren cut into pieces drifts by more. */
   private static final double PIECE_DRIFT = 0.0012;
 
-  private final History history;
+  private final RecentSamples history;
   private final Baseband band = new Baseband();
   private final PhaseTrack track = new PhaseTrack();
   private double mixed;
   private double scatter;
 
-  ToneMeter(History history) {
+  ToneMeter(RecentSamples history) {
     this.history = history;
   }
 
@@ -39,7 +39,7 @@ public final class ToneMeter {
    * @param first the centre of the run's first frame
    * @param noise the noise in a frame's bin, as a share of the peak's power
    */
-  public List<Tone> measure(long first, long last, double hertz, double noise) {
+  public List<MeasuredTone> measure(long first, long last, double hertz, double noise) {
     int margin = MARGIN / Baseband.TICK;
     int ticks = (int) (last - first) / Baseband.TICK + 2 * margin;
     mixed = hertz;
@@ -63,8 +63,8 @@ public final class ToneMeter {
     if (isStaircase(corners)) {
       return List.of();
     }
-    List<Tone> tones = new ArrayList<>(1);
-    double origin = Spectra.seconds(first - MARGIN);
+    List<MeasuredTone> tones = new ArrayList<>(1);
+    double origin = SpectrumStream.seconds(first - MARGIN);
     for (int piece = 1; piece < corners.size(); piece++) {
       int a = corners.get(piece - 1);
       int b = corners.get(piece);
@@ -72,7 +72,7 @@ public final class ToneMeter {
         int begins = a == 0 ? start : start + inset + a * PhaseTrack.STEP;
         int ends = b == track.last() ? end : start + inset + b * PhaseTrack.STEP;
         tones.add(
-            new Tone(
+            new MeasuredTone(
                 hertz + track.hertz(a, b),
                 Math.max(0, origin + begins / 1e3),
                 origin + ends / 1e3,
@@ -110,7 +110,7 @@ public final class ToneMeter {
       int corner = track.corner(from, to, SHORTEST_PIECE);
       double bend = track.bend(from, corner, to);
       double step = Math.abs(track.hertz(from, corner) - track.hertz(corner, to));
-      if (bend > SURE_BEND || bend > LEAST_BEND + 4 * scatter && step > Tone.SAME * mixed) {
+      if (bend > SURE_BEND || bend > LEAST_BEND + 4 * scatter && step > MeasuredTone.SAME * mixed) {
         split(from, corner, corners);
         split(corner, to, corners);
         return;
@@ -140,7 +140,7 @@ public final class ToneMeter {
     // What lies beside a short tone bends its ends, whatever the noise.
     double blur = (oneOfSeveral ? 8.0 : 40.0) / points;
     return track.drift(from, to)
-        <= mixed * (oneOfSeveral ? PIECE_DRIFT : Tone.SAME)
+        <= mixed * (oneOfSeveral ? PIECE_DRIFT : MeasuredTone.SAME)
             + blur
             + 3.5 * PhaseTrack.driftError(scatter, points);
   }

@@ -1,11 +1,11 @@
 package org.tonebench.signal.track;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.ToneRules;
 
 /** Follows the strongest peak, and turns each stretch in which it holds still into a tone. */
-final class ToneTracker implements Follower {
+final class ToneTracker implements PeakFollower {
   /** How far a frame's peak may stray from the mean of its run. */
   private static final double STRAY_HERTZ = 22;
 
@@ -20,8 +20,8 @@ final class ToneTracker implements Follower {
   private static final double SHORTEST_SECONDS = 0.018;
   private static final double DROPOUT_SECONDS = Durations.seconds(ToneRules.DROPOUT) + 0.003;
   private final ToneMeter meter;
-  private final Phrases phrases;
-  private @Nullable Tone latest;
+  private final SequenceCollector phrases;
+  private @Nullable MeasuredTone latest;
   private int frames;
   private long first;
   private long last;
@@ -30,13 +30,13 @@ final class ToneTracker implements Follower {
   private double rival;
   private double noise;
 
-  ToneTracker(ToneMeter meter, Phrases phrases) {
+  ToneTracker(ToneMeter meter, SequenceCollector phrases) {
     this.meter = meter;
     this.phrases = phrases;
   }
 
   @Override
-  public boolean follow(Frame frame) {
+  public boolean follow(SpectrumFrame frame) {
     if (frames > 0 && !goesOn(frame)) {
       endRun();
     }
@@ -44,12 +44,14 @@ final class ToneTracker implements Follower {
       first = frame.centre();
       add(frame, 0);
     }
-    double settled = Spectra.seconds((frames > 0 ? first : frame.centre()) - ToneMeter.MARGIN);
-    Tone open = latest;
+    double settled =
+        SpectrumStream.seconds((frames > 0 ? first : frame.centre()) - ToneMeter.MARGIN);
+    MeasuredTone open = latest;
     if (open != null && settled > open.end() + DROPOUT_SECONDS) {
       release();
     }
-    phrases.quietUntil(open == null ? settled : open.start(), Spectra.seconds(frame.centre()));
+    phrases.quietUntil(
+        open == null ? settled : open.start(), SpectrumStream.seconds(frame.centre()));
     return frames > 0;
   }
 
@@ -60,8 +62,8 @@ final class ToneTracker implements Follower {
     phrases.close();
   }
 
-  private boolean goesOn(Frame frame) {
-    for (int peak = 0; peak < 2 && frame.centre() - first < Spectra.LONGEST_RUN; peak++) {
+  private boolean goesOn(SpectrumFrame frame) {
+    for (int peak = 0; peak < 2 && frame.centre() - first < SpectrumStream.LONGEST_RUN; peak++) {
       double here = frame.power(peak);
       if (here > FADED * power / frames
           && here > frame.power(0) / 2
@@ -73,7 +75,7 @@ final class ToneTracker implements Follower {
     return false;
   }
 
-  private void add(Frame frame, int peak) {
+  private void add(SpectrumFrame frame, int peak) {
     frames++;
     last = frame.centre();
     power += frame.power(peak);
@@ -85,7 +87,7 @@ final class ToneTracker implements Follower {
   private void endRun() {
     if (frames >= 2
         && power > DOMINANCE * rival
-        && !phrases.isClaimed(Spectra.seconds(first), Spectra.seconds(last))) {
+        && !phrases.isClaimed(SpectrumStream.seconds(first), SpectrumStream.seconds(last))) {
       meter.measure(first, last, weightedHertz / power, noise / power).forEach(this::join);
     }
     frames = 0;
@@ -95,8 +97,8 @@ final class ToneTracker implements Follower {
     noise = 0;
   }
 
-  private void join(Tone tone) {
-    Tone before = latest;
+  private void join(MeasuredTone tone) {
+    MeasuredTone before = latest;
     if (before == null) {
       latest = tone;
     } else if (tone.start() - before.end() <= DROPOUT_SECONDS && before.samePitchAs(tone)) {
@@ -112,7 +114,7 @@ final class ToneTracker implements Follower {
   }
 
   private void release() {
-    Tone tone = latest;
+    MeasuredTone tone = latest;
     if (tone != null && tone.length() >= SHORTEST_SECONDS) {
       phrases.add(tone);
     }

@@ -1,20 +1,20 @@
 package org.tonebench.signal.twotone;
 
 import java.util.List;
-import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
 import org.tonebench.signal.air.ToneRules;
 
 /**
  * One long tone, sent for its timing's group time: a group call, or a single-tone Plectron page.
  */
-public record LongToneCode(Frequency tone, Timing timing) implements Code {
+public record LongToneCode(Frequency tone, TwoToneTiming timing) implements PagerCode {
   public static final String FORMAT = "long-tone";
 
   public LongToneCode {
@@ -23,7 +23,7 @@ public record LongToneCode(Frequency tone, Timing timing) implements Code {
   }
 
   public LongToneCode(Frequency tone) {
-    this(tone, Timing.DEFAULT);
+    this(tone, TwoToneTiming.DEFAULT);
   }
 
   @Override
@@ -48,7 +48,7 @@ public record LongToneCode(Frequency tone, Timing timing) implements Code {
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     for (HeardTone passed : ToneRules.through(tone, heard, limits)) {
       if (ToneRules.longEnough(passed.length(), timing.group(), limits)) {
         return true;
@@ -58,12 +58,12 @@ public record LongToneCode(Frequency tone, Timing timing) implements Code {
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Tones(tones()));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.ToneSignature(tones()));
   }
 
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return soundsLike(other);
   }
 }

@@ -5,16 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.air.Code;
-import org.tonebench.signal.format.Tuner;
-import org.tonebench.signal.track.Phrase;
-import org.tonebench.signal.track.PhraseReader;
-import org.tonebench.signal.track.Phrases;
-import org.tonebench.signal.track.Tone;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.SequenceCollector;
+import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneSequence;
 
 /** Divides long tones into two-tone pages and long tones, in the likeliest way. */
-final class PairReader implements PhraseReader {
+final class PairReader implements SequenceReader {
   private static final double SHORTEST_TONE = 0.2;
   private static final double LONGEST_FIRST = 5;
   private static final double LONGEST_GAP = 0.6;
@@ -43,69 +43,70 @@ final class PairReader implements PhraseReader {
   private final Set<String> wanted = new HashSet<>();
 
   /** The pages from some tone to the end, as a chain; a page of one tone is a long tone. */
-  private record Reading(double cost, List<List<Tone>> pages, int next) {}
+  private record TonePairing(double cost, List<List<MeasuredTone>> pages, int next) {}
 
-  private PairReader(Tuner tuner) {
-    Phrases.of(tuner).add(this);
+  private PairReader(DecoderContext context) {
+    SequenceCollector.of(context).add(this);
   }
 
   /** Both formats are always read, since half a two-tone page is no long tone. */
-  static void listen(Tuner tuner, String format) {
-    tuner.shared(PairReader.class, PairReader::new).wanted.add(format);
+  static void listen(DecoderContext context, String format) {
+    context.shared(PairReader.class, PairReader::new).wanted.add(format);
   }
 
   @Override
-  public Turn turn() {
-    return Turn.ANY_TONES;
+  public ReadingOrder turn() {
+    return ReadingOrder.ANY_TONES;
   }
 
   @Override
-  public void read(Phrase phrase) {
-    List<Tone> tones = Mending.of(phrase.tones());
+  public void read(ToneSequence sequence) {
+    List<MeasuredTone> tones = ToneJoiner.of(sequence.tones());
     tones.removeIf(
         tone ->
             tone.length() < SHORTEST_TONE
                 || tone.length() > LONGEST_TONE
                 || tone.wander() > MOST_WANDER);
-    Reading[] best = new Reading[tones.size() + 1];
-    best[tones.size()] = new Reading(0, List.of(), tones.size());
+    TonePairing[] best = new TonePairing[tones.size() + 1];
+    best[tones.size()] = new TonePairing(0, List.of(), tones.size());
     for (int at = tones.size() - 1; at >= 0; at--) {
-      best[at] = new Reading(UNEXPLAINED_COST + best[at + 1].cost(), List.of(), at + 1);
-      for (Reading reading : readings(tones, at)) {
+      best[at] = new TonePairing(UNEXPLAINED_COST + best[at + 1].cost(), List.of(), at + 1);
+      for (TonePairing reading : readings(tones, at)) {
         double cost = reading.cost() + best[reading.next()].cost();
         if (cost <= best[at].cost()) {
-          best[at] = new Reading(cost, reading.pages(), reading.next());
+          best[at] = new TonePairing(cost, reading.pages(), reading.next());
         }
       }
     }
     for (int at = 0; at < tones.size(); at = best[at].next()) {
-      for (List<Tone> page : best[at].pages()) {
-        Code code = code(page);
+      for (List<MeasuredTone> page : best[at].pages()) {
+        PagerCode code = code(page);
         if (wanted.contains(code.format())) {
-          phrase.report(code, page.get(0), page.get(page.size() - 1));
+          sequence.report(code, page.get(0), page.get(page.size() - 1));
         }
       }
     }
   }
 
   /** A voice can hold a pitch for a moment, but never as still as an encoder does. */
-  private static boolean isSung(Tone tone) {
+  private static boolean isSung(MeasuredTone tone) {
     return tone.wander() > BRIEF_WANDER + MOST_WANDER / 2 * tone.length() * tone.length();
   }
 
-  private static List<Reading> readings(List<Tone> tones, int at) {
-    List<Reading> readings = new ArrayList<>();
-    Tone first = tones.get(at);
+  private static List<TonePairing> readings(List<MeasuredTone> tones, int at) {
+    List<TonePairing> readings = new ArrayList<>();
+    MeasuredTone first = tones.get(at);
     if (first.length() >= SHORTEST_LONG_TONE) {
-      readings.add(new Reading(first.length() > 3.5 ? 1 : 1.6, List.of(List.of(first)), at + 1));
+      readings.add(
+          new TonePairing(first.length() > 3.5 ? 1 : 1.6, List.of(List.of(first)), at + 1));
     }
     if (at + 1 < tones.size() && canPair(first, tones.get(at + 1))) {
-      Tone second = tones.get(at + 1);
+      MeasuredTone second = tones.get(at + 1);
       double cost =
           1
               + 2 * (second.start() - first.end())
               + (first.length() > 1.3 * second.length() ? 0.8 : 0);
-      readings.add(new Reading(cost, List.of(List.of(first, second)), at + 2));
+      readings.add(new TonePairing(cost, List.of(List.of(first, second)), at + 2));
     }
     for (int last = at + 2; last < Math.min(tones.size(), at + 8); last++) {
       runTogether(tones.subList(at, last + 1), last + 1).ifPresent(readings::add);
@@ -114,11 +115,11 @@ final class PairReader implements PhraseReader {
   }
 
   /** Pages with no gap, where each ends on the tone that begins the next. */
-  private static Optional<Reading> runTogether(List<Tone> tones, int next) {
-    Tone first = tones.get(0);
-    Tone last = tones.get(tones.size() - 1);
-    List<List<Tone>> pages = new ArrayList<>();
-    for (Tone shared : tones.subList(1, tones.size() - 1)) {
+  private static Optional<TonePairing> runTogether(List<MeasuredTone> tones, int next) {
+    MeasuredTone first = tones.get(0);
+    MeasuredTone last = tones.get(tones.size() - 1);
+    List<List<MeasuredTone>> pages = new ArrayList<>();
+    for (MeasuredTone shared : tones.subList(1, tones.size() - 1)) {
       if (!shared.lasts(tones.get(0).length() + last.length(), 0.06) || !canPair(first, shared)) {
         return Optional.empty();
       }
@@ -128,11 +129,11 @@ final class PairReader implements PhraseReader {
     }
     pages.add(List.of(first, last));
     return first.length() > 0 && canPair(first, last)
-        ? Optional.of(new Reading(1.2 * pages.size(), pages, next))
+        ? Optional.of(new TonePairing(1.2 * pages.size(), pages, next))
         : Optional.empty();
   }
 
-  private static boolean canPair(Tone first, Tone second) {
+  private static boolean canPair(MeasuredTone first, MeasuredTone second) {
     // A tone that only comes again is a beep, unless it has a page's proportions.
     boolean distinct = !first.samePitchAs(second) || second.length() > 1.8 * first.length();
     boolean abrupt =
@@ -148,22 +149,23 @@ final class PairReader implements PhraseReader {
         && second.level() < LEVEL_RATIO * first.level();
   }
 
-  private static Code code(List<Tone> page) {
-    Tone first = page.get(0);
-    Timing usual = Timing.DEFAULT;
+  private static PagerCode code(List<MeasuredTone> page) {
+    MeasuredTone first = page.get(0);
+    TwoToneTiming usual = TwoToneTiming.DEFAULT;
     if (page.size() == 1) {
       return new LongToneCode(
           first.frequency(),
-          Timing.unnamed(usual.first(), usual.gap(), usual.second(), Tone.time(first.length())));
+          TwoToneTiming.unnamed(
+              usual.first(), usual.gap(), usual.second(), MeasuredTone.time(first.length())));
     }
-    Tone second = page.get(1);
+    MeasuredTone second = page.get(1);
     return new TwoToneCode(
         first.frequency(),
         second.frequency(),
-        Timing.unnamed(
-            Tone.time(first.length()),
-            Tone.time(Math.max(0, second.start() - first.end())),
-            Tone.time(second.length()),
+        TwoToneTiming.unnamed(
+            MeasuredTone.time(first.length()),
+            MeasuredTone.time(Math.max(0, second.start() - first.end())),
+            MeasuredTone.time(second.length()),
             usual.group()));
   }
 }

@@ -2,20 +2,21 @@ package org.tonebench.signal.twotone;
 
 import java.time.Duration;
 import java.util.List;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Signature;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.ToneRules;
 
 /** Two tones in sequence: Quick Call II, GE Type 99, NEC and Plectron. */
-public record TwoToneCode(Frequency first, Frequency second, Timing timing) implements Code {
+public record TwoToneCode(Frequency first, Frequency second, TwoToneTiming timing)
+    implements PagerCode {
   public static final String FORMAT = "two-tone";
 
   public TwoToneCode {
@@ -27,7 +28,7 @@ public record TwoToneCode(Frequency first, Frequency second, Timing timing) impl
   }
 
   public TwoToneCode(Frequency first, Frequency second) {
-    this(first, second, Timing.DEFAULT);
+    this(first, second, TwoToneTiming.DEFAULT);
   }
 
   @Override
@@ -50,13 +51,13 @@ public record TwoToneCode(Frequency first, Frequency second, Timing timing) impl
     checkMessage(message);
     return new Signal(
         List.of(
-            Segment.tone(first, timing.first()),
-            new Segment.Silence(timing.gap()),
-            Segment.tone(second, timing.second())));
+            SignalSegment.tone(first, timing.first()),
+            new SignalSegment.Silence(timing.gap()),
+            SignalSegment.tone(second, timing.second())));
   }
 
   @Override
-  public boolean answers(Reception heard, Acceptance limits) {
+  public boolean answers(Reception heard, DecoderTolerances limits) {
     List<HeardTone> firsts = ToneRules.through(first, heard, limits);
     if (firsts.isEmpty()) {
       return false;
@@ -83,12 +84,12 @@ public record TwoToneCode(Frequency first, Frequency second, Timing timing) impl
   }
 
   @Override
-  public List<Signature> signatures() {
-    return List.of(new Signature.Tones(tones()));
+  public List<CodeSignature> signatures() {
+    return List.of(new CodeSignature.ToneSignature(tones()));
   }
 
   @Override
-  public boolean sendsSameAs(Code other) {
+  public boolean sendsSameAs(PagerCode other) {
     return soundsLike(other);
   }
 }

@@ -3,21 +3,21 @@ package org.tonebench.signal.twotone;
 import java.time.Duration;
 import java.util.List;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
+import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.format.Format;
-import org.tonebench.signal.format.Tuner;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
 
 /** Two tones in sequence, at any frequencies and timing. */
-public final class TwoToneFormat implements Format {
+public final class TwoToneFormat implements PagingFormat {
   @Override
   public String keyword() {
     return TwoToneCode.FORMAT;
   }
 
   @Override
-  public void listen(Tuner tuner) {
-    PairReader.listen(tuner, keyword());
+  public void listen(DecoderContext context) {
+    PairReader.listen(context, keyword());
   }
 
   @Override
@@ -33,11 +33,11 @@ public final class TwoToneFormat implements Format {
   private static Page sample(
       double first, double second, int firstMillis, int gapMillis, int secondMillis) {
     var timing =
-        Timing.unnamed(
+        TwoToneTiming.unnamed(
             Duration.ofMillis(firstMillis),
             Duration.ofMillis(gapMillis),
             Duration.ofMillis(secondMillis),
-            Timing.DEFAULT.group());
+            TwoToneTiming.DEFAULT.group());
     return Page.to(new TwoToneCode(new Frequency(first), new Frequency(second), timing));
   }
 }

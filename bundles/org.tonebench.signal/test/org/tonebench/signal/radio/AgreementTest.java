@@ -11,19 +11,19 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Part;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.fivetone.Series;
+import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.guard.Ctcss;
 import org.tonebench.signal.guard.Dcs;
 import org.tonebench.signal.pulse.PulseCode;
@@ -33,9 +33,9 @@ import org.tonebench.signal.twotone.TwoToneCode;
 
 /** Pagers must answer a measured reception as they do the ideal one, which `check` relies on. */
 class AgreementTest {
-  private static final List<Timing> TIMINGS =
+  private static final List<TwoToneTiming> TIMINGS =
       List.of(
-          Timing.DEFAULT,
+          TwoToneTiming.DEFAULT,
           timing(1000, 250, 3000, 6000),
           timing(400, 0, 800, 4000),
           timing(400, 0, 400, 3000),
@@ -43,14 +43,14 @@ class AgreementTest {
   private static final double[] TONES = {
     288.5, 296.5, 304.7, 313.0, 600.9, 1400, 1403, 1449, 1530, 2274, 2807
   };
-  private static final Acceptance STRICT =
-      new Acceptance(new Tolerance(0.9), 0.64, Duration.ofMillis(280));
-  private static final Acceptance LAX =
-      new Acceptance(new Tolerance(1.1), 0.56, Duration.ofMillis(320));
+  private static final DecoderTolerances STRICT =
+      new DecoderTolerances(new Tolerance(0.9), 0.64, Duration.ofMillis(280));
+  private static final DecoderTolerances LAX =
+      new DecoderTolerances(new Tolerance(1.1), 0.56, Duration.ofMillis(320));
   private final Random random = new Random(3);
 
-  private static Timing timing(int first, int gap, int second, int group) {
-    return Timing.unnamed(
+  private static TwoToneTiming timing(int first, int gap, int second, int group) {
+    return TwoToneTiming.unnamed(
         Duration.ofMillis(first),
         Duration.ofMillis(gap),
         Duration.ofMillis(second),
@@ -68,16 +68,16 @@ class AgreementTest {
         .collect(Collectors.joining());
   }
 
-  private Code code() {
-    Timing timing = TIMINGS.get(random.nextInt(TIMINGS.size()));
-    Series series = Series.values()[random.nextInt(Series.values().length)];
+  private PagerCode code() {
+    TwoToneTiming timing = TIMINGS.get(random.nextInt(TIMINGS.size()));
+    FiveToneSeries series = FiveToneSeries.values()[random.nextInt(FiveToneSeries.values().length)];
     return switch (random.nextInt(9)) {
       case 0 -> new LongToneCode(tone(), timing);
       case 1 -> new ReachCode(digits("12356", 3), random.nextBoolean(), false);
       case 2, 3 ->
           new FiveToneCode(
               series,
-              digits(series.has(Series.GROUP) ? "01245A" : "01245", 5),
+              digits(series.has(FiveToneSeries.GROUP) ? "01245A" : "01245", 5),
               random.nextInt(3) == 0 ? OptionalInt.of(1) : OptionalInt.empty(),
               !series.secondAddressTones().isEmpty() && random.nextInt(3) == 0);
       case 4 -> new DtmfCode(digits("12#", 2 + random.nextInt(2)));
@@ -88,13 +88,15 @@ class AgreementTest {
 
   @Test
   void stacksWakeTheSamePagersButWithinAHairOfALimit() {
-    List<Code> pagers = Stream.generate(this::code).limit(400).toList();
+    List<PagerCode> pagers = Stream.generate(this::code).limit(400).toList();
     List<String> disagreements = new ArrayList<>();
     for (int round = 0; round < 250; round++) {
-      List<Part> parts = new ArrayList<>();
+      List<KeyUpPart> parts = new ArrayList<>();
       int gap = new int[] {0, 0, 200, 1000}[random.nextInt(4)];
       for (int page = random.nextInt(3); page >= 0; page--) {
-        parts.addAll(List.of(Page.to(pagers.get(random.nextInt(pagers.size()))), Bench.pause(gap)));
+        parts.addAll(
+            List.of(
+                Page.to(pagers.get(random.nextInt(pagers.size()))), ToneTestSignals.pause(gap)));
       }
       Transmission stack =
           Transmission.of(parts)
@@ -106,8 +108,8 @@ class AgreementTest {
                               ? new Dcs("023", false)
                               : new Ctcss(
                                   Ctcss.STANDARD.get(random.nextInt(Ctcss.STANDARD.size())))));
-      Reception ideal = Air.ideal(stack);
-      Reception measured = Air.listen(stack);
+      Reception ideal = RadioLink.predict(stack);
+      Reception measured = RadioLink.decode(stack);
       if (!measured
           .guard()
           .map(heard -> stack.guard().orElseThrow().opensFor(heard))
@@ -119,9 +121,9 @@ class AgreementTest {
                 + " under "
                 + stack.pages().stream().map(page -> page.code().text()).toList());
       }
-      for (Code pager : pagers) {
-        boolean alerts = pager.answers(measured, Acceptance.DEFAULT);
-        if (alerts != pager.answers(ideal, Acceptance.DEFAULT)
+      for (PagerCode pager : pagers) {
+        boolean alerts = pager.answers(measured, DecoderTolerances.DEFAULT);
+        if (alerts != pager.answers(ideal, DecoderTolerances.DEFAULT)
             && alerts != pager.answers(ideal, alerts ? LAX : STRICT)) {
           disagreements.add(
               pager.text()

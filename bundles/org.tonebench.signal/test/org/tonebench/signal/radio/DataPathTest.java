@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.guard.GuardNames;
 import org.tonebench.signal.pocsag.PocsagCode;
 
@@ -23,19 +23,19 @@ class DataPathTest {
         PocsagCode.BAUDS.stream()
             .map(
                 baud ->
-                    DataBench.pocsag(
+                    DataTestSignals.pocsag(
                         1_200_008,
                         4,
                         baud,
-                        Display.ALPHA,
+                        DisplayKind.ALPHA,
                         "Engine 4 to 18 Old Mill Road, smoke seen")),
         Stream.of(
-            DataBench.golay("123456", 5, Display.ALPHA, "CALL 555-1234"),
-            DataBench.golay("954853", 9, Display.UNSPECIFIED, "")));
+            DataTestSignals.golay("123456", 5, DisplayKind.ALPHA, "CALL 555-1234"),
+            DataTestSignals.golay("954853", 9, DisplayKind.UNSPECIFIED, "")));
   }
 
   private static float[] audio(Page page) {
-    return Bench.audio(Bench.pause(300), page, Bench.pause(900));
+    return ToneTestSignals.audio(ToneTestSignals.pause(300), page, ToneTestSignals.pause(900));
   }
 
   @ParameterizedTest
@@ -45,12 +45,13 @@ class DataPathTest {
     int highest = page.code().format().equals("golay") ? 60 : 100;
     for (int hertz : new int[] {5, 20, 40, highest}) {
       assertThat(
-              DataBench.heard(
-                  Bench.noisy(DataBench.filtered(audio(page), hertz, true), 20, new Random(1))))
+              DataTestSignals.heard(
+                  ToneTestSignals.noisy(
+                      DataTestSignals.filtered(audio(page), hertz, true), 20, new Random(1))))
           .as("high-pass at " + hertz)
           .containsExactly(page);
     }
-    assertThat(DataBench.heard(DataBench.filtered(audio(page), 500, false)))
+    assertThat(DataTestSignals.heard(DataTestSignals.filtered(audio(page), 500, false)))
         .as("low-pass")
         .containsExactly(page);
   }
@@ -63,14 +64,14 @@ class DataPathTest {
       for (int i = 0; i < audio.length; i++) {
         audio[i] = (audio[i] + 1.5f) * gain;
       }
-      assertThat(DataBench.heard(audio)).containsExactly(page);
+      assertThat(DataTestSignals.heard(audio)).containsExactly(page);
     }
     assertThat(
-            DataBench.heard(
-                Air.render(
-                        Bench.sent(page, Bench.pause(900))
+            DataTestSignals.heard(
+                RadioLink.render(
+                        ToneTestSignals.sent(page, ToneTestSignals.pause(900))
                             .withGuard(Optional.of(GuardNames.parse("100.0"))),
-                        Bench.RATE)
+                        ToneTestSignals.RATE)
                     .toArray()))
         .containsExactly(page);
   }
@@ -80,12 +81,13 @@ class DataPathTest {
   void bearsAClockOnePercentOff(Page page) {
     for (double factor : new double[] {0.99, 1.01}) {
       assertThat(
-              DataBench.heard(
-                  Bench.noisy(
-                      Bench.audio(
-                          Bench.pause(200),
-                          DataBench.signal(
-                              DataBench.bits(page), DataBench.levels(page).baud() * factor)),
+              DataTestSignals.heard(
+                  ToneTestSignals.noisy(
+                      ToneTestSignals.audio(
+                          ToneTestSignals.pause(200),
+                          DataTestSignals.signal(
+                              DataTestSignals.bits(page),
+                              DataTestSignals.levels(page).baud() * factor)),
                       3,
                       new Random(2))))
           .containsExactly(page);
@@ -104,21 +106,24 @@ class DataPathTest {
                 ? (float) random.nextGaussian() * 0.3f
                 : audio[i] * (0.05f + 0.03f * trial);
       }
-      assertThat(DataBench.heard(audio)).containsExactly(page);
+      assertThat(DataTestSignals.heard(audio)).containsExactly(page);
     }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void aTransmissionThatIsCutOffGivesNoOtherPage(Page page) {
-    String bits = DataBench.bits(page);
+    String bits = DataTestSignals.bits(page);
     var random = new Random(4);
     for (int length = 580; length < bits.length(); length += 23) {
       float[] audio =
-          Bench.audio(
-              DataBench.signal(bits.substring(0, length), DataBench.levels(page).baud()),
-              Bench.pause(700));
-      assertThat(DataBench.heard(length % 2 == 0 ? audio : Bench.noisy(audio, 0, random)))
+          ToneTestSignals.audio(
+              DataTestSignals.signal(
+                  bits.substring(0, length), DataTestSignals.levels(page).baud()),
+              ToneTestSignals.pause(700));
+      assertThat(
+              DataTestSignals.heard(
+                  length % 2 == 0 ? audio : ToneTestSignals.noisy(audio, 0, random)))
           .as("after " + length)
           .allMatch(heard -> heard.code().digits().equals(page.code().digits()));
     }
@@ -132,13 +137,14 @@ class DataPathTest {
     int right = 0;
     for (int trial = 0; trial < 40; trial++) {
       Page page =
-          DataBench.pocsag(
+          DataTestSignals.pocsag(
               8 + random.nextInt(2_000_000),
               4,
               1200,
-              Display.ALPHA,
+              DisplayKind.ALPHA,
               "CALL UNIT " + (10_000 + trial));
-      List<Page> heard = DataBench.heard(Bench.noisy(audio(page), decibels, random));
+      List<Page> heard =
+          DataTestSignals.heard(ToneTestSignals.noisy(audio(page), decibels, random));
       assertThat(heard).allMatch(one -> one.code().digits().equals(page.code().digits()));
       right += heard.contains(page) ? 1 : 0;
     }
@@ -155,7 +161,7 @@ class DataPathTest {
                   .ints(20L * baud, 0, 2)
                   .mapToObj(Integer::toString)
                   .collect(Collectors.joining());
-      assertThat(DataBench.heard(Bench.audio(DataBench.signal(bits, baud))))
+      assertThat(DataTestSignals.heard(ToneTestSignals.audio(DataTestSignals.signal(bits, baud))))
           .noneMatch(page -> page.code().tones().isEmpty());
     }
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.tonebench.signal.radio.DataBench.golay;
-import static org.tonebench.signal.radio.DataBench.received;
+import static org.tonebench.signal.radio.DataTestSignals.golay;
+import static org.tonebench.signal.radio.DataTestSignals.received;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -19,17 +19,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Decimals;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Part;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 
 /** Golay against published vectors. */
 class GolayTest {
@@ -39,8 +39,8 @@ class GolayTest {
   private static final String ACTIVATION = "AAAAAAAF000330C3CC21FFF99E78678";
 
   /** Each place after the preamble in hexadecimal, padded with three zeros. */
-  private static List<String> places(Part... parts) {
-    String bits = DataBench.bits(parts);
+  private static List<String> places(KeyUpPart... parts) {
+    String bits = DataTestSignals.bits(parts);
     assertThat((bits.length() - PREAMBLE) % PLACE).isZero();
     return IntStream.iterate(PREAMBLE, at -> at < bits.length(), at -> at + PLACE)
         .mapToObj(
@@ -53,7 +53,7 @@ class GolayTest {
   }
 
   private static Page tone(String digits, int function) {
-    return golay(digits, function, Display.UNSPECIFIED, "");
+    return golay(digits, function, DisplayKind.UNSPECIFIED, "");
   }
 
   @ParameterizedTest
@@ -66,7 +66,7 @@ class GolayTest {
   })
   void addressesMatchTheVectors(String digits, int function, String preambleWord, String address) {
     String comma = (preambleWord.startsWith("1") ? "10" : "01").repeat(14);
-    assertThat(DataBench.bits(tone(digits, function)))
+    assertThat(DataTestSignals.bits(tone(digits, function)))
         .startsWith(comma + preambleWord.replaceAll(".", "$0$0").repeat(18));
     assertThat(places(tone(digits, function))).startsWith(START, address);
   }
@@ -78,10 +78,10 @@ class GolayTest {
     "ALPHA, HELLO, 9AB58BDF2FCFDEEB91C4F04E456BCE0",
     "ALPHA, CALL 555-1234, 59528D9225C25529B961DA46E56A050 4689D3E7979F6637219444F2F9DB1E8"
   })
-  void dataBlocksMatchTheVectors(Display display, String message, String blocks) {
+  void dataBlocksMatchTheVectors(DisplayKind display, String message, String blocks) {
     Page page = golay("123456", 5, display, message);
     assertThat(places(page).stream().skip(2)).containsExactly(blocks.split(" "));
-    assertThat(Air.listen(Bench.sent(page)).pages())
+    assertThat(RadioLink.decode(ToneTestSignals.sent(page)).pages())
         .map(page.code()::shows)
         .containsExactly(message);
   }
@@ -121,8 +121,8 @@ class GolayTest {
               trial % 10);
       List<Page> heard =
           trial < 30
-              ? received(page, Bench.pause(600))
-              : DataBench.pages(Air.ideal(Bench.sent(page)).pages());
+              ? received(page, ToneTestSignals.pause(600))
+              : DataTestSignals.pages(RadioLink.predict(ToneTestSignals.sent(page)).pages());
       assertThat(heard)
           .extracting(one -> one.code().digits(), one -> one.code().function(), Page::message)
           .containsExactly(tuple(page.code().digits(), page.code().function(), ""));
@@ -133,17 +133,17 @@ class GolayTest {
   @ValueSource(booleans = {false, true})
   void aBatchHasItsPreambleInvertedAndSixteenPlaces(boolean inverted) {
     Page[] pages = {
-      tone("123456", 9), golay("123999", 6, Display.ALPHA, "CALL 555-1234"), tone("311001", 0)
+      tone("123456", 9), golay("123999", 6, DisplayKind.ALPHA, "CALL 555-1234"), tone("311001", 0)
     };
-    assertThat(DataBench.bits(pages))
+    assertThat(DataTestSignals.bits(pages))
         .startsWith(
-            DataBench.flipped(
-                DataBench.bits(pages[0]).substring(0, PREAMBLE),
+            DataTestSignals.flipped(
+                DataTestSignals.bits(pages[0]).substring(0, PREAMBLE),
                 IntStream.range(0, PREAMBLE).toArray()));
     assertThat(places(pages)).hasSize(17).startsWith(START);
     for (List<HeardPage> heard :
-        DataBench.bothWays(new Transmission(List.of(pages), Optional.empty(), inverted))) {
-      assertThat(DataBench.pages(heard)).containsExactly(pages);
+        DataTestSignals.bothWays(new Transmission(List.of(pages), Optional.empty(), inverted))) {
+      assertThat(DataTestSignals.pages(heard)).containsExactly(pages);
       assertThat(heard).allMatch(page -> page.inverted() == inverted);
     }
   }
@@ -162,9 +162,9 @@ class GolayTest {
     Page[] pages = {tone("123901", 9), tone("123902", 9), tone("123903", 9)};
     assertThat(
             received(
-                DataBench.signal(
-                    DataBench.bits(pages[0], pages[1])
-                        + DataBench.bits(pages[2]).substring(PREAMBLE),
+                DataTestSignals.signal(
+                    DataTestSignals.bits(pages[0], pages[1])
+                        + DataTestSignals.bits(pages[2]).substring(PREAMBLE),
                     600)))
         .containsExactly(pages);
   }
@@ -173,55 +173,57 @@ class GolayTest {
   void aVoiceMessageLiesBetweenActivationCodesAndIsNoPage() {
     Page page = tone("123456", 2);
     assertThat(places(page)).hasSize(3).endsWith(ACTIVATION);
-    Signal framed = page.code().framed(Bench.tone(1000, 5000));
+    Signal framed = page.code().framed(ToneTestSignals.tone(1000, 5000));
     assertThat(framed.segments())
-        .extracting(Segment::length)
+        .extracting(SignalSegment::length)
         .startsWith(Duration.ofSeconds(2), Duration.ofSeconds(5));
     assertThat(framed.segments().get(2))
         .isEqualTo(
-            DataBench.signal(DataBench.bits(page).substring(PREAMBLE + 2 * PLACE), 600)
+            DataTestSignals.signal(DataTestSignals.bits(page).substring(PREAMBLE + 2 * PLACE), 600)
                 .segments()
                 .get(0));
-    assertThat(DataBench.heard(Bench.audio(page, framed))).containsExactly(page);
+    assertThat(DataTestSignals.heard(ToneTestSignals.audio(page, framed))).containsExactly(page);
   }
 
   @Test
   void aPagerAnswersItsAddressWhateverFollows() {
-    Reception heard = Air.ideal(Bench.sent(tone("123456", 9)));
+    Reception heard = RadioLink.predict(ToneTestSignals.sent(tone("123456", 9)));
     assertThat(
             IntStream.range(0, 10)
                 .filter(
-                    function -> tone("123456", function).code().answers(heard, Acceptance.DEFAULT)))
+                    function ->
+                        tone("123456", function).code().answers(heard, DecoderTolerances.DEFAULT)))
         .containsExactly(1, 5, 9);
-    assertFalse(tone("223456", 9).code().answers(heard, Acceptance.DEFAULT));
+    assertFalse(tone("223456", 9).code().answers(heard, DecoderTolerances.DEFAULT));
   }
 
   @Test
   void aFadeOfSixteenSlotsIsCorrected() {
-    Page page = golay("123456", 5, Display.ALPHA, "CALL 555-1234");
+    Page page = golay("123456", 5, DisplayKind.ALPHA, "CALL 555-1234");
     int block = PREAMBLE + 2 * PLACE;
     assertThat(
             received(
-                DataBench.signal(
-                    DataBench.flipped(
-                        DataBench.bits(page), IntStream.range(block + 40, block + 56).toArray()),
+                DataTestSignals.signal(
+                    DataTestSignals.flipped(
+                        DataTestSignals.bits(page),
+                        IntStream.range(block + 40, block + 56).toArray()),
                     600)))
         .containsExactly(page);
   }
 
   @Test
   void refusesWhatItCannotSend() {
-    assertThatThrownBy(() -> places(golay("123456", 9, Display.NUMERIC, "1")))
+    assertThatThrownBy(() -> places(golay("123456", 9, DisplayKind.NUMERIC, "1")))
         .hasMessageContaining("5 to 8");
-    assertThatThrownBy(() -> places(golay("123456", 5, Display.NUMERIC, "1".repeat(25))))
+    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.NUMERIC, "1".repeat(25))))
         .hasMessageContaining("24");
-    assertThatThrownBy(() -> places(golay("123456", 5, Display.NUMERIC, "A".repeat(13))))
+    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.NUMERIC, "A".repeat(13))))
         .hasMessageContaining("24");
-    assertThatThrownBy(() -> places(golay("123456", 5, Display.ALPHA, "A".repeat(81))))
+    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.ALPHA, "A".repeat(81))))
         .hasMessageContaining("80");
-    assertThatThrownBy(() -> places(golay("123456", 5, Display.NUMERIC, "1K")))
+    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.NUMERIC, "1K")))
         .hasMessageContaining("'K'");
-    assertThatThrownBy(() -> places(golay("123456", 5, Display.ALPHA, "A_B")))
+    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.ALPHA, "A_B")))
         .hasMessageContaining("'_'");
   }
 }

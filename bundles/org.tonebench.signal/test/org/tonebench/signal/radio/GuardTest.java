@@ -15,15 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tonebench.base.Refusal;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Part;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.fivetone.Series;
-import org.tonebench.signal.format.Format;
+import org.tonebench.signal.fivetone.FiveToneSeries;
+import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.guard.Ctcss;
 import org.tonebench.signal.guard.Dcs;
 import org.tonebench.signal.guard.GuardDetector;
@@ -40,8 +40,8 @@ class GuardTest {
     return detector.guard();
   }
 
-  private static float[] under(Optional<Guard> guard, Part... parts) {
-    return Air.render(Bench.sent(parts).withGuard(guard), RATE).toArray();
+  private static float[] under(Optional<Guard> guard, KeyUpPart... parts) {
+    return RadioLink.render(ToneTestSignals.sent(parts).withGuard(guard), RATE).toArray();
   }
 
   private static Stream<Dcs> standardCodes() {
@@ -105,9 +105,9 @@ class GuardTest {
               float[] audio =
                   under(
                       Optional.of(guard),
-                      Bench.tone(600.9, 1000),
-                      Bench.tone(288.5 + random.nextInt(1200), 1500));
-              assertThat(detected(Bench.noisy(audio, 20, random), RATE)).contains(guard);
+                      ToneTestSignals.tone(600.9, 1000),
+                      ToneTestSignals.tone(288.5 + random.nextInt(1200), 1500));
+              assertThat(detected(ToneTestSignals.noisy(audio, 20, random), RATE)).contains(guard);
             });
   }
 
@@ -121,7 +121,9 @@ class GuardTest {
   })
   void aGuardIsReportedByItsUsualName(String sent, String heard) {
     assertThat(
-            detected(under(Optional.of(GuardNames.parse(sent)), Bench.tone(1000, 3000)), RATE)
+            detected(
+                    under(Optional.of(GuardNames.parse(sent)), ToneTestSignals.tone(1000, 3000)),
+                    RATE)
                 .map(Guard::text))
         .contains(heard);
   }
@@ -130,11 +132,14 @@ class GuardTest {
   @ValueSource(strings = {"100.0", "dcs 023"})
   void isFoundUnderAShortPageAndUnderData(String name) {
     Optional<Guard> guard = Optional.of(GuardNames.parse(name));
-    assertThat(detected(under(guard, Page.to(new FiveToneCode(Series.ZVEI1, "12345"))), RATE))
+    assertThat(
+            detected(under(guard, Page.to(new FiveToneCode(FiveToneSeries.ZVEI1, "12345"))), RATE))
         .isEqualTo(guard);
     for (int baud : List.of(512, 1200)) {
       assertThat(
-              detected(under(guard, DataBench.pocsag(1000, 1, baud, Display.NUMERIC, "1")), RATE))
+              detected(
+                  under(guard, DataTestSignals.pocsag(1000, 1, baud, DisplayKind.NUMERIC, "1")),
+                  RATE))
           .as(baud + " baud")
           .isEqualTo(guard);
     }
@@ -145,13 +150,14 @@ class GuardTest {
   void aPagingToneThatFoldsIntoTheBandDoesNotOutdoTheGuard() {
     for (Frequency guard : Ctcss.STANDARD) {
       Optional<Guard> sent = Optional.of(new Ctcss(guard));
-      assertThat(detected(under(sent, Bench.tone(600.9, 3000)), RATE)).isEqualTo(sent);
+      assertThat(detected(under(sent, ToneTestSignals.tone(600.9, 3000)), RATE)).isEqualTo(sent);
     }
   }
 
   @Test
   void aSimulatedRadioHearsAnyGuardUnderAnyPage() {
-    List<Page> pages = Formats.all().stream().flatMap(format -> format.samples().stream()).toList();
+    List<Page> pages =
+        PagingFormats.all().stream().flatMap(format -> format.samples().stream()).toList();
     List<Guard> guards =
         Stream.<Guard>concat(
                 Stream.concat(Ctcss.STANDARD.stream().map(Ctcss::new), standardCodes()),
@@ -161,7 +167,7 @@ class GuardTest {
     for (int at = 0; at < guards.size(); at++) {
       Guard guard = guards.get(at);
       Page page = pages.get(at % pages.size());
-      assertThat(Air.listen(Bench.sent(page).withGuard(Optional.of(guard))).guard())
+      assertThat(RadioLink.decode(ToneTestSignals.sent(page).withGuard(Optional.of(guard))).guard())
           .as(guard.text() + " under " + page.code().text())
           .hasValueSatisfying(heard -> assertThat(guard.opensFor(heard)).isTrue());
     }
@@ -169,7 +175,7 @@ class GuardTest {
 
   @Test
   void noPageAloneIsTakenForAGuard() {
-    for (Format format : Formats.all()) {
+    for (PagingFormat format : PagingFormats.all()) {
       format.samples().stream()
           .filter(page -> page.code().whyNoAudio().isEmpty())
           .forEach(
@@ -179,12 +185,13 @@ class GuardTest {
                       .isEmpty());
     }
     for (double hertz = 270; hertz < 3500; hertz *= 1.013) {
-      assertThat(detected(under(Optional.empty(), Bench.tone(hertz, 2500)), RATE))
+      assertThat(detected(under(Optional.empty(), ToneTestSignals.tone(hertz, 2500)), RATE))
           .as(hertz + " Hz")
           .isEmpty();
     }
     for (int hum : new int[] {60, 120, 150}) {
-      assertThat(detected(under(Optional.empty(), Bench.tone(hum, 4000)), RATE)).isEmpty();
+      assertThat(detected(under(Optional.empty(), ToneTestSignals.tone(hum, 4000)), RATE))
+          .isEmpty();
     }
   }
 

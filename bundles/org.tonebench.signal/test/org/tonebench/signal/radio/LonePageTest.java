@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.display.Display;
+import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.pocsag.PocsagCode;
 
 /** The short way to what a receiver hears must lead where the long way does. */
@@ -25,8 +25,8 @@ class LonePageTest {
               i < 16 ? i : random.nextInt(2_000_000),
               function == 0 ? OptionalInt.empty() : OptionalInt.of(function),
               PocsagCode.BAUDS.get(random.nextInt(3)),
-              Display.values()[random.nextInt(Display.values().length)]);
-      assertThat(Air.ideal(Transmission.of(List.of(Page.to(code)))))
+              DisplayKind.values()[random.nextInt(DisplayKind.values().length)]);
+      assertThat(RadioLink.predict(Transmission.of(List.of(Page.to(code)))))
           .isEqualTo(
               new Reception(List.of(), List.of(code.heardAlone().orElseThrow()), Optional.empty()));
     }

@@ -3,8 +3,8 @@ package org.tonebench.signal.radio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.tonebench.signal.radio.Bench.pause;
-import static org.tonebench.signal.radio.Bench.tone;
+import static org.tonebench.signal.radio.ToneTestSignals.pause;
+import static org.tonebench.signal.radio.ToneTestSignals.tone;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.alert.Alert;
-import org.tonebench.signal.audio.Samples;
+import org.tonebench.signal.alert.AlertTone;
+import org.tonebench.signal.audio.SampleStream;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.guard.Ctcss;
-import org.tonebench.signal.render.Rendering;
+import org.tonebench.signal.render.RenderedSignal;
 
 class RenderingTest {
   /** From the first rising zero crossing to the last. */
@@ -35,9 +35,12 @@ class RenderingTest {
   @ValueSource(ints = {8000, 22_050, 96_000})
   void isInTuneAndNeverJumps(int rate) {
     float[] audio =
-        Air.render(
-                Bench.sent(
-                    Page.to(Bench.pair(410.8, 296.5)), pause(10), tone(333.3, 101), pause(10)),
+        RadioLink.render(
+                ToneTestSignals.sent(
+                    Page.to(ToneTestSignals.pair(410.8, 296.5)),
+                    pause(10),
+                    tone(333.3, 101),
+                    pause(10)),
                 rate)
             .toArray();
     assertThat(audio).hasSize((int) Math.round(4.121 * rate));
@@ -55,14 +58,14 @@ class RenderingTest {
 
   @Test
   void givesTheSameSamplesInAnyBlocks() {
-    Signal voice = Signal.sound(Bench.audio(tone(700, 300)), Bench.RATE);
-    Rendering audio =
-        Air.render(
-            Bench.sent(Page.to(new DtmfCode("12")), Alert.SIREN.signal(), voice)
+    Signal voice = Signal.sound(ToneTestSignals.audio(tone(700, 300)), ToneTestSignals.RATE);
+    RenderedSignal audio =
+        RadioLink.render(
+            ToneTestSignals.sent(Page.to(new DtmfCode("12")), AlertTone.SIREN.signal(), voice)
                 .withGuard(Optional.of(new Ctcss(new Frequency(100)))),
             11_025);
     var joined = java.nio.FloatBuffer.allocate((int) audio.length());
-    Samples samples = audio.open();
+    SampleStream samples = audio.open();
     float[] block = new float[13];
     for (int count = samples.read(block); count >= 0; count = samples.read(block)) {
       joined.put(block, 0, count);
@@ -74,7 +77,10 @@ class RenderingTest {
   @ValueSource(ints = {8000, 48_000})
   void keepsAVoiceAtItsPitch(int rate) {
     float[] audio =
-        Air.render(Bench.sent(Signal.sound(Bench.audio(tone(700, 1000)), Bench.RATE)), rate)
+        RadioLink.render(
+                ToneTestSignals.sent(
+                    Signal.sound(ToneTestSignals.audio(tone(700, 1000)), ToneTestSignals.RATE)),
+                rate)
             .toArray();
     assertThat(audio).hasSize(rate);
     assertThat(hertz(audio, rate / 10, rate * 9 / 10, rate)).isCloseTo(700, withinPercentage(0.01));
@@ -82,15 +88,15 @@ class RenderingTest {
 
   @Test
   void refusesMoreThanAnHour() {
-    assertThatThrownBy(() -> Air.listen(Bench.sent(pause(3_660_000))))
+    assertThatThrownBy(() -> RadioLink.decode(ToneTestSignals.sent(pause(3_660_000))))
         .hasMessageContaining("61 min; the limit");
   }
 
   @Test
   void refusesARateThatCannotCarryTheSignal() {
-    assertThatThrownBy(() -> Air.render(Bench.sent(tone(500, 10)), 7999))
+    assertThatThrownBy(() -> RadioLink.render(ToneTestSignals.sent(tone(500, 10)), 7999))
         .hasMessageContaining("from 8000 to 96000");
-    assertThatThrownBy(() -> Air.render(Bench.sent(tone(4000, 10)), 8000))
+    assertThatThrownBy(() -> RadioLink.render(ToneTestSignals.sent(tone(4000, 10)), 8000))
         .hasMessageContaining("4000.0 Hz does not fit");
   }
 }

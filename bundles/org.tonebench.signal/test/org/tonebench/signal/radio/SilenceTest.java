@@ -1,8 +1,8 @@
 package org.tonebench.signal.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tonebench.signal.radio.Bench.RATE;
-import static org.tonebench.signal.radio.Bench.heard;
+import static org.tonebench.signal.radio.ToneTestSignals.RATE;
+import static org.tonebench.signal.radio.ToneTestSignals.heard;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -37,7 +37,8 @@ class SilenceTest {
     "de+m3, 30, 175"
   })
   void speech(String voice, String pitch, String speed) throws IOException {
-    byte[] wav = Tool.run("espeak-ng", "-v", voice, "-p", pitch, "-s", speed, "--stdout", DISPATCH);
+    byte[] wav =
+        OutsideTool.run("espeak-ng", "-v", voice, "-p", pitch, "-s", speed, "--stdout", DISPATCH);
     var samples =
         ByteBuffer.wrap(wav, 44, wav.length - 44).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
     float[] audio = new float[samples.remaining()];
@@ -46,7 +47,7 @@ class SilenceTest {
     }
     assertThat(audio.length).isGreaterThan(10 * RATE);
     assertThat(heard(audio)).isEmpty();
-    assertThat(heard(Bench.noisy(audio, 5, new Random(4)))).isEmpty();
+    assertThat(heard(ToneTestSignals.noisy(audio, 5, new Random(4)))).isEmpty();
   }
 
   @ParameterizedTest
@@ -65,20 +66,27 @@ class SilenceTest {
         audio[at] = (float) (0.5 * Math.sin(phase) + 0.1 * Math.sin(2 * phase));
       }
       assertThat(heard(audio)).as("shape " + shape).isEmpty();
-      assertThat(heard(Bench.noisy(audio, 3, new Random(5)))).as("noisy shape " + shape).isEmpty();
+      assertThat(heard(ToneTestSignals.noisy(audio, 3, new Random(5))))
+          .as("noisy shape " + shape)
+          .isEmpty();
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {40, 70, 130, 250, 500, 750, 1000})
   void warbles(int millis) {
-    assertThat(heard(Signal.join(Collections.nCopies(6, Bench.tones(millis, 1060, 1400)))))
+    assertThat(
+            heard(Signal.join(Collections.nCopies(6, ToneTestSignals.tones(millis, 1060, 1400)))))
         .isEmpty();
     assertThat(
             heard(
                 Signal.join(
                     Collections.nCopies(
-                        6, Signal.join(List.of(Bench.tone(1500, millis), Bench.pause(millis)))))))
+                        6,
+                        Signal.join(
+                            List.of(
+                                ToneTestSignals.tone(1500, millis),
+                                ToneTestSignals.pause(millis)))))))
         .isEmpty();
   }
 
@@ -97,10 +105,12 @@ class SilenceTest {
   void aGuardAloneOrAnEndlessWhistle() {
     for (Frequency guard : Ctcss.STANDARD) {
       assertThat(
-              Air.listen(Bench.sent(Bench.pause(4000)).withGuard(Optional.of(new Ctcss(guard))))
+              RadioLink.decode(
+                      ToneTestSignals.sent(ToneTestSignals.pause(4000))
+                          .withGuard(Optional.of(new Ctcss(guard))))
                   .pages())
           .isEmpty();
     }
-    assertThat(heard(Bench.tone(1000, 70_000))).isEmpty();
+    assertThat(heard(ToneTestSignals.tone(1000, 70_000))).isEmpty();
   }
 }

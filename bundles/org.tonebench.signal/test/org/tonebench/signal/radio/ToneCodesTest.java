@@ -2,9 +2,9 @@ package org.tonebench.signal.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.tonebench.signal.radio.Bench.pair;
-import static org.tonebench.signal.radio.Bench.pause;
-import static org.tonebench.signal.radio.Bench.tone;
+import static org.tonebench.signal.radio.ToneTestSignals.pair;
+import static org.tonebench.signal.radio.ToneTestSignals.pause;
+import static org.tonebench.signal.radio.ToneTestSignals.tone;
 
 import java.time.Duration;
 import java.util.List;
@@ -14,32 +14,32 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.signal.Acceptance;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Part;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.alert.Alert;
+import org.tonebench.signal.alert.AlertTone;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.fivetone.Series;
+import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.hsc.HscCode;
-import org.tonebench.signal.morse.Morse;
+import org.tonebench.signal.morse.MorseCode;
 import org.tonebench.signal.pulse.PulseCode;
 import org.tonebench.signal.reach.ReachCode;
 import org.tonebench.signal.twotone.LongToneCode;
 
 /** The published tones of each code, and the rules by which its pager answers. */
 class ToneCodesTest {
-  private static boolean answers(Code pager, Part... parts) {
-    return pager.answers(Air.ideal(Bench.sent(parts)), Acceptance.DEFAULT);
+  private static boolean answers(PagerCode pager, KeyUpPart... parts) {
+    return pager.answers(RadioLink.predict(ToneTestSignals.sent(parts)), DecoderTolerances.DEFAULT);
   }
 
-  private static String hertz(Code code) {
+  private static String hertz(PagerCode code) {
     return code.tones().stream()
         .map(tone -> Decimals.text(tone.hertz(), 0, 1))
         .collect(Collectors.joining(" "));
@@ -59,19 +59,20 @@ class ToneCodesTest {
     "EURO, 07719, 979.8 554 1062.9 903.1 470.8"
   })
   void fiveToneFollowsTheRepeatRule(String series, String digits, String tones) {
-    assertThat(hertz(new FiveToneCode(Series.named(series), digits))).isEqualTo(tones);
+    assertThat(hertz(new FiveToneCode(FiveToneSeries.named(series), digits))).isEqualTo(tones);
   }
 
   @Test
   void sixToneHasItsPreambleAndItsX() {
-    Signal signal = new FiveToneCode(Series.EIA, "12393", OptionalInt.of(1), true).signal("");
+    Signal signal =
+        new FiveToneCode(FiveToneSeries.EIA, "12393", OptionalInt.of(1), true).signal("");
     assertThat(signal)
         .isEqualTo(
             Signal.join(
                 List.of(
                     tone(741, 690),
                     pause(65),
-                    Bench.tones(33, 741, 882, 1023, 1869, 1023),
+                    ToneTestSignals.tones(33, 741, 882, 1023, 1869, 1023),
                     tone(2010, 65))));
   }
 
@@ -131,7 +132,7 @@ class ToneCodesTest {
     assertThat(answers(group, tone(800, 4799))).isFalse();
     assertThat(answers(group, tone(800, 3000), tone(800, 1800))).isTrue();
     var brief =
-        Timing.unnamed(
+        TwoToneTiming.unnamed(
             Duration.ofSeconds(1), Duration.ZERO, Duration.ofSeconds(1), Duration.ofSeconds(4));
     assertThat(pair(800, 800).sendsSameAs(new LongToneCode(new Frequency(800), brief))).isTrue();
     assertThat(pair(800, 800).sendsSameAs(group)).isFalse();
@@ -139,21 +140,23 @@ class ToneCodesTest {
 
   @Test
   void aFiveTonePagerGoesByTones() {
-    var pager = new FiveToneCode(Series.ZVEI1, "12345");
-    assertThat(pager.sendsSameAs(new FiveToneCode(Series.ZVEI3, "23456"))).isTrue();
+    var pager = new FiveToneCode(FiveToneSeries.ZVEI1, "12345");
+    assertThat(pager.sendsSameAs(new FiveToneCode(FiveToneSeries.ZVEI3, "23456"))).isTrue();
     assertThat(
             Stream.of("12345", "123AA", "1A3A5", "AAAAA", "124AA", "12346")
-                .filter(digits -> answers(pager, Page.to(new FiveToneCode(Series.ZVEI1, digits)))))
+                .filter(
+                    digits ->
+                        answers(pager, Page.to(new FiveToneCode(FiveToneSeries.ZVEI1, digits)))))
         .containsExactly("12345", "123AA", "1A3A5", "AAAAA");
     assertThat(
             answers(
-                new FiveToneCode(Series.CCIR, "12345"),
-                Page.to(new FiveToneCode(Series.EEA, "12345"))))
+                new FiveToneCode(FiveToneSeries.CCIR, "12345"),
+                Page.to(new FiveToneCode(FiveToneSeries.EEA, "12345"))))
         .isFalse();
-    for (Code fuller :
+    for (PagerCode fuller :
         List.of(
-            new FiveToneCode(Series.ZVEI1, "12345", OptionalInt.of(7), false),
-            new FiveToneCode(Series.ZVEI1, "12345", OptionalInt.empty(), true))) {
+            new FiveToneCode(FiveToneSeries.ZVEI1, "12345", OptionalInt.of(7), false),
+            new FiveToneCode(FiveToneSeries.ZVEI1, "12345", OptionalInt.empty(), true))) {
       assertThat(answers(pager, Page.to(fuller))).isTrue();
       assertThat(answers(fuller, Page.to(pager))).isFalse();
     }
@@ -195,15 +198,16 @@ class ToneCodesTest {
 
   @Test
   void anAlertTakesSettings() {
-    assertThat(Alert.named("Warble low 500 Hz high 1.2 kHz period 200 ms length 0.4 s").signal())
-        .isEqualTo(Bench.tones(100, 500, 1200, 500, 1200));
-    assertThatThrownBy(() -> Alert.named("siren pitch 500 Hz"))
+    assertThat(
+            AlertTone.named("Warble low 500 Hz high 1.2 kHz period 200 ms length 0.4 s").signal())
+        .isEqualTo(ToneTestSignals.tones(100, 500, 1200, 500, 1200));
+    assertThatThrownBy(() -> AlertTone.named("siren pitch 500 Hz"))
         .hasMessageContaining("not 'pitch 500 Hz'");
   }
 
   @Test
   void parisIsFiftyUnits() {
-    assertThat(Morse.signal("PARIS PARIS").length().minus(Morse.signal("PARIS").length()))
+    assertThat(MorseCode.signal("PARIS PARIS").length().minus(MorseCode.signal("PARIS").length()))
         .isEqualTo(Duration.ofSeconds(3));
   }
 }

@@ -2,12 +2,12 @@ package org.tonebench.signal.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.tonebench.signal.radio.Bench.chord;
-import static org.tonebench.signal.radio.Bench.heard;
-import static org.tonebench.signal.radio.Bench.pair;
-import static org.tonebench.signal.radio.Bench.pause;
-import static org.tonebench.signal.radio.Bench.tone;
-import static org.tonebench.signal.radio.Bench.tones;
+import static org.tonebench.signal.radio.ToneTestSignals.chord;
+import static org.tonebench.signal.radio.ToneTestSignals.heard;
+import static org.tonebench.signal.radio.ToneTestSignals.pair;
+import static org.tonebench.signal.radio.ToneTestSignals.pause;
+import static org.tonebench.signal.radio.ToneTestSignals.tone;
+import static org.tonebench.signal.radio.ToneTestSignals.tones;
 
 import java.time.Duration;
 import java.util.List;
@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.air.Segment;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.alert.Alert;
+import org.tonebench.signal.air.SignalSegment;
+import org.tonebench.signal.alert.AlertTone;
 import org.tonebench.signal.dtmf.DtmfCode;
-import org.tonebench.signal.dtmf.Keypad;
+import org.tonebench.signal.dtmf.DtmfKeypad;
 import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.fivetone.Series;
-import org.tonebench.signal.morse.Morse;
+import org.tonebench.signal.fivetone.FiveToneSeries;
+import org.tonebench.signal.morse.MorseCode;
 import org.tonebench.signal.reach.ReachCode;
 import org.tonebench.signal.twotone.LongToneCode;
 import org.tonebench.signal.twotone.TwoToneCode;
@@ -76,8 +76,8 @@ class ToneFaultsTest {
   void partsPagesThatShareATone() {
     assertThat(
             heard(
-                Page.to(new FiveToneCode(Series.CCIR, "12345")),
-                Page.to(new FiveToneCode(Series.CCIR, "54321"))))
+                Page.to(new FiveToneCode(FiveToneSeries.CCIR, "12345")),
+                Page.to(new FiveToneCode(FiveToneSeries.CCIR, "54321"))))
         .containsExactly("five-tone CCIR 12345", "five-tone CCIR 54321");
     assertThat(heard(Page.to(pair(600.9, 634.5)), Page.to(pair(634.5, 669.9))))
         .containsExactly("two-tone 600.9 Hz 634.5 Hz", "two-tone 634.5 Hz 669.9 Hz");
@@ -92,7 +92,7 @@ class ToneFaultsTest {
                 Page.to(new LongToneCode(new Frequency(832.5))),
                 Page.to(pair(288.5, 296.5)),
                 Page.to(pair(304.7, 313)),
-                Page.to(new FiveToneCode(Series.EIA, "12393", OptionalInt.of(4), false)),
+                Page.to(new FiveToneCode(FiveToneSeries.EIA, "12393", OptionalInt.of(4), false)),
                 Page.to(new DtmfCode("42"))))
         .containsExactly(
             "long-tone 832.5 Hz",
@@ -127,9 +127,10 @@ class ToneFaultsTest {
   void measuresLengths() {
     var code =
         (TwoToneCode)
-            Logbook.of(
-                    Bench.audio(pause(500), tone(410.8, 700), pause(250), tone(296.5, 2500)),
-                    Bench.RATE)
+            ReceptionCollector.of(
+                    ToneTestSignals.audio(
+                        pause(500), tone(410.8, 700), pause(250), tone(296.5, 2500)),
+                    ToneTestSignals.RATE)
                 .pages()
                 .get(0)
                 .page()
@@ -142,34 +143,43 @@ class ToneFaultsTest {
   @ParameterizedTest
   @ValueSource(strings = {"beep", "siren", "warble"})
   void hearsNoPageInAnAlertOrAStationId(String alert) {
-    Logbook log =
-        Logbook.of(
-            Bench.audio(
+    ReceptionCollector log =
+        ReceptionCollector.of(
+            ToneTestSignals.audio(
                 Page.to(pair(410.8, 296.5)),
-                Alert.named(alert).signal(),
-                Morse.signal("KAB1234 MO")),
-            Bench.RATE);
-    assertThat(Bench.texts(log)).containsExactly("two-tone 410.8 Hz 296.5 Hz");
+                AlertTone.named(alert).signal(),
+                MorseCode.signal("KAB1234 MO")),
+            ToneTestSignals.RATE);
+    assertThat(ToneTestSignals.texts(log)).containsExactly("two-tone 410.8 Hz 296.5 Hz");
     assertThat(log.stationIds()).extracting(HeardId::text).containsExactly("KAB1234 MO");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {5, 13, 35})
   void readsMorseAtAnySpeed(int wordsAMinute) {
-    Logbook log =
-        Logbook.of(
-            Bench.audio(Morse.signal("WQ0OM/R", new Frequency(800), wordsAMinute)), Bench.RATE);
+    ReceptionCollector log =
+        ReceptionCollector.of(
+            ToneTestSignals.audio(MorseCode.signal("WQ0OM/R", new Frequency(800), wordsAMinute)),
+            ToneTestSignals.RATE);
     assertThat(log.pages()).isEmpty();
     assertThat(log.stationIds()).extracting(HeardId::text).containsExactly("WQ0OM/R");
   }
 
   @Test
   void tellsARepeatedKeyFromOneThatBounces() {
-    Signal seven = Bench.chord(852, 1209, 400);
-    assertThat(Logbook.of(Bench.audio(seven, Bench.pause(51), seven), Bench.RATE).pages())
+    Signal seven = ToneTestSignals.chord(852, 1209, 400);
+    assertThat(
+            ReceptionCollector.of(
+                    ToneTestSignals.audio(seven, ToneTestSignals.pause(51), seven),
+                    ToneTestSignals.RATE)
+                .pages())
         .extracting(heard -> heard.page().code().digits())
         .containsExactly("77");
-    assertThat(Logbook.of(Bench.audio(seven, Bench.pause(10), seven), Bench.RATE).pages())
+    assertThat(
+            ReceptionCollector.of(
+                    ToneTestSignals.audio(seven, ToneTestSignals.pause(10), seven),
+                    ToneTestSignals.RATE)
+                .pages())
         .extracting(heard -> heard.page().code().digits())
         .containsExactly("7");
   }
@@ -177,22 +187,26 @@ class ToneFaultsTest {
   /** Both were found in synthetic speech. */
   @Test
   void takesNoVowelForAKey() {
-    assertThat(Bench.heard(Bench.pause(99), Bench.chord(770 * 1.023, 1477, 40), Bench.pause(99)))
+    assertThat(
+            ToneTestSignals.heard(
+                ToneTestSignals.pause(99),
+                ToneTestSignals.chord(770 * 1.023, 1477, 40),
+                ToneTestSignals.pause(99)))
         .isEmpty();
     var vowel =
         new Signal(
             List.of(
-                new Segment.Tone(
+                new SignalSegment.Tone(
                     List.of(new Frequency(941), new Frequency(1633), new Frequency(470)),
                     Duration.ofMillis(45))));
-    Signal word = Signal.join(List.of(vowel, Bench.pause(500)));
-    assertThat(Bench.heard(word, word, word, word, word)).isEmpty();
+    Signal word = Signal.join(List.of(vowel, ToneTestSignals.pause(500)));
+    assertThat(ToneTestSignals.heard(word, word, word, word, word)).isEmpty();
   }
 
   @Test
   void holdsToTheDtmfReceiverLimits() {
-    for (char key : Keypad.KEYS.toCharArray()) {
-      List<Frequency> tones = Keypad.STANDARD.tones(key);
+    for (char key : DtmfKeypad.KEYS.toCharArray()) {
+      List<Frequency> tones = DtmfKeypad.STANDARD.tones(key);
       for (double[] off : new double[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, -1}}) {
         assertThat(
                 keys(
@@ -229,7 +243,7 @@ class ToneFaultsTest {
               (lowLevel * Math.sin(2 * Math.PI * low * at / 8000)
                   + highLevel * Math.sin(2 * Math.PI * high * at / 8000));
     }
-    return Logbook.of(audio, 8000).pages().stream()
+    return ReceptionCollector.of(audio, 8000).pages().stream()
         .map(page -> page.page().code().digits())
         .toList();
   }
@@ -237,10 +251,10 @@ class ToneFaultsTest {
   @Test
   void readsClippedTonesOnAnOffset() {
     float[] audio =
-        Bench.audio(
+        ToneTestSignals.audio(
             Page.to(pair(410.8, 296.5)),
             pause(500),
-            Page.to(new FiveToneCode(Series.EIA, "01020")),
+            Page.to(new FiveToneCode(FiveToneSeries.EIA, "01020")),
             pause(500),
             Page.to(new DtmfCode("159D")));
     for (int at = 0; at < audio.length; at++) {

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.cli.Shell;
-import org.tonebench.cli.shell.Terminal;
-import org.tonebench.tests.Run;
+import org.tonebench.cli.CommandRunner;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.tests.CommandRun;
 
 /** Pages made by {@code encode}, and what {@code decode} says of them. */
 class EncodeAndDecodeTest {
@@ -32,8 +32,9 @@ class EncodeAndDecodeTest {
     return folder.resolve("page.wav");
   }
 
-  private Run encode(Object... args) {
-    return Run.of(Stream.concat(Stream.of("encode", "--wav", wav()), Stream.of(args)).toArray());
+  private CommandRun encode(Object... args) {
+    return CommandRun.of(
+        Stream.concat(Stream.of("encode", "--wav", wav()), Stream.of(args)).toArray());
   }
 
   private Path encoded(Object... args) {
@@ -58,7 +59,7 @@ class EncodeAndDecodeTest {
             "--gap=2",
             "--rate=" + rate);
 
-    assertThat(Decoded.of(file).pages("format", "address", "message"))
+    assertThat(DecodedOutput.of(file).pages("format", "address", "message"))
         .containsExactly(
             "two-tone",
             "long-tone",
@@ -68,14 +69,14 @@ class EncodeAndDecodeTest {
             "pulse 47",
             "pocsag 0200208 555-1234",
             "golay 123456 555-1234");
-    assertThat(Decoded.of(file, "--formats", "POCSAG,dtmf").pages("format"))
+    assertThat(DecodedOutput.of(file, "--formats", "POCSAG,dtmf").pages("format"))
         .containsExactly("dtmf", "pocsag");
   }
 
   @Test
   void ricsEightToFifteenShareOneTransmission() {
     Path file = encoded(IntStream.range(8, 16).mapToObj(ric -> "pocsag " + ric).toArray());
-    Decoded heard = Decoded.of(file);
+    DecodedOutput heard = DecodedOutput.of(file);
 
     assertThat(heard.pages("address"))
         .isEqualTo(IntStream.range(8, 16).mapToObj("%07d"::formatted).toList());
@@ -90,11 +91,11 @@ class EncodeAndDecodeTest {
             folder.resolve("wache.paging"),
             "system \"W\" pager Wache { pocsag 1000 alpha german }");
 
-    assertThat(Decoded.of(file).pages("function", "message", "inverted"))
+    assertThat(DecodedOutput.of(file).pages("function", "message", "inverted"))
         .containsExactly("1 L}g [BORO] true");
-    assertThat(Decoded.of(file, "--display", "german").pages("message"))
+    assertThat(DecodedOutput.of(file, "--display", "german").pages("message"))
         .containsExactly("Lüg ÄBOROÜ");
-    assertThat(Decoded.of(file, "--system", system).pages("message", "alerted"))
+    assertThat(DecodedOutput.of(file, "--system", system).pages("message", "alerted"))
         .containsExactly("Lüg ÄBOROÜ Wache");
   }
 
@@ -113,7 +114,8 @@ class EncodeAndDecodeTest {
             """);
     Path file = encoded("two-tone General " + first, "two-tone General " + second, "--gap=0");
 
-    assertThat(Decoded.of(file, "--system", system).pages("alerted")).containsExactly(one, other);
+    assertThat(DecodedOutput.of(file, "--system", system).pages("alerted"))
+        .containsExactly(one, other);
   }
 
   @ParameterizedTest
@@ -128,8 +130,8 @@ class EncodeAndDecodeTest {
             channel Air { frequency 154.430 MHz  guard 100.0 Hz }
             pager Vet { five-tone EIA 12393 }
             """);
-    Decoded heard =
-        Decoded.of(encoded("five-tone EIA 12393", "--guard", guard), "--system", system);
+    DecodedOutput heard =
+        DecodedOutput.of(encoded("five-tone EIA 12393", "--guard", guard), "--system", system);
 
     assertThat(heard.pages("alerted")).containsExactly(alerted);
     assertThat(heard.pages("alertedIfGuarded")).containsExactly(ifGuarded);
@@ -139,8 +141,8 @@ class EncodeAndDecodeTest {
   @ValueSource(strings = {"beep", "siren", "warble"})
   void whatGoesWithAPageIsNoFurtherPage(String alert) throws IOException {
     Path voice = Files.move(encoded("dtmf \"42\"", "--rate=8000"), folder.resolve("voice.wav"));
-    Decoded heard =
-        Decoded.of(
+    DecodedOutput heard =
+        DecodedOutput.of(
             encoded(
                 "five-tone CCIR 12345",
                 "--key-up=700ms",
@@ -177,7 +179,7 @@ class EncodeAndDecodeTest {
   @Test
   void theSpectrogramShowsEachToneAtItsPlace() throws IOException {
     Path png = folder.resolve("page.png");
-    Run.of("decode", encoded("two-tone 1000 Hz 3000 Hz"), "--spectrogram", png).exits(0);
+    CommandRun.of("decode", encoded("two-tone 1000 Hz 3000 Hz"), "--spectrogram", png).exits(0);
     BufferedImage picture = ImageIO.read(png.toFile());
 
     int first = yellowestRow(picture, picture.getWidth() / 6);
@@ -198,7 +200,7 @@ class EncodeAndDecodeTest {
   void aRecordingIsNeverOverwrittenByItsPicture() throws IOException {
     byte[] before = Files.readAllBytes(encoded("dtmf \"1\""));
 
-    assertThat(Run.of("decode", wav(), "--spectrogram", wav()).exits(2).err())
+    assertThat(CommandRun.of("decode", wav(), "--spectrogram", wav()).exits(2).err())
         .contains("overwritten");
     assertThat(wav()).hasBinaryContent(before);
   }
@@ -207,24 +209,25 @@ class EncodeAndDecodeTest {
   void aFileThatIsCutShortGivesItsPagesAndAWarning() throws IOException {
     byte[] whole = Files.readAllBytes(encoded("five-tone EIA 12345", "long-tone 832.5 Hz"));
     Files.write(wav(), Arrays.copyOf(whole, 22_050));
-    Decoded heard = Decoded.of(wav());
+    DecodedOutput heard = DecodedOutput.of(wav());
 
     assertThat(heard.pages("address")).containsExactly("12345");
     assertThat(heard.value("warning")).contains("page.wav", "what is there was used");
     Files.write(wav(), Arrays.copyOf(whole, 20));
-    assertThat(Run.of("decode", wav()).exits(2).err()).contains("page.wav", "header");
+    assertThat(CommandRun.of("decode", wav()).exits(2).err()).contains("page.wav", "header");
   }
 
   @ParameterizedTest
   @CsvSource({"--rate=100, 8000 to 96000", "--formats=flex, there is no format 'flex'"})
   void refusesAnOptionThatMakesNoSense(String option, String cause) {
-    assertThat(Run.of("decode", encoded("dtmf \"1\""), option).exits(2).err()).contains(cause);
+    assertThat(CommandRun.of("decode", encoded("dtmf \"1\""), option).exits(2).err())
+        .contains(cause);
   }
 
   @Test
   void aLongFileShowsProgress() throws IOException {
     Path raw = Files.write(folder.resolve("quiet.raw"), new byte[11 * 60 * 8000 * Short.BYTES]);
-    Run run = Run.of("decode", raw, "--rate=8000", "--formats=dtmf").exits(0);
+    CommandRun run = CommandRun.of("decode", raw, "--rate=8000", "--formats=dtmf").exits(0);
 
     assertThat(run.err()).containsSubsequence("10 %", "50 %", "90 %");
     assertThat(run.out()).isEqualTo("no pages in 11:00.00\n");
@@ -251,7 +254,8 @@ class EncodeAndDecodeTest {
         };
     var out = new PrintStream(new BufferedOutputStream(shown));
 
-    assertThat(new Shell(new Terminal(pipe, out, out, false)).run("decode", "-")).isZero();
+    assertThat(new CommandRunner(new CommandStreams(pipe, out, out, false)).run("decode", "-"))
+        .isZero();
     assertThat(atTheEnd).contains("0:00.00  " + address.split(" ")[0]);
   }
 }

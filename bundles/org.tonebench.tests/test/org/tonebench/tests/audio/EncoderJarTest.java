@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.tests.Run;
+import org.tonebench.tests.CommandRun;
 
 /** encoder.jar as its users have it: alone, in a Java of its own. */
 @Timeout(120)
@@ -50,7 +50,7 @@ class EncoderJarTest {
             group All { long-tone 832.5 Hz  members "Engine 1", Vet }
             stack Both { Siren, Courier }
             """);
-    Run.of("generate", system, "-o", folder).exits(0);
+    CommandRun.of("generate", system, "-o", folder).exits(0);
   }
 
   private static ProcessBuilder encoder(String... args) {
@@ -65,18 +65,18 @@ class EncoderJarTest {
     return command.directory(folder.toFile());
   }
 
-  private static Run run(String input, String... args) throws Exception {
+  private static CommandRun run(String input, String... args) throws Exception {
     Process process = encoder(args).start();
     try (OutputStream in = process.getOutputStream()) {
       in.write(input.getBytes(StandardCharsets.UTF_8));
     }
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Run(process.waitFor(), out, err);
+    return new CommandRun(process.waitFor(), out, err);
   }
 
   private static List<String> heard(String wav) {
-    return Decoded.of(folder.resolve(wav), "--system", folder.resolve("all.paging"))
+    return DecodedOutput.of(folder.resolve(wav), "--system", folder.resolve("all.paging"))
         .pages("alerted", "message");
   }
 
@@ -88,7 +88,7 @@ class EncoderJarTest {
     try (var zip = new ZipFile(jar.toFile())) {
       assertThat(zip.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
           .isNotEmpty()
-          .allMatch(name -> name.startsWith("org/tonebench/signal/"));
+          .allMatch(name -> name.matches("org/tonebench/(base|signal|runtime)/.*"));
     }
   }
 
@@ -103,7 +103,8 @@ class EncoderJarTest {
   @Test
   void writesTheSameAudioAsThePageCommand() throws Exception {
     Path simulated = folder.resolve("simulated.wav");
-    Run.of("page", folder.resolve("all.paging"), "Both", "--message", "911", "--wav", simulated)
+    CommandRun.of(
+            "page", folder.resolve("all.paging"), "Both", "--message", "911", "--wav", simulated)
         .exits(0);
     run("", "Both", "--message", "911", "--wav", "both.wav").exits(0);
 
@@ -115,7 +116,7 @@ class EncoderJarTest {
   void followsAScriptPastItsBadLines() throws Exception {
     String script =
         "\uFEFF# night\r\nEngine 1\r\n\r\nNobody\nWache Tür 5\nCourier x\nRunner\nOld\nMobile\nAll\n";
-    Run run = run(script, "-", "--wav", "night.wav").exits(2);
+    CommandRun run = run(script, "-", "--wav", "night.wav").exits(2);
 
     assertThat(run.err())
         .containsSubsequence(
@@ -143,7 +144,7 @@ class EncoderJarTest {
       in.flush();
 
       assertThat(process.errorReader().readLine()).isEqualTo("paged Vet");
-      assertThat(Decoded.of(raw, "--rate=8000").pages("address")).containsExactly("12393");
+      assertThat(DecodedOutput.of(raw, "--rate=8000").pages("address")).containsExactly("12393");
     }
     assertThat(process.waitFor()).isZero();
   }

@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** Other people's recordings, held to what their owners and an FFT say is in them. */
 class SampleRecordingsTest {
-  private static Decoded decoded(String name, Object... options) {
-    return Decoded.of(Systems.sample(name), options);
+  private static DecodedOutput decoded(String name, Object... options) {
+    return DecodedOutput.of(TestSystems.sample(name), options);
   }
 
   @ParameterizedTest
@@ -24,7 +24,7 @@ class SampleRecordingsTest {
     "three-stacked-pages.wav, 186.2, 600 928 600 634 634 600, 0.7 3 1 3 1 3"
   })
   void twoTone(String name, String guard, String tones, String lengths) {
-    Decoded heard = decoded(name);
+    DecodedOutput heard = decoded(name);
 
     assertThat(heard.pages("format")).containsOnly("two-tone");
     assertThat(numbers(heard.pages("tones"))).containsExactly(numbers(List.of(tones)), within(0.2));
@@ -39,7 +39,8 @@ class SampleRecordingsTest {
 
   @Test
   void namesTheNearestCapcodes() {
-    assertThat(Run.of("decode", Systems.sample("three-stacked-pages.wav")).exits(0).out())
+    assertThat(
+            CommandRun.of("decode", TestSystems.sample("three-stacked-pages.wav")).exits(0).out())
         .containsSubsequence(
             "nearest: General 219", "nearest: General 212", "nearest: General 221", "3 pages");
   }
@@ -47,7 +48,7 @@ class SampleRecordingsTest {
   @ParameterizedTest
   @ValueSource(strings = {"warble.wav", "no-page.wav"})
   void noPage(String name) {
-    Decoded heard = decoded(name);
+    DecodedOutput heard = decoded(name);
 
     assertThat(heard.pages("text")).isEmpty();
     assertThat(heard.value("stationIds")).isEmpty();
@@ -94,7 +95,7 @@ class SampleRecordingsTest {
    */
   @Test
   void keysThatWaverArePressedOnce() {
-    Decoded heard = decoded("dtmf-long.mp3");
+    DecodedOutput heard = decoded("dtmf-long.mp3");
 
     assertThat(heard.pages("address")).containsExactly("123456789#0*1");
     assertThat(heard.value("stationIds")).isEmpty();

@@ -14,7 +14,7 @@ public final class Benchmark {
 
   /** One piece of work that is measured. */
   interface Row {
-    List<Figure> measure(Rig rig) throws IOException;
+    List<Figure> measure(BenchmarkSetup rig) throws IOException;
   }
 
   /** One line of the table. */
@@ -46,7 +46,7 @@ public final class Benchmark {
               + "\n--quick does a tenth of the work, to try the benchmark itself.");
       System.exit(named.contains("--help") ? 0 : 2);
     }
-    var rig = new Rig(Path.of(args[0]), Path.of(args[1]), quick);
+    var rig = new BenchmarkSetup(Path.of(args[0]), Path.of(args[1]), quick);
     System.out.println(
         Runtime.getRuntime().availableProcessors()
             + " cores, "
@@ -73,7 +73,7 @@ public final class Benchmark {
     System.exit(allMet ? 0 : 1);
   }
 
-  private static List<Figure> measure(String name, Row row, Rig rig) {
+  private static List<Figure> measure(String name, Row row, BenchmarkSetup rig) {
     try {
       return row.measure(rig);
     } catch (IOException e) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
 import org.tonebench.signal.air.Page;
 import org.tonebench.tests.benchmark.Benchmark.Figure;
 
@@ -27,26 +27,26 @@ final class DecodeRows {
 
   private DecodeRows() {}
 
-  static List<Figure> speed(Rig rig) throws IOException {
+  static List<Figure> speed(BenchmarkSetup rig) throws IOException {
     int minutes = rig.scaled(TRAFFIC_MINUTES);
     Path file = rig.folder().resolve("traffic.raw");
-    List<Page> sent = new Traffic(1).writeMixed(file, minutes * 60, TRAFFIC_DECIBELS);
-    ProcessBuilder multimon = Rig.command("multimon-ng", "-q", "-b", 0, "-t", "raw");
+    List<Page> sent = new BenchmarkTraffic(1).writeMixed(file, minutes * 60, TRAFFIC_DECIBELS);
+    ProcessBuilder multimon = BenchmarkSetup.command("multimon-ng", "-q", "-b", 0, "-t", "raw");
     Stream.of("POCSAG512", "POCSAG1200", "POCSAG2400", "DTMF", "ZVEI1", "EIA", "CCIR", "EEA")
         .forEach(name -> multimon.command().addAll(List.of("-a", name)));
     multimon.command().add(file.toString());
-    List<Rig.Timed> runs =
+    List<BenchmarkSetup.Timed> runs =
         rig.race(
             multimon,
             rig.tonebench(
                 "decode",
                 file,
                 "--rate",
-                Traffic.RATE,
+                BenchmarkTraffic.RATE,
                 "--json",
                 "--formats",
                 "pocsag,dtmf,five-tone"),
-            rig.tonebench("decode", file, "--rate", Traffic.RATE, "--json"));
+            rig.tonebench("decode", file, "--rate", BenchmarkTraffic.RATE, "--json"));
     return List.of(
         against(
             "`decode --formats pocsag,dtmf,five-tone`, " + minutes + " minutes",
@@ -59,9 +59,13 @@ final class DecodeRows {
   }
 
   private static Figure against(
-      String work, Rig.Timed ours, Rig.Timed theirs, double goal, List<Page> sent) {
+      String work,
+      BenchmarkSetup.Timed ours,
+      BenchmarkSetup.Timed theirs,
+      double goal,
+      List<Page> sent) {
     double ratio = ours.seconds() / theirs.seconds();
-    int found = Traffic.found(sent, ours.json());
+    int found = BenchmarkTraffic.found(sent, ours.json());
     return new Figure(
         work,
         ours.text()
@@ -79,19 +83,19 @@ final class DecodeRows {
   }
 
   /** Half is noise of three colours, and half is speech in eight voices at changing pitch. */
-  static List<Figure> falsePages(Rig rig) throws IOException {
+  static List<Figure> falsePages(BenchmarkSetup rig) throws IOException {
     int minutes = rig.scaled(60);
     Path file = rig.folder().resolve("no-pages.raw");
-    var traffic = new Traffic(2);
+    var traffic = new BenchmarkTraffic(2);
     var random = new Random(3);
     try (OutputStream out = Files.newOutputStream(file)) {
       for (int turn = 0; turn < minutes; turn++) {
-        Traffic.write(traffic.noise(30 * Traffic.RATE, turn % 3 * 0.48), out);
+        BenchmarkTraffic.write(traffic.noise(30 * BenchmarkTraffic.RATE, turn % 3 * 0.48), out);
         out.write(speech(rig, VOICES.get(turn % VOICES.size()), random));
       }
     }
     JsonObject heard =
-        rig.run(rig.tonebench("decode", file, "--rate", Traffic.RATE, "--json")).json();
+        rig.run(rig.tonebench("decode", file, "--rate", BenchmarkTraffic.RATE, "--json")).json();
     int pages = heard.getAsJsonArray("pages").size();
     boolean guard = !heard.get("guard").isJsonNull() || !heard.get("dcs").isJsonNull();
     return List.of(
@@ -103,12 +107,12 @@ final class DecodeRows {
   }
 
   /** 30 seconds of it; eSpeak NG speaks at the same rate as the traffic. */
-  private static byte[] speech(Rig rig, String voice, Random random) throws IOException {
+  private static byte[] speech(BenchmarkSetup rig, String voice, Random random) throws IOException {
     Path wav = rig.folder().resolve("speech.wav");
     String text =
         random.ints(130, 0, WORDS.size()).mapToObj(WORDS::get).collect(Collectors.joining(" "));
     rig.run(
-        Rig.command(
+        BenchmarkSetup.command(
             "espeak-ng",
             "-v",
             voice,
@@ -121,18 +125,19 @@ final class DecodeRows {
             text));
     int header = 44;
     return Arrays.copyOfRange(
-        Files.readAllBytes(wav), header, header + 30 * Traffic.RATE * Short.BYTES);
+        Files.readAllBytes(wav), header, header + 30 * BenchmarkTraffic.RATE * Short.BYTES);
   }
 
   /** With JSON and a spectrogram, the two things that are kept until the end. */
-  static List<Figure> tenHours(Rig rig) throws IOException {
+  static List<Figure> tenHours(BenchmarkSetup rig) throws IOException {
     int rounds = rig.scaled(100);
     int minutes = 6;
     Path file = rig.folder().resolve("round.raw");
-    int sent = rounds * new Traffic(4).writeMixed(file, minutes * 60, TRAFFIC_DECIBELS).size();
-    Rig.Timed run =
+    int sent =
+        rounds * new BenchmarkTraffic(4).writeMixed(file, minutes * 60, TRAFFIC_DECIBELS).size();
+    BenchmarkSetup.Timed run =
         rig.run(
-            Rig.withHeap(
+            BenchmarkSetup.withHeap(
                 "256m",
                 rig.tonebench(
                     "decode",

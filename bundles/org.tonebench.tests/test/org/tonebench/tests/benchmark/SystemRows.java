@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
 import org.tonebench.tests.benchmark.Benchmark.Figure;
 
 /** How long {@code check}, {@code verify} and the runtime encoder take, start-up included. */
@@ -28,15 +28,15 @@ final class SystemRows {
 
   private SystemRows() {}
 
-  static List<Figure> county(Rig rig) throws IOException {
-    Rig.Timed run = rig.race(rig.tonebench("check", countyFile(rig))).get(0);
+  static List<Figure> county(BenchmarkSetup rig) throws IOException {
+    BenchmarkSetup.Timed run = rig.race(rig.tonebench("check", countyFile(rig))).get(0);
     return List.of(
         new Figure("`check` on the county example", run.text(), "about 1 s", run.seconds() < 1.5));
   }
 
-  static List<Figure> large(Rig rig) throws IOException {
+  static List<Figure> large(BenchmarkSetup rig) throws IOException {
     int many = rig.scaled(10_000);
-    List<Rig.Timed> runs =
+    List<BenchmarkSetup.Timed> runs =
         rig.race(
             check(rig, "one", 1, SystemRows::twoTone),
             check(rig, "tones", many, SystemRows::twoTone),
@@ -57,7 +57,7 @@ final class SystemRows {
    * Six blocks of two-tone, two of 5-tone, one of POCSAG and one of Golay, with a pager on every
    * code.
    */
-  static List<Figure> verify(Rig rig) throws IOException {
+  static List<Figure> verify(BenchmarkSetup rig) throws IOException {
     List<String> blocks = new ArrayList<>(BLOCKS);
     blocks.addAll(
         List.of(
@@ -83,7 +83,7 @@ final class SystemRows {
                   : block + " " + digits)
               + " }\n");
     }
-    Rig.Timed run =
+    BenchmarkSetup.Timed run =
         rig.run(
             rig.tonebench(
                 "verify",
@@ -98,14 +98,15 @@ final class SystemRows {
             run.seconds() < 15 && pages >= calls));
   }
 
-  static List<Figure> encoder(Rig rig) throws IOException {
+  static List<Figure> encoder(BenchmarkSetup rig) throws IOException {
     Path jar = rig.folder().resolve("generated/encoder.jar");
     rig.run(rig.tonebench("generate", countyFile(rig), "-o", jar.getParent()));
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    List<Rig.Timed> runs =
+    List<BenchmarkSetup.Timed> runs =
         rig.race(
-            Rig.command(java, "-version"),
-            Rig.command(java, "-jar", jar, "Station1", "--wav", rig.folder().resolve("page.wav")));
+            BenchmarkSetup.command(java, "-version"),
+            BenchmarkSetup.command(
+                java, "-jar", jar, "Station1", "--wav", rig.folder().resolve("page.wav")));
     return List.of(
         new Figure(
             "`encoder.jar` writing a page",
@@ -119,17 +120,17 @@ final class SystemRows {
             runs.get(1).seconds() < runs.get(0).seconds() + 0.2 && Files.size(jar) < 1_000_000));
   }
 
-  private static Path countyFile(Rig rig) {
+  private static Path countyFile(BenchmarkSetup rig) {
     return rig.checkout().resolve("examples/county.paging");
   }
 
-  private static ProcessBuilder check(Rig rig, String name, int pagers, IntFunction<String> address)
-      throws IOException {
+  private static ProcessBuilder check(
+      BenchmarkSetup rig, String name, int pagers, IntFunction<String> address) throws IOException {
     String text =
         IntStream.range(0, pagers)
             .mapToObj(i -> "pager P" + i + " \"Pager " + i + "\" { " + address.apply(i) + " }\n")
             .collect(Collectors.joining("", "system \"Large\"\n", ""));
-    return Rig.withHeap(
+    return BenchmarkSetup.withHeap(
         "2g",
         rig.tonebench("check", Files.writeString(rig.folder().resolve(name + ".paging"), text)));
   }
@@ -148,7 +149,7 @@ final class SystemRows {
   }
 
   private static Figure times(
-      String work, Rig.Timed run, Rig.Timed base, String baseName, int goal) {
+      String work, BenchmarkSetup.Timed run, BenchmarkSetup.Timed base, String baseName, int goal) {
     double ratio = run.seconds() / base.seconds();
     return new Figure(
         work,

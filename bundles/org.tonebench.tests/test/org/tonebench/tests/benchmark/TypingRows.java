@@ -14,7 +14,7 @@ import org.tonebench.tests.benchmark.Benchmark.Figure;
 
 /** From a key to fresh markers and views, in the real workbench under Xvfb. */
 final class TypingRows {
-  private static final String TYPIST = "org.tonebench.ui.tests.benchmark.Typist";
+  private static final String TYPIST = "org.tonebench.ui.tests.benchmark.TypingBenchmark";
 
   /** A pause of the window that is longer than this is felt as a stall. */
   private static final int LONGEST_PAUSE_MILLIS = 100;
@@ -29,7 +29,7 @@ final class TypingRows {
 
   private TypingRows() {}
 
-  static List<Figure> measure(Rig rig) throws IOException {
+  static List<Figure> measure(BenchmarkSetup rig) throws IOException {
     Path dropins = packTypist(rig);
     List<Figure> figures = new ArrayList<>();
     for (Kind kind : KINDS) {
@@ -39,7 +39,7 @@ final class TypingRows {
     return figures;
   }
 
-  private static Figure type(Rig rig, Path dropins, Kind kind, int pagers, int goal)
+  private static Figure type(BenchmarkSetup rig, Path dropins, Kind kind, int pagers, int goal)
       throws IOException {
     // In a folder of its own, since Problems would check its neighbours too.
     Path folder = Files.createTempDirectory(rig.folder(), "typing");
@@ -84,7 +84,7 @@ final class TypingRows {
   }
 
   /** Makes a drop-in of the typist, and returns its folder. */
-  private static Path packTypist(Rig rig) throws IOException {
+  private static Path packTypist(BenchmarkSetup rig) throws IOException {
     Path classes = Files.createDirectories(rig.folder().resolve("typist"));
     Path dropins = Files.createDirectories(rig.folder().resolve("dropins"));
     // The launcher builds the workbench, which then finds nothing to open in this folder.
@@ -96,7 +96,7 @@ final class TypingRows {
     Path sources = rig.checkout().resolve("bundles/org.tonebench.ui.tests/src");
     Path tools = Path.of(System.getProperty("java.home"), "bin");
     rig.run(
-        Rig.command(
+        BenchmarkSetup.command(
             tools.resolve("javac"),
             "-nowarn",
             "-proc:none",
@@ -119,7 +119,7 @@ final class TypingRows {
             Require-Bundle: org.tonebench.ui
             """);
     rig.run(
-        Rig.command(
+        BenchmarkSetup.command(
             tools.resolve("jar"),
             "cfm",
             dropins.resolve("typist.jar"),

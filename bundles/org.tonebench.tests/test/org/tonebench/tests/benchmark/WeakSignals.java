@@ -10,13 +10,13 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
+import org.tonebench.recording.Recording;
+import org.tonebench.recording.RecordingFiles;
+import org.tonebench.recording.timeline.RecordingScanner;
+import org.tonebench.recording.timeline.RecordingTimeline;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.fivetone.Series;
-import org.tonebench.signal.recording.Recording;
-import org.tonebench.signal.recording.Recordings;
-import org.tonebench.signal.timeline.Monitor;
-import org.tonebench.signal.timeline.Timeline;
+import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.tests.benchmark.Benchmark.Figure;
 
 /** Lowers the signal a decibel at a time, and gives both decoders the same audio. */
@@ -27,18 +27,20 @@ final class WeakSignals {
   /** The share of pages that each decoder got right, from {@link #STRONGEST} down. */
   record Curves(String title, List<Double> ours, List<Double> theirs) {}
 
-  private record Trial(String title, String decoder, Function<Traffic, Page> pages, int goal) {}
+  private record Trial(
+      String title, String decoder, Function<BenchmarkTraffic, Page> pages, int goal) {}
 
   private static final List<Trial> TRIALS =
       List.of(
           new Trial(
               "POCSAG, 1200 baud, 15 letters", "POCSAG1200", traffic -> traffic.pocsag(1200), 9),
-          new Trial("DTMF, 6 digits", "DTMF", Traffic::dtmf, 3),
-          new Trial("5-tone, ZVEI1", "ZVEI1", traffic -> traffic.fiveTone(Series.ZVEI1), 3));
+          new Trial("DTMF, 6 digits", "DTMF", BenchmarkTraffic::dtmf, 3),
+          new Trial(
+              "5-tone, ZVEI1", "ZVEI1", traffic -> traffic.fiveTone(FiveToneSeries.ZVEI1), 3));
 
   private WeakSignals() {}
 
-  static List<Figure> measure(Rig rig) throws IOException {
+  static List<Figure> measure(BenchmarkSetup rig) throws IOException {
     List<Figure> figures = new ArrayList<>();
     List<Curves> all = new ArrayList<>();
     for (Trial trial : TRIALS) {
@@ -59,14 +61,14 @@ final class WeakSignals {
               theirs - ours >= trial.goal()));
     }
     Path plot = rig.folder().resolve("weak-signals.svg");
-    Files.writeString(plot, Plot.svg(all));
+    Files.writeString(plot, SensitivityPlot.svg(all));
     System.err.println("The curves are in " + plot);
     return figures;
   }
 
-  private static Curves sweep(Rig rig, Trial trial) throws IOException {
+  private static Curves sweep(BenchmarkSetup rig, Trial trial) throws IOException {
     var curves = new Curves(trial.title(), new ArrayList<>(), new ArrayList<>());
-    var traffic = new Traffic(5);
+    var traffic = new BenchmarkTraffic(5);
     Path file = rig.folder().resolve("weak.raw");
     boolean anyHeard = true;
     for (int decibels = STRONGEST; decibels >= WEAKEST && anyHeard; decibels--) {
@@ -74,7 +76,7 @@ final class WeakSignals {
           Stream.generate(() -> trial.pages().apply(traffic)).limit(rig.scaled(100)).toList();
       try (OutputStream out = Files.newOutputStream(file)) {
         for (Page page : sent) {
-          Traffic.write(traffic.noisy(page, decibels, 3), out);
+          BenchmarkTraffic.write(traffic.noisy(page, decibels, 3), out);
         }
       }
       double ours = share(sent, ours(file));
@@ -88,9 +90,11 @@ final class WeakSignals {
 
   /** With no hint of the format; the whole address and message must be right. */
   private static Predicate<Page> ours(Path file) {
-    try (Recording recording = Recordings.open(file, OptionalInt.of(Traffic.RATE))) {
+    try (Recording recording = RecordingFiles.open(file, OptionalInt.of(BenchmarkTraffic.RATE))) {
       List<Page> heard =
-          Timeline.of(recording, Monitor.Interest.all(), (block, count) -> {}).pages().stream()
+          RecordingTimeline.of(recording, RecordingScanner.ScanOptions.all(), (block, count) -> {})
+              .pages()
+              .stream()
               .map(page -> page.heard().page())
               .toList();
       return sent ->
@@ -106,10 +110,11 @@ final class WeakSignals {
   /**
    * Told the format, at its strongest error correction, and forgiven stray digits around a page.
    */
-  private static Predicate<Page> theirs(Rig rig, Trial trial, Path file) throws IOException {
+  private static Predicate<Page> theirs(BenchmarkSetup rig, Trial trial, Path file)
+      throws IOException {
     String out =
         rig.run(
-                Rig.command(
+                BenchmarkSetup.command(
                     "multimon-ng",
                     "-q",
                     "-b",

@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.WholeFiles;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 class BadInputTest {
-  private static final Path COUNTY = Systems.example("county");
+  private static final Path COUNTY = TestSystems.example("county");
 
   @TempDir Path folder;
 
@@ -52,12 +52,12 @@ class BadInputTest {
   void badUsageGetsAShortMessageAndExit2(String command, String message) {
     Object[] args =
         Stream.of(command.split(" ")).map(word -> word.equals("COUNTY") ? COUNTY : word).toArray();
-    Run run = Run.of(args).exits(2);
+    CommandRun run = CommandRun.of(args).exits(2);
     assertThat(run.err()).contains(message);
     assertThat(run.err().lines()).hasSizeLessThanOrEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(
-            Run.of(Stream.concat(Stream.of(args), Stream.of("--json")).toArray())
+            CommandRun.of(Stream.concat(Stream.of(args), Stream.of("--json")).toArray())
                 .exits(2)
                 .json()
                 .get("error")
@@ -69,7 +69,7 @@ class BadInputTest {
   void everyCommandHasHelpWithExamples() {
     List<String> commands =
         Pattern.compile("(?m)^  ([a-z]+)  +[A-Z]")
-            .matcher(Run.of("--help").exits(0).out())
+            .matcher(CommandRun.of("--help").exits(0).out())
             .results()
             .map(row -> row.group(1))
             .filter(name -> !name.equals("help"))
@@ -94,7 +94,7 @@ class BadInputTest {
             "workbench");
     commands.forEach(
         command ->
-            assertThat(Run.of(command, "--help").exits(0).out())
+            assertThat(CommandRun.of(command, "--help").exits(0).out())
                 .containsPattern("Examples:\\R(.*\\R)*.*tonebench " + command));
   }
 
@@ -102,7 +102,8 @@ class BadInputTest {
   void aBinaryFileIsNotTakenForText() throws IOException {
     byte[] noise = new byte[4096];
     new Random(1).nextBytes(noise);
-    assertThat(Run.of("check", Files.write(folder.resolve("a.paging"), noise)).exits(2).err())
+    assertThat(
+            CommandRun.of("check", Files.write(folder.resolve("a.paging"), noise)).exits(2).err())
         .contains("is not a text file")
         .hasLineCount(1);
   }
@@ -122,7 +123,8 @@ class BadInputTest {
             (Objects.toString(mark, "")
                     + "pager Zoë “Nord–Süd” {\r\n\ttwo-tone\u00a0410.8 HZ 296.5 hz }")
                 .getBytes(charset));
-    assertThat(Run.of("list", file).exits(0).out()).contains("Zoë", "Nord–Süd", "410.8 296.5");
+    assertThat(CommandRun.of("list", file).exits(0).out())
+        .contains("Zoë", "Nord–Süd", "410.8 296.5");
   }
 
   @Test
@@ -146,20 +148,20 @@ class BadInputTest {
                     .map(name -> " encoder \"" + name + "\" Model15T { pages A }")
                     .collect(Collectors.joining()));
     Path out = folder.resolve("site/out");
-    Run.of("generate", file, "-o", out).exits(0);
+    CommandRun.of("generate", file, "-o", out).exits(0);
     try (Stream<Path> written = Files.walk(folder)) {
       assertThat(written.filter(path -> path.endsWith("switches.txt")))
           .hasSameSizeAs(names)
           .allMatch(path -> path.getParent().getParent().equals(out));
     }
-    Run.of("verify", file, "--against", out).exits(0);
+    CommandRun.of("verify", file, "--against", out).exits(0);
   }
 
   @Test
   void aFailedWriteLeavesNothingBehind() throws IOException {
     Path out = folder.resolve("out");
     Files.createDirectories(out.resolve("installation.pdf"));
-    assertThat(Run.of("generate", COUNTY, "-o", out).exits(2).err())
+    assertThat(CommandRun.of("generate", COUNTY, "-o", out).exits(2).err())
         .contains("cannot write", "installation.pdf")
         .hasLineCount(1);
     assertThat(out.toFile().list()).containsExactly("installation.pdf");
@@ -185,7 +187,7 @@ class BadInputTest {
   @Test
   void audioNeverReplacesTheSystem() throws IOException {
     Path file = Files.copy(COUNTY, folder.resolve("a.paging"));
-    Run.of("page", file, "Chief", "--wav", file).exits(2);
+    CommandRun.of("page", file, "Chief", "--wav", file).exits(2);
     assertThat(file).hasSameBinaryContentAs(COUNTY);
   }
 
@@ -194,23 +196,23 @@ class BadInputTest {
     Path file =
         Files.writeString(
             folder.resolve("a.paging"), "pager A { reach 134 } stack S { A, A gap 20 h }");
-    assertThat(Run.of("page", file, "S").exits(2).err()).contains("limit");
+    assertThat(CommandRun.of("page", file, "S").exits(2).err()).contains("limit");
   }
 
   @Test
   void figuresDoNotFollowTheLocale() {
     Locale before = Locale.getDefault();
     String expected =
-        Run.of("list", COUNTY).out()
-            + Run.of("lookup", "411", "297").out()
-            + Run.of("verify", COUNTY).out();
+        CommandRun.of("list", COUNTY).out()
+            + CommandRun.of("lookup", "411", "297").out()
+            + CommandRun.of("verify", COUNTY).out();
     try {
       for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
         assertThat(
-                Run.of("list", COUNTY).out()
-                    + Run.of("lookup", "411", "297").out()
-                    + Run.of("verify", COUNTY).out())
+                CommandRun.of("list", COUNTY).out()
+                    + CommandRun.of("lookup", "411", "297").out()
+                    + CommandRun.of("verify", COUNTY).out())
             .isEqualTo(expected)
             .contains("410.8 296.5");
       }
@@ -221,18 +223,19 @@ class BadInputTest {
 
   @Test
   void aFaultyAddressIsToldInItsOwnWords() {
-    assertThat(Run.of("lookup", "MotB 542").exits(2).err())
+    assertThat(CommandRun.of("lookup", "MotB 542").exits(2).err())
         .contains("does not start with its format")
         .doesNotContain("}");
-    assertThat(Run.of("lookup", "pocsag").exits(2).err())
+    assertThat(CommandRun.of("lookup", "pocsag").exits(2).err())
         .contains("it stops too soon; write the capcode");
-    assertThat(Run.of("emulate", "Model15T", "--format", "raech", "--keys", "1").exits(2).err())
+    assertThat(
+            CommandRun.of("emulate", "Model15T", "--format", "raech", "--keys", "1").exits(2).err())
         .contains("did you mean reach?");
   }
 
   @Test
   void aLabelGivenForATargetLeadsToItsName() {
-    assertThat(Run.of("page", COUNTY, "station 1 crew").exits(2).err())
+    assertThat(CommandRun.of("page", COUNTY, "station 1 crew").exits(2).err())
         .contains("that is the label of Station1");
   }
 
@@ -241,22 +244,28 @@ class BadInputTest {
     Path part = Files.copy(COUNTY, folder.resolve("part #1.txt"));
     Path main = Files.writeString(folder.resolve("main.paging"), "import \"part #1.txt\"");
 
-    assertThat(Run.of("page", main, "Chief", "--wav", part).exits(2).err()).contains("overwritten");
-    assertThat(Run.of("export", main, "--as", "csv", "-o", part).exits(2).err())
+    assertThat(CommandRun.of("page", main, "Chief", "--wav", part).exits(2).err())
+        .contains("overwritten");
+    assertThat(CommandRun.of("export", main, "--as", "csv", "-o", part).exits(2).err())
         .contains("overwritten");
     assertThat(part).hasSameBinaryContentAs(COUNTY);
 
     Path audio = folder.resolve("audio");
-    Run.of("page", main, "Chief", "--wav", audio).exits(0);
-    Run.of("page", main, "Chief", "--wav", audio).exits(0);
+    CommandRun.of("page", main, "Chief", "--wav", audio).exits(0);
+    CommandRun.of("page", main, "Chief", "--wav", audio).exits(0);
   }
 
   @Test
   void anAbsurdCountIsRefusedUnlessThePlanFillsFirst() {
     assertThat(
-            Run.of("assign", COUNTY, "--like", "pocsag 8", "--count", 2_000_000_000).exits(2).err())
+            CommandRun.of("assign", COUNTY, "--like", "pocsag 8", "--count", 2_000_000_000)
+                .exits(2)
+                .err())
         .contains("at most 200000");
-    assertThat(Run.of("assign", COUNTY, "--like", "Chief", "--count", 2_000_000_000).exits(1).err())
+    assertThat(
+            CommandRun.of("assign", COUNTY, "--like", "Chief", "--count", 2_000_000_000)
+                .exits(1)
+                .err())
         .contains("of 2000000000 pagers fit");
   }
 
@@ -266,7 +275,7 @@ class BadInputTest {
         Files.writeString(
             folder.resolve("part.paging"), "import \"lost.paging\" pager A { pocsag 8 }");
 
-    assertThat(Run.of("export", system, "-o", folder.resolve("list.csv")).exits(0).err())
+    assertThat(CommandRun.of("export", system, "-o", folder.resolve("list.csv")).exits(0).err())
         .contains("it is incomplete", "cannot import lost.paging");
   }
 
@@ -276,11 +285,11 @@ class BadInputTest {
         Files.writeString(
             out.resolve("a.paging"),
             "pager A { two-tone MotB 542 } encoder Phone Model32 { pages A }");
-    Run.of("generate", system, "-o", out).exits(0);
+    CommandRun.of("generate", system, "-o", out).exits(0);
     Path audio = out.resolve("Phone/program.wav");
     byte[] before = Files.readAllBytes(audio);
     assertThat(
-            Run.of(
+            CommandRun.of(
                     "emulate",
                     "Model32",
                     "--program",
@@ -297,6 +306,6 @@ class BadInputTest {
 
   @Test
   void tonesMayBeGivenAsTheEditorShowsThem() {
-    assertThat(Run.of("lookup", "410.8, 296.5 Hz").exits(0).out()).contains("MotB 542");
+    assertThat(CommandRun.of("lookup", "410.8, 296.5 Hz").exits(0).out()).contains("MotB 542");
   }
 }

@@ -20,38 +20,38 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** The county example, from text to files and to who wakes. */
 class MainJobTest {
-  private static final Path COUNTY = Systems.example("county");
+  private static final Path COUNTY = TestSystems.example("county");
 
   @TempDir Path folder;
 
   static List<Path> examples() throws IOException {
-    return Systems.examples();
+    return TestSystems.examples();
   }
 
   @ParameterizedTest
   @MethodSource("examples")
   void everyExampleChecksCleanAndIsProved(Path example) {
     assertThat(
-            Run.of("check", example, "--json")
+            CommandRun.of("check", example, "--json")
                 .exits(0)
                 .json()
                 .getAsJsonArray("diagnostics")
                 .asList())
         .noneMatch(
             found -> found.getAsJsonObject().get("severity").getAsString().equals("warning"));
-    assertThat(Run.of("verify", example).exits(0).out())
+    assertThat(CommandRun.of("verify", example).exits(0).out())
         .endsWith("all reach exactly their pagers\n");
   }
 
   @Test
   void theDirectorySaysWhatToDial() {
     JsonObject first =
-        Run.of("list", COUNTY, "--json")
+        CommandRun.of("list", COUNTY, "--json")
             .exits(0)
             .json()
             .getAsJsonArray("pagers")
@@ -71,7 +71,7 @@ class MainJobTest {
   @CsvSource({"Station1,Station1", "Chief,Chief", "AllStations,Station1 Station2"})
   void pagingAlertsExactlyTheTarget(String target, String alerted) {
     assertThat(
-            Run.of("page", COUNTY, target, "--json")
+            CommandRun.of("page", COUNTY, target, "--json")
                 .exits(0)
                 .json()
                 .getAsJsonArray("alerted")
@@ -84,7 +84,7 @@ class MainJobTest {
   @Test
   void station1IsTwoTonesOfTheChartedPitchAndLengthWithNoClick() throws Exception {
     Path wav = folder.resolve("page.wav");
-    Run.of("page", COUNTY, "Station1", "--wav", wav, "--rate", 48000).exits(0);
+    CommandRun.of("page", COUNTY, "Station1", "--wav", wav, "--rate", 48000).exits(0);
     short[] samples;
     try (var audio = javax.sound.sampled.AudioSystem.getAudioInputStream(wav.toFile())) {
       var data =
@@ -122,11 +122,12 @@ class MainJobTest {
   @Test
   void generatesTheSameBytesEveryTime() throws IOException {
     JsonArray files =
-        Run.of("generate", Systems.example("derived"), "-o", folder.resolve("a"), "--json")
+        CommandRun.of(
+                "generate", TestSystems.example("derived"), "-o", folder.resolve("a"), "--json")
             .exits(0)
             .json()
             .getAsJsonArray("files");
-    Run.of("generate", Systems.example("derived"), "-o", folder.resolve("b")).exits(0);
+    CommandRun.of("generate", TestSystems.example("derived"), "-o", folder.resolve("b")).exits(0);
     List<String> names =
         files.asList().stream()
             .map(file -> folder.resolve("a").relativize(Path.of(file.getAsString())).toString())
@@ -154,14 +155,14 @@ class MainJobTest {
             folder.resolve("a.paging"),
             Files.readString(COUNTY)
                 + "pager Twin { two-tone 410.8 Hz 296.5 Hz } pager Bad { two-tone MotC 012 }");
-    Run.of("check", file).exits(1);
-    assertThat(Run.of("list", file).exits(0).out()).contains("Twin", "Bad");
-    assertThat(Run.of("page", file, "Station1").exits(0).out())
+    CommandRun.of("check", file).exits(1);
+    assertThat(CommandRun.of("list", file).exits(0).out()).contains("Twin", "Bad");
+    assertThat(CommandRun.of("page", file, "Station1").exits(0).out())
         .contains("Alerted: Station1, Twin", "Should not have alerted: Twin");
-    assertThat(Run.of("generate", file, "-o", folder.resolve("out")).exits(1).err())
+    assertThat(CommandRun.of("generate", file, "-o", folder.resolve("out")).exits(1).err())
         .contains("nothing was written");
     assertThat(folder.resolve("out")).doesNotExist();
-    Run.of("generate", file, "-o", folder.resolve("out"), "--force").exits(0);
+    CommandRun.of("generate", file, "-o", folder.resolve("out"), "--force").exits(0);
     assertThat(folder.resolve("out/Desk/switches.txt")).exists();
   }
 }

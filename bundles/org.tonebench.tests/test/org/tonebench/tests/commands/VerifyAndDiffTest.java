@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 class VerifyAndDiffTest {
-  private static final Path COUNTY = Systems.example("county");
+  private static final Path COUNTY = TestSystems.example("county");
 
   @TempDir Path folder;
 
@@ -24,14 +24,15 @@ class VerifyAndDiffTest {
 
   @Test
   void countsTargetsAndExpectations() {
-    assertThat(Run.of("verify", COUNTY).exits(0).out())
+    assertThat(CommandRun.of("verify", COUNTY).exits(0).out())
         .isEqualTo("7 pages on 1 encoder: all reach exactly their pagers\n");
   }
 
   @Test
   void aFailureShowsTheKeysTheTonesAndWhoWokeOrSlept() throws IOException {
-    Run run =
-        Run.of("verify", county("dial 542 alerts Station1", "dial 542 alerts Chief")).exits(1);
+    CommandRun run =
+        CommandRun.of("verify", county("dial 542 alerts Station1", "dial 542 alerts Chief"))
+            .exits(1);
     assertThat(run.out())
         .contains(
             "Desk dial 542 (expect): sent two-tone 410.8 Hz 296.5 Hz; Station1 woke; Chief slept")
@@ -42,11 +43,11 @@ class VerifyAndDiffTest {
   void provesSwitchesThatWereReadOffAUnit() throws IOException {
     Path site = Files.createDirectories(folder.resolve("site/Desk"));
     Files.writeString(site.resolve("switches.txt"), "AAAAAAAAAAAAAABA\n");
-    Run.of("verify", COUNTY, "--against", site.getParent()).exits(0);
+    CommandRun.of("verify", COUNTY, "--against", site.getParent()).exits(0);
     // Switch 8 turns plan B into plan C, where 5xx is groups 1 and 4, and 2xx stays as it is.
     Files.writeString(site.resolve("switches.txt"), "AAAAAAABAAAAAABA\n");
     JsonArray failures =
-        Run.of("verify", COUNTY, "--against", site, "--json")
+        CommandRun.of("verify", COUNTY, "--against", site, "--json")
             .exits(1)
             .json()
             .getAsJsonArray("failures");
@@ -57,7 +58,7 @@ class VerifyAndDiffTest {
 
   @Test
   void missingFilesFailTheProof() {
-    assertThat(Run.of("verify", COUNTY, "--against", folder).exits(1).out())
+    assertThat(CommandRun.of("verify", COUNTY, "--against", folder).exits(1).out())
         .contains("switches.txt")
         .doesNotContain("no encoder reaches");
   }
@@ -65,7 +66,7 @@ class VerifyAndDiffTest {
   @Test
   void saysWhomItCouldNotProve() throws IOException {
     assertThat(
-            Run.of("verify", county("pager Chief", "pager Visitor { pocsag 8 } pager Chief"))
+            CommandRun.of("verify", county("pager Chief", "pager Visitor { pocsag 8 } pager Chief"))
                 .exits(0)
                 .out())
         .contains("no encoder reaches them: Visitor");
@@ -74,18 +75,18 @@ class VerifyAndDiffTest {
   @Test
   void anAcceptedFalsingIsNoFailure() throws IOException {
     Path twins = county("pager Chief", "pager Spare { two-tone MotB 237 } pager Chief");
-    assertThat(Run.of("verify", twins).exits(1).out()).contains("Spare woke");
+    assertThat(CommandRun.of("verify", twins).exits(1).out()).contains("Spare woke");
     Files.writeString(
         twins,
         Files.readString(twins)
             + "accept same-tones Chief, Spare because \"the spare is the chief's\"");
-    Run.of("verify", twins).exits(0);
+    CommandRun.of("verify", twins).exits(0);
   }
 
   @Test
   void nothingChangesBetweenTwoSpellingsOfASystem() throws IOException {
     assertThat(
-            Run.of(
+            CommandRun.of(
                     "diff",
                     COUNTY,
                     county("two-tone MotB 542", "two-tone Mot1 Mot3 42"),
@@ -99,7 +100,7 @@ class VerifyAndDiffTest {
 
   @Test
   void namesWhoIsAffectedAndNobodyElse() throws IOException {
-    String out = Run.of("diff", COUNTY, county("MotB 237", "MotB 239")).exits(0).out();
+    String out = CommandRun.of("diff", COUNTY, county("MotB 237", "MotB 239")).exits(0).out();
     assertThat(out)
         .contains(
             "pager Chief changed",
@@ -110,8 +111,13 @@ class VerifyAndDiffTest {
 
   @Test
   void writesOnlyTheEncodersThatChange() throws IOException {
-    Run run =
-        Run.of("diff", COUNTY, county("auto-page on", "auto-page off"), "-o", folder.resolve("out"))
+    CommandRun run =
+        CommandRun.of(
+                "diff",
+                COUNTY,
+                county("auto-page on", "auto-page off"),
+                "-o",
+                folder.resolve("out"))
             .exits(0);
     assertThat(run.out()).contains("encoder Desk changed", "15");
     assertThat(folder.resolve("out/Desk").toFile().list()).containsExactly("switches.txt");
@@ -122,12 +128,12 @@ class VerifyAndDiffTest {
     Path out = folder.resolve("out");
     Files.writeString(Files.createDirectories(out.resolve("photos")).resolve("mast.txt"), "mine");
     Path changed = county("auto-page on", "auto-page off");
-    assertThat(Run.of("diff", COUNTY, changed, "-o", out).exits(0).err()).isEmpty();
+    assertThat(CommandRun.of("diff", COUNTY, changed, "-o", out).exits(0).err()).isEmpty();
     Path switches = out.resolve("Desk/switches.txt");
 
-    assertThat(Run.of("diff", COUNTY, COUNTY, "-o", out).exits(0).err())
+    assertThat(CommandRun.of("diff", COUNTY, COUNTY, "-o", out).exits(0).err())
         .contains("left from before", switches.toString());
-    assertThat(Run.of("generate", county("Model15T", "Model15R"), "-o", out).exits(0).err())
+    assertThat(CommandRun.of("generate", county("Model15T", "Model15R"), "-o", out).exits(0).err())
         .endsWith("no part of this output: " + switches + "\n");
     assertThat(switches).exists();
   }

@@ -13,17 +13,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Unit;
-import org.tonebench.devices.Destination;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.devices.DeviceFiles;
-import org.tonebench.devices.Devices;
-import org.tonebench.devices.Dialling;
-import org.tonebench.devices.Emulator;
-import org.tonebench.devices.Setup;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.devices.DialResult;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.EncoderEmulator;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.TestSystems;
 import org.tonebench.tests.model15.RandomModel15;
 import org.tonebench.tests.model32.RandomModel32;
 
@@ -42,7 +42,7 @@ class EncoderBatteryTest {
           (make, random) -> RandomModel32.system(random));
 
   static Stream<Arguments> systems() {
-    return Devices.encoders().stream()
+    return MakeRegistry.encoders().stream()
         .flatMap(
             device ->
                 IntStream.range(0, ROUNDS).mapToObj(seed -> Arguments.of(device.make(), seed)));
@@ -51,11 +51,12 @@ class EncoderBatteryTest {
   @ParameterizedTest
   @MethodSource("systems")
   void filesAndSourceGiveTheSameFilesAgain(String make, int seed) {
-    Setup setup = setupOf(network(system(make, seed)));
-    Setup read = setup.device().read(DeviceFiles.ofText(setup.files()));
-    assertThat(settingsIn(read.files())).isEqualTo(settingsIn(setup.files()));
+    EncoderConfiguration configuration = setupOf(resolved(system(make, seed)));
+    EncoderConfiguration read =
+        configuration.device().read(DeviceFiles.ofText(configuration.files()));
+    assertThat(settingsIn(read.files())).isEqualTo(settingsIn(configuration.files()));
     assertThat(read.assumptions()).isEmpty();
-    assertThat(setup.changesFrom(read).files()).isEmpty();
+    assertThat(configuration.changesFrom(read).files()).isEmpty();
     String source =
         String.join("\n", read.declarations())
             + "\nencoder E "
@@ -63,17 +64,17 @@ class EncoderBatteryTest {
             + " {\n"
             + String.join("\n", read.source())
             + "\n}";
-    assertThat(settingsIn(setupOf(network(source)).files()))
+    assertThat(settingsIn(setupOf(resolved(source)).files()))
         .as(source)
-        .isEqualTo(settingsIn(setup.files()));
-    assertThat(setup.sheet()).isNotEmpty().allMatch(section -> !section.blocks().isEmpty());
+        .isEqualTo(settingsIn(configuration.files()));
+    assertThat(configuration.sheet()).isNotEmpty().allMatch(section -> !section.blocks().isEmpty());
   }
 
   @ParameterizedTest
   @MethodSource("systems")
   void theEmulatorReachesWhomTheDirectorySays(String make, int seed) {
-    Network network = network(system(make, seed));
-    assertReaches(network, setupOf(network).files());
+    ResolvedSystem resolved = resolved(system(make, seed));
+    assertReaches(resolved, setupOf(resolved).files());
   }
 
   /**
@@ -83,9 +84,9 @@ class EncoderBatteryTest {
   @ParameterizedTest
   @MethodSource("systems")
   void changesTurnTheOldUnitIntoTheNew(String make, int seed) {
-    Setup old = setupOf(network(system(make, seed + ROUNDS)));
-    Network network = network(system(make, seed));
-    Setup now = setupOf(network);
+    EncoderConfiguration old = setupOf(resolved(system(make, seed + ROUNDS)));
+    ResolvedSystem resolved = resolved(system(make, seed));
+    EncoderConfiguration now = setupOf(resolved);
     Map<String, String> files = new TreeMap<>(old.files());
     now.changesFrom(old)
         .files()
@@ -101,22 +102,22 @@ class EncoderBatteryTest {
                             ? change
                             : before + change));
     assertThat(now.changesFrom(now.device().read(DeviceFiles.ofText(files))).summary()).isEmpty();
-    assertReaches(network, files);
+    assertReaches(resolved, files);
   }
 
-  private static void assertReaches(Network network, Map<String, String> files) {
-    Unit unit = network.units().get(0);
-    Emulator emulator = unit.setup().device().emulator(DeviceFiles.ofText(files));
-    List<Destination> reached =
-        network.targets().stream()
+  private static void assertReaches(ResolvedSystem resolved, Map<String, String> files) {
+    ConfiguredEncoder unit = resolved.encoders().get(0);
+    EncoderEmulator emulator = unit.configuration().device().emulator(DeviceFiles.ofText(files));
+    List<PagedAddress> reached =
+        resolved.targets().stream()
             .flatMap(target -> target.addresses().stream())
             .filter(address -> unit.keysFor(address).isPresent())
             .toList();
     assertThat(reached).isNotEmpty();
-    for (Destination address : reached) {
-      Dialling.Keys keys = unit.keysFor(address).orElseThrow();
+    for (PagedAddress address : reached) {
+      DialResult.DialKeys keys = unit.keysFor(address).orElseThrow();
       assertThat(
-              emulator.dial(unit.setup().asDialled(keys.keys()), "").stream()
+              emulator.dial(unit.configuration().asDialled(keys.keys()), "").stream()
                   .flatMap(keyUp -> keyUp.pages().stream()))
           .as(address.text() + " on " + keys.keys())
           .isNotEmpty()
@@ -136,19 +137,19 @@ class EncoderBatteryTest {
         .apply(make, new Random(new SplittableRandom(seed * 31L + make.hashCode()).nextLong()));
   }
 
-  private static Network network(String text) {
-    Source source = Systems.parse(text);
-    assertThat(source.parses()).as(text).isTrue();
-    assertThat(setupOf(source.network()).findings())
+  private static ResolvedSystem resolved(String text) {
+    ParsedSystem parsed = TestSystems.parse(text);
+    assertThat(parsed.parses()).as(text).isTrue();
+    assertThat(setupOf(parsed.resolved()).findings())
         .as(text)
         .filteredOn(Finding::isError)
         .extracting(Finding::message)
         .isEmpty();
-    return source.network();
+    return parsed.resolved();
   }
 
-  private static Setup setupOf(Network network) {
-    return network.units().get(0).setup();
+  private static EncoderConfiguration setupOf(ResolvedSystem resolved) {
+    return resolved.encoders().get(0).configuration();
   }
 
   /** Comments may name pagers, which a device does not know. */

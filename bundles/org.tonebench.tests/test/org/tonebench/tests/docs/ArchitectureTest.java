@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.TestSystems;
 
 /** Holds the bundles to the table in docs/architecture.md. */
 class ArchitectureTest {
@@ -24,7 +24,7 @@ class ArchitectureTest {
   /** The table's bundles, from the top. */
   static List<String> layers() throws IOException {
     return Pattern.compile("(?m)^\\| `([a-z.]+)` \\|")
-        .matcher(Files.readString(Systems.PROJECT.resolve("docs/architecture.md")))
+        .matcher(Files.readString(TestSystems.PROJECT.resolve("docs/architecture.md")))
         .results()
         .map(row -> row.group(1))
         .toList();
@@ -32,7 +32,7 @@ class ArchitectureTest {
 
   @Test
   void theTableHasEveryBundle() throws IOException {
-    try (Stream<Path> bundles = Files.list(Systems.PROJECT.resolve("bundles"))) {
+    try (Stream<Path> bundles = Files.list(TestSystems.PROJECT.resolve("bundles"))) {
       assertThat(
               bundles
                   .filter(Files::isDirectory)
@@ -86,7 +86,7 @@ class ArchitectureTest {
   private static Stream<String> clauses(String bundle, String header) throws IOException {
     try (InputStream in =
         Files.newInputStream(
-            Systems.PROJECT.resolve("bundles/" + PREFIX + bundle + "/META-INF/MANIFEST.MF"))) {
+            TestSystems.PROJECT.resolve("bundles/" + PREFIX + bundle + "/META-INF/MANIFEST.MF"))) {
       Attributes headers = new Manifest(in).getMainAttributes();
       return Stream.ofNullable(headers.getValue(header))
           .flatMap(value -> Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))

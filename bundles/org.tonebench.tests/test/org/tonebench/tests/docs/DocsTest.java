@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.WholeFiles;
 import org.tonebench.dsl.checks.TextFinding;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.model.finding.FindingKind;
-import org.tonebench.signal.io.Content;
-import org.tonebench.signal.io.WholeFiles;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.TestSystems;
 
 /**
  * Runs every example in the README and docs/. A {@code paging} listing must check with no error, or
@@ -31,10 +31,10 @@ class DocsTest {
   private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]+)(#[^)]*)?\\)");
 
   static List<String> pages() throws IOException {
-    try (Stream<Path> docs = Files.walk(Systems.PROJECT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(TestSystems.PROJECT.resolve("docs"))) {
       return Stream.concat(
               Stream.of("README.md"),
-              docs.map(page -> Systems.PROJECT.relativize(page).toString())
+              docs.map(page -> TestSystems.PROJECT.relativize(page).toString())
                   .filter(page -> page.endsWith(".md"))
                   .sorted())
           .toList();
@@ -44,29 +44,29 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void examplesWork(String page, @TempDir Path folder) throws Exception {
-    try (Stream<Path> examples = Files.list(Systems.PROJECT.resolve("examples"))) {
+    try (Stream<Path> examples = Files.list(TestSystems.PROJECT.resolve("examples"))) {
       examples.forEach(
           example ->
               WholeFiles.write(
                   folder.resolve("examples").resolve(example.getFileName()),
                   out -> Files.copy(example, out)));
     }
-    for (Listing listing : Listing.in(read(page))) {
+    for (CodeListing listing : CodeListing.in(read(page))) {
       if (listing.name().contains(".")) {
-        WholeFiles.write(folder.resolve(listing.name()), Content.of(listing.text()));
+        WholeFiles.write(folder.resolve(listing.name()), FileContent.of(listing.text()));
       }
       if (listing.language().equals("paging")) {
-        Source source =
-            Language.standalone().parse(listing.text(), folder.resolve("listing.paging"));
-        assertThat(source.hasErrors())
+        ParsedSystem parsed =
+            PagingLanguage.standalone().parse(listing.text(), folder.resolve("listing.paging"));
+        assertThat(parsed.hasErrors())
             .as(
                 "%s:%d %s",
                 page,
                 listing.line(),
-                source.diagnostics().stream().map(Diagnostic::message).toList())
+                parsed.diagnostics().stream().map(TextDiagnostic::message).toList())
             .isEqualTo(listing.fails());
       } else if (listing.language().equals("console")) {
-        new Transcript(folder).replay(listing.text());
+        new ConsoleTranscript(folder).replay(listing.text());
       }
     }
   }
@@ -78,7 +78,8 @@ class DocsTest {
         .results()
         .forEach(
             link ->
-                assertThat(Systems.PROJECT.resolve(page).resolveSibling(link.group(1))).exists());
+                assertThat(TestSystems.PROJECT.resolve(page).resolveSibling(link.group(1)))
+                    .exists());
     if (!page.equals("README.md")) {
       assertThat(read("README.md")).contains("(" + page + ")");
     }
@@ -102,13 +103,13 @@ class DocsTest {
                         + " |\n")
             .collect(Collectors.joining());
     Path fresh = Path.of("target", "findings-table.md").toAbsolutePath();
-    WholeFiles.write(fresh, Content.of(table));
+    WholeFiles.write(fresh, FileContent.of(table));
     assertThat(read("docs/findings.md").endsWith("--- |\n" + table))
         .as("docs/findings.md should end with the rows in " + fresh)
         .isTrue();
   }
 
   private static String read(String page) throws IOException {
-    return Files.readString(Systems.PROJECT.resolve(page));
+    return Files.readString(TestSystems.PROJECT.resolve(page));
   }
 }

@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.dsl.ide.assist.Completion;
-import org.tonebench.dsl.ide.assist.Proposal;
-import org.tonebench.dsl.ide.assist.Templates;
-import org.tonebench.dsl.ide.live.Span;
-import org.tonebench.tests.Systems;
+import org.tonebench.dsl.ide.assist.CompletionProposal;
+import org.tonebench.dsl.ide.assist.CompletionService;
+import org.tonebench.dsl.ide.assist.DeclarationTemplates;
+import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.tests.TestSystems;
 
 class CompletionTest {
   @ParameterizedTest
@@ -49,13 +49,13 @@ class CompletionTest {
           pager ! { } } pager B { two-tone | }; MotB; pager
           """)
   void offersWhatFits(String text, String offered, String notOffered) {
-    assertThat(Marked.of(text).labels()).contains(offered).doesNotContain(notOffered);
+    assertThat(MarkedText.of(text).labels()).contains(offered).doesNotContain(notOffered);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"pager |", "pager ti|", "// pa|", "/* | */", "system \"pa|\""})
   void offersNothingForANewNameOrInsideText(String text) {
-    assertThat(Marked.of(text).labels()).isEmpty();
+    assertThat(MarkedText.of(text).labels()).isEmpty();
   }
 
   @ParameterizedTest
@@ -67,10 +67,10 @@ class CompletionTest {
         "two-tone MotB 54|\npager C { dtmf 1 }"
       })
   void offersFreeCapcodesWithTheirTones(String address) {
-    Marked text = Marked.of("pager A { two-tone MotB 543 } pager B { " + address);
+    MarkedText text = MarkedText.of("pager A { two-tone MotB 543 } pager B { " + address);
     assertThat(text.labels()).allMatch(code -> code.startsWith("54")).doesNotContain("543");
     assertThat(text.proposals())
-        .extracting(Proposal::label, Proposal::detail)
+        .extracting(CompletionProposal::label, CompletionProposal::detail)
         .contains(tuple("542", "410.8, 296.5 Hz"));
   }
 
@@ -86,28 +86,28 @@ class CompletionTest {
         "golay |123456 function 5"
       })
   void everyCapcodeOfferedChecksClean(String address) {
-    Marked text =
-        Marked.of(
+    MarkedText text =
+        MarkedText.of(
             "pager A { two-tone MotB 542 five-tone EIA 12345 pocsag 1000000 } pager B { "
                 + address
                 + " }");
-    Completion completion = Completion.at(text.source(), text.caret(), Map.of());
-    Span word = completion.replaced();
+    CompletionService completion = CompletionService.at(text.parsed(), text.caret(), Map.of());
+    TextSpan word = completion.replaced();
     assertThat(completion.proposals())
-        .filteredOn(proposal -> proposal.kind() == Proposal.Kind.CAPCODE)
+        .filteredOn(proposal -> proposal.kind() == CompletionProposal.ProposalKind.CAPCODE)
         .isNotEmpty()
         .allSatisfy(
             code -> {
-              var whole = new StringBuilder(text.source().text());
+              var whole = new StringBuilder(text.parsed().text());
               whole.replace(word.offset(), word.end(), code.text());
-              assertThat(Systems.codes(whole.toString())).as(code.text()).isEmpty();
+              assertThat(TestSystems.codes(whole.toString())).as(code.text()).isEmpty();
             });
   }
 
   @Test
   void replacesTheWholeWord() {
-    Marked text = Marked.of("pager A { two-tone Mo|tB 542 }");
-    assertThat(text.text(Completion.at(text.source(), text.caret(), Map.of()).replaced()))
+    MarkedText text = MarkedText.of("pager A { two-tone Mo|tB 542 }");
+    assertThat(text.text(CompletionService.at(text.parsed(), text.caret(), Map.of()).replaced()))
         .isEqualTo("MotB");
   }
 
@@ -115,17 +115,17 @@ class CompletionTest {
   void offersTheFilesBesideThisOne(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("north side.paging"), "");
     Files.writeString(folder.resolve("main.paging"), "");
-    assertThat(Marked.in(folder.resolve("main.paging"), "import |").labels())
+    assertThat(MarkedText.in(folder.resolve("main.paging"), "import |").labels())
         .containsExactly("\"north side.paging\"");
   }
 
   @Test
   void everyTemplateIsOfferedAndFollowsTheSyntax() {
-    assertThat(Marked.of("|").proposals()).containsAll(Templates.all());
-    assertThat(Templates.all())
+    assertThat(MarkedText.of("|").proposals()).containsAll(DeclarationTemplates.all());
+    assertThat(DeclarationTemplates.all())
         .allSatisfy(
             template ->
-                assertThat(Systems.codes(template.plainText()))
+                assertThat(TestSystems.codes(template.plainText()))
                     .as(template.label())
                     .doesNotContain("syntax"));
   }
@@ -133,8 +133,8 @@ class CompletionTest {
   @Test
   void aQuoteThatIsNotClosedLeavesTheRestOfItsLine() {
     String before = "pager \"A 1\" { dtmf 1 } stack S { ";
-    Marked text = Marked.of(before + "\"A|, B }");
-    assertThat(text.text(Completion.at(text.source(), text.caret(), Map.of()).replaced()))
+    MarkedText text = MarkedText.of(before + "\"A|, B }");
+    assertThat(text.text(CompletionService.at(text.parsed(), text.caret(), Map.of()).replaced()))
         .isEqualTo("\"A");
   }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.tests.Run;
+import org.tonebench.tests.CommandRun;
 
 class LanguageServerTest {
   private static final String PART = "pager Crew {\n  two-tone MotB 542\n}\n";
@@ -35,7 +35,7 @@ class LanguageServerTest {
     return array.getAsJsonArray().get(0).getAsJsonObject();
   }
 
-  private static void change(Client client, Path file, String range, String text)
+  private static void change(TestClient client, Path file, String range, String text)
       throws IOException {
     client.tell(
         "textDocument/didChange",
@@ -53,7 +53,7 @@ class LanguageServerTest {
     Path part = Files.writeString(folder.resolve("north side.paging"), PART);
     Path main = folder.resolve("main.paging");
     String uri = main.toUri().toString();
-    try (var client = new Client(folder)) {
+    try (var client = new TestClient(folder)) {
       assertThat(
               client
                   .call("initialize", "{rootUri:null,capabilities:{}}")
@@ -98,7 +98,7 @@ class LanguageServerTest {
     }
   }
 
-  private static void navigates(Client client, Path main, Path part) throws Exception {
+  private static void navigates(TestClient client, Path main, Path part) throws Exception {
     String uri = main.toUri().toString();
     String onCrew = ",position:" + at(1, 12);
     assertThat(client.ask("definition", main, onCrew))
@@ -144,7 +144,7 @@ class LanguageServerTest {
   @Test
   void checksTheUnopenedFilesOfAWorkspaceFolder() throws Exception {
     Path broken = Files.writeString(folder.resolve("broken.paging"), "pager {");
-    try (var client = new Client(folder)) {
+    try (var client = new TestClient(folder)) {
       client.call("initialize", "{rootUri:'" + folder.toUri() + "',capabilities:{}}");
       client.tell("initialized", "{}");
       assertThat(client.diagnostics(broken.toUri().toString()).toString()).contains("syntax");
@@ -162,7 +162,7 @@ class LanguageServerTest {
     String request =
         "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}";
     assertThat(
-            Run.withInput(
+            CommandRun.withInput(
                     ("Content-Length: " + request.length() + "\r\n\r\n" + request)
                         .getBytes(StandardCharsets.UTF_8),
                     "lsp")

@@ -13,16 +13,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.dsl.ide.live.Analyser;
-import org.tonebench.dsl.ide.names.References;
-import org.tonebench.dsl.ide.names.Rename;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Refusal;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.ide.names.ReferenceFinder;
+import org.tonebench.dsl.ide.names.RenameService;
+import org.tonebench.dsl.load.ParsedSystem;
 
 class RenameTest {
   @TempDir Path folder;
 
-  private static List<String> texts(List<Rename.FileChange> changes) {
+  private static List<String> texts(List<RenameService.FileChange> changes) {
     return changes.stream().map(change -> change.fix().applyTo(change.text())).toList();
   }
 
@@ -30,7 +30,7 @@ class RenameTest {
   void changesEachUseAndNoOtherText() {
     assertThat(
             texts(
-                Marked.of(
+                MarkedText.of(
                         "channel A {} pager A \"A\" on A { dtmf 1 } // A\n"
                             + "stack S { \"A\", |A } accept x S because \"A\"")
                     .rename("Crew 1")))
@@ -43,7 +43,7 @@ class RenameTest {
   void findsAChartInAnyLetterCaseAndQuotesAKeyword() {
     assertThat(
             texts(
-                Marked.of(
+                MarkedText.of(
                         "timing |Mine { first 1 s second 2 s } pager A { two-tone MotB 542 timing"
                             + " MINE }")
                     .rename("fast")))
@@ -63,13 +63,13 @@ class RenameTest {
     Files.writeString(
         folder.resolve("other.paging"), "/* no import */ pager A { dtmf 1 } stack S { A }");
     String text = "pager A { dtmf 1 }";
-    Source source = Analyser.analyse(text, part, Map.of());
+    ParsedSystem parsed = TextAnalyser.analyse(text, part, Map.of());
     assertThat(
             texts(
-                Rename.to(
+                RenameService.to(
                     "B",
-                    new References(
-                        source, Rename.target(source, 6), Map.of(part, text), List.of()))))
+                    new ReferenceFinder(
+                        parsed, RenameService.target(parsed, 6), Map.of(part, text), List.of()))))
         .containsExactly("import \"parts/north side.paging\" stack S { B }", "pager B { dtmf 1 }");
   }
 
@@ -86,7 +86,7 @@ class RenameTest {
           pa|ger A { dtmf 1 }; B; Put the caret on
           """)
   void refusesWithTheReason(String text, String name, String reason) {
-    assertThatThrownBy(() -> Marked.of(text).rename(name))
+    assertThatThrownBy(() -> MarkedText.of(text).rename(name))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(reason);
   }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 class BadFilesTest {
   private static final int ROUNDS = 60;
@@ -67,7 +67,7 @@ class BadFilesTest {
   void aFileOfNoUseGetsOneLineAndWritesNothing(String text, String message) throws IOException {
     Path out = folder.resolve("out.paging");
     assertThat(
-            Import.refusal(
+            ImportRun.refusal(
                 Files.writeString(folder.resolve("file"), text.replace('~', '\n')), "-o", out))
         .contains(message);
     assertThat(out).doesNotExist();
@@ -77,15 +77,16 @@ class BadFilesTest {
   void binaryFilesAreNamedForWhatTheyAre() throws IOException {
     var noise = new byte[4096];
     new Random(1).nextBytes(noise);
-    assertThat(Import.refusal(Files.write(folder.resolve("a.csv"), noise))).contains("is not text");
+    assertThat(ImportRun.refusal(Files.write(folder.resolve("a.csv"), noise)))
+        .contains("is not text");
     byte[] workbook = exported("xlsx");
     assertThat(
-            Import.refusal(
+            ImportRun.refusal(
                 Files.write(
                     folder.resolve("a.xlsx"), Arrays.copyOf(workbook, workbook.length / 2))))
         .contains("damaged workbook");
     assertThat(
-            Import.refusal(
+            ImportRun.refusal(
                 Files.write(
                     folder.resolve("a.xls"), HexFormat.of().parseHex("d0cf11e0a1b11ae10000"))))
         .contains("save it as plain .xlsx");
@@ -95,12 +96,12 @@ class BadFilesTest {
   void noSystemIsOverwrittenUnasked() throws IOException {
     Path list = Files.writeString(folder.resolve("list.csv"), "Name,RIC\nAl,8\n");
     Path system = Files.writeString(folder.resolve("ours.paging"), "// ours");
-    assertThat(Import.refusal(list, "-o", system)).contains("--force");
-    Import.refusal(list, "-o", list, "--force");
-    Run.of("export", Systems.example("county"), "--as", "csv", "-o", system).exits(2);
+    assertThat(ImportRun.refusal(list, "-o", system)).contains("--force");
+    ImportRun.refusal(list, "-o", list, "--force");
+    CommandRun.of("export", TestSystems.example("county"), "--as", "csv", "-o", system).exits(2);
     assertThat(system).hasContent("// ours");
     assertThat(list).hasContent("Name,RIC\nAl,8\n");
-    Import.run(list, "-o", system, "--force").exits(0);
+    ImportRun.run(list, "-o", system, "--force").exits(0);
     assertThat(system).content().contains("pocsag 0000008");
   }
 
@@ -121,12 +122,12 @@ class BadFilesTest {
         text.replace(
             at, at + (kind.equals("xlsx") ? splinter.length() : random.nextInt(6)), splinter);
       }
-      Run run =
-          Import.run(
+      CommandRun run =
+          ImportRun.run(
               Files.writeString(folder.resolve("garbled"), text, StandardCharsets.ISO_8859_1));
       assertThat(
               run.exit() == 0
-                  ? Systems.parse(run.out()).parses()
+                  ? TestSystems.parse(run.out()).parses()
                   : run.exit() == 2 && run.err().lines().count() == 1)
           .as("round %d: %s%s", round, run.err(), run.out())
           .isTrue();
@@ -135,7 +136,7 @@ class BadFilesTest {
 
   private byte[] exported(String kind) throws IOException {
     Path file = folder.resolve("exported");
-    Run.of("export", Systems.example("derived"), "--as", kind, "-o", file).exits(0);
+    CommandRun.of("export", TestSystems.example("derived"), "--as", kind, "-o", file).exits(0);
     return Files.readAllBytes(file);
   }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.TestSystems;
 
 class ChirpTest {
   @TempDir Path folder;
@@ -36,20 +36,20 @@ class ChirpTest {
             "Location,Name,Frequency,Tone,rToneFreq,cToneFreq,DtcsCode,DtcsPolarity,RxDtcsCode,CrossMode\n"
                 + String.join(
                     ",", "1,Fire 1,154.430000", mode, "100.0,123.0,32", polarity, "071", cross));
-    assertThat(Import.of(file).text())
+    assertThat(ImportRun.of(file).text())
         .isEqualTo("channel \"Fire 1\" { frequency 154.430 MHz" + guard + " }\n");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"chirp-18-columns.csv", "chirp-21-columns.csv"})
   void everyMemoryOfChirpsOwnListsBecomesAChannel(String name) throws IOException {
-    Path sample = Systems.sample(name);
+    Path sample = TestSystems.sample(name);
     List<String[]> memories =
         Files.readAllLines(sample).stream().skip(1).map(line -> line.split(",")).toList();
-    Import list = Import.of(sample);
+    ImportRun list = ImportRun.of(sample);
     assertThat(list.kind()).isEqualTo("chirp");
-    assertThat(list.source().hasErrors()).isFalse();
-    assertThat(list.source().root().getChannels())
+    assertThat(list.parsed().hasErrors()).isFalse();
+    assertThat(list.parsed().root().getChannels())
         .extracting(
             channel ->
                 Math.round(channel.getFrequency().hertz()) + " " + (channel.getGuard() != null))

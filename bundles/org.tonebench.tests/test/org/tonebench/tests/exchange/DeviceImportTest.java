@@ -10,18 +10,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.analysis.Unit;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.generator.run.Generation;
-import org.tonebench.signal.io.WholeFiles;
-import org.tonebench.tests.Systems;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.generator.run.GeneratedFiles;
+import org.tonebench.tests.TestSystems;
 
 /** Settings read off a unit become text that generates the same settings again. */
 class DeviceImportTest {
   @TempDir Path folder;
 
-  private Generation generation(String example) {
-    return new Generation(Language.standalone().read(Systems.example(example)).network());
+  private GeneratedFiles generation(String example) {
+    return new GeneratedFiles(
+        PagingLanguage.standalone().read(TestSystems.example(example)).resolved());
   }
 
   private Path write(String example, String start) {
@@ -55,28 +56,34 @@ class DeviceImportTest {
   })
   void aFileOrAFolderGivesTheSameSettings(String example, String read, String written)
       throws IOException {
-    Import unit = Import.of(write(example, read));
+    ImportRun unit = ImportRun.of(write(example, read));
     assertThat(unit.kind()).isEqualTo("device");
     String expected =
         Files.readString(folder.resolve(read.replaceFirst("/.*", "")).resolve(written));
     assertThat(
             settings(
                 String.valueOf(
-                    unit.source().network().units().get(0).setup().files().get(written))))
+                    unit.parsed()
+                        .resolved()
+                        .encoders()
+                        .get(0)
+                        .configuration()
+                        .files()
+                        .get(written))))
         .isEqualTo(settings(expected));
   }
 
   @Test
   void aWholeOutputFolderGivesEveryEncoderByName() {
-    assertThat(Import.of(write("radios", "")).source().network().units())
-        .extracting(Unit::name)
+    assertThat(ImportRun.of(write("radios", "")).parsed().resolved().encoders())
+        .extracting(ConfiguredEncoder::name)
         .containsExactly("Console", "Desk");
   }
 
   @Test
   void bareSwitchesAreReadForTheFormatThatIsGiven() throws IOException {
     Path switches = Files.writeString(folder.resolve("read-off"), "AAAAAAAAAABAAAAA\n");
-    assertThat(Import.of(switches, "--set", "format=reach").text())
+    assertThat(ImportRun.of(switches, "--set", "format=reach").text())
         .contains("format reach", "slow");
   }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.tests.Run;
+import org.tonebench.tests.CommandRun;
 
 /** All that a file holds is either carried over, or named in a note. A ~ is a line break. */
 class NothingLostTest {
@@ -35,7 +35,7 @@ class NothingLostTest {
           Name,Format,Plan,Capcode,Timing~Al,long-tone,MotB,4,NecB | Al = long-tone MotB 04 timing NecB
           """)
   void aListIsReadWhole(String list, String rows) throws IOException {
-    Import read = Import.of(file(list));
+    ImportRun read = ImportRun.of(file(list));
     assertThat(read.rows()).containsExactly(rows.split("~"));
     assertThat(read.notes()).noneMatch(note -> note.matches(".*: (warning|error): .*"));
   }
@@ -54,20 +54,20 @@ class NothingLostTest {
           [Al]~atone=333.3~longtone=555.5                          | atone was not read
           """)
   void whatIsNotReadIsNamed(String text, String note) throws IOException {
-    assertThat(Import.of(file(text)).notes()).anyMatch(said -> said.contains(note));
+    assertThat(ImportRun.of(file(text)).notes()).anyMatch(said -> said.contains(note));
   }
 
   @ParameterizedTest
   @CsvSource({"0.6", "60", "60 %"})
   void aToneShareMayBeAFraction(String share) throws IOException {
-    assertThat(Import.of(file("Name,Long Tone,Tone Share~Al,555.5," + share)).text())
+    assertThat(ImportRun.of(file("Name,Long Tone,Tone Share~Al,555.5," + share)).text())
         .contains("tone-share 60 %");
   }
 
   @Test
   void pagesWithTheSameDigitsAreDifferentPagers() {
     Path audio = folder.resolve("night.wav");
-    Run.of(
+    CommandRun.of(
             "encode",
             "five-tone ZVEI1 12346",
             "five-tone CCIR 12346",
@@ -76,7 +76,7 @@ class NothingLostTest {
             "--wav",
             audio)
         .exits(0);
-    assertThat(Import.of(audio).rows())
+    assertThat(ImportRun.of(audio).rows())
         .containsExactly(
             " = five-tone ZVEI1 12346",
             " = five-tone CCIR 12346",
@@ -99,7 +99,10 @@ class NothingLostTest {
             group Crew on Main { long-tone 832.5 Hz members Al }
             stack Both { Al, Bo }
             """);
-    assertThat(Run.of("export", system, "--as", kind, "-o", folder.resolve("out")).exits(0).err())
+    assertThat(
+            CommandRun.of("export", system, "--as", kind, "-o", folder.resolve("out"))
+                .exits(0)
+                .err())
         .contains(note);
   }
 }

@@ -29,7 +29,7 @@ class OrdinaryFilesTest {
   @TempDir Path folder;
 
   private List<String> rows(byte[] bytes) throws IOException {
-    return Import.of(Files.write(folder.resolve("file"), bytes)).rows();
+    return ImportRun.of(Files.write(folder.resolve("file"), bytes)).rows();
   }
 
   @ParameterizedTest
@@ -110,10 +110,10 @@ class OrdinaryFilesTest {
   @Test
   void aCodePageIsNeverGuessedSilently() throws IOException {
     Path file = Files.write(folder.resolve("file"), "Name,RIC\nЖук,8\n".getBytes("windows-1251"));
-    assertThat(Import.of(file).notes())
+    assertThat(ImportRun.of(file).notes())
         .singleElement()
         .asString()
         .contains("windows-1252", "--encoding");
-    assertThat(Import.of(file, "--encoding", "windows-1251").names()).containsExactly("Жук");
+    assertThat(ImportRun.of(file, "--encoding", "windows-1251").names()).containsExactly("Жук");
   }
 }

@@ -22,8 +22,8 @@ class PagerListTest {
 
   @Test
   void tonesOnAChartGetTheirCapcodeAndOthersStayAsTheyAre() throws IOException {
-    Import list =
-        Import.of(
+    ImportRun list =
+        ImportRun.of(
             list(
                 """
         Agency Name,Tone A,Tone B
@@ -32,7 +32,7 @@ class PagerListTest {
         Nearly,410.9,296.5
         All call,832.5,
         """));
-    assertThat(list.source().network().targets())
+    assertThat(list.parsed().resolved().targets())
         .extracting(
             target ->
                 target.addresses().get(0).code().tones().stream().map(Frequency::hertz).toList())
@@ -46,8 +46,8 @@ class PagerListTest {
 
   @Test
   void aPairTwiceAnAbsurdToneAndANearPairAreEachReportedByRow() throws IOException {
-    Import list =
-        Import.of(
+    ImportRun list =
+        ImportRun.of(
             list(
                 """
         Agency Name,Tone A,Tone B
@@ -71,7 +71,7 @@ class PagerListTest {
   @Test
   void tenthsOfAHertzAreRecognised() throws IOException {
     assertThat(
-            Import.of(list("Agency Name,Tone A,Tone B\nMill,09032,11111\nDock,03333,04444\n"))
+            ImportRun.of(list("Agency Name,Tone A,Tone B\nMill,09032,11111\nDock,03333,04444\n"))
                 .rows())
         .containsExactly("Mill = two-tone 903.2 Hz 1111.1 Hz", "Dock = two-tone 333.3 Hz 444.4 Hz");
   }
@@ -97,16 +97,17 @@ class PagerListTest {
       """)
   void anAddressMayStandInManyForms(String headings, String cells, String address)
       throws IOException {
-    assertThat(Import.of(list("Label," + headings + "\nAl," + cells + "\n")).rows())
+    assertThat(ImportRun.of(list("Label," + headings + "\nAl," + cells + "\n")).rows())
         .containsExactly("Al = " + address);
   }
 
   @Test
   void ricsKeepTheirZerosFunctionsAndRates() throws IOException {
-    assertThat(Import.of(list("Name,RIC,Function,Baud\nAl,200208,B,1200\n")).text())
+    assertThat(ImportRun.of(list("Name,RIC,Function,Baud\nAl,200208,B,1200\n")).text())
         .contains("pocsag 0200208 function B baud 1200");
-    Import pagermon =
-        Import.of(list("agency,alias,address,color\nCFA,Hill Road,0200208,red\nSES,Boat,8,blue\n"));
+    ImportRun pagermon =
+        ImportRun.of(
+            list("agency,alias,address,color\nCFA,Hill Road,0200208,red\nSES,Boat,8,blue\n"));
     assertThat(pagermon.kind()).isEqualTo("pagermon");
     assertThat(pagermon.text())
         .contains("\"Hill Road\" { pocsag 0200208 } // CFA", "\"Boat\" { pocsag 0000008 } // SES");
@@ -114,8 +115,8 @@ class PagerListTest {
 
   @Test
   void bosWatchListsHaveCommentsAndFunctionLetters() throws IOException {
-    Import rics =
-        Import.of(
+    ImportRun rics =
+        ImportRun.of(
             list(
                 "ric,description\n# Probe, jeden Samstag\n1234567B,\"Löschzug 1\"\n#1234568,Alt\n0000008,Wache, Nord\n"));
     assertThat(rics.kind()).isEqualTo("boswatch");
@@ -123,14 +124,14 @@ class PagerListTest {
         .contains(
             "\"Löschzug 1\" { pocsag 1234567 function B }", "\"Wache, Nord\" { pocsag 0000008 }")
         .doesNotContain("Alt");
-    assertThat(Import.of(list("zvei,description\n#\n27899,Sirene\n")).rows())
+    assertThat(ImportRun.of(list("zvei,description\n#\n27899,Sirene\n")).rows())
         .containsExactly("Sirene = five-tone ZVEI1 27899");
   }
 
   @Test
   void aRowThatCannotBeUsedIsNamedAndKeptAsAComment() throws IOException {
-    Import list =
-        Import.of(list("Name,Tone A,Tone B\n\nGood,333.3,444.4\nTypo,33O.3,444.4\nBlank,,\n"));
+    ImportRun list =
+        ImportRun.of(list("Name,Tone A,Tone B\n\nGood,333.3,444.4\nTypo,33O.3,444.4\nBlank,,\n"));
     assertThat(list.names()).containsExactly("Good");
     assertThat(list.notes())
         .satisfiesExactly(
@@ -141,8 +142,8 @@ class PagerListTest {
 
   @Test
   void everyRowKeepsItsLabelAndGetsANameOfItsOwn() throws IOException {
-    Import list =
-        Import.of(
+    ImportRun list =
+        ImportRun.of(
             list("Name,RIC\nnobody,8\nEngine 1,16\nEngine 1,24\n} pager x {,32\n消防,40\n,48\n"));
     assertThat(list.rows())
         .extracting(row -> row.substring(0, row.indexOf(" = ")))
@@ -152,18 +153,19 @@ class PagerListTest {
 
   @Test
   void aCellCannotDeclareAnything() throws IOException {
-    Import list =
-        Import.of(
+    ImportRun list =
+        ImportRun.of(
             list(
                 "Label,Address\nGood,reach 134\nBad,\"reach 135 } import \"\"x.paging\"\" pager y {\"\n"));
     assertThat(list.names()).containsExactly("Good");
-    assertThat(list.source().root().getImports()).isEmpty();
+    assertThat(list.parsed().root().getImports()).isEmpty();
   }
 
   @Test
   void aCapcodeThatDisagreesWithItsTonesIsReported() throws IOException {
     assertThat(
-            Import.of(list("Name,Plan,Capcode,Tone A,Tone B\nAl,MotB,542,410.8,600.9\n")).notes())
+            ImportRun.of(list("Name,Plan,Capcode,Tone A,Tone B\nAl,MotB,542,410.8,600.9\n"))
+                .notes())
         .singleElement()
         .asString()
         .contains("row 2", "does not have the tones");
@@ -173,9 +175,9 @@ class PagerListTest {
   void columnsCanBeNamedByHeadingNumberOrLetter() throws IOException {
     String row = "Al = two-tone 333.3 Hz 444.4 Hz";
     Path headed = list("Wer,Hoch,Tief\nAl,333.3,444.4\n");
-    assertThat(Import.refusal(headed)).contains("--column");
+    assertThat(ImportRun.refusal(headed)).contains("--column");
     assertThat(
-            Import.of(
+            ImportRun.of(
                     headed,
                     "--column",
                     "label=Wer",
@@ -185,10 +187,10 @@ class PagerListTest {
                     "tone-b=Tief")
                 .rows())
         .containsExactly(row);
-    assertThat(Import.refusal(headed, "--column", "tone-a=Hoc"))
+    assertThat(ImportRun.refusal(headed, "--column", "tone-a=Hoc"))
         .contains("no column 'Hoc'", "Hoch");
     assertThat(
-            Import.of(
+            ImportRun.of(
                     list("Al,333.3,444.4\n"),
                     "--column",
                     "label=A",
@@ -203,17 +205,18 @@ class PagerListTest {
   @Test
   void whatIsAmbiguousIsRefusedWithTheFix() throws IOException {
     Path codes = list("Name,Capcode\nAl,542\n");
-    assertThat(Import.refusal(codes)).contains("row 2", "needs its plan");
-    assertThat(Import.of(codes, "--plan", "MotB").rows()).containsExactly("Al = two-tone MotB 542");
-    assertThat(Import.refusal(list("Name,RIC,RIC\nAl,8,16\n")))
+    assertThat(ImportRun.refusal(codes)).contains("row 2", "needs its plan");
+    assertThat(ImportRun.of(codes, "--plan", "MotB").rows())
+        .containsExactly("Al = two-tone MotB 542");
+    assertThat(ImportRun.refusal(list("Name,RIC,RIC\nAl,8,16\n")))
         .contains("two columns headed 'RIC'");
-    assertThat(Import.refusal(list("Name,Tone A,Tone B\nAl,333,3,444,4\n")))
+    assertThat(ImportRun.refusal(list("Name,Tone A,Tone B\nAl,333,3,444,4\n")))
         .contains("5 cells under 3 headings");
   }
 
   @Test
   void halfAPairIsALongToneAndSaysSo() throws IOException {
-    assertThat(Import.of(list("Name,Tone A,Tone B\nAl,333.3,\nBo,n/a,444.4\n")).notes())
+    assertThat(ImportRun.of(list("Name,Tone A,Tone B\nAl,333.3,\nBo,n/a,444.4\n")).notes())
         .containsExactly(
             "row 2: info: it has no tone B, so it was read as a long tone",
             "row 3: warning: it has no tone A, so it was read as a long tone");
@@ -222,18 +225,18 @@ class PagerListTest {
   @Test
   void aRowOfSumsIsNoPagerButOneNamedTotalIs() throws IOException {
     String rows = "Name,Tone A,Tone B\nAl,400,500\nBo,600,700\nTotal,";
-    assertThat(Import.of(list(rows + "1000,1200\n")).names()).containsExactly("Al", "Bo");
-    assertThat(Import.of(list(rows + "800,900\n")).names()).containsExactly("Al", "Bo", "Total");
+    assertThat(ImportRun.of(list(rows + "1000,1200\n")).names()).containsExactly("Al", "Bo");
+    assertThat(ImportRun.of(list(rows + "800,900\n")).names()).containsExactly("Al", "Bo", "Total");
   }
 
   @Test
   void aChannelsSettingsNeedStandInOneRowOnly() throws IOException {
     assertThat(
-            Import.of(
+            ImportRun.of(
                     list(
                         "Name,RIC,Channel,Frequency\nAl,8,Fire,\nBo,16,Fire,154.43\nCy,24,Fire,\n"))
-                .source()
-                .network()
+                .parsed()
+                .resolved()
                 .targets())
         .extracting(
             target ->
@@ -247,16 +250,16 @@ class PagerListTest {
 
   @Test
   void theLabelComesFromTheColumnsThatNameThePager() throws IOException {
-    assertThat(Import.of(list("Station,Unit Name,RIC\n1,Engine 1,8\n")).names())
+    assertThat(ImportRun.of(list("Station,Unit Name,RIC\n1,Engine 1,8\n")).names())
         .containsExactly("Engine1");
-    assertThat(Import.of(list("Last Name,First Name,RIC\nSmith,Al,8\n")).text())
+    assertThat(ImportRun.of(list("Last Name,First Name,RIC\nSmith,Al,8\n")).text())
         .startsWith("pager AlSmith \"Al Smith\"");
   }
 
   @Test
   void aCodeOfAForeignFormatIsNoRic() throws IOException {
-    Import list =
-        Import.of(list("Name,Capcode,Type\nDoc,1234567,FLEX 1600\nNurse,1234568,Advisor\n"));
+    ImportRun list =
+        ImportRun.of(list("Name,Capcode,Type\nDoc,1234567,FLEX 1600\nNurse,1234568,Advisor\n"));
 
     assertThat(list.names()).containsExactly("Nurse");
     assertThat(list.notes())
@@ -267,8 +270,8 @@ class PagerListTest {
 
   @Test
   void theLengthsOfTonesGiveTheTiming() throws IOException {
-    Import list =
-        Import.of(
+    ImportRun list =
+        ImportRun.of(
             list(
                 """
                 Name,Tone A,Tone B,Tone A Length,Tone B Duration (s),Gap
@@ -292,8 +295,8 @@ class PagerListTest {
 
   @Test
   void guardsAreReadAsFrequencyDirectoriesWriteThem() throws IOException {
-    Import list =
-        Import.of(
+    ImportRun list =
+        ImportRun.of(
             list("Name,RIC,Freq,PL/DPL\nA,8,154.1,100.0 PL\nB,9,154.2,023 DPL\nC,10,154.3,CSQ\n"));
 
     assertThat(list.notes()).isEmpty();
@@ -303,19 +306,20 @@ class PagerListTest {
 
   @Test
   void aColumnBeyondTheListIsReported() throws IOException {
-    assertThat(Import.of(list("Name,RIC\nA,8\n"), "--column", "label=5").notes())
+    assertThat(ImportRun.of(list("Name,RIC\nA,8\n"), "--column", "label=5").notes())
         .anyMatch(note -> note.endsWith("column 5 was given for label, but the list has only 2"));
   }
 
   @Test
   void rawSamplesThatPassForTextAreNoList() throws IOException {
-    assertThat(Import.refusal(list("@".repeat(20_000)))).contains("--rate");
+    assertThat(ImportRun.refusal(list("@".repeat(20_000)))).contains("--rate");
   }
 
   @Test
   void aPlanMayBeItsLetterUnlessBothMakersHaveIt() throws IOException {
-    Import list =
-        Import.of(list("Name,Code,Plan\nA,123,B\nB,124,Motorola plan C\nC,125,plan X\nD,126,Y\n"));
+    ImportRun list =
+        ImportRun.of(
+            list("Name,Code,Plan\nA,123,B\nB,124,Motorola plan C\nC,125,plan X\nD,126,Y\n"));
 
     assertThat(list.rows())
         .containsExactly("A = two-tone MotB 123", "B = two-tone MotC 124", "C = two-tone GeX 125");
@@ -324,10 +328,10 @@ class PagerListTest {
 
   @Test
   void sirensAndNumberedRicsHaveTheirOwnHeadings() throws IOException {
-    assertThat(Import.of(list("Site,DTMF\nNorth,0123#\n")).rows())
+    assertThat(ImportRun.of(list("Site,DTMF\nNorth,0123#\n")).rows())
         .containsExactly("North = dtmf \"0123#\"");
 
-    Import list = Import.of(list("Name;RIC 1;Unteradresse;RIC 2\nHans;1234567;B;1234000\n"));
+    ImportRun list = ImportRun.of(list("Name;RIC 1;Unteradresse;RIC 2\nHans;1234567;B;1234000\n"));
     assertThat(list.rows()).containsExactly("Hans = pocsag 1234567 function 2 baud 512");
     assertThat(list.notes()).singleElement().asString().endsWith("not read: RIC 2");
   }

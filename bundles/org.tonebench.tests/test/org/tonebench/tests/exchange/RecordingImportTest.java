@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.signal.Frequency;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 class RecordingImportTest {
   @TempDir Path folder;
@@ -27,15 +27,15 @@ class RecordingImportTest {
         stack All { A, B, A, C, D, C }
         """);
     Path audio = folder.resolve("night.wav");
-    Run.of("page", system, "All", "--wav", audio);
-    Import heard = Import.of(audio);
+    CommandRun.of("page", system, "All", "--wav", audio);
+    ImportRun heard = ImportRun.of(audio);
     assertThat(heard.names()).hasSize(4);
     assertThat(heard.text())
         .contains(
             "410.8 Hz 296.5 Hz; heard 2 times", "pocsag 0200208 function 2", "five-tone EIA 12393");
     Path imported = Files.writeString(folder.resolve("heard.paging"), heard.text());
     assertThat(
-            Run.of("decode", audio, "--system", imported, "--json")
+            CommandRun.of("decode", audio, "--system", imported, "--json")
                 .exits(0)
                 .json()
                 .getAsJsonArray("pages"))
@@ -46,7 +46,11 @@ class RecordingImportTest {
   @Test
   void threeStackedPagesOffTheAirAreThreePagers() {
     List<Double> tones =
-        Import.of(Systems.sample("three-stacked-pages.wav")).source().network().targets().stream()
+        ImportRun.of(TestSystems.sample("three-stacked-pages.wav"))
+            .parsed()
+            .resolved()
+            .targets()
+            .stream()
             .flatMap(target -> target.addresses().get(0).code().tones().stream())
             .map(Frequency::hertz)
             .toList();
@@ -58,14 +62,14 @@ class RecordingImportTest {
 
   @Test
   void aPocsagRecordingGivesItsRic() {
-    assertThat(Import.of(Systems.sample("pocsag-512.flac")).text())
+    assertThat(ImportRun.of(TestSystems.sample("pocsag-512.flac")).text())
         .contains("pocsag 0273040 function 4");
-    assertThat(Import.of(Systems.sample("pocsag-1200-inverted.raw"), "--rate", 22050).text())
+    assertThat(ImportRun.of(TestSystems.sample("pocsag-1200-inverted.raw"), "--rate", 22050).text())
         .contains("pocsag 0666666", "baud 1200");
   }
 
   @Test
   void aRecordingWithNoPageIsRefused() {
-    assertThat(Import.refusal(Systems.sample("no-page.wav"))).contains("holds no page");
+    assertThat(ImportRun.refusal(TestSystems.sample("no-page.wav"))).contains("holds no page");
   }
 }

@@ -18,16 +18,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.devices.Destination;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.exchange.Exchange;
-import org.tonebench.exchange.Exporter;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.exchange.FileExchange;
+import org.tonebench.exchange.FileExporter;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** Each export comes back equal in all that its kind of file can hold. */
 class RoundTripTest {
@@ -57,7 +57,7 @@ class RoundTripTest {
 
   private Path export(Path system, String kind) {
     Path file = folder.resolve("exported");
-    Run.of("export", system, "--as", kind, "-o", file).exits(0);
+    CommandRun.of("export", system, "--as", kind, "-o", file).exits(0);
     return file;
   }
 
@@ -65,17 +65,17 @@ class RoundTripTest {
     return Files.writeString(folder.resolve("a.paging"), text);
   }
 
-  private void assertComesBack(Path system, String kind, Function<Source, List<?>> facts) {
-    Import back = Import.of(export(system, kind));
+  private void assertComesBack(Path system, String kind, Function<ParsedSystem, List<?>> facts) {
+    ImportRun back = ImportRun.of(export(system, kind));
     assertThat(back.kind()).isEqualTo(kind.replace("-zvei", ""));
-    assertThat(facts.apply(back.source()))
+    assertThat(facts.apply(back.parsed()))
         .as(back.text())
         .isNotEmpty()
-        .isEqualTo(facts.apply(Language.standalone().read(system)));
+        .isEqualTo(facts.apply(PagingLanguage.standalone().read(system)));
   }
 
-  private static List<?> targets(Source source) {
-    return source.network().targets().stream()
+  private static List<?> targets(ParsedSystem parsed) {
+    return parsed.resolved().targets().stream()
         .map(
             target ->
                 List.of(
@@ -86,13 +86,14 @@ class RoundTripTest {
                     target.addresses().stream()
                         .map(address -> List.of(address.text(), address.code()))
                         .toList(),
-                    target.calls().stream().map(Destination::text).toList(),
+                    target.calls().stream().map(PagedAddress::text).toList(),
                     target.channel().map(RoundTripTest::channel),
                     target.pagers().stream()
                         .map(
                             pager ->
                                 List.of(
-                                    pager.getName(), source.network().system().acceptanceOf(pager)))
+                                    pager.getName(),
+                                    parsed.resolved().system().acceptanceOf(pager)))
                         .toList()))
         .toList();
   }
@@ -101,12 +102,12 @@ class RoundTripTest {
     return List.of(
         channel.getName(),
         channel.getFrequency(),
-        Guards.of(Optional.of(channel)),
+        ChannelGuards.of(Optional.of(channel)),
         channel.getVocoder());
   }
 
-  private static List<?> labelsAndCodes(Source source) {
-    return source.network().targets().stream()
+  private static List<?> labelsAndCodes(ParsedSystem parsed) {
+    return parsed.resolved().targets().stream()
         .map(target -> List.of(target.label(), target.addresses().get(0).code()))
         .toList();
   }
@@ -118,12 +119,12 @@ class RoundTripTest {
     assertComesBack(
         system(TONES + OTHERS),
         kind,
-        source ->
+        parsed ->
             List.of(
-                source.network().system().title(),
-                source.diagnostics().stream().map(Diagnostic::code).sorted().toList()));
+                parsed.resolved().system().title(),
+                parsed.diagnostics().stream().map(TextDiagnostic::code).sorted().toList()));
     for (String example : List.of("county", "derived", "dial-in")) {
-      assertComesBack(Systems.example(example), kind, RoundTripTest::targets);
+      assertComesBack(TestSystems.example(example), kind, RoundTripTest::targets);
     }
   }
 
@@ -141,7 +142,7 @@ class RoundTripTest {
         channel B { frequency 462.5625 MHz guard 100 Hz } channel "007" { frequency 33.9 MHz }
         """),
         "chirp",
-        source -> source.root().getChannels().stream().map(RoundTripTest::channel).toList());
+        parsed -> parsed.root().getChannels().stream().map(RoundTripTest::channel).toList());
   }
 
   @Test
@@ -161,20 +162,22 @@ class RoundTripTest {
 
   @Test
   void aModelGivesItsTextBackCommentsAndAll() throws IOException {
-    for (Path example : Systems.examples()) {
-      assertThat(Import.of(export(example, "xmi")).text()).isEqualTo(Files.readString(example));
+    for (Path example : TestSystems.examples()) {
+      assertThat(ImportRun.of(export(example, "xmi")).text()).isEqualTo(Files.readString(example));
     }
   }
 
   @Test
   void aModelThatAnotherToolWroteIsPutIntoTheLanguage() throws IOException {
     for (Path system :
-        Stream.concat(Systems.examples().stream(), Stream.of(system(TONES + OTHERS))).toList()) {
+        Stream.concat(TestSystems.examples().stream(), Stream.of(system(TONES + OTHERS)))
+            .toList()) {
       Path model = export(system, "xmi");
       Files.writeString(model, Files.readString(model).replace("urn:tonebench:text", "urn:other"));
       assertThat(
               EcoreUtil.equals(
-                  Import.of(model).source().root(), Language.standalone().read(system).root()))
+                  ImportRun.of(model).parsed().root(),
+                  PagingLanguage.standalone().read(system).root()))
           .as("%s", system)
           .isTrue();
     }
@@ -221,7 +224,7 @@ class RoundTripTest {
   @Test
   void theSameSystemGivesTheSameBytesWithNoClockInThem() throws IOException {
     Path system = system(TONES + OTHERS);
-    for (Exporter exporter : Exchange.exporters()) {
+    for (FileExporter exporter : FileExchange.exporters()) {
       assertThat(Files.readAllBytes(export(system, exporter.kind().id())))
           .isEqualTo(Files.readAllBytes(export(system, exporter.kind().id())));
     }
@@ -236,9 +239,9 @@ class RoundTripTest {
   @Test
   void whatAKindCannotHoldIsNamed() {
     assertThat(
-            Run.of(
+            CommandRun.of(
                     "export",
-                    Systems.example("dial-in"),
+                    TestSystems.example("dial-in"),
                     "--as",
                     "pagermon",
                     "-o",
@@ -264,7 +267,7 @@ class RoundTripTest {
             channel Fire { frequency 154 MHz }
             pager A { two-tone MotB 542 }
             """);
-    Source back = Import.of(export(system, "xmi")).source();
+    ParsedSystem back = ImportRun.of(export(system, "xmi")).parsed();
 
     assertThat(back.diagnostics()).isEmpty();
     assertThat(back.root().getPagers())

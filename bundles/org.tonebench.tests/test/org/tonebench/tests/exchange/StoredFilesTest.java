@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tonebench.tests.Run;
+import org.tonebench.tests.CommandRun;
 
 /**
  * What a release stored must open in every later one. The files under {@code stored/} were written
@@ -28,10 +28,11 @@ class StoredFilesTest {
   @MethodSource("stored")
   void opensWholeAndStillProves(Path model, @TempDir Path folder) throws IOException {
     Path text = folder.resolve("opened.paging");
-    Run.of("import", model, "-o", text).exits(0);
+    CommandRun.of("import", model, "-o", text).exits(0);
 
     // The comments come back only where the stored text still means the stored model.
     assertThat(Files.readString(text)).startsWith("//");
-    assertThat(Run.of("verify", text).exits(0).out()).contains("all reach exactly their pagers");
+    assertThat(CommandRun.of("verify", text).exits(0).out())
+        .contains("all reach exactly their pagers");
   }
 }

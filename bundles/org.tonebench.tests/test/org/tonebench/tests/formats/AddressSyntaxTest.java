@@ -8,25 +8,27 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.air.Code;
+import org.tonebench.base.Refusal;
+import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.signal.air.Page;
-import org.tonebench.signal.radio.Formats;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.radio.PagingFormats;
 
 class AddressSyntaxTest {
-  static Stream<Code> samples() {
-    return Formats.all().stream().flatMap(format -> format.samples().stream()).map(Page::code);
+  static Stream<PagerCode> samples() {
+    return PagingFormats.all().stream()
+        .flatMap(format -> format.samples().stream())
+        .map(Page::code);
   }
 
-  private static Code read(String text) {
-    return Language.standalone().address(text, Optional.empty()).code();
+  private static PagerCode read(String text) {
+    return PagingLanguage.standalone().address(text, Optional.empty()).code();
   }
 
   @ParameterizedTest
   @MethodSource("samples")
-  void everyCodeWritesTextThatReadsBack(Code code) {
-    Code back = read(code.text());
+  void everyCodeWritesTextThatReadsBack(PagerCode code) {
+    PagerCode back = read(code.text());
     assertThat(back.text()).isEqualTo(code.text());
     assertThat(back.tones()).isEqualTo(code.tones());
   }

@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.dsl.load.Language;
+import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.chart.BuiltIn;
+import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.chart.CapcodeLookup;
-import org.tonebench.model.chart.Charts;
+import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.tests.Run;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.tests.CommandRun;
 
 /** The expected tones are the manuals' worked examples and tables. */
 class CatalogTest {
@@ -52,13 +52,13 @@ class CatalogTest {
   void addressesHaveTheChartedTones(String address, String tones) {
     List<Frequency> expected =
         Stream.of(tones.split(" ")).map(tone -> new Frequency(Double.parseDouble(tone))).toList();
-    assertThat(Language.standalone().address(address, Optional.empty()).code().tones())
+    assertThat(PagingLanguage.standalone().address(address, Optional.empty()).code().tones())
         .isEqualTo(expected);
   }
 
   @Test
   void holdsEveryChart() {
-    Charts charts = Charts.builtIn();
+    ToneCharts charts = ToneCharts.builtIn();
     assertThat(List.of(charts.toneGroups().size(), charts.plans().size(), charts.timings().size()))
         .containsExactly(14, 29, 9);
     // The Model 32's guide counts 140 tones from 288.5 to 2468.2 Hz.
@@ -105,7 +105,7 @@ class CatalogTest {
   void eachPlanDrawsOnItsGroups(String plan, String groups) {
     // Plan S is printed as 2, 5 and 6, but its 0xx block is 4+2 in both manuals.
     assertThat(
-            BuiltIn.plan(plan).getBlocks().stream()
+            BuiltInCatalog.plan(plan).getBlocks().stream()
                 .flatMap(block -> Stream.of(block.getFirst(), block.getSecond()))
                 .map(group -> group.getName().replaceAll("^(Mot|Ge)", ""))
                 .distinct()
@@ -127,7 +127,7 @@ class CatalogTest {
     "NecM,400,0,800,4000"
   })
   void timingsHaveTheChartedLengths(String name, long first, long gap, long second, long group) {
-    Timing timing = Charts.valueOf(BuiltIn.timing(name));
+    TwoToneTiming timing = ToneCharts.valueOf(BuiltInCatalog.timing(name));
     assertThat(
             Stream.of(timing.first(), timing.gap(), timing.second(), timing.group())
                 .map(Duration::toMillis))
@@ -137,7 +137,10 @@ class CatalogTest {
   @Test
   void lookupFindsEveryWayToWriteSomeTones() {
     JsonArray matches =
-        Run.of("lookup", "410.8", "296.5", "--json").exits(0).json().getAsJsonArray("matches");
+        CommandRun.of("lookup", "410.8", "296.5", "--json")
+            .exits(0)
+            .json()
+            .getAsJsonArray("matches");
     assertThat(
             matches.asList().stream()
                 .map(match -> match.getAsJsonObject().get("text").getAsString()))
@@ -157,12 +160,12 @@ class CatalogTest {
             List.of(new Frequency(569.1), new Frequency(368.5)),
             List.of(new Frequency(832.5)),
             List.of(new Frequency(953.7), new Frequency(349)))) {
-      assertThat(CapcodeLookup.find(Charts.builtIn(), tones, Tolerance.DEFAULT))
+      assertThat(CapcodeLookup.find(ToneCharts.builtIn(), tones, Tolerance.DEFAULT))
           .isNotEmpty()
           .allSatisfy(
               match ->
                   assertThat(
-                          Language.standalone()
+                          PagingLanguage.standalone()
                               .address(match.text(), Optional.empty())
                               .code()
                               .tones())

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.air.Segment;
-import org.tonebench.tests.Systems;
+import org.tonebench.signal.air.SignalSegment;
+import org.tonebench.tests.TestSystems;
 
 class DeclarationsTest {
   private static final String CHANNELS =
@@ -55,24 +55,24 @@ class DeclarationsTest {
           import "absent.paging"                                 | bad-import     | cannot import absent.paging: no such file
           """)
   void reports(String text, String code, String message) {
-    assertThat(Systems.check(text))
+    assertThat(TestSystems.check(text))
         .filteredOn(found -> found.code().equals(code))
         .singleElement()
-        .extracting(Diagnostic::message)
+        .extracting(TextDiagnostic::message)
         .asString()
         .contains(message);
   }
 
   @Test
   void aWrongCapcodeIsMarkedAtItsDigits() {
-    Diagnostic found = Systems.only("pager A {\n  two-tone MotC 012\n}");
+    TextDiagnostic found = TestSystems.only("pager A {\n  two-tone MotC 012\n}");
     assertThat(List.of(found.line(), found.column(), found.length())).containsExactly(2, 17, 3);
     assertThat(found.subjects()).containsExactly("A");
   }
 
   @Test
   void withTwoChannelsEachPagerNamesOne() {
-    assertThat(Systems.only(CHANNELS + "pager A { reach 134 }").message())
+    assertThat(TestSystems.only(CHANNELS + "pager A { reach 134 }").message())
         .isEqualTo("say which channel A is on: 'on X' or 'on Y'");
   }
 
@@ -85,7 +85,7 @@ class DeclarationsTest {
       })
   void whatIsPagedTogetherIsOnOneFrequency(String text) {
     assertThat(
-            Systems.codes(
+            TestSystems.codes(
                 CHANNELS
                     + "pager A on X { two-tone MotB 237 } pager B on Y { two-tone MotB 542 } "
                     + text))
@@ -94,24 +94,25 @@ class DeclarationsTest {
 
   @Test
   void aFileCanAddChartsOfItsOwn() {
-    Source source =
-        Systems.parse(
+    ParsedSystem parsed =
+        TestSystems.parse(
             """
             tone-group Local { tones 300 Hz 400 Hz 500 Hz 600 Hz 700 Hz 800 Hz 900 Hz 1000 Hz 1100 Hz 1.2 kHz }
             code-plan "fast" { block 7 Local Mot3 }
             timing Plectron { first 750 ms second 0.25 s }
             pager A { two-tone "fast" 792 timing Plectron }
             """);
-    assertThat(source.diagnostics()).isEmpty();
-    Segment first = source.network().target("A").calls().get(0).code().signal("").segments().get(0);
+    assertThat(parsed.diagnostics()).isEmpty();
+    SignalSegment first =
+        parsed.resolved().target("A").calls().get(0).code().signal("").segments().get(0);
     assertThat(first)
-        .isEqualTo(new Segment.Tone(List.of(new Frequency(1200)), Duration.ofMillis(750)));
+        .isEqualTo(new SignalSegment.Tone(List.of(new Frequency(1200)), Duration.ofMillis(750)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "// nothing yet\n", "system \"Empty\""})
   void aSystemMayHoldNothing(String text) {
-    assertThat(Systems.check(text)).isEmpty();
-    assertThat(Systems.network(text).targets()).isEmpty();
+    assertThat(TestSystems.check(text)).isEmpty();
+    assertThat(TestSystems.resolved(text).targets()).isEmpty();
   }
 }

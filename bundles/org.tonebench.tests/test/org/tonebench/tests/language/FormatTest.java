@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.dsl.formatting.TextLayout;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 class FormatTest {
   private static String tidy(String text) {
-    return TextLayout.of(Systems.parse(text).resource()).applyTo(text);
+    return TextLayout.of(TestSystems.parse(text).resource()).applyTo(text);
   }
 
   @Test
@@ -72,7 +72,7 @@ class FormatTest {
   @ParameterizedTest
   @ValueSource(strings = {"county", "dial-in", "radios"})
   void leavesATidyFileAlone(String example) throws IOException {
-    String text = Files.readString(Systems.example(example));
+    String text = Files.readString(TestSystems.example(example));
     assertThat(tidy(text)).isEqualTo(text);
   }
 
@@ -80,7 +80,7 @@ class FormatTest {
   void changesOnlySpaceAndSettlesAtOnce() throws IOException {
     var random = new Random(5);
     List<String> spaces = List.of(" ", " ", "   ", "\n", "\n\n\n", "\t", " /* c */ ", " // c\n");
-    for (Path example : Systems.examples()) {
+    for (Path example : TestSystems.examples()) {
       for (int round = 0; round < 20; round++) {
         String untidy =
             Pattern.compile("(\"[^\"]*\"|//.*\n)|\\s+")
@@ -91,7 +91,7 @@ class FormatTest {
                             ? Matcher.quoteReplacement(found.group())
                             : spaces.get(random.nextInt(spaces.size())));
         String once = tidy(untidy);
-        assertThat(Systems.parse(once).parses()).as(once).isTrue();
+        assertThat(TestSystems.parse(once).parses()).as(once).isTrue();
         assertThat(once.split("\\s+|(?=[{},])|(?<=[{},])"))
             .filteredOn(word -> !word.isEmpty())
             .containsExactly(
@@ -108,17 +108,17 @@ class FormatTest {
     byte[] untidy = "\uFEFFpager Zoë{\r\nreach 134}".getBytes(StandardCharsets.UTF_16LE);
     Path file = Files.write(folder.resolve("a.paging"), untidy);
     String tidy = "pager Zoë {\r\n  reach 134\r\n}\r\n";
-    assertThat(Run.of("format", file).exits(0).out()).isEqualTo(tidy);
-    Run.of("format", "--check", file).exits(1);
+    assertThat(CommandRun.of("format", file).exits(0).out()).isEqualTo(tidy);
+    CommandRun.of("format", "--check", file).exits(1);
     assertThat(file).hasBinaryContent(untidy);
-    Run.of("format", "--write", file).exits(0);
+    CommandRun.of("format", "--write", file).exits(0);
     assertThat(file).hasBinaryContent(("\uFEFF" + tidy).getBytes(StandardCharsets.UTF_16LE));
   }
 
   @Test
   void leavesAFileWithASyntaxError(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.paging"), "pager   A {");
-    assertThat(Run.of("format", "--write", file).exits(1).err()).contains("left as it is");
+    assertThat(CommandRun.of("format", "--write", file).exits(1).err()).contains("left as it is");
     assertThat(file).hasContent("pager   A {");
   }
 }

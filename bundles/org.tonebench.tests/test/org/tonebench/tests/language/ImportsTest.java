@@ -10,22 +10,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.analysis.Target;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.io.Content;
-import org.tonebench.signal.io.WholeFiles;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
 
 class ImportsTest {
   @TempDir Path folder;
 
-  private Source read(String name) {
-    return Language.standalone().read(folder.resolve(name));
+  private ParsedSystem read(String name) {
+    return PagingLanguage.standalone().read(folder.resolve(name));
   }
 
   private void write(String name, String text) {
-    WholeFiles.write(folder.resolve(name), Content.of(text));
+    WholeFiles.write(folder.resolve(name), FileContent.of(text));
   }
 
   @Test
@@ -39,10 +39,12 @@ class ImportsTest {
         channel C { frequency 154.430 MHz }
         stack S { A, B }
         """);
-    Source source = read("main.paging");
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(source.network().targets()).extracting(Target::name).containsExactly("A", "B", "S");
-    assertThat(source.network().target("A").channel().orElseThrow().getName()).isEqualTo("C");
+    ParsedSystem parsed = read("main.paging");
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(parsed.resolved().targets())
+        .extracting(PagingTarget::name)
+        .containsExactly("A", "B", "S");
+    assertThat(parsed.resolved().target("A").channel().orElseThrow().getName()).isEqualTo("C");
   }
 
   @Test
@@ -52,7 +54,7 @@ class ImportsTest {
         "\npager Zoë { two-tone MotC 012 }".getBytes(StandardCharsets.UTF_16));
     write("main.paging", "import \"other.txt\"");
     assertThat(read("main.paging").diagnostics())
-        .extracting(Diagnostic::file, Diagnostic::line, Diagnostic::subjects)
+        .extracting(TextDiagnostic::file, TextDiagnostic::line, TextDiagnostic::subjects)
         .containsExactly(tuple(folder.resolve("other.txt").toString(), 2, List.of("Zoë")));
   }
 
@@ -70,7 +72,7 @@ class ImportsTest {
     write("b.paging", "pager P { two-tone MotB 237 }");
     write("main.paging", "import \"a.paging\" import \"b.paging\"");
     assertThat(read("main.paging").diagnostics())
-        .extracting(Diagnostic::message)
+        .extracting(TextDiagnostic::message)
         .containsExactly("there is already a pager called P in a.paging, and another in b.paging");
   }
 
@@ -89,7 +91,7 @@ class ImportsTest {
     Files.write(folder.resolve("page.wav"), new byte[] {'R', 'I', 'F', 'F', 0, 1, 2});
     write("main.paging", "import \"page.wav\" import \"..\" import \"\"");
     assertThat(read("main.paging").diagnostics())
-        .extracting(Diagnostic::code)
+        .extracting(TextDiagnostic::code)
         .containsExactly("bad-import", "bad-import", "bad-import");
   }
 }

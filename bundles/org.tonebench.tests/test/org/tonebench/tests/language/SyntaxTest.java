@@ -17,14 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.directory.Directory;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.model.system.Pager;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.tests.Systems;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.tests.TestSystems;
 
 class SyntaxTest {
   @ParameterizedTest
@@ -56,7 +56,7 @@ class SyntaxTest {
           expect Desk dial 542                     | 18 | something is missing after '542'; write message or alerts
           """)
   void saysWhatIsWrongAndWhere(String text, int column, String message) {
-    Diagnostic found = Systems.only(text);
+    TextDiagnostic found = TestSystems.only(text);
     assertThat(found.message()).contains(message);
     assertThat(found.code()).isEqualTo("syntax");
     assertThat(found.column()).isEqualTo(column);
@@ -64,8 +64,8 @@ class SyntaxTest {
 
   @Test
   void givesEachFaultyDeclarationOneMessage() {
-    List<Diagnostic> found =
-        Systems.check(
+    List<TextDiagnostic> found =
+        TestSystems.check(
             """
             pager A {
               two-tone MotB 542
@@ -73,7 +73,7 @@ class SyntaxTest {
             pager C { two-tone MotB 237 tolerence 2 % and more }
             """);
     assertThat(found)
-        .extracting(Diagnostic::line, Diagnostic::message)
+        .extracting(TextDiagnostic::line, TextDiagnostic::message)
         .containsExactly(
             tuple(2, "a closing } is missing after '542'"),
             tuple(4, "'tolerence' is not known here; did you mean tolerance?"));
@@ -82,7 +82,7 @@ class SyntaxTest {
   @Test
   void aMisspeltKeywordHasAFix() {
     String text = "pagr A { two-tone MotB 542 }";
-    assertThat(Systems.only(text).fixes().get(0).applyTo(text))
+    assertThat(TestSystems.only(text).fixes().get(0).applyTo(text))
         .isEqualTo("pager A { two-tone MotB 542 }");
   }
 
@@ -91,7 +91,7 @@ class SyntaxTest {
     Set<String> keywords =
         new TreeSet<>(
             GrammarUtil.getAllKeywords(
-                Language.standalone().service(IGrammarAccess.class).getGrammar()));
+                PagingLanguage.standalone().service(IGrammarAccess.class).getGrammar()));
     keywords.removeIf(word -> !Character.isLetter(word.charAt(0)) || word.equals("nobody"));
     assertThat(keywords).contains("pager", "two-tone", "Model32", "on", "gap");
     for (String word : keywords) {
@@ -105,15 +105,15 @@ class SyntaxTest {
           expect @ dial 42 alerts @
           """
               .replace("@", word);
-      assertThat(Systems.check(text)).as(word).noneMatch(Diagnostic::isError);
+      assertThat(TestSystems.check(text)).as(word).noneMatch(TextDiagnostic::isError);
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void anyLineBreakEndsAComment(String lineBreak) {
-    Diagnostic fault =
-        Systems.only(
+    TextDiagnostic fault =
+        TestSystems.only(
             "// A note\n// Another\npager A { two-tone MotC 012 }".replace("\n", lineBreak));
     assertThat(fault.line()).isEqualTo(3);
     assertThat(fault.message()).startsWith("plan MotC has no 0xx block");
@@ -121,12 +121,12 @@ class SyntaxTest {
 
   @Test
   void takesWhatWordProcessorsMakeOfText() {
-    Network network =
-        Systems.network(
+    ResolvedSystem resolved =
+        TestSystems.resolved(
             "system “Zürich”\u00a0pager\t„Nord Ost“ “Crew” {\r\n"
                 + "two-tone\u00a0motb 542 timing NECA tolerance 1.5%}");
-    assertThat(network.system().title()).isEqualTo("Zürich");
-    assertThat(network.target("Nord Ost").addresses().get(0).text())
+    assertThat(resolved.system().title()).isEqualTo("Zürich");
+    assertThat(resolved.target("Nord Ost").addresses().get(0).text())
         .isEqualTo("two-tone MotB 542 timing NecA");
   }
 
@@ -143,11 +143,11 @@ class SyntaxTest {
       })
   void anyNameIsWrittenSoThatItReadsBack(String name) {
     assertThat(
-            Systems.network(
+            TestSystems.resolved(
                     "pager "
-                        + Syntax.name(name)
+                        + SourceSyntax.name(name)
                         + " { reach 134 } stack S { "
-                        + Syntax.name(name)
+                        + SourceSyntax.name(name)
                         + " }")
                 .target("S")
                 .pagers())
@@ -158,7 +158,7 @@ class SyntaxTest {
   @Test
   void garbledExamplesNeverGetTheParsersWordsOrACrash() throws IOException {
     var random = new Random(2);
-    for (Path example : Systems.examples()) {
+    for (Path example : TestSystems.examples()) {
       List<String> words = List.of(Files.readString(example).split("(?<=\\s)"));
       for (int round = 0; round < 150; round++) {
         List<String> garbled = new ArrayList<>(words);
@@ -177,18 +177,18 @@ class SyntaxTest {
           default -> garbled.set(at, (char) (random.nextInt(95) + 32) + garbled.get(at));
         }
         String text = String.join("", garbled);
-        Source source = Systems.parse(text);
-        assertThat(source.parses() || source.hasErrors()).as(text).isTrue();
-        assertThat(source.diagnostics())
+        ParsedSystem parsed = TestSystems.parse(text);
+        assertThat(parsed.parses() || parsed.hasErrors()).as(text).isTrue();
+        assertThat(parsed.diagnostics())
             .as(text)
-            .extracting(Diagnostic::message)
+            .extracting(TextDiagnostic::message)
             .noneMatch(
                 message ->
                     message.matches(
                         "(?s).*(RULE_|EOF|mismatched|viable|extraneous|null|Exception|org\\.|two"
                             + " ways).*"));
-        if (source.parses()) {
-          Directory.of(source.network())
+        if (parsed.parses()) {
+          DiallingDirectory.of(parsed.resolved())
               .forEach(entry -> assertThat(entry.target().name()).isNotNull());
         }
       }

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** What {@code load} takes a call's air time to be, and what it refuses. */
 class LoadCommandTest {
@@ -72,7 +72,8 @@ class LoadCommandTest {
 
   @Test
   void aLongMessageTakesAnotherBatch() throws IOException {
-    Run run = load("pager P { pocsag 15 function 1 baud 512 numeric }", "--message", "5551234567");
+    CommandRun run =
+        load("pager P { pocsag 15 function 1 baud 512 numeric }", "--message", "5551234567");
     assertThat(targets(run).get(0).get("signal").getAsDouble()).isEqualTo((576 + 2 * 544) / 512.0);
   }
 
@@ -85,7 +86,7 @@ class LoadCommandTest {
 
   @Test
   void withNoMixAllWhoseLengthIsKnownAreCalledAlike() throws IOException {
-    Run run = load(PAGERS);
+    CommandRun run = load(PAGERS);
     assertThat(targets(run))
         .extracting(target -> target.get("callsPerHour").getAsDouble())
         .containsExactly(15.0, 15.0, 15.0, 15.0);
@@ -94,7 +95,7 @@ class LoadCommandTest {
 
   @Test
   void channelsOnOneFrequencyShareAQueue() throws IOException {
-    Run run =
+    CommandRun run =
         load(
             """
         channel North { frequency 154.430 MHz guard 100.0 Hz }
@@ -115,7 +116,7 @@ class LoadCommandTest {
 
   @Test
   void aNamedEncoderSendsAllThatItCan() throws IOException {
-    Run run =
+    CommandRun run =
         load(
             PAGERS + "encoder E Model15T { pages A, Text } encoder F Model15B { pages Text }",
             "--encoder",
@@ -128,7 +129,7 @@ class LoadCommandTest {
 
   @Test
   void anOverloadedChannelIsAFinding() throws IOException {
-    Run run = load(PAGERS, "--mix", "A", "--talk", "1min").exits(1);
+    CommandRun run = load(PAGERS, "--mix", "A", "--talk", "1min").exits(1);
     JsonObject channel = run.json().getAsJsonArray("channels").get(0).getAsJsonObject();
     assertThat(channel.get("meanWait").isJsonNull()).isTrue();
     assertThat(channel.get("fullAt").getAsDouble()).isEqualTo(3600 / 64.0);
@@ -160,20 +161,23 @@ class LoadCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"0", "-5", "NaN", "Infinity"})
   void aRateMustBePositive(String rate) {
-    assertThat(Run.of("load", Systems.example("county"), "--calls-per-hour", rate).exits(2).err())
+    assertThat(
+            CommandRun.of("load", TestSystems.example("county"), "--calls-per-hour", rate)
+                .exits(2)
+                .err())
         .contains("calls an hour are from");
   }
 
-  private Run load(String system, String... options) throws IOException {
+  private CommandRun load(String system, String... options) throws IOException {
     Files.writeString(file, system);
-    return Run.of(
+    return CommandRun.of(
         Stream.concat(
                 Stream.of("load", file, "--calls-per-hour", "60", "--samples", "1000", "--json"),
                 Stream.of(options))
             .toArray());
   }
 
-  private static List<JsonObject> targets(Run run) {
+  private static List<JsonObject> targets(CommandRun run) {
     return run
         .exits(0)
         .json()

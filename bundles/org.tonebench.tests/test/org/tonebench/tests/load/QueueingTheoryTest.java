@@ -11,23 +11,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.analysis.Network;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.load.ChannelLoad;
-import org.tonebench.analysis.load.Demand;
-import org.tonebench.analysis.load.Load;
-import org.tonebench.analysis.load.Mix;
-import org.tonebench.analysis.load.Waits;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.morse.Morse;
-import org.tonebench.tests.Systems;
+import org.tonebench.analysis.load.SystemLoad;
+import org.tonebench.analysis.load.TargetMix;
+import org.tonebench.analysis.load.TrafficDemand;
+import org.tonebench.analysis.load.WaitingTimes;
+import org.tonebench.base.Durations;
+import org.tonebench.signal.morse.MorseCode;
+import org.tonebench.tests.TestSystems;
 
 /** The simulation against the closed forms for one server with random arrivals. */
 class QueueingTheoryTest {
   private static final int CALLS = 400_000;
 
   /** By the manual's timings these last 4 s, 8 s and 0.8 s. */
-  private static final Network SYSTEM =
-      Systems.network(
+  private static final ResolvedSystem SYSTEM =
+      TestSystems.resolved(
           """
       pager Pair { two-tone MotB 542 }
       pager Long { long-tone 832.5 Hz }
@@ -39,7 +39,7 @@ class QueueingTheoryTest {
   void oneLengthOfPageIsTheMd1Queue(double rho) {
     double length = 4;
     ChannelLoad load = load(SYSTEM, rho * 3600 / length, "Pair", CALLS, 1);
-    Waits waits = load.waits().orElseThrow();
+    WaitingTimes waits = load.waits().orElseThrow();
     assertThat(load.occupancy()).isCloseTo(rho, withinPercentage(1));
     assertThat(waits.share()).isCloseTo(rho, withinPercentage(2));
     assertThat(Durations.seconds(waits.mean()))
@@ -99,10 +99,10 @@ class QueueingTheoryTest {
   /** An ID goes with the first call after its interval, so on average one call's gap later. */
   @Test
   void theStationIdIsARenewalProcess() {
-    Network system =
-        Systems.network(
+    ResolvedSystem system =
+        TestSystems.resolved(
             "pager Pair { two-tone MotB 542 } encoder E Model15T { pages Pair station-id \"PARIS PARIS\" every 15 min }");
-    double id = Durations.seconds(Morse.signal("PARIS PARIS").length());
+    double id = Durations.seconds(MorseCode.signal("PARIS PARIS").length());
     assertThat(load(system, 6, "Pair", CALLS, 1).occupancy())
         .isCloseTo(5.0 / 600 + id / (900 + 600), withinPercentage(1));
   }
@@ -119,16 +119,16 @@ class QueueingTheoryTest {
   }
 
   private static ChannelLoad load(
-      Network system, double callsPerHour, String mix, int calls, long seed) {
+      ResolvedSystem system, double callsPerHour, String mix, int calls, long seed) {
     var demand =
-        new Demand(
+        new TrafficDemand(
             callsPerHour,
-            Mix.parse(List.of(mix), system),
+            TargetMix.parse(List.of(mix), system),
             "",
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
             Optional.empty());
-    return Load.simulate(system, demand, calls, seed).channels().get(0);
+    return SystemLoad.simulate(system, demand, calls, seed).channels().get(0);
   }
 }

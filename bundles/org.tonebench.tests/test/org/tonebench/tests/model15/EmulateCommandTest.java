@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.tests.Run;
+import org.tonebench.tests.CommandRun;
 
 /** {@code emulate} for the Model 15. */
 class EmulateCommandTest {
@@ -20,7 +20,7 @@ class EmulateCommandTest {
   void itsAudioDecodesToThePagesThatItPrints(@TempDir Path folder) {
     Path wav = folder.resolve("stack.wav");
     JsonArray printed =
-        Run.of(
+        CommandRun.of(
                 "emulate",
                 "Model15T",
                 "--format",
@@ -35,7 +35,8 @@ class EmulateCommandTest {
             .exits(0)
             .json()
             .getAsJsonArray("pages");
-    JsonArray decoded = Run.of("decode", wav, "--json").exits(0).json().getAsJsonArray("pages");
+    JsonArray decoded =
+        CommandRun.of("decode", wav, "--json").exits(0).json().getAsJsonArray("pages");
     assertThat(printed.asList())
         .extracting(page -> page.getAsJsonObject().get("tones").toString())
         .containsExactly("[473.2,1642.0]", "[384.6,1555.2]");
@@ -51,10 +52,13 @@ class EmulateCommandTest {
   @Test
   void theOtherMakesWorkFromTheirFiles(@TempDir Path folder) throws IOException {
     Path codes = Files.writeString(folder.resolve("codes"), "00\n21 22\n");
-    assertThat(Run.of("emulate", "Model15R", "--program", codes, "--keys", "123").exits(0).out())
+    assertThat(
+            CommandRun.of("emulate", "Model15R", "--program", codes, "--keys", "123")
+                .exits(0)
+                .out())
         .contains("Sent two-tone 787.5 Hz 802.5 Hz");
     assertThat(
-            Run.of(
+            CommandRun.of(
                     "emulate",
                     "Model15B",
                     "--format",
@@ -71,7 +75,7 @@ class EmulateCommandTest {
   @Test
   void keysThatSendNothingAreNoFailure() {
     assertThat(
-            Run.of(
+            CommandRun.of(
                     "emulate",
                     "Model15T",
                     "--format",
@@ -97,7 +101,8 @@ class EmulateCommandTest {
     "--program missing.txt --keys 1,missing.txt"
   })
   void badUsageIsNamed(String arguments, String message) {
-    assertThat(Run.of((Object[]) ("emulate Model15T " + arguments).split(" ")).exits(2).err())
+    assertThat(
+            CommandRun.of((Object[]) ("emulate Model15T " + arguments).split(" ")).exits(2).err())
         .contains(message);
   }
 }

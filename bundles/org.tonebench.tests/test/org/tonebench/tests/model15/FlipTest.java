@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.base.Refusal;
 import org.tonebench.devices.DeviceFiles;
-import org.tonebench.devices.Setup;
-import org.tonebench.devices.dip.Dips;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.dip.DipBanks;
 import org.tonebench.devices.model15.Model15Family;
 import org.tonebench.dsl.checks.TextPlaces;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.signal.Refusal;
-import org.tonebench.tests.Systems;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.tests.TestSystems;
 
 /** A click on a switch becomes text that has that switch, and only that one, moved. */
 class FlipTest {
@@ -35,36 +35,36 @@ class FlipTest {
  """)
   void movesOneSwitch(String settings, String used) {
     String text = PAGER + "encoder E Model15T { // the desk\n" + settings + " }";
-    Source source = Systems.parse(text);
-    Setup setup = source.network().units().get(0).setup();
+    ParsedSystem parsed = TestSystems.parse(text);
+    EncoderConfiguration configuration = parsed.resolved().encoders().get(0).configuration();
     for (int number = 1; number <= 16; number++) {
       int flipped = number;
       if (!List.of(used.split(" ")).contains(String.valueOf(number))) {
-        assertThatThrownBy(() -> setup.flip(flipped))
+        assertThatThrownBy(() -> configuration.flip(flipped))
             .isInstanceOf(Refusal.class)
             .hasMessageContaining("uses switch " + number);
         continue;
       }
       String edited =
-          TextPlaces.fix(new Fix("", setup.flip(number)), source.root())
+          TextPlaces.fix(new SuggestedFix("", configuration.flip(number)), parsed.root())
               .orElseThrow()
               .applyTo(text);
       assertThat(edited).contains("// the desk");
-      Setup now = Systems.network(edited).units().get(0).setup();
+      EncoderConfiguration now = TestSystems.resolved(edited).encoders().get(0).configuration();
       String expected =
-          Units.positions(
+          Model15Fixtures.positions(
               Model15Family.TABLE_TOP.read(
                   DeviceFiles.ofText(
                       Map.of(
                           "order.txt",
-                          setup.files().get("order.txt"),
+                          configuration.files().get("order.txt"),
                           "switches.txt",
-                          Dips.flipped(Units.positions(setup), number)))));
-      assertThat(Units.positions(now))
+                          DipBanks.flipped(Model15Fixtures.positions(configuration), number)))));
+      assertThat(Model15Fixtures.positions(now))
           .as(edited)
           .isEqualTo(expected)
-          .isNotEqualTo(Units.positions(setup));
-      assertThat(Systems.codes(edited))
+          .isNotEqualTo(Model15Fixtures.positions(configuration));
+      assertThat(TestSystems.codes(edited))
           .as(edited)
           .doesNotContain("switch-conflict", "model15-setting");
     }

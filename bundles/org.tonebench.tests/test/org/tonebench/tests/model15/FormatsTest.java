@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.base.Refusal;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 
 /** What each format sends for the keys that the manual gives it. */
 class FormatsTest {
@@ -58,7 +58,7 @@ class FormatsTest {
           metro; 123456; metro 123456
           """)
   void sends(String format, String keys, String page) {
-    assertThat(Units.pages(Units.tableTop("format " + format).dial(keys, "")))
+    assertThat(Model15Fixtures.pages(Model15Fixtures.tableTop("format " + format).dial(keys, "")))
         .containsExactly(page);
   }
 
@@ -82,14 +82,21 @@ class FormatsTest {
           hsc; 20005919; no function 19
           """)
   void blinksAt(String format, String keys, String why) {
-    Model15Emulator unit = Units.tableTop("format " + format);
+    Model15Emulator unit = Model15Fixtures.tableTop("format " + format);
     assertThat(unit.dial(keys, "")).isEmpty();
     assertThat(unit.status()).startsWith("blinking slowly").contains(why);
   }
 
   @Test
   void dtmfHasTheChipsFrequencies() {
-    assertThat(Units.tableTop("format dtmf").dial("15D", "").get(0).pages().get(0).code().tones())
+    assertThat(
+            Model15Fixtures.tableTop("format dtmf")
+                .dial("15D", "")
+                .get(0)
+                .pages()
+                .get(0)
+                .code()
+                .tones())
         .extracting(Frequency::hertz)
         .containsExactly(701.3, 1215.9, 771.4, 1331.7, 935.1, 1645.0);
   }
@@ -97,7 +104,7 @@ class FormatsTest {
   @Test
   void zveiHasTheModel15sXTone() {
     assertThat(
-            Units.tableTop("format five-tone ZVEI dual")
+            Model15Fixtures.tableTop("format five-tone ZVEI dual")
                 .dial("12345", "")
                 .get(0)
                 .pages()
@@ -115,14 +122,20 @@ class FormatsTest {
     "pocsag,12345671<page>D1,25"
   })
   void testMessagesHaveTheManualsLengths(String format, String keys, int length) {
-    assertThat(Units.tableTop("format " + format).dial(keys, "").get(0).pages().get(0).message())
+    assertThat(
+            Model15Fixtures.tableTop("format " + format)
+                .dial(keys, "")
+                .get(0)
+                .pages()
+                .get(0)
+                .message())
         .hasSize(length);
   }
 
   @ParameterizedTest
   @CsvSource({"pocsag,20185361", "nec,2", "hsc,3", "hsc,C", "hsc,2000591"})
   void aCommandWithNoPublishedWaveformSendsNoPage(String format, String keys) {
-    Model15Emulator unit = Units.tableTop("format " + format);
+    Model15Emulator unit = Model15Fixtures.tableTop("format " + format);
     assertThat(unit.dial(keys, ""))
         .singleElement()
         .satisfies(keyUp -> assertThat(keyUp.pages()).isEmpty());
@@ -132,7 +145,7 @@ class FormatsTest {
 
   @Test
   void theBatterySaverKeyTurnsItOnAndOff() {
-    Model15Emulator unit = Units.tableTop("format hsc");
+    Model15Emulator unit = Model15Fixtures.tableTop("format hsc");
     unit.dial("B", "");
     assertThat(unit.display()).isEqualTo("on");
     unit.dial("B", "");
@@ -147,7 +160,7 @@ class FormatsTest {
     "two-tone MotB,542,1,no message"
   })
   void aMessageThatCannotBeSentIsRefused(String format, String keys, String message, String why) {
-    assertThatThrownBy(() -> Units.tableTop("format " + format).dial(keys, message))
+    assertThatThrownBy(() -> Model15Fixtures.tableTop("format " + format).dial(keys, message))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(why);
   }
@@ -155,15 +168,16 @@ class FormatsTest {
   @Test
   void leadingDigitsChooseAmongFormatsAndFixedStacks() {
     Model15Emulator unit =
-        Units.emulator(
-            Units.setup(
+        Model15Fixtures.emulator(
+            Model15Fixtures.configuration(
                 """
                 pager A { two-tone MotB 542 } pager B { two-tone MotB 237 }
                 encoder E Model15T { format two-tone MotB  format D metro  fixed-stack 7 { A, B } }
                 """));
-    assertThat(Units.pages(unit.dial("0542", ""))).containsExactly("two-tone 410.8 Hz 296.5 Hz");
-    assertThat(Units.pages(unit.dial("D123456", ""))).containsExactly("metro 123456");
-    assertThat(Units.pages(unit.dial("7", "")))
+    assertThat(Model15Fixtures.pages(unit.dial("0542", "")))
+        .containsExactly("two-tone 410.8 Hz 296.5 Hz");
+    assertThat(Model15Fixtures.pages(unit.dial("D123456", ""))).containsExactly("metro 123456");
+    assertThat(Model15Fixtures.pages(unit.dial("7", "")))
         .containsExactly("two-tone 410.8 Hz 296.5 Hz", "two-tone 669.9 Hz 832.5 Hz");
     assertThat(unit.dial("4", "")).isEmpty();
     assertThat(unit.display()).isEqualTo("-");

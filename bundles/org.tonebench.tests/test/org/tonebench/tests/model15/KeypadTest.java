@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.devices.Trial;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.ScenarioResult;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
-import org.tonebench.signal.Durations;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.HeardPage;
-import org.tonebench.signal.air.Segment;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.alert.Alert;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.alert.AlertTone;
+import org.tonebench.signal.radio.RadioLink;
 
 /** The manual's chapter on operation. */
 class KeypadTest {
@@ -30,7 +30,7 @@ class KeypadTest {
 
   @Test
   void theDisplayPromptsFillsAndScrolls() {
-    Model15Emulator unit = Units.tableTop("format two-tone Mot1 Mot2 format 3 pocsag");
+    Model15Emulator unit = Model15Fixtures.tableTop("format two-tone Mot1 Mot2 format 3 pocsag");
     List<String> shown = new ArrayList<>(List.of(unit.display()));
     for (String key : "0 1 <clear> 3 1 2 3 4 5 6 7 1 9 <page> 5 <clear> <clear>".split(" ")) {
       unit.press(key);
@@ -44,47 +44,57 @@ class KeypadTest {
 
   @Test
   void theEntryStackIsLastInFirstOutOnOneKeyUp() {
-    List<Transmission> sent = Units.tableTop(PLAN_B).dial("542<enter>237", "");
+    List<Transmission> sent = Model15Fixtures.tableTop(PLAN_B).dial("542<enter>237", "");
     assertThat(sent).hasSize(1);
-    assertThat(Units.pages(sent)).containsExactly(P237, P542);
+    assertThat(Model15Fixtures.pages(sent)).containsExactly(P237, P542);
   }
 
   @Test
   void clearLosesTheStack() {
-    assertThat(Units.pages(Units.tableTop(PLAN_B).dial("542<enter>2<clear>237", "")))
+    assertThat(
+            Model15Fixtures.pages(
+                Model15Fixtures.tableTop(PLAN_B).dial("542<enter>2<clear>237", "")))
         .containsExactly(P237);
   }
 
   @Test
   void anInvalidNumberLosesThoseAfterIt() {
     assertThat(
-            Units.pages(Units.tableTop("format two-tone MotC").dial("123<enter>012<enter>237", "")))
+            Model15Fixtures.pages(
+                Model15Fixtures.tableTop("format two-tone MotC")
+                    .dial("123<enter>012<enter>237", "")))
         .containsExactly(P237);
   }
 
   @Test
   void theStackTakesNoDigitalPageAndFillsUp() {
-    Model15Emulator unit = Units.tableTop("format metro");
-    assertThat(Units.pages(unit.dial("111111<enter>222222", ""))).containsExactly("metro 111111");
-    assertThat(Units.pages(Units.tableTop(PLAN_B).dial("542<enter>".repeat(20), ""))).hasSize(11);
+    Model15Emulator unit = Model15Fixtures.tableTop("format metro");
+    assertThat(Model15Fixtures.pages(unit.dial("111111<enter>222222", "")))
+        .containsExactly("metro 111111");
+    assertThat(
+            Model15Fixtures.pages(
+                Model15Fixtures.tableTop(PLAN_B).dial("542<enter>".repeat(20), "")))
+        .hasSize(11);
   }
 
   @Test
   void pageAgainRepeatsOnlyTheNumberShown() {
-    assertThat(Units.pages(Units.tableTop(PLAN_B).dial("542<enter>237<page><page>", "")))
+    assertThat(
+            Model15Fixtures.pages(
+                Model15Fixtures.tableTop(PLAN_B).dial("542<enter>237<page><page>", "")))
         .containsExactly(P237, P542, P237);
   }
 
   @Test
   void aRepagedMessageIsAskedForAgain() {
-    assertThat(Units.tableTop("format nec").dial("123456<page>11<page><page>22", ""))
+    assertThat(Model15Fixtures.tableTop("format nec").dial("123456<page>11<page><page>22", ""))
         .extracting(keyUp -> keyUp.pages().get(0).message())
         .containsExactly("11", "22");
   }
 
   @Test
   void autoPageSendsAfterTheLastDigitAndOnlyOnce() {
-    Model15Emulator unit = Units.tableTop(PLAN_B + "auto-page on");
+    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "auto-page on");
     assertThat(Stream.of("5", "4", "2").map(key -> unit.press(key).size()))
         .containsExactly(0, 0, 1);
     assertThat(unit.dial("542", "")).hasSize(1);
@@ -92,30 +102,33 @@ class KeypadTest {
 
   @Test
   void autoPageWaitsForAMessage() {
-    assertThat(Units.pages(Units.tableTop("format nec auto-page on").dial("123456", "42")))
+    assertThat(
+            Model15Fixtures.pages(
+                Model15Fixtures.tableTop("format nec auto-page on").dial("123456", "42")))
         .containsExactly("nec 123456 | 42");
   }
 
   @Test
   void autoScrollShowsStrappedDigits() {
-    Model15Emulator unit = Units.tableTop("format metro strap 1234 auto-scroll on");
+    Model15Emulator unit = Model15Fixtures.tableTop("format metro strap 1234 auto-scroll on");
     unit.dial("56", "");
     assertThat(unit.timeline()).anyMatch(moment -> moment.event().startsWith("[123456]"));
   }
 
   @Test
   void aPageWaitsUntilTheChannelHasBeenFreeForTwoSeconds() {
-    Model15Emulator unit = Units.tableTop(PLAN_B);
+    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B);
     assertThat(unit.dial("<busy>542<page><wait 30>", "")).isEmpty();
     assertThat(unit.status()).startsWith("flashing quickly");
-    assertThat(Units.pages(unit.press("<free>"))).containsExactly(P542);
+    assertThat(Model15Fixtures.pages(unit.press("<free>"))).containsExactly(P542);
     assertThat(unit.timeline())
-        .contains(new Trial.Moment(Duration.ofSeconds(32), "the transmitter is keyed"));
+        .contains(
+            new ScenarioResult.TimelineEvent(Duration.ofSeconds(32), "the transmitter is keyed"));
   }
 
   @Test
   void continuousTransmitRepeatsWithASecondBetweenUntilClear() {
-    Model15Emulator unit = Units.tableTop(PLAN_B + "key-up-delay 0 s");
+    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "key-up-delay 0 s");
     assertThat(unit.dial("<clear+C>542<page><wait 7><clear><wait 60>542<page><wait 60>", ""))
         .hasSize(4);
     assertThat(unit.timeline())
@@ -127,25 +140,28 @@ class KeypadTest {
   @Test
   void theKeyUpHasItsDelayAlertAndTalkTime() {
     Transmission sent =
-        Units.tableTop(PLAN_B + "key-up-delay 0.5 s talk-time 9 s alert warble")
+        Model15Fixtures.tableTop(PLAN_B + "key-up-delay 0.5 s talk-time 9 s alert warble")
             .dial("542", "")
             .get(0);
-    assertThat(Air.ideal(sent).tones().get(0).start()).isEqualTo(Duration.ofMillis(500));
-    assertThat(Air.signal(sent).length())
-        .isEqualTo(Duration.ofMillis(500 + 4000 + 9000).plus(Alert.WARBLE.length()));
+    assertThat(RadioLink.predict(sent).tones().get(0).start()).isEqualTo(Duration.ofMillis(500));
+    assertThat(RadioLink.signal(sent).length())
+        .isEqualTo(Duration.ofMillis(500 + 4000 + 9000).plus(AlertTone.WARBLE.length()));
     assertThat(
-            Air.signal(Units.tableTop(PLAN_B + "talk off talk-time 9 s").dial("542", "").get(0))
+            RadioLink.signal(
+                    Model15Fixtures.tableTop(PLAN_B + "talk off talk-time 9 s")
+                        .dial("542", "")
+                        .get(0))
                 .length())
         .isEqualTo(Duration.ofSeconds(5));
   }
 
   @Test
   void theStationIdGoesWithTheFirstPageAndAfterItsInterval() {
-    Model15Emulator unit = Units.tableTop(PLAN_B + "station-id \"KAB1234\" every 30 min");
+    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "station-id \"KAB1234\" every 30 min");
     assertThat(unit.dial("542<page><wait 1700><page><wait 100><page>", ""))
         .extracting(
             keyUp ->
-                Air.ideal(keyUp).tones().stream()
+                RadioLink.predict(keyUp).tones().stream()
                     .anyMatch(tone -> tone.frequency().hertz() == 1200))
         .containsExactly(true, false, true);
   }
@@ -153,7 +169,10 @@ class KeypadTest {
   @Test
   void polarityTurnsTheDataOver() {
     assertThat(
-            Air.ideal(Units.tableTop("format pocsag polarity inverted").dial("12345671", "").get(0))
+            RadioLink.predict(
+                    Model15Fixtures.tableTop("format pocsag polarity inverted")
+                        .dial("12345671", "")
+                        .get(0))
                 .pages())
         .extracting(HeardPage::inverted)
         .containsExactly(true);
@@ -161,16 +180,17 @@ class KeypadTest {
 
   @Test
   void theOutputTests() {
-    Model15Emulator unit = Units.tableTop("format dtmf");
-    assertThat(Air.ideal(unit.press("<power+page>").get(0)).tones())
+    Model15Emulator unit = Model15Fixtures.tableTop("format dtmf");
+    assertThat(RadioLink.predict(unit.press("<power+page>").get(0)).tones())
         .extracting(tone -> tone.frequency().hertz())
         .containsExactly(1000.0, 500.0, 2000.0);
-    assertThat(Air.signal(unit.dial("<power+enter>5", "").get(0)).segments())
+    assertThat(RadioLink.signal(unit.dial("<power+enter>5", "").get(0)).segments())
         .singleElement()
-        .extracting(segment -> ((Segment.Tone) segment).frequencies())
+        .extracting(segment -> ((SignalSegment.Tone) segment).frequencies())
         .isEqualTo(List.of(new Frequency(771.4), new Frequency(1331.7)));
     assertThat(unit.dial("<power+D>235674", ""))
-        .extracting(keyUp -> ((Segment.Levels) Air.signal(keyUp).segments().get(0)).baud())
+        .extracting(
+            keyUp -> ((SignalSegment.Levels) RadioLink.signal(keyUp).segments().get(0)).baud())
         .containsExactly(200.0, 300.0, 512.0, 600.0, 1200.0);
     unit.press("<clear>");
     assertThat(unit.display()).isEqualTo(" ---");
@@ -178,7 +198,7 @@ class KeypadTest {
 
   @Test
   void aKeyThatItLacksIsRefused() {
-    assertThatThrownBy(() -> Units.tableTop(PLAN_B).dial("54E", ""))
+    assertThatThrownBy(() -> Model15Fixtures.tableTop(PLAN_B).dial("54E", ""))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("no key 'E'");
   }
@@ -186,25 +206,25 @@ class KeypadTest {
   /** After a delay of 1 s, the first tone lasts 1 s and the second 3 s. */
   @Test
   void clearStopsAPageInProgress() {
-    Model15Emulator unit = Units.tableTop(PLAN_B + "talk-time 9 s");
+    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "talk-time 9 s");
     List<Transmission> sent = unit.dial("<stop 2.5>237<enter>542", "");
-    assertThat(Air.ideal(sent.get(0)).tones())
+    assertThat(RadioLink.predict(sent.get(0)).tones())
         .extracting(tone -> tone.length().toMillis())
         .containsExactly(1000L, 500L);
-    assertThat(Air.signal(sent.get(0)).length()).isEqualTo(Duration.ofMillis(2500));
+    assertThat(RadioLink.signal(sent.get(0)).length()).isEqualTo(Duration.ofMillis(2500));
     assertThat(unit.display()).isEqualTo(" ---");
-    assertThat(Units.pages(unit.dial("542", ""))).containsExactly(P542);
+    assertThat(Model15Fixtures.pages(unit.dial("542", ""))).containsExactly(P542);
   }
 
   @Test
   void aStopAtAnyMomentEndsTheKeyUpThen() {
     for (String format : List.of("pocsag", "dtmf alert siren", "golay talk-time 3 s")) {
-      Model15Emulator unit = Units.tableTop("format " + format);
+      Model15Emulator unit = Model15Fixtures.tableTop("format " + format);
       String keys = format.equals("pocsag") ? "12345671" : "1234561";
-      double whole = Durations.seconds(Air.signal(unit.dial(keys, "").get(0)).length());
+      double whole = Durations.seconds(RadioLink.signal(unit.dial(keys, "").get(0)).length());
       for (double stop = 0; stop < whole + 1; stop += 0.25) {
         Transmission sent = unit.dial("<stop " + stop + ">" + keys, "").get(0);
-        assertThat(Durations.seconds(Air.signal(sent).length()))
+        assertThat(Durations.seconds(RadioLink.signal(sent).length()))
             .isCloseTo(Math.min(stop, whole), within(0.004));
       }
     }
@@ -214,19 +234,20 @@ class KeypadTest {
   @CsvSource({"'', true, false", "<talk 2>, false, false", "<talk 20>, true, true"})
   void clearEndsTheTalkTimeUnmutedAndTheMicrophoneExtendsIt(
       String operator, boolean muted, boolean busy) {
-    Model15Emulator unit = Units.tableTop("format golay talk-time 5 s");
+    Model15Emulator unit = Model15Fixtures.tableTop("format golay talk-time 5 s");
     Transmission sent = unit.dial(operator + "1234561", "").get(0);
-    List<Segment> segments = Air.signal(sent).segments();
-    assertThat(segments.get(segments.size() - 1) instanceof Segment.Levels).isEqualTo(muted);
+    List<SignalSegment> segments = RadioLink.signal(sent).segments();
+    assertThat(segments.get(segments.size() - 1) instanceof SignalSegment.Levels).isEqualTo(muted);
     assertThat(segments)
-        .contains(new Segment.Silence(Duration.ofSeconds(busy ? 20 : muted ? 5 : 2)));
+        .contains(new SignalSegment.Silence(Duration.ofSeconds(busy ? 20 : muted ? 5 : 2)));
     assertThat(unit.timeline().stream().anyMatch(moment -> moment.event().startsWith("[BUSY]")))
         .isEqualTo(busy);
   }
 
   @Test
   void theBatterySaverRepeatsAndHoldsAPageUntilThePagersWake() {
-    Model15Emulator unit = Units.tableTop("format hsc battery-saver 20 s key-up-delay 0 s");
+    Model15Emulator unit =
+        Model15Fixtures.tableTop("format hsc battery-saver 20 s key-up-delay 0 s");
     unit.dial("B<page><wait 45>0123452<page><wait 25>B<page><wait 100>", "");
     assertThat(secondsOf(unit, "[SAvE]")).containsExactly(0L, 20L, 40L, 60L, 80L);
     assertThat(secondsOf(unit, "[PAGE]")).containsExactly(60L);
@@ -234,7 +255,7 @@ class KeypadTest {
 
   @Test
   void theBatterySaverInterruptsAnEntryAfterThirteenSeconds() {
-    Model15Emulator unit = Units.tableTop("format hsc battery-saver 5 s");
+    Model15Emulator unit = Model15Fixtures.tableTop("format hsc battery-saver 5 s");
     unit.dial("B<page>01<wait 12>2<wait 14>", "");
     assertThat(secondsOf(unit, "[SAvE]")).containsExactly(0L, 25L);
     assertThat(unit.display()).isEqualTo(" ---");
@@ -243,11 +264,13 @@ class KeypadTest {
   @Test
   void aBusyInputThatIsJumperedOffHoldsNothing() {
     assertThat(
-            Units.emulator(Units.setup("Model15B", PLAN_B + "busy-input none"))
+            Model15Fixtures.emulator(
+                    Model15Fixtures.configuration("Model15B", PLAN_B + "busy-input none"))
                 .dial("<busy>542", ""))
         .hasSize(1);
     assertThat(
-            Units.emulator(Units.setup("Model15B", PLAN_B + "busy-input normal"))
+            Model15Fixtures.emulator(
+                    Model15Fixtures.configuration("Model15B", PLAN_B + "busy-input normal"))
                 .dial("<busy>542", ""))
         .isEmpty();
   }
@@ -262,7 +285,7 @@ class KeypadTest {
   @ParameterizedTest
   @CsvSource({"<stop 2><talk 5>", "<talk 5><stop 2>"})
   void anOperatorMayBothTalkAndStop(String plans) {
-    Transmission sent = Units.tableTop(PLAN_B).dial(plans + "542", "").get(0);
-    assertThat(Durations.seconds(Air.signal(sent).length())).isCloseTo(2, within(0.004));
+    Transmission sent = Model15Fixtures.tableTop(PLAN_B).dial(plans + "542", "").get(0);
+    assertThat(Durations.seconds(RadioLink.signal(sent).length())).isCloseTo(2, within(0.004));
   }
 }

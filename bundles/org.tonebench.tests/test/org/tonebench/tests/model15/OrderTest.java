@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** What is ordered from the factory. */
 class OrderTest {
@@ -27,7 +27,7 @@ class OrderTest {
         encoder D Model15T { format 1 plectron { call 1 %s } format 2 plectron { call 1 %s } }
         """;
     assertThat(
-            Run.of(
+            CommandRun.of(
                     "diff",
                     system("old", text.formatted("A", "B")),
                     system("new", text.formatted("B", "A")))
@@ -50,8 +50,8 @@ class OrderTest {
             encoder D Model15T { format two-tone Valley }
             """
                 .replace("NAME", name));
-    Run.of("verify", system).exits(0);
-    Run.of("generate", system, "-o", folder.resolve("out")).exits(0);
+    CommandRun.of("verify", system).exits(0);
+    CommandRun.of("generate", system, "-o", folder.resolve("out")).exits(0);
     assertThat(folder.resolve("out/installation.html"))
         .content(StandardCharsets.UTF_8)
         .containsPattern("block 2 \\S+North block \\{ “A”\\S+ \\S+North block \\{ “A”");
@@ -66,7 +66,7 @@ class OrderTest {
         pager R EricssonPcs { slot 1 C }
         encoder D Model15T { format two-tone MotB  fixed-stack 9 { R } }
         """;
-    assertThat(Systems.only(text).message()).contains("R cannot be paged");
-    assertThat(Run.of("verify", system("a", text)).out()).doesNotContain("P slept", "0542");
+    assertThat(TestSystems.only(text).message()).contains("R cannot be paged");
+    assertThat(CommandRun.of("verify", system("a", text)).out()).doesNotContain("P slept", "0542");
   }
 }

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tonebench.devices.Setup;
-import org.tonebench.devices.model15.emulator.Crt;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.model15.emulator.CrtTerminal;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
-import org.tonebench.devices.model15.files.Prompts;
+import org.tonebench.devices.model15.files.ProgramPrompts;
 import org.tonebench.devices.model15.files.SelectCodes;
 import org.tonebench.signal.air.Transmission;
 
@@ -20,22 +20,24 @@ class ProgramModesTest {
 
   @Test
   void keyingTheSelectCodesSetsAnyUnitOfThatOrder() {
-    Setup wanted = Units.setup("Model15R", WANTED);
+    EncoderConfiguration wanted = Model15Fixtures.configuration("Model15R", WANTED);
     Model15Emulator unit =
-        Units.emulator(
-            Units.setup("Model15R", "format two-tone MotY auto-page on key-up-delay 3 s"));
+        Model15Fixtures.emulator(
+            Model15Fixtures.configuration(
+                "Model15R", "format two-tone MotY auto-page on key-up-delay 3 s"));
     unit.dial(
         "<power+0>" + wanted.files().get("select-codes.txt").replaceAll(";.*|\\s", "") + "<clear>",
         "");
     assertThat(new SelectCodes().write(unit.settings()))
         .isEqualTo(wanted.files().get("select-codes.txt"));
-    assertThat(Units.pages(unit.dial("123", "")))
+    assertThat(Model15Fixtures.pages(unit.dial("123", "")))
         .containsExactly("two-tone 787.5 Hz 802.5 Hz timing NecA");
   }
 
   @Test
   void programModePromptsCancelsAndRejects() {
-    Model15Emulator unit = Units.emulator(Units.setup("Model15R", "format two-tone MotB"));
+    Model15Emulator unit =
+        Model15Fixtures.emulator(Model15Fixtures.configuration("Model15R", "format two-tone MotB"));
     List<String> shown = new ArrayList<>();
     for (String key : "<power+0> 2 2 <clear> 2 1 3 0 1 0 <clear>".split(" ")) {
       unit.press(key);
@@ -48,10 +50,11 @@ class ProgramModesTest {
 
   @Test
   void answeringThePromptsSetsAnyUnitOfThatOrder() {
-    Setup wanted = Units.setup("Model15B", WANTED);
+    EncoderConfiguration wanted = Model15Fixtures.configuration("Model15B", WANTED);
     Model15Emulator unit =
-        Units.emulator(
-            Units.setup("Model15B", "format two-tone MotY auto-page on digital-mode high"));
+        Model15Fixtures.emulator(
+            Model15Fixtures.configuration(
+                "Model15B", "format two-tone MotY auto-page on digital-mode high"));
     unit.press("<clear+C>");
     for (String line : wanted.files().get("program.txt").lines().toList()) {
       assertThat(unit.display().replace(" ", "")).startsWith(line.replaceAll("=.*", "="));
@@ -60,15 +63,16 @@ class ProgramModesTest {
     }
     assertThat(unit.display()).isEqualTo("donE ?");
     unit.press("<page>");
-    assertThat(new Prompts().write(unit.settings())).isEqualTo(wanted.files().get("program.txt"));
+    assertThat(new ProgramPrompts().write(unit.settings()))
+        .isEqualTo(wanted.files().get("program.txt"));
   }
 
   @Test
   void theManualsFiveToneExample() {
-    Crt crt = terminal();
+    CrtTerminal crt = terminal();
     List<Transmission> sent =
         crt.type("0654327<backspace>1<return><return><return>0246801<ctrl-k>0135791<return>");
-    assertThat(Units.pages(sent))
+    assertThat(Model15Fixtures.pages(sent))
         .containsExactly(
             "five-tone EIA 54321 preamble 6",
             "five-tone EIA 54321 preamble 6",
@@ -94,9 +98,9 @@ class ProgramModesTest {
   /** The example's number has seven digits with its function, so one address digit is strapped. */
   @Test
   void theManualsAlphaExample() {
-    Crt crt = terminal();
+    CrtTerminal crt = terminal();
     List<Transmission> sent = crt.type("0<ctrl-c>11122334\rMSG 4 BILL\r\r\rMSG 2 JOHN\r");
-    assertThat(Units.pages(sent))
+    assertThat(Model15Fixtures.pages(sent))
         .containsExactly(
             "pocsag 0112233 function 4 baud 512 alpha | MSG 4 BILL",
             "pocsag 0112233 function 4 baud 512 alpha | MSG 2 JOHN");
@@ -114,14 +118,16 @@ class ProgramModesTest {
 
   @Test
   void theTerminalTakes128Characters() {
-    Model15Emulator unit = Units.emulator(Units.setup("Model15B", "format pocsag alpha"));
+    Model15Emulator unit =
+        Model15Fixtures.emulator(Model15Fixtures.configuration("Model15B", "format pocsag alpha"));
     assertThat(unit.dial("12000081", "x".repeat(128)).get(0).pages().get(0).message()).hasSize(128);
     assertThatThrownBy(() -> unit.dial("12000081", "x".repeat(129))).hasMessageContaining("128");
   }
 
-  private static Crt terminal() {
-    return Units.emulator(
-            Units.setup("Model15B", "format 0 five-tone preamble format 1 pocsag alpha strap 0"))
+  private static CrtTerminal terminal() {
+    return Model15Fixtures.emulator(
+            Model15Fixtures.configuration(
+                "Model15B", "format 0 five-tone preamble format 1 pocsag alpha strap 0"))
         .connectTerminal();
   }
 }

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.base.Refusal;
 import org.tonebench.devices.DeviceFiles;
-import org.tonebench.devices.Devices;
-import org.tonebench.devices.Setup;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.model15.Model15Family;
 import org.tonebench.devices.model15.format.TwoToneKeying;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.signal.Refusal;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.TestSystems;
 
 /** Reading files that people have edited, or have only some of. */
 class SettingsFilesTest {
@@ -58,10 +58,11 @@ class SettingsFilesTest {
           T| order.txt| make=Model15R| not a Model15T
           """)
   void aFaultIsNamedWithItsPlace(String make, String name, String text, String message) {
-    Setup setup = Units.setup("Model15" + make, "format two-tone MotB");
-    Map<String, String> files = new HashMap<>(setup.files());
+    EncoderConfiguration configuration =
+        Model15Fixtures.configuration("Model15" + make, "format two-tone MotB");
+    Map<String, String> files = new HashMap<>(configuration.files());
     files.put(name, text.replace('~', '\n'));
-    assertThatThrownBy(() -> setup.device().emulator(DeviceFiles.ofText(files)))
+    assertThatThrownBy(() -> configuration.device().emulator(DeviceFiles.ofText(files)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }
@@ -82,13 +83,13 @@ class SettingsFilesTest {
   void aLoneFileIsReadWithItsAssumption(String text, String make, String format)
       throws IOException {
     Path file = Files.writeString(folder.resolve("read off.txt"), text.replace("~", "\r\n"));
-    assertThat(Devices.encoders().stream().flatMap(device -> device.readBack(file).stream()))
+    assertThat(MakeRegistry.encoders().stream().flatMap(device -> device.readBack(file).stream()))
         .singleElement()
         .satisfies(
-            setup -> {
-              assertThat(setup.device().make()).isEqualTo(make);
-              assertThat(setup.source()).startsWith(format);
-              assertThat(setup.assumptions()).first().asString().contains("no order.txt");
+            configuration -> {
+              assertThat(configuration.device().make()).isEqualTo(make);
+              assertThat(configuration.source()).startsWith(format);
+              assertThat(configuration.assumptions()).first().asString().contains("no order.txt");
             });
   }
 
@@ -97,22 +98,24 @@ class SettingsFilesTest {
     Path file =
         Files.writeString(
             folder.resolve("switches.txt"),
-            Units.setup("Model15T", "format two-tone Mot1 Mot2").files().get("switches.txt"));
+            Model15Fixtures.configuration("Model15T", "format two-tone Mot1 Mot2")
+                .files()
+                .get("switches.txt"));
     assertThat(Model15Family.TABLE_TOP.readBack(file).orElseThrow().source())
         .startsWith("format two-tone Mot1 Mot2");
   }
 
   @Test
   void aPlanOfOnesOwnIsOrderedAsTheSpecialPlan() {
-    Setup setup =
-        Units.setup(
+    EncoderConfiguration configuration =
+        Model15Fixtures.configuration(
             """
             tone-group "my, tones" { tones 500 Hz 600 Hz 700 Hz 800 Hz 900 Hz 1000 Hz 1100 Hz 1200 Hz 1300 Hz 1400 Hz }
             code-plan "Mine # 1" { block 1 "my, tones" Mot1 }
             encoder E Model15T { format two-tone "Mine # 1" }
             """);
-    assertThat(Units.positions(setup)).isEqualTo("AAABBAABAAAAAAAA");
-    assertThat(Units.pages(Units.emulator(setup).dial("123", "")))
+    assertThat(Model15Fixtures.positions(configuration)).isEqualTo("AAABBAABAAAAAAAA");
+    assertThat(Model15Fixtures.pages(Model15Fixtures.emulator(configuration).dial("123", "")))
         .containsExactly("two-tone 700.0 Hz 389.0 Hz");
   }
 
@@ -120,20 +123,26 @@ class SettingsFilesTest {
   void changesHaveOnlyWhatDiffers() {
     String old = "format two-tone MotB";
     String now = old + " timing NecC";
-    assertThat(Units.setup("Model15T", now).changesFrom(Units.setup("Model15T", old)).summary())
+    assertThat(
+            Model15Fixtures.configuration("Model15T", now)
+                .changesFrom(Model15Fixtures.configuration("Model15T", old))
+                .summary())
         .containsExactly("flip switch 9 to B (timing NecC)");
-    assertThat(Units.setup("Model15B", now).changesFrom(Units.setup("Model15B", old)).files())
+    assertThat(
+            Model15Fixtures.configuration("Model15B", now)
+                .changesFrom(Model15Fixtures.configuration("Model15B", old))
+                .files())
         .isEqualTo(Map.of("program.txt", "dP9=1\n"));
     assertThat(
-            Units.setup("Model15R", now)
-                .changesFrom(Units.setup("Model15R", old))
+            Model15Fixtures.configuration("Model15R", now)
+                .changesFrom(Model15Fixtures.configuration("Model15R", old))
                 .files()
                 .get("select-codes.txt")
                 .replaceAll(";.*|\\s", ""))
         .isEqualTo("224");
     assertThat(
-            Units.setup("Model15T", old + " talk-time 5 s")
-                .changesFrom(Units.setup("Model15T", old))
+            Model15Fixtures.configuration("Model15T", old + " talk-time 5 s")
+                .changesFrom(Model15Fixtures.configuration("Model15T", old))
                 .files())
         .containsOnlyKeys("order.txt");
   }
@@ -144,10 +153,11 @@ class SettingsFilesTest {
     var random = new Random(15);
     int refused = 0;
     for (int round = 0; round < 24; round++) {
-      Setup setup =
-          Units.setup(RandomModel15.system(Model15Family.MAKES.get(round % 3).make(), random));
+      EncoderConfiguration configuration =
+          Model15Fixtures.configuration(
+              RandomModel15.system(Model15Family.MAKES.get(round % 3).make(), random));
       for (int trial = 0; trial < 40; trial++) {
-        Map<String, String> files = new TreeMap<>(setup.files());
+        Map<String, String> files = new TreeMap<>(configuration.files());
         String name = List.copyOf(files.keySet()).get(random.nextInt(files.size()));
         var text = new StringBuilder(files.get(name));
         int at = random.nextInt(text.length());
@@ -160,8 +170,8 @@ class SettingsFilesTest {
                         .get(random.nextInt(8)))
                 .toString());
         try {
-          setup.device().read(DeviceFiles.ofText(files)).sheet();
-          setup.device().emulator(DeviceFiles.ofText(files)).dial("012345678", "");
+          configuration.device().read(DeviceFiles.ofText(files)).sheet();
+          configuration.device().emulator(DeviceFiles.ofText(files)).dial("012345678", "");
         } catch (Refusal refusal) {
           refused++;
         }
@@ -194,15 +204,15 @@ class SettingsFilesTest {
                                     + " }"))
             .collect(Collectors.joining("\n"));
     List<String> written =
-        Systems.network(system).units().stream()
-            .map(unit -> Units.positions(unit.setup()))
+        TestSystems.resolved(system).encoders().stream()
+            .map(unit -> Model15Fixtures.positions(unit.configuration()))
             .toList();
     assertThat(written)
         .hasSize(15 * 15)
         .allSatisfy(
             positions ->
                 assertThat(
-                        Units.positions(
+                        Model15Fixtures.positions(
                             Model15Family.TABLE_TOP.read(
                                 DeviceFiles.ofText(Map.of("switches.txt", positions)))))
                     .isEqualTo(positions));
@@ -211,9 +221,10 @@ class SettingsFilesTest {
   @Test
   void aNamedFormatTakesThePlaceOfTheGuess() throws IOException {
     Path file = Files.writeString(folder.resolve("desk.txt"), "AAAAAAAAAABAAAAA");
-    Setup setup = Model15Family.TABLE_TOP.readBack(file, List.of("Reach")).orElseThrow();
-    assertThat(setup.source()).containsExactly("format reach slow group-calls");
-    assertThat(setup.assumptions()).isEmpty();
+    EncoderConfiguration configuration =
+        Model15Family.TABLE_TOP.readBack(file, List.of("Reach")).orElseThrow();
+    assertThat(configuration.source()).containsExactly("format reach slow group-calls");
+    assertThat(configuration.assumptions()).isEmpty();
     assertThatThrownBy(() -> Model15Family.TABLE_TOP.readBack(file, List.of("pocsag")))
         .hasMessageContaining("not 'pocsag'");
   }
@@ -231,7 +242,8 @@ class SettingsFilesTest {
 
   @Test
   void promptsThatAreLeftOutAreSaid() {
-    Map<String, String> files = new HashMap<>(Units.setup("Model15B", "format metro").files());
+    Map<String, String> files =
+        new HashMap<>(Model15Fixtures.configuration("Model15B", "format metro").files());
     files.put("program.txt", files.get("program.txt").replace("dP12=0\n", ""));
     assertThat(Model15Family.WITH_TERMINAL.read(DeviceFiles.ofText(files)).assumptions())
         .singleElement()

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tonebench.devices.DeviceFiles;
-import org.tonebench.devices.Setup;
+import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.model15.Model15Family;
 import org.tonebench.signal.air.HeardTone;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.radio.RadioLink;
 
 /** The manual's switch, select code and prompt tables. */
 class SwitchTablesTest {
@@ -35,9 +35,13 @@ class SwitchTablesTest {
     "none,BBBB,15"
   })
   void toneGroups(String group, String switches, String entry) {
-    assertThat(Units.positions(Units.setup("Model15T", "format two-tone " + group + " Mot1")))
+    assertThat(
+            Model15Fixtures.positions(
+                Model15Fixtures.configuration("Model15T", "format two-tone " + group + " Mot1")))
         .isEqualTo(switches + "A".repeat(12));
-    assertThat(Units.positions(Units.setup("Model15T", "format two-tone Mot1 " + group)))
+    assertThat(
+            Model15Fixtures.positions(
+                Model15Fixtures.configuration("Model15T", "format two-tone Mot1 " + group)))
         .isEqualTo("AAAA" + switches + "A".repeat(8));
     assertThat(selectCodes("format two-tone " + group + " " + group))
         .contains("10" + entry, "11" + entry);
@@ -76,7 +80,9 @@ class SwitchTablesTest {
     "General,BBBAA,28"
   })
   void codePlans(String plan, String switches, String entry) {
-    assertThat(Units.positions(Units.setup("Model15T", "format two-tone " + plan)))
+    assertThat(
+            Model15Fixtures.positions(
+                Model15Fixtures.configuration("Model15T", "format two-tone " + plan)))
         .isEqualTo("AAA" + switches + "A".repeat(8));
     assertThat(selectCodes("format two-tone " + plan)).contains("21" + entry);
   }
@@ -94,10 +100,13 @@ class SwitchTablesTest {
   })
   void timings(
       String timing, String switches, String entry, long first, long gap, long second, long group) {
-    Setup setup = Units.setup("Model15T", "format universal timing " + timing);
-    assertThat(Units.positions(setup)).isEqualTo("A".repeat(8) + switches + "AAAAA");
+    EncoderConfiguration configuration =
+        Model15Fixtures.configuration("Model15T", "format universal timing " + timing);
+    assertThat(Model15Fixtures.positions(configuration))
+        .isEqualTo("A".repeat(8) + switches + "AAAAA");
     assertThat(selectCodes("format universal timing " + timing)).contains("42" + entry);
-    List<HeardTone> pair = Air.ideal(Units.emulator(setup).dial("1112", "").get(0)).tones();
+    List<HeardTone> pair =
+        RadioLink.predict(Model15Fixtures.emulator(configuration).dial("1112", "").get(0)).tones();
     assertThat(
             List.of(
                 pair.get(0).length(),
@@ -105,7 +114,9 @@ class SwitchTablesTest {
                 pair.get(1).length()))
         .extracting(Duration::toMillis)
         .containsExactly(first, gap, second);
-    assertThat(Air.ideal(Units.emulator(setup).dial("1111", "").get(0)).tones())
+    assertThat(
+            RadioLink.predict(Model15Fixtures.emulator(configuration).dial("1111", "").get(0))
+                .tones())
         .extracting(tone -> tone.length().toMillis())
         .containsExactly(group);
   }
@@ -130,14 +141,16 @@ class SwitchTablesTest {
     "format dtmf,AAAAAAAAAAAAAAAA,0810"
   })
   void otherSettings(String settings, String switches, String code) {
-    assertThat(Units.positions(Units.setup("Model15T", settings))).isEqualTo(switches);
+    assertThat(Model15Fixtures.positions(Model15Fixtures.configuration("Model15T", settings)))
+        .isEqualTo(switches);
     assertThat(selectCodes(settings)).startsWith("00").contains(code);
   }
 
   @Test
   void thePromptsAreTheSwitchesAndThreeMore() {
     assertThat(
-            Units.setup("Model15B", "format two-tone GeX auto-page on digital-mode high")
+            Model15Fixtures.configuration(
+                    "Model15B", "format two-tone GeX auto-page on digital-mode high")
                 .files()
                 .get("program.txt")
                 .lines()
@@ -165,7 +178,7 @@ class SwitchTablesTest {
   }
 
   private static List<String> selectCodes(String settings) {
-    return Units.setup("Model15R", settings)
+    return Model15Fixtures.configuration("Model15R", settings)
         .files()
         .get("select-codes.txt")
         .lines()

@@ -34,7 +34,7 @@ class CallsTest {
       a hang-up is not seen; ''; call 037 expect talk hang-up expect unkey after 10 s
       """)
   void endToEnd(String branch, String settings, String steps) {
-    Terminals.assertHolds(settings, steps);
+    Model32Fixtures.assertHolds(settings, steps);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -56,7 +56,7 @@ class CallsTest {
       the caller hangs up; line did; call 037 expect talk hang-up expect disconnect "hung up" after 0.35 s
       """)
   void selectorLevel(String branch, String settings, String steps) {
-    Terminals.assertHolds(settings, steps);
+    Model32Fixtures.assertHolds(settings, steps);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -77,7 +77,7 @@ class CallsTest {
       the caller hangs up; line e-and-m; call 03 hang-up expect disconnect "hung up" alerts nobody
       """)
   void pbx(String branch, String settings, String steps) {
-    Terminals.assertHolds(settings, steps);
+    Model32Fixtures.assertHolds(settings, steps);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -112,7 +112,7 @@ class CallsTest {
       auto-page on DID;  line did auto-page on code 000 substitute 045; call 037 alerts B
       """)
   void sendPageAndTalk(String branch, String settings, String steps) {
-    Terminals.assertHolds(settings, steps);
+    Model32Fixtures.assertHolds(settings, steps);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -131,7 +131,7 @@ class CallsTest {
       other pages do not;    battery-saver 15 s; expect sleep call 037 expect key-up within 6 s
       """)
   void stationIdAndBatterySaver(String branch, String settings, String steps) {
-    Terminals.assertHolds(settings, steps);
+    Model32Fixtures.assertHolds(settings, steps);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -157,7 +157,7 @@ class CallsTest {
       an HSC pager is reprogrammed; ''; call "#30 000 138 00059 2" expect quick-beep dial "001 00060 2 3" expect chirp hang-up expect program-exit expect key-up expect reprogram "00059-2 as 001-00060-23"
       """)
   void programMode(String branch, String settings, String steps) {
-    Terminals.assertHolds(settings, steps);
+    Model32Fixtures.assertHolds(settings, steps);
   }
 
   @ParameterizedTest
@@ -177,6 +177,6 @@ class CallsTest {
       call 037 message "1" expect disconnect; step 2: the terminal never asked for these keys
       """)
   void aScenarioThatIsWrongFails(String steps, String failure) {
-    assertThat(Terminals.play("", steps).failure()).contains(failure);
+    assertThat(Model32Fixtures.play("", steps).failure()).contains(failure);
   }
 }

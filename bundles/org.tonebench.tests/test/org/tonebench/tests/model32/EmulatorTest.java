@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tonebench.base.Refusal;
 import org.tonebench.devices.AirTime;
-import org.tonebench.devices.Trial;
+import org.tonebench.devices.ScenarioResult;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Refusal;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.tests.Run;
+import org.tonebench.tests.CommandRun;
 
 /** What the terminal sends in each format, from its keypad and from {@code emulate}. */
 class EmulatorTest {
@@ -63,7 +63,7 @@ class EmulatorTest {
       000 170, 000 171 1234, 000 172 9;  56;  1; golay 123456 function 9
       """)
   void sendsTheAddressSoManyTimes(String commands, String keys, int times, String address) {
-    assertThat(Terminals.pages(terminal(commands).dial(keys, "")))
+    assertThat(Model32Fixtures.pages(terminal(commands).dial(keys, "")))
         .hasSize(times)
         .allMatch(page -> page.startsWith(address));
   }
@@ -95,19 +95,22 @@ class EmulatorTest {
       prompts.add(terminal.status().split(":")[0]);
     }
     assertThat(prompts).containsExactly("Beep", "Beep", "Chirp", "Chirp", "Call ended");
-    assertThat(Terminals.pages(sent))
+    assertThat(Model32Fixtures.pages(sent))
         .singleElement()
         .asString()
         .startsWith("pocsag 0000016")
         .endsWith("| 7");
-    assertThat(terminal.timeline()).extracting(Trial.Moment::time).isSorted().hasSizeGreaterThan(8);
+    assertThat(terminal.timeline())
+        .extracting(ScenarioResult.TimelineEvent::time)
+        .isSorted()
+        .hasSizeGreaterThan(8);
   }
 
   @Test
   void emulateProgramsAUnitByTelephoneAndPagesWithIt(@TempDir Path folder) {
     Path wav = folder.resolve("page.wav");
-    Run run =
-        Run.of(
+    CommandRun run =
+        CommandRun.of(
                 "emulate",
                 "Model32",
                 "--dial",
@@ -125,7 +128,8 @@ class EmulatorTest {
             "Sent",
             "410.8",
             "296.5");
-    assertThat(Run.of("decode", wav, "--json").exits(0).json().getAsJsonArray("pages")).hasSize(1);
+    assertThat(CommandRun.of("decode", wav, "--json").exits(0).json().getAsJsonArray("pages"))
+        .hasSize(1);
   }
 
   @Test
@@ -133,12 +137,12 @@ class EmulatorTest {
     Path script =
         Files.writeString(
             folder.resolve("keys.txt"), "#30\n000 160\n000 161 12345\n000 162 5\n123 221\n");
-    Run locked =
-        Run.of("emulate", "Model32", "--program", script, "--dial", "67", "--json").exits(0);
+    CommandRun locked =
+        CommandRun.of("emulate", "Model32", "--program", script, "--dial", "67", "--json").exits(0);
     assertThat(locked.json().getAsJsonArray("pages")).isEmpty();
     assertThat(locked.err()).contains("security code");
     JsonObject page =
-        Run.of(
+        CommandRun.of(
                 "emulate",
                 "Model32",
                 "--program",
@@ -156,7 +160,7 @@ class EmulatorTest {
     assertThat(Stream.of("format", "address", "message").map(key -> page.get(key).getAsString()))
         .containsExactly("pocsag", "1234567", "911");
     assertThat(
-            Run.of("emulate", "Model32", "--program", folder.resolve("none"), "--dial", "67")
+            CommandRun.of("emulate", "Model32", "--program", folder.resolve("none"), "--dial", "67")
                 .exits(2)
                 .err())
         .contains("none");
@@ -175,6 +179,6 @@ class EmulatorTest {
   }
 
   private static Model32Emulator terminal(String commands) {
-    return Terminals.emulator("#30\n" + commands.replace(", ", "\n"));
+    return Model32Fixtures.emulator("#30\n" + commands.replace(", ", "\n"));
   }
 }

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.air.HeardTone;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.radio.RadioLink;
 
 /**
  * The generator and the emulator share their tables, so here the keys and what they send both come
@@ -117,7 +117,8 @@ class ManualTablesTest {
   }
 
   private static List<HeardTone> sent(String keys, String code) {
-    return Air.ideal(Terminals.emulator("#30\n" + keys.replace(',', '\n')).dial(code, "").get(0))
+    return RadioLink.predict(
+            Model32Fixtures.emulator("#30\n" + keys.replace(',', '\n')).dial(code, "").get(0))
         .tones();
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
 
 /** Whole systems with one Model 32 that has random settings, and a pager in each block. */
 public final class RandomModel32 {

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.devices.Setup;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.model32.Model32Family;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.script.ScriptAudio;
 import org.tonebench.devices.model32.script.ScriptFiles;
-import org.tonebench.signal.Refusal;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** Scripts as people keep them, and recordings of them. */
 class ScriptReadingTest {
@@ -47,7 +47,7 @@ class ScriptReadingTest {
         "#77\n123\n000 200\n000 120\n000 124 02"
       })
   void spacingCommentsAndRetriesChangeNothing(String script) {
-    assertThat(Terminals.read(script).source())
+    assertThat(Model32Fixtures.read(script).source())
         .containsExactly("capacity 100", "block 0 two-tone Mot2 Mot1");
   }
 
@@ -71,7 +71,7 @@ class ScriptReadingTest {
       '; nothing'                    | program.dtmf holds no keys
       """)
   void aFaultIsRefusedWithItsLine(String lines, String message) {
-    assertThatThrownBy(() -> Terminals.read(lines.replace(',', '\n')))
+    assertThatThrownBy(() -> Model32Fixtures.read(lines.replace(',', '\n')))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }
@@ -85,7 +85,8 @@ class ScriptReadingTest {
       String sound =
           String.join(
               "\n",
-              Terminals.lines(Terminals.script(Terminals.setupIn(RandomModel32.system(random)))));
+              Model32Fixtures.lines(
+                  Model32Fixtures.script(Model32Fixtures.setupIn(RandomModel32.system(random)))));
       for (int attempt = 0; attempt < 25; attempt++) {
         int at = random.nextInt(sound.length());
         String damaged =
@@ -99,19 +100,20 @@ class ScriptReadingTest {
   }
 
   private static boolean survives(String script, Random random) {
-    Setup read;
+    EncoderConfiguration read;
     try {
-      read = Terminals.read(script);
+      read = Model32Fixtures.read(script);
     } catch (Refusal refusal) {
       assertThat(refusal.reason()).as(script).startsWith("program.dtmf");
       return false;
     }
-    String written = Terminals.script(read);
-    assertThat(Terminals.read(written).source()).as(script).isEqualTo(read.source());
-    assertThat(Systems.parse(Terminals.encoder(String.join("\n", read.source()))).parses())
+    String written = Model32Fixtures.script(read);
+    assertThat(Model32Fixtures.read(written).source()).as(script).isEqualTo(read.source());
+    assertThat(
+            TestSystems.parse(Model32Fixtures.encoder(String.join("\n", read.source()))).parses())
         .as(script)
         .isTrue();
-    Model32Emulator terminal = Terminals.emulator(written);
+    Model32Emulator terminal = Model32Fixtures.emulator(written);
     terminal.dial(
         read.asDialled(
             terminal
@@ -124,9 +126,9 @@ class ScriptReadingTest {
 
   @Test
   void aRecordingGivesTheSameSettingsAsItsScript() throws IOException {
-    Setup setup = Terminals.setup(EVERY_KEY);
-    assertThat(Model32Family.DEVICE.readBack(recording(setup)).orElseThrow().source())
-        .isEqualTo(setup.source());
+    EncoderConfiguration configuration = Model32Fixtures.configuration(EVERY_KEY);
+    assertThat(Model32Family.DEVICE.readBack(recording(configuration)).orElseThrow().source())
+        .isEqualTo(configuration.source());
   }
 
   @Test
@@ -149,13 +151,13 @@ class ScriptReadingTest {
 
   @Test
   void otherFilesAreNotTakenForScripts() throws IOException {
-    Run.of("encode", "dtmf \"123456789\"", "--wav", folder.resolve("page.wav")).exits(0);
+    CommandRun.of("encode", "dtmf \"123456789\"", "--wav", folder.resolve("page.wav")).exits(0);
     Files.writeString(folder.resolve("select-codes.txt"), "01 1\n21 22\n");
     for (Path other :
         List.of(
             folder.resolve("page.wav"),
             folder.resolve("select-codes.txt"),
-            Systems.example("county"),
+            TestSystems.example("county"),
             folder)) {
       assertThat(Model32Family.DEVICE.readBack(other)).as(other.toString()).isEmpty();
     }
@@ -173,23 +175,26 @@ class ScriptReadingTest {
                                 .split(java.io.File.pathSeparator))
                         .anyMatch(place -> Files.isExecutable(Path.of(place, tool)))),
         "multimon-ng or sox is not installed");
-    Setup setup = Terminals.setup(EVERY_KEY);
+    EncoderConfiguration configuration = Model32Fixtures.configuration(EVERY_KEY);
     Process multimon =
         new ProcessBuilder(
-                "multimon-ng", "-q", "-t", "wav", "-a", "DTMF", recording(setup).toString())
+                "multimon-ng", "-q", "-t", "wav", "-a", "DTMF", recording(configuration).toString())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     try (InputStream heard = multimon.getInputStream()) {
       assertThat(
               new String(heard.readAllBytes(), StandardCharsets.UTF_8).replaceAll("DTMF: |\\s", ""))
-          .isEqualTo(String.join("", Terminals.lines(Terminals.script(setup))).replace(" ", ""));
+          .isEqualTo(
+              String.join("", Model32Fixtures.lines(Model32Fixtures.script(configuration)))
+                  .replace(" ", ""));
     }
   }
 
-  private Path recording(Setup setup) throws IOException {
+  private Path recording(EncoderConfiguration configuration) throws IOException {
     return Files.write(
         folder.resolve("call.wav"),
-        Objects.requireNonNull(setup.device().recordingsOf(setup.files()).get("program.wav"))
+        Objects.requireNonNull(
+                configuration.device().recordingsOf(configuration.files()).get("program.wav"))
             .bytes());
   }
 }

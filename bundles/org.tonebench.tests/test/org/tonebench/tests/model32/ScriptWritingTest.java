@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.devices.Changes;
-import org.tonebench.devices.Setup;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.InstallerChanges;
 import org.tonebench.devices.model32.call.Model32Emulator;
-import org.tonebench.devices.model32.script.Burst;
+import org.tonebench.devices.model32.script.KeyRun;
 import org.tonebench.devices.model32.script.ScriptFiles;
 import org.tonebench.model.model32.CallEvent;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** Scripts are short, and leave the same memory whatever the terminal held. */
 class ScriptWritingTest {
@@ -33,7 +33,8 @@ class ScriptWritingTest {
       key-up-delay 1 s rings 1 polarity normal;        000 100 0
       """)
   void wideCommandsComeFirstAndDefaultsAreLeftOut(String settings, String commands) {
-    assertThat(Terminals.commands(Terminals.setup(settings))).isEqualTo(commands);
+    assertThat(Model32Fixtures.commands(Model32Fixtures.configuration(settings)))
+        .isEqualTo(commands);
   }
 
   /**
@@ -44,10 +45,12 @@ class ScriptWritingTest {
     var random = new Random(32);
     for (int round = 0; round < 30; round++) {
       boolean large = round % 3 > 0;
-      String old = Terminals.script(Terminals.setupIn(RandomModel32.system(random, large)));
-      String now = Terminals.script(Terminals.setupIn(RandomModel32.system(random, large)));
+      String old =
+          Model32Fixtures.script(Model32Fixtures.setupIn(RandomModel32.system(random, large)));
+      String now =
+          Model32Fixtures.script(Model32Fixtures.setupIn(RandomModel32.system(random, large)));
       String both = old.replace("000 255", "") + now.substring(now.indexOf('\n'));
-      assertThat(Terminals.memory(both)).as(both).isEqualTo(Terminals.memory(now));
+      assertThat(Model32Fixtures.memory(both)).as(both).isEqualTo(Model32Fixtures.memory(now));
     }
   }
 
@@ -68,9 +71,12 @@ class ScriptWritingTest {
       toll-restrict 0, 1;           toll-restrict 1;                 '#30, 000 247, 000 248'
       """)
   void aChangeOpensAsTheOldTerminalAsksAndKeysTheLeast(String old, String now, String keys) {
-    Changes changes = Terminals.setup(now).changesFrom(Terminals.setup(old));
+    InstallerChanges changes =
+        Model32Fixtures.configuration(now).changesFrom(Model32Fixtures.configuration(old));
     assertThat(
-            String.join(", ", Terminals.lines(changes.files().getOrDefault(Terminals.SCRIPT, ""))))
+            String.join(
+                ", ",
+                Model32Fixtures.lines(changes.files().getOrDefault(Model32Fixtures.SCRIPT, ""))))
         .isEqualTo(keys + ", 000 255");
     assertThat(String.join("\n", changes.summary()))
         .isNotEmpty()
@@ -83,20 +89,24 @@ class ScriptWritingTest {
     var random = new Random(33);
     for (int round = 0; round < 20; round++) {
       boolean large = round % 3 > 0;
-      Setup old = Terminals.setupIn(RandomModel32.system(random, large));
-      Setup now = Terminals.setupIn(RandomModel32.system(random, large));
-      String change = now.changesFrom(old).files().getOrDefault(Terminals.SCRIPT, "");
-      Model32Emulator terminal = Terminals.emulator(Terminals.script(old));
-      assertThat(terminal.call(String.join("", Terminals.lines(change)), "").events())
+      EncoderConfiguration old = Model32Fixtures.setupIn(RandomModel32.system(random, large));
+      EncoderConfiguration now = Model32Fixtures.setupIn(RandomModel32.system(random, large));
+      String change = now.changesFrom(old).files().getOrDefault(Model32Fixtures.SCRIPT, "");
+      Model32Emulator terminal = Model32Fixtures.emulator(Model32Fixtures.script(old));
+      assertThat(terminal.call(String.join("", Model32Fixtures.lines(change)), "").events())
           .as(change)
           .noneMatch(event -> event.kind() == CallEvent.BUSY_TONE);
-      assertThat(terminal.memory()).as(change).isEqualTo(Terminals.memory(Terminals.script(now)));
+      assertThat(terminal.memory())
+          .as(change)
+          .isEqualTo(Model32Fixtures.memory(Model32Fixtures.script(now)));
     }
   }
 
   @Test
   void aChangeOfLineOrJumperIsToldAndNeedsNoKeys() {
-    Changes changes = Terminals.setup("line e-and-m jumper JP6 B").changesFrom(Terminals.setup(""));
+    InstallerChanges changes =
+        Model32Fixtures.configuration("line e-and-m jumper JP6 B")
+            .changesFrom(Model32Fixtures.configuration(""));
     assertThat(changes.files()).isEmpty();
     assertThat(changes.summary())
         .satisfiesExactly(
@@ -109,12 +119,12 @@ class ScriptWritingTest {
     Path now =
         Files.writeString(
             folder.resolve("new.paging"),
-            Files.readString(Systems.example("dial-in")).replace("1.5 s", "2 s"));
-    Run.of("diff", Systems.example("dial-in"), now, "-o", folder).exits(0);
-    assertThat(Terminals.lines(Files.readString(folder.resolve("Phone/program.dtmf"))))
+            Files.readString(TestSystems.example("dial-in")).replace("1.5 s", "2 s"));
+    CommandRun.of("diff", TestSystems.example("dial-in"), now, "-o", folder).exits(0);
+    assertThat(Model32Fixtures.lines(Files.readString(folder.resolve("Phone/program.dtmf"))))
         .containsExactly("#30", "000 180 20", "000 255");
     assertThat(ScriptFiles.of(folder.resolve("Phone/program.wav")).bursts())
-        .extracting(Burst::keys)
+        .extracting(KeyRun::keys)
         .containsExactly("#30", "00018020", "000255");
   }
 }

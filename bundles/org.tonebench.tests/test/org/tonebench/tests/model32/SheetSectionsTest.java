@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.analysis.Network;
-import org.tonebench.devices.sheet.Block;
-import org.tonebench.devices.sheet.Section;
-import org.tonebench.tests.Systems;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.sheet.SheetBlock;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.tests.TestSystems;
 
 /** The terminal's part of the installation sheet. */
 class SheetSectionsTest {
@@ -63,16 +63,17 @@ class SheetSectionsTest {
 
   @Test
   void onlyTheInstallerSeesTheCodes() {
-    Map<Section.Readers, String> text =
-        Terminals.setup(
+    Map<SheetSection.Readers, String> text =
+        Model32Fixtures.configuration(
                 "block 0 golay two-way originate on access-code \"#7B\" security-code \"8C9\"")
             .sheet()
             .stream()
             .collect(
                 Collectors.groupingBy(
-                    Section::readers, Collectors.mapping(Section::toString, Collectors.joining())));
-    assertThat(text.get(Section.Readers.INSTALLER)).contains("#7B 222", "8C9 221");
-    assertThat(text.get(Section.Readers.DISPATCHERS))
+                    SheetSection::readers,
+                    Collectors.mapping(SheetSection::toString, Collectors.joining())));
+    assertThat(text.get(SheetSection.Readers.INSTALLER)).contains("#7B 222", "8C9 221");
+    assertThat(text.get(SheetSection.Readers.DISPATCHERS))
         .contains("security code")
         .doesNotContain("#7B", "8C9", "#30");
   }
@@ -82,8 +83,8 @@ class SheetSectionsTest {
   @CsvSource({"line did,true", "line did rings 0,false", "line end-to-end,false"})
   void dispatchersLearnWhichRingingIsNoPage(String settings, boolean ringsFirst) {
     String text =
-        Terminals.setup(settings).sheet().stream()
-            .filter(section -> section.readers() == Section.Readers.DISPATCHERS)
+        Model32Fixtures.configuration(settings).sheet().stream()
+            .filter(section -> section.readers() == SheetSection.Readers.DISPATCHERS)
             .toList()
             .toString();
     assertThat(text).contains("after 30 s of broken ringing, means that nothing was sent");
@@ -92,20 +93,21 @@ class SheetSectionsTest {
 
   @Test
   void theDirectoryLeavesTheSecurityCodeOut() {
-    Network network =
-        Systems.network(
+    ResolvedSystem resolved =
+        TestSystems.resolved(
             "pager A { golay 123456 function 5 }"
-                + Terminals.encoder("security-code 789 block 4 golay prefix 1234 function caller"));
-    assertThat(network.units().get(0).keysFor(network.target("A"))).contains("4565");
-    assertThat(network.units().get(0).setup().asDialled("4565")).isEqualTo("4567895");
+                + Model32Fixtures.encoder(
+                    "security-code 789 block 4 golay prefix 1234 function caller"));
+    assertThat(resolved.encoders().get(0).keysFor(resolved.target("A"))).contains("4565");
+    assertThat(resolved.encoders().get(0).configuration().asDialled("4565")).isEqualTo("4567895");
   }
 
   private static List<List<String>> rows(String settings, String title) {
-    Section section =
-        Terminals.setup(settings).sheet().stream()
+    SheetSection section =
+        Model32Fixtures.configuration(settings).sheet().stream()
             .filter(any -> any.title().equals(title))
             .findFirst()
             .orElseThrow();
-    return ((Block.Table) section.blocks().get(0)).rows();
+    return ((SheetBlock.Table) section.blocks().get(0)).rows();
   }
 }

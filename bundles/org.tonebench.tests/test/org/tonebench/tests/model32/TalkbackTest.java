@@ -29,7 +29,7 @@ class TalkbackTest {
       security for callers only; security-code 123 mobile-security off; call "037 123" expect mobile-ringing mobile-talks 1 s expect connect
       """)
   void connect(String branch, String settings, String steps) {
-    Terminals.assertHolds("code 037 two-way " + settings, steps);
+    Model32Fixtures.assertHolds("code 037 two-way " + settings, steps);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -53,7 +53,7 @@ class TalkbackTest {
       the caller hangs up;  line pbx; hang-up expect unkey expect disconnect "hung up"
       """)
   void conversation(String branch, String settings, String steps) {
-    Terminals.assertHolds("code 037 two-way " + settings, CONNECTED + steps);
+    Model32Fixtures.assertHolds("code 037 two-way " + settings, CONNECTED + steps);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -82,12 +82,12 @@ class TalkbackTest {
       two clicks and no number; ''; mobile-talks 0.5 s wait 1 s mobile-talks 0.5 s expect ignored "no auto-dial"
       """)
   void originate(String branch, String settings, String steps) {
-    Terminals.assertHolds("originate on " + settings, steps);
+    Model32Fixtures.assertHolds("originate on " + settings, steps);
   }
 
   @Test
   void withOriginateOffAMobileIsIgnored() {
-    Terminals.assertHolds("talkback on", "mobile-keys \"*\" expect ignored expect no key-up");
+    Model32Fixtures.assertHolds("talkback on", "mobile-keys \"*\" expect ignored expect no key-up");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -108,13 +108,13 @@ class TalkbackTest {
       the line is busy meanwhile; ''; mobile-keys "045" expect talk call expect no answer expect ignored "busy"
       """)
   void mobileToMobile(String branch, String settings, String steps) {
-    Terminals.assertHolds(
+    Model32Fixtures.assertHolds(
         "originate on " + settings, "mobile-keys \"**\" expect hi-lo-beep " + steps);
   }
 
   @Test
   void theSecurityCodeGoesBetweenTheStars() {
-    Terminals.assertHolds(
+    Model32Fixtures.assertHolds(
         "originate on security-code 123",
         "mobile-keys \"**\" expect ignored mobile-keys \"*123*\" expect hi-lo-beep mobile-keys \"045\" alerts B");
   }

@@ -11,16 +11,16 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.analysis.Network;
-import org.tonebench.devices.Dialling;
-import org.tonebench.devices.Setup;
-import org.tonebench.devices.model32.memory.Setting;
-import org.tonebench.devices.model32.script.Burst;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Durations;
+import org.tonebench.devices.DialResult;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.devices.model32.script.KeyRun;
 import org.tonebench.devices.model32.script.ScriptAudio;
 import org.tonebench.devices.model32.script.ScriptReader;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.recording.Recordings;
-import org.tonebench.tests.Systems;
+import org.tonebench.recording.RecordingFiles;
+import org.tonebench.tests.TestSystems;
 
 /** What the kind of telephone line changes in the settings and in the way into program mode. */
 class TrunkTest {
@@ -37,14 +37,16 @@ class TrunkTest {
   void aFeedOfTwoDigitsGivesEveryPagerANumberInBlockZero() {
     String system =
         PAGERS
-            + Terminals.encoder(
+            + Model32Fixtures.encoder(
                 TWO_DIGITS + "block 4 golay prefix 1234 talk-code 0 pages A, B, C, D");
-    assertThat(Systems.check(system)).isEmpty();
+    assertThat(TestSystems.check(system)).isEmpty();
     assertThat(keys(system)).containsExactly("042", "017", "001", "056");
-    Setup setup = Terminals.setupIn(system);
-    assertThat(Terminals.commands(setup))
+    EncoderConfiguration configuration = Model32Fixtures.setupIn(system);
+    assertThat(Model32Fixtures.commands(configuration))
         .contains("000 100 0, 000 120, 000 125 03", "001 206 542", "056 206 456", "056 207 0");
-    assertThat(Terminals.pages(Terminals.emulator(Terminals.script(setup)).dial("056", "")))
+    assertThat(
+            Model32Fixtures.pages(
+                Model32Fixtures.emulator(Model32Fixtures.script(configuration)).dial("056", "")))
         .singleElement()
         .asString()
         .startsWith("golay 123456");
@@ -53,17 +55,18 @@ class TrunkTest {
   @Test
   void theDirectoryGivesAWrittenSubstituteThatHasANumber() {
     String blocks = "block 5 two-tone MotB code 007 substitute 542";
-    assertThat(keys(PAGERS + Terminals.encoder(TWO_DIGITS + blocks))).containsExactly("007", "517");
-    assertThat(keys(PAGERS + Terminals.encoder("line did " + blocks)))
+    assertThat(keys(PAGERS + Model32Fixtures.encoder(TWO_DIGITS + blocks)))
+        .containsExactly("007", "517");
+    assertThat(keys(PAGERS + Model32Fixtures.encoder("line did " + blocks)))
         .containsExactly("542", "517");
   }
 
   @Test
   void aWrittenBlockZeroIsKeptAndThoseWithNoNumberAreNamed() {
     assertThat(
-            Systems.only(
+            TestSystems.only(
                     PAGERS
-                        + Terminals.encoder(
+                        + Model32Fixtures.encoder(
                             TWO_DIGITS
                                 + "block 0 golay prefix 1234 block 6 pocsag prefix 12345 code 007 substitute 542 pages A, B, C, D"))
                 .message())
@@ -72,13 +75,13 @@ class TrunkTest {
 
   @Test
   void theSecurityCodeIsAskedBeforeTheAccessCodeOnlyOnADidTrunk() {
-    assertThat(Terminals.lines(change("security-code 246")))
+    assertThat(Model32Fixtures.lines(change("security-code 246")))
         .containsExactly("#30", "246", "000 184", "000 255");
     String did = change("line did security-code 246");
-    assertThat(Terminals.lines(did)).containsExactly("#30", "000 184", "000 255");
+    assertThat(Model32Fixtures.lines(did)).containsExactly("#30", "000 184", "000 255");
     assertThat(did)
         .contains("; Call a pager's number, and key 246 at the beep. At the busy tone, press #");
-    Terminals.assertHolds(
+    Model32Fixtures.assertHolds(
         "line did security-code 246",
         "call 037 dial 246 expect busy-tone press \"#\" dial \"#30\" expect program-mode dial 000184 expect chirp \"30 minutes\"");
   }
@@ -91,39 +94,39 @@ class TrunkTest {
     try (OutputStream out = Files.newOutputStream(file)) {
       ScriptAudio.wav(change("auto-page on security-code 246")).writeTo(out);
     }
-    List<Burst> heard = ScriptAudio.heard(Recordings.open(file, OptionalInt.empty()), "wav");
+    List<KeyRun> heard = ScriptAudio.heard(RecordingFiles.open(file, OptionalInt.empty()), "wav");
     assertThat(heard)
-        .extracting(Burst::keys)
+        .extracting(KeyRun::keys)
         .containsExactly("#", "#30", "246", "000184", "000255");
     assertThat(Durations.seconds(heard.get(1).pause())).isGreaterThan(0.4);
     assertThat(Durations.seconds(heard.get(3).pause())).isGreaterThan(1.4);
-    assertThat(ScriptReader.read(heard, "wav").isOn(Setting.ID_INTERVAL)).isTrue();
+    assertThat(ScriptReader.read(heard, "wav").isOn(TerminalSetting.ID_INTERVAL)).isTrue();
   }
 
   @Test
   void theCodesThatLockTheTerminalAreKeyedLast() {
     assertThat(
-            Terminals.commands(
-                Terminals.setup(
+            Model32Fixtures.commands(
+                Model32Fixtures.configuration(
                     "access-code \"#77\" security-code 123 mobile-security off rings 2 toll-restrict 1")))
         .endsWith("000 227 20, 000 248, 123 221, 000 246, #77 222");
   }
 
   private static String change(String settings) {
-    return Terminals.setup(settings + " id-interval 30 min")
-        .changesFrom(Terminals.setup(settings))
+    return Model32Fixtures.configuration(settings + " id-interval 30 min")
+        .changesFrom(Model32Fixtures.configuration(settings))
         .files()
-        .getOrDefault(Terminals.SCRIPT, "");
+        .getOrDefault(Model32Fixtures.SCRIPT, "");
   }
 
   private static List<String> keys(String system) {
-    Network network = Systems.network(system);
-    Setup setup = network.units().get(0).setup();
-    return network.targets().stream()
-        .map(target -> setup.dialling(target.addresses().get(0)))
+    ResolvedSystem resolved = TestSystems.resolved(system);
+    EncoderConfiguration configuration = resolved.encoders().get(0).configuration();
+    return resolved.targets().stream()
+        .map(target -> configuration.dialling(target.addresses().get(0)))
         .flatMap(
             dialling ->
-                dialling instanceof Dialling.Keys found
+                dialling instanceof DialResult.DialKeys found
                     ? Stream.of(found.keys())
                     : Stream.<String>of())
         .toList();

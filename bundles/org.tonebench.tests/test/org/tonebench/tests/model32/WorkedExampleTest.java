@@ -6,11 +6,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tonebench.devices.Setup;
+import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 
 /** The programming session that the manual works through, and its test pages. */
 class WorkedExampleTest {
@@ -45,39 +45,41 @@ class WorkedExampleTest {
 
   @Test
   void itsKeysAreTheseSettings() {
-    assertThat(Terminals.read(KEYS).source())
+    assertThat(Model32Fixtures.read(KEYS).source())
         .containsExactlyElementsOf(("capacity 1000\n" + SETTINGS).lines().toList());
   }
 
   @Test
   void theSettingsGiveItsKeysAfterAResetAndWithoutTheOneThatIsADefault() {
-    List<String> expected = new ArrayList<>(Terminals.lines(KEYS));
+    List<String> expected = new ArrayList<>(Model32Fixtures.lines(KEYS));
     expected.set(expected.indexOf("000 131 000"), "000 200");
-    assertThat(Terminals.lines(Terminals.script(Terminals.setup(SETTINGS))))
+    assertThat(
+            Model32Fixtures.lines(Model32Fixtures.script(Model32Fixtures.configuration(SETTINGS))))
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   @Test
   void itsTestPagesGoOutAfterItIsKeyedOverTheTelephone() {
-    var terminal = new Model32Emulator(new org.tonebench.devices.model32.memory.Memory(1000));
-    Model32Emulator.Outcome session = terminal.call(KEYS.replace('\n', ' '), "");
+    var terminal =
+        new Model32Emulator(new org.tonebench.devices.model32.memory.TerminalMemory(1000));
+    Model32Emulator.CallOutcome session = terminal.call(KEYS.replace('\n', ' '), "");
     assertThat(session.events()).filteredOn(event -> event.kind() == CallEvent.CHIRP).hasSize(16);
 
-    Code twoTone = terminal.dial("037", "").get(0).pages().get(0).code();
+    PagerCode twoTone = terminal.dial("037", "").get(0).pages().get(0).code();
     assertThat(twoTone.tones()).containsExactly(new Frequency(669.9), new Frequency(832.5));
     assertThat(twoTone.signal("").length()).isEqualTo(Duration.ofMillis(4250));
-    assertThat(Terminals.pages(terminal.dial("193", "")))
+    assertThat(Model32Fixtures.pages(terminal.dial("193", "")))
         .containsExactly("five-tone EIA 12393 preamble 1");
-    assertThat(Terminals.pages(terminal.dial("259", "123456789012")))
+    assertThat(Model32Fixtures.pages(terminal.dial("259", "123456789012")))
         .hasSize(2)
         .allMatch(page -> page.startsWith("hsc 00059-2-3") && page.endsWith("| 123456789012"));
   }
 
   @Test
   void planB542IsTheManualsTones() {
-    Setup setup = Terminals.setup("block 5 two-tone MotB");
+    EncoderConfiguration configuration = Model32Fixtures.configuration("block 5 two-tone MotB");
     assertThat(
-            Terminals.emulator(Terminals.script(setup))
+            Model32Fixtures.emulator(Model32Fixtures.script(configuration))
                 .dial("542", "")
                 .get(0)
                 .pages()

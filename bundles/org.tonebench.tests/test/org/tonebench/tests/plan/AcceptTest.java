@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.model.finding.Severity;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** A known case can be accepted, and nothing else is excused with it. */
 class AcceptTest {
@@ -23,17 +23,17 @@ class AcceptTest {
       """;
 
   private static List<String> found(String text) {
-    return Systems.check(text).stream()
+    return TestSystems.check(text).stream()
         .map(one -> one.severity().word() + " " + one.code() + " " + one.subjects())
         .toList();
   }
 
   @Test
   void itBecomesANoteWithItsReason(@TempDir Path folder) throws IOException {
-    Diagnostic note = Systems.only(KNOWN);
+    TextDiagnostic note = TestSystems.only(KNOWN);
     assertThat(note.severity()).isEqualTo(Severity.INFO);
     assertThat(note.message()).endsWith("(accepted: B is A's spare)");
-    Run.of("check", Files.writeString(folder.resolve("known.paging"), KNOWN)).exits(0);
+    CommandRun.of("check", Files.writeString(folder.resolve("known.paging"), KNOWN)).exits(0);
   }
 
   @Test
@@ -75,16 +75,16 @@ class AcceptTest {
   @Test
   void aLineThatAcceptsNothingIsReported() {
     String text = KNOWN.replace("B { two-tone MotB 542", "B { two-tone MotB 552");
-    Diagnostic idle = Systems.only(text);
+    TextDiagnostic idle = TestSystems.only(text);
     assertThat(idle.code()).isEqualTo("unused-waiver");
-    assertThat(Systems.check(idle.fixes().get(0).applyTo(text))).isEmpty();
+    assertThat(TestSystems.check(idle.fixes().get(0).applyTo(text))).isEmpty();
   }
 
   @Test
   void aMisspeltCodeAcceptsNothing() {
     String text = KNOWN.replace("same-tones", "same-tone");
-    assertThat(Systems.codes(text)).containsExactly("same-tones", "unknown-finding");
-    assertThat(Systems.check(text).get(1).fixes().get(0).applyTo(text)).isEqualTo(KNOWN);
+    assertThat(TestSystems.codes(text)).containsExactly("same-tones", "unknown-finding");
+    assertThat(TestSystems.check(text).get(1).fixes().get(0).applyTo(text)).isEqualTo(KNOWN);
   }
 
   @Test

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.signal.io.Content;
-import org.tonebench.signal.io.WholeFiles;
-import org.tonebench.tests.Run;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.tests.CommandRun;
 
 /** What {@code assign} reads, writes and refuses. */
 class AssignCommandTest {
@@ -25,7 +25,7 @@ class AssignCommandTest {
 
   private Path save(String name, String text) {
     Path file = folder.resolve(name);
-    WholeFiles.write(file, Content.of(text));
+    WholeFiles.write(file, FileContent.of(text));
     return file;
   }
 
@@ -34,7 +34,7 @@ class AssignCommandTest {
     String text =
         "\uFEFF/* Müller */ pager   Pager1\t{two-tone MotB 542}\r\n// no line break after this";
     Path file = Files.write(folder.resolve("in.paging"), text.getBytes(StandardCharsets.UTF_16LE));
-    Run.of("assign", file, "--count", 2, "--like", LIKE, "--write").exits(0);
+    CommandRun.of("assign", file, "--count", 2, "--like", LIKE, "--write").exits(0);
     assertThat(Files.readString(file, StandardCharsets.UTF_16LE))
         .matches(
             Pattern.quote(text)
@@ -44,9 +44,10 @@ class AssignCommandTest {
   @Test
   void withNoOutputTheCodesAreOnlyShownAndTheSameEachTime() {
     Path file = save("in.paging", ONE);
-    Run run = Run.of("assign", file, "--count", 3, "--like", "A", "--name", "Engine ").exits(0);
+    CommandRun run =
+        CommandRun.of("assign", file, "--count", 3, "--like", "A", "--name", "Engine ").exits(0);
     assertThat(run.out()).contains("Engine 3", "Nothing was written");
-    assertThat(Run.of("assign", file, "--count", 3, "--like", "A", "--name", "Engine "))
+    assertThat(CommandRun.of("assign", file, "--count", 3, "--like", "A", "--name", "Engine "))
         .isEqualTo(run);
     assertThat(file).hasContent(ONE);
   }
@@ -55,12 +56,12 @@ class AssignCommandTest {
   void autosAndNewPagersAreSafeTogether() {
     Path file = save("in.paging", "pager A { two-tone Mot1 Mot2 auto }\n");
     assertThat(
-            Run.of("assign", file, "--auto", "--count", 100, "--like", "two-tone Mot1 Mot2")
+            CommandRun.of("assign", file, "--auto", "--count", 100, "--like", "two-tone Mot1 Mot2")
                 .exits(1)
                 .err())
         .contains("only 99 of 100");
-    Run run =
-        Run.of(
+    CommandRun run =
+        CommandRun.of(
                 "assign",
                 file,
                 "--auto",
@@ -72,13 +73,13 @@ class AssignCommandTest {
                 "--json")
             .exits(0);
     assertThat(run.json().getAsJsonArray("assigned")).hasSize(100);
-    assertThat(Run.of("check", file).exits(0).out()).contains("0 errors, 0 warnings");
+    assertThat(CommandRun.of("check", file).exits(0).out()).contains("0 errors, 0 warnings");
   }
 
   @Test
   void withNoLikeOnlyTheAutosAreFilled() {
     Path file = save("in.paging", ONE + "pager B {two-tone MotB auto} // new\n");
-    Run.of("assign", file, "--write").exits(0);
+    CommandRun.of("assign", file, "--write").exits(0);
     assertThat(file)
         .content()
         .matches(Pattern.quote(ONE) + "pager B \\{two-tone MotB \\d{3}\\} // new\n");
@@ -89,9 +90,9 @@ class AssignCommandTest {
     save("shared/neighbour.paging", ONE);
     Path file = save("ours/in.paging", "import \"../shared/neighbour.paging\" // theirs\n");
     Path out = folder.resolve("drafts/new/out.paging");
-    Run.of("assign", file, "--like", LIKE, "-o", out).exits(0);
+    CommandRun.of("assign", file, "--like", LIKE, "-o", out).exits(0);
     assertThat(out).content().startsWith("import \"../../shared/neighbour.paging\" // theirs\n");
-    Run.of("check", out).exits(0);
+    CommandRun.of("check", out).exits(0);
   }
 
   @Test
@@ -100,7 +101,7 @@ class AssignCommandTest {
         save(
             "in.paging",
             "code-plan Valley { block 7 Mot6 Mot10 }\npager it { two-tone Valley 700 }\n");
-    assertThat(Run.of("assign", file, "--like", "two-tone Valley").exits(0).out())
+    assertThat(CommandRun.of("assign", file, "--like", "two-tone Valley").exits(0).out())
         .contains("two-tone Valley 7");
   }
 
@@ -115,12 +116,12 @@ class AssignCommandTest {
         pager A on Fire { two-tone MotB 542 }
         pager B on Data { pocsag 1200008 }
         """);
-    assertThat(Run.of("assign", file, "--like", "dtmf \"123\"").exits(2).err())
+    assertThat(CommandRun.of("assign", file, "--like", "dtmf \"123\"").exits(2).err())
         .contains("--on", "Fire or Data");
-    assertThat(Run.of("assign", file, "--like", LIKE, "--on", "Fier").exits(2).err())
+    assertThat(CommandRun.of("assign", file, "--like", LIKE, "--on", "Fier").exits(2).err())
         .contains("did you mean Fire?");
-    Run.of("assign", file, "--like", "pocsag 1300000", "--write").exits(0);
-    Run.of("assign", file, "--like", LIKE, "--on", "Data", "--write").exits(0);
+    CommandRun.of("assign", file, "--like", "pocsag 1300000", "--write").exits(0);
+    CommandRun.of("assign", file, "--like", LIKE, "--on", "Data", "--write").exits(0);
     assertThat(file)
         .content()
         .contains("pager Pager1 on Data {\n  pocsag", "pager Pager2 on Data {\n  two-tone");
@@ -131,15 +132,18 @@ class AssignCommandTest {
     Path neighbour = save("neighbour.paging", ONE);
     Path file = save("in.paging", "import \"neighbour.paging\"\n");
     Path other = save("other.paging", "// mine\n");
-    assertThat(Run.of("assign", file, "--like", LIKE, "-o", other).exits(2).err())
+    assertThat(CommandRun.of("assign", file, "--like", LIKE, "-o", other).exits(2).err())
         .contains("--force");
-    assertThat(Run.of("assign", file, "--like", LIKE, "-o", file).exits(2).err())
+    assertThat(CommandRun.of("assign", file, "--like", LIKE, "-o", file).exits(2).err())
         .contains("--write");
-    assertThat(Run.of("assign", file, "--like", LIKE, "-o", neighbour, "--force").exits(2).err())
+    assertThat(
+            CommandRun.of("assign", file, "--like", LIKE, "-o", neighbour, "--force")
+                .exits(2)
+                .err())
         .contains("is imported by");
     assertThat(other).hasContent("// mine");
     assertThat(neighbour).hasContent(ONE);
-    Run.of("assign", file, "--like", LIKE, "-o", other, "--force").exits(0);
+    CommandRun.of("assign", file, "--like", LIKE, "-o", other, "--force").exits(0);
     assertThat(other).content().contains("Pager1");
   }
 
@@ -160,7 +164,8 @@ class AssignCommandTest {
   void badUsageNamesItsCause(String like, String count, String words) {
     Path out = folder.resolve("out.paging");
     assertThat(
-            Run.of("assign", save("in.paging", ONE), "--like", like, "--count", count, "-o", out)
+            CommandRun.of(
+                    "assign", save("in.paging", ONE), "--like", like, "--count", count, "-o", out)
                 .exits(2)
                 .err())
         .contains(words);
@@ -171,7 +176,7 @@ class AssignCommandTest {
   @ValueSource(strings = {"pager A {", "import \"absent.paging\""})
   void nothingIsCalledSafeAgainstASystemThatWasNotReadInFull(String text) {
     Path out = folder.resolve("out.paging");
-    Run.of("assign", save("in.paging", text), "--like", LIKE, "-o", out).exits(1);
+    CommandRun.of("assign", save("in.paging", text), "--like", LIKE, "-o", out).exits(1);
     assertThat(out).doesNotExist();
   }
 }

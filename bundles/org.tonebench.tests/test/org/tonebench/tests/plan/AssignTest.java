@@ -16,18 +16,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.assign.Assignment;
-import org.tonebench.devices.Destination;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.assign.CodeAssignment;
+import org.tonebench.devices.PagedAddress;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Language;
-import org.tonebench.dsl.load.Rewriting;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.dsl.load.Wishes;
+import org.tonebench.dsl.load.CodeRequests;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.dsl.load.TextRewriter;
 import org.tonebench.signal.twotone.LongToneCode;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** The codes that {@code assign} chooses. */
 class AssignTest {
@@ -37,49 +37,54 @@ class AssignTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  private Source assigned(Path system, int count, String like) {
+  private ParsedSystem assigned(Path system, int count, String like) {
     Path out = folder.resolve("out.paging");
-    Run.of("assign", system, "--count", count, "--like", like, "-o", out).exits(0);
-    return Language.standalone().read(out);
+    CommandRun.of("assign", system, "--count", count, "--like", like, "-o", out).exits(0);
+    return PagingLanguage.standalone().read(out);
   }
 
-  private Source assigned(String text, int count, String like) throws IOException {
+  private ParsedSystem assigned(String text, int count, String like) throws IOException {
     return assigned(save("in.paging", text), count, like);
   }
 
-  private static List<Destination> added(Source source) {
-    return source.network().targets().stream()
+  private static List<PagedAddress> added(ParsedSystem parsed) {
+    return parsed.resolved().targets().stream()
         .filter(target -> target.name().startsWith("Pager"))
         .map(target -> target.addresses().get(0))
         .toList();
   }
 
   /** But for those on reach: an encoder need not be set to the format that is asked for. */
-  private static List<String> messages(Source source) {
-    return source.diagnostics().stream()
+  private static List<String> messages(ParsedSystem parsed) {
+    return parsed.diagnostics().stream()
         .filter(found -> !found.code().equals("unreachable"))
-        .map(Diagnostic::message)
+        .map(TextDiagnostic::message)
         .toList();
   }
 
-  private static List<String> texts(Source source) {
-    return added(source).stream().map(Destination::text).toList();
+  private static List<String> texts(ParsedSystem parsed) {
+    return added(parsed).stream().map(PagedAddress::text).toList();
   }
 
   @Test
   void threeHundredCodesInTheCountyCheckCleanAndAreProved() throws IOException {
-    Source county = assigned(Systems.example("county"), 300, "two-tone MotB 542");
+    ParsedSystem county = assigned(TestSystems.example("county"), 300, "two-tone MotB 542");
     assertThat(county.diagnostics()).isEmpty();
-    assertThat(county.text()).startsWith(Files.readString(Systems.example("county")));
-    Network network = county.network();
+    assertThat(county.text()).startsWith(Files.readString(TestSystems.example("county")));
+    ResolvedSystem resolved = county.resolved();
     assertThat(added(county))
         .hasSize(300)
         .allSatisfy(
             address -> {
               assertThat(address.code().tones()).hasSize(2);
-              assertThat(network.units().get(0).keysFor(address)).isPresent();
+              assertThat(resolved.encoders().get(0).keysFor(address)).isPresent();
             });
-    assertThat(Run.of("verify", county.path(), "--json").exits(0).json().get("pages").getAsInt())
+    assertThat(
+            CommandRun.of("verify", county.path(), "--json")
+                .exits(0)
+                .json()
+                .get("pages")
+                .getAsInt())
         .isGreaterThan(300);
   }
 
@@ -113,9 +118,9 @@ class AssignTest {
         group G { five-tone ZVEI 1234A members D }
         stack S { A, B gap 0 s }
         """;
-    Source source = assigned(text, 8, like);
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(texts(source))
+    ParsedSystem parsed = assigned(text, 8, like);
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(texts(parsed))
         .hasSize(8)
         .doesNotHaveDuplicates()
         .allMatch(address -> address.startsWith(like.split(" ")[0]));
@@ -129,8 +134,8 @@ class AssignTest {
             "in.paging",
             "pager A { two-tone Mot1 Mot6 00 }\npager B { two-tone Mot6 Mot1 11 }\npager C { two-tone Mot6 Mot1 22 }\nstack S { B, C }\n");
     Path out = folder.resolve("out.paging");
-    Run full =
-        Run.of(
+    CommandRun full =
+        CommandRun.of(
                 "assign",
                 system,
                 "--count",
@@ -144,16 +149,16 @@ class AssignTest {
     assertThat(full.err()).contains("only 98 of 100 pagers fit");
     assertThat(full.json().get("fit").getAsInt()).isEqualTo(98);
     assertThat(out).doesNotExist();
-    Source source = assigned(system, 98, "two-tone Mot1 Mot6 00");
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(texts(source)).doesNotContain("two-tone Mot1 Mot6 12");
+    ParsedSystem parsed = assigned(system, 98, "two-tone Mot1 Mot6 00");
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(texts(parsed)).doesNotContain("two-tone Mot1 Mot6 12");
   }
 
   @Test
   void aLongToneIsGivenOnlyWhereOneIsAskedFor() throws IOException {
     Path empty = save("in.paging", "");
     assertThat(
-            Run.of("assign", empty, "--count", 100, "--like", "two-tone Mot2 Mot2 77")
+            CommandRun.of("assign", empty, "--count", 100, "--like", "two-tone Mot2 Mot2 77")
                 .exits(1)
                 .err())
         .contains("only 90 of 100");
@@ -164,12 +169,12 @@ class AssignTest {
   @Test
   void theFirstCodeIsTheFarthestFromThoseInUse() throws IOException {
     // Both tones of Mot 1 rise with the digit, and 00 and 09 hold the two corners on one side.
-    Source source =
+    ParsedSystem parsed =
         assigned(
             "pager A { two-tone Mot1 Mot6 00 }\npager B { two-tone Mot1 Mot6 09 }\n",
             1,
             "two-tone Mot1 Mot6 00");
-    assertThat(added(source).get(0).code().tones().get(0).hertz()).isEqualTo(539.0);
+    assertThat(added(parsed).get(0).code().tones().get(0).hertz()).isEqualTo(539.0);
   }
 
   @Test
@@ -179,20 +184,21 @@ class AssignTest {
             .mapToObj(
                 at -> "pager R" + at + " { pocsag " + (1_234_560 + 8 * at) + " function 1 }\n")
             .collect(Collectors.joining());
-    Network network = assigned(text, 28, "pocsag 1234560 function 1").network();
+    ResolvedSystem resolved = assigned(text, 28, "pocsag 1234560 function 1").resolved();
     Map<Integer, Long> frames =
-        network.watches().stream()
+        resolved.monitoredAddresses().stream()
             .collect(
                 Collectors.groupingBy(
-                    watch -> Integer.parseInt(watch.code().digits()) % 8, Collectors.counting()));
+                    monitored -> Integer.parseInt(monitored.code().digits()) % 8,
+                    Collectors.counting()));
     assertThat(frames.values()).hasSize(8).containsOnly(4L);
   }
 
   @Test
   void ricsThatImitateTheIdleWordAreSkipped() throws IOException {
-    Source source = assigned("", 24, "pocsag 2007656");
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(texts(source)).noneMatch(text -> text.matches("pocsag 20076(6[4-9]|7[01]).*"));
+    ParsedSystem parsed = assigned("", 24, "pocsag 2007656");
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(texts(parsed)).noneMatch(text -> text.matches("pocsag 20076(6[4-9]|7[01]).*"));
   }
 
   @Test
@@ -203,10 +209,10 @@ class AssignTest {
         "channel Theirs { frequency 154.430 MHz }\npager Far { two-tone Mot1 Mot6 00 tolerance 3 % }\n");
     Path system =
         save("in.paging", "import \"neighbour.paging\"\nchannel Ours { frequency 154.430 MHz }\n");
-    Source source = assigned(system, 98, "two-tone Mot1 Mot6 00");
-    assertThat(texts(source)).doesNotContain("two-tone Mot1 Mot6 00", "two-tone Mot1 Mot6 01");
-    assertThat(source.diagnostics())
-        .extracting(Diagnostic::code)
+    ParsedSystem parsed = assigned(system, 98, "two-tone Mot1 Mot6 00");
+    assertThat(texts(parsed)).doesNotContain("two-tone Mot1 Mot6 00", "two-tone Mot1 Mot6 01");
+    assertThat(parsed.diagnostics())
+        .extracting(TextDiagnostic::code)
         .containsExactly("shared-frequency");
   }
 
@@ -223,47 +229,48 @@ class AssignTest {
             "in.paging",
             "import \"neighbour.paging\"\nchannel Ours { frequency 154.430 MHz " + ours + " }\n");
     int fit =
-        Run.of("assign", system, "--count", 100, "--like", "two-tone Mot2 Mot6 00", "--json")
+        CommandRun.of("assign", system, "--count", 100, "--like", "two-tone Mot2 Mot6 00", "--json")
             .exits(1)
             .json()
             .get("fit")
             .getAsInt();
-    Source source = assigned(system, fit, "two-tone Mot2 Mot6 00");
-    assertThat(texts(source)).hasSizeGreaterThan(50).doesNotContain("two-tone Mot2 Mot6 00");
-    assertThat(source.diagnostics())
-        .extracting(Diagnostic::code)
+    ParsedSystem parsed = assigned(system, fit, "two-tone Mot2 Mot6 00");
+    assertThat(texts(parsed)).hasSizeGreaterThan(50).doesNotContain("two-tone Mot2 Mot6 00");
+    assertThat(parsed.diagnostics())
+        .extracting(TextDiagnostic::code)
         .containsExactly("shared-frequency");
   }
 
   @Test
   void aCodeThatMustAlertNobodyIsLeftFree() {
-    Path county = Systems.example("county");
+    Path county = TestSystems.example("county");
     int fit =
-        Run.of("assign", county, "--count", 1000, "--like", "two-tone MotB 542", "--json")
+        CommandRun.of("assign", county, "--count", 1000, "--like", "two-tone MotB 542", "--json")
             .exits(1)
             .json()
             .get("fit")
             .getAsInt();
-    Source source = assigned(county, fit, "two-tone MotB 542");
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(texts(source)).contains("two-tone MotB 124").doesNotContain("two-tone MotB 123");
+    ParsedSystem parsed = assigned(county, fit, "two-tone MotB 542");
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(texts(parsed)).contains("two-tone MotB 124").doesNotContain("two-tone MotB 123");
   }
 
   @Test
   void codesThatTheEncoderReachesComeFirstAndTheRestAreNamed() throws IOException {
     Path system = save("in.paging", "encoder Desk Model15T { format two-tone Mot1 Mot2 }\n");
-    Run run = Run.of("assign", system, "--count", 101, "--like", "two-tone General 000").exits(0);
+    CommandRun run =
+        CommandRun.of("assign", system, "--count", 101, "--like", "two-tone General 000").exits(0);
     assertThat(run.out().lines().filter(line -> line.contains("two-tone General 3"))).hasSize(100);
     assertThat(run.out()).contains("No encoder can reach Pager101");
   }
 
   @Test
   void newPagersTakeTheTimingOfAnEncoderThatIsTooQuickForTheDefault() throws IOException {
-    Source source =
+    ParsedSystem parsed =
         assigned(
             "encoder Desk Model15T { format two-tone MotB  timing NecD }\n", 5, "two-tone MotB");
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(texts(source)).hasSize(5).allMatch(text -> text.endsWith("timing NecD"));
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(texts(parsed)).hasSize(5).allMatch(text -> text.endsWith("timing NecD"));
   }
 
   @Test
@@ -278,31 +285,32 @@ class AssignTest {
 
   @Test
   void codesThatEveryEncoderReachesComeBeforeThoseThatOneDoes() {
-    Source source = assigned(Systems.example("derived"), 50, "Crane");
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(added(source))
+    ParsedSystem parsed = assigned(TestSystems.example("derived"), 50, "Crane");
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(added(parsed))
         .hasSize(50)
         .allMatch(
             address ->
-                source.network().units().stream()
+                parsed.resolved().encoders().stream()
                     .allMatch(unit -> unit.keysFor(address).isPresent()));
   }
 
   @Test
   void numbersGoToTheTerminalsBlockWhereverItLies() {
-    Source source = assigned(Systems.example("dial-in"), 99, "pocsag 1200000 function 1 numeric");
-    assertThat(source.diagnostics()).isEmpty();
-    assertThat(texts(source)).hasSize(99).allMatch(text -> text.startsWith("pocsag 12345"));
+    ParsedSystem parsed =
+        assigned(TestSystems.example("dial-in"), 99, "pocsag 1200000 function 1 numeric");
+    assertThat(parsed.diagnostics()).isEmpty();
+    assertThat(texts(parsed)).hasSize(99).allMatch(text -> text.startsWith("pocsag 12345"));
   }
 
   @Test
   void radiosOfANamedMakeAreRespected() {
-    Source source = assigned(Systems.example("radios"), 300, "two-tone GeX");
-    assertThat(source.diagnostics())
-        .extracting(Diagnostic::message)
+    ParsedSystem parsed = assigned(TestSystems.example("radios"), 300, "two-tone GeX");
+    assertThat(parsed.diagnostics())
+        .extracting(TextDiagnostic::message)
         .isEqualTo(
-            Language.standalone().read(Systems.example("radios")).diagnostics().stream()
-                .map(Diagnostic::message)
+            PagingLanguage.standalone().read(TestSystems.example("radios")).diagnostics().stream()
+                .map(TextDiagnostic::message)
                 .toList());
   }
 
@@ -314,7 +322,7 @@ class AssignTest {
         pager Lax { dtmf "123"  tolerance 4 % }
         group G { two-tone 1000 Hz 500 Hz members Lax }
         """;
-    assertThat(Systems.check(Systems.only(text).fixes().get(0).applyTo(text))).isEmpty();
+    assertThat(TestSystems.check(TestSystems.only(text).fixes().get(0).applyTo(text))).isEmpty();
   }
 
   @Test
@@ -328,13 +336,13 @@ class AssignTest {
         group G { long-tone General auto members A, B }
         stack S { A, B, C gap 0 s }
         """;
-    List<Diagnostic> found = Systems.check(text);
-    assertThat(found).extracting(Diagnostic::code).hasSize(6).containsOnly("auto-code");
+    List<TextDiagnostic> found = TestSystems.check(text);
+    assertThat(found).extracting(TextDiagnostic::code).hasSize(6).containsOnly("auto-code");
     String all =
         new TextFix(
                 "", found.stream().flatMap(one -> one.fixes().get(0).changes().stream()).toList())
             .applyTo(text);
-    assertThat(Systems.check(all)).isEmpty();
+    assertThat(TestSystems.check(all)).isEmpty();
     assertThat(all).matches(Pattern.quote(text).replace("auto", "\\E\"?\\w+\"?\\Q"));
   }
 
@@ -343,11 +351,11 @@ class AssignTest {
   void noRandomSystemGainsAFinding() {
     int given = 0;
     for (int seed = 0; seed < 42; seed++) {
-      Source source = Systems.parse(RandomSystems.of(seed));
-      var assignment = new Assignment(source.network());
-      given += assignment.addPagers(Wishes.of(source, "P0", Optional.empty()), 40, "Pager");
-      String text = Rewriting.of(source, assignment.edits(), source.path());
-      assertThat(messages(Systems.parse(text))).as("seed " + seed).isEqualTo(messages(source));
+      ParsedSystem parsed = TestSystems.parse(RandomSystems.of(seed));
+      var assignment = new CodeAssignment(parsed.resolved());
+      given += assignment.addPagers(CodeRequests.of(parsed, "P0", Optional.empty()), 40, "Pager");
+      String text = TextRewriter.of(parsed, assignment.edits(), parsed.path());
+      assertThat(messages(TestSystems.parse(text))).as("seed " + seed).isEqualTo(messages(parsed));
     }
     assertThat(given).isGreaterThan(1000);
   }

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.capacity.Capacity;
-import org.tonebench.analysis.capacity.Chart;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.capacity.CodeChart;
 import org.tonebench.analysis.capacity.CodeUse;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.analysis.capacity.PlanCapacity;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** Used, blocked and free codes, and air time. */
 class CapacityTest {
@@ -35,16 +35,16 @@ class CapacityTest {
       """;
 
   private static Map<String, CodeUse> general(String text) {
-    Network network = Systems.network(text);
-    return new Capacity(network)
-        .blocks(Chart.inUse(network).get(0)).stream()
+    ResolvedSystem resolved = TestSystems.resolved(text);
+    return new PlanCapacity(resolved)
+        .blocks(CodeChart.inUse(resolved).get(0)).stream()
             .flatMap(block -> block.codes().stream())
             .collect(Collectors.toMap(CodeUse::capcode, code -> code));
   }
 
   @ParameterizedTest
   @CsvSource({"546, USED, A", "564, BLOCKED, S", "027, BLOCKED, C", "545, FREE, ''"})
-  void eachCodeHasItsStateAndWhoIsBehindIt(String capcode, CodeUse.State state, String by) {
+  void eachCodeHasItsStateAndWhoIsBehindIt(String capcode, CodeUse.CodeState state, String by) {
     CodeUse code = Objects.requireNonNull(general(SYSTEM).get(capcode));
     assertThat(code.state()).isEqualTo(state);
     assertThat(String.join(" ", code.by())).isEqualTo(by);
@@ -56,21 +56,23 @@ class CapacityTest {
         .filter(code -> code.capcode().matches("[05][246]."))
         .forEach(
             code ->
-                assertThat(Systems.check(SYSTEM + "pager New { " + code.text() + " }").isEmpty())
+                assertThat(
+                        TestSystems.check(SYSTEM + "pager New { " + code.text() + " }").isEmpty())
                     .as(code.text())
-                    .isEqualTo(code.state() == CodeUse.State.FREE));
+                    .isEqualTo(code.state() == CodeUse.CodeState.FREE));
   }
 
   @Test
   void listCountsEachBlockAndTimesEachPage(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("in.paging"), SYSTEM);
-    JsonObject json = Run.of("list", file, "--capacity", "--json").exits(0).json();
+    JsonObject json = CommandRun.of("list", file, "--capacity", "--json").exits(0).json();
     assertThat(json.getAsJsonArray("pagers")).hasSize(6);
     assertThat(json.getAsJsonArray("plans").asList())
         .extracting(plan -> plan.getAsJsonObject().get("name").getAsString())
         .containsExactly("General", "five-tone ZVEI1", "pocsag", "nec");
 
-    assertThat(Run.of("list", file, "--capacity").exits(0).out().replaceAll(" +", " ").lines())
+    assertThat(
+            CommandRun.of("list", file, "--capacity").exits(0).out().replaceAll(" +", " ").lines())
         .contains(
             "5xx 2 1 97 97",
             "123xx 1 9 90 90",

@@ -11,24 +11,24 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Target;
-import org.tonebench.analysis.Unit;
-import org.tonebench.devices.Destination;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.devices.DeviceFiles;
-import org.tonebench.devices.Dialling;
-import org.tonebench.devices.Emulator;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.devices.DialResult;
+import org.tonebench.devices.EncoderEmulator;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
-import org.tonebench.signal.Acceptance;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.signal.air.Code;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.radio.Air;
-import org.tonebench.tests.Systems;
+import org.tonebench.signal.radio.RadioLink;
+import org.tonebench.tests.TestSystems;
 
 /**
  * Holds {@code check}, which decides on signals by index, to rendered audio that is played to every
@@ -58,10 +58,12 @@ class FalsingPropertyTest {
    *
    * @param sure false where it lies within the error of measuring, so that either answer is right
    */
-  private record Event(Target paged, String pager, Harm harm, boolean sure) {
+  private record Event(PagingTarget paged, String pager, Harm harm, boolean sure) {
     /** A stack that only repeats the fault of one entry is that entry's finding. */
     List<String> callers() {
-      return Stream.concat(Stream.of(paged), paged.entries().stream()).map(Target::name).toList();
+      return Stream.concat(Stream.of(paged), paged.entries().stream())
+          .map(PagingTarget::name)
+          .toList();
     }
 
     @Override
@@ -95,12 +97,12 @@ class FalsingPropertyTest {
 
   private void compare(int seed) {
     String text = RandomSystems.of(seed);
-    Source source = Systems.parse(text);
-    List<Diagnostic> findings =
-        source.diagnostics().stream().filter(found -> !NO_FALSING.contains(found.code())).toList();
+    ParsedSystem parsed = TestSystems.parse(text);
+    List<TextDiagnostic> findings =
+        parsed.diagnostics().stream().filter(found -> !NO_FALSING.contains(found.code())).toList();
     List<Event> events =
-        source.network().targets().parallelStream()
-            .flatMap(target -> events(source.network(), target).stream())
+        parsed.resolved().targets().parallelStream()
+            .flatMap(target -> events(parsed.resolved(), target).stream())
             .toList();
     List<String> faults = new ArrayList<>();
     for (Event event : events) {
@@ -113,14 +115,14 @@ class FalsingPropertyTest {
         faults.add("missed: " + event);
       }
     }
-    for (Diagnostic found : findings) {
+    for (TextDiagnostic found : findings) {
       kindsSeen.add(found.code());
       found.subjects().stream()
-          .filter(name -> source.network().find(name).isPresent())
+          .filter(name -> parsed.resolved().find(name).isPresent())
           .filter(
               name ->
                   events.stream()
-                      .noneMatch(event -> bearsOut(event, found, name, source.network())))
+                      .noneMatch(event -> bearsOut(event, found, name, parsed.resolved())))
           .forEach(name -> faults.add("invented for " + name + ": " + found.message()));
     }
     if (!faults.isEmpty()) {
@@ -129,7 +131,7 @@ class FalsingPropertyTest {
   }
 
   /** Whether a finding names both sides of an event, and is grave enough. */
-  private static boolean reports(Diagnostic found, Event event, List<Event> all) {
+  private static boolean reports(TextDiagnostic found, Event event, List<Event> all) {
     boolean entryAlone =
         all.stream()
             .anyMatch(
@@ -146,54 +148,60 @@ class FalsingPropertyTest {
   /**
    * Whether an event between a finding's subjects is of its kind, and involves this one of them.
    */
-  private static boolean bearsOut(Event event, Diagnostic found, String subject, Network network) {
+  private static boolean bearsOut(
+      Event event, TextDiagnostic found, String subject, ResolvedSystem resolved) {
     Harm claimed =
         SILENCES.contains(found.code())
             ? Harm.MISSES
             : found.isError() ? Harm.WAKES : Harm.NEARLY_WAKES;
     boolean involved =
         event.callers().contains(subject)
-            || Listening.meant(network.target(subject)).contains(event.pager());
+            || AudioOracle.meant(resolved.target(subject)).contains(event.pager());
     return event.harm() == claimed
         && involved
         && found.subjects().containsAll(List.of(event.paged().name(), event.pager()));
   }
 
-  private static List<Event> events(Network network, Target target) {
+  private static List<Event> events(ResolvedSystem resolved, PagingTarget target) {
     List<Event> events = new ArrayList<>();
-    for (Destination address : target.addresses()) {
+    for (PagedAddress address : target.addresses()) {
       listen(
-          network,
+          resolved,
           target,
           address.channel(),
-          Listening.hear(address.channel(), List.of(address.code()), Duration.ZERO),
+          AudioOracle.hear(address.channel(), List.of(address.code()), Duration.ZERO),
           events);
     }
-    network.units().forEach(unit -> dial(network, unit, target, events));
-    if (target.kind() == Target.Kind.STACK) {
-      List<Code> codes = target.calls().stream().map(Destination::code).toList();
+    resolved.encoders().forEach(unit -> dial(resolved, unit, target, events));
+    if (target.kind() == PagingTarget.TargetKind.STACK) {
+      List<PagerCode> codes = target.calls().stream().map(PagedAddress::code).toList();
       listen(
-          network,
+          resolved,
           target,
           target.channel(),
-          Listening.hear(target.channel(), codes, target.gap()),
+          AudioOracle.hear(target.channel(), codes, target.gap()),
           events);
-      Reception gapless = Listening.hear(target.channel(), codes, Duration.ZERO);
-      woken(target, Harm.NEARLY_WAKES, new Answers(network, target.channel(), gapless, 1), events);
+      Reception gapless = AudioOracle.hear(target.channel(), codes, Duration.ZERO);
+      woken(target, Harm.NEARLY_WAKES, new Answers(resolved, target.channel(), gapless, 1), events);
     }
     return events;
   }
 
   /** The page as an emulator sends it. Keys that do not reach their pager are never listed. */
-  private static void dial(Network network, Unit unit, Target target, List<Event> events) {
+  private static void dial(
+      ResolvedSystem resolved, ConfiguredEncoder unit, PagingTarget target, List<Event> events) {
     List<List<Event>> tries = new ArrayList<>();
-    for (Destination address : target.addresses()) {
-      if (unit.serves(address) && unit.dialling(address) instanceof Dialling.Keys keys) {
-        Emulator emulator =
-            unit.setup().device().emulator(DeviceFiles.ofText(unit.setup().files()));
-        Transmission sent = Guards.keyed(unit.channel(), emulator.dial(keys.keys(), "").get(0));
+    for (PagedAddress address : target.addresses()) {
+      if (unit.serves(address) && unit.dialling(address) instanceof DialResult.DialKeys keys) {
+        EncoderEmulator emulator =
+            unit.configuration()
+                .device()
+                .emulator(DeviceFiles.ofText(unit.configuration().files()));
+        Transmission sent =
+            ChannelGuards.keyed(unit.channel(), emulator.dial(keys.keys(), "").get(0));
         tries.add(new ArrayList<>());
-        listen(network, target, unit.channel(), Air.listen(sent), tries.get(tries.size() - 1));
+        listen(
+            resolved, target, unit.channel(), RadioLink.decode(sent), tries.get(tries.size() - 1));
       }
     }
     Predicate<Event> silence = event -> event.harm() == Harm.MISSES && event.sure();
@@ -206,15 +214,15 @@ class FalsingPropertyTest {
   }
 
   private static void listen(
-      Network network,
-      Target target,
+      ResolvedSystem resolved,
+      PagingTarget target,
       Optional<Channel> channel,
       Reception heard,
       List<Event> events) {
-    var answers = new Answers(network, channel, heard, 1);
+    var answers = new Answers(resolved, channel, heard, 1);
     woken(target, Harm.WAKES, answers, events);
-    woken(target, Harm.NEARLY_WAKES, new Answers(network, channel, heard, 1.5), events);
-    Listening.meant(target).stream()
+    woken(target, Harm.NEARLY_WAKES, new Answers(resolved, channel, heard, 1.5), events);
+    AudioOracle.meant(target).stream()
         .filter(pager -> !answers.surely().contains(pager))
         .forEach(
             pager ->
@@ -222,23 +230,23 @@ class FalsingPropertyTest {
                     new Event(target, pager, Harm.MISSES, !answers.perhaps().contains(pager))));
   }
 
-  private static void woken(Target target, Harm harm, Answers answers, List<Event> events) {
+  private static void woken(PagingTarget target, Harm harm, Answers answers, List<Event> events) {
     answers.perhaps().stream()
-        .filter(pager -> !Listening.meant(target).contains(pager))
+        .filter(pager -> !AudioOracle.meant(target).contains(pager))
         .forEach(
             pager -> events.add(new Event(target, pager, harm, answers.surely().contains(pager))));
   }
 
   /** Who answers with limits a hair stricter, and a hair laxer, than a multiple of their own. */
   private record Answers(Set<String> surely, Set<String> perhaps) {
-    Answers(Network network, Optional<Channel> channel, Reception heard, double times) {
+    Answers(ResolvedSystem resolved, Optional<Channel> channel, Reception heard, double times) {
       this(
-          Listening.alerted(network, channel, heard, limits -> nudged(limits, times, -1)),
-          Listening.alerted(network, channel, heard, limits -> nudged(limits, times, 1)));
+          AudioOracle.alerted(resolved, channel, heard, limits -> nudged(limits, times, -1)),
+          AudioOracle.alerted(resolved, channel, heard, limits -> nudged(limits, times, 1)));
     }
 
-    private static Acceptance nudged(Acceptance limits, double times, int laxer) {
-      return new Acceptance(
+    private static DecoderTolerances nudged(DecoderTolerances limits, double times, int laxer) {
+      return new DecoderTolerances(
           new Tolerance(limits.tolerance().percent() * times + 0.02 * laxer),
           limits.toneShare() - 0.01 * laxer,
           limits.gapSlack().plusMillis(10L * laxer));

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tonebench.analysis.Network;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.model.finding.Severity;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.TestSystems;
 
 /** Each kind of falsing. The tones are those of the manuals' charts. */
 class FalsingTest {
@@ -260,8 +260,10 @@ class FalsingTest {
         .formatted(east, west);
   }
 
-  static List<Diagnostic> faults(String text) {
-    return Systems.check(text).stream().filter(found -> found.severity() != Severity.INFO).toList();
+  static List<TextDiagnostic> faults(String text) {
+    return TestSystems.check(text).stream()
+        .filter(found -> found.severity() != Severity.INFO)
+        .toList();
   }
 
   @ParameterizedTest
@@ -280,13 +282,13 @@ class FalsingTest {
   @ParameterizedTest
   @MethodSource("cases")
   void isHeardInTheAudioOrIsNot(Case one) {
-    Network network = Systems.network(one.text());
+    ResolvedSystem resolved = TestSystems.resolved(one.text());
     if (one.heard().isEmpty()) {
-      assertThat(network.targets())
-          .allSatisfy(target -> assertThat(Listening.woken(network, target.name())).isEmpty());
+      assertThat(resolved.targets())
+          .allSatisfy(target -> assertThat(AudioOracle.woken(resolved, target.name())).isEmpty());
     } else {
       List<String> names = List.of(one.heard().split(" "));
-      assertThat(Listening.woken(network, names.get(0)))
+      assertThat(AudioOracle.woken(resolved, names.get(0)))
           .containsExactlyElementsOf(names.subList(1, names.size()));
     }
   }
@@ -294,7 +296,7 @@ class FalsingTest {
   @ParameterizedTest
   @MethodSource("cases")
   void offersFixesAndEachRemovesIt(Case one) {
-    Diagnostic found = faults(one.text()).get(0);
+    TextDiagnostic found = faults(one.text()).get(0);
     assertThat(found.fixes())
         .extracting(TextFix::title)
         .anyMatch(title -> !title.startsWith("Accept"));
@@ -303,7 +305,7 @@ class FalsingTest {
       // A longer gap mends the error, and leaves the warning about encoders that drop the gap.
       assertThat(faults(mended))
           .as(mended)
-          .extracting(Diagnostic::code)
+          .extracting(TextDiagnostic::code)
           .isEqualTo(fix.title().startsWith("Use a gap") ? List.of("stack-risk") : List.of());
     }
   }
@@ -326,22 +328,22 @@ class FalsingTest {
       dtmf "1235"                   | dtmf "135"
       """)
   void whatOnlyLooksAlikeIsNoFinding(String first, String second) {
-    assertThat(Systems.check(two(first, second))).isEmpty();
-    Network network = Systems.network(two(first, second));
-    assertThat(Listening.woken(network, "A")).isEmpty();
-    assertThat(Listening.woken(network, "B")).isEmpty();
+    assertThat(TestSystems.check(two(first, second))).isEmpty();
+    ResolvedSystem resolved = TestSystems.resolved(two(first, second));
+    assertThat(AudioOracle.woken(resolved, "A")).isEmpty();
+    assertThat(AudioOracle.woken(resolved, "B")).isEmpty();
   }
 
   @Test
   void otherFrequenciesAndOtherGuardsNeverMeet() {
-    assertThat(Systems.check(onTwo("", "").replace("154.43 MHz", "154.445 MHz"))).isEmpty();
-    assertThat(Systems.check(onTwo("guard 100.0 Hz", "guard 103.5 Hz"))).isEmpty();
-    assertThat(Systems.check(onTwo("guard dcs 023", "guard dcs 025"))).isEmpty();
+    assertThat(TestSystems.check(onTwo("", "").replace("154.43 MHz", "154.445 MHz"))).isEmpty();
+    assertThat(TestSystems.check(onTwo("guard 100.0 Hz", "guard 103.5 Hz"))).isEmpty();
+    assertThat(TestSystems.check(onTwo("guard dcs 023", "guard dcs 025"))).isEmpty();
   }
 
   @Test
   void equivalentDcsCodesKeepNoPagersApart() {
-    assertThat(Systems.codes(onTwo("guard dcs 023", "guard dcs 047 inverted")))
+    assertThat(TestSystems.codes(onTwo("guard dcs 023", "guard dcs 047 inverted")))
         .containsExactly("equivalent-guards", "same-tones");
   }
 
@@ -349,9 +351,9 @@ class FalsingTest {
   void theStackIsSafeInTheOtherOrderAndTheFixSaysSo() {
     String text = TRIO + "stack S { A, B gap 0 s }";
     String other = TRIO + "stack S { B, A gap 0 s }";
-    assertThat(Systems.only(text).fixes().get(0).applyTo(text)).isEqualTo(other);
-    assertThat(Systems.check(other)).isEmpty();
-    assertThat(Listening.alerted(Systems.network(other), "S")).containsExactly("A", "B");
+    assertThat(TestSystems.only(text).fixes().get(0).applyTo(text)).isEqualTo(other);
+    assertThat(TestSystems.check(other)).isEmpty();
+    assertThat(AudioOracle.alerted(TestSystems.resolved(other), "S")).containsExactly("A", "B");
   }
 
   @Test
@@ -365,8 +367,8 @@ class FalsingTest {
         pager C on East { two-tone MotB 542 }
         stack S { A, B }
         """;
-    assertThat(Listening.alerted(Systems.network(text), "S")).containsExactly("A", "C");
-    assertThat(Systems.check(text))
+    assertThat(AudioOracle.alerted(TestSystems.resolved(text), "S")).containsExactly("A", "C");
+    assertThat(TestSystems.check(text))
         .extracting(found -> found.code() + " " + found.subjects())
         .containsExactly("stack-falsing [S, C, B]", "missed-page [S, B]");
   }
@@ -382,11 +384,11 @@ class FalsingTest {
         pager Mill { two-tone 950 Hz 871 Hz }
         pager Ridge { two-tone 953.7 Hz 855.5 Hz }
         """;
-    assertThat(Systems.check(text))
+    assertThat(TestSystems.check(text))
         .extracting(found -> found.line() + " " + found.code() + " " + found.subjects())
         .containsExactly(
             "3 same-tones [Engine, Again]", "4 tone-range [Slip]", "6 close-tones [Mill, Ridge]");
-    assertThat(Systems.check(text).get(1).fixes().get(0).applyTo(text))
+    assertThat(TestSystems.check(text).get(1).fixes().get(0).applyTo(text))
         .contains("two-tone 2465.0 Hz 600.9 Hz");
   }
 }

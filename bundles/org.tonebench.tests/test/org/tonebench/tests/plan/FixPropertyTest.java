@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.load.Diagnostic;
+import org.tonebench.dsl.load.TextDiagnostic;
 
 /** On random systems with many faults at once, each fix does what it says. */
 class FixPropertyTest {
@@ -18,11 +18,11 @@ class FixPropertyTest {
     int applied = 0;
     for (int seed = 0; seed < SYSTEMS; seed++) {
       String text = RandomSystems.of(seed);
-      List<Diagnostic> before = FalsingTest.faults(text);
-      for (Diagnostic found : before) {
+      List<TextDiagnostic> before = FalsingTest.faults(text);
+      for (TextDiagnostic found : before) {
         for (TextFix fix : found.fixes()) {
           applied++;
-          List<Diagnostic> after = FalsingTest.faults(fix.applyTo(text));
+          List<TextDiagnostic> after = FalsingTest.faults(fix.applyTo(text));
           if (count(after, found) >= count(before, found)) {
             faults.add(text + found.message() + "\nis not removed by: " + fix.title());
           }
@@ -38,7 +38,7 @@ class FixPropertyTest {
     assertThat(applied).isGreaterThan(3 * SYSTEMS);
   }
 
-  private static long count(List<Diagnostic> all, Diagnostic like) {
+  private static long count(List<TextDiagnostic> all, TextDiagnostic like) {
     return all.stream()
         .filter(
             other -> other.code().equals(like.code()) && other.subjects().equals(like.subjects()))
@@ -46,7 +46,7 @@ class FixPropertyTest {
   }
 
   /** What is left of a cause may be told in other words, but concerns no one new. */
-  private static boolean isNew(Diagnostic found, List<Diagnostic> before) {
+  private static boolean isNew(TextDiagnostic found, List<TextDiagnostic> before) {
     return !before.stream()
         .flatMap(old -> old.subjects().stream())
         .toList()

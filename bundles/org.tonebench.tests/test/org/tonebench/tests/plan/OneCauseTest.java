@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tonebench.base.Decimals;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.signal.Decimals;
-import org.tonebench.tests.Systems;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.tests.TestSystems;
 
 /** One cause is one finding, however many pagers it touches. */
 class OneCauseTest {
@@ -35,12 +35,12 @@ class OneCauseTest {
       })
   void fiveHundredOnOneCode(String address) {
     String text = pagers(at -> address);
-    Diagnostic found = Systems.only(text);
+    TextDiagnostic found = TestSystems.only(text);
     assertThat(found.subjects()).hasSize(MANY);
     assertThat(found.message()).contains("and 493 more").hasSizeLessThan(300);
     assertThat(found.fixes())
         .isNotEmpty()
-        .allSatisfy(fix -> assertThat(Systems.check(fix.applyTo(text))).isEmpty());
+        .allSatisfy(fix -> assertThat(TestSystems.check(fix.applyTo(text))).isEmpty());
   }
 
   @Test
@@ -48,13 +48,13 @@ class OneCauseTest {
     List<String> ways =
         List.of(
             "two-tone MotB 542", "two-tone Mot1 Mot3 42", "two-tone 410.8 Hz 296.5 Hz timing NecB");
-    assertThat(Systems.only(pagers(at -> ways.get(at % 3))).subjects()).hasSize(MANY);
+    assertThat(TestSystems.only(pagers(at -> ways.get(at % 3))).subjects()).hasSize(MANY);
   }
 
   @Test
   void fiveHundredWithinOneTolerance() {
     assertThat(
-            Systems.only(pagers(at -> "two-tone 1000." + Decimals.padded(at, 3) + " Hz 500 Hz"))
+            TestSystems.only(pagers(at -> "two-tone 1000." + Decimals.padded(at, 3) + " Hz 500 Hz"))
                 .subjects())
         .hasSize(MANY);
   }
@@ -63,10 +63,10 @@ class OneCauseTest {
   void oneShortCodeInsideFiveHundred() {
     String text =
         "pager Short { dtmf \"#1\" }\n" + pagers(at -> "dtmf \"#1" + Decimals.padded(at, 3) + "\"");
-    Diagnostic found = Systems.only(text);
+    TextDiagnostic found = TestSystems.only(text);
     assertThat(found.subjects()).hasSize(MANY + 1);
     assertThat(found.fixes().get(0).title()).startsWith("Give Short ");
-    assertThat(Systems.check(found.fixes().get(0).applyTo(text))).isEmpty();
+    assertThat(TestSystems.check(found.fixes().get(0).applyTo(text))).isEmpty();
   }
 
   @Test
@@ -74,9 +74,9 @@ class OneCauseTest {
     String text =
         pagers(at -> "five-tone ZVEI 12" + Decimals.padded(at, 3))
             + "group All { five-tone ZVEI 12AAA members P0 }";
-    Diagnostic found = Systems.only(text);
+    TextDiagnostic found = TestSystems.only(text);
     assertThat(found.subjects()).hasSize(MANY);
-    assertThat(Systems.check(found.fixes().get(0).applyTo(text))).isEmpty();
+    assertThat(TestSystems.check(found.fixes().get(0).applyTo(text))).isEmpty();
   }
 
   @Test
@@ -86,7 +86,7 @@ class OneCauseTest {
             .mapToObj(at -> "pager P" + at + " { two-tone MotB 20" + at + " }\n")
             .collect(Collectors.joining());
     assertThat(
-            Systems.only(text + "encoder Desk Model15T { format two-tone MotB  timing NecD }")
+            TestSystems.only(text + "encoder Desk Model15T { format two-tone MotB  timing NecD }")
                 .subjects())
         .hasSize(10);
   }
@@ -100,13 +100,13 @@ class OneCauseTest {
         pager C { two-tone MotB 543 }
         pager D { two-tone MotB 543 }
         """;
-    List<Diagnostic> found = Systems.check(text);
+    List<TextDiagnostic> found = TestSystems.check(text);
     assertThat(found)
-        .extracting(Diagnostic::subjects)
+        .extracting(TextDiagnostic::subjects)
         .containsExactly(List.of("A", "B"), List.of("C", "D"));
     var both =
         new TextFix(
             "", found.stream().flatMap(one -> one.fixes().get(0).changes().stream()).toList());
-    assertThat(Systems.check(both.applyTo(text))).isEmpty();
+    assertThat(TestSystems.check(both.applyTo(text))).isEmpty();
   }
 }

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
 
 /** Small systems whose codes are drawn from few tones and digits, so that many of them clash. */
 final class RandomSystems {

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.tests.Systems;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.tests.TestSystems;
 
 /** The limits of the PCS's programming, and its sheet. */
 class PcsLimitsTest {
@@ -70,12 +70,15 @@ class PcsLimitsTest {
           auto-dial 1 12 auto-dial 1 13                   | error pcs-value      | twice
           """)
   void eachLimitIsOneFinding(String settings, String finding, String words) {
-    Diagnostic found = Systems.only(Rig.pcs("slot 1 Plant " + settings));
+    TextDiagnostic found = TestSystems.only(ReceiverFixture.pcs("slot 1 Plant " + settings));
     assertThat(found.severity().word() + " " + found.code()).isEqualTo(finding);
     assertThat(found.message()).contains(words);
     assertThat(found.subjects()).contains("R");
     // generate --force prints the sheet of a faulty radio too.
-    assertThat(Systems.network(Rig.pcs("slot 1 Plant " + settings)).receivers().values())
+    assertThat(
+            TestSystems.resolved(ReceiverFixture.pcs("slot 1 Plant " + settings))
+                .receivers()
+                .values())
         .allMatch(radio -> !radio.sheet().isEmpty());
   }
 
@@ -90,21 +93,22 @@ class PcsLimitsTest {
         "channels 2 emergency-button off ani-delay 700 ms slot 2 Open talk-around transmit 458.275 MHz"
       })
   void theLimitsThemselvesAreLegal(String settings) {
-    assertThat(Systems.check(Rig.pcs("slot 1 Plant " + settings))).isEmpty();
+    assertThat(TestSystems.check(ReceiverFixture.pcs("slot 1 Plant " + settings))).isEmpty();
   }
 
   @Test
   void aVhfChannelIsOutsideItsBand() {
     assertThat(
-            Systems.codes("channel V { frequency 154.430 MHz } pager R EricssonPcs { slot 1 V }"))
+            TestSystems.codes(
+                "channel V { frequency 154.430 MHz } pager R EricssonPcs { slot 1 V }"))
         .containsExactly("pcs-band");
   }
 
   @Test
   void theSheetHasEveryValue() {
     String sheet =
-        Rig.of(
-                Rig.pcs(
+        ReceiverFixture.of(
+                ReceiverFixture.pcs(
                     """
                     table 2 motorola { capcode 098  C 349.0 Hz }
                     slot 1 Plant table 2 decode group, individual
@@ -161,12 +165,12 @@ class PcsLimitsTest {
 
   @Test
   void aRadioWithNoType99IsSoundUntilItIsToBePaged() {
-    String radio = Rig.pcs("slot 1 Plant");
-    assertThat(Systems.check(radio)).isEmpty();
+    String radio = ReceiverFixture.pcs("slot 1 Plant");
+    assertThat(TestSystems.check(radio)).isEmpty();
     for (String user : List.of("encoder T Model32 on Plant { pages R }", "stack S { R }")) {
-      assertThat(Systems.check(radio + user))
-          .filteredOn(Diagnostic::isError)
-          .extracting(Diagnostic::message)
+      assertThat(TestSystems.check(radio + user))
+          .filteredOn(TextDiagnostic::isError)
+          .extracting(TextDiagnostic::message)
           .contains("R cannot be paged, since none of its slots decodes a tone table");
     }
   }

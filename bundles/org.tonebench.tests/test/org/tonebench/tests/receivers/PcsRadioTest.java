@@ -10,13 +10,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PcsRadioTest {
   private static final String PAGED = "table 1 ge { capcode 123 }  slot 1 Plant table 1 ";
 
-  private static Rig radio(String settings) {
-    return Rig.of(Rig.pcs(settings));
+  private static ReceiverFixture radio(String settings) {
+    return ReceiverFixture.of(ReceiverFixture.pcs(settings));
   }
 
   @Test
   void aCallTakesItToMonitorModeAndMonTakesItBack() {
-    Rig rig = radio(PAGED);
+    ReceiverFixture rig = radio(PAGED);
     assertThat(rig.events("traffic 1 1 s", "wait 1 s")).doesNotContain("speaker");
     assertThat(rig.run("page R"))
         .containsExactly(
@@ -34,7 +34,7 @@ class PcsRadioTest {
 
   @Test
   void itCanPowerUpInMonitorModeAndStillAlerts() {
-    Rig rig = radio(PAGED + "power-up monitor page-beep-loud on");
+    ReceiverFixture rig = radio(PAGED + "power-up monitor page-beep-loud on");
     assertThat(rig.events("traffic 1 1 s", "wait 1 s")).contains("the speaker opens");
     assertThat(rig.events("page R")).contains("beeps at full volume");
     assertThat(radio(PAGED + "page-beep off").events("page R"))
@@ -44,7 +44,7 @@ class PcsRadioTest {
 
   @Test
   void theFirstPttOnlyLeavesSelectiveMode() {
-    Rig rig = radio(PAGED);
+    ReceiverFixture rig = radio(PAGED);
     assertThat(rig.events("ptt")).contains("beeps", "monitor mode").doesNotContain("transmits");
     assertThat(rig.events("ptt")).contains("transmits on 462.850 MHz at 4 W with guard 100.0 Hz");
   }
@@ -58,7 +58,7 @@ class PcsRadioTest {
   })
   void theMonitorButtonHasTwoModes(
       String mode, String held, boolean disablesGuard, boolean opensSquelch) {
-    Rig rig = radio("slot 1 Plant monitor-button " + mode);
+    ReceiverFixture rig = radio("slot 1 Plant monitor-button " + mode);
     assertThat(rig.events("mon " + held).contains("opens the squelch")).isEqualTo(opensSquelch);
     assertThat(rig.handset().display().get(0).contains("*VOL*")).isEqualTo(disablesGuard);
     assertThat(rig.events("stranger 1").contains("the speaker opens")).isEqualTo(disablesGuard);
@@ -67,7 +67,7 @@ class PcsRadioTest {
   @ParameterizedTest
   @CsvSource({"manual, true", "auto, false"})
   void pttCanEnableTheGuardAgainAndAlwaysSendsIt(String reset, boolean stillDisabled) {
-    Rig rig = radio("slot 1 Plant guard-reset " + reset);
+    ReceiverFixture rig = radio("slot 1 Plant guard-reset " + reset);
     assertThat(rig.events("mon", "ptt")).contains("with guard 100.0 Hz");
     assertThat(rig.handset().status().contains("guard disabled")).isEqualTo(stillDisabled);
   }
@@ -123,7 +123,7 @@ class PcsRadioTest {
 
   @Test
   void theTwoChannelRadioTogglesPowerAndTalkAround() {
-    Rig rig = radio("slot 1 Open transmit 458.275 MHz slot 2 Plant");
+    ReceiverFixture rig = radio("slot 1 Open transmit 458.275 MHz slot 2 Plant");
     assertThat(rig.handset().display()).containsExactly("CHAN 1  VOL", "P1");
     assertThat(rig.events("ptt", "talk-around", "power", "ptt"))
         .containsSubsequence("458.275 MHz at 4 W", "453.275 MHz at 2 W");
@@ -134,7 +134,7 @@ class PcsRadioTest {
 
   @Test
   void anEmergencyGoesOutOnTheHomeChannelAndLastsUntilItIsSwitchedOff() {
-    Rig rig = radio("slot 1 Plant slot 2 Open home 2 emergency-id 911");
+    ReceiverFixture rig = radio("slot 1 Plant slot 2 Open home 2 emergency-id 911");
     assertThat(rig.events("emergency 0.9 s")).doesNotContain("transmits");
     assertThat(rig.events("emergency 1 s"))
         .contains("transmits on 453.275 MHz", "emergency ANI 911");
@@ -147,7 +147,8 @@ class PcsRadioTest {
 
   @Test
   void anEmergencyWhileScanningSelectsHomeAndScansOn() {
-    Rig rig = radio("slot 1 Plant slot 2 Open home 2 emergency-id 911 scan { slots 1, 2 }");
+    ReceiverFixture rig =
+        radio("slot 1 Plant slot 2 Open home 2 emergency-id 911 scan { slots 1, 2 }");
     rig.run("scan");
     assertThat(rig.events("emergency"))
         .containsSubsequence("emergency ANI", "selects slot 2", "scans");

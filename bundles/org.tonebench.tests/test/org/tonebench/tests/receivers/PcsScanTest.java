@@ -13,8 +13,8 @@ class PcsScanTest {
   private static final String FULL = "slots 1, 2, 3 priority-1 7 priority-2 8";
 
   /** Eight guarded slots, from 460.1 MHz to 460.8 MHz. */
-  private static Rig radio(String scan) {
-    return Rig.of(
+  private static ReceiverFixture radio(String scan) {
+    return ReceiverFixture.of(
         IntStream.rangeClosed(1, 8)
             .mapToObj(slot -> "slot " + slot + " 460." + slot + " MHz receive-guard 100.0 Hz ")
             .collect(
@@ -51,7 +51,7 @@ class PcsScanTest {
 
   @Test
   void priority2IsSampledEverySecondAndPriority1TwiceAsOften() {
-    Rig rig = radio(FULL + " priority-beep on");
+    ReceiverFixture rig = radio(FULL + " priority-beep on");
     assertThat(
             rig.run(
                 "traffic 3 20 s",
@@ -133,7 +133,10 @@ class PcsScanTest {
 
   @Test
   void whileItScansItHearsAType99ChannelButIgnoresTheTones() {
-    Rig rig = Rig.of(Rig.pcs("table 1 ge { capcode 123 } slot 1 Plant table 1 scan { slots 1 }"));
+    ReceiverFixture rig =
+        ReceiverFixture.of(
+            ReceiverFixture.pcs(
+                "table 1 ge { capcode 123 } slot 1 Plant table 1 scan { slots 1 }"));
     assertThat(rig.events("scan", "page R"))
         .contains("the speaker opens", "ignores its individual call");
     assertThat(rig.handset().alerts()).isZero();

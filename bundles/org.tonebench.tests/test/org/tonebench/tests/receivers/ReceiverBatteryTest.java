@@ -17,16 +17,16 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tonebench.devices.Device;
-import org.tonebench.devices.Devices;
-import org.tonebench.devices.Handset;
-import org.tonebench.devices.ReceiverDevice;
-import org.tonebench.devices.Trial;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.DeviceMake;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.devices.ReceiverMake;
+import org.tonebench.devices.ScenarioResult;
 import org.tonebench.signal.air.Reception;
-import org.tonebench.signal.radio.Air;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.signal.radio.RadioLink;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** What every make of receiver must do. A new make needs only its sample. */
 class ReceiverBatteryTest {
@@ -60,17 +60,18 @@ class ReceiverBatteryTest {
   @TempDir Path folder;
 
   static List<String> makes() {
-    return Devices.all().stream()
-        .filter(ReceiverDevice.class::isInstance)
-        .map(Device::make)
+    return MakeRegistry.all().stream()
+        .filter(ReceiverMake.class::isInstance)
+        .map(DeviceMake::make)
         .toList();
   }
 
   @ParameterizedTest
   @MethodSource("makes")
   void checksCleanAndIsProved(String make) throws IOException {
-    assertThat(Systems.check(sample(make))).isEmpty();
-    assertThat(Run.of("verify", file(make), "--json").exits(0).json().get("pages").getAsInt())
+    assertThat(TestSystems.check(sample(make))).isEmpty();
+    assertThat(
+            CommandRun.of("verify", file(make), "--json").exits(0).json().get("pages").getAsInt())
         .isEqualTo(3);
   }
 
@@ -80,13 +81,14 @@ class ReceiverBatteryTest {
     Path wav = folder.resolve("page.wav");
     for (var call : Map.of("One", List.of("One"), "Both", List.of("One", "Two")).entrySet()) {
       JsonObject paged =
-          Run.of("page", file(make), call.getKey(), "--wav", wav, "--json").exits(0).json();
+          CommandRun.of("page", file(make), call.getKey(), "--wav", wav, "--json").exits(0).json();
       assertThat(alerted(paged)).isEqualTo(call.getValue());
       assertThat(paged.getAsJsonArray("receivers").asList())
           .extracting(one -> one.getAsJsonObject().get("alerts").getAsInt())
           .hasSameSizeAs(call.getValue())
           .containsOnly(1);
-      JsonObject decoded = Run.of("decode", wav, "--system", file(make), "--json").exits(0).json();
+      JsonObject decoded =
+          CommandRun.of("decode", wav, "--system", file(make), "--json").exits(0).json();
       assertThat(decoded.getAsJsonArray("pages").asList())
           .extracting(page -> alerted(page.getAsJsonObject()))
           .containsExactly(call.getValue());
@@ -97,7 +99,7 @@ class ReceiverBatteryTest {
   @MethodSource("makes")
   void theHandsetAlertsForItsOwnCallsAlone(String make) throws IOException {
     JsonObject end =
-        Run.of(
+        CommandRun.of(
                 "emulate",
                 make,
                 file(make),
@@ -118,7 +120,7 @@ class ReceiverBatteryTest {
     String sample = sample(make);
     String two =
         sample.lines().filter(line -> line.startsWith("pager Two")).findFirst().orElseThrow();
-    assertThat(Systems.check(sample + two.replace("Two", "Twin")))
+    assertThat(TestSystems.check(sample + two.replace("Two", "Twin")))
         .anyMatch(
             found ->
                 found.code().startsWith("same-")
@@ -128,8 +130,8 @@ class ReceiverBatteryTest {
   @ParameterizedTest
   @MethodSource("makes")
   void itsSheetIsPrinted(String make) throws IOException {
-    Run.of("generate", file(make), "-o", folder.resolve("out")).exits(0);
-    Rig rig = Rig.of(sample(make));
+    CommandRun.of("generate", file(make), "-o", folder.resolve("out")).exits(0);
+    ReceiverFixture rig = ReceiverFixture.of(sample(make));
     String html = Files.readString(folder.resolve("out/installation.html"));
     assertThat(rig.receiver().sheet())
         .isNotEmpty()
@@ -140,10 +142,10 @@ class ReceiverBatteryTest {
   @ParameterizedTest
   @MethodSource("makes")
   void itsControlsWorkInAnyOrderAndTimeRunsForwards(String make) {
-    Rig rig = Rig.of(sample(make));
-    Handset handset = rig.handset();
-    var target = rig.network().target("One");
-    Reception heard = Air.ideal(target.transmission(""));
+    ReceiverFixture rig = ReceiverFixture.of(sample(make));
+    ReceiverEmulator handset = rig.handset();
+    var target = rig.resolved().target("One");
+    Reception heard = RadioLink.predict(target.transmission(""));
     var random = new Random(7);
     for (int step = 0; step < 1500; step++) {
       int choice = random.nextInt(handset.controls().size() + 2);
@@ -156,7 +158,8 @@ class ReceiverBatteryTest {
       assertThat(handset.receiverOn().orElse(1)).isBetween(0.0, 1.0);
     }
     assertThat(handset.alerts()).isPositive();
-    assertThat(handset.timeline().stream().map(Trial.Moment::time).toList()).isSorted();
+    assertThat(handset.timeline().stream().map(ScenarioResult.TimelineEvent::time).toList())
+        .isSorted();
   }
 
   @ParameterizedTest
@@ -181,23 +184,23 @@ class ReceiverBatteryTest {
             "traffic x",
             "up 3",
             "lamp 3")) {
-      assertThat(Run.of("emulate", make, file(make), "One", "wait", step).exits(2).err())
+      assertThat(CommandRun.of("emulate", make, file(make), "One", "wait", step).exits(2).err())
           .as(step)
           .contains("step 2, \"" + step + "\": ");
     }
-    assertThat(Run.of("emulate", make, file(make), "Desk").exits(2).err())
+    assertThat(CommandRun.of("emulate", make, file(make), "Desk").exits(2).err())
         .contains("it has One and Two");
   }
 
   @ParameterizedTest
   @MethodSource("makes")
   void oneWithNothingProgrammedIsAnErrorAndCannotBeSwitchedOn(String make) {
-    var source = Systems.parse("pager Empty " + make + " { }");
-    assertThat(source.hasErrors()).isTrue();
+    var parsed = TestSystems.parse("pager Empty " + make + " { }");
+    assertThat(parsed.hasErrors()).isTrue();
     assertThatThrownBy(
             () ->
-                source
-                    .network()
+                parsed
+                    .resolved()
                     .receivers()
                     .values()
                     .forEach(one -> one.switchOn(Optional.empty())))

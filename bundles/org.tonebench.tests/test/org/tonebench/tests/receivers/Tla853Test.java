@@ -10,16 +10,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.devices.Handset;
-import org.tonebench.devices.Watch;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.signal.Durations;
+import org.tonebench.base.Durations;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.pocsag.PocsagBurst;
-import org.tonebench.signal.radio.Air;
-import org.tonebench.tests.Systems;
+import org.tonebench.signal.radio.RadioLink;
+import org.tonebench.tests.TestSystems;
 
 /** The TLA 853, against its technical description and POCSAG's batch of 544 bits. */
 class Tla853Test {
@@ -27,7 +27,8 @@ class Tla853Test {
 
   @Test
   void theSheetGivesTheCrystalAndTheReceiversFrequencies() {
-    assertThat(Rig.of(Rig.tla(RIC + "serial-number 00412 vibrate on")).sheet())
+    assertThat(
+            ReceiverFixture.of(ReceiverFixture.tla(RIC + "serial-number 00412 vibrate on")).sheet())
         .contains(
             "00412|512 bit/s|on|on",
             "1200008|0|1|alpha|P",
@@ -38,15 +39,16 @@ class Tla853Test {
             "Second IF|0.455000 MHz",
             "Image|363.275000 MHz",
             "Second image|452.365000 MHz");
-    assertThat(Rig.of("pager P Tla853 { pocsag 8 }").sheet()).contains("cannot be worked out");
+    assertThat(ReceiverFixture.of("pager P Tla853 { pocsag 8 }").sheet())
+        .contains("cannot be worked out");
   }
 
   @ParameterizedTest
   @CsvSource({"363.275, 1", "363.2825, 1", "363.2875, 0", "543.275, 0", "452.365, 1", "454.185, 0"})
   void aChannelOnAnImageIsOneWarning(String megahertz, int warnings) {
     assertThat(
-            Systems.check(
-                Rig.tla(RIC)
+            TestSystems.check(
+                ReceiverFixture.tla(RIC)
                     + "pager Q Tla853 on Open { pocsag 16 } channel Other { frequency "
                     + megahertz
                     + " MHz }"))
@@ -73,22 +75,23 @@ class Tla853Test {
           beep off                                | warning tla-value | neither beeps nor vibrates
           """)
   void eachLimitIsOneFinding(String settings, String finding, String words) {
-    Diagnostic found = Systems.only(Rig.tla(RIC + settings));
+    TextDiagnostic found = TestSystems.only(ReceiverFixture.tla(RIC + settings));
     assertThat(found.severity().word() + " " + found.code()).isEqualTo(finding);
     assertThat(found.message()).contains(words);
   }
 
   @Test
   void aChannelBelowTheFirstIfHasNoCrystal() {
-    assertThat(Systems.codes("channel Low { frequency 35.2 MHz } pager P Tla853 { pocsag 8 }"))
+    assertThat(TestSystems.codes("channel Low { frequency 35.2 MHz } pager P Tla853 { pocsag 8 }"))
         .containsExactly("tla-value");
   }
 
   @Test
   void aSecondFrameCanBeAllowed() {
-    Rig rig =
-        Rig.of(
-            Rig.tla(RIC + "frames 2 warm-up 0 s") + "group G on Open { pocsag 1200019 members P }");
+    ReceiverFixture rig =
+        ReceiverFixture.of(
+            ReceiverFixture.tla(RIC + "frames 2 warm-up 0 s")
+                + "group G on Open { pocsag 1200019 members P }");
     assertThat(rig.events("page G")).contains("frames 0 and 3", "finds RIC 1200019");
     assertThat(rig.sheet()).contains("23.5 % in batch lock");
   }
@@ -107,17 +110,19 @@ class Tla853Test {
     "1200, 288, 286, false"
   })
   void aShortPreambleIsMissed(int baud, int search, int preamble, boolean found) {
-    Rig rig = Rig.of(Rig.tla("pocsag 1200013 baud " + baud + " search-bits " + search));
-    Watch watch = rig.receiver().watches().get(0);
+    ReceiverFixture rig =
+        ReceiverFixture.of(
+            ReceiverFixture.tla("pocsag 1200013 baud " + baud + " search-bits " + search));
+    MonitoredAddress monitored = rig.receiver().monitoredAddresses().get(0);
     var sent =
         Transmission.of(
             List.of(
-                PocsagBurst.of(List.of(new Page(watch.code(), "12")))
+                PocsagBurst.of(List.of(new Page(monitored.code(), "12")))
                     .withPreamble(preamble)
                     .signal()));
-    for (Reception heard : List.of(Air.ideal(sent), Air.listen(sent))) {
-      assertThat(watch.answers(heard)).as("%s", heard.pages()).isEqualTo(found);
-      assertThat(rig.receiver().answering(watch, heard).alerts()).isEqualTo(found ? 1 : 0);
+    for (Reception heard : List.of(RadioLink.predict(sent), RadioLink.decode(sent))) {
+      assertThat(monitored.answers(heard)).as("%s", heard.pages()).isEqualTo(found);
+      assertThat(rig.receiver().answering(monitored, heard).alerts()).isEqualTo(found ? 1 : 0);
     }
   }
 
@@ -125,18 +130,18 @@ class Tla853Test {
   @ParameterizedTest
   @CsvSource({"576, 1.0", "272, 0.5"})
   void theChanceOfFindingAPreambleGoesByItsLength(int preamble, double chance) {
-    Rig rig = Rig.of(Rig.tla(RIC));
-    Watch watch = rig.receiver().watches().get(0);
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.tla(RIC));
+    MonitoredAddress monitored = rig.receiver().monitoredAddresses().get(0);
     Reception heard =
-        Air.ideal(
+        RadioLink.predict(
             Transmission.of(
                 List.of(
-                    PocsagBurst.of(List.of(Page.to(watch.code())))
+                    PocsagBurst.of(List.of(Page.to(monitored.code())))
                         .withPreamble(preamble)
                         .signal())));
     int found = 0;
     for (int phase = 0; phase < 544; phase++) {
-      Handset pager = rig.receiver().switchOn(Optional.empty());
+      ReceiverEmulator pager = rig.receiver().switchOn(Optional.empty());
       pager.press("wait " + Durations.text(Durations.ofSeconds(phase / 512.0)));
       pager.hear(Optional.empty(), heard, Duration.ZERO);
       found += pager.alerts();
@@ -147,7 +152,7 @@ class Tla853Test {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void itListensOnlyInItsOwnFrame(int frame) {
-    Rig rig = Rig.of(Rig.tla("pocsag 1200013"));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.tla("pocsag 1200013"));
     assertThat(rig.events("page P frame " + frame))
         .contains(frame == 5 ? "finds RIC 1200013" : "misses its address word in frame " + frame);
     assertThat(rig.handset().alerts()).isEqualTo(frame == 5 ? 1 : 0);
@@ -155,11 +160,12 @@ class Tla853Test {
 
   @Test
   void inStandbyTheReceiverIsOnForOneSearchABatch() {
-    Rig rig = Rig.of(Rig.tla(RIC + "warm-up 0 s"));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.tla(RIC + "warm-up 0 s"));
     rig.run("wait 1 h");
     assertThat(rig.handset().receiverOn().orElseThrow()).isCloseTo(32 / 544.0, within(1e-4));
     assertThat(rig.sheet()).contains("5.9 % of the time", "11.8 % in batch lock");
-    assertThat(Rig.of(Rig.tla(RIC)).sheet()).contains("6.8 % of the time", "12.7 % in batch lock");
+    assertThat(ReceiverFixture.of(ReceiverFixture.tla(RIC)).sheet())
+        .contains("6.8 % of the time", "12.7 % in batch lock");
   }
 
   /**
@@ -168,15 +174,16 @@ class Tla853Test {
    */
   @Test
   void inLockItIsOnInItsFrameAndStaysOnForItsOwnMessage() {
-    String system = Rig.tla(RIC + "warm-up 0 s") + "pager Q on Open { pocsag 16 alpha }";
+    String system =
+        ReceiverFixture.tla(RIC + "warm-up 0 s") + "pager Q on Open { pocsag 16 alpha }";
     String message = " message " + "x".repeat(400);
     double length = 576 + 9 * 544;
     double locking = 16 + 48 + 32;
-    Rig other = Rig.of(system);
+    ReceiverFixture other = ReceiverFixture.of(system);
     other.run("page Q" + message);
     assertThat(other.handset().receiverOn().orElseThrow())
         .isCloseTo((locking + 9 * 64) / length, within(0.004));
-    Rig own = Rig.of(system);
+    ReceiverFixture own = ReceiverFixture.of(system);
     own.run("page P" + message);
     assertThat(own.handset().receiverOn().orElseThrow())
         .isCloseTo((locking + (1 + 140 + 8 + 1) * 32) / length, within(0.004));
@@ -184,7 +191,7 @@ class Tla853Test {
 
   @Test
   void itShowsTwoLinesAtATime() {
-    Rig rig = Rig.of(Rig.tla(RIC + "line-length 4"));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.tla(RIC + "line-length 4"));
     rig.run("page P message first", "page P message abcdefghij");
     assertThat(rig.handset().display()).containsExactly("abcd", "efgh");
     assertThat(rig.events("read", "read", "older", "older"))
@@ -194,7 +201,7 @@ class Tla853Test {
 
   @Test
   void theOldestMessagesMakeRoomIn32Kilobytes() {
-    Rig rig = Rig.of(Rig.tla(RIC + "message-overhead 28"));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.tla(RIC + "message-overhead 28"));
     assertThat(rig.events("page P times 256 message " + "x".repeat(100))).doesNotContain("oldest");
     assertThat(rig.handset().status()).contains("256 messages in 32768 of 32768 bytes");
     assertThat(rig.events("page P message " + "y".repeat(101)))
@@ -203,7 +210,7 @@ class Tla853Test {
 
   @Test
   void theBackupKeepsMessagesForAnHour() {
-    Rig rig = Rig.of(Rig.tla(RIC));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.tla(RIC));
     rig.run("page P message kept", "battery-out 60 min");
     assertThat(rig.handset().display()).containsExactly("kept", "");
     rig.run("battery-out 61 min");
@@ -213,7 +220,7 @@ class Tla853Test {
   @Test
   void itBeepsOrVibratesAsItsButtonsSay() {
     assertThat(
-            Rig.of(Rig.tla(RIC))
+            ReceiverFixture.of(ReceiverFixture.tla(RIC))
                 .events("page P", "vibrate", "page P", "beep", "page P", "vibrate", "page P"))
         .containsSubsequence(
             "; beeps\n", "; beeps and vibrates\n", "; vibrates\n", "; stays silent\n");
@@ -221,9 +228,9 @@ class Tla853Test {
 
   @Test
   void itTakesOnlyItsFunctionAndItsBitRate() {
-    Rig rig =
-        Rig.of(
-            Rig.tla(RIC)
+    ReceiverFixture rig =
+        ReceiverFixture.of(
+            ReceiverFixture.tla(RIC)
                 + "pager F on Open { pocsag 1200008 function 2 } pager B on Open { pocsag 1200008 function 1 baud 1200 }");
     rig.run("page F", "page B");
     assertThat(rig.handset().alerts()).isZero();

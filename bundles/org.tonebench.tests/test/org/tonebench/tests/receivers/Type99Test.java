@@ -13,17 +13,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tonebench.devices.Handset;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Timing;
+import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.twotone.TwoToneCode;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 
 /** The PCS's tone tables and timing windows, against its manual. */
 class Type99Test {
@@ -48,12 +48,14 @@ class Type99Test {
     "motorola { capcode 48 }, quick-call, 496.8"
   })
   void aTableGivesTheManualsTones(String table, String call, String tones) {
-    Rig rig = Rig.of(Rig.pcs("table 2 " + table + " slot 1 Plant table 2 decode " + call));
-    assertThat(rig.receiver().watches())
+    ReceiverFixture rig =
+        ReceiverFixture.of(
+            ReceiverFixture.pcs("table 2 " + table + " slot 1 Plant table 2 decode " + call));
+    assertThat(rig.receiver().monitoredAddresses())
         .singleElement()
         .satisfies(
-            watch ->
-                assertThat(watch.code().tones())
+            monitored ->
+                assertThat(monitored.code().tones())
                     .extracting(tone -> String.valueOf(tone.hertz()))
                     .containsExactly(tones.split(" ")));
   }
@@ -75,7 +77,7 @@ class Type99Test {
     "1000, 200, 4010, false"
   })
   void geWindowsIncludeTheirLimits(int first, int gap, int second, boolean decoded) {
-    Rig rig = Rig.of(Rig.pcs(GE));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(GE));
     assertDecodes(rig, decoded, 787.5, first, gap, 802.5, second);
     assertDecodes(rig, decoded, 787.5, first, gap, 742.5, second);
     assertDecodes(rig, decoded, 682.5, first, gap, 742.5, second);
@@ -90,18 +92,18 @@ class Type99Test {
     "1000, 400, 3000, false"
   })
   void motorolaNeedsOneSecondThenThree(int first, int gap, int second, boolean decoded) {
-    Rig rig = Rig.of(Rig.pcs(MOTOROLA));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(MOTOROLA));
     assertDecodes(rig, decoded, 524.6, first, gap, 879.0, second);
     assertDecodes(rig, decoded, 349.0, first, gap, 879.0, second);
   }
 
   @Test
   void otherPairsOfItsTonesAreNoCall() {
-    Rig rig = Rig.of(Rig.pcs(GE));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(GE));
     assertDecodes(rig, false, 802.5, 1000, 200, 787.5, 1000);
     assertDecodes(rig, false, 682.5, 1000, 200, 802.5, 1000);
     assertDecodes(
-        Rig.of(Rig.pcs("table 1 ge { capcode 123 } slot 1 Plant table 1")),
+        ReceiverFixture.of(ReceiverFixture.pcs("table 1 ge { capcode 123 } slot 1 Plant table 1")),
         false,
         787.5,
         1000,
@@ -112,14 +114,15 @@ class Type99Test {
 
   @Test
   void aQuickCallIsALongToneB() {
-    assertThat(Rig.of(Rig.pcs(MOTOROLA)).events("page Plant-879.0"))
+    assertThat(ReceiverFixture.of(ReceiverFixture.pcs(MOTOROLA)).events("page Plant-879.0"))
         .contains("decodes its quick call");
-    assertDecodes(Rig.of(Rig.pcs(MOTOROLA)), false, 600.9, 1000, 0, 879.0, 3000);
+    assertDecodes(
+        ReceiverFixture.of(ReceiverFixture.pcs(MOTOROLA)), false, 600.9, 1000, 0, 879.0, 3000);
   }
 
   @Test
   void itNeedsItsGuardUnlessThatIsDisabled() {
-    Rig rig = Rig.of(Rig.pcs(GE));
+    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(GE));
     assertThat(rig.events("page R guard none", "page R guard 103.5"))
         .doesNotContain("decodes")
         .contains("it needs guard 100.0 Hz");
@@ -129,8 +132,8 @@ class Type99Test {
   /** Table 8: 023 is the same signal as 340 and 766. */
   @Test
   void anEquivalentDigitalGuardOpensIt() {
-    Rig rig =
-        Rig.of(
+    ReceiverFixture rig =
+        ReceiverFixture.of(
             "channel D { frequency 462.850 MHz guard dcs 023 } pager R EricssonPcs { table 1 ge { capcode 123 } slot 1 D table 1 }");
     rig.run("page R guard dcs 340", "page R guard dcs 766", "page R guard dcs 025");
     assertThat(rig.handset().alerts()).isEqualTo(2);
@@ -139,8 +142,9 @@ class Type99Test {
   @Test
   void aSlotWithAnotherGuardThanItsChannelMissesItsPages() {
     assertThat(
-            Systems.codes(
-                Rig.pcs("table 1 ge { capcode 123 } slot 1 Plant table 1 receive-guard 103.5 Hz")))
+            TestSystems.codes(
+                ReceiverFixture.pcs(
+                    "table 1 ge { capcode 123 } slot 1 Plant table 1 receive-guard 103.5 Hz")))
         .containsExactly("missed-page");
   }
 
@@ -148,47 +152,49 @@ class Type99Test {
   void theExampleFailsWithMotorolasTimingAndNamesOneThatWorks(@TempDir Path folder)
       throws IOException {
     String text =
-        Files.readString(Systems.example("radios")).replace("timing NecA", "timing MotToneVoice");
-    Diagnostic error = Systems.only(text);
+        Files.readString(TestSystems.example("radios"))
+            .replace("timing NecA", "timing MotToneVoice");
+    TextDiagnostic error = TestSystems.only(text);
     assertThat(error.code()).isEqualTo("encoder-timing");
     assertThat(error.message()).contains("Foreman and Driver", "timing NecA works");
     Path file = Files.writeString(folder.resolve("a.paging"), text);
-    assertThat(Run.of("verify", file).exits(1).out()).contains("Foreman slept");
+    assertThat(CommandRun.of("verify", file).exits(1).out()).contains("Foreman slept");
   }
 
   @Test
   void sharedCallsAreGroupsThatCanBePagedByName() {
-    Path radios = Systems.example("radios");
-    assertThat(Run.of("page", radios, "Plant-787.5-742.5").exits(0).out())
+    Path radios = TestSystems.example("radios");
+    assertThat(CommandRun.of("page", radios, "Plant-787.5-742.5").exits(0).out())
         .contains("Alerted: Foreman, Driver\n")
         .doesNotContain("Should");
-    assertThat(Run.of("page", radios, "Plant-682.5-742.5").exits(0).out())
+    assertThat(CommandRun.of("page", radios, "Plant-682.5-742.5").exits(0).out())
         .contains("Alerted: Foreman\n", "super-group call");
   }
 
   @Test
   void aPlainPagerOnARadiosGroupCallIsFalsing() {
     assertThat(
-            Systems.codes(
-                Rig.pcs(GE) + "pager Other on Plant { two-tone 787.5 Hz 742.5 Hz timing NecA }"))
+            TestSystems.codes(
+                ReceiverFixture.pcs(GE)
+                    + "pager Other on Plant { two-tone 787.5 Hz 742.5 Hz timing NecA }"))
         .contains("same-tones");
   }
 
   @Test
   void aDeclaredGroupMustBeOneOfItsCallsInATimingThatItTakes() {
-    String group = Rig.pcs(GE) + "group G on Plant { members R  two-tone ";
-    assertThat(Systems.only(group + "787.5 Hz 742.5 Hz }").message())
+    String group = ReceiverFixture.pcs(GE) + "group G on Plant { members R  two-tone ";
+    assertThat(TestSystems.only(group + "787.5 Hz 742.5 Hz }").message())
         .contains("timing GeToneVoice works");
-    Diagnostic other = Systems.only(group + "592.5 Hz 742.5 Hz timing NecA }");
+    TextDiagnostic other = TestSystems.only(group + "592.5 Hz 742.5 Hz timing NecA }");
     assertThat(other.code()).isEqualTo("pcs-group");
     assertThat(other.message()).contains("its group call is two-tone 787.5 Hz 742.5 Hz");
   }
 
   @Test
   void aRadioThatADeclaredGroupLeavesOutIsOfferedAsAMember() {
-    Diagnostic found =
-        Systems.only(
-            Rig.pcs(GE)
+    TextDiagnostic found =
+        TestSystems.only(
+            ReceiverFixture.pcs(GE)
                 + "pager S EricssonPcs { table 1 ge { capcode 129 } slot 1 Plant table 1 decode group }"
                 + "group G on Plant { two-tone 787.5 Hz 742.5 Hz timing NecA members R }");
     assertThat(found.fixes())
@@ -202,8 +208,8 @@ class Type99Test {
     Path file =
         Files.writeString(
             folder.resolve("a.paging"),
-            Rig.pcs(GE) + "encoder E " + make + " on Plant { pages R }");
-    assertThat(Run.of("verify", file).exits(0).out()).doesNotContain("them: R");
+            ReceiverFixture.pcs(GE) + "encoder E " + make + " on Plant { pages R }");
+    assertThat(CommandRun.of("verify", file).exits(0).out()).doesNotContain("them: R");
   }
 
   @ParameterizedTest
@@ -214,22 +220,26 @@ class Type99Test {
   })
   void aTimingThatItRefusesIsAnErrorThatNamesOneWhichWorks(
       String make, String settings, String works) {
-    String text = Rig.pcs(GE) + "encoder E " + make + " on Plant { " + settings + " }";
-    assertThat(Systems.only(text).message()).contains("timing " + works + " works");
-    assertThat(Systems.check(text.replace("MotToneVoice", works))).isEmpty();
+    String text = ReceiverFixture.pcs(GE) + "encoder E " + make + " on Plant { " + settings + " }";
+    assertThat(TestSystems.only(text).message()).contains("timing " + works + " works");
+    assertThat(TestSystems.check(text.replace("MotToneVoice", works))).isEmpty();
   }
 
   @Test
   void eachSlotDecodesFromItsOwnTableOnItsOwnChannel() {
-    Rig rig =
-        Rig.of(
-            Rig.pcs(
+    ReceiverFixture rig =
+        ReceiverFixture.of(
+            ReceiverFixture.pcs(
                 "table 1 ge { capcode 123 } table 2 motorola { capcode 265 } slot 1 Open table 2 slot 2 Plant table 1"));
-    assertThat(rig.receiver().watches())
-        .extracting(watch -> watch.channel().orElseThrow().getName() + " " + watch.text())
+    assertThat(rig.receiver().monitoredAddresses())
+        .extracting(
+            monitored -> monitored.channel().orElseThrow().getName() + " " + monitored.text())
         .containsExactly("Open two-tone General 265", "Plant two-tone GeX 123 timing GeToneVoice");
     assertThat(rig.events("up", "page R")).contains("hears nothing of 453.275 MHz");
-    assertThat(rig.receiver().switchOn(Optional.of(rig.receiver().watches().get(1))).status())
+    assertThat(
+            rig.receiver()
+                .switchOn(Optional.of(rig.receiver().monitoredAddresses().get(1)))
+                .status())
         .startsWith("slot 2");
   }
 
@@ -237,26 +247,32 @@ class Type99Test {
    * Worked out from the signal, as {@code check} does, and measured from audio, as {@code page}.
    */
   private static void assertDecodes(
-      Rig rig, boolean decoded, double one, int first, int gap, double two, int second) {
+      ReceiverFixture rig,
+      boolean decoded,
+      double one,
+      int first,
+      int gap,
+      double two,
+      int second) {
     var timing =
-        Timing.unnamed(
+        TwoToneTiming.unnamed(
             Duration.ofMillis(first),
             Duration.ofMillis(gap),
             Duration.ofMillis(second),
             Duration.ofSeconds(8));
-    var channel = rig.network().target("R").channel();
+    var channel = rig.resolved().target("R").channel();
     Transmission sent =
-        Guards.keyed(
+        ChannelGuards.keyed(
             channel,
             Transmission.of(
                 List.of(
                     org.tonebench.signal.air.Page.to(
                         new TwoToneCode(new Frequency(one), new Frequency(two), timing)))));
-    for (Reception heard : List.of(Air.ideal(sent), Air.listen(sent))) {
-      assertThat(rig.network().audience().answering(channel, heard))
+    for (Reception heard : List.of(RadioLink.predict(sent), RadioLink.decode(sent))) {
+      assertThat(rig.resolved().pagerPopulation().answering(channel, heard))
           .as("%s", heard.tones())
           .hasSize(decoded ? 1 : 0);
-      Handset radio = rig.receiver().switchOn(Optional.empty());
+      ReceiverEmulator radio = rig.receiver().switchOn(Optional.empty());
       radio.hear(channel, heard, Duration.ZERO);
       assertThat(radio.alerts()).isEqualTo(decoded ? 1 : 0);
     }

@@ -19,27 +19,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tonebench.analysis.Network;
-import org.tonebench.devices.sheet.Section;
-import org.tonebench.generator.run.Generation;
-import org.tonebench.generator.run.Paper;
-import org.tonebench.generator.sheet.Sheet;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.tests.Run;
-import org.tonebench.tests.Systems;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.generator.run.GeneratedFiles;
+import org.tonebench.generator.run.PaperSize;
+import org.tonebench.generator.sheet.InstallationSheet;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.tests.CommandRun;
+import org.tonebench.tests.TestSystems;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class SheetTest {
   private static final double POINTS_IN_A_MILLIMETRE = 72 / 25.4;
 
-  private static Sheet county() throws IOException {
-    return Sheet.of(Systems.network(Files.readString(Systems.example("county"))));
+  private static InstallationSheet county() throws IOException {
+    return InstallationSheet.of(
+        TestSystems.resolved(Files.readString(TestSystems.example("county"))));
   }
 
   @Test
   void theCountysSheetHasEveryPart() throws IOException {
-    Print print = Print.of(county().pdf(Paper.LETTER));
+    PrintedSheet print = PrintedSheet.of(county().pdf(PaperSize.LETTER));
     assertThat(print.pages().get(0))
         .contains("Cedar County Fire", "3 pagers and 1 group", "154.430 MHz", "3 of 3 pagers");
     assertThat(print.pagesWith("For dispatchers"))
@@ -58,12 +59,14 @@ class SheetTest {
 
   @Test
   void thePictureShowsEverySwitchWhereTheChartHasIt() throws IOException {
-    Network network =
-        Systems.network("encoder E Model15T { format two-tone MotY timing NecA auto-page on }");
+    ResolvedSystem resolved =
+        TestSystems.resolved(
+            "encoder E Model15T { format two-tone MotY timing NecA auto-page on }");
     String positions =
-        String.valueOf(network.units().get(0).setup().files().get("switches.txt")).substring(0, 16);
+        String.valueOf(resolved.encoders().get(0).configuration().files().get("switches.txt"))
+            .substring(0, 16);
     List<TextPosition> sliders =
-        Print.of(Sheet.of(network).pdf(Paper.A4)).letters().stream()
+        PrintedSheet.of(InstallationSheet.of(resolved).pdf(PaperSize.A4)).letters().stream()
             .filter(
                 letter ->
                     letter.getUnicode().matches("[AB]") && Math.abs(letter.getYScale() - 10) < 0.1)
@@ -83,8 +86,8 @@ class SheetTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Paper.class)
-  void aLargeSystemLosesNoPagerAndStaysOnThePage(Paper paper) throws IOException {
+  @EnumSource(PaperSize.class)
+  void aLargeSystemLosesNoPagerAndStaysOnThePage(PaperSize paper) throws IOException {
     int count = 150;
     String pagers =
         IntStream.range(0, count)
@@ -95,10 +98,10 @@ class SheetTest {
             .collect(Collectors.joining());
     String members =
         IntStream.range(0, count).mapToObj(i -> "P" + i).collect(Collectors.joining(", "));
-    Print print =
-        Print.of(
-            Sheet.of(
-                    Systems.network(
+    PrintedSheet print =
+        PrintedSheet.of(
+            InstallationSheet.of(
+                    TestSystems.resolved(
                         "system \""
                             + "Wide ".repeat(40)
                             + "\""
@@ -142,10 +145,12 @@ class SheetTest {
 
   @Test
   void generateTakesThePaper(@TempDir Path folder) throws IOException {
-    Run.of("generate", Systems.example("county"), "-o", folder, "--paper", "a4").exits(0);
+    CommandRun.of("generate", TestSystems.example("county"), "-o", folder, "--paper", "a4")
+        .exits(0);
     byte[] pdf = Files.readAllBytes(folder.resolve("installation.pdf"));
-    assertThat(Print.of(pdf).letters().get(0).getPageHeight()).isCloseTo(841.9f, within(0.5f));
-    assertThat(pdf).isEqualTo(county().pdf(Paper.A4));
+    assertThat(PrintedSheet.of(pdf).letters().get(0).getPageHeight())
+        .isCloseTo(841.9f, within(0.5f));
+    assertThat(pdf).isEqualTo(county().pdf(PaperSize.A4));
     assertThat(new String(pdf, StandardCharsets.ISO_8859_1)).doesNotContain("CreationDate");
     assertThat(folder.resolve("installation.html"))
         .content(StandardCharsets.UTF_8)
@@ -155,22 +160,22 @@ class SheetTest {
   @Test
   void labelsStayText() throws Exception {
     String label = "</style><b>&amp;{{x}}\"'\\";
-    String quoted = Syntax.quoted(label);
-    Network network =
-        Systems.network(
+    String quoted = SourceSyntax.quoted(label);
+    ResolvedSystem resolved =
+        TestSystems.resolved(
             "system %1$s channel %1$s { frequency 154 MHz } pager %1$s %1$s { two-tone MotB 542 } encoder %1$s %1$s Model15T { pages %1$s }"
                 .formatted(quoted));
-    Document html = xml(Sheet.of(network).html());
+    Document html = xml(InstallationSheet.of(resolved).html());
     assertThat(html.getElementsByTagName("style").getLength()).isEqualTo(1);
     assertThat(html.getElementsByTagName("style").item(0).getTextContent())
         .doesNotContain("{{x}}", "<b>");
     assertThat(html.getElementsByTagName("b").getLength())
         .isEqualTo(xml(county().html()).getElementsByTagName("b").getLength());
     assertThat(html.getElementsByTagName("h1").item(0).getTextContent()).isEqualTo(label);
-    assertThat(Print.of(Sheet.of(network).pdf(Paper.A4)).pages())
+    assertThat(PrintedSheet.of(InstallationSheet.of(resolved).pdf(PaperSize.A4)).pages())
         .allMatch(page -> page.strip().startsWith(label));
     var svg = new ByteArrayOutputStream();
-    new Generation(network)
+    new GeneratedFiles(resolved)
         .files().entrySet().stream()
             .filter(file -> file.getKey().endsWith("switches.svg"))
             .findFirst()
@@ -183,39 +188,44 @@ class SheetTest {
 
   @Test
   void aCharacterThatTheTypefaceLacksIsPrintedByItsNumber() throws IOException {
-    Sheet sheet = Sheet.of(Systems.network("pager A \"消 Łódź Ωμέγα Жук\" { reach 134 }"));
-    assertThat(Print.of(sheet.pdf(Paper.A4)).pagesWith("For dispatchers"))
+    InstallationSheet sheet =
+        InstallationSheet.of(TestSystems.resolved("pager A \"消 Łódź Ωμέγα Жук\" { reach 134 }"));
+    assertThat(PrintedSheet.of(sheet.pdf(PaperSize.A4)).pagesWith("For dispatchers"))
         .contains("[U+6D88] Łódź Ωμέγα Жук");
     assertThat(sheet.html()).contains("消 Łódź");
   }
 
   @Test
   void aDesignWithErrorsSaysSoOnTop() {
-    assertThat(Sheet.of(Systems.network("pager A { reach 134 } pager B { reach 134 }")).html())
+    assertThat(
+            InstallationSheet.of(
+                    TestSystems.resolved("pager A { reach 134 } pager B { reach 134 }"))
+                .html())
         .contains("Do not install from this sheet");
   }
 
   @Test
   void accessAndSecurityCodesStayOffDispatchersPages() throws IOException {
-    Network network =
-        Systems.network(
+    ResolvedSystem resolved =
+        TestSystems.resolved(
             "pager A { two-tone Mot2 Mot2 37 } encoder E Model32 { access-code \"#86\" security-code 975 landline-security on pages A }");
-    Print print = Print.of(Sheet.of(network).pdf(Paper.LETTER));
+    PrintedSheet print = PrintedSheet.of(InstallationSheet.of(resolved).pdf(PaperSize.LETTER));
     assertThat(print.pagesWith("For the installer")).contains("#86", "975");
     assertThat(
             List.of(
                 print.pagesWith("For dispatchers"),
                 print.pagesWith("Pager labels"),
-                Sheet.of(network, Section.Readers.DISPATCHERS).html()))
+                InstallationSheet.of(resolved, SheetSection.Readers.DISPATCHERS).html()))
         .allSatisfy(text -> assertThat(text).contains("Mot2 Mot2 37").doesNotContain("#86", "975"));
   }
 
   @Test
   void eachRadiosSettingsStayOnOnePage() throws IOException {
-    Print print =
-        Print.of(
-            Sheet.of(Systems.network(Files.readString(Systems.example("radios"))))
-                .pdf(Paper.LETTER));
+    PrintedSheet print =
+        PrintedSheet.of(
+            InstallationSheet.of(
+                    TestSystems.resolved(Files.readString(TestSystems.example("radios"))))
+                .pdf(PaperSize.LETTER));
     assertThat(print.pagesWith("(Haul truck): Ericsson PCS"))
         .contains("637.5 Hz", "Options")
         .doesNotContain("802.5 Hz");

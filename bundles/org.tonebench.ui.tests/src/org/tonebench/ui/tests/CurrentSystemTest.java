@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.editor.PagingEditor;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class CurrentSystemTest {
   private static final String TEXT = "pager Chief { two-tone MotB 237 }\n";
   private final CurrentSystem current = CurrentSystem.get();
@@ -24,33 +24,34 @@ class CurrentSystemTest {
 
   @Test
   void keepsTheLastGoodSystemThroughSyntaxErrors() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), TEXT);
-    Source good = current.source().orElseThrow();
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), TEXT);
+    ParsedSystem good = current.parsed().orElseThrow();
     assertTrue(current.isFresh());
-    Bench.replace(editor, "}", "");
-    assertSame(good, current.source().orElseThrow());
+    WorkbenchDriver.replace(editor, "}", "");
+    assertSame(good, current.parsed().orElseThrow());
     assertFalse(current.isFresh());
     assertFalse(
         current.apply(
-            good.root(), new TextFix("Late", List.of(new TextFix.Change(0, 5, "group")))));
-    Bench.page().closeEditor(editor, false);
-    assertEquals(Optional.empty(), current.source());
+            good.root(), new TextFix("Late", List.of(new TextFix.TextChange(0, 5, "group")))));
+    WorkbenchDriver.page().closeEditor(editor, false);
+    assertEquals(Optional.empty(), current.parsed());
   }
 
   @Test
   void selectsAndChangesTextAsOneUndoStep() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), TEXT);
-    Source source = current.source().orElseThrow();
-    current.select(source.root().getPagers().get(0));
-    assertEquals("Chief", Bench.selected(editor));
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), TEXT);
+    ParsedSystem parsed = current.parsed().orElseThrow();
+    current.select(parsed.root().getPagers().get(0));
+    assertEquals("Chief", WorkbenchDriver.selected(editor));
     assertTrue(
         current.apply(
-            source.root(),
+            parsed.root(),
             new TextFix(
                 "Two",
-                List.of(new TextFix.Change(6, 5, "Boss"), new TextFix.Change(28, 3, "542")))));
+                List.of(
+                    new TextFix.TextChange(6, 5, "Boss"), new TextFix.TextChange(28, 3, "542")))));
     assertEquals("pager Boss { two-tone MotB 542 }\n", editor.document().get());
-    Bench.undo(editor);
+    WorkbenchDriver.undo(editor);
     assertEquals(TEXT, editor.document().get());
   }
 }

@@ -31,14 +31,14 @@ import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
 import org.tonebench.ui.app.DropIns;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class DropInsTest {
   private static final String NAME = "example.roster";
 
   @TempDir Path folder;
 
   /** Packed into a bundle of its own; the tests' bundle does not register it. */
-  public static final class Roster implements Generator {
+  public static final class RosterGenerator implements Generator {
     @Override
     public void generate(Design design, Output output) {
       output.text("roster.txt", design.directory().get(0).name());
@@ -58,7 +58,7 @@ class DropInsTest {
   void generateRunsAGeneratorFromTheFolder() throws Exception {
     pack("org.tonebench.generator");
     assertEquals(List.of(), DropIns.install(folder));
-    Bench.open(folder.resolve("a.paging"), "pager Chief { two-tone MotB 237 }");
+    WorkbenchDriver.open(folder.resolve("a.paging"), "pager Chief { two-tone MotB 237 }");
     Path out = folder.resolve("out");
 
     PlatformUI.getWorkbench()
@@ -70,8 +70,9 @@ class DropInsTest {
                     .getCommand("org.tonebench.ui.views.generate"),
                 Map.of("path", out.toString())),
             null);
-    Bench.waitUntil("the report shows", () -> Editing.dialog("Generate").isPresent());
-    Editing.dialog("Generate").orElseThrow().close();
+    WorkbenchDriver.waitUntil(
+        "the report shows", () -> EditorDriver.dialog("Generate").isPresent());
+    EditorDriver.dialog("Generate").orElseThrow().close();
 
     assertEquals("Chief", Files.readString(out.resolve("roster.txt")));
   }
@@ -91,9 +92,9 @@ class DropInsTest {
   }
 
   private void pack(String required) throws IOException {
-    String code = Roster.class.getName().replace('.', '/') + ".class";
+    String code = RosterGenerator.class.getName().replace('.', '/') + ".class";
     try (var jar = new JarOutputStream(Files.newOutputStream(folder.resolve("roster.jar")));
-        InputStream compiled = Roster.class.getResourceAsStream("/" + code)) {
+        InputStream compiled = RosterGenerator.class.getResourceAsStream("/" + code)) {
       add(
           jar,
           JarFile.MANIFEST_NAME,
@@ -112,7 +113,7 @@ class DropInsTest {
             <extension point="org.tonebench.generator.generators"><generator class="%s"/></extension>
           </plugin>
           """
-              .formatted(Roster.class.getName()));
+              .formatted(RosterGenerator.class.getName()));
       jar.putNextEntry(new JarEntry(code));
       compiled.transferTo(jar);
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.ui.editor.PagingEditor;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class EditorTest {
   private static final String TEXT =
       "pager Chief {\n"
@@ -38,51 +38,51 @@ class EditorTest {
   @TempDir Path folder;
 
   private PagingEditor open() throws IOException {
-    return Bench.open(folder.resolve("a.paging"), TEXT);
+    return WorkbenchDriver.open(folder.resolve("a.paging"), TEXT);
   }
 
   @Test
   void marksAMisspeltNameAndFixesItInOneUndoStep() throws Exception {
     PagingEditor editor = open();
-    Editing.select(editor, "Crew }");
-    Editing.type(editor, "Crow }");
-    Bench.analysed(editor);
-    assertEquals(List.of("ERROR Crow"), Editing.marks(editor));
-    Editing.choose(editor, ISourceViewer.QUICK_ASSIST, "Change to Crew");
+    EditorDriver.select(editor, "Crew }");
+    EditorDriver.type(editor, "Crow }");
+    WorkbenchDriver.analysed(editor);
+    assertEquals(List.of("ERROR Crow"), EditorDriver.marks(editor));
+    EditorDriver.choose(editor, ISourceViewer.QUICK_ASSIST, "Change to Crew");
     assertEquals(TEXT, editor.document().get());
-    assertEquals(List.of(), Editing.marks(editor));
-    Bench.undo(editor);
+    assertEquals(List.of(), EditorDriver.marks(editor));
+    WorkbenchDriver.undo(editor);
     assertEquals(TEXT.replace("Crew }", "Crow }"), editor.document().get());
   }
 
   @Test
   void marksATypedConflictAndMendsItInEachWay() throws Exception {
     PagingEditor editor = open();
-    Editing.select(editor, "542");
-    Editing.type(editor, "237");
+    EditorDriver.select(editor, "542");
+    EditorDriver.type(editor, "237");
     String typed = TEXT.replace("542", "237");
     for (String fix : List.of("Give Crew the nearest safe code", "Move the address", "Accept")) {
-      Bench.analysed(editor);
+      WorkbenchDriver.analysed(editor);
       assertEquals(typed, editor.document().get());
-      assertEquals(List.of("ERROR two-tone MotB 237"), Editing.marks(editor));
-      Editing.clickMarker(editor, "237\n}\n\nstack");
-      Editing.choose(editor, fix);
-      assertFalse(Bench.analysed(editor).hasErrors(), fix);
-      assertFalse(Editing.marks(editor).toString().contains("ERROR"), fix);
-      Bench.undo(editor);
+      assertEquals(List.of("ERROR two-tone MotB 237"), EditorDriver.marks(editor));
+      EditorDriver.clickMarker(editor, "237\n}\n\nstack");
+      EditorDriver.choose(editor, fix);
+      assertFalse(WorkbenchDriver.analysed(editor).hasErrors(), fix);
+      assertFalse(EditorDriver.marks(editor).toString().contains("ERROR"), fix);
+      WorkbenchDriver.undo(editor);
     }
   }
 
   @Test
   void saysTheFindingOnTheCaretsLine() throws Exception {
     PagingEditor editor = open();
-    Bench.replace(editor, "Crew }", "Crow }");
+    WorkbenchDriver.replace(editor, "Crew }", "Crow }");
     for (String word : List.of("Crow", "pager", "stack", "237")) {
-      Editing.select(editor, word);
-      Bench.waitUntil(
+      EditorDriver.select(editor, word);
+      WorkbenchDriver.waitUntil(
           "the status line follows the caret to " + word,
           () ->
-              Bench.controls(editor.getSite().getShell(), CLabel.class).stream()
+              WorkbenchDriver.controls(editor.getSite().getShell(), CLabel.class).stream()
                       .anyMatch(label -> String.valueOf(label.getText()).matches("error: .*Crow.*"))
                   == List.of("Crow", "stack").contains(word));
     }
@@ -90,12 +90,12 @@ class EditorTest {
 
   @Test
   void putsAFreeCapcodeInATemplatesBlank() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), "");
-    Editing.type(editor, "pag");
-    Editing.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "pager … two-tone");
-    Editing.select(editor, "auto");
-    Editing.type(editor, "54");
-    Editing.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "542   410.8, 296.5 Hz");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), "");
+    EditorDriver.type(editor, "pag");
+    EditorDriver.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "pager … two-tone");
+    EditorDriver.select(editor, "auto");
+    EditorDriver.type(editor, "54");
+    EditorDriver.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "542   410.8, 296.5 Hz");
     assertEquals("pager Name \"Label\" {\n  two-tone MotB 542\n}", editor.document().get());
   }
 
@@ -107,33 +107,34 @@ class EditorTest {
     assertNotEquals(
         text.getStyleRangeAtOffset(0).foreground,
         text.getStyleRangeAtOffset(TEXT.indexOf("237")).foreground);
-    Bench.waitUntil(
-        "the tones show", () -> Set.copyOf(Editing.inlays(editor)).equals(Set.of("237", "542")));
+    WorkbenchDriver.waitUntil(
+        "the tones show",
+        () -> Set.copyOf(EditorDriver.inlays(editor)).equals(Set.of("237", "542")));
   }
 
   @Test
   void completesAndIndentsWhileAPagerIsTyped() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), "");
-    Editing.type(editor, "pager A {\ntwo-tone MotB 542 timing ne");
-    Editing.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "NecA");
-    Editing.type(editor, "\n}\nsta");
-    Editing.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "stack …");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), "");
+    EditorDriver.type(editor, "pager A {\ntwo-tone MotB 542 timing ne");
+    EditorDriver.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "NecA");
+    EditorDriver.type(editor, "\n}\nsta");
+    EditorDriver.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "stack …");
     assertEquals(
         "pager A {\n  two-tone MotB 542 timing NecA\n}\nstack Name { First, Second }",
         editor.document().get());
-    assertEquals("Name", Bench.selected(editor));
+    assertEquals("Name", WorkbenchDriver.selected(editor));
   }
 
   @Test
   void goesFromAUseToTheDeclarationAndListsTheUses() throws Exception {
     PagingEditor editor = open();
-    Editing.select(editor, "Crew }");
-    Bench.execute("org.tonebench.ui.definition");
+    EditorDriver.select(editor, "Crew }");
+    WorkbenchDriver.execute("org.tonebench.ui.definition");
     assertEquals(new Point(TEXT.indexOf("Crew"), 4), editor.viewer().getSelectedRange());
-    Bench.execute("org.tonebench.ui.references");
+    WorkbenchDriver.execute("org.tonebench.ui.references");
     assertEquals(
         List.of("pager Crew {|a.paging:5", "stack All { Chief, Crew }|a.paging:9"),
-        Editing.rows("org.tonebench.ui.references"));
+        EditorDriver.rows("org.tonebench.ui.references"));
   }
 
   @Test
@@ -141,7 +142,7 @@ class EditorTest {
     Path main =
         Files.writeString(folder.resolve("main.paging"), "import \"a.paging\" stack Two { Crew }");
     PagingEditor editor = open();
-    Editing.select(editor, "Crew");
+    EditorDriver.select(editor, "Crew");
     Shell window = editor.getSite().getShell();
     window
         .getDisplay()
@@ -150,40 +151,41 @@ class EditorTest {
             new Runnable() {
               @Override
               public void run() {
-                Editing.dialog("Rename")
+                EditorDriver.dialog("Rename")
                     .ifPresentOrElse(
                         dialog -> {
-                          Bench.controls(dialog, Text.class).get(0).setText("Boat");
+                          WorkbenchDriver.controls(dialog, Text.class).get(0).setText("Boat");
                           dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
                         },
                         () -> window.getDisplay().timerExec(10, this));
               }
             });
-    Bench.execute("org.tonebench.ui.rename");
+    WorkbenchDriver.execute("org.tonebench.ui.rename");
     assertEquals(TEXT.replace("Crew", "Boat"), editor.document().get());
-    assertEquals("import \"a.paging\" stack Two { Boat }", Bench.open(main).document().get());
+    assertEquals(
+        "import \"a.paging\" stack Two { Boat }", WorkbenchDriver.open(main).document().get());
   }
 
   @Test
   void formatsAndTogglesComments() throws Exception {
     PagingEditor editor =
-        Bench.open(
+        WorkbenchDriver.open(
             folder.resolve("a.paging"),
             TEXT.replace("  two", "      two").replace("All {", "All    {"));
-    Bench.execute("org.tonebench.ui.format");
+    WorkbenchDriver.execute("org.tonebench.ui.format");
     assertEquals(TEXT, editor.document().get());
-    Editing.select(editor, "stack");
-    Bench.execute("org.tonebench.ui.comment");
+    EditorDriver.select(editor, "stack");
+    WorkbenchDriver.execute("org.tonebench.ui.comment");
     assertEquals(TEXT.replace("stack", "// stack"), editor.document().get());
-    Bench.execute("org.tonebench.ui.comment");
+    WorkbenchDriver.execute("org.tonebench.ui.comment");
     assertEquals(TEXT, editor.document().get());
   }
 
   @Test
   void keepsBlocksFoldedWhileOtherTextChanges() throws Exception {
     PagingEditor editor = open();
-    Bench.execute("org.tonebench.ui.foldAll");
-    Bench.replace(editor, "All", "Every");
+    WorkbenchDriver.execute("org.tonebench.ui.foldAll");
+    WorkbenchDriver.replace(editor, "All", "Every");
     assertEquals(
         "pager Chief {\n\npager Crew {\n\nstack Every { Chief, Crew }\n",
         editor.viewer().getTextWidget().getText());
@@ -197,16 +199,17 @@ class EditorTest {
             "pager|Chief|two-tone MotB 237",
             "pager|Crew|two-tone MotB 542",
             "stack|All|Chief, Crew"),
-        Editing.rows(Bench.view(IPageLayout.ID_OUTLINE, IViewPart.class).getSite().getId()));
+        EditorDriver.rows(
+            WorkbenchDriver.view(IPageLayout.ID_OUTLINE, IViewPart.class).getSite().getId()));
   }
 
   @Test
   void changesThemeWhileOpen() throws Exception {
     StyledText text = open().viewer().getTextWidget();
     float before = text.getBackground().getRGB().getHSB()[2];
-    Bench.execute("org.tonebench.ui.darkTheme");
+    WorkbenchDriver.execute("org.tonebench.ui.darkTheme");
     assertTrue(Math.abs(text.getBackground().getRGB().getHSB()[2] - before) > 0.5);
-    Bench.execute("org.tonebench.ui.darkTheme");
+    WorkbenchDriver.execute("org.tonebench.ui.darkTheme");
     assertEquals(before, text.getBackground().getRGB().getHSB()[2]);
   }
 }

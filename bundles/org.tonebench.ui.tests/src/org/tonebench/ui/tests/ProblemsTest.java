@@ -14,17 +14,17 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.ui.editor.PagingEditor;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class ProblemsTest {
   private static final String VIEW = "org.tonebench.ui.problems";
   @TempDir Path folder;
 
   private static void expect(String... places) throws PartInitException {
-    Bench.page().showView(VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
-    Bench.waitUntil(
+    WorkbenchDriver.page().showView(VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+    WorkbenchDriver.waitUntil(
         "Problems lists " + List.of(places),
         () ->
-            Editing.rows(VIEW).stream()
+            EditorDriver.rows(VIEW).stream()
                 .map(row -> row.substring(row.lastIndexOf('|') + 1))
                 .toList()
                 .equals(List.of(places)));
@@ -33,40 +33,45 @@ class ProblemsTest {
   @Test
   void coversAnUnopenedFileAndOpensItOnAClick() throws Exception {
     Files.writeString(folder.resolve("other one.paging"), "\npager A { two-tone MotC 012 }");
-    Bench.open(folder.resolve("a.paging"), "");
+    WorkbenchDriver.open(folder.resolve("a.paging"), "");
     expect("other one.paging:2");
-    Editing.table(VIEW).select(0);
-    Editing.table(VIEW).notifyListeners(SWT.MouseUp, new Event());
-    assertEquals("012", Bench.selected((PagingEditor) Bench.page().getActiveEditor()));
+    EditorDriver.table(VIEW).select(0);
+    EditorDriver.table(VIEW).notifyListeners(SWT.MouseUp, new Event());
+    assertEquals(
+        "012", WorkbenchDriver.selected((PagingEditor) WorkbenchDriver.page().getActiveEditor()));
   }
 
   @Test
   void followsUnsavedTextIntoTheFilesThatImportIt() throws Exception {
     Files.writeString(folder.resolve("main.paging"), "import \"part.paging\" stack S { A }");
-    PagingEditor part = Bench.open(folder.resolve("part.paging"), "pager A { dtmf 123 }");
+    PagingEditor part = WorkbenchDriver.open(folder.resolve("part.paging"), "pager A { dtmf 123 }");
     expect();
-    Bench.replace(part, "A", "B");
+    WorkbenchDriver.replace(part, "A", "B");
     expect("main.paging:1");
-    Bench.page().closeEditor(part, false);
+    WorkbenchDriver.page().closeEditor(part, false);
     expect();
   }
 
   @Test
   void marksAnOpenFileWhenItsImportChanges() throws Exception {
-    PagingEditor part = Bench.open(folder.resolve("part.paging"), "pager A { dtmf 123 }");
+    PagingEditor part = WorkbenchDriver.open(folder.resolve("part.paging"), "pager A { dtmf 123 }");
     PagingEditor main =
-        Bench.open(folder.resolve("main.paging"), "import \"part.paging\" stack S { A }");
-    Bench.replace(part, "A", "B");
-    Bench.waitUntil("the use is marked", () -> Editing.marks(main).equals(List.of("ERROR A")));
+        WorkbenchDriver.open(folder.resolve("main.paging"), "import \"part.paging\" stack S { A }");
+    WorkbenchDriver.replace(part, "A", "B");
+    WorkbenchDriver.waitUntil(
+        "the use is marked", () -> EditorDriver.marks(main).equals(List.of("ERROR A")));
   }
 
   @Test
   void noticesChangesOnDiskWhenTheWindowComesBack() throws Exception {
     Path other = Files.writeString(folder.resolve("other.paging"), "pager {");
-    Bench.open(folder.resolve("a.paging"), "");
+    WorkbenchDriver.open(folder.resolve("a.paging"), "");
     expect("other.paging:1");
     Files.move(other, folder.resolve("moved.paging"));
-    Bench.page().getWorkbenchWindow().getShell().notifyListeners(SWT.Activate, new Event());
+    WorkbenchDriver.page()
+        .getWorkbenchWindow()
+        .getShell()
+        .notifyListeners(SWT.Activate, new Event());
     expect("moved.paging:1");
   }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class ShellTest {
   private final IWorkbench workbench = PlatformUI.getWorkbench();
 
@@ -29,9 +29,9 @@ class ShellTest {
 
   @Test
   void isTonebenchAndNoIde() throws Exception {
-    Shell window = Bench.page().getWorkbenchWindow().getShell();
+    Shell window = WorkbenchDriver.page().getWorkbenchWindow().getShell();
     assertEquals("Tonebench", window.getText());
-    Bench.open(folder.resolve("a.paging"), "system \"Cedar County\"");
+    WorkbenchDriver.open(folder.resolve("a.paging"), "system \"Cedar County\"");
     assertEquals("Cedar County – Tonebench", window.getText());
     // Tycho's harness adds the IDE, which the product does not have.
     assertEquals(
@@ -59,7 +59,7 @@ class ShellTest {
 
   @Test
   void theEditorAnswersItsKeys() throws Exception {
-    Bench.open(folder.resolve("a.paging"), "");
+    WorkbenchDriver.open(folder.resolve("a.paging"), "");
     for (String keys : List.of("M1+1", "F2", "F3", "M1+M2+G", "M1+M2+F", "M1+/", "M1+.")) {
       KeySequence sequence = KeySequence.getInstance(keys);
       List<Command> bound =
@@ -74,7 +74,8 @@ class ShellTest {
 
   @Test
   void anOpenFileIsRememberedForTheNextStart() throws Exception {
-    IEditorInput open = Bench.open(folder.resolve("north side.paging"), "").getEditorInput();
+    IEditorInput open =
+        WorkbenchDriver.open(folder.resolve("north side.paging"), "").getEditorInput();
     XMLMemento kept = XMLMemento.createWriteRoot("input");
     open.getPersistable().saveState(kept);
     assertEquals(

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.tonebench.ui.VirtualTables;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class VirtualTablesTest {
   @Test
   void emptyingATableThatHasTheFocusLeavesNoItemForAThemeToCrashOn() {
-    var shell = new Shell(Bench.page().getWorkbenchWindow().getShell().getDisplay());
+    var shell = new Shell(WorkbenchDriver.page().getWorkbenchWindow().getShell().getDisplay());
     try {
       shell.setLayout(new FillLayout());
       Table table = VirtualTables.create(shell, SWT.SINGLE);
@@ -27,12 +27,12 @@ class VirtualTablesTest {
       table.setItemCount(40);
       shell.open();
       table.setFocus();
-      Bench.waitUntil("rows are drawn", () -> !made.isEmpty());
-      Bench.settle();
+      WorkbenchDriver.waitUntil("rows are drawn", () -> !made.isEmpty());
+      WorkbenchDriver.settle();
       int drawn = made.size();
       table.setItemCount(0);
       assumeTrue(made.size() > drawn, "the window system asks for no row that it removes");
-      Bench.settle();
+      WorkbenchDriver.settle();
       assertEquals(0, made.stream().filter(item -> !item.isDisposed()).count());
     } finally {
       shell.dispose();

@@ -8,14 +8,14 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
-import org.tonebench.ui.Look;
+import org.tonebench.ui.ThemeChoice;
 
 /** Window, Dark Theme. */
 @NonNullByDefault({})
 public final class DarkThemeHandler extends AbstractHandler implements IElementUpdater {
   @Override
   public Object execute(ExecutionEvent event) {
-    Look.setDark(!Look.isDark());
+    ThemeChoice.setDark(!ThemeChoice.isDark());
     PlatformUI.getWorkbench()
         .getService(ICommandService.class)
         .refreshElements(event.getCommand().getId(), null);
@@ -25,6 +25,6 @@ public final class DarkThemeHandler extends AbstractHandler implements IElementU
   @Override
   @SuppressWarnings("rawtypes") // The platform's own signature.
   public void updateElement(UIElement item, Map parameters) {
-    item.setChecked(Look.isDark());
+    item.setChecked(ThemeChoice.isDark());
   }
 }

@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.tonebench.model.text.Syntax;
-import org.tonebench.ui.Look;
-import org.tonebench.ui.editor.Editors;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.ui.ThemeChoice;
+import org.tonebench.ui.editor.OpenEditors;
 
 /** The one window. */
 @NonNullByDefault({})
@@ -51,7 +51,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
           public void drop(DropTargetEvent drop) {
             if (drop.data instanceof String[] files) {
               drop.display.asyncExec(
-                  () -> Stream.of(files).map(Path::of).forEach(Editors.get()::open));
+                  () -> Stream.of(files).map(Path::of).forEach(OpenEditors.get()::open));
             }
           }
         });
@@ -60,19 +60,21 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
-    Editors.get().watch(window);
-    if (Look.isDark()) {
-      Look.setDark(true);
+    OpenEditors.get().watch(window);
+    if (ThemeChoice.isDark()) {
+      ThemeChoice.setDark(true);
     }
-    Editors.get()
+    OpenEditors.get()
         .follow(
             window.getShell(),
-            source ->
+            parsed ->
                 getWindowConfigurer()
                     .setTitle(
-                        source
+                        parsed
                                 .map(
-                                    open -> Syntax.oneLine(open.network().system().title()) + " – ")
+                                    open ->
+                                        SourceSyntax.oneLine(open.resolved().system().title())
+                                            + " – ")
                                 .orElse("")
                             + "Tonebench"));
   }

@@ -10,6 +10,6 @@ public final class CurrentSystemFactory extends AbstractServiceFactory {
   @Override
   @SuppressWarnings("rawtypes") // The platform's own signature.
   public Object create(Class service, IServiceLocator parent, IServiceLocator locator) {
-    return Editors.get();
+    return OpenEditors.get();
   }
 }

@@ -19,17 +19,17 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.tonebench.base.Refusal;
 import org.tonebench.dsl.formatting.TextLayout;
-import org.tonebench.dsl.ide.live.Analyser;
-import org.tonebench.dsl.ide.names.References;
-import org.tonebench.dsl.ide.names.Rename;
-import org.tonebench.dsl.ide.names.Symbol;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.Refusal;
-import org.tonebench.ui.Notices;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.ide.names.NameSymbol;
+import org.tonebench.dsl.ide.names.ReferenceFinder;
+import org.tonebench.dsl.ide.names.RenameService;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.files.FileDocuments;
-import org.tonebench.ui.problems.Problems;
+import org.tonebench.ui.problems.ProblemTracker;
 import org.tonebench.ui.problems.ReferencesView;
 
 /** The commands that act on the text at the caret. */
@@ -68,53 +68,54 @@ final class EditorCommands {
   }
 
   private IHandler handler(Runnable work) {
-    return new Handler(work);
+    return new CaretHandler(work);
   }
 
   private void definition() {
-    Symbol.Occurrence to =
+    NameSymbol.NameOccurrence to =
         symbol()
             .declaration()
             .orElseThrow(
                 () ->
                     new Refusal("This is in the built-in catalog; point at it to see its figures"));
-    Editors.get().edit(to.file(), to.span().offset(), to.span().length());
+    OpenEditors.get().edit(to.file(), to.span().offset(), to.span().length());
   }
 
   private void references() {
-    Symbol symbol = symbol();
-    List<Symbol.Occurrence> uses = usesOf(symbol).all();
+    NameSymbol symbol = symbol();
+    List<NameSymbol.NameOccurrence> uses = usesOf(symbol).all();
     try {
       ((ReferencesView) editor.getSite().getPage().showView(ReferencesView.ID))
-          .show(Symbol.nameOf(symbol.element()).orElse(""), uses);
+          .show(NameSymbol.nameOf(symbol.element()).orElse(""), uses);
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());
     }
   }
 
   private void rename() {
-    Symbol symbol = Rename.target(editor.now(), caret());
-    String old = Symbol.nameOf(symbol.element()).orElse("");
-    References uses = usesOf(symbol);
-    Rename.check(old, uses);
+    NameSymbol symbol = RenameService.target(editor.now(), caret());
+    String old = NameSymbol.nameOf(symbol.element()).orElse("");
+    ReferenceFinder uses = usesOf(symbol);
+    RenameService.check(old, uses);
     var dialog =
         new InputDialog(
             editor.getSite().getShell(),
             "Rename",
             "New name, in every file that uses it:",
             old,
-            new Validator(uses));
+            new NameInputValidator(uses));
     if (dialog.open() == Window.OK) {
-      List<Rename.FileChange> changes = Rename.to(dialog.getValue(), uses);
+      List<RenameService.FileChange> changes = RenameService.to(dialog.getValue(), uses);
       Map<Path, String> open = FileDocuments.INSTANCE.texts();
       if (changes.stream()
           .anyMatch(
-              change -> !Analyser.textOf(change.file(), open).equals(Optional.of(change.text())))) {
+              change ->
+                  !TextAnalyser.textOf(change.file(), open).equals(Optional.of(change.text())))) {
         throw new Refusal("Nothing was renamed, because a file has changed meanwhile");
       }
       changes.forEach(
           change ->
-              Editors.get()
+              OpenEditors.get()
                   .open(change.file(), false)
                   .ifPresent(holder -> holder.apply(change.fix())));
       editor.getSite().getPage().activate(editor);
@@ -122,11 +123,11 @@ final class EditorCommands {
   }
 
   private void format() {
-    Source source = editor.now();
-    if (source.resource().getParseResult().hasSyntaxErrors()) {
+    ParsedSystem parsed = editor.now();
+    if (parsed.resource().getParseResult().hasSyntaxErrors()) {
       throw new Refusal("Mend the syntax errors first");
     }
-    editor.apply(TextLayout.of(source.resource()));
+    editor.apply(TextLayout.of(parsed.resource()));
   }
 
   private void comment() {
@@ -148,8 +149,8 @@ final class EditorCommands {
 
   private void nextProblem() {
     editor.now();
-    List<Diagnostic> findings = editor.findings();
-    Diagnostic next =
+    List<TextDiagnostic> findings = editor.findings();
+    TextDiagnostic next =
         findings.stream()
             .filter(finding -> finding.offset() > caret())
             .findFirst()
@@ -162,17 +163,19 @@ final class EditorCommands {
     editor.viewer().getTextOperationTarget().doOperation(operation);
   }
 
-  private Symbol symbol() {
-    return Symbol.at(editor.now(), caret())
+  private NameSymbol symbol() {
+    return NameSymbol.at(editor.now(), caret())
         .orElseThrow(() -> new Refusal("Put the caret on a name"));
   }
 
-  private References usesOf(Symbol symbol) {
-    Source source = editor.now();
+  private ReferenceFinder usesOf(NameSymbol symbol) {
+    ParsedSystem parsed = editor.now();
     Map<Path, String> open = FileDocuments.INSTANCE.texts();
     var reading =
         CompletableFuture.supplyAsync(
-            () -> new References(source, symbol, open, Problems.INSTANCE.ledger().systems()));
+            () ->
+                new ReferenceFinder(
+                    parsed, symbol, open, ProblemTracker.INSTANCE.findingsByFile().systems()));
     BusyIndicator.showWhile(reading);
     return reading.join();
   }
@@ -182,23 +185,23 @@ final class EditorCommands {
   }
 
   @NonNullByDefault({})
-  private record Validator(References uses) implements IInputValidator {
+  private record NameInputValidator(ReferenceFinder uses) implements IInputValidator {
     @Override
     public String isValid(String name) {
       try {
-        Rename.check(name, uses);
+        RenameService.check(name, uses);
         return null;
       } catch (Refusal refusal) {
-        return Notices.sentence(refusal.reason());
+        return UserNotices.sentence(refusal.reason());
       }
     }
   }
 
   @NonNullByDefault({})
-  private final class Handler extends AbstractHandler {
+  private final class CaretHandler extends AbstractHandler {
     private final Runnable work;
 
-    Handler(Runnable work) {
+    CaretHandler(Runnable work) {
       this.work = work;
     }
 
@@ -207,7 +210,7 @@ final class EditorCommands {
       try {
         work.run();
       } catch (Refusal refusal) {
-        editor.say(Notices.sentence(refusal.reason()));
+        editor.say(UserNotices.sentence(refusal.reason()));
       }
       return null;
     }

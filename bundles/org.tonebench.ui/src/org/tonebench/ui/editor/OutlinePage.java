@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.tonebench.dsl.ide.live.Span;
-import org.tonebench.dsl.ide.present.Outline;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.ui.Picks;
+import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.present.FileOutline;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.ui.RowSelection;
 import org.tonebench.ui.VirtualTables;
 
 /** The file's declarations in the Outline view. Only the rows that show are worked out. */
@@ -48,12 +48,12 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         SWT.SetData,
         event -> {
           if (event.index >= 0 && event.index < declarations.size()) {
-            Outline.Entry entry = Outline.entry(declarations.get(event.index));
+            FileOutline.OutlineEntry entry = FileOutline.entry(declarations.get(event.index));
             ((TableItem) event.item)
                 .setText(new String[] {entry.keyword(), entry.name(), entry.detail()});
           }
         });
-    Picks.follow(table, this::reveal);
+    RowSelection.follow(table, this::reveal);
     table.addListener(
         SWT.DefaultSelection,
         event -> {
@@ -63,9 +63,9 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     editor.fresh().ifPresent(this::show);
   }
 
-  void show(Source source) {
+  void show(ParsedSystem parsed) {
     if (table != null && !table.isDisposed()) {
-      declarations = Outline.declarations(source);
+      declarations = FileOutline.declarations(parsed);
       table.setItemCount(declarations.size());
       table.clearAll();
     }
@@ -73,7 +73,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
 
   private void reveal() {
     if (table.getSelectionIndex() >= 0) {
-      Span name = Outline.entry(declarations.get(table.getSelectionIndex())).selection();
+      TextSpan name = FileOutline.entry(declarations.get(table.getSelectionIndex())).selection();
       editor.reveal(name.offset(), name.length());
     }
   }

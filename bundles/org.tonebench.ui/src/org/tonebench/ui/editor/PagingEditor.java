@@ -33,15 +33,15 @@ import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.texteditor.StatusTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.tonebench.base.Refusal;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.ide.live.Analyser;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.Refusal;
-import org.tonebench.ui.Notices;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.files.FileDocuments;
 import org.tonebench.ui.files.FileInput;
-import org.tonebench.ui.problems.Problems;
+import org.tonebench.ui.problems.ProblemTracker;
 import org.tonebench.ui.text.LiveText;
 import org.tonebench.ui.text.SystemViewer;
 
@@ -49,9 +49,9 @@ import org.tonebench.ui.text.SystemViewer;
 public final class PagingEditor extends StatusTextEditor implements LiveText {
   public static final String ID = "org.tonebench.ui.editor";
 
-  private final Reconciler reconciler = new Reconciler(this::snapshot, this::analysed);
-  private final Changes changes = new Changes();
-  private Optional<Source> lastGood = Optional.empty();
+  private final TextReconciler reconciler = new TextReconciler(this::snapshot, this::analysed);
+  private final DocumentChanges changes = new DocumentChanges();
+  private Optional<ParsedSystem> lastGood = Optional.empty();
   private Optional<OutlinePage> outline = Optional.empty();
 
   public PagingEditor() {
@@ -80,19 +80,19 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
   }
 
   @Override
-  public Optional<Source> fresh() {
+  public Optional<ParsedSystem> fresh() {
     return reconciler.fresh();
   }
 
   @Override
-  public Source now() {
+  public ParsedSystem now() {
     return reconciler.now();
   }
 
   @Override
-  public List<Diagnostic> findings() {
+  public List<TextDiagnostic> findings() {
     return fresh()
-        .map(source -> Problems.INSTANCE.ledger().of(source.path()).diagnostics())
+        .map(parsed -> ProblemTracker.INSTANCE.findingsByFile().of(parsed.path()).diagnostics())
         .orElse(List.of());
   }
 
@@ -166,7 +166,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
     release();
     super.doSetInput(input);
     document().addDocumentListener(changes);
-    Problems.INSTANCE.opened(file(), changes);
+    ProblemTracker.INSTANCE.opened(file(), changes);
     reconciler.schedule();
   }
 
@@ -203,7 +203,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
       }
       monitor.setCanceled(chosen == null);
     } catch (Refusal refusal) {
-      Notices.refuse(refusal.reason());
+      UserNotices.refuse(refusal.reason());
     }
   }
 
@@ -249,14 +249,14 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
     }
   }
 
-  Optional<Source> lastGood() {
+  Optional<ParsedSystem> lastGood() {
     return lastGood;
   }
 
-  Supplier<Source> snapshot() {
+  Supplier<ParsedSystem> snapshot() {
     Map<Path, String> texts = FileDocuments.INSTANCE.texts();
     Path file = file();
-    return () -> Analyser.parse(texts.getOrDefault(file, ""), file, texts);
+    return () -> TextAnalyser.parse(texts.getOrDefault(file, ""), file, texts);
   }
 
   /** Selects text, as much of it as there still is. */
@@ -294,25 +294,25 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
   private void release() {
     if (getEditorInput() != null && document() != null) {
       document().removeDocumentListener(changes);
-      Problems.INSTANCE.closed(file());
+      ProblemTracker.INSTANCE.closed(file());
     }
   }
 
-  private void analysed(Reconciler.Analysis analysis) {
-    Source source = analysis.source();
-    if (source.parses()) {
-      lastGood = Optional.of(source);
+  private void analysed(TextReconciler.TextAnalysis analysis) {
+    ParsedSystem parsed = analysis.parsed();
+    if (parsed.parses()) {
+      lastGood = Optional.of(parsed);
     }
-    Problems.INSTANCE.analysed(source);
+    ProblemTracker.INSTANCE.analysed(parsed);
     if (getSourceViewer() != null) {
       viewer().show(analysis.folds());
     }
-    outline.ifPresent(page -> page.show(source));
-    Editors.get().analysed(this);
+    outline.ifPresent(page -> page.show(parsed));
+    OpenEditors.get().analysed(this);
   }
 
   @NonNullByDefault({})
-  private final class Changes implements IDocumentListener, Problems.OpenFile {
+  private final class DocumentChanges implements IDocumentListener, ProblemTracker.OpenFile {
     private final Display display = Display.getCurrent();
 
     @Override

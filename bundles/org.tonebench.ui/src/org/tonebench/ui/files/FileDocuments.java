@@ -17,10 +17,10 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.base.io.WholeFiles;
 import org.tonebench.dsl.checks.TextPlaces;
-import org.tonebench.signal.Refusal;
-import org.tonebench.signal.io.TextFile;
-import org.tonebench.signal.io.WholeFiles;
 
 /** The open files' documents: read in whatever encoding they have, and saved whole in the same. */
 @NonNullByDefault({})

@@ -16,18 +16,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.part.ViewPart;
-import org.tonebench.model.text.Syntax;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.ui.CurrentSystem;
-import org.tonebench.ui.Notices;
-import org.tonebench.ui.Picks;
+import org.tonebench.ui.RowSelection;
+import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.VirtualTables;
-import org.tonebench.ui.text.Mark;
+import org.tonebench.ui.text.FindingAnnotation;
 
 /** A list of places in files. A click selects the text, and a double click goes there. */
 @NonNullByDefault({})
 abstract class PlacesView extends ViewPart {
   private TableViewer table;
-  private List<Row> rows = List.of();
+  private List<PlaceRow> rows = List.of();
 
   @Override
   public void createPartControl(Composite parent) {
@@ -44,19 +44,19 @@ abstract class PlacesView extends ViewPart {
             new ColumnLabelProvider() {
               @Override
               public String getText(Object row) {
-                return Syntax.oneLine(((Row) row).text());
+                return SourceSyntax.oneLine(((PlaceRow) row).text());
               }
 
               @Override
               public Image getImage(Object row) {
-                return ((Row) row).severity().isPresent()
-                    ? Mark.icon(((Row) row).severity().get())
+                return ((PlaceRow) row).severity().isPresent()
+                    ? FindingAnnotation.icon(((PlaceRow) row).severity().get())
                     : null;
               }
 
               @Override
               public String getToolTipText(Object row) {
-                return Notices.wrapped(getText(row));
+                return UserNotices.wrapped(getText(row));
               }
             }),
         new ColumnWeightData(3, 100));
@@ -64,9 +64,9 @@ abstract class PlacesView extends ViewPart {
         column(
             "Place",
             ColumnLabelProvider.createTextProvider(
-                row -> ((Row) row).file().getFileName() + ":" + ((Row) row).line())),
+                row -> ((PlaceRow) row).file().getFileName() + ":" + ((PlaceRow) row).line())),
         new ColumnWeightData(1, 140));
-    Picks.follow(
+    RowSelection.follow(
         table.getTable(),
         () ->
             selected()
@@ -86,7 +86,7 @@ abstract class PlacesView extends ViewPart {
     return table.getControl();
   }
 
-  void show(List<Row> latest) {
+  void show(List<PlaceRow> latest) {
     if (!latest.equals(rows)) {
       rows = latest;
       table.setInput(latest);
@@ -101,7 +101,7 @@ abstract class PlacesView extends ViewPart {
     return selected().isPresent();
   }
 
-  private Optional<Row> selected() {
+  private Optional<PlaceRow> selected() {
     return Optional.of(table.getTable().getSelectionIndex())
         .filter(index -> index >= 0 && index < rows.size())
         .map(rows::get);

@@ -24,7 +24,7 @@ public final class ProblemsView extends PlacesView {
     var refresh = new Throttler(parent.getDisplay(), Duration.ofMillis(10), this::refresh);
     IResourceChangeListener listener =
         event -> {
-          if (event.findMarkerDeltas(Markers.TYPE, false).length > 0) {
+          if (event.findMarkerDeltas(ProblemMarkers.TYPE, false).length > 0) {
             refresh.throttledAsyncExec();
           }
         };
@@ -48,7 +48,7 @@ public final class ProblemsView extends PlacesView {
 
   private void refresh() {
     if (!control().isDisposed()) {
-      List<Row> rows = Markers.read();
+      List<PlaceRow> rows = ProblemMarkers.read();
       show(rows);
       setPartName(rows.isEmpty() ? "Problems" : "Problems (" + rows.size() + ")");
     }

@@ -8,14 +8,14 @@ import java.util.Optional;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
-import org.tonebench.dsl.ide.names.Symbol;
-import org.tonebench.model.text.Syntax;
+import org.tonebench.dsl.ide.names.NameSymbol;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Lists the uses of a name. */
 public final class ReferencesView extends PlacesView {
   public static final String ID = "org.tonebench.ui.references";
 
-  public void show(String name, List<Symbol.Occurrence> uses) {
+  public void show(String name, List<NameSymbol.NameOccurrence> uses) {
     Map<Path, IDocument> texts = new HashMap<>();
     show(
         uses.stream()
@@ -23,13 +23,13 @@ public final class ReferencesView extends PlacesView {
                 use ->
                     row(use, texts.computeIfAbsent(use.file(), file -> new Document(use.text()))))
             .toList());
-    setPartName("References to " + Syntax.oneLine(name));
+    setPartName("References to " + SourceSyntax.oneLine(name));
   }
 
-  private static Row row(Symbol.Occurrence use, IDocument text) {
+  private static PlaceRow row(NameSymbol.NameOccurrence use, IDocument text) {
     try {
       int line = text.getLineOfOffset(use.span().offset());
-      return new Row(
+      return new PlaceRow(
           Optional.empty(),
           text.get(text.getLineOffset(line), text.getLineLength(line)).strip(),
           use.file(),

@@ -27,7 +27,7 @@ public final class SystemBuilder extends IncrementalProjectBuilder {
         forgetLastBuiltState();
         break;
       }
-      Problems.INSTANCE.build(file);
+      ProblemTracker.INSTANCE.build(file);
     }
     return null;
   }

@@ -24,8 +24,8 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
-import org.tonebench.dsl.ide.live.Folders;
-import org.tonebench.dsl.ide.live.Ledger;
+import org.tonebench.dsl.ide.live.FindingsByFile;
+import org.tonebench.dsl.ide.live.NearbyFiles;
 
 /**
  * The workspace's one project, which the user never sees: a link to each covered file, for the
@@ -34,7 +34,7 @@ import org.tonebench.dsl.ide.live.Ledger;
 final class SystemsProject {
   private static final String BUILDER = "org.tonebench.ui.builder";
 
-  private final Ledger ledger;
+  private final FindingsByFile findingsByFile;
   private final Set<Path> toMark = ConcurrentHashMap.newKeySet();
   private final Set<Path> toBuild = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean toLook = new AtomicBoolean();
@@ -44,8 +44,8 @@ final class SystemsProject {
   private volatile boolean stopped;
   private boolean created;
 
-  SystemsProject(Ledger ledger) {
-    this.ledger = ledger;
+  SystemsProject(FindingsByFile findingsByFile) {
+    this.findingsByFile = findingsByFile;
   }
 
   static IProject handle() {
@@ -105,9 +105,9 @@ final class SystemsProject {
     // Markers need no lock, so a long build does not hold back those of the text being typed.
     for (Path file : drain(toMark)) {
       IFile link = linkTo(file);
-      Ledger.Entry entry = ledger.of(file);
+      FindingsByFile.FileFinding entry = findingsByFile.of(file);
       if (link.exists() || !entry.text().isEmpty() && link(file)) {
-        Markers.write(link, entry.diagnostics());
+        ProblemMarkers.write(link, entry.diagnostics());
       }
     }
     if (toLook.getAndSet(false)) {
@@ -140,7 +140,7 @@ final class SystemsProject {
     centres.stream()
         .map(Path::getParent)
         .distinct()
-        .forEach(folder -> found.addAll(Folders.under(folder, 1)));
+        .forEach(folder -> found.addAll(NearbyFiles.under(folder, 1)));
     nearby = found;
     handle()
         .getWorkspace()

@@ -4,19 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.dsl.checks.TextFix;
-import org.tonebench.dsl.load.Diagnostic;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
 
 /** An editor's text with its analysis, as the editor's parts see it. */
 public interface LiveText {
   /** The analysis of the text as it stands, once it is done. */
-  Optional<Source> fresh();
+  Optional<ParsedSystem> fresh();
 
   /** The same, waited for. Only for a command that the user has just given. */
-  Source now();
+  ParsedSystem now();
 
   /** The file's findings, while they are of the text as it stands. */
-  List<Diagnostic> findings();
+  List<TextDiagnostic> findings();
 
   Path file();
 

@@ -26,10 +26,10 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.tonebench.dsl.ide.live.Span;
-import org.tonebench.dsl.ide.present.Highlighting;
-import org.tonebench.dsl.ide.present.Tones;
-import org.tonebench.ui.Look;
+import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.present.SyntaxHighlighting;
+import org.tonebench.dsl.ide.present.ToneHints;
+import org.tonebench.ui.ThemeChoice;
 
 /** The text with its rulers, and all that is drawn on it from an analysis. */
 public final class SystemViewer extends ProjectionViewer {
@@ -42,18 +42,18 @@ public final class SystemViewer extends ProjectionViewer {
   private static final int MARGIN_LINES = 60;
 
   private final LiveText text;
-  private final Colouring colouring = new Colouring();
+  private final SyntaxColouring colouring = new SyntaxColouring();
   private final ToneMinings minings = new ToneMinings();
-  private final Marks marks = new Marks();
+  private final AnnotationUpdater marks = new AnnotationUpdater();
   private final LineNumberRulerColumn numbers = new LineNumberRulerColumn();
   private final IOverviewRuler overview;
-  private Span decorated = new Span(0, 0);
+  private TextSpan decorated = new TextSpan(0, 0);
 
   public SystemViewer(Composite parent, IVerticalRuler ruler, int style, LiveText text) {
     this(
         parent,
         ruler,
-        new OverviewRuler(new MarkAccess(), RULER_WIDTH, new Colours()),
+        new OverviewRuler(new AnnotationAccess(), RULER_WIDTH, new TextColours()),
         style,
         text);
   }
@@ -64,46 +64,47 @@ public final class SystemViewer extends ProjectionViewer {
     this.text = text;
     this.overview = overview;
     var icons =
-        new AnnotationRulerColumn(RULER_WIDTH + 2, new MarkAccess()) {
+        new AnnotationRulerColumn(RULER_WIDTH + 2, new AnnotationAccess()) {
           @Override
           protected void mouseClicked(int line) {
             offerFixes(line);
           }
         };
-    for (Mark.Level level : Mark.Level.values()) {
+    for (FindingAnnotation.AnnotationLevel level : FindingAnnotation.AnnotationLevel.values()) {
       icons.addAnnotationType(level.name());
       overview.addAnnotationType(level.name());
-      overview.setAnnotationTypeLayer(level.name(), -level.ordinal() + Mark.Level.values().length);
+      overview.setAnnotationTypeLayer(
+          level.name(), -level.ordinal() + FindingAnnotation.AnnotationLevel.values().length);
     }
     addVerticalRulerColumn(icons);
     addVerticalRulerColumn(numbers);
   }
 
   public SourceViewerConfiguration configuration() {
-    return new Configuration(text, colouring);
+    return new ViewerConfiguration(text, colouring);
   }
 
   /** Adds the painters, once the viewer has its document. */
   public void decorate() {
-    new ProjectionSupport(this, new MarkAccess(), new Colours()).install();
+    new ProjectionSupport(this, new AnnotationAccess(), new TextColours()).install();
     enableProjection();
-    var squiggles = new AnnotationPainter(this, new MarkAccess());
+    var squiggles = new AnnotationPainter(this, new AnnotationAccess());
     squiggles.addTextStyleStrategy(
-        Mark.class, new AnnotationPainter.UnderlineStrategy(SWT.UNDERLINE_SQUIGGLE));
-    Stream.of(Mark.Level.values())
-        .forEach(level -> squiggles.addAnnotationType(level.name(), Mark.class));
+        FindingAnnotation.class, new AnnotationPainter.UnderlineStrategy(SWT.UNDERLINE_SQUIGGLE));
+    Stream.of(FindingAnnotation.AnnotationLevel.values())
+        .forEach(level -> squiggles.addAnnotationType(level.name(), FindingAnnotation.class));
     var caretLine = new CursorLinePainter(this);
     var braces =
         new MatchingCharacterPainter(this, new DefaultCharacterPairMatcher(new char[] {'{', '}'}));
     addTextPresentationListener(squiggles);
     setCodeMiningAnnotationPainter(squiggles);
     setCodeMiningProviders(new ICodeMiningProvider[] {minings});
-    Look.follow(
+    ThemeChoice.follow(
         getTextWidget(),
         () -> {
           recolour(squiggles);
-          caretLine.setHighlightColor(Look.colour(0xEEF4FB, 0x2A2E35));
-          braces.setColor(Colours.quiet());
+          caretLine.setHighlightColor(ThemeChoice.colour(0xEEF4FB, 0x2A2E35));
+          braces.setColor(TextColours.quiet());
           invalidateTextPresentation();
           getTextWidget().redraw();
         });
@@ -130,8 +131,8 @@ public final class SystemViewer extends ProjectionViewer {
   }
 
   /** Shows a fresh analysis. */
-  public void show(List<Span> folds) {
-    Folds.update(getProjectionAnnotationModel(), getDocument(), folds);
+  public void show(List<TextSpan> folds) {
+    FoldUpdater.update(getProjectionAnnotationModel(), getDocument(), folds);
     showFindings();
     showWords();
   }
@@ -160,28 +161,28 @@ public final class SystemViewer extends ProjectionViewer {
     }
     text.fresh()
         .ifPresent(
-            source -> {
+            parsed -> {
               decorated = lines(MARGIN_LINES);
-              if (colouring.set(Highlighting.of(source.resource(), decorated))) {
+              if (colouring.set(SyntaxHighlighting.of(parsed.resource(), decorated))) {
                 invalidateTextPresentation(decorated.offset(), decorated.length());
               }
-              if (minings.set(Tones.inlays(source, decorated))) {
+              if (minings.set(ToneHints.inlays(parsed, decorated))) {
                 updateCodeMinings();
               }
             });
   }
 
-  private boolean covers(Span showing) {
+  private boolean covers(TextSpan showing) {
     return decorated.touches(showing.offset()) && decorated.touches(showing.end());
   }
 
-  private Span lines(int margin) {
+  private TextSpan lines(int margin) {
     IDocument document = getDocument();
     try {
       int last = document.getNumberOfLines() - 1;
       int start = document.getLineOffset(Math.max(0, Math.min(last, getTopIndex() - 1 - margin)));
       int end = Math.max(0, Math.min(last, getBottomIndex() + 1 + margin));
-      return new Span(
+      return new TextSpan(
           start, Math.max(0, document.getLineOffset(end) + document.getLineLength(end) - start));
     } catch (BadLocationException e) {
       throw new IllegalStateException("The lines were held within the text.", e);
@@ -189,23 +190,24 @@ public final class SystemViewer extends ProjectionViewer {
   }
 
   private void recolour(AnnotationPainter squiggles) {
-    Color paper = Look.colour(0xFFFFFF, 0x1E2126);
+    Color paper = ThemeChoice.colour(0xFFFFFF, 0x1E2126);
     getTextWidget().setBackground(paper);
-    Color ink = Look.colour(0x1F2328, 0xDCDFE4);
+    Color ink = ThemeChoice.colour(0x1F2328, 0xDCDFE4);
     getTextWidget().setForeground(ink);
     // The lists of proposals and fixes take no colours from the style sheet.
     ColorRegistry lists = JFaceResources.getColorRegistry();
     lists.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, ink.getRGB());
     lists.put(
-        JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, Look.colour(0xEEF2F7, 0x383D45).getRGB());
-    numbers.setForeground(Colours.quiet());
+        JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR,
+        ThemeChoice.colour(0xEEF2F7, 0x383D45).getRGB());
+    numbers.setForeground(TextColours.quiet());
     numbers.setBackground(paper);
     ((CompositeRuler) getVerticalRuler())
         .getDecoratorIterator()
         .forEachRemaining(column -> column.getControl().setBackground(paper));
     overview.getControl().setBackground(paper);
-    squiggles.setAnnotationTypeColor(AbstractInlinedAnnotation.TYPE, Colours.quiet());
-    for (Mark.Level level : Mark.Level.values()) {
+    squiggles.setAnnotationTypeColor(AbstractInlinedAnnotation.TYPE, TextColours.quiet());
+    for (FindingAnnotation.AnnotationLevel level : FindingAnnotation.AnnotationLevel.values()) {
       squiggles.setAnnotationTypeColor(level.name(), level.colour());
       overview.setAnnotationTypeColor(level.name(), level.colour());
     }

@@ -9,15 +9,15 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineContentCodeMining;
-import org.tonebench.dsl.ide.present.Tones;
+import org.tonebench.dsl.ide.present.ToneHints;
 
 /** Draws the tones after each capcode. */
 @NonNullByDefault({})
 final class ToneMinings extends AbstractCodeMiningProvider {
-  private volatile List<Tones.Inlay> inlays = List.of();
+  private volatile List<ToneHints.InlayText> inlays = List.of();
 
   /** Returns whether there are any to draw or to take away. */
-  boolean set(List<Tones.Inlay> latest) {
+  boolean set(List<ToneHints.InlayText> latest) {
     boolean any = !(inlays.isEmpty() && latest.isEmpty());
     inlays = latest;
     return any;
@@ -28,11 +28,11 @@ final class ToneMinings extends AbstractCodeMiningProvider {
       ITextViewer viewer, IProgressMonitor monitor) {
     int length = viewer.getDocument().getLength();
     return CompletableFuture.completedFuture(
-        inlays.stream().filter(inlay -> inlay.offset() < length).map(Mining::new).toList());
+        inlays.stream().filter(inlay -> inlay.offset() < length).map(ToneMining::new).toList());
   }
 
-  private final class Mining extends LineContentCodeMining {
-    Mining(Tones.Inlay inlay) {
+  private final class ToneMining extends LineContentCodeMining {
+    ToneMining(ToneHints.InlayText inlay) {
       // The caret stays with the capcode, before the tones.
       super(new Position(inlay.offset(), 1), true, ToneMinings.this);
       setLabel("  " + inlay.text());

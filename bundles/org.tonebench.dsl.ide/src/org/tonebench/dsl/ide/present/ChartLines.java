@@ -3,13 +3,13 @@ package org.tonebench.dsl.ide.present;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tonebench.base.Durations;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.ToneGroup;
 import org.tonebench.model.catalog.ToneTiming;
-import org.tonebench.model.chart.Charts;
-import org.tonebench.signal.Durations;
-import org.tonebench.signal.Timing;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.signal.TwoToneTiming;
 
 /** The figures of a tone group, a code plan or a timing, as lines of a hover. */
 final class ChartLines {
@@ -19,7 +19,7 @@ final class ChartLines {
     List<String> lines =
         new ArrayList<>(
             List.of(entry.getName() + (entry.getTitle() == null ? "" : ": " + entry.getTitle())));
-    if (entry instanceof ToneGroup group && Charts.isComplete(group)) {
+    if (entry instanceof ToneGroup group && ToneCharts.isComplete(group)) {
       IntStream.range(0, group.getTones().size())
           .forEach(digit -> lines.add(digit + ": " + group.getTones().get(digit)));
       if (group.getDiagonal() != null) {
@@ -27,7 +27,7 @@ final class ChartLines {
       }
     } else if (entry instanceof CodePlan plan) {
       plan.getBlocks().stream()
-          .filter(Charts::isComplete)
+          .filter(ToneCharts::isComplete)
           .forEach(
               block ->
                   lines.add(
@@ -38,8 +38,8 @@ final class ChartLines {
                               : block.getFirst().getName())
                           + ", then "
                           + block.getSecond().getName()));
-    } else if (entry instanceof ToneTiming written && Charts.isComplete(written)) {
-      Timing timing = Charts.valueOf(written);
+    } else if (entry instanceof ToneTiming written && ToneCharts.isComplete(written)) {
+      TwoToneTiming timing = ToneCharts.valueOf(written);
       lines.add(
           "First tone "
               + Durations.text(timing.first())

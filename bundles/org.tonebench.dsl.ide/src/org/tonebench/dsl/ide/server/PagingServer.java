@@ -56,8 +56,8 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.tonebench.dsl.ide.live.Analyser;
-import org.tonebench.signal.Refusal;
+import org.tonebench.base.Refusal;
+import org.tonebench.dsl.ide.live.TextAnalyser;
 
 /** Xtext's language server, answering from the services that the workbench uses too. */
 @NonNullByDefault({})
@@ -91,12 +91,12 @@ public class PagingServer extends LanguageServerImpl {
     systems()
         .publishTo(
             (file, entry) -> {
-              var lines = new Lines(entry.text());
+              var lines = new LineIndex(entry.text());
               client.publishDiagnostics(
                   new PublishDiagnosticsParams(
                       names.uriOf(file),
                       entry.diagnostics().stream()
-                          .map(found -> Answers.diagnostic(found, lines))
+                          .map(found -> DocumentService.diagnostic(found, lines))
                           .toList()));
             });
   }
@@ -161,7 +161,10 @@ public class PagingServer extends LanguageServerImpl {
     return getRequestManager()
         .runRead(
             cancel ->
-                answer(params.getTextDocument(), Answers::outline, List.<DocumentSymbol>of())
+                answer(
+                        params.getTextDocument(),
+                        DocumentService::outline,
+                        List.<DocumentSymbol>of())
                     .stream()
                     .map(
                         symbol ->
@@ -175,7 +178,7 @@ public class PagingServer extends LanguageServerImpl {
   @Override
   protected List<FoldingRange> foldingRange(
       FoldingRangeRequestParams params, CancelIndicator cancel) {
-    return answer(params.getTextDocument(), Answers::folds, List.of());
+    return answer(params.getTextDocument(), DocumentService::folds, List.of());
   }
 
   @Override
@@ -224,7 +227,7 @@ public class PagingServer extends LanguageServerImpl {
   /** Whatever a client opens here is taken for a system, whatever its name. */
   @Override
   protected IResourceServiceProvider getResourceServiceProvider(URI uri) {
-    return Analyser.language().service(IResourceServiceProvider.class);
+    return TextAnalyser.language().service(IResourceServiceProvider.class);
   }
 
   @SuppressWarnings("deprecation") // It is what a client without the newer form can read.
@@ -238,7 +241,7 @@ public class PagingServer extends LanguageServerImpl {
    * it.
    */
   private <T> CompletableFuture<T> refusable(
-      TextDocumentIdentifier document, Function<Answers, T> question) {
+      TextDocumentIdentifier document, Function<DocumentService, T> question) {
     return getRequestManager()
         .<CompletableFuture<T>>runRead(
             cancel -> {
@@ -257,12 +260,15 @@ public class PagingServer extends LanguageServerImpl {
         .thenCompose(Function.identity());
   }
 
-  private <T> T answer(TextDocumentIdentifier document, Function<Answers, T> question, T none) {
+  private <T> T answer(
+      TextDocumentIdentifier document, Function<DocumentService, T> question, T none) {
     return answers(document).map(question).orElse(none);
   }
 
-  private Optional<Answers> answers(TextDocumentIdentifier document) {
-    return systems().source(getURI(document)).map(source -> new Answers(source, systems(), names));
+  private Optional<DocumentService> answers(TextDocumentIdentifier document) {
+    return systems()
+        .parsed(getURI(document))
+        .map(parsed -> new DocumentService(parsed, systems(), names));
   }
 
   private void build() {

@@ -28,11 +28,11 @@ import org.eclipse.xtext.util.Pair;
 import org.eclipse.xtext.util.Tuples;
 import org.eclipse.xtext.validation.Issue;
 import org.eclipse.xtext.xbase.lib.Procedures;
-import org.tonebench.dsl.ide.live.Analyser;
-import org.tonebench.dsl.ide.live.Folders;
-import org.tonebench.dsl.ide.live.Ledger;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.signal.io.TextFile;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.dsl.ide.live.FindingsByFile;
+import org.tonebench.dsl.ide.live.NearbyFiles;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.load.ParsedSystem;
 
 /**
  * The server's workspace. Xtext's own knows only the files of a project, and links by an index; a
@@ -42,18 +42,18 @@ import org.tonebench.signal.io.TextFile;
 public class SystemsManager extends WorkspaceManager {
   private static final int DEEPEST_FOLDER = 8;
 
-  private final Ledger ledger = new Ledger();
-  private final Map<Path, Source> open = new ConcurrentHashMap<>();
+  private final FindingsByFile findingsByFile = new FindingsByFile();
+  private final Map<Path, ParsedSystem> open = new ConcurrentHashMap<>();
   private final Set<Path> changed = new LinkedHashSet<>();
   private final Set<Path> inFolders = new HashSet<>();
-  private BiConsumer<Path, Ledger.Entry> publisher = (file, entry) -> {};
+  private BiConsumer<Path, FindingsByFile.FileFinding> publisher = (file, entry) -> {};
 
-  void publishTo(BiConsumer<Path, Ledger.Entry> receiver) {
+  void publishTo(BiConsumer<Path, FindingsByFile.FileFinding> receiver) {
     publisher = receiver;
   }
 
-  Ledger ledger() {
-    return ledger;
+  FindingsByFile findingsByFile() {
+    return findingsByFile;
   }
 
   Map<Path, String> unsaved() {
@@ -64,9 +64,9 @@ public class SystemsManager extends WorkspaceManager {
   }
 
   /** An open file's analysis, or else the file as it is on disk. */
-  Optional<Source> source(URI uri) {
+  Optional<ParsedSystem> parsed(URI uri) {
     Path file = FileNames.pathOf(uri);
-    return Optional.ofNullable(open.get(file)).or(() -> Analyser.analyse(file, unsaved()));
+    return Optional.ofNullable(open.get(file)).or(() -> TextAnalyser.analyse(file, unsaved()));
   }
 
   @Override
@@ -90,7 +90,8 @@ public class SystemsManager extends WorkspaceManager {
     getWorkspaceFolders().stream()
         .map(folder -> URI.createURI(folder.getUri()))
         .forEach(
-            folder -> inFolders.addAll(Folders.under(FileNames.pathOf(folder), DEEPEST_FOLDER)));
+            folder ->
+                inFolders.addAll(NearbyFiles.under(FileNames.pathOf(folder), DEEPEST_FOLDER)));
     changed.addAll(new TreeSet<>(inFolders));
   }
 
@@ -111,7 +112,7 @@ public class SystemsManager extends WorkspaceManager {
         inFolders.add(file);
       }
       changed.add(file);
-      changed.addAll(ledger.outdatedBy(file, Analyser.textOf(file, unsaved())));
+      changed.addAll(findingsByFile.outdatedBy(file, TextAnalyser.textOf(file, unsaved())));
     }
     return this::build;
   }
@@ -119,8 +120,8 @@ public class SystemsManager extends WorkspaceManager {
   @Override
   @NonNullByDefault({})
   public Pair<? super Document, ? super XtextResource> read(URI uri) {
-    return source(uri)
-        .map(source -> Tuples.pair(new Document(1, source.text(), false), source.resource()))
+    return parsed(uri)
+        .map(parsed -> Tuples.pair(new Document(1, parsed.text(), false), parsed.resource()))
         .orElse(null);
   }
 
@@ -136,15 +137,15 @@ public class SystemsManager extends WorkspaceManager {
       }
       changed.remove(file);
       open.remove(file);
-      Optional<Source> source =
+      Optional<ParsedSystem> parsed =
           unsaved.containsKey(file) || inFolders.contains(file)
-              ? Analyser.analyse(file, unsaved)
+              ? TextAnalyser.analyse(file, unsaved)
               : Optional.empty();
-      source.filter(any -> unsaved.containsKey(file)).ifPresent(found -> open.put(file, found));
-      source
-          .map(ledger::put)
-          .orElseGet(() -> ledger.remove(file))
-          .forEach(part -> publisher.accept(part, ledger.of(part)));
+      parsed.filter(any -> unsaved.containsKey(file)).ifPresent(found -> open.put(file, found));
+      parsed
+          .map(findingsByFile::put)
+          .orElseGet(() -> findingsByFile.remove(file))
+          .forEach(part -> publisher.accept(part, findingsByFile.of(part)));
     }
     return List.of();
   }

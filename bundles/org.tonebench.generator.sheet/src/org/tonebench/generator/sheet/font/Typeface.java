@@ -21,7 +21,7 @@ public enum Typeface {
   private static final String BUNDLE = "net.sf.jasperreports.fonts";
 
   private final String path;
-  private @Nullable Metrics metrics;
+  private @Nullable FontMeasures metrics;
 
   Typeface(String file) {
     path = "net/sf/jasperreports/fonts/dejavu/" + file + ".ttf";
@@ -46,8 +46,8 @@ public enum Typeface {
 
   /** The width of a text as it is printed, in multiples of the type size. */
   public double width(String text) {
-    Metrics known = metrics();
-    return Glyphs.printable(text)
+    FontMeasures known = metrics();
+    return MissingGlyphs.printable(text)
         .codePoints()
         .mapToDouble(character -> known.advances()[known.glyphs().getGlyphId(character)])
         .sum();
@@ -87,15 +87,15 @@ public enum Typeface {
     return end;
   }
 
-  private synchronized Metrics metrics() {
-    Metrics known = metrics;
+  private synchronized FontMeasures metrics() {
+    FontMeasures known = metrics;
     if (known == null) {
       try (TrueTypeFont font = open()) {
         var advances = new double[font.getNumberOfGlyphs()];
         for (int glyph = 0; glyph < advances.length; glyph++) {
           advances[glyph] = (double) font.getAdvanceWidth(glyph) / font.getUnitsPerEm();
         }
-        known = new Metrics(font.getUnicodeCmapLookup(), advances);
+        known = new FontMeasures(font.getUnicodeCmapLookup(), advances);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -104,5 +104,5 @@ public enum Typeface {
     return known;
   }
 
-  private record Metrics(CmapLookup glyphs, double[] advances) {}
+  private record FontMeasures(CmapLookup glyphs, double[] advances) {}
 }

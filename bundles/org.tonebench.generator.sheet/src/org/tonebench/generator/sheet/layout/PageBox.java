@@ -1,10 +1,10 @@
 package org.tonebench.generator.sheet.layout;
 
-import org.tonebench.generator.run.Paper;
-import org.tonebench.signal.Decimals;
+import org.tonebench.base.Decimals;
+import org.tonebench.generator.run.PaperSize;
 
 /** A size of paper, with the printed area centred on it. */
-public record PageBox(Paper paper) {
+public record PageBox(PaperSize paper) {
   /** With the running header and footer, this fits on A4 and on Letter, unscaled. */
   private static final double AREA_WIDTH_MILLIMETRES = 180;
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Unit;
-import org.tonebench.devices.Receiver;
-import org.tonebench.devices.sheet.Section;
-import org.tonebench.generator.sheet.layout.Chapter;
-import org.tonebench.generator.sheet.layout.Piece;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.ProgrammedReceiver;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.generator.sheet.layout.PageElement;
+import org.tonebench.generator.sheet.layout.SheetChapter;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 
@@ -18,55 +18,56 @@ import org.tonebench.model.system.PagingSystem;
 final class DeviceParts {
   private DeviceParts() {}
 
-  static Chapter of(Unit unit) {
-    List<Piece> pieces = new ArrayList<>();
+  static SheetChapter of(ConfiguredEncoder unit) {
+    List<PageElement> pieces = new ArrayList<>();
     pieces.add(
-        new Piece.Paragraph(
-            unit.setup().device().title()
+        new PageElement.ParagraphElement(
+            unit.configuration().device().title()
                 + unit.channel()
                     .map(
                         channel ->
                             ", on "
-                                + Phrases.channel(channel)
-                                + Guards.of(unit.channel())
+                                + SheetWording.channel(channel)
+                                + ChannelGuards.of(unit.channel())
                                     .map(guard -> " with guard " + guard.text())
                                     .orElse(""))
                     .orElse("")
                 + "."));
-    for (Section section : unit.setup().sheet()) {
-      if (section.readers() == Section.Readers.INSTALLER) {
-        pieces.add(new Piece.Heading(section.title()));
+    for (SheetSection section : unit.configuration().sheet()) {
+      if (section.readers() == SheetSection.Readers.INSTALLER) {
+        pieces.add(new PageElement.HeadingElement(section.title()));
         pieces.addAll(DeviceBlocks.of(section));
       }
     }
-    return new Chapter(
-        "Setting up " + Phrases.titled(unit.name(), unit.label()),
-        Section.Readers.INSTALLER,
+    return new SheetChapter(
+        "Setting up " + SheetWording.titled(unit.name(), unit.label()),
+        SheetSection.Readers.INSTALLER,
         pieces);
   }
 
-  static Optional<Chapter> ofReceivers(Network network) {
-    List<Piece> pieces = new ArrayList<>();
-    for (Pager pager : network.system().all(PagingSystem::getPagers)) {
-      Optional.ofNullable(network.receivers().get(pager))
+  static Optional<SheetChapter> ofReceivers(ResolvedSystem resolved) {
+    List<PageElement> pieces = new ArrayList<>();
+    for (Pager pager : resolved.system().all(PagingSystem::getPagers)) {
+      Optional.ofNullable(resolved.receivers().get(pager))
           .ifPresent(receiver -> pieces.add(ofReceiver(pager, receiver)));
     }
     return pieces.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Chapter("Programming the receivers", Section.Readers.INSTALLER, pieces));
+        : Optional.of(
+            new SheetChapter("Programming the receivers", SheetSection.Readers.INSTALLER, pieces));
   }
 
-  private static Piece ofReceiver(Pager pager, Receiver receiver) {
-    List<Piece> pieces = new ArrayList<>();
+  private static PageElement ofReceiver(Pager pager, ProgrammedReceiver receiver) {
+    List<PageElement> pieces = new ArrayList<>();
     pieces.add(
-        new Piece.Heading(
-            Phrases.titled(pager.getName(), Objects.toString(pager.getLabel(), ""))
+        new PageElement.HeadingElement(
+            SheetWording.titled(pager.getName(), Objects.toString(pager.getLabel(), ""))
                 + ": "
                 + receiver.device().title()));
-    for (Section section : receiver.sheet()) {
-      pieces.add(new Piece.Heading(4, section.title()));
+    for (SheetSection section : receiver.sheet()) {
+      pieces.add(new PageElement.HeadingElement(4, section.title()));
       pieces.addAll(DeviceBlocks.of(section));
     }
-    return new Piece.Together(pieces);
+    return new PageElement.KeptTogether(pieces);
   }
 }

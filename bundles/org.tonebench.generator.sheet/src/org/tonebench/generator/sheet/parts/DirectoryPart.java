@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Target;
-import org.tonebench.analysis.Unit;
-import org.tonebench.analysis.directory.Directory;
-import org.tonebench.devices.Destination;
-import org.tonebench.devices.sheet.Section;
-import org.tonebench.generator.sheet.layout.Cell;
-import org.tonebench.generator.sheet.layout.Chapter;
-import org.tonebench.generator.sheet.layout.Grid;
-import org.tonebench.generator.sheet.layout.Piece;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.generator.sheet.layout.PageElement;
+import org.tonebench.generator.sheet.layout.PagedTable;
+import org.tonebench.generator.sheet.layout.SheetChapter;
+import org.tonebench.generator.sheet.layout.TableCell;
 import org.tonebench.model.system.PagingSystem;
 
 /** What dispatchers work from. It takes nothing from a device but what is marked as theirs. */
@@ -21,102 +21,104 @@ final class DirectoryPart {
   /** With more encoders than this, their keys share one column. */
   private static final int MOST_COLUMNS = 4;
 
-  private final Network network;
+  private final ResolvedSystem resolved;
   private final boolean severalChannels;
 
-  private DirectoryPart(Network network) {
-    this.network = network;
-    severalChannels = network.system().all(PagingSystem::getChannels).size() > 1;
+  private DirectoryPart(ResolvedSystem resolved) {
+    this.resolved = resolved;
+    severalChannels = resolved.system().all(PagingSystem::getChannels).size() > 1;
   }
 
-  static Chapter of(Network network, List<Directory.Entry> entries) {
-    var part = new DirectoryPart(network);
-    List<Piece> pieces = new ArrayList<>();
-    for (Unit unit : network.units()) {
-      for (Section section : unit.setup().sheet()) {
-        if (section.readers() == Section.Readers.DISPATCHERS) {
+  static SheetChapter of(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
+    var part = new DirectoryPart(resolved);
+    List<PageElement> pieces = new ArrayList<>();
+    for (ConfiguredEncoder unit : resolved.encoders()) {
+      for (SheetSection section : unit.configuration().sheet()) {
+        if (section.readers() == SheetSection.Readers.DISPATCHERS) {
           pieces.add(
-              new Piece.Heading(
-                  Phrases.titled(unit.name(), unit.label()) + ": " + section.title()));
+              new PageElement.HeadingElement(
+                  SheetWording.titled(unit.name(), unit.label()) + ": " + section.title()));
           pieces.addAll(DeviceBlocks.of(section));
         }
       }
     }
-    for (Target.Kind kind : Target.Kind.values()) {
-      List<List<Cell>> rows =
+    for (PagingTarget.TargetKind kind : PagingTarget.TargetKind.values()) {
+      List<List<TableCell>> rows =
           entries.stream()
               .filter(entry -> entry.target().kind() == kind)
               .flatMap(entry -> part.rows(entry).stream())
               .toList();
       if (!rows.isEmpty()) {
         List<String> headings = part.headings(kind);
-        pieces.add(new Piece.Heading(headings.get(0) + "s"));
-        pieces.add(Grid.of(headings, rows));
+        pieces.add(new PageElement.HeadingElement(headings.get(0) + "s"));
+        pieces.add(PagedTable.of(headings, rows));
       }
     }
     if (entries.isEmpty()) {
-      pieces.add(new Piece.Paragraph("This system has no pagers yet."));
+      pieces.add(new PageElement.ParagraphElement("This system has no pagers yet."));
     }
-    return new Chapter("Dialling directory", Section.Readers.DISPATCHERS, pieces);
+    return new SheetChapter("Dialling directory", SheetSection.Readers.DISPATCHERS, pieces);
   }
 
-  static Optional<String> keysOn(Unit unit, Directory.Entry entry) {
+  static Optional<String> keysOn(ConfiguredEncoder unit, DiallingDirectory.DirectoryEntry entry) {
     return entry.dial().stream()
         .filter(dial -> dial.unit().encoder() == unit.encoder())
-        .map(dial -> Phrases.keys(dial.keys()))
+        .map(dial -> SheetWording.keys(dial.keys()))
         .findFirst();
   }
 
-  private List<String> headings(Target.Kind kind) {
+  private List<String> headings(PagingTarget.TargetKind kind) {
     List<String> headings = new ArrayList<>();
     headings.add(kind.name().charAt(0) + kind.word().substring(1));
-    if (network.units().size() > MOST_COLUMNS) {
+    if (resolved.encoders().size() > MOST_COLUMNS) {
       headings.add("Dial");
     } else {
-      network.units().forEach(unit -> headings.add("Dial on " + unit.name()));
+      resolved.encoders().forEach(unit -> headings.add("Dial on " + unit.name()));
     }
-    headings.add(kind == Target.Kind.STACK ? "Sends, in order" : "Address");
-    if (kind != Target.Kind.PAGER) {
+    headings.add(kind == PagingTarget.TargetKind.STACK ? "Sends, in order" : "Address");
+    if (kind != PagingTarget.TargetKind.PAGER) {
       headings.add("Alerts");
     }
     return headings;
   }
 
-  private List<List<Cell>> rows(Directory.Entry entry) {
-    Target target = entry.target();
-    List<Cell> row = new ArrayList<>(List.of(Phrases.who(target)));
+  private List<List<TableCell>> rows(DiallingDirectory.DirectoryEntry entry) {
+    PagingTarget target = entry.target();
+    List<TableCell> row = new ArrayList<>(List.of(SheetWording.who(target)));
     row.addAll(dialling(entry));
     row.add(
-        target.kind() == Target.Kind.STACK
-            ? Cell.of(target.entries().stream().map(Target::name).collect(Collectors.joining(", ")))
+        target.kind() == PagingTarget.TargetKind.STACK
+            ? TableCell.of(
+                target.entries().stream().map(PagingTarget::name).collect(Collectors.joining(", ")))
             : addresses(target));
-    return target.kind() == Target.Kind.PAGER
+    return target.kind() == PagingTarget.TargetKind.PAGER
         ? List.of(row)
-        : NameLists.rows(row, Phrases.names(target.pagers()), target.name());
+        : NameLists.rows(row, SheetWording.names(target.pagers()), target.name());
   }
 
-  private List<Cell> dialling(Directory.Entry entry) {
-    if (network.units().size() <= MOST_COLUMNS) {
-      return network.units().stream()
+  private List<TableCell> dialling(DiallingDirectory.DirectoryEntry entry) {
+    if (resolved.encoders().size() <= MOST_COLUMNS) {
+      return resolved.encoders().stream()
           .map(
               unit ->
                   keysOn(unit, entry)
-                      .map(keys -> Cell.of(Cell.Style.KEYS, keys))
-                      .orElse(Cell.of("—")))
+                      .map(keys -> TableCell.of(TableCell.CellStyle.KEYS, keys))
+                      .orElse(TableCell.of("—")))
           .toList();
     }
-    Cell cell = entry.dial().isEmpty() ? Cell.of("—") : Cell.EMPTY;
-    for (Directory.Dial dial : entry.dial()) {
+    TableCell cell = entry.dial().isEmpty() ? TableCell.of("—") : TableCell.EMPTY;
+    for (DiallingDirectory.EncoderKeys dial : entry.dial()) {
       cell =
-          cell.and(Cell.Style.ASIDE, dial.unit().name())
-              .and(Cell.Style.KEYS, Phrases.keys(dial.keys()));
+          cell.and(TableCell.CellStyle.ASIDE, dial.unit().name())
+              .and(TableCell.CellStyle.KEYS, SheetWording.keys(dial.keys()));
     }
     return List.of(cell);
   }
 
-  private Cell addresses(Target target) {
-    Cell cell = target.addresses().isEmpty() ? Cell.of("none of its own") : Cell.EMPTY;
-    for (Destination address : target.addresses()) {
+  private TableCell addresses(PagingTarget target) {
+    TableCell cell =
+        target.addresses().isEmpty() ? TableCell.of("none of its own") : TableCell.EMPTY;
+    for (PagedAddress address : target.addresses()) {
       String channel =
           address
               .channel()
@@ -124,8 +126,9 @@ final class DirectoryPart {
               .map(known -> "on " + known.getName())
               .orElse("");
       cell =
-          cell.and(Cell.Style.PLAIN, address.text())
-              .and(Cell.Style.ASIDE, (Phrases.tones(address) + " " + channel).strip());
+          cell.and(TableCell.CellStyle.PLAIN, address.text())
+              .and(
+                  TableCell.CellStyle.ASIDE, (SheetWording.tones(address) + " " + channel).strip());
     }
     return cell;
   }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tonebench.analysis.Target;
-import org.tonebench.analysis.directory.Directory;
-import org.tonebench.devices.Destination;
-import org.tonebench.devices.sheet.Section;
-import org.tonebench.generator.sheet.layout.Cell;
-import org.tonebench.generator.sheet.layout.Chapter;
-import org.tonebench.generator.sheet.layout.Labels;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.generator.sheet.layout.LabelGrid;
+import org.tonebench.generator.sheet.layout.SheetChapter;
+import org.tonebench.generator.sheet.layout.TableCell;
 import org.tonebench.model.system.Channel;
 import org.tonebench.signal.Frequency;
 
@@ -18,30 +18,35 @@ import org.tonebench.signal.Frequency;
 final class LabelsPart {
   private LabelsPart() {}
 
-  static Optional<Chapter> of(List<Directory.Entry> entries) {
-    List<Cell> labels =
+  static Optional<SheetChapter> of(List<DiallingDirectory.DirectoryEntry> entries) {
+    List<TableCell> labels =
         entries.stream()
-            .filter(entry -> entry.target().kind() == Target.Kind.PAGER)
+            .filter(entry -> entry.target().kind() == PagingTarget.TargetKind.PAGER)
             .map(LabelsPart::label)
             .toList();
     return labels.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Chapter("Pager labels", Section.Readers.INSTALLER, List.of(Labels.of(labels))));
+            new SheetChapter(
+                "Pager labels", SheetSection.Readers.INSTALLER, List.of(LabelGrid.of(labels))));
   }
 
-  private static Cell label(Directory.Entry entry) {
-    Target pager = entry.target();
-    Cell label = Cell.of(Cell.Style.STRONG, pager.label().isBlank() ? pager.name() : pager.label());
-    for (Destination address : pager.addresses().stream().limit(1).toList()) {
+  private static TableCell label(DiallingDirectory.DirectoryEntry entry) {
+    PagingTarget pager = entry.target();
+    TableCell label =
+        TableCell.of(
+            TableCell.CellStyle.STRONG, pager.label().isBlank() ? pager.name() : pager.label());
+    for (PagedAddress address : pager.addresses().stream().limit(1).toList()) {
       int more = pager.addresses().size() - 1;
       label =
           label
-              .and(Cell.Style.ASIDE, address.text() + (more > 0 ? ", and " + more + " more" : ""))
               .and(
-                  Cell.Style.ASIDE,
+                  TableCell.CellStyle.ASIDE,
+                  address.text() + (more > 0 ? ", and " + more + " more" : ""))
+              .and(
+                  TableCell.CellStyle.ASIDE,
                   Stream.of(
-                          Phrases.tones(address),
+                          SheetWording.tones(address),
                           address
                               .channel()
                               .map(Channel::getFrequency)
@@ -51,9 +56,9 @@ final class LabelsPart {
                       .collect(Collectors.joining(" on ")));
     }
     return label.and(
-        Cell.Style.PLAIN,
+        TableCell.CellStyle.PLAIN,
         entry.dial().stream()
-            .map(dial -> dial.unit().name() + " " + Phrases.keys(dial.keys()))
+            .map(dial -> dial.unit().name() + " " + SheetWording.keys(dial.keys()))
             .collect(Collectors.joining(", ")));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import org.tonebench.generator.sheet.layout.Cell;
+import org.tonebench.generator.sheet.layout.TableCell;
 
 /**
  * A row that ends in a list of pagers. A long list runs on in further rows, so that none is split.
@@ -14,21 +14,21 @@ final class NameLists {
 
   private NameLists() {}
 
-  static List<List<Cell>> rows(List<Cell> start, List<String> names, String owner) {
-    List<List<Cell>> rows = new ArrayList<>();
-    List<Cell> row = new ArrayList<>(start);
+  static List<List<TableCell>> rows(List<TableCell> start, List<String> names, String owner) {
+    List<List<TableCell>> rows = new ArrayList<>();
+    List<TableCell> row = new ArrayList<>(start);
     var list = new StringJoiner(", ").setEmptyValue("nobody");
     for (String name : names) {
       if (list.length() > CHARACTERS_IN_A_ROW) {
-        row.add(Cell.of(list + ","));
+        row.add(TableCell.of(list + ","));
         rows.add(row);
-        row = new ArrayList<>(Collections.nCopies(start.size(), Cell.EMPTY));
-        row.set(0, Cell.of(Cell.Style.ASIDE, owner + ", continued"));
+        row = new ArrayList<>(Collections.nCopies(start.size(), TableCell.EMPTY));
+        row.set(0, TableCell.of(TableCell.CellStyle.ASIDE, owner + ", continued"));
         list = new StringJoiner(", ");
       }
       list.add(name);
     }
-    row.add(Cell.of(list.toString()));
+    row.add(TableCell.of(list.toString()));
     rows.add(row);
     return rows;
   }

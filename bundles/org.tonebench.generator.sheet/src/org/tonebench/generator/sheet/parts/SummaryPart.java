@@ -10,62 +10,62 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.tonebench.analysis.Network;
-import org.tonebench.analysis.Target;
-import org.tonebench.analysis.Unit;
-import org.tonebench.analysis.check.Checks;
-import org.tonebench.analysis.directory.Directory;
-import org.tonebench.devices.sheet.Section;
-import org.tonebench.generator.sheet.layout.Cell;
-import org.tonebench.generator.sheet.layout.Chapter;
-import org.tonebench.generator.sheet.layout.Grid;
-import org.tonebench.generator.sheet.layout.Piece;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.check.SystemChecks;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.generator.sheet.layout.PageElement;
+import org.tonebench.generator.sheet.layout.PagedTable;
+import org.tonebench.generator.sheet.layout.SheetChapter;
+import org.tonebench.generator.sheet.layout.TableCell;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.Severity;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Waiver;
-import org.tonebench.model.text.Words;
 import org.tonebench.signal.air.Guard;
 
 /** The first page: what the system is made of, and what is still wrong with it. */
 final class SummaryPart {
   private static final int MOST_FINDINGS = 30;
 
-  private final Network network;
-  private final List<Directory.Entry> entries;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final ResolvedSystem resolved;
+  private final List<DiallingDirectory.DirectoryEntry> entries;
+  private final List<PageElement> pieces = new ArrayList<>();
 
-  private SummaryPart(Network network, List<Directory.Entry> entries) {
-    this.network = network;
+  private SummaryPart(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
+    this.resolved = resolved;
     this.entries = entries;
   }
 
-  static Chapter of(Network network, List<Directory.Entry> entries) {
-    var part = new SummaryPart(network, entries);
+  static SheetChapter of(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
+    var part = new SummaryPart(resolved, entries);
     List<Finding> findings =
-        Checks.run(network).stream()
+        SystemChecks.run(resolved).stream()
             .filter(finding -> finding.severity() != Severity.INFO)
             .sorted(Comparator.comparing(Finding::severity))
             .toList();
     long errors = findings.stream().filter(Finding::isError).count();
     if (errors > 0) {
       part.pieces.add(
-          new Piece.Caution(
+          new PageElement.CautionElement(
               "Do not install from this sheet: the design has "
-                  + Words.count(errors, "error")
+                  + EnglishText.count(errors, "error")
                   + ", listed below."));
     }
-    part.pieces.add(new Piece.Paragraph(part.counts()));
+    part.pieces.add(new PageElement.ParagraphElement(part.counts()));
     part.table("Channels", List.of("Channel", "Frequency", "Guard", "Pagers"), part.channels());
     part.table(
         "Encoders",
         List.of("Encoder", "Make", "Channel", "Reaches"),
-        network.units().stream().map(part::encoder).toList());
+        resolved.encoders().stream().map(part::encoder).toList());
     part.table("Formats", List.of("Format", "Addresses"), part.formats());
     part.table(
         "Open findings",
@@ -75,12 +75,12 @@ final class SummaryPart {
             .map(
                 finding ->
                     List.of(
-                        Cell.of(Cell.Style.STRONG, finding.severity().word()),
-                        Cell.of(finding.message())))
+                        TableCell.of(TableCell.CellStyle.STRONG, finding.severity().word()),
+                        TableCell.of(finding.message())))
             .toList());
     if (findings.size() > MOST_FINDINGS) {
       part.pieces.add(
-          new Piece.Paragraph(
+          new PageElement.ParagraphElement(
               "And "
                   + (findings.size() - MOST_FINDINGS)
                   + " more; tonebench check lists them all."));
@@ -88,68 +88,73 @@ final class SummaryPart {
     part.table(
         "Accepted findings",
         List.of("Finding", "Concerns", "Accepted because"),
-        network.system().all(PagingSystem::getWaivers).stream().map(SummaryPart::waiver).toList());
-    return new Chapter("Summary", Section.Readers.INSTALLER, part.pieces);
+        resolved.system().all(PagingSystem::getWaivers).stream().map(SummaryPart::waiver).toList());
+    return new SheetChapter("Summary", SheetSection.Readers.INSTALLER, part.pieces);
   }
 
   private String counts() {
     List<String> counts = new ArrayList<>();
-    for (Target.Kind kind : Target.Kind.values()) {
-      int count = network.targets(kind).size();
-      if (count > 0 || kind == Target.Kind.PAGER) {
-        counts.add(Words.count(count, kind.word()));
+    for (PagingTarget.TargetKind kind : PagingTarget.TargetKind.values()) {
+      int count = resolved.targets(kind).size();
+      if (count > 0 || kind == PagingTarget.TargetKind.PAGER) {
+        counts.add(EnglishText.count(count, kind.word()));
       }
     }
     return "This system has "
-        + Words.and(counts)
-        + (network.units().isEmpty()
+        + EnglishText.and(counts)
+        + (resolved.encoders().isEmpty()
             ? ", and no encoder."
-            : ", paged by " + Words.count(network.units().size(), "encoder") + ".");
+            : ", paged by " + EnglishText.count(resolved.encoders().size(), "encoder") + ".");
   }
 
-  private List<List<Cell>> channels() {
+  private List<List<TableCell>> channels() {
     Map<Channel, Set<Pager>> listening = new HashMap<>();
-    network
-        .watches()
+    resolved
+        .monitoredAddresses()
         .forEach(
-            watch ->
-                watch
+            monitored ->
+                monitored
                     .channel()
                     .ifPresent(
                         channel ->
                             listening
                                 .computeIfAbsent(channel, key -> new HashSet<>())
-                                .add(watch.pager())));
-    return network.system().all(PagingSystem::getChannels).stream()
+                                .add(monitored.pager())));
+    return resolved.system().all(PagingSystem::getChannels).stream()
         .map(
             channel ->
                 List.of(
-                    Cell.of(Cell.Style.STRONG, channel.getName()),
-                    Cell.of(Objects.toString(channel.getFrequency(), "not stated")),
-                    Cell.of(Guards.of(Optional.of(channel)).map(Guard::text).orElse("none")),
-                    Cell.of(Integer.toString(listening.getOrDefault(channel, Set.of()).size()))))
+                    TableCell.of(TableCell.CellStyle.STRONG, channel.getName()),
+                    TableCell.of(Objects.toString(channel.getFrequency(), "not stated")),
+                    TableCell.of(
+                        ChannelGuards.of(Optional.of(channel)).map(Guard::text).orElse("none")),
+                    TableCell.of(
+                        Integer.toString(listening.getOrDefault(channel, Set.of()).size()))))
         .toList();
   }
 
-  private List<Cell> encoder(Unit unit) {
+  private List<TableCell> encoder(ConfiguredEncoder unit) {
     long reached =
         entries.stream()
             .filter(
                 entry ->
-                    entry.target().kind() == Target.Kind.PAGER
+                    entry.target().kind() == PagingTarget.TargetKind.PAGER
                         && DirectoryPart.keysOn(unit, entry).isPresent())
             .count();
     return List.of(
-        Phrases.who(unit.name(), unit.label()),
-        Cell.of(unit.setup().device().title()),
-        Cell.of(unit.channel().map(Phrases::channel).orElse("not stated")),
-        Cell.of(
-            reached + " of " + Words.count(network.targets(Target.Kind.PAGER).size(), "pager")));
+        SheetWording.who(unit.name(), unit.label()),
+        TableCell.of(unit.configuration().device().title()),
+        TableCell.of(unit.channel().map(SheetWording::channel).orElse("not stated")),
+        TableCell.of(
+            reached
+                + " of "
+                + EnglishText.count(
+                    resolved.targets(PagingTarget.TargetKind.PAGER).size(), "pager")));
   }
 
-  private List<List<Cell>> formats() {
+  private List<List<TableCell>> formats() {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    network
+    resolved
         .targets()
         .forEach(
             target ->
@@ -160,27 +165,27 @@ final class SummaryPart {
         .map(
             format ->
                 List.of(
-                    Cell.of(Cell.Style.STRONG, format.getKey()),
-                    Cell.of(format.getValue().toString())))
+                    TableCell.of(TableCell.CellStyle.STRONG, format.getKey()),
+                    TableCell.of(format.getValue().toString())))
         .toList();
   }
 
-  private static List<Cell> waiver(Waiver waiver) {
+  private static List<TableCell> waiver(Waiver waiver) {
     return List.of(
-        Cell.of(waiver.getFinding()),
-        Cell.of(
-            Words.and(
+        TableCell.of(waiver.getFinding()),
+        TableCell.of(
+            EnglishText.and(
                 waiver.getSubjects().stream()
                     .filter(WholeSystem::isLinked)
                     .map(Named::getName)
                     .toList())),
-        Cell.of(Objects.toString(waiver.getReason(), "")));
+        TableCell.of(Objects.toString(waiver.getReason(), "")));
   }
 
-  private void table(String title, List<String> headings, List<List<Cell>> rows) {
+  private void table(String title, List<String> headings, List<List<TableCell>> rows) {
     if (!rows.isEmpty()) {
-      pieces.add(new Piece.Heading(title));
-      pieces.add(Grid.of(headings, rows));
+      pieces.add(new PageElement.HeadingElement(title));
+      pieces.add(PagedTable.of(headings, rows));
     }
   }
 }

@@ -10,27 +10,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
+import org.tonebench.ui.tests.WorkbenchDriver;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class CodePlanViewTest {
   @TempDir Path folder;
 
   @Test
   void showsEachStateAndSelectsTheHolder() throws Exception {
     PagingEditor editor =
-        Bench.open(
+        WorkbenchDriver.open(
             folder.resolve("a.paging"),
-            Screen.COUNTY + "pager Odd { two-tone 390.0 Hz 296.5 Hz }\n");
-    Screen plan = Screen.ofView("plan");
+            ViewDriver.COUNTY + "pager Odd { two-tone 390.0 Hz 296.5 Hz }\n");
+    ViewDriver plan = ViewDriver.ofView("plan");
     plan.click("5xx");
     assertEquals(100, plan.spots().stream().filter(spot -> spot.name().matches("5\\d\\d")).count());
     assertEquals("two-tone MotB 542\n410.8 Hz, then 296.5 Hz\nUsed by Station1", plan.tip("542"));
     assertTrue(plan.tip("532").contains("Blocked by Odd"), plan.tip("532"));
     assertTrue(plan.tip("543").contains("Free"));
     plan.click("542");
-    assertEquals("two-tone MotB 542", Bench.selected(editor));
-    Bench.replace(editor, "MotB 237", "MotB 542");
+    assertEquals("two-tone MotB 542", WorkbenchDriver.selected(editor));
+    WorkbenchDriver.replace(editor, "MotB 237", "MotB 542");
     assertTrue(
         plan.tip("542").contains("Conflicting: used by Station1 and Chief"), plan.tip("542"));
     plan.click("3xx");
@@ -40,8 +40,8 @@ class CodePlanViewTest {
   @Test
   void showsTheHundredsOfANumberedFormat() throws Exception {
     PagingEditor editor =
-        Bench.open(folder.resolve("a.paging"), "pager Nurse { pocsag 1234567 alpha }\n");
-    Screen plan = Screen.ofView("plan");
+        WorkbenchDriver.open(folder.resolve("a.paging"), "pager Nurse { pocsag 1234567 alpha }\n");
+    ViewDriver plan = ViewDriver.ofView("plan");
     assertTrue(plan.tip("1234567").endsWith("Used by Nurse"), plan.tip("1234567"));
     plan.doubleClick("1234500");
     assertTrue(
@@ -50,23 +50,23 @@ class CodePlanViewTest {
 
   @Test
   void showsDtmfCodesThoughTheyAreQuoted() throws Exception {
-    Bench.open(folder.resolve("a.paging"), "pager Gate { dtmf 123 }\n");
-    Screen plan = Screen.ofView("plan");
+    WorkbenchDriver.open(folder.resolve("a.paging"), "pager Gate { dtmf 123 }\n");
+    ViewDriver plan = ViewDriver.ofView("plan");
     assertTrue(plan.tip("123").endsWith("Used by Gate"), plan.tip("123"));
   }
 
   @Test
   void aDoubleClickAddsAPagerOnAFreeCodeAlone() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen plan = Screen.ofView("plan");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver plan = ViewDriver.ofView("plan");
     plan.doubleClick("542");
     assertFalse(editor.isDirty());
     plan.doubleClick("517");
     assertEquals(
-        Screen.COUNTY + "\npager Pager1 {\n  two-tone MotB 517\n}\n", editor.document().get());
-    assertEquals(List.of(), Bench.analysed(editor).diagnostics());
+        ViewDriver.COUNTY + "\npager Pager1 {\n  two-tone MotB 517\n}\n", editor.document().get());
+    assertEquals(List.of(), WorkbenchDriver.analysed(editor).diagnostics());
     assertTrue(plan.tip("517").endsWith("Used by Pager1"));
-    Bench.undo(editor);
-    assertEquals(Screen.COUNTY, editor.document().get());
+    WorkbenchDriver.undo(editor);
+    assertEquals(ViewDriver.COUNTY, editor.document().get());
   }
 }

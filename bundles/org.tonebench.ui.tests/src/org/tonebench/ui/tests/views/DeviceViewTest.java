@@ -10,50 +10,51 @@ import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.analysis.Unit;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
+import org.tonebench.ui.tests.WorkbenchDriver;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class DeviceViewTest {
   @TempDir Path folder;
 
   @Test
   void aFlippedSwitchRewritesTheTextAsOneUndoStep() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen device = Screen.ofView("device");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver device = ViewDriver.ofView("device");
     assertEquals("Switch 8 is at A\nCode plan: Mot B", device.tip("Switch 8"));
     device.click("Switch 8");
     assertEquals(
-        Screen.COUNTY.replace("format two-tone MotB", "format two-tone MotC"),
+        ViewDriver.COUNTY.replace("format two-tone MotB", "format two-tone MotC"),
         editor.document().get());
-    Bench.analysed(editor);
+    WorkbenchDriver.analysed(editor);
     assertEquals("Switch 8 is at B\nCode plan: Mot C", device.tip("Switch 8"));
-    Bench.undo(editor);
-    assertEquals(Screen.COUNTY, editor.document().get());
+    WorkbenchDriver.undo(editor);
+    assertEquals(ViewDriver.COUNTY, editor.document().get());
   }
 
   @Test
   void switchesAnswerTheKeyboard() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen device = Screen.ofView("device");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver device = ViewDriver.ofView("device");
     device.click("Switch 3");
     device.type(
         "Switch 3",
         IntStream.concat(IntStream.generate(() -> SWT.ARROW_RIGHT).limit(12), IntStream.of(' '))
             .toArray());
-    assertEquals(Screen.COUNTY.replace("auto-page off", "auto-page on"), editor.document().get());
+    assertEquals(
+        ViewDriver.COUNTY.replace("auto-page off", "auto-page on"), editor.document().get());
   }
 
   @Test
   void nothingChangesForAnUnusedSwitchOrWhileTheTextIsBroken() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen device = Screen.ofView("device");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver device = ViewDriver.ofView("device");
     device.click("Switch 1");
     device.assertSays("No format of Desk uses switch 1");
     assertFalse(editor.isDirty());
-    Bench.replace(editor, "pager Chief {", "pager Chief");
+    WorkbenchDriver.replace(editor, "pager Chief {", "pager Chief");
     String broken = editor.document().get();
     device.assertSays("syntax error");
     device.click("Switch 8");
@@ -62,25 +63,26 @@ class DeviceViewTest {
 
   @Test
   void aFieldSelectsItsSetting() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen device = Screen.ofView("device");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver device = ViewDriver.ofView("device");
     device.clickRow(device.column(3).indexOf("Code plan"));
-    assertTrue(Bench.selected(editor).contains("MotB"), Bench.selected(editor));
+    assertTrue(WorkbenchDriver.selected(editor).contains("MotB"), WorkbenchDriver.selected(editor));
   }
 
   @Test
   void otherMakesShowWhatToKey() throws Exception {
-    Source source =
-        Bench.analysed(
-            Bench.open(
+    ParsedSystem parsed =
+        WorkbenchDriver.analysed(
+            WorkbenchDriver.open(
                 folder.resolve("a.paging"),
-                Screen.COUNTY
+                ViewDriver.COUNTY
                     + "encoder Rack Model15R { pages Chief }\n"
                     + "encoder Console Model15B { pages Chief }\n"));
-    Screen device = Screen.ofView("device");
-    for (Unit unit : source.network().units().subList(1, source.network().units().size())) {
+    ViewDriver device = ViewDriver.ofView("device");
+    for (ConfiguredEncoder unit :
+        parsed.resolved().encoders().subList(1, parsed.resolved().encoders().size())) {
       device.choose(unit.name());
-      device.assertSays(unit.setup().device().title());
+      device.assertSays(unit.configuration().device().title());
       assertTrue(device.column(0).size() > 3, unit.name());
     }
   }

@@ -15,33 +15,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
-import org.tonebench.ui.views.parts.RowTable;
+import org.tonebench.ui.tests.WorkbenchDriver;
+import org.tonebench.ui.views.widgets.RowTable;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class DirectoryViewTest {
   @TempDir Path folder;
 
   @Test
   void followsTheTextAndSelectsInIt() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen directory = Screen.ofView("directory");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver directory = ViewDriver.ofView("directory");
     assertEquals("410.8  296.5", directory.column(3).get(0));
     assertEquals(List.of("542", "552", "237", "322"), directory.column(4));
-    Bench.replace(editor, "Chief", "Marshal");
+    WorkbenchDriver.replace(editor, "Chief", "Marshal");
     assertEquals(List.of("Station1", "Station2", "Marshal", "AllStations"), directory.column(0));
     directory.clickRow(2);
-    assertEquals("Marshal", Bench.selected(editor));
+    assertEquals("Marshal", WorkbenchDriver.selected(editor));
   }
 
   @Test
   void sortsFiltersAndCopiesTenThousandRows() throws Exception {
-    Bench.open(
+    WorkbenchDriver.open(
         folder.resolve("a.paging"),
         IntStream.rangeClosed(1, 10_000)
             .mapToObj(n -> "pager P" + n + " \"=" + n + "\" { pocsag " + (100_000 + n) + " }\n")
             .collect(Collectors.joining()));
-    Screen directory = Screen.ofView("directory");
+    ViewDriver directory = ViewDriver.ofView("directory");
     assertEquals(10_000, directory.table().getItemCount());
     directory.table().getColumn(0).notifyListeners(SWT.Selection, new Event());
     assertEquals("P2", directory.table().getItem(1).getText());
@@ -57,18 +57,19 @@ class DirectoryViewTest {
 
   @Test
   void worksOnlyWhileInSight() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen directory = Screen.ofView("directory");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver directory = ViewDriver.ofView("directory");
     Table table = directory.table();
-    Screen.ofView("device");
-    Bench.replace(editor, "pager Chief", "pager Cook { two-tone MotB 123 } pager Chief");
-    Screen.idle();
+    ViewDriver.ofView("device");
+    WorkbenchDriver.replace(editor, "pager Chief", "pager Cook { two-tone MotB 123 } pager Chief");
+    ViewDriver.idle();
     assertEquals(4, table.getItemCount());
-    assertEquals(5, Screen.ofView("directory").table().getItemCount());
+    assertEquals(5, ViewDriver.ofView("directory").table().getItemCount());
   }
 
   @Test
   void saysWhatToDoWhenNoSystemIsOpen() throws Exception {
-    assertTrue(Screen.ofView("directory").spots().get(0).name().startsWith("No system is open"));
+    assertTrue(
+        ViewDriver.ofView("directory").spots().get(0).name().startsWith("No system is open"));
   }
 }

@@ -12,22 +12,22 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.analysis.Unit;
-import org.tonebench.devices.Devices;
-import org.tonebench.devices.EncoderDevice;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
+import org.tonebench.ui.tests.WorkbenchDriver;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class NewSystemTest {
   @TempDir Path folder;
 
   @Test
   void everyEncoderGetsASystemThatChecksCleanAndReachesItsPagers() throws Exception {
-    for (EncoderDevice make : Devices.encoders()) {
+    for (EncoderMake make : MakeRegistry.encoders()) {
       Path file = folder.resolve(make.make() + ".paging");
-      Screen.converse(
+      ViewDriver.converse(
           "new",
           Map.of(),
           "New System",
@@ -37,15 +37,16 @@ class NewSystemTest {
             wizard.choose("MotC");
             wizard.press("Finish");
           });
-      Source source = Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
-      assertEquals(Files.readString(file), source.text());
-      assertEquals(List.of(), source.diagnostics());
-      assertEquals("Bay \"7\"", source.root().getTitle());
-      Unit unit = source.network().units().get(0);
-      assertEquals(make, unit.setup().device());
+      ParsedSystem parsed =
+          WorkbenchDriver.analysed((PagingEditor) WorkbenchDriver.page().getActiveEditor());
+      assertEquals(Files.readString(file), parsed.text());
+      assertEquals(List.of(), parsed.diagnostics());
+      assertEquals("Bay \"7\"", parsed.root().getTitle());
+      ConfiguredEncoder unit = parsed.resolved().encoders().get(0);
+      assertEquals(make, unit.configuration().device());
       assertEquals(
           12,
-          source.network().targets().stream()
+          parsed.resolved().targets().stream()
               .filter(
                   pager ->
                       unit.keysFor(pager).isPresent()
@@ -57,7 +58,7 @@ class NewSystemTest {
   @Test
   void refusesToReplaceAFileOrOverfillAPlan() throws Exception {
     Path taken = Files.writeString(folder.resolve("taken.paging"), "// mine");
-    Screen.converse(
+    ViewDriver.converse(
         "new",
         Map.of(),
         "New System",
@@ -74,7 +75,7 @@ class NewSystemTest {
     assertFalse(Files.exists(folder.resolve("full.paging")));
   }
 
-  private static void fill(Screen wizard, String title, int pagers, Path file) {
+  private static void fill(ViewDriver wizard, String title, int pagers, Path file) {
     wizard.field("Title", Text.class).setText(title);
     wizard.field("Save as", Text.class).setText(file.toString());
     wizard.field("Number of pagers", Spinner.class).setSelection(pagers);

@@ -9,34 +9,35 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
+import org.tonebench.ui.tests.WorkbenchDriver;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class SheetViewTest {
   @TempDir Path folder;
 
   @AfterEach
   void leaveTheSheet() throws Exception {
-    Screen.ofView("directory");
+    ViewDriver.ofView("directory");
   }
 
   @Test
   void drawsThePagesAndFollowsTheText() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen sheet = Screen.ofView("sheet");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver sheet = ViewDriver.ofView("sheet");
     int pages = pages(sheet);
     sheet.spot("Page 1 of " + pages).click().run();
-    assertEquals("\"County\"", Bench.selected(editor));
+    assertEquals("\"County\"", WorkbenchDriver.selected(editor));
     sheet.spot("Desk").click().run();
-    assertEquals("Desk", Bench.selected(editor));
-    Bench.replace(editor, "encoder Desk", "encoder Rack Model15R { pages Chief }\nencoder Desk");
+    assertEquals("Desk", WorkbenchDriver.selected(editor));
+    WorkbenchDriver.replace(
+        editor, "encoder Desk", "encoder Rack Model15R { pages Chief }\nencoder Desk");
     assertTrue(pages(sheet) > pages);
     sheet.choose("For the dispatchers");
     assertTrue(pages(sheet) < pages);
     sheet.choose("For the installer");
   }
 
-  private static int pages(Screen sheet) {
+  private static int pages(ViewDriver sheet) {
     return Integer.parseInt(sheet.words().replaceFirst("(?s)(\\d+) page.*", "$1"));
   }
 }

@@ -14,15 +14,15 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.analysis.Network;
-import org.tonebench.signal.audio.Wav;
-import org.tonebench.signal.io.WholeFiles;
-import org.tonebench.signal.radio.Air;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.signal.audio.WavWriter;
+import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
-import org.tonebench.ui.views.parts.Spot;
+import org.tonebench.ui.tests.WorkbenchDriver;
+import org.tonebench.ui.views.drawing.HotSpot;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class SimulatorViewTest {
   private static final String DISPLAY = "Receiver's display";
 
@@ -30,8 +30,8 @@ class SimulatorViewTest {
 
   @Test
   void aKeyedPageAlertsTheRightPagerAlone() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen simulator = Screen.ofView("simulator");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     List.of("5", "4", "2").forEach(simulator::click);
     assertTrue(simulator.tip("Display").contains("542"));
     assertEquals(List.of(), alerted(simulator));
@@ -41,16 +41,16 @@ class SimulatorViewTest {
         simulator.spots().stream()
             .anyMatch(spot -> spot.tip().get().contains("two-tone 410.8 Hz 296.5 Hz")));
     simulator.click("Station1");
-    assertEquals("Station1", Bench.selected(editor));
+    assertEquals("Station1", WorkbenchDriver.selected(editor));
 
-    Bench.replace(editor, "MotB 237", "MotB 542");
+    WorkbenchDriver.replace(editor, "MotB 237", "MotB 542");
     assertEquals(List.of("Station1", "Chief"), alerted(simulator));
   }
 
   @Test
   void keysCanBeTypedAndAGroupPagedByItsButton() throws Exception {
-    Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen simulator = Screen.ofView("simulator");
+    WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     simulator.type("Display", '2', '3', '7', SWT.CR);
     assertEquals(List.of("Chief"), alerted(simulator));
     simulator.click("Page AllStations");
@@ -59,8 +59,8 @@ class SimulatorViewTest {
 
   @Test
   void enoughNoiseLosesThePage() throws Exception {
-    Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen simulator = Screen.ofView("simulator");
+    WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     simulator.click("Page Chief");
     Scale noise = simulator.all(Scale.class).get(0);
     for (int step : new int[] {noise.getMaximum(), 11, 0}) {
@@ -72,10 +72,10 @@ class SimulatorViewTest {
 
   @Test
   void aPagerShowsItsMessageWithNoEncoder() throws Exception {
-    Bench.open(
+    WorkbenchDriver.open(
         folder.resolve("a.paging"),
         "pager Nurse { pocsag 1234567 alpha } pager Porter { pocsag 1234568 alpha }");
-    Screen simulator = Screen.ofView("simulator");
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     simulator.spot("Nurse");
     simulator.all(Text.class).get(0).setText("Ward 7 & 8");
     simulator.click("Page Nurse");
@@ -87,18 +87,19 @@ class SimulatorViewTest {
   @Test
   void aRecordingShowsItsPagesAndWhoWouldHaveWoken() throws Exception {
     Path recording = folder.resolve("night.wav");
-    Network network =
-        Bench.analysed(
-                Bench.open(
+    ResolvedSystem resolved =
+        WorkbenchDriver.analysed(
+                WorkbenchDriver.open(
                     folder.resolve("a.paging"),
-                    Screen.COUNTY
+                    ViewDriver.COUNTY
                         + "pager Other { two-tone MotB 123 } stack Night { Chief, Other, Station2"
                         + " }"))
-            .network();
-    WholeFiles.write(recording, Wav.of(Air.render(network.target("Night").transmission(""), 8000)));
-    Bench.open(folder.resolve("b.paging"), Screen.COUNTY);
-    Screen.run("openRecording", Map.of("path", recording));
-    Screen simulator = Screen.ofView("simulator");
+            .resolved();
+    WholeFiles.write(
+        recording, WavWriter.of(RadioLink.render(resolved.target("Night").transmission(""), 8000)));
+    WorkbenchDriver.open(folder.resolve("b.paging"), ViewDriver.COUNTY);
+    ViewDriver.run("openRecording", Map.of("path", recording));
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     assertEquals(List.of("Station2", "Chief"), alerted(simulator));
     simulator.chooseTab("Pages");
     assertEquals(List.of("Chief", "nobody", "Station2"), simulator.column(1));
@@ -108,7 +109,7 @@ class SimulatorViewTest {
   @Test
   void aFileThatIsNoRecordingGetsAPlainMessage() throws Exception {
     Path text = Files.writeString(folder.resolve("notes.wav"), "Not audio at all");
-    Screen.converse(
+    ViewDriver.converse(
         "openRecording",
         Map.of("path", text),
         "Tonebench",
@@ -121,22 +122,25 @@ class SimulatorViewTest {
   @Test
   void aRecordingNeedsNoSystemAndIsTriedOnTheNext() throws Exception {
     Path recording = folder.resolve("chief.wav");
-    Network network =
-        Bench.analysed(Bench.open(folder.resolve("a.paging"), Screen.COUNTY)).network();
-    WholeFiles.write(recording, Wav.of(Air.render(network.target("Chief").transmission(""), 8000)));
-    Bench.page().closeAllEditors(false);
-    Screen.run("openRecording", Map.of("path", recording));
-    Screen simulator = Screen.ofView("simulator");
+    ResolvedSystem resolved =
+        WorkbenchDriver.analysed(
+                WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY))
+            .resolved();
+    WholeFiles.write(
+        recording, WavWriter.of(RadioLink.render(resolved.target("Chief").transmission(""), 8000)));
+    WorkbenchDriver.page().closeAllEditors(false);
+    ViewDriver.run("openRecording", Map.of("path", recording));
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     simulator.assertSays("chief.wav: nobody alerts");
-    Bench.open(folder.resolve("a.paging"));
+    WorkbenchDriver.open(folder.resolve("a.paging"));
     assertEquals(List.of("Chief"), alerted(simulator));
   }
 
   @Test
   void aTelephoneCallsTheModel32AndAScenarioShowsItsTimeline() throws Exception {
-    Screen.run("openExample", Map.of("example", "dial-in.paging"));
-    Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
-    Screen simulator = Screen.ofView("simulator");
+    ViewDriver.run("openExample", Map.of("example", "dial-in.paging"));
+    WorkbenchDriver.analysed((PagingEditor) WorkbenchDriver.page().getActiveEditor());
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     List.of("<call>", "0", "1", "2").forEach(simulator::click);
     assertEquals(List.of("Vet"), alerted(simulator));
     List.of("<call>", "0", "1", "3").forEach(simulator::click);
@@ -145,20 +149,21 @@ class SimulatorViewTest {
         simulator.column(1).stream().anyMatch(event -> event.contains("invalid")),
         simulator.column(1).toString());
 
-    Screen.run("openExample", Map.of("example", "calls.paging"));
-    var editor = (PagingEditor) Bench.page().getActiveEditor();
-    Bench.analysed(editor);
+    ViewDriver.run("openExample", Map.of("example", "calls.paging"));
+    var editor = (PagingEditor) WorkbenchDriver.page().getActiveEditor();
+    WorkbenchDriver.analysed(editor);
     simulator.chooseTab("Scenarios");
     simulator.assertSays("Passes.");
     simulator.clickRow(simulator.column(1).size() - 1);
     assertTrue(
-        Bench.selected(editor).contains("A voice page, then a message"), Bench.selected(editor));
+        WorkbenchDriver.selected(editor).contains("A voice page, then a message"),
+        WorkbenchDriver.selected(editor));
     simulator.chooseTab("Signal");
   }
 
   @Test
   void aPcsAlertsUnlessItIsTurnedAwayAndMonResetsIt() throws Exception {
-    Bench.open(
+    WorkbenchDriver.open(
         folder.resolve("a.paging"),
         """
         channel Plant { frequency 462.850 MHz }
@@ -169,7 +174,7 @@ class SimulatorViewTest {
           slot 2 Yard
         }
         """);
-    Screen simulator = Screen.ofView("simulator");
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     simulator.click("Page Foreman");
     assertEquals(List.of("Foreman"), alerted(simulator));
     simulator.click("Foreman");
@@ -185,9 +190,9 @@ class SimulatorViewTest {
 
   @Test
   void aTla853KeepsItsMessagesAndIsPagedByTheEncoderThatReachesIt() throws Exception {
-    Screen.run("openExample", Map.of("example", "radios.paging"));
-    Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
-    Screen simulator = Screen.ofView("simulator");
+    ViewDriver.run("openExample", Map.of("example", "radios.paging"));
+    WorkbenchDriver.analysed((PagingEditor) WorkbenchDriver.page().getActiveEditor());
+    ViewDriver simulator = ViewDriver.ofView("simulator");
     simulator.spot("Porter");
     for (String message : List.of("GATE 4", "DOCK 9")) {
       simulator.all(Text.class).get(0).setText(message);
@@ -202,10 +207,10 @@ class SimulatorViewTest {
     simulator.chooseTab("Signal");
   }
 
-  private static List<String> alerted(Screen simulator) {
+  private static List<String> alerted(ViewDriver simulator) {
     return simulator.spots().stream()
         .filter(spot -> spot.tip().get().startsWith(spot.name() + " alerts"))
-        .map(Spot::name)
+        .map(HotSpot::name)
         .toList();
   }
 }

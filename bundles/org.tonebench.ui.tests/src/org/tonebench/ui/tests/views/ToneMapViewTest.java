@@ -10,21 +10,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
-import org.tonebench.ui.views.parts.Spot;
+import org.tonebench.ui.tests.WorkbenchDriver;
+import org.tonebench.ui.views.drawing.HotSpot;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class ToneMapViewTest {
   @TempDir Path folder;
 
   @Test
   void placesTonesOnLogarithmicAxes() throws Exception {
-    Bench.open(
+    WorkbenchDriver.open(
         folder.resolve("a.paging"),
         "pager A { two-tone 300 Hz 500 Hz } pager B { two-tone 600 Hz 1000 Hz } pager C { two-tone"
             + " 1200 Hz 2000 Hz tolerance 8 % } pager D { pocsag 1234567 }");
-    Screen map = Screen.ofView("tonemap");
-    assertEquals(List.of("A", "B", "C"), map.spots().stream().map(Spot::name).toList());
+    ViewDriver map = ViewDriver.ofView("tonemap");
+    assertEquals(List.of("A", "B", "C"), map.spots().stream().map(HotSpot::name).toList());
     Point a = map.spot("A").centre();
     Point b = map.spot("B").centre();
     Point c = map.spot("C").centre();
@@ -36,11 +36,11 @@ class ToneMapViewTest {
 
   @Test
   void listsANearMissAsItIsTypedAndZoomsToIt() throws Exception {
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), Screen.COUNTY);
-    Screen map = Screen.ofView("tonemap");
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), ViewDriver.COUNTY);
+    ViewDriver map = ViewDriver.ofView("tonemap");
     map.click("Chief");
-    assertEquals("two-tone MotB 237", Bench.selected(editor));
-    Bench.replace(editor, "two-tone MotB 237", "two-tone 413.0 Hz 296.5 Hz");
+    assertEquals("two-tone MotB 237", WorkbenchDriver.selected(editor));
+    WorkbenchDriver.replace(editor, "two-tone MotB 237", "two-tone 413.0 Hz 296.5 Hz");
     assertEquals("0.54 %", map.column(0).get(0));
     assertEquals("Station1, Chief", map.column(1).get(0));
     map.clickRow(0);

@@ -14,19 +14,19 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.tonebench.dsl.load.Source;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.ui.editor.PagingEditor;
-import org.tonebench.ui.tests.Bench;
+import org.tonebench.ui.tests.WorkbenchDriver;
 
-@ExtendWith(Bench.class)
+@ExtendWith(WorkbenchDriver.class)
 class WizardsTest {
   @TempDir Path folder;
 
   @Test
   void assignsSafeCodesAsOneUndoStep() throws Exception {
-    String text = Screen.COUNTY + "pager Later { two-tone MotB auto }\n";
-    PagingEditor editor = Bench.open(folder.resolve("a.paging"), text);
-    Screen.converse(
+    String text = ViewDriver.COUNTY + "pager Later { two-tone MotB auto }\n";
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), text);
+    ViewDriver.converse(
         "assign",
         Map.of(),
         "Assign Codes",
@@ -41,10 +41,10 @@ class WizardsTest {
           assertEquals(List.of("Later", "Crew1", "Crew2", "Crew3"), wizard.column(0));
           wizard.press("Finish");
         });
-    Source source = Bench.analysed(editor);
-    assertEquals(List.of(), source.diagnostics());
-    assertEquals(7, source.root().getPagers().size());
-    Bench.undo(editor);
+    ParsedSystem parsed = WorkbenchDriver.analysed(editor);
+    assertEquals(List.of(), parsed.diagnostics());
+    assertEquals(7, parsed.root().getPagers().size());
+    WorkbenchDriver.undo(editor);
     assertEquals(text, editor.document().get());
   }
 
@@ -52,7 +52,7 @@ class WizardsTest {
   void importsAListOnceItsColumnsAreNamed() throws Exception {
     Path list =
         Files.writeString(folder.resolve("roster.csv"), "Person,Number\nEngine 7,542\nCook,five\n");
-    Screen.converse(
+    ViewDriver.converse(
         "import",
         Map.of("path", list),
         "Import",
@@ -63,17 +63,19 @@ class WizardsTest {
           assertTrue(wizard.column(0).get(0).startsWith("row 3"), wizard.column(0).toString());
           wizard.press("Finish");
         });
-    Source source = Bench.analysed((PagingEditor) Bench.page().getActiveEditor());
-    assertEquals(folder.resolve("roster.paging"), source.path());
-    assertEquals("Engine 7", source.network().targets().get(0).label());
-    assertEquals("two-tone MotB 542", source.network().targets().get(0).addresses().get(0).text());
+    ParsedSystem parsed =
+        WorkbenchDriver.analysed((PagingEditor) WorkbenchDriver.page().getActiveEditor());
+    assertEquals(folder.resolve("roster.paging"), parsed.path());
+    assertEquals("Engine 7", parsed.resolved().targets().get(0).label());
+    assertEquals("two-tone MotB 542", parsed.resolved().targets().get(0).addresses().get(0).text());
   }
 
   @Test
   void exportsTheUnsavedTextButNeverOverTheSystem() throws Exception {
     Path system = folder.resolve("a.paging");
-    Bench.replace(Bench.open(system, Screen.COUNTY), "pager Chief", "pager Marshal");
-    Screen.converse(
+    WorkbenchDriver.replace(
+        WorkbenchDriver.open(system, ViewDriver.COUNTY), "pager Chief", "pager Marshal");
+    ViewDriver.converse(
         "export",
         Map.of(),
         "Export",
@@ -84,8 +86,8 @@ class WizardsTest {
           wizard.choose("TwoToneDetect tones.cfg");
           wizard.press("Finish");
         });
-    Screen.ofDialog("Exported").close();
+    ViewDriver.ofDialog("Exported").close();
     assertTrue(Files.readString(folder.resolve("a.cfg")).contains("Marshal"));
-    assertEquals(Screen.COUNTY, Files.readString(system));
+    assertEquals(ViewDriver.COUNTY, Files.readString(system));
   }
 }

@@ -7,73 +7,74 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.tonebench.analysis.Unit;
-import org.tonebench.devices.Setup;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.model.finding.Finding;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.signal.Refusal;
-import org.tonebench.ui.Notices;
-import org.tonebench.ui.views.parts.Choice;
-import org.tonebench.ui.views.parts.Edits;
-import org.tonebench.ui.views.parts.RowTable;
-import org.tonebench.ui.views.parts.SystemView;
-import org.tonebench.ui.views.parts.ViewContent;
-import org.tonebench.ui.views.parts.Widgets;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.views.host.SystemView;
+import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.host.ViewEdits;
+import org.tonebench.ui.views.widgets.DropDown;
+import org.tonebench.ui.views.widgets.RowTable;
+import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /** An encoder's switches, select codes or script. A click on a switch rewrites the text. */
 public final class DeviceView extends SystemView {
   @Override
   protected ViewContent<?> createContent(Composite parent) {
-    return new Board(parent);
+    return new DeviceContent(parent);
   }
 
-  private record Shown(List<String> encoders, Settings settings) {}
+  private record DeviceViewState(List<String> encoders, ShownSettings settings) {}
 
-  private final class Board implements ViewContent<Shown> {
-    private final Choice encoder;
+  private final class DeviceContent implements ViewContent<DeviceViewState> {
+    private final DropDown encoder;
     private final CLabel caption;
     private final SashForm sash;
-    private final SwitchBanks banks;
+    private final SwitchBankControl banks;
     private final RowTable table;
-    private Optional<Unit> unit = Optional.empty();
+    private Optional<ConfiguredEncoder> unit = Optional.empty();
 
-    Board(Composite parent) {
-      Composite bar = Widgets.bar(parent, 2);
-      encoder = new Choice(bar, "The encoder that is shown", DeviceView.this::refresh);
-      caption = Widgets.caption(bar);
+    DeviceContent(Composite parent) {
+      Composite bar = WidgetLayouts.bar(parent, 2);
+      encoder = new DropDown(bar, "The encoder that is shown", DeviceView.this::refresh);
+      caption = WidgetLayouts.caption(bar);
       sash = new SashForm(parent, SWT.VERTICAL);
-      Widgets.fill(sash);
-      banks = new SwitchBanks(sash, this::flip);
+      WidgetLayouts.fill(sash);
+      banks = new SwitchBankControl(sash, this::flip);
       table = new RowTable(sash);
       sash.setWeights(55, 45);
     }
 
     @Override
-    public Work<Shown> work() {
+    public BackgroundWork<DeviceViewState> work() {
       String wanted = encoder.wanted();
-      return (source, monitor) -> {
-        List<Unit> units = source.network().units();
-        Unit chosen =
-            Choice.pick(units, Unit::name, wanted)
+      return (parsed, monitor) -> {
+        List<ConfiguredEncoder> units = parsed.resolved().encoders();
+        ConfiguredEncoder chosen =
+            DropDown.pick(units, ConfiguredEncoder::name, wanted)
                 .orElseThrow(
                     () ->
                         new Refusal(
                             "This system has no encoder yet. Type one, such as: encoder Desk"
                                 + " Model15T { pages Station1 }"));
-        return new Shown(units.stream().map(Unit::name).toList(), Settings.of(chosen));
+        return new DeviceViewState(
+            units.stream().map(ConfiguredEncoder::name).toList(), ShownSettings.of(chosen));
       };
     }
 
     @Override
-    public void show(Shown shown) {
-      Settings settings = shown.settings();
+    public void show(DeviceViewState shown) {
+      ShownSettings settings = shown.settings();
       unit = Optional.of(settings.unit());
       encoder.show(shown.encoders(), settings.unit().name());
-      Setup setup = settings.unit().setup();
-      Widgets.say(
+      EncoderConfiguration configuration = settings.unit().configuration();
+      WidgetLayouts.say(
           caption,
-          setup.device().title()
-              + setup.findings().stream()
+          configuration.device().title()
+              + configuration.findings().stream()
                   .filter(Finding::isError)
                   .map(error -> ". Error: " + error.message())
                   .findFirst()
@@ -95,10 +96,11 @@ public final class DeviceView extends SystemView {
       unit.ifPresent(
           known -> {
             try {
-              Edits.apply(
-                  known.encoder(), new Fix("Flip switch " + number, known.setup().flip(number)));
+              ViewEdits.apply(
+                  known.encoder(),
+                  new SuggestedFix("Flip switch " + number, known.configuration().flip(number)));
             } catch (Refusal refusal) {
-              Widgets.say(caption, Notices.sentence(refusal.reason()));
+              WidgetLayouts.say(caption, UserNotices.sentence(refusal.reason()));
             }
           });
     }

@@ -9,18 +9,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
-import org.tonebench.analysis.Network;
-import org.tonebench.model.text.Words;
-import org.tonebench.ui.views.parts.RowTable;
-import org.tonebench.ui.views.parts.SystemView;
-import org.tonebench.ui.views.parts.ViewContent;
-import org.tonebench.ui.views.parts.Widgets;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.ui.views.host.SystemView;
+import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.widgets.RowTable;
+import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /** Everything that can be paged, as a table to sort, filter and copy. */
 public final class DirectoryView extends SystemView {
   @Override
   protected ViewContent<?> createContent(Composite parent) {
-    var content = new Entries(parent);
+    var content = new DirectoryContent(parent);
     handle(
         ActionFactory.COPY,
         () -> {
@@ -55,27 +55,28 @@ public final class DirectoryView extends SystemView {
             });
   }
 
-  private record Shown(Network network, Listing all, Listing arranged) {}
+  private record DirectoryViewState(
+      ResolvedSystem resolved, DirectoryTable all, DirectoryTable arranged) {}
 
-  private final class Entries implements ViewContent<Shown> {
+  private final class DirectoryContent implements ViewContent<DirectoryViewState> {
     private final Text filter;
     private final CLabel count;
     private final RowTable table;
-    private Optional<Shown> last = Optional.empty();
+    private Optional<DirectoryViewState> last = Optional.empty();
     private int column = -1;
     private boolean descending;
 
-    Entries(Composite parent) {
-      Composite bar = Widgets.bar(parent, 3);
+    DirectoryContent(Composite parent) {
+      Composite bar = WidgetLayouts.bar(parent, 3);
       filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
       filter.setMessage("Name, capcode or tone");
       GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(filter);
       filter.addListener(SWT.Modify, event -> refresh());
-      count = Widgets.caption(bar);
+      count = WidgetLayouts.caption(bar);
       table = new RowTable(parent);
-      Widgets.button(
+      WidgetLayouts.button(
           bar, "Copy", "Copy the selected rows, or all of them, for a spreadsheet", table::copy);
-      Widgets.fill(table.control());
+      WidgetLayouts.fill(table.control());
       table.onHeadingClick(
           clicked -> {
             descending = clicked == column && !descending;
@@ -86,37 +87,37 @@ public final class DirectoryView extends SystemView {
     }
 
     @Override
-    public Work<Shown> work() {
+    public BackgroundWork<DirectoryViewState> work() {
       String words = filter.getText();
       int by = column;
       boolean down = descending;
-      Optional<Shown> known = last;
-      return (source, monitor) -> {
-        Network network = source.network();
-        Listing all =
+      Optional<DirectoryViewState> known = last;
+      return (parsed, monitor) -> {
+        ResolvedSystem resolved = parsed.resolved();
+        DirectoryTable all =
             known
-                .filter(shown -> shown.network() == network)
-                .map(Shown::all)
-                .orElseGet(() -> Listing.of(network));
-        return new Shown(network, all, all.filtered(words).sorted(by, down));
+                .filter(shown -> shown.resolved() == resolved)
+                .map(DirectoryViewState::all)
+                .orElseGet(() -> DirectoryTable.of(resolved));
+        return new DirectoryViewState(resolved, all, all.filtered(words).sorted(by, down));
       };
     }
 
     @Override
-    public void show(Shown shown) {
+    public void show(DirectoryViewState shown) {
       last = Optional.of(shown);
-      Listing listing = shown.arranged();
+      DirectoryTable listing = shown.arranged();
       table.show(listing.headings(), listing.rows());
       boolean sorted = column >= 0 && column < listing.headings().size();
       table.control().setSortColumn(sorted ? table.control().getColumn(column) : null);
       table.control().setSortDirection(descending ? SWT.DOWN : SWT.UP);
       int all = shown.all().rows().size();
-      Widgets.say(
+      WidgetLayouts.say(
           count,
           all == 0
               ? "There are no pagers yet."
               : (listing.rows().size() < all ? listing.rows().size() + " of " : "")
-                  + Words.count(all, "row"));
+                  + EnglishText.count(all, "row"));
     }
 
     @Override

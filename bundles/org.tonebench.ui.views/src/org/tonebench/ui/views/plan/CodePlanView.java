@@ -5,21 +5,21 @@ import java.util.Optional;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.tonebench.analysis.Network;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.assign.NewPagers;
 import org.tonebench.analysis.capacity.BlockUse;
-import org.tonebench.analysis.capacity.Capacity;
 import org.tonebench.analysis.capacity.CodeUse;
-import org.tonebench.devices.Destination;
-import org.tonebench.model.finding.Fix;
-import org.tonebench.signal.Refusal;
+import org.tonebench.analysis.capacity.PlanCapacity;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.ui.CurrentSystem;
-import org.tonebench.ui.Notices;
-import org.tonebench.ui.views.parts.Choice;
-import org.tonebench.ui.views.parts.Edits;
-import org.tonebench.ui.views.parts.SystemView;
-import org.tonebench.ui.views.parts.ViewContent;
-import org.tonebench.ui.views.parts.Widgets;
+import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.views.host.SystemView;
+import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.host.ViewEdits;
+import org.tonebench.ui.views.widgets.DropDown;
+import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /**
  * The codes of a plan, and what each is to the system. A double click on a free one adds a pager.
@@ -27,48 +27,49 @@ import org.tonebench.ui.views.parts.Widgets;
 public final class CodePlanView extends SystemView {
   @Override
   protected ViewContent<?> createContent(Composite parent) {
-    return new Plan(parent);
+    return new PlanContent(parent);
   }
 
-  private record Shown(Network network, List<String> titles, Book book, List<BlockUse> blocks) {}
+  private record PlanViewState(
+      ResolvedSystem resolved, List<String> titles, BlockSet blockSet, List<BlockUse> blocks) {}
 
-  private final class Plan implements ViewContent<Shown> {
-    private final Choice chart;
+  private final class PlanContent implements ViewContent<PlanViewState> {
+    private final DropDown chart;
     private final CLabel caption;
-    private final Grids grids;
-    private Optional<Shown> last = Optional.empty();
+    private final BlockGrids grids;
+    private Optional<PlanViewState> last = Optional.empty();
 
-    Plan(Composite parent) {
-      Composite bar = Widgets.bar(parent, 2);
+    PlanContent(Composite parent) {
+      Composite bar = WidgetLayouts.bar(parent, 2);
       chart =
-          new Choice(
+          new DropDown(
               bar, "The plan that is shown; those in use come first", CodePlanView.this::refresh);
-      caption = Widgets.caption(bar);
+      caption = WidgetLayouts.caption(bar);
 
-      grids = new Grids(parent, this::select, this::add);
-      Widgets.fill(grids.control());
+      grids = new BlockGrids(parent, this::select, this::add);
+      WidgetLayouts.fill(grids.control());
     }
 
     @Override
-    public Work<Shown> work() {
+    public BackgroundWork<PlanViewState> work() {
       String wanted = chart.wanted();
-      return (source, monitor) -> {
-        Network network = source.network();
-        List<Book> books = Book.all(network);
-        Book book = Choice.pick(books, Book::title, wanted).orElseThrow();
-        return new Shown(
-            network,
-            books.stream().map(Book::title).toList(),
-            book,
-            book.blocks().apply(new Capacity(network)));
+      return (parsed, monitor) -> {
+        ResolvedSystem resolved = parsed.resolved();
+        List<BlockSet> blockSets = BlockSet.all(resolved);
+        BlockSet blockSet = DropDown.pick(blockSets, BlockSet::title, wanted).orElseThrow();
+        return new PlanViewState(
+            resolved,
+            blockSets.stream().map(BlockSet::title).toList(),
+            blockSet,
+            blockSet.blocks().apply(new PlanCapacity(resolved)));
       };
     }
 
     @Override
-    public void show(Shown shown) {
+    public void show(PlanViewState shown) {
       last = Optional.of(shown);
-      chart.show(shown.titles(), shown.book().title());
-      Widgets.say(caption, Grids.tally(shown.blocks()));
+      chart.show(shown.titles(), shown.blockSet().title());
+      WidgetLayouts.say(caption, BlockGrids.tally(shown.blocks()));
       grids.show(shown.blocks());
     }
 
@@ -88,9 +89,9 @@ public final class CodePlanView extends SystemView {
      * tones.
      */
     private void select(CodeUse use) {
-      Network network = last.orElseThrow().network();
+      ResolvedSystem resolved = last.orElseThrow().resolved();
       use.by().stream()
-          .flatMap(name -> network.find(name).stream())
+          .flatMap(name -> resolved.find(name).stream())
           .findFirst()
           .ifPresent(
               holder ->
@@ -101,27 +102,27 @@ public final class CodePlanView extends SystemView {
                                   address ->
                                       address.code().tones().equals(use.code().tones())
                                           && address.code().digits().equals(use.code().digits()))
-                              .map(Destination::source)
+                              .map(PagedAddress::source)
                               .findFirst()
                               .orElse(holder.source())));
     }
 
     private void add(CodeUse use) {
-      if (use.state() != CodeUse.State.FREE) {
+      if (use.state() != CodeUse.CodeState.FREE) {
         select(use);
         return;
       }
-      Shown shown = last.orElseThrow();
+      PlanViewState shown = last.orElseThrow();
       try {
-        Edits.apply(
-            shown.network().system().root(),
-            new Fix(
+        ViewEdits.apply(
+            shown.resolved().system().root(),
+            new SuggestedFix(
                 "Add a pager",
                 List.of(
-                    new NewPagers(shown.network(), shown.book().channel(), "Pager")
+                    new NewPagers(shown.resolved(), shown.blockSet().channel(), "Pager")
                         .adding(List.of(use.text())))));
       } catch (Refusal refusal) {
-        Widgets.say(caption, Notices.sentence(refusal.reason()));
+        WidgetLayouts.say(caption, UserNotices.sentence(refusal.reason()));
       }
     }
   }

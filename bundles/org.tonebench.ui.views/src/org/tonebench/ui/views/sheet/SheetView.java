@@ -8,72 +8,78 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.tonebench.analysis.Network;
-import org.tonebench.devices.sheet.Section;
-import org.tonebench.dsl.load.Source;
-import org.tonebench.generator.run.Paper;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.generator.run.PaperSize;
 import org.tonebench.generator.sheet.SheetPages;
-import org.tonebench.model.finding.Place;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.Words;
 import org.tonebench.ui.CurrentSystem;
-import org.tonebench.ui.Notices;
-import org.tonebench.ui.views.parts.Choice;
-import org.tonebench.ui.views.parts.SystemView;
-import org.tonebench.ui.views.parts.ViewContent;
-import org.tonebench.ui.views.parts.Widgets;
-import org.tonebench.ui.views.parts.Workbench;
+import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.views.host.SystemView;
+import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.host.WorkbenchCommands;
+import org.tonebench.ui.views.widgets.DropDown;
+import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /** The installation sheet, page by page as it prints. It needs no browser. */
 public final class SheetView extends SystemView {
   @Override
   protected ViewContent<?> createContent(Composite parent) {
-    return new Preview(parent);
+    return new SheetContent(parent);
   }
 
-  private record Shown(Source source, byte[] pdf, int pages, Map<String, EObject> named) {}
+  private record SheetViewState(
+      ParsedSystem parsed, byte[] pdf, int pages, Map<String, EObject> named) {}
 
-  private static Map<String, EObject> named(Network network) {
+  private static Map<String, EObject> named(ResolvedSystem resolved) {
     Map<String, EObject> named = new HashMap<>();
-    network
+    resolved
         .system()
         .all(PagingSystem::getChannels)
         .forEach(channel -> named.put(channel.getName(), channel));
-    network.units().forEach(unit -> named.put(unit.name(), unit.encoder()));
-    network.targets().forEach(target -> named.put(target.name(), target.source()));
+    resolved.encoders().forEach(unit -> named.put(unit.name(), unit.encoder()));
+    resolved.targets().forEach(target -> named.put(target.name(), target.source()));
     return named;
   }
 
-  private final class Preview implements ViewContent<Shown> {
-    private final Choice readers;
-    private final Choice paper;
+  private final class SheetContent implements ViewContent<SheetViewState> {
+    private final DropDown readers;
+    private final DropDown paper;
     private final CLabel caption;
-    private final Pages pages;
+    private final SheetPagesControl pages;
 
-    Preview(Composite parent) {
-      Composite bar = Widgets.bar(parent, 5);
+    SheetContent(Composite parent) {
+      Composite bar = WidgetLayouts.bar(parent, 5);
       readers =
-          new Choice(
+          new DropDown(
               bar,
               "The dispatchers' sheet has the directory, and no access or security codes",
               this::chosen);
-      paper = new Choice(bar, "The size of the paper", this::chosen);
-      caption = Widgets.caption(bar);
-      Widgets.button(bar, "Print…", "Print the sheet", () -> Workbench.run("print"));
-      Widgets.button(
-          bar, "Export…", "Save the sheet as PDF or HTML", () -> Workbench.run("exportSheet"));
-      pages = new Pages(parent, reason -> Widgets.say(caption, Notices.sentence(reason)));
-      Widgets.fill(pages.control());
-      Edition edition = Edition.chosen();
+      paper = new DropDown(bar, "The size of the paper", this::chosen);
+      caption = WidgetLayouts.caption(bar);
+      WidgetLayouts.button(bar, "Print…", "Print the sheet", () -> WorkbenchCommands.run("print"));
+      WidgetLayouts.button(
+          bar,
+          "Export…",
+          "Save the sheet as PDF or HTML",
+          () -> WorkbenchCommands.run("exportSheet"));
+      pages =
+          new SheetPagesControl(
+              parent, reason -> WidgetLayouts.say(caption, UserNotices.sentence(reason)));
+      WidgetLayouts.fill(pages.control());
+      SheetEdition edition = SheetEdition.chosen();
       readers.show(
-          Stream.of(Section.Readers.values())
+          Stream.of(SheetSection.Readers.values())
               .map(any -> "For the " + any.name().toLowerCase(Locale.ROOT))
               .toList(),
           "");
       readers.control().select(edition.readers().ordinal());
       paper.show(
-          Stream.of(Paper.values())
+          Stream.of(PaperSize.values())
               .map(any -> any.name().charAt(0) + any.name().substring(1).toLowerCase(Locale.ROOT))
               .toList(),
           "");
@@ -81,23 +87,23 @@ public final class SheetView extends SystemView {
     }
 
     @Override
-    public Work<Shown> work() {
-      Edition edition = Edition.chosen();
-      Widgets.say(caption, "Updating…");
-      return (source, monitor) -> {
-        byte[] pdf = edition.pdf(source.network());
+    public BackgroundWork<SheetViewState> work() {
+      SheetEdition edition = SheetEdition.chosen();
+      WidgetLayouts.say(caption, "Updating…");
+      return (parsed, monitor) -> {
+        byte[] pdf = edition.pdf(parsed.resolved());
         try (var document = new SheetPages(pdf)) {
-          return new Shown(source, pdf, document.count(), named(source.network()));
+          return new SheetViewState(parsed, pdf, document.count(), named(parsed.resolved()));
         }
       };
     }
 
     @Override
-    public void show(Shown shown) {
-      Widgets.say(
+    public void show(SheetViewState shown) {
+      WidgetLayouts.say(
           caption,
-          Words.count(shown.pages(), "page")
-              + (shown.source().hasErrors() ? ". The system has errors." : ""));
+          EnglishText.count(shown.pages(), "page")
+              + (shown.parsed().hasErrors() ? ". The system has errors." : ""));
       pages.show(
           shown.pdf(),
           shown.pages(),
@@ -105,8 +111,8 @@ public final class SheetView extends SystemView {
           () ->
               CurrentSystem.get()
                   .select(
-                      Place.of(
-                          shown.source().root(), SystemPackage.Literals.PAGING_SYSTEM__TITLE)));
+                      ModelPlace.of(
+                          shown.parsed().root(), SystemPackage.Literals.PAGING_SYSTEM__TITLE)));
     }
 
     @Override
@@ -115,9 +121,9 @@ public final class SheetView extends SystemView {
     }
 
     private void chosen() {
-      new Edition(
-              Section.Readers.values()[readers.control().getSelectionIndex()],
-              Paper.values()[paper.control().getSelectionIndex()])
+      new SheetEdition(
+              SheetSection.Readers.values()[readers.control().getSelectionIndex()],
+              PaperSize.values()[paper.control().getSelectionIndex()])
           .choose();
       refresh();
     }

@@ -7,14 +7,14 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.tonebench.ui.views.parts.Drawing;
-import org.tonebench.ui.views.parts.Ink;
-import org.tonebench.ui.views.parts.Pen;
-import org.tonebench.ui.views.parts.Pen.Face;
-import org.tonebench.ui.views.parts.Spot;
+import org.tonebench.ui.views.drawing.HotSpot;
+import org.tonebench.ui.views.drawing.PaintedControl;
+import org.tonebench.ui.views.drawing.ShapePainter;
+import org.tonebench.ui.views.drawing.ShapePainter.TextFace;
+import org.tonebench.ui.views.drawing.ThemeColour;
 
 /** An encoder's display and keypad, or the telephone that calls it. Keys can also be typed. */
-final class FrontPanel extends Drawing {
+final class FrontPanel extends PaintedControl {
   private static final int GAP = 4;
   private static final int TALLEST_KEY = 72;
   private final Consumer<String> press;
@@ -53,16 +53,17 @@ final class FrontPanel extends Drawing {
   }
 
   @Override
-  protected void paint(Pen pen, Rectangle area) {
-    Rectangle body = Pen.inset(area, 4, 4);
-    pen.fill(Ink.CASE, body, 8);
-    Rectangle inside = Pen.inset(body, 8, 8);
-    var glass = new Rectangle(inside.x, inside.y, inside.width, pen.height(Face.DIGITS) + 6);
-    pen.fill(Ink.GLASS, glass, 3);
-    Rectangle digits = Pen.inset(glass, 6, 0);
-    pen.text(
-        Ink.LED,
-        pen.size(Face.DIGITS, display).x <= digits.width ? Face.DIGITS : Face.FIXED,
+  protected void paint(ShapePainter painter, Rectangle area) {
+    Rectangle body = ShapePainter.inset(area, 4, 4);
+    painter.fill(ThemeColour.CASE, body, 8);
+    Rectangle inside = ShapePainter.inset(body, 8, 8);
+    var glass =
+        new Rectangle(inside.x, inside.y, inside.width, painter.height(TextFace.DIGITS) + 6);
+    painter.fill(ThemeColour.GLASS, glass, 3);
+    Rectangle digits = ShapePainter.inset(glass, 6, 0);
+    painter.text(
+        ThemeColour.LED,
+        painter.size(TextFace.DIGITS, display).x <= digits.width ? TextFace.DIGITS : TextFace.FIXED,
         display,
         digits,
         SWT.RIGHT);
@@ -71,8 +72,8 @@ final class FrontPanel extends Drawing {
             inside.x,
             glass.y + glass.height + 3,
             inside.width,
-            keys.isEmpty() ? inside.height - glass.height : 2 * pen.height(Face.SMALL));
-    pen.paragraph(Ink.LEGEND, Face.SMALL, status, told, SWT.CENTER);
+            keys.isEmpty() ? inside.height - glass.height : 2 * painter.height(TextFace.SMALL));
+    painter.paragraph(ThemeColour.LEGEND, TextFace.SMALL, status, told, SWT.CENTER);
     int top = told.y + told.height + GAP;
     int pitch =
         Math.min(TALLEST_KEY, (inside.y + inside.height + GAP - top) / Math.max(1, keys.size()));
@@ -82,25 +83,28 @@ final class FrontPanel extends Drawing {
         int left = column * (inside.width + GAP) / line.size();
         int right = (column + 1) * (inside.width + GAP) / line.size();
         key(
-            pen,
+            painter,
             line.get(column),
             new Rectangle(inside.x + left, top + row * pitch, right - left - GAP, pitch - GAP));
       }
     }
-    add(Spot.button(glass.union(told), "Display", display + "\n" + status, () -> {}));
+    add(HotSpot.button(glass.union(told), "Display", display + "\n" + status, () -> {}));
   }
 
-  private void key(Pen pen, String key, Rectangle box) {
+  private void key(ShapePainter painter, String key, Rectangle box) {
     boolean named = key.length() > 1;
     String legend = key.replaceAll("^<|>$", "").replace('-', ' ').toUpperCase(Locale.ROOT);
-    pen.fill(named ? Ink.MAIN_KEY : Ink.KEY, key.equals(pressed) ? Pen.inset(box, 2, 2) : box, 4);
-    pen.text(
-        named ? Ink.LEGEND : Ink.KEY_TEXT,
-        named ? Face.SMALL_BOLD : Face.BOLD,
+    painter.fill(
+        named ? ThemeColour.MAIN_KEY : ThemeColour.KEY,
+        key.equals(pressed) ? ShapePainter.inset(box, 2, 2) : box,
+        4);
+    painter.text(
+        named ? ThemeColour.LEGEND : ThemeColour.KEY_TEXT,
+        named ? TextFace.SMALL_BOLD : TextFace.BOLD,
         legend,
         box,
         SWT.CENTER);
-    add(Spot.button(box, key, "Key " + legend, () -> push(key)));
+    add(HotSpot.button(box, key, "Key " + legend, () -> push(key)));
   }
 
   private void push(String key) {

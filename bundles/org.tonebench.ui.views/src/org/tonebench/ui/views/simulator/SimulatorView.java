@@ -2,24 +2,24 @@ package org.tonebench.ui.views.simulator;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.tonebench.ui.views.parts.SystemView;
-import org.tonebench.ui.views.parts.ViewContent;
-import org.tonebench.ui.views.parts.Workbench;
+import org.tonebench.ui.views.host.SystemView;
+import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.host.WorkbenchCommands;
 
 /** An emulated encoder, what it puts on the air, and the pagers that listen to it. */
 public final class SimulatorView extends SystemView {
-  static final String ID = Workbench.BUNDLE + ".simulator";
+  static final String ID = WorkbenchCommands.BUNDLE + ".simulator";
 
-  private Optional<Testbed> testbed = Optional.empty();
+  private Optional<SimulatorContent> testbed = Optional.empty();
 
   @Override
   protected ViewContent<?> createContent(Composite parent) {
-    var created = new Testbed(parent, this::refresh);
+    var created = new SimulatorContent(parent, this::refresh);
     testbed = Optional.of(created);
     return created;
   }
 
-  void show(Capture recording) {
+  void show(CapturedAudio recording) {
     testbed.ifPresent(known -> known.show(recording));
   }
 }

@@ -6,24 +6,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.model.resolve.ChannelGuards;
 
 /** Two addresses on one carrier whose tones lie close together. */
-record NearMiss(Mark one, Mark other, double percent) {
+record NearMiss(MappedAddress one, MappedAddress other, double percent) {
   private static final int MOST = 50;
   private static final double FARTHEST_PERCENT = 15;
 
   /** The closest pairs, closest first. */
-  static List<NearMiss> among(List<Mark> marks) {
-    Map<Optional<Object>, List<Mark>> byCarrier = new LinkedHashMap<>();
+  static List<NearMiss> among(List<MappedAddress> marks) {
+    Map<Optional<Object>, List<MappedAddress>> byCarrier = new LinkedHashMap<>();
     marks.forEach(
         mark ->
             byCarrier
-                .computeIfAbsent(Guards.carrier(mark.address().channel()), key -> new ArrayList<>())
+                .computeIfAbsent(
+                    ChannelGuards.carrier(mark.address().channel()), key -> new ArrayList<>())
                 .add(mark));
     List<NearMiss> misses = new ArrayList<>();
-    for (List<Mark> together : byCarrier.values()) {
-      together.sort(Comparator.comparing(Mark::first).thenComparing(Mark::second));
+    for (List<MappedAddress> together : byCarrier.values()) {
+      together.sort(
+          Comparator.comparing(MappedAddress::first).thenComparing(MappedAddress::second));
       for (int i = 0; i < together.size(); i++) {
         nearestAbove(together, i).ifPresent(misses::add);
       }
@@ -34,11 +36,11 @@ record NearMiss(Mark one, Mark other, double percent) {
         .toList();
   }
 
-  private static Optional<NearMiss> nearestAbove(List<Mark> sorted, int index) {
-    Mark one = sorted.get(index);
+  private static Optional<NearMiss> nearestAbove(List<MappedAddress> sorted, int index) {
+    MappedAddress one = sorted.get(index);
     Optional<NearMiss> nearest = Optional.empty();
     double least = FARTHEST_PERCENT;
-    for (Mark other : sorted.subList(index + 1, sorted.size())) {
+    for (MappedAddress other : sorted.subList(index + 1, sorted.size())) {
       if (one.first().percentFrom(other.first()) >= least) {
         break;
       }

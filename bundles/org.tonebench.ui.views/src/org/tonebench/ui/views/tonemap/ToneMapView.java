@@ -7,17 +7,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.tonebench.model.resolve.Guards;
+import org.tonebench.base.Decimals;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.signal.Decimals;
 import org.tonebench.ui.CurrentSystem;
-import org.tonebench.ui.views.parts.Choice;
-import org.tonebench.ui.views.parts.Row;
-import org.tonebench.ui.views.parts.RowTable;
-import org.tonebench.ui.views.parts.SystemView;
-import org.tonebench.ui.views.parts.ViewContent;
-import org.tonebench.ui.views.parts.Widgets;
+import org.tonebench.ui.views.host.SystemView;
+import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.widgets.DropDown;
+import org.tonebench.ui.views.widgets.RowTable;
+import org.tonebench.ui.views.widgets.TableRow;
+import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /** Every tone address with its tolerance box, beside a list of the closest pairs. */
 public final class ToneMapView extends SystemView {
@@ -28,43 +28,45 @@ public final class ToneMapView extends SystemView {
     return new MapAndList(parent);
   }
 
-  private record Shown(
-      List<String> channels, String channel, List<Mark> marks, List<NearMiss> misses) {}
+  private record ToneMapState(
+      List<String> channels, String channel, List<MappedAddress> marks, List<NearMiss> misses) {}
 
-  private final class MapAndList implements ViewContent<Shown> {
-    private final Choice channel;
-    private final Plot plot;
+  private final class MapAndList implements ViewContent<ToneMapState> {
+    private final DropDown channel;
+    private final TonePlot plot;
     private final RowTable misses;
 
     MapAndList(Composite parent) {
       var sash = new SashForm(parent, SWT.HORIZONTAL);
-      Widgets.fill(sash);
-      plot = new Plot(sash);
-      Composite side = Widgets.column(sash);
-      Composite bar = Widgets.bar(side, 2);
-      Widgets.button(
+      WidgetLayouts.fill(sash);
+      plot = new TonePlot(sash);
+      Composite side = WidgetLayouts.column(sash);
+      Composite bar = WidgetLayouts.bar(side, 2);
+      WidgetLayouts.button(
           bar,
           "Show All",
           "Zoom out to every pager. The wheel zooms, and dragging moves the map.",
           plot::fitAll);
-      channel = new Choice(bar, "The channel whose pagers are shown", ToneMapView.this::refresh);
+      channel = new DropDown(bar, "The channel whose pagers are shown", ToneMapView.this::refresh);
       misses = new RowTable(side);
-      Widgets.fill(misses.control());
+      WidgetLayouts.fill(misses.control());
       sash.setWeights(66, 34);
     }
 
     @Override
-    public Work<Shown> work() {
+    public BackgroundWork<ToneMapState> work() {
       String wanted = channel.wanted();
-      return (source, monitor) -> {
-        List<Channel> channels = source.network().system().all(PagingSystem::getChannels);
+      return (parsed, monitor) -> {
+        List<Channel> channels = parsed.resolved().system().all(PagingSystem::getChannels);
         Optional<Channel> chosen =
             channels.stream().filter(any -> wanted.equals(any.getName())).findFirst();
-        List<Mark> marks =
-            Mark.all(source).stream()
-                .filter(mark -> chosen.isEmpty() || Guards.meet(chosen, mark.address().channel()))
+        List<MappedAddress> marks =
+            MappedAddress.all(parsed).stream()
+                .filter(
+                    mark ->
+                        chosen.isEmpty() || ChannelGuards.meet(chosen, mark.address().channel()))
                 .toList();
-        return new Shown(
+        return new ToneMapState(
             Stream.concat(Stream.of(ALL_CHANNELS), channels.stream().map(Channel::getName))
                 .toList(),
             chosen.map(Channel::getName).orElse(ALL_CHANNELS),
@@ -74,16 +76,16 @@ public final class ToneMapView extends SystemView {
     }
 
     @Override
-    public void show(Shown shown) {
+    public void show(ToneMapState shown) {
       channel.show(shown.channels(), shown.channel());
-      Widgets.present(channel.control(), shown.channels().size() > 2);
+      WidgetLayouts.present(channel.control(), shown.channels().size() > 2);
       plot.show(shown.marks());
       misses.show(
           List.of("Apart", "Closest pairs"),
           shown.misses().stream()
               .map(
                   miss ->
-                      Row.of(
+                      TableRow.of(
                               Decimals.text(miss.percent(), 1, miss.percent() < 1 ? 2 : 1) + " %",
                               miss.one().name() + ", " + miss.other().name())
                           .onClick(

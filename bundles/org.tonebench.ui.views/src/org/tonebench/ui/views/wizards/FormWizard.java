@@ -7,26 +7,27 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
-import org.tonebench.signal.Refusal;
-import org.tonebench.ui.Notices;
-import org.tonebench.ui.views.parts.Workbench;
+import org.tonebench.base.Refusal;
+import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.views.host.WorkbenchCommands;
 
 /**
- * A wizard of one {@link Form}. What its content refuses is shown at the top, and it stays open.
+ * A wizard of one {@link WizardForm}. What its content refuses is shown at the top, and it stays
+ * open.
  */
 final class FormWizard extends Wizard {
-  private Content content = () -> false;
+  private FormContent content = () -> false;
 
   /** The fields of a form, and what Finish does with them. */
   @FunctionalInterface
-  interface Content {
+  interface FormContent {
     /** False to stay open; throws a {@code Refusal} to say why. */
     boolean finish();
   }
 
   private FormWizard() {}
 
-  static void open(String title, String description, Function<Form, Content> fields) {
+  static void open(String title, String description, Function<WizardForm, FormContent> fields) {
     var wizard = new FormWizard();
     wizard.setWindowTitle(title);
     wizard.setNeedsProgressMonitor(true);
@@ -36,12 +37,12 @@ final class FormWizard extends Wizard {
           @NonNullByDefault({})
           public void createControl(Composite parent) {
             setDescription(description);
-            var form = new Form(parent, this, getContainer());
+            var form = new WizardForm(parent, this, getContainer());
             wizard.content = fields.apply(form);
             setControl(form.control());
           }
         });
-    var dialog = new WizardDialog(Workbench.window().getShell(), wizard);
+    var dialog = new WizardDialog(WorkbenchCommands.window().getShell(), wizard);
     dialog.setHelpAvailable(false);
     dialog.setMinimumPageSize(0, 0);
     dialog.open();
@@ -52,7 +53,7 @@ final class FormWizard extends Wizard {
     try {
       return content.finish();
     } catch (Refusal refusal) {
-      ((WizardPage) getStartingPage()).setErrorMessage(Notices.sentence(refusal.reason()));
+      ((WizardPage) getStartingPage()).setErrorMessage(UserNotices.sentence(refusal.reason()));
       return false;
     } catch (OperationCanceledException cancelled) {
       return false;

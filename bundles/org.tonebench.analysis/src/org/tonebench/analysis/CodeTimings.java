@@ -1,0 +1,71 @@
+package org.tonebench.analysis;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.catalog.ToneTiming;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.signal.twotone.TwoToneCode;
+
+/** The timing of the codes that take one from the catalog. */
+public final class CodeTimings {
+  private CodeTimings() {}
+
+  public static Optional<TwoToneTiming> of(PagerCode code) {
+    if (code instanceof TwoToneCode pair) {
+      return Optional.of(pair.timing());
+    }
+    return code instanceof LongToneCode tone ? Optional.of(tone.timing()) : Optional.empty();
+  }
+
+  /** The same tones in another timing; a code that takes none stays as it is. */
+  public static PagerCode with(PagerCode code, TwoToneTiming timing) {
+    if (code instanceof TwoToneCode pair) {
+      return new TwoToneCode(pair.first(), pair.second(), timing);
+    }
+    return code instanceof LongToneCode tone ? new LongToneCode(tone.tone(), timing) : code;
+  }
+
+  /** The lengths that a code puts on the air, in words: "1 s, no gap, 3 s". */
+  public static String lengths(PagerCode code) {
+    List<HeardTone> tones = code.signal("").steadyTones();
+    if (tones.size() != 2) {
+      return Durations.text(code.signal("").length());
+    }
+    Duration gap = tones.get(1).start().minus(tones.get(0).end());
+    return Durations.text(tones.get(0).length())
+        + (gap.isZero() ? ", no gap, " : ", a gap of " + Durations.text(gap) + ", ")
+        + Durations.text(tones.get(1).length());
+  }
+
+  /**
+   * The catalog's timings in which every watch of a destination answers; that of its own code
+   * first.
+   */
+  public static List<ToneTiming> accepted(ToneCharts charts, PagedAddress destination) {
+    Optional<TwoToneTiming> own = of(destination.code());
+    return own.isEmpty()
+        ? List.of()
+        : charts.timings().stream()
+            .filter(timing -> answers(destination, ToneCharts.valueOf(timing)))
+            .sorted(Comparator.comparing(timing -> !ToneCharts.valueOf(timing).equals(own.get())))
+            .toList();
+  }
+
+  private static boolean answers(PagedAddress destination, TwoToneTiming timing) {
+    try {
+      return destination.isReachedBy(Page.to(with(destination.code(), timing)));
+    } catch (Refusal faultyTiming) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.tonebench.analysis;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tonebench.devices.DialResult;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Encoder;
+import org.tonebench.model.system.Stack;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.PagerCode;
+
+/** One encoder of a system, set up. */
+public final class ConfiguredEncoder {
+  private final Encoder encoder;
+  private final Optional<Channel> channel;
+  private final EncoderConfiguration configuration;
+  private final Map<PagedAddress, DialResult> diallings =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  public ConfiguredEncoder(
+      Encoder encoder, Optional<Channel> channel, EncoderConfiguration configuration) {
+    this.encoder = encoder;
+    this.channel = channel;
+    this.configuration = configuration;
+  }
+
+  public Encoder encoder() {
+    return encoder;
+  }
+
+  public Optional<Channel> channel() {
+    return channel;
+  }
+
+  public EncoderConfiguration configuration() {
+    return configuration;
+  }
+
+  /** Several checks ask about each address, so the answer is kept, unless nobody listens for it. */
+  public DialResult dialling(PagedAddress destination) {
+    return destination.monitoredAddresses().isEmpty()
+        ? configuration.dialling(destination)
+        : diallings.computeIfAbsent(destination, configuration::dialling);
+  }
+
+  public String name() {
+    return encoder.getName();
+  }
+
+  public String label() {
+    return Objects.requireNonNullElse(encoder.getLabel(), "");
+  }
+
+  /**
+   * Whether its transmitter sends the frequency and the guard that a destination listens for. A
+   * neighbour's encoder, whose channel is in another file, serves only those that its {@code pages}
+   * list names.
+   */
+  public boolean serves(PagedAddress destination) {
+    Optional<Channel> other = destination.channel();
+    if (channel.equals(other)) {
+      return true;
+    }
+    return ChannelGuards.meet(channel, other)
+        && ChannelGuards.sentOn(other, destination.code())
+            .map(needed -> ChannelGuards.of(channel).filter(needed::opensFor).isPresent())
+            .orElse(true)
+        && (channel.map(WholeSystem::fileOf).equals(other.map(WholeSystem::fileOf))
+            || isToldToPage(destination.name()));
+  }
+
+  /** Whether its {@code pages} list names a pager or group, or a stack that holds it. */
+  public boolean isToldToPage(String name) {
+    return encoder.getPages().stream()
+        .anyMatch(
+            named ->
+                name.equals(named.getName())
+                    || named instanceof Stack stack
+                        && stack.getEntries().stream()
+                            .anyMatch(entry -> name.equals(entry.getCallee().getName())));
+  }
+
+  /** The keys that reach a destination, if any do. */
+  public Optional<DialResult.DialKeys> keysFor(PagedAddress destination) {
+    return dialled(destination).filter(keys -> isAnswered(destination, keys));
+  }
+
+  /** What it sends to reach a destination, where that is not the page as it is written. */
+  public Optional<PagerCode> variantOf(PagedAddress destination) {
+    return dialled(destination)
+        .filter(
+            keys -> !keys.sent().code().equals(destination.code()) && isAnswered(destination, keys))
+        .map(keys -> keys.sent().code());
+  }
+
+  /**
+   * What it sends for a destination, where that has the right tones at a pace that is not answered.
+   */
+  public Optional<PagerCode> mistimed(PagedAddress destination) {
+    List<Frequency> tones = destination.code().tones();
+    return tones.isEmpty()
+        ? Optional.empty()
+        : dialled(destination)
+            .filter(
+                keys ->
+                    keys.sent().code().tones().size() == tones.size()
+                        && !isAnswered(destination, keys))
+            .map(keys -> keys.sent().code())
+            .filter(
+                sent ->
+                    IntStream.range(0, tones.size())
+                        .allMatch(
+                            at ->
+                                destination.monitoredAddresses().stream()
+                                    .map(MonitoredAddress::limits)
+                                    .findFirst()
+                                    .orElse(DecoderTolerances.DEFAULT)
+                                    .tolerance()
+                                    .accepts(tones.get(at), sent.tones().get(at))));
+  }
+
+  /**
+   * The keys for a target: for the first of its addresses that can be reached, or for its stack.
+   */
+  public Optional<String> keysFor(PagingTarget target) {
+    if (target.kind() != PagingTarget.TargetKind.STACK) {
+      return target.addresses().stream()
+          .flatMap(address -> keysFor(address).stream())
+          .findFirst()
+          .map(DialResult.DialKeys::keys);
+    }
+    return entriesOf(target).flatMap(configuration::stackKeys);
+  }
+
+  /** For each entry of a stack, the first address that it reaches; empty unless it reaches all. */
+  public Optional<List<PagedAddress>> entriesOf(PagingTarget stack) {
+    List<PagedAddress> entries =
+        stack.entries().stream()
+            .flatMap(
+                entry ->
+                    entry.addresses().stream()
+                        .filter(address -> keysFor(address).isPresent())
+                        .limit(1))
+            .toList();
+    return entries.size() == stack.entries().size() && !entries.isEmpty()
+        ? Optional.of(entries)
+        : Optional.empty();
+  }
+
+  private Optional<DialResult.DialKeys> dialled(PagedAddress destination) {
+    return serves(destination) && dialling(destination) instanceof DialResult.DialKeys keys
+        ? Optional.of(keys)
+        : Optional.empty();
+  }
+
+  /** That a pager answers its address as written is checked once, not for each encoder. */
+  private static boolean isAnswered(PagedAddress destination, DialResult.DialKeys keys) {
+    return keys.sent().code().equals(destination.code()) || destination.isReachedBy(keys.sent());
+  }
+}

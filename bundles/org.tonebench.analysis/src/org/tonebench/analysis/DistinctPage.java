@@ -1,0 +1,111 @@
+package org.tonebench.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Encoder;
+import org.tonebench.model.system.Vocoder;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.radio.RadioLink;
+
+/** One page as it goes on the air, with all the calls that send just this. */
+public final class DistinctPage {
+  private final Optional<Channel> channel;
+  private final PagerCode code;
+  private final List<AddressCall> calls = new ArrayList<>(1);
+  private final Reception heard;
+
+  private record PageKey(
+      Optional<Object> carrier,
+      Optional<Guard> guard,
+      Optional<Vocoder> vocoder,
+      PagerCode code,
+      Optional<Encoder> encoder) {}
+
+  private DistinctPage(Optional<Channel> channel, PagerCode code) {
+    this.channel = channel;
+    this.code = code;
+    heard = heard(channel, code);
+  }
+
+  /** Every address as it is written, then those that an encoder sends in a way of its own. */
+  static List<DistinctPage> of(ResolvedSystem resolved) {
+    Map<PageKey, DistinctPage> distinctPages = new LinkedHashMap<>();
+    for (PagingTarget target : resolved.targets()) {
+      for (PagedAddress address : target.addresses()) {
+        add(
+            distinctPages,
+            address.channel(),
+            address.code(),
+            new AddressCall(target, address, Optional.empty()));
+      }
+    }
+    for (ConfiguredEncoder unit : resolved.encoders()) {
+      for (PagingTarget target : resolved.targets()) {
+        for (PagedAddress address : target.addresses()) {
+          unit.variantOf(address)
+              .ifPresent(
+                  sent ->
+                      add(
+                          distinctPages,
+                          unit.channel(),
+                          sent,
+                          new AddressCall(target, address, Optional.of(unit))));
+        }
+      }
+    }
+    return List.copyOf(distinctPages.values());
+  }
+
+  /** What a perfect receiver hears of one page on a channel. */
+  public static Reception heard(Optional<Channel> channel, PagerCode code) {
+    return code.heardAlone()
+        .map(page -> new Reception(List.of(), List.of(page), ChannelGuards.sentOn(channel, code)))
+        .orElseGet(
+            () ->
+                RadioLink.predict(
+                    ChannelGuards.keyed(channel, Transmission.of(List.of(Page.to(code))))));
+  }
+
+  private static void add(
+      Map<PageKey, DistinctPage> distinctPages,
+      Optional<Channel> channel,
+      PagerCode code,
+      AddressCall call) {
+    var kind =
+        new PageKey(
+            ChannelGuards.carrier(channel),
+            ChannelGuards.sentOn(channel, code),
+            channel.map(Channel::getVocoder),
+            code,
+            call.unit().map(ConfiguredEncoder::encoder));
+    distinctPages.computeIfAbsent(kind, key -> new DistinctPage(channel, code)).calls.add(call);
+  }
+
+  /** The channel of its first call; those of the others have the same frequency and guard. */
+  public Optional<Channel> channel() {
+    return channel;
+  }
+
+  public PagerCode code() {
+    return code;
+  }
+
+  public List<AddressCall> calls() {
+    return Collections.unmodifiableList(calls);
+  }
+
+  public Reception heard() {
+    return heard;
+  }
+}

@@ -1,0 +1,190 @@
+package org.tonebench.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.SpellingHints;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.PagingRequirements;
+import org.tonebench.devices.ProgrammedReceiver;
+import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Encoder;
+import org.tonebench.model.system.Pageable;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.air.Reception;
+
+/**
+ * A system with everything looked up: what each pager listens for, what can be paged, and how each
+ * encoder is set. What is faulty is left out, so any system that parses has one.
+ */
+public final class ResolvedSystem {
+  private final WholeSystem system;
+  private final MonitoredAddresses listeners;
+  private final Map<String, PagingTarget> byName = new HashMap<>();
+  private final Map<EObject, PagingTarget> bySource = new HashMap<>();
+  private final List<PagingTarget> targets;
+  private final List<ConfiguredEncoder> encoders = new ArrayList<>();
+  private final AcceptedCases waivers;
+  private final Map<Class<?>, Object> analyses = new HashMap<>();
+
+  private record DistinctPages(List<DistinctPage> all) {}
+
+  public ResolvedSystem(PagingSystem root) {
+    system = new WholeSystem(root);
+    waivers = new AcceptedCases(system, this::find);
+    listeners = new MonitoredAddresses(system);
+    targets = PagingTargets.of(system, listeners);
+    for (PagingTarget target : targets) {
+      byName.put(target.name(), target);
+      bySource.putIfAbsent(target.source(), target);
+    }
+    for (Encoder encoder : system.all(PagingSystem::getEncoders)) {
+      MakeRegistry.of(encoder)
+          .ifPresent(
+              device ->
+                  encoders.add(
+                      new ConfiguredEncoder(
+                          encoder,
+                          system.channelOf(encoder),
+                          device.setUp(encoder, dutyOf(encoder)))));
+    }
+  }
+
+  public WholeSystem system() {
+    return system;
+  }
+
+  /** Pagers, then groups, then stacks, each in the order written. */
+  public List<PagingTarget> targets() {
+    return targets;
+  }
+
+  public List<PagingTarget> targets(PagingTarget.TargetKind kind) {
+    return targets.stream().filter(target -> target.kind() == kind).toList();
+  }
+
+  /**
+   * The pager, group or stack of this name.
+   *
+   * @throws Refusal suggesting the nearest name
+   */
+  public PagingTarget target(String name) {
+    return find(name)
+        .orElseThrow(
+            () -> new Refusal("there is no pager, group or stack called " + name + hint(name)));
+  }
+
+  private String hint(String name) {
+    return targets.stream()
+        .filter(target -> !name.isEmpty() && target.label().equalsIgnoreCase(name))
+        .findFirst()
+        .map(target -> "; that is the label of " + target.name())
+        .orElseGet(
+            () -> SpellingHints.hint(name, targets.stream().map(PagingTarget::name).toList()));
+  }
+
+  public Optional<PagingTarget> targetOf(Pageable declared) {
+    return Optional.ofNullable(bySource.get(declared));
+  }
+
+  public List<MonitoredAddress> monitoredAddresses() {
+    return listeners.monitoredAddresses();
+  }
+
+  /** The pagers of a named make. */
+  public Map<Pager, ProgrammedReceiver> receivers() {
+    return listeners.receivers();
+  }
+
+  /** Those of a named make among the pagers that answer a key-up, after it; by name. */
+  public Map<String, ReceiverEmulator> handsets(List<MonitoredAddress> answering, Reception heard) {
+    Map<String, ReceiverEmulator> handsets = new LinkedHashMap<>();
+    for (MonitoredAddress monitored : answering) {
+      ProgrammedReceiver receiver = receivers().get(monitored.pager());
+      if (receiver != null) {
+        handsets.computeIfAbsent(
+            monitored.pager().getName(), name -> receiver.answering(monitored, heard));
+      }
+    }
+    return handsets;
+  }
+
+  public List<ConfiguredEncoder> encoders() {
+    return Collections.unmodifiableList(encoders);
+  }
+
+  /** What was found while addresses were looked up and devices were set up. */
+  public List<Finding> findings() {
+    return Stream.concat(
+            listeners.findings().stream(),
+            encoders.stream().flatMap(unit -> unit.configuration().findings().stream()))
+        .toList();
+  }
+
+  public PagerPopulation pagerPopulation() {
+    return once(PagerPopulation.class, resolved -> new PagerPopulation(monitoredAddresses()));
+  }
+
+  /** Every distinct page that can go on the air. */
+  public List<DistinctPage> distinctPages() {
+    return once(DistinctPages.class, resolved -> new DistinctPages(DistinctPage.of(resolved)))
+        .all();
+  }
+
+  /** The result of an analysis, which is worked out for the first to ask and then kept. */
+  public synchronized <T> T once(Class<T> kind, Function<ResolvedSystem, T> analysis) {
+    Object known = analyses.get(kind);
+    if (known == null) {
+      known = analysis.apply(this);
+      analyses.put(kind, known);
+    }
+    return kind.cast(known);
+  }
+
+  public AcceptedCases waivers() {
+    return waivers;
+  }
+
+  /** The pager, group or stack of this name, if there is one. */
+  public Optional<PagingTarget> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /** How an encoder would be set up with other settings, given as a changed copy of it. */
+  public ConfiguredEncoder trial(ConfiguredEncoder unit, Encoder changed) {
+    return new ConfiguredEncoder(
+        unit.encoder(),
+        unit.channel(),
+        unit.configuration().device().setUp(changed, dutyOf(changed)));
+  }
+
+  private PagingRequirements dutyOf(Encoder encoder) {
+    Map<EObject, List<PagedAddress>> pages = new LinkedHashMap<>();
+    encoder.getPages().stream()
+        .flatMap(named -> targetOf(named).stream())
+        .flatMap(
+            target ->
+                target.kind() == PagingTarget.TargetKind.STACK
+                    ? target.entries().stream()
+                    : Stream.of(target))
+        .filter(target -> !target.addresses().isEmpty())
+        .forEach(target -> pages.put(target.source(), target.addresses()));
+    return new PagingRequirements(
+        List.copyOf(pages.values()),
+        callee -> targetOf(callee).map(PagingTarget::addresses).orElse(List.of()),
+        system.charts());
+  }
+}

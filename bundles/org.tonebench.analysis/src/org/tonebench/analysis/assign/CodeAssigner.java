@@ -1,0 +1,284 @@
+package org.tonebench.analysis.assign;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.CodeResolver;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.air.PagerCode;
+
+/**
+ * Gives out codes that bring no falsing, not even a warning. It remembers what it gave, so all the
+ * codes from one assigner are safe together. Not for use by two threads at once.
+ */
+public final class CodeAssigner {
+  private static final int NEXT_HUNDREDS = 10;
+
+  private final ResolvedSystem resolved;
+  private final Map<Optional<Object>, FrequencyUsage> usages = new HashMap<>();
+  private final Map<List<Object>, CodeSupply> supplies = new HashMap<>();
+  private final Map<List<Object>, CodeSupply> suppliesAsWritten = new HashMap<>();
+  private final Map<Callee, PagerCode> replaced = new HashMap<>();
+  private final Map<Callee, List<PagingTarget>> stacks = new HashMap<>();
+
+  /**
+   * A code of some plan, and who stands in its way.
+   *
+   * @param obstacles pagers, groups and stacks; a channel, for its vocoder; an encoder, for its
+   *     timing
+   */
+  public record CandidateVerdict(
+      CodeSpace.NumberedAddress entry, boolean reachable, List<String> obstacles) {}
+
+  /** Pages that follow each other in a stack. */
+  private record CandidateRow(PagingTarget stack, List<PagerCode> codes) {}
+
+  public CodeAssigner(ResolvedSystem resolved) {
+    this.resolved = resolved;
+    for (PagingTarget stack : resolved.targets(PagingTarget.TargetKind.STACK)) {
+      entriesOf(stack).stream()
+          .distinct()
+          .forEach(callee -> stacks.computeIfAbsent(callee, key -> new ArrayList<>()).add(stack));
+    }
+  }
+
+  /**
+   * The best codes for an address of the system that start with a prefix, the best first. They are
+   * alternatives: each is safe alone.
+   */
+  public static List<SafeCode> suggest(
+      ResolvedSystem resolved, Address address, String prefix, int most) {
+    var assigner = new CodeAssigner(resolved);
+    CodeRequest written = CodeRequest.at(resolved.system(), address);
+    var request =
+        new CodeRequest(
+            CodeSpace.startingAt(resolved.system(), address, prefix),
+            written.channel(),
+            written.limits());
+    CodeSupply supply = assigner.supply(request);
+    boolean charted = supply instanceof ChartSupply;
+    Predicate<CandidateCode> typed = candidate -> candidate.entry.capcode().startsWith(prefix);
+    List<SafeCode> safeCodes = new ArrayList<>();
+    while (safeCodes.size() < most) {
+      Optional<CandidateCode> next =
+          supply.best(
+              candidate ->
+                  (!charted || typed.test(candidate))
+                      && assigner.fitsStacks(address, request, candidate));
+      // Numbers are counted on from the prefix, so the first without it ends the list.
+      if (next.filter(typed).isEmpty()) {
+        break;
+      }
+      next.get().spent = true;
+      safeCodes.add(assigner.safeCode(supply, next.get()));
+    }
+    return safeCodes;
+  }
+
+  /** The addresses that say {@code auto}: the pagers', then the groups'. */
+  public static List<Address> autos(WholeSystem system) {
+    return Stream.<Callee>concat(
+            system.all(PagingSystem::getPagers).stream(),
+            system.all(PagingSystem::getGroups).stream())
+        .flatMap(callee -> callee.getAddresses().stream())
+        .filter(CodeResolver::isAuto)
+        .toList();
+  }
+
+  /** So many codes, or as many as fit; those that the encoders reach come first. */
+  public List<SafeCode> assign(CodeRequest request, int count) {
+    CodeSupply supply = supply(request);
+    List<SafeCode> safeCodes = new ArrayList<>();
+    while (safeCodes.size() < count) {
+      Optional<CandidateCode> next = supply.best(candidate -> true);
+      if (next.isEmpty()) {
+        break;
+      }
+      safeCodes.add(give(supply, next.get()));
+    }
+    return safeCodes;
+  }
+
+  /**
+   * A code for an address of the system: the best for {@code auto}, else the nearest to the one it
+   * has.
+   */
+  public Optional<SafeCode> replace(Address address) {
+    CodeRequest request = CodeRequest.at(resolved.system(), address);
+    CodeSupply supply = supply(request);
+    Predicate<CandidateCode> test = candidate -> fitsStacks(address, request, candidate);
+    Optional<CandidateCode> chosen =
+        CodeResolver.resolve(address) instanceof AddressResolution.Resolved present
+            ? supply.nearest(present.code(), test)
+            : supply.best(test);
+    return chosen.map(
+        candidate -> {
+          rows(address, candidate.code())
+              .forEach(row -> usage(request).addRow(request.channel(), row.codes(), row.stack()));
+          stackedOwner(address).ifPresent(callee -> replaced.put(callee, candidate.code()));
+          return give(supply, candidate);
+        });
+  }
+
+  /** The codes at some places of a wish's {@link CodeSpace}, long tones included. */
+  public List<CandidateVerdict> survey(CodeRequest request, IntStream places) {
+    CodeSpace space = CodeSpace.of(resolved.system(), request.like());
+    FrequencyUsage usage = usage(request);
+    List<CandidateCode> all =
+        places
+            .filter(place -> place < space.size())
+            .mapToObj(space::at)
+            .flatMap(Optional::stream)
+            .map(entry -> new CandidateCode(entry, request))
+            .toList();
+    var candidateIndex = new CandidateIndex(usage, all);
+    return all.stream()
+        .map(
+            candidate ->
+                new CandidateVerdict(
+                    candidate.entry,
+                    candidate.sending(usage).reachable(),
+                    List.copyOf(candidateIndex.obstacles(candidate))))
+        .toList();
+  }
+
+  private SafeCode give(CodeSupply supply, CandidateCode candidate) {
+    SafeCode safeCode = safeCode(supply, candidate);
+    usage(candidate.request).give(candidate);
+    return safeCode;
+  }
+
+  private SafeCode safeCode(CodeSupply supply, CandidateCode candidate) {
+    CodeSpace.NumberedAddress entry = candidate.entry;
+    return new SafeCode(
+        entry.written(),
+        entry.text(),
+        entry.code(),
+        candidate.sending(usage(candidate.request)).reachable(),
+        supply.marginPercent(candidate));
+  }
+
+  private FrequencyUsage usage(CodeRequest request) {
+    return usages.computeIfAbsent(
+        ChannelGuards.carrier(request.channel()),
+        carrier -> new FrequencyUsage(resolved, request.channel()));
+  }
+
+  /**
+   * Finding the space of an {@code auto} takes a pass over the pagers, so it is done once a kind.
+   */
+  private CodeSupply supply(CodeRequest request) {
+    Address like = request.like();
+    List<Object> written =
+        new ArrayList<>(
+            List.of(like.eClass(), like.eContainer() == null, request.channel(), request.limits()));
+    like.eClass()
+        .getEAllStructuralFeatures()
+        .forEach(feature -> written.add(Optional.ofNullable(like.eGet(feature))));
+    return suppliesAsWritten.computeIfAbsent(written, key -> supplyOfSpace(request));
+  }
+
+  private CodeSupply supplyOfSpace(CodeRequest request) {
+    CodeSpace space = CodeSpace.of(resolved.system(), request.like());
+    // Two spaces are the same where their first valid address reads the same.
+    Optional<String> sample = space.example().map(CodeSpace.NumberedAddress::text);
+    // A written address gets its fix while the user types, so its search must be brief.
+    boolean brief = request.like().eContainer() != null && !CodeResolver.isAuto(request.like());
+    return supplies.computeIfAbsent(
+        List.of(sample, request.channel(), request.limits(), brief && !space.isCharted()),
+        key ->
+            space.isCharted()
+                ? new ChartSupply(usage(request), space, request)
+                : new NumberSupply(
+                    usage(request),
+                    sample.isPresent() ? space : space.emptied(),
+                    request,
+                    brief ? likelyHundreds(space)::contains : hundred -> true));
+  }
+
+  /** The hundreds that have pagers, and a few from the space's start. */
+  private Set<Integer> likelyHundreds(CodeSpace space) {
+    Set<Integer> hundreds = new HashSet<>();
+    IntStream.range(0, NEXT_HUNDREDS)
+        .forEach(step -> hundreds.add(space.start() / CodeSpace.HUNDRED + step));
+    resolved
+        .monitoredAddresses()
+        .forEach(
+            monitored ->
+                CodeSpace.numberIn(monitored.code().digits())
+                    .ifPresent(number -> hundreds.add(number / CodeSpace.HUNDRED)));
+    return hundreds;
+  }
+
+  private boolean fitsStacks(Address address, CodeRequest request, CandidateCode candidate) {
+    return rows(address, candidate.code()).stream().noneMatch(row -> falses(request, row));
+  }
+
+  private boolean falses(CodeRequest request, CandidateRow row) {
+    return usage(request)
+        .falsesInRow(request.channel(), row.codes(), row.stack().gap(), row.stack().pagers());
+  }
+
+  /** A code with its neighbours, in each stack that would send it. */
+  private List<CandidateRow> rows(Address address, PagerCode code) {
+    List<CandidateRow> rows = new ArrayList<>();
+    stackedOwner(address)
+        .ifPresent(
+            owner -> {
+              for (PagingTarget stack : stacks.getOrDefault(owner, List.of())) {
+                List<Callee> entries = entriesOf(stack);
+                for (int at = 0; at < entries.size(); at++) {
+                  if (entries.get(at) == owner) {
+                    rows.add(
+                        new CandidateRow(
+                            stack,
+                            entries
+                                .subList(Math.max(0, at - 1), Math.min(entries.size(), at + 2))
+                                .stream()
+                                .flatMap(
+                                    entry ->
+                                        entry == owner ? Stream.of(code) : codeOf(entry).stream())
+                                .toList()));
+                  }
+                }
+              }
+            });
+    return rows;
+  }
+
+  private Optional<PagerCode> codeOf(Callee callee) {
+    return Optional.ofNullable(replaced.get(callee))
+        .or(
+            () ->
+                resolved
+                    .targetOf(callee)
+                    .flatMap(target -> target.calls().stream().findFirst())
+                    .map(PagedAddress::code));
+  }
+
+  /** A stack sends the first address of each entry. */
+  private static Optional<Callee> stackedOwner(Address address) {
+    return address.eContainer() instanceof Callee callee && callee.getAddresses().get(0) == address
+        ? Optional.of(callee)
+        : Optional.empty();
+  }
+
+  private static List<Callee> entriesOf(PagingTarget stack) {
+    return stack.entries().stream().map(entry -> (Callee) entry.source()).toList();
+  }
+}

@@ -1,0 +1,92 @@
+package org.tonebench.analysis.assign;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Refusal;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
+import org.tonebench.model.system.PagingSystem;
+
+/** Codes that are given out in one go, and the edits that write them into the main file. */
+public final class CodeAssignment {
+  /** Why a system that is not whole is refused. */
+  public static final String NOT_WHOLE =
+      "no code is known to be safe while an import cannot be read";
+
+  private final ResolvedSystem resolved;
+  private final CodeAssigner assigner;
+  private final List<AssignedCode> grants = new ArrayList<>();
+  private final List<TextEdit> edits = new ArrayList<>();
+
+  /** A code, and the pager or group that gets it. */
+  public record AssignedCode(String name, SafeCode safeCode) {}
+
+  /** Refuses a system with an import that cannot be read, since no code is known to be safe. */
+  public CodeAssignment(ResolvedSystem resolved) {
+    if (!isWhole(resolved)) {
+      throw new Refusal(NOT_WHOLE);
+    }
+    this.resolved = resolved;
+    assigner = new CodeAssigner(resolved);
+  }
+
+  /**
+   * Gives a code to each {@code auto} of the main file.
+   *
+   * @return the names of those for whom there is none
+   */
+  public List<String> fillAutos() {
+    List<String> left = new ArrayList<>();
+    for (Address address : CodeAssigner.autos(resolved.system())) {
+      if (WholeSystem.fileOf(address) == resolved.system().root()) {
+        String name = ((Callee) address.eContainer()).getName();
+        assigner
+            .replace(address)
+            .ifPresentOrElse(
+                safeCode -> {
+                  grants.add(new AssignedCode(name, safeCode));
+                  edits.add(safeCode.replacing(address));
+                },
+                () -> left.add(name));
+      }
+    }
+    return left;
+  }
+
+  /**
+   * Adds pagers, named {@code stem} and a number.
+   *
+   * @return how many fit, up to {@code count}
+   */
+  public int addPagers(CodeRequest request, int count, String stem) {
+    var pagers = new NewPagers(resolved, request.channel(), stem);
+    List<String> declarations = new ArrayList<>();
+    for (SafeCode safeCode : assigner.assign(request, count)) {
+      String name = pagers.nextName();
+      grants.add(new AssignedCode(name, safeCode));
+      declarations.add(pagers.declaration(name, safeCode.text()));
+    }
+    if (!declarations.isEmpty()) {
+      edits.add(new TextEdit.Append(String.join("\n\n", declarations)));
+    }
+    return declarations.size();
+  }
+
+  /** Whether all its imports were read. */
+  public static boolean isWhole(ResolvedSystem resolved) {
+    return resolved.system().all(PagingSystem::getImports).stream()
+        .allMatch(line -> WholeSystem.isLinked(line.getImported()));
+  }
+
+  public List<AssignedCode> grants() {
+    return Collections.unmodifiableList(grants);
+  }
+
+  public List<TextEdit> edits() {
+    return Collections.unmodifiableList(edits);
+  }
+}

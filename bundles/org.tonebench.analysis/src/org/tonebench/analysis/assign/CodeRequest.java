@@ -1,0 +1,144 @@
+package org.tonebench.analysis.assign;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.analysis.CodeTimings;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.DistinctPage;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Durations;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.address.TimedAddress;
+import org.tonebench.model.catalog.ToneTiming;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Group;
+import org.tonebench.model.system.OnChannel;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.air.PagerCode;
+
+/**
+ * The kind of code that is wanted.
+ *
+ * @param like an address of that plan or format, with the timing, function and so on to keep; it
+ *     may be {@code auto}
+ * @param limits those of the pager that is to have it
+ */
+public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolerances limits) {
+  /** For an address that is written in a pager or group of the system. */
+  public static CodeRequest at(WholeSystem system, Address address) {
+    return new CodeRequest(
+        address,
+        address.eContainer() instanceof OnChannel owner
+            ? system.channelOf(owner)
+            : Optional.empty(),
+        address.eContainer() instanceof Pager pager
+            ? system.acceptanceOf(pager)
+            : laxestOf(
+                system,
+                address.eContainer() instanceof Group group ? group.getMembers() : List.of()));
+  }
+
+  /** Limits within which lies all that any member would answer. */
+  private static DecoderTolerances laxestOf(WholeSystem system, List<Pager> members) {
+    return members.stream()
+        .filter(WholeSystem::isLinked)
+        .map(system::acceptanceOf)
+        .reduce(
+            (one, other) ->
+                new DecoderTolerances(
+                    new Tolerance(Math.max(one.tolerance().percent(), other.tolerance().percent())),
+                    Math.min(one.toneShare(), other.toneShare()),
+                    Durations.max(one.gapSlack(), other.gapSlack())))
+        .orElseGet(() -> limitsOfNewPager(system));
+  }
+
+  /**
+   * For a pager that is yet to be added to the main file. Where the address names no timing, and an
+   * encoder would send its codes too briefly for the default, the pager gets the encoder's.
+   */
+  public static CodeRequest forNewPager(
+      ResolvedSystem resolved, Address like, Optional<Channel> channel) {
+    Address timed = EcoreUtil.copy(like);
+    if (timed instanceof TimedAddress address && address.getTiming() == null) {
+      timingOfEncoders(resolved, like, channel).ifPresent(address::setTiming);
+    }
+    return new CodeRequest(timed, channel, limitsOfNewPager(resolved.system()));
+  }
+
+  /** Where the default does not suit every encoder, the one of their timings that suits most. */
+  private static Optional<ToneTiming> timingOfEncoders(
+      ResolvedSystem resolved, Address like, Optional<Channel> channel) {
+    CodeSpace space = CodeSpace.of(resolved.system(), like);
+    List<PagerCode> sent =
+        resolved.encoders().stream()
+            .flatMap(unit -> firstSent(unit, space, like, channel).stream())
+            .toList();
+    List<ToneTiming> timings = new ArrayList<>(List.of(BuiltInCatalog.defaultTiming()));
+    resolved.system().charts().timings().stream()
+        .filter(
+            timing ->
+                sent.stream()
+                    .anyMatch(
+                        code ->
+                            CodeTimings.of(code).equals(Optional.of(ToneCharts.valueOf(timing)))))
+        .forEach(timings::add);
+    DecoderTolerances limits = limitsOfNewPager(resolved.system());
+    return timings.stream()
+        .min(
+            Comparator.comparingLong(
+                timing ->
+                    sent.stream()
+                        .filter(
+                            code ->
+                                !CodeTimings.with(code, ToneCharts.valueOf(timing))
+                                    .answers(DistinctPage.heard(channel, code), limits))
+                        .count()))
+        .filter(timing -> timing != BuiltInCatalog.defaultTiming());
+  }
+
+  /** What an encoder sends for the first code of a space whose tones it has. */
+  private static Optional<PagerCode> firstSent(
+      ConfiguredEncoder unit, CodeSpace space, Address like, Optional<Channel> channel) {
+    for (int index = 0;
+        index < space.size() && ChannelGuards.meet(unit.channel(), channel);
+        index++) {
+      Optional<PagerCode> sent =
+          space
+              .at(index)
+              .filter(entry -> space.offers(entry.code()))
+              .map(
+                  entry ->
+                      new PagedAddress("", like, channel, entry.text(), entry.code(), List.of()))
+              .flatMap(
+                  address ->
+                      unit.keysFor(address)
+                          .map(keys -> keys.sent().code())
+                          .or(() -> unit.mistimed(address)));
+      if (sent.isPresent()) {
+        return sent;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static DecoderTolerances limitsOfNewPager(WholeSystem system) {
+    PagingSystem root = system.root();
+    DecoderTolerances usual = DecoderTolerances.DEFAULT;
+    return new DecoderTolerances(
+        Objects.requireNonNullElse(root.getTolerance(), usual.tolerance()),
+        root.getToneShare() == null ? usual.toneShare() : root.getToneShare().percent() / 100,
+        Objects.requireNonNullElse(root.getGapSlack(), usual.gapSlack()));
+  }
+}

@@ -1,0 +1,35 @@
+package org.tonebench.analysis.assign;
+
+import java.util.List;
+import org.tonebench.signal.Frequency;
+
+/** One or two tones on a scale of ratios: the natural logarithms of their frequencies. */
+record TonePoint(boolean pair, double first, double last) {
+  static TonePoint of(List<Frequency> tones) {
+    return new TonePoint(
+        tones.size() > 1,
+        StrictMath.log(tones.get(0).hertz()),
+        StrictMath.log(tones.get(tones.size() - 1).hertz()));
+  }
+
+  TonePoint then(TonePoint second) {
+    return new TonePoint(true, first, second.last);
+  }
+
+  /**
+   * A long tone is best kept from every tone; a pair only meets pairs, and needs both its tones.
+   */
+  double distanceTo(TonePoint other) {
+    if (!pair) {
+      return Math.min(Math.abs(first - other.first), Math.abs(first - other.last));
+    }
+    return other.pair
+        ? Math.max(Math.abs(first - other.first), Math.abs(last - other.last))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** How far its tones must move in all to become the other's. */
+  double travelTo(TonePoint other) {
+    return Math.abs(first - other.first) + Math.abs(last - other.last);
+  }
+}

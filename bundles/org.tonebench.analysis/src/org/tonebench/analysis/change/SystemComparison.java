@@ -1,0 +1,131 @@
+package org.tonebench.analysis.change;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.InstallerChanges;
+
+/** Who is affected by a new version of a system, and what must be done to each encoder. */
+public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework> encoders) {
+  /** What happened to something between the versions. */
+  public enum ChangeKind {
+    ADDED,
+    REMOVED,
+    CHANGED;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A pager, group or stack that differs, with one line for each difference. */
+  public record AffectedTarget(
+      PagingTarget.TargetKind kind, String name, ChangeKind fate, List<String> details) {}
+
+  /** An encoder that needs work. One that is new, or of another make, gets all of its files. */
+  public record EncoderRework(String encoder, ChangeKind fate, InstallerChanges changes) {}
+
+  public static SystemComparison between(ResolvedSystem old, ResolvedSystem now) {
+    return new SystemComparison(affected(old, now), reworks(old, now));
+  }
+
+  public boolean isEmpty() {
+    return affected.isEmpty() && encoders.isEmpty();
+  }
+
+  /** The whole comparison for a person, line by line. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    affected.forEach(
+        target ->
+            addEntry(
+                lines,
+                target.kind().word() + " " + target.name() + " " + target.fate().word(),
+                target.details()));
+    encoders.forEach(
+        rework ->
+            addEntry(
+                lines,
+                "encoder " + rework.encoder() + " " + rework.fate().word(),
+                rework.changes().summary()));
+    lines.add(
+        isEmpty()
+            ? "Nothing changes."
+            : affected.size()
+                + " affected; "
+                + EnglishText.count(
+                    encoders.stream().filter(rework -> rework.fate() != ChangeKind.REMOVED).count(),
+                    "encoder")
+                + " to set.");
+    return lines;
+  }
+
+  private static void addEntry(List<String> lines, String heading, List<String> details) {
+    lines.add(heading);
+    details.forEach(detail -> lines.add("  " + detail));
+  }
+
+  private static List<AffectedTarget> affected(ResolvedSystem old, ResolvedSystem now) {
+    Map<String, TargetFacts> before = TargetFacts.allOf(old);
+    List<AffectedTarget> affected = new ArrayList<>();
+    TargetFacts.allOf(now)
+        .forEach(
+            (name, profile) -> {
+              Optional<TargetFacts> earlier = Optional.ofNullable(before.remove(name));
+              List<String> details = earlier.map(profile::since).orElseGet(profile::lines);
+              if (earlier.isEmpty() || !details.isEmpty()) {
+                affected.add(
+                    new AffectedTarget(
+                        profile.kind(),
+                        name,
+                        earlier.isEmpty() ? ChangeKind.ADDED : ChangeKind.CHANGED,
+                        details));
+              }
+            });
+    before.forEach(
+        (name, profile) ->
+            affected.add(new AffectedTarget(profile.kind(), name, ChangeKind.REMOVED, List.of())));
+    return affected;
+  }
+
+  private static List<EncoderRework> reworks(ResolvedSystem old, ResolvedSystem now) {
+    Map<String, EncoderConfiguration> before = new LinkedHashMap<>();
+    old.encoders().forEach(unit -> before.put(unit.name(), unit.configuration()));
+    List<EncoderRework> reworks = new ArrayList<>();
+    for (ConfiguredEncoder unit : now.encoders()) {
+      EncoderConfiguration configuration = unit.configuration();
+      Optional<EncoderConfiguration> earlier = Optional.ofNullable(before.remove(unit.name()));
+      InstallerChanges changes =
+          earlier
+              .filter(other -> other.device().make().equals(configuration.device().make()))
+              .map(configuration::changesFrom)
+              .orElseGet(
+                  () ->
+                      new InstallerChanges(
+                          List.of(
+                              "a new " + configuration.device().title() + ": set it up in full"),
+                          configuration.files()));
+      if (!changes.summary().isEmpty() || !changes.files().isEmpty()) {
+        reworks.add(
+            new EncoderRework(
+                unit.name(), earlier.isEmpty() ? ChangeKind.ADDED : ChangeKind.CHANGED, changes));
+      }
+    }
+    before
+        .keySet()
+        .forEach(
+            name ->
+                reworks.add(
+                    new EncoderRework(
+                        name, ChangeKind.REMOVED, new InstallerChanges(List.of(), Map.of()))));
+    return reworks;
+  }
+}

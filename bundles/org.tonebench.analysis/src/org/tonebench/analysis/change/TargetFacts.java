@@ -1,0 +1,114 @@
+package org.tonebench.analysis.change;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Pager;
+import org.tonebench.signal.Frequency;
+
+/** All that a change to a target could mean for whoever carries or dials it, by topic. */
+record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) {
+  /** Two facts differ by their meaning: one address can be written in several ways. */
+  record TargetFact(String text, Object meaning) {
+    static TargetFact of(String text) {
+      return new TargetFact(text, text);
+    }
+  }
+
+  static Map<String, TargetFacts> allOf(ResolvedSystem resolved) {
+    Map<Pager, List<MonitoredAddress>> monitoredAddresses =
+        resolved.monitoredAddresses().stream()
+            .collect(Collectors.groupingBy(MonitoredAddress::pager));
+    Map<String, TargetFacts> profiles = new LinkedHashMap<>();
+    for (DiallingDirectory.DirectoryEntry entry : DiallingDirectory.of(resolved)) {
+      PagingTarget target = entry.target();
+      Map<String, TargetFact> facts = new LinkedHashMap<>();
+      if (target.source() instanceof Pager pager
+          && target.kind() == PagingTarget.TargetKind.PAGER) {
+        List<MonitoredAddress> own = monitoredAddresses.getOrDefault(pager, List.of());
+        facts.put(
+            "listens for",
+            new TargetFact(
+                joined(own.stream().map(MonitoredAddress::text)),
+                own.stream().map(MonitoredAddress::code).collect(Collectors.toSet())));
+        facts.put(
+            "channel",
+            TargetFact.of(
+                joined(
+                    own.stream()
+                        .map(MonitoredAddress::channel)
+                        .distinct()
+                        .map(TargetFacts::channel))));
+        Optional.ofNullable(resolved.receivers().get(pager))
+            .ifPresent(
+                receiver ->
+                    facts.put("programming", new TargetFact("see its sheet", receiver.sheet())));
+      } else {
+        List<PagedAddress> calls = target.calls();
+        facts.put(
+            "sends",
+            new TargetFact(
+                joined(calls.stream().map(PagedAddress::text)),
+                List.of(calls.stream().map(PagedAddress::code).toList(), target.gap())));
+        facts.put(
+            "alerts", TargetFact.of(joined(target.pagers().stream().map(Pager::getName).sorted())));
+        facts.put("channel", TargetFact.of(channel(target.channel())));
+      }
+      facts.put("label", TargetFact.of(target.label()));
+      entry
+          .dial()
+          .forEach(dial -> facts.put("keys on " + dial.unit().name(), TargetFact.of(dial.keys())));
+      facts.values().removeIf(fact -> fact.text().isEmpty());
+      profiles.put(target.name(), new TargetFacts(target.kind(), facts));
+    }
+    return profiles;
+  }
+
+  List<String> lines() {
+    return facts.entrySet().stream()
+        .map(fact -> fact.getKey() + ": " + fact.getValue().text())
+        .toList();
+  }
+
+  List<String> since(TargetFacts old) {
+    TargetFact none = TargetFact.of("none");
+    List<String> lines = new ArrayList<>();
+    Stream.concat(facts.keySet().stream(), old.facts.keySet().stream())
+        .distinct()
+        .forEach(
+            topic -> {
+              TargetFact before = old.facts.getOrDefault(topic, none);
+              TargetFact now = facts.getOrDefault(topic, none);
+              if (!before.meaning().equals(now.meaning())) {
+                lines.add(
+                    topic
+                        + ": "
+                        + now.text()
+                        + (now.text().equals(before.text())
+                            ? " (changed)"
+                            : " (was " + before.text() + ")"));
+              }
+            });
+    return lines;
+  }
+
+  private static String channel(Optional<Channel> channel) {
+    return channel.map(Channel::getFrequency).map(Frequency::toString).orElse("")
+        + ChannelGuards.of(channel).map(guard -> " guard " + guard.text()).orElse("");
+  }
+
+  private static String joined(Stream<String> items) {
+    return items.collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,122 @@
+package org.tonebench.analysis.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.assign.CodeAssigner;
+import org.tonebench.analysis.assign.NewPagers;
+import org.tonebench.analysis.assign.SafeCode;
+import org.tonebench.analysis.falsing.ConflictParty;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Group;
+import org.tonebench.model.system.Pager;
+
+/**
+ * The fixes that take a search. They come from one assigner, so that any of them can be applied
+ * together.
+ */
+final class FixSearch {
+  private static final int MOST_SEARCHES = 50;
+  private static final int FEWEST_SEARCHES = 3;
+  private static final int MOST_MOVED = 20;
+
+  /** A search plays every sound of the system once; this bounds the plays. */
+  private static final int MOST_PLAYS = 300_000;
+
+  private final ResolvedSystem resolved;
+  private final Map<Address, Optional<SafeCode>> safeCodes = new HashMap<>();
+  private @Nullable CodeAssigner assigner;
+  private int searches;
+
+  FixSearch(ResolvedSystem resolved) {
+    this.resolved = resolved;
+    searches =
+        Math.max(
+            FEWEST_SEARCHES,
+            Math.min(MOST_SEARCHES, MOST_PLAYS / (resolved.distinctPages().size() + 1)));
+  }
+
+  /** Whether another search may be made. Later findings get theirs once the first are mended. */
+  boolean allowsSearch() {
+    return searches-- > 0;
+  }
+
+  /** The safe code for an address, whatever the cost; the same each time. */
+  Optional<SafeCode> safeCode(Address address) {
+    CodeAssigner known = assigner;
+    if (known == null) {
+      known = new CodeAssigner(resolved);
+      assigner = known;
+    }
+    return safeCodes.computeIfAbsent(address, known::replace);
+  }
+
+  /** The nearest safe code, where the source can be changed and the budget allows. */
+  Optional<SuggestedFix> safeCode(String name, EObject source, Predicate<SafeCode> wanted) {
+    return safeCodes(List.of(new ConflictParty(name, "", source)), wanted);
+  }
+
+  /** The same for several, in one fix; empty unless each gets a code. */
+  Optional<SuggestedFix> safeCodes(List<ConflictParty> parties, Predicate<SafeCode> wanted) {
+    if (parties.size() > MOST_MOVED
+        || !parties.stream().map(ConflictParty::source).allMatch(this::canChange)
+        || !parties.stream().map(ConflictParty::source).allMatch(safeCodes::containsKey)
+            && !allowsSearch()) {
+      return Optional.empty();
+    }
+    List<TextEdit> edits = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    for (ConflictParty party : parties) {
+      var address = (Address) party.source();
+      Optional<SafeCode> safeCode = safeCode(address).filter(wanted);
+      if (safeCode.isEmpty()) {
+        return Optional.empty();
+      }
+      edits.add(safeCode.get().replacing(address));
+      texts.add(safeCode.get().text());
+    }
+    String names = EnglishText.and(parties.stream().map(ConflictParty::name).distinct().toList());
+    return Optional.of(
+        new SuggestedFix(
+            "Give "
+                + names
+                + (texts.size() == 1
+                    ? " the nearest safe code, " + texts.get(0)
+                    : " the nearest safe codes"),
+            edits));
+  }
+
+  /** Whether a source is an address of the main file. */
+  boolean canChange(EObject source) {
+    return source instanceof Address
+        && isInMainFile(source)
+        && !(source.eContainer() instanceof Group group
+            && group.getMembers().stream().anyMatch(this::hasOwnTables));
+  }
+
+  /** Such a radio does not follow its group to another code. */
+  private boolean hasOwnTables(Pager pager) {
+    return pager.getAddresses().isEmpty() && resolved.receivers().containsKey(pager);
+  }
+
+  boolean isInMainFile(EObject element) {
+    return WholeSystem.fileOf(element) == resolved.system().root();
+  }
+
+  /** A name that starts with {@code stem} and is not taken. */
+  String freeName(String stem) {
+    return resolved.find(stem).isEmpty()
+        ? stem
+        : new NewPagers(resolved, Optional.empty(), stem).nextName();
+  }
+}

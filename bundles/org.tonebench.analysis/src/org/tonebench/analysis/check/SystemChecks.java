@@ -1,0 +1,53 @@
+package org.tonebench.analysis.check;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.resolve.AddressFinding;
+
+/** Runs every check that needs the whole system. */
+public final class SystemChecks {
+  private record CheckResult(List<Finding> findings) {}
+
+  private SystemChecks() {}
+
+  public static List<Finding> run(ResolvedSystem resolved) {
+    return resolved
+        .once(CheckResult.class, any -> new CheckResult(List.copyOf(all(resolved))))
+        .findings();
+  }
+
+  private static List<Finding> all(ResolvedSystem resolved) {
+    var fixSearch = new FixSearch(resolved);
+    List<Finding> found =
+        Stream.of(
+                resolved.findings(),
+                AutoCheck.run(resolved, fixSearch),
+                ToneCheck.run(resolved, fixSearch),
+                ChannelCheck.run(resolved),
+                FalsingCheck.run(resolved, fixSearch),
+                StackCheck.run(resolved, fixSearch),
+                MissedCheck.run(resolved),
+                TimingCheck.run(resolved),
+                ReachCheck.run(resolved, fixSearch))
+            .flatMap(List::stream)
+            .toList();
+    return WaiverCheck.apply(resolved, found, kinds());
+  }
+
+  /** Every kind of finding that {@link #run} can report. */
+  public static List<FindingKind> kinds() {
+    return Stream.<Stream<? extends FindingKind>>of(
+            Stream.of(AddressFinding.values()),
+            Stream.of(FalsingFinding.values()),
+            Stream.of(PlanFinding.values()),
+            MakeRegistry.all().stream().flatMap(device -> device.findingKinds().stream()))
+        .<FindingKind>flatMap(kinds -> kinds)
+        .distinct()
+        .toList();
+  }
+}

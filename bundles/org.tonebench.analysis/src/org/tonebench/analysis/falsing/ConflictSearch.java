@@ -1,0 +1,244 @@
+package org.tonebench.analysis.falsing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.analysis.AcceptedCases;
+import org.tonebench.analysis.AddressCall;
+import org.tonebench.analysis.DecoderGroup;
+import org.tonebench.analysis.DistinctPage;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.Waiver;
+
+/**
+ * Finds every single page that alerts, or nearly alerts, someone else. Each distinct sound is
+ * played to the few ears that the index offers, and two addresses that are already in one clash
+ * never start another.
+ */
+public final class ConflictSearch {
+  /**
+   * Where a page wakes this many different tunings, they are one crowd: their own pages are not
+   * tried.
+   */
+  private static final int CROWD = 100;
+
+  private final ResolvedSystem resolved;
+  private final List<FalsingConflict> found = new ArrayList<>();
+  private final Map<List<String>, Set<FalsingConflict>> byParty = new HashMap<>();
+  private final Map<FalsingConflict, Set<List<String>>> paged = new HashMap<>();
+  private final Set<List<String>> crowded = new HashSet<>();
+
+  /** An accepted pair is kept apart, so that it does not hide or excuse the others. */
+  private record ConflictCause(FalsingFinding kind, Optional<Waiver> waiver) {}
+
+  private record FoundConflict(List<FalsingConflict> conflicts) {}
+
+  private ConflictSearch(ResolvedSystem resolved) {
+    this.resolved = resolved;
+  }
+
+  /** Errors first, then warnings. */
+  public static List<FalsingConflict> of(ResolvedSystem resolved) {
+    return resolved.once(FoundConflict.class, ConflictSearch::find).conflicts();
+  }
+
+  private static FoundConflict find(ResolvedSystem resolved) {
+    var clashes = new ConflictSearch(resolved);
+    clashes.search();
+    return new FoundConflict(clashes.merged());
+  }
+
+  private void search() {
+    Map<DistinctPage, List<DecoderGroup>> close = new LinkedHashMap<>();
+    for (DistinctPage distinctPage : resolved.distinctPages()) {
+      if (isCrowded(distinctPage)) {
+        continue;
+      }
+      List<DecoderGroup> answering = new ArrayList<>(1);
+      for (DecoderGroup decoderGroup :
+          resolved.pagerPopulation().near(distinctPage.channel(), distinctPage.heard())) {
+        if (decoderGroup.answers(distinctPage.heard())) {
+          answering.add(decoderGroup);
+        } else if (decoderGroup.nearlyAnswers(distinctPage.heard())) {
+          close.computeIfAbsent(distinctPage, key -> new ArrayList<>()).add(decoderGroup);
+        }
+      }
+      report(
+          distinctPage, answering, monitored -> FalsingCauses.of(distinctPage.code(), monitored));
+    }
+    var vocoding = new VocoderEffect(resolved);
+    for (DistinctPage distinctPage : resolved.distinctPages()) {
+      if (!isCrowded(distinctPage)) {
+        report(
+            distinctPage,
+            vocoding.merged(distinctPage.channel(), distinctPage.code()),
+            monitored -> FalsingFinding.VOCODER_TONES);
+      }
+    }
+    close.forEach(
+        (distinctPage, decoderGroups) ->
+            report(distinctPage, decoderGroups, monitored -> FalsingFinding.NEAR_TONES));
+  }
+
+  /** A short code that many pages hold is one cause, however many they are. */
+  private List<FalsingConflict> merged() {
+    Map<Object, List<FalsingConflict>> byCause = new LinkedHashMap<>();
+    for (FalsingConflict conflict : found) {
+      boolean held =
+          conflict.kind() == FalsingFinding.LONG_TONE
+              || conflict.kind() == FalsingFinding.CODE_INSIDE;
+      Object cause =
+          held && !conflict.isMutual() && conflict.calls().get(0).unit().isEmpty()
+              ? List.of(
+                  conflict.kind(),
+                  conflict.woken(),
+                  resolved.waivers().accepting(conflict.kind(), conflict.subjects()))
+              : conflict;
+      byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(conflict);
+    }
+    return byCause.values().stream().map(FalsingConflict::of).toList();
+  }
+
+  private boolean isCrowded(DistinctPage distinctPage) {
+    return !crowded.isEmpty()
+        && distinctPage.calls().stream()
+            .allMatch(call -> crowded.contains(ConflictParty.of(call).key()));
+  }
+
+  private void report(
+      DistinctPage distinctPage,
+      List<DecoderGroup> decoderGroups,
+      Function<MonitoredAddress, FalsingFinding> causeOf) {
+    if (decoderGroups.isEmpty()) {
+      return;
+    }
+    Set<Pager> meant = meantByAll(distinctPage.calls());
+    if (areAllOf(meant, decoderGroups)) {
+      return;
+    }
+    List<String> callers =
+        distinctPage.calls().stream().map(call -> call.target().name()).distinct().toList();
+    Set<FalsingConflict> known = clashesOfAll(distinctPage.calls());
+    Map<ConflictCause, List<MonitoredAddress>> fresh = new LinkedHashMap<>();
+    List<MonitoredAddress> onCloseTones = new ArrayList<>();
+    int tunings = 0;
+    for (DecoderGroup decoderGroup : decoderGroups) {
+      FalsingFinding kind = causeOf.apply(decoderGroup.first());
+      for (MonitoredAddress monitored : decoderGroup.monitoredAddresses()) {
+        if (!meant.contains(monitored.pager()) && !joins(known, kind, distinctPage, monitored)) {
+          fresh
+              .computeIfAbsent(
+                  new ConflictCause(kind, waiverFor(kind, callers, monitored)),
+                  key -> new ArrayList<>())
+              .add(monitored);
+        }
+      }
+      if (kind == FalsingFinding.CLOSE_TONES || kind == FalsingFinding.VOCODER_TONES) {
+        tunings++;
+        onCloseTones.addAll(decoderGroup.monitoredAddresses());
+      }
+    }
+    fresh.forEach((cause, woken) -> add(cause.kind(), distinctPage, woken));
+    if (tunings > CROWD) {
+      onCloseTones.forEach(monitored -> crowded.add(ConflictParty.of(monitored).key()));
+    }
+  }
+
+  /** Adds the watch to a clash that already tells of it and the callers, if there is one. */
+  private boolean joins(
+      Set<FalsingConflict> known,
+      FalsingFinding kind,
+      DistinctPage distinctPage,
+      MonitoredAddress monitored) {
+    List<String> party = ConflictParty.of(monitored).key();
+    Set<FalsingConflict> own = byParty.getOrDefault(party, Set.of());
+    Set<FalsingConflict> fewer = own.size() < known.size() ? own : known;
+    for (FalsingConflict conflict : fewer) {
+      Set<List<String>> callers = paged.getOrDefault(conflict, Set.of());
+      boolean sameWay = callers.contains(ConflictParty.of(distinctPage.calls().get(0)).key());
+      if (own.contains(conflict)
+          && known.contains(conflict)
+          && (sameWay || callers.contains(party) || kind == conflict.kind())
+          && (kind.severity() == conflict.kind().severity() || conflict.names(monitored))) {
+        conflict.alsoWakes(
+            monitored,
+            sameWay,
+            !sameWay && callers.contains(party) && kind.severity() == conflict.kind().severity());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(FalsingFinding kind, DistinctPage distinctPage, List<MonitoredAddress> woken) {
+    Set<Pager> pagers = woken.stream().map(MonitoredAddress::pager).collect(Collectors.toSet());
+    Set<List<String>> wokenParties =
+        woken.stream()
+            .map(monitored -> ConflictParty.of(monitored).key())
+            .collect(Collectors.toSet());
+    List<AddressCall> calls =
+        distinctPage.calls().stream()
+            .filter(
+                call ->
+                    wokenParties.contains(ConflictParty.of(call).key())
+                        || !new HashSet<>(call.target().pagers()).containsAll(pagers))
+            .toList();
+    var conflict = new FalsingConflict(kind, distinctPage, calls, woken);
+    found.add(conflict);
+    paged.put(
+        conflict,
+        calls.stream().map(call -> ConflictParty.of(call).key()).collect(Collectors.toSet()));
+    conflict
+        .parties()
+        .forEach(
+            party ->
+                byParty.computeIfAbsent(party.key(), key -> new LinkedHashSet<>()).add(conflict));
+  }
+
+  private Optional<Waiver> waiverFor(
+      FalsingFinding kind, List<String> callers, MonitoredAddress monitored) {
+    AcceptedCases waivers = resolved.waivers();
+    return Stream.of(ConflictParty.of(monitored).name(), monitored.pager().getName())
+        .flatMap(name -> waivers.naming(kind, name))
+        .filter(waiver -> waivers.namesIn(waiver).containsAll(callers))
+        .findFirst();
+  }
+
+  private static boolean areAllOf(Set<Pager> pagers, List<DecoderGroup> decoderGroups) {
+    for (DecoderGroup decoderGroup : decoderGroups) {
+      for (MonitoredAddress monitored : decoderGroup.monitoredAddresses()) {
+        if (!pagers.contains(monitored.pager())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static Set<Pager> meantByAll(List<AddressCall> calls) {
+    Set<Pager> meant = new HashSet<>(calls.get(0).target().pagers());
+    for (int at = 1; at < calls.size(); at++) {
+      meant.retainAll(new HashSet<>(calls.get(at).target().pagers()));
+    }
+    return meant;
+  }
+
+  private Set<FalsingConflict> clashesOfAll(List<AddressCall> calls) {
+    Set<FalsingConflict> shared =
+        new LinkedHashSet<>(byParty.getOrDefault(ConflictParty.of(calls.get(0)).key(), Set.of()));
+    calls.forEach(
+        call -> shared.retainAll(byParty.getOrDefault(ConflictParty.of(call).key(), Set.of())));
+    return shared;
+  }
+}

@@ -1,0 +1,108 @@
+package org.tonebench.analysis.falsing;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.system.Channel;
+import org.tonebench.signal.air.KeyUpPart;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.radio.RadioLink;
+
+/**
+ * The pages of a stack as they go out.
+ *
+ * @param unit the encoder that sends them otherwise than they are written
+ */
+public record StackedPages(
+    PagingTarget stack,
+    Optional<Channel> channel,
+    List<StackedPage> steps,
+    Duration gap,
+    Optional<ConfiguredEncoder> unit) {
+  /**
+   * A long stack is heard in overlapping stretches of so many pages; no code spans half as many.
+   */
+  private static final int STRETCH = 24;
+
+  /** One page: whom it is for, and what is sent. */
+  public record StackedPage(PagedAddress destination, PagerCode code) {}
+
+  /** The stack as it is written, then as each encoder that can send it does so. */
+  public static List<StackedPages> of(ResolvedSystem resolved, PagingTarget stack) {
+    List<StackedPage> written =
+        stack.calls().stream().map(call -> new StackedPage(call, call.code())).toList();
+    if (written.size() < 2
+        || !stack.calls().stream()
+            .allMatch(call -> ChannelGuards.meet(call.channel(), stack.channel()))) {
+      return List.of();
+    }
+    List<StackedPages> runs =
+        new ArrayList<>(
+            List.of(
+                new StackedPages(stack, stack.channel(), written, stack.gap(), Optional.empty())));
+    for (ConfiguredEncoder unit : resolved.encoders()) {
+      unit.entriesOf(stack)
+          .filter(entries -> unit.configuration().stackKeys(entries).isPresent())
+          .map(
+              entries ->
+                  entries.stream()
+                      .map(
+                          entry ->
+                              new StackedPage(entry, unit.variantOf(entry).orElse(entry.code())))
+                      .toList())
+          .filter(steps -> !steps.equals(written))
+          .ifPresent(
+              steps ->
+                  runs.add(
+                      new StackedPages(
+                          stack, unit.channel(), steps, stack.gap(), Optional.of(unit))));
+    }
+    return runs;
+  }
+
+  public StackedPages withGap(Duration other) {
+    return new StackedPages(stack, channel, steps, other, unit);
+  }
+
+  public StackedPages withSteps(List<StackedPage> others) {
+    return new StackedPages(stack, channel, others, gap, unit);
+  }
+
+  public StackedPages part(int from, int to) {
+    return withSteps(steps.subList(from, Math.min(to, steps.size())));
+  }
+
+  public List<StackedPages> stretches() {
+    return IntStream.iterate(
+            0, from -> from == 0 || from + STRETCH / 2 < steps.size(), from -> from + STRETCH / 2)
+        .mapToObj(from -> part(from, from + STRETCH))
+        .toList();
+  }
+
+  public Reception heard() {
+    return heard(channel, steps.stream().map(StackedPage::code).toList(), gap);
+  }
+
+  /** What a perfect receiver hears of pages sent on one key-up. */
+  public static Reception heard(Optional<Channel> channel, List<PagerCode> codes, Duration gap) {
+    List<KeyUpPart> parts = new ArrayList<>();
+    for (PagerCode code : codes) {
+      if (!parts.isEmpty() && !gap.isZero()) {
+        parts.add(Signal.silence(gap));
+      }
+      parts.add(Page.to(code));
+    }
+    return RadioLink.predict(ChannelGuards.keyed(channel, Transmission.of(parts)));
+  }
+}

@@ -1,5 +1,0 @@
-/** Takes a simulated receiver through pages and presses of its buttons. */
-@NonNullByDefault
-package org.tonebench.analysis.handset;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

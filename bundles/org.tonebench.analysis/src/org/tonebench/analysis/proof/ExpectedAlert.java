@@ -1,0 +1,194 @@
+package org.tonebench.analysis.proof;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.DialResult;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Expectation;
+import org.tonebench.model.system.Group;
+import org.tonebench.model.system.Named;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.Waiver;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.radio.RadioLink;
+
+/**
+ * That some keys alert exactly some pagers.
+ *
+ * @param message empty for none
+ * @param excused who may alert as well, because that was accepted in the file
+ */
+record ExpectedAlert(
+    ConfiguredEncoder unit,
+    String subject,
+    EObject source,
+    String keys,
+    String message,
+    List<Pager> alerts,
+    Set<Named> excused) {
+  /**
+   * One for each address and stack that the encoder reaches, and one for each of its {@code expect}
+   * lines.
+   */
+  static List<ExpectedAlert> on(ConfiguredEncoder unit, ResolvedSystem resolved) {
+    List<Waiver> waivers = resolved.system().all(PagingSystem::getWaivers);
+    List<ExpectedAlert> claims = new ArrayList<>();
+    for (PagingTarget target : resolved.targets()) {
+      Stream<String> keys =
+          target.kind() == PagingTarget.TargetKind.STACK
+              ? unit.keysFor(target).stream()
+              : target.addresses().stream()
+                  .flatMap(address -> unit.keysFor(address).stream())
+                  .map(DialResult.DialKeys::keys);
+      keys.distinct()
+          .forEach(
+              dialled ->
+                  claims.add(
+                      new ExpectedAlert(
+                          unit,
+                          target.name(),
+                          target.source(),
+                          dialled,
+                          "",
+                          target.pagers(),
+                          excused(target, waivers))));
+    }
+    for (Expectation expected : resolved.system().all(PagingSystem::getExpectations)) {
+      if (expected.getEncoder() == unit.encoder()) {
+        claims.add(
+            new ExpectedAlert(
+                unit,
+                "expect",
+                expected,
+                expected.getKeys(),
+                Objects.requireNonNullElse(expected.getMessage(), ""),
+                expected.getAlerts().stream().filter(WholeSystem::isLinked).toList(),
+                Set.of()));
+      }
+    }
+    return claims;
+  }
+
+  private static Set<Named> excused(PagingTarget target, List<Waiver> waivers) {
+    List<EObject> paged =
+        Stream.concat(Stream.of(target), target.entries().stream())
+            .map(PagingTarget::source)
+            .toList();
+    return waivers.stream()
+        .map(Waiver::getSubjects)
+        .filter(subjects -> !Collections.disjoint(subjects, paged))
+        .flatMap(List::stream)
+        .<Named>flatMap(
+            subject ->
+                subject instanceof Group group ? group.getMembers().stream() : Stream.of(subject))
+        .collect(Collectors.toSet());
+  }
+
+  /** Listens to what the emulator sent. */
+  Optional<ProofFailure> judge(List<Transmission> output, PagerPopulation pagerPopulation) {
+    Set<Pager> alerted = new LinkedHashSet<>();
+    List<String> shown = new ArrayList<>();
+    boolean upsideDown = false;
+    for (Transmission keyUp : output) {
+      Reception onAir = RadioLink.decode(ChannelGuards.keyed(unit.channel(), transmitted(keyUp)));
+      List<HeardPage> upright = onAir.pages().stream().filter(page -> !page.inverted()).toList();
+      upsideDown |= upright.size() < onAir.pages().size();
+      var heard = new Reception(onAir.tones(), upright, onAir.guard());
+      pagerPopulation
+          .answering(unit.channel(), heard)
+          .forEach(monitored -> alerted.add(monitored.pager()));
+      heard.pages().forEach(page -> shown.add(page.page().message().strip()));
+    }
+    List<String> woke =
+        names(
+            alerted.stream().filter(pager -> !alerts.contains(pager) && !excused.contains(pager)));
+    List<String> slept = names(alerts.stream().filter(pager -> !alerted.contains(pager)));
+    List<String> faults = new ArrayList<>();
+    if (!woke.isEmpty()) {
+      faults.add(EnglishText.and(woke) + " woke");
+    }
+    if (!slept.isEmpty()) {
+      faults.add(
+          EnglishText.and(slept)
+              + " slept"
+              + (upsideDown ? ", since the data has the wrong polarity" : ""));
+    }
+    if (!alerts.isEmpty()
+        && slept.isEmpty()
+        && !message.isEmpty()
+        && shown.stream().noneMatch(this::isMessage)) {
+      faults.add("the message " + SourceSyntax.quoted(message) + " did not arrive");
+    }
+    if (faults.isEmpty()) {
+      return Optional.empty();
+    }
+    List<PagerCode> sent =
+        output.stream().flatMap(keyUp -> keyUp.pages().stream()).map(Page::code).toList();
+    return Optional.of(
+        failure(
+            sent,
+            woke,
+            slept,
+            "sent "
+                + (sent.isEmpty()
+                    ? "nothing"
+                    : sent.stream().map(PagerCode::text).collect(Collectors.joining(", then ")))
+                + "; "
+                + String.join("; ", faults)));
+  }
+
+  /** The polarity that is designed says whether the transmitter turns data over. */
+  private Transmission transmitted(Transmission keyUp) {
+    return new Transmission(
+        keyUp.parts(), keyUp.guard(), keyUp.inverted() != unit.configuration().invertsData());
+  }
+
+  ProofFailure refused(Refusal refusal) {
+    return failure(List.of(), List.of(), names(alerts.stream()), refusal.reason());
+  }
+
+  /**
+   * Keys other than digits stand for other characters on each format, so only digits are compared.
+   */
+  private boolean isMessage(String shown) {
+    return message.matches("\\d+") ? shown.equals(message) : !shown.isEmpty();
+  }
+
+  private ProofFailure failure(
+      List<PagerCode> sent, List<String> woke, List<String> slept, String what) {
+    return new ProofFailure(
+        unit.name(),
+        subject,
+        source,
+        keys,
+        sent,
+        woke,
+        slept,
+        unit.name() + " dial " + SourceSyntax.keys(keys) + " (" + subject + "): " + what);
+  }
+
+  private static List<String> names(Stream<Pager> pagers) {
+    return pagers.map(Pager::getName).toList();
+  }
+}

@@ -1,0 +1,128 @@
+package org.tonebench.analysis.proof;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.EncoderEmulator;
+import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.ScenarioResult;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.system.DeviceStatement;
+import org.tonebench.model.system.Expectation;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.air.Transmission;
+
+/** Sets emulators up from the installer's files, dials everything, and listens to the audio. */
+public final class SystemProof {
+  private final ResolvedSystem resolved;
+  private final List<Supplier<Optional<ProofFailure>>> hearings = new ArrayList<>();
+  private final List<ScenarioResult> trials = new ArrayList<>();
+  private final Set<String> dialled = new HashSet<>();
+  private int pages;
+
+  private SystemProof(ResolvedSystem resolved) {
+    this.resolved = resolved;
+  }
+
+  /**
+   * Runs the proof on all cores.
+   *
+   * @param files each encoder's; what the emulator cannot take from them is a failure
+   */
+  public static ProofResult run(
+      ResolvedSystem resolved,
+      Function<ConfiguredEncoder, DeviceFiles> files,
+      ProgressListener progress) {
+    var proof = new SystemProof(resolved);
+    for (ConfiguredEncoder unit : resolved.encoders()) {
+      try {
+        proof.dialAll(unit, files);
+      } catch (Refusal refusal) {
+        proof.failed(ProofFailure.of(unit, "settings", unit.encoder(), refusal.reason()));
+      }
+    }
+    var done = new AtomicInteger();
+    List<ProofFailure> failures =
+        proof.hearings.parallelStream()
+            .flatMap(
+                hearing -> {
+                  progress.reached(done.incrementAndGet(), proof.hearings.size());
+                  return hearing.get().stream();
+                })
+            .toList();
+    List<String> notDialled =
+        resolved.targets().stream()
+            .filter(target -> target.kind() != PagingTarget.TargetKind.STACK)
+            .map(PagingTarget::name)
+            .filter(name -> !proof.dialled.contains(name))
+            .toList();
+    return new ProofResult(
+        proof.pages,
+        resolved.encoders().size(),
+        List.copyOf(proof.trials),
+        failures,
+        notDialled,
+        List.of());
+  }
+
+  private void dialAll(ConfiguredEncoder unit, Function<ConfiguredEncoder, DeviceFiles> source) {
+    List<ExpectedAlert> claims = ExpectedAlert.on(unit, resolved);
+    claims.stream()
+        .filter(claim -> !(claim.source() instanceof Expectation))
+        .forEach(claim -> dialled.add(claim.subject()));
+    DeviceFiles files = source.apply(unit);
+    EncoderMake device = unit.configuration().device();
+    EncoderEmulator emulator = device.emulator(files);
+    PagerPopulation pagerPopulation = resolved.pagerPopulation();
+    for (ExpectedAlert claim : claims) {
+      pages++;
+      try {
+        List<Transmission> output =
+            emulator.dial(unit.configuration().asDialled(claim.keys()), claim.message());
+        hearings.add(() -> claim.judge(output, pagerPopulation));
+      } catch (Refusal refusal) {
+        failed(claim.refused(refusal));
+      }
+    }
+    List<DeviceStatement> statements =
+        resolved.system().all(PagingSystem::getStatements).stream()
+            .filter(statement -> statement.getEncoder() == unit.encoder())
+            .toList();
+    for (ScenarioResult trial :
+        device.trials(
+            statements,
+            files,
+            keyUp ->
+                pagerPopulation.alertedByAudio(
+                    unit.channel(), ChannelGuards.keyed(unit.channel(), keyUp)))) {
+      trials.add(trial);
+      trial
+          .failure()
+          .ifPresent(
+              why ->
+                  failed(
+                      ProofFailure.of(
+                          unit,
+                          trial.title(),
+                          trial.source(),
+                          "scenario " + SourceSyntax.quoted(trial.title()) + ": " + why)));
+    }
+  }
+
+  /** Queued with the hearings, so that failures stay in the order of the file. */
+  private void failed(ProofFailure failure) {
+    hearings.add(() -> Optional.of(failure));
+  }
+}

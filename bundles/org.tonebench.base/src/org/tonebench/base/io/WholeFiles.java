@@ -1,0 +1,105 @@
+package org.tonebench.base.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+
+/** Writes files whole or not at all: each is staged beside its place, then all are moved in. */
+public final class WholeFiles {
+  private static final AtomicLong SERIAL = new AtomicLong();
+
+  private final Map<Path, Path> staged = new LinkedHashMap<>();
+  private final Deque<Path> newFolders = new ArrayDeque<>();
+
+  private WholeFiles() {}
+
+  /** Writes one file, and the folders that it needs. */
+  public static void write(Path file, FileContent content) {
+    write(Map.of(file, content));
+  }
+
+  /** Writes every file; after a fault in any of them, all is as it was. */
+  public static void write(Map<Path, FileContent> files) {
+    var batch = new WholeFiles();
+    try {
+      files.forEach(batch::stage);
+      batch.commit();
+    } finally {
+      batch.discard();
+    }
+  }
+
+  private void stage(Path file, FileContent content) {
+    try {
+      if (file.startsWith("-")) {
+        throw new IOException("this does not go to standard output; give it a name");
+      }
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      boolean exists = Files.exists(file);
+      if (exists && !Files.isRegularFile(file)) {
+        // A device or a pipe cannot be replaced, only written to.
+        write(content, Files.newOutputStream(file));
+        return;
+      }
+      Path place = exists ? file.toRealPath() : file.toAbsolutePath();
+      if (exists && !Files.isWritable(place)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      makeFolder(place.getParent());
+      Path draft =
+          place.resolveSibling(
+              ".tonebench-" + System.nanoTime() + "-" + SERIAL.incrementAndGet() + ".part");
+      staged.put(place, draft);
+      write(content, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
+      if (exists && place.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(place));
+      }
+    } catch (IOException e) {
+      throw FileFaults.writing(file, e);
+    }
+  }
+
+  private static void write(FileContent content, OutputStream target) throws IOException {
+    try (var out = new BufferedOutputStream(target, 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+
+  private void makeFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      makeFolder(folder.getParent());
+      newFolders.push(Files.createDirectory(folder));
+    }
+  }
+
+  private void commit() {
+    staged.forEach(
+        (place, draft) -> {
+          try {
+            Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+          } catch (IOException e) {
+            throw FileFaults.writing(place, e);
+          }
+        });
+    staged.clear();
+    newFolders.clear();
+  }
+
+  private void discard() {
+    Stream.concat(staged.values().stream(), newFolders.stream())
+        .forEach(path -> path.toFile().delete());
+  }
+}

@@ -1,0 +1,45 @@
+package org.tonebench.cli.shell;
+
+import java.io.BufferedOutputStream;
+import java.io.Console;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.tonebench.model.text.SourceSyntax;
+
+/**
+ * Where a command reads and writes.
+ *
+ * @param interactive whether a person is watching, so that progress may redraw its line
+ */
+public record CommandStreams(
+    InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+  /** The process's own streams, in UTF-8 unless a Windows console wants its own code page. */
+  public static CommandStreams ofProcess() {
+    Console console = System.console();
+    Charset charset =
+        console != null && java.io.File.separatorChar == '\\'
+            ? console.charset()
+            : StandardCharsets.UTF_8;
+    var out =
+        new BufferedOutputStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), 1 << 16);
+    return new CommandStreams(
+        System.in,
+        new PrintStream(out, false, charset),
+        new PrintStream(System.err, true, charset),
+        console != null);
+  }
+
+  /** Prints one line for a person: users' text in it cannot steer the terminal. */
+  public void say(String line) {
+    out.print(SourceSyntax.oneLine(line) + "\n");
+  }
+
+  /** The same on standard error, after all that was said before it. */
+  public void warn(String line) {
+    out.flush();
+    err.print(SourceSyntax.oneLine(line) + "\n");
+    err.flush();
+  }
+}

@@ -1,0 +1,127 @@
+package org.tonebench.devices.model15;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.tonebench.devices.DialResult;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.InstallerChanges;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.model15.derive.DerivedModel15;
+import org.tonebench.devices.model15.files.OrderWriter;
+import org.tonebench.devices.model15.files.SettingsStore;
+import org.tonebench.devices.model15.settings.Model15Settings;
+import org.tonebench.devices.model15.settings.SettingsText;
+import org.tonebench.devices.model15.sheet.Model15Installation;
+import org.tonebench.devices.model15.sheet.Model15Instructions;
+import org.tonebench.devices.model15.sheet.OrderSheet;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.model15.Model15Make;
+
+/** One Model 15 with all its settings, derived from a system or read from its files. */
+public record Model15Configuration(
+    Model15Device device, DerivedModel15 settled, List<String> assumptions)
+    implements EncoderConfiguration {
+  public Model15Settings settings() {
+    return settled.settings();
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return settled.findings();
+  }
+
+  @Override
+  public DialResult dialling(PagedAddress destination) {
+    return settings().dialling(destination);
+  }
+
+  @Override
+  public Optional<String> stackKeys(List<PagedAddress> entries) {
+    return settings().stackKeys(entries);
+  }
+
+  @Override
+  public boolean invertsData() {
+    return settings().invertsData();
+  }
+
+  @Override
+  public Map<String, String> files() {
+    return new TreeMap<>(
+        Map.of(
+            device.store().fileName(),
+            device.store().write(settings()),
+            OrderWriter.FILE,
+            OrderWriter.text(settings(), device.store())));
+  }
+
+  @Override
+  public List<String> source() {
+    return SettingsText.lines(settings());
+  }
+
+  @Override
+  public List<String> declarations() {
+    return SettingsText.customEntries(settings().unit()).stream()
+        .map(SettingsText::declaration)
+        .toList();
+  }
+
+  @Override
+  public List<TextEdit> flip(int number) {
+    return settings().make() == Model15Make.MODEL15T
+        ? settled.flip(number)
+        : EncoderConfiguration.super.flip(number);
+  }
+
+  @Override
+  public InstallerChanges changesFrom(EncoderConfiguration old) {
+    if (!(old instanceof Model15Configuration before)
+        || before.settings().make() != settings().make()) {
+      return new InstallerChanges(
+          List.of("replace the " + old.device().title() + " with a " + device.title()), files());
+    }
+    SettingsStore store = device.store();
+    List<String> summary = new ArrayList<>();
+    Map<String, String> files = new TreeMap<>();
+    List<String> was = OrderWriter.lines(before.settings(), store);
+    List<String> is = OrderWriter.lines(settings(), store);
+    if (!was.equals(is)) {
+      was.stream()
+          .filter(line -> !is.contains(line))
+          .forEach(line -> summary.add("take off the order: " + line));
+      is.stream()
+          .filter(line -> !was.contains(line))
+          .forEach(line -> summary.add("put on the order: " + line));
+      if (summary.isEmpty() && !OrderWriter.same(before.settings(), settings(), store)) {
+        summary.add("order it anew: calls or blocks have moved");
+      }
+      files.put(OrderWriter.FILE, OrderWriter.text(settings(), store));
+    }
+    store
+        .changed(before.settings(), settings())
+        .forEach(cell -> summary.add(store.action(cell, settings())));
+    store
+        .writeChanges(before.settings(), settings())
+        .ifPresent(text -> files.put(store.fileName(), text));
+    return summary.isEmpty()
+        ? new InstallerChanges(List.of(), Map.of())
+        : new InstallerChanges(summary, files);
+  }
+
+  @Override
+  public List<SheetSection> sheet() {
+    return Stream.of(
+            List.of(Model15Instructions.setting(settings()), OrderSheet.of(settings())),
+            Model15Installation.of(settings()),
+            List.of(Model15Instructions.paging(settings())))
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,134 @@
+package org.tonebench.devices.model15;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.PagingRequirements;
+import org.tonebench.devices.model15.derive.DerivedModel15;
+import org.tonebench.devices.model15.emulator.Model15Emulator;
+import org.tonebench.devices.model15.files.InstalledModel15;
+import org.tonebench.devices.model15.files.OrderWriter;
+import org.tonebench.devices.model15.files.SettingsStore;
+import org.tonebench.devices.model15.settings.Model15Finding;
+import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.system.Encoder;
+
+/** One make of the Model 15. They differ in where they keep what is set in the field. */
+public record Model15Device(Model15Make model, SettingsStore store) implements EncoderMake {
+  /** Far above any settings file, and below most recordings. */
+  private static final long LARGEST_FILE = 1 << 20;
+
+  @Override
+  public String make() {
+    return model.getLiteral();
+  }
+
+  @Override
+  public String title() {
+    return "Zetron " + make().replace("Model", "Model ");
+  }
+
+  @Override
+  public boolean describes(EObject element) {
+    return element instanceof Model15 unit && unit.getMake() == model;
+  }
+
+  @Override
+  public List<FindingKind> findingKinds() {
+    return List.of(Model15Finding.values());
+  }
+
+  @Override
+  public Set<String> factoryFiles() {
+    return Set.of(OrderWriter.FILE);
+  }
+
+  @Override
+  public EncoderConfiguration setUp(Encoder encoder, PagingRequirements requirements) {
+    return new Model15Configuration(
+        this, new DerivedModel15((Model15) encoder, requirements), List.of());
+  }
+
+  @Override
+  public EncoderConfiguration read(DeviceFiles files) {
+    InstalledModel15 hardware = InstalledModel15.read(files, model, store);
+    return new Model15Configuration(this, hardware.settle(), hardware.assumptions());
+  }
+
+  @Override
+  public Optional<EncoderConfiguration> readBack(Path path) {
+    return filesAt(path).map(this::read);
+  }
+
+  @Override
+  public Optional<EncoderConfiguration> readBack(Path path, List<String> formats) {
+    return filesAt(path)
+        .map(
+            found -> {
+              Map<String, FileContent> files = new HashMap<>(found.files());
+              if (!formats.isEmpty()) {
+                files.putIfAbsent(
+                    OrderWriter.FILE, FileContent.of(OrderWriter.withFormats(model, formats)));
+              }
+              return read(new DeviceFiles(found.folder(), files));
+            });
+  }
+
+  @Override
+  public Model15Emulator emulator(DeviceFiles files) {
+    return new Model15Emulator(InstalledModel15.read(files, model, store));
+  }
+
+  /**
+   * An encoder's folder; or one file of any name, with the order sheet beside it if it has its own
+   * name.
+   */
+  public Optional<DeviceFiles> filesAt(Path path) {
+    if (Files.isDirectory(path)) {
+      return Optional.of(path)
+          .filter(folder -> Files.exists(folder.resolve(store.fileName())))
+          .map(DeviceFiles::in);
+    }
+    String name = String.valueOf(path.getFileName());
+    Path folder = Objects.requireNonNullElse(path.getParent(), Path.of(""));
+    if (name.equals(OrderWriter.FILE)) {
+      return filesAt(folder);
+    }
+    Optional<String> text = textOf(path);
+    if (name.equals(store.fileName())
+        && Files.isRegularFile(path)
+        && (text.filter(store::resembles).isPresent() || !name.startsWith("program"))) {
+      return filesAt(folder);
+    }
+    return text.filter(store::resembles)
+        .map(
+            own -> {
+              store.parse(own, path.toString());
+              return DeviceFiles.ofText(Map.of(store.fileName(), own));
+            });
+  }
+
+  private static Optional<String> textOf(Path file) {
+    try {
+      return file.toFile().length() > LARGEST_FILE
+          ? Optional.empty()
+          : Optional.of(TextFile.read(file).text());
+    } catch (Refusal notText) {
+      return Optional.empty();
+    }
+  }
+}

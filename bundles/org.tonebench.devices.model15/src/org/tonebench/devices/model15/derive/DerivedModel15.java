@@ -1,0 +1,83 @@
+package org.tonebench.devices.model15.derive;
+
+import java.util.List;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.PagingRequirements;
+import org.tonebench.devices.model15.format.FormatSlot;
+import org.tonebench.devices.model15.settings.Model15Finding;
+import org.tonebench.devices.model15.settings.Model15Settings;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.model15.FormatOrder;
+import org.tonebench.model.model15.Model15;
+
+/** An encoder with every setting closed. What is faulty is reported and left out. */
+public final class DerivedModel15 {
+  private final EncoderDraft draft;
+  private final Model15Settings settings;
+
+  /** Keeps what is written, and derives the rest from the duty. */
+  public DerivedModel15(Model15 written, PagingRequirements requirements) {
+    draft = new EncoderDraft(written);
+    SettingSynonyms.unify(draft);
+    Model15Limits.check(draft);
+    SwitchAssignment.checkValues(draft);
+    PlectronTables.lookUp(draft, requirements);
+    var derivation = new SwitchDerivation(draft, requirements);
+    derivation.run();
+    SwitchAssignment.settle(draft);
+    for (FormatOrder format : List.copyOf(draft.unit().getFormats())) {
+      try {
+        FormatSlot.of(format, draft.unit()).keying().spellOut();
+      } catch (Refusal refusal) {
+        draft.refuse(format, refusal.reason());
+      }
+    }
+    boolean whole =
+        written.getFormats().size() <= draft.unit().getFormats().size()
+            && draft.findings().stream()
+                .allMatch(
+                    finding ->
+                        !finding.isError() || finding.kind() == Model15Finding.MODEL15_CANNOT_PAGE);
+    LeadingDigits.assign(draft);
+    FixedStacks.fill(draft, requirements, new Model15Settings(draft.unit()));
+    LeadingDigits.dropIfAlone(draft.unit());
+    settings = new Model15Settings(draft.unit());
+    if (whole) {
+      derivation.review(settings);
+      derivation.reviewDisplays(settings);
+      FixedStacks.review(draft, requirements, settings);
+    }
+    if (written.getFormats().isEmpty() && written.getPages().isEmpty()) {
+      draft.report(
+          Model15Finding.MODEL15_UNSET,
+          ModelPlace.of(written),
+          draft.name() + " can page nobody: give it a 'format', or say whom it 'pages'");
+    }
+  }
+
+  /** A unit that is known by its settings alone. */
+  public static DerivedModel15 of(Model15 unit) {
+    return new DerivedModel15(
+        unit, new PagingRequirements(List.of(), callee -> List.of(), ToneCharts.builtIn()));
+  }
+
+  public Model15Settings settings() {
+    return settings;
+  }
+
+  public List<Finding> findings() {
+    return draft.findings();
+  }
+
+  /**
+   * The changes to the written encoder that move one switch.
+   *
+   * @throws Refusal if the switch makes no difference
+   */
+  public List<TextEdit> flip(int number) {
+    return new SwitchFlip(draft, settings, number).edits();
+  }
+}

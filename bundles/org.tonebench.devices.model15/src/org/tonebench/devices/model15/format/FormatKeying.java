@@ -1,0 +1,78 @@
+package org.tonebench.devices.model15.format;
+
+import java.util.Optional;
+import org.tonebench.devices.PagedAddress;
+
+/** One format in a unit: what each pager number sends. A number includes its strapped digits. */
+public interface FormatKeying {
+  /** As it follows {@code format} in the language, but for the options that all formats have. */
+  String text();
+
+  /**
+   * Writes the defaults that it works by into its order, so that equal formats are ordered alike.
+   */
+  default void spellOut() {}
+
+  /** What follows those options: a preset or a table of calls. */
+  default String table() {
+    return "";
+  }
+
+  /** Whether its messages suit a destination's display. */
+  default boolean showsRightOn(PagedAddress destination) {
+    return true;
+  }
+
+  /** In words: "1000-call two-tone, plan MotB". */
+  String title();
+
+  /** What a pager number is made of, in words. */
+  String entry();
+
+  /** The longest number; auto-page starts after it. */
+  int mostDigits();
+
+  default int fewestDigits() {
+    return mostDigits();
+  }
+
+  /** How many of the first digits can be strapped. */
+  default int strappable() {
+    return fewestDigits() - 1;
+  }
+
+  /** Digits that its own options strap, ahead of any others. */
+  default String strapped() {
+    return "";
+  }
+
+  /** Whether it is sent at the digital output. */
+  default boolean isDigital() {
+    return false;
+  }
+
+  /** Whether the order, and not the page's function, says if talk time follows. */
+  default boolean talksByOrder() {
+    return !isDigital();
+  }
+
+  /**
+   * What a number of a valid length sends.
+   *
+   * @throws Refusal if the format has no such number
+   */
+  KeyedCall call(String number);
+
+  /** What some keys send that are no pager number, and take no strapped digits. */
+  default Optional<KeyedCall> command(String keys) {
+    return Optional.empty();
+  }
+
+  /** The number, valid here or not, with a destination's tones or digits. */
+  Optional<String> numberFor(PagedAddress destination);
+
+  /** Why there is no such number; it reads on from the title. */
+  default String whyNot(PagedAddress destination) {
+    return "which cannot send " + destination.text();
+  }
+}

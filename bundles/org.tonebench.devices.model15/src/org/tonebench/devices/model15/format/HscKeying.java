@@ -1,0 +1,190 @@
+package org.tonebench.devices.model15.format;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.model15.HscOrder;
+import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.hsc.HscCode;
+import org.tonebench.signal.hsc.HscSeries;
+
+/** HSC: service block, address and function. Its pages are simulated by address. */
+final class HscKeying implements FormatKeying {
+  private static final int ADDRESS_END = 6;
+  private static final int DATA_ONLY_LIMIT = 12;
+  private static final Duration LONGEST_SLEEP = Duration.ofSeconds(60);
+
+  /** The unit's function keys for each function of an address, which are numbered otherwise. */
+  private static final List<String> FUNCTION_KEYS =
+      List.of("2", "3", "01", "00", "01", "00", "11", "10", "11", "10");
+
+  private static final Map<String, String> CONTROLS =
+      Map.of(
+          "0",
+          "mute and reset both outputs",
+          "1",
+          "mute",
+          "4",
+          "set output 1",
+          "5",
+          "set output 2",
+          "6",
+          "set both outputs",
+          "8",
+          "reset output 1",
+          "9",
+          "reset output 2");
+  private final HscOrder order;
+  private final HscSeries series;
+  private final boolean voiceWithData;
+
+  HscKeying(HscOrder order) {
+    this.order = order;
+    series = order.getSeries() == null ? HscSeries.EIA : HscSeries.named(order.getSeries());
+    voiceWithData = Boolean.TRUE.equals(order.getTalk());
+    Duration sleep = Objects.requireNonNullElse(order.getBatterySaver(), Duration.ZERO);
+    if (sleep.compareTo(LONGEST_SLEEP) > 0 || sleep.getNano() != 0) {
+      throw new Refusal(
+          "the battery saver's cycle is 0 to "
+              + Durations.text(LONGEST_SLEEP)
+              + " in steps of 1 s, not "
+              + Durations.text(sleep));
+    }
+  }
+
+  static List<HscOrder> suiting(List<PagerCode> all) {
+    return PagerNumbers.ordersFor(
+        all,
+        HscCode.class,
+        code -> List.of(code.series(), wantsVoiceWithData(code)),
+        codes -> {
+          HscOrder order = Model15Factory.eINSTANCE.createHscOrder();
+          order.setSeries(codes.get(0).series().name());
+          if (wantsVoiceWithData(codes.get(0))) {
+            order.setTalk(true);
+          }
+          return order;
+        });
+  }
+
+  @Override
+  public void spellOut() {
+    order.setSeries(series.name());
+  }
+
+  @Override
+  public String text() {
+    return "hsc "
+        + series
+        + (order.getBatterySaver() == null
+            ? ""
+            : " battery-saver " + Durations.text(order.getBatterySaver()));
+  }
+
+  @Override
+  public String title() {
+    return "HSC "
+        + series
+        + (voiceWithData ? ", voice after data" : "")
+        + (order.getBatterySaver() == null
+            ? ""
+            : ", battery saver every " + Durations.text(order.getBatterySaver()));
+  }
+
+  @Override
+  public String entry() {
+    return "the service block, five address digits, then the function: 2 tone, 3 voice, 7 data"
+        + " alone, or 0 (1 for priority) and a data layout from 0 to 8";
+  }
+
+  @Override
+  public int mostDigits() {
+    return ADDRESS_END + 2;
+  }
+
+  @Override
+  public int fewestDigits() {
+    return ADDRESS_END + 1;
+  }
+
+  @Override
+  public Optional<KeyedCall> command(String keys) {
+    if (keys.matches("\\d")) {
+      return Optional.of(KeyedCall.unpublished("the HSC command that mutes service block " + keys));
+    }
+    return Optional.ofNullable(
+        Map.of(
+                "B",
+                KeyedCall.BATTERY_SAVER,
+                "C",
+                KeyedCall.unpublished("the HSC command that enables service range"),
+                "D",
+                KeyedCall.unpublished("the HSC command that disables service range"))
+            .get(keys));
+  }
+
+  @Override
+  public KeyedCall call(String number) {
+    String keys = number.substring(ADDRESS_END);
+    PagerNumbers.requireDigits(number.charAt(0) + keys);
+    if (CONTROLS.containsKey(keys)) {
+      return KeyedCall.unpublished(
+          "the HSC command '" + CONTROLS.get(keys) + "' to " + code(number, 0).address());
+    }
+    if (keys.equals("2") || keys.equals("3")) {
+      return KeyedCall.to(code(number, FUNCTION_KEYS.indexOf(keys))).voiced(keys.equals("3"));
+    }
+    if (!keys.matches("7|[01][0-8]")) {
+      throw new Refusal("HSC has no function " + keys);
+    }
+    // Layouts 1 to 3 start with a code, the others with a telephone number.
+    int function =
+        (keys.matches("7|.[123]") ? 2 : 3)
+            + (voiceWithData ? 2 : 0)
+            + (keys.startsWith("1") ? 4 : 0);
+    return KeyedCall.to(code(number, function))
+        .voiced(voiceWithData)
+        .with(
+            MessageRules.numeric(keys.equals("7") ? DATA_ONLY_LIMIT : HscCode.LONGEST_MESSAGE, ""));
+  }
+
+  @Override
+  public Optional<String> numberFor(PagedAddress destination) {
+    return PagerNumbers.codeOf(destination, HscCode.class)
+        .filter(
+            code ->
+                code.series() == series
+                    && (code.function().orElse(0) < 2 || wantsVoiceWithData(code) == voiceWithData))
+        .map(
+            code ->
+                code.serviceBlock()
+                    + code.address()
+                    + FUNCTION_KEYS.get(code.function().orElse(0)));
+  }
+
+  @Override
+  public int strappable() {
+    return ADDRESS_END - 1;
+  }
+
+  private HscCode code(String number, int function) {
+    return new HscCode(
+        number.substring(1, ADDRESS_END),
+        PagerNumbers.digit(number, 0),
+        HscCode.DEFAULT_BEEP,
+        OptionalInt.of(function),
+        series);
+  }
+
+  private static boolean wantsVoiceWithData(HscCode code) {
+    return Set.of(4, 5, 8, 9).contains(code.function().orElse(0));
+  }
+}

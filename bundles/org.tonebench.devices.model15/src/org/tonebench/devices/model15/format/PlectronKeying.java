@@ -1,0 +1,162 @@
+package org.tonebench.devices.model15.format;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.model15.AlertSound;
+import org.tonebench.model.model15.PlectronCall;
+import org.tonebench.model.model15.PlectronOrder;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.signal.twotone.TwoToneCode;
+
+/** Plectron: a table of the customer's own numbers and tones. */
+public final class PlectronKeying implements FormatKeying {
+  public static final int MOST_CALLS = 200;
+  public static final int MOST_TIMINGS = 4;
+  public static final int MOST_STACKS = 7;
+  private static final Frequency LOWEST = new Frequency(250);
+  private static final Frequency HIGHEST = new Frequency(3500);
+  private final Map<String, PlectronCall> calls = new LinkedHashMap<>();
+  private final int digits;
+
+  PlectronKeying(PlectronOrder order) {
+    if (order.getCalls().isEmpty()) {
+      throw new Refusal(
+          "the Plectron table is empty: list its calls in braces, or name its pagers after"
+              + " 'pages'");
+    }
+    digits = String.valueOf(order.getCalls().get(0).getNumber()).length();
+    for (PlectronCall call : order.getCalls()) {
+      String number = String.valueOf(call.getNumber());
+      if (!number.matches("\\d{1,4}") || number.length() != digits) {
+        throw new Refusal(
+            "Plectron numbers have one length, of up to 4 digits; " + number + " does not fit");
+      }
+      if (call.getFirst() == null) {
+        throw new Refusal("Plectron call " + number + " has no two-tone or long-tone address");
+      }
+      codeOf(call).tones().forEach(PlectronKeying::requireInRange);
+      if (calls.put(number, call) != null) {
+        throw new Refusal("Plectron call " + number + " is listed twice");
+      }
+    }
+    if (calls.size() > MOST_CALLS) {
+      throw new Refusal("the Plectron table holds " + MOST_CALLS + " calls, not " + calls.size());
+    }
+    long timings =
+        calls.values().stream()
+            .map(PlectronKeying::timingOf)
+            .map(timing -> List.of(timing.first(), timing.gap(), timing.second()))
+            .distinct()
+            .count();
+    if (timings > MOST_TIMINGS) {
+      throw new Refusal("the Plectron table holds " + MOST_TIMINGS + " timings, not " + timings);
+    }
+  }
+
+  static void requireInRange(Frequency tone) {
+    if (tone.compareTo(LOWEST) < 0 || tone.compareTo(HIGHEST) > 0) {
+      throw new Refusal(
+          "the Model 15 makes tones from " + LOWEST + " to " + HIGHEST + ", not " + tone);
+    }
+  }
+
+  /** What a call with its tones filled in sends. */
+  public static PagerCode codeOf(PlectronCall call) {
+    return call.getSecond() == null
+        ? new LongToneCode(call.getFirst(), timingOf(call))
+        : new TwoToneCode(call.getFirst(), call.getSecond(), timingOf(call));
+  }
+
+  @Override
+  public String text() {
+    return "plectron";
+  }
+
+  @Override
+  public String table() {
+    return calls.values().stream()
+        .map(call -> "  " + text(call) + "\n")
+        .collect(Collectors.joining("", " {\n", "}"));
+  }
+
+  @Override
+  public String title() {
+    return "Plectron with " + EnglishText.count(calls.size(), "call");
+  }
+
+  @Override
+  public String entry() {
+    return "the call's number";
+  }
+
+  @Override
+  public int mostDigits() {
+    return digits;
+  }
+
+  @Override
+  public KeyedCall call(String number) {
+    PlectronCall listed =
+        Optional.ofNullable(calls.get(number))
+            .orElseThrow(() -> new Refusal("the Plectron table has no call " + number));
+    KeyedCall call = KeyedCall.to(codeOf(listed)).with(listed.getAlert());
+    return listed.getTalk() == null ? call : call.talking(listed.getTalk());
+  }
+
+  @Override
+  public Optional<String> numberFor(PagedAddress destination) {
+    List<Frequency> tones = destination.code().tones();
+    List<PlectronCall> alike =
+        calls.values().stream()
+            .filter(
+                call ->
+                    tones.size() == (call.getSecond() == null ? 1 : 2)
+                        && Tolerance.DEFAULT.accepts(tones.get(0), call.getFirst()))
+            .toList();
+    return alike.stream()
+        .filter(call -> codeOf(call).sendsSameAs(destination.code()))
+        .findFirst()
+        .or(
+            () ->
+                alike.stream()
+                    .filter(call -> destination.isReachedBy(Page.to(codeOf(call))))
+                    .findFirst())
+        .map(PlectronCall::getNumber);
+  }
+
+  @Override
+  public String whyNot(PagedAddress destination) {
+    return "none of which is " + destination.text();
+  }
+
+  private static TwoToneTiming timingOf(PlectronCall call) {
+    return ToneCharts.valueOf(
+        Objects.requireNonNullElse(call.getTiming(), BuiltInCatalog.defaultTiming()));
+  }
+
+  private static String text(PlectronCall call) {
+    return "call "
+        + call.getNumber()
+        + " "
+        + call.getFirst()
+        + (call.getSecond() == null ? "" : " " + call.getSecond())
+        + (call.getTiming() == null ? "" : " timing " + SourceSyntax.name(call.getTiming()))
+        + (call.getTalk() == null ? "" : call.getTalk() ? " talk on" : " talk off")
+        + (call.getAlert() == AlertSound.NONE ? "" : " alert " + call.getAlert().getLiteral());
+  }
+}

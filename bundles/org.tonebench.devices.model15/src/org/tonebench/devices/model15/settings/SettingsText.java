@@ -1,0 +1,133 @@
+package org.tonebench.devices.model15.settings;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.catalog.CodePlan;
+import org.tonebench.model.catalog.ToneGroup;
+import org.tonebench.model.model15.AlertSound;
+import org.tonebench.model.model15.FixedStack;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.Frequency;
+
+/** A unit's settings in the language. */
+public final class SettingsText {
+  /** Where these are at position A they go without saying. */
+  private static final List<EStructuralFeature> QUIET =
+      List.of(
+          Literals.MODEL15__DIAGONAL,
+          Literals.MODEL15__PLACEMENT,
+          Literals.MODEL15__AUTO_PAGE,
+          Literals.MODEL15__AUTO_SCROLL,
+          Literals.MODEL15__POLARITY);
+
+  private SettingsText() {}
+
+  /** What goes between the encoder's braces, a line each. */
+  public static List<String> lines(Model15Settings settings) {
+    Model15 unit = settings.unit();
+    List<String> lines = new ArrayList<>();
+    settings.slots().forEach(slot -> lines.addAll(slot.text().lines().toList()));
+    unit.getFixedStacks().forEach(stack -> lines.add(text(stack)));
+    Set<EStructuralFeature> unsaid = new HashSet<>(Set.of(Literals.MODEL15__MAKE));
+    SwitchField.of(unit).stream()
+        .filter(
+            field ->
+                QUIET.contains(field.setting())
+                    && field.option().equals(Optional.of(field.dip().getOptions().get(0))))
+        .forEach(field -> unsaid.add(field.setting()));
+    Literals.MODEL15.getEStructuralFeatures().stream()
+        .filter(setting -> !setting.isMany() && unit.eIsSet(setting) && !unsaid.contains(setting))
+        .forEach(setting -> lines.add(SettingWords.word(setting) + " " + value(unit, setting)));
+    return lines;
+  }
+
+  /** A setting's value as it is written. */
+  public static String value(EObject owner, EStructuralFeature setting) {
+    Object value = owner.eGet(setting);
+    if (setting == Literals.MODEL15__ID_INTERVAL) {
+      return ((Duration) value).toMinutes() + " min";
+    }
+    return value instanceof CatalogEntry entry
+        ? SourceSyntax.name(entry)
+        : value instanceof String text
+            ? SourceSyntax.quoted(text)
+            : SettingWords.text(setting, value);
+  }
+
+  /** The system's own catalog entries that a unit uses, each after those that it refers to. */
+  public static List<CatalogEntry> customEntries(Model15 unit) {
+    Set<CatalogEntry> entries = new LinkedHashSet<>();
+    gather(unit, entries);
+    return List.copyOf(entries);
+  }
+
+  public static String declaration(CatalogEntry entry) {
+    String keyword =
+        entry instanceof ToneGroup
+            ? "tone-group"
+            : entry instanceof CodePlan ? "code-plan" : "timing";
+    return Stream.concat(
+            Stream.of(keyword, SourceSyntax.name(entry), "{"), contents(entry).stream())
+        .collect(Collectors.joining(" ", "", " }"));
+  }
+
+  /** What stands between its braces: a plan's blocks one by one, and all else in one piece. */
+  public static List<String> contents(CatalogEntry entry) {
+    if (entry instanceof ToneGroup group) {
+      return List.of(
+          "tones "
+              + group.getTones().stream().map(Frequency::toString).collect(Collectors.joining(", "))
+              + (group.getDiagonal() == null ? "" : " diagonal " + group.getDiagonal()));
+    }
+    if (entry instanceof CodePlan plan) {
+      return plan.getBlocks().stream()
+          .map(
+              block ->
+                  "block "
+                      + block.getDigit()
+                      + " "
+                      + (block.getFirst() == null
+                          ? block.getFixedFirst()
+                          : SourceSyntax.name(block.getFirst()))
+                      + " "
+                      + SourceSyntax.name(block.getSecond()))
+          .toList();
+    }
+    return List.of(
+        entry.eClass().getEAttributes().stream()
+            .filter(entry::eIsSet)
+            .map(length -> length.getName() + " " + value(entry, length))
+            .collect(Collectors.joining(" ")));
+  }
+
+  private static void gather(EObject element, Set<CatalogEntry> entries) {
+    for (EObject used : element.eCrossReferences()) {
+      if (used instanceof CatalogEntry entry && SettingWords.isCustom(entry)) {
+        gather(entry, entries);
+        entries.add(entry);
+      }
+    }
+    element.eContents().forEach(part -> gather(part, entries));
+  }
+
+  private static String text(FixedStack stack) {
+    return "fixed-stack "
+        + stack.getLeadingDigit()
+        + " { dial "
+        + stack.getDial().stream().map(SourceSyntax::keys).collect(Collectors.joining(", "))
+        + (stack.getAlert() == AlertSound.NONE ? "" : " alert " + stack.getAlert().getLiteral())
+        + " }";
+  }
+}

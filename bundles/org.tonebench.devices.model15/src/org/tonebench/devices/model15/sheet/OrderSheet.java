@@ -1,0 +1,139 @@
+package org.tonebench.devices.model15.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.base.Durations;
+import org.tonebench.devices.model15.format.FormatSlot;
+import org.tonebench.devices.model15.format.PlectronKeying;
+import org.tonebench.devices.model15.settings.Model15Settings;
+import org.tonebench.devices.model15.settings.SettingsText;
+import org.tonebench.devices.model15.settings.SwitchField;
+import org.tonebench.devices.sheet.SheetBlock;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.model15.GolayOrder;
+import org.tonebench.model.model15.HscOrder;
+import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.PlectronOrder;
+import org.tonebench.model.model15.SwitchedOrder;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.SignalSegment;
+
+/** What to order from the factory, for people to read. */
+public final class OrderSheet {
+  private OrderSheet() {}
+
+  public static SheetSection of(Model15Settings settings) {
+    List<SheetBlock> blocks =
+        new ArrayList<>(
+            List.of(
+                new SheetBlock.Paragraph(
+                    "Only the factory sets these; a change needs a new EPROM. The file order.txt"
+                        + " says the same for programs."),
+                new SheetBlock.Table(List.of("Item", "To order"), unit(settings)),
+                new SheetBlock.Table(
+                    List.of("Leading digit", "Format", "Parameters", "Strapped digits", "Talk"),
+                    settings.slots().stream().map(OrderSheet::row).toList())));
+    settings.unit().getFormats().stream()
+        .filter(PlectronOrder.class::isInstance)
+        .map(PlectronOrder.class::cast)
+        .forEach(order -> blocks.add(calls(order)));
+    if (!settings.unit().getFixedStacks().isEmpty()) {
+      blocks.add(
+          new SheetBlock.Table(
+              List.of("Fixed stack", "Sends, in this order", "Alert"),
+              settings.unit().getFixedStacks().stream()
+                  .map(
+                      stack ->
+                          List.of(
+                              stack.getLeadingDigit(),
+                              String.join(", ", stack.getDial()),
+                              stack.getAlert().getLiteral()))
+                  .toList()));
+    }
+    Stream<CatalogEntry> special =
+        SwitchField.of(settings.unit()).stream()
+            .filter(SwitchField::isSpecial)
+            .map(field -> (CatalogEntry) field.owner().eGet(field.setting()));
+    List<List<String>> own =
+        Stream.concat(SettingsText.customEntries(settings.unit()).stream(), special)
+            .distinct()
+            .map(entry -> List.of(entry.getName(), String.join("; ", SettingsText.contents(entry))))
+            .toList();
+    if (!own.isEmpty()) {
+      blocks.add(new SheetBlock.Table(List.of("Special", "Made of"), own));
+    }
+    return new SheetSection("Order sheet", SheetSection.Readers.INSTALLER, blocks);
+  }
+
+  private static List<List<String>> unit(Model15Settings settings) {
+    Model15 unit = settings.unit();
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("Model", settings.make().getLiteral().replace("Model", "Model "))));
+    if (settings.make() != Model15Make.MODEL15R) {
+      rows.add(List.of("Key-up delay", Durations.text(settings.keyUpDelay())));
+    }
+    if (settings.make() == Model15Make.MODEL15T) {
+      rows.add(List.of("Talk time", Durations.text(settings.talkTime())));
+    }
+    rows.add(
+        List.of(
+            "Morse station ID",
+            unit.getStationId() == null
+                ? "none"
+                : unit.getStationId() + ", every " + settings.idInterval().toMinutes() + " min"));
+    rows.add(List.of("Alert after a tone page", unit.getAlert().getLiteral()));
+    if (unit.getStackGap() != null) {
+      rows.add(List.of("Pause between stacked pages", Durations.text(unit.getStackGap())));
+    }
+    return rows;
+  }
+
+  private static List<String> row(FormatSlot slot) {
+    String fixed =
+        slot.order() instanceof SwitchedOrder
+            ? slot.keying().table().replaceAll(" [{}]", "").strip()
+            : "fixed";
+    String parameters =
+        SwitchField.switchedAs(slot.order()).isPresent() ? "set in the field" : fixed;
+    return List.of(
+        slot.leadingDigit().isEmpty() ? "none" : slot.leadingDigit(),
+        SwitchField.switchedAs(slot.order())
+            .map(name -> name.equals("reach") ? "Reach" : name + " two-tone")
+            .orElse(slot.keying().title()),
+        parameters,
+        slot.strap().isEmpty() ? "none" : slot.strap(),
+        slot.order() instanceof GolayOrder || slot.order() instanceof HscOrder
+            ? "by function"
+            : slot.keying().talksByOrder() && slot.talks() ? "yes" : "no");
+  }
+
+  private static SheetBlock calls(PlectronOrder order) {
+    return new SheetBlock.Table(
+        List.of("Plectron call", "Tones", "Lengths", "Talk", "Alert"),
+        order.getCalls().stream()
+            .map(
+                call -> {
+                  PagerCode code = PlectronKeying.codeOf(call);
+                  return List.of(
+                      call.getNumber(),
+                      code.tones().stream()
+                          .map(Frequency::toString)
+                          .collect(Collectors.joining(", ")),
+                      code.signal("").segments().stream()
+                          .map(
+                              segment ->
+                                  (segment instanceof SignalSegment.Silence ? "gap " : "")
+                                      + Durations.text(segment.length()))
+                          .collect(Collectors.joining(", ")),
+                      call.getTalk() == null ? "as the format" : call.getTalk() ? "yes" : "no",
+                      call.getAlert().getLiteral());
+                })
+            .toList());
+  }
+}

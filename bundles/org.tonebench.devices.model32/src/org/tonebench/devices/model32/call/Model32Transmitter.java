@@ -1,0 +1,150 @@
+package org.tonebench.devices.model32.call;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tonebench.base.Durations;
+import org.tonebench.devices.model32.format.CodeAction;
+import org.tonebench.devices.model32.memory.CallSign;
+import org.tonebench.devices.model32.memory.TerminalMemory;
+import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.model.model32.CallEvent;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.golay.GolayCode;
+import org.tonebench.signal.hsc.HscCode;
+import org.tonebench.signal.morse.MorseCode;
+
+/** The terminal's side of the radio: the key, the station ID and the HSC battery saver. */
+final class Model32Transmitter {
+  static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+
+  private final CallSimulation simulation;
+  private final TerminalMemory memory;
+  private boolean keyed;
+  private boolean usedSinceId;
+  private Duration lastId = Duration.ZERO;
+  private Duration asleepUntil = Duration.ZERO;
+
+  Model32Transmitter(CallSimulation simulation, TerminalMemory memory) {
+    this.simulation = simulation;
+    this.memory = memory;
+  }
+
+  void keyUp() {
+    if (!keyed) {
+      simulation.tell(CallEvent.KEY_UP, "");
+    }
+    keyed = true;
+    usedSinceId = true;
+  }
+
+  void unkey() {
+    if (keyed) {
+      simulation.tell(CallEvent.UNKEY, "");
+    }
+    keyed = false;
+  }
+
+  /** How long a page must wait for its pager to wake. */
+  Duration sleepLeft(CodeAction sending) {
+    return sending.code() instanceof HscCode
+        ? Durations.max(Duration.ZERO, asleepUntil.minus(simulation.now()))
+        : Duration.ZERO;
+  }
+
+  /** Keys up and sends a page, and leaves the transmitter on. */
+  void page(CodeAction sending, String message) {
+    keyUpAndSettle();
+    if (sending.isData()) {
+      simulation.tell(CallEvent.DIGITAL_MODE, "on");
+    }
+    simulation.tell(
+        new TerminalEvent(
+            simulation.now(),
+            CallEvent.PAGE,
+            sending.code().text() + (message.isEmpty() ? "" : " message " + message),
+            Optional.of(sending.transmission(memory, message))));
+    simulation.pass(sending.length(message));
+    if (sending.isData()) {
+      simulation.tell(CallEvent.DIGITAL_MODE, "off");
+    }
+  }
+
+  /** Golay and HSC voice pagers are closed again by the terminal. */
+  void talkOff(CodeAction sending) {
+    if (sending.code() instanceof HscCode || sending.code() instanceof GolayCode) {
+      keyUp();
+      simulation.tell(CallEvent.TALK_OFF, "");
+    }
+  }
+
+  void keyUpAndSettle() {
+    keyUp();
+    simulation.pass(memory.time(TerminalSetting.KEY_UP_DELAY));
+  }
+
+  /** The long tone that ends a conversation. */
+  void signOff(String reason) {
+    keyUp();
+    simulation.tell(CallEvent.DISCONNECT_TONE, reason);
+    simulation.pass(Duration.ofMillis(1500));
+    unkey();
+  }
+
+  /** At the end of a call: sends the station ID if its time has come. */
+  void identifyIfDue() {
+    if (idTime().filter(simulation.inputs()::isPast).isEmpty()
+        || simulation.inputs().isChannelBusy()) {
+      return;
+    }
+    String letters = CallSign.letters(memory.get(TerminalSetting.STATION_ID));
+    Signal morse = MorseCode.signal(letters);
+    keyUpAndSettle();
+    simulation.tell(
+        new TerminalEvent(
+            simulation.now(),
+            CallEvent.STATION_ID,
+            letters,
+            Optional.of(
+                Transmission.of(
+                    List.of(Signal.silence(memory.time(TerminalSetting.KEY_UP_DELAY)), morse)))));
+    simulation.pass(morse.length());
+    unkey();
+    lastId = simulation.now();
+    usedSinceId = false;
+  }
+
+  /** When the idle terminal next has something to send of its own accord. */
+  Optional<Duration> nextChore() {
+    return Stream.concat(unpromptedIdTime().stream(), sleepTime().stream())
+        .min(Comparator.naturalOrder());
+  }
+
+  void doChores() {
+    if (unpromptedIdTime().isPresent()) {
+      identifyIfDue();
+    }
+    if (sleepTime().filter(simulation.inputs()::isPast).isPresent()
+        && !simulation.inputs().isChannelBusy()) {
+      simulation.tell(
+          CallEvent.SLEEP, "HSC pagers rest for " + memory.text(TerminalSetting.BATTERY_SAVER));
+      asleepUntil = simulation.now().plus(memory.time(TerminalSetting.BATTERY_SAVER));
+    }
+  }
+
+  private Optional<Duration> idTime() {
+    return Optional.of(lastId.plus(memory.time(TerminalSetting.ID_INTERVAL)))
+        .filter(any -> usedSinceId && !memory.isFactory(TerminalSetting.STATION_ID));
+  }
+
+  private Optional<Duration> unpromptedIdTime() {
+    return idTime().filter(any -> memory.isOn(TerminalSetting.MOBILE_ID));
+  }
+
+  private Optional<Duration> sleepTime() {
+    return Optional.of(asleepUntil).filter(any -> !memory.isFactory(TerminalSetting.BATTERY_SAVER));
+  }
+}

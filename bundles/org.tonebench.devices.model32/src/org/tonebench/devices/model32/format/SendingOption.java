@@ -1,0 +1,11 @@
+package org.tonebench.devices.model32.format;
+
+import org.tonebench.devices.model32.memory.CodeFormat;
+
+/**
+ * One way to send a code.
+ *
+ * @param block states only what the code needs
+ * @param ending the last two digits of the pager code
+ */
+public record SendingOption(CodeFormat block, int ending) {}

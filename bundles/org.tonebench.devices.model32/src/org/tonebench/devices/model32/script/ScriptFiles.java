@@ -1,0 +1,104 @@
+package org.tonebench.devices.model32.script;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.model32.memory.TerminalMemory;
+import org.tonebench.recording.RecordingFiles;
+
+/** Finds the keys in a script, a recording of one, or an encoder's folder. */
+public final class ScriptFiles {
+  private ScriptFiles() {}
+
+  /** Keys, and the file that they came from. */
+  public record ScriptKeys(List<KeyRun> bursts, String file) {
+    /** A terminal from the factory, after these keys. */
+    public TerminalMemory programmed() {
+      return ScriptReader.program(bursts, file);
+    }
+  }
+
+  /** Where there are both, the text counts: it is the one that people edit. */
+  public static ScriptKeys of(DeviceFiles files) {
+    if (!files.files().containsKey(ProgrammingScript.TEXT_FILE)
+        && files.files().containsKey(ProgrammingScript.AUDIO_FILE)) {
+      String name = files.pathOf(ProgrammingScript.AUDIO_FILE);
+      return new ScriptKeys(
+          ScriptAudio.heard(
+              RecordingFiles.open(
+                  new ByteArrayInputStream(files.bytes(ProgrammingScript.AUDIO_FILE).orElseThrow()),
+                  name,
+                  OptionalInt.empty()),
+              name),
+          name);
+    }
+    String name = files.pathOf(ProgrammingScript.TEXT_FILE);
+    return new ScriptKeys(
+        KeyRun.linesOf(files.requiredText(ProgrammingScript.TEXT_FILE), name), name);
+  }
+
+  /** A file of any name, or a folder. */
+  public static ScriptKeys of(Path path) {
+    if (Files.isDirectory(path)) {
+      return of(DeviceFiles.in(path));
+    }
+    String name = path.toString();
+    return new ScriptKeys(
+        text(path)
+            .map(text -> KeyRun.linesOf(text, name))
+            .orElseGet(() -> ScriptAudio.heard(RecordingFiles.open(path), name)),
+        name);
+  }
+
+  /** Empty where the file or folder is something else, such as a recording of pages. */
+  public static Optional<ScriptKeys> ifScript(Path path) {
+    if (Files.isDirectory(path)) {
+      return Optional.of(path)
+          .filter(
+              folder ->
+                  Stream.of(ProgrammingScript.TEXT_FILE, ProgrammingScript.AUDIO_FILE)
+                      .anyMatch(name -> Files.exists(folder.resolve(name))))
+          .map(ScriptFiles::of);
+    }
+    Optional<String> text = text(path);
+    if (text.isPresent()) {
+      return text.filter(any -> isNamedAsScript(path) || KeyRun.looksLikeScript(any))
+          .map(any -> of(path));
+    }
+    try {
+      return Optional.of(of(path))
+          .filter(
+              keys ->
+                  keys.bursts().stream()
+                      .map(KeyRun::keys)
+                      .collect(Collectors.joining())
+                      .matches("#?(10)?[^*]{3}((10)?[^*]{3})?000[12]\\d\\d.*|#30[^*]{3}2\\d\\d.*"));
+    } catch (Refusal notAudio) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isNamedAsScript(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".dtmf");
+  }
+
+  private static Optional<String> text(Path file) {
+    try {
+      return Optional.of(TextFile.read(file).text());
+    } catch (Refusal notText) {
+      if (isNamedAsScript(file)) {
+        throw notText;
+      }
+      return Optional.empty();
+    }
+  }
+}

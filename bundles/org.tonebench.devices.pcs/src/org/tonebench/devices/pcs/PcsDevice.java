@@ -1,0 +1,124 @@
+package org.tonebench.devices.pcs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.ProgrammedReceiver;
+import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.devices.ReceiverMake;
+import org.tonebench.devices.pcs.personality.PcsFinding;
+import org.tonebench.devices.pcs.personality.PcsPersonality;
+import org.tonebench.devices.pcs.personality.ProgrammedSlot;
+import org.tonebench.devices.pcs.radio.PcsRadio;
+import org.tonebench.devices.receiver.ReceiverFindings;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.receivers.EricssonPcs;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.SystemPackage;
+
+/** The Ericsson PCS portable radio, with its Type 99 decoder. */
+public final class PcsDevice implements ReceiverMake {
+  @Override
+  public String make() {
+    return "EricssonPcs";
+  }
+
+  @Override
+  public String title() {
+    return "Ericsson PCS";
+  }
+
+  @Override
+  public boolean describes(EObject element) {
+    return element instanceof EricssonPcs;
+  }
+
+  @Override
+  public List<FindingKind> findingKinds() {
+    return List.of(PcsFinding.values());
+  }
+
+  @Override
+  public Optional<String> exampleAddress() {
+    return Optional.empty();
+  }
+
+  @Override
+  public ProgrammedReceiver program(Pager pager, List<MonitoredAddress> plain, WholeSystem system) {
+    var radio = (EricssonPcs) pager;
+    var faults = new ReceiverFindings();
+    PcsPersonality personality = PcsPersonality.of(radio, system, faults);
+    List<DecodedCall> calls = DecodedCall.all(radio, personality, plain, faults);
+    if (calls.isEmpty() && faults.all().isEmpty()) {
+      placesThatPage(radio, system).forEach(place -> faults.add(cannotBePaged(radio, place)));
+    }
+    return new ProgrammedPcs(this, personality, calls, faults.all());
+  }
+
+  /** A radio with no Type 99 is sound, until an encoder or a stack is meant to page it. */
+  private static Stream<ModelPlace> placesThatPage(Pager radio, WholeSystem system) {
+    return Stream.of(
+            system.all(PagingSystem::getEncoders).stream()
+                .filter(encoder -> encoder.getPages().contains(radio))
+                .map(
+                    encoder ->
+                        new ModelPlace(
+                            encoder,
+                            SystemPackage.Literals.ENCODER__PAGES,
+                            encoder.getPages().indexOf(radio))),
+            system.all(PagingSystem::getStacks).stream()
+                .flatMap(stack -> stack.getEntries().stream())
+                .filter(entry -> entry.getCallee() == radio)
+                .map(entry -> ModelPlace.of(entry, SystemPackage.Literals.STACK_ENTRY__CALLEE)),
+            system.all(PagingSystem::getEncoders).stream()
+                .flatMap(encoder -> encoder.eContents().stream())
+                .filter(part -> part.eCrossReferences().contains(radio))
+                .map(ModelPlace::of))
+        .flatMap(places -> places);
+  }
+
+  private static Finding cannotBePaged(Pager radio, ModelPlace place) {
+    return Finding.of(
+            PcsFinding.PCS_TABLE,
+            place,
+            radio.getName() + " cannot be paged, since none of its slots decodes a tone table")
+        .about(List.of(radio.getName()));
+  }
+
+  private record ProgrammedPcs(
+      ReceiverMake device,
+      PcsPersonality personality,
+      List<DecodedCall> calls,
+      List<Finding> findings)
+      implements ProgrammedReceiver {
+    @Override
+    public List<MonitoredAddress> monitoredAddresses() {
+      return calls.stream().map(DecodedCall::monitored).distinct().toList();
+    }
+
+    @Override
+    public List<SheetSection> sheet() {
+      return new PcsSheet(personality, calls).sections();
+    }
+
+    @Override
+    public ReceiverEmulator switchOn(Optional<MonitoredAddress> awaited) {
+      ProgrammedSlot slot =
+          calls.stream()
+              .filter(call -> awaited.filter(call.monitored()::equals).isPresent())
+              .map(DecodedCall::slot)
+              .findFirst()
+              .or(() -> personality.slots().stream().findFirst())
+              .orElseThrow(() -> new Refusal("the radio has no usable slot; run check to see why"));
+      return new PcsRadio(personality, slot);
+    }
+  }
+}

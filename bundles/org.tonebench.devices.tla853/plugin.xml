@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.tonebench.devices.makes">
+    <make class="org.tonebench.devices.tla853.Tla853Device"/>
+  </extension>
+</plugin>

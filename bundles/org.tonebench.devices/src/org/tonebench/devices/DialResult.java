@@ -1,0 +1,15 @@
+package org.tonebench.devices;
+
+import org.tonebench.signal.air.Page;
+
+/** How an encoder sends a code, or why it cannot. */
+public sealed interface DialResult {
+  /**
+   * Keys as in {@code expect … dial}, and what they send. That has the code's tones or digits, but
+   * may have another timing; {@link PagedAddress#isReachedBy} says whether it will do.
+   */
+  record DialKeys(String keys, Page sent) implements DialResult {}
+
+  /** The reason reads on from the encoder's name: "is set to plan MotB, which lacks 910.0 Hz". */
+  record Unreachable(String reason) implements DialResult {}
+}

@@ -1,0 +1,71 @@
+package org.tonebench.devices;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.TextEdit;
+
+/** All the settings of one encoder, whether derived from a system or read back from its files. */
+public interface EncoderConfiguration {
+  EncoderMake device();
+
+  List<Finding> findings();
+
+  /** Cheap enough to ask for every pager of a large system. */
+  DialResult dialling(PagedAddress destination);
+
+  /** The keys that send a stack's entries in this order on one key-up, if the make can. */
+  default Optional<String> stackKeys(List<PagedAddress> entries) {
+    return Optional.empty();
+  }
+
+  /**
+   * All that someone who has been told the unit's secrets keys for these keys of the directory,
+   * which never holds one.
+   */
+  default String asDialled(String keys) {
+    return keys;
+  }
+
+  /** Whether it sends data upside down, which makes up for a transmitter that turns it over. */
+  default boolean invertsData() {
+    return false;
+  }
+
+  /** The text files that the installer works from, by file name. */
+  Map<String, String> files();
+
+  /** The settings in the language, one a line: they generate the same files again. */
+  List<String> source();
+
+  /** What to do to a unit of this make that is set up as {@code old}. */
+  InstallerChanges changesFrom(EncoderConfiguration old);
+
+  /** Its part of the installation sheet, but for the directory and the acceptance test. */
+  List<SheetSection> sheet();
+
+  /**
+   * Tone groups, plans and timings of its own that {@link #source} needs declared beside the
+   * encoder.
+   */
+  default List<String> declarations() {
+    return List.of();
+  }
+
+  /** What had to be assumed because the files that were read do not say it, a sentence each. */
+  default List<String> assumptions() {
+    return List.of();
+  }
+
+  /**
+   * The changes to the encoder's text that move one DIP switch, numbered from 1.
+   *
+   * @throws Refusal if that would change nothing, or cannot be written
+   */
+  default List<TextEdit> flip(int number) {
+    throw new Refusal(device().title() + " has no switches");
+  }
+}

@@ -1,0 +1,53 @@
+package org.tonebench.devices;
+
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.signal.air.Transmission;
+
+/** One emulated encoder, on a simulated clock. Not for use by two threads at once. */
+public interface EncoderEmulator {
+  /**
+   * Pages from the idle state, as an operator or a caller would, and returns to it.
+   *
+   * @param keys keypad keys, with {@code <page>}, {@code <enter>} and {@code <clear>}; a final PAGE
+   *     is implied
+   * @param message empty for none
+   * @return each key-up; none where the device rejects the keys
+   * @throws Refusal if the device has no such key
+   */
+  List<Transmission> dial(String keys, String message);
+
+  /** How long {@link #dial} holds the channel, if all of the talk time is used. */
+  default AirTime airTime(String keys, String message) {
+    return AirTime.of(dial(keys, message));
+  }
+
+  default Optional<AirTime.StationId> stationId() {
+    return Optional.empty();
+  }
+
+  /** The keys that {@link #press} takes, row by row: {@code 1}, {@code #}, {@code <page>}. */
+  List<List<String>> keypad();
+
+  /** Presses one key, and returns the key-ups that this causes. */
+  List<Transmission> press(String key);
+
+  /** What the front panel shows. */
+  String display();
+
+  /** What the operator or caller is told at this point, in words: "busy tone". */
+  String status();
+
+  /** What else {@link #press} takes: power-up with a key held, a busy channel, time passing. */
+  default List<EmulatorControl> controls() {
+    return List.of();
+  }
+
+  /** Something done to a unit that is not one of its keys. */
+  record EmulatorControl(String key, String title) {}
+
+  /** What has happened since power-up, where the make keeps a record. */
+  default List<ScenarioResult.TimelineEvent> timeline() {
+    return List.of();
+  }
+}

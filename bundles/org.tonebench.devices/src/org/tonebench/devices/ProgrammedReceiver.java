@@ -1,0 +1,34 @@
+package org.tonebench.devices;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.signal.air.Reception;
+
+/** One programmed pager or radio of a named make. */
+public interface ProgrammedReceiver {
+  ReceiverMake device();
+
+  List<MonitoredAddress> monitoredAddresses();
+
+  List<Finding> findings();
+
+  List<SheetSection> sheet();
+
+  /**
+   * A new unit with this programming.
+   *
+   * @param awaited one of {@link #watches}, whose channel a radio is turned to; else its first
+   * @throws Refusal if it is programmed with nothing to listen to
+   */
+  ReceiverEmulator switchOn(Optional<MonitoredAddress> awaited);
+
+  /** A new unit, after it has heard a key-up that one of its watches answers. */
+  default ReceiverEmulator answering(MonitoredAddress monitored, Reception heard) {
+    ReceiverEmulator handset = switchOn(Optional.of(monitored));
+    handset.hear(monitored.channel(), heard, Duration.ZERO);
+    return handset;
+  }
+}

@@ -1,5 +1,0 @@
-/** What the makes of receiver share: ranges of settings, steps and the simulated clock. */
-@NonNullByDefault
-package org.tonebench.devices.handset;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,27 @@
+package org.tonebench.exchange;
+
+import org.tonebench.model.finding.Severity;
+
+/**
+ * Something that the user should know of an import or export.
+ *
+ * @param place in the other tool's file, such as "row 7"; empty for the whole file
+ */
+public record ExchangeNote(Severity severity, String place, String message) {
+  public static ExchangeNote info(String message) {
+    return new ExchangeNote(Severity.INFO, "", message);
+  }
+
+  public static ExchangeNote warning(String message) {
+    return new ExchangeNote(Severity.WARNING, "", message);
+  }
+
+  public ExchangeNote at(String where) {
+    return new ExchangeNote(severity, where, message);
+  }
+
+  /** "row 7: warning: …". */
+  public String text() {
+    return (place.isEmpty() ? "" : place + ": ") + severity.word() + ": " + message;
+  }
+}

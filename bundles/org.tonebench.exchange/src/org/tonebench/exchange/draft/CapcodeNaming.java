@@ -1,0 +1,71 @@
+package org.tonebench.exchange.draft;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tonebench.model.address.Diagonal;
+import org.tonebench.model.chart.Capcode;
+import org.tonebench.model.chart.CapcodeLookup;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
+
+/**
+ * Names tones by capcode. Many plans share a pair, so the plan that fits most of the file is
+ * chosen.
+ */
+final class CapcodeNaming {
+  /** Well under half the distance between two tones of a group. */
+  private static final Tolerance NEAR = new Tolerance(0.5);
+
+  private static final double EXACT_PERCENT = 1e-6;
+
+  private final Map<List<Frequency>, List<Capcode>> near = new HashMap<>();
+  private final Map<String, Integer> fits = new HashMap<>();
+
+  CapcodeNaming(List<ImportedAddress.ToneAddress> calls) {
+    ToneCharts charts = ToneCharts.builtIn();
+    for (ImportedAddress.ToneAddress call : calls) {
+      near
+          .computeIfAbsent(
+              call.tones(),
+              tones -> tones.size() == 2 ? CapcodeLookup.find(charts, tones, NEAR) : List.of())
+          .stream()
+          .filter(capcode -> capcode.diagonal() == Diagonal.NONE)
+          .map(Capcode::chart)
+          .distinct()
+          .forEach(chart -> fits.merge(chart, 1, Integer::sum));
+    }
+  }
+
+  /** An address in the language, and a remark on it. */
+  record NamedCapcode(String address, String remark) {}
+
+  /** Tones from a list are never changed; measured ones give way to the chart's. */
+  NamedCapcode spell(ImportedAddress.ToneAddress call) {
+    String timing = call.timing().isEmpty() ? "" : " timing " + call.timing();
+    String tones = call.tones().stream().map(Frequency::toString).collect(Collectors.joining(" "));
+    String plain = (call.tones().size() == 1 ? "long-tone " : "two-tone ") + tones + timing;
+    Optional<Capcode> best =
+        near.getOrDefault(call.tones(), List.of()).stream()
+            .min(
+                Comparator.comparing(
+                        (Capcode capcode) ->
+                            !call.measured() && capcode.percentOff() > EXACT_PERCENT)
+                    .thenComparing(capcode -> !capcode.digits().equals(call.digits()))
+                    .thenComparing(capcode -> !capcode.inPlan())
+                    .thenComparing(capcode -> capcode.diagonal() != Diagonal.NONE)
+                    .thenComparing(capcode -> -fits.getOrDefault(capcode.chart(), 0)));
+    if (best.isEmpty()) {
+      return new NamedCapcode(plain, "");
+    }
+    if (call.measured() || best.get().percentOff() <= EXACT_PERCENT) {
+      return new NamedCapcode(
+          best.get().text() + timing, (call.measured() ? "measured " : "") + tones);
+    }
+    return new NamedCapcode(plain, "near " + best.get().text());
+  }
+}

@@ -1,0 +1,171 @@
+package org.tonebench.exchange.draft;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.model.text.SourceSyntax;
+
+/** A draft as text: one declaration a line, with the place that each came from. */
+final class DraftText {
+  private final List<String> lines = new ArrayList<>();
+  private final Map<Integer, String> placeOfLine = new HashMap<>();
+  private final Map<String, ImportedEntry> byName = new LinkedHashMap<>();
+  private final Map<ImportedChannel, String> channelNames = new HashMap<>();
+  private final CapcodeNaming capcodes;
+
+  /** A channel to declare. */
+  record NamedChannel(String place, ImportedChannel carrier, String remark) {}
+
+  DraftText(
+      String title,
+      Collection<String> definitions,
+      List<NamedChannel> channels,
+      List<ImportedEntry> entries,
+      List<String> comments) {
+    capcodes =
+        new CapcodeNaming(
+            entries.stream()
+                .flatMap(entry -> entry.calls().stream())
+                .filter(ImportedAddress.ToneAddress.class::isInstance)
+                .map(ImportedAddress.ToneAddress.class::cast)
+                .toList());
+    if (!title.isEmpty()) {
+      lines.add("system " + SourceSyntax.quoted(title));
+    }
+    endParagraph();
+    lines.addAll(definitions);
+    endParagraph();
+    declareChannels(channels, entries);
+    endParagraph();
+    var names = new UniqueNames(entries.stream().map(ImportedEntry::name).toList());
+    for (ImportedEntry entry : entries) {
+      String word = entry.kind().word();
+      declare(
+          names.claim(
+              entry.name(),
+              entry.label(),
+              word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)),
+          entry);
+    }
+    endParagraph();
+    comments.forEach(comment -> lines.add("// " + SourceSyntax.oneLine(comment)));
+  }
+
+  String text() {
+    return String.join("\n", lines).stripTrailing() + "\n";
+  }
+
+  /** Empty for a line that came from no one place. */
+  String placeOfLine(int line) {
+    return placeOfLine.getOrDefault(line, "");
+  }
+
+  /** By the name that each has in the text. */
+  Map<String, ImportedEntry> entries() {
+    return Collections.unmodifiableMap(byName);
+  }
+
+  private void declareChannels(List<NamedChannel> own, List<ImportedEntry> entries) {
+    Map<ImportedChannel, NamedChannel> used = new LinkedHashMap<>();
+    entries.forEach(
+        entry ->
+            entry
+                .channel()
+                .ifPresent(
+                    carrier ->
+                        used.putIfAbsent(carrier, new NamedChannel(entry.place(), carrier, ""))));
+    Map<String, ImportedChannel> fullest =
+        used.keySet().stream()
+            .collect(
+                Collectors.toMap(
+                    ImportedChannel::name,
+                    carrier -> carrier,
+                    (one, other) -> other.includes(one) ? other : one));
+    UnaryOperator<ImportedChannel> meant =
+        carrier ->
+            Optional.ofNullable(fullest.get(carrier.name()))
+                .filter(full -> full.includes(carrier))
+                .orElse(carrier);
+    List<NamedChannel> all =
+        Stream.concat(
+                own.stream(),
+                used.values().stream()
+                    .filter(channel -> meant.apply(channel.carrier()).equals(channel.carrier())))
+            .toList();
+    var names = new UniqueNames(all.stream().map(channel -> channel.carrier().name()).toList());
+    for (NamedChannel channel : all) {
+      String name = SourceSyntax.name(names.claim(channel.carrier().name(), "", "Channel"));
+      channelNames.put(channel.carrier(), name);
+      add(
+          channel.place(),
+          "channel " + name,
+          channel.carrier().settings(),
+          List.of(channel.remark()));
+    }
+    used.keySet()
+        .forEach(
+            carrier ->
+                channelNames.put(
+                    carrier, Objects.requireNonNull(channelNames.get(meant.apply(carrier)))));
+  }
+
+  private void declare(String name, ImportedEntry entry) {
+    byName.put(name, entry);
+    String head = entry.kind().word() + " " + SourceSyntax.name(name);
+    List<String> body = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
+    String members =
+        entry.members().stream().map(SourceSyntax::name).collect(Collectors.joining(", "));
+    if (entry.kind() == PagingTarget.TargetKind.STACK) {
+      body.add(members);
+    } else {
+      head +=
+          (entry.label().isEmpty() ? "" : " " + SourceSyntax.quoted(entry.label()))
+              + entry.channel().map(carrier -> " on " + channelNames.get(carrier)).orElse("");
+      for (ImportedAddress call : entry.calls()) {
+        CapcodeNaming.NamedCapcode spelt =
+            call instanceof ImportedAddress.ToneAddress tones
+                ? capcodes.spell(tones)
+                : new CapcodeNaming.NamedCapcode(
+                    ((ImportedAddress.WrittenAddress) call).text(), "");
+        body.add(spelt.address());
+        remarks.add(spelt.remark());
+      }
+      if (!members.isEmpty()) {
+        body.add("members " + members);
+      }
+    }
+    body.addAll(entry.settings());
+    remarks.add(entry.remark());
+    add(entry.place(), head, body, remarks);
+  }
+
+  private void add(String place, String head, List<String> body, List<String> remarks) {
+    String comment =
+        remarks.stream().filter(remark -> !remark.isEmpty()).collect(Collectors.joining("; "));
+    lines.add(
+        head
+            + " { "
+            + String.join(" ", body)
+            + (body.isEmpty() ? "}" : " }")
+            + (comment.isEmpty() ? "" : " // " + SourceSyntax.oneLine(comment)));
+    placeOfLine.put(lines.size(), place);
+  }
+
+  private void endParagraph() {
+    if (!lines.isEmpty() && !lines.get(lines.size() - 1).isEmpty()) {
+      lines.add("");
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.tonebench.exchange.draft;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.resolve.CodeResolver;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.air.PagerCode;
+
+/** A system as writers see it. */
+public final class ExportView {
+  private final ResolvedSystem resolved;
+
+  public ExportView(ParsedSystem parsed) {
+    resolved = parsed.resolved();
+  }
+
+  public ResolvedSystem resolved() {
+    return resolved;
+  }
+
+  /** Those of a pager's or group's addresses that a format can hold, with the target of each. */
+  public List<HeldAddress> held(Predicate<PagerCode> fits) {
+    return resolved.targets().stream()
+        .flatMap(
+            target ->
+                target.addresses().stream()
+                    .filter(address -> fits.test(address.code()))
+                    .map(address -> new HeldAddress(target, address)))
+        .toList();
+  }
+
+  /** One address of a pager or group. */
+  public record HeldAddress(PagingTarget target, PagedAddress address) {
+    /** What a tool with one name for everything should show. */
+    public String caption() {
+      return target.label().isEmpty() ? target.name() : target.label();
+    }
+  }
+
+  /** Notes on the addresses that a format cannot hold, and on the stacks. */
+  public List<ExchangeNote> leftOut(Predicate<PagerCode> fits, String reason) {
+    List<String> names =
+        resolved.targets().stream()
+            .filter(target -> target.kind() != PagingTarget.TargetKind.STACK)
+            .flatMap(
+                target -> {
+                  List<PagedAddress> unfit =
+                      target.addresses().stream()
+                          .filter(address -> !fits.test(address.code()))
+                          .toList();
+                  return unfit.size() == target.addresses().size()
+                      ? Stream.of(target.name())
+                      : unfit.stream().map(address -> target.name() + "'s " + address.text());
+                })
+            .toList();
+    List<String> stacks =
+        resolved.targets(PagingTarget.TargetKind.STACK).stream().map(PagingTarget::name).toList();
+    return Stream.concat(
+            leftOut(names, reason), leftOut(stacks, "this kind of file holds no stacks"))
+        .toList();
+  }
+
+  /** A note on these, if there are any. */
+  public static Stream<ExchangeNote> leftOut(List<String> names, String reason) {
+    return names.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            ExchangeNote.warning("left out, because " + reason + ": " + EnglishText.and(names)));
+  }
+
+  /** A target's addresses in the language; a faulty or {@code auto} one as it was written. */
+  public static List<String> addresses(PagingTarget target) {
+    List<String> texts =
+        new ArrayList<>(target.addresses().stream().map(PagedAddress::text).distinct().toList());
+    if (target.source() instanceof Callee callee) {
+      for (Address address : callee.getAddresses()) {
+        if (!(CodeResolver.resolve(address) instanceof AddressResolution.Resolved)) {
+          texts.add(written(address));
+        }
+      }
+    }
+    return texts;
+  }
+
+  /** The declarations of the system's own tone groups, plans and timings that a target needs. */
+  public static String definitions(PagingTarget target) {
+    Set<EObject> needed = new LinkedHashSet<>();
+    target.addresses().forEach(address -> gather(address.source(), needed));
+    return needed.stream().map(ExportView::written).collect(Collectors.joining(" "));
+  }
+
+  /** A group's members or a stack's entries, as {@link ImportedEntry#membersIn} reads them. */
+  public static List<String> members(PagingTarget target) {
+    return switch (target.kind()) {
+      case PAGER -> List.of();
+      case GROUP ->
+          target.pagers().stream().map(pager -> SourceSyntax.name(pager.getName())).toList();
+      case STACK ->
+          target.entries().stream().map(entry -> SourceSyntax.name(entry.name())).toList();
+    };
+  }
+
+  /** A pager's own limits; a group's address is held to the defaults. */
+  public DecoderTolerances limits(PagingTarget target) {
+    return target.kind() == PagingTarget.TargetKind.PAGER
+        ? resolved.system().acceptanceOf(target.pagers().get(0))
+        : DecoderTolerances.DEFAULT;
+  }
+
+  private static void gather(EObject user, Set<EObject> needed) {
+    for (EObject used : user.eCrossReferences()) {
+      if (used instanceof CatalogEntry
+          && WholeSystem.isLinked(used)
+          && used.eContainer() != BuiltInCatalog.catalog()
+          && !needed.contains(used)) {
+        used.eContents().forEach(block -> gather(block, needed));
+        needed.add(used);
+      }
+    }
+  }
+
+  private static String written(EObject element) {
+    return NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(element));
+  }
+}

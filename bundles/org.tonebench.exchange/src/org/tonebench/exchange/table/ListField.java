@@ -1,0 +1,117 @@
+package org.tonebench.exchange.table;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a column of a pager list can hold, in the order of an exported list's columns. */
+public enum ListField {
+  NAME("Name", "pagername unitname fullname pager nom nombre firstname vorname"),
+  LAST_NAME("Last Name", "surname nachname"),
+  LABEL("Label", "description alias desc beschreibung bezeichnung"),
+  KIND("Kind", ""),
+  ADDRESS("Address", "addr adresse"),
+  FORMAT("Format", "protocol signalling signaling type"),
+  PLAN("Plan", "codeplan toneplan series"),
+  CAPCODE("Capcode", "code cap pagercode capcode1"),
+  RIC("RIC", "pocsag ric1"),
+  ZVEI("ZVEI", "schleife"),
+  DTMF("DTMF", "dtmfcode"),
+  TONE_A("Tone A", "atone tone1 firsttone 1sttone tona ton1 tonoa freq1 frequency1 f1 a first"),
+  TONE_B("Tone B", "btone tone2 secondtone 2ndtone tonb ton2 tonob freq2 frequency2 f2 b second"),
+  LONG_TONE("Long Tone", "singletone long"),
+  TONES("Tones", "tonepair toneset tone"),
+  FUNCTION("Function", "func subric subaddress subadresse unteradresse"),
+  BAUD("Baud", "baudrate bitrate"),
+  DISPLAY("Display", ""),
+  TIMING("Timing", ""),
+  A_LENGTH("A Length", lengthsOf("tonea atone tone1 firsttone a")),
+  B_LENGTH("B Length", lengthsOf("toneb btone tone2 secondtone b")),
+  LONG_LENGTH("Long Length", lengthsOf("longtone singletone long")),
+  TOLERANCE("Tolerance", "tonetolerance"),
+  TONE_SHARE("Tone Share", ""),
+  GAP_SLACK("Gap Slack", ""),
+  MEMBERS("Members", ""),
+  GAP("Gap", "gaplength"),
+  CHANNEL("Channel", "channelname"),
+  FREQUENCY("Frequency", "freq channelfrequency"),
+  GUARD("Guard", "ctcss pl pltone dcs dpl pldpl ctcssdcs"),
+  VOCODER("Vocoder", ""),
+  AGENCY(
+      "Agency",
+      "agencyname departmentname stationname department dept station unit company organization organisation user owner callsign who"),
+  DEFINITIONS("Definitions", ""),
+  TONE_UNIT("Tone Unit", "");
+
+  private static final Pattern UNITS =
+      Pattern.compile("\\(.*\\)|\\[.*]|\\b(in )?m?hz\\b|\\bfreq(uency)?\\b");
+  private static final int LONGEST_HEADING = 80;
+  private static final Map<String, ListField> BY_SPELLING = new HashMap<>();
+
+  static {
+    for (ListField field : values()) {
+      field.spellings.forEach(spelling -> BY_SPELLING.put(spelling, field));
+    }
+  }
+
+  private final String heading;
+
+  /** The likeliest first. */
+  private final List<String> spellings;
+
+  ListField(String heading, String others) {
+    this.heading = heading;
+    spellings = List.of((key(heading) + " " + others).split(" "));
+  }
+
+  private static String lengthsOf(String tones) {
+    return Stream.of(tones.split(" "))
+        .flatMap(tone -> Stream.of("length", "duration", "time").map(tone::concat))
+        .collect(Collectors.joining(" "));
+  }
+
+  public String heading() {
+    return heading;
+  }
+
+  /** As it is given to {@code --column}: {@code tone-a}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The field that a heading names, whatever its letter case, punctuation and unit. */
+  public static Optional<ListField> named(String heading) {
+    return Optional.ofNullable(BY_SPELLING.get(spelling(heading)));
+  }
+
+  /** Of two headings for this field, the one with the lower rank is meant. */
+  int rankOf(String other) {
+    return spellings.indexOf(spelling(other));
+  }
+
+  /** Letters and digits alone, in lower case. */
+  public static String key(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  private static String spelling(String heading) {
+    if (heading.length() > LONGEST_HEADING) {
+      return "";
+    }
+    String plain = heading.toLowerCase(Locale.ROOT).replaceAll("[_\\h\\v]+", " ");
+    return Stream.of(
+            plain, plain.replaceAll("\\(.*\\)|\\bm?hz\\b", ""), UNITS.matcher(plain).replaceAll(""))
+        .map(ListField::key)
+        .filter(BY_SPELLING::containsKey)
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,89 @@
+package org.tonebench.exchange.xmi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.OnChannel;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.SystemPackage;
+
+/** Makes one model of a system's files, so that it opens with none of them at hand. */
+final class ModelMerger {
+  private ModelMerger() {}
+
+  static PagingSystem merged(WholeSystem system) {
+    var copier = new EcoreUtil.Copier();
+    List<PagingSystem> copies = List.copyOf(copier.copyAll(system.files()));
+    copier.copyReferences();
+    PagingSystem whole = copies.get(copies.size() - 1);
+    if (copies.size() > 1) {
+      copier.forEach((original, copy) -> spellOut(system, original, copy, copier));
+      nameApart(copies);
+      for (EReference kind : whole.eClass().getEAllContainments()) {
+        whole.eSet(
+            kind, copies.stream().flatMap(file -> ((List<?>) file.eGet(kind)).stream()).toList());
+      }
+    }
+    whole.getImports().clear();
+    return whole;
+  }
+
+  /**
+   * Files may repeat the name of a channel or a chart, but one file cannot. The main file's stay.
+   */
+  private static void nameApart(List<PagingSystem> files) {
+    List<PagingSystem> mainFirst = new ArrayList<>(files);
+    Collections.reverse(mainFirst);
+    for (EReference kind : mainFirst.get(0).eClass().getEAllContainments()) {
+      Set<String> taken = new HashSet<>();
+      for (PagingSystem file : mainFirst) {
+        for (Object element : (List<?>) file.eGet(kind)) {
+          if (element instanceof Channel channel) {
+            channel.setName(unused(channel.getName(), taken::add));
+          } else if (element instanceof CatalogEntry chart) {
+            chart.setName(
+                unused(chart.getName(), name -> taken.add(name.toLowerCase(Locale.ROOT))));
+          }
+        }
+      }
+    }
+  }
+
+  private static String unused(String wanted, Predicate<String> claim) {
+    String name = wanted;
+    for (int copy = 2; !claim.test(name); copy++) {
+      name = wanted + "-" + copy;
+    }
+    return name;
+  }
+
+  /** What an element took from its own file must be said, once it is in another. */
+  private static void spellOut(
+      WholeSystem system, EObject original, EObject copy, Map<EObject, EObject> copies) {
+    if (original instanceof OnChannel element && system.all(PagingSystem::getChannels).size() > 1) {
+      system
+          .channelOf(element)
+          .ifPresent(channel -> ((OnChannel) copy).setChannel((Channel) copies.get(channel)));
+    }
+    if (original instanceof Pager && original.eContainer() != system.root()) {
+      for (EAttribute limit : SystemPackage.Literals.DECODER_LIMITS.getEAttributes()) {
+        if (!copy.eIsSet(limit)) {
+          copy.eSet(limit, original.eContainer().eGet(limit));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.tonebench.generator.sheet;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.generator.run.PaperSize;
+import org.tonebench.generator.sheet.layout.HtmlTemplates;
+import org.tonebench.generator.sheet.layout.PageBox;
+import org.tonebench.generator.sheet.layout.SheetDocument;
+import org.tonebench.generator.sheet.parts.SheetOutline;
+import org.tonebench.generator.sheet.pdf.PdfWriter;
+
+/** A system's installation sheet. Nothing is worked out until one of its forms is asked for. */
+public final class InstallationSheet {
+  private final ResolvedSystem resolved;
+  private final SheetSection.Readers readers;
+  private @Nullable SheetDocument booklet;
+
+  private InstallationSheet(ResolvedSystem resolved, SheetSection.Readers readers) {
+    this.resolved = resolved;
+    this.readers = readers;
+  }
+
+  /** The whole sheet. */
+  public static InstallationSheet of(ResolvedSystem resolved) {
+    return of(resolved, SheetSection.Readers.INSTALLER);
+  }
+
+  /** The whole sheet for the installer; for dispatchers, the dialling directory alone. */
+  public static InstallationSheet of(ResolvedSystem resolved, SheetSection.Readers readers) {
+    return new InstallationSheet(resolved, readers);
+  }
+
+  /** One page that refers to no other file. */
+  public String html() {
+    return HtmlTemplates.forBrowser(booklet());
+  }
+
+  /** Takes seconds for a large system. */
+  public byte[] pdf(PaperSize paper) {
+    return PdfWriter.of(HtmlTemplates.forPrint(booklet(), new PageBox(paper)));
+  }
+
+  private synchronized SheetDocument booklet() {
+    SheetDocument known = booklet;
+    if (known == null) {
+      known = SheetOutline.of(resolved, readers);
+      booklet = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,110 @@
+package org.tonebench.generator.sheet.layout;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.tonebench.generator.sheet.font.MissingGlyphs;
+import org.tonebench.generator.sheet.font.Typeface;
+
+/** Fills the templates. The browser and the PDF get the same HTML, but for what paper needs. */
+public final class HtmlTemplates {
+  private static final double HEADER_EMS = 29;
+  private static final Pattern UNFIT =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFFFE\\uFFFF]");
+
+  private final Mustache.Compiler compiler;
+  private final Map<String, Template> templates = new HashMap<>();
+  private final UnaryOperator<String> shown;
+
+  private HtmlTemplates(UnaryOperator<String> shown) {
+    this.shown = shown;
+    compiler =
+        Mustache.compiler()
+            .withEscaper(text -> escaped(show(text)))
+            .withLoader(name -> new StringReader(resource(name + ".html")));
+  }
+
+  public static String forBrowser(SheetDocument booklet) {
+    return new HtmlTemplates(text -> text).fill(booklet, Map.of("print", false));
+  }
+
+  /** Well-formed XML, in which the typefaces have every character. */
+  public static String forPrint(SheetDocument booklet, PageBox page) {
+    return new HtmlTemplates(MissingGlyphs::printable)
+        .fill(
+            booklet,
+            Map.of(
+                "print",
+                true,
+                "page",
+                page.css(),
+                "lacking",
+                MissingGlyphs.lacksAnyOf(forBrowser(booklet))));
+  }
+
+  private String fill(SheetDocument booklet, Map<String, Object> medium) {
+    Map<String, Object> data = new HashMap<>(medium);
+    data.put("booklet", booklet);
+    data.put("several", booklet.chapters().size() > 1);
+    data.put("style", resource("sheet.css"));
+    data.put(
+        "draw",
+        (Mustache.Lambda)
+            (fragment, out) ->
+                template(fragment.context().getClass().getSimpleName().toLowerCase(Locale.ROOT))
+                    .execute(fragment.context(), data, out));
+    data.put("header", (Mustache.Lambda) (fragment, out) -> out.write(header(fragment.context())));
+    return template("sheet").execute(data);
+  }
+
+  private Template template(String name) {
+    return templates.computeIfAbsent(name, key -> compiler.compile(resource(key + ".html")));
+  }
+
+  /**
+   * A running header is a CSS string; all but letters and digits is escaped, so none can end it.
+   */
+  private String header(Object text) {
+    var css = new StringBuilder();
+    for (String line : Typeface.TEXT.lines(show(text.toString()), HEADER_EMS, 1)) {
+      line.codePoints()
+          .forEach(
+              c ->
+                  css.append(
+                      c == ' ' || Character.isLetterOrDigit(c) || c > 0x7f
+                          ? Character.toString(c)
+                          : "\\" + Integer.toHexString(c) + " "));
+    }
+    return css.toString();
+  }
+
+  private String show(String text) {
+    return shown.apply(UNFIT.matcher(text).replaceAll(" "));
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String resource(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlTemplates.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.tonebench.generator.sheet.layout;
+
+import java.util.List;
+
+/** One thing on a page. Each kind has a template of its own name. All text in it is plain text. */
+public interface PageElement {
+  /** A heading within a chapter: level 3, or 4 below that. */
+  record HeadingElement(int level, String text) implements PageElement {
+    public HeadingElement(String text) {
+      this(3, text);
+    }
+  }
+
+  /** Running text. */
+  record ParagraphElement(String text) implements PageElement {}
+
+  /** Something that must not be missed. */
+  record CautionElement(String text) implements PageElement {}
+
+  /** Numbered things to do. */
+  record StepsElement(List<String> steps) implements PageElement {}
+
+  /** Pieces that stay on one page, where they fit on one. */
+  record KeptTogether(List<PageElement> pieces) implements PageElement {}
+
+  /** Lines to sign on. */
+  record SignatureLines(List<String> captions) implements PageElement {}
+}

@@ -1,0 +1,33 @@
+package org.tonebench.generator.sheet.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.generator.sheet.layout.SheetChapter;
+import org.tonebench.generator.sheet.layout.SheetDocument;
+
+/** The sheet's parts, in order. */
+public final class SheetOutline {
+  private SheetOutline() {}
+
+  public static SheetDocument of(ResolvedSystem resolved, SheetSection.Readers readers) {
+    String title = resolved.system().title();
+    List<DiallingDirectory.DirectoryEntry> entries = DiallingDirectory.of(resolved);
+    SheetChapter directory = DirectoryPart.of(resolved, entries);
+    if (readers == SheetSection.Readers.DISPATCHERS) {
+      return new SheetDocument(title, "Paging system", List.of(directory));
+    }
+    List<SheetChapter> chapters =
+        new ArrayList<>(List.of(SummaryPart.of(resolved, entries), directory));
+    for (ConfiguredEncoder unit : resolved.encoders()) {
+      chapters.add(DeviceParts.of(unit));
+      chapters.add(AcceptancePart.of(resolved, unit, entries));
+    }
+    DeviceParts.ofReceivers(resolved).ifPresent(chapters::add);
+    LabelsPart.of(entries).ifPresent(chapters::add);
+    return new SheetDocument(title, "Paging system installation sheet", chapters);
+  }
+}

@@ -1,0 +1,89 @@
+package org.tonebench.generator.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.devices.DeviceFiles;
+import org.tonebench.generator.Generator;
+import org.tonebench.generator.Output;
+import org.tonebench.model.text.SourceSyntax;
+
+/** The files that all generators make for one system; their bytes are made on demand. */
+public final class GeneratedFiles {
+  private final Map<String, FileContent> files = new TreeMap<>();
+  private final FolderNames folders;
+
+  public GeneratedFiles(ResolvedSystem resolved) {
+    this(resolved, PaperSize.LETTER);
+  }
+
+  public GeneratedFiles(ResolvedSystem resolved, PaperSize paper) {
+    folders = new FolderNames(resolved);
+    for (Generator generator : GeneratorRegistry.all()) {
+      try {
+        generator.generate(new SystemDesign(resolved, paper), new OutputFolder(""));
+      } catch (IOException e) {
+        throw new Refusal(generator.getClass().getSimpleName() + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** By path below the output folder, with {@code /} between names. */
+  public Map<String, FileContent> files() {
+    return Collections.unmodifiableMap(files);
+  }
+
+  /** What the installer of one encoder is given. */
+  public DeviceFiles filesOf(ConfiguredEncoder unit) {
+    String folder = folders.of(unit.name());
+    Map<String, FileContent> own = new TreeMap<>();
+    files.forEach(
+        (path, content) -> {
+          if (path.startsWith(folder + "/")) {
+            own.put(path.substring(folder.length() + 1), content);
+          }
+        });
+    return new DeviceFiles(folder, own);
+  }
+
+  /** Writes them all, or none. */
+  public void writeTo(Path folder) {
+    Map<Path, FileContent> placed = new LinkedHashMap<>();
+    files.forEach((path, content) -> placed.put(folder.resolve(path), content));
+    WholeFiles.write(placed);
+  }
+
+  private final class OutputFolder implements Output {
+    private final String prefix;
+
+    OutputFolder(String prefix) {
+      this.prefix = prefix;
+    }
+
+    @Override
+    public void file(String name, Body body) {
+      if (name.matches("\\.*|.*[/\\\\:\\p{Cc}].*")) {
+        throw new Refusal(
+            "a generator asked for the file name "
+                + SourceSyntax.quoted(name)
+                + ", which is not a plain name");
+      }
+      if (files.putIfAbsent(prefix + name, body::writeTo) != null) {
+        throw new Refusal("two generators would both write " + prefix + name);
+      }
+    }
+
+    @Override
+    public Output folder(String encoder) {
+      return new OutputFolder(folders.of(encoder) + "/");
+    }
+  }
+}

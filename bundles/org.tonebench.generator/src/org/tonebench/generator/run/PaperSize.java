@@ -1,0 +1,23 @@
+package org.tonebench.generator.run;
+
+/** The paper that printed output is made for. */
+public enum PaperSize {
+  LETTER(215.9, 279.4),
+  A4(210, 297);
+
+  private final double widthMillimetres;
+  private final double heightMillimetres;
+
+  PaperSize(double widthMillimetres, double heightMillimetres) {
+    this.widthMillimetres = widthMillimetres;
+    this.heightMillimetres = heightMillimetres;
+  }
+
+  public double widthMillimetres() {
+    return widthMillimetres;
+  }
+
+  public double heightMillimetres() {
+    return heightMillimetres;
+  }
+}

@@ -1,0 +1,16 @@
+package org.tonebench.model.resolve;
+
+import org.tonebench.model.finding.Finding;
+import org.tonebench.signal.air.PagerCode;
+
+/** What an address comes to. */
+public sealed interface AddressResolution {
+  /** Its code, and its text in the language's syntax. */
+  record Resolved(PagerCode code, String text) implements AddressResolution {}
+
+  /** It names no code, for this reason. */
+  record Faulty(Finding finding) implements AddressResolution {}
+
+  /** It has none yet: it is {@code auto}, or has a fault that is reported elsewhere. */
+  record Pending() implements AddressResolution {}
+}

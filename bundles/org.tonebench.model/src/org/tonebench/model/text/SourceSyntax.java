@@ -1,0 +1,71 @@
+package org.tonebench.model.text;
+
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.tonebench.base.Decimals;
+import org.tonebench.model.catalog.CatalogEntry;
+
+/** Writes names and text so that the language reads them back unchanged. */
+public final class SourceSyntax {
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[A-Za-z_\\u00C0-\\u1FFF\\u3040-\\uD7FF][-\\w\\u00C0-\\u1FFF\\u3040-\\uD7FF]*");
+
+  /** The only keywords with a capital are the makes. */
+  private static final Pattern NO_KEYWORD =
+      Pattern.compile("(?!(Model|Tla)\\d|EricssonPcs$)[A-Z].*");
+
+  private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
+
+  private SourceSyntax() {}
+
+  /** The name of a pager, group, stack, channel or encoder, quoted where it must be. */
+  public static String name(String name) {
+    return WORD.matcher(name).matches() && !name.equals("nobody") ? name : quoted(name);
+  }
+
+  /** The name of a plan, tone group or timing, quoted where it could be a keyword. */
+  public static String catalogName(String name) {
+    return NO_KEYWORD.matcher(name).matches() ? name(name) : quoted(name);
+  }
+
+  public static String name(CatalogEntry entry) {
+    return catalogName(String.valueOf(entry.getName()));
+  }
+
+  /** Keypad keys: digits as they are, anything else quoted. */
+  public static String keys(String keys) {
+    return Decimals.areDigits(keys) ? keys : quoted(keys);
+  }
+
+  public static String quoted(String text) {
+    var out = new StringBuilder("\"");
+    for (char c : text.toCharArray()) {
+      switch (c) {
+        case '"', '\\' -> out.append('\\').append(c);
+        case '\n' -> out.append("\\n");
+        case '\r' -> out.append("\\r");
+        case '\t' -> out.append("\\t");
+        default ->
+            out.append(Character.isISOControl(c) ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+      }
+    }
+    return out.append('"').toString();
+  }
+
+  /** The first character of a text that is none of the allowed ones, in quotes. */
+  public static Optional<String> strangerIn(String text, String allowed) {
+    return text.codePoints()
+        .filter(character -> allowed.indexOf(character) < 0)
+        .mapToObj(character -> quoted(Character.toString(character)))
+        .findFirst();
+  }
+
+  /**
+   * Text for a one-line comment or a terminal: line breaks and control characters become spaces.
+   */
+  public static String oneLine(String text) {
+    return BREAKS.matcher(text).replaceAll(" ");
+  }
+}

@@ -1,0 +1,123 @@
+package org.tonebench.recording;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.tonebench.base.Refusal;
+
+/** The bytes of a recording, with a look ahead, a count, and a note of the first damage found. */
+final class RecordingBytes extends InputStream {
+  private final InputStream in;
+  private final String name;
+  private final long size;
+  private final byte[] buffer = new byte[1 << 16];
+  private int next;
+  private int end;
+  private long taken;
+  private Optional<String> damage = Optional.empty();
+  private Optional<IOException> fault = Optional.empty();
+
+  /** {@code size} is negative for a stream. */
+  RecordingBytes(InputStream in, String name, long size) {
+    this.in = in;
+    this.name = name;
+    this.size = size;
+  }
+
+  Refusal refusal(String what) {
+    return new Refusal(name + " " + what);
+  }
+
+  void damaged(String what) {
+    damage = damage.or(() -> Optional.of(name + " " + what));
+  }
+
+  Optional<String> damage() {
+    return damage;
+  }
+
+  /** Reports a fault of the system, which a library may have taken for damage or for the end. */
+  void requireReadable() {
+    fault.ifPresent(
+        e -> {
+          throw new Refusal("cannot read " + name + ": " + e.getMessage(), e);
+        });
+  }
+
+  boolean isLive() {
+    return size < 0;
+  }
+
+  OptionalDouble progress() {
+    return isLive()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.min(1, (double) position() / Math.max(1, size)));
+  }
+
+  long position() {
+    return taken - (end - next);
+  }
+
+  /** The next bytes, which stay unread; fewer only at the end. */
+  byte[] peek(int count) throws IOException {
+    boolean more = true;
+    while (more && end - next < count) {
+      more = fill();
+    }
+    return Arrays.copyOfRange(buffer, next, Math.min(end, next + count));
+  }
+
+  boolean startsWith(String tag) throws IOException {
+    return Arrays.equals(peek(tag.length()), tag.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  byte[] readExactly(int count) throws IOException {
+    byte[] bytes = readNBytes(count);
+    if (bytes.length < count) {
+      throw new EOFException();
+    }
+    return bytes;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return next < end || fill() ? buffer[next++] & 0xFF : -1;
+  }
+
+  @NonNullByDefault({})
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (length > 0 && next == end && !fill()) {
+      return -1;
+    }
+    int count = Math.min(length, end - next);
+    System.arraycopy(buffer, next, into, offset, count);
+    next += count;
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private boolean fill() throws IOException {
+    System.arraycopy(buffer, next, buffer, 0, end - next);
+    end -= next;
+    next = 0;
+    try {
+      int count = Math.max(0, in.read(buffer, end, buffer.length - end));
+      end += count;
+      taken += count;
+      return count > 0;
+    } catch (IOException e) {
+      fault = Optional.of(e);
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.tonebench.recording.timeline;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.DecoderListener;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.format.StreamDecoder;
+import org.tonebench.signal.guard.GuardDetector;
+import org.tonebench.signal.radio.PageScanner;
+
+/** Scans one channel, and gives each page the tones and the guard that came with it. */
+final class ChannelScanner implements StreamDecoder, DecoderListener {
+  private static final int TONES_KEPT = 512;
+
+  /** No pager waits longer than this between its tones. */
+  private static final Duration LONGEST_SEAM = Duration.ofSeconds(2);
+
+  /** Tells the tones of a page from scraps of speech or data during it. */
+  private static final Tolerance OWN = new Tolerance(4);
+
+  private final OptionalInt channel;
+  private final Consumer<RecordedPage> recordedPages;
+  private final Consumer<HeardId> ids;
+  private final GuardDetector guards = new GuardDetector(DecoderContext.VOICE_RATE);
+  private final Deque<HeardTone> tones = new ArrayDeque<>();
+  private final List<HeardPage> found = new ArrayList<>();
+  private final PageScanner scanner;
+
+  ChannelScanner(
+      OptionalInt channel,
+      int rate,
+      RecordingScanner.ScanOptions interest,
+      Consumer<RecordedPage> recordedPages,
+      Consumer<HeardId> ids) {
+    this.channel = channel;
+    this.recordedPages = recordedPages;
+    this.ids = ids;
+    List<PagingFormat> formats = new ArrayList<>(interest.formats());
+    if (interest.guards()) {
+      formats.add(new HeardGuards(guards));
+    }
+    scanner = new PageScanner(rate, formats, this);
+  }
+
+  Optional<Guard> guard() {
+    return guards.guard();
+  }
+
+  @Override
+  public void accept(float[] samples, int count) {
+    scanner.accept(samples, count);
+    report();
+  }
+
+  @Override
+  public void finish() {
+    scanner.finish();
+    report();
+  }
+
+  @Override
+  public void page(HeardPage page) {
+    found.add(page);
+  }
+
+  @Override
+  public void tone(HeardTone tone) {
+    tones.add(tone);
+    if (tones.size() > TONES_KEPT) {
+      tones.remove();
+    }
+  }
+
+  @Override
+  public void stationId(HeardId id) {
+    ids.accept(id);
+  }
+
+  /** Waits until every decoder has had the block, so that the guard is known. */
+  private void report() {
+    for (HeardPage page : found) {
+      recordedPages.accept(recordedPage(page));
+    }
+    found.clear();
+  }
+
+  private RecordedPage recordedPage(HeardPage page) {
+    List<Frequency> sent = page.page().code().tones();
+    Deque<HeardTone> own = new ArrayDeque<>();
+    Optional<HeardTone> before = Optional.empty();
+    for (Iterator<HeardTone> latest = tones.descendingIterator();
+        latest.hasNext() && !sent.isEmpty(); ) {
+      HeardTone tone = latest.next();
+      Duration middle = tone.start().plusNanos(tone.length().toNanos() / 2);
+      if (middle.compareTo(page.start()) < 0) {
+        before =
+            !own.isEmpty() && tone.end().plus(LONGEST_SEAM).compareTo(page.start()) >= 0
+                ? Optional.of(tone)
+                : Optional.empty();
+        break;
+      }
+      if (middle.compareTo(page.end()) <= 0 && isAmong(tone, sent)) {
+        own.push(tone);
+      }
+    }
+    return new RecordedPage(page, channel, List.copyOf(own), before, guards.under(page));
+  }
+
+  private static boolean isAmong(HeardTone tone, List<Frequency> sent) {
+    for (Frequency one : sent) {
+      if (OWN.accepts(one, tone.frequency())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Lets the guard detector share the scanner's voice band. */
+  private record HeardGuards(GuardDetector detector) implements PagingFormat {
+    @Override
+    public String keyword() {
+      return RecordingScanner.ScanOptions.GUARD;
+    }
+
+    @Override
+    public List<Page> samples() {
+      return List.of();
+    }
+
+    @Override
+    public void listen(DecoderContext context) {
+      context.connectVoice(detector);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.tonebench.recording.timeline;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+
+/**
+ * A page found in a recording, with all that pagers need to decide on it.
+ *
+ * @param channel from 0, where it was not on every channel
+ * @param tones the steady tones of the page
+ * @param toneBefore the tone that ran into the page, with which it may form another pager's code
+ */
+public record RecordedPage(
+    HeardPage heard,
+    OptionalInt channel,
+    List<HeardTone> tones,
+    Optional<HeardTone> toneBefore,
+    Optional<Guard> guard) {
+  private static final Duration SAME_TIME = Duration.ofMillis(150);
+
+  public RecordedPage {
+    tones = List.copyOf(tones);
+  }
+
+  /** The page on its own. */
+  public Reception reception() {
+    return new Reception(tones, List.of(heard), guard);
+  }
+
+  /** Who answers the page, or the seam between it and the page before. */
+  public <T> List<T> alerted(Function<Reception, List<T>> audience) {
+    List<T> alerted = new ArrayList<>(audience.apply(reception()));
+    if (toneBefore.isPresent()) {
+      List<HeardTone> joined = Stream.concat(toneBefore.stream(), tones.stream()).toList();
+      List<T> seam = new ArrayList<>(audience.apply(new Reception(joined, List.of(heard), guard)));
+      seam.removeAll(audience.apply(new Reception(List.of(toneBefore.get()), List.of(), guard)));
+      seam.removeAll(alerted);
+      alerted.addAll(seam);
+    }
+    return alerted;
+  }
+
+  /** The same page, had this guard been heard under it. */
+  public RecordedPage under(Guard assumed) {
+    return new RecordedPage(heard, channel, tones, toneBefore, Optional.of(assumed));
+  }
+
+  RecordedPage onAllChannels() {
+    return new RecordedPage(heard, OptionalInt.empty(), tones, toneBefore, guard);
+  }
+
+  /** Whether both are one page, measured on two channels. */
+  boolean sameAs(RecordedPage other) {
+    PagerCode code = heard.page().code();
+    PagerCode otherCode = other.heard.page().code();
+    List<Frequency> mine = code.tones();
+    List<Frequency> theirs = otherCode.tones();
+    return heard.start().minus(other.heard.start()).abs().compareTo(SAME_TIME) <= 0
+        && code.format().equals(otherCode.format())
+        && code.digits().equals(otherCode.digits())
+        && code.function().equals(otherCode.function())
+        && heard.page().message().equals(other.heard.page().message())
+        && mine.size() == theirs.size()
+        && IntStream.range(0, mine.size())
+            .allMatch(i -> Tolerance.DEFAULT.accepts(mine.get(i), theirs.get(i)));
+  }
+}

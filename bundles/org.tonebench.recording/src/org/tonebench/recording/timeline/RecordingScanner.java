@@ -1,0 +1,149 @@
+package org.tonebench.recording.timeline;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tonebench.base.Durations;
+import org.tonebench.recording.Recording;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.radio.PagingFormats;
+
+/**
+ * Listens to a recording in one pass and in constant memory. Each channel is decoded apart, and a
+ * page that is on all of them is reported once.
+ */
+public final class RecordingScanner {
+  private static final int BLOCK = 4096;
+
+  /** How long a page waits for its twin on another channel. */
+  private static final Duration TWIN_WAIT = Duration.ofMillis(500);
+
+  /** What to listen for. */
+  public record ScanOptions(List<PagingFormat> formats, boolean guards) {
+    public static final String GUARD = "guard";
+
+    public static ScanOptions all() {
+      return new ScanOptions(PagingFormats.all(), true);
+    }
+
+    /** Address keywords, and {@code guard} for CTCSS and DCS. */
+    public static ScanOptions named(List<String> names) {
+      Predicate<String> isGuard =
+          name -> Stream.of(GUARD, "ctcss", "dcs").anyMatch(name::equalsIgnoreCase);
+      List<String> plain = names.stream().map(String::strip).toList();
+      return new ScanOptions(
+          plain.stream().filter(isGuard.negate()).map(PagingFormats::named).distinct().toList(),
+          plain.stream().anyMatch(isGuard));
+    }
+  }
+
+  /** Takes each thing soon after it ends. To stop the monitor, throw. */
+  public interface ScanListener {
+    void page(RecordedPage recordedPage);
+
+    default void stationId(HeardId id) {}
+
+    /** Another block has been scanned, which brings the audio to {@code time}. */
+    default void scanned(float[][] block, int count, Duration time) {}
+  }
+
+  /**
+   * What is known only at the end.
+   *
+   * @param guard the one heard for longest, on the first channel that has any
+   */
+  public record ScanSummary(Duration length, Optional<Guard> guard, Optional<String> damage) {}
+
+  private record PendingPage(List<RecordedPage> twins, Duration until) {}
+
+  private final ScanListener listener;
+  private final List<ChannelScanner> scanners = new ArrayList<>();
+  private final Deque<PendingPage> waiting = new ArrayDeque<>();
+  private Optional<HeardId> lastId = Optional.empty();
+  private Duration time = Duration.ZERO;
+
+  private RecordingScanner(Recording recording, ScanOptions interest, ScanListener listener) {
+    this.listener = listener;
+    for (int channel = 0; channel < recording.channels(); channel++) {
+      scanners.add(
+          new ChannelScanner(
+              OptionalInt.of(channel),
+              recording.sampleRate(),
+              interest,
+              this::sighted,
+              this::identified));
+    }
+  }
+
+  public static ScanSummary listen(
+      Recording recording, ScanOptions interest, ScanListener listener) {
+    return new RecordingScanner(recording, interest, listener).run(recording);
+  }
+
+  private ScanSummary run(Recording recording) {
+    var block = new float[scanners.size()][BLOCK];
+    long samples = 0;
+    for (int count = recording.read(block); count >= 0; count = recording.read(block)) {
+      samples += count;
+      time = Durations.ofSeconds((double) samples / recording.sampleRate());
+      for (int channel = 0; channel < block.length; channel++) {
+        scanners.get(channel).accept(block[channel], count);
+      }
+      while (!waiting.isEmpty()
+          && (waiting.element().twins().size() == scanners.size()
+              || waiting.element().until().compareTo(time) <= 0)) {
+        release();
+      }
+      listener.scanned(block, count, time);
+    }
+    scanners.forEach(ChannelScanner::finish);
+    while (!waiting.isEmpty()) {
+      release();
+    }
+    return new ScanSummary(
+        time,
+        scanners.stream().flatMap(scanner -> scanner.guard().stream()).findFirst(),
+        recording.damage());
+  }
+
+  private void sighted(RecordedPage recordedPage) {
+    for (PendingPage earlier : waiting) {
+      if (earlier.twins().get(0).sameAs(recordedPage)
+          && earlier.twins().stream()
+              .noneMatch(twin -> twin.channel().equals(recordedPage.channel()))) {
+        earlier.twins().add(recordedPage);
+        return;
+      }
+    }
+    waiting.add(new PendingPage(new ArrayList<>(List.of(recordedPage)), time.plus(TWIN_WAIT)));
+  }
+
+  private void release() {
+    List<RecordedPage> twins = waiting.remove().twins();
+    if (twins.size() == scanners.size()) {
+      listener.page(twins.get(0).onAllChannels());
+    } else {
+      twins.forEach(listener::page);
+    }
+  }
+
+  private void identified(HeardId id) {
+    if (lastId
+        .filter(
+            last ->
+                last.text().equals(id.text())
+                    && last.start().minus(id.start()).abs().compareTo(TWIN_WAIT) < 0)
+        .isEmpty()) {
+      listener.stationId(id);
+    }
+    lastId = Optional.of(id);
+  }
+}

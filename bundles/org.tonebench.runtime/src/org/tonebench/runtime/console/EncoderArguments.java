@@ -1,0 +1,128 @@
+package org.tonebench.runtime.console;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.alert.AlertTone;
+import org.tonebench.signal.audio.WavWriter;
+import org.tonebench.signal.keyup.KeyUp;
+import org.tonebench.signal.morse.MorseCode;
+import org.tonebench.signal.render.RenderedSignal;
+
+/**
+ * The arguments of {@code java -jar encoder.jar}. The jar has no room or time for a parser library.
+ */
+final class EncoderArguments {
+  static final String USAGE =
+      """
+      Usage: java -jar encoder.jar TARGET [--message TEXT] OUTPUT [OPTIONS]
+             java -jar encoder.jar - OUTPUT [OPTIONS]
+             java -jar encoder.jar --list
+
+      With - for TARGET, each line of standard input is a target, then any message.
+
+      Output:
+        --wav FILE      a WAV file
+        --raw           signed 16-bit little-endian samples on standard output
+        --play          the sound card
+
+      Options:
+        --rate N        samples a second, from 8000 to 96000 (default 22050)
+        --key-up TIME   carrier before the page, such as 0.5 or 300ms
+        --alert SOUND   after the page: beep, siren or warble
+        --id CALL       then this call sign in Morse
+        --inverted      send POCSAG and Golay upside down
+      """;
+
+  private static final Set<String> WITH_VALUE =
+      Set.of("--message", "--wav", "--rate", "--key-up", "--alert", "--id");
+  private static final Set<String> SWITCHES =
+      Set.of("--list", "--raw", "--play", "--inverted", "--stdin", "--help");
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of("-m", "--message", "-h", "--help", "-l", "--list", "-", "--stdin");
+
+  private final Map<String, String> options = new HashMap<>();
+  private Optional<String> target = Optional.empty();
+
+  EncoderArguments(String... args) {
+    Deque<String> rest = new ArrayDeque<>();
+    Collections.addAll(rest, args);
+    boolean optionsEnded = false;
+    while (!rest.isEmpty()) {
+      String arg = rest.remove();
+      if (optionsEnded || !arg.startsWith("-")) {
+        if (target.isPresent()) {
+          throw new Refusal(
+              "one target at a time, not '"
+                  + target.get()
+                  + "' and '"
+                  + arg
+                  + "'; put a name or message with spaces in quotes");
+        }
+        target = Optional.of(arg);
+      } else if (arg.equals("--")) {
+        optionsEnded = true;
+      } else {
+        option(arg, rest);
+      }
+    }
+  }
+
+  private void option(String arg, Deque<String> rest) {
+    int equals = arg.indexOf('=');
+    String written = equals < 0 ? arg : arg.substring(0, equals);
+    String name = OTHER_NAMES.getOrDefault(written, written);
+    boolean valued = WITH_VALUE.contains(name);
+    if (!valued && (equals >= 0 || !SWITCHES.contains(name))) {
+      throw new Refusal("there is no option " + arg + "; --help lists them");
+    }
+    if (valued && equals < 0 && rest.isEmpty()) {
+      throw new Refusal(name + " needs a value");
+    }
+    if (has(name)) {
+      throw new Refusal(name + " is given twice");
+    }
+    options.put(name, !valued ? "" : equals < 0 ? rest.remove() : arg.substring(equals + 1));
+  }
+
+  Optional<String> target() {
+    return target;
+  }
+
+  boolean has(String option) {
+    return options.containsKey(option);
+  }
+
+  String value(String option) {
+    return options.getOrDefault(option, "");
+  }
+
+  boolean hasOutput() {
+    return has("--wav") || has("--raw") || has("--play");
+  }
+
+  int rate() {
+    try {
+      int rate = has("--rate") ? Integer.parseInt(value("--rate")) : WavWriter.DEFAULT_RATE;
+      RenderedSignal.requireRate(rate);
+      return rate;
+    } catch (NumberFormatException e) {
+      throw new Refusal("--rate needs a whole number, not '" + value("--rate") + "'", e);
+    }
+  }
+
+  KeyUp keyUp() {
+    return new KeyUp(
+        has("--key-up") ? KeyUp.time(value("--key-up")) : Duration.ZERO,
+        has("--alert") ? Optional.of(AlertTone.named(value("--alert"))) : Optional.empty(),
+        Optional.empty(),
+        has("--id") ? Optional.of(MorseCode.signal(value("--id"))) : Optional.empty(),
+        has("--inverted"));
+  }
+}

@@ -1,0 +1,82 @@
+package org.tonebench.runtime.roster;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tonebench.base.Refusal;
+
+/** A system's targets in stored form. Only the entry that is asked for is unpacked. */
+public final class StoredRoster {
+  /** Its place in an encoder.jar. */
+  public static final String RESOURCE = "org/tonebench/runtime/roster/targets.bin";
+
+  private final String title;
+  private final List<String> typeNames = new ArrayList<>();
+  private final ByteBuffer entries;
+
+  public StoredRoster(byte[] stored) {
+    ByteBuffer in = ByteBuffer.wrap(stored);
+    title = ValueReader.readText(in);
+    for (int count = in.getInt(); count > 0; count--) {
+      typeNames.add(ValueReader.readText(in));
+    }
+    entries = in.slice();
+  }
+
+  public static byte[] store(String title, List<RosterEntry> entries) throws IOException {
+    var values = new ValueWriter();
+    var body = new ByteArrayOutputStream();
+    var bodyOut = new DataOutputStream(body);
+    for (RosterEntry entry : entries) {
+      byte[] bytes = values.bytes(entry);
+      bodyOut.writeInt(bytes.length);
+      bodyOut.write(bytes);
+    }
+    var all = new ByteArrayOutputStream();
+    var out = new DataOutputStream(all);
+    ValueWriter.writeText(title, out);
+    out.writeInt(values.types().size());
+    for (Class<?> type : values.types()) {
+      ValueWriter.writeText(type.getName(), out);
+    }
+    body.writeTo(out);
+    return all.toByteArray();
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The classes that unpacking needs. */
+  public List<String> typeNames() {
+    return List.copyOf(typeNames);
+  }
+
+  /** Where each entry lies, by its name, in the order stored. */
+  public Map<String, Integer> index() {
+    Map<String, Integer> index = new LinkedHashMap<>();
+    ByteBuffer in = entries.duplicate();
+    while (in.hasRemaining()) {
+      int length = in.getInt();
+      int place = in.position();
+      // An entry opens with its own tag and type, then the tag of its name.
+      index.putIfAbsent(ValueReader.readText(in.position(place + 3)), place);
+      in.position(place + length);
+    }
+    return index;
+  }
+
+  /** The entry at a place from the {@link #index}. */
+  public RosterEntry entry(int place) {
+    try {
+      return (RosterEntry) new ValueReader(typeNames).read(entries.duplicate().position(place));
+    } catch (ReflectiveOperationException e) {
+      throw new Refusal("this encoder.jar is damaged; generate it again", e);
+    }
+  }
+}

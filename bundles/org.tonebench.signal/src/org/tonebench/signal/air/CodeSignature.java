@@ -1,0 +1,13 @@
+package org.tonebench.signal.air;
+
+import java.util.List;
+import org.tonebench.signal.Frequency;
+
+/** Something that a reception must hold before a pager can answer it. */
+public sealed interface CodeSignature {
+  /** These tones in this order, each within the pager's tolerance. */
+  record ToneSignature(List<Frequency> tones) implements CodeSignature {}
+
+  /** These symbols somewhere in the {@link PagerCode#digits} of a page of this format. */
+  record SymbolSignature(String format, String symbols) implements CodeSignature {}
+}

@@ -1,0 +1,103 @@
+package org.tonebench.signal.air;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.Frequency;
+
+/**
+ * An address with nothing left to look up: all that an encoder needs to send it, and a pager to
+ * know it. Each format has a record of its own, whose constructor refuses an illegal code.
+ */
+public interface PagerCode {
+  /** The address keyword: {@code two-tone}, {@code pocsag}. */
+  String format();
+
+  /** The address in the language's syntax. */
+  String text();
+
+  /** The capcode as it is printed on a pager; empty where only tones name it. */
+  default String digits() {
+    return "";
+  }
+
+  /** The function as numbered on pager labels, where the format has one and this code names it. */
+  default OptionalInt function() {
+    return OptionalInt.empty();
+  }
+
+  /** The tones in the order sent; empty for a digital format. */
+  default List<Frequency> tones() {
+    return List.of();
+  }
+
+  /** Why this code has no audio, where its air interface is not public. */
+  default Optional<String> whyNoAudio() {
+    return Optional.empty();
+  }
+
+  /** Whether a page to this code can carry a message for the pager's display. */
+  default boolean carriesMessage() {
+    return false;
+  }
+
+  /**
+   * The page on the air.
+   *
+   * @param message empty for none
+   * @throws Refusal if the format cannot carry the message, or has no public waveform
+   */
+  Signal signal(String message);
+
+  /** Whether a pager on this code alerts: the one rule, for ideal and for measured receptions. */
+  boolean answers(Reception heard, DecoderTolerances limits);
+
+  /** For an index: a pager on this code answers only a reception that holds one of these. */
+  List<CodeSignature> signatures();
+
+  /**
+   * What a perfect receiver makes of a lone page with no message, where a format can tell without
+   * writing and reading its bits. It makes the check of a large system quicker, and nothing else.
+   */
+  default Optional<HeardPage> heardAlone() {
+    return Optional.empty();
+  }
+
+  /** Whether both are one page on the air, however they are written. */
+  default boolean sendsSameAs(PagerCode other) {
+    return equals(other);
+  }
+
+  /** Refuses a message that a page to this code cannot carry; an empty one always passes. */
+  default void checkMessage(String message) {
+    if (!message.isEmpty() && !carriesMessage()) {
+      throw new Refusal(text() + " cannot carry a message");
+    }
+  }
+
+  /** The one code that a receiver hears where {@code next} follows this page after {@code gap}. */
+  default Optional<PagerCode> runsInto(PagerCode next, Duration gap) {
+    return Optional.empty();
+  }
+
+  /** For tone formats: whether both put the same single tones on the air at the same times. */
+  default boolean soundsLike(PagerCode other) {
+    List<Frequency> others = other.tones();
+    return !others.isEmpty()
+        && others.get(0).equals(tones().get(0))
+        && signal("").steadyTones().equals(other.signal("").steadyTones());
+  }
+
+  /** What the display of a pager on this code shows for a page that it answers. */
+  default String shows(HeardPage heard) {
+    return heard.page().message();
+  }
+
+  /** A voice message with whatever this format sends around it. */
+  default Signal framed(Signal voice) {
+    return voice;
+  }
+}

@@ -1,5 +1,0 @@
-/** Files that are written whole or not at all, and text in any usual encoding. */
-@NonNullByDefault
-package org.tonebench.signal.io;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

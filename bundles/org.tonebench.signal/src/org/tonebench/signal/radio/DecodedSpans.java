@@ -1,0 +1,41 @@
+package org.tonebench.signal.radio;
+
+import java.time.Duration;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.tonebench.base.Durations;
+
+/** The latest stretches of time that a decoder has taken for its own. */
+final class DecodedSpans {
+  /** More than the keys and bursts in any phrase that is still open. */
+  private static final int KEPT = 4096;
+
+  private final NavigableMap<Duration, Duration> ends = new TreeMap<>();
+
+  void add(Duration start, Duration end) {
+    Duration from = start;
+    Duration to = end;
+    for (var met = ends.floorEntry(to);
+        met != null && met.getValue().compareTo(from) >= 0;
+        met = ends.floorEntry(to)) {
+      from = Durations.min(from, met.getKey());
+      to = Durations.max(to, met.getValue());
+      ends.remove(met.getKey());
+    }
+    ends.put(from, to);
+    if (ends.size() > KEPT) {
+      ends.pollFirstEntry();
+    }
+  }
+
+  /** Whether one claim holds the middle of this stretch, and most of it. */
+  boolean cover(Duration start, Duration end) {
+    Duration half = Duration.ofMillis(end.minus(start).toMillis() / 2);
+    var claim = ends.floorEntry(start.plus(half));
+    return claim != null
+        && Durations.min(end, claim.getValue())
+                .minus(Durations.max(start, claim.getKey()))
+                .compareTo(half)
+            >= 0;
+  }
+}

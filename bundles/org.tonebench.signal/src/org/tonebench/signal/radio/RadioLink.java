@@ -1,0 +1,136 @@
+package org.tonebench.signal.radio;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.tonebench.base.Refusal;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.SignalSegment;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.audio.SampleStream;
+import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.format.StreamDecoder;
+import org.tonebench.signal.guard.GuardDetector;
+import org.tonebench.signal.render.RenderedSignal;
+
+/** From a transmission to its signal, its audio, and what pagers hear of it. */
+public final class RadioLink {
+
+  private static final int DATA_RATE = 24_000;
+  private static final int BLOCK = 4096;
+  private static final Duration GUARD_SEARCH = Duration.ofMillis(2500);
+
+  private RadioLink() {}
+
+  /** What modulates the carrier, without the guard; refuses a page with no public waveform. */
+  public static Signal signal(Transmission transmission) {
+    for (Page page : transmission.pages()) {
+      page.code()
+          .whyNoAudio()
+          .ifPresent(
+              reason -> {
+                throw new Refusal(reason);
+              });
+    }
+    return TransmissionLayout.of(transmission).signal();
+  }
+
+  /** The audio, guard included; refuses a page with no public waveform. */
+  public static RenderedSignal render(Transmission transmission, int rate) {
+    return new RenderedSignal(signal(transmission), transmission.guard(), rate);
+  }
+
+  /** What a perfect receiver would hear, worked out with no audio. */
+  public static Reception predict(Transmission transmission) {
+    TransmissionLayout layout = TransmissionLayout.of(transmission);
+    List<HeardPage> pages = new ArrayList<>();
+    layout.pages().forEach(page -> append(pages, page));
+    Duration start = Duration.ZERO;
+    for (SignalSegment segment : layout.signal().segments()) {
+      if (segment instanceof SignalSegment.Levels levels) {
+        for (PagingFormat format : PagingFormats.all()) {
+          pages.addAll(format.read(levels, start));
+        }
+      }
+      start = start.plus(segment.length());
+    }
+    pages.sort(Comparator.comparing(HeardPage::start));
+    return new Reception(layout.signal().steadyTones(), pages, transmission.guard());
+  }
+
+  /** What is decoded from the rendered audio. Pages with no public waveform arrive by address. */
+  public static Reception decode(Transmission transmission) {
+    TransmissionLayout layout = TransmissionLayout.of(transmission);
+    var audio = new RenderedSignal(layout.signal(), transmission.guard(), rateFor(layout.signal()));
+    var log = new ReceptionCollector();
+    var scanner = new PageScanner(audio.sampleRate(), PagingFormats.all(), log);
+    var squelch = GuardDetector.forCleanAudio(audio.sampleRate());
+    play(audio, transmission.guard().isPresent() ? List.of(scanner, squelch) : List.of(scanner));
+    layout.pages().stream()
+        .filter(heard -> heard.page().code().whyNoAudio().isPresent())
+        .forEach(log::page);
+    return log.reception(
+        squelch.guard().or(() -> transmission.guard().flatMap(RadioLink::heardAlone)));
+  }
+
+  /**
+   * A radio listens for its own guard, and needs less time than it takes to name an unknown one. So
+   * where a page is too short for that, the guard is named from a bare carrier.
+   */
+  private static Optional<Guard> heardAlone(Guard guard) {
+    var squelch = GuardDetector.forCleanAudio(DecoderContext.VOICE_RATE);
+    play(
+        new RenderedSignal(
+            Signal.silence(GUARD_SEARCH), Optional.of(guard), DecoderContext.VOICE_RATE),
+        List.of(squelch));
+    return squelch.guard();
+  }
+
+  private static void play(RenderedSignal audio, List<StreamDecoder> decoders) {
+    SampleStream samples = audio.open();
+    float[] block = new float[BLOCK];
+    for (int count = samples.read(block); count >= 0; count = samples.read(block)) {
+      for (StreamDecoder decoder : decoders) {
+        decoder.accept(block, count);
+      }
+    }
+    decoders.forEach(StreamDecoder::finish);
+  }
+
+  /** Adds a page, or joins it to the last of its format where a receiver hears the two as one. */
+  private static void append(List<HeardPage> pages, HeardPage next) {
+    PagerCode code = next.page().code();
+    int at = pages.size() - 1;
+    while (at >= 0 && !pages.get(at).page().code().format().equals(code.format())) {
+      at--;
+    }
+    if (at >= 0) {
+      HeardPage last = pages.get(at);
+      Optional<PagerCode> both = last.page().code().runsInto(code, next.start().minus(last.end()));
+      if (both.isPresent()) {
+        pages.set(
+            at,
+            new HeardPage(
+                Page.to(both.get()), last.start(), next.end().minus(last.start()), false));
+        return;
+      }
+    }
+    pages.add(next);
+  }
+
+  /** The lowest rate that carries the signal, since that is the quickest to render and decode. */
+  private static int rateFor(Signal signal) {
+    if (signal.highestHertz() * 2 >= DecoderContext.VOICE_RATE) {
+      return RenderedSignal.HIGHEST_RATE;
+    }
+    return signal.hasData() ? DATA_RATE : DecoderContext.VOICE_RATE;
+  }
+}

@@ -1,5 +1,0 @@
-/** Audio on its way in: files and streams, read a block at a time. */
-@NonNullByDefault
-package org.tonebench.signal.recording;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The targets that an encoder.jar holds, and how they are stored in it. */
-@NonNullByDefault
-package org.tonebench.signal.roster;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The command line of a generated encoder.jar. */
-@NonNullByDefault
-package org.tonebench.signal.runtime.console;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

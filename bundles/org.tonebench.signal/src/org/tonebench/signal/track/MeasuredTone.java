@@ -1,0 +1,71 @@
+package org.tonebench.signal.track;
+
+import java.time.Duration;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.HeardTone;
+
+/**
+ * A measured tone, in the plain numbers that decoders calculate with.
+ *
+ * @param start in seconds, as is {@code end}
+ * @param level its peak, where full scale is 1
+ * @param wander how far its pitch strays, beyond what noise explains, as a share of the pitch
+ * @param noise the noise around it in the spectrum, as a share of its power
+ */
+public record MeasuredTone(
+    double hertz, double start, double end, double level, double wander, double noise) {
+  /** Two measurements that differ by less than this share are of one tone. */
+  static final double SAME = 0.004;
+
+  public double length() {
+    return end - start;
+  }
+
+  /** How far it lies from {@code nominal}, in percent of that. */
+  public double percentOff(Frequency nominal) {
+    return Math.abs(hertz - nominal.hertz()) / nominal.hertz() * 100;
+  }
+
+  /** Whether it lasts {@code seconds}, give or take that {@code share} of them. */
+  public boolean lasts(double seconds, double share) {
+    return Math.abs(length() - seconds) <= seconds * share;
+  }
+
+  /** Whether the two differ by no more than their measurements may: a short tone is less exact. */
+  public boolean samePitchAs(MeasuredTone other) {
+    return Math.abs(hertz - other.hertz) <= hertz * SAME + 0.3 / Math.min(length(), other.length());
+  }
+
+  /** This and a later piece of the same tone, as one. */
+  public MeasuredTone through(MeasuredTone later) {
+    double weight = length() * length();
+    double share = weight / (weight + later.length() * later.length());
+    return new MeasuredTone(
+        hertz * share + later.hertz * (1 - share),
+        start,
+        Math.max(end, later.end),
+        level * share + later.level * (1 - share),
+        wander * share
+            + later.wander * (1 - share)
+            + share * (1 - share) * Math.abs(hertz - later.hertz) / hertz,
+        Math.min(noise, later.noise));
+  }
+
+  public MeasuredTone between(double from, double to) {
+    return new MeasuredTone(hertz, from, to, level, wander, noise);
+  }
+
+  /** To a tenth of a hertz, as tones are listed. */
+  public Frequency frequency() {
+    return new Frequency(Math.round(hertz * 10) / 10.0);
+  }
+
+  /** A measured time, to the millisecond. */
+  public static Duration time(double seconds) {
+    return Duration.ofMillis(Math.round(seconds * 1000));
+  }
+
+  HeardTone heard() {
+    return new HeardTone(frequency(), time(start), time(end).minus(time(start)));
+  }
+}

@@ -1,0 +1,19 @@
+package org.tonebench.signal.track;
+
+/** Finds one format's pages among measured tones. */
+public interface SequenceReader {
+  /** The order in which readers get a phrase: the more a pattern demands, the earlier. */
+  enum ReadingOrder {
+    KEYED_TEXT,
+    KEYED_DIGITS,
+    REPETITION,
+    FIXED_SEQUENCE,
+    FREE_SEQUENCE,
+    LISTED_TONES,
+    ANY_TONES
+  }
+
+  ReadingOrder turn();
+
+  void read(ToneSequence sequence);
+}

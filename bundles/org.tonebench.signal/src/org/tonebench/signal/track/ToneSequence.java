@@ -1,0 +1,89 @@
+package org.tonebench.signal.track;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
+
+/** Tones that follow one another closely. Readers take from it in turn, so each is read once. */
+public final class ToneSequence {
+  private static final int OPEN_STRANDS = 6;
+
+  private final List<MeasuredTone> unread;
+  private final List<HeardPage> pages = new ArrayList<>();
+
+  ToneSequence(List<MeasuredTone> tones) {
+    unread = new ArrayList<>(tones);
+  }
+
+  /** The tones that no reader has taken, in order. */
+  public List<MeasuredTone> tones() {
+    return List.copyOf(unread);
+  }
+
+  /** The unread tones, cut wherever two neighbours do not belong together. */
+  public List<List<MeasuredTone>> runs(BiPredicate<MeasuredTone, MeasuredTone> together) {
+    List<MeasuredTone> tones = tones();
+    List<List<MeasuredTone>> runs = new ArrayList<>();
+    int from = 0;
+    for (int at = 1; at <= tones.size(); at++) {
+      if (at == tones.size() || !together.test(tones.get(at - 1), tones.get(at))) {
+        runs.add(tones.subList(from, at));
+        from = at;
+      }
+    }
+    return runs;
+  }
+
+  /** As {@link #runs}, but a stray tone in a pause does not part the tones around it. */
+  public List<List<MeasuredTone>> strands(BiPredicate<MeasuredTone, MeasuredTone> together) {
+    List<List<MeasuredTone>> strands = new ArrayList<>();
+    Deque<List<MeasuredTone>> open = new ArrayDeque<>();
+    for (MeasuredTone tone : unread) {
+      List<MeasuredTone> own = new ArrayList<>();
+      for (Iterator<List<MeasuredTone>> latest = open.iterator();
+          own.isEmpty() && latest.hasNext(); ) {
+        List<MeasuredTone> strand = latest.next();
+        if (together.test(strand.get(strand.size() - 1), tone)) {
+          own = strand;
+          latest.remove();
+        }
+      }
+      if (own.isEmpty()) {
+        strands.add(own);
+      }
+      own.add(tone);
+      open.addFirst(own);
+      if (open.size() > OPEN_STRANDS) {
+        open.removeLast();
+      }
+    }
+    return strands;
+  }
+
+  /** Takes the tones within these, which are no page. */
+  public void take(MeasuredTone first, MeasuredTone last) {
+    unread.removeIf(tone -> tone.end() > first.start() && tone.start() < last.end());
+  }
+
+  /** Takes the tones from {@code first} to {@code last} as a page to {@code code}. */
+  public void report(PagerCode code, MeasuredTone first, MeasuredTone last) {
+    take(first, last);
+    pages.add(
+        new HeardPage(
+            Page.to(code),
+            MeasuredTone.time(first.start()),
+            MeasuredTone.time(last.end() - first.start()),
+            false));
+  }
+
+  List<HeardPage> pages() {
+    pages.sort((one, other) -> one.start().compareTo(other.start()));
+    return pages;
+  }
+}

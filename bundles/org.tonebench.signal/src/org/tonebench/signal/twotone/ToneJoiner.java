@@ -1,0 +1,43 @@
+package org.tonebench.signal.twotone;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonebench.signal.track.MeasuredTone;
+
+/** Makes long tones whole again where a fade or a crackle broke them. */
+final class ToneJoiner {
+  private static final double LONGEST_FADE = 0.12;
+
+  /** A break this short is mended whatever lies beside it. */
+  private static final double CRACKLE = 0.04;
+
+  private static final double WHOLE_TONE = 2.5;
+  private static final double BEEP = 0.5;
+
+  private ToneJoiner() {}
+
+  static List<MeasuredTone> of(List<MeasuredTone> heard) {
+    List<MeasuredTone> tones = new ArrayList<>();
+    for (MeasuredTone tone : heard) {
+      MeasuredTone whole = tone;
+      for (int at = tones.size() - 1;
+          at >= 0 && whole.start() - tones.get(at).end() <= LONGEST_FADE;
+          at--) {
+        if (isOneTone(tones.get(at), whole)) {
+          whole = tones.get(at).through(whole);
+          tones.subList(at, tones.size()).clear();
+        }
+      }
+      tones.add(whole);
+    }
+    return tones;
+  }
+
+  private static boolean isOneTone(MeasuredTone before, MeasuredTone tone) {
+    double gap = tone.start() - before.end();
+    // A brief tone that comes after a whole one is a beep, and no part of it.
+    boolean beep = before.length() > WHOLE_TONE && tone.length() < BEEP;
+    return before.samePitchAs(tone)
+        && (gap <= CRACKLE || !beep && gap < Math.min(before.length(), tone.length()));
+  }
+}

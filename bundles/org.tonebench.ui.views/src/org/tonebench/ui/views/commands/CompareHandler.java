@@ -1,0 +1,118 @@
+package org.tonebench.ui.views.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.change.SystemComparison;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.generator.run.ChangeFiles;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.views.host.CommandJobs;
+import org.tonebench.ui.views.host.CommandReport;
+import org.tonebench.ui.views.host.FileDialogs;
+import org.tonebench.ui.views.host.SystemCommand;
+import org.tonebench.ui.views.widgets.TableRow;
+
+/** Shows what has changed since another version, and writes the least that an installer must do. */
+public final class CompareHandler extends SystemCommand {
+  @Override
+  protected void run(Request request) {
+    request.withSystem(
+        now ->
+            request
+                .path(
+                    () ->
+                        FileDialogs.toOpen(
+                            "Compare with the Installed Version", FileDialogs.FileFilter.SYSTEM))
+                .ifPresent(
+                    old ->
+                        CommandJobs.run(
+                            "Comparing",
+                            monitor ->
+                                SystemComparison.between(
+                                    TextAnalyser.language().read(old).resolved(), now.resolved()),
+                            comparison -> report(old, now, comparison))));
+  }
+
+  private static void report(Path old, ParsedSystem now, SystemComparison comparison) {
+    ResolvedSystem resolved = now.resolved();
+    Map<String, EObject> targets = new HashMap<>();
+    Map<String, EObject> encoders = new HashMap<>();
+    resolved.targets().forEach(target -> targets.put(target.name(), target.source()));
+    resolved.encoders().forEach(unit -> encoders.put(unit.name(), unit.encoder()));
+    List<TableRow> rows = new ArrayList<>();
+    comparison
+        .affected()
+        .forEach(
+            target ->
+                add(
+                    rows,
+                    target.kind().word() + " " + target.name(),
+                    target.fate(),
+                    target.details(),
+                    targets.get(target.name())));
+    comparison
+        .encoders()
+        .forEach(
+            rework ->
+                add(
+                    rows,
+                    "encoder " + rework.encoder(),
+                    rework.fate(),
+                    rework.changes().summary(),
+                    encoders.get(rework.encoder())));
+    List<String> lines = comparison.lines();
+    var report =
+        new CommandReport(
+                "Compare",
+                true,
+                "From "
+                    + old.getFileName()
+                    + " to the text in the editor: "
+                    + lines.get(lines.size() - 1))
+            .table(List.of("What", "Change", "Details"), rows);
+    if (comparison.encoders().stream().anyMatch(rework -> !rework.changes().files().isEmpty())) {
+      report.button(
+          "&Write the Changes…",
+          () -> {
+            CommandReport.requireUnchanged(now);
+            CommandReport.ifSound(
+                now,
+                "Write",
+                () ->
+                    FileDialogs.folder("Write the Changes into a Folder", FileDialogs.here())
+                        .ifPresent(folder -> write(comparison, resolved, folder)));
+          });
+    }
+    report.open();
+  }
+
+  private static void write(SystemComparison comparison, ResolvedSystem now, Path folder) {
+    CommandJobs.run(
+        "Writing the changes",
+        monitor ->
+            GenerateHandler.written("Compare", folder, ChangeFiles.write(comparison, now, folder)),
+        CommandReport::open);
+  }
+
+  private static void add(
+      List<TableRow> rows,
+      String what,
+      SystemComparison.ChangeKind fate,
+      List<String> details,
+      @Nullable EObject written) {
+    Runnable select = () -> Optional.ofNullable(written).ifPresent(CurrentSystem.get()::select);
+    rows.add(
+        TableRow.of(what, fate.word(), details.isEmpty() ? "" : details.get(0)).onClick(select));
+    details.stream()
+        .skip(1)
+        .forEach(detail -> rows.add(TableRow.of("", "", detail).onClick(select)));
+  }
+}

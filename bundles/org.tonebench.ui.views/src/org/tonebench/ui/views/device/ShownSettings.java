@@ -1,0 +1,85 @@
+package org.tonebench.ui.views.device;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.dip.DipBanks;
+import org.tonebench.devices.sheet.SheetBlock;
+import org.tonebench.model.dip.DipField;
+import org.tonebench.model.dip.DipOption;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.views.widgets.TableRow;
+
+/** One encoder's settings as the installer meets them: switches, or else lines to key. */
+record ShownSettings(
+    ConfiguredEncoder unit,
+    Optional<SheetBlock.Switches> switches,
+    List<String> headings,
+    List<TableRow> rows) {
+  static ShownSettings of(ConfiguredEncoder unit) {
+    List<SheetBlock> blocks =
+        unit.configuration().sheet().stream()
+            .flatMap(section -> section.blocks().stream())
+            .toList();
+    Optional<SheetBlock.Switches> switches = only(SheetBlock.Switches.class, blocks).findFirst();
+    Runnable select = () -> CurrentSystem.get().select(unit.encoder());
+    return switches.isPresent()
+        ? new ShownSettings(
+            unit,
+            switches,
+            List.of("Field", "Switches", "Positions", "Setting", "Value"),
+            fields(unit, switches.get()).toList())
+        : new ShownSettings(
+            unit,
+            switches,
+            List.of("Key in", "Meaning"),
+            keyLines(unit).map(row -> row.onClick(select)).toList());
+  }
+
+  private static Stream<TableRow> fields(ConfiguredEncoder unit, SheetBlock.Switches switches) {
+    return switches.bank().getFields().stream()
+        .map(
+            field -> {
+              DipOption option = DipBanks.optionOf(field, switches.positions());
+              return TableRow.of(
+                      field.getName(),
+                      DipBanks.span(field),
+                      option.getPositions(),
+                      field.getLabel(),
+                      option.getMeaning())
+                  .onClick(() -> CurrentSystem.get().select(placeOf(unit, field)));
+            });
+  }
+
+  /**
+   * A field is written where a flip would rewrite it; one that is derived belongs to the encoder.
+   */
+  private static ModelPlace placeOf(ConfiguredEncoder unit, DipField field) {
+    try {
+      return only(
+              TextEdit.Replace.class,
+              unit.configuration().flip(field.getSwitches().get(field.getSwitches().size() - 1)))
+          .map(TextEdit.Replace::place)
+          .findFirst()
+          .orElse(ModelPlace.of(unit.encoder()));
+    } catch (Refusal fixed) {
+      return ModelPlace.of(unit.encoder());
+    }
+  }
+
+  private static Stream<TableRow> keyLines(ConfiguredEncoder unit) {
+    return unit.configuration().sheet().stream()
+        .flatMap(section -> only(SheetBlock.KeySequence.class, section.blocks()))
+        .limit(1)
+        .flatMap(keys -> keys.lines().stream())
+        .map(line -> TableRow.of(line.keys(), line.meaning()));
+  }
+
+  private static <T> Stream<T> only(Class<T> kind, List<?> things) {
+    return things.stream().filter(kind::isInstance).map(kind::cast);
+  }
+}

@@ -1,0 +1,26 @@
+package org.tonebench.ui.views.host;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** The way from a view to the workbench's commands. */
+public final class WorkbenchCommands {
+  /** The bundle's name, which the ids of its views and commands start with. */
+  public static final String BUNDLE = "org.tonebench.ui.views";
+
+  private WorkbenchCommands() {}
+
+  public static IWorkbenchWindow window() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+  }
+
+  public static void run(String command) {
+    try {
+      window().getService(IHandlerService.class).executeCommand(BUNDLE + "." + command, null);
+    } catch (CommandException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.tonebench.ui.views.simulator;
+
+import java.nio.FloatBuffer;
+import java.util.List;
+import org.tonebench.signal.audio.AudioClip;
+import org.tonebench.signal.audio.SampleStream;
+
+/** Audio that is held in memory. */
+record BufferedAudio(float[] samples, int sampleRate) implements AudioClip {
+  /** The clips one after another. */
+  static BufferedAudio joined(List<float[]> clips, int rate) {
+    var all = FloatBuffer.allocate(clips.stream().mapToInt(clip -> clip.length).sum());
+    clips.forEach(all::put);
+    return new BufferedAudio(all.array(), rate);
+  }
+
+  @Override
+  public long length() {
+    return samples.length;
+  }
+
+  @Override
+  public SampleStream open() {
+    var rest = FloatBuffer.wrap(samples);
+    return into -> {
+      int count = Math.min(into.length, rest.remaining());
+      rest.get(into, 0, count);
+      return count == 0 && !rest.hasRemaining() ? -1 : count;
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package org.tonebench.ui.views.simulator;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.model.system.Pager;
+
+/**
+ * What has happened on the bench. The system is read anew after each edit, so a receiver's state is
+ * worked out by playing all of it to a new unit.
+ */
+record SimulationHistory(List<SimulationHistory.SimulationEvent> happenings) {
+  static final SimulationHistory NONE = new SimulationHistory(List.of());
+  private static final int LONGEST = 200;
+
+  /** A sending, or something done to a receiver. */
+  sealed interface SimulationEvent {}
+
+  /** The key-ups of one sending. */
+  record AiredEvent(List<CapturedAudio.CapturedPage> calls) implements SimulationEvent {}
+
+  /** One of a receiver's controls. */
+  record PressedEvent(String pager, String step) implements SimulationEvent {}
+
+  /**
+   * A receiver after all that happened.
+   *
+   * @param alerted whether the last sending made it alert
+   */
+  record PlayedEvent(ReceiverEmulator handset, boolean alerted) {}
+
+  SimulationHistory then(SimulationEvent next) {
+    return new SimulationHistory(
+        Stream.concat(
+                happenings.stream().skip(Math.max(0, happenings.size() + 1 - LONGEST)),
+                Stream.of(next))
+            .toList());
+  }
+
+  /** Without its end, where that is a sending which is now to be sent again. */
+  SimulationHistory rewound() {
+    int last = happenings.size() - 1;
+    return last >= 0 && happenings.get(last) instanceof AiredEvent
+        ? new SimulationHistory(happenings.subList(0, last))
+        : this;
+  }
+
+  /** Throws a {@code Refusal} for a receiver that is programmed with nothing to listen to. */
+  PlayedEvent playedTo(Pager pager, ResolvedSystem resolved) {
+    ReceiverEmulator handset = resolved.receivers().get(pager).switchOn(awaited(pager, resolved));
+    boolean alerted = false;
+    for (SimulationEvent happening : happenings) {
+      if (happening instanceof AiredEvent aired) {
+        int before = handset.alerts();
+        aired
+            .calls()
+            .forEach(call -> handset.hear(call.channelIn(resolved), call.heard(), call.length()));
+        alerted = handset.alerts() > before;
+      } else if (happening instanceof PressedEvent pressed
+          && pressed.pager().equals(pager.getName())
+          && handset.controls().stream()
+              .anyMatch(control -> control.key().equals(pressed.step()))) {
+        handset.press(pressed.step());
+      }
+    }
+    return new PlayedEvent(handset, alerted);
+  }
+
+  /** Until the user works a radio, it is taken to be on the channel of its latest call. */
+  private Optional<MonitoredAddress> awaited(Pager pager, ResolvedSystem resolved) {
+    return happenings.stream()
+        .takeWhile(
+            next ->
+                !(next instanceof PressedEvent pressed && pressed.pager().equals(pager.getName())))
+        .flatMap(
+            next ->
+                next instanceof AiredEvent aired
+                    ? aired.calls().stream()
+                    : Stream.<CapturedAudio.CapturedPage>empty())
+        .flatMap(call -> call.judge().apply(resolved).stream())
+        .filter(monitored -> monitored.pager() == pager)
+        .reduce((earlier, later) -> later);
+  }
+}

@@ -1,0 +1,109 @@
+package org.tonebench.ui.views.simulator;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.text.PageText;
+import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.views.widgets.TableRow;
+
+/**
+ * What a capture does to the pagers of one system.
+ *
+ * @param reactions by name, for those that alerted
+ * @param log a row for each call
+ */
+record SimulationOutcome(
+    CapturedAudio capture, Map<String, PagerReaction> reactions, List<TableRow> log) {
+  static final List<String> HEADINGS = List.of("Time", "Alerts", "Heard");
+
+  /** What an alerted pager does, and what its display then shows. */
+  record PagerReaction(String doing, String display) {}
+
+  /**
+   * A receiver of a named make has the last word on a sending: the user may have turned it away.
+   */
+  static SimulationOutcome of(
+      CapturedAudio capture, SimulationHistory history, ResolvedSystem resolved) {
+    Map<Pager, SimulationHistory.PlayedEvent> played = new HashMap<>();
+    Map<String, PagerReaction> reactions = new LinkedHashMap<>();
+    List<TableRow> log = new ArrayList<>();
+    for (CapturedAudio.CapturedPage call : capture.calls()) {
+      List<MonitoredAddress> answering = new ArrayList<>();
+      for (MonitoredAddress monitored : call.judge().apply(resolved)) {
+        Optional<SimulationHistory.PlayedEvent> own =
+            Optional.of(monitored.pager())
+                .filter(pager -> !capture.isRecording() && resolved.receivers().containsKey(pager))
+                .map(
+                    pager -> played.computeIfAbsent(pager, key -> history.playedTo(key, resolved)));
+        if (own.map(SimulationHistory.PlayedEvent::alerted).orElse(true)) {
+          answering.add(monitored);
+          reactions.put(
+              monitored.pager().getName(),
+              own.map(known -> reaction(known.handset()))
+                  .orElseGet(() -> reaction(monitored, call.heard())));
+        }
+      }
+      List<HeardPage> pages = call.heard().pages();
+      TableRow row =
+          TableRow.of(
+              PageText.clock(
+                  call.offset().plus(pages.isEmpty() ? Duration.ZERO : pages.get(0).start())),
+              answering.isEmpty() ? "nobody" : EnglishText.and(PagerPopulation.names(answering)),
+              pages.isEmpty()
+                  ? "no page"
+                  : pages.stream()
+                      .map(page -> PageText.of(page.page()))
+                      .collect(Collectors.joining("; ")));
+      log.add(
+          row.onClick(
+              () ->
+                  answering.stream()
+                      .findFirst()
+                      .ifPresent(monitored -> CurrentSystem.get().select(monitored.source()))));
+    }
+    return new SimulationOutcome(capture, reactions, log);
+  }
+
+  /** One line: "542 on Desk: Station1 alerts". */
+  String summary() {
+    return capture.title()
+        + ": "
+        + (reactions.isEmpty() ? "nobody" : EnglishText.and(reactions.keySet()))
+        + (reactions.size() > 1 ? " alert" : " alerts")
+        + (capture.spectrogram().isEmpty() || capture.note().isEmpty()
+            ? ""
+            : "; " + capture.note());
+  }
+
+  private static PagerReaction reaction(ReceiverEmulator handset) {
+    return new PagerReaction(
+        handset.status(), String.join(" ", handset.display()).strip().replaceAll(" +", " "));
+  }
+
+  private static PagerReaction reaction(MonitoredAddress monitored, Reception heard) {
+    String display =
+        heard.pages().stream()
+            .filter(
+                page ->
+                    monitored.answers(new Reception(heard.tones(), List.of(page), heard.guard())))
+            .map(monitored.code()::shows)
+            .filter(text -> !text.isEmpty())
+            .reduce("", (earlier, later) -> later);
+    return new PagerReaction(
+        monitored.group().map(group -> "call to " + group).orElse("its own address"), display);
+  }
+}

@@ -1,0 +1,232 @@
+package org.tonebench.ui.views.simulator;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.base.Refusal;
+import org.tonebench.devices.ScenarioResult;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.views.host.LatestOnlyWorker;
+import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.widgets.DropDown;
+import org.tonebench.ui.views.widgets.RowTable;
+import org.tonebench.ui.views.widgets.WidgetLayouts;
+
+/** The simulator's parts, wired together: keypad, air, pagers. */
+final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorState> {
+  private final EncoderPanel encoderPanel;
+  private final PlaybackControls playback;
+  private final CLabel summary;
+  private final OptionalTabs tabs;
+  private final WaveformControl scope;
+  private final RowTable log;
+  private final Composite encoderPage;
+  private final TimelineTable encoderLog;
+  private final Composite handsetPage;
+  private final ReceiverPanel handset;
+  private final Composite scenarioPage;
+  private final ScenarioPanel scenarios;
+  private final Text message;
+  private final PagerList pagers;
+  private final LatestOnlyWorker air;
+  private final Runnable refresh;
+  private Optional<EncoderPanel.KeyUpListener> sent = Optional.empty();
+  private CapturedAudio capture = CapturedAudio.NONE;
+  private SimulationHistory history = SimulationHistory.NONE;
+
+  record SimulatorState(
+      List<String> encoders,
+      Optional<EncoderPanel.InstalledEncoder> installed,
+      List<TargetRow> cards,
+      boolean messages,
+      boolean scripts,
+      SimulationOutcome outcome,
+      ReceiverPanel.ReceiverState handset,
+      Optional<List<ScenarioResult>> trials) {}
+
+  SimulatorContent(Composite parent, Runnable refresh) {
+    this.refresh = refresh;
+    var whole = new SashForm(parent, SWT.HORIZONTAL);
+    WidgetLayouts.fill(whole);
+    encoderPanel =
+        new EncoderPanel(
+            WidgetLayouts.column(whole), refresh, this::keyed, sending -> transmit(sending, false));
+    Composite right = WidgetLayouts.column(whole);
+    whole.setWeights(25, 75);
+    playback =
+        new PlaybackControls(
+            right, () -> sent.ifPresent(again -> transmit(again, true)), this::say);
+    var middle = new SashForm(right, SWT.HORIZONTAL);
+    WidgetLayouts.fill(middle);
+    summary = WidgetLayouts.caption(right);
+    summary.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+
+    tabs = new OptionalTabs(middle, refresh);
+    scope = new WaveformControl(tabs.page("Signal"));
+    log = new RowTable(tabs.page("Pages"));
+    for (Control filling : List.of(scope.control(), log.control())) {
+      WidgetLayouts.fill(filling);
+      tabs.offer(filling.getParent(), true);
+    }
+    encoderPage = tabs.page("Encoder");
+    encoderLog = new TimelineTable(encoderPage);
+    WidgetLayouts.fill(encoderLog.control());
+    handsetPage = tabs.page("Receiver");
+    handset = new ReceiverPanel(handsetPage, refresh, this::press);
+    scenarioPage = tabs.page("Scenarios");
+    scenarios = new ScenarioPanel(scenarioPage);
+
+    Composite side = WidgetLayouts.column(middle);
+    message = new Text(side, SWT.BORDER);
+    message.setMessage("Message for Page to send");
+    WidgetLayouts.stretch(message);
+    pagers = new PagerList(side, this::select, this::page);
+    WidgetLayouts.fill(pagers.control());
+    middle.setWeights(63, 37);
+    air = new LatestOnlyWorker("Sending a page", whole, this::say);
+  }
+
+  @Override
+  public BackgroundWork<SimulatorState> work() {
+    String encoder = encoderPanel.wanted();
+    String receiver = handset.wanted();
+    Optional<EncoderPanel.InstalledEncoder> before = encoderPanel.installed();
+    CapturedAudio heard = capture;
+    SimulationHistory past = history;
+    boolean scripted = tabs.isSelected(scenarioPage);
+    return (parsed, monitor) -> {
+      ResolvedSystem resolved = parsed.resolved();
+      Optional<ConfiguredEncoder> unit =
+          DropDown.pick(resolved.encoders(), ConfiguredEncoder::name, encoder);
+      List<TargetRow> cards = TargetRow.all(resolved, unit);
+      return new SimulatorState(
+          resolved.encoders().stream().map(ConfiguredEncoder::name).toList(),
+          unit.map(known -> EncoderPanel.InstalledEncoder.of(known, before)),
+          cards,
+          cards.stream().anyMatch(TargetRow::takesMessage),
+          !resolved.system().all(PagingSystem::getStatements).isEmpty(),
+          SimulationOutcome.of(heard, past, resolved),
+          ReceiverPanel.ReceiverState.of(resolved, receiver, past),
+          scripted ? Optional.of(ScenarioPanel.run(resolved, monitor)) : Optional.empty());
+    };
+  }
+
+  @Override
+  public void show(SimulatorState shown) {
+    encoderPanel.show(shown.encoders(), shown.installed());
+    WidgetLayouts.present(message, shown.messages());
+    pagers.show(shown.cards());
+    SimulationOutcome outcome = shown.outcome();
+    pagers.show(outcome.reactions());
+    scope.show(outcome.capture());
+    playback.show(outcome.capture());
+    log.show(SimulationOutcome.HEADINGS, outcome.log());
+    tabs.offer(encoderPage, shown.installed().isPresent());
+    tabs.offer(handsetPage, !shown.handset().names().isEmpty());
+    tabs.offer(scenarioPage, shown.scripts());
+    handset.show(shown.handset());
+    shown.trials().ifPresent(scenarios::show);
+    WidgetLayouts.say(
+        summary,
+        outcome.capture() == CapturedAudio.NONE ? "Nothing has been sent yet." : outcome.summary());
+  }
+
+  /** A recording stays, to be tried on the next system. */
+  @Override
+  public void forget() {
+    air.cancel();
+    encoderPanel.forget();
+    tabs.select(scope.control().getParent());
+    sent = Optional.empty();
+    history = SimulationHistory.NONE;
+    if (!capture.isRecording() || CurrentSystem.get().asItStands().isEmpty()) {
+      capture = CapturedAudio.NONE;
+    }
+  }
+
+  @Override
+  public Optional<ParsedSystem> standIn() {
+    return capture.isRecording()
+        ? Optional.of(TextAnalyser.language().parse("", Path.of("none.paging")))
+        : Optional.empty();
+  }
+
+  @Override
+  public Control focus() {
+    return encoderPanel.focus();
+  }
+
+  /** Shows a recording in place of what was sent. */
+  void show(CapturedAudio recording) {
+    air.cancel();
+    sent = Optional.empty();
+    capture = recording;
+    refresh.run();
+  }
+
+  private void keyed(List<ScenarioResult.TimelineEvent> timeline) {
+    encoderLog.showEnd(timeline);
+  }
+
+  private void select(TargetRow card) {
+    CurrentSystem.get().select(card.target().source());
+    if (card.hasMake()) {
+      handset.want(card.name());
+      tabs.select(handsetPage);
+      refresh.run();
+    }
+  }
+
+  private void page(TargetRow card) {
+    try {
+      if (card.hasMake()) {
+        handset.want(card.name());
+      }
+      encoderPanel.page(card, message.getText());
+    } catch (Refusal refusal) {
+      say(refusal.reason());
+    }
+  }
+
+  private void press(SimulationHistory.PressedEvent pressed) {
+    history = history.then(pressed);
+    refresh.run();
+  }
+
+  private void transmit(EncoderPanel.KeyUpListener sending, boolean again) {
+    sent = Optional.of(sending);
+    OptionalInt noise = playback.signalToNoise();
+    // The lights go out first, so that paging the same pager again can be seen.
+    pagers.show(Map.of());
+    WidgetLayouts.say(summary, "Sending…");
+    air.run(
+        monitor ->
+            CapturedAudio.of(sending.title(), sending.keyUps(), sending.channel(), noise, monitor),
+        heard -> {
+          capture = heard;
+          history =
+              (again ? history.rewound() : history)
+                  .then(new SimulationHistory.AiredEvent(heard.calls()));
+          refresh.run();
+        });
+  }
+
+  private void say(String text) {
+    WidgetLayouts.say(summary, UserNotices.sentence(text));
+  }
+}

@@ -1,0 +1,84 @@
+package org.tonebench.ui.views.simulator;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.ReceiverMake;
+import org.tonebench.model.system.Pager;
+
+/**
+ * A pager, group or stack as the simulator lists it.
+ *
+ * @param about its label and make, or what kind of target it is
+ * @param dial what reaches it: on the encoder in use, or else on the first that can
+ */
+record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.EncoderKeys> dial) {
+  static List<TargetRow> all(ResolvedSystem resolved, Optional<ConfiguredEncoder> inUse) {
+    List<ConfiguredEncoder> units =
+        Stream.concat(
+                inUse.stream(),
+                resolved.encoders().stream()
+                    .filter(unit -> inUse.stream().noneMatch(used -> used == unit)))
+            .toList();
+    return resolved.targets().stream()
+        .map(target -> new TargetRow(target, about(target), dial(target, units)))
+        .toList();
+  }
+
+  String name() {
+    return target.name();
+  }
+
+  boolean isPager() {
+    return target.kind() == PagingTarget.TargetKind.PAGER;
+  }
+
+  boolean hasMake() {
+    return makeOf(target).isPresent();
+  }
+
+  boolean takesMessage() {
+    return target.calls().stream().anyMatch(call -> call.code().carriesMessage());
+  }
+
+  private static Optional<DiallingDirectory.EncoderKeys> dial(
+      PagingTarget target, List<ConfiguredEncoder> units) {
+    for (ConfiguredEncoder unit : units) {
+      Optional<String> keys = unit.keysFor(target);
+      if (keys.isPresent()) {
+        return Optional.of(new DiallingDirectory.EncoderKeys(unit, keys.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> makeOf(PagingTarget target) {
+    return target.source() instanceof Pager pager
+        ? MakeRegistry.of(pager).map(ReceiverMake::title)
+        : Optional.empty();
+  }
+
+  private static String about(PagingTarget target) {
+    String kind =
+        target.kind() == PagingTarget.TargetKind.PAGER
+            ? makeOf(target).orElse("")
+            : target.kind().word();
+    String label =
+        target.label().isEmpty() && target.kind() != PagingTarget.TargetKind.PAGER
+            ? EnglishText.and(target.pagers().stream().map(Pager::getName).toList())
+            : target.label();
+    String about =
+        Stream.of(kind, label).filter(part -> !part.isEmpty()).collect(Collectors.joining(": "));
+    return about.isEmpty()
+        ? target.calls().stream().map(PagedAddress::text).findFirst().orElse("no address")
+        : about;
+  }
+}

@@ -1,0 +1,112 @@
+package org.tonebench.ui.views.tonemap;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.model.finding.Severity;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.ui.views.drawing.StateSymbol;
+
+/**
+ * One tone address on the map. A long tone lies on the diagonal.
+ *
+ * @param clash the worst finding that names it together with another pager or group
+ */
+record MappedAddress(
+    PagingTarget target,
+    PagedAddress address,
+    Frequency first,
+    Frequency second,
+    Tolerance tolerance,
+    Optional<TextDiagnostic> clash) {
+  /** The addresses of one or two tones, in the order written. */
+  static List<MappedAddress> all(ParsedSystem parsed) {
+    ResolvedSystem resolved = parsed.resolved();
+    Map<String, TextDiagnostic> clashes = clashes(parsed);
+    List<MappedAddress> marks = new ArrayList<>();
+    for (PagingTarget target : resolved.targets()) {
+      for (PagedAddress address : target.addresses()) {
+        List<Frequency> tones = address.code().tones();
+        if (tones.size() <= 2
+            && address.code().signatures().contains(new CodeSignature.ToneSignature(tones))) {
+          Tolerance widest =
+              address.monitoredAddresses().stream()
+                  .map(monitored -> monitored.limits().tolerance())
+                  .max(Comparator.comparingDouble(Tolerance::percent))
+                  .orElse(Tolerance.DEFAULT);
+          marks.add(
+              new MappedAddress(
+                  target,
+                  address,
+                  tones.get(0),
+                  tones.get(tones.size() - 1),
+                  widest,
+                  Optional.ofNullable(clashes.get(target.name()))));
+        }
+      }
+    }
+    return marks;
+  }
+
+  String name() {
+    return target.name();
+  }
+
+  StateSymbol symbol() {
+    return clash
+        .map(found -> found.isError() ? StateSymbol.ERROR : StateSymbol.WARNING)
+        .orElse(
+            target.kind() == PagingTarget.TargetKind.GROUP ? StateSymbol.GROUP : StateSymbol.PAGER);
+  }
+
+  boolean isLongTone() {
+    return address.code().tones().size() == 1;
+  }
+
+  /** How far apart two addresses are: by the tone that differs more, since a pager needs both. */
+  double percentFrom(MappedAddress other) {
+    return Math.max(first.percentFrom(other.first), second.percentFrom(other.second));
+  }
+
+  String tip() {
+    return name()
+        + (target.label().isEmpty() ? "" : ", " + target.label())
+        + "\n"
+        + address.text()
+        + "\n"
+        + (isLongTone() ? first : first + ", then " + second)
+        + ", each ±"
+        + tolerance
+        + clash.map(found -> "\n" + found.severity().word() + ": " + found.message()).orElse("");
+  }
+
+  private static Map<String, TextDiagnostic> clashes(ParsedSystem parsed) {
+    Set<String> callees =
+        parsed.resolved().targets().stream()
+            .filter(target -> target.kind() != PagingTarget.TargetKind.STACK)
+            .map(PagingTarget::name)
+            .collect(Collectors.toSet());
+    Map<String, TextDiagnostic> worst = new HashMap<>();
+    for (TextDiagnostic found : parsed.diagnostics()) {
+      if (found.severity() != Severity.INFO
+          && found.subjects().stream().filter(callees::contains).count() > 1) {
+        found
+            .subjects()
+            .forEach(name -> worst.merge(name, found, (old, next) -> old.isError() ? old : next));
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,255 @@
+package org.tonebench.ui.views.tonemap;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.tonebench.base.Decimals;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.views.drawing.HotSpot;
+import org.tonebench.ui.views.drawing.PaintedControl;
+import org.tonebench.ui.views.drawing.ShapePainter;
+import org.tonebench.ui.views.drawing.ShapePainter.TextFace;
+import org.tonebench.ui.views.drawing.StateSymbol;
+import org.tonebench.ui.views.drawing.ThemeColour;
+
+/** The map itself. The wheel, + and - zoom; dragging moves it. */
+final class TonePlot extends PaintedControl {
+  private static final int MOST_LABELS = 150;
+  private static final double ZOOM_STEP = 0.75;
+  private List<MappedAddress> marks = List.of();
+  private ToneAxis across = ToneAxis.around(Stream.of());
+  private ToneAxis up = across;
+  private boolean moved;
+  private Rectangle field = new Rectangle(0, 0, 1, 1);
+  private Point grip = new Point(0, 0);
+
+  TonePlot(Composite parent) {
+    super(parent, SWT.NONE, "Tone map");
+    canvas.addListener(
+        SWT.MouseVerticalWheel,
+        event ->
+            zoom(
+                shareAcross(event.x),
+                shareUp(event.y),
+                event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP));
+    canvas.addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          if ((event.stateMask & SWT.BUTTON1) != 0) {
+            look(
+                across.shifted(shareAcross(grip.x) - shareAcross(event.x)),
+                up.shifted(shareUp(grip.y) - shareUp(event.y)));
+            grip = new Point(event.x, event.y);
+          }
+        });
+  }
+
+  void show(List<MappedAddress> all) {
+    marks = all;
+    if (moved) {
+      redraw();
+    } else {
+      fitAll();
+    }
+  }
+
+  void fitAll() {
+    fit(marks);
+    moved = false;
+  }
+
+  void fit(List<MappedAddress> some) {
+    look(
+        ToneAxis.around(some.stream().map(MappedAddress::first)),
+        ToneAxis.around(some.stream().map(MappedAddress::second)));
+  }
+
+  @Override
+  protected boolean typed(char key) {
+    if (key == '+' || key == '-') {
+      zoom(0.5, 0.5, key == '+' ? ZOOM_STEP : 1 / ZOOM_STEP);
+    }
+    return key == '+' || key == '-';
+  }
+
+  @Override
+  protected void paint(ShapePainter painter, Rectangle area) {
+    int line = painter.height(TextFace.SMALL);
+    int left = painter.size(TextFace.SMALL, "0000.0").x + 6;
+    field =
+        new Rectangle(
+            left,
+            line + 6,
+            Math.max(1, area.width - left - 8),
+            Math.max(1, area.height - 3 * line - 12));
+    axes(painter, line);
+    painter.within(
+        field,
+        () -> {
+          double low = Math.max(across.lowHertz(), up.lowHertz());
+          double high = Math.min(across.highHertz(), up.highHertz());
+          if (low < high) {
+            painter.line(ThemeColour.RULE, x(low), y(low), x(high), y(high));
+          }
+          List<MappedAddress> inSight =
+              marks.stream()
+                  .filter(mark -> box(mark).intersects(field))
+                  .sorted(Comparator.comparing(mark -> mark.clash().isPresent()))
+                  .toList();
+          inSight.forEach(mark -> mark(painter, mark));
+          labels(painter, inSight);
+        });
+    if (marks.isEmpty()) {
+      painter.text(
+          ThemeColour.FAINT_TEXT,
+          TextFace.PLAIN,
+          "No pager has a two-tone or long-tone address.",
+          field,
+          SWT.CENTER);
+    }
+  }
+
+  private void axes(ShapePainter painter, int line) {
+    int bottom = field.y + field.height;
+    for (double tick : across.ticks(Math.min(0.5, 48.0 / field.width))) {
+      painter.line(ThemeColour.SHADE, x(tick), field.y, x(tick), bottom);
+      painter.text(
+          ThemeColour.FAINT_TEXT,
+          TextFace.SMALL,
+          Decimals.text(tick, 0, 1),
+          new Rectangle(x(tick) - 30, bottom + 2, 60, line),
+          SWT.CENTER);
+    }
+    for (double tick : up.ticks(Math.min(0.5, 22.0 / field.height))) {
+      painter.line(ThemeColour.SHADE, field.x, y(tick), field.x + field.width, y(tick));
+      painter.text(
+          ThemeColour.FAINT_TEXT,
+          TextFace.SMALL,
+          Decimals.text(tick, 0, 1),
+          new Rectangle(0, y(tick) - line / 2, field.x - 4, line),
+          SWT.RIGHT);
+    }
+    painter.outline(ThemeColour.RULE, field, 0, 1);
+    painter.text(
+        ThemeColour.TEXT,
+        TextFace.SMALL,
+        "Second tone (Hz)",
+        new Rectangle(4, 2, field.width, line),
+        SWT.LEFT);
+    painter.text(
+        ThemeColour.TEXT,
+        TextFace.SMALL,
+        "First tone (Hz)",
+        new Rectangle(field.x, bottom + line + 2, field.width, line),
+        SWT.CENTER);
+    int x = field.x + field.width;
+    for (StateSymbol symbol :
+        List.of(StateSymbol.ERROR, StateSymbol.WARNING, StateSymbol.GROUP, StateSymbol.PAGER)) {
+      int width = painter.size(TextFace.SMALL, symbol.meaning()).x;
+      x -= width + 22;
+      if (x > painter.size(TextFace.SMALL, "Second tone (Hz)").x) {
+        symbol.draw(painter, x + 14, 2 + line / 2);
+        painter.text(
+            ThemeColour.FAINT_TEXT,
+            TextFace.SMALL,
+            symbol.meaning(),
+            new Rectangle(x + 22, 2, width, line),
+            SWT.LEFT);
+      }
+    }
+  }
+
+  private void mark(ShapePainter painter, MappedAddress mark) {
+    StateSymbol symbol = mark.symbol();
+    Rectangle box = box(mark);
+    painter.outline(symbol.ink(), box, 0, 1);
+    int x = x(mark.first().hertz());
+    int y = y(mark.second().hertz());
+    symbol.draw(painter, x, y);
+    add(
+        new HotSpot(
+            box.union(new Rectangle(x - 6, y - 6, 12, 12)),
+            mark.name(),
+            mark::tip,
+            () -> CurrentSystem.get().select(mark.address().source()),
+            () -> fit(List.of(mark))));
+  }
+
+  /**
+   * Each name goes beside its box, at the first place where it covers no other. In a crowd, only
+   * those in a finding are named.
+   */
+  private void labels(ShapePainter painter, List<MappedAddress> inSight) {
+    List<Rectangle> taken = new ArrayList<>(inSight.stream().map(this::box).toList());
+    List<MappedAddress> named =
+        inSight.stream()
+            .filter(mark -> inSight.size() <= MOST_LABELS || mark.clash().isPresent())
+            .limit(MOST_LABELS)
+            .toList();
+    for (MappedAddress mark : named) {
+      Rectangle box = ShapePainter.inset(box(mark), -4, -3);
+      Point size = painter.size(TextFace.SMALL, mark.name());
+      int middle = box.y + (box.height - size.y) / 2;
+      int centre = box.x + (box.width - size.x) / 2;
+      Stream.of(
+              new Point(box.x + box.width, middle),
+              new Point(box.x - size.x, middle),
+              new Point(centre, box.y - size.y),
+              new Point(centre, box.y + box.height))
+          .map(at -> new Rectangle(at.x, at.y, size.x, size.y))
+          .filter(
+              place ->
+                  field.union(place).equals(field) && taken.stream().noneMatch(place::intersects))
+          .findFirst()
+          .ifPresent(
+              place -> {
+                taken.add(place);
+                painter.text(ThemeColour.TEXT, TextFace.SMALL, mark.name(), place, SWT.LEFT);
+              });
+    }
+  }
+
+  private Rectangle box(MappedAddress mark) {
+    double off = mark.tolerance().percent() / 100;
+    int left = x(mark.first().hertz() * (1 - off));
+    int top = y(mark.second().hertz() * (1 + off));
+    return new Rectangle(
+        left,
+        top,
+        x(mark.first().hertz() * (1 + off)) - left + 1,
+        y(mark.second().hertz() * (1 - off)) - top + 1);
+  }
+
+  private void zoom(double shareAcross, double shareUp, double factor) {
+    look(across.zoomed(shareAcross, factor), up.zoomed(shareUp, factor));
+  }
+
+  private void look(ToneAxis first, ToneAxis second) {
+    across = first;
+    up = second;
+    moved = true;
+    redraw();
+  }
+
+  private int x(double hertz) {
+    return field.x + (int) Math.round(across.share(hertz) * field.width);
+  }
+
+  private int y(double hertz) {
+    return field.y + (int) Math.round((1 - up.share(hertz)) * field.height);
+  }
+
+  private double shareAcross(int x) {
+    return (x - field.x) / (double) field.width;
+  }
+
+  private double shareUp(int y) {
+    return 1 - (y - field.y) / (double) field.height;
+  }
+}

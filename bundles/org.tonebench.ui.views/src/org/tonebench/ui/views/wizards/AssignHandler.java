@@ -1,0 +1,153 @@
+package org.tonebench.ui.views.wizards;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.assign.CodeAssigner;
+import org.tonebench.analysis.assign.CodeAssignment;
+import org.tonebench.analysis.assign.SafeCode;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.load.CodeRequests;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.ui.views.host.SystemCommand;
+import org.tonebench.ui.views.host.ViewEdits;
+import org.tonebench.ui.views.widgets.RowTable;
+import org.tonebench.ui.views.widgets.TableRow;
+
+/** Adds pagers on safe codes, and fills in each {@code auto}, as one undo step. */
+public final class AssignHandler extends SystemCommand {
+  private static final int MOST_PAGERS = 10_000;
+  private static final List<String> HEADINGS = List.of("Name", "Address", "Tones (Hz)", "Margin");
+
+  @Override
+  protected void run(Request request) {
+    request.withSystem(
+        parsed -> FormWizard.open("Assign Codes", "", form -> new AssignFields(form, parsed)));
+  }
+
+  /** An address for each plan and format in use, then the catalog's plans. */
+  private static List<String> patterns(ResolvedSystem resolved) {
+    Map<String, String> inUse = new LinkedHashMap<>();
+    for (PagingTarget target : resolved.targets(PagingTarget.TargetKind.PAGER)) {
+      target.addresses().stream()
+          .filter(address -> address.source() instanceof Address)
+          .map(PagedAddress::text)
+          .forEach(text -> inUse.putIfAbsent(text.replaceAll("\\b[\\d.]+\\b", ""), text));
+    }
+    return Stream.concat(
+            inUse.values().stream(),
+            resolved.system().charts().plans().stream()
+                .map(plan -> "two-tone " + SourceSyntax.name(plan) + " auto"))
+        .distinct()
+        .toList();
+  }
+
+  private static final class AssignFields implements FormWizard.FormContent {
+    private final ParsedSystem parsed;
+    private final Combo like;
+    private final Optional<Combo> channel;
+    private final Spinner count;
+    private final Text stem;
+    private final RowTable preview;
+    private List<TextEdit> edits = List.of();
+
+    AssignFields(WizardForm form, ParsedSystem parsed) {
+      this.parsed = parsed;
+      ResolvedSystem resolved = parsed.resolved();
+      like = form.suggestions("Codes &like", patterns(resolved));
+      like.setToolTipText("An address of the plan or format wanted, or a pager that has one");
+      List<String> channels =
+          resolved.system().channelsOpenTo(parsed.root()).stream().map(Channel::getName).toList();
+      channel =
+          channels.size() < 2
+              ? Optional.empty()
+              : Optional.of(
+                  form.list(
+                      "&Channel",
+                      Stream.concat(Stream.of("Where that address is used"), channels.stream())
+                          .toList()));
+      boolean autos =
+          CodeAssigner.autos(resolved.system()).stream()
+              .anyMatch(address -> WholeSystem.fileOf(address) == resolved.system().root());
+      count = form.count("&New pagers", 5, MOST_PAGERS);
+      if (autos) {
+        count.setMinimum(0);
+        count.setSelection(0);
+      }
+      stem = form.text("Na&mes start with", "Pager");
+      preview = form.table();
+      form.preview(this::assigning, this::show, () -> preview.show(HEADINGS, List.of()));
+    }
+
+    private Supplier<CodeAssignment> assigning() {
+      String pattern = like.getText().strip();
+      Optional<String> on =
+          channel.filter(list -> list.getSelectionIndex() > 0).map(Combo::getText);
+      int wanted = count.getSelection();
+      String names = stem.getText().strip();
+      return () -> {
+        var assignment = new CodeAssignment(parsed.resolved());
+        List<String> unfilled = assignment.fillAutos();
+        if (!unfilled.isEmpty()) {
+          throw new Refusal("there is no safe code for " + EnglishText.and(unfilled));
+        }
+        int fit =
+            wanted == 0
+                ? 0
+                : assignment.addPagers(CodeRequests.of(parsed, pattern, on), wanted, names);
+        if (fit < wanted) {
+          throw new Refusal(
+              "there is room for " + EnglishText.count(fit, "more pager") + " on such codes");
+        }
+        return assignment;
+      };
+    }
+
+    private String show(CodeAssignment assignment) {
+      edits = assignment.edits();
+      preview.show(HEADINGS, assignment.grants().stream().map(AssignFields::row).toList());
+      long unreached =
+          assignment.grants().stream().filter(grant -> !grant.safeCode().reachable()).count();
+      return "Finish writes "
+          + EnglishText.count(assignment.grants().size(), "safe code")
+          + " into the text."
+          + (unreached == 0 ? "" : " No encoder reaches " + unreached + " of them as it is set.");
+    }
+
+    private static TableRow row(CodeAssignment.AssignedCode grant) {
+      SafeCode safeCode = grant.safeCode();
+      return TableRow.of(
+          grant.name(),
+          safeCode.text(),
+          TableRow.tones(safeCode.code()),
+          safeCode.marginPercent().isEmpty()
+              ? ""
+              : Decimals.text(safeCode.marginPercent().getAsDouble(), 1, 1) + " %");
+    }
+
+    @Override
+    public boolean finish() {
+      if (!edits.isEmpty()) {
+        ViewEdits.apply(parsed.root(), new SuggestedFix("Assign codes", edits));
+      }
+      return true;
+    }
+  }
+}

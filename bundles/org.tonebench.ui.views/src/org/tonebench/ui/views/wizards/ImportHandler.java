@@ -1,0 +1,128 @@
+package org.tonebench.ui.views.wizards;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileExchange;
+import org.tonebench.exchange.FileImporter;
+import org.tonebench.exchange.FileKind;
+import org.tonebench.exchange.ImportOptions;
+import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.views.host.FileDialogs;
+import org.tonebench.ui.views.host.SystemCommand;
+import org.tonebench.ui.views.widgets.RowTable;
+import org.tonebench.ui.views.widgets.TableRow;
+
+/** Turns a list, a recording or an encoder's settings into a new system, with a preview. */
+public final class ImportHandler extends SystemCommand {
+  private static final int LINES_PREVIEWED = 2000;
+
+  @Override
+  protected void run(Request request) {
+    request
+        .path(ImportHandler::ask)
+        .ifPresent(file -> FormWizard.open("Import", "", form -> new ImportFields(form, file)));
+  }
+
+  private static Optional<Path> ask() {
+    return FileDialogs.toOpen(
+        "Import a List, a Recording or an Encoder's Settings", FileDialogs.FileFilter.ANY);
+  }
+
+  private static final class ImportFields implements FormWizard.FormContent {
+    private final WizardForm form;
+    private final Text from;
+    private final Combo kind;
+    private final Text columns;
+    private final Text values;
+    private final Text to;
+    private final RowTable preview;
+    private String text = "";
+
+    ImportFields(WizardForm form, Path file) {
+      this.form = form;
+      from = form.file("F&ile", file, ImportHandler::ask);
+      kind =
+          form.list(
+              "&Read as",
+              Stream.concat(
+                      Stream.of("What its content shows"),
+                      FileExchange.importers().stream()
+                          .map(FileImporter::kind)
+                          .map(FileKind::title))
+                  .toList());
+      columns = form.text("&Columns", "");
+      columns.setMessage("Found by their headings; or name them: label=Who, capcode=C");
+      values = form.text("&Defaults", "");
+      values.setMessage("For rows that give none: plan=MotB, timing=NecA");
+      String name = FileDialogs.stem(file) + ".paging";
+      to =
+          form.file(
+              "Save &as",
+              FileDialogs.unused(file.resolveSibling(name)),
+              () ->
+                  FileDialogs.toSave(
+                      "Save the Imported System", name, FileDialogs.FileFilter.SYSTEM));
+      preview = form.table();
+      form.preview(this::reading, this::show, () -> preview.show(List.of("Preview"), List.of()));
+    }
+
+    private Supplier<ImportedSystem> reading() {
+      Path file = WizardForm.pathIn(from);
+      int chosen = kind.getSelectionIndex();
+      var options =
+          new ImportOptions(
+              chosen > 0
+                  ? Optional.of(FileExchange.importers().get(chosen - 1).kind().id())
+                  : Optional.empty(),
+              pairs(columns),
+              pairs(values),
+              OptionalInt.empty());
+      return () -> FileExchange.read(file, options);
+    }
+
+    private String show(ImportedSystem imported) {
+      text = imported.text();
+      preview.show(
+          List.of("Preview"),
+          Stream.concat(
+                  imported.notes().stream().map(ExchangeNote::text),
+                  text.lines().limit(LINES_PREVIEWED))
+              .map(TableRow::of)
+              .toList());
+      return UserNotices.sentence(
+          imported.summary()
+              + ", read as "
+              + imported.kind()
+              + (imported.notes().isEmpty()
+                  ? ""
+                  : ", with " + EnglishText.count(imported.notes().size(), "note") + " below"));
+    }
+
+    @Override
+    public boolean finish() {
+      Path file = WizardForm.newSystemIn(to);
+      form.write(file, FileContent.of(text));
+      CurrentSystem.get().open(file);
+      return true;
+    }
+
+    /** A comma ends a pair only where another pair follows. */
+    private static List<String> pairs(Text field) {
+      return Stream.of(field.getText().split(",(?=[^,]*=)"))
+          .map(String::strip)
+          .filter(pair -> !pair.isEmpty())
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,248 @@
+package org.tonebench.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.xtext.nodemodel.INode;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.TextFile;
+import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.dsl.checks.TextPlaces;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.files.FileInput;
+import org.tonebench.ui.problems.ProblemTracker;
+
+/** Knows the open editors, and which of them the views follow. */
+public final class OpenEditors implements CurrentSystem {
+  private static final OpenEditors INSTANCE = new OpenEditors();
+
+  private final ListenerList<Consumer<Optional<ParsedSystem>>> listeners = new ListenerList<>();
+  private Optional<PagingEditor> current = Optional.empty();
+  private boolean revealing;
+
+  private OpenEditors() {}
+
+  public static OpenEditors get() {
+    return INSTANCE;
+  }
+
+  /** Starts to follow a window's editors. */
+  public void watch(IWorkbenchWindow window) {
+    window.getPartService().addPartListener(new PartTracker());
+    window.getShell().addListener(SWT.Activate, event -> lookAround());
+    lookAround();
+    Optional.ofNullable(window.getActivePage())
+        .map(IWorkbenchPage::getActiveEditor)
+        .ifPresent(this::shown);
+  }
+
+  @Override
+  public Optional<ParsedSystem> parsed() {
+    return current.flatMap(PagingEditor::lastGood);
+  }
+
+  @Override
+  public boolean isFresh() {
+    return current.flatMap(PagingEditor::fresh).filter(ParsedSystem::parses).isPresent();
+  }
+
+  @Override
+  public void follow(Widget owner, Consumer<Optional<ParsedSystem>> listener) {
+    listeners.add(listener);
+    owner.addDisposeListener(event -> listeners.remove(listener));
+    listener.accept(parsed());
+  }
+
+  @Override
+  public Optional<Supplier<ParsedSystem>> asItStands() {
+    return current.map(
+        editor ->
+            editor
+                .fresh()
+                .<Supplier<ParsedSystem>>map(parsed -> () -> parsed)
+                .orElseGet(editor::snapshot));
+  }
+
+  @Override
+  public void select(ModelPlace place) {
+    TextAnalyser.fileOf(place.element())
+        .ifPresent(
+            file -> {
+              INode node = TextPlaces.marked(place);
+              select(file, node.getOffset(), node.getLength());
+            });
+  }
+
+  @Override
+  public void select(Path file, int offset, int length) {
+    reveal(file).ifPresent(editor -> editor.reveal(offset, length));
+  }
+
+  @Override
+  public void edit(Path file, int offset, int length) {
+    open(file, true).ifPresent(editor -> editor.reveal(offset, length));
+  }
+
+  /** Takes up the open files, and has Problems cover their folders, as they now are. */
+  private void lookAround() {
+    List<Path> files = new ArrayList<>();
+    for (IEditorReference editor : page().getEditorReferences()) {
+      SafeRunner.run(
+          () -> {
+            if (editor.getEditorInput() instanceof FileInput input) {
+              files.add(input.file());
+            }
+            if (editor.getEditor(false) instanceof PagingEditor open) {
+              open.reloadIfChanged();
+            }
+          });
+    }
+    ProblemTracker.INSTANCE.lookAround(files);
+  }
+
+  @Override
+  public boolean apply(EObject element, TextFix fix) {
+    Optional<PagingEditor> found = TextAnalyser.fileOf(element).flatMap(this::reveal);
+    if (found.isEmpty()) {
+      return false;
+    }
+    PagingEditor editor = found.get();
+    if (!editor.document().get().equals(TextPlaces.whole(element).getRootNode().getText())) {
+      editor.say("Nothing was changed: mend the text's syntax errors first, or try again.");
+      return false;
+    }
+    editor.apply(fix);
+    return true;
+  }
+
+  @Override
+  public void open(Path file) {
+    open(file, true).ifPresent(this::shown);
+  }
+
+  /** Opens a file, or says why it cannot. */
+  public Optional<PagingEditor> open(Path file, boolean activate) {
+    var input = new FileInput(file);
+    try {
+      if (page().findEditor(input) == null) {
+        TextFile.read(file);
+      }
+      return page().openEditor(input, PagingEditor.ID, activate) instanceof PagingEditor editor
+          ? Optional.of(editor)
+          : Optional.empty();
+    } catch (Refusal | PartInitException e) {
+      UserNotices.refuse(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  void analysed(PagingEditor editor) {
+    if (current.equals(Optional.of(editor))) {
+      publish();
+    }
+  }
+
+  /**
+   * Brings a file to the top. The views stay with the whole system when it is one of its imports.
+   */
+  private Optional<PagingEditor> reveal(Path file) {
+    revealing =
+        parsed()
+            .filter(parsed -> TextAnalyser.filesOf(parsed).contains(new FileInput(file).file()))
+            .isPresent();
+    try {
+      return open(file, false);
+    } finally {
+      revealing = false;
+    }
+  }
+
+  private void shown(@Nullable IWorkbenchPart part) {
+    if (!revealing && part instanceof PagingEditor editor && !current.equals(Optional.of(editor))) {
+      current = Optional.of(editor);
+      publish();
+    }
+  }
+
+  private void publish() {
+    Optional<ParsedSystem> parsed = parsed();
+    listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(parsed)));
+  }
+
+  private static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  @NonNullByDefault({})
+  private final class PartTracker implements IPartListener2 {
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+      shown(part.getPart(false));
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+      shown(part.getPart(false));
+    }
+
+    @Override
+    public void partOpened(IWorkbenchPartReference part) {
+      editorsChanged(part);
+    }
+
+    @Override
+    public void partInputChanged(IWorkbenchPartReference part) {
+      editorsChanged(part);
+    }
+
+    private void editorsChanged(IWorkbenchPartReference part) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      if (part instanceof IEditorReference) {
+        workbench
+            .getDisplay()
+            .asyncExec(
+                () -> {
+                  if (!workbench.isClosing()) {
+                    lookAround();
+                  }
+                });
+      }
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+      editorsChanged(part);
+      IWorkbenchPart closed = part.getPart(false);
+      if (current.filter(editor -> editor == closed).isPresent()) {
+        current =
+            Optional.ofNullable(part.getPage().getActiveEditor())
+                .filter(next -> next != closed && next instanceof PagingEditor)
+                .map(PagingEditor.class::cast);
+        publish();
+      }
+    }
+  }
+}
