@@ -8,7 +8,6 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -61,7 +60,7 @@ public final class HtmlTemplates {
         "draw",
         (Mustache.Lambda)
             (fragment, out) ->
-                template(fragment.context().getClass().getSimpleName().toLowerCase(Locale.ROOT))
+                template(fragment.context().getClass().getSimpleName())
                     .execute(fragment.context(), data, out));
     data.put("header", (Mustache.Lambda) (fragment, out) -> out.write(header(fragment.context())));
     return template("sheet").execute(data);
