@@ -23,7 +23,7 @@ class ArchitectureTest {
 
   /** The table's bundles, from the top. */
   static List<String> layers() throws IOException {
-    return Pattern.compile("(?m)^\\| `([a-z.]+)` \\|")
+    return Pattern.compile("(?m)^\\| `([a-z0-9.]+)` \\|")
         .matcher(Files.readString(TestSystems.PROJECT.resolve("docs/architecture.md")))
         .results()
         .map(row -> row.group(1))
