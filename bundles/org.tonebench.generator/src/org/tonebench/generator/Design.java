@@ -1,5 +1,6 @@
 package org.tonebench.generator;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,22 @@ public interface Design {
     List<String> alerts();
   }
 
-  /** Another view of the system, where there is one of that type. No such type is API yet. */
+  /** The encoders, in the order in which they are written. */
+  List<DesignedEncoder> encoders();
+
+  /** The paper that the user chose for printed output. */
+  PaperSize paper();
+
+  /**
+   * The pagers, groups and stacks with their signals, packed for the runtime encoder. The bytes are
+   * to be stored, not read: only the runtime encoder of the same release understands them.
+   */
+  byte[] runtimeRoster() throws IOException;
+
+  /**
+   * Another view of the system, where there is one of that type. No such type is API, so a
+   * generator that asks for one may need a change with any release. The installation sheet asks for
+   * the resolved system.
+   */
   <T> Optional<T> adapt(Class<T> type);
 }

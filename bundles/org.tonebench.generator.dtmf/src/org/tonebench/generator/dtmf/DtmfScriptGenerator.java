@@ -18,7 +18,7 @@ public final class DtmfScriptGenerator implements Generator {
       if (configuration.device().equals(Model32Family.DEVICE)) {
         Output folder = output.folder(unit.name());
         Map<String, String> texts = configuration.files();
-        texts.forEach(folder::text);
+
         configuration
             .device()
             .recordingsOf(texts)

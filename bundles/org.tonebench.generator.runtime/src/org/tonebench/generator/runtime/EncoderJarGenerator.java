@@ -11,14 +11,10 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.tonebench.analysis.ResolvedSystem;
-import org.tonebench.devices.PagedAddress;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
-import org.tonebench.generator.run.SystemDesign;
 import org.tonebench.runtime.console.EncoderMain;
-import org.tonebench.runtime.roster.RosterEntry;
 import org.tonebench.runtime.roster.StoredRoster;
 import org.tonebench.signal.runtime.RuntimeEncoder;
 
@@ -29,24 +25,7 @@ public final class EncoderJarGenerator implements Generator {
 
   @Override
   public void generate(Design design, Output output) {
-    ResolvedSystem resolved = SystemDesign.networkOf(design);
-    output.file(
-        "encoder.jar", out -> write(StoredRoster.store(design.title(), entries(resolved)), out));
-  }
-
-  /** A target with no usable address, in a system that was forced, is left out. */
-  private static List<RosterEntry> entries(ResolvedSystem resolved) {
-    return resolved.targets().stream()
-        .filter(target -> !target.calls().isEmpty())
-        .map(
-            target ->
-                RosterEntry.of(
-                    target.name(),
-                    target.kind().word(),
-                    target.label(),
-                    target.calls().stream().map(PagedAddress::text).toList(),
-                    target.transmission("")))
-        .toList();
+    output.file("encoder.jar", out -> write(design.runtimeRoster(), out));
   }
 
   private static void write(byte[] roster, OutputStream out) throws IOException {

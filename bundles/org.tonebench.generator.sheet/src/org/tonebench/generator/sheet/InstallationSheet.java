@@ -3,7 +3,7 @@ package org.tonebench.generator.sheet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.devices.sheet.SheetSection;
-import org.tonebench.generator.run.PaperSize;
+import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.sheet.layout.HtmlTemplates;
 import org.tonebench.generator.sheet.layout.PageBox;
 import org.tonebench.generator.sheet.layout.SheetDocument;

@@ -17,7 +17,7 @@ public final class SwitchChartGenerator implements Generator {
     for (ConfiguredEncoder unit : SystemDesign.networkOf(design).encoders()) {
       if (unit.configuration() instanceof Model15Configuration setup) {
         Output folder = output.folder(unit.name());
-        setup.files().forEach(folder::text);
+
         if (setup.device().equals(Model15Family.TABLE_TOP)) {
           folder.file(
               "switches.svg",

@@ -14,6 +14,7 @@ import org.tonebench.base.io.WholeFiles;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
+import org.tonebench.generator.PaperSize;
 import org.tonebench.model.text.SourceSyntax;
 
 /** The files that all generators make for one system; their bytes are made on demand. */

@@ -1,18 +1,22 @@
 package org.tonebench.generator.run;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.directory.DiallingDirectory;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.generator.Design;
+import org.tonebench.generator.DesignedEncoder;
+import org.tonebench.generator.PaperSize;
 import org.tonebench.model.system.Pager;
+import org.tonebench.runtime.roster.RosterEntry;
+import org.tonebench.runtime.roster.StoredRoster;
 
-/** A network behind the interface that generators are promised. */
+/** Shows a resolved system through the generator API. */
 public final class SystemDesign implements Design {
   private final ResolvedSystem resolved;
   private final PaperSize paper;
@@ -22,7 +26,7 @@ public final class SystemDesign implements Design {
     this.resolved = resolved;
   }
 
-  /** The whole network, for the generators that ship with Tonebench. */
+  /** The resolved system behind a design. */
   public static ResolvedSystem networkOf(Design design) {
     return design.adapt(ResolvedSystem.class).orElseThrow();
   }
@@ -38,8 +42,41 @@ public final class SystemDesign implements Design {
   }
 
   @Override
+  public List<DesignedEncoder> encoders() {
+    return resolved.encoders().stream()
+        .<DesignedEncoder>map(
+            encoder -> new EncoderAdapter(encoder.name(), encoder.label(), encoder.configuration()))
+        .toList();
+  }
+
+  @Override
+  public PaperSize paper() {
+    return paper;
+  }
+
+  /** A target with no usable address, in a system that is generated despite errors, is left out. */
+  @Override
+  public byte[] runtimeRoster() throws IOException {
+    return StoredRoster.store(
+        title(),
+        resolved.targets().stream()
+            .filter(target -> !target.calls().isEmpty())
+            .map(SystemDesign::rosterEntry)
+            .toList());
+  }
+
+  @Override
   public <T> Optional<T> adapt(Class<T> type) {
-    return Stream.of(resolved, paper).filter(type::isInstance).map(type::cast).findFirst();
+    return Optional.of(resolved).filter(type::isInstance).map(type::cast);
+  }
+
+  private static RosterEntry rosterEntry(PagingTarget target) {
+    return RosterEntry.of(
+        target.name(),
+        target.kind().word(),
+        target.label(),
+        target.calls().stream().map(PagedAddress::text).toList(),
+        target.transmission(""));
   }
 
   private static DirectoryListing listing(DiallingDirectory.DirectoryEntry entry) {

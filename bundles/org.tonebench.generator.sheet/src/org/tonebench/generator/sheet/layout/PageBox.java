@@ -1,7 +1,7 @@
 package org.tonebench.generator.sheet.layout;
 
 import org.tonebench.base.Decimals;
-import org.tonebench.generator.run.PaperSize;
+import org.tonebench.generator.PaperSize;
 
 /** A size of paper, with the printed area centred on it. */
 public record PageBox(PaperSize paper) {

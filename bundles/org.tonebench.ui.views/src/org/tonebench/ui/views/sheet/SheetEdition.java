@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.sheet.SheetSection;
-import org.tonebench.generator.run.PaperSize;
+import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.sheet.InstallationSheet;
 import org.tonebench.ui.views.host.WorkbenchCommands;
 import org.tonebench.ui.views.widgets.DropDown;

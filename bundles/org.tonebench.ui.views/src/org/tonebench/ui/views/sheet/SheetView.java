@@ -12,7 +12,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.dsl.load.ParsedSystem;
-import org.tonebench.generator.run.PaperSize;
+import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.sheet.SheetPages;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.PagingSystem;

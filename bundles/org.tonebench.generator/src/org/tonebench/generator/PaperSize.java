@@ -1,6 +1,6 @@
-package org.tonebench.generator.run;
+package org.tonebench.generator;
 
-/** The paper that printed output is made for. */
+/** The paper that printed output is made for. Later releases may add sizes. */
 public enum PaperSize {
   LETTER(215.9, 279.4),
   A4(210, 297);
