@@ -1,7 +1,9 @@
 package org.tonebench.devices;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.model.finding.FindingKind;
 
 /** A make of equipment. Each is one package, and one line in {@link MakeRegistry}. */
@@ -17,4 +19,9 @@ public sealed interface DeviceMake permits EncoderMake, ReceiverMake {
 
   /** Every kind of finding that it can report. */
   List<FindingKind> findingKinds();
+
+  /** What the make remembers. Its description is loaded on the first call, and not before. */
+  default Optional<MemoryMap> memoryMap() {
+    return Optional.empty();
+  }
 }

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.memory.ProgramStyle;
 
 /** All the settings of one encoder, whether derived from a system or read back from its files. */
 public interface EncoderConfiguration {
@@ -33,6 +36,18 @@ public interface EncoderConfiguration {
   /** Whether it sends data upside down, which makes up for a transmitter that turns it over. */
   default boolean invertsData() {
     return false;
+  }
+
+  /** Its values, where the make has a memory model. They must not be changed. */
+  default Optional<MemoryImage> memory() {
+    return Optional.empty();
+  }
+
+  /** The call that programs it, where the make's memory model has DTMF commands. */
+  default Optional<KeyScript> script() {
+    return memory()
+        .filter(image -> image.map().model().getStyle() == ProgramStyle.DTMF)
+        .map(KeyScript::of);
   }
 
   /** The text files that the installer works from, by file name. */

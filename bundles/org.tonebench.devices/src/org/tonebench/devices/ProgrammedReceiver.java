@@ -3,6 +3,7 @@ package org.tonebench.devices;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.signal.air.Reception;
@@ -16,6 +17,11 @@ public interface ProgrammedReceiver {
   List<Finding> findings();
 
   List<SheetSection> sheet();
+
+  /** Its values, where the make has a memory model. They must not be changed. */
+  default Optional<MemoryImage> memory() {
+    return Optional.empty();
+  }
 
   /**
    * A new unit with this programming.
