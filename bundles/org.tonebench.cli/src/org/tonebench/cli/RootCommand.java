@@ -2,6 +2,7 @@ package org.tonebench.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.tonebench.cli.command.AssignCommand;
 import org.tonebench.cli.command.CheckCommand;
 import org.tonebench.cli.command.DecodeCommand;
@@ -85,6 +86,10 @@ final class RootCommand {
             .toList();
     var line = new CommandLine(new RootCommand());
     (called.isEmpty() ? ALL : called).forEach(line::addSubcommand);
+    if (List.of(args).contains(EmulateCommand.NAME)) {
+      Optional.ofNullable(line.getSubcommands().get(EmulateCommand.NAME))
+          .ifPresent(EmulateCommand::addMakesTo);
+    }
     line.getCommandSpec()
         .version(
             "Tonebench "

@@ -15,20 +15,22 @@ import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
+import org.tonebench.devices.DeviceMake;
 import org.tonebench.devices.ProgrammedReceiver;
 import org.tonebench.devices.ReceiverEmulator;
+import org.tonebench.devices.emulate.ReceiverEmulation;
 import org.tonebench.model.text.PageText;
 import org.tonebench.model.text.SourceSyntax;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 /** {@code tonebench emulate} for a make of receiver. */
-public abstract class EmulateReceiverCommand extends BaseCommand {
-  private static final String STEPS = "%nSteps, in order; quote one of several words:";
-  private static final String PAGE =
-      "  page TARGET [timing NAME] [guard GUARD|none] [preamble BITS] [frame N]";
-  private static final String PAGE_MORE = "              [times N] [message TEXT]";
-  private static final String DIAL = "  dial ENCODER KEYS [message TEXT]";
+final class EmulateReceiverCommand extends BaseCommand {
+  private static final List<String> COMMON_STEPS =
+      List.of(
+          "page TARGET [timing NAME] [guard GUARD|none] [preamble BITS] [frame N]",
+          "            [times N] [message TEXT]",
+          "dial ENCODER KEYS [message TEXT]");
 
   private final String make;
 
@@ -41,60 +43,26 @@ public abstract class EmulateReceiverCommand extends BaseCommand {
   @Parameters(index = "2..*", paramLabel = "STEP", description = "What happens to it.")
   private List<String> steps = new ArrayList<>();
 
-  EmulateReceiverCommand(String make) {
+  private EmulateReceiverCommand(String make) {
     this.make = make;
   }
 
-  /** The Ericsson PCS. */
-  @Command(
-      name = "EricssonPcs",
-      description = {
-        "Work a radio of a system: page it, press its buttons, let it scan.",
-        STEPS,
-        PAGE,
-        PAGE_MORE,
-        DIAL,
-        "  ptt [TIME], mon [TIME], up, down, auto-dial N, restart, wait [TIME]",
-        "  scan, add, delete, home, emergency [TIME]  (4 channels or more)",
-        "  talk-around, power                         (2 channels)",
-        "  traffic SLOT [TIME], stranger SLOT [TIME]  (others, with guard or without)"
-      },
-      footer = {
-        "  tonebench emulate EricssonPcs examples/radios.paging Foreman \\",
-        "      \"dial Desk 123\" \"ptt 3 s\" mon"
-      })
-  public static final class Pcs extends EmulateReceiverCommand {
-    public Pcs() {
-      super("EricssonPcs");
-    }
-  }
-
-  /** The Multitone TLA 853. */
-  @Command(
-      name = "Tla853",
-      description = {
-        "Work a pager of a system: page it, read it, see what its battery saver misses.",
-        STEPS,
-        PAGE,
-        PAGE_MORE,
-        DIAL,
-        "  read, older, beep, vibrate, lamp, wait [TIME], battery-out [TIME]"
-      },
-      footer = {
-        "  tonebench emulate Tla853 examples/radios.paging Porter \\",
-        "      \"page Porter preamble 96\" \"page Porter message Gate 4\""
-      })
-  public static final class Tla extends EmulateReceiverCommand {
-    public Tla() {
-      super("Tla853");
-    }
+  static CommandSpec specOf(DeviceMake make, ReceiverEmulation emulation) {
+    List<String> description = new ArrayList<>();
+    description.add(HelpLines.literal(emulation.summary()));
+    description.add("%nSteps, in order; quote one of several words:");
+    description.addAll(List.of(HelpLines.indented(COMMON_STEPS)));
+    description.addAll(List.of(HelpLines.indented(emulation.steps())));
+    CommandSpec spec = CommandSpec.forAnnotatedObject(new EmulateReceiverCommand(make.make()));
+    spec.usageMessage().description(description.toArray(String[]::new));
+    return spec;
   }
 
   @Override
   public int run(CommandStreams terminal) {
     ResolvedSystem resolved = FaultySystem.parsed(file).resolved();
-    ReceiverEmulator handset = receiver(resolved).switchOn(Optional.empty());
-    var script = new ReceiverScript(resolved, handset);
+    ReceiverEmulator emulator = receiver(resolved).switchOn(Optional.empty());
+    var script = new ReceiverScript(resolved, emulator);
     for (int at = 0; at < steps.size(); at++) {
       try {
         script.run(steps.get(at));
@@ -111,13 +79,12 @@ public abstract class EmulateReceiverCommand extends BaseCommand {
     }
     print(
         terminal,
-        () -> ReceiverReport.json(name, handset),
+        () -> ReceiverReport.json(name, emulator),
         () -> {
-          handset
+          emulator
               .timeline()
-              .forEach(
-                  moment -> terminal.say(PageText.clock(moment.time()) + "  " + moment.event()));
-          ReceiverReport.lines(name, handset).forEach(terminal::say);
+              .forEach(event -> terminal.say(PageText.clock(event.time()) + "  " + event.event()));
+          ReceiverReport.lines(name, emulator).forEach(terminal::say);
         });
     return ExitCode.OK;
   }

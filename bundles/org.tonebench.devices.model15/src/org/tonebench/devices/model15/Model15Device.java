@@ -16,6 +16,8 @@ import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.PagingRequirements;
+import org.tonebench.devices.emulate.EmulationProvider;
+import org.tonebench.devices.emulate.MakeEmulation;
 import org.tonebench.devices.model15.derive.DerivedModel15;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
 import org.tonebench.devices.model15.files.InstalledModel15;
@@ -28,7 +30,8 @@ import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.system.Encoder;
 
 /** One make of the Model 15. They differ in where they keep what is set in the field. */
-public record Model15Device(Model15Make model, SettingsStore store) implements EncoderMake {
+public record Model15Device(Model15Make model, SettingsStore store)
+    implements EncoderMake, EmulationProvider {
   /** Far above any settings file, and below most recordings. */
   private static final long LARGEST_FILE = 1 << 20;
 
@@ -45,6 +48,11 @@ public record Model15Device(Model15Make model, SettingsStore store) implements E
   @Override
   public boolean describes(EObject element) {
     return element instanceof Model15 unit && unit.getMake() == model;
+  }
+
+  @Override
+  public MakeEmulation emulation() {
+    return Model15Emulation.of(this);
   }
 
   @Override

@@ -15,6 +15,8 @@ import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.PagingRequirements;
 import org.tonebench.devices.ScenarioResult;
+import org.tonebench.devices.emulate.EmulationProvider;
+import org.tonebench.devices.emulate.MakeEmulation;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.call.ScenarioRun;
 import org.tonebench.devices.model32.call.ScenarioSteps;
@@ -44,7 +46,7 @@ import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.air.Transmission;
 
 /** The Zetron Model 32 DAPT-Jr, a dial-access paging terminal that is programmed by DTMF. */
-final class Model32Device implements EncoderMake {
+final class Model32Device implements EncoderMake, EmulationProvider {
   @Override
   public String make() {
     return "Model32";
@@ -58,6 +60,11 @@ final class Model32Device implements EncoderMake {
   @Override
   public boolean describes(EObject element) {
     return element instanceof Model32;
+  }
+
+  @Override
+  public MakeEmulation emulation() {
+    return new Model32Emulation();
   }
 
   @Override

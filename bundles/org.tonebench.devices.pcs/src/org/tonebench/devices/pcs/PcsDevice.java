@@ -9,6 +9,9 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.ProgrammedReceiver;
 import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.devices.ReceiverMake;
+import org.tonebench.devices.emulate.EmulationProvider;
+import org.tonebench.devices.emulate.MakeEmulation;
+import org.tonebench.devices.emulate.ReceiverEmulation;
 import org.tonebench.devices.pcs.personality.PcsFinding;
 import org.tonebench.devices.pcs.personality.PcsPersonality;
 import org.tonebench.devices.pcs.personality.ProgrammedSlot;
@@ -25,7 +28,7 @@ import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 
 /** The Ericsson PCS portable radio, with its Type 99 decoder. */
-public final class PcsDevice implements ReceiverMake {
+public final class PcsDevice implements ReceiverMake, EmulationProvider {
   @Override
   public String make() {
     return "EricssonPcs";
@@ -39,6 +42,20 @@ public final class PcsDevice implements ReceiverMake {
   @Override
   public boolean describes(EObject element) {
     return element instanceof EricssonPcs;
+  }
+
+  @Override
+  public MakeEmulation emulation() {
+    return new ReceiverEmulation(
+        "Work a radio of a system: page it, press its buttons, let it scan.",
+        List.of(
+            "ptt [TIME], mon [TIME], up, down, auto-dial N, restart, wait [TIME]",
+            "scan, add, delete, home, emergency [TIME]  (4 channels or more)",
+            "talk-around, power                         (2 channels)",
+            "traffic SLOT [TIME], stranger SLOT [TIME]  (others, with guard or without)"),
+        List.of(
+            "tonebench emulate EricssonPcs examples/radios.paging Foreman \\",
+            "    \"dial Desk 123\" \"ptt 3 s\" mon"));
   }
 
   @Override

@@ -8,6 +8,9 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.ProgrammedReceiver;
 import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.devices.ReceiverMake;
+import org.tonebench.devices.emulate.EmulationProvider;
+import org.tonebench.devices.emulate.MakeEmulation;
+import org.tonebench.devices.emulate.ReceiverEmulation;
 import org.tonebench.devices.receiver.ReceiverFindings;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
@@ -21,7 +24,7 @@ import org.tonebench.signal.pocsag.PocsagCode;
 import org.tonebench.signal.pocsag.PocsagDetail;
 
 /** The Multitone TLA 853 POCSAG pager. */
-public final class Tla853Device implements ReceiverMake {
+public final class Tla853Device implements ReceiverMake, EmulationProvider {
   @Override
   public String make() {
     return "Tla853";
@@ -35,6 +38,16 @@ public final class Tla853Device implements ReceiverMake {
   @Override
   public boolean describes(EObject element) {
     return element instanceof Tla853;
+  }
+
+  @Override
+  public MakeEmulation emulation() {
+    return new ReceiverEmulation(
+        "Work a pager of a system: page it, read it, see what its battery saver misses.",
+        List.of("read, older, beep, vibrate, lamp, wait [TIME], battery-out [TIME]"),
+        List.of(
+            "tonebench emulate Tla853 examples/radios.paging Porter \\",
+            "    \"page Porter preamble 96\" \"page Porter message Gate 4\""));
   }
 
   @Override
