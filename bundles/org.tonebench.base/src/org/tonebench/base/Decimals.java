@@ -24,7 +24,7 @@ public final class Decimals {
   public static String text(double value, int least, int most) {
     double scale = Math.pow(10, most);
     long scaled = Math.round(value * scale);
-    // Most values need no rounding, and so no slow way through their text.
+    // Most values need no rounding, so they skip the slow conversion through a string.
     BigDecimal placed =
         Math.abs((double) scaled) < MOST_EXACT && scaled / scale == value
             ? BigDecimal.valueOf(scaled, most)

@@ -12,7 +12,7 @@ public class Refusal extends RuntimeException {
     super(message, cause);
   }
 
-  /** The message, which a refusal always has. */
+  /** The message, which is never null. */
   public String reason() {
     return String.valueOf(getMessage());
   }

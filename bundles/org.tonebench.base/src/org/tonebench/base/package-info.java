@@ -1,4 +1,4 @@
-/** Refusals of bad input, and numbers and times as engineers write them. */
+/** The exception for bad input, and numbers and times as engineers write them. */
 @NonNullByDefault
 package org.tonebench.base;
 

@@ -9,7 +9,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Results go through the terminal. What a library prints (jFLAC does) would spoil their JSON.
+    // Results go through CommandStreams. What a library prints (jFLAC does) would spoil their JSON.
     System.setOut(
         System.getenv("TONEBENCH_DEBUG") == null
             ? new PrintStream(OutputStream.nullOutputStream())

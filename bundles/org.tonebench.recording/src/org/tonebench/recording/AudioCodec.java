@@ -10,9 +10,6 @@ interface AudioCodec {
 
   SampleFormat shape();
 
-  /**
-   * Decodes into {@code block} and gives the count of samples a channel, or -1 at the end. After an
-   * exception, a further call goes on behind the damage.
-   */
+  /** Decodes into {@code block} and gives the count of samples a channel, or -1 at the end. After an exception, a further call resumes after the damage. */
   int decode(SampleBlock block) throws IOException;
 }

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.tonebench.signal.audio.AudioClip;
 import org.tonebench.signal.audio.SampleStream;
 
-/** Audio that was made here, read as a recording is. */
+/** Generated audio, offered as a recording. */
 final class AudioRecording implements Recording {
   private final AudioClip audio;
   private final SampleStream samples;

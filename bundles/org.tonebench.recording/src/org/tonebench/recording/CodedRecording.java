@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tonebench.base.Refusal;
 
-/** Hands out a codec's blocks, and turns whatever garbled data does to a library into a note. */
+/** Reads a recording through a codec. Codec libraries fail on garbled data in many ways; each failure is reported through {@link #damage}, and reading goes on. */
 final class CodedRecording implements Recording {
   private static final int MAX_FAULTS_IN_A_ROW = 200;
 

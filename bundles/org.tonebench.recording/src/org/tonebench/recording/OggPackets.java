@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** The packets of an Ogg file's first stream, and of any chained behind it, through JOrbis. */
+/** The packets of an Ogg file's first stream, and of any chained after it, through JOrbis. */
 final class OggPackets {
   private static final int CHUNK = 4096;
 

@@ -41,7 +41,7 @@ final class RecordingBytes extends InputStream {
     return damage;
   }
 
-  /** Reports a fault of the system, which a library may have taken for damage or for the end. */
+  /** Reports an I/O error, which a codec library may have taken for damage or for the end. */
   void requireReadable() {
     fault.ifPresent(
         e -> {

@@ -1,4 +1,4 @@
-/** Audio on its way in: files and streams, read a block at a time. */
+/** Audio input: files and streams, read a block at a time. */
 @NonNullByDefault
 package org.tonebench.recording;
 

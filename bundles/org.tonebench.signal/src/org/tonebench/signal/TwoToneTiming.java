@@ -20,7 +20,7 @@ public record TwoToneTiming(
     return new TwoToneTiming("", first, gap, second, group);
   }
 
-  /** What an address adds to name this timing: nothing for the default, or for one with no name. */
+  /** The words that select this timing in an address; empty for the default and for an unnamed one. */
   public String clause() {
     if (name.isEmpty() || name.equals(DEFAULT.name)) {
       return "";

@@ -27,7 +27,7 @@ public final class UserNotices {
     return text.replaceAll("(?=.{81})(.{40,80}) ", "$1\n");
   }
 
-  /** A refusal's reason as a sentence. One that starts with a file's name keeps its letters. */
+  /** A refusal's reason as a sentence. One that starts with a file's name is not capitalised. */
   public static String sentence(String reason) {
     String begun =
         reason.matches("(?s)[a-z]+[ ,].*")

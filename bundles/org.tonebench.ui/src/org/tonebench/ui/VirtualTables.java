@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** Tables that make only the rows in sight. */
+/** Virtual SWT tables, which create only the visible rows. */
 public final class VirtualTables {
   private VirtualTables() {}
 

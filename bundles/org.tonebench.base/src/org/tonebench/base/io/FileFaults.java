@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.tonebench.base.Refusal;
 
-/** Turns the system's file errors into short messages. */
+/** Turns the operating system's file errors into short messages. */
 public final class FileFaults {
   private FileFaults() {}
 

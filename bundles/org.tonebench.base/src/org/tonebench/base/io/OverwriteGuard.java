@@ -13,10 +13,7 @@ public final class OverwriteGuard {
 
   private OverwriteGuard() {}
 
-  /**
-   * As {@link #refuse}, for audio or a picture, which also never replaces text under another
-   * ending.
-   */
+  /** As {@link #refuse}, for an audio or image output, which must not replace a text file either. */
   public static void refuseForMedia(Path output, List<Path> inputs) {
     refuse(output, inputs);
     if (Files.isRegularFile(output)
@@ -34,7 +31,7 @@ public final class OverwriteGuard {
     }
   }
 
-  /** Refuses an output that is one of the inputs, or a system file. */
+  /** Refuses an output that is one of the inputs, or an existing {@code .paging} file. */
   public static void refuse(Path output, List<Path> inputs) {
     if (Files.isRegularFile(output) && TextFile.isSystem(output)) {
       throw refusal(output);

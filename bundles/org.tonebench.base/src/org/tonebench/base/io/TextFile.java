@@ -13,7 +13,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.tonebench.base.Refusal;
 
-/** A text file as people save it, with what is needed to write it back in the same way. */
+/**
+ * A text file's content, with what is needed to write it back in the same encoding.
+ *
+ * @param marked whether it starts with a byte-order mark
+ */
 public record TextFile(String text, Charset charset, boolean marked) {
   /** A hundred thousand pagers take about 6 MB. */
   public static final int MAX_BYTES = 64 << 20;
@@ -53,7 +57,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
     return new TextFile(marked ? text.substring(1) : text, charset, marked);
   }
 
-  /** Other text in this file's encoding, or in UTF-8 where that one cannot hold it. */
+  /** New text in this file's encoding, or in UTF-8 if that encoding cannot hold it. */
   public FileContent rewritten(String other) {
     Charset fitting = charset.newEncoder().canEncode(other) ? charset : StandardCharsets.UTF_8;
     return out -> out.write(((marked ? MARK : "") + other).getBytes(fitting));
@@ -80,12 +84,12 @@ public record TextFile(String text, Charset charset, boolean marked) {
     return balance > 0 || text.equals(withStrays(bytes)) ? StandardCharsets.UTF_8 : LEGACY;
   }
 
-  /** Whether a file's name is that of a system, in any letter case. */
+  /** Whether a file's name ends in {@code .paging}, in any letter case. */
   public static boolean isSystem(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".paging");
   }
 
-  /** UTF-8, where a byte that does not fit was pasted in from a Windows-1252 text. */
+  /** Decodes UTF-8, and reads each invalid byte as pasted in from Windows-1252 text. */
   private static String withStrays(byte[] bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** Writes files whole or not at all: each is staged beside its place, then all are moved in. */
+/** Writes files whole or not at all: each goes to a temporary file beside its target, and then all are moved into place. */
 public final class WholeFiles {
   private static final AtomicLong SERIAL = new AtomicLong();
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 public final class SpellingHints {
   private SpellingHints() {}
 
-  /** The known word that is fewest slips away, if any is near enough to be meant. */
+  /** The known word with the smallest edit distance, if any is close enough to be meant. */
   public static Optional<String> nearest(String word, Iterable<String> known) {
     String typed = word.toLowerCase(Locale.ROOT);
     int least = Math.max(1, (typed.length() + 1) / 3) + 1;
@@ -29,7 +29,7 @@ public final class SpellingHints {
     return nearest(word, known).map(near -> "; did you mean " + near + "?").orElse("");
   }
 
-  /** Edit distance, with two letters swapped as one slip. */
+  /** Edit distance, in which swapping two letters counts as one edit. */
   private static int slips(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

@@ -33,7 +33,7 @@ import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 import org.tonebench.signal.guard.GuardNames;
 
-/** Says what a page in a recording is: its measurements, its nearest capcodes and who it alerts. */
+/** Describes a page in a recording: its measurements, its nearest capcodes and who it alerts. */
 public final class HeardPageReport {
 
   private static final int CAPCODES_IN_TEXT = 4;
@@ -183,7 +183,7 @@ public final class HeardPageReport {
         + " % off)";
   }
 
-  /** A pager that was paged knows whether its messages are digits or text. */
+  /** The address of an alerted pager tells whether the message is digits or text. */
   private Page shown(HeardPage heard, List<MonitoredAddress> monitoredAddresses) {
     Page guessed = heard.page();
     if (display == DisplayKind.UNSPECIFIED) {

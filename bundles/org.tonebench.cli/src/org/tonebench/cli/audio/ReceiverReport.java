@@ -31,7 +31,7 @@ public final class ReceiverReport {
             .toList());
   }
 
-  /** Its status, then its display between bars unless that is blank. */
+  /** Its status, then its display between vertical bars unless that is blank. */
   public static List<String> lines(String name, ReceiverEmulator handset) {
     List<String> lines = new ArrayList<>(List.of(name + ": " + handset.status()));
     List<String> display = handset.display();

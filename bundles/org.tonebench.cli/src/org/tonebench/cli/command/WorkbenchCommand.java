@@ -42,7 +42,7 @@ public final class WorkbenchCommand extends BaseCommand {
     return exit;
   }
 
-  /** Of a folder it opens a few; Problems covers the rest. */
+  /** Only a few files of a folder are opened; the Problems view covers the rest. */
   private static List<Path> filesAt(Path path) {
     if (!Files.isDirectory(path)) {
       TextFile.read(path);

@@ -16,9 +16,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.base.io.FileFaults;
 import org.tonebench.cli.shell.ExitCode;
 
-/**
- * Runs the RCP product in a Java of its own, so that the command line never loads a window system.
- */
+/** Runs the RCP product in a JVM of its own, so that the command line never loads a window system. */
 record WorkbenchProcess(Path workspace) {
   private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
   private static final String LARGE_PAGES = "-XX:+UseTransparentHugePages";
@@ -56,13 +54,13 @@ record WorkbenchProcess(Path workspace) {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                // Left to itself, Java trades gigabytes of garbage for fewer collections.
+                // By default, the JVM uses gigabytes more heap to collect garbage less often.
                 "-Xmx4g",
                 "-XX:GCTimeRatio=1",
-                // Typing waits while a collection copies a large system's parse.
+                // Typing stalls while the garbage collector copies a large system's parse tree.
                 "-XX:MaxGCPauseMillis=50",
                 "-XX:MaxNewSize=96m"));
-    // The launcher has found out whether the system has them.
+    // The launcher script has found out whether the operating system offers large pages.
     if (ManagementFactory.getRuntimeMXBean().getInputArguments().contains(LARGE_PAGES)) {
       command.add(LARGE_PAGES);
     }
@@ -105,7 +103,7 @@ record WorkbenchProcess(Path workspace) {
                         + " larger archive"));
   }
 
-  /** Asked before the start, which would empty the running window's cache. */
+  /** Checked before starting, because a start would clear the cache of a workbench that is running. */
   private void requireFreeWorkspace() {
     try (FileChannel lock =
         FileChannel.open(

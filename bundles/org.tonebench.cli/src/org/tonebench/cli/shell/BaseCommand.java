@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** What every command has: a terminal, {@code --json} and {@code --help}. */
+/** What every command has: its streams, {@code --json} and {@code --help}. */
 @Command(sortOptions = false, parameterListHeading = "%n", footerHeading = "%nExamples:%n")
 public abstract class BaseCommand {
   @Option(names = "--json", order = 1000, description = "Print one JSON object and nothing else.")

@@ -31,12 +31,12 @@ public record CommandStreams(
         console != null);
   }
 
-  /** Prints one line for a person: users' text in it cannot steer the terminal. */
+  /** Prints one line for a person. Control characters in users' text cannot reach the terminal. */
   public void say(String line) {
     out.print(SourceSyntax.oneLine(line) + "\n");
   }
 
-  /** The same on standard error, after all that was said before it. */
+  /** The same on standard error, after flushing standard output. */
   public void warn(String line) {
     out.flush();
     err.print(SourceSyntax.oneLine(line) + "\n");

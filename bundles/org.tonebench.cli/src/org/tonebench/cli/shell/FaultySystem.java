@@ -18,7 +18,7 @@ public final class FaultySystem extends Refusal {
     diagnostics = parsed.diagnostics();
   }
 
-  /** Reads a system that need only parse. */
+  /** Reads a system, and refuses it only for syntax errors. */
   public static ParsedSystem parsed(Path file) {
     ParsedSystem parsed = PagingLanguage.standalone().read(file);
     if (!parsed.parses()) {

@@ -10,7 +10,7 @@ import org.tonebench.generator.sheet.layout.SheetDocument;
 import org.tonebench.generator.sheet.parts.SheetOutline;
 import org.tonebench.generator.sheet.pdf.PdfWriter;
 
-/** A system's installation sheet. Nothing is worked out until one of its forms is asked for. */
+/** A system's installation sheet. Nothing is worked out until its HTML or PDF is asked for. */
 public final class InstallationSheet {
   private final ResolvedSystem resolved;
   private final SheetSection.Readers readers;

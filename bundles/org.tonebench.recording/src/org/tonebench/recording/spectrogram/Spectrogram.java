@@ -47,7 +47,7 @@ public final class Spectrogram implements StreamDecoder {
   private int columnSamples = FIRST_HOP;
   private long position;
 
-  /** The strongest of what it covers, so that a short page still shows in a long recording. */
+  /** Holds the peak values of the time that it covers, so that a short page still shows in a long recording. */
   private static final class SpectrumColumn {
     final float[] power = new float[ROWS];
     float low;
@@ -106,7 +106,7 @@ public final class Spectrogram implements StreamDecoder {
         (double) Math.max(1, columns.size()) * columnSamples / DecoderContext.VOICE_RATE);
   }
 
-  /** The picture as 0xRRGGBB, row by row from the top, with the loudest spot lightest. */
+  /** The picture as 0xRRGGBB, row by row from the top, with the loudest point lightest. */
   public int[] pixels(int width, int height) {
     List<SpectrumColumn> fitted = fitted(width);
     double loudest = 1e-6;
@@ -130,9 +130,7 @@ public final class Spectrogram implements StreamDecoder {
     return pixels;
   }
 
-  /**
-   * The waveform's outline: the lowest sample at each of {@code width} places, then the highest.
-   */
+  /** The waveform's outline: the lowest sample at each of {@code width} columns, then the highest. */
   public float[][] envelope(int width) {
     List<SpectrumColumn> fitted = fitted(width);
     var envelope = new float[2][width];

@@ -92,7 +92,7 @@ public final class SpectrogramPng {
     }
   }
 
-  /** Each label takes the lowest lane that is free; where none is, only the bar is drawn. */
+  /** Each label takes the first row that is free; if none is, only its bar is drawn. */
   private void draw(List<MarkedSpan> marks) {
     var freeFrom = new int[LANES];
     for (MarkedSpan mark : marks) {

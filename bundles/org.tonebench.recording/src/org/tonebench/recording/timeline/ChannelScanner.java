@@ -30,7 +30,7 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
   /** No pager waits longer than this between its tones. */
   private static final Duration LONGEST_SEAM = Duration.ofSeconds(2);
 
-  /** Tells the tones of a page from scraps of speech or data during it. */
+  /** Tells a page's own tones from fragments of speech or data during it. */
   private static final Tolerance OWN = new Tolerance(4);
 
   private final OptionalInt channel;

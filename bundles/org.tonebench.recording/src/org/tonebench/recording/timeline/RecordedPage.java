@@ -40,7 +40,7 @@ public record RecordedPage(
     return new Reception(tones, List.of(heard), guard);
   }
 
-  /** Who answers the page, or the seam between it and the page before. */
+  /** The pagers that alert on the page, or on the last tone of the previous page together with this one. */
   public <T> List<T> alerted(Function<Reception, List<T>> audience) {
     List<T> alerted = new ArrayList<>(audience.apply(reception()));
     if (toneBefore.isPresent()) {

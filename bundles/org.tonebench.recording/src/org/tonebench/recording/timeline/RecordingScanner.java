@@ -23,7 +23,7 @@ import org.tonebench.signal.radio.PagingFormats;
 public final class RecordingScanner {
   private static final int BLOCK = 4096;
 
-  /** How long a page waits for its twin on another channel. */
+  /** How long a page is held back in case another channel has the same one. */
   private static final Duration TWIN_WAIT = Duration.ofMillis(500);
 
   /** What to listen for. */
@@ -45,7 +45,7 @@ public final class RecordingScanner {
     }
   }
 
-  /** Takes each thing soon after it ends. To stop the monitor, throw. */
+  /** Receives each result soon after it ends in the audio. To stop the scan, throw. */
   public interface ScanListener {
     void page(RecordedPage recordedPage);
 

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.tonebench.base.io.TextFile;
 
-/** A dispatch script's lines as they arrive, in UTF-8, Windows-1252, or UTF-16 with its mark. */
+/** A dispatch script's lines as they arrive, in UTF-8, Windows-1252, or UTF-16 with a byte-order mark. */
 final class DispatchScript {
   private final BufferedReader lines;
   private final boolean wide;
@@ -20,7 +20,7 @@ final class DispatchScript {
     int first = in.read();
     in.reset();
     wide = first == 0xFF || first == 0xFE;
-    // Latin-1 keeps the bytes as they are, so that each line's own can tell its encoding.
+    // Latin-1 preserves the bytes, so that each line's encoding can be detected separately.
     lines =
         new BufferedReader(
             new InputStreamReader(

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.tonebench.base.Refusal;
 
-/** The roster of the encoder.jar that this class was loaded from, by name. */
+/** The pagers, groups and stacks in the encoder.jar that this class was loaded from, by name. */
 public final class JarRoster {
   private final StoredRoster roster;
   private final Map<String, Integer> places;

@@ -8,9 +8,9 @@ import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Transmission;
 
 /**
- * A pager, group or stack with everything looked up.
+ * A pager, group or stack with all references resolved.
  *
- * @param written its addresses as the system has them; empty where each page's code says the same
+ * @param written its addresses as written in the system; empty if each page's code gives the same text
  * @param transmission what pages it, with no message
  */
 public record RosterEntry(

@@ -12,7 +12,7 @@ import org.tonebench.base.Refusal;
 
 /** A system's targets in stored form. Only the entry that is asked for is unpacked. */
 public final class StoredRoster {
-  /** Its place in an encoder.jar. */
+  /** Its path in an encoder.jar. */
   public static final String RESOURCE = "org/tonebench/runtime/roster/targets.bin";
 
   private final String title;
@@ -57,7 +57,7 @@ public final class StoredRoster {
     return List.copyOf(typeNames);
   }
 
-  /** Where each entry lies, by its name, in the order stored. */
+  /** Each entry's byte offset, by its name, in the order stored. */
   public Map<String, Integer> index() {
     Map<String, Integer> index = new LinkedHashMap<>();
     ByteBuffer in = entries.duplicate();
@@ -71,7 +71,7 @@ public final class StoredRoster {
     return index;
   }
 
-  /** The entry at a place from the {@link #index}. */
+  /** The entry at an offset from the {@link #index}. */
   public RosterEntry entry(int place) {
     try {
       return (RosterEntry) new ValueReader(typeNames).read(entries.duplicate().position(place));

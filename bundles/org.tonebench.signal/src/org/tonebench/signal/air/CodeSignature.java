@@ -3,7 +3,7 @@ package org.tonebench.signal.air;
 import java.util.List;
 import org.tonebench.signal.Frequency;
 
-/** Something that a reception must hold before a pager can answer it. */
+/** A feature that a reception must contain before a pager can alert on it; used as an index key. */
 public sealed interface CodeSignature {
   /** These tones in this order, each within the pager's tolerance. */
   record ToneSignature(List<Frequency> tones) implements CodeSignature {}

@@ -8,10 +8,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 
-/**
- * An address with nothing left to look up: all that an encoder needs to send it, and a pager to
- * know it. Each format has a record of its own, whose constructor refuses an illegal code.
- */
+/** A fully resolved pager address: all that an encoder needs to send it, and a pager to recognise it. Each format has a record of its own, whose constructor refuses an illegal code. */
 public interface PagerCode {
   /** The address keyword: {@code two-tone}, {@code pocsag}. */
   String format();
@@ -52,16 +49,13 @@ public interface PagerCode {
    */
   Signal signal(String message);
 
-  /** Whether a pager on this code alerts: the one rule, for ideal and for measured receptions. */
+  /** Whether a pager on this code alerts. The same rule serves predicted and measured receptions. */
   boolean answers(Reception heard, DecoderTolerances limits);
 
   /** For an index: a pager on this code answers only a reception that holds one of these. */
   List<CodeSignature> signatures();
 
-  /**
-   * What a perfect receiver makes of a lone page with no message, where a format can tell without
-   * writing and reading its bits. It makes the check of a large system quicker, and nothing else.
-   */
+  /** What a perfect receiver decodes from a single page with no message, if the format can tell without encoding and decoding its bits. This only speeds up the check of a large system. */
   default Optional<HeardPage> heardAlone() {
     return Optional.empty();
   }

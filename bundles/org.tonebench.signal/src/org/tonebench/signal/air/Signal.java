@@ -70,7 +70,7 @@ public record Signal(List<SignalSegment> segments) implements KeyUpPart {
     return new Signal(turned);
   }
 
-  /** Its single tones as they lie on the air, where equal ones with no gap are one tone. */
+  /** Its single tones with their times. Equal tones with no gap between them count as one. */
   public List<HeardTone> steadyTones() {
     List<HeardTone> tones = new ArrayList<>();
     Duration start = Duration.ZERO;

@@ -8,7 +8,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 
-/** The limits and the listening rules that tone formats share. */
+/** The limits and the detection rules that tone formats share. */
 public final class ToneRules {
   /** A tone that stops for no longer than this, and goes on, is one tone. */
   public static final Duration DROPOUT = Duration.ofMillis(20);
@@ -81,7 +81,7 @@ public final class ToneRules {
     tones.add(tone);
   }
 
-  /** Whether {@code heard} is the pager's share, or more, of a tone sent for {@code sent}. */
+  /** Whether {@code heard} is enough of a tone of length {@code sent} for the pager to accept it. */
   public static boolean longEnough(Duration heard, Duration sent, DecoderTolerances limits) {
     return Durations.seconds(heard) >= Durations.seconds(sent) * limits.toneShare() - 1e-9;
   }

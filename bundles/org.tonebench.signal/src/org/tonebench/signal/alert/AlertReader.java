@@ -5,16 +5,16 @@ import org.tonebench.signal.track.MeasuredTone;
 import org.tonebench.signal.track.SequenceReader;
 import org.tonebench.signal.track.ToneSequence;
 
-/** Takes beeps and warbles out of a phrase, so that no format reads a page into them. */
+/** Removes beeps and warbles from a tone sequence, so that no format mistakes them for a page. */
 public final class AlertReader implements SequenceReader {
   private static final double LONGEST_TONE = 1.2;
 
-  /** A few tones that are longer than this may be a page sent twice. */
+  /** Alternating tones longer than this, in seconds, may be a page sent twice. */
   private static final double BRISK_TONE = 0.85;
 
   private static final double LONGEST_WARBLE_GAP = 0.1;
 
-  /** A 5/6-tone address may go to and fro as well, but not for this many tones. */
+  /** A 5/6-tone address may alternate between tones too, but not for this many. */
   private static final int SURELY_ENOUGH = 7;
 
   private static final double SHORT_TONE = 0.125;
@@ -30,7 +30,7 @@ public final class AlertReader implements SequenceReader {
     take(sequence, 2, 4, LONGEST_WARBLE_GAP);
   }
 
-  /** Takes each stretch in which the tones come again after {@code period} of them. */
+  /** Removes each stretch in which the tones repeat every {@code period} tones. */
   private static void take(ToneSequence sequence, int period, int fewest, double longestGap) {
     for (List<MeasuredTone> run :
         sequence.runs(

@@ -1,4 +1,4 @@
-/** Audio on its way out: to a WAV file, as raw samples or to the sound card. */
+/** Audio output: to a WAV file, as raw samples or to the sound card. */
 @NonNullByDefault
 package org.tonebench.signal.audio;
 

@@ -1,6 +1,6 @@
 package org.tonebench.signal.display;
 
-/** How a pager shows a message. Nothing on the air says which was meant. */
+/** How a pager shows a message. The transmitted bits do not say which kind was meant. */
 public enum DisplayKind {
   /** A tone pager, or one whose display is not stated: a message goes as numeric where it can. */
   UNSPECIFIED(""),

@@ -1,9 +1,6 @@
 package org.tonebench.signal.display;
 
-/**
- * How unlikely a reading of a message is, in nats. Nothing on the air tells digits from letters, so
- * the reading that surprises less is taken. The chances are rough figures for pager traffic.
- */
+/** How unlikely a decoded message is, as a negative log probability in nats. The bits do not say whether they are digits or letters, so the likelier decoding is taken. The probabilities are rough figures for pager traffic. */
 public final class MessageLikelihood {
   private static final double CONTROL = 0.00002;
 

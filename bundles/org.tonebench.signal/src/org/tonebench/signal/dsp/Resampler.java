@@ -12,7 +12,7 @@ public final class Resampler {
   private float[] held;
   private int heldCount;
 
-  /** The next output's place after the first held sample, in steps of 1/{@code to} of a sample. */
+  /** The next output's position after the first held sample, in steps of 1/{@code to} of a sample. */
   private long place;
 
   private float[] output = new float[0];

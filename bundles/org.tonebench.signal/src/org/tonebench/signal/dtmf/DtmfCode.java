@@ -104,7 +104,7 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
     return List.of(new CodeSignature.SymbolSignature(FORMAT, keys));
   }
 
-  /** A receiver goes by the keys, whatever their pace and whichever chip made them. */
+  /** A receiver decodes only the keys, whatever their timing and exact frequencies. */
   @Override
   public boolean sendsSameAs(PagerCode other) {
     return other instanceof DtmfCode code && code.keys.equals(keys);

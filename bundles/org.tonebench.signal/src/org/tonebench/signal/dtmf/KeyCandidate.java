@@ -6,7 +6,7 @@ import org.tonebench.signal.track.MeasuredTone;
  * What may be a key press.
  *
  * @param tone its low tone, while both sound
- * @param sure whether it is beyond what speech imitates, and so counts with no other key beside it
+ * @param sure whether it is too pure to be speech, and so counts even with no other key beside it
  * @param inTune whether both tones are as close to their frequencies as a sender's must be
  */
 record KeyCandidate(char symbol, MeasuredTone tone, boolean sure, boolean inTune) {
@@ -27,7 +27,7 @@ record KeyCandidate(char symbol, MeasuredTone tone, boolean sure, boolean inTune
         && tone.length() > 0.6 * Math.min(other.tone.length(), 0.1);
   }
 
-  /** Whether both are as alike and as close as an encoder's keys. A vowel comes again later. */
+  /** Whether both are as alike and as close in time as an encoder's keys. Vowels repeat more slowly. */
   boolean isDialledWith(KeyCandidate other) {
     return resembles(other)
         && other.inTune

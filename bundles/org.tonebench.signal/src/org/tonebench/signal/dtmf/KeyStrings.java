@@ -75,7 +75,7 @@ final class KeyStrings {
     end = Double.POSITIVE_INFINITY;
   }
 
-  /** A doubtful key counts beside a sure one that it resembles, or among several of its kind. */
+  /** A doubtful key counts if it resembles a sure one beside it, or is one of several similar keys. */
   private boolean isBelievable(int at) {
     KeyCandidate key = keys.get(at);
     List<KeyCandidate> near =

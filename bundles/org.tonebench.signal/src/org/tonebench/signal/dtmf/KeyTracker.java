@@ -10,7 +10,7 @@ import org.tonebench.signal.track.SpectrumFrame;
 import org.tonebench.signal.track.SpectrumStream;
 import org.tonebench.signal.track.ToneMeter;
 
-/** Follows a low and a high peak, and turns each stretch in which both hold still into a key. */
+/** Follows a low and a high spectral peak, and reports a key wherever both stay steady. */
 final class KeyTracker implements PeakFollower {
   /** Between the 1.5 % that a receiver must accept and the 3.5 % that it must reject. */
   private static final double PERCENT = 2.4;
@@ -26,7 +26,7 @@ final class KeyTracker implements PeakFollower {
   private static final double FADED = 0.12;
   private static final double IN_TUNE_PERCENT = 1.8;
 
-  /** The weaker tone's power over the next peak's, beyond which nothing else need be asked. */
+  /** The ratio of the weaker tone's power to the next peak's, above which no further test is needed. */
   private static final double PURE = 30;
 
   /** The most that the strongest peak of plain noise stands above its mean. */
@@ -98,7 +98,7 @@ final class KeyTracker implements PeakFollower {
     boolean pair = low.find(frame) && high.find(frame);
     if (frames > 0) {
       boolean goesOn = pair && low.goesOn(frame, frames) && high.goesOn(frame, frames);
-      // A key that sets in over a voice is not what the run has followed so far.
+      // A key that begins during speech must start a new run of frames.
       boolean onset = pair && low.leaps(frame, frames) && high.leaps(frame, frames);
       if (!goesOn && !missed) {
         missed = true;
@@ -180,9 +180,7 @@ final class KeyTracker implements PeakFollower {
             DtmfKeypad.KEYS.charAt(4 * low.followed + high.followed), both, sure, inTune));
   }
 
-  /**
-   * The tone as the frames show it, where speech or a damaged onset keeps it from holding still.
-   */
+  /** The tone estimated from the spectra alone, for when speech or a damaged onset spoils the exact measurement. */
   private MeasuredTone roughly(PeakSum tone) {
     return new MeasuredTone(
         tone.weightedHertz / tone.power,
@@ -194,7 +192,7 @@ final class KeyTracker implements PeakFollower {
   }
 
   private Optional<MeasuredTone> measure(PeakSum tone) {
-    // The other tone leaks into the meter much as noise does.
+    // The other tone disturbs the measurement much as noise does.
     double disturbance = (noise + 0.004 * (low.power + high.power - tone.power)) / tone.power;
     return meter.measure(first, last, tone.weightedHertz / tone.power, disturbance).stream()
         .reduce(MeasuredTone::through);

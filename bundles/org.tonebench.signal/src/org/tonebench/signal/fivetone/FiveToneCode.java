@@ -162,7 +162,7 @@ public record FiveToneCode(
         : Optional.empty();
   }
 
-  /** The repeat tone takes the place of a tone that was just sent. */
+  /** The repeat tone replaces a tone that was just sent. */
   private List<Frequency> tonesOf(String symbols) {
     List<Frequency> tones = new ArrayList<>(symbols.length());
     char sent = ' ';

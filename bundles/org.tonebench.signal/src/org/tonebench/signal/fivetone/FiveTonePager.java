@@ -9,7 +9,7 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.ToneRules;
 
-/** A 5/6-tone pager listening. It goes by tones, since several series share theirs. */
+/** Decides whether a 5/6-tone pager alerts. It compares tones and not digits, since several series share frequencies. */
 record FiveTonePager(FiveToneCode code, List<HeardTone> tones, DecoderTolerances limits) {
   boolean alerts() {
     int count = code.digits().length();
@@ -42,7 +42,7 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, DecoderTolerances
       } else {
         return false;
       }
-      // The outer tones may run on into whatever is sent beside them.
+      // The first and last tones may merge with whatever is sent beside them.
       boolean tooLong =
           place > 0
               && place < count - 1

@@ -76,7 +76,7 @@ final class FiveToneReader implements SequenceReader {
         && SeriesReading.symbol(page.code().series(), tone, "0123456789ABCDEF", 1) != 0;
   }
 
-  /** The tone before {@code first} that has a preamble's length and place. */
+  /** The tone before {@code first} that has a preamble's length and timing. */
   private static Optional<MeasuredTone> preamble(List<MeasuredTone> tones, MeasuredTone first) {
     for (MeasuredTone tone : tones) {
       double gap = first.start() - tone.end();

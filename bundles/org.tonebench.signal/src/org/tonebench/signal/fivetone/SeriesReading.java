@@ -11,14 +11,14 @@ import org.tonebench.signal.track.MeasuredTone;
 /**
  * Measured tones read as one series' page.
  *
- * @param last the place of its last tone, the X tone included
+ * @param last the index of its last tone, the X tone included
  * @param step the seconds from one digit to the next
  * @param misfit how badly frequencies and lengths fit, to choose between series
  */
 record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
   private static final double PERCENT = 2.2;
 
-  /** Where the lengths are not the series' own, only the frequencies speak for it. */
+  /** With non-standard tone lengths, only the frequencies identify the series, so they must be closer. */
   private static final double PERCENT_AT_OTHER_LENGTH = 1;
 
   private static final double LENGTH_SHARE = 0.23;
@@ -101,7 +101,7 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
   private static boolean keepsPace(List<MeasuredTone> digits, double step) {
     for (int at = 0; at < digits.size(); at++) {
       MeasuredTone tone = digits.get(at);
-      // An outer tone may be one with its neighbour in the next page.
+      // The first or last tone may merge with an equal tone of the adjacent page.
       boolean outer = at == 0 || at == digits.size() - 1;
       if (tone.length() < 0.4 * step
           || tone.length() > (outer ? 2.4 : 1.4) * step

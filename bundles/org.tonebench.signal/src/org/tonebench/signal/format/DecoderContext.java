@@ -3,7 +3,7 @@ package org.tonebench.signal.format;
 import java.time.Duration;
 import java.util.function.Function;
 
-/** The scanner as a decoder sees it. Times count from the first sample, in every band. */
+/** What the page scanner offers a format's decoder. All times count from the first sample. */
 public interface DecoderContext {
   /** The rate of the voice band, in samples a second. */
   int VOICE_RATE = 8000;
@@ -17,19 +17,15 @@ public interface DecoderContext {
   /** Feeds {@code decoder} all from 0 Hz to the top of the voice band, at {@link #VOICE_RATE}. */
   void connectVoice(StreamDecoder decoder);
 
-  /** The one stage of this type that formats share, made on first use. */
+  /** The instance of a processing stage that all formats share, made on first use. */
   <T> T shared(Class<T> type, Function<DecoderContext, T> maker);
 
-  /** Where a decoder reports. */
+  /** Where a decoder reports what it finds. */
   DecoderListener findings();
 
-  /**
-   * Says that data fills this stretch, so that no tone or tone page is reported inside it. Call it
-   * as soon as a sync word proves the data, from the start of the preamble, and again as it goes
-   * on.
-   */
+  /** Marks a stretch as decoded, so that no tone or tone page is reported inside it. For data, call it as soon as a sync word is confirmed, from the start of the preamble, and again as the data goes on. */
   void claim(Duration start, Duration end);
 
-  /** Whether most of this stretch has been claimed. */
+  /** Whether most of this stretch has been marked as decoded. */
   boolean isClaimed(Duration start, Duration end);
 }

@@ -9,7 +9,7 @@ import org.tonebench.signal.air.SignalSegment;
 
 /** A paging format: what the registry, the scanner and the test battery need to know of it. */
 public interface PagingFormat {
-  /** The address keyword, as {@link Code#format} gives it. */
+  /** The address keyword, as {@link org.tonebench.signal.air.PagerCode#format} gives it. */
   String keyword();
 
   /** Pages that cover the format's variants. The battery sends and receives each one. */

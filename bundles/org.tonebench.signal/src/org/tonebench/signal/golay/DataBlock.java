@@ -15,7 +15,7 @@ record DataBlock(long bits, boolean continues) {
 
   static final int ROW_MASK = 0x7F;
 
-  /** The block that these rows spell, whatever the last of them says. */
+  /** The block in these rows; the last row, the checksum, is not checked. */
   static DataBlock of(int[] rows) {
     long all = 0;
     for (int row = 0; row < ROWS - 1; row++) {

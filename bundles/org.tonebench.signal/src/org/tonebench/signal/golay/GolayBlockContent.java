@@ -1,6 +1,6 @@
 package org.tonebench.signal.golay;
 
-/** What 121 slots of a transmission turn out to hold. */
+/** What one block of a transmission, 121 slots of 1/600 s, was decoded as. */
 sealed interface GolayBlockContent {
   /** Two Golay words, as the 12-bit values on the air. */
   record AddressPair(int first, int second) implements GolayBlockContent {
@@ -9,10 +9,10 @@ sealed interface GolayBlockContent {
     }
   }
 
-  /** A data block; {@code sound} if its rows add up. */
+  /** A data block; {@code checksumValid} if its last row is the sum of the others. */
   record MessageData(DataBlock block, boolean sound) implements GolayBlockContent {}
 
-  /** Comma, or a word pair too weak to trust. */
+  /** Comma (GSC's name for bit reversals), or a word pair too weak to trust. */
   record FillerBlock() implements GolayBlockContent {}
 
   /** Not part of the transmission. */

@@ -8,7 +8,7 @@ import org.tonebench.signal.edac.CyclicCode;
 import org.tonebench.signal.nrz.BitAgreement;
 import org.tonebench.signal.nrz.LevelWriter;
 
-/** Decodes 121 soft slots as each thing that they could be, and takes the best fit. */
+/** Decodes a block's 121 soft values as each possible kind of content, and takes the best fit. */
 final class GolayBlockDecoder {
   private static final ChaseDecoder WORDS = ChaseDecoder.of(CyclicCode.GOLAY, 7, 6);
   private static final ChaseDecoder ROWS = ChaseDecoder.of(DataBlock.BCH, 5, 4);
@@ -22,7 +22,7 @@ final class GolayBlockDecoder {
           .toArray();
   private static final double LEAST_CORRELATION = 0.7;
 
-  /** Any bits are close to some block, so one whose rows do not add up must fit far better. */
+  /** Any bits are close to some data block, so one with a wrong checksum must fit far better. */
   private static final double UNSOUND_CORRELATION = 0.85;
 
   private static final double SURE_ODDS = 5;
@@ -36,7 +36,7 @@ final class GolayBlockDecoder {
     this.noise = Math.max(LEAST_NOISE, noise);
   }
 
-  /** {@code dataDue} if the last block promised another, and {@code dataMay} after an address. */
+  /** {@code dataDue} if the last block announced another; {@code dataMay} if an address came before. */
   GolayBlockContent decode(boolean dataDue, boolean dataMay) {
     float[] firstBits = wordAt(GolayElements.COMMA);
     float[] secondBits = wordAt(GolayElements.COMMA + GolayElements.WORD + 1);

@@ -12,7 +12,7 @@ import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.SoftBits;
 
-/** Reads the places of one transmission. What follows an address tells what kind of page it is. */
+/** Reads the blocks of one transmission. What follows an address tells what kind of page it is. */
 final class GolayBlockReader implements DataFraming.FrameReader {
   private static final int MAX_BLOCKS = 500;
 

@@ -15,7 +15,7 @@ final class GolayElements {
   /** A bit of a Golay word takes two slots. */
   static final int WORD = 46;
 
-  /** A word pair or a data block. */
+  /** The slots in a block, which is a word pair or a data block. */
   static final int PLACE = COMMA + WORD + 1 + WORD;
 
   static final int PREAMBLE_WORDS = 18;
@@ -42,7 +42,7 @@ final class GolayElements {
     return slot % 8 < 4;
   }
 
-  /** So many slots before a time, but not before the audio began. */
+  /** The time {@code slots} before another, but not before the audio began. */
   static Duration earlier(Duration time, int slots) {
     return Durations.ofSeconds(Math.max(0, Durations.seconds(time) - (double) slots / BAUD));
   }

@@ -9,12 +9,12 @@ import org.tonebench.signal.display.MessageDetail;
 import org.tonebench.signal.display.MessageLikelihood;
 import org.tonebench.signal.display.MessageRefusals;
 
-/** Between a message and its data blocks. */
+/** Converts between a message and its data blocks. */
 final class GolayText {
   static final int MAX_NUMERIC = 24;
   static final int MAX_ALPHA = 80;
 
-  /** In place of a block's bits. */
+  /** Stands for the bits of a block that could not be decoded. */
   static final long LOST = -1;
 
   /** In each set, {@code \0} is the fill and {@code \1} a code that shows nothing. */
@@ -25,7 +25,7 @@ final class GolayText {
       " !\"#$%&'()*+,-./0123456789:;<=>?\\ABCDEFGHIJKLMNOPQRSTUVWXYZ{\n}\0\1";
   private static final int SHIFT = 0xF;
 
-  /** In nats: most Golay display pagers are numeric. */
+  /** A bias towards digits, in nats, since most Golay display pagers are numeric. */
   private static final double LEAN_TO_DIGITS = 2;
 
   private GolayText() {}

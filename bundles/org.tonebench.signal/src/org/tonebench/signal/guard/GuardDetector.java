@@ -16,9 +16,7 @@ import org.tonebench.signal.format.StreamDecoder;
 
 /** Finds CTCSS and DCS under anything else in a stream of samples. */
 public final class GuardDetector implements StreamDecoder {
-  /**
-   * The band that guards lie in is sampled at this rate, and looked at every {@link #HOP} samples.
-   */
+  /** The sub-audible band is sampled at this rate, and analysed every {@link #HOP} samples. */
   static final int RATE = 800;
 
   static final int HOP = 64;
@@ -26,7 +24,7 @@ public final class GuardDetector implements StreamDecoder {
 
   private static final int FILTER_WIDTH = 10;
 
-  /** The filter lets 0.3 % of a paging tone fold into the band, so a guard must be stronger. */
+  /** The filter lets 0.3 % of a paging tone alias into the band, so a guard must be stronger. */
   private static final double LEAST_SHARE_OF_PEAK = 0.005;
 
   private static final double LEAST_AMPLITUDE = 3e-4;
@@ -95,7 +93,7 @@ public final class GuardDetector implements StreamDecoder {
     return totals.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
-  /** The guard under a page that has just been heard. Under tones, a moment of one is enough. */
+  /** The guard during a page that has just been decoded. With a tone page, a brief detection is enough. */
   public Optional<Guard> under(HeardPage page) {
     double from = Durations.seconds(page.start()) * RATE / HOP;
     double to = Durations.seconds(page.end()) * RATE / HOP;

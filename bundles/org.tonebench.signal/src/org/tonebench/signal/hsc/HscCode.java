@@ -125,7 +125,7 @@ public record HscCode(
     return signatures;
   }
 
-  /** The beep length is the pager's own affair, and a code with no function stands for any. */
+  /** The beep length does not change who is paged, and a code with no function matches any. */
   @Override
   public boolean sendsSameAs(PagerCode other) {
     return other instanceof HscCode code && code.address.equals(address) && isCalledBy(code);

@@ -68,7 +68,7 @@ public record HscSymbols(HscSeries series, String symbols) implements PagerCode 
     return new Signal(segments);
   }
 
-  /** A decoder set to this string wants each tone in its place, to within half a symbol. */
+  /** A decoder set to this string needs each tone at its proper time, to within half a symbol. */
   @Override
   public boolean answers(Reception heard, DecoderTolerances limits) {
     List<HeardTone> own = signal("").steadyTones();

@@ -16,7 +16,7 @@ final class SymbolReader implements SequenceReader {
   private static final double PERCENT = 1.2;
   private static final double LONGEST_SECONDS = 0.45;
 
-  /** How far, in symbols, an edge may lie from its place. */
+  /** How far, in symbols, a tone's edge may lie from its nominal time. */
   private static final double SLIP = 0.25;
 
   @Override

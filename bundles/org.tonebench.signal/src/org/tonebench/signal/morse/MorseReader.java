@@ -82,7 +82,7 @@ public final class MorseReader implements SequenceReader {
     return text.toString();
   }
 
-  /** The mean of the marks and spaces that are about as short as the shortest. */
+  /** The length of a dot: the mean of the marks and spaces that are about as short as the shortest. */
   private static double unit(List<MeasuredTone> run) {
     double[] times =
         IntStream.range(1, 2 * run.size())

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.format.DecoderContext;
 
-/** Finds one format's sync word in audio, locks on to its clock, and has its reader read on. */
+/** Finds one format's sync word in audio, locks on to its clock, and feeds the following bits to the format's reader. */
 public final class DataReceiver implements IntegratedSamples.SampleListener {
   /** A signal only 1.3 times as strong as the noise on a bit still gives 0.79. */
   private static final double LEAST_CORRELATION = 0.62;
@@ -79,7 +79,7 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
             > fit.quality()) {
       return Optional.empty();
     }
-    // Whatever the true rate, the fit has the right phase in its middle.
+    // Even if the true bit rate differs, the fitted phase is right in the middle of the sync word.
     int bitsToMiddle = sync.length() - sync.compared() / 2;
     var clock = new BitClock(fit.middle(), -bitLength);
     var before = new BitSlicer(integrated, clock, fit);

@@ -8,7 +8,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.SignalSegment;
 
-/** Data as it was sent, read by the same readers as audio is. Silence lies around it. */
+/** Error-free bits, so that a prediction can use the same readers as audio does. Before and after the data there is no signal. */
 public final class ExactBits implements SoftBits {
   private final SignalSegment.Levels levels;
   private final Duration start;

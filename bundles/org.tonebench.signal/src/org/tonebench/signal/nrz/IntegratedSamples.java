@@ -22,7 +22,7 @@ public final class IntegratedSamples implements StreamDecoder {
   private final List<SampleListener> listeners = new ArrayList<>();
   private long length;
 
-  /** Reads from the tape whenever it has grown. */
+  /** Is told whenever more samples have arrived. */
   public interface SampleListener {
     void poll();
 
@@ -36,7 +36,7 @@ public final class IntegratedSamples implements StreamDecoder {
     mask = sums.length - 1;
   }
 
-  /** The tape that a scanner's formats share. */
+  /** The instance that a scanner's formats share. */
   public static IntegratedSamples of(DecoderContext context) {
     return context.shared(
         IntegratedSamples.class,
@@ -90,7 +90,7 @@ public final class IntegratedSamples implements StreamDecoder {
     return Math.max(0, length - mask);
   }
 
-  /** The mean between two positions, in either order; what is not on the tape counts as silence. */
+  /** The mean between two positions, in either order. Samples outside the buffer count as silence. */
   double mean(double from, double to) {
     double start = clamp(from);
     double end = clamp(to);

@@ -1,10 +1,6 @@
 package org.tonebench.signal.nrz;
 
-/**
- * One guess at what the audio path does to the levels. A coupling capacitor makes each level droop
- * towards zero, which the bits decided so far can undo; the offset, the swing and the echo of the
- * last bit are learnt as they come.
- */
+/** A model of what the audio path does to two-level data. A coupling capacitor makes each level droop towards zero, which the bits decided so far can undo. The offset, the swing and the interference from the previous bit are learnt as bits arrive. */
 final class LevelModel {
   private static final double MEMORY_BITS = 96;
 
@@ -48,7 +44,7 @@ final class LevelModel {
     error += (miss * miss - error) * 2 / learnt;
   }
 
-  /** The mean square of what it fails to predict. */
+  /** The mean square of its prediction error. */
   double error() {
     return error;
   }

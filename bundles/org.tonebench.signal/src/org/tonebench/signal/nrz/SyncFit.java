@@ -1,7 +1,7 @@
 package org.tonebench.signal.nrz;
 
 /**
- * How well a sync word fits the tape at one place, by least squares.
+ * How well a sync word fits the audio at one position, by least squares.
  *
  * @param middle the position at which the middle bit of the compared part begins
  * @param correlation from -1 to 1; negative where the data is inverted
@@ -9,10 +9,7 @@ package org.tonebench.signal.nrz;
  * @param level midway between the two shifts
  */
 record SyncFit(double middle, double correlation, double swing, double level) {
-  /**
-   * The best fit that ends at one of {@code places} positions, {@code perBit} to a bit, from {@code
-   * firstEnd} on.
-   */
+  /** The best fit that ends at one of {@code positions} positions, {@code perBit} to a bit, from {@code firstEnd} on. */
   static SyncFit best(
       IntegratedSamples integrated,
       SyncWord sync,

@@ -1,9 +1,6 @@
 package org.tonebench.signal.nrz;
 
-/**
- * Slices the tape at four phases of the bit clock, and stops where the bits resemble a sync word.
- * This runs on all audio at every baud rate, so it works in whole samples and whole numbers.
- */
+/** Slices the audio into bits at four phases of the bit clock, and stops where the bits resemble a sync word. This runs on all audio at every baud rate, so it works in whole samples and whole numbers. */
 final class SyncSearch {
   private static final int PHASES = 4;
 
@@ -35,7 +32,7 @@ final class SyncSearch {
     return (double) position / (1 << FRACTION_BITS);
   }
 
-  /** Goes on, but not beyond {@code limit}; tells whether it stopped at a likeness. */
+  /** Searches on, but not beyond {@code limit}; true if it stopped at a possible sync word. */
   boolean find(double limit) {
     int count = (int) Math.max(0, (fixed(limit) - position) / step);
     int sliced = slice(count);
@@ -45,7 +42,7 @@ final class SyncSearch {
     return sliced < count;
   }
 
-  /** Gives the number of steps before the first likeness. */
+  /** Gives the number of steps before the first possible sync word. */
   private int slice(int count) {
     long place = position + (1 << FRACTION_BITS - 1);
     for (int i = 0; i < count; i++) {

@@ -125,7 +125,7 @@ final class BatchReader implements DataFraming.FrameReader {
 
   private boolean readWord(SoftBits bits) {
     Duration wordStart = bits.time();
-    // The slicer trusts its own decisions, and so thinks a weak signal cleaner than it is.
+    // The slicer estimates noise from its own decisions, and so underestimates it on a weak signal.
     noise = batch + place == 0 ? bits.noise() : noise;
     for (int bit = CodeWords.BITS - 1; bit >= 0; bit--) {
       soft[bit] = -bits.next();

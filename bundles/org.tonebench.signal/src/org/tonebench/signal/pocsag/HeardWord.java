@@ -24,7 +24,7 @@ record HeardWord(int word, boolean present, double odds, BitAgreement fit, int c
   /** The idle word is far more common than any one other word. */
   private static final double IDLE_ODDS = 10;
 
-  /** A wrong address wakes a stranger, so it must be much surer than a few letters. */
+  /** A wrong address alerts the wrong pager, so it needs far better odds than message text. */
   private static final double SURE_ODDS = 5.5;
 
   private static final double LEGIBLE_ODDS = 1.5;
@@ -65,7 +65,7 @@ record HeardWord(int word, boolean present, double odds, BitAgreement fit, int c
     return present && odds >= LEGIBLE_ODDS;
   }
 
-  /** Whether it needs no neighbour to vouch for it. */
+  /** Whether it is reliable even with no valid word beside it. */
   boolean isBeyondDoubt() {
     return isSure() && fit.correlation() > 0.93 && !isSteady();
   }

@@ -24,9 +24,7 @@ public record PocsagDetail(
     List<Integer> data,
     boolean cutShort)
     implements MessageDetail {
-  /**
-   * How far the convention, function bits 0 for digits and 3 for text, tips a close call, in nats.
-   */
+  /** The bias towards text for each value of the function bits, in nats. By convention 0 is digits and 3 is text. */
   private static final double[] LEAN_TO_TEXT = {-4, -1, -1, 3};
 
   public PocsagDetail {

@@ -28,7 +28,7 @@ record PocsagFraming(double baud) implements DataFraming {
   @Override
   public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
     Duration syncStart = before.time();
-    // Some encoders end it on a 1, so both ways are followed until one leads.
+    // Some encoders end the preamble on a 1, so both phases are tried until one fits better.
     var evidence = new double[2];
     var most = new double[2];
     var counted = new int[2];

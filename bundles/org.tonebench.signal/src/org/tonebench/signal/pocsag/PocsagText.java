@@ -7,14 +7,14 @@ import org.tonebench.signal.display.MessageDetail;
 import org.tonebench.signal.display.MessageLikelihood;
 import org.tonebench.signal.display.MessageRefusals;
 
-/** Between a message and the 20 data bits of each of its words. */
+/** Converts between a message and the 20 data bits of each of its words. */
 final class PocsagText {
   /** POCSAG itself sets no limit; this one is far above what pagers store. */
   static final int MAX_LENGTH = 1000;
 
   static final int MAX_WORDS_HEARD = 4000;
 
-  /** In place of a word's data. */
+  /** Stands for the data of a word that could not be decoded. */
   static final int LOST = -1;
 
   /** NUL, ETX and EOT, with which encoders end a text and fill its last word. */

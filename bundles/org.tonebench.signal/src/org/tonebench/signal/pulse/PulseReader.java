@@ -9,7 +9,7 @@ import org.tonebench.signal.track.MeasuredTone;
 import org.tonebench.signal.track.SequenceReader;
 import org.tonebench.signal.track.ToneSequence;
 
-/** Counts the breaks in a tone. A digit ends where the tone holds. */
+/** Counts the breaks in a tone. A digit ends where the tone stays on for longer. */
 final class PulseReader implements SequenceReader {
   private static final double LONGEST_BREAK = Durations.seconds(PulseTiming.LONGEST_PULSE) + 0.015;
   private static final double HOLD =

@@ -5,9 +5,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.tonebench.base.Durations;
 
-/** The latest stretches of time that a decoder has taken for its own. */
+/** The latest stretches of time that decoders have marked as data or as DTMF keys. */
 final class DecodedSpans {
-  /** More than the keys and bursts in any phrase that is still open. */
+  /** More than the keys and data bursts during any tone sequence that is still being collected. */
   private static final int KEPT = 4096;
 
   private final NavigableMap<Duration, Duration> ends = new TreeMap<>();
@@ -28,7 +28,7 @@ final class DecodedSpans {
     }
   }
 
-  /** Whether one claim holds the middle of this stretch, and most of it. */
+  /** Whether one span covers the middle of this stretch, and most of it. */
   boolean cover(Duration start, Duration end) {
     Duration half = Duration.ofMillis(end.minus(start).toMillis() / 2);
     var claim = ends.floorEntry(start.plus(half));

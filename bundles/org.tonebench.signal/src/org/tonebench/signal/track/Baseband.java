@@ -4,10 +4,10 @@ import org.tonebench.signal.format.DecoderContext;
 
 /** A stretch of audio mixed down from one frequency: a complex amplitude for each millisecond. */
 final class Baseband {
-  /** The samples in a tick. */
+  /** The samples in a tick, which is one millisecond. */
   static final int TICK = DecoderContext.VOICE_RATE / 1000;
 
-  /** A box is the mean of the ticks from this many before its place to as many after. */
+  /** Half the width of a box: a moving average over the ticks on both sides of a position. */
   static final int HALF_BOX = 6;
 
   private final double[] tickCos = new double[TICK];
@@ -73,11 +73,10 @@ final class Baseband {
   }
 
   /**
-   * The likeliest place for the edge of the tone that fills {@code box}: as far in {@code
-   * direction} as the samples are more like that tone, carried on, than like silence.
-   *
-   * @param turn the tone's offset from the mixing frequency, in radians a tick
-   */
+ * The likeliest tick for the edge of the tone that fills {@code box}. It lies as far in {@code direction} as the samples resemble that tone's continuation more than silence.
+ *
+ * @param turn the tone's offset from the mixing frequency, in radians a tick
+ */
   int edge(int box, int direction, double turn, int reach) {
     double phase = phase(box) + direction * turn / 2;
     double cos = Math.cos(phase);

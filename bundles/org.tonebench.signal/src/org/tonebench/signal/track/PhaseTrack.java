@@ -12,7 +12,7 @@ final class PhaseTrack {
   private int count;
   private double level;
 
-  /** Follows the boxes from tick {@code from} to tick {@code to}. */
+  /** Samples the baseband's phase from tick {@code from} to tick {@code to}. */
   void follow(Baseband band, int from, int to) {
     count = (to - from) / STEP + 1;
     if (phases.length < count) {

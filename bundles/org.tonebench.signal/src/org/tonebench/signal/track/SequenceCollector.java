@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tonebench.signal.format.DecoderContext;
 
-/** Gathers tones until the channel falls quiet, then lets each format's reader take its own. */
+/** Collects tones until the channel falls quiet, then offers the sequence to each format's reader. */
 public final class SequenceCollector {
   private static final double LONGEST_WAIT_SECONDS = 0.8;
 
-  /** On a channel that never falls quiet, a phrase this old ends at the next short pause. */
+  /** On a channel that never falls quiet, a sequence this old ends at the next short pause. */
   private static final double OLD_SECONDS = 30;
 
   private static final double SHORT_PAUSE_SECONDS = 0.3;
@@ -55,7 +55,7 @@ public final class SequenceCollector {
     }
   }
 
-  /** Says that no further tone starts before {@code settled}. */
+  /** Notes that no further tone starts before {@code settled}, which may end the sequence. */
   void quietUntil(double settled, double now) {
     if (settled > closesAt || now > closesAt + ENDLESS_SECONDS) {
       close();

@@ -2,7 +2,7 @@ package org.tonebench.signal.track;
 
 /** Finds one format's pages among measured tones. */
 public interface SequenceReader {
-  /** The order in which readers get a phrase: the more a pattern demands, the earlier. */
+  /** The order in which readers get a sequence: the strictest patterns come first. */
   enum ReadingOrder {
     KEYED_TEXT,
     KEYED_DIGITS,

@@ -22,9 +22,7 @@ public final class SpectrumFrame {
   private static final double GUARD_POWER = 0.25 * 0.25;
   private static final int GUARD_BIN = 3;
 
-  /**
-   * A peak this far under the guard or the hum is its harmonic, up to this bin, or else its leak.
-   */
+  /** A peak this far below the guard or the hum is taken for its harmonic up to this bin, and for its spectral leakage beyond. */
   private static final float HARMONIC_SHARE = 0.02f;
 
   private static final int HARMONICS_BIN = 25;
@@ -99,8 +97,7 @@ public final class SpectrumFrame {
     }
     Arrays.fill(power, 0);
     Arrays.fill(hertz, 0);
-    // Most bins lie under this bar, which saves the search for peaks a branch that is hard to
-    // predict.
+    // Most bins lie under this threshold, which spares the peak search a branch that is hard to predict.
     float bar = Math.max(FAINTEST_POWER, total / 400);
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
       float here = bins[bin];

@@ -10,13 +10,13 @@ import org.tonebench.signal.format.StreamDecoder;
  * or one settled tone, it looks at every third frame, and goes back when that changes.
  */
 public final class SpectrumStream implements StreamDecoder {
-  /** A follower must measure what it follows before it is this many samples old. */
+  /** A {@link PeakFollower} must measure a peak before it is this many samples old. */
   public static final int LONGEST_RUN = 6 * DecoderContext.VOICE_RATE;
 
   private static final int HOP = 64;
   private static final int IDLE_HOPS = 3;
 
-  /** The samples that must have come after a frame: its own second half, and the meter's margin. */
+  /** The samples needed after a frame's centre: its second half, and the margin of {@link ToneMeter}. */
   private static final int AHEAD = SpectrumFrame.WIDTH / 2 + ToneMeter.MARGIN;
 
   private static final int PIECE = 4096;
@@ -103,7 +103,7 @@ public final class SpectrumStream implements StreamDecoder {
         && Math.abs(frame.hertz(0) - lastHertz) < SAME_HERTZ;
   }
 
-  /** Data is no tone, and its many peaks are costly to follow. */
+  /** Data holds no tones, and its many peaks are costly to follow. */
   private boolean skipsData() {
     nextClaimCheck = next + DATA_SKIP;
     if (!context.isClaimed(

@@ -3,23 +3,21 @@ package org.tonebench.signal.track;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Measures a followed peak in the samples: its exact frequency, its edges, and whether it holds.
- */
+/** Measures a spectral peak in the samples: its exact frequency, its edges, and whether it is steady. */
 public final class ToneMeter {
-  /** The samples that it reads on each side of a run. */
+  /** The samples that it reads on each side of a run of frames. */
   static final int MARGIN = 40 * Baseband.TICK;
 
   private static final int REACH_TICKS = 30;
   private static final int LONGEST_STAIR = 300 / PhaseTrack.STEP;
   private static final int SHORTEST_PIECE = 45 / PhaseTrack.STEP;
 
-  /** A bend of this many radians is more than a jump of phase can explain. */
+  /** A phase that leaves its straight line by this many radians shows a new frequency, not just a phase jump. */
   private static final double SURE_BEND = 8;
 
   private static final double LEAST_BEND = 0.7;
 
-  /** The drift of one of several pieces in a run: a siren cut into pieces drifts by more. */
+  /** The relative drift allowed in each part of a split run. The parts of a siren drift by more. */
   private static final double PIECE_DRIFT = 0.0012;
 
   private final RecentSamples history;
@@ -43,7 +41,7 @@ public final class ToneMeter {
     int margin = MARGIN / Baseband.TICK;
     int ticks = (int) (last - first) / Baseband.TICK + 2 * margin;
     mixed = hertz;
-    // A box lets through a third more noise than a bin, and half of that moves the phase.
+    // The baseband's moving average passes a third more noise than a bin, and half of that moves the phase.
     scatter = Math.sqrt(noise * 2 / 3);
     band.mix(history, first - MARGIN, ticks, hertz);
     int from = inside(margin, ticks - margin, 1);
@@ -84,9 +82,7 @@ public final class ToneMeter {
     return tones;
   }
 
-  /**
-   * Frames reach past a tone's edge; this is the first box from {@code edge} that the tone fills.
-   */
+  /** Frames reach past a tone's edge. This is the first tick from {@code edge} at which the tone is near its full level. */
   private int inside(int edge, int limit, int direction) {
     int reach = Math.min(REACH_TICKS, Math.abs(limit - edge));
     double full = 0;
@@ -104,7 +100,7 @@ public final class ToneMeter {
     return 2 * Math.PI * track.hertz(from, to) / 1000;
   }
 
-  /** Adds the ends of the stretch's pieces, in order. */
+  /** Splits a stretch wherever its frequency steps, and adds the end of each part, in order. */
   private void split(int from, int to, List<Integer> corners) {
     if (to - from >= 2 * SHORTEST_PIECE) {
       int corner = track.corner(from, to, SHORTEST_PIECE);
@@ -119,7 +115,7 @@ public final class ToneMeter {
     corners.add(to);
   }
 
-  /** Short pieces that go one way are a slow glide, even where noise hides the drift of each. */
+  /** Short parts that all rise, or all fall, are a slow glide, even where noise hides the drift of each. */
   private boolean isStaircase(List<Integer> corners) {
     int pieces = corners.size() - 1;
     if (pieces < 3 || track.last() / pieces > LONGEST_STAIR) {
@@ -137,7 +133,7 @@ public final class ToneMeter {
 
   private boolean holds(int from, int to, boolean oneOfSeveral) {
     int points = to - from + 1;
-    // What lies beside a short tone bends its ends, whatever the noise.
+    // Neighbouring sounds distort the phase at a short tone's ends, whatever the noise.
     double blur = (oneOfSeveral ? 8.0 : 40.0) / points;
     return track.drift(from, to)
         <= mixed * (oneOfSeveral ? PIECE_DRIFT : MeasuredTone.SAME)

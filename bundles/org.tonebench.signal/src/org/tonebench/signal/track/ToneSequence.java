@@ -10,7 +10,7 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
 
-/** Tones that follow one another closely. Readers take from it in turn, so each is read once. */
+/** Tones that follow one another closely. Each format's reader removes those that it recognises, so no tone is read twice. */
 public final class ToneSequence {
   private static final int OPEN_STRANDS = 6;
 
@@ -40,7 +40,7 @@ public final class ToneSequence {
     return runs;
   }
 
-  /** As {@link #runs}, but a stray tone in a pause does not part the tones around it. */
+  /** As {@link #runs}, but a stray tone in a pause does not separate the tones around it. */
   public List<List<MeasuredTone>> strands(BiPredicate<MeasuredTone, MeasuredTone> together) {
     List<List<MeasuredTone>> strands = new ArrayList<>();
     Deque<List<MeasuredTone>> open = new ArrayDeque<>();
@@ -66,12 +66,12 @@ public final class ToneSequence {
     return strands;
   }
 
-  /** Takes the tones within these, which are no page. */
+  /** Removes the tones from {@code first} to {@code last} without reporting a page. */
   public void take(MeasuredTone first, MeasuredTone last) {
     unread.removeIf(tone -> tone.end() > first.start() && tone.start() < last.end());
   }
 
-  /** Takes the tones from {@code first} to {@code last} as a page to {@code code}. */
+  /** Removes the tones from {@code first} to {@code last}, and reports them as a page to {@code code}. */
   public void report(PagerCode code, MeasuredTone first, MeasuredTone last) {
     take(first, last);
     pages.add(

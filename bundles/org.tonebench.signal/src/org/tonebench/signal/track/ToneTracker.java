@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.air.ToneRules;
 
-/** Follows the strongest peak, and turns each stretch in which it holds still into a tone. */
+/** Follows the strongest spectral peak, and reports a tone wherever it stays steady. */
 final class ToneTracker implements PeakFollower {
   /** How far a frame's peak may stray from the mean of its run. */
   private static final double STRAY_HERTZ = 22;
@@ -105,7 +105,7 @@ final class ToneTracker implements PeakFollower {
       boolean echo = tone.length() < ECHO_SECONDS && tone.level() < ECHO_LEVEL * before.level();
       latest = echo ? before : before.through(tone);
     } else if (tone.end() - before.end() >= SHORTEST_SECONDS / 2) {
-      // Each of two neighbours reaches as far into the other.
+      // Two adjacent tones overlap each other equally, so the border is midway.
       double border = (before.end() + tone.start()) / 2;
       latest = before.between(before.start(), Math.min(before.end(), border));
       release();

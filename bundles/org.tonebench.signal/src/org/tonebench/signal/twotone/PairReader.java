@@ -28,7 +28,7 @@ final class PairReader implements SequenceReader {
   /** A tone that lasts longer is a whistle on the channel. */
   private static final double LONGEST_TONE = 40;
 
-  /** The tones of one page are of a level, whatever a receiver's de-emphasis does to them. */
+  /** The two tones of a page are within this ratio in level, even after a receiver's de-emphasis. */
   private static final double LEVEL_RATIO = 16;
 
   private static final double BRIEF_WANDER = 0.0006;
@@ -42,14 +42,14 @@ final class PairReader implements SequenceReader {
   private static final double UNEXPLAINED_COST = 3;
   private final Set<String> wanted = new HashSet<>();
 
-  /** The pages from some tone to the end, as a chain; a page of one tone is a long tone. */
+  /** One way to group the remaining tones into pages, as a chain. A page of one tone is a long tone. */
   private record TonePairing(double cost, List<List<MeasuredTone>> pages, int next) {}
 
   private PairReader(DecoderContext context) {
     SequenceCollector.of(context).add(this);
   }
 
-  /** Both formats are always read, since half a two-tone page is no long tone. */
+  /** Both formats are always decoded together, so that half a two-tone page is not reported as a long tone. */
   static void listen(DecoderContext context, String format) {
     context.shared(PairReader.class, PairReader::new).wanted.add(format);
   }
@@ -88,7 +88,7 @@ final class PairReader implements SequenceReader {
     }
   }
 
-  /** A voice can hold a pitch for a moment, but never as still as an encoder does. */
+  /** A voice can hold a pitch for a moment, but never as steadily as an encoder does. */
   private static boolean isSung(MeasuredTone tone) {
     return tone.wander() > BRIEF_WANDER + MOST_WANDER / 2 * tone.length() * tone.length();
   }
@@ -134,7 +134,7 @@ final class PairReader implements SequenceReader {
   }
 
   private static boolean canPair(MeasuredTone first, MeasuredTone second) {
-    // A tone that only comes again is a beep, unless it has a page's proportions.
+    // A repeat of the same tone is a beep, unless the lengths are those of a page.
     boolean distinct = !first.samePitchAs(second) || second.length() > 1.8 * first.length();
     boolean abrupt =
         second.start() - first.end() < ABRUPT

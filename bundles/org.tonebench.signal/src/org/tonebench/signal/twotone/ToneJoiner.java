@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tonebench.signal.track.MeasuredTone;
 
-/** Makes long tones whole again where a fade or a crackle broke them. */
+/** Joins the parts of a long tone that a fade or a crackle broke up. */
 final class ToneJoiner {
   private static final double LONGEST_FADE = 0.12;
 
-  /** A break this short is mended whatever lies beside it. */
+  /** A break this short is always bridged. */
   private static final double CRACKLE = 0.04;
 
   private static final double WHOLE_TONE = 2.5;
@@ -35,7 +35,7 @@ final class ToneJoiner {
 
   private static boolean isOneTone(MeasuredTone before, MeasuredTone tone) {
     double gap = tone.start() - before.end();
-    // A brief tone that comes after a whole one is a beep, and no part of it.
+    // A brief tone after a full-length one is a beep, and not part of it.
     boolean beep = before.length() > WHOLE_TONE && tone.length() < BEEP;
     return before.samePitchAs(tone)
         && (gap <= CRACKLE || !beep && gap < Math.min(before.length(), tone.length()));

@@ -61,7 +61,7 @@ final class DataTestSignals {
     return pages(ReceptionCollector.of(audio, ToneTestSignals.RATE).pages());
   }
 
-  /** What is worked out and what is decoded from audio, which must be the same pages. */
+  /** The pages as predicted and as decoded from audio, which must be the same. */
   static List<List<HeardPage>> bothWays(Transmission sent) {
     List<List<HeardPage>> both =
         List.of(

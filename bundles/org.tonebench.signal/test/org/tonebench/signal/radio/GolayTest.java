@@ -38,7 +38,7 @@ class GolayTest {
   private static final String START = "AAAAAAAC30F30F0003279E19E1FFF98";
   private static final String ACTIVATION = "AAAAAAAF000330C3CC21FFF99E78678";
 
-  /** Each place after the preamble in hexadecimal, padded with three zeros. */
+  /** Each block after the preamble in hexadecimal, padded with three zeros. */
   private static List<String> places(KeyUpPart... parts) {
     String bits = DataTestSignals.bits(parts);
     assertThat((bits.length() - PREAMBLE) % PLACE).isZero();

@@ -13,7 +13,7 @@ import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.pocsag.PocsagCode;
 
-/** The short way to what a receiver hears must lead where the long way does. */
+/** The shortcut {@code heardAlone} must give what encoding and decoding the page gives. */
 class LonePageTest {
   @Test
   void aLonePocsagPageIsWhatItsBitsSay() {

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** An outside program that a test uses as a witness. */
+/** An outside program that a test uses as an independent check. */
 final class OutsideTool {
   private OutsideTool() {}
 

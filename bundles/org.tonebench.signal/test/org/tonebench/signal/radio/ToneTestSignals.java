@@ -12,7 +12,7 @@ import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.twotone.TwoToneCode;
 
-/** Audio for tests: rendered, spoilt in known ways, and scanned. */
+/** Audio for tests: rendered, distorted in known ways, and scanned. */
 final class ToneTestSignals {
   static final int RATE = 22_050;
 

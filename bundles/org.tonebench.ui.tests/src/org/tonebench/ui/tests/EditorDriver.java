@@ -41,7 +41,7 @@ final class EditorDriver {
     editor.selectAndReveal(WorkbenchDriver.offsetOf(editor, text), text.length());
   }
 
-  /** Each mark as its severity and the text under it. */
+  /** Each annotation as its severity and the text under it. */
   static List<String> marks(PagingEditor editor) {
     IAnnotationModel model = editor.viewer().getAnnotationModel();
     List<String> marks = new ArrayList<>();

@@ -23,7 +23,7 @@ public final class DarkThemeHandler extends AbstractHandler implements IElementU
   }
 
   @Override
-  @SuppressWarnings("rawtypes") // The platform's own signature.
+  @SuppressWarnings("rawtypes") // The raw type is in the platform's own signature.
   public void updateElement(UIElement item, Map parameters) {
     item.setChecked(ThemeChoice.isDark());
   }

@@ -44,7 +44,7 @@ public final class WorkbenchApplication implements IApplication {
       }
     } catch (Refusal refusal) {
       System.err.println("tonebench: " + refusal.reason());
-      // An empty text keeps the launcher from adding its own account.
+      // Empty exit data keeps the launcher from adding an error message of its own.
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
       return REFUSED;
     }

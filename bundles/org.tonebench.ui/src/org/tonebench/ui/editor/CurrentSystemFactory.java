@@ -8,7 +8,7 @@ import org.eclipse.ui.services.IServiceLocator;
 @NonNullByDefault({})
 public final class CurrentSystemFactory extends AbstractServiceFactory {
   @Override
-  @SuppressWarnings("rawtypes") // The platform's own signature.
+  @SuppressWarnings("rawtypes") // The raw type is in the platform's own signature.
   public Object create(Class service, IServiceLocator parent, IServiceLocator locator) {
     return OpenEditors.get();
   }

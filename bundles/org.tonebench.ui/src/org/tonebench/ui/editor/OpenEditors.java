@@ -106,7 +106,7 @@ public final class OpenEditors implements CurrentSystem {
     open(file, true).ifPresent(editor -> editor.reveal(offset, length));
   }
 
-  /** Takes up the open files, and has Problems cover their folders, as they now are. */
+  /** Makes the Problems view cover the open files and their folders, as they now are on disk. */
   private void lookAround() {
     List<Path> files = new ArrayList<>();
     for (IEditorReference editor : page().getEditorReferences()) {

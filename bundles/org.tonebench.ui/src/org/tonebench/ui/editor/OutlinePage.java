@@ -22,7 +22,7 @@ import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.ui.RowSelection;
 import org.tonebench.ui.VirtualTables;
 
-/** The file's declarations in the Outline view. Only the rows that show are worked out. */
+/** The file's declarations in the Outline view. Only the rows that are visible are computed. */
 @NonNullByDefault({})
 final class OutlinePage extends Page implements IContentOutlinePage {
   private final PagingEditor editor;

@@ -242,7 +242,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
     sayFinding();
   }
 
-  /** The platform looks at the file only while this editor has the focus. */
+  /** The platform checks for outside changes only while this editor has the focus. */
   void reloadIfChanged() {
     if (!isDirty() && !getDocumentProvider().isDeleted(getEditorInput())) {
       safelySanityCheckState(getEditorInput());
@@ -286,7 +286,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
                 .orElse(""));
   }
 
-  /** Not the editor's own, which fails when it is set while the selection changes. */
+  /** The window's status line. The editor's own fails when it is set while the selection changes. */
   private IStatusLineManager statusLine() {
     return getEditorSite().getActionBars().getStatusLineManager();
   }

@@ -29,10 +29,10 @@ final class TextReconciler {
   private boolean disposed;
 
   /**
-   * Makes one for an editor.
-   *
-   * @param snapshot copies the text, and returns the work of parsing the copy
-   */
+ * Makes one for an editor.
+ *
+ * @param snapshot copies the text, and returns a supplier that parses the copy
+ */
   TextReconciler(Supplier<Supplier<ParsedSystem>> snapshot, Consumer<TextAnalysis> receiver) {
     this.snapshot = snapshot;
     this.receiver = receiver;
@@ -78,11 +78,11 @@ final class TextReconciler {
   private void run(Supplier<ParsedSystem> work, long started) {
     Optional<TextAnalysis> result = Optional.empty();
     try {
-      // The check takes as long again, and is not worth it for a text that has changed meanwhile.
+      // Checking takes as long as parsing, so it is skipped if the text has changed meanwhile.
       result =
           Optional.of(work.get()).filter(parsed -> started == version).map(TextReconciler::analyse);
     } catch (RuntimeException e) {
-      // A job that fails would open a dialog at every key.
+      // Logged here, because a failed job would open an error dialog at every keystroke.
       ILog.get().error("The system could not be checked.", e);
     } finally {
       Optional<TextAnalysis> done = result;

@@ -5,5 +5,5 @@ import java.util.Optional;
 import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.model.finding.Severity;
 
-/** A line of a list of places: a problem, or a use of a name. */
+/** A row that points to a position in a file: a problem, or a use of a name. */
 record PlaceRow(Optional<Severity> severity, String text, Path file, int line, TextSpan span) {}

@@ -23,7 +23,7 @@ import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.VirtualTables;
 import org.tonebench.ui.text.FindingAnnotation;
 
-/** A list of places in files. A click selects the text, and a double click goes there. */
+/** A list of positions in files. A click selects the text, and a double click also focuses the editor. */
 @NonNullByDefault({})
 abstract class PlacesView extends ViewPart {
   private TableViewer table;
@@ -93,7 +93,7 @@ abstract class PlacesView extends ViewPart {
     }
   }
 
-  /** Goes to the selected place, if there is one. */
+  /** Goes to the selected row's text, if there is one. */
   boolean edit() {
     selected()
         .ifPresent(

@@ -56,7 +56,7 @@ final class ProblemMarkers {
             null);
   }
 
-  /** All of them: the worst first, then by file and place. */
+  /** All of them: the worst first, then by file and position. */
   static List<PlaceRow> read() {
     try {
       return Stream.of(

@@ -11,10 +11,7 @@ import org.tonebench.dsl.ide.live.FindingsByFile;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.load.ParsedSystem;
 
-/**
- * The findings of every file near an open one. Editors report their own text; the builder does the
- * rest.
- */
+/** Keeps the findings of the open files and of the others in their folders. Editors report their own text; the builder checks the rest. */
 public final class ProblemTracker {
   public static final ProblemTracker INSTANCE = new ProblemTracker();
 
@@ -23,7 +20,7 @@ public final class ProblemTracker {
   private final Map<Path, String> openTexts = new ConcurrentHashMap<>();
   private final SystemsProject project = new SystemsProject(findingsByFile);
 
-  /** What an editor is told, on any thread. */
+  /** Callbacks to an editor, which may come on any thread. */
   public interface OpenFile {
     void importChanged();
 
@@ -40,14 +37,14 @@ public final class ProblemTracker {
     open.put(file, editor);
   }
 
-  /** From now on the file counts as it is on disk. */
+  /** From now on the file is checked as it is on disk. */
   public void closed(Path file) {
     open.remove(file);
     openTexts.remove(file);
     project.rebuild(file);
   }
 
-  /** Covers these files and those beside them, and notices what other programs have changed. */
+  /** Tracks these files and the others in their folders, and picks up changes by other programs. */
   public void lookAround(Collection<Path> files) {
     project.lookAround(files);
   }

@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Checks the files that no editor has, when they or their imports change. */
+/** Checks the files that are not open in an editor, when they or their imports change. */
 @NonNullByDefault({})
 public final class SystemBuilder extends IncrementalProjectBuilder {
   @Override

@@ -27,10 +27,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.tonebench.dsl.ide.live.FindingsByFile;
 import org.tonebench.dsl.ide.live.NearbyFiles;
 
-/**
- * The workspace's one project, which the user never sees: a link to each covered file, for the
- * builder to watch and to carry its markers.
- */
+/** The workspace's one project, which the user never sees: a link to each tracked file, for the builder to watch and to carry its markers. */
 final class SystemsProject {
   private static final String BUILDER = "org.tonebench.ui.builder";
 
@@ -52,7 +49,7 @@ final class SystemsProject {
     return ResourcesPlugin.getWorkspace().getRoot().getProject("Systems");
   }
 
-  /** A link is named after its file, so that one which is gone still says which file it was. */
+  /** A link's name encodes its file's path, so that the path is still known after the link is deleted. */
   static Optional<Path> fileOf(IResource link) {
     return Optional.of(link.getName())
         .filter(name -> name.contains("%"))
@@ -63,7 +60,7 @@ final class SystemsProject {
     return nearby.contains(file);
   }
 
-  /** With no file open, the last ones' problems stay. */
+  /** When no file is open, the problems of the last open files stay listed. */
   void lookAround(Collection<Path> files) {
     if (!files.isEmpty()) {
       centres = Set.copyOf(files);

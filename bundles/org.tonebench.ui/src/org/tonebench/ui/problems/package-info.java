@@ -1,4 +1,4 @@
-/** The findings of open and unopened files, and the lists of places. */
+/** The findings of open and unopened files, and the Problems and References views. */
 @NonNullByDefault
 package org.tonebench.ui.problems;
 

@@ -14,19 +14,16 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.dsl.load.TextDiagnostic;
 
-/** Keeps the marks in step with the findings. Those that stay are not drawn again. */
+/** Keeps the editor's annotations in step with the findings. Unchanged ones are not redrawn. */
 final class AnnotationUpdater {
-  /** Beyond this many, more marks tell nobody anything, and typing would slow down. */
+  /** More annotations than this help nobody, and would slow typing down. */
   private static final int MOST = 1000;
 
   private Set<Annotation> shown = Set.of();
 
   private record AnnotationKey(String type, String message, Position position) {}
 
-  /**
-   * What a finding marks. One with no text of its own, such as a missing brace, takes a character
-   * before it.
-   */
+  /** The text to underline for a finding. One with no text of its own, such as a missing brace, takes a character before it. */
   static TextSpan spanOf(TextDiagnostic finding) {
     return finding.length() > 0 || finding.offset() == 0
         ? new TextSpan(finding.offset(), finding.length())

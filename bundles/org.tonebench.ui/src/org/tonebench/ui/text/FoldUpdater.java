@@ -20,7 +20,7 @@ final class FoldUpdater {
   private FoldUpdater() {}
 
   static void update(ProjectionAnnotationModel model, IDocument document, List<TextSpan> blocks) {
-    // Positions of one length share few hash codes.
+    // Position has a poor hash code for ranges of equal length, so spans are used as keys.
     Set<TextSpan> wanted = new HashSet<>();
     blocks.forEach(block -> wanted.add(wholeLines(document, block)));
     List<Annotation> gone = new ArrayList<>();

@@ -21,7 +21,7 @@ import org.eclipse.swt.graphics.TextStyle;
 import org.tonebench.dsl.ide.assist.CompletionProposal;
 import org.tonebench.ui.UserNotices;
 
-/** A proposal in the list. After a template, Tab goes from blank to blank. */
+/** A completion proposal. After a template is inserted, Tab moves between its placeholders. */
 @NonNullByDefault({})
 final class InsertedProposal
     implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
@@ -46,7 +46,7 @@ final class InsertedProposal
   @Override
   public void apply(ITextViewer viewer, char trigger, int keys, int caret) {
     IDocument document = viewer.getDocument();
-    // Every second piece is a blank.
+    // Every second piece is a placeholder.
     String[] pieces =
         proposal
             .text((number, value) -> EDGE + value + EDGE)

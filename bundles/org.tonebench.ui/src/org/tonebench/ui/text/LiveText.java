@@ -9,13 +9,13 @@ import org.tonebench.dsl.load.TextDiagnostic;
 
 /** An editor's text with its analysis, as the editor's parts see it. */
 public interface LiveText {
-  /** The analysis of the text as it stands, once it is done. */
+  /** The analysis of the current text; empty until it is done. */
   Optional<ParsedSystem> fresh();
 
   /** The same, waited for. Only for a command that the user has just given. */
   ParsedSystem now();
 
-  /** The file's findings, while they are of the text as it stands. */
+  /** The file's findings; empty while the analysis is behind the text. */
   List<TextDiagnostic> findings();
 
   Path file();

@@ -35,10 +35,7 @@ import org.tonebench.ui.ThemeChoice;
 public final class SystemViewer extends ProjectionViewer {
   private static final int RULER_WIDTH = 14;
 
-  /**
-   * Colours and tones are worked out only this far around what shows, so a file's size costs
-   * nothing.
-   */
+  /** Colours and tone hints are computed only this many lines around the visible text, so a file's size costs nothing. */
   private static final int MARGIN_LINES = 60;
 
   private final LiveText text;
@@ -109,7 +106,7 @@ public final class SystemViewer extends ProjectionViewer {
           getTextWidget().redraw();
         });
     List.of(squiggles, caretLine, braces).forEach(this::addPainter);
-    // Scrolling, folding and resizing all end in a paint.
+    // Scrolling, folding and resizing all cause a paint event.
     getTextWidget()
         .addPaintListener(
             event -> {

@@ -12,7 +12,7 @@ import org.tonebench.ui.ThemeChoice;
 
 /** The colours of the text, in both themes. */
 final class TextColours implements ISharedTextColors {
-  /** For what is no part of the text: line numbers and tones. */
+  /** For what is drawn beside the text: line numbers and tone hints. */
   static Color quiet() {
     return ThemeChoice.colour(0x6A737D, 0x969DA8);
   }

@@ -11,7 +11,7 @@ import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineContentCodeMining;
 import org.tonebench.dsl.ide.present.ToneHints;
 
-/** Draws the tones after each capcode. */
+/** Shows each capcode's tones after it, as Eclipse code minings. */
 @NonNullByDefault({})
 final class ToneMinings extends AbstractCodeMiningProvider {
   private volatile List<ToneHints.InlayText> inlays = List.of();

@@ -1,4 +1,4 @@
-/** The text viewer: colours, marks, folds, tones, hovers, completion and fixes. */
+/** The text viewer: colours, annotations, folds, tone hints, hovers, completion and fixes. */
 @NonNullByDefault
 package org.tonebench.ui.text;
 

@@ -29,7 +29,7 @@ public enum Typeface {
 
   /** A copy of the font for one document; the caller closes it. */
   public TrueTypeFont open() throws IOException {
-    // The fonts' bundle exports nothing, so under OSGi no class loader sees them.
+    // The bundle with the fonts exports nothing, so under OSGi no class loader sees them.
     URL url = Typeface.class.getClassLoader().getResource(path);
     try (InputStream in =
         (url != null ? url : new URL("platform:/plugin/" + BUNDLE + "/" + path)).openStream()) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.tonebench.generator.sheet.font.MissingGlyphs;
 import org.tonebench.generator.sheet.font.Typeface;
 
-/** Fills the templates. The browser and the PDF get the same HTML, but for what paper needs. */
+/** Fills the HTML templates. The browser and the PDF get the same HTML, apart from the rules for printing. */
 public final class HtmlTemplates {
   private static final double HEADER_EMS = 29;
   private static final Pattern UNFIT =
@@ -37,7 +37,7 @@ public final class HtmlTemplates {
     return new HtmlTemplates(text -> text).fill(booklet, Map.of("print", false));
   }
 
-  /** Well-formed XML, in which the typefaces have every character. */
+  /** Well-formed XML, with any character that the typefaces lack replaced. */
   public static String forPrint(SheetDocument booklet, PageBox page) {
     return new HtmlTemplates(MissingGlyphs::printable)
         .fill(

@@ -20,7 +20,7 @@ public interface PageElement {
   /** Numbered things to do. */
   record StepsElement(List<String> steps) implements PageElement {}
 
-  /** Pieces that stay on one page, where they fit on one. */
+  /** Elements that stay on one page, if they fit on one. */
   record KeptTogether(List<PageElement> pieces) implements PageElement {}
 
   /** Lines to sign on. */

@@ -56,7 +56,7 @@ public record PagedTable(List<String> headings, List<List<TableCell>> rows, bool
     double room = PageBox.AREA_WIDTH_POINTS - (ticked ? TICK_POINTS : 0);
     double least = needs.stream().mapToDouble(ColumnWidth::least).sum();
     double wanted = needs.stream().mapToDouble(ColumnWidth::wanted).sum();
-    // Columns are served from the narrowest, so that only long text wraps.
+    // Widths are given out from the narrowest column up, so that only long text wraps.
     var points = new double[columns];
     double spare = room - least;
     int waiting = columns;

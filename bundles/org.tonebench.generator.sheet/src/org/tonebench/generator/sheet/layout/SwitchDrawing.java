@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * fonts.
  */
 public record SwitchDrawing(List<List<SwitchSlider>> banks) implements PageElement {
-  /** One switch, numbered from 1, at A, which is drawn up, or at B. */
+  /** One switch, numbered from 1. Position A is drawn up, and B down. */
   public record SwitchSlider(int number, boolean up) {}
 
   public static SwitchDrawing of(String positions, int inABank) {

@@ -1,4 +1,4 @@
-/** The pieces that a page is made of, and their HTML. */
+/** The elements that a page is made of, and their HTML. */
 @NonNullByDefault
 package org.tonebench.generator.sheet.layout;
 

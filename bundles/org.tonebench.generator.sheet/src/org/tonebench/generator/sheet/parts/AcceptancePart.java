@@ -74,7 +74,7 @@ final class AcceptancePart {
         TableCell.EMPTY);
   }
 
-  /** The directory has a large group's members in full. */
+  /** A large group is shortened here; the dialling directory lists all its members. */
   private static TableCell mustAlert(List<Pager> pagers) {
     return TableCell.of(pagers.isEmpty() ? "nobody" : EnglishText.and(SheetWording.names(pagers)));
   }

@@ -12,7 +12,7 @@ import org.tonebench.generator.sheet.layout.TableCell;
 import org.tonebench.model.dip.DipField;
 import org.tonebench.model.dip.DipOption;
 
-/** Turns what a device has to say into pieces of a page. */
+/** Turns the blocks of content that a device supplies into page elements. */
 final class DeviceBlocks implements SheetBlock.BlockRenderer<List<PageElement>> {
   private DeviceBlocks() {}
 

@@ -14,7 +14,7 @@ import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 
-/** The parts that devices write themselves. */
+/** The parts of the sheet whose content the devices supply. */
 final class DeviceParts {
   private DeviceParts() {}
 

@@ -16,7 +16,7 @@ import org.tonebench.generator.sheet.layout.SheetChapter;
 import org.tonebench.generator.sheet.layout.TableCell;
 import org.tonebench.model.system.PagingSystem;
 
-/** What dispatchers work from. It takes nothing from a device but what is marked as theirs. */
+/** The dialling directory, for dispatchers. Of a device's content it takes only what is marked for them. */
 final class DirectoryPart {
   /** With more encoders than this, their keys share one column. */
   private static final int MOST_COLUMNS = 4;

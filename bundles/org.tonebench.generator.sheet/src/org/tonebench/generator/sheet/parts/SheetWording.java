@@ -12,7 +12,7 @@ import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.Frequency;
 
-/** How every part names things. */
+/** Wording that all parts of the sheet share. */
 final class SheetWording {
   private static final Pattern NAMED_KEY = Pattern.compile("<(\\w+)>");
 

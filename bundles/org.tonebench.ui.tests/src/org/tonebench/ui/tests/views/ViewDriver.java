@@ -102,7 +102,7 @@ final class ViewDriver {
             null);
   }
 
-  /** Runs a command that opens a modal dialog, and has {@code user} work and close that. */
+  /** Runs a command that opens a modal dialog, and has {@code user} operate and close the dialog. */
   static void converse(
       String command, Map<String, ?> parameters, String title, Consumer<ViewDriver> user)
       throws Exception {
@@ -203,7 +203,7 @@ final class ViewDriver {
     mouse(name, 2);
   }
 
-  /** Sends keys to the drawing that holds a spot. */
+  /** Sends keys to the drawing that has the hot spot of this name. */
   void type(String spot, int... keyCodes) {
     Canvas canvas = canvasOf(spot);
     for (int code : keyCodes) {
@@ -237,7 +237,7 @@ final class ViewDriver {
     menu.getItem(entries.indexOf(entry)).notifyListeners(SWT.Selection, new Event());
   }
 
-  /** What a wizard says at its top. */
+  /** Asserts that a wizard's message contains this text. */
   void assertTells(String part) {
     idle();
     List<String> told =

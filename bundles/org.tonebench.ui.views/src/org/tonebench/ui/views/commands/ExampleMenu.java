@@ -22,7 +22,7 @@ public final class ExampleMenu extends CompoundContributionItem {
                       null,
                       WorkbenchCommands.BUNDLE + ".openExample",
                       CommandContributionItem.STYLE_PUSH);
-              // The first is the command's default, and so shows its key.
+              // The first example is the command's default, so its menu item shows the key binding.
               item.parameters =
                   example.getKey().equals(BundledExamples.FIRST)
                       ? Map.of()

@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
  */
 public record HotSpot(
     Rectangle box, String name, Supplier<String> tip, Runnable click, Runnable open) {
-  /** A spot with one action. */
+  /** A hot spot with one action. */
   public static HotSpot button(Rectangle box, String name, String tip, Runnable click) {
     return new HotSpot(box, name, () -> tip, click, HotSpot.NOTHING);
   }

@@ -77,7 +77,7 @@ public abstract class PaintedControl {
     return canvas;
   }
 
-  /** Those of the last painting. */
+  /** The hot spots of the last paint. */
   public final List<HotSpot> spots() {
     return List.copyOf(spots);
   }
@@ -189,7 +189,7 @@ public abstract class PaintedControl {
     redraw();
   }
 
-  /** Zero for what lies the other way; a step aside counts for more than a step ahead. */
+  /** The cost of moving the focus in a direction. It is zero for a point that lies the other way, and sideways distance counts for more than distance ahead. */
   private static int distance(Point from, Point to, int across, int down) {
     int ahead = (to.x - from.x) * across + (to.y - from.y) * down;
     return ahead <= 0 ? 0 : ahead + 4 * Math.abs((to.x - from.x) * down + (to.y - from.y) * across);

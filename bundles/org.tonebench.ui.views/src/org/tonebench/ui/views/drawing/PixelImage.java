@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 
-/** Pixels on their way to the screen: made on any thread, drawn and disposed on the UI thread. */
+/** An image that can be made on any thread, but is drawn and disposed on the UI thread. */
 public final class PixelImage {
   private final ImageData pixels;
   private Optional<Image> image = Optional.empty();
@@ -23,7 +23,7 @@ public final class PixelImage {
     return new PixelImage(pixels);
   }
 
-  /** Its height for each unit of its width. */
+  /** Its height divided by its width. */
   public double shape() {
     return pixels.height / (double) pixels.width;
   }

@@ -58,7 +58,7 @@ public final class ShapePainter {
   private final Map<ThemeColour, Color> colours = new EnumMap<>(ThemeColour.class);
   private final Map<TextFace, Font> faces = new EnumMap<>(TextFace.class);
 
-  /** {@code sizes} outlasts one painting, since measuring text costs as much as drawing it. */
+  /** {@code sizes} caches text sizes between paints, since measuring text costs as much as drawing it. */
   ShapePainter(GC gc, Control control, ResourceManager fonts, Map<List<Object>, Point> sizes) {
     this.sizes = sizes;
     this.gc = gc;

@@ -3,7 +3,7 @@ package org.tonebench.ui.views.drawing;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** The marks that the drawings share. Each differs in shape as well as in colour. */
+/** The symbols that the drawings share. Each differs in shape as well as in colour. */
 public enum StateSymbol {
   PAGER(ThemeColour.USED, -2, -2, 3, -2, 3, 3, -2, 3),
   GROUP(ThemeColour.GROUP, 0, -4, 4, 0, 0, 4, -4, 0),

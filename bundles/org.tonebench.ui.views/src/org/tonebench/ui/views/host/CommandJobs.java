@@ -42,7 +42,7 @@ public final class CommandJobs {
     job.schedule();
   }
 
-  /** Runs something here and now, and shows its refusal if it has one. */
+  /** Runs an action on this thread, and shows any {@code Refusal} in a dialog. */
   public static void refusing(Runnable action) {
     try {
       action.run();

@@ -54,7 +54,7 @@ public final class CommandReport {
         .toList();
   }
 
-  /** Goes on at once with a sound system; for one with errors, only if the user insists. */
+  /** Goes on at once if the system has no errors, and otherwise only if the user confirms. */
   public static void ifSound(ParsedSystem parsed, String verb, Runnable goOn) {
     if (!parsed.hasErrors()) {
       goOn.run();
@@ -77,7 +77,7 @@ public final class CommandReport {
         .open();
   }
 
-  /** A report stays open while the text is edited, and must not act on what is gone. */
+  /** Refuses if the text has changed, since a report stays open while the user edits. */
   public static void requireUnchanged(ParsedSystem parsed) {
     CurrentSystem now = CurrentSystem.get();
     if (!now.isFresh()

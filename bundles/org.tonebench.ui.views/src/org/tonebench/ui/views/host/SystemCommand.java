@@ -35,7 +35,7 @@ public abstract class SystemCommand extends AbstractHandler {
       return parameter("path").map(Path::of).or(question);
     }
 
-    /** Goes on with the text as it stands, once it has been checked; a syntax error is refused. */
+    /** Checks the editor's current text and passes on the result; refuses a syntax error. */
     public void withSystem(Consumer<ParsedSystem> then) {
       Supplier<ParsedSystem> text =
           CurrentSystem.get()

@@ -19,7 +19,7 @@ import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.widgets.EmptyViewMessage;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
-/** A view that follows the editor. It works off the UI thread, and only while it is in sight. */
+/** A view that follows the editor. It computes off the UI thread, and only while it is visible. */
 public abstract class SystemView extends ViewPart {
   private static final String WORKING = "Working…";
 
@@ -75,7 +75,7 @@ public abstract class SystemView extends ViewPart {
       WidgetLayouts.fill(emptyMessage.control());
       body = WidgetLayouts.column(control);
       WidgetLayouts.fill(body);
-      // It lies over the content, which would otherwise jump at every other keystroke.
+      // The out-of-date notice overlays the content, which would otherwise jump at every other keystroke.
       stale = new CLabel(control, SWT.CENTER);
       GridDataFactory.swtDefaults().exclude(true).applyTo(stale);
       stale.moveAbove(null);

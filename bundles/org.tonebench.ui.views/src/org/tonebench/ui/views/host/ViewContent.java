@@ -14,7 +14,7 @@ public interface ViewContent<T> {
   /** Runs off the UI thread, so it touches no control. */
   @FunctionalInterface
   interface BackgroundWork<T> {
-    /** Throws a {@code Refusal} with what to show instead, where there is nothing else. */
+    /** Computes the content. If there is none, it throws a {@code Refusal} whose message the view shows. */
     T on(ParsedSystem parsed, IProgressMonitor monitor);
   }
 
@@ -25,10 +25,10 @@ public interface ViewContent<T> {
 
   Control focus();
 
-  /** Another system is in the editor now, so what was done with the last one no longer counts. */
+  /** Drops the state that belonged to the last system, when the editor shows another. */
   default void forget() {}
 
-  /** What to work on while no system is open, where there is something to show even then. */
+  /** A system to use while none is open, for a view that has something to show even then. */
   default Optional<ParsedSystem> standIn() {
     return Optional.empty();
   }

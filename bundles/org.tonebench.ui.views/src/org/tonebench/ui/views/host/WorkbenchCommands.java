@@ -5,7 +5,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
-/** The way from a view to the workbench's commands. */
+/** Lets a view run the workbench's commands. */
 public final class WorkbenchCommands {
   /** The bundle's name, which the ids of its views and commands start with. */
   public static final String BUNDLE = "org.tonebench.ui.views";

@@ -19,7 +19,7 @@ import org.tonebench.ui.views.drawing.ShapePainter;
 import org.tonebench.ui.views.drawing.ShapePainter.TextFace;
 import org.tonebench.ui.views.drawing.ThemeColour;
 
-/** Every block of a plan in small, and one of them in large. Rows are tens, and columns ones. */
+/** Every block of a plan as a thumbnail, and one of them enlarged. Rows are the tens digit, and columns the ones digit. */
 final class BlockGrids extends PaintedControl {
   private static final int SIDE = 10;
   private static final int MARGIN = 8;
@@ -165,7 +165,7 @@ final class BlockGrids extends PaintedControl {
             }));
   }
 
-  /** Along the bottom of the box; gives the height that it took. */
+  /** Draws the legend along the bottom of the box, and gives the height that it took. */
   private static int legend(ShapePainter painter, Rectangle box) {
     int line = painter.height(TextFace.SMALL);
     int x = box.x;

@@ -15,9 +15,9 @@ import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
 
 /**
- * Blocks of codes that are shown together: a plan, or some hundreds of a numbered format.
+ * Blocks of 100 codes that are shown together: a plan, or a range of a numbered format.
  *
- * @param blocks works their states out
+ * @param blocks computes the state of each code
  */
 record BlockSet(
     String title, Optional<Channel> channel, Function<PlanCapacity, List<BlockUse>> blocks) {

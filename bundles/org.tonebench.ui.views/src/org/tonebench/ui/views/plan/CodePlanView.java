@@ -21,9 +21,7 @@ import org.tonebench.ui.views.host.ViewEdits;
 import org.tonebench.ui.views.widgets.DropDown;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
-/**
- * The codes of a plan, and what each is to the system. A double click on a free one adds a pager.
- */
+/** The codes of a plan, and how the system uses each. A double click on a free one adds a pager. */
 public final class CodePlanView extends SystemView {
   @Override
   protected ViewContent<?> createContent(Composite parent) {
@@ -84,10 +82,7 @@ public final class CodePlanView extends SystemView {
       return grids.control();
     }
 
-    /**
-     * Selects the address that holds or blocks a code; of several tone addresses, that with its
-     * tones.
-     */
+    /** Selects the address that holds or blocks a code. If the holder has several tone addresses, it is the one with the code's tones. */
     private void select(CodeUse use) {
       ResolvedSystem resolved = last.orElseThrow().resolved();
       use.by().stream()

@@ -17,7 +17,7 @@ import org.apache.pdfbox.text.TextPosition;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** Finds where a page of the sheet names things of the system, so that they can be clicked. */
+/** Finds where a page of the sheet names elements of the system, so that they can be clicked. */
 final class SheetLinks extends PDFTextStripper {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]+");
 

@@ -31,10 +31,10 @@ import org.tonebench.ui.views.host.JobProgress;
 import org.tonebench.ui.views.host.LatestOnlyWorker;
 
 /**
- * What was on the air and what a receiver made of it, whichever pagers were listening.
+ * Simulated or recorded audio and the pages decoded from it, before any pager reacts.
  *
  * @param sound opens the audio afresh; empty where a format has no public waveform
- * @param audio what was made here, and so can be saved
+ * @param audio the simulated audio, which can be saved
  * @param note what the user should know about it, or nothing
  */
 record CapturedAudio(
@@ -48,16 +48,16 @@ record CapturedAudio(
       new CapturedAudio("", List.of(), Optional.empty(), Optional.empty(), Optional.empty(), "");
   private static final Duration LONGEST = Duration.ofMinutes(10);
 
-  /** The quiet after each key-up, in samples. */
+  /** The silence after each key-up, in samples. */
   private static final int TAIL = WavWriter.DEFAULT_RATE / 4;
 
   /**
-   * What pagers judge as a whole: a key-up, or one page of a recording.
-   *
-   * @param offset what to add to its times, to place it in the capture
-   * @param channel its name, since the system is read anew after each edit
-   * @param judge who answers, of the pagers of a system
-   */
+ * One reception on which pagers decide: a key-up, or one page of a recording.
+ *
+ * @param offset what to add to its times, to place it in the captured audio
+ * @param channel the channel's name, since the system is parsed anew after each edit
+ * @param alertedIn finds the addresses of a system that alert on it
+ */
   record CapturedPage(
       Duration offset,
       Duration length,
@@ -73,7 +73,7 @@ record CapturedAudio(
     return sound.isPresent() && audio.isEmpty();
   }
 
-  /** Key-ups on the channel of this name, rendered and listened to. */
+  /** Renders and decodes key-ups on the channel of this name. */
   static CapturedAudio of(
       String title,
       List<Transmission> keyUps,

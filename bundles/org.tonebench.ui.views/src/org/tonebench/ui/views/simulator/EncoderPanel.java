@@ -31,7 +31,7 @@ final class EncoderPanel {
   private final Consumer<KeyUpListener> send;
   private Optional<InstalledEncoder> installed = Optional.empty();
 
-  /** A unit with its emulator, or with the reason why it has none. */
+  /** An encoder with its emulator, or with the reason why it has none. */
   record InstalledEncoder(
       ConfiguredEncoder unit,
       Map<String, String> files,
@@ -60,7 +60,7 @@ final class EncoderPanel {
     }
   }
 
-  /** Key-ups on their way to the air, guard included. */
+  /** Key-ups that are about to be transmitted, guard included. */
   record KeyUpListener(String title, List<Transmission> keyUps, Optional<String> channel) {}
 
   /** {@code keyed} gets the emulator's timeline after each key. */
@@ -108,10 +108,7 @@ final class EncoderPanel {
     update();
   }
 
-  /**
-   * Pages by the keys that reach the card's target, changing to their encoder if need be; or
-   * straight onto the air where none do.
-   */
+  /** Pages a row's target by dialling its keys, changing to their encoder if need be. If no encoder reaches it, the page is transmitted directly. */
   void page(TargetRow card, String message) {
     String carried = card.takesMessage() ? message : "";
     card.dial()

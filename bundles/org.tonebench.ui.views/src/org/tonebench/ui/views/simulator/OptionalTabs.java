@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.tonebench.ui.views.drawing.ThemeColour;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
-/** Pages behind tabs, of which some are offered only for systems that have a use for them. */
+/** Tab pages, some of which are shown only for systems that have a use for them. */
 final class OptionalTabs {
   private final CTabFolder folder;
   private final Map<Control, String> titles = new LinkedHashMap<>();

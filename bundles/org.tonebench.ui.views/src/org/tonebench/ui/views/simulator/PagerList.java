@@ -38,7 +38,7 @@ final class PagerList extends PaintedControl {
     redraw();
   }
 
-  /** Scrolls to the first that alerts, unless one is in sight already. */
+  /** Shows the reactions, and scrolls to the first pager that alerts unless one is visible already. */
   void show(Map<String, SimulationOutcome.PagerReaction> alerted) {
     seeking = !alerted.equals(reactions);
     reactions = alerted;

@@ -32,7 +32,7 @@ final class ReceiverPanel {
   private final TimelineTable moments;
   private ReceiverState shown = ReceiverState.NONE;
 
-  /** The chosen receiver; with no handset, {@code fault} says why. */
+  /** The chosen receiver; if it has no emulator, {@code fault} says why. */
   record ReceiverState(
       List<String> names, String name, Optional<ReceiverEmulator> handset, String fault) {
     static final ReceiverState NONE = new ReceiverState(List.of(), "", Optional.empty(), "");

@@ -8,28 +8,25 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.model.system.Pager;
 
-/**
- * What has happened on the bench. The system is read anew after each edit, so a receiver's state is
- * worked out by playing all of it to a new unit.
- */
+/** The events of the simulation so far. The system is parsed anew after each edit, so a receiver's state is found by replaying them all to a new emulator. */
 record SimulationHistory(List<SimulationHistory.SimulationEvent> happenings) {
   static final SimulationHistory NONE = new SimulationHistory(List.of());
   private static final int LONGEST = 200;
 
-  /** A sending, or something done to a receiver. */
+  /** A transmission, or the use of a receiver's control. */
   sealed interface SimulationEvent {}
 
-  /** The key-ups of one sending. */
+  /** The key-ups that one action of the user transmitted. */
   record AiredEvent(List<CapturedAudio.CapturedPage> calls) implements SimulationEvent {}
 
-  /** One of a receiver's controls. */
+  /** The user worked one of a receiver's controls. */
   record PressedEvent(String pager, String step) implements SimulationEvent {}
 
   /**
-   * A receiver after all that happened.
-   *
-   * @param alerted whether the last sending made it alert
-   */
+ * A receiver after all events were replayed to it.
+ *
+ * @param alerted whether the last transmission made it alert
+ */
   record PlayedEvent(ReceiverEmulator handset, boolean alerted) {}
 
   SimulationHistory then(SimulationEvent next) {
@@ -40,7 +37,7 @@ record SimulationHistory(List<SimulationHistory.SimulationEvent> happenings) {
             .toList());
   }
 
-  /** Without its end, where that is a sending which is now to be sent again. */
+  /** Without the last event, if that is a transmission, so that it can be sent again. */
   SimulationHistory rewound() {
     int last = happenings.size() - 1;
     return last >= 0 && happenings.get(last) instanceof AiredEvent
@@ -69,7 +66,7 @@ record SimulationHistory(List<SimulationHistory.SimulationEvent> happenings) {
     return new PlayedEvent(handset, alerted);
   }
 
-  /** Until the user works a radio, it is taken to be on the channel of its latest call. */
+  /** Until the user works a radio's controls, it is assumed to be on the channel of its latest call. */
   private Optional<MonitoredAddress> awaited(Pager pager, ResolvedSystem resolved) {
     return happenings.stream()
         .takeWhile(

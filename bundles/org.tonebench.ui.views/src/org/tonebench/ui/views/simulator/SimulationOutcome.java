@@ -21,7 +21,7 @@ import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.widgets.TableRow;
 
 /**
- * What a capture does to the pagers of one system.
+ * How the pagers of one system react to captured audio.
  *
  * @param reactions by name, for those that alerted
  * @param log a row for each call
@@ -33,9 +33,7 @@ record SimulationOutcome(
   /** What an alerted pager does, and what its display then shows. */
   record PagerReaction(String doing, String display) {}
 
-  /**
-   * A receiver of a named make has the last word on a sending: the user may have turned it away.
-   */
+  /** For a receiver of a named make, its emulator decides whether a simulated page alerts it, since the user may have changed its channel or mode. */
   static SimulationOutcome of(
       CapturedAudio capture, SimulationHistory history, ResolvedSystem resolved) {
     Map<Pager, SimulationHistory.PlayedEvent> played = new HashMap<>();

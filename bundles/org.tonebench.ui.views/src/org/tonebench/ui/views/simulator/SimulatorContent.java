@@ -27,7 +27,7 @@ import org.tonebench.ui.views.widgets.DropDown;
 import org.tonebench.ui.views.widgets.RowTable;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
-/** The simulator's parts, wired together: keypad, air, pagers. */
+/** The simulator's parts, wired together: the encoder's keypad, the waveform and the pagers. */
 final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorState> {
   private final EncoderPanel encoderPanel;
   private final PlaybackControls playback;
@@ -146,7 +146,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
         outcome.capture() == CapturedAudio.NONE ? "Nothing has been sent yet." : outcome.summary());
   }
 
-  /** A recording stays, to be tried on the next system. */
+  /** Keeps a recording, so that it can be tried on the next system. */
   @Override
   public void forget() {
     air.cancel();
@@ -211,7 +211,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
   private void transmit(EncoderPanel.KeyUpListener sending, boolean again) {
     sent = Optional.of(sending);
     OptionalInt noise = playback.signalToNoise();
-    // The lights go out first, so that paging the same pager again can be seen.
+    // Clear the alerts first, so that paging the same pager again is visible.
     pagers.show(Map.of());
     WidgetLayouts.say(summary, "Sending…");
     air.run(

@@ -18,7 +18,7 @@ import org.tonebench.model.system.Pager;
  * A pager, group or stack as the simulator lists it.
  *
  * @param about its label and make, or what kind of target it is
- * @param dial what reaches it: on the encoder in use, or else on the first that can
+ * @param dial the keys that page it: on the encoder in use, or else on the first that can
  */
 record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.EncoderKeys> dial) {
   static List<TargetRow> all(ResolvedSystem resolved, Optional<ConfiguredEncoder> inUse) {

@@ -31,7 +31,7 @@ final class TimelineTable {
             .toList());
   }
 
-  /** For one that grows: its newest moment is brought into sight. */
+  /** Shows a growing timeline, scrolled to its newest event. */
   void showEnd(List<ScenarioResult.TimelineEvent> timeline) {
     int before = count;
     show(timeline, () -> {});

@@ -154,7 +154,7 @@ final class WaveformControl extends PaintedControl {
     return Integer.highestOneBit(Math.max(1, Math.min(CLOSEST_ZOOM, fitting)));
   }
 
-  /** The waves themselves, from the cursor on. */
+  /** Draws the individual cycles, from the cursor on. */
   private void closeUp(ShapePainter painter, Rectangle box, BufferedAudio clip) {
     int count = Math.min(clip.samples().length, clip.sampleRate() * CLOSE_UP_MILLIS / 1000);
     int first = Math.min(clip.samples().length - count, (int) (cursor * clip.samples().length));

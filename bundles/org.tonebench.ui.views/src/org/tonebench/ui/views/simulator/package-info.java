@@ -1,4 +1,4 @@
-/** The Simulator view: an emulated encoder, the air, and the pagers. */
+/** The Simulator view: an emulated encoder, its signal, and the pagers. */
 @NonNullByDefault
 package org.tonebench.ui.views.simulator;
 

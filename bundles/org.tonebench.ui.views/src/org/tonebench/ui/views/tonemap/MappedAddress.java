@@ -22,7 +22,7 @@ import org.tonebench.ui.views.drawing.StateSymbol;
 /**
  * One tone address on the map. A long tone lies on the diagonal.
  *
- * @param clash the worst finding that names it together with another pager or group
+ * @param conflict the worst finding that names it together with another pager or group
  */
 record MappedAddress(
     PagingTarget target,

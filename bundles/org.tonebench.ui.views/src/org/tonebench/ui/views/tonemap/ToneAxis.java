@@ -41,7 +41,7 @@ record ToneAxis(double lowHertz, double highHertz) {
     return factor < 1 && ratio < NARROWEST || factor > 1 && ratio > WIDEST ? this : zoomed;
   }
 
-  /** The roundest tones that can stand at least {@code apart} of the axis from each other. */
+  /** The roundest frequencies for tick marks that are at least {@code apart} of the axis apart. */
   List<Double> ticks(double apart) {
     List<Double> ticks = new ArrayList<>();
     for (double step : new double[] {10_000, 5000, 1000, 500, 100, 50, 10, 5, 1}) {

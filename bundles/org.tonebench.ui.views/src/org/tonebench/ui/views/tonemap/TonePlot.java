@@ -181,10 +181,7 @@ final class TonePlot extends PaintedControl {
             () -> fit(List.of(mark))));
   }
 
-  /**
-   * Each name goes beside its box, at the first place where it covers no other. In a crowd, only
-   * those in a finding are named.
-   */
+  /** Each name goes beside its box, at the first position where it covers no other. If the map is crowded, only addresses in a finding are named. */
   private void labels(ShapePainter painter, List<MappedAddress> inSight) {
     List<Rectangle> taken = new ArrayList<>(inSight.stream().map(this::box).toList());
     List<MappedAddress> named =

@@ -40,7 +40,7 @@ public final class DropDown {
     wanted = "";
   }
 
-  /** The one of some things that goes by the wanted name, or else the first. */
+  /** The item with the wanted name, or else the first. */
   public static <T> Optional<T> pick(List<T> things, Function<T, String> name, String wanted) {
     return things.stream()
         .filter(thing -> name.apply(thing).equals(wanted))

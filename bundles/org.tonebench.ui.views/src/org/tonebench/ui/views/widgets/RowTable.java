@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.ui.VirtualTables;
 
-/** A table that makes only the rows in sight, and whose rows can be copied into a spreadsheet. */
+/** A table that creates only the visible rows, and whose rows can be copied into a spreadsheet. */
 public final class RowTable {
 
   private static final int CELLS_MEASURED = 60;

@@ -11,10 +11,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.WorkbenchCommands;
 
-/**
- * A wizard of one {@link WizardForm}. What its content refuses is shown at the top, and it stays
- * open.
- */
+/** A wizard of one {@link WizardForm}. A refusal is shown at the top, and keeps the wizard open. */
 final class FormWizard extends Wizard {
   private FormContent content = () -> false;
 

@@ -20,7 +20,7 @@ import org.tonebench.model.system.Channel;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 
-/** What the wizard asks for, and the text of the system that it comes to. */
+/** The user's answers in the New System wizard, and the system text that they produce. */
 record NewSystemAnswers(
     String title, Frequency carrier, EncoderMake encoder, CodePlan plan, int pagers, Path file) {
   private static final int NAMES_A_LINE = 8;

@@ -31,7 +31,7 @@ import org.tonebench.ui.views.host.LatestOnlyWorker;
 import org.tonebench.ui.views.widgets.RowTable;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
-/** A wizard's labelled fields, one under another, and a preview of what they come to. */
+/** A wizard's labelled fields, one under another, and a preview of their result. */
 final class WizardForm {
   private static final int FIELD_WIDTH = 320;
 
@@ -106,10 +106,7 @@ final class WizardForm {
     return table;
   }
 
-  /**
-   * Runs the work that the fields ask for off the UI thread, now and whenever one changes. Finish
-   * waits for it. {@code show} gives the words for the top of the page.
-   */
+  /** Computes the preview off the UI thread, now and whenever a field changes. Finish waits for it. {@code show} gives the message for the top of the page. */
   <T> void preview(Supplier<Supplier<T>> work, Function<T, String> show, Runnable clear) {
     changed =
         () -> {
@@ -157,7 +154,7 @@ final class WizardForm {
     }
   }
 
-  /** The same for a system that is yet to be written; no file is ever replaced by one. */
+  /** The same for a new system, which never replaces an existing file. */
   static Path newSystemIn(Text field) {
     Path named = pathIn(field);
     Path file = TextFile.isSystem(named) ? named : Path.of(named + ".paging");
