@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tonebench.base.Refusal;
 
-/** Reads a recording through a codec. Codec libraries fail on garbled data in many ways; each failure is reported through {@link #damage}, and reading goes on. */
+/**
+ * Reads a recording through a codec. Codec libraries fail on garbled data in many ways; each
+ * failure is reported through {@link #damage}, and reading goes on.
+ */
 final class CodedRecording implements Recording {
   private static final int MAX_FAULTS_IN_A_ROW = 200;
 
@@ -18,17 +21,17 @@ final class CodedRecording implements Recording {
   CodedRecording(RecordingBytes source, AudioCodec codec) {
     this.source = source;
     this.codec = codec;
-    block = new SampleBlock(codec.shape().channels());
+    block = new SampleBlock(codec.sampleFormat().channels());
   }
 
   @Override
   public int sampleRate() {
-    return codec.shape().sampleRate();
+    return codec.sampleFormat().sampleRate();
   }
 
   @Override
   public int channels() {
-    return codec.shape().channels();
+    return codec.sampleFormat().channels();
   }
 
   @Override

@@ -21,7 +21,7 @@ final class FlacCodec implements AudioCodec {
   private final RecordingBytes source;
   private final FLACDecoder decoder;
   private final StreamInfo info;
-  private final SampleFormat shape;
+  private final SampleFormat sampleFormat;
   private long decoded;
 
   FlacCodec(RecordingBytes source) throws IOException {
@@ -34,7 +34,7 @@ final class FlacCodec implements AudioCodec {
       throw source.refusal("has a damaged header");
     }
     decoder.addFrameListener(new ProgressGuard());
-    shape = new SampleFormat(info.getSampleRate(), info.getChannels()).checked(source);
+    sampleFormat = new SampleFormat(info.getSampleRate(), info.getChannels()).checked(source);
   }
 
   /** Leaves out tags and pictures, for which the library would allocate whatever they claim. */
@@ -50,8 +50,8 @@ final class FlacCodec implements AudioCodec {
   }
 
   @Override
-  public SampleFormat shape() {
-    return shape;
+  public SampleFormat sampleFormat() {
+    return sampleFormat;
   }
 
   @Override
@@ -74,7 +74,7 @@ final class FlacCodec implements AudioCodec {
     }
     int count = frame.header.blockSize;
     float scale = Math.scalb(1f, 1 - info.getBitsPerSample());
-    for (int index = 0; index < shape.channels(); index++) {
+    for (int index = 0; index < sampleFormat.channels(); index++) {
       int[] samples = decoder.getChannelData()[index].getOutput();
       float[] into = block.channel(index, count);
       for (int i = 0; i < count; i++) {

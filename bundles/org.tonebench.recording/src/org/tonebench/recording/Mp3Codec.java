@@ -23,7 +23,7 @@ final class Mp3Codec implements AudioCodec {
 
   private final RecordingBytes source;
   private final Bitstream frames;
-  private final SampleFormat shape;
+  private final SampleFormat sampleFormat;
   private Decoder decoder = new Decoder();
   private Optional<Header> first;
 
@@ -35,7 +35,8 @@ final class Mp3Codec implements AudioCodec {
     } catch (JavaLayerException e) {
       throw source.refusal("has a damaged header");
     }
-    shape = shape(first.orElseThrow(() -> source.refusal("holds no MP3 audio"))).checked(source);
+    sampleFormat =
+        sampleFormat(first.orElseThrow(() -> source.refusal("holds no MP3 audio"))).checked(source);
   }
 
   /** Skips ID3 tags, which may hold pictures of any size, and tells whether there were any. */
@@ -83,13 +84,13 @@ final class Mp3Codec implements AudioCodec {
             + (header >> 9 & 1);
   }
 
-  private static SampleFormat shape(Header header) {
+  private static SampleFormat sampleFormat(Header header) {
     return new SampleFormat(header.frequency(), header.mode() == Header.SINGLE_CHANNEL ? 1 : 2);
   }
 
   @Override
-  public SampleFormat shape() {
-    return shape;
+  public SampleFormat sampleFormat() {
+    return sampleFormat;
   }
 
   @Override
@@ -100,12 +101,12 @@ final class Mp3Codec implements AudioCodec {
       if (header == null) {
         return -1;
       }
-      if (!shape(header).equals(shape)) {
+      if (!sampleFormat(header).equals(sampleFormat)) {
         source.damaged(GARBLED);
         return 0;
       }
       var samples = (SampleBuffer) decoder.decodeFrame(header, frames);
-      int count = samples.getBufferLength() / shape.channels();
+      int count = samples.getBufferLength() / sampleFormat.channels();
       block.takeInterleaved(samples.getBuffer(), 0, count);
       return count;
     } catch (JavaLayerException | RuntimeException e) {

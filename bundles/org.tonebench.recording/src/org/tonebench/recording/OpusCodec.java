@@ -16,7 +16,7 @@ final class OpusCodec implements AudioCodec {
   private static final int LONGEST_PACKET = RATE * 120 / 1000;
 
   private final OggPackets packets;
-  private final SampleFormat shape;
+  private final SampleFormat sampleFormat;
   private final OpusDecoder decoder;
   private final short[] samples = new short[2 * LONGEST_PACKET];
   private int toSkip;
@@ -27,19 +27,19 @@ final class OpusCodec implements AudioCodec {
         ByteBuffer.wrap(first.packet_base, first.packet, first.bytes)
             .slice()
             .order(ByteOrder.LITTLE_ENDIAN);
-    shape = new SampleFormat(RATE, head.get(9) & 0xFF);
+    sampleFormat = new SampleFormat(RATE, head.get(9) & 0xFF);
     toSkip = head.getChar(10);
     try {
-      decoder = new OpusDecoder(RATE, shape.channels());
+      decoder = new OpusDecoder(RATE, sampleFormat.channels());
     } catch (OpusException | IllegalArgumentException e) {
       throw source.refusal(
-          "has " + shape.channels() + " channels; Opus can be read in mono or stereo");
+          "has " + sampleFormat.channels() + " channels; Opus can be read in mono or stereo", e);
     }
   }
 
   @Override
-  public SampleFormat shape() {
-    return shape;
+  public SampleFormat sampleFormat() {
+    return sampleFormat;
   }
 
   @Override

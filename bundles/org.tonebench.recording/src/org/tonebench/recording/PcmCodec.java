@@ -10,7 +10,7 @@ final class PcmCodec implements AudioCodec {
 
   private final RecordingBytes source;
   private final SampleEncoding encoding;
-  private final SampleFormat shape;
+  private final SampleFormat sampleFormat;
   private final long length;
   private final byte[] bytes = new byte[1 << 14];
   private final ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -19,16 +19,16 @@ final class PcmCodec implements AudioCodec {
   private int held;
 
   /** {@code length} is in bytes. */
-  PcmCodec(RecordingBytes source, SampleEncoding encoding, SampleFormat shape, long length) {
+  PcmCodec(RecordingBytes source, SampleEncoding encoding, SampleFormat sampleFormat, long length) {
     this.source = source;
     this.encoding = encoding;
-    this.shape = shape;
+    this.sampleFormat = sampleFormat;
     this.length = length;
   }
 
   @Override
-  public SampleFormat shape() {
-    return shape;
+  public SampleFormat sampleFormat() {
+    return sampleFormat;
   }
 
   @Override
@@ -45,14 +45,14 @@ final class PcmCodec implements AudioCodec {
     }
     taken += got;
     held += got;
-    int stride = encoding.width() * shape.channels();
+    int stride = encoding.width() * sampleFormat.channels();
     int count = held / stride;
     if (encoding == SampleEncoding.SIGNED_16) {
       // Nearly all audio is this, and one bulk copy is several times as fast.
-      view.asShortBuffer().get(shorts, 0, count * shape.channels());
+      view.asShortBuffer().get(shorts, 0, count * sampleFormat.channels());
       block.takeInterleaved(shorts, 0, count);
     } else {
-      for (int index = 0; index < shape.channels(); index++) {
+      for (int index = 0; index < sampleFormat.channels(); index++) {
         convert(index * encoding.width(), stride, block.channel(index, count), count);
       }
     }

@@ -33,6 +33,10 @@ final class RecordingBytes extends InputStream {
     return new Refusal(name + " " + what);
   }
 
+  Refusal refusal(String what, Throwable cause) {
+    return new Refusal(name + " " + what, cause);
+  }
+
   void damaged(String what) {
     damage = damage.or(() -> Optional.of(name + " " + what));
   }

@@ -106,8 +106,9 @@ public final class RecordingFiles {
       }
       throw e;
     } catch (RuntimeException garbled) {
+      // The codec libraries do not check their input, and fail on it with any exception.
       source.close();
-      throw source.refusal("has a damaged header");
+      throw source.refusal("has a damaged header", garbled);
     }
   }
 

@@ -13,14 +13,14 @@ final class VorbisCodec implements AudioCodec {
 
   private final RecordingBytes source;
   private final OggPackets packets;
-  private final SampleFormat shape;
+  private final SampleFormat sampleFormat;
   private DspState state = new DspState();
   private com.jcraft.jorbis.Block coded = new com.jcraft.jorbis.Block(state);
 
   VorbisCodec(RecordingBytes source, OggPackets packets, Packet first) throws IOException {
     this.source = source;
     this.packets = packets;
-    shape = begin(first);
+    sampleFormat = begin(first);
   }
 
   private SampleFormat begin(Packet first) throws IOException {
@@ -41,8 +41,8 @@ final class VorbisCodec implements AudioCodec {
   }
 
   @Override
-  public SampleFormat shape() {
-    return shape;
+  public SampleFormat sampleFormat() {
+    return sampleFormat;
   }
 
   @Override
@@ -52,7 +52,7 @@ final class VorbisCodec implements AudioCodec {
       return -1;
     }
     if (OggPackets.startsWith(packet.get(), MAGIC)) {
-      if (!begin(packet.get()).equals(shape)) {
+      if (!begin(packet.get()).equals(sampleFormat)) {
         throw source.refusal("changes its sample rate or channels midway");
       }
       return 0;
@@ -61,7 +61,7 @@ final class VorbisCodec implements AudioCodec {
       state.synthesis_blockin(coded);
     }
     var samples = new float[1][][];
-    var starts = new int[shape.channels()];
+    var starts = new int[sampleFormat.channels()];
     int count = state.synthesis_pcmout(samples, starts);
     for (int index = 0; count > 0 && index < starts.length; index++) {
       System.arraycopy(samples[0][index], starts[index], block.channel(index, count), 0, count);

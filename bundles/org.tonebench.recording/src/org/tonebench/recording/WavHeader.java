@@ -48,7 +48,7 @@ final class WavHeader {
     boolean extended = format.getChar(0) == EXTENSIBLE && format.limit() == EXTENDED_FORMAT;
     int kind = format.getChar(extended ? 24 : 0);
     int bits = format.getChar(14);
-    var shape = new SampleFormat(format.getInt(4), format.getChar(2)).checked(source);
+    var sampleFormat = new SampleFormat(format.getInt(4), format.getChar(2)).checked(source);
     SampleEncoding encoding =
         SampleEncoding.of(kind, (bits + 7) / 8)
             .orElseThrow(
@@ -60,7 +60,7 @@ final class WavHeader {
                             + bits
                             + " bits; PCM of 8 to 32 bits, float, µ-law and A-law can be read"));
     boolean unknown = length == 0 || length >= LEAST_PLACEHOLDER;
-    return new PcmCodec(source, encoding, shape, unknown ? PcmCodec.TO_THE_END : length);
+    return new PcmCodec(source, encoding, sampleFormat, unknown ? PcmCodec.TO_THE_END : length);
   }
 
   private static String tag(RecordingBytes source) throws IOException {

@@ -20,7 +20,9 @@ public record TwoToneTiming(
     return new TwoToneTiming("", first, gap, second, group);
   }
 
-  /** The words that select this timing in an address; empty for the default and for an unnamed one. */
+  /**
+   * The words that select this timing in an address; empty for the default and for an unnamed one.
+   */
   public String clause() {
     if (name.isEmpty() || name.equals(DEFAULT.name)) {
       return "";

@@ -11,22 +11,35 @@ import org.tonebench.dsl.checks.TextFix;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.ModelPlace;
 
-/** The system in the editor that was last active; views reach the editor only through this. Call it on the UI thread, where it also calls its listeners. */
+/**
+ * The system in the editor that was last active; views reach the editor only through this. Call it
+ * on the UI thread, where it also calls its listeners.
+ */
 public interface CurrentSystem {
   static CurrentSystem get() {
     return PlatformUI.getWorkbench().getService(CurrentSystem.class);
   }
 
-  /** The latest text that parsed, already resolved and checked. It is kept while the text has syntax errors, and is empty while no editor has one. */
+  /**
+   * The latest text that parsed, already resolved and checked. It is kept while the text has syntax
+   * errors, and is empty while no editor has one.
+   */
   Optional<ParsedSystem> parsed();
 
   /** Whether {@link #parsed} matches the editor's current text. */
   boolean isFresh();
 
-  /** Calls {@code listener} with {@link #parsed} now, and after each analysis and change of editor until {@code owner} is disposed. While the text has syntax errors, it gets the last good result again. */
+  /**
+   * Calls {@code listener} with {@link #parsed} now, and after each analysis and change of editor
+   * until {@code owner} is disposed. While the text has syntax errors, it gets the last good result
+   * again.
+   */
   void follow(Widget owner, Consumer<Optional<ParsedSystem>> listener);
 
-  /** For commands: a supplier that parses the current text, syntax errors or not, on the thread that calls it. */
+  /**
+   * For commands: a supplier that parses the current text, syntax errors or not, on the thread that
+   * calls it.
+   */
   Optional<Supplier<ParsedSystem>> asItStands();
 
   /** Selects an element's name or value in its file, and leaves the focus where it is. */

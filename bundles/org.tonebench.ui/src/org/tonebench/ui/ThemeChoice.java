@@ -11,7 +11,9 @@ import org.eclipse.ui.PlatformUI;
 
 /** The light or the dark theme. Call it on the UI thread. */
 public final class ThemeChoice {
-  /** The platform stores the choice of theme, and picks the theme with this id on a dark desktop. */
+  /**
+   * The platform stores the choice of theme, and picks the theme with this id on a dark desktop.
+   */
   private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
 
   private static final String LIGHT = "org.tonebench.ui.light";

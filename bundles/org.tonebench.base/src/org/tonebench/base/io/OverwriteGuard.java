@@ -13,7 +13,9 @@ public final class OverwriteGuard {
 
   private OverwriteGuard() {}
 
-  /** As {@link #refuse}, for an audio or image output, which must not replace a text file either. */
+  /**
+   * As {@link #refuse}, for an audio or image output, which must not replace a text file either.
+   */
   public static void refuseForMedia(Path output, List<Path> inputs) {
     refuse(output, inputs);
     if (Files.isRegularFile(output)
@@ -25,8 +27,10 @@ public final class OverwriteGuard {
 
   private static boolean holdsText(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return !TextFile.decode(in.readNBytes(SAMPLED_BYTES), file.toString()).text().isBlank();
-    } catch (IOException | Refusal noText) {
+      return TextFile.decodeIfText(in.readNBytes(SAMPLED_BYTES))
+          .filter(found -> !found.text().isBlank())
+          .isPresent();
+    } catch (IOException unreadable) {
       return false;
     }
   }

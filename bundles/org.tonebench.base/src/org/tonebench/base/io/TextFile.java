@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tonebench.base.Refusal;
 
@@ -24,7 +25,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
 
   private static final Charset LEGACY = Charset.forName("windows-1252");
   private static final char UNREADABLE = '\uFFFD';
-  private static final String MARK = "\uFEFF";
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** Reads a file; see {@link #decode}. */
   public static TextFile read(Path file) {
@@ -45,22 +46,27 @@ public record TextFile(String text, Charset charset, boolean marked) {
       throw new Refusal(
           name + " is over the limit of " + (MAX_BYTES >> 20) + " MB for a text file");
     }
+    return decodeIfText(bytes).orElseThrow(() -> new Refusal(name + " is not a text file"));
+  }
+
+  /** As {@link #decode}, but empty if the bytes are not text. */
+  static Optional<TextFile> decodeIfText(byte[] bytes) {
     Charset charset = detect(bytes);
     String text = new String(bytes, charset);
     if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(UNREADABLE) >= 0) {
-      text = withStrays(bytes);
+      text = decodeMixed(bytes);
     }
     if (text.chars().anyMatch(c -> c < '\t' || c > '\r' && c < '\u001a')) {
-      throw new Refusal(name + " is not a text file");
+      return Optional.empty();
     }
-    boolean marked = text.startsWith(MARK);
-    return new TextFile(marked ? text.substring(1) : text, charset, marked);
+    boolean marked = text.startsWith(BYTE_ORDER_MARK);
+    return Optional.of(new TextFile(marked ? text.substring(1) : text, charset, marked));
   }
 
   /** New text in this file's encoding, or in UTF-8 if that encoding cannot hold it. */
   public FileContent rewritten(String other) {
     Charset fitting = charset.newEncoder().canEncode(other) ? charset : StandardCharsets.UTF_8;
-    return out -> out.write(((marked ? MARK : "") + other).getBytes(fitting));
+    return out -> out.write(((marked ? BYTE_ORDER_MARK : "") + other).getBytes(fitting));
   }
 
   /** The encoding that {@link #decode} would take these bytes for. */
@@ -81,7 +87,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
     for (int i = 0; i < text.length(); i++) {
       balance += text.charAt(i) == UNREADABLE ? -1 : text.charAt(i) > Byte.MAX_VALUE ? 1 : 0;
     }
-    return balance > 0 || text.equals(withStrays(bytes)) ? StandardCharsets.UTF_8 : LEGACY;
+    return balance > 0 || text.equals(decodeMixed(bytes)) ? StandardCharsets.UTF_8 : LEGACY;
   }
 
   /** Whether a file's name ends in {@code .paging}, in any letter case. */
@@ -90,7 +96,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
   }
 
   /** Decodes UTF-8, and reads each invalid byte as pasted in from Windows-1252 text. */
-  private static String withStrays(byte[] bytes) {
+  private static String decodeMixed(byte[] bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);

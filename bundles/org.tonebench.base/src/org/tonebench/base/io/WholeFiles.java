@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** Writes files whole or not at all: each goes to a temporary file beside its target, and then all are moved into place. */
+/**
+ * Writes files whole or not at all: each goes to a temporary file beside its target, and then all
+ * are moved into place.
+ */
 public final class WholeFiles {
   private static final AtomicLong SERIAL = new AtomicLong();
 
@@ -54,18 +57,18 @@ public final class WholeFiles {
         write(content, Files.newOutputStream(file));
         return;
       }
-      Path place = exists ? file.toRealPath() : file.toAbsolutePath();
-      if (exists && !Files.isWritable(place)) {
+      Path destination = exists ? file.toRealPath() : file.toAbsolutePath();
+      if (exists && !Files.isWritable(destination)) {
         throw new AccessDeniedException(file.toString());
       }
-      makeFolder(place.getParent());
+      makeFolder(destination.getParent());
       Path draft =
-          place.resolveSibling(
+          destination.resolveSibling(
               ".tonebench-" + System.nanoTime() + "-" + SERIAL.incrementAndGet() + ".part");
-      staged.put(place, draft);
+      staged.put(destination, draft);
       write(content, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
-      if (exists && place.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(place));
+      if (exists && destination.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(destination));
       }
     } catch (IOException e) {
       throw FileFaults.writing(file, e);
@@ -87,11 +90,11 @@ public final class WholeFiles {
 
   private void commit() {
     staged.forEach(
-        (place, draft) -> {
+        (destination, draft) -> {
           try {
-            Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
           } catch (IOException e) {
-            throw FileFaults.writing(place, e);
+            throw FileFaults.writing(destination, e);
           }
         });
     staged.clear();

@@ -14,9 +14,9 @@ public final class SpellingHints {
     String best = null;
     for (String candidate : known) {
       if (Math.abs(candidate.length() - typed.length()) < least) {
-        int slips = slips(typed, candidate.toLowerCase(Locale.ROOT));
-        if (slips < least) {
-          least = slips;
+        int editDistance = editDistance(typed, candidate.toLowerCase(Locale.ROOT));
+        if (editDistance < least) {
+          least = editDistance;
           best = candidate;
         }
       }
@@ -30,7 +30,7 @@ public final class SpellingHints {
   }
 
   /** Edit distance, in which swapping two letters counts as one edit. */
-  private static int slips(String a, String b) {
+  private static int editDistance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

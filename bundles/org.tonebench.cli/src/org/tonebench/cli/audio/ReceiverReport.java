@@ -12,29 +12,29 @@ import org.tonebench.devices.ReceiverEmulator;
 public final class ReceiverReport {
   private ReceiverReport() {}
 
-  public static JsonObject json(String name, ReceiverEmulator handset) {
-    OptionalDouble on = handset.receiverOn();
+  public static JsonObject json(String name, ReceiverEmulator emulator) {
+    OptionalDouble on = emulator.receiverOn();
     return JsonValues.object(
         "name",
         name,
         "alerts",
-        handset.alerts(),
+        emulator.alerts(),
         "display",
-        handset.display(),
+        emulator.display(),
         "status",
-        handset.status(),
+        emulator.status(),
         "receiverOn",
         on.isPresent() ? Math.round(on.getAsDouble() * 1e4) / 1e4 : Optional.empty(),
         "timeline",
-        handset.timeline().stream()
-            .map(moment -> JsonValues.object("time", moment.time(), "event", moment.event()))
+        emulator.timeline().stream()
+            .map(event -> JsonValues.object("time", event.time(), "event", event.event()))
             .toList());
   }
 
   /** Its status, then its display between vertical bars unless that is blank. */
-  public static List<String> lines(String name, ReceiverEmulator handset) {
-    List<String> lines = new ArrayList<>(List.of(name + ": " + handset.status()));
-    List<String> display = handset.display();
+  public static List<String> lines(String name, ReceiverEmulator emulator) {
+    List<String> lines = new ArrayList<>(List.of(name + ": " + emulator.status()));
+    List<String> display = emulator.display();
     int width = display.stream().mapToInt(String::length).max().orElse(0);
     if (width > 0) {
       display.forEach(line -> lines.add("  |" + line + " ".repeat(width - line.length()) + "|"));

@@ -10,7 +10,9 @@ import org.tonebench.cli.shell.CommandStreams;
 
 /** Prints a timeline as it grows: a live stream's lines at once, and a file's in order of time. */
 public final class TimelinePrinter {
-  /** A line is held this long after its start, so that any page that began earlier is printed first. */
+  /**
+   * A line is held this long after its start, so that any page that began earlier is printed first.
+   */
   private static final Duration REORDERING = Duration.ofMinutes(1);
 
   private record TimelineLine(Duration start, long serial, List<String> lines) {}

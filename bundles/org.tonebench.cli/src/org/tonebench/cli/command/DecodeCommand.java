@@ -91,7 +91,7 @@ public final class DecodeCommand extends BaseCommand {
             ? RecordingScanner.ScanOptions.all()
             : RecordingScanner.ScanOptions.named(formats);
     // Some radios answer only under their guard.
-    var interest =
+    var scanOptions =
         new RecordingScanner.ScanOptions(named.formats(), named.guards() || system != null);
     Optional<Path> png = Optional.ofNullable(picture);
     png.ifPresent(file -> OverwriteGuard.refuseForMedia(file, List.of(Path.of(audio))));
@@ -106,7 +106,7 @@ public final class DecodeCommand extends BaseCommand {
               terminal, recording, new HeardPageReport(resolved, display, recording.channels()));
       RecordingScanner.ScanSummary summary;
       try {
-        summary = RecordingScanner.listen(recording, interest, session);
+        summary = RecordingScanner.listen(recording, scanOptions, session);
       } finally {
         session.progress.clear();
         session.printer.finish();

@@ -43,7 +43,7 @@ public final class DiffCommand extends BaseCommand {
     ParsedSystem now = FaultySystem.parsed(newFile);
     Path folder = output;
     if (folder != null) {
-      FaultySystem.requireSound(now, force);
+      FaultySystem.requireNoErrors(now, force);
     }
     SystemComparison comparison = SystemComparison.between(old.resolved(), now.resolved());
     List<Path> written =

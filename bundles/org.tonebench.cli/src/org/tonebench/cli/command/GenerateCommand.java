@@ -44,7 +44,7 @@ public final class GenerateCommand extends BaseCommand {
   @Override
   public int run(CommandStreams terminal) {
     ParsedSystem parsed = FaultySystem.parsed(file);
-    FaultySystem.requireSound(parsed, force);
+    FaultySystem.requireNoErrors(parsed, force);
     var generation = new GeneratedFiles(parsed.resolved(), paper);
     generation.writeTo(folder);
     List<Path> written = generation.files().keySet().stream().map(folder::resolve).toList();

@@ -176,18 +176,18 @@ public final class LoadCommand extends BaseCommand {
             + " on average");
     List<TargetTraffic> flows =
         load.flows().stream()
-            .sorted(Comparator.comparing(flow -> -flow.offered()))
+            .sorted(Comparator.comparing(targetTraffic -> -targetTraffic.offered()))
             .limit(MOST_ROWS)
             .toList();
     var table =
         new TextTable()
             .row("  Target", "Encoder", "An hour", "Key-up", "Signal", "Talk", "Air time");
-    for (TargetTraffic flow : flows) {
-      AirTime time = flow.airTime();
+    for (TargetTraffic targetTraffic : flows) {
+      AirTime time = targetTraffic.airTime();
       table.row(
-          "  " + flow.target().name(),
-          flow.unit().map(ConfiguredEncoder::name).orElse(""),
-          rate(flow.callsPerHour()),
+          "  " + targetTraffic.target().name(),
+          targetTraffic.unit().map(ConfiguredEncoder::name).orElse(""),
+          rate(targetTraffic.callsPerHour()),
           seconds(time.keyUp()),
           seconds(time.signal()),
           seconds(time.talk()),
@@ -240,15 +240,15 @@ public final class LoadCommand extends BaseCommand {
         "targets", load.flows().stream().map(LoadCommand::json).toList());
   }
 
-  private static JsonObject json(TargetTraffic flow) {
-    AirTime time = flow.airTime();
+  private static JsonObject json(TargetTraffic targetTraffic) {
+    AirTime time = targetTraffic.airTime();
     return JsonValues.object(
         "name",
-        flow.target().name(),
+        targetTraffic.target().name(),
         "encoder",
-        flow.unit().map(ConfiguredEncoder::name),
+        targetTraffic.unit().map(ConfiguredEncoder::name),
         "callsPerHour",
-        rounded(flow.callsPerHour()),
+        rounded(targetTraffic.callsPerHour()),
         "keyUp",
         time.keyUp(),
         "signal",

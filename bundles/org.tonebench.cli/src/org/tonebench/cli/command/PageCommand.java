@@ -64,7 +64,7 @@ public final class PageCommand extends BaseCommand {
     List<MonitoredAddress> answering =
         resolved.pagerPopulation().answering(target.channel(), heard);
     List<String> alerted = PagerPopulation.names(answering);
-    Map<String, ReceiverEmulator> handsets = resolved.handsets(answering, heard);
+    Map<String, ReceiverEmulator> emulators = resolved.handsets(answering, heard);
     audio.deliver(
         sent, Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
     List<String> meant = target.pagers().stream().map(Pager::getName).toList();
@@ -85,7 +85,7 @@ public final class PageCommand extends BaseCommand {
                 "slept",
                 slept,
                 "receivers",
-                handsets.entrySet().stream()
+                emulators.entrySet().stream()
                     .map(one -> ReceiverReport.json(one.getKey(), one.getValue()))
                     .toList(),
                 "file",
@@ -101,7 +101,7 @@ public final class PageCommand extends BaseCommand {
                                   ? " (simulated by address)"
                                   : "")));
           terminal.say("Alerted: " + (alerted.isEmpty() ? "nobody" : String.join(", ", alerted)));
-          handsets.forEach(
+          emulators.forEach(
               (pager, handset) -> ReceiverReport.lines(pager, handset).forEach(terminal::say));
           if (!woke.isEmpty()) {
             terminal.say("Should not have alerted: " + String.join(", ", woke));

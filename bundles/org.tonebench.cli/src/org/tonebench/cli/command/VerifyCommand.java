@@ -51,38 +51,38 @@ public final class VerifyCommand extends BaseCommand {
           }
         };
     Path folder = against;
-    ProofResult verdict =
+    ProofResult proofResult =
         folder == null
             ? FileVerification.ofGenerated(parsed.resolved(), progress)
             : FileVerification.against(parsed.resolved(), folder, progress);
     List<TextDiagnostic> errors =
         parsed.diagnostics().stream().filter(TextDiagnostic::isError).toList();
-    String summary = verdict.summaryWith(errors.size());
+    String summary = proofResult.summaryWith(errors.size());
     print(
         terminal,
-        () -> json(parsed, verdict, errors, summary),
+        () -> json(parsed, proofResult, errors, summary),
         () -> {
           DiagnosticPrinter.print(errors, terminal::say);
-          verdict.notes().forEach(terminal::say);
-          verdict
+          proofResult.notes().forEach(terminal::say);
+          proofResult
               .failures()
               .forEach(
                   failure ->
                       terminal.say(parsed.placeOf(failure.source()) + ": " + failure.message()));
-          if (!verdict.notDialled().isEmpty()) {
+          if (!proofResult.notDialled().isEmpty()) {
             terminal.say(
                 "Not proved, because no encoder reaches them: "
-                    + EnglishText.and(verdict.notDialled()));
+                    + EnglishText.and(proofResult.notDialled()));
           }
           terminal.say(summary);
         });
-    return verdict.holds() && errors.isEmpty() ? ExitCode.OK : ExitCode.FINDING;
+    return proofResult.holds() && errors.isEmpty() ? ExitCode.OK : ExitCode.FINDING;
   }
 
   private static JsonObject json(
-      ParsedSystem parsed, ProofResult verdict, List<TextDiagnostic> errors, String summary) {
+      ParsedSystem parsed, ProofResult proofResult, List<TextDiagnostic> errors, String summary) {
     Stream<JsonObject> failures =
-        verdict.failures().stream()
+        proofResult.failures().stream()
             .map(
                 failure ->
                     JsonValues.object(
@@ -127,17 +127,17 @@ public final class VerifyCommand extends BaseCommand {
                         error.subjects()));
     return JsonValues.object(
         "pages",
-        verdict.pages(),
+        proofResult.pages(),
         "encoders",
-        verdict.encoders(),
+        proofResult.encoders(),
         "scenarios",
-        verdict.trials().size(),
+        proofResult.trials().size(),
         "failures",
         Stream.concat(failures, found).toList(),
         "notDialled",
-        verdict.notDialled(),
+        proofResult.notDialled(),
         "notes",
-        verdict.notes(),
+        proofResult.notes(),
         "summary",
         summary);
   }

@@ -16,7 +16,9 @@ import org.tonebench.base.Refusal;
 import org.tonebench.base.io.FileFaults;
 import org.tonebench.cli.shell.ExitCode;
 
-/** Runs the RCP product in a JVM of its own, so that the command line never loads a window system. */
+/**
+ * Runs the RCP product in a JVM of its own, so that the command line never loads a window system.
+ */
 record WorkbenchProcess(Path workspace) {
   private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
   private static final String LARGE_PAGES = "-XX:+UseTransparentHugePages";
@@ -103,7 +105,9 @@ record WorkbenchProcess(Path workspace) {
                         + " larger archive"));
   }
 
-  /** Checked before starting, because a start would clear the cache of a workbench that is running. */
+  /**
+   * Checked before starting, because a start would clear the cache of a workbench that is running.
+   */
   private void requireFreeWorkspace() {
     try (FileChannel lock =
         FileChannel.open(

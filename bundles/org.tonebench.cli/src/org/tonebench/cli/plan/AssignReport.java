@@ -24,7 +24,7 @@ import org.tonebench.model.text.SourceSyntax;
  * @param wanted how many new pagers were asked for
  * @param fit how many of those have a code
  */
-public record AssignReport(List<CodeAssignment.AssignedCode> grants, int wanted, int fit) {
+public record AssignReport(List<CodeAssignment.AssignedCode> assignedCodes, int wanted, int fit) {
   /** Says how many fit. */
   public String shortage(String like) {
     if (fit == 0) {
@@ -35,8 +35,8 @@ public record AssignReport(List<CodeAssignment.AssignedCode> grants, int wanted,
           + " is safe; 'list --capacity' shows what is used and blocked";
     }
     long reachable =
-        grants.subList(grants.size() - fit, grants.size()).stream()
-            .filter(grant -> grant.safeCode().reachable())
+        assignedCodes.subList(assignedCodes.size() - fit, assignedCodes.size()).stream()
+            .filter(assigned -> assigned.safeCode().reachable())
             .count();
     return "only "
         + fit
@@ -69,18 +69,18 @@ public record AssignReport(List<CodeAssignment.AssignedCode> grants, int wanted,
         "fit",
         fit,
         "assigned",
-        grants.stream().map(grant -> json(grant, result.resolved())).toList(),
+        assignedCodes.stream().map(assigned -> json(assigned, result.resolved())).toList(),
         "file",
         written,
         "diagnostics",
         DiagnosticPrinter.json(result.diagnostics()));
   }
 
-  private static JsonObject json(CodeAssignment.AssignedCode grant, ResolvedSystem resolved) {
-    SafeCode safeCode = grant.safeCode();
+  private static JsonObject json(CodeAssignment.AssignedCode assigned, ResolvedSystem resolved) {
+    SafeCode safeCode = assigned.safeCode();
     return JsonValues.object(
         "name",
-        grant.name(),
+        assigned.name(),
         "format",
         safeCode.code().format(),
         "text",
@@ -92,20 +92,20 @@ public record AssignReport(List<CodeAssignment.AssignedCode> grants, int wanted,
         "margin",
         margin(safeCode).map(BigDecimal::new),
         "dial",
-        dial(grant, resolved).stream()
+        dial(assigned, resolved).stream()
             .map(dial -> JsonValues.object("encoder", dial.unit().name(), "keys", dial.keys()))
             .toList());
   }
 
   public void print(CommandStreams terminal, ParsedSystem result, Optional<Path> written) {
-    if (grants.isEmpty()) {
+    if (assignedCodes.isEmpty()) {
       terminal.say("No address in this file says 'auto'; to add pagers, give --count and --like.");
     } else {
       table(result.resolved()).print(terminal);
     }
     List<String> unreached =
-        grants.stream()
-            .filter(grant -> !grant.safeCode().reachable())
+        assignedCodes.stream()
+            .filter(assigned -> !assigned.safeCode().reachable())
             .map(CodeAssignment.AssignedCode::name)
             .toList();
     if (!unreached.isEmpty()) {
@@ -123,14 +123,14 @@ public record AssignReport(List<CodeAssignment.AssignedCode> grants, int wanted,
 
   private TextTable table(ResolvedSystem resolved) {
     var table = new TextTable().row("Name", "Address", "Tones (Hz)", "Margin", "Dial");
-    for (CodeAssignment.AssignedCode grant : grants) {
-      SafeCode safeCode = grant.safeCode();
+    for (CodeAssignment.AssignedCode assigned : assignedCodes) {
+      SafeCode safeCode = assigned.safeCode();
       table.row(
-          grant.name(),
+          assigned.name(),
           safeCode.text(),
           CodeCells.tones(safeCode.code()),
           margin(safeCode).map(percent -> percent + " %").orElse(""),
-          CodeCells.dial(dial(grant, resolved)));
+          CodeCells.dial(dial(assigned, resolved)));
     }
     return table;
   }
@@ -142,7 +142,7 @@ public record AssignReport(List<CodeAssignment.AssignedCode> grants, int wanted,
   }
 
   private static List<DiallingDirectory.EncoderKeys> dial(
-      CodeAssignment.AssignedCode grant, ResolvedSystem resolved) {
-    return DiallingDirectory.entry(resolved, resolved.target(grant.name())).dial();
+      CodeAssignment.AssignedCode assigned, ResolvedSystem resolved) {
+    return DiallingDirectory.entry(resolved, resolved.target(assigned.name())).dial();
   }
 }

@@ -29,11 +29,11 @@ public final class CapacityReport {
   private final List<TargetAirTime> times;
 
   /**
- * The use of a code plan, or of a numbered format's blocks of 100 codes.
- *
- * @param fit how many more pagers it takes; empty for a numbered format
- * @param unlisted how many more of its blocks are in use
- */
+   * The use of a code plan, or of a numbered format's blocks of 100 codes.
+   *
+   * @param fit how many more pagers it takes; empty for a numbered format
+   * @param unlisted how many more of its blocks are in use
+   */
   private record PlanUse(CodeChart chart, List<BlockUse> blocks, OptionalInt fit, int unlisted) {
     BlockUse whole() {
       return new BlockUse("all", blocks.stream().flatMap(block -> block.codes().stream()).toList());

@@ -28,7 +28,7 @@ public final class FaultySystem extends Refusal {
   }
 
   /** Lets a command write files for a system with errors only if it was forced to. */
-  public static void requireSound(ParsedSystem parsed, boolean forced) {
+  public static void requireNoErrors(ParsedSystem parsed, boolean forced) {
     if (parsed.hasErrors() && !forced) {
       throw new FaultySystem(
           parsed,

@@ -14,7 +14,7 @@ import org.tonebench.generator.sheet.pdf.PdfWriter;
 public final class InstallationSheet {
   private final ResolvedSystem resolved;
   private final SheetSection.Readers readers;
-  private @Nullable SheetDocument booklet;
+  private @Nullable SheetDocument document;
 
   private InstallationSheet(ResolvedSystem resolved, SheetSection.Readers readers) {
     this.resolved = resolved;
@@ -33,19 +33,19 @@ public final class InstallationSheet {
 
   /** One page that refers to no other file. */
   public String html() {
-    return HtmlTemplates.forBrowser(booklet());
+    return HtmlTemplates.forBrowser(document());
   }
 
   /** Takes seconds for a large system. */
   public byte[] pdf(PaperSize paper) {
-    return PdfWriter.of(HtmlTemplates.forPrint(booklet(), new PageBox(paper)));
+    return PdfWriter.of(HtmlTemplates.forPrint(document(), new PageBox(paper)));
   }
 
-  private synchronized SheetDocument booklet() {
-    SheetDocument known = booklet;
+  private synchronized SheetDocument document() {
+    SheetDocument known = document;
     if (known == null) {
       known = SheetOutline.of(resolved, readers);
-      booklet = known;
+      document = known;
     }
     return known;
   }

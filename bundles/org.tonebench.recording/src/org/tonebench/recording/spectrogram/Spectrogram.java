@@ -47,7 +47,10 @@ public final class Spectrogram implements StreamDecoder {
   private int columnSamples = FIRST_HOP;
   private long position;
 
-  /** Holds the peak values of the time that it covers, so that a short page still shows in a long recording. */
+  /**
+   * Holds the peak values of the time that it covers, so that a short page still shows in a long
+   * recording.
+   */
   private static final class SpectrumColumn {
     final float[] power = new float[ROWS];
     float low;
@@ -130,7 +133,9 @@ public final class Spectrogram implements StreamDecoder {
     return pixels;
   }
 
-  /** The waveform's outline: the lowest sample at each of {@code width} columns, then the highest. */
+  /**
+   * The waveform's outline: the lowest sample at each of {@code width} columns, then the highest.
+   */
   public float[][] envelope(int width) {
     List<SpectrumColumn> fitted = fitted(width);
     var envelope = new float[2][width];

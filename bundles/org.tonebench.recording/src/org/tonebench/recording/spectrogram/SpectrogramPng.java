@@ -24,9 +24,9 @@ public final class SpectrogramPng {
   private static final int LEFT = 70;
   private static final int RIGHT = 30;
   private static final int BOTTOM = 34;
-  private static final int LANE = 24;
-  private static final int LANES = 4;
-  private static final int TOP = LANES * LANE + 10;
+  private static final int LABEL_HEIGHT = 24;
+  private static final int LABEL_ROWS = 4;
+  private static final int TOP = LABEL_ROWS * LABEL_HEIGHT + 10;
   private static final int LONGEST_LABEL = 48;
   private static final int HERTZ_STEP = 500;
   private static final double[] SECONDS_STEPS = {
@@ -40,17 +40,17 @@ public final class SpectrogramPng {
 
   private final BufferedImage image =
       new BufferedImage(LEFT + WIDTH + RIGHT, TOP + HEIGHT + BOTTOM, BufferedImage.TYPE_INT_RGB);
-  private final Graphics2D pen = image.createGraphics();
+  private final Graphics2D graphics = image.createGraphics();
   private final double seconds;
 
   private SpectrogramPng(Spectrogram spectrogram) {
     seconds = Durations.seconds(spectrogram.length());
-    pen.setColor(Color.WHITE);
-    pen.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
     image.setRGB(LEFT, TOP, WIDTH, HEIGHT, spectrogram.pixels(WIDTH, HEIGHT), 0, WIDTH);
-    pen.setRenderingHint(
+    graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+    graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
   }
 
   /** {@code marks} are in order of time. */
@@ -69,12 +69,12 @@ public final class SpectrogramPng {
   }
 
   private void drawAxes() {
-    pen.setColor(Color.DARK_GRAY);
+    graphics.setColor(Color.DARK_GRAY);
     for (int hertz = 0; hertz <= Spectrogram.TOP.hertz(); hertz += HERTZ_STEP) {
       int y = TOP + HEIGHT - (int) Math.round(hertz / Spectrogram.TOP.hertz() * HEIGHT);
       String label = hertz + " Hz";
-      pen.drawLine(LEFT - 5, y, LEFT - 1, y);
-      pen.drawString(label, LEFT - 8 - width(label), y + 5);
+      graphics.drawLine(LEFT - 5, y, LEFT - 1, y);
+      graphics.drawString(label, LEFT - 8 - width(label), y + 5);
     }
     double step =
         DoubleStream.of(SECONDS_STEPS)
@@ -87,14 +87,14 @@ public final class SpectrogramPng {
           step >= 60
               ? Math.round(tick * step / 60) + " min"
               : Decimals.text(tick * step, 0, 2) + " s";
-      pen.drawLine(x, TOP + HEIGHT, x, TOP + HEIGHT + 5);
-      pen.drawString(label, x - width(label) / 2, TOP + HEIGHT + 21);
+      graphics.drawLine(x, TOP + HEIGHT, x, TOP + HEIGHT + 5);
+      graphics.drawString(label, x - width(label) / 2, TOP + HEIGHT + 21);
     }
   }
 
   /** Each label takes the first row that is free; if none is, only its bar is drawn. */
   private void draw(List<MarkedSpan> marks) {
-    var freeFrom = new int[LANES];
+    var freeFrom = new int[LABEL_ROWS];
     for (MarkedSpan mark : marks) {
       int left = x(Durations.seconds(mark.start()));
       int right = Math.max(left + 1, x(Durations.seconds(mark.end())));
@@ -103,26 +103,26 @@ public final class SpectrogramPng {
               ? mark.label().substring(0, LONGEST_LABEL - 1) + "…"
               : mark.label();
       int labelLeft = Math.min(left, image.getWidth() - width(label) - 2);
-      OptionalInt lane =
-          IntStream.range(0, LANES).filter(one -> freeFrom[one] <= labelLeft).findFirst();
-      int bar = TOP - 6 - lane.orElse(0) * LANE;
-      pen.setColor(MARK);
-      pen.fillRect(left, bar, right - left, 4);
-      if (lane.isPresent()) {
-        freeFrom[lane.getAsInt()] = Math.max(right + 2, labelLeft + width(label) + 10);
-        pen.setColor(Color.BLACK);
-        pen.drawString(label, labelLeft, bar - 4);
-        pen.setColor(EDGE);
+      OptionalInt labelRow =
+          IntStream.range(0, LABEL_ROWS).filter(one -> freeFrom[one] <= labelLeft).findFirst();
+      int bar = TOP - 6 - labelRow.orElse(0) * LABEL_HEIGHT;
+      graphics.setColor(MARK);
+      graphics.fillRect(left, bar, right - left, 4);
+      if (labelRow.isPresent()) {
+        freeFrom[labelRow.getAsInt()] = Math.max(right + 2, labelLeft + width(label) + 10);
+        graphics.setColor(Color.BLACK);
+        graphics.drawString(label, labelLeft, bar - 4);
+        graphics.setColor(EDGE);
         for (int y = TOP; y < TOP + HEIGHT; y += 8) {
-          pen.drawLine(left, y, left, y + 3);
-          pen.drawLine(right, y, right, y + 3);
+          graphics.drawLine(left, y, left, y + 3);
+          graphics.drawLine(right, y, right, y + 3);
         }
       }
     }
   }
 
   private int width(String text) {
-    return pen.getFontMetrics().stringWidth(text);
+    return graphics.getFontMetrics().stringWidth(text);
   }
 
   private int x(double time) {

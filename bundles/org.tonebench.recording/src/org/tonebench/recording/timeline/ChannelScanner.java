@@ -28,7 +28,7 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
   private static final int TONES_KEPT = 512;
 
   /** No pager waits longer than this between its tones. */
-  private static final Duration LONGEST_SEAM = Duration.ofSeconds(2);
+  private static final Duration LONGEST_TONE_GAP = Duration.ofSeconds(2);
 
   /** Tells a page's own tones from fragments of speech or data during it. */
   private static final Tolerance OWN = new Tolerance(4);
@@ -44,14 +44,14 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
   ChannelScanner(
       OptionalInt channel,
       int rate,
-      RecordingScanner.ScanOptions interest,
+      RecordingScanner.ScanOptions scanOptions,
       Consumer<RecordedPage> recordedPages,
       Consumer<HeardId> ids) {
     this.channel = channel;
     this.recordedPages = recordedPages;
     this.ids = ids;
-    List<PagingFormat> formats = new ArrayList<>(interest.formats());
-    if (interest.guards()) {
+    List<PagingFormat> formats = new ArrayList<>(scanOptions.formats());
+    if (scanOptions.guards()) {
       formats.add(new HeardGuards(guards));
     }
     scanner = new PageScanner(rate, formats, this);
@@ -109,7 +109,7 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
       Duration middle = tone.start().plusNanos(tone.length().toNanos() / 2);
       if (middle.compareTo(page.start()) < 0) {
         before =
-            !own.isEmpty() && tone.end().plus(LONGEST_SEAM).compareTo(page.start()) >= 0
+            !own.isEmpty() && tone.end().plus(LONGEST_TONE_GAP).compareTo(page.start()) >= 0
                 ? Optional.of(tone)
                 : Optional.empty();
         break;

@@ -40,15 +40,20 @@ public record RecordedPage(
     return new Reception(tones, List.of(heard), guard);
   }
 
-  /** The pagers that alert on the page, or on the last tone of the previous page together with this one. */
-  public <T> List<T> alerted(Function<Reception, List<T>> audience) {
-    List<T> alerted = new ArrayList<>(audience.apply(reception()));
+  /**
+   * The pagers that alert on the page, or on the last tone of the previous page together with this
+   * one.
+   */
+  public <T> List<T> alerted(Function<Reception, List<T>> alertedBy) {
+    List<T> alerted = new ArrayList<>(alertedBy.apply(reception()));
     if (toneBefore.isPresent()) {
       List<HeardTone> joined = Stream.concat(toneBefore.stream(), tones.stream()).toList();
-      List<T> seam = new ArrayList<>(audience.apply(new Reception(joined, List.of(heard), guard)));
-      seam.removeAll(audience.apply(new Reception(List.of(toneBefore.get()), List.of(), guard)));
-      seam.removeAll(alerted);
-      alerted.addAll(seam);
+      List<T> acrossPages =
+          new ArrayList<>(alertedBy.apply(new Reception(joined, List.of(heard), guard)));
+      acrossPages.removeAll(
+          alertedBy.apply(new Reception(List.of(toneBefore.get()), List.of(), guard)));
+      acrossPages.removeAll(alerted);
+      alerted.addAll(acrossPages);
     }
     return alerted;
   }

@@ -24,7 +24,7 @@ public final class RecordingScanner {
   private static final int BLOCK = 4096;
 
   /** How long a page is held back in case another channel has the same one. */
-  private static final Duration TWIN_WAIT = Duration.ofMillis(500);
+  private static final Duration DUPLICATE_WAIT = Duration.ofMillis(500);
 
   /** What to listen for. */
   public record ScanOptions(List<PagingFormat> formats, boolean guards) {
@@ -62,7 +62,7 @@ public final class RecordingScanner {
    */
   public record ScanSummary(Duration length, Optional<Guard> guard, Optional<String> damage) {}
 
-  private record PendingPage(List<RecordedPage> twins, Duration until) {}
+  private record PendingPage(List<RecordedPage> duplicates, Duration until) {}
 
   private final ScanListener listener;
   private final List<ChannelScanner> scanners = new ArrayList<>();
@@ -70,22 +70,22 @@ public final class RecordingScanner {
   private Optional<HeardId> lastId = Optional.empty();
   private Duration time = Duration.ZERO;
 
-  private RecordingScanner(Recording recording, ScanOptions interest, ScanListener listener) {
+  private RecordingScanner(Recording recording, ScanOptions scanOptions, ScanListener listener) {
     this.listener = listener;
     for (int channel = 0; channel < recording.channels(); channel++) {
       scanners.add(
           new ChannelScanner(
               OptionalInt.of(channel),
               recording.sampleRate(),
-              interest,
+              scanOptions,
               this::sighted,
               this::identified));
     }
   }
 
   public static ScanSummary listen(
-      Recording recording, ScanOptions interest, ScanListener listener) {
-    return new RecordingScanner(recording, interest, listener).run(recording);
+      Recording recording, ScanOptions scanOptions, ScanListener listener) {
+    return new RecordingScanner(recording, scanOptions, listener).run(recording);
   }
 
   private ScanSummary run(Recording recording) {
@@ -98,7 +98,7 @@ public final class RecordingScanner {
         scanners.get(channel).accept(block[channel], count);
       }
       while (!waiting.isEmpty()
-          && (waiting.element().twins().size() == scanners.size()
+          && (waiting.element().duplicates().size() == scanners.size()
               || waiting.element().until().compareTo(time) <= 0)) {
         release();
       }
@@ -116,22 +116,22 @@ public final class RecordingScanner {
 
   private void sighted(RecordedPage recordedPage) {
     for (PendingPage earlier : waiting) {
-      if (earlier.twins().get(0).sameAs(recordedPage)
-          && earlier.twins().stream()
-              .noneMatch(twin -> twin.channel().equals(recordedPage.channel()))) {
-        earlier.twins().add(recordedPage);
+      if (earlier.duplicates().get(0).sameAs(recordedPage)
+          && earlier.duplicates().stream()
+              .noneMatch(duplicate -> duplicate.channel().equals(recordedPage.channel()))) {
+        earlier.duplicates().add(recordedPage);
         return;
       }
     }
-    waiting.add(new PendingPage(new ArrayList<>(List.of(recordedPage)), time.plus(TWIN_WAIT)));
+    waiting.add(new PendingPage(new ArrayList<>(List.of(recordedPage)), time.plus(DUPLICATE_WAIT)));
   }
 
   private void release() {
-    List<RecordedPage> twins = waiting.remove().twins();
-    if (twins.size() == scanners.size()) {
-      listener.page(twins.get(0).onAllChannels());
+    List<RecordedPage> duplicates = waiting.remove().duplicates();
+    if (duplicates.size() == scanners.size()) {
+      listener.page(duplicates.get(0).onAllChannels());
     } else {
-      twins.forEach(listener::page);
+      duplicates.forEach(listener::page);
     }
   }
 
@@ -140,7 +140,7 @@ public final class RecordingScanner {
         .filter(
             last ->
                 last.text().equals(id.text())
-                    && last.start().minus(id.start()).abs().compareTo(TWIN_WAIT) < 0)
+                    && last.start().minus(id.start()).abs().compareTo(DUPLICATE_WAIT) < 0)
         .isEmpty()) {
       listener.stationId(id);
     }

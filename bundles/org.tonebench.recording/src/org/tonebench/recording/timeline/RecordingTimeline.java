@@ -33,14 +33,14 @@ public record RecordingTimeline(
   /** {@code scanned} sees each block, to draw it or to show progress; to cancel, it throws. */
   public static RecordingTimeline of(
       Recording recording,
-      RecordingScanner.ScanOptions interest,
+      RecordingScanner.ScanOptions scanOptions,
       ObjIntConsumer<float[][]> scanned) {
     List<RecordedPage> pages = new ArrayList<>();
     List<HeardId> ids = new ArrayList<>();
     RecordingScanner.ScanSummary summary =
         RecordingScanner.listen(
             recording,
-            interest,
+            scanOptions,
             new RecordingScanner.ScanListener() {
               @Override
               public void page(RecordedPage recordedPage) {

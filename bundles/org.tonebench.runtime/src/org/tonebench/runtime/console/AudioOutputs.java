@@ -22,7 +22,10 @@ import org.tonebench.signal.render.RenderedSignal;
 
 /** Sends key-ups to the outputs that were asked for. */
 final class AudioOutputs {
-  /** The silence between the key-ups of one stream, so that no pager takes the end of one and the start of the next for its code. */
+  /**
+   * The silence between the key-ups of one stream, so that no pager takes the end of one and the
+   * start of the next for its code.
+   */
   private static final Duration GAP = Duration.ofSeconds(1);
 
   private final EncoderArguments request;

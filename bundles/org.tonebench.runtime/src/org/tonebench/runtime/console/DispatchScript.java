@@ -9,7 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.tonebench.base.io.TextFile;
 
-/** A dispatch script's lines as they arrive, in UTF-8, Windows-1252, or UTF-16 with a byte-order mark. */
+/**
+ * A dispatch script's lines as they arrive, in UTF-8, Windows-1252, or UTF-16 with a byte-order
+ * mark.
+ */
 final class DispatchScript {
   private final BufferedReader lines;
   private final boolean wide;

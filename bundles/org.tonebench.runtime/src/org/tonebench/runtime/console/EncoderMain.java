@@ -70,30 +70,30 @@ public final class EncoderMain {
     if (!request.hasOutput()) {
       throw new Refusal("say where the audio goes: --wav FILE, --raw or --play");
     }
-    var outlets = new AudioOutputs(request, out);
+    var outputs = new AudioOutputs(request, out);
     int exit = OK;
     if (streamed) {
-      exit = follow(roster, keyUp, outlets);
+      exit = follow(roster, keyUp, outputs);
     } else {
-      outlets.send(keyUp.around(roster.entry(target.get()).with(request.value("--message"))));
+      outputs.send(keyUp.around(roster.entry(target.get()).with(request.value("--message"))));
     }
-    outlets.finish();
+    outputs.finish();
     return exit;
   }
 
   /** A bad line is reported, and must not stop the pages that follow it. */
-  private int follow(JarRoster roster, KeyUp keyUp, AudioOutputs outlets) throws IOException {
+  private int follow(JarRoster roster, KeyUp keyUp, AudioOutputs outputs) throws IOException {
     var script = new DispatchScript(System.in);
     int exit = OK;
     int number = 1;
     for (var line = script.nextLine(); line.isPresent(); line = script.nextLine(), number++) {
       String plain = line.get();
       if (!plain.isEmpty() && !plain.startsWith("#")) {
-        ScriptLine order = ScriptLine.of(plain, roster::has);
+        ScriptLine scriptLine = ScriptLine.of(plain, roster::has);
         try {
-          outlets.send(keyUp.around(roster.entry(order.target()).with(order.message())));
-          outlets.pause();
-          err.print("paged " + oneLine(order.target()) + "\n");
+          outputs.send(keyUp.around(roster.entry(scriptLine.target()).with(scriptLine.message())));
+          outputs.pause();
+          err.print("paged " + oneLine(scriptLine.target()) + "\n");
         } catch (Refusal e) {
           exit = complain("line " + number + ": " + e.reason());
         }

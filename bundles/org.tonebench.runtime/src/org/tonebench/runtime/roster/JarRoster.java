@@ -11,11 +11,11 @@ import org.tonebench.base.Refusal;
 /** The pagers, groups and stacks in the encoder.jar that this class was loaded from, by name. */
 public final class JarRoster {
   private final StoredRoster roster;
-  private final Map<String, Integer> places;
+  private final Map<String, Integer> offsets;
 
   private JarRoster(StoredRoster roster) {
     this.roster = roster;
-    places = roster.index();
+    offsets = roster.index();
   }
 
   public static JarRoster load() {
@@ -36,27 +36,27 @@ public final class JarRoster {
 
   public List<RosterEntry> entries() {
     List<RosterEntry> entries = new ArrayList<>();
-    for (int place : places.values()) {
-      entries.add(roster.entry(place));
+    for (int offset : offsets.values()) {
+      entries.add(roster.entry(offset));
     }
     return entries;
   }
 
   public boolean has(String name) {
-    return places.containsKey(name);
+    return offsets.containsKey(name);
   }
 
   /** Only the exact name will do, since a near miss would page somebody else. */
   public RosterEntry entry(String name) {
     if (!has(name)) {
       String hint =
-          places.keySet().stream()
+          offsets.keySet().stream()
               .filter(name::equalsIgnoreCase)
               .findFirst()
               .map(near -> "; did you mean " + near + "?")
               .orElse("");
       throw new Refusal("there is no pager, group or stack called " + name + hint);
     }
-    return roster.entry(Objects.requireNonNull(places.get(name)));
+    return roster.entry(Objects.requireNonNull(offsets.get(name)));
   }
 }

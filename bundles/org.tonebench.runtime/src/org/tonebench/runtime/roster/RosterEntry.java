@@ -10,7 +10,8 @@ import org.tonebench.signal.air.Transmission;
 /**
  * A pager, group or stack with all references resolved.
  *
- * @param written its addresses as written in the system; empty if each page's code gives the same text
+ * @param written its addresses as written in the system; empty if each page's code gives the same
+ *     text
  * @param transmission what pages it, with no message
  */
 public record RosterEntry(

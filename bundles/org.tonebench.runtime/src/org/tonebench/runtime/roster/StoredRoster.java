@@ -63,18 +63,18 @@ public final class StoredRoster {
     ByteBuffer in = entries.duplicate();
     while (in.hasRemaining()) {
       int length = in.getInt();
-      int place = in.position();
+      int offset = in.position();
       // An entry opens with its own tag and type, then the tag of its name.
-      index.putIfAbsent(ValueReader.readText(in.position(place + 3)), place);
-      in.position(place + length);
+      index.putIfAbsent(ValueReader.readText(in.position(offset + 3)), offset);
+      in.position(offset + length);
     }
     return index;
   }
 
   /** The entry at an offset from the {@link #index}. */
-  public RosterEntry entry(int place) {
+  public RosterEntry entry(int offset) {
     try {
-      return (RosterEntry) new ValueReader(typeNames).read(entries.duplicate().position(place));
+      return (RosterEntry) new ValueReader(typeNames).read(entries.duplicate().position(offset));
     } catch (ReflectiveOperationException e) {
       throw new Refusal("this encoder.jar is damaged; generate it again", e);
     }

@@ -10,7 +10,10 @@ public interface Guard {
   /** Whether a receiver set to this guard opens for {@code sent}; equivalent codes do. */
   boolean opensFor(Guard sent);
 
-  /** The waveform, from -1 to 1, {@code seconds} after the key-up and {@code secondsLeft} before the carrier drops. */
+  /**
+   * The waveform, from -1 to 1, {@code seconds} after the key-up and {@code secondsLeft} before the
+   * carrier drops.
+   */
   double level(double seconds, double secondsLeft);
 
   /** How long the carrier stays on after the last part, for a reverse burst or a turn-off code. */

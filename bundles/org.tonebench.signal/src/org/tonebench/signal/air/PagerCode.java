@@ -8,7 +8,10 @@ import org.tonebench.base.Refusal;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 
-/** A fully resolved pager address: all that an encoder needs to send it, and a pager to recognise it. Each format has a record of its own, whose constructor refuses an illegal code. */
+/**
+ * A fully resolved pager address: all that an encoder needs to send it, and a pager to recognise
+ * it. Each format has a record of its own, whose constructor refuses an illegal code.
+ */
 public interface PagerCode {
   /** The address keyword: {@code two-tone}, {@code pocsag}. */
   String format();
@@ -49,13 +52,18 @@ public interface PagerCode {
    */
   Signal signal(String message);
 
-  /** Whether a pager on this code alerts. The same rule serves predicted and measured receptions. */
+  /**
+   * Whether a pager on this code alerts. The same rule serves predicted and measured receptions.
+   */
   boolean answers(Reception heard, DecoderTolerances limits);
 
   /** For an index: a pager on this code answers only a reception that holds one of these. */
   List<CodeSignature> signatures();
 
-  /** What a perfect receiver decodes from a single page with no message, if the format can tell without encoding and decoding its bits. This only speeds up the check of a large system. */
+  /**
+   * What a perfect receiver decodes from a single page with no message, if the format can tell
+   * without encoding and decoding its bits. This only speeds up the check of a large system.
+   */
   default Optional<HeardPage> heardAlone() {
     return Optional.empty();
   }

@@ -81,7 +81,9 @@ public final class ToneRules {
     tones.add(tone);
   }
 
-  /** Whether {@code heard} is enough of a tone of length {@code sent} for the pager to accept it. */
+  /**
+   * Whether {@code heard} is enough of a tone of length {@code sent} for the pager to accept it.
+   */
   public static boolean longEnough(Duration heard, Duration sent, DecoderTolerances limits) {
     return Durations.seconds(heard) >= Durations.seconds(sent) * limits.toneShare() - 1e-9;
   }

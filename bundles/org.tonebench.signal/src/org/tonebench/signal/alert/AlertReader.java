@@ -10,7 +10,7 @@ public final class AlertReader implements SequenceReader {
   private static final double LONGEST_TONE = 1.2;
 
   /** Alternating tones longer than this, in seconds, may be a page sent twice. */
-  private static final double BRISK_TONE = 0.85;
+  private static final double LONGEST_BRIEF_TONE = 0.85;
 
   private static final double LONGEST_WARBLE_GAP = 0.1;
 
@@ -20,7 +20,7 @@ public final class AlertReader implements SequenceReader {
   private static final double SHORT_TONE = 0.125;
 
   @Override
-  public ReadingOrder turn() {
+  public ReadingOrder readingOrder() {
     return ReadingOrder.REPETITION;
   }
 
@@ -58,7 +58,7 @@ public final class AlertReader implements SequenceReader {
     double length = tones.get(1).length();
     return tones.size() >= SURELY_ENOUGH
         || length > SHORT_TONE
-            && length < BRISK_TONE
+            && length < LONGEST_BRIEF_TONE
             && tones.subList(1, tones.size() - 1).stream()
                 .allMatch(tone -> tone.lasts(length, 0.25));
   }

@@ -16,7 +16,8 @@ import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.ToneRules;
 
 /**
- * A sound that follows a page to attract attention. The Model 15 manual names the three and gives no figures, so the defaults are assumptions.
+ * A sound that follows a page to attract attention. The Model 15 manual names the three and gives
+ * no figures, so the defaults are assumptions.
  *
  * @param low the beep's tone, and the lower tone of the others
  * @param period the time of one beep and its pause, one rise and fall, or one pair of tones

@@ -1,15 +1,19 @@
 package org.tonebench.signal.display;
 
-/** How unlikely a decoded message is, as a negative log probability in nats. The bits do not say whether they are digits or letters, so the likelier decoding is taken. The probabilities are rough figures for pager traffic. */
+/**
+ * How unlikely a decoded message is, as a negative log probability in nats. The bits do not say
+ * whether they are digits or letters, so the likelier decoding is taken. The probabilities are
+ * rough figures for pager traffic.
+ */
 public final class MessageLikelihood {
   private static final double CONTROL = 0.00002;
 
   private MessageLikelihood() {}
 
   public static double asNumeric(String reading) {
-    double surprise = 0;
+    double unlikelihood = 0;
     for (char c : reading.toCharArray()) {
-      surprise -=
+      unlikelihood -=
           Math.log(
               c >= '0' && c <= '9'
                   ? 0.088
@@ -19,20 +23,20 @@ public final class MessageLikelihood {
                           ? 1 / 16.0
                           : Character.isISOControl(c) ? CONTROL : 0.003);
     }
-    return surprise;
+    return unlikelihood;
   }
 
   public static double asText(String reading) {
-    double surprise = 0;
+    double unlikelihood = 0;
     char last = ' ';
     for (char c : reading.toCharArray()) {
       // Letters come in words of one case, and digits in numbers.
       boolean sameKind =
           Character.isLetterOrDigit(c) && Character.getType(c) == Character.getType(last);
-      surprise -= Math.log(chance(c) * (sameKind ? 2.5 : 1));
+      unlikelihood -= Math.log(chance(c) * (sameKind ? 2.5 : 1));
       last = c;
     }
-    return surprise;
+    return unlikelihood;
   }
 
   private static double chance(char c) {

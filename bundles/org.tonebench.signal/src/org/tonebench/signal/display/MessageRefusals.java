@@ -8,7 +8,9 @@ import org.tonebench.base.Refusal;
 public final class MessageRefusals {
   private MessageRefusals() {}
 
-  /** Refuses the first character that is not {@code carried}; {@code has} describes those that are. */
+  /**
+   * Refuses the first character that is not {@code carried}; {@code has} describes those that are.
+   */
   public static void requireCharacters(
       String message, IntPredicate carried, String carrier, String has) {
     for (int i = 0; i < message.length(); i++) {

@@ -24,7 +24,9 @@ public final class PowerSpectrum {
     }
   }
 
-  /** Fills bins 1 to size/2 - 1 of {@code power}. Odd samples are packed into the imaginary part. */
+  /**
+   * Fills bins 1 to size/2 - 1 of {@code power}. Odd samples are packed into the imaginary part.
+   */
   public void of(float[] samples, float[] power) {
     firstTwoPasses(samples);
     for (int span = 4; span < half; span *= 2) {

@@ -12,8 +12,10 @@ public final class Resampler {
   private float[] held;
   private int heldCount;
 
-  /** The next output's position after the first held sample, in steps of 1/{@code to} of a sample. */
-  private long place;
+  /**
+   * The next output's position after the first held sample, in steps of 1/{@code to} of a sample.
+   */
+  private long position;
 
   private float[] output = new float[0];
 
@@ -42,8 +44,8 @@ public final class Resampler {
     System.arraycopy(samples, 0, held, heldCount, count);
     heldCount += count;
     int made = 0;
-    int at = (int) (place / to);
-    int part = (int) (place % to);
+    int at = (int) (position / to);
+    int part = (int) (position % to);
     int wholeStep = from / to;
     int partStep = from % to;
     float toPhase = (PHASES - 0.001f) / to;
@@ -59,7 +61,7 @@ public final class Resampler {
     int used = Math.min(at, heldCount);
     System.arraycopy(held, used, held, 0, heldCount - used);
     heldCount -= used;
-    place = (long) (at - used) * to + part;
+    position = (long) (at - used) * to + part;
     return made;
   }
 

@@ -27,7 +27,9 @@ record KeyCandidate(char symbol, MeasuredTone tone, boolean sure, boolean inTune
         && tone.length() > 0.6 * Math.min(other.tone.length(), 0.1);
   }
 
-  /** Whether both are as alike and as close in time as an encoder's keys. Vowels repeat more slowly. */
+  /**
+   * Whether both are as alike and as close in time as an encoder's keys. Vowels repeat more slowly.
+   */
   boolean isDialledWith(KeyCandidate other) {
     return resembles(other)
         && other.inTune

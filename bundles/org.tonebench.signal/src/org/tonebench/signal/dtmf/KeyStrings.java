@@ -39,7 +39,7 @@ final class KeyStrings {
       if (tone.start() - end > pause || keys.size() == DtmfCode.MOST_KEYS) {
         close();
       }
-      if (context.isClaimed(MeasuredTone.time(tone.start()), MeasuredTone.time(tone.end()))) {
+      if (context.isDecoded(MeasuredTone.time(tone.start()), MeasuredTone.time(tone.end()))) {
         return;
       }
       keys.add(key);
@@ -50,7 +50,7 @@ final class KeyStrings {
         Math.max(
             pause, Durations.seconds(DtmfCode.longestPause(MeasuredTone.time(whole.length()))));
     if (key.sure()) {
-      context.claim(MeasuredTone.time(whole.start()), MeasuredTone.time(end));
+      context.markDecoded(MeasuredTone.time(whole.start()), MeasuredTone.time(end));
     }
   }
 
@@ -75,7 +75,9 @@ final class KeyStrings {
     end = Double.POSITIVE_INFINITY;
   }
 
-  /** A doubtful key counts if it resembles a sure one beside it, or is one of several similar keys. */
+  /**
+   * A doubtful key counts if it resembles a sure one beside it, or is one of several similar keys.
+   */
   private boolean isBelievable(int at) {
     KeyCandidate key = keys.get(at);
     List<KeyCandidate> near =
@@ -102,7 +104,7 @@ final class KeyStrings {
                 DtmfCode.SHORTEST,
                 DtmfCode.LONGEST_OFF);
     context
-        .findings()
+        .listener()
         .page(
             new HeardPage(
                 Page.to(new DtmfCode(symbols.toString(), on, off)),

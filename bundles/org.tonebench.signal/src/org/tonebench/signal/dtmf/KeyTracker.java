@@ -26,7 +26,9 @@ final class KeyTracker implements PeakFollower {
   private static final double FADED = 0.12;
   private static final double IN_TUNE_PERCENT = 1.8;
 
-  /** The ratio of the weaker tone's power to the next peak's, above which no further test is needed. */
+  /**
+   * The ratio of the weaker tone's power to the next peak's, above which no further test is needed.
+   */
   private static final double PURE = 30;
 
   /** The most that the strongest peak of plain noise stands above its mean. */
@@ -180,7 +182,10 @@ final class KeyTracker implements PeakFollower {
             DtmfKeypad.KEYS.charAt(4 * low.followed + high.followed), both, sure, inTune));
   }
 
-  /** The tone estimated from the spectra alone, for when speech or a damaged onset spoils the exact measurement. */
+  /**
+   * The tone estimated from the spectra alone, for when speech or a damaged onset spoils the exact
+   * measurement.
+   */
   private MeasuredTone roughly(PeakSum tone) {
     return new MeasuredTone(
         tone.weightedHertz / tone.power,

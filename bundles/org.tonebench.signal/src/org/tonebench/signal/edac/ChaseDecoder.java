@@ -9,10 +9,10 @@ import java.util.function.IntUnaryOperator;
  */
 public final class ChaseDecoder {
   /**
- * A decoded word. A word's cost is the sum of the soft values that disagree with it.
- *
- * @param margin how much more any other code word costs, at least
- */
+   * A decoded word. A word's cost is the sum of the soft values that disagree with it.
+   *
+   * @param margin how much more any other code word costs, at least
+   */
   public record DecodedWord(int word, double cost, double margin) {}
 
   private static final int UNCORRECTABLE = -1;
@@ -113,7 +113,10 @@ public final class ChaseDecoder {
         hard ^ best, least, Math.max(0, Math.min(second, untriedCost(soft, order, best)) - least));
   }
 
-  /** A lower bound on the cost of any word that no trial found. Such a word is wrong in more reliable bits than can be corrected, and is far from the best. */
+  /**
+   * A lower bound on the cost of any word that no trial found. Such a word is wrong in more
+   * reliable bits than can be corrected, and is far from the best.
+   */
   private double untriedCost(float[] soft, int[] order, int bestErrors) {
     double cost = 0;
     int differences = Integer.bitCount(bestErrors);

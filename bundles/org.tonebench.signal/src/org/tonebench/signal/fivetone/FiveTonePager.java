@@ -9,7 +9,10 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.ToneRules;
 
-/** Decides whether a 5/6-tone pager alerts. It compares tones and not digits, since several series share frequencies. */
+/**
+ * Decides whether a 5/6-tone pager alerts. It compares tones and not digits, since several series
+ * share frequencies.
+ */
 record FiveTonePager(FiveToneCode code, List<HeardTone> tones, DecoderTolerances limits) {
   boolean alerts() {
     int count = code.digits().length();

@@ -18,7 +18,7 @@ final class FiveToneReader implements SequenceReader {
   private static final double LONGEST_PREAMBLE_GAP = 0.16;
 
   @Override
-  public ReadingOrder turn() {
+  public ReadingOrder readingOrder() {
     return ReadingOrder.FIXED_SEQUENCE;
   }
 

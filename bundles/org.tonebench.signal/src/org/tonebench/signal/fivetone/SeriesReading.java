@@ -18,7 +18,10 @@ import org.tonebench.signal.track.MeasuredTone;
 record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
   private static final double PERCENT = 2.2;
 
-  /** With non-standard tone lengths, only the frequencies identify the series, so they must be closer. */
+  /**
+   * With non-standard tone lengths, only the frequencies identify the series, so they must be
+   * closer.
+   */
   private static final double PERCENT_AT_OTHER_LENGTH = 1;
 
   private static final double LENGTH_SHARE = 0.23;

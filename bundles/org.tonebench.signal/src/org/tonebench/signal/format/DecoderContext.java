@@ -21,11 +21,15 @@ public interface DecoderContext {
   <T> T shared(Class<T> type, Function<DecoderContext, T> maker);
 
   /** Where a decoder reports what it finds. */
-  DecoderListener findings();
+  DecoderListener listener();
 
-  /** Marks a stretch as decoded, so that no tone or tone page is reported inside it. For data, call it as soon as a sync word is confirmed, from the start of the preamble, and again as the data goes on. */
-  void claim(Duration start, Duration end);
+  /**
+   * Marks a stretch as decoded, so that no tone or tone page is reported inside it. For data, call
+   * it as soon as a sync word is confirmed, from the start of the preamble, and again as the data
+   * goes on.
+   */
+  void markDecoded(Duration start, Duration end);
 
   /** Whether most of this stretch has been marked as decoded. */
-  boolean isClaimed(Duration start, Duration end);
+  boolean isDecoded(Duration start, Duration end);
 }

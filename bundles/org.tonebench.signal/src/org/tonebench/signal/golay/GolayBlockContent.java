@@ -10,7 +10,7 @@ sealed interface GolayBlockContent {
   }
 
   /** A data block; {@code checksumValid} if its last row is the sum of the others. */
-  record MessageData(DataBlock block, boolean sound) implements GolayBlockContent {}
+  record MessageData(DataBlock block, boolean checksumValid) implements GolayBlockContent {}
 
   /** Comma (GSC's name for bit reversals), or a word pair too weak to trust. */
   record FillerBlock() implements GolayBlockContent {}

@@ -23,7 +23,7 @@ final class GolayBlockDecoder {
   private static final double LEAST_CORRELATION = 0.7;
 
   /** Any bits are close to some data block, so one with a wrong checksum must fit far better. */
-  private static final double UNSOUND_CORRELATION = 0.85;
+  private static final double BAD_CHECKSUM_CORRELATION = 0.85;
 
   private static final double SURE_ODDS = 5;
   private static final double LEAST_NOISE = 0.02;
@@ -36,7 +36,9 @@ final class GolayBlockDecoder {
     this.noise = Math.max(LEAST_NOISE, noise);
   }
 
-  /** {@code dataDue} if the last block announced another; {@code dataMay} if an address came before. */
+  /**
+   * {@code dataDue} if the last block announced another; {@code dataMay} if an address came before.
+   */
   GolayBlockContent decode(boolean dataDue, boolean dataMay) {
     float[] firstBits = wordAt(GolayElements.COMMA);
     float[] secondBits = wordAt(GolayElements.COMMA + GolayElements.WORD + 1);
@@ -46,15 +48,16 @@ final class GolayBlockDecoder {
         new GolayBlockContent.AddressPair(
             first & AddressWords.ALL_ONES, second.word() & AddressWords.ALL_ONES);
     BitAgreement pairFit = fit(out -> GolayElements.pair(out, pair.first(), pair.second()));
-    BitAgreement commaFit = fit(out -> out.reversals(alternation() > 0, GolayElements.PLACE));
+    BitAgreement commaFit = fit(out -> out.reversals(alternation() > 0, GolayElements.BLOCK));
     if (dataDue || dataMay) {
       int[] rows = rows();
       DataBlock block = DataBlock.of(rows);
-      boolean sound = Arrays.equals(rows, block.rows());
+      boolean checksumValid = Arrays.equals(rows, block.rows());
       BitAgreement fit = fit(out -> GolayElements.rows(out, rows));
-      if (fit.isSignal(sound || dataDue ? LEAST_CORRELATION + 0.03 : UNSOUND_CORRELATION)
+      if (fit.isSignal(
+              checksumValid || dataDue ? LEAST_CORRELATION + 0.03 : BAD_CHECKSUM_CORRELATION)
           && (dataDue || fit.strength() > Math.max(pairFit.strength(), commaFit.strength()))) {
-        return new GolayBlockContent.MessageData(block, sound);
+        return new GolayBlockContent.MessageData(block, checksumValid);
       }
     }
     BitAgreement firstFit =

@@ -23,7 +23,7 @@ final class GolayBlockReader implements DataFraming.FrameReader {
   private final boolean inverted;
   private final Duration start;
   private final Consumer<HeardPage> pages;
-  private final float[] slots = new float[GolayElements.PLACE];
+  private final float[] slots = new float[GolayElements.BLOCK];
   private final List<Long> blocks = new ArrayList<>();
   private Optional<OpenGolayPage> call = Optional.empty();
   private Duration heardUntil;
@@ -50,23 +50,23 @@ final class GolayBlockReader implements DataFraming.FrameReader {
 
   @Override
   public boolean read(SoftBits bits) {
-    while (bits.has(GolayElements.PLACE - slotsHeld)) {
-      Duration placeStart = bits.time();
+    while (bits.has(GolayElements.BLOCK - slotsHeld)) {
+      Duration blockStart = bits.time();
       double noise = bits.noise();
-      for (int slot = slotsHeld; slot < GolayElements.PLACE; slot++) {
+      for (int slot = slotsHeld; slot < GolayElements.BLOCK; slot++) {
         slots[slot] = bits.next();
       }
       slotsHeld = 0;
-      GolayBlockContent place =
+      GolayBlockContent content =
           new GolayBlockDecoder(slots, noise).decode(dataDue, call.isPresent());
-      if (place instanceof GolayBlockContent.EmptyBlock) {
+      if (content instanceof GolayBlockContent.EmptyBlock) {
         finish();
         return false;
       }
-      if (place instanceof GolayBlockContent.MessageData data) {
+      if (content instanceof GolayBlockContent.MessageData data) {
         takeData(data, bits.time());
-      } else if (place instanceof GolayBlockContent.AddressPair pair) {
-        takePair(pair, placeStart, bits.time());
+      } else if (content instanceof GolayBlockContent.AddressPair pair) {
+        takePair(pair, blockStart, bits.time());
       } else {
         finish();
       }
@@ -102,15 +102,15 @@ final class GolayBlockReader implements DataFraming.FrameReader {
   private void takeData(GolayBlockContent.MessageData data, Duration end) {
     heardUntil = end;
     if (call.isPresent()) {
-      blocks.add(data.sound() ? data.block().bits() : GolayText.LOST);
+      blocks.add(data.checksumValid() ? data.block().bits() : GolayText.LOST);
     }
-    dataDue = data.sound() && data.block().continues();
-    if (data.sound() && !dataDue || blocks.size() == MAX_BLOCKS) {
+    dataDue = data.checksumValid() && data.block().continues();
+    if (data.checksumValid() && !dataDue || blocks.size() == MAX_BLOCKS) {
       finish();
     }
   }
 
-  private void takePair(GolayBlockContent.AddressPair pair, Duration placeStart, Duration end) {
+  private void takePair(GolayBlockContent.AddressPair pair, Duration blockStart, Duration end) {
     if (pair.isControl(AddressWords.ACTIVATION) && blocks.isEmpty()) {
       call.ifPresent(open -> report(open, 1 + open.index(), end));
     }
@@ -128,7 +128,7 @@ final class GolayBlockReader implements DataFraming.FrameReader {
               new OpenGolayPage(
                   words.digits(),
                   (firstInverted ? 2 : 0) + (secondInverted ? 1 : 0),
-                  anyCall ? placeStart : start));
+                  anyCall ? blockStart : start));
       anyCall = true;
     }
   }

@@ -10,7 +10,7 @@ import org.tonebench.signal.nrz.LevelWriter;
 
 /** Lays pages out on the air, in their order; neighbours with one preamble share a batch. */
 final class GolayBurst {
-  static final int BATCH_PLACES = 16;
+  static final int BATCH_BLOCKS = 16;
 
   private static final Duration ALERT_TIME = Duration.ofSeconds(2);
 
@@ -36,9 +36,11 @@ final class GolayBurst {
 
   private static int endOfBatch(List<Page> pages, int first) {
     int end = first + 1;
-    int places = 1 + blocks(pages.get(first)).size();
-    while (end < pages.size() && places < BATCH_PLACES && share(pages.get(first), pages.get(end))) {
-      places += 1 + blocks(pages.get(end++)).size();
+    int blocksUsed = 1 + blocks(pages.get(first)).size();
+    while (end < pages.size()
+        && blocksUsed < BATCH_BLOCKS
+        && share(pages.get(first), pages.get(end))) {
+      blocksUsed += 1 + blocks(pages.get(end++)).size();
     }
     return end;
   }
@@ -59,7 +61,7 @@ final class GolayBurst {
     } else {
       GolayElements.leadIn(out, GolayElements.LEAD_IN);
     }
-    int end = out.count() + BATCH_PLACES * GolayElements.PLACE;
+    int end = out.count() + BATCH_BLOCKS * GolayElements.BLOCK;
     for (Page page : pages) {
       int index = code(page).addressIndex();
       AddressWords words = words(page);

@@ -16,7 +16,7 @@ final class GolayElements {
   static final int WORD = 46;
 
   /** The slots in a block, which is a word pair or a data block. */
-  static final int PLACE = COMMA + WORD + 1 + WORD;
+  static final int BLOCK = COMMA + WORD + 1 + WORD;
 
   static final int PREAMBLE_WORDS = 18;
 

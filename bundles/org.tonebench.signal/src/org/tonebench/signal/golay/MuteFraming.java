@@ -42,7 +42,7 @@ final class MuteFraming implements DataFraming {
   @Override
   public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
     Duration end =
-        before.time().plus(Durations.ofSeconds((double) GolayElements.PLACE / GolayElements.BAUD));
+        before.time().plus(Durations.ofSeconds((double) GolayElements.BLOCK / GolayElements.BAUD));
     return talkStart
         .filter(
             start ->

@@ -10,7 +10,10 @@ import org.tonebench.signal.nrz.DataFraming;
 import org.tonebench.signal.nrz.SoftBits;
 import org.tonebench.signal.nrz.SyncWord;
 
-/** Golay with battery saver: found by its start code; the preamble before that gives the code's first digit. */
+/**
+ * Golay with battery saver: found by its start code; the preamble before that gives the code's
+ * first digit.
+ */
 final class SaverFraming implements DataFraming {
   private static final double LEAST_LEVEL = 0.5;
 

@@ -5,7 +5,10 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.dsp.PowerSpectrum;
 
-/** Finds a tone that dominates the sub-audible band, and is steadier in pitch and level than a voice. */
+/**
+ * Finds a tone that dominates the sub-audible band, and is steadier in pitch and level than a
+ * voice.
+ */
 final class CtcssTracker implements GuardDetector.GuardTracker {
   private static final int WINDOW = 2 * GuardDetector.HOP;
   private static final double BIN_HERTZ = (double) GuardDetector.RATE / WINDOW;
@@ -86,7 +89,8 @@ final class CtcssTracker implements GuardDetector.GuardTracker {
     boolean lasting =
         hops >= STANDARD_HOPS && STANDARD.accepts(standard.frequency(), measured.frequency());
     if (flawless || lasting) {
-      // A short detection is trusted only at the start of the audio, or after a longer unbroken run.
+      // A short detection is trusted only at the start of the audio, or after a longer unbroken
+      // run.
       boolean sure = lasting || first <= 1 || pureHops >= SURE_PURE_HOPS;
       return Optional.of(new GuardRun(standard, first, last, hops, sure));
     }

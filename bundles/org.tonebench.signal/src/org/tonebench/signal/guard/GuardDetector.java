@@ -93,7 +93,10 @@ public final class GuardDetector implements StreamDecoder {
     return totals.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
-  /** The guard during a page that has just been decoded. With a tone page, a brief detection is enough. */
+  /**
+   * The guard during a page that has just been decoded. With a tone page, a brief detection is
+   * enough.
+   */
   public Optional<Guard> under(HeardPage page) {
     double from = Durations.seconds(page.start()) * RATE / HOP;
     double to = Durations.seconds(page.end()) * RATE / HOP;

@@ -20,7 +20,7 @@ final class SymbolReader implements SequenceReader {
   private static final double SLIP = 0.25;
 
   @Override
-  public ReadingOrder turn() {
+  public ReadingOrder readingOrder() {
     return ReadingOrder.FREE_SEQUENCE;
   }
 

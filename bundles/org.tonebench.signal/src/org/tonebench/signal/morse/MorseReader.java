@@ -19,21 +19,21 @@ public final class MorseReader implements SequenceReader {
   private static final double FEWEST_MARKS_EACH = 1.5;
 
   private static final double LONGEST_MARK = 0.8;
-  private final DecoderListener findings;
+  private final DecoderListener listener;
 
-  public MorseReader(DecoderListener findings) {
-    this.findings = findings;
+  public MorseReader(DecoderListener listener) {
+    this.listener = listener;
   }
 
   @Override
-  public ReadingOrder turn() {
+  public ReadingOrder readingOrder() {
     return ReadingOrder.KEYED_TEXT;
   }
 
   @Override
   public void read(ToneSequence sequence) {
     for (List<MeasuredTone> run :
-        sequence.strands(
+        sequence.interleavedRuns(
             (one, next) ->
                 one.samePitchAs(next)
                     && one.length() < LONGEST_MARK
@@ -48,7 +48,7 @@ public final class MorseReader implements SequenceReader {
         MeasuredTone last = run.get(run.size() - 1);
         sequence.take(first, last);
         MeasuredTone whole = run.stream().reduce(MeasuredTone::through).orElse(first);
-        findings.stationId(
+        listener.stationId(
             new HeardId(
                 text,
                 whole.frequency(),
@@ -82,7 +82,9 @@ public final class MorseReader implements SequenceReader {
     return text.toString();
   }
 
-  /** The length of a dot: the mean of the marks and spaces that are about as short as the shortest. */
+  /**
+   * The length of a dot: the mean of the marks and spaces that are about as short as the shortest.
+   */
   private static double unit(List<MeasuredTone> run) {
     double[] times =
         IntStream.range(1, 2 * run.size())

@@ -23,7 +23,10 @@ final class BitClock {
     this.nominal = nominal;
   }
 
-  /** A clock that runs the other way at the rate found so far, starting {@code bits} before {@code from}. */
+  /**
+   * A clock that runs the other way at the rate found so far, starting {@code bits} before {@code
+   * from}.
+   */
   BitClock turned(double from, int bits) {
     var turned = new BitClock(from + bits * period(), -nominal);
     turned.rateError = rateError;

@@ -3,7 +3,9 @@ package org.tonebench.signal.nrz;
 import java.time.Duration;
 import org.tonebench.base.Durations;
 
-/** Recovers soft bits from audio, with a matched filter that tracks their clock and their levels. */
+/**
+ * Recovers soft bits from audio, with a matched filter that tracks their clock and their levels.
+ */
 final class BitSlicer implements SoftBits {
   private static final double[] DROOPS = {0, 0.04, 0.12, 0.25, 0.45, 0.7};
 

@@ -12,11 +12,11 @@ public interface DataFraming {
   SyncWord sync();
 
   /**
- * Examines the bits before a sync word, and gives a reader for those after it.
- *
- * @param before runs backwards from the start of the sync word
- * @return empty if this cannot be a transmission
- */
+   * Examines the bits before a sync word, and gives a reader for those after it.
+   *
+   * @param before runs backwards from the start of the sync word
+   * @return empty if this cannot be a transmission
+   */
   Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages);
 
   /** Reads one transmission, from the end of its sync word. */

@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.format.DecoderContext;
 
-/** Finds one format's sync word in audio, locks on to its clock, and feeds the following bits to the format's reader. */
+/**
+ * Finds one format's sync word in audio, locks on to its clock, and feeds the following bits to the
+ * format's reader.
+ */
 public final class DataReceiver implements IntegratedSamples.SampleListener {
   /** A signal only 1.3 times as strong as the noise on a bit still gives 0.79. */
   private static final double LEAST_CORRELATION = 0.62;
@@ -57,7 +60,7 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
     boolean goesOn = open.reader().read(open.bits());
     Optional<DataFraming.DataSpan> proven = open.reader().proven();
     if (proven.isPresent()) {
-      context.claim(proven.get().start(), proven.get().end());
+      context.markDecoded(proven.get().start(), proven.get().end());
       takenUntil =
           Math.max(
               takenUntil, Durations.seconds(proven.get().end()) * integrated.rate() + bitLength);
@@ -79,7 +82,7 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
             > fit.quality()) {
       return Optional.empty();
     }
-    // Even if the true bit rate differs, the fitted phase is right in the middle of the sync word.
+    // Even if the true bit rate differs, the fitted phase is right in the middle of the fit.
     int bitsToMiddle = sync.length() - sync.compared() / 2;
     var clock = new BitClock(fit.middle(), -bitLength);
     var before = new BitSlicer(integrated, clock, fit);
@@ -87,7 +90,7 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
       before.next(sync.level(i));
     }
     Optional<DataFraming.FrameReader> reader =
-        framing.open(before, fit.swing() < 0, context.findings()::page);
+        framing.open(before, fit.swing() < 0, context.listener()::page);
     var after = new BitSlicer(integrated, clock.turned(fit.middle(), bitsToMiddle), fit);
     for (int i = 0; i < sync.length(); i++) {
       after.next(sync.level(i));

@@ -8,7 +8,10 @@ import org.tonebench.base.Durations;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.SignalSegment;
 
-/** Error-free bits, so that a prediction can use the same readers as audio does. Before and after the data there is no signal. */
+/**
+ * Error-free bits, so that a prediction can use the same readers as audio does. Before and after
+ * the data there is no signal.
+ */
 public final class ExactBits implements SoftBits {
   private final SignalSegment.Levels levels;
   private final Duration start;

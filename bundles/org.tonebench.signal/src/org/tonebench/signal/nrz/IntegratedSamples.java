@@ -90,7 +90,9 @@ public final class IntegratedSamples implements StreamDecoder {
     return Math.max(0, length - mask);
   }
 
-  /** The mean between two positions, in either order. Samples outside the buffer count as silence. */
+  /**
+   * The mean between two positions, in either order. Samples outside the buffer count as silence.
+   */
   double mean(double from, double to) {
     double start = clamp(from);
     double end = clamp(to);

@@ -1,6 +1,10 @@
 package org.tonebench.signal.nrz;
 
-/** A model of what the audio path does to two-level data. A coupling capacitor makes each level droop towards zero, which the bits decided so far can undo. The offset, the swing and the interference from the previous bit are learnt as bits arrive. */
+/**
+ * A model of what the audio path does to two-level data. A coupling capacitor makes each level
+ * droop towards zero, which the bits decided so far can undo. The offset, the swing and the
+ * interference from the previous bit are learnt as bits arrive.
+ */
 final class LevelModel {
   private static final double MEMORY_BITS = 96;
 

@@ -9,22 +9,25 @@ package org.tonebench.signal.nrz;
  * @param level midway between the two shifts
  */
 record SyncFit(double middle, double correlation, double swing, double level) {
-  /** The best fit that ends at one of {@code positions} positions, {@code perBit} to a bit, from {@code firstEnd} on. */
+  /**
+   * The best fit that ends at one of {@code positions} positions, {@code perBit} to a bit, from
+   * {@code firstEnd} on.
+   */
   static SyncFit best(
       IntegratedSamples integrated,
       SyncWord sync,
       double bitLength,
       double firstEnd,
       int perBit,
-      int places) {
+      int positions) {
     double step = bitLength / perBit;
     double start = firstEnd - sync.compared() * bitLength;
-    var means = new double[(sync.compared() - 1) * perBit + places];
+    var means = new double[(sync.compared() - 1) * perBit + positions];
     for (int i = 0; i < means.length; i++) {
       means[i] = integrated.mean(start + i * step, start + i * step + bitLength);
     }
     var best = new SyncFit(0, 0, 0, 0);
-    for (int place = 0; place < places; place++) {
+    for (int place = 0; place < positions; place++) {
       SyncFit fit =
           of(sync, means, place, perBit, firstEnd + place * step - sync.compared() / 2 * bitLength);
       best = fit.quality() > best.quality() ? fit : best;

@@ -1,6 +1,10 @@
 package org.tonebench.signal.nrz;
 
-/** Slices the audio into bits at four phases of the bit clock, and stops where the bits resemble a sync word. This runs on all audio at every baud rate, so it works in whole samples and whole numbers. */
+/**
+ * Slices the audio into bits at four phases of the bit clock, and stops where the bits resemble a
+ * sync word. This runs on all audio at every baud rate, so it works in whole samples and whole
+ * numbers.
+ */
 final class SyncSearch {
   private static final int PHASES = 4;
 

@@ -8,7 +8,9 @@ public final class SyncWord {
   private final int maxErrors;
   private final int minErrorsIfInverted;
 
-  /** {@code maxErrors} of its last 64 bits may be wrong for a position to be worth a closer look. */
+  /**
+   * {@code maxErrors} of its last 64 bits may be wrong for a position to be worth a closer look.
+   */
   public SyncWord(LevelWriter written, int maxErrors) {
     this.maxErrors = maxErrors;
     levels = new boolean[written.count()];

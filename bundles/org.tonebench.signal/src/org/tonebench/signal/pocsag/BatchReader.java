@@ -35,7 +35,7 @@ final class BatchReader implements DataFraming.FrameReader {
   private Duration heardUntil;
   private double noise;
   private int batch;
-  private int place;
+  private int position;
   private int sureWords;
   private boolean lastPresent = true;
   private boolean anyCall;
@@ -75,9 +75,9 @@ final class BatchReader implements DataFraming.FrameReader {
   @Override
   public boolean read(SoftBits bits) {
     while (bits.has(CodeWords.BITS)) {
-      boolean goesOn = place == CodeWords.PLACES ? readSync(bits) : readWord(bits);
+      boolean goesOn = position == CodeWords.BATCH_WORDS ? readSync(bits) : readWord(bits);
       if (!goesOn) {
-        close(place != CodeWords.PLACES);
+        close(position != CodeWords.BATCH_WORDS);
       }
       if (isProven()) {
         held.forEach(pages);
@@ -118,7 +118,7 @@ final class BatchReader implements DataFraming.FrameReader {
     call.ifPresent(open -> open.vouchedFor = true);
     heardUntil = bits.time();
     lastPresent = true;
-    place = 0;
+    position = 0;
     batch++;
     return true;
   }
@@ -126,7 +126,7 @@ final class BatchReader implements DataFraming.FrameReader {
   private boolean readWord(SoftBits bits) {
     Duration wordStart = bits.time();
     // The slicer estimates noise from its own decisions, and so underestimates it on a weak signal.
-    noise = batch + place == 0 ? bits.noise() : noise;
+    noise = batch + position == 0 ? bits.noise() : noise;
     for (int bit = CodeWords.BITS - 1; bit >= 0; bit--) {
       soft[bit] = -bits.next();
     }
@@ -142,7 +142,7 @@ final class BatchReader implements DataFraming.FrameReader {
     }
     sureWords += word.isSure() && !word.isSteady() ? 1 : 0;
     lastPresent = word.present();
-    place++;
+    position++;
     return true;
   }
 
@@ -157,7 +157,7 @@ final class BatchReader implements DataFraming.FrameReader {
       call =
           Optional.of(
               new OpenPocsagPage(
-                  word, batch, place / 2, anyCall || batch > 0 ? wordStart : start, heardUntil));
+                  word, batch, position / 2, anyCall || batch > 0 ? wordStart : start, heardUntil));
       anyCall = true;
     }
   }

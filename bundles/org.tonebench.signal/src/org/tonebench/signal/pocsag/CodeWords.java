@@ -12,7 +12,7 @@ final class CodeWords {
   static final int FRAMES = 8;
 
   /** The words between two sync words. */
-  static final int PLACES = 2 * FRAMES;
+  static final int BATCH_WORDS = 2 * FRAMES;
 
   static final CyclicCode BCH = new CyclicCode(21, 10, 0x769);
 

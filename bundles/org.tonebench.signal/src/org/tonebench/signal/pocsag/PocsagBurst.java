@@ -59,7 +59,7 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
     for (Page page : pages) {
       PocsagCode code = code(page);
       int[] message = PocsagText.encode(page.message(), code.display());
-      while (nextPlace(words) / 2 != frame.orElse(code.frame())) {
+      while (nextPosition(words) / 2 != frame.orElse(code.frame())) {
         add(words, CodeWords.IDLE);
       }
       add(words, CodeWords.address(code.ric(), code.functionSent(page.message()) - 1));
@@ -70,16 +70,16 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
     // Only a following word ends a message, even where that takes one more batch.
     do {
       add(words, CodeWords.IDLE);
-    } while (nextPlace(words) != 0);
+    } while (nextPosition(words) != 0);
     return words;
   }
 
-  private static int nextPlace(List<Integer> words) {
-    return Math.max(0, words.size() % (CodeWords.PLACES + 1) - 1);
+  private static int nextPosition(List<Integer> words) {
+    return Math.max(0, words.size() % (CodeWords.BATCH_WORDS + 1) - 1);
   }
 
   private static void add(List<Integer> words, int word) {
-    if (nextPlace(words) == 0) {
+    if (nextPosition(words) == 0) {
       words.add(CodeWords.SYNC);
     }
     words.add(word);

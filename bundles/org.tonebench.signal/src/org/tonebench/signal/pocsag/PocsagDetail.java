@@ -24,7 +24,10 @@ public record PocsagDetail(
     List<Integer> data,
     boolean cutShort)
     implements MessageDetail {
-  /** The bias towards text for each value of the function bits, in nats. By convention 0 is digits and 3 is text. */
+  /**
+   * The bias towards text for each value of the function bits, in nats. By convention 0 is digits
+   * and 3 is text.
+   */
   private static final double[] LEAN_TO_TEXT = {-4, -1, -1, 3};
 
   public PocsagDetail {

@@ -19,14 +19,14 @@ final class PulseReader implements SequenceReader {
   private static final double BREAK_SCATTER = 0.012;
 
   @Override
-  public ReadingOrder turn() {
+  public ReadingOrder readingOrder() {
     return ReadingOrder.KEYED_DIGITS;
   }
 
   @Override
   public void read(ToneSequence sequence) {
     for (List<MeasuredTone> run :
-        sequence.strands(
+        sequence.interleavedRuns(
             (one, next) -> one.samePitchAs(next) && next.start() - one.end() <= LONGEST_BREAK)) {
       if (run.size() > PulseCode.FEWEST_DIGITS) {
         code(run).ifPresent(code -> sequence.report(code, run.get(0), run.get(run.size() - 1)));

@@ -38,7 +38,9 @@ public record PulseTiming(
     ToneRules.requireTime("the tail", tail, SHORTEST_HOLD, LONGEST_HOLD);
   }
 
-  /** The make time that gives ten pulses a second with this break, or the nearest that can be sent. */
+  /**
+   * The make time that gives ten pulses a second with this break, or the nearest that can be sent.
+   */
   public static Duration makeFor(Duration breakTime) {
     return Durations.max(SHORTEST_PULSE, PERIOD.minus(breakTime));
   }

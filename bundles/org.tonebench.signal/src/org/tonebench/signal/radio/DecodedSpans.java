@@ -31,10 +31,10 @@ final class DecodedSpans {
   /** Whether one span covers the middle of this stretch, and most of it. */
   boolean cover(Duration start, Duration end) {
     Duration half = Duration.ofMillis(end.minus(start).toMillis() / 2);
-    var claim = ends.floorEntry(start.plus(half));
-    return claim != null
-        && Durations.min(end, claim.getValue())
-                .minus(Durations.max(start, claim.getKey()))
+    var markDecoded = ends.floorEntry(start.plus(half));
+    return markDecoded != null
+        && Durations.min(end, markDecoded.getValue())
+                .minus(Durations.max(start, markDecoded.getKey()))
                 .compareTo(half)
             >= 0;
   }

@@ -29,7 +29,7 @@ public final class PageScanner implements StreamDecoder {
   private static final int BLOCK = 1 << 14;
 
   private final int rate;
-  private final DecoderListener findings;
+  private final DecoderListener listener;
   private final List<StreamDecoder> wide = new ArrayList<>();
   private final List<StreamDecoder> voice = new ArrayList<>();
   private final Map<Class<?>, Object> stages = new HashMap<>();
@@ -38,15 +38,15 @@ public final class PageScanner implements StreamDecoder {
   private final float[] block = new float[BLOCK];
 
   /** Listens for these formats only; refuses a rate outside 8 to 96 kHz. */
-  public PageScanner(int rate, List<PagingFormat> formats, DecoderListener findings) {
+  public PageScanner(int rate, List<PagingFormat> formats, DecoderListener listener) {
     RenderedSignal.requireRate(rate);
     this.rate = rate;
-    this.findings = findings;
-    var tuner = new ScannerContext();
-    formats.forEach(format -> format.listen(tuner));
+    this.listener = listener;
+    var context = new ScannerContext();
+    formats.forEach(format -> format.listen(context));
     if (stages.containsKey(SequenceCollector.class)) {
-      SequenceCollector.of(tuner).add(new MorseReader(findings));
-      SequenceCollector.of(tuner).add(new AlertReader());
+      SequenceCollector.of(context).add(new MorseReader(listener));
+      SequenceCollector.of(context).add(new AlertReader());
     }
     resampler =
         voice.isEmpty() || rate == DecoderContext.VOICE_RATE
@@ -110,17 +110,17 @@ public final class PageScanner implements StreamDecoder {
     }
 
     @Override
-    public DecoderListener findings() {
-      return findings;
+    public DecoderListener listener() {
+      return listener;
     }
 
     @Override
-    public void claim(Duration start, Duration end) {
+    public void markDecoded(Duration start, Duration end) {
       decodedSpans.add(start, end);
     }
 
     @Override
-    public boolean isClaimed(Duration start, Duration end) {
+    public boolean isDecoded(Duration start, Duration end) {
       return decodedSpans.cover(start, end);
     }
   }

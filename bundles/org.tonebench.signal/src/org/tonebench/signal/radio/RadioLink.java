@@ -81,7 +81,10 @@ public final class RadioLink {
         squelch.guard().or(() -> transmission.guard().flatMap(RadioLink::heardAlone)));
   }
 
-  /** A radio detects its own guard faster than a detector can identify an unknown one. So where a page is too short for that, the guard is identified on a bare carrier. */
+  /**
+   * A radio detects its own guard faster than a detector can identify an unknown one. So where a
+   * page is too short for that, the guard is identified on a bare carrier.
+   */
   private static Optional<Guard> heardAlone(Guard guard) {
     var squelch = GuardDetector.forCleanAudio(DecoderContext.VOICE_RATE);
     play(

@@ -11,7 +11,9 @@ import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.format.DecoderListener;
 
-/** Collects all that a scanner finds, for audio that is short enough to be treated as one reception. */
+/**
+ * Collects all that a scanner finds, for audio that is short enough to be treated as one reception.
+ */
 public final class ReceptionCollector implements DecoderListener {
   private final List<HeardTone> tones = new ArrayList<>();
   private final List<HeardPage> pages = new ArrayList<>();

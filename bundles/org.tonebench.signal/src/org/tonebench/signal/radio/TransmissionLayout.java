@@ -12,7 +12,8 @@ import org.tonebench.signal.air.Transmission;
 /**
  * A transmission laid out in time.
  *
- * @param pages each page with its time, except data pages, which are read from their bits; a page with no public waveform takes no time
+ * @param pages each page with its time, except data pages, which are read from their bits; a page
+ *     with no public waveform takes no time
  */
 record TransmissionLayout(Signal signal, List<HeardPage> pages) {
   static TransmissionLayout of(Transmission transmission) {

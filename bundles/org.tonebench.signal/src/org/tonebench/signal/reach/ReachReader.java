@@ -23,7 +23,7 @@ final class ReachReader implements SequenceReader {
   private static final double ALONE_SECONDS = 0.3;
 
   @Override
-  public ReadingOrder turn() {
+  public ReadingOrder readingOrder() {
     return ReadingOrder.LISTED_TONES;
   }
 

@@ -20,14 +20,14 @@ final class Baseband {
   private double[] imaginary = new double[1];
   private int ticks;
 
-  void mix(RecentSamples history, long from, int count, double hertz) {
+  void mix(RecentSamples recent, long from, int count, double hertz) {
     ticks = count;
     if (real.length <= ticks) {
       samples = new float[(ticks + 256) * TICK];
       real = new double[ticks + 257];
       imaginary = new double[ticks + 257];
     }
-    history.copy(from, samples, ticks * TICK);
+    recent.copy(from, samples, ticks * TICK);
     double stepCos = Math.cos(2 * Math.PI * hertz / DecoderContext.VOICE_RATE);
     double stepSin = -Math.sin(2 * Math.PI * hertz / DecoderContext.VOICE_RATE);
     double turnCos = 1;
@@ -73,10 +73,11 @@ final class Baseband {
   }
 
   /**
- * The likeliest tick for the edge of the tone that fills {@code box}. It lies as far in {@code direction} as the samples resemble that tone's continuation more than silence.
- *
- * @param turn the tone's offset from the mixing frequency, in radians a tick
- */
+   * The likeliest tick for the edge of the tone that fills {@code box}. It lies as far in {@code
+   * direction} as the samples resemble that tone's continuation more than silence.
+   *
+   * @param turn the tone's offset from the mixing frequency, in radians a tick
+   */
   int edge(int box, int direction, double turn, int reach) {
     double phase = phase(box) + direction * turn / 2;
     double cos = Math.cos(phase);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tonebench.signal.format.DecoderContext;
 
-/** Collects tones until the channel falls quiet, then offers the sequence to each format's reader. */
+/**
+ * Collects tones until the channel falls quiet, then offers the sequence to each format's reader.
+ */
 public final class SequenceCollector {
   private static final double LONGEST_WAIT_SECONDS = 0.8;
 
@@ -16,8 +18,8 @@ public final class SequenceCollector {
   /** A tone that goes on for this long is no part of what came before it. */
   private static final double ENDLESS_SECONDS = 40;
 
-  private static final double TRACE_SECONDS = 0.3;
-  private static final double TRACE_LEVEL = 0.1;
+  private static final double FAINT_SECONDS = 0.3;
+  private static final double FAINT_LEVEL = 0.1;
   private static final int MOST_TONES = 2000;
   private final DecoderContext context;
   private final List<SequenceReader> readers = new ArrayList<>();
@@ -36,11 +38,12 @@ public final class SequenceCollector {
   }
 
   public void add(SequenceReader reader) {
-    int place = 0;
-    while (place < readers.size() && readers.get(place).turn().compareTo(reader.turn()) <= 0) {
-      place++;
+    int index = 0;
+    while (index < readers.size()
+        && readers.get(index).readingOrder().compareTo(reader.readingOrder()) <= 0) {
+      index++;
     }
-    readers.add(place, reader);
+    readers.add(index, reader);
   }
 
   void add(MeasuredTone tone) {
@@ -62,43 +65,44 @@ public final class SequenceCollector {
     }
   }
 
-  boolean isClaimed(double start, double end) {
-    return context.isClaimed(MeasuredTone.time(start), MeasuredTone.time(end));
+  boolean isDecoded(double start, double end) {
+    return context.isDecoded(MeasuredTone.time(start), MeasuredTone.time(end));
   }
 
   void close() {
-    tones.removeIf(tone -> isClaimed(tone.start(), tone.end()));
-    dropTraces();
-    tones.forEach(tone -> context.findings().tone(tone.heard()));
+    tones.removeIf(tone -> isDecoded(tone.start(), tone.end()));
+    dropFaintTones();
+    tones.forEach(tone -> context.listener().tone(tone.heard()));
     if (!tones.isEmpty()) {
       var sequence = new ToneSequence(tones);
       readers.forEach(reader -> reader.read(sequence));
-      sequence.pages().forEach(context.findings()::page);
+      sequence.pages().forEach(context.listener()::page);
     }
     tones.clear();
     closesAt = Double.POSITIVE_INFINITY;
   }
 
   /** In the pauses of a page, what is left of a guard, an echo or the noise can pass for a tone. */
-  private void dropTraces() {
+  private void dropFaintTones() {
     List<MeasuredTone> all = List.copyOf(tones);
     tones.clear();
     for (int at = 0; at < all.size(); at++) {
       MeasuredTone tone = all.get(at);
-      if (tone.length() > TRACE_SECONDS || !isOutshone(all, at, -1) && !isOutshone(all, at, 1)) {
+      if (tone.length() > FAINT_SECONDS
+          || !hasLouderNeighbour(all, at, -1) && !hasLouderNeighbour(all, at, 1)) {
         tones.add(tone);
       }
     }
   }
 
-  private static boolean isOutshone(List<MeasuredTone> all, int at, int direction) {
+  private static boolean hasLouderNeighbour(List<MeasuredTone> all, int at, int direction) {
     MeasuredTone tone = all.get(at);
     for (int near = at + direction; near >= 0 && near < all.size(); near += direction) {
       MeasuredTone other = all.get(near);
-      if (Math.max(other.start() - tone.end(), tone.start() - other.end()) > TRACE_SECONDS) {
+      if (Math.max(other.start() - tone.end(), tone.start() - other.end()) > FAINT_SECONDS) {
         return false;
       }
-      if (tone.level() < TRACE_LEVEL * other.level()) {
+      if (tone.level() < FAINT_LEVEL * other.level()) {
         return true;
       }
     }

@@ -13,7 +13,7 @@ public interface SequenceReader {
     ANY_TONES
   }
 
-  ReadingOrder turn();
+  ReadingOrder readingOrder();
 
   void read(ToneSequence sequence);
 }

@@ -22,7 +22,10 @@ public final class SpectrumFrame {
   private static final double GUARD_POWER = 0.25 * 0.25;
   private static final int GUARD_BIN = 3;
 
-  /** A peak this far below the guard or the hum is taken for its harmonic up to this bin, and for its spectral leakage beyond. */
+  /**
+   * A peak this far below the guard or the hum is taken for its harmonic up to this bin, and for
+   * its spectral leakage beyond.
+   */
   private static final float HARMONIC_SHARE = 0.02f;
 
   private static final int HARMONICS_BIN = 25;
@@ -69,9 +72,9 @@ public final class SpectrumFrame {
     return power[0] > PROMINENT * noise;
   }
 
-  void look(RecentSamples history, long at) {
+  void look(RecentSamples recent, long at) {
     centre = at;
-    history.copy(at - WIDTH / 2, samples, WIDTH);
+    recent.copy(at - WIDTH / 2, samples, WIDTH);
     for (int sample = 0; sample < WIDTH; sample++) {
       samples[sample] *= WINDOW[sample];
     }
@@ -97,7 +100,8 @@ public final class SpectrumFrame {
     }
     Arrays.fill(power, 0);
     Arrays.fill(hertz, 0);
-    // Most bins lie under this threshold, which spares the peak search a branch that is hard to predict.
+    // Most bins lie under this threshold, which spares the peak search a branch that is hard to
+    // predict.
     float bar = Math.max(FAINTEST_POWER, total / 400);
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
       float here = bins[bin];

@@ -16,7 +16,10 @@ public final class SpectrumStream implements StreamDecoder {
   private static final int HOP = 64;
   private static final int IDLE_HOPS = 3;
 
-  /** The samples needed after a frame's centre: its second half, and the margin of {@link ToneMeter}. */
+  /**
+   * The samples needed after a frame's centre: its second half, and the margin of {@link
+   * ToneMeter}.
+   */
   private static final int AHEAD = SpectrumFrame.WIDTH / 2 + ToneMeter.MARGIN;
 
   private static final int PIECE = 4096;
@@ -24,14 +27,14 @@ public final class SpectrumStream implements StreamDecoder {
   private static final double SAME_HERTZ = 10;
   private static final int DATA_SKIP = 12 * HOP;
   private final DecoderContext context;
-  private final RecentSamples history = new RecentSamples();
+  private final RecentSamples recent = new RecentSamples();
   private final SpectrumFrame frame = new SpectrumFrame();
-  private final ToneMeter meter = new ToneMeter(history);
+  private final ToneMeter meter = new ToneMeter(recent);
   private final List<PeakFollower> followers = new ArrayList<>();
   private long next;
   private long followed = -HOP;
   private long alertUntil;
-  private long nextClaimCheck;
+  private long nextDecodedCheck;
   private int unchanged;
   private double lastPower;
   private double lastHertz;
@@ -62,8 +65,8 @@ public final class SpectrumStream implements StreamDecoder {
   @Override
   public void accept(float[] samples, int count) {
     for (int offset = 0; offset < count; offset += PIECE) {
-      history.add(samples, offset, Math.min(PIECE, count - offset));
-      while (next + AHEAD <= history.end()) {
+      recent.add(samples, offset, Math.min(PIECE, count - offset));
+      while (next + AHEAD <= recent.end()) {
         step();
       }
     }
@@ -76,10 +79,10 @@ public final class SpectrumStream implements StreamDecoder {
   }
 
   private void step() {
-    if (next >= nextClaimCheck && skipsData()) {
+    if (next >= nextDecodedCheck && skipsData()) {
       return;
     }
-    frame.look(history, next);
+    frame.look(recent, next);
     boolean changed = frame.isTonal() ? !resemblesLast() : lastPower > 0;
     if (changed && next > followed + HOP) {
       alertUntil = next;
@@ -105,8 +108,8 @@ public final class SpectrumStream implements StreamDecoder {
 
   /** Data holds no tones, and its many peaks are costly to follow. */
   private boolean skipsData() {
-    nextClaimCheck = next + DATA_SKIP;
-    if (!context.isClaimed(
+    nextDecodedCheck = next + DATA_SKIP;
+    if (!context.isDecoded(
         MeasuredTone.time(seconds(next)), MeasuredTone.time(seconds(next + 2 * DATA_SKIP)))) {
       return false;
     }

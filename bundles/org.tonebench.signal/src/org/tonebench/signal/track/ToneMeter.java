@@ -3,7 +3,10 @@ package org.tonebench.signal.track;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Measures a spectral peak in the samples: its exact frequency, its edges, and whether it is steady. */
+/**
+ * Measures a spectral peak in the samples: its exact frequency, its edges, and whether it is
+ * steady.
+ */
 public final class ToneMeter {
   /** The samples that it reads on each side of a run of frames. */
   static final int MARGIN = 40 * Baseband.TICK;
@@ -12,7 +15,10 @@ public final class ToneMeter {
   private static final int LONGEST_STAIR = 300 / PhaseTrack.STEP;
   private static final int SHORTEST_PIECE = 45 / PhaseTrack.STEP;
 
-  /** A phase that leaves its straight line by this many radians shows a new frequency, not just a phase jump. */
+  /**
+   * A phase that leaves its straight line by this many radians shows a new frequency, not just a
+   * phase jump.
+   */
   private static final double SURE_BEND = 8;
 
   private static final double LEAST_BEND = 0.7;
@@ -20,14 +26,14 @@ public final class ToneMeter {
   /** The relative drift allowed in each part of a split run. The parts of a siren drift by more. */
   private static final double PIECE_DRIFT = 0.0012;
 
-  private final RecentSamples history;
+  private final RecentSamples recent;
   private final Baseband band = new Baseband();
   private final PhaseTrack track = new PhaseTrack();
   private double mixed;
   private double scatter;
 
-  ToneMeter(RecentSamples history) {
-    this.history = history;
+  ToneMeter(RecentSamples recent) {
+    this.recent = recent;
   }
 
   /**
@@ -41,9 +47,10 @@ public final class ToneMeter {
     int margin = MARGIN / Baseband.TICK;
     int ticks = (int) (last - first) / Baseband.TICK + 2 * margin;
     mixed = hertz;
-    // The baseband's moving average passes a third more noise than a bin, and half of that moves the phase.
+    // The baseband's moving average passes a third more noise than a bin, and half of that moves
+    // the phase.
     scatter = Math.sqrt(noise * 2 / 3);
-    band.mix(history, first - MARGIN, ticks, hertz);
+    band.mix(recent, first - MARGIN, ticks, hertz);
     int from = inside(margin, ticks - margin, 1);
     int to = inside(ticks - margin, from, -1);
     track.follow(band, from, to);
@@ -82,7 +89,10 @@ public final class ToneMeter {
     return tones;
   }
 
-  /** Frames reach past a tone's edge. This is the first tick from {@code edge} at which the tone is near its full level. */
+  /**
+   * Frames reach past a tone's edge. This is the first tick from {@code edge} at which the tone is
+   * near its full level.
+   */
   private int inside(int edge, int limit, int direction) {
     int reach = Math.min(REACH_TICKS, Math.abs(limit - edge));
     double full = 0;
@@ -115,7 +125,10 @@ public final class ToneMeter {
     corners.add(to);
   }
 
-  /** Short parts that all rise, or all fall, are a slow glide, even where noise hides the drift of each. */
+  /**
+   * Short parts that all rise, or all fall, are a slow glide, even where noise hides the drift of
+   * each.
+   */
   private boolean isStaircase(List<Integer> corners) {
     int pieces = corners.size() - 1;
     if (pieces < 3 || track.last() / pieces > LONGEST_STAIR) {

@@ -10,9 +10,12 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
 
-/** Tones that follow one another closely. Each format's reader removes those that it recognises, so no tone is read twice. */
+/**
+ * Tones that follow one another closely. Each format's reader removes those that it recognises, so
+ * no tone is read twice.
+ */
 public final class ToneSequence {
-  private static final int OPEN_STRANDS = 6;
+  private static final int OPEN_RUNS = 6;
 
   private final List<MeasuredTone> unread;
   private final List<HeardPage> pages = new ArrayList<>();
@@ -41,29 +44,30 @@ public final class ToneSequence {
   }
 
   /** As {@link #runs}, but a stray tone in a pause does not separate the tones around it. */
-  public List<List<MeasuredTone>> strands(BiPredicate<MeasuredTone, MeasuredTone> together) {
-    List<List<MeasuredTone>> strands = new ArrayList<>();
+  public List<List<MeasuredTone>> interleavedRuns(
+      BiPredicate<MeasuredTone, MeasuredTone> together) {
+    List<List<MeasuredTone>> interleavedRuns = new ArrayList<>();
     Deque<List<MeasuredTone>> open = new ArrayDeque<>();
     for (MeasuredTone tone : unread) {
       List<MeasuredTone> own = new ArrayList<>();
       for (Iterator<List<MeasuredTone>> latest = open.iterator();
           own.isEmpty() && latest.hasNext(); ) {
-        List<MeasuredTone> strand = latest.next();
-        if (together.test(strand.get(strand.size() - 1), tone)) {
-          own = strand;
+        List<MeasuredTone> run = latest.next();
+        if (together.test(run.get(run.size() - 1), tone)) {
+          own = run;
           latest.remove();
         }
       }
       if (own.isEmpty()) {
-        strands.add(own);
+        interleavedRuns.add(own);
       }
       own.add(tone);
       open.addFirst(own);
-      if (open.size() > OPEN_STRANDS) {
+      if (open.size() > OPEN_RUNS) {
         open.removeLast();
       }
     }
-    return strands;
+    return interleavedRuns;
   }
 
   /** Removes the tones from {@code first} to {@code last} without reporting a page. */
@@ -71,7 +75,10 @@ public final class ToneSequence {
     unread.removeIf(tone -> tone.end() > first.start() && tone.start() < last.end());
   }
 
-  /** Removes the tones from {@code first} to {@code last}, and reports them as a page to {@code code}. */
+  /**
+   * Removes the tones from {@code first} to {@code last}, and reports them as a page to {@code
+   * code}.
+   */
   public void report(PagerCode code, MeasuredTone first, MeasuredTone last) {
     take(first, last);
     pages.add(

@@ -20,7 +20,7 @@ final class ToneTracker implements PeakFollower {
   private static final double SHORTEST_SECONDS = 0.018;
   private static final double DROPOUT_SECONDS = Durations.seconds(ToneRules.DROPOUT) + 0.003;
   private final ToneMeter meter;
-  private final SequenceCollector phrases;
+  private final SequenceCollector collector;
   private @Nullable MeasuredTone latest;
   private int frames;
   private long first;
@@ -30,9 +30,9 @@ final class ToneTracker implements PeakFollower {
   private double rival;
   private double noise;
 
-  ToneTracker(ToneMeter meter, SequenceCollector phrases) {
+  ToneTracker(ToneMeter meter, SequenceCollector collector) {
     this.meter = meter;
-    this.phrases = phrases;
+    this.collector = collector;
   }
 
   @Override
@@ -50,7 +50,7 @@ final class ToneTracker implements PeakFollower {
     if (open != null && settled > open.end() + DROPOUT_SECONDS) {
       release();
     }
-    phrases.quietUntil(
+    collector.quietUntil(
         open == null ? settled : open.start(), SpectrumStream.seconds(frame.centre()));
     return frames > 0;
   }
@@ -59,7 +59,7 @@ final class ToneTracker implements PeakFollower {
   public void finish() {
     endRun();
     release();
-    phrases.close();
+    collector.close();
   }
 
   private boolean goesOn(SpectrumFrame frame) {
@@ -87,7 +87,7 @@ final class ToneTracker implements PeakFollower {
   private void endRun() {
     if (frames >= 2
         && power > DOMINANCE * rival
-        && !phrases.isClaimed(SpectrumStream.seconds(first), SpectrumStream.seconds(last))) {
+        && !collector.isDecoded(SpectrumStream.seconds(first), SpectrumStream.seconds(last))) {
       meter.measure(first, last, weightedHertz / power, noise / power).forEach(this::join);
     }
     frames = 0;
@@ -116,7 +116,7 @@ final class ToneTracker implements PeakFollower {
   private void release() {
     MeasuredTone tone = latest;
     if (tone != null && tone.length() >= SHORTEST_SECONDS) {
-      phrases.add(tone);
+      collector.add(tone);
     }
     latest = null;
   }

@@ -28,7 +28,9 @@ final class PairReader implements SequenceReader {
   /** A tone that lasts longer is a whistle on the channel. */
   private static final double LONGEST_TONE = 40;
 
-  /** The two tones of a page are within this ratio in level, even after a receiver's de-emphasis. */
+  /**
+   * The two tones of a page are within this ratio in level, even after a receiver's de-emphasis.
+   */
   private static final double LEVEL_RATIO = 16;
 
   private static final double BRIEF_WANDER = 0.0006;
@@ -42,20 +44,25 @@ final class PairReader implements SequenceReader {
   private static final double UNEXPLAINED_COST = 3;
   private final Set<String> wanted = new HashSet<>();
 
-  /** One way to group the remaining tones into pages, as a chain. A page of one tone is a long tone. */
+  /**
+   * One way to group the remaining tones into pages, as a chain. A page of one tone is a long tone.
+   */
   private record TonePairing(double cost, List<List<MeasuredTone>> pages, int next) {}
 
   private PairReader(DecoderContext context) {
     SequenceCollector.of(context).add(this);
   }
 
-  /** Both formats are always decoded together, so that half a two-tone page is not reported as a long tone. */
+  /**
+   * Both formats are always decoded together, so that half a two-tone page is not reported as a
+   * long tone.
+   */
   static void listen(DecoderContext context, String format) {
     context.shared(PairReader.class, PairReader::new).wanted.add(format);
   }
 
   @Override
-  public ReadingOrder turn() {
+  public ReadingOrder readingOrder() {
     return ReadingOrder.ANY_TONES;
   }
 

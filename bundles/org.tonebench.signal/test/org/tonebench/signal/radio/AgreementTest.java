@@ -31,7 +31,9 @@ import org.tonebench.signal.reach.ReachCode;
 import org.tonebench.signal.twotone.LongToneCode;
 import org.tonebench.signal.twotone.TwoToneCode;
 
-/** Pagers must answer a measured reception as they do the predicted one, which `check` relies on. */
+/**
+ * Pagers must answer a measured reception as they do the predicted one, which `check` relies on.
+ */
 class AgreementTest {
   private static final List<TwoToneTiming> TIMINGS =
       List.of(

@@ -34,21 +34,21 @@ import org.tonebench.signal.display.DisplayKind;
 /** Golay against published vectors. */
 class GolayTest {
   private static final int PREAMBLE = 856;
-  private static final int PLACE = 121;
+  private static final int BLOCK = 121;
   private static final String START = "AAAAAAAC30F30F0003279E19E1FFF98";
   private static final String ACTIVATION = "AAAAAAAF000330C3CC21FFF99E78678";
 
   /** Each block after the preamble in hexadecimal, padded with three zeros. */
-  private static List<String> places(KeyUpPart... parts) {
+  private static List<String> blocks(KeyUpPart... parts) {
     String bits = DataTestSignals.bits(parts);
-    assertThat((bits.length() - PREAMBLE) % PLACE).isZero();
-    return IntStream.iterate(PREAMBLE, at -> at < bits.length(), at -> at + PLACE)
+    assertThat((bits.length() - PREAMBLE) % BLOCK).isZero();
+    return IntStream.iterate(PREAMBLE, at -> at < bits.length(), at -> at + BLOCK)
         .mapToObj(
             at ->
                 String.format(
                     Locale.ROOT,
                     "%031X",
-                    new BigInteger(bits.substring(at, at + PLACE) + "000", 2)))
+                    new BigInteger(bits.substring(at, at + BLOCK) + "000", 2)))
         .toList();
   }
 
@@ -68,7 +68,7 @@ class GolayTest {
     String comma = (preambleWord.startsWith("1") ? "10" : "01").repeat(14);
     assertThat(DataTestSignals.bits(tone(digits, function)))
         .startsWith(comma + preambleWord.replaceAll(".", "$0$0").repeat(18));
-    assertThat(places(tone(digits, function))).startsWith(START, address);
+    assertThat(blocks(tone(digits, function))).startsWith(START, address);
   }
 
   @ParameterizedTest
@@ -80,7 +80,7 @@ class GolayTest {
   })
   void dataBlocksMatchTheVectors(DisplayKind display, String message, String blocks) {
     Page page = golay("123456", 5, display, message);
-    assertThat(places(page).stream().skip(2)).containsExactly(blocks.split(" "));
+    assertThat(blocks(page).stream().skip(2)).containsExactly(blocks.split(" "));
     assertThat(RadioLink.decode(ToneTestSignals.sent(page)).pages())
         .map(page.code()::shows)
         .containsExactly(message);
@@ -140,7 +140,7 @@ class GolayTest {
             DataTestSignals.flipped(
                 DataTestSignals.bits(pages[0]).substring(0, PREAMBLE),
                 IntStream.range(0, PREAMBLE).toArray()));
-    assertThat(places(pages)).hasSize(17).startsWith(START);
+    assertThat(blocks(pages)).hasSize(17).startsWith(START);
     for (List<HeardPage> heard :
         DataTestSignals.bothWays(new Transmission(List.of(pages), Optional.empty(), inverted))) {
       assertThat(DataTestSignals.pages(heard)).containsExactly(pages);
@@ -172,14 +172,14 @@ class GolayTest {
   @Test
   void aVoiceMessageLiesBetweenActivationCodesAndIsNoPage() {
     Page page = tone("123456", 2);
-    assertThat(places(page)).hasSize(3).endsWith(ACTIVATION);
+    assertThat(blocks(page)).hasSize(3).endsWith(ACTIVATION);
     Signal framed = page.code().framed(ToneTestSignals.tone(1000, 5000));
     assertThat(framed.segments())
         .extracting(SignalSegment::length)
         .startsWith(Duration.ofSeconds(2), Duration.ofSeconds(5));
     assertThat(framed.segments().get(2))
         .isEqualTo(
-            DataTestSignals.signal(DataTestSignals.bits(page).substring(PREAMBLE + 2 * PLACE), 600)
+            DataTestSignals.signal(DataTestSignals.bits(page).substring(PREAMBLE + 2 * BLOCK), 600)
                 .segments()
                 .get(0));
     assertThat(DataTestSignals.heard(ToneTestSignals.audio(page, framed))).containsExactly(page);
@@ -200,7 +200,7 @@ class GolayTest {
   @Test
   void aFadeOfSixteenSlotsIsCorrected() {
     Page page = golay("123456", 5, DisplayKind.ALPHA, "CALL 555-1234");
-    int block = PREAMBLE + 2 * PLACE;
+    int block = PREAMBLE + 2 * BLOCK;
     assertThat(
             received(
                 DataTestSignals.signal(
@@ -213,17 +213,17 @@ class GolayTest {
 
   @Test
   void refusesWhatItCannotSend() {
-    assertThatThrownBy(() -> places(golay("123456", 9, DisplayKind.NUMERIC, "1")))
+    assertThatThrownBy(() -> blocks(golay("123456", 9, DisplayKind.NUMERIC, "1")))
         .hasMessageContaining("5 to 8");
-    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.NUMERIC, "1".repeat(25))))
+    assertThatThrownBy(() -> blocks(golay("123456", 5, DisplayKind.NUMERIC, "1".repeat(25))))
         .hasMessageContaining("24");
-    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.NUMERIC, "A".repeat(13))))
+    assertThatThrownBy(() -> blocks(golay("123456", 5, DisplayKind.NUMERIC, "A".repeat(13))))
         .hasMessageContaining("24");
-    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.ALPHA, "A".repeat(81))))
+    assertThatThrownBy(() -> blocks(golay("123456", 5, DisplayKind.ALPHA, "A".repeat(81))))
         .hasMessageContaining("80");
-    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.NUMERIC, "1K")))
+    assertThatThrownBy(() -> blocks(golay("123456", 5, DisplayKind.NUMERIC, "1K")))
         .hasMessageContaining("'K'");
-    assertThatThrownBy(() -> places(golay("123456", 5, DisplayKind.ALPHA, "A_B")))
+    assertThatThrownBy(() -> blocks(golay("123456", 5, DisplayKind.ALPHA, "A_B")))
         .hasMessageContaining("'_'");
   }
 }

@@ -145,7 +145,9 @@ class GuardTest {
     }
   }
 
-  /** At the detector's own rate, 600.9 Hz aliases to 199.1 Hz, which is close to a standard guard. */
+  /**
+   * At the detector's own rate, 600.9 Hz aliases to 199.1 Hz, which is close to a standard guard.
+   */
   @Test
   void aPagingToneThatFoldsIntoTheBandDoesNotOutdoTheGuard() {
     for (Frequency guard : Ctcss.STANDARD) {

@@ -15,13 +15,13 @@ public final class DesignPerspective implements IPerspectiveFactory {
   /** A view joins a folder by a perspective extension that stacks it on the folder. */
   private static final String DESIGN = "org.tonebench.ui.design.folder";
 
-  private static final String BENCH = "org.tonebench.ui.bench.folder";
+  private static final String SIMULATION = "org.tonebench.ui.bench.folder";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
     layout.createFolder(DESIGN, IPageLayout.RIGHT, 0.42f, editor);
-    layout.createFolder(BENCH, IPageLayout.BOTTOM, 0.52f, DESIGN);
+    layout.createFolder(SIMULATION, IPageLayout.BOTTOM, 0.52f, DESIGN);
     IFolderLayout below =
         layout.createFolder("org.tonebench.ui.text.folder", IPageLayout.BOTTOM, 0.75f, editor);
     below.addView(ProblemsView.ID);

@@ -52,8 +52,8 @@ public final class OpenEditors implements CurrentSystem {
   /** Starts to follow a window's editors. */
   public void watch(IWorkbenchWindow window) {
     window.getPartService().addPartListener(new PartTracker());
-    window.getShell().addListener(SWT.Activate, event -> lookAround());
-    lookAround();
+    window.getShell().addListener(SWT.Activate, event -> trackFolders());
+    trackFolders();
     Optional.ofNullable(window.getActivePage())
         .map(IWorkbenchPage::getActiveEditor)
         .ifPresent(this::shown);
@@ -107,7 +107,7 @@ public final class OpenEditors implements CurrentSystem {
   }
 
   /** Makes the Problems view cover the open files and their folders, as they now are on disk. */
-  private void lookAround() {
+  private void trackFolders() {
     List<Path> files = new ArrayList<>();
     for (IEditorReference editor : page().getEditorReferences()) {
       SafeRunner.run(
@@ -120,7 +120,7 @@ public final class OpenEditors implements CurrentSystem {
             }
           });
     }
-    ProblemTracker.INSTANCE.lookAround(files);
+    ProblemTracker.INSTANCE.trackFolders(files);
   }
 
   @Override
@@ -226,7 +226,7 @@ public final class OpenEditors implements CurrentSystem {
             .asyncExec(
                 () -> {
                   if (!workbench.isClosing()) {
-                    lookAround();
+                    trackFolders();
                   }
                 });
       }

@@ -286,7 +286,9 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
                 .orElse(""));
   }
 
-  /** The window's status line. The editor's own fails when it is set while the selection changes. */
+  /**
+   * The window's status line. The editor's own fails when it is set while the selection changes.
+   */
   private IStatusLineManager statusLine() {
     return getEditorSite().getActionBars().getStatusLineManager();
   }

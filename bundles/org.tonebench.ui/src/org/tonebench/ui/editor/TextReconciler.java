@@ -29,10 +29,10 @@ final class TextReconciler {
   private boolean disposed;
 
   /**
- * Makes one for an editor.
- *
- * @param snapshot copies the text, and returns a supplier that parses the copy
- */
+   * Makes one for an editor.
+   *
+   * @param snapshot copies the text, and returns a supplier that parses the copy
+   */
   TextReconciler(Supplier<Supplier<ParsedSystem>> snapshot, Consumer<TextAnalysis> receiver) {
     this.snapshot = snapshot;
     this.receiver = receiver;

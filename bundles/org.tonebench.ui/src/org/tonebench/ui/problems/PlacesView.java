@@ -23,7 +23,10 @@ import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.VirtualTables;
 import org.tonebench.ui.text.FindingAnnotation;
 
-/** A list of positions in files. A click selects the text, and a double click also focuses the editor. */
+/**
+ * A list of positions in files. A click selects the text, and a double click also focuses the
+ * editor.
+ */
 @NonNullByDefault({})
 abstract class PlacesView extends ViewPart {
   private TableViewer table;

@@ -11,7 +11,10 @@ import org.tonebench.dsl.ide.live.FindingsByFile;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.load.ParsedSystem;
 
-/** Keeps the findings of the open files and of the others in their folders. Editors report their own text; the builder checks the rest. */
+/**
+ * Keeps the findings of the open files and of the others in their folders. Editors report their own
+ * text; the builder checks the rest.
+ */
 public final class ProblemTracker {
   public static final ProblemTracker INSTANCE = new ProblemTracker();
 
@@ -45,8 +48,8 @@ public final class ProblemTracker {
   }
 
   /** Tracks these files and the others in their folders, and picks up changes by other programs. */
-  public void lookAround(Collection<Path> files) {
-    project.lookAround(files);
+  public void trackFolders(Collection<Path> files) {
+    project.trackFolders(files);
   }
 
   /** Takes an editor's analysis. */

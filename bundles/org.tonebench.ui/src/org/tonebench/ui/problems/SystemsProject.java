@@ -27,14 +27,17 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.tonebench.dsl.ide.live.FindingsByFile;
 import org.tonebench.dsl.ide.live.NearbyFiles;
 
-/** The workspace's one project, which the user never sees: a link to each tracked file, for the builder to watch and to carry its markers. */
+/**
+ * The workspace's one project, which the user never sees: a link to each tracked file, for the
+ * builder to watch and to carry its markers.
+ */
 final class SystemsProject {
   private static final String BUILDER = "org.tonebench.ui.builder";
 
   private final FindingsByFile findingsByFile;
   private final Set<Path> toMark = ConcurrentHashMap.newKeySet();
   private final Set<Path> toBuild = ConcurrentHashMap.newKeySet();
-  private final AtomicBoolean toLook = new AtomicBoolean();
+  private final AtomicBoolean toTrack = new AtomicBoolean();
   private final Job job = Job.createSystem("Updating problems", (ICoreRunnable) this::update);
   private volatile Set<Path> centres = Set.of();
   private volatile Set<Path> nearby = Set.of();
@@ -49,7 +52,10 @@ final class SystemsProject {
     return ResourcesPlugin.getWorkspace().getRoot().getProject("Systems");
   }
 
-  /** A link's name encodes its file's path, so that the path is still known after the link is deleted. */
+  /**
+   * A link's name encodes its file's path, so that the path is still known after the link is
+   * deleted.
+   */
   static Optional<Path> fileOf(IResource link) {
     return Optional.of(link.getName())
         .filter(name -> name.contains("%"))
@@ -61,11 +67,11 @@ final class SystemsProject {
   }
 
   /** When no file is open, the problems of the last open files stay listed. */
-  void lookAround(Collection<Path> files) {
+  void trackFolders(Collection<Path> files) {
     if (!files.isEmpty()) {
       centres = Set.copyOf(files);
     }
-    toLook.set(true);
+    toTrack.set(true);
     job.schedule();
   }
 
@@ -107,7 +113,7 @@ final class SystemsProject {
         ProblemMarkers.write(link, entry.diagnostics());
       }
     }
-    if (toLook.getAndSet(false)) {
+    if (toTrack.getAndSet(false)) {
       look();
     }
     for (Path file : drain(toBuild)) {

@@ -23,7 +23,10 @@ final class AnnotationUpdater {
 
   private record AnnotationKey(String type, String message, Position position) {}
 
-  /** The text to underline for a finding. One with no text of its own, such as a missing brace, takes a character before it. */
+  /**
+   * The text to underline for a finding. One with no text of its own, such as a missing brace,
+   * takes a character before it.
+   */
   static TextSpan spanOf(TextDiagnostic finding) {
     return finding.length() > 0 || finding.offset() == 0
         ? new TextSpan(finding.offset(), finding.length())

@@ -35,7 +35,10 @@ import org.tonebench.ui.ThemeChoice;
 public final class SystemViewer extends ProjectionViewer {
   private static final int RULER_WIDTH = 14;
 
-  /** Colours and tone hints are computed only this many lines around the visible text, so a file's size costs nothing. */
+  /**
+   * Colours and tone hints are computed only this many lines around the visible text, so a file's
+   * size costs nothing.
+   */
   private static final int MARGIN_LINES = 60;
 
   private final LiveText text;
@@ -189,11 +192,11 @@ public final class SystemViewer extends ProjectionViewer {
   private void recolour(AnnotationPainter squiggles) {
     Color paper = ThemeChoice.colour(0xFFFFFF, 0x1E2126);
     getTextWidget().setBackground(paper);
-    Color ink = ThemeChoice.colour(0x1F2328, 0xDCDFE4);
-    getTextWidget().setForeground(ink);
+    Color foreground = ThemeChoice.colour(0x1F2328, 0xDCDFE4);
+    getTextWidget().setForeground(foreground);
     // The lists of proposals and fixes take no colours from the style sheet.
     ColorRegistry lists = JFaceResources.getColorRegistry();
-    lists.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, ink.getRGB());
+    lists.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, foreground.getRGB());
     lists.put(
         JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR,
         ThemeChoice.colour(0xEEF2F7, 0x383D45).getRGB());

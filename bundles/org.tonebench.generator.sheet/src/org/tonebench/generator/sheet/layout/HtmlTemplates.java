@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import org.tonebench.generator.sheet.font.MissingGlyphs;
 import org.tonebench.generator.sheet.font.Typeface;
 
-/** Fills the HTML templates. The browser and the PDF get the same HTML, apart from the rules for printing. */
+/**
+ * Fills the HTML templates. The browser and the PDF get the same HTML, apart from the rules for
+ * printing.
+ */
 public final class HtmlTemplates {
   private static final double HEADER_EMS = 29;
   private static final Pattern UNFIT =
@@ -33,28 +36,28 @@ public final class HtmlTemplates {
             .withLoader(name -> new StringReader(resource(name + ".html")));
   }
 
-  public static String forBrowser(SheetDocument booklet) {
-    return new HtmlTemplates(text -> text).fill(booklet, Map.of("print", false));
+  public static String forBrowser(SheetDocument document) {
+    return new HtmlTemplates(text -> text).fill(document, Map.of("print", false));
   }
 
   /** Well-formed XML, with any character that the typefaces lack replaced. */
-  public static String forPrint(SheetDocument booklet, PageBox page) {
+  public static String forPrint(SheetDocument document, PageBox page) {
     return new HtmlTemplates(MissingGlyphs::printable)
         .fill(
-            booklet,
+            document,
             Map.of(
                 "print",
                 true,
                 "page",
                 page.css(),
                 "lacking",
-                MissingGlyphs.lacksAnyOf(forBrowser(booklet))));
+                MissingGlyphs.lacksAnyOf(forBrowser(document))));
   }
 
-  private String fill(SheetDocument booklet, Map<String, Object> medium) {
+  private String fill(SheetDocument document, Map<String, Object> medium) {
     Map<String, Object> data = new HashMap<>(medium);
-    data.put("booklet", booklet);
-    data.put("several", booklet.chapters().size() > 1);
+    data.put("document", document);
+    data.put("several", document.chapters().size() > 1);
     data.put("style", resource("sheet.css"));
     data.put(
         "draw",

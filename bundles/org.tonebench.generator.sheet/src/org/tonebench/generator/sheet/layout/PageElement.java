@@ -21,7 +21,7 @@ public interface PageElement {
   record StepsElement(List<String> steps) implements PageElement {}
 
   /** Elements that stay on one page, if they fit on one. */
-  record KeptTogether(List<PageElement> pieces) implements PageElement {}
+  record KeptTogether(List<PageElement> elements) implements PageElement {}
 
   /** Lines to sign on. */
   record SignatureLines(List<String> captions) implements PageElement {}

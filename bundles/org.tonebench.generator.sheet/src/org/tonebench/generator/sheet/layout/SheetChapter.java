@@ -4,7 +4,7 @@ import java.util.List;
 import org.tonebench.devices.sheet.SheetSection;
 
 /** A part of the sheet. It starts on a new page, so that it can be handed out alone. */
-public record SheetChapter(String title, SheetSection.Readers readers, List<PageElement> pieces) {
+public record SheetChapter(String title, SheetSection.Readers readers, List<PageElement> elements) {
   public String audience() {
     return readers == SheetSection.Readers.DISPATCHERS ? "For dispatchers" : "For the installer";
   }

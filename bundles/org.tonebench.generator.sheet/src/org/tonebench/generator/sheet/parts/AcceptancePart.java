@@ -23,12 +23,12 @@ final class AcceptancePart {
 
   static SheetChapter of(
       ResolvedSystem resolved,
-      ConfiguredEncoder unit,
+      ConfiguredEncoder configured,
       List<DiallingDirectory.DirectoryEntry> entries) {
     List<List<TableCell>> pages = new ArrayList<>();
     for (DiallingDirectory.DirectoryEntry entry : entries) {
       PagingTarget target = entry.target();
-      DirectoryPart.keysOn(unit, entry)
+      DirectoryPart.keysOn(configured, entry)
           .ifPresent(
               keys ->
                   pages.add(
@@ -40,28 +40,29 @@ final class AcceptancePart {
     }
     List<List<TableCell>> expected =
         resolved.system().all(PagingSystem::getExpectations).stream()
-            .filter(expectation -> expectation.getEncoder() == unit.encoder())
+            .filter(expectation -> expectation.getEncoder() == configured.encoder())
             .map(AcceptancePart::row)
             .toList();
-    List<PageElement> pieces = new ArrayList<>();
+    List<PageElement> elements = new ArrayList<>();
     if (pages.isEmpty()) {
-      pieces.add(new PageElement.CautionElement("As it is set, this encoder reaches no pager."));
+      elements.add(new PageElement.CautionElement("As it is set, this encoder reaches no pager."));
     } else {
-      pieces.add(
+      elements.add(
           new PageElement.ParagraphElement(
               "Switch on the pagers, within range of the transmitter. Dial each line on "
-                  + unit.name()
+                  + configured.name()
                   + " as the dialling directory says, and tick it only if the pagers named alert"
                   + " and all others stay silent."));
-      pieces.add(PagedTable.toTick(List.of("Dial", "Calls", "Must alert", "Remarks"), pages));
+      elements.add(PagedTable.toTick(List.of("Dial", "Calls", "Must alert", "Remarks"), pages));
     }
     if (!expected.isEmpty()) {
-      pieces.add(new PageElement.HeadingElement("Cases that the design names"));
-      pieces.add(PagedTable.toTick(List.of("Dial", "Message", "Must alert", "Remarks"), expected));
+      elements.add(new PageElement.HeadingElement("Cases that the design names"));
+      elements.add(
+          PagedTable.toTick(List.of("Dial", "Message", "Must alert", "Remarks"), expected));
     }
-    pieces.add(new PageElement.SignatureLines(List.of("Installer", "Customer", "Date")));
+    elements.add(new PageElement.SignatureLines(List.of("Installer", "Customer", "Date")));
     return new SheetChapter(
-        "Acceptance test for " + unit.name(), SheetSection.Readers.INSTALLER, pieces);
+        "Acceptance test for " + configured.name(), SheetSection.Readers.INSTALLER, elements);
   }
 
   private static List<TableCell> row(Expectation expectation) {

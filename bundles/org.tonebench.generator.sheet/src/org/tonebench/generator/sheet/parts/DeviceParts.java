@@ -18,56 +18,58 @@ import org.tonebench.model.system.PagingSystem;
 final class DeviceParts {
   private DeviceParts() {}
 
-  static SheetChapter of(ConfiguredEncoder unit) {
-    List<PageElement> pieces = new ArrayList<>();
-    pieces.add(
+  static SheetChapter of(ConfiguredEncoder configured) {
+    List<PageElement> elements = new ArrayList<>();
+    elements.add(
         new PageElement.ParagraphElement(
-            unit.configuration().device().title()
-                + unit.channel()
+            configured.configuration().device().title()
+                + configured
+                    .channel()
                     .map(
                         channel ->
                             ", on "
                                 + SheetWording.channel(channel)
-                                + ChannelGuards.of(unit.channel())
+                                + ChannelGuards.of(configured.channel())
                                     .map(guard -> " with guard " + guard.text())
                                     .orElse(""))
                     .orElse("")
                 + "."));
-    for (SheetSection section : unit.configuration().sheet()) {
+    for (SheetSection section : configured.configuration().sheet()) {
       if (section.readers() == SheetSection.Readers.INSTALLER) {
-        pieces.add(new PageElement.HeadingElement(section.title()));
-        pieces.addAll(DeviceBlocks.of(section));
+        elements.add(new PageElement.HeadingElement(section.title()));
+        elements.addAll(DeviceBlocks.of(section));
       }
     }
     return new SheetChapter(
-        "Setting up " + SheetWording.titled(unit.name(), unit.label()),
+        "Setting up " + SheetWording.titled(configured.name(), configured.label()),
         SheetSection.Readers.INSTALLER,
-        pieces);
+        elements);
   }
 
   static Optional<SheetChapter> ofReceivers(ResolvedSystem resolved) {
-    List<PageElement> pieces = new ArrayList<>();
+    List<PageElement> elements = new ArrayList<>();
     for (Pager pager : resolved.system().all(PagingSystem::getPagers)) {
       Optional.ofNullable(resolved.receivers().get(pager))
-          .ifPresent(receiver -> pieces.add(ofReceiver(pager, receiver)));
+          .ifPresent(receiver -> elements.add(ofReceiver(pager, receiver)));
     }
-    return pieces.isEmpty()
+    return elements.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new SheetChapter("Programming the receivers", SheetSection.Readers.INSTALLER, pieces));
+            new SheetChapter(
+                "Programming the receivers", SheetSection.Readers.INSTALLER, elements));
   }
 
   private static PageElement ofReceiver(Pager pager, ProgrammedReceiver receiver) {
-    List<PageElement> pieces = new ArrayList<>();
-    pieces.add(
+    List<PageElement> elements = new ArrayList<>();
+    elements.add(
         new PageElement.HeadingElement(
             SheetWording.titled(pager.getName(), Objects.toString(pager.getLabel(), ""))
                 + ": "
                 + receiver.device().title()));
     for (SheetSection section : receiver.sheet()) {
-      pieces.add(new PageElement.HeadingElement(4, section.title()));
-      pieces.addAll(DeviceBlocks.of(section));
+      elements.add(new PageElement.HeadingElement(4, section.title()));
+      elements.addAll(DeviceBlocks.of(section));
     }
-    return new PageElement.KeptTogether(pieces);
+    return new PageElement.KeptTogether(elements);
   }
 }

@@ -16,7 +16,10 @@ import org.tonebench.generator.sheet.layout.SheetChapter;
 import org.tonebench.generator.sheet.layout.TableCell;
 import org.tonebench.model.system.PagingSystem;
 
-/** The dialling directory, for dispatchers. Of a device's content it takes only what is marked for them. */
+/**
+ * The dialling directory, for dispatchers. Of a device's content it takes only what is marked for
+ * them.
+ */
 final class DirectoryPart {
   /** With more encoders than this, their keys share one column. */
   private static final int MOST_COLUMNS = 4;
@@ -31,14 +34,16 @@ final class DirectoryPart {
 
   static SheetChapter of(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
     var part = new DirectoryPart(resolved);
-    List<PageElement> pieces = new ArrayList<>();
-    for (ConfiguredEncoder unit : resolved.encoders()) {
-      for (SheetSection section : unit.configuration().sheet()) {
+    List<PageElement> elements = new ArrayList<>();
+    for (ConfiguredEncoder configured : resolved.encoders()) {
+      for (SheetSection section : configured.configuration().sheet()) {
         if (section.readers() == SheetSection.Readers.DISPATCHERS) {
-          pieces.add(
+          elements.add(
               new PageElement.HeadingElement(
-                  SheetWording.titled(unit.name(), unit.label()) + ": " + section.title()));
-          pieces.addAll(DeviceBlocks.of(section));
+                  SheetWording.titled(configured.name(), configured.label())
+                      + ": "
+                      + section.title()));
+          elements.addAll(DeviceBlocks.of(section));
         }
       }
     }
@@ -50,19 +55,20 @@ final class DirectoryPart {
               .toList();
       if (!rows.isEmpty()) {
         List<String> headings = part.headings(kind);
-        pieces.add(new PageElement.HeadingElement(headings.get(0) + "s"));
-        pieces.add(PagedTable.of(headings, rows));
+        elements.add(new PageElement.HeadingElement(headings.get(0) + "s"));
+        elements.add(PagedTable.of(headings, rows));
       }
     }
     if (entries.isEmpty()) {
-      pieces.add(new PageElement.ParagraphElement("This system has no pagers yet."));
+      elements.add(new PageElement.ParagraphElement("This system has no pagers yet."));
     }
-    return new SheetChapter("Dialling directory", SheetSection.Readers.DISPATCHERS, pieces);
+    return new SheetChapter("Dialling directory", SheetSection.Readers.DISPATCHERS, elements);
   }
 
-  static Optional<String> keysOn(ConfiguredEncoder unit, DiallingDirectory.DirectoryEntry entry) {
+  static Optional<String> keysOn(
+      ConfiguredEncoder configured, DiallingDirectory.DirectoryEntry entry) {
     return entry.dial().stream()
-        .filter(dial -> dial.unit().encoder() == unit.encoder())
+        .filter(dial -> dial.unit().encoder() == configured.encoder())
         .map(dial -> SheetWording.keys(dial.keys()))
         .findFirst();
   }
@@ -73,7 +79,7 @@ final class DirectoryPart {
     if (resolved.encoders().size() > MOST_COLUMNS) {
       headings.add("Dial");
     } else {
-      resolved.encoders().forEach(unit -> headings.add("Dial on " + unit.name()));
+      resolved.encoders().forEach(configured -> headings.add("Dial on " + configured.name()));
     }
     headings.add(kind == PagingTarget.TargetKind.STACK ? "Sends, in order" : "Address");
     if (kind != PagingTarget.TargetKind.PAGER) {
@@ -100,8 +106,8 @@ final class DirectoryPart {
     if (resolved.encoders().size() <= MOST_COLUMNS) {
       return resolved.encoders().stream()
           .map(
-              unit ->
-                  keysOn(unit, entry)
+              configured ->
+                  keysOn(configured, entry)
                       .map(keys -> TableCell.of(TableCell.CellStyle.KEYS, keys))
                       .orElse(TableCell.of("—")))
           .toList();

@@ -22,9 +22,9 @@ public final class SheetOutline {
     }
     List<SheetChapter> chapters =
         new ArrayList<>(List.of(SummaryPart.of(resolved, entries), directory));
-    for (ConfiguredEncoder unit : resolved.encoders()) {
-      chapters.add(DeviceParts.of(unit));
-      chapters.add(AcceptancePart.of(resolved, unit, entries));
+    for (ConfiguredEncoder configured : resolved.encoders()) {
+      chapters.add(DeviceParts.of(configured));
+      chapters.add(AcceptancePart.of(resolved, configured, entries));
     }
     DeviceParts.ofReceivers(resolved).ifPresent(chapters::add);
     LabelsPart.of(entries).ifPresent(chapters::add);

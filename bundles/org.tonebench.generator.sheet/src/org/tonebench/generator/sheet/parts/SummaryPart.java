@@ -38,7 +38,7 @@ final class SummaryPart {
 
   private final ResolvedSystem resolved;
   private final List<DiallingDirectory.DirectoryEntry> entries;
-  private final List<PageElement> pieces = new ArrayList<>();
+  private final List<PageElement> elements = new ArrayList<>();
 
   private SummaryPart(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
     this.resolved = resolved;
@@ -54,13 +54,13 @@ final class SummaryPart {
             .toList();
     long errors = findings.stream().filter(Finding::isError).count();
     if (errors > 0) {
-      part.pieces.add(
+      part.elements.add(
           new PageElement.CautionElement(
               "Do not install from this sheet: the design has "
                   + EnglishText.count(errors, "error")
                   + ", listed below."));
     }
-    part.pieces.add(new PageElement.ParagraphElement(part.counts()));
+    part.elements.add(new PageElement.ParagraphElement(part.counts()));
     part.table("Channels", List.of("Channel", "Frequency", "Guard", "Pagers"), part.channels());
     part.table(
         "Encoders",
@@ -79,7 +79,7 @@ final class SummaryPart {
                         TableCell.of(finding.message())))
             .toList());
     if (findings.size() > MOST_FINDINGS) {
-      part.pieces.add(
+      part.elements.add(
           new PageElement.ParagraphElement(
               "And "
                   + (findings.size() - MOST_FINDINGS)
@@ -89,7 +89,7 @@ final class SummaryPart {
         "Accepted findings",
         List.of("Finding", "Concerns", "Accepted because"),
         resolved.system().all(PagingSystem::getWaivers).stream().map(SummaryPart::waiver).toList());
-    return new SheetChapter("Summary", SheetSection.Readers.INSTALLER, part.pieces);
+    return new SheetChapter("Summary", SheetSection.Readers.INSTALLER, part.elements);
   }
 
   private String counts() {
@@ -133,18 +133,18 @@ final class SummaryPart {
         .toList();
   }
 
-  private List<TableCell> encoder(ConfiguredEncoder unit) {
+  private List<TableCell> encoder(ConfiguredEncoder configured) {
     long reached =
         entries.stream()
             .filter(
                 entry ->
                     entry.target().kind() == PagingTarget.TargetKind.PAGER
-                        && DirectoryPart.keysOn(unit, entry).isPresent())
+                        && DirectoryPart.keysOn(configured, entry).isPresent())
             .count();
     return List.of(
-        SheetWording.who(unit.name(), unit.label()),
-        TableCell.of(unit.configuration().device().title()),
-        TableCell.of(unit.channel().map(SheetWording::channel).orElse("not stated")),
+        SheetWording.who(configured.name(), configured.label()),
+        TableCell.of(configured.configuration().device().title()),
+        TableCell.of(configured.channel().map(SheetWording::channel).orElse("not stated")),
         TableCell.of(
             reached
                 + " of "
@@ -170,22 +170,22 @@ final class SummaryPart {
         .toList();
   }
 
-  private static List<TableCell> waiver(Waiver waiver) {
+  private static List<TableCell> waiver(Waiver accepted) {
     return List.of(
-        TableCell.of(waiver.getFinding()),
+        TableCell.of(accepted.getFinding()),
         TableCell.of(
             EnglishText.and(
-                waiver.getSubjects().stream()
+                accepted.getSubjects().stream()
                     .filter(WholeSystem::isLinked)
                     .map(Named::getName)
                     .toList())),
-        TableCell.of(Objects.toString(waiver.getReason(), "")));
+        TableCell.of(Objects.toString(accepted.getReason(), "")));
   }
 
   private void table(String title, List<String> headings, List<List<TableCell>> rows) {
     if (!rows.isEmpty()) {
-      pieces.add(new PageElement.HeadingElement(title));
-      pieces.add(PagedTable.of(headings, rows));
+      elements.add(new PageElement.HeadingElement(title));
+      elements.add(PagedTable.of(headings, rows));
     }
   }
 }

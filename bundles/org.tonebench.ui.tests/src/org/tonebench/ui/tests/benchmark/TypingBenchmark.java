@@ -13,7 +13,10 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.tonebench.ui.editor.PagingEditor;
 
-/** Not a test: {@code ./benchmark} installs it in the real workbench. It types over the first 8 after the word Typed, where a 6 makes a conflict, prints its times as JSON and closes the window. */
+/**
+ * Not a test: {@code ./benchmark} installs it in the real workbench. It types over the first 8
+ * after the word Typed, where a 6 makes a conflict, prints its times as JSON and closes the window.
+ */
 public final class TypingBenchmark implements IStartup {
   private static final int WARM_UP_KEYS = 30;
   private static final int KEYS = 30;
@@ -101,13 +104,19 @@ public final class TypingBenchmark implements IStartup {
     editor.viewer().getTextWidget().notifyListeners(SWT.KeyDown, key);
   }
 
-  /** Waits until the text is checked, no job of the markers or the views is left, and all is painted. */
+  /**
+   * Waits until the text is checked, no job of the markers or the views is left, and all is
+   * painted.
+   */
   private void settle() {
     runUntil(() -> editor.fresh().isPresent() && Job.getJobManager().isIdle());
     editor.getSite().getShell().update();
   }
 
-  /** Tests the condition before reading the event queue, because a job's last act may be to post an event. */
+  /**
+   * Tests the condition before reading the event queue, because a job's last act may be to post an
+   * event.
+   */
   private void runUntil(BooleanSupplier done) {
     while (true) {
       boolean finished = done.getAsBoolean();
@@ -122,7 +131,10 @@ public final class TypingBenchmark implements IStartup {
     }
   }
 
-  /** Measures how long a key would wait for the event loop: behind work, a garbage collection, or at most one sleep. */
+  /**
+   * Measures how long a key would wait for the event loop: behind work, a garbage collection, or at
+   * most one sleep.
+   */
   private void beat() {
     long now = System.nanoTime();
     longestPause = Math.max(longestPause, now - lastBeat);

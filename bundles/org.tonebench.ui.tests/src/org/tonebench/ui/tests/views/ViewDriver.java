@@ -102,7 +102,9 @@ final class ViewDriver {
             null);
   }
 
-  /** Runs a command that opens a modal dialog, and has {@code user} operate and close the dialog. */
+  /**
+   * Runs a command that opens a modal dialog, and has {@code user} operate and close the dialog.
+   */
   static void converse(
       String command, Map<String, ?> parameters, String title, Consumer<ViewDriver> user)
       throws Exception {

@@ -46,7 +46,9 @@ public final class CompareHandler extends SystemCommand {
     Map<String, EObject> targets = new HashMap<>();
     Map<String, EObject> encoders = new HashMap<>();
     resolved.targets().forEach(target -> targets.put(target.name(), target.source()));
-    resolved.encoders().forEach(unit -> encoders.put(unit.name(), unit.encoder()));
+    resolved
+        .encoders()
+        .forEach(configured -> encoders.put(configured.name(), configured.encoder()));
     List<TableRow> rows = new ArrayList<>();
     comparison
         .affected()
@@ -83,7 +85,7 @@ public final class CompareHandler extends SystemCommand {
           "&Write the Changes…",
           () -> {
             CommandReport.requireUnchanged(now);
-            CommandReport.ifSound(
+            CommandReport.confirmIfErrors(
                 now,
                 "Write",
                 () ->
@@ -105,12 +107,13 @@ public final class CompareHandler extends SystemCommand {
   private static void add(
       List<TableRow> rows,
       String what,
-      SystemComparison.ChangeKind fate,
+      SystemComparison.ChangeKind changeKind,
       List<String> details,
       @Nullable EObject written) {
     Runnable select = () -> Optional.ofNullable(written).ifPresent(CurrentSystem.get()::select);
     rows.add(
-        TableRow.of(what, fate.word(), details.isEmpty() ? "" : details.get(0)).onClick(select));
+        TableRow.of(what, changeKind.word(), details.isEmpty() ? "" : details.get(0))
+            .onClick(select));
     details.stream()
         .skip(1)
         .forEach(detail -> rows.add(TableRow.of("", "", detail).onClick(select)));

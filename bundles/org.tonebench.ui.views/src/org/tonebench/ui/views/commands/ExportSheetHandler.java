@@ -18,7 +18,7 @@ public final class ExportSheetHandler extends SystemCommand {
   protected void run(Request request) {
     request.withSystem(
         parsed ->
-            CommandReport.ifSound(
+            CommandReport.confirmIfErrors(
                 parsed,
                 "Export",
                 () ->

@@ -25,7 +25,7 @@ public final class GenerateHandler extends SystemCommand {
   protected void run(Request request) {
     request.withSystem(
         parsed ->
-            CommandReport.ifSound(
+            CommandReport.confirmIfErrors(
                 parsed,
                 "Generate",
                 () ->

@@ -33,7 +33,7 @@ public final class PrintSheetHandler extends SystemCommand {
   protected void run(Request request) {
     request.withSystem(
         parsed ->
-            CommandReport.ifSound(
+            CommandReport.confirmIfErrors(
                 parsed,
                 "Print",
                 () -> {

@@ -47,20 +47,20 @@ public final class VerifyHandler extends SystemCommand {
               new JobProgress(monitor, "Dialling every pager through the emulated encoders");
           return proof.apply((done, total) -> steps.reached((double) done / total));
         },
-        verdict -> report(parsed, verdict));
+        proofResult -> report(parsed, proofResult));
   }
 
-  private static void report(ParsedSystem parsed, ProofResult verdict) {
+  private static void report(ParsedSystem parsed, ProofResult proofResult) {
     List<TableRow> errors = CommandReport.errorsOf(parsed);
     List<TableRow> rows = new ArrayList<>(errors);
-    verdict
+    proofResult
         .failures()
         .forEach(
             failure ->
                 rows.add(
                     TableRow.of(failure.subject(), failure.message())
                         .onClick(() -> CurrentSystem.get().select(failure.source()))));
-    verdict
+    proofResult
         .notDialled()
         .forEach(
             name ->
@@ -71,8 +71,8 @@ public final class VerifyHandler extends SystemCommand {
                                 CurrentSystem.get()
                                     .select(parsed.resolved().target(name).source()))));
     boolean proved = rows.isEmpty();
-    verdict.notes().forEach(note -> rows.add(TableRow.of("Note", note)));
-    String headline = verdict.summaryWith(errors.size());
+    proofResult.notes().forEach(note -> rows.add(TableRow.of("Note", note)));
+    String headline = proofResult.summaryWith(errors.size());
     new CommandReport("Verify", proved, headline + ".")
         .table(List.of("Where", "What"), rows)
         .open();

@@ -27,7 +27,7 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
 
   static DirectoryTable of(ResolvedSystem resolved) {
     List<String> headings = new ArrayList<>(List.of("Name", "Label", "Address", "Tones (Hz)"));
-    resolved.encoders().forEach(unit -> headings.add("Dial on " + unit.name()));
+    resolved.encoders().forEach(configured -> headings.add("Dial on " + configured.name()));
     boolean channels = resolved.system().all(PagingSystem::getChannels).size() > 1;
     if (channels) {
       headings.add("Channel");
@@ -86,7 +86,9 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
   }
 
   private static TableRow row(
-      DiallingDirectory.DirectoryEntry entry, List<ConfiguredEncoder> units, boolean channels) {
+      DiallingDirectory.DirectoryEntry entry,
+      List<ConfiguredEncoder> configuredEncoders,
+      boolean channels) {
     PagingTarget target = entry.target();
     List<String> cells =
         new ArrayList<>(
@@ -97,10 +99,10 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
                     ? joined(target.entries(), ", then ", PagingTarget::name)
                     : joined(target.addresses(), "; ", PagedAddress::text),
                 joined(target.addresses(), "; ", address -> TableRow.tones(address.code()))));
-    for (ConfiguredEncoder unit : units) {
+    for (ConfiguredEncoder configured : configuredEncoders) {
       cells.add(
           entry.dial().stream()
-              .filter(dial -> dial.unit() == unit)
+              .filter(dial -> dial.unit() == configured)
               .map(DiallingDirectory.EncoderKeys::keys)
               .findFirst()
               .orElse(""));

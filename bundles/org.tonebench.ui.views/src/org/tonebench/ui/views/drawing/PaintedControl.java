@@ -189,7 +189,10 @@ public abstract class PaintedControl {
     redraw();
   }
 
-  /** The cost of moving the focus in a direction. It is zero for a point that lies the other way, and sideways distance counts for more than distance ahead. */
+  /**
+   * The cost of moving the focus in a direction. It is zero for a point that lies the other way,
+   * and sideways distance counts for more than distance ahead.
+   */
   private static int distance(Point from, Point to, int across, int down) {
     int ahead = (to.x - from.x) * across + (to.y - from.y) * down;
     return ahead <= 0 ? 0 : ahead + 4 * Math.abs((to.x - from.x) * down + (to.y - from.y) * across);

@@ -58,7 +58,10 @@ public final class ShapePainter {
   private final Map<ThemeColour, Color> colours = new EnumMap<>(ThemeColour.class);
   private final Map<TextFace, Font> faces = new EnumMap<>(TextFace.class);
 
-  /** {@code sizes} caches text sizes between paints, since measuring text costs as much as drawing it. */
+  /**
+   * {@code sizes} caches text sizes between paints, since measuring text costs as much as drawing
+   * it.
+   */
   ShapePainter(GC gc, Control control, ResourceManager fonts, Map<List<Object>, Point> sizes) {
     this.sizes = sizes;
     this.gc = gc;
@@ -67,30 +70,30 @@ public final class ShapePainter {
     gc.setAntialias(SWT.ON);
   }
 
-  public void fill(ThemeColour ink, Rectangle box, int corner) {
-    gc.setBackground(colour(ink));
+  public void fill(ThemeColour colour, Rectangle box, int corner) {
+    gc.setBackground(colour(colour));
     gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 2 * corner, 2 * corner);
   }
 
-  public void outline(ThemeColour ink, Rectangle box, int corner, int width) {
-    stroke(ink, width);
+  public void outline(ThemeColour colour, Rectangle box, int corner, int width) {
+    stroke(colour, width);
     gc.drawRoundRectangle(box.x, box.y, box.width - 1, box.height - 1, 2 * corner, 2 * corner);
   }
 
-  public void line(ThemeColour ink, int fromX, int fromY, int toX, int toY) {
-    stroke(ink, 1);
+  public void line(ThemeColour colour, int fromX, int fromY, int toX, int toY) {
+    stroke(colour, 1);
     gc.drawLine(fromX, fromY, toX, toY);
   }
 
   /** A line through points, given as x and y in turn. */
-  public void polyline(ThemeColour ink, int... points) {
-    stroke(ink, 1);
+  public void polyline(ThemeColour colour, int... points) {
+    stroke(colour, 1);
     gc.drawPolyline(points);
   }
 
   /** A filled polygon, given as x and y in turn. */
-  public void polygon(ThemeColour ink, int... corners) {
-    gc.setBackground(colour(ink));
+  public void polygon(ThemeColour colour, int... corners) {
+    gc.setBackground(colour(colour));
     gc.fillPolygon(corners);
   }
 
@@ -104,12 +107,12 @@ public final class ShapePainter {
    * One line, in the middle of the box's height and cut short to its width; {@code align} is SWT's
    * LEFT, CENTER or RIGHT.
    */
-  public void text(ThemeColour ink, TextFace face, String text, Rectangle box, int align) {
+  public void text(ThemeColour colour, TextFace face, String text, Rectangle box, int align) {
     String shown = fitted(face, SourceSyntax.oneLine(text), box.width);
     Point size = size(face, shown);
     int spare = box.width - size.x;
     use(face);
-    gc.setForeground(colour(ink));
+    gc.setForeground(colour(colour));
     gc.drawString(
         shown,
         box.x + (align == SWT.LEFT ? 0 : align == SWT.RIGHT ? spare : spare / 2),
@@ -118,7 +121,7 @@ public final class ShapePainter {
   }
 
   /** Text broken at spaces into as many lines as the box holds; gives the height that it took. */
-  public int paragraph(ThemeColour ink, TextFace face, String text, Rectangle box, int align) {
+  public int paragraph(ThemeColour colour, TextFace face, String text, Rectangle box, int align) {
     int height = height(face);
     int y = box.y;
     Deque<String> words = new ArrayDeque<>(List.of(text.split(" ")));
@@ -128,7 +131,7 @@ public final class ShapePainter {
       while (!words.isEmpty() && (last || size(face, line + " " + words.peek()).x <= box.width)) {
         line.append(' ').append(words.pop());
       }
-      text(ink, face, line.toString(), new Rectangle(box.x, y, box.width, height), align);
+      text(colour, face, line.toString(), new Rectangle(box.x, y, box.width, height), align);
       y += height;
     }
     return y - box.y;
@@ -188,12 +191,12 @@ public final class ShapePainter {
     }
   }
 
-  private void stroke(ThemeColour ink, int width) {
-    gc.setForeground(colour(ink));
+  private void stroke(ThemeColour colour, int width) {
+    gc.setForeground(colour(colour));
     gc.setLineWidth(width);
   }
 
-  private Color colour(ThemeColour ink) {
-    return colours.computeIfAbsent(ink, key -> key.on(control));
+  private Color colour(ThemeColour colour) {
+    return colours.computeIfAbsent(colour, key -> key.on(control));
   }
 }

@@ -35,16 +35,16 @@ public enum StateSymbol {
       -2,
       0);
 
-  private final ThemeColour ink;
+  private final ThemeColour colour;
   private final int[] corners;
 
-  StateSymbol(ThemeColour ink, int... corners) {
-    this.ink = ink;
+  StateSymbol(ThemeColour colour, int... corners) {
+    this.colour = colour;
     this.corners = corners;
   }
 
-  public ThemeColour ink() {
-    return ink;
+  public ThemeColour colour() {
+    return colour;
   }
 
   public String meaning() {
@@ -53,7 +53,7 @@ public enum StateSymbol {
 
   public void draw(ShapePainter painter, int x, int y) {
     painter.polygon(
-        ink,
+        colour,
         IntStream.range(0, corners.length).map(i -> corners[i] + (i % 2 == 0 ? x : y)).toArray());
   }
 }

@@ -55,7 +55,7 @@ public final class CommandReport {
   }
 
   /** Goes on at once if the system has no errors, and otherwise only if the user confirms. */
-  public static void ifSound(ParsedSystem parsed, String verb, Runnable goOn) {
+  public static void confirmIfErrors(ParsedSystem parsed, String verb, Runnable goOn) {
     if (!parsed.hasErrors()) {
       goOn.run();
       return;

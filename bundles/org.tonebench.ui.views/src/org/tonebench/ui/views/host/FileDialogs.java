@@ -58,7 +58,10 @@ public final class FileDialogs {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
-  /** The open system's folder; the user's home folder for an example, whose copy lies in the workspace. */
+  /**
+   * The open system's folder; the user's home folder for an example, whose copy lies in the
+   * workspace.
+   */
   public static Path here() {
     return CurrentSystem.get()
         .parsed()

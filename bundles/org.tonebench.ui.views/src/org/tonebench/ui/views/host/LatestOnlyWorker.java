@@ -16,7 +16,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.tonebench.base.Refusal;
 
-/** Runs work off the UI thread, one task at a time; a newer task cancels and replaces an older one. */
+/**
+ * Runs work off the UI thread, one task at a time; a newer task cancels and replaces an older one.
+ */
 public final class LatestOnlyWorker {
   /** The family of all the jobs of views and commands. */
   public static final Object FAMILY = new Object();
@@ -38,7 +40,10 @@ public final class LatestOnlyWorker {
     owner.addListener(SWT.Dispose, event -> cancel());
   }
 
-  /** A job in {@link #FAMILY}, which ends as cancelled if the work throws either kind of cancellation. */
+  /**
+   * A job in {@link #FAMILY}, which ends as cancelled if the work throws either kind of
+   * cancellation.
+   */
   public static Job job(String title, Consumer<IProgressMonitor> work) {
     return new Job(title) {
       @Override

@@ -75,7 +75,8 @@ public abstract class SystemView extends ViewPart {
       WidgetLayouts.fill(emptyMessage.control());
       body = WidgetLayouts.column(control);
       WidgetLayouts.fill(body);
-      // The out-of-date notice overlays the content, which would otherwise jump at every other keystroke.
+      // The out-of-date notice overlays the content, which would otherwise jump at every other
+      // keystroke.
       stale = new CLabel(control, SWT.CENTER);
       GridDataFactory.swtDefaults().exclude(true).applyTo(stale);
       stale.moveAbove(null);

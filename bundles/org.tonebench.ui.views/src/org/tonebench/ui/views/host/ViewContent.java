@@ -14,7 +14,10 @@ public interface ViewContent<T> {
   /** Runs off the UI thread, so it touches no control. */
   @FunctionalInterface
   interface BackgroundWork<T> {
-    /** Computes the content. If there is none, it throws a {@code Refusal} whose message the view shows. */
+    /**
+     * Computes the content. If there is none, it throws a {@code Refusal} whose message the view
+     * shows.
+     */
     T on(ParsedSystem parsed, IProgressMonitor monitor);
   }
 

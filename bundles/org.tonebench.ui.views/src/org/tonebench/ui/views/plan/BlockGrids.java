@@ -19,7 +19,10 @@ import org.tonebench.ui.views.drawing.ShapePainter;
 import org.tonebench.ui.views.drawing.ShapePainter.TextFace;
 import org.tonebench.ui.views.drawing.ThemeColour;
 
-/** Every block of a plan as a thumbnail, and one of them enlarged. Rows are the tens digit, and columns the ones digit. */
+/**
+ * Every block of a plan as a thumbnail, and one of them enlarged. Rows are the tens digit, and
+ * columns the ones digit.
+ */
 final class BlockGrids extends PaintedControl {
   private static final int SIDE = 10;
   private static final int MARGIN = 8;

@@ -21,8 +21,8 @@ import org.tonebench.model.system.PagingSystem;
  */
 record BlockSet(
     String title, Optional<Channel> channel, Function<PlanCapacity, List<BlockUse>> blocks) {
-  private static final int BLOCKS_A_BOOK = 15;
-  private static final int MOST_BOOKS = 100;
+  private static final int BLOCKS_A_SET = 15;
+  private static final int MOST_SETS = 100;
 
   /** Those in use, then the catalog's other plans. */
   static List<BlockSet> all(ResolvedSystem resolved) {
@@ -53,12 +53,12 @@ record BlockSet(
 
   private static List<BlockSet> of(NumberBlocks hundreds, boolean named) {
     CodeChart chart = hundreds.chart();
-    List<Integer> all = hundreds.limit(MOST_BOOKS * BLOCKS_A_BOOK).blocks();
+    List<Integer> all = hundreds.limit(MOST_SETS * BLOCKS_A_SET).blocks();
     List<BlockSet> blockSets = new ArrayList<>();
-    for (int first = 0; first < all.size(); first += BLOCKS_A_BOOK) {
+    for (int first = 0; first < all.size(); first += BLOCKS_A_SET) {
       var part =
-          new NumberBlocks(chart, all.subList(first, Math.min(all.size(), first + BLOCKS_A_BOOK)));
-      String from = all.size() > BLOCKS_A_BOOK ? " from " + all.get(first) + "xx" : "";
+          new NumberBlocks(chart, all.subList(first, Math.min(all.size(), first + BLOCKS_A_SET)));
+      String from = all.size() > BLOCKS_A_SET ? " from " + all.get(first) + "xx" : "";
       blockSets.add(
           new BlockSet(
               chart.name() + from + on(chart, named),

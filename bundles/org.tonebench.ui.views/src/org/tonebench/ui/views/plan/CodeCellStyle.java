@@ -24,7 +24,7 @@ final class CodeCellStyle {
       ShapePainter painter, CodeUse.CodeState state, String capcode, String holder, Rectangle box) {
     Optional<StateSymbol> symbol = symbolOf(state);
     painter.fill(fillOf(state), box, 0);
-    painter.outline(symbol.map(StateSymbol::ink).orElse(ThemeColour.RULE), box, 0, 1);
+    painter.outline(symbol.map(StateSymbol::colour).orElse(ThemeColour.RULE), box, 0, 1);
     int line = painter.height(TextFace.SMALL);
     boolean named = symbol.isPresent() && box.height >= 2 * line && !holder.isEmpty();
     var top = new Rectangle(box.x, box.y, box.width, named ? box.height / 2 + 1 : box.height);
@@ -74,7 +74,7 @@ final class CodeCellStyle {
   /** For a cell that is too small for more than one colour. */
   static ThemeColour dotOf(CodeUse.CodeState state) {
     return symbolOf(state)
-        .map(StateSymbol::ink)
+        .map(StateSymbol::colour)
         .orElse(state == CodeUse.CodeState.BLOCKED ? ThemeColour.FAINT_TEXT : ThemeColour.SHADE);
   }
 

@@ -82,7 +82,10 @@ public final class CodePlanView extends SystemView {
       return grids.control();
     }
 
-    /** Selects the address that holds or blocks a code. If the holder has several tone addresses, it is the one with the code's tones. */
+    /**
+     * Selects the address that holds or blocks a code. If the holder has several tone addresses, it
+     * is the one with the code's tones.
+     */
     private void select(CodeUse use) {
       ResolvedSystem resolved = last.orElseThrow().resolved();
       use.by().stream()

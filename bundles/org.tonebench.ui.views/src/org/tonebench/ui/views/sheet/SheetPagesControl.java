@@ -43,7 +43,7 @@ final class SheetPagesControl extends PaintedControl {
   private record PageRequest(byte[] pdf, int first, int last, int dpi) {}
 
   private record DrawnPage(
-      byte[] pdf, int dpi, PixelImage picture, List<SheetLinks.SheetLink> mentions) {}
+      byte[] pdf, int dpi, PixelImage picture, List<SheetLinks.SheetLink> links) {}
 
   SheetPagesControl(Composite parent, Consumer<String> refused) {
     super(parent, SWT.V_SCROLL, "Installation sheet");
@@ -80,11 +80,11 @@ final class SheetPagesControl extends PaintedControl {
       } else {
         known.picture().draw(painter, box);
         add(HotSpot.button(box, name, name, click));
-        known.mentions().forEach(mention -> link(mention, box));
+        known.links().forEach(link -> link(link, box));
       }
     }
     // Drawn finer than the screen and scaled down, small print stays readable.
-    order(
+    request(
         new PageRequest(
             pdf,
             first,
@@ -92,37 +92,38 @@ final class SheetPagesControl extends PaintedControl {
             (int) (width / PAGE_INCHES * Math.max(1.5, canvas.getMonitor().getZoom() / 100.0))));
   }
 
-  private void link(SheetLinks.SheetLink mention, Rectangle page) {
-    EObject element = named.get(mention.name());
+  private void link(SheetLinks.SheetLink link, Rectangle page) {
+    EObject element = named.get(link.name());
     if (element != null) {
       add(
           HotSpot.button(
-              mention.on(page),
-              mention.name(),
-              "Select " + mention.name() + " in the text",
+              link.on(page),
+              link.name(),
+              "Select " + link.name() + " in the text",
               () -> CurrentSystem.get().select(element)));
     }
   }
 
-  private void order(PageRequest order) {
-    if (ordered.equals(Optional.of(order))) {
+  private void request(PageRequest request) {
+    if (ordered.equals(Optional.of(request))) {
       return;
     }
-    ordered = Optional.of(order);
-    keep(page -> page >= order.first() - 1 && page <= order.last() + 1);
+    ordered = Optional.of(request);
+    keep(page -> page >= request.first() - 1 && page <= request.last() + 1);
     List<Integer> missing =
-        IntStream.rangeClosed(order.first(), order.last())
+        IntStream.rangeClosed(request.first(), request.last())
             .boxed()
             .filter(
                 page ->
                     Optional.ofNullable(drawn.get(page))
-                        .filter(known -> known.pdf() == order.pdf() && known.dpi() == order.dpi())
+                        .filter(
+                            known -> known.pdf() == request.pdf() && known.dpi() == request.dpi())
                         .isEmpty())
             .toList();
     if (!missing.isEmpty()) {
       Set<String> names = named.keySet();
       drawer.run(
-          monitor -> draw(order, missing, names, monitor),
+          monitor -> draw(request, missing, names, monitor),
           pages -> {
             keep(page -> !pages.containsKey(page));
             drawn.putAll(pages);
@@ -133,19 +134,19 @@ final class SheetPagesControl extends PaintedControl {
   }
 
   private static Map<Integer, DrawnPage> draw(
-      PageRequest order, List<Integer> pages, Set<String> names, IProgressMonitor monitor) {
+      PageRequest request, List<Integer> pages, Set<String> names, IProgressMonitor monitor) {
     Map<Integer, DrawnPage> pictures = new HashMap<>();
-    try (var document = new SheetPages(order.pdf())) {
+    try (var document = new SheetPages(request.pdf())) {
       for (int page : pages) {
         LatestOnlyWorker.stopIfCancelled(monitor);
-        var pixels = new ImageData(new ByteArrayInputStream(document.png(page, order.dpi())));
+        var pixels = new ImageData(new ByteArrayInputStream(document.png(page, request.dpi())));
         pictures.put(
             page,
             new DrawnPage(
-                order.pdf(),
-                order.dpi(),
+                request.pdf(),
+                request.dpi(),
                 new PixelImage(pixels),
-                SheetLinks.on(order.pdf(), page, names)));
+                SheetLinks.on(request.pdf(), page, names)));
       }
     }
     return pictures;

@@ -52,18 +52,18 @@ record CapturedAudio(
   private static final int TAIL = WavWriter.DEFAULT_RATE / 4;
 
   /**
- * One reception on which pagers decide: a key-up, or one page of a recording.
- *
- * @param offset what to add to its times, to place it in the captured audio
- * @param channel the channel's name, since the system is parsed anew after each edit
- * @param alertedIn finds the addresses of a system that alert on it
- */
+   * One reception on which pagers decide: a key-up, or one page of a recording.
+   *
+   * @param offset what to add to its times, to place it in the captured audio
+   * @param channel the channel's name, since the system is parsed anew after each edit
+   * @param alertedIn finds the addresses of a system that alert on it
+   */
   record CapturedPage(
       Duration offset,
       Duration length,
       Optional<String> channel,
       Reception heard,
-      Function<ResolvedSystem, List<MonitoredAddress>> judge) {
+      Function<ResolvedSystem, List<MonitoredAddress>> alertedIn) {
     Optional<Channel> channelIn(ResolvedSystem resolved) {
       return named(channel, resolved);
     }

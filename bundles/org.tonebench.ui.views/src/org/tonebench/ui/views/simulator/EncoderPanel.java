@@ -28,47 +28,48 @@ final class EncoderPanel {
   private final Button more;
   private final FrontPanel panel;
   private final Consumer<List<ScenarioResult.TimelineEvent>> keyed;
-  private final Consumer<KeyUpListener> send;
+  private final Consumer<PendingKeyUps> send;
   private Optional<InstalledEncoder> installed = Optional.empty();
 
   /** An encoder with its emulator, or with the reason why it has none. */
   record InstalledEncoder(
-      ConfiguredEncoder unit,
+      ConfiguredEncoder configured,
       Map<String, String> files,
       Optional<EncoderEmulator> emulator,
       String fault) {
     /** Keeps the emulator, with whatever has been keyed, while the settings stay the same. */
-    static InstalledEncoder of(ConfiguredEncoder unit, Optional<InstalledEncoder> before) {
+    static InstalledEncoder of(ConfiguredEncoder configured, Optional<InstalledEncoder> before) {
       Map<String, String> files = Map.of();
       try {
-        files = unit.configuration().files();
+        files = configured.configuration().files();
         boolean same =
             before.isPresent()
                 && before.get().files.equals(files)
-                && before.get().unit.name().equals(unit.name())
+                && before.get().configured.name().equals(configured.name())
                 && before.get().emulator.isPresent();
         return new InstalledEncoder(
-            unit,
+            configured,
             files,
             same
                 ? before.get().emulator
-                : Optional.of(unit.configuration().device().emulator(DeviceFiles.ofText(files))),
+                : Optional.of(
+                    configured.configuration().device().emulator(DeviceFiles.ofText(files))),
             "");
       } catch (Refusal refusal) {
-        return new InstalledEncoder(unit, files, Optional.empty(), refusal.reason());
+        return new InstalledEncoder(configured, files, Optional.empty(), refusal.reason());
       }
     }
   }
 
   /** Key-ups that are about to be transmitted, guard included. */
-  record KeyUpListener(String title, List<Transmission> keyUps, Optional<String> channel) {}
+  record PendingKeyUps(String title, List<Transmission> keyUps, Optional<String> channel) {}
 
   /** {@code keyed} gets the emulator's timeline after each key. */
   EncoderPanel(
       Composite parent,
       Runnable changed,
       Consumer<List<ScenarioResult.TimelineEvent>> keyed,
-      Consumer<KeyUpListener> send) {
+      Consumer<PendingKeyUps> send) {
     this.keyed = keyed;
     this.send = send;
     Composite bar = WidgetLayouts.bar(parent, 2);
@@ -103,32 +104,38 @@ final class EncoderPanel {
 
   void show(List<String> encoders, Optional<InstalledEncoder> chosen) {
     installed = chosen;
-    encoder.show(encoders, chosen.map(known -> known.unit().name()).orElse(""));
+    encoder.show(encoders, chosen.map(known -> known.configured().name()).orElse(""));
     more.setEnabled(emulator().filter(emulator -> !emulator.controls().isEmpty()).isPresent());
     update();
   }
 
-  /** Pages a row's target by dialling its keys, changing to their encoder if need be. If no encoder reaches it, the page is transmitted directly. */
-  void page(TargetRow card, String message) {
-    String carried = card.takesMessage() ? message : "";
-    card.dial()
+  /**
+   * Pages a row's target by dialling its keys, changing to their encoder if need be. If no encoder
+   * reaches it, the page is transmitted directly.
+   */
+  void page(TargetRow targetRow, String message) {
+    String carried = targetRow.takesMessage() ? message : "";
+    targetRow
+        .dial()
         .ifPresent(
             dial -> {
               encoder.want(dial.unit().name());
               installed = Optional.of(InstalledEncoder.of(dial.unit(), installed));
             });
-    if (card.dial().isPresent() && emulator().isPresent()) {
-      String keys = card.dial().get().keys();
+    if (targetRow.dial().isPresent() && emulator().isPresent()) {
+      String keys = targetRow.dial().get().keys();
       List<Transmission> keyUps =
-          emulator().get().dial(card.dial().get().unit().configuration().asDialled(keys), carried);
+          emulator()
+              .get()
+              .dial(targetRow.dial().get().unit().configuration().asDialled(keys), carried);
       update();
       transmit(keys + " on ", keyUps);
     } else {
       send.accept(
-          new KeyUpListener(
-              card.name() + ", with no encoder",
-              List.of(card.target().transmission(carried)),
-              card.target().channel().map(Channel::getName)));
+          new PendingKeyUps(
+              targetRow.name() + ", with no encoder",
+              List.of(targetRow.target().transmission(carried)),
+              targetRow.target().channel().map(Channel::getName)));
     }
   }
 
@@ -149,12 +156,14 @@ final class EncoderPanel {
   }
 
   private void transmit(String prefix, List<Transmission> keyUps) {
-    ConfiguredEncoder unit = installed.orElseThrow().unit();
+    ConfiguredEncoder configured = installed.orElseThrow().configured();
     send.accept(
-        new KeyUpListener(
-            prefix + unit.name(),
-            keyUps.stream().map(output -> ChannelGuards.keyed(unit.channel(), output)).toList(),
-            unit.channel().map(Channel::getName)));
+        new PendingKeyUps(
+            prefix + configured.name(),
+            keyUps.stream()
+                .map(output -> ChannelGuards.keyed(configured.channel(), output))
+                .toList(),
+            configured.channel().map(Channel::getName)));
   }
 
   private void update() {

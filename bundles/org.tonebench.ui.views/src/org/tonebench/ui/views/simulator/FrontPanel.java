@@ -57,10 +57,10 @@ final class FrontPanel extends PaintedControl {
     Rectangle body = ShapePainter.inset(area, 4, 4);
     painter.fill(ThemeColour.CASE, body, 8);
     Rectangle inside = ShapePainter.inset(body, 8, 8);
-    var glass =
+    var screen =
         new Rectangle(inside.x, inside.y, inside.width, painter.height(TextFace.DIGITS) + 6);
-    painter.fill(ThemeColour.GLASS, glass, 3);
-    Rectangle digits = ShapePainter.inset(glass, 6, 0);
+    painter.fill(ThemeColour.GLASS, screen, 3);
+    Rectangle digits = ShapePainter.inset(screen, 6, 0);
     painter.text(
         ThemeColour.LED,
         painter.size(TextFace.DIGITS, display).x <= digits.width ? TextFace.DIGITS : TextFace.FIXED,
@@ -70,9 +70,9 @@ final class FrontPanel extends PaintedControl {
     var told =
         new Rectangle(
             inside.x,
-            glass.y + glass.height + 3,
+            screen.y + screen.height + 3,
             inside.width,
-            keys.isEmpty() ? inside.height - glass.height : 2 * painter.height(TextFace.SMALL));
+            keys.isEmpty() ? inside.height - screen.height : 2 * painter.height(TextFace.SMALL));
     painter.paragraph(ThemeColour.LEGEND, TextFace.SMALL, status, told, SWT.CENTER);
     int top = told.y + told.height + GAP;
     int pitch =
@@ -88,7 +88,7 @@ final class FrontPanel extends PaintedControl {
             new Rectangle(inside.x + left, top + row * pitch, right - left - GAP, pitch - GAP));
       }
     }
-    add(HotSpot.button(glass.union(told), "Display", display + "\n" + status, () -> {}));
+    add(HotSpot.button(screen.union(told), "Display", display + "\n" + status, () -> {}));
   }
 
   private void key(ShapePainter painter, String key, Rectangle box) {

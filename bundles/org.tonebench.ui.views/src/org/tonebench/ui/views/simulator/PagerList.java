@@ -23,7 +23,7 @@ final class PagerList extends PaintedControl {
   private static final int GAP = 4;
   private final Consumer<TargetRow> select;
   private final Consumer<TargetRow> page;
-  private List<TargetRow> cards = List.of();
+  private List<TargetRow> targetRows = List.of();
   private Map<String, SimulationOutcome.PagerReaction> reactions = Map.of();
   private boolean seeking;
 
@@ -34,11 +34,13 @@ final class PagerList extends PaintedControl {
   }
 
   void show(List<TargetRow> all) {
-    cards = all;
+    targetRows = all;
     redraw();
   }
 
-  /** Shows the reactions, and scrolls to the first pager that alerts unless one is visible already. */
+  /**
+   * Shows the reactions, and scrolls to the first pager that alerts unless one is visible already.
+   */
   void show(Map<String, SimulationOutcome.PagerReaction> alerted) {
     seeking = !alerted.equals(reactions);
     reactions = alerted;
@@ -50,14 +52,14 @@ final class PagerList extends PaintedControl {
     int columns = Math.max(1, area.width / NARROWEST);
     int width = (area.width - 2 * GAP) / columns;
     int pitch = painter.height(TextFace.BOLD) + painter.height(TextFace.SMALL) + 10 + GAP;
-    int height = (cards.size() + columns - 1) / columns * pitch + GAP;
+    int height = (targetRows.size() + columns - 1) / columns * pitch + GAP;
     int top = scrolled(height);
     if (seeking) {
       seeking = false;
       int from = top;
       int[] lit =
-          IntStream.range(0, cards.size())
-              .filter(i -> reactions.containsKey(cards.get(i).name()))
+          IntStream.range(0, targetRows.size())
+              .filter(i -> reactions.containsKey(targetRows.get(i).name()))
               .map(i -> i / columns * pitch)
               .toArray();
       if (lit.length > 0
@@ -67,33 +69,34 @@ final class PagerList extends PaintedControl {
       }
     }
     for (int i = top / pitch * columns;
-        i < Math.min(cards.size(), ((top + area.height) / pitch + 1) * columns);
+        i < Math.min(targetRows.size(), ((top + area.height) / pitch + 1) * columns);
         i++) {
-      card(
+      targetRow(
           painter,
-          cards.get(i),
+          targetRows.get(i),
           new Rectangle(
               GAP + i % columns * width,
               GAP + i / columns * pitch - top,
               width - GAP,
               pitch - GAP));
     }
-    if (cards.isEmpty()) {
+    if (targetRows.isEmpty()) {
       painter.text(
           ThemeColour.FAINT_TEXT, TextFace.PLAIN, "There are no pagers yet.", area, SWT.CENTER);
     }
   }
 
-  private void card(ShapePainter painter, TargetRow card, Rectangle box) {
+  private void targetRow(ShapePainter painter, TargetRow targetRow, Rectangle box) {
     Optional<SimulationOutcome.PagerReaction> reaction =
-        Optional.ofNullable(reactions.get(card.name())).filter(any -> card.isPager());
+        Optional.ofNullable(reactions.get(targetRow.name())).filter(any -> targetRow.isPager());
     boolean lit = reaction.isPresent();
-    if (card.isPager()) {
+    if (targetRow.isPager()) {
       painter.fill(lit ? ThemeColour.ALERT_FILL : ThemeColour.SHADE, box, 6);
     }
     painter.outline(lit ? ThemeColour.ALERT : ThemeColour.RULE, box, 6, 1);
     String legend =
-        card.dial()
+        targetRow
+            .dial()
             .map(dial -> "Page " + dial.keys())
             .filter(words -> painter.size(TextFace.SMALL, words).x < box.width / 3)
             .orElse("Page");
@@ -111,10 +114,16 @@ final class PagerList extends PaintedControl {
             box.width - 13,
             painter.height(TextFace.SMALL) + 1);
     painter.text(
-        lit ? ThemeColour.ALERT : ThemeColour.TEXT, TextFace.BOLD, card.name(), first, SWT.LEFT);
+        lit ? ThemeColour.ALERT : ThemeColour.TEXT,
+        TextFace.BOLD,
+        targetRow.name(),
+        first,
+        SWT.LEFT);
     reaction.ifPresentOrElse(
         known -> alert(painter, known, second),
-        () -> painter.text(ThemeColour.FAINT_TEXT, TextFace.SMALL, card.about(), second, SWT.LEFT));
+        () ->
+            painter.text(
+                ThemeColour.FAINT_TEXT, TextFace.SMALL, targetRow.about(), second, SWT.LEFT));
     String state =
         reaction
             .map(
@@ -122,25 +131,28 @@ final class PagerList extends PaintedControl {
                     " alerts: "
                         + known.doing()
                         + (known.display().isEmpty() ? "" : "\n" + known.display()))
-            .orElse(card.isPager() ? " is quiet" : "");
+            .orElse(targetRow.isPager() ? " is quiet" : "");
     add(
         new HotSpot(
             box,
-            card.name(),
-            () -> card.name() + state + "\n" + card.about(),
-            () -> select.accept(card),
-            () -> page.accept(card)));
+            targetRow.name(),
+            () -> targetRow.name() + state + "\n" + targetRow.about(),
+            () -> select.accept(targetRow),
+            () -> page.accept(targetRow)));
     painter.fill(ThemeColour.MAIN_KEY, button, 4);
     painter.text(ThemeColour.LEGEND, TextFace.SMALL, legend, button, SWT.CENTER);
     add(
         HotSpot.button(
             button,
-            "Page " + card.name(),
-            card.dial()
+            "Page " + targetRow.name(),
+            targetRow
+                .dial()
                 .map(dial -> "Key " + dial.keys() + " on " + dial.unit().name())
                 .orElse(
-                    "Page " + card.name() + " straight onto the air, since no encoder reaches it"),
-            () -> page.accept(card)));
+                    "Page "
+                        + targetRow.name()
+                        + " straight onto the air, since no encoder reaches it"),
+            () -> page.accept(targetRow)));
   }
 
   private static void alert(

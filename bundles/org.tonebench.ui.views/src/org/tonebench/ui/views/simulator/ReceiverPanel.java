@@ -28,13 +28,13 @@ final class ReceiverPanel {
 
   private final DropDown receiver;
   private final Button controls;
-  private final ReceiverDisplay glass;
-  private final TimelineTable moments;
+  private final ReceiverDisplay screen;
+  private final TimelineTable timelineTable;
   private ReceiverState shown = ReceiverState.NONE;
 
   /** The chosen receiver; if it has no emulator, {@code fault} says why. */
   record ReceiverState(
-      List<String> names, String name, Optional<ReceiverEmulator> handset, String fault) {
+      List<String> names, String name, Optional<ReceiverEmulator> emulator, String fault) {
     static final ReceiverState NONE = new ReceiverState(List.of(), "", Optional.empty(), "");
 
     static ReceiverState of(ResolvedSystem resolved, String wanted, SimulationHistory history) {
@@ -55,7 +55,7 @@ final class ReceiverPanel {
       String name = chosen.get().getName();
       try {
         return new ReceiverState(
-            names, name, Optional.of(history.playedTo(chosen.get(), resolved).handset()), "");
+            names, name, Optional.of(history.replayTo(chosen.get(), resolved).emulator()), "");
       } catch (Refusal refusal) {
         return new ReceiverState(names, name, Optional.empty(), refusal.reason());
       }
@@ -73,8 +73,8 @@ final class ReceiverPanel {
             "Buttons",
             "This receiver's buttons, and what else can happen to it",
             menu ->
-                shown.handset().stream()
-                    .flatMap(handset -> handset.controls().stream())
+                shown.emulator().stream()
+                    .flatMap(emulator -> emulator.controls().stream())
                     .forEach(
                         control ->
                             WidgetLayouts.item(
@@ -84,13 +84,13 @@ final class ReceiverPanel {
                                     press.accept(
                                         new SimulationHistory.PressedEvent(
                                             shown.name(), control.key())))));
-    glass = new ReceiverDisplay(parent);
+    screen = new ReceiverDisplay(parent);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(20, 3 * WidgetLayouts.lineHeight(parent))
-        .applyTo(glass.control());
-    moments = new TimelineTable(parent);
-    WidgetLayouts.fill(moments.control());
+        .applyTo(screen.control());
+    timelineTable = new TimelineTable(parent);
+    WidgetLayouts.fill(timelineTable.control());
   }
 
   String wanted() {
@@ -104,9 +104,9 @@ final class ReceiverPanel {
   void show(ReceiverState next) {
     shown = next;
     receiver.show(next.names(), next.name());
-    controls.setEnabled(next.handset().isPresent());
-    moments.showEnd(next.handset().map(ReceiverEmulator::timeline).orElse(List.of()));
-    glass.redraw();
+    controls.setEnabled(next.emulator().isPresent());
+    timelineTable.showEnd(next.emulator().map(ReceiverEmulator::timeline).orElse(List.of()));
+    screen.redraw();
   }
 
   /** The display, with the receiver's state in words beside it. */
@@ -117,8 +117,8 @@ final class ReceiverPanel {
 
     @Override
     protected void paint(ShapePainter painter, Rectangle area) {
-      List<String> lines = shown.handset().map(ReceiverEmulator::display).orElse(List.of());
-      String status = shown.handset().map(ReceiverEmulator::status).orElse(shown.fault());
+      List<String> lines = shown.emulator().map(ReceiverEmulator::display).orElse(List.of());
+      String status = shown.emulator().map(ReceiverEmulator::status).orElse(shown.fault());
       int width =
           Stream.concat(Stream.of("0".repeat(16)), lines.stream())
               .mapToInt(line -> painter.size(TextFace.FIXED, line).x)

@@ -23,8 +23,8 @@ import org.tonebench.ui.views.widgets.WidgetLayouts;
 final class ScenarioPanel {
   private final DropDown scenario;
   private final CLabel verdict;
-  private final TimelineTable moments;
-  private List<ScenarioResult> trials = List.of();
+  private final TimelineTable timelineTable;
+  private List<ScenarioResult> results = List.of();
 
   ScenarioPanel(Composite parent) {
     Composite bar = WidgetLayouts.bar(parent, 1);
@@ -35,83 +35,85 @@ final class ScenarioPanel {
             () ->
                 chosen()
                     .ifPresent(
-                        trial -> {
+                        result -> {
                           update();
-                          CurrentSystem.get().select(trial.source());
+                          CurrentSystem.get().select(result.source());
                         }));
     WidgetLayouts.stretch(scenario.control());
     verdict = WidgetLayouts.caption(bar);
-    moments = new TimelineTable(parent);
-    WidgetLayouts.fill(moments.control());
+    timelineTable = new TimelineTable(parent);
+    WidgetLayouts.fill(timelineTable.control());
   }
 
   /** Runs each on an emulator of its encoder, as {@code verify} does. */
   static List<ScenarioResult> run(ResolvedSystem resolved, IProgressMonitor monitor) {
     List<DeviceStatement> statements = resolved.system().all(PagingSystem::getStatements);
-    List<ScenarioResult> trials = new ArrayList<>();
-    for (ConfiguredEncoder unit : resolved.encoders()) {
+    List<ScenarioResult> results = new ArrayList<>();
+    for (ConfiguredEncoder configured : resolved.encoders()) {
       List<DeviceStatement> own =
           statements.stream()
-              .filter(statement -> statement.getEncoder() == unit.encoder())
+              .filter(statement -> statement.getEncoder() == configured.encoder())
               .toList();
       try {
-        trials.addAll(
+        results.addAll(
             own.isEmpty()
                 ? List.of()
-                : unit.configuration()
+                : configured
+                    .configuration()
                     .device()
                     .trials(
                         own,
-                        DeviceFiles.ofText(unit.configuration().files()),
+                        DeviceFiles.ofText(configured.configuration().files()),
                         output -> {
                           LatestOnlyWorker.stopIfCancelled(monitor);
                           return resolved
                               .pagerPopulation()
                               .alertedByAudio(
-                                  unit.channel(), ChannelGuards.keyed(unit.channel(), output));
+                                  configured.channel(),
+                                  ChannelGuards.keyed(configured.channel(), output));
                         }));
       } catch (Refusal refusal) {
-        trials.add(
+        results.add(
             new ScenarioResult(
-                unit.name(), unit.encoder(), List.of(), Optional.of(refusal.reason())));
+                configured.name(), configured.encoder(), List.of(), Optional.of(refusal.reason())));
       }
     }
-    return trials;
+    return results;
   }
 
   void show(List<ScenarioResult> all) {
-    trials = all;
+    results = all;
     update();
   }
 
   private void update() {
     Optional<ScenarioResult> chosen = chosen();
-    scenario.show(trials.stream().map(this::entry).toList(), chosen.map(this::entry).orElse(""));
-    long failing = trials.stream().filter(trial -> trial.failure().isPresent()).count();
+    scenario.show(results.stream().map(this::entry).toList(), chosen.map(this::entry).orElse(""));
+    long failing = results.stream().filter(result -> result.failure().isPresent()).count();
     WidgetLayouts.say(
         verdict,
         chosen
             .map(
-                trial ->
-                    trial
+                result ->
+                    result
                         .failure()
                         .map(why -> "Fails: " + why)
                         .orElse(
                             "Passes."
                                 + (failing == 0
                                     ? ""
-                                    : " " + failing + " of " + trials.size() + " fail.")))
+                                    : " " + failing + " of " + results.size() + " fail.")))
             .orElse("This system has no scenario."));
-    moments.show(
+    timelineTable.show(
         chosen.map(ScenarioResult::timeline).orElse(List.of()),
-        () -> chosen.ifPresent(trial -> CurrentSystem.get().select(trial.source())));
+        () -> chosen.ifPresent(result -> CurrentSystem.get().select(result.source())));
   }
 
   private Optional<ScenarioResult> chosen() {
-    return DropDown.pick(trials, this::entry, scenario.wanted());
+    return DropDown.pick(results, this::entry, scenario.wanted());
   }
 
-  private String entry(ScenarioResult trial) {
-    return trials.indexOf(trial) + 1 + ". " + trial.title();
+  private String entry(ScenarioResult result) {
+    return results.indexOf(result) + 1 + ". " + result.title();
   }
 }

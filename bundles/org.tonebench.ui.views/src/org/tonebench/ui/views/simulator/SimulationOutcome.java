@@ -33,25 +33,28 @@ record SimulationOutcome(
   /** What an alerted pager does, and what its display then shows. */
   record PagerReaction(String doing, String display) {}
 
-  /** For a receiver of a named make, its emulator decides whether a simulated page alerts it, since the user may have changed its channel or mode. */
+  /**
+   * For a receiver of a named make, its emulator decides whether a simulated page alerts it, since
+   * the user may have changed its channel or mode.
+   */
   static SimulationOutcome of(
       CapturedAudio capture, SimulationHistory history, ResolvedSystem resolved) {
-    Map<Pager, SimulationHistory.PlayedEvent> played = new HashMap<>();
+    Map<Pager, SimulationHistory.ReplayedReceiver> played = new HashMap<>();
     Map<String, PagerReaction> reactions = new LinkedHashMap<>();
     List<TableRow> log = new ArrayList<>();
     for (CapturedAudio.CapturedPage call : capture.calls()) {
       List<MonitoredAddress> answering = new ArrayList<>();
-      for (MonitoredAddress monitored : call.judge().apply(resolved)) {
-        Optional<SimulationHistory.PlayedEvent> own =
+      for (MonitoredAddress monitored : call.alertedIn().apply(resolved)) {
+        Optional<SimulationHistory.ReplayedReceiver> own =
             Optional.of(monitored.pager())
                 .filter(pager -> !capture.isRecording() && resolved.receivers().containsKey(pager))
                 .map(
-                    pager -> played.computeIfAbsent(pager, key -> history.playedTo(key, resolved)));
-        if (own.map(SimulationHistory.PlayedEvent::alerted).orElse(true)) {
+                    pager -> played.computeIfAbsent(pager, key -> history.replayTo(key, resolved)));
+        if (own.map(SimulationHistory.ReplayedReceiver::alerted).orElse(true)) {
           answering.add(monitored);
           reactions.put(
               monitored.pager().getName(),
-              own.map(known -> reaction(known.handset()))
+              own.map(known -> reaction(known.emulator()))
                   .orElseGet(() -> reaction(monitored, call.heard())));
         }
       }
@@ -87,9 +90,9 @@ record SimulationOutcome(
             : "; " + capture.note());
   }
 
-  private static PagerReaction reaction(ReceiverEmulator handset) {
+  private static PagerReaction reaction(ReceiverEmulator emulator) {
     return new PagerReaction(
-        handset.status(), String.join(" ", handset.display()).strip().replaceAll(" +", " "));
+        emulator.status(), String.join(" ", emulator.display()).strip().replaceAll(" +", " "));
   }
 
   private static PagerReaction reaction(MonitoredAddress monitored, Reception heard) {

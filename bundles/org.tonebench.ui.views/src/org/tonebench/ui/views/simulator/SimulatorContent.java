@@ -33,31 +33,31 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
   private final PlaybackControls playback;
   private final CLabel summary;
   private final OptionalTabs tabs;
-  private final WaveformControl scope;
+  private final WaveformControl waveform;
   private final RowTable log;
   private final Composite encoderPage;
   private final TimelineTable encoderLog;
-  private final Composite handsetPage;
-  private final ReceiverPanel handset;
+  private final Composite receiverPage;
+  private final ReceiverPanel emulator;
   private final Composite scenarioPage;
   private final ScenarioPanel scenarios;
   private final Text message;
   private final PagerList pagers;
-  private final LatestOnlyWorker air;
+  private final LatestOnlyWorker transmitWorker;
   private final Runnable refresh;
-  private Optional<EncoderPanel.KeyUpListener> sent = Optional.empty();
+  private Optional<EncoderPanel.PendingKeyUps> sent = Optional.empty();
   private CapturedAudio capture = CapturedAudio.NONE;
   private SimulationHistory history = SimulationHistory.NONE;
 
   record SimulatorState(
       List<String> encoders,
       Optional<EncoderPanel.InstalledEncoder> installed,
-      List<TargetRow> cards,
+      List<TargetRow> targetRows,
       boolean messages,
       boolean scripts,
       SimulationOutcome outcome,
-      ReceiverPanel.ReceiverState handset,
-      Optional<List<ScenarioResult>> trials) {}
+      ReceiverPanel.ReceiverState emulator,
+      Optional<List<ScenarioResult>> results) {}
 
   SimulatorContent(Composite parent, Runnable refresh) {
     this.refresh = refresh;
@@ -77,17 +77,17 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     summary.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
 
     tabs = new OptionalTabs(middle, refresh);
-    scope = new WaveformControl(tabs.page("Signal"));
+    waveform = new WaveformControl(tabs.page("Signal"));
     log = new RowTable(tabs.page("Pages"));
-    for (Control filling : List.of(scope.control(), log.control())) {
+    for (Control filling : List.of(waveform.control(), log.control())) {
       WidgetLayouts.fill(filling);
       tabs.offer(filling.getParent(), true);
     }
     encoderPage = tabs.page("Encoder");
     encoderLog = new TimelineTable(encoderPage);
     WidgetLayouts.fill(encoderLog.control());
-    handsetPage = tabs.page("Receiver");
-    handset = new ReceiverPanel(handsetPage, refresh, this::press);
+    receiverPage = tabs.page("Receiver");
+    emulator = new ReceiverPanel(receiverPage, refresh, this::press);
     scenarioPage = tabs.page("Scenarios");
     scenarios = new ScenarioPanel(scenarioPage);
 
@@ -98,27 +98,27 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     pagers = new PagerList(side, this::select, this::page);
     WidgetLayouts.fill(pagers.control());
     middle.setWeights(63, 37);
-    air = new LatestOnlyWorker("Sending a page", whole, this::say);
+    transmitWorker = new LatestOnlyWorker("Sending a page", whole, this::say);
   }
 
   @Override
   public BackgroundWork<SimulatorState> work() {
     String encoder = encoderPanel.wanted();
-    String receiver = handset.wanted();
+    String receiver = emulator.wanted();
     Optional<EncoderPanel.InstalledEncoder> before = encoderPanel.installed();
     CapturedAudio heard = capture;
     SimulationHistory past = history;
     boolean scripted = tabs.isSelected(scenarioPage);
     return (parsed, monitor) -> {
       ResolvedSystem resolved = parsed.resolved();
-      Optional<ConfiguredEncoder> unit =
+      Optional<ConfiguredEncoder> configured =
           DropDown.pick(resolved.encoders(), ConfiguredEncoder::name, encoder);
-      List<TargetRow> cards = TargetRow.all(resolved, unit);
+      List<TargetRow> targetRows = TargetRow.all(resolved, configured);
       return new SimulatorState(
           resolved.encoders().stream().map(ConfiguredEncoder::name).toList(),
-          unit.map(known -> EncoderPanel.InstalledEncoder.of(known, before)),
-          cards,
-          cards.stream().anyMatch(TargetRow::takesMessage),
+          configured.map(known -> EncoderPanel.InstalledEncoder.of(known, before)),
+          targetRows,
+          targetRows.stream().anyMatch(TargetRow::takesMessage),
           !resolved.system().all(PagingSystem::getStatements).isEmpty(),
           SimulationOutcome.of(heard, past, resolved),
           ReceiverPanel.ReceiverState.of(resolved, receiver, past),
@@ -130,17 +130,17 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
   public void show(SimulatorState shown) {
     encoderPanel.show(shown.encoders(), shown.installed());
     WidgetLayouts.present(message, shown.messages());
-    pagers.show(shown.cards());
+    pagers.show(shown.targetRows());
     SimulationOutcome outcome = shown.outcome();
     pagers.show(outcome.reactions());
-    scope.show(outcome.capture());
+    waveform.show(outcome.capture());
     playback.show(outcome.capture());
     log.show(SimulationOutcome.HEADINGS, outcome.log());
     tabs.offer(encoderPage, shown.installed().isPresent());
-    tabs.offer(handsetPage, !shown.handset().names().isEmpty());
+    tabs.offer(receiverPage, !shown.emulator().names().isEmpty());
     tabs.offer(scenarioPage, shown.scripts());
-    handset.show(shown.handset());
-    shown.trials().ifPresent(scenarios::show);
+    emulator.show(shown.emulator());
+    shown.results().ifPresent(scenarios::show);
     WidgetLayouts.say(
         summary,
         outcome.capture() == CapturedAudio.NONE ? "Nothing has been sent yet." : outcome.summary());
@@ -149,9 +149,9 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
   /** Keeps a recording, so that it can be tried on the next system. */
   @Override
   public void forget() {
-    air.cancel();
+    transmitWorker.cancel();
     encoderPanel.forget();
-    tabs.select(scope.control().getParent());
+    tabs.select(waveform.control().getParent());
     sent = Optional.empty();
     history = SimulationHistory.NONE;
     if (!capture.isRecording() || CurrentSystem.get().asItStands().isEmpty()) {
@@ -173,7 +173,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
 
   /** Shows a recording in place of what was sent. */
   void show(CapturedAudio recording) {
-    air.cancel();
+    transmitWorker.cancel();
     sent = Optional.empty();
     capture = recording;
     refresh.run();
@@ -183,21 +183,21 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     encoderLog.showEnd(timeline);
   }
 
-  private void select(TargetRow card) {
-    CurrentSystem.get().select(card.target().source());
-    if (card.hasMake()) {
-      handset.want(card.name());
-      tabs.select(handsetPage);
+  private void select(TargetRow targetRow) {
+    CurrentSystem.get().select(targetRow.target().source());
+    if (targetRow.hasMake()) {
+      emulator.want(targetRow.name());
+      tabs.select(receiverPage);
       refresh.run();
     }
   }
 
-  private void page(TargetRow card) {
+  private void page(TargetRow targetRow) {
     try {
-      if (card.hasMake()) {
-        handset.want(card.name());
+      if (targetRow.hasMake()) {
+        emulator.want(targetRow.name());
       }
-      encoderPanel.page(card, message.getText());
+      encoderPanel.page(targetRow, message.getText());
     } catch (Refusal refusal) {
       say(refusal.reason());
     }
@@ -208,20 +208,20 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     refresh.run();
   }
 
-  private void transmit(EncoderPanel.KeyUpListener sending, boolean again) {
+  private void transmit(EncoderPanel.PendingKeyUps sending, boolean again) {
     sent = Optional.of(sending);
     OptionalInt noise = playback.signalToNoise();
     // Clear the alerts first, so that paging the same pager again is visible.
     pagers.show(Map.of());
     WidgetLayouts.say(summary, "Sending…");
-    air.run(
+    transmitWorker.run(
         monitor ->
             CapturedAudio.of(sending.title(), sending.keyUps(), sending.channel(), noise, monitor),
         heard -> {
           capture = heard;
           history =
               (again ? history.rewound() : history)
-                  .then(new SimulationHistory.AiredEvent(heard.calls()));
+                  .then(new SimulationHistory.TransmitEvent(heard.calls()));
           refresh.run();
         });
   }

@@ -10,16 +10,16 @@ import org.tonebench.ui.views.host.WorkbenchCommands;
 public final class SimulatorView extends SystemView {
   static final String ID = WorkbenchCommands.BUNDLE + ".simulator";
 
-  private Optional<SimulatorContent> testbed = Optional.empty();
+  private Optional<SimulatorContent> simulator = Optional.empty();
 
   @Override
   protected ViewContent<?> createContent(Composite parent) {
     var created = new SimulatorContent(parent, this::refresh);
-    testbed = Optional.of(created);
+    simulator = Optional.of(created);
     return created;
   }
 
   void show(CapturedAudio recording) {
-    testbed.ifPresent(known -> known.show(recording));
+    simulator.ifPresent(known -> known.show(recording));
   }
 }

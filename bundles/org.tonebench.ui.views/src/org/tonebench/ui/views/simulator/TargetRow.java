@@ -22,14 +22,14 @@ import org.tonebench.model.system.Pager;
  */
 record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.EncoderKeys> dial) {
   static List<TargetRow> all(ResolvedSystem resolved, Optional<ConfiguredEncoder> inUse) {
-    List<ConfiguredEncoder> units =
+    List<ConfiguredEncoder> configuredEncoders =
         Stream.concat(
                 inUse.stream(),
                 resolved.encoders().stream()
-                    .filter(unit -> inUse.stream().noneMatch(used -> used == unit)))
+                    .filter(configured -> inUse.stream().noneMatch(used -> used == configured)))
             .toList();
     return resolved.targets().stream()
-        .map(target -> new TargetRow(target, about(target), dial(target, units)))
+        .map(target -> new TargetRow(target, about(target), dial(target, configuredEncoders)))
         .toList();
   }
 
@@ -50,11 +50,11 @@ record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.E
   }
 
   private static Optional<DiallingDirectory.EncoderKeys> dial(
-      PagingTarget target, List<ConfiguredEncoder> units) {
-    for (ConfiguredEncoder unit : units) {
-      Optional<String> keys = unit.keysFor(target);
+      PagingTarget target, List<ConfiguredEncoder> configuredEncoders) {
+    for (ConfiguredEncoder configured : configuredEncoders) {
+      Optional<String> keys = configured.keysFor(target);
       if (keys.isPresent()) {
-        return Optional.of(new DiallingDirectory.EncoderKeys(unit, keys.get()));
+        return Optional.of(new DiallingDirectory.EncoderKeys(configured, keys.get()));
       }
     }
     return Optional.empty();

@@ -26,8 +26,7 @@ final class TimelineTable {
     table.show(
         List.of("Time", "Event"),
         timeline.stream()
-            .map(
-                moment -> TableRow.of(PageText.clock(moment.time()), moment.event()).onClick(click))
+            .map(event -> TableRow.of(PageText.clock(event.time()), event.event()).onClick(click))
             .toList());
   }
 

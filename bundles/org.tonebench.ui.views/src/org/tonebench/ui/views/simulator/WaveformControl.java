@@ -111,7 +111,7 @@ final class WaveformControl extends PaintedControl {
     var marks = new Rectangle(left, wave.y + wave.height + 3, wave.width, line + 2);
     int top = marks.y + marks.height + 2;
     var plot = new Rectangle(left, top, wave.width, Math.max(1, area.height - top - line - 4));
-    order(new TraceRequest(spectrogram, plot.width, plot.height, zoom));
+    request(new TraceRequest(spectrogram, plot.width, plot.height, zoom));
     painter.fill(ThemeColour.GLASS, plot, 0);
     trace
         .filter(known -> known.of() == spectrogram)
@@ -249,22 +249,22 @@ final class WaveformControl extends PaintedControl {
     }
   }
 
-  private void order(TraceRequest order) {
-    if (ordered.equals(Optional.of(order))) {
+  private void request(TraceRequest request) {
+    if (ordered.equals(Optional.of(request))) {
       return;
     }
-    ordered = Optional.of(order);
+    ordered = Optional.of(request);
     int scale = Math.max(1, canvas.getMonitor().getZoom() / 100);
-    int width = order.width() * scale;
+    int width = request.width() * scale;
     // With no more rows than the spectrogram has, the picture is stretched smoothly.
-    int height = Math.min(order.height() * scale, Spectrogram.ROWS / order.zoom());
+    int height = Math.min(request.height() * scale, Spectrogram.ROWS / request.zoom());
     tracer.run(
         monitor -> {
-          int[] band = order.spectrogram().pixels(width, height * order.zoom());
+          int[] band = request.spectrogram().pixels(width, height * request.zoom());
           int[] lowest = Arrays.copyOfRange(band, band.length - width * height, band.length);
           return new DrawnTrace(
-              order.spectrogram(),
-              order.spectrogram().envelope(order.width()),
+              request.spectrogram(),
+              request.spectrogram().envelope(request.width()),
               PixelImage.of(width, height, lowest));
         },
         made -> {

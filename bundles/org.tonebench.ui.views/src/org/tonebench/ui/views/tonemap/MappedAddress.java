@@ -30,12 +30,12 @@ record MappedAddress(
     Frequency first,
     Frequency second,
     Tolerance tolerance,
-    Optional<TextDiagnostic> clash) {
+    Optional<TextDiagnostic> conflict) {
   /** The addresses of one or two tones, in the order written. */
   static List<MappedAddress> all(ParsedSystem parsed) {
     ResolvedSystem resolved = parsed.resolved();
-    Map<String, TextDiagnostic> clashes = clashes(parsed);
-    List<MappedAddress> marks = new ArrayList<>();
+    Map<String, TextDiagnostic> conflicts = conflicts(parsed);
+    List<MappedAddress> addresses = new ArrayList<>();
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
         List<Frequency> tones = address.code().tones();
@@ -46,18 +46,18 @@ record MappedAddress(
                   .map(monitored -> monitored.limits().tolerance())
                   .max(Comparator.comparingDouble(Tolerance::percent))
                   .orElse(Tolerance.DEFAULT);
-          marks.add(
+          addresses.add(
               new MappedAddress(
                   target,
                   address,
                   tones.get(0),
                   tones.get(tones.size() - 1),
                   widest,
-                  Optional.ofNullable(clashes.get(target.name()))));
+                  Optional.ofNullable(conflicts.get(target.name()))));
         }
       }
     }
-    return marks;
+    return addresses;
   }
 
   String name() {
@@ -65,7 +65,7 @@ record MappedAddress(
   }
 
   StateSymbol symbol() {
-    return clash
+    return conflict
         .map(found -> found.isError() ? StateSymbol.ERROR : StateSymbol.WARNING)
         .orElse(
             target.kind() == PagingTarget.TargetKind.GROUP ? StateSymbol.GROUP : StateSymbol.PAGER);
@@ -89,10 +89,10 @@ record MappedAddress(
         + (isLongTone() ? first : first + ", then " + second)
         + ", each ±"
         + tolerance
-        + clash.map(found -> "\n" + found.severity().word() + ": " + found.message()).orElse("");
+        + conflict.map(found -> "\n" + found.severity().word() + ": " + found.message()).orElse("");
   }
 
-  private static Map<String, TextDiagnostic> clashes(ParsedSystem parsed) {
+  private static Map<String, TextDiagnostic> conflicts(ParsedSystem parsed) {
     Set<String> callees =
         parsed.resolved().targets().stream()
             .filter(target -> target.kind() != PagingTarget.TargetKind.STACK)

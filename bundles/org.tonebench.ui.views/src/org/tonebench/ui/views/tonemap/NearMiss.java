@@ -14,14 +14,14 @@ record NearMiss(MappedAddress one, MappedAddress other, double percent) {
   private static final double FARTHEST_PERCENT = 15;
 
   /** The closest pairs, closest first. */
-  static List<NearMiss> among(List<MappedAddress> marks) {
+  static List<NearMiss> among(List<MappedAddress> addresses) {
     Map<Optional<Object>, List<MappedAddress>> byCarrier = new LinkedHashMap<>();
-    marks.forEach(
-        mark ->
+    addresses.forEach(
+        mapped ->
             byCarrier
                 .computeIfAbsent(
-                    ChannelGuards.carrier(mark.address().channel()), key -> new ArrayList<>())
-                .add(mark));
+                    ChannelGuards.carrier(mapped.address().channel()), key -> new ArrayList<>())
+                .add(mapped));
     List<NearMiss> misses = new ArrayList<>();
     for (List<MappedAddress> together : byCarrier.values()) {
       together.sort(

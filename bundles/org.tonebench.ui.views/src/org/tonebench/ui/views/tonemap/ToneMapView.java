@@ -29,7 +29,10 @@ public final class ToneMapView extends SystemView {
   }
 
   private record ToneMapState(
-      List<String> channels, String channel, List<MappedAddress> marks, List<NearMiss> misses) {}
+      List<String> channels,
+      String channel,
+      List<MappedAddress> addresses,
+      List<NearMiss> misses) {}
 
   private final class MapAndList implements ViewContent<ToneMapState> {
     private final DropDown channel;
@@ -60,18 +63,18 @@ public final class ToneMapView extends SystemView {
         List<Channel> channels = parsed.resolved().system().all(PagingSystem::getChannels);
         Optional<Channel> chosen =
             channels.stream().filter(any -> wanted.equals(any.getName())).findFirst();
-        List<MappedAddress> marks =
+        List<MappedAddress> addresses =
             MappedAddress.all(parsed).stream()
                 .filter(
-                    mark ->
-                        chosen.isEmpty() || ChannelGuards.meet(chosen, mark.address().channel()))
+                    mapped ->
+                        chosen.isEmpty() || ChannelGuards.meet(chosen, mapped.address().channel()))
                 .toList();
         return new ToneMapState(
             Stream.concat(Stream.of(ALL_CHANNELS), channels.stream().map(Channel::getName))
                 .toList(),
             chosen.map(Channel::getName).orElse(ALL_CHANNELS),
-            marks,
-            NearMiss.among(marks));
+            addresses,
+            NearMiss.among(addresses));
       };
     }
 
@@ -79,7 +82,7 @@ public final class ToneMapView extends SystemView {
     public void show(ToneMapState shown) {
       channel.show(shown.channels(), shown.channel());
       WidgetLayouts.present(channel.control(), shown.channels().size() > 2);
-      plot.show(shown.marks());
+      plot.show(shown.addresses());
       misses.show(
           List.of("Apart", "Closest pairs"),
           shown.misses().stream()

@@ -21,7 +21,7 @@ import org.tonebench.ui.views.drawing.ThemeColour;
 final class TonePlot extends PaintedControl {
   private static final int MOST_LABELS = 150;
   private static final double ZOOM_STEP = 0.75;
-  private List<MappedAddress> marks = List.of();
+  private List<MappedAddress> addresses = List.of();
   private ToneAxis across = ToneAxis.around(Stream.of());
   private ToneAxis up = across;
   private boolean moved;
@@ -51,7 +51,7 @@ final class TonePlot extends PaintedControl {
   }
 
   void show(List<MappedAddress> all) {
-    marks = all;
+    addresses = all;
     if (moved) {
       redraw();
     } else {
@@ -60,7 +60,7 @@ final class TonePlot extends PaintedControl {
   }
 
   void fitAll() {
-    fit(marks);
+    fit(addresses);
     moved = false;
   }
 
@@ -98,14 +98,14 @@ final class TonePlot extends PaintedControl {
             painter.line(ThemeColour.RULE, x(low), y(low), x(high), y(high));
           }
           List<MappedAddress> inSight =
-              marks.stream()
-                  .filter(mark -> box(mark).intersects(field))
-                  .sorted(Comparator.comparing(mark -> mark.clash().isPresent()))
+              addresses.stream()
+                  .filter(mapped -> box(mapped).intersects(field))
+                  .sorted(Comparator.comparing(mapped -> mapped.conflict().isPresent()))
                   .toList();
-          inSight.forEach(mark -> mark(painter, mark));
+          inSight.forEach(mapped -> mapped(painter, mapped));
           labels(painter, inSight);
         });
-    if (marks.isEmpty()) {
+    if (addresses.isEmpty()) {
       painter.text(
           ThemeColour.FAINT_TEXT,
           TextFace.PLAIN,
@@ -165,33 +165,36 @@ final class TonePlot extends PaintedControl {
     }
   }
 
-  private void mark(ShapePainter painter, MappedAddress mark) {
-    StateSymbol symbol = mark.symbol();
-    Rectangle box = box(mark);
-    painter.outline(symbol.ink(), box, 0, 1);
-    int x = x(mark.first().hertz());
-    int y = y(mark.second().hertz());
+  private void mapped(ShapePainter painter, MappedAddress mapped) {
+    StateSymbol symbol = mapped.symbol();
+    Rectangle box = box(mapped);
+    painter.outline(symbol.colour(), box, 0, 1);
+    int x = x(mapped.first().hertz());
+    int y = y(mapped.second().hertz());
     symbol.draw(painter, x, y);
     add(
         new HotSpot(
             box.union(new Rectangle(x - 6, y - 6, 12, 12)),
-            mark.name(),
-            mark::tip,
-            () -> CurrentSystem.get().select(mark.address().source()),
-            () -> fit(List.of(mark))));
+            mapped.name(),
+            mapped::tip,
+            () -> CurrentSystem.get().select(mapped.address().source()),
+            () -> fit(List.of(mapped))));
   }
 
-  /** Each name goes beside its box, at the first position where it covers no other. If the map is crowded, only addresses in a finding are named. */
+  /**
+   * Each name goes beside its box, at the first position where it covers no other. If the map is
+   * crowded, only addresses in a finding are named.
+   */
   private void labels(ShapePainter painter, List<MappedAddress> inSight) {
     List<Rectangle> taken = new ArrayList<>(inSight.stream().map(this::box).toList());
     List<MappedAddress> named =
         inSight.stream()
-            .filter(mark -> inSight.size() <= MOST_LABELS || mark.clash().isPresent())
+            .filter(mapped -> inSight.size() <= MOST_LABELS || mapped.conflict().isPresent())
             .limit(MOST_LABELS)
             .toList();
-    for (MappedAddress mark : named) {
-      Rectangle box = ShapePainter.inset(box(mark), -4, -3);
-      Point size = painter.size(TextFace.SMALL, mark.name());
+    for (MappedAddress mapped : named) {
+      Rectangle box = ShapePainter.inset(box(mapped), -4, -3);
+      Point size = painter.size(TextFace.SMALL, mapped.name());
       int middle = box.y + (box.height - size.y) / 2;
       int centre = box.x + (box.width - size.x) / 2;
       Stream.of(
@@ -207,20 +210,20 @@ final class TonePlot extends PaintedControl {
           .ifPresent(
               place -> {
                 taken.add(place);
-                painter.text(ThemeColour.TEXT, TextFace.SMALL, mark.name(), place, SWT.LEFT);
+                painter.text(ThemeColour.TEXT, TextFace.SMALL, mapped.name(), place, SWT.LEFT);
               });
     }
   }
 
-  private Rectangle box(MappedAddress mark) {
-    double off = mark.tolerance().percent() / 100;
-    int left = x(mark.first().hertz() * (1 - off));
-    int top = y(mark.second().hertz() * (1 + off));
+  private Rectangle box(MappedAddress mapped) {
+    double off = mapped.tolerance().percent() / 100;
+    int left = x(mapped.first().hertz() * (1 - off));
+    int top = y(mapped.second().hertz() * (1 + off));
     return new Rectangle(
         left,
         top,
-        x(mark.first().hertz() * (1 + off)) - left + 1,
-        y(mark.second().hertz() * (1 - off)) - top + 1);
+        x(mapped.first().hertz() * (1 + off)) - left + 1,
+        y(mapped.second().hertz() * (1 - off)) - top + 1);
   }
 
   private void zoom(double shareAcross, double shareUp, double factor) {

@@ -124,17 +124,17 @@ public final class AssignHandler extends SystemCommand {
       edits = assignment.edits();
       preview.show(HEADINGS, assignment.grants().stream().map(AssignFields::row).toList());
       long unreached =
-          assignment.grants().stream().filter(grant -> !grant.safeCode().reachable()).count();
+          assignment.grants().stream().filter(assigned -> !assigned.safeCode().reachable()).count();
       return "Finish writes "
           + EnglishText.count(assignment.grants().size(), "safe code")
           + " into the text."
           + (unreached == 0 ? "" : " No encoder reaches " + unreached + " of them as it is set.");
     }
 
-    private static TableRow row(CodeAssignment.AssignedCode grant) {
-      SafeCode safeCode = grant.safeCode();
+    private static TableRow row(CodeAssignment.AssignedCode assigned) {
+      SafeCode safeCode = assigned.safeCode();
       return TableRow.of(
-          grant.name(),
+          assigned.name(),
           safeCode.text(),
           TableRow.tones(safeCode.code()),
           safeCode.marginPercent().isEmpty()

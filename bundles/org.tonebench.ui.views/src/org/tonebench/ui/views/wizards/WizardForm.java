@@ -106,7 +106,10 @@ final class WizardForm {
     return table;
   }
 
-  /** Computes the preview off the UI thread, now and whenever a field changes. Finish waits for it. {@code show} gives the message for the top of the page. */
+  /**
+   * Computes the preview off the UI thread, now and whenever a field changes. Finish waits for it.
+   * {@code show} gives the message for the top of the page.
+   */
   <T> void preview(Supplier<Supplier<T>> work, Function<T, String> show, Runnable clear) {
     changed =
         () -> {
