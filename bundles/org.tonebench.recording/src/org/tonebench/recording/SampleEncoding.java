@@ -33,13 +33,13 @@ enum SampleEncoding {
   FLOAT_32(3, 4) {
     @Override
     float sample(ByteBuffer bytes, int at) {
-      return sane(bytes.getFloat(at));
+      return limited(bytes.getFloat(at));
     }
   },
   FLOAT_64(3, 8) {
     @Override
     float sample(ByteBuffer bytes, int at) {
-      return sane((float) bytes.getDouble(at));
+      return limited((float) bytes.getDouble(at));
     }
   },
   A_LAW(6, 1) {
@@ -86,7 +86,7 @@ enum SampleEncoding {
   abstract float sample(ByteBuffer bytes, int at);
 
   /** One NaN or huge value would stay in every running sum for good. */
-  private static float sane(float value) {
+  private static float limited(float value) {
     return Math.abs(value) <= HEADROOM ? value : 0;
   }
 }

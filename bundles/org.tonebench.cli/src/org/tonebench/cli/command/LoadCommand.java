@@ -174,7 +174,7 @@ public final class LoadCommand extends BaseCommand {
             + " calls an hour, of "
             + seconds(load.meanAirTime())
             + " on average");
-    List<TargetTraffic> flows =
+    List<TargetTraffic> perTarget =
         load.flows().stream()
             .sorted(Comparator.comparing(targetTraffic -> -targetTraffic.offered()))
             .limit(MOST_ROWS)
@@ -182,7 +182,7 @@ public final class LoadCommand extends BaseCommand {
     var table =
         new TextTable()
             .row("  Target", "Encoder", "An hour", "Key-up", "Signal", "Talk", "Air time");
-    for (TargetTraffic targetTraffic : flows) {
+    for (TargetTraffic targetTraffic : perTarget) {
       AirTime time = targetTraffic.airTime();
       table.row(
           "  " + targetTraffic.target().name(),
@@ -194,8 +194,9 @@ public final class LoadCommand extends BaseCommand {
           seconds(time.total()));
     }
     table.print(terminal);
-    if (flows.size() < load.flows().size()) {
-      terminal.say("  and " + (load.flows().size() - flows.size()) + " more, which --json lists");
+    if (perTarget.size() < load.flows().size()) {
+      terminal.say(
+          "  and " + (load.flows().size() - perTarget.size()) + " more, which --json lists");
     }
     String full = "full at " + rate(load.fullAt()) + " calls an hour";
     load.waits()

@@ -78,7 +78,7 @@ public final class RecordingScanner {
               OptionalInt.of(channel),
               recording.sampleRate(),
               scanOptions,
-              this::sighted,
+              this::pageFound,
               this::identified));
     }
   }
@@ -114,7 +114,7 @@ public final class RecordingScanner {
         recording.damage());
   }
 
-  private void sighted(RecordedPage recordedPage) {
+  private void pageFound(RecordedPage recordedPage) {
     for (PendingPage earlier : waiting) {
       if (earlier.duplicates().get(0).sameAs(recordedPage)
           && earlier.duplicates().stream()

@@ -96,7 +96,7 @@ final class PairReader implements SequenceReader {
   }
 
   /** A voice can hold a pitch for a moment, but never as steadily as an encoder does. */
-  private static boolean isSung(MeasuredTone tone) {
+  private static boolean mayBeVoice(MeasuredTone tone) {
     return tone.wander() > BRIEF_WANDER + MOST_WANDER / 2 * tone.length() * tone.length();
   }
 
@@ -148,7 +148,7 @@ final class PairReader implements SequenceReader {
             && !first.samePitchAs(second)
             && second.end() - first.start() > BRIEF_PAGE;
     return distinct
-        && (abrupt || !isSung(first) && !isSung(second))
+        && (abrupt || !mayBeVoice(first) && !mayBeVoice(second))
         && first.length() <= LONGEST_FIRST
         && second.start() - first.end()
             <= Math.min(LONGEST_GAP, GAP_SHARE * Math.max(first.length(), second.length()))

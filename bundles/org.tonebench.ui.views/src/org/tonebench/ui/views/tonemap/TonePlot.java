@@ -26,7 +26,7 @@ final class TonePlot extends PaintedControl {
   private ToneAxis up = across;
   private boolean moved;
   private Rectangle field = new Rectangle(0, 0, 1, 1);
-  private Point grip = new Point(0, 0);
+  private Point dragFrom = new Point(0, 0);
 
   TonePlot(Composite parent) {
     super(parent, SWT.NONE, "Tone map");
@@ -37,15 +37,15 @@ final class TonePlot extends PaintedControl {
                 shareAcross(event.x),
                 shareUp(event.y),
                 event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP));
-    canvas.addListener(SWT.MouseDown, event -> grip = new Point(event.x, event.y));
+    canvas.addListener(SWT.MouseDown, event -> dragFrom = new Point(event.x, event.y));
     canvas.addListener(
         SWT.MouseMove,
         event -> {
           if ((event.stateMask & SWT.BUTTON1) != 0) {
             look(
-                across.shifted(shareAcross(grip.x) - shareAcross(event.x)),
-                up.shifted(shareUp(grip.y) - shareUp(event.y)));
-            grip = new Point(event.x, event.y);
+                across.shifted(shareAcross(dragFrom.x) - shareAcross(event.x)),
+                up.shifted(shareUp(dragFrom.y) - shareUp(event.y)));
+            dragFrom = new Point(event.x, event.y);
           }
         });
   }
