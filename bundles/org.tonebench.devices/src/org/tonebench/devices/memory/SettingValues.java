@@ -24,6 +24,7 @@ import org.tonebench.model.memory.ValueType;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.Guard;
 
 /** What a setting can be, and how the language writes it. */
 public final class SettingValues {
@@ -52,7 +53,9 @@ public final class SettingValues {
   }
 
   public static boolean hasRange(MemorySetting setting) {
-    return setting.getLeast() != null && setting.getMost() != null;
+    return setting.getLeast() != null
+        && setting.getMost() != null
+        && setting.getType() != ValueType.OTHER;
   }
 
   /** A value as the language writes it, with any quotes. */
@@ -90,6 +93,9 @@ public final class SettingValues {
     }
     if (value instanceof Boolean on) {
       return on ? "on" : "off";
+    }
+    if (value instanceof Guard guard) {
+      return guard.text();
     }
     if (value instanceof Named named) {
       return String.valueOf(named.getName());
@@ -227,13 +233,7 @@ public final class SettingValues {
     }
     Set<String> parts = new LinkedHashSet<>();
     if (hasRange(setting)) {
-      parts.add(
-          plainText(setting, ofMagnitude(setting, setting.getLeast()))
-              + " to "
-              + plainText(setting, ofMagnitude(setting, setting.getMost()))
-              + (setting.getStep() == null
-                  ? ""
-                  : " in steps of " + plainText(setting, ofMagnitude(setting, setting.getStep()))));
+      parts.add(span(setting));
     }
     choices(setting).forEach(choice -> parts.add(choice.getWord()));
     if (!parts.isEmpty()) {
@@ -251,6 +251,16 @@ public final class SettingValues {
     };
   }
 
+  /** The ends and the step of a setting that has a range, without its choices. */
+  public static String span(MemorySetting setting) {
+    return plainText(setting, ofMagnitude(setting, setting.getLeast()))
+        + " to "
+        + plainText(setting, ofMagnitude(setting, setting.getMost()))
+        + (setting.getStep() == null
+            ? ""
+            : " in steps of " + plainText(setting, ofMagnitude(setting, setting.getStep())));
+  }
+
   /** For hover and forms: the line of help, then the range and the default. */
   public static String describe(MemorySetting setting) {
     List<String> sentences = new ArrayList<>();
@@ -261,7 +271,9 @@ public final class SettingValues {
       sentences.add(
           "It is "
               + range(setting)
-              + (setting.getUnit() == null ? "" : " " + setting.getUnit())
+              + (setting.getUnit() == null || setting.getType() == ValueType.TIME
+                  ? ""
+                  : " " + setting.getUnit())
               + ".");
     }
     Object usual = setting.getDefaultValue();
