@@ -13,26 +13,19 @@ import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
-import org.tonebench.signal.twotone.LongToneCode;
-import org.tonebench.signal.twotone.TwoToneCode;
+import org.tonebench.signal.twotone.TimedCode;
 
 /** The timing of the codes that take one from the catalog. */
 public final class CodeTimings {
   private CodeTimings() {}
 
   public static Optional<TwoToneTiming> of(PagerCode code) {
-    if (code instanceof TwoToneCode pair) {
-      return Optional.of(pair.timing());
-    }
-    return code instanceof LongToneCode tone ? Optional.of(tone.timing()) : Optional.empty();
+    return code instanceof TimedCode timed ? Optional.of(timed.timing()) : Optional.empty();
   }
 
   /** The same tones in another timing; a code that takes none stays as it is. */
   public static PagerCode with(PagerCode code, TwoToneTiming timing) {
-    if (code instanceof TwoToneCode pair) {
-      return new TwoToneCode(pair.first(), pair.second(), timing);
-    }
-    return code instanceof LongToneCode tone ? new LongToneCode(tone.tone(), timing) : code;
+    return code instanceof TimedCode timed ? timed.withTiming(timing) : code;
   }
 
   /** The lengths that a code puts on the air, in words: "1 s, no gap, 3 s". */

@@ -5,16 +5,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.FileFaults;
 import org.tonebench.base.io.TextFile;
-import org.tonebench.exchange.table.ColumnMapping;
-import org.tonebench.exchange.table.CsvReader;
-import org.tonebench.exchange.table.SheetTable;
-import org.tonebench.exchange.table.XlsxReader;
 
 /** A file or folder to import. Each view of it is read once, however many readers look at it. */
 public final class ImportInput {
@@ -24,9 +22,9 @@ public final class ImportInput {
   private final ImportOptions options;
   private final byte[] head;
   private @Nullable TextFile text;
-  private @Nullable List<SheetTable> tables;
+  private final Map<Class<?>, Object> views = new HashMap<>();
 
-  ImportInput(Path path, ImportOptions options) {
+  public ImportInput(Path path, ImportOptions options) {
     this.path = path;
     this.options = options;
     if (Files.exists(path) && !isFolder() && !Files.isRegularFile(path)) {
@@ -104,19 +102,16 @@ public final class ImportInput {
     return !file.charset().name().startsWith("UTF");
   }
 
-  /** A workbook's visible sheets, or text as one table; none for anything else. */
-  public List<SheetTable> tables() {
-    List<SheetTable> known = tables;
+  /**
+   * The file as one kind of reader sees it, which is worked out for the first to ask and then kept.
+   */
+  public <T> T view(Class<T> kind, Function<ImportInput, T> reader) {
+    Object known = views.get(kind);
     if (known == null) {
-      known =
-          XlsxReader.recognises(this)
-              ? XlsxReader.read(this)
-              : isText()
-                  ? List.of(CsvReader.read(text(), new ColumnMapping(options)::score))
-                  : List.of();
-      tables = known;
+      known = reader.apply(this);
+      views.put(kind, known);
     }
-    return known;
+    return kind.cast(known);
   }
 
   /** The reason reads on from the file's name. */

@@ -1,7 +1,6 @@
 package org.tonebench.analysis.assign;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,17 +9,13 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Refusal;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.address.LongToneAddress;
 import org.tonebench.model.address.PlanAddress;
-import org.tonebench.model.address.PocsagAddress;
-import org.tonebench.model.address.ReachAddress;
 import org.tonebench.model.address.ToneGroupAddress;
 import org.tonebench.model.address.TonePairAddress;
 import org.tonebench.model.catalog.CodePlan;
@@ -33,9 +28,8 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
-import org.tonebench.signal.dtmf.DtmfCode;
-import org.tonebench.signal.pocsag.PocsagCode;
-import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.radio.PagingFormats;
 
 /** All the addresses that differ from one only in the capcode, numbered from 0. */
 public final class CodeSpace {
@@ -47,21 +41,8 @@ public final class CodeSpace {
 
   private static final Pattern NUMBERED = Pattern.compile("(\\D*\\d*?)(\\d{1,7})(\\D.*)?");
 
-  /** For each format that numbers its pagers, where to begin in a system that has none yet. */
-  private static final Map<EClass, String> FIRST_NUMBERS =
-      Map.of(
-          AddressPackage.Literals.FIVE_TONE_ADDRESS,
-          "10000",
-          AddressPackage.Literals.DTMF_ADDRESS,
-          "1000",
-          AddressPackage.Literals.PULSE_ADDRESS,
-          "2222",
-          AddressPackage.Literals.POCSAG_ADDRESS,
-          "1000000",
-          AddressPackage.Literals.HSC_ADDRESS,
-          "10000");
-
   private final Address scratch;
+  private final PagingFormat format;
   private final int size;
   private final int start;
   private final boolean charted;
@@ -71,12 +52,15 @@ public final class CodeSpace {
   public record NumberedAddress(String capcode, String text, PagerCode code) {
     /** The capcode as an address writes it. */
     String written() {
-      return code instanceof DtmfCode ? SourceSyntax.quoted(capcode) : capcode;
+      return PagingFormats.named(code.format()).quotesCapcode()
+          ? SourceSyntax.quoted(capcode)
+          : capcode;
     }
   }
 
   private CodeSpace(Address scratch, int size, int start, boolean charted, IntConsumer setter) {
     this.scratch = scratch;
+    format = CodeResolver.formatOf(scratch);
     this.size = size;
     this.start = start;
     this.charted = charted;
@@ -91,8 +75,9 @@ public final class CodeSpace {
     if (scratch instanceof ToneGroupAddress) {
       return listed(scratch, List.of(""), 2);
     }
-    if (scratch instanceof ReachAddress) {
-      return listed(scratch, List.of(""), 3);
+    OptionalInt chartDigits = CodeResolver.formatOf(scratch).fixedChartDigits();
+    if (chartDigits.isPresent()) {
+      return listed(scratch, List.of(""), chartDigits.getAsInt());
     }
     if (scratch instanceof LongToneAddress address && address.getPlan() != null) {
       return listed(scratch, blocksOf(address.getPlan()), 1);
@@ -193,15 +178,16 @@ public final class CodeSpace {
 
   /** Whether a code may be given out: a long tone only where the address asks for one. */
   boolean offers(PagerCode code) {
-    // The address word of RICs 0 to 7 can be all zeros, which is also what a bare carrier reads as.
-    return code instanceof PocsagCode pocsag
-        ? pocsag.ric() >= PocsagFrameCounts.FRAMES
-        : scratch instanceof LongToneAddress || !(code instanceof LongToneCode);
+    return code.isAssignable() && code.format().equals(format.keyword());
   }
 
   /** With no codes, for an address whose other parts are faulty. */
   CodeSpace emptied() {
     return none(scratch);
+  }
+
+  PagingFormat format() {
+    return format;
   }
 
   private static CodeSpace none(Address scratch) {
@@ -258,16 +244,17 @@ public final class CodeSpace {
 
   /** Varies the first run of digits, and keeps its length and what stands around it. */
   private static CodeSpace numbered(Address scratch, String sample) {
-    boolean ric = scratch instanceof PocsagAddress;
-    Matcher parts =
-        NUMBERED.matcher(ric ? "0".repeat(Math.max(0, 7 - sample.length())) + sample : sample);
+    PagingFormat format = CodeResolver.formatOf(scratch);
+    OptionalInt highest = format.highestCapcode();
+    int zeros = highest.isPresent() ? Math.max(0, format.capcodeWidth() - sample.length()) : 0;
+    Matcher parts = NUMBERED.matcher("0".repeat(zeros) + sample);
     if (!parts.matches()) {
       return none(scratch);
     }
     String before = parts.group(1);
     String after = Objects.requireNonNullElse(parts.group(3), "");
     int width = parts.group(2).length();
-    int size = ric ? PocsagCode.MAX_RIC + 1 : (int) Math.pow(10, width);
+    int size = highest.isPresent() ? highest.getAsInt() + 1 : (int) Math.pow(10, width);
     return new CodeSpace(
         scratch,
         size,
@@ -293,7 +280,7 @@ public final class CodeSpace {
         }
       }
     }
-    return FIRST_NUMBERS.getOrDefault(like.eClass(), "100000");
+    return CodeResolver.formatOf(like).firstCapcode();
   }
 
   private static boolean fits(Address like, String capcode) {

@@ -52,7 +52,7 @@ final class FrequencyUsage {
   private final NavigableMap<Double, List<SentPage>> byTone = new TreeMap<>();
 
   private int filed;
-  private final PocsagFrameCounts frameCounts = new PocsagFrameCounts();
+  private final FrameCounts frameCounts = new FrameCounts();
 
   /** Something that goes on the air, and whose it is. */
   record SentPage(Reception heard, List<String> names) {}
@@ -141,7 +141,7 @@ final class FrequencyUsage {
         .anyMatch(emission -> candidate.nearlyAnswers(emission.heard()));
   }
 
-  PocsagFrameCounts frameCounts() {
+  FrameCounts frameCounts() {
     return frameCounts;
   }
 

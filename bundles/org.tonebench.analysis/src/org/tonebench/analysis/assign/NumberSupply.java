@@ -26,10 +26,7 @@ final class NumberSupply implements CodeSupply {
   private final CodeSpace space;
   private final CodeRequest request;
   private final IntPredicate worthTrying;
-  private final List<Deque<IndexedBatch>> lanes =
-      Stream.<Deque<IndexedBatch>>generate(ArrayDeque::new)
-          .limit(PocsagFrameCounts.FRAMES)
-          .toList();
+  private final List<Deque<IndexedBatch>> lanes;
   private int batch = FIRST_BATCH;
 
   /** Counts through the space twice: for the codes that the encoders reach, then for the rest. */
@@ -51,12 +48,16 @@ final class NumberSupply implements CodeSupply {
     this.usage = usage;
     this.space = space;
     this.request = request;
+    lanes =
+        Stream.<Deque<IndexedBatch>>generate(ArrayDeque::new)
+            .limit(FrameCounts.framesOf(space.format()))
+            .toList();
   }
 
   @Override
   public Optional<CandidateCode> best(Predicate<CandidateCode> test) {
     for (int fetched = 0; ; ) {
-      for (int lane : usage.frameCounts().emptiestFirst(request.like())) {
+      for (int lane : usage.frameCounts().emptiestFirst(space.format())) {
         Optional<CandidateCode> found = first(lanes.get(lane), test);
         if (found.isPresent()) {
           return found;
@@ -129,9 +130,7 @@ final class NumberSupply implements CodeSupply {
     var candidateIndex = new CandidateIndex(usage, fresh);
     fresh.forEach(
         candidate ->
-            lanes
-                .get(PocsagFrameCounts.of(candidate.code()))
-                .add(new IndexedBatch(candidate, candidateIndex)));
+            lanes.get(candidate.code().frame()).add(new IndexedBatch(candidate, candidateIndex)));
     batch = Math.min(2 * batch, LARGEST_BATCH);
     return fresh.size();
   }

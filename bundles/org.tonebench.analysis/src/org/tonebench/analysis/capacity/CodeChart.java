@@ -14,7 +14,6 @@ import org.tonebench.devices.ProgrammedReceiver;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressFactory;
 import org.tonebench.model.address.PlanAddress;
-import org.tonebench.model.address.ReachAddress;
 import org.tonebench.model.address.ToneGroupAddress;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.ToneGroup;
@@ -22,9 +21,10 @@ import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.air.PagerCode;
 
 /**
- * A code plan, two tone groups, Reach or a numbered format, on one channel.
+ * A code plan, two tone groups, a format's fixed chart or a numbered format, on one channel.
  *
  * @param name as an address writes it: {@code MotB}, {@code Mot1 Mot3}, {@code reach}
  * @param like an address from it, with the timing and diagonal that new codes would have
@@ -58,7 +58,7 @@ public record CodeChart(String name, Optional<Channel> channel, Address like) {
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
         if (address.source() instanceof Address written) {
-          nameOf(written)
+          nameOf(written, address.code())
               .ifPresent(name -> add.accept(new CodeChart(name, address.channel(), written)));
         }
       }
@@ -75,7 +75,7 @@ public record CodeChart(String name, Optional<Channel> channel, Address like) {
     return List.copyOf(charts.values());
   }
 
-  private static Optional<String> nameOf(Address address) {
+  private static Optional<String> nameOf(Address address, PagerCode code) {
     if (address instanceof PlanAddress planned) {
       return Optional.of(SourceSyntax.name(planned.getPlan()));
     }
@@ -85,9 +85,7 @@ public record CodeChart(String name, Optional<Channel> channel, Address like) {
               + " "
               + SourceSyntax.name(groups.getSecondGroup()));
     }
-    return address instanceof ReachAddress reach && !reach.isGroupCall()
-        ? Optional.of("reach")
-        : Optional.empty();
+    return code.isInFixedChart() ? Optional.of(code.format()) : Optional.empty();
   }
 
   /**

@@ -3,7 +3,7 @@ package org.tonebench.analysis.capacity;
 import java.util.List;
 import java.util.Locale;
 import org.tonebench.signal.air.PagerCode;
-import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * The state of one code of a plan on one channel.
@@ -40,6 +40,6 @@ public record CodeUse(
 
   /** Whether its two tones are equal, which makes it one long tone. */
   public boolean isLongTone() {
-    return code instanceof LongToneCode;
+    return code instanceof TimedCode && code.tones().size() == 1;
   }
 }

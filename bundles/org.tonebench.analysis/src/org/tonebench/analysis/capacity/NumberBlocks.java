@@ -12,7 +12,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.assign.CodeSpace;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.address.ReachAddress;
+import org.tonebench.model.resolve.CodeResolver;
 
 /**
  * The blocks of a hundred numbers in which a format has pagers on one channel. Encoders fix the
@@ -61,6 +61,7 @@ public record NumberBlocks(CodeChart chart, List<Integer> blocks) {
   }
 
   private static boolean isNumbered(Address address) {
-    return address.getCapcode() != null && !(address instanceof ReachAddress);
+    return address.getCapcode() != null
+        && CodeResolver.formatOf(address).fixedChartDigits().isEmpty();
   }
 }

@@ -23,7 +23,6 @@ import org.tonebench.analysis.falsing.FalsingCauses;
 import org.tonebench.analysis.falsing.FalsingConflict;
 import org.tonebench.model.system.Channel;
 import org.tonebench.signal.air.PagerCode;
-import org.tonebench.signal.fivetone.FiveToneCode;
 
 /** How full the code plans of a system are. Not for use by two threads at once. */
 public final class PlanCapacity {
@@ -95,11 +94,7 @@ public final class PlanCapacity {
   private static List<Object> key(Optional<Channel> channel, PagerCode code) {
     return FalsingCauses.isTonal(code) && code.tones().size() <= 2 || code.digits().isEmpty()
         ? List.of(channel, code.tones())
-        : List.of(
-            channel,
-            code.format(),
-            code.digits(),
-            code instanceof FiveToneCode tones ? tones.series() : "");
+        : List.of(channel, code.format(), code.digits(), code.seriesName());
   }
 
   private CodeRequest wishFor(CodeChart chart) {

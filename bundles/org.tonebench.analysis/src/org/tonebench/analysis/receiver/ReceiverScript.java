@@ -2,6 +2,7 @@ package org.tonebench.analysis.receiver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,6 +15,7 @@ import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
@@ -28,9 +30,9 @@ import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.format.BatchFraming;
 import org.tonebench.signal.guard.GuardNames;
-import org.tonebench.signal.pocsag.PocsagBurst;
-import org.tonebench.signal.pocsag.PocsagCode;
+import org.tonebench.signal.radio.PagingFormats;
 import org.tonebench.signal.radio.RadioLink;
 
 /** Takes a handset through steps: its own controls, and pages from the system, heard as audio. */
@@ -65,7 +67,7 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) 
     String[] clauses = resolved.find(head).isPresent() ? new String[] {head} : OPTION.split(head);
     PagingTarget target = resolved.target(clauses[0]);
     Transmission sent = target.transmission(message);
-    int preamble = PocsagBurst.PREAMBLE_BITS;
+    OptionalInt preamble = OptionalInt.empty();
     OptionalInt frame = OptionalInt.empty();
     int times = 1;
     for (ReceiverStep option : Stream.of(clauses).skip(1).map(ReceiverStep::of).toList()) {
@@ -77,7 +79,7 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) 
                     option.rest().equalsIgnoreCase("none")
                         ? Optional.empty()
                         : Optional.of(GuardNames.parse(option.rest())));
-        case "preamble" -> preamble = option.number();
+        case "preamble" -> preamble = OptionalInt.of(option.number());
         case "frame" -> frame = OptionalInt.of(option.number());
         default -> times = option.number();
       }
@@ -85,7 +87,7 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) 
     if (times < 1 || times > MOST_TIMES) {
       throw new Refusal("a page is sent 1 to " + MOST_TIMES + " times, not " + times);
     }
-    boolean usual = preamble == PocsagBurst.PREAMBLE_BITS && frame.isEmpty();
+    boolean usual = frame.isEmpty() && preamble.stream().allMatch(ReceiverScript::isUsualPreamble);
     send(target.channel(), usual ? sent : framed(sent, preamble, frame), times);
   }
 
@@ -110,16 +112,32 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) 
         sent, page -> new Page(CodeTimings.with(page.code(), timing), page.message()));
   }
 
-  private static Transmission framed(Transmission sent, int preamble, OptionalInt frame) {
-    if (sent.pages().stream().noneMatch(page -> page.code() instanceof PocsagCode)) {
-      throw new Refusal("only POCSAG pages take a preamble or a frame");
+  private static boolean isUsualPreamble(int bits) {
+    return PagingFormats.all().stream()
+        .flatMap(format -> format.batches().stream())
+        .anyMatch(batches -> batches.preambleBits() == bits);
+  }
+
+  private static Transmission framed(Transmission sent, OptionalInt preamble, OptionalInt frame) {
+    if (sent.pages().stream().allMatch(page -> batchesOf(page).isEmpty())) {
+      List<String> batched =
+          PagingFormats.all().stream()
+              .filter(format -> format.batches().isPresent())
+              .map(format -> format.keyword().toUpperCase(Locale.ROOT))
+              .toList();
+      throw new Refusal("only " + EnglishText.and(batched) + " pages take a preamble or a frame");
     }
     return withEachPage(
         sent,
         page ->
-            page.code() instanceof PocsagCode
-                ? new PocsagBurst(List.of(page), preamble, frame).signal()
-                : page);
+            batchesOf(page)
+                .<KeyUpPart>map(
+                    batches -> batches.signal(page, preamble.orElse(batches.preambleBits()), frame))
+                .orElse(page));
+  }
+
+  private static Optional<BatchFraming> batchesOf(Page page) {
+    return PagingFormats.named(page.code().format()).batches();
   }
 
   private static Transmission withEachPage(Transmission sent, Function<Page, KeyUpPart> change) {

@@ -8,6 +8,7 @@ import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
 import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.InputTables;
 import org.tonebench.exchange.table.ListField;
 import org.tonebench.exchange.table.SheetTable;
 
@@ -31,7 +32,7 @@ public final class ChirpImporter implements FileImporter {
 
   @Override
   public boolean recognises(ImportInput input) {
-    return input.tables().stream()
+    return InputTables.of(input).stream()
         .anyMatch(
             table ->
                 table
@@ -43,7 +44,7 @@ public final class ChirpImporter implements FileImporter {
   @Override
   public ImportedSystem read(ImportInput input) {
     var draft = new SystemDraft(input);
-    for (SheetTable table : input.tables()) {
+    for (SheetTable table : InputTables.of(input)) {
       table
           .header(ChirpImporter::score)
           .ifPresent(

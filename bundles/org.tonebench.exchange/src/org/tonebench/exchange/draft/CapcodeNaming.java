@@ -12,6 +12,7 @@ import org.tonebench.model.chart.CapcodeLookup;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * Names tones by capcode. Many plans share a pair, so the plan that fits most of the file is
@@ -48,7 +49,7 @@ final class CapcodeNaming {
   NamedCapcode spell(ImportedAddress.ToneAddress call) {
     String timing = call.timing().isEmpty() ? "" : " timing " + call.timing();
     String tones = call.tones().stream().map(Frequency::toString).collect(Collectors.joining(" "));
-    String plain = (call.tones().size() == 1 ? "long-tone " : "two-tone ") + tones + timing;
+    String plain = TimedCode.keywordFor(call.tones().size()) + " " + tones + timing;
     Optional<Capcode> best =
         near.getOrDefault(call.tones(), List.of()).stream()
             .min(

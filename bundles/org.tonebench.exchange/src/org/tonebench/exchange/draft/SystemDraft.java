@@ -34,6 +34,9 @@ public final class SystemDraft {
   /** Notes are told in the order of the file. */
   private final Map<String, Integer> order = new HashMap<>(Map.of("", 0));
 
+  /** The reason alone, for each note that tells of something left out. */
+  private final Map<ExchangeNote, String> reasons = new HashMap<>();
+
   private String title = "";
 
   public SystemDraft(ImportInput input) {
@@ -102,16 +105,18 @@ public final class SystemDraft {
     notes.add(note);
   }
 
+  /** Reports that something cannot be used. */
+  public void noteLeftOut(String place, String reason) {
+    ExchangeNote note = ExchangeNote.warning("left out: " + reason).at(place);
+    reasons.put(note, reason);
+    note(note);
+  }
+
   /** Reports what cannot be used, and keeps it in the text as a comment. */
   public void leaveOut(String place, String content, String reason) {
-    note(
-        ExchangeNote.warning(
-                "left out: "
-                    + reason
-                    + (content.isEmpty() || reason.contains(excerpt(content))
-                        ? ""
-                        : ", in " + excerpt(content)))
-            .at(place));
+    String quoted = excerpt(content);
+    noteLeftOut(
+        place, content.isEmpty() || reason.contains(quoted) ? reason : reason + ", in " + quoted);
     leftOut.add("Left out, " + place + ": " + content + " (" + reason + ")");
   }
 
@@ -132,7 +137,7 @@ public final class SystemDraft {
                       "has nothing that can be used; "
                           + note.place()
                           + ": "
-                          + note.message().replaceFirst("^left out: ", ""))
+                          + reasons.getOrDefault(note, note.message()))
               .orElse(whyEmpty));
     }
     input.encodingNote().ifPresent(notes::add);

@@ -3,11 +3,12 @@ package org.tonebench.exchange.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
@@ -23,62 +24,43 @@ import org.tonebench.model.catalog.ToneGroup;
 import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.fivetone.FiveToneSeries;
+import org.tonebench.signal.format.AddressRules.AddressPart;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.radio.PagingFormats;
+import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * Puts a row's address together, from an address in the language, a capcode with its plan or
  * format, or tones.
  */
 record AddressCells(ToneCells tones) {
-  private static final String TWO_TONE = "two-tone";
-  private static final String LONG_TONE = "long-tone";
-  private static final String FIVE_TONE = "five-tone";
-  private static final String POCSAG = "pocsag";
-  private static final Map<String, String> NICKNAMES =
-      Map.of(
-          "2tone",
-          TWO_TONE,
-          "qc2",
-          TWO_TONE,
-          "qcii",
-          TWO_TONE,
-          "quickcall",
-          TWO_TONE,
-          "quickcallii",
-          TWO_TONE,
-          "5tone",
-          FIVE_TONE,
-          "56tone",
-          FIVE_TONE,
-          "gsc",
-          "golay");
 
   /** Formats whose codes look like RICs, and are none. */
   private static final Pattern FOREIGN =
       Pattern.compile("(?i)\\b((re)?flex|ermes|multitone|mdc|p25|dmr|tetra|nxdn)(?![a-z])");
 
-  /** How many digits a format's code has, for the zeros that a spreadsheet drops. */
-  private static final Map<String, Integer> WIDTHS =
-      Map.of(LONG_TONE, 2, FIVE_TONE, 5, "golay", 6, POCSAG, 7);
-
   private static final Pattern CODE =
       Pattern.compile("[\\dA-Da-d*#]*+(?<![A-Da-d]{3})|\\d[\\d., '’]*+|'\\d++");
-  private static final Pattern RATE =
-      Pattern.compile("(?i)(?<=pocsag\\D?)(?<!\\d)\\d+|\\b(512|1200|2400)(?!\\d)");
-  private static final Pattern LETTERED_RIC = Pattern.compile("(\\d+) ?([A-Da-d])");
+
+  /** Any format's bit rate, which a list may write after the format's name. */
+  private static final String ANY_RATE =
+      PagingFormats.all().stream()
+          .flatMap(format -> format.bauds().stream())
+          .map(String::valueOf)
+          .collect(Collectors.joining("|", "(", ")"));
+
+  private static final Pattern WITH_FUNCTION_LETTER = Pattern.compile("(\\d+) ?([A-Da-d])");
 
   List<ImportedAddress> of(ListRow line) {
     List<Frequency> stated = tones.of(line);
     List<String> written = UntrustedText.split(line.get(ListField.ADDRESS), ';');
     // Beside tones, a column headed Address may well be a street's.
     if (!written.isEmpty()
-        && keyword(written.get(0).split(" ")[0])
+        && formatNamed(written.get(0).split(" ")[0])
             .filter(
                 format ->
                     stated.isEmpty()
-                        || format.endsWith("-tone")
+                        || format.addressParts().contains(AddressPart.CHART)
                         || written.get(0).matches("\\S+ \"?\\d{3}.*"))
             .isPresent()) {
       return IntStream.range(0, written.size())
@@ -113,11 +95,16 @@ record AddressCells(ToneCells tones) {
                 calls.add(new ImportedAddress.ToneAddress(List.of(tone), timing(line), "", false)));
     line.value(ListField.RIC)
         .ifPresent(
-            ric -> calls.add(new ImportedAddress.WrittenAddress(composed(line, POCSAG, "", ric))));
+            ric ->
+                calls.add(
+                    new ImportedAddress.WrittenAddress(
+                        composed(line, ListField.RIC.format(), "", ric))));
     line.value(ListField.DTMF)
         .ifPresent(
             keys ->
-                calls.add(new ImportedAddress.WrittenAddress(composed(line, "dtmf", "", keys))));
+                calls.add(
+                    new ImportedAddress.WrittenAddress(
+                        composed(line, ListField.DTMF.format(), "", keys))));
     line.value(ListField.ZVEI)
         .ifPresent(
             digits ->
@@ -125,8 +112,8 @@ record AddressCells(ToneCells tones) {
                     new ImportedAddress.WrittenAddress(
                         composed(
                             line,
-                            FIVE_TONE,
-                            FiveToneSeries.find(line.get(ListField.PLAN)).isPresent()
+                            ListField.ZVEI.format(),
+                            ListField.ZVEI.format().findSeries(line.get(ListField.PLAN)).isPresent()
                                 ? line.get(ListField.PLAN)
                                 : "ZVEI1",
                             digits))));
@@ -152,7 +139,8 @@ record AddressCells(ToneCells tones) {
   }
 
   private static boolean isRic(String code) {
-    return CellNumbers.digits(code).matches("\\d{7}[A-Da-d]?");
+    return CellNumbers.digits(code)
+        .matches("\\d{" + ListField.RIC.format().capcodeWidth() + "}[A-Da-d]?");
   }
 
   /** Empty where the code cannot be placed, and there are tones to go by. */
@@ -160,39 +148,47 @@ record AddressCells(ToneCells tones) {
     String code = cell;
     String plan = line.get(ListField.PLAN);
     if (!CODE.matcher(cell).matches() && cell.contains(" ")) {
-      if (keyword(cell.split(" ")[0]).isPresent()) {
+      if (formatNamed(cell.split(" ")[0]).isPresent()) {
         return Optional.of(spelt(cell));
       }
       plan = cell.substring(0, cell.lastIndexOf(' '));
       code = cell.substring(cell.lastIndexOf(' ') + 1);
     }
     String named = line.get(ListField.FORMAT);
-    Optional<String> format =
-        keyword(named).or(() -> keyword(named.replaceFirst(" ?(512|1200|2400)$", "")));
+    Optional<PagingFormat> format =
+        formatNamed(named).or(() -> formatNamed(named.replaceFirst(" ?" + ANY_RATE + "$", "")));
     String chart = plan.isEmpty() && format.isEmpty() ? named : plan;
     Optional<String> charted = chart(chart).or(() -> lettered(planKey(line.get(ListField.PLAN))));
-    Optional<String> series = FiveToneSeries.find(chart).map(FiveToneSeries::toString);
-    if (format.isPresent() && !List.of(TWO_TONE, LONG_TONE, FIVE_TONE).contains(format.get())) {
+
+    if (format.isPresent() && !format.get().addressParts().contains(AddressPart.CHART)) {
       return Optional.of(composed(line, format.get(), "", code));
     }
-    if (series.isPresent()) {
-      return Optional.of(composed(line, FIVE_TONE, series.get(), code));
+    for (PagingFormat known : PagingFormats.all()) {
+      Optional<String> series = known.findSeries(chart);
+      if (series.isPresent()) {
+        return Optional.of(composed(line, known, series.get(), code));
+      }
     }
     if (charted.isPresent()) {
-      return Optional.of(composed(line, format.orElse(TWO_TONE), charted.get(), code));
+      return Optional.of(
+          composed(
+              line,
+              format.orElse(PagingFormats.named(TimedCode.keywordFor(2))),
+              charted.get(),
+              code));
     }
-    if (keyword(plan).isPresent()) {
-      return Optional.of(composed(line, keyword(plan).get(), "", code));
+    if (formatNamed(plan).isPresent()) {
+      return Optional.of(composed(line, formatNamed(plan).get(), "", code));
     }
     if (hasTones) {
       return Optional.empty();
     }
-    if (plan.isEmpty() && format.equals(Optional.of(FIVE_TONE))) {
+    if (plan.isEmpty() && format.equals(Optional.of(ListField.ZVEI.format()))) {
       throw new Refusal(
           "a 5-tone code needs its series: add a Series column, or give one for all, as in --set series=ZVEI1");
     }
     if (plan.isEmpty() && format.isEmpty() && isRic(code)) {
-      return Optional.of(composed(line, POCSAG, "", code));
+      return Optional.of(composed(line, ListField.RIC.format(), "", code));
     }
     throw new Refusal(
         plan.isEmpty()
@@ -208,7 +204,8 @@ record AddressCells(ToneCells tones) {
                         .toList()));
   }
 
-  private static String composed(ListRow line, String format, String chart, String cell) {
+  private static String composed(ListRow line, PagingFormat format, String chart, String cell) {
+    Set<AddressPart> parts = format.addressParts();
     String code = CellNumbers.digits(cell);
     // Zero is not "none" here, but a mistake that the check explains.
     String function =
@@ -216,45 +213,48 @@ record AddressCells(ToneCells tones) {
                 || line.value(ListField.FUNCTION).isPresent()
             ? CellNumbers.digits(line.get(ListField.FUNCTION))
             : "";
-    Matcher lettered = LETTERED_RIC.matcher(code);
-    if (format.equals(POCSAG) && lettered.matches()) {
+    Matcher lettered = WITH_FUNCTION_LETTER.matcher(code);
+    if (parts.contains(AddressPart.FUNCTION_LETTER) && lettered.matches()) {
       code = lettered.group(1);
       function = lettered.group(2).toUpperCase(Locale.ROOT);
     }
-    if (!code.matches(format.equals(POCSAG) ? "\\d+" : "[-\\w*#]+")) {
-      throw new Refusal(
-          SystemDraft.excerpt(cell) + " is not a " + (format.equals(POCSAG) ? "RIC" : "capcode"));
+    if (!code.matches(format.highestCapcode().isPresent() ? "\\d+" : "[-\\w*#]+")) {
+      throw new Refusal(SystemDraft.excerpt(cell) + " is not a " + format.capcodeName());
     }
+    // With two tone groups in place of a plan, a capcode has one digit for each tone.
     int width =
-        format.equals(TWO_TONE) ? chart.contains(" ") ? 2 : 3 : WIDTHS.getOrDefault(format, 0);
+        parts.contains(AddressPart.TIMING) && chart.contains(" ") ? 2 : format.capcodeWidth();
     code = code.matches("\\d+") ? "0".repeat(Math.max(0, width - code.length())) + code : code;
-    var text = new StringJoiner(" ").add(format);
-    Stream.of(chart, format.equals("dtmf") ? SourceSyntax.quoted(code) : code)
+    var text = new StringJoiner(" ").add(format.keyword());
+    Stream.of(chart, format.quotesCapcode() ? SourceSyntax.quoted(code) : code)
         .filter(word -> !word.isEmpty())
         .forEach(text::add);
-    if (format.equals(POCSAG) || format.equals("golay")) {
-      if (!function.isEmpty()) {
-        text.add("function " + function);
-      }
-      String baud = baud(line);
-      if (format.equals(POCSAG) && !baud.isEmpty()) {
-        text.add("baud " + baud);
-      }
+    if (parts.contains(AddressPart.FUNCTION) && !function.isEmpty()) {
+      text.add("function " + function);
+    }
+    String baud = format.bauds().isEmpty() ? "" : baud(line, format);
+    if (!baud.isEmpty()) {
+      text.add("baud " + baud);
+    }
+    if (parts.contains(AddressPart.DISPLAY)) {
       line.value(ListField.DISPLAY)
           .ifPresent(display -> text.add(display.toLowerCase(Locale.ROOT)));
     }
-    if ((format.equals(TWO_TONE) || format.equals(LONG_TONE)) && !timing(line).isEmpty()) {
+    if (parts.contains(AddressPart.TIMING) && !timing(line).isEmpty()) {
       text.add("timing " + timing(line));
     }
     return text.toString();
   }
 
   /** A Type column may name the pager's model instead, whose digits are no rate. */
-  private static String baud(ListRow line) {
+  private static String baud(ListRow line, PagingFormat format) {
     if (line.value(ListField.BAUD).isPresent()) {
       return CellNumbers.digits(line.get(ListField.BAUD)).replaceAll("\\D", "");
     }
-    Matcher rate = RATE.matcher(line.get(ListField.FORMAT));
+    Matcher rate =
+        Pattern.compile(
+                "(?i)(?<=" + format.keyword() + "\\D?)(?<!\\d)\\d+|\\b" + ANY_RATE + "(?!\\d)")
+            .matcher(line.get(ListField.FORMAT));
     return rate.find() ? rate.group() : "";
   }
 
@@ -319,15 +319,14 @@ record AddressCells(ToneCells tones) {
                                 word.group(1) == null
                                     ? word.group()
                                     : word.group().toLowerCase(Locale.ROOT)));
-    return keyword(words[0]).orElse(words[0]) + rest;
+    return formatNamed(words[0]).map(PagingFormat::keyword).orElse(words[0]) + rest;
   }
 
-  private static Optional<String> keyword(String word) {
+  private static Optional<PagingFormat> formatNamed(String word) {
     String key = ListField.key(word);
     return PagingFormats.all().stream()
-        .map(PagingFormat::keyword)
-        .filter(keyword -> keyword.replace("-", "").equals(key))
-        .findFirst()
-        .or(() -> Optional.ofNullable(NICKNAMES.get(key)));
+        .filter(
+            format -> ListField.key(format.keyword()).equals(key) || format.aliases().contains(key))
+        .findFirst();
   }
 }

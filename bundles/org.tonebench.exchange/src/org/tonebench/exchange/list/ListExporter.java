@@ -35,8 +35,7 @@ import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.PagerCode;
-import org.tonebench.signal.twotone.LongToneCode;
-import org.tonebench.signal.twotone.TwoToneCode;
+import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * Writes pagers, groups and stacks as a list, one a row, with every column that importing them
@@ -180,12 +179,11 @@ public enum ListExporter implements FileExporter {
             ? Objects.toString(written.getCapcode(), "")
             : code.digits());
     List<ListField> columns =
-        Map.of(
-                TwoToneCode.FORMAT,
-                List.of(ListField.TONE_A, ListField.TONE_B),
-                LongToneCode.FORMAT,
-                List.of(ListField.LONG_TONE))
-            .getOrDefault(code.format(), List.of());
+        !(code instanceof TimedCode)
+            ? List.of()
+            : code.tones().size() == 1
+                ? List.of(ListField.LONG_TONE)
+                : List.of(ListField.TONE_A, ListField.TONE_B);
     for (int i = 0; i < columns.size(); i++) {
       row.put(columns.get(i), Decimals.text(code.tones().get(i).hertz(), 1, 3));
     }

@@ -14,6 +14,7 @@ import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
 import org.tonebench.exchange.draft.SystemDraft;
 import org.tonebench.exchange.table.ColumnMapping;
+import org.tonebench.exchange.table.InputTables;
 import org.tonebench.exchange.table.ListField;
 import org.tonebench.exchange.table.ListHeader;
 import org.tonebench.exchange.table.SheetTable;
@@ -52,7 +53,7 @@ public enum ListImporter implements FileImporter {
       return XlsxReader.recognises(input);
     }
     var mapping = new ColumnMapping(input.options());
-    return input.tables().stream()
+    return InputTables.of(input).stream()
         .flatMap(table -> ListHeader.of(table, mapping).stream())
         .map(header -> header.row().cells().stream().map(ListField::key).toList())
         .anyMatch(
@@ -66,14 +67,14 @@ public enum ListImporter implements FileImporter {
 
   @Override
   public ImportedSystem read(ImportInput input) {
-    if (input.tables().isEmpty() && !XlsxReader.recognises(input)) {
+    if (InputTables.of(input).isEmpty() && !XlsxReader.recognises(input)) {
       throw input.refusal("is not text or an XLSX workbook with rows in it");
     }
     var mapping = new ColumnMapping(input.options());
     var draft = new SystemDraft(input);
     List<Refusal> mismatches = new ArrayList<>();
     boolean found = false;
-    for (SheetTable table : input.tables()) {
+    for (SheetTable table : InputTables.of(input)) {
       Optional<ListHeader> header = Optional.empty();
       try {
         header = ListHeader.of(table, mapping);
@@ -84,9 +85,8 @@ public enum ListImporter implements FileImporter {
         found = true;
         read(table, header.get(), draft, input);
       } else {
-        draft.note(
-            ExchangeNote.warning(
-                "left out: the sheet " + table.sheet() + " has no columns of tones or addresses"));
+        draft.noteLeftOut(
+            "", "the sheet " + table.sheet() + " has no columns of tones or addresses");
       }
     }
     if (!found) {

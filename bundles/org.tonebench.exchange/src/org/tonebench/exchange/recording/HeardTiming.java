@@ -11,8 +11,7 @@ import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.PagerCode;
-import org.tonebench.signal.twotone.LongToneCode;
-import org.tonebench.signal.twotone.TwoToneCode;
+import org.tonebench.signal.twotone.TimedCode;
 
 /** Finds the timing of a tone page that was heard once or more. */
 record HeardTiming(List<Frequency> tones, List<RecordedPage> pages) {
@@ -24,8 +23,7 @@ record HeardTiming(List<Frequency> tones, List<RecordedPage> pages) {
    */
   String name(Function<TwoToneTiming, String> declared) {
     PagerCode first = pages.get(0).heard().page().code();
-    TwoToneTiming heard =
-        first instanceof TwoToneCode pair ? pair.timing() : ((LongToneCode) first).timing();
+    TwoToneTiming heard = ((TimedCode) first).timing();
     return BuiltInCatalog.catalog().getTimings().stream()
         .map(ToneCharts::valueOf)
         .filter(this::answers)
@@ -42,10 +40,7 @@ record HeardTiming(List<Frequency> tones, List<RecordedPage> pages) {
   }
 
   private boolean answers(TwoToneTiming timing) {
-    PagerCode code =
-        tones.size() == 1
-            ? new LongToneCode(tones.get(0), timing)
-            : new TwoToneCode(tones.get(0), tones.get(1), timing);
+    PagerCode code = TimedCode.of(tones, timing);
     return pages.stream()
         .allMatch(page -> code.answers(page.reception(), DecoderTolerances.DEFAULT));
   }

@@ -21,12 +21,9 @@ import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.recording.timeline.RecordingTimeline;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.PagerCode;
-import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.twotone.LongToneCode;
-import org.tonebench.signal.twotone.TwoToneCode;
+import org.tonebench.signal.twotone.TimedCode;
 
 /** Makes a pager of each distinct page in a recording. */
 public final class RecordingImporter implements FileImporter {
@@ -52,7 +49,7 @@ public final class RecordingImporter implements FileImporter {
           RecordingTimeline.of(recording, RecordingScanner.ScanOptions.all(), (block, count) -> {})
               .pages()) {
         distinct.stream()
-            .filter(known -> isSame(codeOf(known.get(0)), codeOf(page)))
+            .filter(known -> codeOf(known.get(0)).isMeasuredAs(codeOf(page)))
             .findFirst()
             .ifPresentOrElse(
                 known -> known.add(page), () -> distinct.add(new ArrayList<>(List.of(page))));
@@ -79,26 +76,10 @@ public final class RecordingImporter implements FileImporter {
     return page.heard().page().code();
   }
 
-  /** Tones are measured, so two pages are one where a pager could not tell them apart. */
-  private static boolean isSame(PagerCode one, PagerCode other) {
-    if (!one.format().equals(other.format())) {
-      return false;
-    }
-    if (one instanceof FiveToneCode tones && other instanceof FiveToneCode others) {
-      return tones.withToneLength(others.toneLength()).equals(others);
-    }
-    return one.digits().equals(other.digits())
-        && one.function().equals(other.function())
-        && (!one.tones().isEmpty() || one.sendsSameAs(other))
-        && one.tones().size() == other.tones().size()
-        && IntStream.range(0, one.tones().size())
-            .allMatch(i -> Tolerance.DEFAULT.accepts(one.tones().get(i), other.tones().get(i)));
-  }
-
   private static ImportedAddress call(
       List<RecordedPage> pages, Function<TwoToneTiming, String> declared) {
     PagerCode code = codeOf(pages.get(0));
-    if (!(code instanceof TwoToneCode || code instanceof LongToneCode)) {
+    if (!(code instanceof TimedCode)) {
       return new ImportedAddress.WrittenAddress(code.text());
     }
     List<Frequency> tones =

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.radio.PagingFormats;
 
 /** What a column of a pager list can hold, in the order of an exported list's columns. */
 public enum ListField {
@@ -20,9 +22,9 @@ public enum ListField {
   FORMAT("Format", "protocol signalling signaling type"),
   PLAN("Plan", "codeplan toneplan series"),
   CAPCODE("Capcode", "code cap pagercode capcode1"),
-  RIC("RIC", "pocsag ric1"),
-  ZVEI("ZVEI", "schleife"),
-  DTMF("DTMF", "dtmfcode"),
+  RIC("RIC", "pocsag ric1", "pocsag"),
+  ZVEI("ZVEI", "schleife", "five-tone"),
+  DTMF("DTMF", "dtmfcode", "dtmf"),
   TONE_A("Tone A", "atone tone1 firsttone 1sttone tona ton1 tonoa freq1 frequency1 f1 a first"),
   TONE_B("Tone B", "btone tone2 secondtone 2ndtone tonb ton2 tonob freq2 frequency2 f2 b second"),
   LONG_TONE("Long Tone", "singletone long"),
@@ -65,7 +67,14 @@ public enum ListField {
   /** The likeliest first. */
   private final List<String> spellings;
 
+  private final String format;
+
   ListField(String heading, String others) {
+    this(heading, others, "");
+  }
+
+  ListField(String heading, String others, String format) {
+    this.format = format;
     this.heading = heading;
     spellings = List.of((key(heading) + " " + others).split(" "));
   }
@@ -74,6 +83,11 @@ public enum ListField {
     return Stream.of(tones.split(" "))
         .flatMap(tone -> Stream.of("length", "duration", "time").map(tone::concat))
         .collect(Collectors.joining(" "));
+  }
+
+  /** The format of a column whose heading names one, such as RIC. */
+  public PagingFormat format() {
+    return PagingFormats.named(format);
   }
 
   public String heading() {

@@ -76,7 +76,7 @@ public record ListHeader(SheetTable.SheetRow row, Map<ListField, Integer> column
   public static String whyNone(ImportInput input) {
     var mapping = new ColumnMapping(input.options());
     String seen =
-        input.tables().stream()
+        InputTables.of(input).stream()
             .flatMap(
                 table ->
                     table

@@ -7,11 +7,18 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.resolve.AddressResolution;
 import org.tonebench.signal.air.PagerCode;
 
-/** Reads one class of address. */
-public record AddressForm<A extends Address>(Class<A> type, Function<A, AddressResolution> reader) {
+/**
+ * Reads one class of address.
+ *
+ * @param format the keyword of the paging format that it is written in
+ */
+public record AddressForm<A extends Address>(
+    String format, Class<A> type, Function<A, AddressResolution> reader) {
   /** A form whose code writes its own text. */
-  static <A extends Address> AddressForm<A> of(Class<A> type, Function<A, PagerCode> reader) {
+  static <A extends Address> AddressForm<A> of(
+      String format, Class<A> type, Function<A, PagerCode> reader) {
     return new AddressForm<>(
+        format,
         type,
         address -> {
           PagerCode code = reader.apply(address);

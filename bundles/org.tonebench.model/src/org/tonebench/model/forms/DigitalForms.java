@@ -21,10 +21,14 @@ import org.tonebench.signal.pocsag.PocsagCode;
 final class DigitalForms {
   static final List<AddressForm<?>> ALL =
       List.of(
-          AddressForm.of(PocsagAddress.class, DigitalForms::pocsag),
-          AddressForm.of(GolayAddress.class, DigitalForms::golay),
-          AddressForm.of(NecAddress.class, address -> new NecCode(address.getCapcode())),
-          AddressForm.of(MetroAddress.class, address -> new MetroCode(address.getCapcode())));
+          AddressForm.of(PocsagCode.FORMAT, PocsagAddress.class, DigitalForms::pocsag),
+          AddressForm.of(GolayCode.FORMAT, GolayAddress.class, DigitalForms::golay),
+          AddressForm.of(
+              NecCode.FORMAT, NecAddress.class, address -> new NecCode(address.getCapcode())),
+          AddressForm.of(
+              MetroCode.FORMAT,
+              MetroAddress.class,
+              address -> new MetroCode(address.getCapcode())));
 
   private static final Pattern RIC = Pattern.compile("0*\\d{1,9}");
 

@@ -28,11 +28,11 @@ import org.tonebench.signal.reach.ReachCode;
 final class SequenceForms {
   static final List<AddressForm<?>> ALL =
       List.of(
-          AddressForm.of(ReachAddress.class, SequenceForms::reach),
-          AddressForm.of(FiveToneAddress.class, SequenceForms::fiveTone),
-          AddressForm.of(DtmfAddress.class, SequenceForms::dtmf),
-          AddressForm.of(PulseAddress.class, SequenceForms::pulse),
-          AddressForm.of(HscAddress.class, SequenceForms::hsc));
+          AddressForm.of(ReachCode.FORMAT, ReachAddress.class, SequenceForms::reach),
+          AddressForm.of(FiveToneCode.FORMAT, FiveToneAddress.class, SequenceForms::fiveTone),
+          AddressForm.of(DtmfCode.FORMAT, DtmfAddress.class, SequenceForms::dtmf),
+          AddressForm.of(PulseCode.FORMAT, PulseAddress.class, SequenceForms::pulse),
+          AddressForm.of(HscCode.FORMAT, HscAddress.class, SequenceForms::hsc));
 
   private SequenceForms() {}
 

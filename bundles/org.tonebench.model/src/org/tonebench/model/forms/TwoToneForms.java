@@ -26,15 +26,16 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.twotone.LongToneCode;
+import org.tonebench.signal.twotone.TwoToneCode;
 
 /** Two-tone and long-tone addresses. */
 final class TwoToneForms {
   static final List<AddressForm<?>> ALL =
       List.of(
-          new AddressForm<>(PlanAddress.class, TwoToneForms::inPlan),
-          new AddressForm<>(ToneGroupAddress.class, TwoToneForms::inGroups),
-          new AddressForm<>(TonePairAddress.class, TwoToneForms::byTones),
-          new AddressForm<>(LongToneAddress.class, TwoToneForms::longTone));
+          new AddressForm<>(TwoToneCode.FORMAT, PlanAddress.class, TwoToneForms::inPlan),
+          new AddressForm<>(TwoToneCode.FORMAT, ToneGroupAddress.class, TwoToneForms::inGroups),
+          new AddressForm<>(TwoToneCode.FORMAT, TonePairAddress.class, TwoToneForms::byTones),
+          new AddressForm<>(LongToneCode.FORMAT, LongToneAddress.class, TwoToneForms::longTone));
 
   private static final TwoToneTiming DEFAULT_TIMING =
       ToneCharts.valueOf(BuiltInCatalog.defaultTiming());

@@ -8,6 +8,8 @@ import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.forms.AddressForm;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.radio.PagingFormats;
 
 /** From addresses to codes. */
 public final class CodeResolver {
@@ -34,6 +36,11 @@ public final class CodeResolver {
       return new AddressResolution.Faulty(
           Finding.of(AddressFinding.BAD_ADDRESS, place, refusal.reason()));
     }
+  }
+
+  /** The format that an address is written in, even if it has no capcode yet. */
+  public static PagingFormat formatOf(Address address) {
+    return PagingFormats.named(formOf(address).format());
   }
 
   private static AddressForm<?> formOf(Address address) {

@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.tonebench.base.Refusal;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 
 /**
  * A fully resolved pager address: all that an encoder needs to send it, and a pager to recognise
@@ -101,5 +103,38 @@ public interface PagerCode {
   /** A voice message with whatever this format sends around it. */
   default Signal framed(Signal voice) {
     return voice;
+  }
+
+  /** The frame of each batch in which its pager listens; 0 for a format with no batches. */
+  default int frame() {
+    return 0;
+  }
+
+  /** The tone series that sets it apart from codes with the same digits; empty for none. */
+  default String seriesName() {
+    return "";
+  }
+
+  /** Whether it is a pager's own code in a format that has one fixed chart of tones. */
+  default boolean isInFixedChart() {
+    return false;
+  }
+
+  /** False for a code that is legal, but should not be given to a new pager. */
+  default boolean isAssignable() {
+    return true;
+  }
+
+  /** Whether two codes that were decoded from audio are one, allowing for errors of measurement. */
+  default boolean isMeasuredAs(PagerCode other) {
+    List<Frequency> own = tones();
+    List<Frequency> others = other.tones();
+    return format().equals(other.format())
+        && digits().equals(other.digits())
+        && function().equals(other.function())
+        && (!own.isEmpty() || sendsSameAs(other))
+        && own.size() == others.size()
+        && IntStream.range(0, own.size())
+            .allMatch(at -> Tolerance.DEFAULT.accepts(own.get(at), others.get(at)));
   }
 }

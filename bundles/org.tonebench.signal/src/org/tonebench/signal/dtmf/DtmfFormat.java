@@ -24,4 +24,14 @@ public final class DtmfFormat implements PagingFormat {
         Page.to(new DtmfCode(DtmfKeypad.KEYS)),
         Page.to(new DtmfCode("1100", DtmfCode.SHORTEST, DtmfCode.SHORTEST)));
   }
+
+  @Override
+  public String firstCapcode() {
+    return "1000";
+  }
+
+  @Override
+  public boolean quotesCapcode() {
+    return true;
+  }
 }

@@ -173,6 +173,16 @@ public record FiveToneCode(
     return tones;
   }
 
+  @Override
+  public String seriesName() {
+    return series.toString();
+  }
+
+  @Override
+  public boolean isMeasuredAs(PagerCode other) {
+    return other instanceof FiveToneCode code && withToneLength(code.toneLength).equals(code);
+  }
+
   private static Frequency usualX(FiveToneSeries series) {
     if (series.secondAddressTones().isEmpty()) {
       throw new Refusal(

@@ -1,7 +1,9 @@
 package org.tonebench.signal.fivetone;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Page;
@@ -36,5 +38,30 @@ public final class FiveToneFormat implements PagingFormat {
                 series ->
                     new FiveToneCode(series, series.has(FiveToneSeries.GROUP) ? "1007A" : "10072"));
     return Stream.concat(variants, everySeries).map(Page::to).toList();
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("5tone", "56tone");
+  }
+
+  @Override
+  public Set<AddressPart> addressParts() {
+    return Set.of(AddressPart.CHART);
+  }
+
+  @Override
+  public int capcodeWidth() {
+    return 5;
+  }
+
+  @Override
+  public String firstCapcode() {
+    return "10000";
+  }
+
+  @Override
+  public Optional<String> findSeries(String name) {
+    return FiveToneSeries.find(name).map(FiveToneSeries::toString);
   }
 }

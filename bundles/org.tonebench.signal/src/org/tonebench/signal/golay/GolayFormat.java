@@ -3,6 +3,7 @@ package org.tonebench.signal.golay;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Signal;
@@ -50,6 +51,21 @@ public final class GolayFormat implements PagingFormat {
             .flatMap(framing -> ExactBits.read(levels, start, framing).stream())
             .sorted(Comparator.comparing(HeardPage::start))
             .toList();
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("gsc");
+  }
+
+  @Override
+  public Set<AddressPart> addressParts() {
+    return Set.of(AddressPart.FUNCTION, AddressPart.DISPLAY);
+  }
+
+  @Override
+  public int capcodeWidth() {
+    return 6;
   }
 
   private static List<DataFraming> framings() {

@@ -26,4 +26,9 @@ public final class HscFormat implements PagingFormat {
             .map(series -> Page.to(new HscSymbols(series, "B0123F4556789ACDE")));
     return Stream.concat(Stream.of(new Page(new HscCode("00059", 2, 3), "555-1234")), raw).toList();
   }
+
+  @Override
+  public String firstCapcode() {
+    return "10000";
+  }
 }

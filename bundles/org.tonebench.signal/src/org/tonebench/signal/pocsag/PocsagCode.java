@@ -26,6 +26,7 @@ public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind di
     implements PagerCode {
   public static final String FORMAT = "pocsag";
   public static final int MAX_RIC = 2_097_151;
+  static final int RIC_DIGITS = 7;
   public static final int DEFAULT_BAUD = 512;
   public static final List<Integer> BAUDS = List.of(DEFAULT_BAUD, 1200, 2400);
 
@@ -65,6 +66,7 @@ public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind di
   }
 
   /** The frame of each batch, from 0 to 7, in which a pager on this code listens. */
+  @Override
   public int frame() {
     return ric % CodeWords.FRAMES;
   }
@@ -87,7 +89,7 @@ public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind di
 
   @Override
   public String digits() {
-    return Decimals.padded(ric, 7);
+    return Decimals.padded(ric, RIC_DIGITS);
   }
 
   @Override
@@ -157,5 +159,13 @@ public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind di
   public int functionSent(String message) {
     return function.orElseGet(
         () -> PocsagText.chosen(message, display) == DisplayKind.NUMERIC ? 1 : 4);
+  }
+
+  /**
+   * The address word of RICs 0 to 7 can be all zeros, which is also what a bare carrier reads as.
+   */
+  @Override
+  public boolean isAssignable() {
+    return ric >= CodeWords.FRAMES;
   }
 }

@@ -3,12 +3,15 @@ package org.tonebench.signal.pocsag;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.display.DisplayKind;
+import org.tonebench.signal.format.BatchFraming;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.nrz.DataReceiver;
@@ -55,6 +58,41 @@ public final class PocsagFormat implements PagingFormat {
     return PocsagCode.BAUDS.contains((int) levels.baud())
         ? ExactBits.read(levels, start, new PocsagFraming((int) levels.baud()))
         : List.of();
+  }
+
+  @Override
+  public Set<AddressPart> addressParts() {
+    return Set.of(AddressPart.FUNCTION, AddressPart.FUNCTION_LETTER, AddressPart.DISPLAY);
+  }
+
+  @Override
+  public String capcodeName() {
+    return "RIC";
+  }
+
+  @Override
+  public int capcodeWidth() {
+    return PocsagCode.RIC_DIGITS;
+  }
+
+  @Override
+  public OptionalInt highestCapcode() {
+    return OptionalInt.of(PocsagCode.MAX_RIC);
+  }
+
+  @Override
+  public String firstCapcode() {
+    return "1000000";
+  }
+
+  @Override
+  public List<Integer> bauds() {
+    return PocsagCode.BAUDS;
+  }
+
+  @Override
+  public Optional<BatchFraming> batches() {
+    return Optional.of(new PocsagBatches());
   }
 
   private static Page sample(int ric, int function, int baud, DisplayKind display, String message) {

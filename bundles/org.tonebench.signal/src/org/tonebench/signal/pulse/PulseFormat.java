@@ -33,4 +33,9 @@ public final class PulseFormat implements PagingFormat {
         Page.to(new PulseCode(new Frequency(2805), "4721")),
         Page.to(new PulseCode(new Frequency(1500), "109", brisk)));
   }
+
+  @Override
+  public String firstCapcode() {
+    return "2222";
+  }
 }

@@ -89,4 +89,9 @@ public record ReachCode(String digits, boolean slow, boolean groupCall) implemen
         ? List.of(pair, group)
         : List.of(pair);
   }
+
+  @Override
+  public boolean isInFixedChart() {
+    return !groupCall;
+  }
 }

@@ -1,6 +1,7 @@
 package org.tonebench.signal.reach;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.DecoderContext;
@@ -29,5 +30,10 @@ public final class ReachFormat implements PagingFormat {
             new ReachCode("000", true, true))
         .map(Page::to)
         .toList();
+  }
+
+  @Override
+  public OptionalInt fixedChartDigits() {
+    return OptionalInt.of(3);
   }
 }

@@ -14,7 +14,7 @@ import org.tonebench.signal.air.ToneRules;
 /**
  * One long tone, sent for its timing's group time: a group call, or a single-tone Plectron page.
  */
-public record LongToneCode(Frequency tone, TwoToneTiming timing) implements PagerCode {
+public record LongToneCode(Frequency tone, TwoToneTiming timing) implements TimedCode {
   public static final String FORMAT = "long-tone";
 
   public LongToneCode {

@@ -2,6 +2,7 @@ package org.tonebench.signal.twotone;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.Page;
@@ -28,5 +29,15 @@ public final class LongToneFormat implements PagingFormat {
     return List.of(
         Page.to(new LongToneCode(new Frequency(832.5))),
         Page.to(new LongToneCode(new Frequency(288.5), brief)));
+  }
+
+  @Override
+  public Set<AddressPart> addressParts() {
+    return Set.of(AddressPart.CHART, AddressPart.TIMING);
+  }
+
+  @Override
+  public int capcodeWidth() {
+    return 2;
   }
 }

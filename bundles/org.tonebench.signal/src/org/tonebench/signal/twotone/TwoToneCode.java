@@ -16,7 +16,7 @@ import org.tonebench.signal.air.ToneRules;
 
 /** Two tones in sequence: Quick Call II, GE Type 99, NEC and Plectron. */
 public record TwoToneCode(Frequency first, Frequency second, TwoToneTiming timing)
-    implements PagerCode {
+    implements TimedCode {
   public static final String FORMAT = "two-tone";
 
   public TwoToneCode {

@@ -2,6 +2,7 @@ package org.tonebench.signal.twotone;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.Page;
@@ -28,6 +29,21 @@ public final class TwoToneFormat implements PagingFormat {
         sample(787.5, 802.5, 1000, 250, 3000),
         sample(1153.4, 1285.8, 400, 0, 800),
         sample(3062, 282.2, 750, 0, 250));
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("2tone", "qc2", "qcii", "quickcall", "quickcallii");
+  }
+
+  @Override
+  public Set<AddressPart> addressParts() {
+    return Set.of(AddressPart.CHART, AddressPart.TIMING);
+  }
+
+  @Override
+  public int capcodeWidth() {
+    return 3;
   }
 
   private static Page sample(
