@@ -6,7 +6,8 @@ import org.tonebench.devices.PagedAddress;
 /**
  * A page to one address of a pager or group.
  *
- * @param unit the encoder that sends it otherwise than it is written; empty for the page as written
+ * @param encoder the encoder that sends it otherwise than it is written; empty for the page as
+ *     written
  */
 public record AddressCall(
-    PagingTarget target, PagedAddress destination, Optional<ConfiguredEncoder> unit) {}
+    PagingTarget target, PagedAddress address, Optional<ConfiguredEncoder> encoder) {}

@@ -22,7 +22,7 @@ import org.tonebench.signal.air.PagerCode;
 
 /** One encoder of a system, set up. */
 public final class ConfiguredEncoder {
-  private final Encoder encoder;
+  private final Encoder declaration;
   private final Optional<Channel> channel;
   private final EncoderConfiguration configuration;
   private final Map<PagedAddress, DialResult> diallings =
@@ -30,13 +30,13 @@ public final class ConfiguredEncoder {
 
   public ConfiguredEncoder(
       Encoder encoder, Optional<Channel> channel, EncoderConfiguration configuration) {
-    this.encoder = encoder;
+    this.declaration = encoder;
     this.channel = channel;
     this.configuration = configuration;
   }
 
-  public Encoder encoder() {
-    return encoder;
+  public Encoder declaration() {
+    return declaration;
   }
 
   public Optional<Channel> channel() {
@@ -55,11 +55,11 @@ public final class ConfiguredEncoder {
   }
 
   public String name() {
-    return encoder.getName();
+    return declaration.getName();
   }
 
   public String label() {
-    return Objects.requireNonNullElse(encoder.getLabel(), "");
+    return Objects.requireNonNullElse(declaration.getLabel(), "");
   }
 
   /**
@@ -82,7 +82,7 @@ public final class ConfiguredEncoder {
 
   /** Whether its {@code pages} list names a pager or group, or a stack that holds it. */
   public boolean isToldToPage(String name) {
-    return encoder.getPages().stream()
+    return declaration.getPages().stream()
         .anyMatch(
             named ->
                 name.equals(named.getName())

@@ -88,7 +88,7 @@ public final class DistinctPage {
             ChannelGuards.sentOn(channel, code),
             channel.map(Channel::getVocoder),
             code,
-            call.unit().map(ConfiguredEncoder::encoder));
+            call.encoder().map(ConfiguredEncoder::declaration));
     distinctPages.computeIfAbsent(kind, key -> new DistinctPage(channel, code)).calls.add(call);
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.devices.MakeRegistry;
@@ -37,14 +38,14 @@ public final class ResolvedSystem {
   private final Map<EObject, PagingTarget> bySource = new HashMap<>();
   private final List<PagingTarget> targets;
   private final List<ConfiguredEncoder> encoders = new ArrayList<>();
-  private final AcceptedCases waivers;
+  private final AcceptedCases acceptedCases;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
 
   private record DistinctPages(List<DistinctPage> all) {}
 
   public ResolvedSystem(PagingSystem root) {
     system = new WholeSystem(root);
-    waivers = new AcceptedCases(system, this::find);
+    acceptedCases = new AcceptedCases(system, this::find);
     listeners = new MonitoredAddresses(system);
     targets = PagingTargets.of(system, listeners);
     for (PagingTarget target : targets) {
@@ -110,7 +111,8 @@ public final class ResolvedSystem {
   }
 
   /** Those of a named make among the pagers that answer a key-up, after it; by name. */
-  public Map<String, ReceiverEmulator> handsets(List<MonitoredAddress> answering, Reception heard) {
+  public Map<String, ReceiverEmulator> emulatorsAfter(
+      List<MonitoredAddress> answering, Reception heard) {
     Map<String, ReceiverEmulator> handsets = new LinkedHashMap<>();
     for (MonitoredAddress monitored : answering) {
       ProgrammedReceiver receiver = receivers().get(monitored.pager());
@@ -154,8 +156,8 @@ public final class ResolvedSystem {
     return kind.cast(known);
   }
 
-  public AcceptedCases waivers() {
-    return waivers;
+  public AcceptedCases acceptedCases() {
+    return acceptedCases;
   }
 
   /** The pager, group or stack of this name, if there is one. */
@@ -164,9 +166,9 @@ public final class ResolvedSystem {
   }
 
   /** How an encoder would be set up with other settings, given as a changed copy of it. */
-  public ConfiguredEncoder trial(ConfiguredEncoder unit, Encoder changed) {
+  public ConfiguredEncoder withSettings(ConfiguredEncoder unit, Encoder changed) {
     return new ConfiguredEncoder(
-        unit.encoder(),
+        unit.declaration(),
         unit.channel(),
         unit.configuration().device().setUp(changed, dutyOf(changed)));
   }

@@ -1,4 +1,4 @@
-/** A system with everything looked up, and who alerts on what. */
+/** A system with every name looked up: its pagers' addresses, its targets and its encoders. */
 @NonNullByDefault
 package org.tonebench.analysis;
 

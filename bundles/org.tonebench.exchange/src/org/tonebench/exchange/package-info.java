@@ -1,4 +1,4 @@
-/** Other tools' files, in and out. */
+/** What an importer or exporter of other tools' files is given, and what it returns. */
 @NonNullByDefault
 package org.tonebench.exchange;
 

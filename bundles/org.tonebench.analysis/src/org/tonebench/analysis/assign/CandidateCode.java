@@ -3,8 +3,8 @@ package org.tonebench.analysis.assign;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tonebench.analysis.PagerPopulation;
-import org.tonebench.analysis.PlainPagerRule;
+import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.analysis.pagers.PlainPagerRule;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.PagerCode;
@@ -23,7 +23,7 @@ final class CandidateCode {
 
   private final PlainPagerRule rule;
   private final DecoderTolerances widened;
-  private FrequencyUsage.@Nullable SentStack sending;
+  private FrequencyUsage.@Nullable EncoderCoverage sending;
 
   CandidateCode(CodeSpace.NumberedAddress entry, CodeRequest request) {
     this.entry = entry;
@@ -44,8 +44,8 @@ final class CandidateCode {
     return rule.answers(heard, widened) || rule.answers(heard, request.limits());
   }
 
-  FrequencyUsage.SentStack sending(FrequencyUsage usage) {
-    FrequencyUsage.SentStack known = sending;
+  FrequencyUsage.EncoderCoverage sending(FrequencyUsage usage) {
+    FrequencyUsage.EncoderCoverage known = sending;
     if (known == null) {
       known = usage.sending(this);
       sending = known;

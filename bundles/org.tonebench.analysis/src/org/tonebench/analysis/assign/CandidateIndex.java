@@ -3,7 +3,7 @@ package org.tonebench.analysis.assign;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import org.tonebench.analysis.SignatureIndex;
+import org.tonebench.analysis.pagers.SignatureIndex;
 
 /** Candidates listening together, so that all that is on the air is played to them once. */
 final class CandidateIndex {

@@ -10,7 +10,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;

@@ -97,11 +97,11 @@ final class ChartSupply implements CodeSupply {
     TonePoint from = TonePoint.of(code.tones());
     ToDoubleFunction<ChartPosition> travel = slot -> from.travelTo(slot.point);
     // It need not be reached by more encoders than the code that it replaces, if by any.
-    FrequencyUsage.SentStack present =
+    FrequencyUsage.EncoderCoverage present =
         new CandidateCode(new CodeSpace.NumberedAddress("", code.text(), code), request)
             .sending(usage);
     int excused =
-        present.reachable() ? present.shortfall() : FrequencyUsage.SentStack.UNREACHABLE - 1;
+        present.reachable() ? present.shortfall() : FrequencyUsage.EncoderCoverage.UNREACHABLE - 1;
     return least(queue(travel, NEARBY), travel, excused, test)
         .filter(candidate -> candidate.sending(usage).shortfall() <= excused)
         .or(() -> least(queue(travel, Double.POSITIVE_INFINITY), travel, excused, test));

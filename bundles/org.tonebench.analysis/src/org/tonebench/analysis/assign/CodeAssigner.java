@@ -14,7 +14,7 @@ import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
@@ -46,7 +46,7 @@ public final class CodeAssigner {
       CodeSpace.NumberedAddress entry, boolean reachable, List<String> obstacles) {}
 
   /** Pages that follow each other in a stack. */
-  private record CandidateRow(PagingTarget stack, List<PagerCode> codes) {}
+  private record AdjacentPages(PagingTarget stack, List<PagerCode> codes) {}
 
   public CodeAssigner(ResolvedSystem resolved) {
     this.resolved = resolved;
@@ -229,14 +229,14 @@ public final class CodeAssigner {
     return rows(address, candidate.code()).stream().noneMatch(row -> falses(request, row));
   }
 
-  private boolean falses(CodeRequest request, CandidateRow row) {
+  private boolean falses(CodeRequest request, AdjacentPages row) {
     return usage(request)
         .falsesInRow(request.channel(), row.codes(), row.stack().gap(), row.stack().pagers());
   }
 
   /** A code with its neighbours, in each stack that would send it. */
-  private List<CandidateRow> rows(Address address, PagerCode code) {
-    List<CandidateRow> rows = new ArrayList<>();
+  private List<AdjacentPages> rows(Address address, PagerCode code) {
+    List<AdjacentPages> rows = new ArrayList<>();
     stackedOwner(address)
         .ifPresent(
             owner -> {
@@ -245,7 +245,7 @@ public final class CodeAssigner {
                 for (int at = 0; at < entries.size(); at++) {
                   if (entries.get(at) == owner) {
                     rows.add(
-                        new CandidateRow(
+                        new AdjacentPages(
                             stack,
                             entries
                                 .subList(Math.max(0, at - 1), Math.min(entries.size(), at + 2))

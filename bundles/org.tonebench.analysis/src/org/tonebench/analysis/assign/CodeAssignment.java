@@ -19,7 +19,7 @@ public final class CodeAssignment {
 
   private final ResolvedSystem resolved;
   private final CodeAssigner assigner;
-  private final List<AssignedCode> grants = new ArrayList<>();
+  private final List<AssignedCode> assignedCodes = new ArrayList<>();
   private final List<TextEdit> edits = new ArrayList<>();
 
   /** A code, and the pager or group that gets it. */
@@ -48,7 +48,7 @@ public final class CodeAssignment {
             .replace(address)
             .ifPresentOrElse(
                 safeCode -> {
-                  grants.add(new AssignedCode(name, safeCode));
+                  assignedCodes.add(new AssignedCode(name, safeCode));
                   edits.add(safeCode.replacing(address));
                 },
                 () -> left.add(name));
@@ -67,7 +67,7 @@ public final class CodeAssignment {
     List<String> declarations = new ArrayList<>();
     for (SafeCode safeCode : assigner.assign(request, count)) {
       String name = pagers.nextName();
-      grants.add(new AssignedCode(name, safeCode));
+      assignedCodes.add(new AssignedCode(name, safeCode));
       declarations.add(pagers.declaration(name, safeCode.text()));
     }
     if (!declarations.isEmpty()) {
@@ -82,8 +82,8 @@ public final class CodeAssignment {
         .allMatch(line -> WholeSystem.isLinked(line.getImported()));
   }
 
-  public List<AssignedCode> grants() {
-    return Collections.unmodifiableList(grants);
+  public List<AssignedCode> assignedCodes() {
+    return Collections.unmodifiableList(assignedCodes);
   }
 
   public List<TextEdit> edits() {

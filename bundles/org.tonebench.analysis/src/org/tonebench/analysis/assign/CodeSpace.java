@@ -21,7 +21,7 @@ import org.tonebench.model.address.TonePairAddress;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.PlanBlock;
 import org.tonebench.model.chart.BuiltInCatalog;
-import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Pager;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.tonebench.analysis.ConfiguredEncoder;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
@@ -30,11 +30,11 @@ final class ExpectedPages {
     WholeSystem system = resolved.system();
     List<Expectation> expected =
         system.all(PagingSystem::getExpectations).stream()
-            .filter(line -> line.getEncoder() == unit.encoder())
+            .filter(line -> line.getEncoder() == unit.declaration())
             .toList();
     List<DeviceStatement> scenarios =
         system.all(PagingSystem::getStatements).stream()
-            .filter(line -> line.getEncoder() == unit.encoder())
+            .filter(line -> line.getEncoder() == unit.declaration())
             .toList();
     List<FrequencyUsage.SentPage> sent = new ArrayList<>();
     if (expected.isEmpty() && scenarios.isEmpty()) {

@@ -14,14 +14,14 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
-import org.tonebench.analysis.DecoderGroup;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
-import org.tonebench.analysis.SignatureIndex;
 import org.tonebench.analysis.falsing.FalsingCauses;
 import org.tonebench.analysis.falsing.StackedPages;
 import org.tonebench.analysis.falsing.VocoderEffect;
+import org.tonebench.analysis.pagers.DecoderGroup;
+import org.tonebench.analysis.pagers.SignatureIndex;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
@@ -64,7 +64,7 @@ final class FrequencyUsage {
    * @param variants what they send in place of the page as written
    * @param mistimedBy those that send its tones in a timing that it would not answer
    */
-  record SentStack(int shortfall, List<PagerCode> variants, List<String> mistimedBy) {
+  record EncoderCoverage(int shortfall, List<PagerCode> variants, List<String> mistimedBy) {
     static final int UNREACHABLE = Integer.MAX_VALUE;
 
     boolean reachable() {
@@ -86,7 +86,7 @@ final class FrequencyUsage {
           VocoderEffect.rounded(channel, distinctPage.code())
               .ifPresent(tones -> vocoded.putIfAbsent(tones, names.get(0)));
         }
-        if (distinctPage.calls().get(0).unit().isEmpty()) {
+        if (distinctPage.calls().get(0).encoder().isEmpty()) {
           note(distinctPage.code(), names.get(0));
         }
       }
@@ -145,7 +145,7 @@ final class FrequencyUsage {
     return frameCounts;
   }
 
-  SentStack sending(CandidateCode candidate) {
+  EncoderCoverage sending(CandidateCode candidate) {
     CodeRequest request = candidate.request;
     var destination =
         new PagedAddress(
@@ -177,8 +177,8 @@ final class FrequencyUsage {
       }
     }
     return reached || shortfall == 0
-        ? new SentStack(shortfall, variants, List.of())
-        : new SentStack(SentStack.UNREACHABLE, variants, mistimedBy);
+        ? new EncoderCoverage(shortfall, variants, List.of())
+        : new EncoderCoverage(EncoderCoverage.UNREACHABLE, variants, mistimedBy);
   }
 
   boolean hasNumberOf(PagerCode code) {

@@ -71,7 +71,7 @@ public record CodeChart(String name, Optional<Channel> channel, Address like) {
     }
     resolved
         .encoders()
-        .forEach(unit -> namedIn(resolved, unit.encoder(), unit.channel()).forEach(add));
+        .forEach(unit -> namedIn(resolved, unit.declaration(), unit.channel()).forEach(add));
     return List.copyOf(charts.values());
   }
 

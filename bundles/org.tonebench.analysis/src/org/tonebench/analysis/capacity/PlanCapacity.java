@@ -35,16 +35,16 @@ public final class PlanCapacity {
     this.resolved = resolved;
     assigner = new CodeAssigner(resolved);
     for (FalsingConflict conflict : ConflictSearch.of(resolved)) {
-      if (resolved.waivers().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
+      if (resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
         conflict.parties().forEach(party -> clashing.add(party.source()));
       }
     }
     for (DistinctPage distinctPage : resolved.distinctPages()) {
       for (AddressCall call : distinctPage.calls()) {
-        if (call.unit().isEmpty()) {
+        if (call.encoder().isEmpty()) {
           holders
               .computeIfAbsent(
-                  key(call.destination().channel(), distinctPage.code()), key -> new ArrayList<>())
+                  key(call.address().channel(), distinctPage.code()), key -> new ArrayList<>())
               .add(call);
         }
       }
@@ -107,7 +107,7 @@ public final class PlanCapacity {
     CodeUse.CodeState state;
     if (held.isEmpty()) {
       state = verdict.obstacles().isEmpty() ? CodeUse.CodeState.FREE : CodeUse.CodeState.BLOCKED;
-    } else if (held.stream().anyMatch(call -> clashing.contains(call.destination().source()))) {
+    } else if (held.stream().anyMatch(call -> clashing.contains(call.address().source()))) {
       state = CodeUse.CodeState.CONFLICTING;
     } else {
       state =

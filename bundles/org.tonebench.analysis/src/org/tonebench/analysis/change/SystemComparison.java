@@ -28,10 +28,10 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
 
   /** A pager, group or stack that differs, with one line for each difference. */
   public record AffectedTarget(
-      PagingTarget.TargetKind kind, String name, ChangeKind fate, List<String> details) {}
+      PagingTarget.TargetKind kind, String name, ChangeKind changeKind, List<String> details) {}
 
   /** An encoder that needs work. One that is new, or of another make, gets all of its files. */
-  public record EncoderRework(String encoder, ChangeKind fate, InstallerChanges changes) {}
+  public record EncoderRework(String encoder, ChangeKind changeKind, InstallerChanges changes) {}
 
   public static SystemComparison between(ResolvedSystem old, ResolvedSystem now) {
     return new SystemComparison(affected(old, now), reworks(old, now));
@@ -48,13 +48,13 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
         target ->
             addEntry(
                 lines,
-                target.kind().word() + " " + target.name() + " " + target.fate().word(),
+                target.kind().word() + " " + target.name() + " " + target.changeKind().word(),
                 target.details()));
     encoders.forEach(
         rework ->
             addEntry(
                 lines,
-                "encoder " + rework.encoder() + " " + rework.fate().word(),
+                "encoder " + rework.encoder() + " " + rework.changeKind().word(),
                 rework.changes().summary()));
     lines.add(
         isEmpty()
@@ -62,7 +62,9 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
             : affected.size()
                 + " affected; "
                 + EnglishText.count(
-                    encoders.stream().filter(rework -> rework.fate() != ChangeKind.REMOVED).count(),
+                    encoders.stream()
+                        .filter(rework -> rework.changeKind() != ChangeKind.REMOVED)
+                        .count(),
                     "encoder")
                 + " to set.");
     return lines;

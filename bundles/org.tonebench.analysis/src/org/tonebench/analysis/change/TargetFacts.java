@@ -68,7 +68,8 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
       facts.put("label", TargetFact.of(target.label()));
       entry
           .dial()
-          .forEach(dial -> facts.put("keys on " + dial.unit().name(), TargetFact.of(dial.keys())));
+          .forEach(
+              dial -> facts.put("keys on " + dial.encoder().name(), TargetFact.of(dial.keys())));
       facts.values().removeIf(fact -> fact.text().isEmpty());
       profiles.put(target.name(), new TargetFacts(target.kind(), facts));
     }

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.AddressCall;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.ConflictParty;
 import org.tonebench.analysis.falsing.ConflictSearch;
 import org.tonebench.analysis.falsing.FalsingConflict;
 import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.address.Address;
@@ -64,7 +64,7 @@ final class FalsingCheck {
             .toList();
     ConflictParty blamed = parties.get(parties.size() - 1);
     List<SuggestedFix> fixes = new ArrayList<>();
-    if (resolved.waivers().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
+    if (resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
       joinGroup(conflict).ifPresent(fixes::add);
       fewestToMove(conflict, parties)
           .flatMap(side -> fixSearch.safeCodes(side, safeCode -> true))
@@ -135,7 +135,7 @@ final class FalsingCheck {
             && parties.size() <= MOST_GROUPED
             && conflict.calls().stream()
                 .allMatch(
-                    call -> call.unit().isEmpty() && call.destination().channel().equals(channel))
+                    call -> call.encoder().isEmpty() && call.address().channel().equals(channel))
             && parties.stream()
                 .allMatch(
                     party ->

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.analysis.AddressCall;
-import org.tonebench.analysis.CodeTimings;
 import org.tonebench.analysis.DistinctPage;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.analysis.timing.CodeTimings;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
@@ -29,17 +29,17 @@ final class MissedCheck {
     List<Finding> found = new ArrayList<>();
     for (DistinctPage distinctPage : resolved.distinctPages()) {
       for (AddressCall call : distinctPage.calls()) {
-        if (call.unit().isPresent()) {
+        if (call.encoder().isPresent()) {
           continue;
         }
         List<MonitoredAddress> deaf = new ArrayList<>();
-        for (MonitoredAddress monitored : call.destination().monitoredAddresses()) {
+        for (MonitoredAddress monitored : call.address().monitoredAddresses()) {
           if (!monitored.answers(distinctPage.heard())) {
             deaf.add(monitored);
           }
         }
         if (!deaf.isEmpty()) {
-          found.add(finding(resolved, call.destination(), deaf));
+          found.add(finding(resolved, call.address(), deaf));
         }
       }
     }

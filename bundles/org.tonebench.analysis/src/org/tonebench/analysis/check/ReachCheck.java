@@ -46,7 +46,10 @@ final class ReachCheck {
             .computeIfAbsent(
                 List.of(
                     NUMBERS.matcher(reasons(units, target)).replaceAll(""),
-                    resolved.waivers().naming(PlanFinding.UNREACHABLE, target.name()).findFirst()),
+                    resolved
+                        .acceptedCases()
+                        .naming(PlanFinding.UNREACHABLE, target.name())
+                        .findFirst()),
                 key -> new ArrayList<>())
             .add(target);
       }

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tonebench.analysis.CodeTimings;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.DistinctPage;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.analysis.timing.CodeTimings;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
@@ -91,15 +91,15 @@ final class TimingCheck {
       }
       boolean reached =
           resolved.encoders().stream().anyMatch(other -> other.keysFor(target).isPresent());
-      boolean told = !unit.encoder().getPages().isEmpty() && unit.isToldToPage(target.name());
-      if (told || !reached || unit.encoder().getPages().isEmpty()) {
+      boolean told = !unit.declaration().getPages().isEmpty() && unit.isToldToPage(target.name());
+      if (told || !reached || unit.declaration().getPages().isEmpty()) {
         misses
             .computeIfAbsent(
                 new TimingCause(
                     CodeTimings.of(miss.get().sent()),
                     reached && !told,
                     resolved
-                        .waivers()
+                        .acceptedCases()
                         .naming(PlanFinding.ENCODER_TIMING, target.name())
                         .findFirst()),
                 key -> new ArrayList<>())
@@ -150,10 +150,10 @@ final class TimingCheck {
                         + " ("
                         + CodeTimings.lengths(first.address().code())
                         + ")");
-    boolean atEncoder = WholeSystem.fileOf(unit.encoder()) == resolved.system().root();
+    boolean atEncoder = WholeSystem.fileOf(unit.declaration()) == resolved.system().root();
     ModelPlace place =
         atEncoder
-            ? setting.orElse(ModelPlace.of(unit.encoder()))
+            ? setting.orElse(ModelPlace.of(unit.declaration()))
             : ModelPlace.of(misses.get(misses.size() - 1).address().source());
     Finding finding =
         Finding.of(PlanFinding.ENCODER_TIMING, place, message)
@@ -199,16 +199,16 @@ final class TimingCheck {
 
   private ConfiguredEncoder tried(ModelPlace setting, ToneTiming timing) {
     var copier = new EcoreUtil.Copier();
-    var changed = (Encoder) copier.copy(unit.encoder());
+    var changed = (Encoder) copier.copy(unit.declaration());
     copier.copyReferences();
     Objects.requireNonNull(copier.get(setting.element())).eSet(setting.feature(), timing);
-    return resolved.trial(unit, changed);
+    return resolved.withSettings(unit, changed);
   }
 
   /** Where the encoder's text names a timing, if it does so just once. */
   private Optional<ModelPlace> settingOf(TwoToneTiming sent) {
-    List<EObject> settings = new ArrayList<>(List.of(unit.encoder()));
-    unit.encoder().eAllContents().forEachRemaining(settings::add);
+    List<EObject> settings = new ArrayList<>(List.of(unit.declaration()));
+    unit.declaration().eAllContents().forEachRemaining(settings::add);
     List<ModelPlace> places = new ArrayList<>();
     for (EObject setting : settings) {
       for (EReference reference : setting.eClass().getEAllReferences()) {

@@ -36,7 +36,7 @@ final class WaiverCheck {
 
   private WaiverCheck(ResolvedSystem resolved) {
     this.resolved = resolved;
-    waivers = resolved.waivers();
+    waivers = resolved.acceptedCases();
   }
 
   static List<Finding> apply(

@@ -13,7 +13,7 @@ public final class DiallingDirectory {
   public record DirectoryEntry(PagingTarget target, List<EncoderKeys> dial) {}
 
   /** What to key on one encoder. */
-  public record EncoderKeys(ConfiguredEncoder unit, String keys) {}
+  public record EncoderKeys(ConfiguredEncoder encoder, String keys) {}
 
   public static List<DirectoryEntry> of(ResolvedSystem resolved) {
     return resolved.targets().stream().map(target -> entry(resolved, target)).toList();

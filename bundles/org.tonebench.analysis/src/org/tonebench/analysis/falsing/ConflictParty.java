@@ -13,7 +13,7 @@ public record ConflictParty(String name, String text, EObject source) {
   }
 
   static ConflictParty of(AddressCall call) {
-    return of(call.destination());
+    return of(call.address());
   }
 
   static ConflictParty of(MonitoredAddress monitored) {

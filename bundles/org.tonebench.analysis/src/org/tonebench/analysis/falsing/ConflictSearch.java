@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.AcceptedCases;
 import org.tonebench.analysis.AddressCall;
-import org.tonebench.analysis.DecoderGroup;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.Waiver;
@@ -42,7 +42,7 @@ public final class ConflictSearch {
   /** An accepted pair is kept apart, so that it does not hide or excuse the others. */
   private record ConflictCause(FalsingFinding kind, Optional<Waiver> waiver) {}
 
-  private record FoundConflict(List<FalsingConflict> conflicts) {}
+  private record FoundConflicts(List<FalsingConflict> conflicts) {}
 
   private ConflictSearch(ResolvedSystem resolved) {
     this.resolved = resolved;
@@ -50,13 +50,13 @@ public final class ConflictSearch {
 
   /** Errors first, then warnings. */
   public static List<FalsingConflict> of(ResolvedSystem resolved) {
-    return resolved.once(FoundConflict.class, ConflictSearch::find).conflicts();
+    return resolved.once(FoundConflicts.class, ConflictSearch::find).conflicts();
   }
 
-  private static FoundConflict find(ResolvedSystem resolved) {
+  private static FoundConflicts find(ResolvedSystem resolved) {
     var clashes = new ConflictSearch(resolved);
     clashes.search();
-    return new FoundConflict(clashes.merged());
+    return new FoundConflicts(clashes.merged());
   }
 
   private void search() {
@@ -99,11 +99,11 @@ public final class ConflictSearch {
           conflict.kind() == FalsingFinding.LONG_TONE
               || conflict.kind() == FalsingFinding.CODE_INSIDE;
       Object cause =
-          held && !conflict.isMutual() && conflict.calls().get(0).unit().isEmpty()
+          held && !conflict.isMutual() && conflict.calls().get(0).encoder().isEmpty()
               ? List.of(
                   conflict.kind(),
                   conflict.woken(),
-                  resolved.waivers().accepting(conflict.kind(), conflict.subjects()))
+                  resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()))
               : conflict;
       byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(conflict);
     }
@@ -208,7 +208,7 @@ public final class ConflictSearch {
 
   private Optional<Waiver> waiverFor(
       FalsingFinding kind, List<String> callers, MonitoredAddress monitored) {
-    AcceptedCases waivers = resolved.waivers();
+    AcceptedCases waivers = resolved.acceptedCases();
     return Stream.of(ConflictParty.of(monitored).name(), monitored.pager().getName())
         .flatMap(name -> waivers.naming(kind, name))
         .filter(waiver -> waivers.namesIn(waiver).containsAll(callers))

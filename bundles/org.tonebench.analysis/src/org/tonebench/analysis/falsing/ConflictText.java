@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
@@ -67,9 +67,9 @@ final class ConflictText {
                               conflict.calls().stream()
                                   .map(
                                       call ->
-                                          call.unit().isPresent()
+                                          call.encoder().isPresent()
                                               ? sent.text()
-                                              : call.destination().text())
+                                              : call.address().text())
                                   .distinct()
                                   .toList()));
           case ALL_FUNCTIONS -> alerts(this::functions);
@@ -104,7 +104,7 @@ final class ConflictText {
         + conflict
             .calls()
             .get(0)
-            .unit()
+            .encoder()
             .map(unit -> " from " + unit.name() + ", which sends " + sent.text() + ",")
             .orElse("");
   }
@@ -218,7 +218,7 @@ final class ConflictText {
   private String channels() {
     List<Channel> channels =
         Stream.concat(
-                conflict.calls().stream().map(call -> call.destination().channel()),
+                conflict.calls().stream().map(call -> call.address().channel()),
                 conflict.woken().stream().map(MonitoredAddress::channel))
             .flatMap(Optional::stream)
             .distinct()

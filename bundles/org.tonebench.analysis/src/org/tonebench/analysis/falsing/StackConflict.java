@@ -3,7 +3,7 @@ package org.tonebench.analysis.falsing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tonebench.analysis.PagerPopulation;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
@@ -38,7 +38,7 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
             : monitored.code().tones().stream().map(this::heardFor).distinct().toList();
     return "stack "
         + joint.stack().name()
-        + joint.unit().map(unit -> ", as " + unit.name() + " sends it,").orElse("")
+        + joint.encoder().map(unit -> ", as " + unit.name() + " sends it,").orElse("")
         + (kind() == FalsingFinding.STACK_FALSING ? " also alerts " : " would also alert ")
         + EnglishText.and(PagerPopulation.names(woken))
         + (groups().isEmpty() ? "" : " (through " + EnglishText.and(groups()) + ")")
@@ -71,7 +71,7 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
 
   private String heardFor(Frequency own) {
     Frequency heard =
-        joint.steps().stream()
+        joint.pages().stream()
             .flatMap(step -> step.code().tones().stream())
             .min(Comparator.comparingDouble(own::percentFrom))
             .orElse(own);
@@ -87,6 +87,6 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
   }
 
   private List<String> entries() {
-    return joint.steps().stream().map(step -> step.destination().name()).toList();
+    return joint.pages().stream().map(step -> step.address().name()).toList();
   }
 }

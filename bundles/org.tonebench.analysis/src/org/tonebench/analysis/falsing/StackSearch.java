@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tonebench.analysis.DecoderGroup;
 import org.tonebench.analysis.DistinctPage;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.DecoderGroup;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.air.Reception;
@@ -51,7 +51,7 @@ public final class StackSearch {
 
   /** An order of the entries, by their present places, in which nothing is found. */
   public Optional<List<Integer>> safeOrder() {
-    int size = runs.get(0).steps().size();
+    int size = runs.get(0).pages().size();
     List<Integer> order = new ArrayList<>();
     return size <= MOST_REORDERED
             && size == runs.get(0).stack().entries().size()
@@ -98,7 +98,7 @@ public final class StackSearch {
   private boolean isSafe(List<Integer> order) {
     List<StackedPages> reordered =
         runs.stream()
-            .map(run -> run.withSteps(order.stream().map(run.steps()::get).toList()))
+            .map(run -> run.withSteps(order.stream().map(run.pages()::get).toList()))
             .toList();
     return clashes(reordered).isEmpty() && missed(reordered).isEmpty();
   }
@@ -132,9 +132,9 @@ public final class StackSearch {
           StackedPages joint = shortest(stretch, answers);
           // What a page does alone is that page's finding, unless it takes the stack's guard to do
           // it.
-          StackedPages.StackedPage first = joint.steps().get(0);
-          if (joint.steps().size() > 1
-              || !answers.test(DistinctPage.heard(first.destination().channel(), first.code()))) {
+          StackedPages.StackedPage first = joint.pages().get(0);
+          if (joint.pages().size() > 1
+              || !answers.test(DistinctPage.heard(first.address().channel(), first.code()))) {
             decoderGroup.monitoredAddresses().stream()
                 .filter(monitored -> !meant.contains(monitored.pager()))
                 .forEach(byJoint.computeIfAbsent(joint, key -> new ArrayList<>())::add);
@@ -147,8 +147,8 @@ public final class StackSearch {
   }
 
   private static StackedPages shortest(StackedPages run, Predicate<Reception> answers) {
-    for (int length = 1; length < run.steps().size(); length++) {
-      for (int from = 0; from + length <= run.steps().size(); from++) {
+    for (int length = 1; length < run.pages().size(); length++) {
+      for (int from = 0; from + length <= run.pages().size(); from++) {
         StackedPages part = run.part(from, from + length);
         if (answers.test(part.heard())) {
           return part;
@@ -165,12 +165,12 @@ public final class StackSearch {
       List<MonitoredAddress> silent = new ArrayList<>();
       for (StackedPages stretch : run.stretches()) {
         Reception heard = stretch.heard();
-        for (StackedPages.StackedPage step : stretch.steps()) {
-          for (MonitoredAddress monitored : step.destination().monitoredAddresses()) {
+        for (StackedPages.StackedPage step : stretch.pages()) {
+          for (MonitoredAddress monitored : step.address().monitoredAddresses()) {
             if (monitored.answers(heard)) {
               alerted.add(monitored.pager());
             } else if (monitored.answers(
-                DistinctPage.heard(step.destination().channel(), step.code()))) {
+                DistinctPage.heard(step.address().channel(), step.code()))) {
               silent.add(monitored);
             }
           }

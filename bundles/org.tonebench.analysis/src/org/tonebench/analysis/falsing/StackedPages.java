@@ -22,21 +22,21 @@ import org.tonebench.signal.radio.RadioLink;
 /**
  * The pages of a stack as they go out.
  *
- * @param unit the encoder that sends them otherwise than they are written
+ * @param encoder the encoder that sends them otherwise than they are written
  */
 public record StackedPages(
     PagingTarget stack,
     Optional<Channel> channel,
-    List<StackedPage> steps,
+    List<StackedPage> pages,
     Duration gap,
-    Optional<ConfiguredEncoder> unit) {
+    Optional<ConfiguredEncoder> encoder) {
   /**
    * A long stack is heard in overlapping stretches of so many pages; no code spans half as many.
    */
   private static final int STRETCH = 24;
 
   /** One page: whom it is for, and what is sent. */
-  public record StackedPage(PagedAddress destination, PagerCode code) {}
+  public record StackedPage(PagedAddress address, PagerCode code) {}
 
   /** The stack as it is written, then as each encoder that can send it does so. */
   public static List<StackedPages> of(ResolvedSystem resolved, PagingTarget stack) {
@@ -72,26 +72,26 @@ public record StackedPages(
   }
 
   public StackedPages withGap(Duration other) {
-    return new StackedPages(stack, channel, steps, other, unit);
+    return new StackedPages(stack, channel, pages, other, encoder);
   }
 
   public StackedPages withSteps(List<StackedPage> others) {
-    return new StackedPages(stack, channel, others, gap, unit);
+    return new StackedPages(stack, channel, others, gap, encoder);
   }
 
   public StackedPages part(int from, int to) {
-    return withSteps(steps.subList(from, Math.min(to, steps.size())));
+    return withSteps(pages.subList(from, Math.min(to, pages.size())));
   }
 
   public List<StackedPages> stretches() {
     return IntStream.iterate(
-            0, from -> from == 0 || from + STRETCH / 2 < steps.size(), from -> from + STRETCH / 2)
+            0, from -> from == 0 || from + STRETCH / 2 < pages.size(), from -> from + STRETCH / 2)
         .mapToObj(from -> part(from, from + STRETCH))
         .toList();
   }
 
   public Reception heard() {
-    return heard(channel, steps.stream().map(StackedPage::code).toList(), gap);
+    return heard(channel, pages.stream().map(StackedPage::code).toList(), gap);
   }
 
   /** What a perfect receiver hears of pages sent on one key-up. */

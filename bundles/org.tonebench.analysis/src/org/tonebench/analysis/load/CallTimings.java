@@ -41,7 +41,7 @@ final class CallTimings {
     double whole = weighted.stream().mapToDouble(TargetTraffic::callsPerHour).sum();
     List<String> asWritten =
         weighted.stream()
-            .filter(flow -> flow.unit().isEmpty())
+            .filter(flow -> flow.encoder().isEmpty())
             .map(flow -> flow.target().name())
             .toList();
     if (!asWritten.isEmpty() && (demand.keyUp().isEmpty() || demand.talk().isEmpty())) {

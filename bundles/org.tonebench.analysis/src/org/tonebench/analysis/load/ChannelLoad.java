@@ -14,10 +14,10 @@ import org.tonebench.model.system.Channel;
  * @param waits empty where the channel is overloaded, so that they grow without end
  */
 public record ChannelLoad(
-    List<TargetTraffic> flows, double offered, double occupancy, Optional<WaitingTimes> waits) {
+    List<TargetTraffic> traffic, double offered, double occupancy, Optional<WaitingTimes> waits) {
   /** The channels that share the frequency; none in a system without channels. */
   public List<String> channels() {
-    return flows.stream()
+    return traffic.stream()
         .flatMap(flow -> flow.channel().stream())
         .map(Channel::getName)
         .distinct()
@@ -25,7 +25,7 @@ public record ChannelLoad(
   }
 
   public double callsPerHour() {
-    return flows.stream().mapToDouble(TargetTraffic::callsPerHour).sum();
+    return traffic.stream().mapToDouble(TargetTraffic::callsPerHour).sum();
   }
 
   public Duration meanAirTime() {
@@ -34,10 +34,10 @@ public record ChannelLoad(
 
   /** The calls an hour, of this mix, that would keep the transmitter keyed all the time. */
   public double fullAt() {
-    return callsPerHour() * (1 - ChannelQueue.stationIdShare(flows)) / calls();
+    return callsPerHour() * (1 - ChannelQueue.stationIdShare(traffic)) / calls();
   }
 
   private double calls() {
-    return flows.stream().mapToDouble(TargetTraffic::offered).sum();
+    return traffic.stream().mapToDouble(TargetTraffic::offered).sum();
   }
 }

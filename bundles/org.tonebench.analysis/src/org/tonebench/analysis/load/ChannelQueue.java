@@ -67,7 +67,7 @@ final class ChannelQueue {
   static double stationIdShare(List<TargetTraffic> flows) {
     Set<ConfiguredEncoder> counted = Collections.newSetFromMap(new IdentityHashMap<>());
     return flows.stream()
-        .filter(flow -> flow.unit().filter(counted::add).isPresent())
+        .filter(flow -> flow.encoder().filter(counted::add).isPresent())
         .flatMap(flow -> flow.stationId().stream())
         .mapToDouble(id -> Durations.seconds(id.length()) / Durations.seconds(id.interval()))
         .sum();
@@ -92,7 +92,7 @@ final class ChannelQueue {
       return;
     }
     AirTime.StationId id = flow.stationId().get();
-    ConfiguredEncoder unit = flow.unit().orElseThrow();
+    ConfiguredEncoder unit = flow.encoder().orElseThrow();
     double end = now + backlog;
     if (end >= idDue.getOrDefault(unit, 0.0)) {
       idDue.put(unit, end + Durations.seconds(id.interval()));

@@ -10,18 +10,18 @@ import org.tonebench.model.system.Channel;
 /**
  * The calls to one target.
  *
- * @param unit the encoder that sends them; empty where they are timed as the address is written
+ * @param encoder the encoder that sends them; empty where they are timed as the address is written
  */
 public record TargetTraffic(
     PagingTarget target,
-    Optional<ConfiguredEncoder> unit,
+    Optional<ConfiguredEncoder> encoder,
     double callsPerHour,
     AirTime airTime,
     Optional<AirTime.StationId> stationId) {
   static final double HOUR = 3600;
 
   public Optional<Channel> channel() {
-    return unit.isPresent() ? unit.get().channel() : target.channel();
+    return encoder.isPresent() ? encoder.get().channel() : target.channel();
   }
 
   /** The share of the channel's time that they ask for, in erlangs. */
@@ -30,6 +30,6 @@ public record TargetTraffic(
   }
 
   TargetTraffic at(double rate) {
-    return new TargetTraffic(target, unit, rate, airTime, stationId);
+    return new TargetTraffic(target, encoder, rate, airTime, stationId);
   }
 }

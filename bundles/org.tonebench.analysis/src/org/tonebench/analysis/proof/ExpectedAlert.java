@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.analysis.ConfiguredEncoder;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DialResult;
@@ -75,7 +75,7 @@ record ExpectedAlert(
                           excused(target, waivers))));
     }
     for (Expectation expected : resolved.system().all(PagingSystem::getExpectations)) {
-      if (expected.getEncoder() == unit.encoder()) {
+      if (expected.getEncoder() == unit.declaration()) {
         claims.add(
             new ExpectedAlert(
                 unit,

@@ -9,9 +9,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tonebench.analysis.ConfiguredEncoder;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
@@ -50,7 +50,7 @@ public final class SystemProof {
       try {
         proof.dialAll(unit, files);
       } catch (Refusal refusal) {
-        proof.failed(ProofFailure.of(unit, "settings", unit.encoder(), refusal.reason()));
+        proof.failed(ProofFailure.of(unit, "settings", unit.declaration(), refusal.reason()));
       }
     }
     var done = new AtomicInteger();
@@ -98,7 +98,7 @@ public final class SystemProof {
     }
     List<DeviceStatement> statements =
         resolved.system().all(PagingSystem::getStatements).stream()
-            .filter(statement -> statement.getEncoder() == unit.encoder())
+            .filter(statement -> statement.getEncoder() == unit.declaration())
             .toList();
     for (ScenarioResult trial :
         device.trials(

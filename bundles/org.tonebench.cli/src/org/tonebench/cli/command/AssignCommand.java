@@ -115,7 +115,7 @@ public final class AssignCommand extends BaseCommand {
     if (fit == tried && wanted > fit) {
       throw new Refusal("--count is at most " + MOST_PAGERS + ", not " + wanted);
     }
-    var report = new AssignReport(assignment.grants(), wanted, fit);
+    var report = new AssignReport(assignment.assignedCodes(), wanted, fit);
     if (!unfilled.isEmpty() || fit < wanted) {
       String why =
           unfilled.isEmpty()

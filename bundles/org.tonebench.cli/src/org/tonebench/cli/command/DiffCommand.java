@@ -62,7 +62,7 @@ public final class DiffCommand extends BaseCommand {
                                     "name",
                                     target.name(),
                                     "change",
-                                    target.fate().word(),
+                                    target.changeKind().word(),
                                     "details",
                                     target.details()))
                         .toList(),
@@ -74,7 +74,7 @@ public final class DiffCommand extends BaseCommand {
                                     "name",
                                     rework.encoder(),
                                     "change",
-                                    rework.fate().word(),
+                                    rework.changeKind().word(),
                                     "details",
                                     rework.changes().summary()))
                         .toList(),

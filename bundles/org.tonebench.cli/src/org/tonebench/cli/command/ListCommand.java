@@ -97,7 +97,7 @@ public final class ListCommand extends BaseCommand {
             .toList(),
         "dial",
         entry.dial().stream()
-            .map(dial -> JsonValues.object("encoder", dial.unit().name(), "keys", dial.keys()))
+            .map(dial -> JsonValues.object("encoder", dial.encoder().name(), "keys", dial.keys()))
             .toList(),
         "alerts",
         target.pagers().stream().map(Pager::getName).toList());

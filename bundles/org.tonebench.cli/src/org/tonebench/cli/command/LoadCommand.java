@@ -175,7 +175,7 @@ public final class LoadCommand extends BaseCommand {
             + seconds(load.meanAirTime())
             + " on average");
     List<TargetTraffic> perTarget =
-        load.flows().stream()
+        load.traffic().stream()
             .sorted(Comparator.comparing(targetTraffic -> -targetTraffic.offered()))
             .limit(MOST_ROWS)
             .toList();
@@ -186,7 +186,7 @@ public final class LoadCommand extends BaseCommand {
       AirTime time = targetTraffic.airTime();
       table.row(
           "  " + targetTraffic.target().name(),
-          targetTraffic.unit().map(ConfiguredEncoder::name).orElse(""),
+          targetTraffic.encoder().map(ConfiguredEncoder::name).orElse(""),
           rate(targetTraffic.callsPerHour()),
           seconds(time.keyUp()),
           seconds(time.signal()),
@@ -194,9 +194,9 @@ public final class LoadCommand extends BaseCommand {
           seconds(time.total()));
     }
     table.print(terminal);
-    if (perTarget.size() < load.flows().size()) {
+    if (perTarget.size() < load.traffic().size()) {
       terminal.say(
-          "  and " + (load.flows().size() - perTarget.size()) + " more, which --json lists");
+          "  and " + (load.traffic().size() - perTarget.size()) + " more, which --json lists");
     }
     String full = "full at " + rate(load.fullAt()) + " calls an hour";
     load.waits()
@@ -238,7 +238,7 @@ public final class LoadCommand extends BaseCommand {
         "meanWaitMargin", waits.map(WaitingTimes::margin),
         "p95Wait", waits.map(WaitingTimes::percentile95),
         "shareWaiting", waits.map(known -> rounded(known.share())),
-        "targets", load.flows().stream().map(LoadCommand::json).toList());
+        "targets", load.traffic().stream().map(LoadCommand::json).toList());
   }
 
   private static JsonObject json(TargetTraffic targetTraffic) {
@@ -247,7 +247,7 @@ public final class LoadCommand extends BaseCommand {
         "name",
         targetTraffic.target().name(),
         "encoder",
-        targetTraffic.unit().map(ConfiguredEncoder::name),
+        targetTraffic.encoder().map(ConfiguredEncoder::name),
         "callsPerHour",
         rounded(targetTraffic.callsPerHour()),
         "keyUp",

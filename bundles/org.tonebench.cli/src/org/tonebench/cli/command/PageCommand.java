@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tonebench.analysis.PagerPopulation;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.cli.audio.AudioOptions;
 import org.tonebench.cli.audio.KeyUpOptions;
 import org.tonebench.cli.audio.PageJson;
@@ -64,7 +64,7 @@ public final class PageCommand extends BaseCommand {
     List<MonitoredAddress> answering =
         resolved.pagerPopulation().answering(target.channel(), heard);
     List<String> alerted = PagerPopulation.names(answering);
-    Map<String, ReceiverEmulator> emulators = resolved.handsets(answering, heard);
+    Map<String, ReceiverEmulator> emulators = resolved.emulatorsAfter(answering, heard);
     audio.deliver(
         sent, Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
     List<String> meant = target.pagers().stream().map(Pager::getName).toList();

@@ -93,7 +93,7 @@ public record AssignReport(List<CodeAssignment.AssignedCode> assignedCodes, int 
         margin(safeCode).map(BigDecimal::new),
         "dial",
         dial(assigned, resolved).stream()
-            .map(dial -> JsonValues.object("encoder", dial.unit().name(), "keys", dial.keys()))
+            .map(dial -> JsonValues.object("encoder", dial.encoder().name(), "keys", dial.keys()))
             .toList());
   }
 

@@ -18,7 +18,7 @@ public final class CodeCells {
 
   public static String dial(List<DiallingDirectory.EncoderKeys> dial) {
     return dial.stream()
-        .map(keys -> keys.unit().name() + " " + keys.keys())
+        .map(keys -> keys.encoder().name() + " " + keys.keys())
         .collect(Collectors.joining(", "));
   }
 }

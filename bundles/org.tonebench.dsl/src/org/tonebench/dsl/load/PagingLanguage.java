@@ -19,7 +19,7 @@ import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.PagingStandaloneSetup;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.SourceSyntax;

@@ -7,9 +7,9 @@ import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.column.InputTables;
+import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.draft.SystemDraft;
-import org.tonebench.exchange.table.InputTables;
-import org.tonebench.exchange.table.ListField;
 import org.tonebench.exchange.table.SheetTable;
 
 /** Reads the memories of a CHIRP list as channels. */

@@ -26,11 +26,11 @@ import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.column.ColumnMapping;
+import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.draft.ImportReview;
 import org.tonebench.exchange.draft.UniqueNames;
 import org.tonebench.exchange.draft.UntrustedText;
-import org.tonebench.exchange.table.ColumnMapping;
-import org.tonebench.exchange.table.ListField;
 import org.tonebench.model.text.SourceSyntax;
 
 /** Reads an encoder's settings: one file, its folder, or the folder that holds several such. */

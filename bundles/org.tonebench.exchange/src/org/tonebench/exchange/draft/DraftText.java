@@ -36,7 +36,7 @@ final class DraftText {
     capcodes =
         new CapcodeNaming(
             entries.stream()
-                .flatMap(entry -> entry.calls().stream())
+                .flatMap(entry -> entry.addresses().stream())
                 .filter(ImportedAddress.ToneAddress.class::isInstance)
                 .map(ImportedAddress.ToneAddress.class::cast)
                 .toList());
@@ -133,7 +133,7 @@ final class DraftText {
       head +=
           (entry.label().isEmpty() ? "" : " " + SourceSyntax.quoted(entry.label()))
               + entry.channel().map(carrier -> " on " + channelNames.get(carrier)).orElse("");
-      for (ImportedAddress call : entry.calls()) {
+      for (ImportedAddress call : entry.addresses()) {
         CapcodeNaming.NamedCapcode spelt =
             call instanceof ImportedAddress.ToneAddress tones
                 ? capcodes.spell(tones)

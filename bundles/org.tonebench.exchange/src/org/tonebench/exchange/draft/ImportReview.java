@@ -86,9 +86,9 @@ public final class ImportReview {
   }
 
   private static Optional<ExchangeNote> disagreement(ImportedEntry entry, PagingTarget target) {
-    if (entry.calls().isEmpty()
+    if (entry.addresses().isEmpty()
         || target.addresses().isEmpty()
-        || !(entry.calls().get(0) instanceof ImportedAddress.WrittenAddress written)
+        || !(entry.addresses().get(0) instanceof ImportedAddress.WrittenAddress written)
         || written.tones().isEmpty()) {
       return Optional.empty();
     }

@@ -19,7 +19,7 @@ public record ImportedEntry(
     PagingTarget.TargetKind kind,
     String name,
     String label,
-    List<ImportedAddress> calls,
+    List<ImportedAddress> addresses,
     Optional<ImportedChannel> channel,
     List<String> settings,
     List<String> members,
@@ -44,6 +44,6 @@ public record ImportedEntry(
   }
 
   ImportedEntry withoutRemark() {
-    return new ImportedEntry(place, kind, name, label, calls, channel, settings, members, "");
+    return new ImportedEntry(place, kind, name, label, addresses, channel, settings, members, "");
   }
 }

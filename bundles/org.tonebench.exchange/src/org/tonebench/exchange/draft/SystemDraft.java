@@ -174,7 +174,7 @@ public final class SystemDraft {
   }
 
   private static Stream<String> written(ImportedEntry entry) {
-    return entry.calls().stream()
+    return entry.addresses().stream()
         .filter(ImportedAddress.WrittenAddress.class::isInstance)
         .map(call -> ((ImportedAddress.WrittenAddress) call).text());
   }

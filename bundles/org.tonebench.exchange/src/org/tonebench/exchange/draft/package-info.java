@@ -1,4 +1,4 @@
-/** A system as a plain list of entries: what readers fill, and writers are given. */
+/** Collects what an importer reads, and writes it as a system that parses. */
 @NonNullByDefault
 package org.tonebench.exchange.draft;
 

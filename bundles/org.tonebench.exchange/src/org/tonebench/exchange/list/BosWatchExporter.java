@@ -10,7 +10,7 @@ import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.ExportedFile;
 import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.draft.ExportView;
+import org.tonebench.exchange.export.ExportView;
 import org.tonebench.exchange.table.CsvWriter;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.fivetone.FiveToneCode;

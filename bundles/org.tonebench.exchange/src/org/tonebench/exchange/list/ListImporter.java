@@ -12,11 +12,11 @@ import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.column.ColumnMapping;
+import org.tonebench.exchange.column.InputTables;
+import org.tonebench.exchange.column.ListField;
+import org.tonebench.exchange.column.ListHeader;
 import org.tonebench.exchange.draft.SystemDraft;
-import org.tonebench.exchange.table.ColumnMapping;
-import org.tonebench.exchange.table.InputTables;
-import org.tonebench.exchange.table.ListField;
-import org.tonebench.exchange.table.ListHeader;
 import org.tonebench.exchange.table.SheetTable;
 import org.tonebench.exchange.table.XlsxReader;
 

@@ -4,9 +4,9 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.tonebench.exchange.table.CellNumbers;
-import org.tonebench.exchange.table.ListField;
-import org.tonebench.exchange.table.ListHeader;
+import org.tonebench.exchange.column.CellNumbers;
+import org.tonebench.exchange.column.ListField;
+import org.tonebench.exchange.column.ListHeader;
 import org.tonebench.exchange.table.SheetTable;
 
 /**

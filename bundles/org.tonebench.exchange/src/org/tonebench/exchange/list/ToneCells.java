@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
 import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.column.ListField;
+import org.tonebench.exchange.column.ToneUnit;
 import org.tonebench.exchange.draft.SystemDraft;
-import org.tonebench.exchange.table.ListField;
-import org.tonebench.exchange.table.ToneUnit;
 import org.tonebench.signal.Frequency;
 
 /** Reads a list's tones. */

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.column.CellNumbers;
 import org.tonebench.exchange.draft.SystemDraft;
-import org.tonebench.exchange.table.CellNumbers;
 import org.tonebench.exchange.table.SheetTable;
 
 /**

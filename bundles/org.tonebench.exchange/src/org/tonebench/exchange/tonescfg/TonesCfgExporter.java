@@ -17,7 +17,7 @@ import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.ExportedFile;
 import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.exchange.draft.ExportView;
+import org.tonebench.exchange.export.ExportView;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;

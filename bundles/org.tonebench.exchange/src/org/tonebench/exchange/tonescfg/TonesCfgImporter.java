@@ -13,13 +13,13 @@ import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.column.CellNumbers;
+import org.tonebench.exchange.column.ColumnMapping;
+import org.tonebench.exchange.column.ListField;
+import org.tonebench.exchange.column.ToneUnit;
 import org.tonebench.exchange.draft.ImportedAddress;
 import org.tonebench.exchange.draft.ImportedEntry;
 import org.tonebench.exchange.draft.SystemDraft;
-import org.tonebench.exchange.table.CellNumbers;
-import org.tonebench.exchange.table.ColumnMapping;
-import org.tonebench.exchange.table.ListField;
-import org.tonebench.exchange.table.ToneUnit;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 
@@ -56,7 +56,7 @@ public final class TonesCfgImporter implements FileImporter {
         if (!entries.isEmpty()
             && !set.text(ToneSet.OWN + "also").isEmpty()
             && entry.name().equals(entries.get(entries.size() - 1).name())) {
-          entries.get(entries.size() - 1).calls().addAll(entry.calls());
+          entries.get(entries.size() - 1).addresses().addAll(entry.addresses());
         } else {
           entries.add(entry);
         }

@@ -82,7 +82,7 @@ public final class SystemDesign implements Design {
   private static DirectoryListing listing(DiallingDirectory.DirectoryEntry entry) {
     PagingTarget target = entry.target();
     Map<String, String> keys = new LinkedHashMap<>();
-    entry.dial().forEach(dial -> keys.put(dial.unit().name(), dial.keys()));
+    entry.dial().forEach(dial -> keys.put(dial.encoder().name(), dial.keys()));
     List<PagedAddress> addresses =
         target.kind() == PagingTarget.TargetKind.STACK ? target.calls() : target.addresses();
     return new DirectoryListing(

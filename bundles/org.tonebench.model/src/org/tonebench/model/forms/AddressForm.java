@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.resolve.AddressResolution;
 import org.tonebench.signal.air.PagerCode;
 
 /**

@@ -20,7 +20,6 @@ import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.chart.TonePair;
-import org.tonebench.model.resolve.AddressResolution;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;

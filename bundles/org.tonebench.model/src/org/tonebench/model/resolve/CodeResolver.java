@@ -8,6 +8,7 @@ import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.forms.AddressForm;
+import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.radio.PagingFormats;
 

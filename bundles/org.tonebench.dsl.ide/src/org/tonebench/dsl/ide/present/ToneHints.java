@@ -19,7 +19,7 @@ import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressPackage;
-import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;

@@ -40,7 +40,7 @@ final class AcceptancePart {
     }
     List<List<TableCell>> expected =
         resolved.system().all(PagingSystem::getExpectations).stream()
-            .filter(expectation -> expectation.getEncoder() == configured.encoder())
+            .filter(expectation -> expectation.getEncoder() == configured.declaration())
             .map(AcceptancePart::row)
             .toList();
     List<PageElement> elements = new ArrayList<>();

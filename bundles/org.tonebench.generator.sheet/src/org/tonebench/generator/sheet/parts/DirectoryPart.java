@@ -68,7 +68,7 @@ final class DirectoryPart {
   static Optional<String> keysOn(
       ConfiguredEncoder configured, DiallingDirectory.DirectoryEntry entry) {
     return entry.dial().stream()
-        .filter(dial -> dial.unit().encoder() == configured.encoder())
+        .filter(dial -> dial.encoder().declaration() == configured.declaration())
         .map(dial -> SheetWording.keys(dial.keys()))
         .findFirst();
   }
@@ -115,7 +115,7 @@ final class DirectoryPart {
     TableCell cell = entry.dial().isEmpty() ? TableCell.of("—") : TableCell.EMPTY;
     for (DiallingDirectory.EncoderKeys dial : entry.dial()) {
       cell =
-          cell.and(TableCell.CellStyle.ASIDE, dial.unit().name())
+          cell.and(TableCell.CellStyle.ASIDE, dial.encoder().name())
               .and(TableCell.CellStyle.KEYS, SheetWording.keys(dial.keys()));
     }
     return List.of(cell);

@@ -58,7 +58,7 @@ final class LabelsPart {
     return label.and(
         TableCell.CellStyle.PLAIN,
         entry.dial().stream()
-            .map(dial -> dial.unit().name() + " " + SheetWording.keys(dial.keys()))
+            .map(dial -> dial.encoder().name() + " " + SheetWording.keys(dial.keys()))
             .collect(Collectors.joining(", ")));
   }
 }

@@ -48,7 +48,7 @@ public final class CompareHandler extends SystemCommand {
     resolved.targets().forEach(target -> targets.put(target.name(), target.source()));
     resolved
         .encoders()
-        .forEach(configured -> encoders.put(configured.name(), configured.encoder()));
+        .forEach(configured -> encoders.put(configured.name(), configured.declaration()));
     List<TableRow> rows = new ArrayList<>();
     comparison
         .affected()
@@ -57,7 +57,7 @@ public final class CompareHandler extends SystemCommand {
                 add(
                     rows,
                     target.kind().word() + " " + target.name(),
-                    target.fate(),
+                    target.changeKind(),
                     target.details(),
                     targets.get(target.name())));
     comparison
@@ -67,7 +67,7 @@ public final class CompareHandler extends SystemCommand {
                 add(
                     rows,
                     "encoder " + rework.encoder(),
-                    rework.fate(),
+                    rework.changeKind(),
                     rework.changes().summary(),
                     encoders.get(rework.encoder())));
     List<String> lines = comparison.lines();

@@ -97,7 +97,7 @@ public final class DeviceView extends SystemView {
           known -> {
             try {
               ViewEdits.apply(
-                  known.encoder(),
+                  known.declaration(),
                   new SuggestedFix("Flip switch " + number, known.configuration().flip(number)));
             } catch (Refusal refusal) {
               WidgetLayouts.say(caption, UserNotices.sentence(refusal.reason()));

@@ -26,7 +26,7 @@ record ShownSettings(
             .flatMap(section -> section.blocks().stream())
             .toList();
     Optional<SheetBlock.Switches> switches = only(SheetBlock.Switches.class, blocks).findFirst();
-    Runnable select = () -> CurrentSystem.get().select(unit.encoder());
+    Runnable select = () -> CurrentSystem.get().select(unit.declaration());
     return switches.isPresent()
         ? new ShownSettings(
             unit,
@@ -65,9 +65,9 @@ record ShownSettings(
               unit.configuration().flip(field.getSwitches().get(field.getSwitches().size() - 1)))
           .map(TextEdit.Replace::place)
           .findFirst()
-          .orElse(ModelPlace.of(unit.encoder()));
+          .orElse(ModelPlace.of(unit.declaration()));
     } catch (Refusal fixed) {
-      return ModelPlace.of(unit.encoder());
+      return ModelPlace.of(unit.declaration());
     }
   }
 

@@ -102,7 +102,7 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
     for (ConfiguredEncoder configured : configuredEncoders) {
       cells.add(
           entry.dial().stream()
-              .filter(dial -> dial.unit() == configured)
+              .filter(dial -> dial.encoder() == configured)
               .map(DiallingDirectory.EncoderKeys::keys)
               .findFirst()
               .orElse(""));

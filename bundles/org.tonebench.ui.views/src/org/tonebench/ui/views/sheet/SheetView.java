@@ -41,7 +41,9 @@ public final class SheetView extends SystemView {
         .system()
         .all(PagingSystem::getChannels)
         .forEach(channel -> named.put(channel.getName(), channel));
-    resolved.encoders().forEach(configured -> named.put(configured.name(), configured.encoder()));
+    resolved
+        .encoders()
+        .forEach(configured -> named.put(configured.name(), configured.declaration()));
     resolved.targets().forEach(target -> named.put(target.name(), target.source()));
     return named;
   }

@@ -119,15 +119,15 @@ final class EncoderPanel {
         .dial()
         .ifPresent(
             dial -> {
-              encoder.want(dial.unit().name());
-              installed = Optional.of(InstalledEncoder.of(dial.unit(), installed));
+              encoder.want(dial.encoder().name());
+              installed = Optional.of(InstalledEncoder.of(dial.encoder(), installed));
             });
     if (targetRow.dial().isPresent() && emulator().isPresent()) {
       String keys = targetRow.dial().get().keys();
       List<Transmission> keyUps =
           emulator()
               .get()
-              .dial(targetRow.dial().get().unit().configuration().asDialled(keys), carried);
+              .dial(targetRow.dial().get().encoder().configuration().asDialled(keys), carried);
       update();
       transmit(keys + " on ", keyUps);
     } else {

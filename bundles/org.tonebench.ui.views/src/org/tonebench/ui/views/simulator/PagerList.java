@@ -147,7 +147,7 @@ final class PagerList extends PaintedControl {
             "Page " + targetRow.name(),
             targetRow
                 .dial()
-                .map(dial -> "Key " + dial.keys() + " on " + dial.unit().name())
+                .map(dial -> "Key " + dial.keys() + " on " + dial.encoder().name())
                 .orElse(
                     "Page "
                         + targetRow.name()

@@ -52,7 +52,7 @@ final class ScenarioPanel {
     for (ConfiguredEncoder configured : resolved.encoders()) {
       List<DeviceStatement> own =
           statements.stream()
-              .filter(statement -> statement.getEncoder() == configured.encoder())
+              .filter(statement -> statement.getEncoder() == configured.declaration())
               .toList();
       try {
         results.addAll(
@@ -75,7 +75,10 @@ final class ScenarioPanel {
       } catch (Refusal refusal) {
         results.add(
             new ScenarioResult(
-                configured.name(), configured.encoder(), List.of(), Optional.of(refusal.reason())));
+                configured.name(),
+                configured.declaration(),
+                List.of(),
+                Optional.of(refusal.reason())));
       }
     }
     return results;

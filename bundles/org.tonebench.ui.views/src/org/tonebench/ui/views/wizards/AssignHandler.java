@@ -122,11 +122,13 @@ public final class AssignHandler extends SystemCommand {
 
     private String show(CodeAssignment assignment) {
       edits = assignment.edits();
-      preview.show(HEADINGS, assignment.grants().stream().map(AssignFields::row).toList());
+      preview.show(HEADINGS, assignment.assignedCodes().stream().map(AssignFields::row).toList());
       long unreached =
-          assignment.grants().stream().filter(assigned -> !assigned.safeCode().reachable()).count();
+          assignment.assignedCodes().stream()
+              .filter(assigned -> !assigned.safeCode().reachable())
+              .count();
       return "Finish writes "
-          + EnglishText.count(assignment.grants().size(), "safe code")
+          + EnglishText.count(assignment.assignedCodes().size(), "safe code")
           + " into the text."
           + (unreached == 0 ? "" : " No encoder reaches " + unreached + " of them as it is set.");
     }

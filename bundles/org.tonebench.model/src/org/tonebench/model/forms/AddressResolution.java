@@ -1,4 +1,4 @@
-package org.tonebench.model.resolve;
+package org.tonebench.model.forms;
 
 import org.tonebench.model.finding.Finding;
 import org.tonebench.signal.air.PagerCode;

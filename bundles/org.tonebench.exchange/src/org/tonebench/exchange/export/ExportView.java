@@ -1,4 +1,4 @@
-package org.tonebench.exchange.draft;
+package org.tonebench.exchange.export;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -18,7 +18,7 @@ import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.chart.BuiltInCatalog;
-import org.tonebench.model.resolve.AddressResolution;
+import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
@@ -109,7 +109,7 @@ public final class ExportView {
     return needed.stream().map(ExportView::written).collect(Collectors.joining(" "));
   }
 
-  /** A group's members or a stack's entries, as {@link ImportedEntry#membersIn} reads them. */
+  /** A group's members or a stack's entries, as a list's Members column holds them. */
   public static List<String> members(PagingTarget target) {
     return switch (target.kind()) {
       case PAGER -> List.of();

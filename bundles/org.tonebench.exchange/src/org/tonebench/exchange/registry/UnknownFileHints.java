@@ -1,8 +1,9 @@
-package org.tonebench.exchange;
+package org.tonebench.exchange.registry;
 
 import java.util.regex.Pattern;
 import org.tonebench.base.Refusal;
-import org.tonebench.exchange.table.ListHeader;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.column.ListHeader;
 
 /** Says why a file is of no kind that can be imported. */
 final class UnknownFileHints {

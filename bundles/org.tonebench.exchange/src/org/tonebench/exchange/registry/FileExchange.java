@@ -1,4 +1,4 @@
-package org.tonebench.exchange;
+package org.tonebench.exchange.registry;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +11,14 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.ExportedFile;
+import org.tonebench.exchange.FileExporter;
+import org.tonebench.exchange.FileImporter;
+import org.tonebench.exchange.FileKind;
+import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.ImportOptions;
+import org.tonebench.exchange.ImportedSystem;
 import org.tonebench.exchange.chirp.ChirpExporter;
 import org.tonebench.exchange.chirp.ChirpImporter;
 import org.tonebench.exchange.device.DeviceImporter;

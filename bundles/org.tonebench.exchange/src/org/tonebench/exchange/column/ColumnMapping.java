@@ -1,4 +1,4 @@
-package org.tonebench.exchange.table;
+package org.tonebench.exchange.column;
 
 import java.util.Collections;
 import java.util.EnumMap;

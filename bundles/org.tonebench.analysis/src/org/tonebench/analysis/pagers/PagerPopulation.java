@@ -1,4 +1,4 @@
-package org.tonebench.analysis;
+package org.tonebench.analysis.pagers;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,7 +35,7 @@ public final class PagerPopulation {
       DecoderTolerances limits,
       MonitoredAddress.AlertRule rule) {}
 
-  PagerPopulation(List<MonitoredAddress> monitoredAddresses) {
+  public PagerPopulation(List<MonitoredAddress> monitoredAddresses) {
     for (MonitoredAddress monitored : monitoredAddresses) {
       order.put(monitored, order.size());
       decoderGroups

@@ -1,7 +1,10 @@
-package org.tonebench.exchange.table;
+package org.tonebench.exchange.column;
 
 import java.util.List;
 import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.table.CsvReader;
+import org.tonebench.exchange.table.SheetTable;
+import org.tonebench.exchange.table.XlsxReader;
 
 /** The tables in a file that is to be imported. */
 public final class InputTables {

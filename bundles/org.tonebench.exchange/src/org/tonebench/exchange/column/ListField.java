@@ -1,4 +1,4 @@
-package org.tonebench.exchange.table;
+package org.tonebench.exchange.column;
 
 import java.text.Normalizer;
 import java.util.HashMap;

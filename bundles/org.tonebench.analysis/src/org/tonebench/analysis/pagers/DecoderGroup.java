@@ -1,4 +1,4 @@
-package org.tonebench.analysis;
+package org.tonebench.analysis.pagers;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.tonebench.analysis;
+package org.tonebench.analysis.timing;
 
 import java.time.Duration;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.tonebench.exchange.table;
+package org.tonebench.exchange.column;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.table.SheetTable;
 
 /**
  * A pager list's header, and which column holds each field.
