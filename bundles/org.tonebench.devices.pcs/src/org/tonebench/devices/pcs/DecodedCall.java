@@ -48,7 +48,7 @@ record DecodedCall(ProgrammedSlot slot, Type99Call call, MonitoredAddress monito
       EricssonPcs radio,
       PcsPersonality personality,
       List<MonitoredAddress> declared,
-      ReceiverFindings faults) {
+      ReceiverFindings findings) {
     List<DecodedCall> all = new ArrayList<>();
     Set<EObject> decoded = new HashSet<>();
     for (ProgrammedSlot slot : personality.slots()) {
@@ -89,7 +89,7 @@ record DecodedCall(ProgrammedSlot slot, Type99Call call, MonitoredAddress monito
     }
     declared.stream()
         .filter(group -> !decoded.contains(group.source()))
-        .forEach(group -> faults.add(notDecoded(radio, group, all)));
+        .forEach(group -> findings.add(notDecoded(radio, group, all)));
     return all;
   }
 

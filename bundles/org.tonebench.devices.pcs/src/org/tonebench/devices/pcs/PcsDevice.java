@@ -12,7 +12,10 @@ import org.tonebench.devices.ReceiverMake;
 import org.tonebench.devices.emulate.EmulationProvider;
 import org.tonebench.devices.emulate.MakeEmulation;
 import org.tonebench.devices.emulate.ReceiverEmulation;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.devices.pcs.personality.PcsFinding;
+import org.tonebench.devices.pcs.personality.PcsMemory;
 import org.tonebench.devices.pcs.personality.PcsPersonality;
 import org.tonebench.devices.pcs.personality.ProgrammedSlot;
 import org.tonebench.devices.pcs.radio.PcsRadio;
@@ -59,6 +62,11 @@ public final class PcsDevice implements ReceiverMake, EmulationProvider {
   }
 
   @Override
+  public Optional<MemoryMap> memoryMap() {
+    return Optional.of(PcsMemory.MAP);
+  }
+
+  @Override
   public List<FindingKind> findingKinds() {
     return List.of(PcsFinding.values());
   }
@@ -71,13 +79,13 @@ public final class PcsDevice implements ReceiverMake, EmulationProvider {
   @Override
   public ProgrammedReceiver program(Pager pager, List<MonitoredAddress> plain, WholeSystem system) {
     var radio = (EricssonPcs) pager;
-    var faults = new ReceiverFindings();
-    PcsPersonality personality = PcsPersonality.of(radio, system, faults);
-    List<DecodedCall> calls = DecodedCall.all(radio, personality, plain, faults);
-    if (calls.isEmpty() && faults.all().isEmpty()) {
-      placesThatPage(radio, system).forEach(place -> faults.add(cannotBePaged(radio, place)));
+    var findings = new ReceiverFindings();
+    PcsPersonality personality = PcsPersonality.of(radio, system, findings);
+    List<DecodedCall> calls = DecodedCall.all(radio, personality, plain, findings);
+    if (calls.isEmpty() && findings.all().isEmpty()) {
+      placesThatPage(radio, system).forEach(place -> findings.add(cannotBePaged(radio, place)));
     }
-    return new ProgrammedPcs(this, personality, calls, faults.all());
+    return new ProgrammedPcs(this, personality, calls, findings.all());
   }
 
   /** A radio with no Type 99 is sound, until an encoder or a stack is meant to page it. */
@@ -119,6 +127,11 @@ public final class PcsDevice implements ReceiverMake, EmulationProvider {
     @Override
     public List<MonitoredAddress> monitoredAddresses() {
       return calls.stream().map(DecodedCall::monitored).distinct().toList();
+    }
+
+    @Override
+    public Optional<MemoryImage> memory() {
+      return Optional.of(personality.memory());
     }
 
     @Override

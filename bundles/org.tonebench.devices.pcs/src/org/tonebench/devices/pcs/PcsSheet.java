@@ -1,32 +1,54 @@
 package org.tonebench.devices.pcs;
 
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__ANI;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__BUSY_LOCK_OUT;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__POWER;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__RECEIVE;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__RECEIVE_GUARD;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__TAIL_ELIMINATION;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__TRANSMIT;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.SLOT__TRANSMIT_GUARD;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tonebench.base.Durations;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.devices.pcs.personality.AniSettings;
 import org.tonebench.devices.pcs.personality.BandSplit;
 import org.tonebench.devices.pcs.personality.DecodeWindows;
-import org.tonebench.devices.pcs.personality.DialPlan;
+import org.tonebench.devices.pcs.personality.PcsMemory;
 import org.tonebench.devices.pcs.personality.PcsPersonality;
 import org.tonebench.devices.pcs.personality.ProgrammedSlot;
-import org.tonebench.devices.pcs.personality.RadioOptions;
-import org.tonebench.devices.pcs.personality.ScanLevel;
 import org.tonebench.devices.pcs.personality.ScanPlan;
 import org.tonebench.devices.pcs.personality.TableTones;
+import org.tonebench.devices.receiver.ReceiverTables;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
-import org.tonebench.model.receivers.AniPosition;
-import org.tonebench.model.receivers.MonitorButton;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.receivers.ScanProgramming;
+import org.tonebench.model.receivers.TableFormat;
 import org.tonebench.signal.Frequency;
-import org.tonebench.signal.air.Guard;
 
 /** Every value to enter in the programming software. */
 record PcsSheet(PcsPersonality radio, List<DecodedCall> calls) {
   private static final List<String> SETTING_AND_VALUE = List.of("Setting", "Value");
+  private static final MemorySetting TRANSMIT = PcsMemory.MAP.setting(SLOT__TRANSMIT);
+
+  /** The other settings of a slot show in the transmit column or in the table of calls. */
+  private static final List<MemorySetting> SLOT_COLUMNS =
+      Stream.<EStructuralFeature>of(
+              SLOT__RECEIVE,
+              SLOT__RECEIVE_GUARD,
+              SLOT__TRANSMIT,
+              SLOT__TRANSMIT_GUARD,
+              SLOT__POWER,
+              SLOT__BUSY_LOCK_OUT,
+              SLOT__TAIL_ELIMINATION,
+              SLOT__ANI)
+          .map(PcsMemory.MAP::setting)
+          .toList();
 
   List<SheetSection> sections() {
     List<SheetSection> sections = new ArrayList<>(List.of(channels()));
@@ -58,45 +80,33 @@ record PcsSheet(PcsPersonality radio, List<DecodedCall> calls) {
                 + ". Enter these values in the PC programming software, with the interface box on"
                 + " the radio's side connector (UDC)."),
         new SheetBlock.Table(
-            List.of(
-                "Slot",
-                "Receive",
-                "Receive guard",
-                "Transmit",
-                "Transmit guard",
-                "Power",
-                "Busy lock-out",
-                "STE",
-                "ANI"),
-            radio.slots().stream().map(PcsSheet::row).toList()));
+            headings(PcsMemory.SLOTS, SLOT_COLUMNS),
+            radio.slots().stream().map(this::slotRow).toList()));
   }
 
-  private static List<String> row(ProgrammedSlot slot) {
-    return List.of(
-        slot.number() + slot.channel().map(channel -> " " + channel.getName()).orElse(""),
-        slot.receive().toString(),
-        guard(slot.receiveGuard()),
-        slot.talkAround()
-            ? slot.transmit().orElse(slot.receive()) + " (talk-around)"
-            : slot.transmit().map(Frequency::toString).orElse("none"),
-        guard(slot.transmitGuard()),
-        slot.power().getLiteral(),
-        onOff(slot.busyLockOut()),
-        onOff(slot.tailElimination()),
-        onOff(slot.ani()));
+  private List<String> slotRow(ProgrammedSlot slot) {
+    List<String> cells =
+        new ArrayList<>(ReceiverTables.cells(radio.memory(), SLOT_COLUMNS, slot.number() - 1));
+    if (slot.talkAround()) {
+      cells.set(
+          SLOT_COLUMNS.indexOf(TRANSMIT),
+          slot.transmit().orElse(slot.receive()) + " (talk-around)");
+    }
+    cells.add(0, slot.number() + slot.channel().map(channel -> " " + channel.getName()).orElse(""));
+    return cells;
   }
 
   private SheetSection type99() {
     List<SheetBlock> blocks = new ArrayList<>();
     blocks.add(
         new SheetBlock.Table(
-            List.of("Table", "Format", "Capcode", "Tone A", "Tone B", "Tone C", "Tone D"),
-            radio.tables().stream().map(PcsSheet::row).toList()));
+            headings(PcsMemory.TABLES, tableColumns(TableFormat.GE)),
+            radio.tables().stream().map(this::tableRow).toList()));
     if (!calls.isEmpty()) {
       blocks.add(
           new SheetBlock.Table(
               List.of("Slot", "Table", "Decode", "Tones", "Paged as"),
-              calls.stream().map(PcsSheet::row).toList()));
+              calls.stream().map(PcsSheet::callRow).toList()));
     }
     radio.tables().stream()
         .map(TableTones::format)
@@ -112,20 +122,23 @@ record PcsSheet(PcsPersonality radio, List<DecodedCall> calls) {
     return new SheetSection("Type 99", SheetSection.Readers.INSTALLER, blocks);
   }
 
-  private static List<String> row(TableTones table) {
-    return Stream.concat(
-            Stream.of(
-                String.valueOf(table.number()),
-                TableTones.title(table.format()),
-                table.capcode().orElse("none")),
-            "ABCD"
-                .chars()
-                .mapToObj(
-                    letter -> table.tone((char) letter).map(Frequency::toString).orElse("none")))
-        .toList();
+  private static List<MemorySetting> tableColumns(TableFormat format) {
+    return joined(PcsMemory.TABLES.getSettings(), TableTones.toneSettings(format));
   }
 
-  private static List<String> row(DecodedCall one) {
+  private List<String> tableRow(TableTones table) {
+    List<String> cells =
+        new ArrayList<>(
+            ReceiverTables.cells(radio.memory(), tableColumns(table.format()), table.number() - 1));
+    // A Motorola table has no tone D.
+    while (cells.size() < tableColumns(TableFormat.GE).size()) {
+      cells.add("none");
+    }
+    cells.add(0, String.valueOf(table.number()));
+    return cells;
+  }
+
+  private static List<String> callRow(DecodedCall one) {
     return List.of(
         String.valueOf(one.slot().number()),
         String.valueOf(one.call().table().number()),
@@ -136,71 +149,53 @@ record PcsSheet(PcsPersonality radio, List<DecodedCall> calls) {
         one.monitored().group().orElse(one.monitored().pager().getName()));
   }
 
-  /** Two settings a row, since every radio has all of them. */
   private SheetSection options() {
-    RadioOptions options = radio.options();
-    AniSettings ani = radio.ani();
-    List<List<String>> settings =
-        new ArrayList<>(
-            List.of(
-                List.of("High power", RadioOptions.watts(options.highPower())),
-                List.of("Low power", RadioOptions.watts(options.lowPower())),
-                List.of("Power-up mode", options.powerUp().getLiteral()),
-                List.of(
-                    "Carrier control timer",
-                    options.carrierTimer().map(Durations::text).orElse("off")),
-                List.of(
-                    "Monitor button",
-                    options.monitorButton() == MonitorButton.GUARD ? "Channel Guard" : "squelch"),
-                List.of("Channel Guard enable", options.guardReset().getLiteral()),
-                List.of("Alert beeps", onOff(options.alertBeep())),
-                List.of("Backlight", onOff(options.backlight())),
-                List.of("Type 99 alert beep", onOff(options.pageBeep())),
-                List.of("Type 99 beep volume", options.pageBeepLoud() ? "maximum" : "as set"),
-                List.of("ANI ID", number(ani.id())),
-                List.of("ANI position", ani.position() == AniPosition.START ? "front" : "end"),
-                List.of("ANI start delay", Durations.millisText(ani.delay())),
-                List.of("ANI side tone", onOff(ani.beep()))));
+    List<MemorySetting> settings = new ArrayList<>(PcsMemory.OPTIONS.getSettings());
     if (radio.hasScan()) {
-      settings.add(List.of("Home channel", number(options.home())));
-      settings.add(
-          List.of("Emergency button", ani.emergencyId().map(id -> "on, ID " + id).orElse("off")));
+      settings.addAll(PcsMemory.HOME_BUTTON.getSettings());
+      // The emergency button's row gives the ID.
+      settings.remove(AniSettings.EMERGENCY_ID);
     }
-    return SheetSection.forInstaller("Options", inPairs(settings));
+    return SheetSection.forInstaller("Options", inPairs(rows(settings)));
   }
 
   private SheetSection scan() {
-    ScanPlan scan = radio.scan();
-    return SheetSection.forInstaller(
-        "Scan",
-        inPairs(
-            List.of(
-                List.of(
-                    "Priority 1",
-                    scan.programming() == ScanProgramming.SELECTED
-                        ? "the selected channel"
-                        : slots(ScanLevel.P1)),
-                List.of("Priority 2", slots(ScanLevel.P2)),
-                List.of("Non-priority", slots(ScanLevel.S)),
-                List.of("Programming mode", scan.programming().getLiteral()),
-                List.of("Scan for Channel Guard", onOff(scan.needsGuard())),
-                List.of("Transmit channel", scan.transmitOn().getLiteral()),
-                List.of("Hang time", Durations.text(scan.hangTime())),
-                List.of("Hang after PTT release", onOff(scan.hangAfterTransmit())),
-                List.of("Beep on priority 1", onOff(scan.priorityBeep())))));
+    return SheetSection.forInstaller("Scan", inPairs(rows(PcsMemory.SCAN.getSettings())));
   }
 
   private SheetSection autoDial() {
-    DialPlan dial = radio.dial();
-    List<List<String>> settings = new ArrayList<>();
-    dial.numbers().forEach((number, keys) -> settings.add(List.of("Number " + number, keys)));
-    settings.add(List.of("Start gap", Durations.millisText(dial.startGap())));
-    settings.add(List.of("Digit length", Durations.millisText(dial.digit())));
-    settings.add(List.of("Gap length", Durations.millisText(dial.gap())));
+    List<List<String>> rows = new ArrayList<>();
+    radio.dial().numbers().forEach((number, keys) -> rows.add(List.of("Number " + number, keys)));
+    rows.addAll(rows(PcsMemory.DIAL_TIMING.getSettings()));
     return SheetSection.forInstaller(
-        "DTMF auto-dial", new SheetBlock.Table(SETTING_AND_VALUE, settings));
+        "DTMF auto-dial", new SheetBlock.Table(SETTING_AND_VALUE, rows));
   }
 
+  /** The name and the value of each of some settings that the radio has once. */
+  private List<List<String>> rows(List<MemorySetting> settings) {
+    return settings.stream()
+        .map(setting -> List.of(ReceiverTables.heading(setting.getLabel()), cell(setting)))
+        .toList();
+  }
+
+  private String cell(MemorySetting setting) {
+    if (setting == AniSettings.EMERGENCY_BUTTON) {
+      return radio.ani().emergencyId().map(id -> "on, ID " + id).orElse("off");
+    }
+    if (setting == ScanPlan.FIRST_PRIORITY
+        && radio.scan().programming() == ScanProgramming.SELECTED) {
+      return "the selected channel";
+    }
+    return ReceiverTables.cell(radio.memory(), setting, 0);
+  }
+
+  /** For a table with a row for each item of an area. */
+  private static List<String> headings(MemoryArea area, List<MemorySetting> columns) {
+    return joined(
+        List.of(ReceiverTables.heading(area.getTitle())), ReceiverTables.headings(columns));
+  }
+
+  /** Two settings a row, to keep the sheet short. */
   private static SheetBlock inPairs(List<List<String>> settings) {
     List<List<String>> rows = new ArrayList<>();
     for (int at = 0; at < settings.size(); at += 2) {
@@ -212,28 +207,7 @@ record PcsSheet(PcsPersonality radio, List<DecodedCall> calls) {
     return new SheetBlock.Table(joined(SETTING_AND_VALUE, SETTING_AND_VALUE), rows);
   }
 
-  private static List<String> joined(List<String> left, List<String> right) {
+  private static <T> List<T> joined(List<T> left, List<T> right) {
     return Stream.concat(left.stream(), right.stream()).toList();
-  }
-
-  private String slots(ScanLevel level) {
-    List<String> numbers =
-        radio.scan().levels().entrySet().stream()
-            .filter(entry -> entry.getValue() == level)
-            .map(entry -> entry.getKey().toString())
-            .toList();
-    return numbers.isEmpty() ? "none" : String.join(", ", numbers);
-  }
-
-  private static String number(Optional<Integer> number) {
-    return number.map(Object::toString).orElse("none");
-  }
-
-  private static String guard(Optional<Guard> guard) {
-    return guard.map(Guard::text).orElse("none");
-  }
-
-  private static String onOff(boolean on) {
-    return on ? "on" : "off";
   }
 }

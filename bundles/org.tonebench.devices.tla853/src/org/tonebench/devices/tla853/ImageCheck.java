@@ -17,7 +17,7 @@ import org.tonebench.signal.Frequency;
 final class ImageCheck {
   private ImageCheck() {}
 
-  static void run(Pager pager, WholeSystem system, ReceiverFindings faults) {
+  static void run(Pager pager, WholeSystem system, ReceiverFindings findings) {
     Optional<Channel> channel =
         system.channelOf(pager).filter(known -> known.getFrequency() != null);
     if (channel.isEmpty()) {
@@ -53,7 +53,7 @@ final class ImageCheck {
       }
     }
     if (!found.isEmpty() && isFirstOn(own, pager, system)) {
-      found.forEach(faults::add);
+      found.forEach(findings::add);
     }
   }
 

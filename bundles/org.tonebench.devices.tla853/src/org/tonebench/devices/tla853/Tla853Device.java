@@ -11,6 +11,8 @@ import org.tonebench.devices.ReceiverMake;
 import org.tonebench.devices.emulate.EmulationProvider;
 import org.tonebench.devices.emulate.MakeEmulation;
 import org.tonebench.devices.emulate.ReceiverEmulation;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.devices.receiver.ReceiverFindings;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
@@ -51,6 +53,11 @@ public final class Tla853Device implements ReceiverMake, EmulationProvider {
   }
 
   @Override
+  public Optional<MemoryMap> memoryMap() {
+    return Optional.of(TlaMemory.MAP);
+  }
+
+  @Override
   public List<FindingKind> findingKinds() {
     return List.of(TlaFinding.values());
   }
@@ -62,15 +69,15 @@ public final class Tla853Device implements ReceiverMake, EmulationProvider {
 
   @Override
   public ProgrammedReceiver program(Pager pager, List<MonitoredAddress> plain, WholeSystem system) {
-    var faults = new ReceiverFindings();
-    TlaEeprom eeprom = TlaEeprom.of((Tla853) pager, plain, system, faults);
-    ImageCheck.run(pager, system, faults);
+    var findings = new ReceiverFindings();
+    TlaEeprom eeprom = TlaEeprom.of((Tla853) pager, plain, system, findings);
+    ImageCheck.run(pager, system, findings);
     List<MonitoredAddress> monitoredAddresses =
         eeprom.rics().stream()
             .filter(eeprom::listensFor)
             .map(ric -> ric.monitored().withRule(new TlaRule(ric.code(), eeprom.saver())))
             .toList();
-    return new ProgrammedTla(this, eeprom, monitoredAddresses, faults.all());
+    return new ProgrammedTla(this, eeprom, monitoredAddresses, findings.all());
   }
 
   /** A page counts only if the pager finds its preamble whenever it happens to search. */
@@ -94,6 +101,11 @@ public final class Tla853Device implements ReceiverMake, EmulationProvider {
       List<MonitoredAddress> monitoredAddresses,
       List<Finding> findings)
       implements ProgrammedReceiver {
+    @Override
+    public Optional<MemoryImage> memory() {
+      return Optional.of(eeprom.memory());
+    }
+
     @Override
     public List<SheetSection> sheet() {
       return new TlaSheet(eeprom).sections();

@@ -1,12 +1,6 @@
 package org.tonebench.devices.tla853;
 
 import static org.tonebench.model.receivers.ReceiversPackage.Literals.TLA853__BEEP;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.TLA853__FRAMES;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.TLA853__LINE_LENGTH;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.TLA853__MESSAGE_OVERHEAD;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.TLA853__RIC_SLOTS;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.TLA853__SEARCH_BITS;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.TLA853__WARM_UP;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,14 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.receiver.ReceiverFindings;
-import org.tonebench.devices.receiver.SettingRange;
+import org.tonebench.devices.receiver.ReceiverMemory;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
@@ -32,64 +24,47 @@ import org.tonebench.model.system.Channel;
 import org.tonebench.signal.pocsag.PocsagCode;
 
 /**
- * One pager's settings, with the defaults filled in. The maker's description gives none of these
- * figures, so each default is an assumption.
+ * All that is programmed into one pager, with the defaults filled in and what is faulty left out.
  *
- * @param frames those in which the receiver is on in batch lock
- * @param messageOverhead the bytes that a stored message takes besides its characters
+ * @param frames those in which the receiver is on once it has found the sync word
  */
 record TlaEeprom(
-    Optional<String> serialNumber,
+    MemoryImage memory,
     Optional<Channel> channel,
     List<StoredRic> rics,
     SortedSet<Integer> frames,
-    TlaBatterySaver saver,
-    boolean beep,
-    boolean vibrate,
-    int lineLength,
-    int messageOverhead) {
-  private static final SettingRange RIC_SLOTS = SettingRange.whole("the number of RICs", 1, 64);
-  private static final SettingRange FRAMES = SettingRange.whole("the number of frames", 1, 8);
-  private static final SettingRange LINE_LENGTH = SettingRange.whole("the line length", 1, 80);
-  private static final SettingRange OVERHEAD = SettingRange.whole("the message overhead", 1, 1024);
-  private static final SettingRange SEARCH =
-      SettingRange.whole(
-          "the search, in bits,", TlaBatterySaver.RECOGNISED_BITS, TlaBatterySaver.BATCH_BITS);
-  private static final SettingRange WARM_UP = new SettingRange("the warm-up", 0, 0.2, 0, " s");
-
+    TlaBatterySaver saver) {
+  /**
+   * Reads a pager's declaration, and reports what the pager cannot do.
+   *
+   * @param addresses the pager's own and those of its groups
+   */
   static TlaEeprom of(
-      Tla853 pager, List<MonitoredAddress> plain, WholeSystem system, ReceiverFindings faults) {
-    BiFunction<SettingRange, EAttribute, Optional<Integer>> whole =
-        (range, setting) ->
-            range.read(pager, setting, TlaFinding.TLA_VALUE, faults).map(Double::intValue);
-    List<StoredRic> rics = rics(plain, whole.apply(RIC_SLOTS, TLA853__RIC_SLOTS).orElse(4), faults);
-    SortedSet<Integer> frames = frames(rics, whole.apply(FRAMES, TLA853__FRAMES).orElse(1), faults);
-    var saver =
-        new TlaBatterySaver(
-            rics.isEmpty() ? PocsagCode.DEFAULT_BAUD : rics.get(0).code().baud(),
-            whole.apply(SEARCH, TLA853__SEARCH_BITS).orElse(32),
-            Durations.ofSeconds(
-                WARM_UP.read(pager, TLA853__WARM_UP, TlaFinding.TLA_VALUE, faults).orElse(0.01)));
-    boolean beep = !Boolean.FALSE.equals(pager.getBeep());
-    boolean vibrate = Boolean.TRUE.equals(pager.getVibrate());
-    if (!beep && !vibrate) {
-      faults.add(
+      Tla853 pager,
+      List<MonitoredAddress> addresses,
+      WholeSystem system,
+      ReceiverFindings findings) {
+    var memory = new MemoryImage(TlaMemory.MAP);
+    ReceiverMemory.reader(memory, TlaFinding.TLA_VALUE, findings).read(pager);
+    List<StoredRic> rics = rics(addresses, memory.whole(TlaMemory.RIC_SLOTS), findings);
+    SortedSet<Integer> frames = frames(rics, memory.whole(TlaMemory.FRAMES), findings);
+    if (!rics.isEmpty()) {
+      memory.set(TlaMemory.BIT_RATE, rics.get(0).code().baud());
+    }
+    if (!memory.isOn(TlaMemory.BEEP) && !memory.isOn(TlaMemory.VIBRATE)) {
+      findings.add(
           Finding.of(
                   TlaFinding.TLA_VALUE,
                   ModelPlace.of(pager, TLA853__BEEP),
                   pager.getName() + " neither beeps nor vibrates; add 'vibrate on'")
               .as(Severity.WARNING));
     }
-    return new TlaEeprom(
-        Optional.ofNullable(pager.getSerialNumber()),
-        system.channelOf(pager),
-        rics,
-        frames,
-        saver,
-        beep,
-        vibrate,
-        whole.apply(LINE_LENGTH, TLA853__LINE_LENGTH).orElse(20),
-        whole.apply(OVERHEAD, TLA853__MESSAGE_OVERHEAD).orElse(8));
+    var saver =
+        new TlaBatterySaver(
+            memory.whole(TlaMemory.BIT_RATE),
+            memory.whole(TlaMemory.SEARCH_BITS),
+            memory.time(TlaMemory.WARM_UP));
+    return new TlaEeprom(memory, system.channelOf(pager), rics, frames, saver);
   }
 
   boolean listensFor(StoredRic ric) {
@@ -97,20 +72,20 @@ record TlaEeprom(
   }
 
   private static List<StoredRic> rics(
-      List<MonitoredAddress> plain, int slots, ReceiverFindings faults) {
+      List<MonitoredAddress> addresses, int slots, ReceiverFindings findings) {
     List<StoredRic> rics = new ArrayList<>();
     Set<Integer> stored = new HashSet<>();
-    for (MonitoredAddress monitored : plain) {
+    for (MonitoredAddress monitored : addresses) {
       if (!(monitored.code() instanceof PocsagCode code)) {
-        refuse(monitored, "a TLA 853 decodes only POCSAG", faults);
+        reportUnheard(monitored, "a TLA 853 decodes only POCSAG", findings);
       } else if (!rics.isEmpty() && code.baud() != rics.get(0).code().baud()) {
-        refuse(
-            monitored, "its first RIC sets it to " + rics.get(0).code().baud() + " baud", faults);
+        reportUnheard(
+            monitored, "its first RIC sets it to " + rics.get(0).code().baud() + " baud", findings);
       } else if (stored.size() == slots && !stored.contains(code.ric())) {
-        refuse(
+        reportUnheard(
             monitored,
             "it holds " + EnglishText.count(slots, "RIC") + "; set 'ric-slots' if yours holds more",
-            faults);
+            findings);
       } else {
         stored.add(code.ric());
         rics.add(new StoredRic(code, monitored));
@@ -120,14 +95,14 @@ record TlaEeprom(
   }
 
   private static SortedSet<Integer> frames(
-      List<StoredRic> rics, int most, ReceiverFindings faults) {
+      List<StoredRic> rics, int most, ReceiverFindings findings) {
     SortedSet<Integer> frames = new TreeSet<>();
     for (StoredRic ric : rics) {
       int frame = ric.code().frame();
       if (frames.size() < most) {
         frames.add(frame);
       } else if (!frames.contains(frame)) {
-        refuse(
+        reportUnheard(
             ric.monitored(),
             "that is sent in frame "
                 + frame
@@ -136,7 +111,7 @@ record TlaEeprom(
                 + "; use a RIC such as "
                 + (ric.code().ric() - frame + frames.first())
                 + ", or set 'frames' if yours wakes in more",
-            faults);
+            findings);
       }
     }
     return frames;
@@ -147,9 +122,10 @@ record TlaEeprom(
         + EnglishText.and(frames.stream().map(Object::toString).toList());
   }
 
-  private static void refuse(MonitoredAddress monitored, String reason, ReceiverFindings faults) {
+  private static void reportUnheard(
+      MonitoredAddress monitored, String reason, ReceiverFindings findings) {
     String name = monitored.pager().getName();
-    faults.add(
+    findings.add(
         Finding.of(
                 TlaFinding.TLA_RIC,
                 ModelPlace.of(monitored.source()),

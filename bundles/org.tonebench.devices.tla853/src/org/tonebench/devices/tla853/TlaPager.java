@@ -17,6 +17,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.devices.ScenarioResult;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.receiver.ReceiverStep;
 import org.tonebench.devices.receiver.ReceiverTimeline;
 import org.tonebench.model.resolve.ChannelGuards;
@@ -57,9 +58,12 @@ final class TlaPager implements ReceiverEmulator {
   TlaPager(TlaEeprom eeprom) {
     this.eeprom = eeprom;
     saver = eeprom.saver();
-    inbox = new MessageStore(eeprom.lineLength(), eeprom.messageOverhead());
-    beep = eeprom.beep();
-    vibrate = eeprom.vibrate();
+    MemoryImage memory = eeprom.memory();
+    inbox =
+        new MessageStore(
+            memory.whole(TlaMemory.LINE_LENGTH), memory.whole(TlaMemory.MESSAGE_OVERHEAD));
+    beep = memory.isOn(TlaMemory.BEEP);
+    vibrate = memory.isOn(TlaMemory.VIBRATE);
     standBy();
     timeline.note(
         "on: searches for preamble every "

@@ -3,8 +3,10 @@ package org.tonebench.devices.tla853;
 import java.util.List;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
+import org.tonebench.devices.receiver.ReceiverTables;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.pocsag.PocsagCode;
@@ -17,16 +19,12 @@ record TlaSheet(TlaEeprom eeprom) {
 
   private SheetSection contents() {
     TlaBatterySaver saver = eeprom.saver();
+    List<MemorySetting> settings = TlaMemory.EEPROM.getSettings();
     return SheetSection.forInstaller(
-        "EEPROM",
+        TlaMemory.EEPROM.getTitle(),
         new SheetBlock.Table(
-            List.of("Serial number", "Bit rate", "Beep", "Vibrate"),
-            List.of(
-                List.of(
-                    eeprom.serialNumber().orElse(""),
-                    saver.baud() + " bit/s",
-                    eeprom.beep() ? "on" : "off",
-                    eeprom.vibrate() ? "on" : "off"))),
+            ReceiverTables.headings(settings),
+            List.of(ReceiverTables.cells(eeprom.memory(), settings, 0))),
         new SheetBlock.Table(
             List.of("RIC", "Frame", "Function", "Messages", "Paged as"),
             eeprom.rics().stream().map(TlaSheet::row).toList()),

@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.tonebench.base.Decimals;
 import org.tonebench.devices.receiver.ReceiverFindings;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.receivers.Slot;
 import org.tonebench.signal.Frequency;
 
@@ -24,6 +26,7 @@ public record BandSplit(int from, int to, String antenna) {
           new BandSplit(403, 440, "PCNC3C"),
           new BandSplit(440, 470, "PCNC3D"),
           new BandSplit(470, 512, "PCNC3F"));
+  private static final MemorySetting BAND = PcsMemory.MAP.setting(SLOT__RECEIVE);
   private static final double RECEIVE_SPREAD_HERTZ = 20e6;
 
   /** The lowest split that has all the frequencies, if there are any. */
@@ -33,7 +36,7 @@ public record BandSplit(int from, int to, String antenna) {
         .findFirst();
   }
 
-  static void check(List<ProgrammedSlot> slots, ReceiverFindings faults) {
+  static void check(List<ProgrammedSlot> slots, ReceiverFindings findings) {
     List<Frequency> fitting = new ArrayList<>();
     SortedSet<Frequency> received = new TreeSet<>();
     boolean warned = false;
@@ -41,12 +44,12 @@ public record BandSplit(int from, int to, String antenna) {
       Slot source = slot.source();
       ModelPlace place =
           ModelPlace.of(source, source.getReceive() == null ? SLOT__CHANNEL : SLOT__RECEIVE);
-      if (fits(slot.receive(), fitting, place, faults)) {
+      if (fits(slot.receive(), fitting, place, findings)) {
         received.add(slot.receive());
         if (!warned
             && received.last().hertz() - received.first().hertz() > RECEIVE_SPREAD_HERTZ + 1) {
           warned = true;
-          faults.add(
+          findings.add(
               Finding.of(
                       PcsFinding.PCS_BAND,
                       place,
@@ -59,21 +62,28 @@ public record BandSplit(int from, int to, String antenna) {
         }
       }
       if (source.getTransmit() != null) {
-        fits(source.getTransmit(), fitting, ModelPlace.of(source, SLOT__TRANSMIT), faults);
+        fits(source.getTransmit(), fitting, ModelPlace.of(source, SLOT__TRANSMIT), findings);
       }
     }
   }
 
   /** Adds the frequency to those that share a split, or reports why it cannot be. */
   private static boolean fits(
-      Frequency next, List<Frequency> fitting, ModelPlace place, ReceiverFindings faults) {
-    if (holding(List.of(next)).isEmpty()) {
-      faults.add(
-          PcsFinding.PCS_BAND, place, next + " is outside the Ericsson PCS's band, 403 to 512 MHz");
+      Frequency next, List<Frequency> fitting, ModelPlace place, ReceiverFindings findings) {
+    if (next.hertz() < BAND.getLeast() || next.hertz() > BAND.getMost()) {
+      findings.add(
+          PcsFinding.PCS_BAND,
+          place,
+          next
+              + " is outside the Ericsson PCS's band, "
+              + megahertz(BAND.getLeast())
+              + " to "
+              + megahertz(BAND.getMost())
+              + " MHz");
       return false;
     }
     if (holding(Stream.concat(fitting.stream(), Stream.of(next)).toList()).isEmpty()) {
-      faults.add(
+      findings.add(
           PcsFinding.PCS_BAND,
           place,
           next
@@ -83,6 +93,10 @@ public record BandSplit(int from, int to, String antenna) {
       return false;
     }
     return fitting.add(next);
+  }
+
+  private static String megahertz(double hertz) {
+    return Decimals.text(hertz / 1e6, 0, 6);
   }
 
   private boolean has(Frequency frequency) {

@@ -1,21 +1,21 @@
 package org.tonebench.devices.pcs.personality;
 
 import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__CAPACITY;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__EMERGENCY_BUTTON;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__EMERGENCY_ID;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__HOME;
-import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__SCAN;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.SettingValues;
 import org.tonebench.devices.receiver.ReceiverFindings;
+import org.tonebench.devices.receiver.ReceiverMemory;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.receivers.EricssonPcs;
 import org.tonebench.model.receivers.Slot;
 import org.tonebench.model.resolve.WholeSystem;
@@ -24,9 +24,11 @@ import org.tonebench.signal.DecoderTolerances;
 /**
  * All that is programmed into one radio, with the defaults filled in and what is faulty left out.
  *
+ * @param memory every value, as the sheet lists it; the other components are typed views of it
  * @param slots by number
  */
 public record PcsPersonality(
+    MemoryImage memory,
     int capacity,
     List<ProgrammedSlot> slots,
     List<TableTones> tables,
@@ -35,36 +37,25 @@ public record PcsPersonality(
     ScanPlan scan,
     DialPlan dial,
     DecoderTolerances limits) {
-  private static final List<Integer> CAPACITIES = List.of(2, 4, 8, 16);
+  private static final MemorySetting CAPACITY = PcsMemory.MAP.setting(ERICSSON_PCS__CAPACITY);
+  static final int SMALLEST = 2;
 
-  public static PcsPersonality of(EricssonPcs radio, WholeSystem system, ReceiverFindings faults) {
-    List<EStructuralFeature> largerOnly =
-        Stream.<EStructuralFeature>of(
-                ERICSSON_PCS__SCAN,
-                ERICSSON_PCS__HOME,
-                ERICSSON_PCS__EMERGENCY_BUTTON,
-                ERICSSON_PCS__EMERGENCY_ID)
-            .filter(feature -> radio.eIsSet(feature) && !Boolean.FALSE.equals(radio.eGet(feature)))
-            .toList();
-    int capacity = capacity(radio, !largerOnly.isEmpty(), faults);
-    if (capacity == 2) {
-      largerOnly.forEach(
-          feature ->
-              faults.add(
-                  PcsFinding.PCS_MODEL,
-                  ModelPlace.of(radio, feature),
-                  "the 2-channel radio has no "
-                      + EnglishText.spaced(feature.getName())
-                      + " setting; it needs 'channels 4' or more"));
-    }
-    List<TableTones> tables = new TableReader(faults).read(radio);
-    List<ProgrammedSlot> slots = new SlotReader(radio, capacity, tables, system, faults).read();
+  public static PcsPersonality of(
+      EricssonPcs radio, WholeSystem system, ReceiverFindings findings) {
+    int capacity = capacity(radio, findings);
+    var memory =
+        new MemoryImage(
+            PcsMemory.MAP,
+            Map.of(PcsMemory.SLOTS, capacity, PcsMemory.AUTO_DIALS, radio.getAutoDials().size()));
+    ReceiverMemory.store(memory, CAPACITY, 0, radio, capacity);
+    List<TableTones> tables = new TableReader(memory, findings).read(radio);
+    List<ProgrammedSlot> slots = new SlotReader(radio, tables, system, memory, findings).read();
     if (!tables.isEmpty()
         && !slots.isEmpty()
         && slots.size() == radio.getSlots().size()
         && slots.stream().noneMatch(ProgrammedSlot::isPaged)
-        && faults.all().isEmpty()) {
-      faults.add(
+        && findings.all().isEmpty()) {
+      findings.add(
           Finding.of(
                   PcsFinding.PCS_TABLE,
                   ModelPlace.of(tables.get(0).source()),
@@ -74,44 +65,74 @@ public record PcsPersonality(
                       + "' to one")
               .as(Severity.WARNING));
     }
-    BandSplit.check(slots, faults);
+    BandSplit.check(slots, findings);
+    ReceiverMemory.reader(memory, PcsFinding.PCS_VALUE, findings).read(radio);
     return new PcsPersonality(
+        memory,
         capacity,
         slots,
         tables,
-        RadioOptions.of(radio, faults),
-        AniSettings.of(radio, faults),
-        ScanPlan.of(radio, slots, faults),
-        DialPlan.of(radio, faults),
+        RadioOptions.of(radio, memory, findings),
+        AniSettings.of(radio, memory, findings),
+        ScanPlan.of(radio, slots, memory, findings),
+        DialPlan.of(radio, memory, findings),
         system.acceptanceOf(radio));
   }
 
   /** Scan, the home channel and the emergency button come with more than two channels. */
   public boolean hasScan() {
-    return capacity > 2;
+    return capacity > SMALLEST;
   }
 
   public Optional<ProgrammedSlot> slot(int number) {
     return slots.stream().filter(slot -> slot.number() == number).findFirst();
   }
 
-  /** As it is written, or else the smallest radio that will do. */
-  private static int capacity(EricssonPcs radio, boolean needsLarger, ReceiverFindings faults) {
+  /** The number of channels that is written, or else that of the smallest radio that will do. */
+  private static int capacity(EricssonPcs radio, ReceiverFindings findings) {
+    Map<EStructuralFeature, String> largerOnly = writtenForLargerRadios(radio);
     Integer written = radio.getCapacity();
-    if (written != null && CAPACITIES.contains(written)) {
+    if (written != null && SettingValues.legal(CAPACITY, written).isPresent()) {
+      if (written == SMALLEST) {
+        largerOnly.forEach(
+            (feature, name) ->
+                findings.add(
+                    PcsFinding.PCS_MODEL,
+                    ModelPlace.of(radio, feature),
+                    "the 2-channel radio has no "
+                        + name
+                        + " setting; it needs 'channels 4' or more"));
+      }
       return written;
     }
     if (written != null) {
-      faults.add(
+      findings.add(
           PcsFinding.PCS_VALUE,
           ModelPlace.of(radio, ERICSSON_PCS__CAPACITY),
-          "the radio is made with 2, 4, 8 or 16 channels, not " + written);
+          "the radio is made with " + SettingValues.range(CAPACITY) + " channels, not " + written);
     }
     int needed =
         radio.getSlots().stream()
             .map(Slot::getNumber)
             .filter(Objects::nonNull)
-            .reduce(needsLarger ? 4 : 2, Math::max);
-    return CAPACITIES.stream().filter(size -> size >= needed).findFirst().orElse(16);
+            .reduce(largerOnly.isEmpty() ? SMALLEST : SMALLEST + 1, Math::max);
+    return SettingValues.all(CAPACITY).stream()
+        .map(Integer.class::cast)
+        .filter(size -> size >= needed)
+        .findFirst()
+        .orElse(PcsMemory.SLOTS.getCount());
+  }
+
+  /** What is written that the 2-channel radio lacks, with its name for a message. */
+  private static Map<EStructuralFeature, String> writtenForLargerRadios(EricssonPcs radio) {
+    Map<EStructuralFeature, String> names = new LinkedHashMap<>();
+    PcsMemory.SCAN.getFeatures().forEach(feature -> names.put(feature, PcsMemory.SCAN.getTitle()));
+    for (MemorySetting setting : PcsMemory.HOME_BUTTON.getSettings()) {
+      names.put(setting.getFeature(), setting.getKeyword().replace('-', ' '));
+    }
+    names
+        .keySet()
+        .removeIf(feature -> !radio.eIsSet(feature) || Boolean.FALSE.equals(radio.eGet(feature)));
+    return names;
   }
 }

@@ -24,7 +24,12 @@ public record ProgrammedSlot(
     Optional<Frequency> transmit,
     Optional<Guard> receiveGuard,
     Optional<Guard> transmitGuard,
-    List<Type99Call> calls) {
+    List<Type99Call> calls,
+    PowerLevel power,
+    boolean talkAround,
+    boolean busyLockOut,
+    boolean tailElimination,
+    boolean ani) {
   /** Whether a receiver that needs one guard, or none, opens for what is sent. */
   public static boolean opens(Optional<Guard> needed, Optional<Guard> sent) {
     return needed.isEmpty() || sent.filter(needed.get()::opensFor).isPresent();
@@ -36,25 +41,5 @@ public record ProgrammedSlot(
 
   public Stream<Frequency> frequencies() {
     return Stream.concat(Stream.of(receive), transmit.stream());
-  }
-
-  public PowerLevel power() {
-    return source.getPower();
-  }
-
-  public boolean talkAround() {
-    return source.isTalkAround();
-  }
-
-  public boolean busyLockOut() {
-    return source.isBusyLockOut();
-  }
-
-  public boolean tailElimination() {
-    return source.isTailElimination();
-  }
-
-  public boolean ani() {
-    return source.isAni();
   }
 }

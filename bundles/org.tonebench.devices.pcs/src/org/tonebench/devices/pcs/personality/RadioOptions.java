@@ -1,17 +1,24 @@
 package org.tonebench.devices.pcs.personality;
 
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__ALERT_BEEP;
 import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__CARRIER_TIMER;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__GUARD_RESET;
 import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__HIGH_POWER;
 import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__HOME;
 import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__LOW_POWER;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__MONITOR_BUTTON;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__PAGE_BEEP;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__PAGE_BEEP_LOUD;
+import static org.tonebench.model.receivers.ReceiversPackage.Literals.ERICSSON_PCS__POWER_UP;
 
 import java.time.Duration;
 import java.util.Optional;
 import org.tonebench.base.Decimals;
-import org.tonebench.base.Durations;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.receiver.ReceiverFindings;
-import org.tonebench.devices.receiver.SettingRange;
+import org.tonebench.devices.receiver.ReceiverMemory;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.receivers.EricssonPcs;
 import org.tonebench.model.receivers.GuardReset;
 import org.tonebench.model.receivers.MonitorButton;
@@ -33,55 +40,60 @@ public record RadioOptions(
     Optional<Duration> carrierTimer,
     boolean alertBeep,
     boolean pageBeep,
-    boolean pageBeepLoud,
-    boolean backlight) {
-  private static final SettingRange POWER = new SettingRange("the power, in watts,", 1, 4, 0, "");
-  private static final SettingRange CARRIER_TIMER =
-      new SettingRange("the carrier control timer", 15, 225, 15, " s");
-  private static final double FACTORY_HIGH = 4;
-  private static final double FACTORY_LOW = 2;
+    boolean pageBeepLoud) {
+  private static final MemorySetting HIGH_POWER = PcsMemory.MAP.setting(ERICSSON_PCS__HIGH_POWER);
+  private static final MemorySetting LOW_POWER = PcsMemory.MAP.setting(ERICSSON_PCS__LOW_POWER);
+  private static final MemorySetting POWER_UP = PcsMemory.MAP.setting(ERICSSON_PCS__POWER_UP);
+  private static final MemorySetting MONITOR_BUTTON =
+      PcsMemory.MAP.setting(ERICSSON_PCS__MONITOR_BUTTON);
+  private static final MemorySetting GUARD_RESET = PcsMemory.MAP.setting(ERICSSON_PCS__GUARD_RESET);
+  private static final MemorySetting HOME = PcsMemory.MAP.setting(ERICSSON_PCS__HOME);
+  private static final MemorySetting CARRIER_TIMER =
+      PcsMemory.MAP.setting(ERICSSON_PCS__CARRIER_TIMER);
+  private static final MemorySetting ALERT_BEEP = PcsMemory.MAP.setting(ERICSSON_PCS__ALERT_BEEP);
+  private static final MemorySetting PAGE_BEEP = PcsMemory.MAP.setting(ERICSSON_PCS__PAGE_BEEP);
+  private static final MemorySetting PAGE_BEEP_LOUD =
+      PcsMemory.MAP.setting(ERICSSON_PCS__PAGE_BEEP_LOUD);
 
-  static RadioOptions of(EricssonPcs radio, ReceiverFindings faults) {
-    double high =
-        POWER
-            .read(radio, ERICSSON_PCS__HIGH_POWER, PcsFinding.PCS_VALUE, faults)
-            .orElse(FACTORY_HIGH);
-    double low =
-        POWER
-            .read(radio, ERICSSON_PCS__LOW_POWER, PcsFinding.PCS_VALUE, faults)
-            .orElse(Math.min(high, FACTORY_LOW));
+  /** Completes the options in a memory that holds what is written, and checks how they agree. */
+  static RadioOptions of(EricssonPcs radio, MemoryImage memory, ReceiverFindings findings) {
+    double high = memory.number(HIGH_POWER);
+    if (radio.getLowPower() == null) {
+      memory.set(LOW_POWER, Math.min(high, memory.number(LOW_POWER)));
+    }
+    double low = memory.number(LOW_POWER);
     if (low > high) {
-      faults.add(
+      findings.add(
           PcsFinding.PCS_VALUE,
           ModelPlace.of(radio, ERICSSON_PCS__LOW_POWER),
           "the low power, " + watts(low) + ", is above the high power, " + watts(high));
     }
     if (radio.isCarrierTimerOff() && radio.getCarrierTimer() != null) {
-      faults.add(
+      findings.add(
           PcsFinding.PCS_VALUE,
           ModelPlace.of(radio, ERICSSON_PCS__CARRIER_TIMER),
           "the carrier control timer is both set and turned off");
+    } else if (radio.isCarrierTimerOff()) {
+      memory.setWritten(CARRIER_TIMER, 0, CARRIER_TIMER.getDefaultValue());
     }
     Optional<Integer> home =
         Optional.ofNullable(radio.getHome())
             .filter(
                 number ->
                     SlotReader.exists(
-                        radio, number, ModelPlace.of(radio, ERICSSON_PCS__HOME), faults));
+                        radio, number, ModelPlace.of(radio, ERICSSON_PCS__HOME), findings));
+    home.ifPresent(number -> memory.setWritten(HOME, 0, number));
     return new RadioOptions(
         high,
         low,
-        radio.getPowerUp(),
-        radio.getMonitorButton(),
-        radio.getGuardReset(),
+        memory.get(POWER_UP, PcsMode.class),
+        memory.get(MONITOR_BUTTON, MonitorButton.class),
+        memory.get(GUARD_RESET, GuardReset.class),
         home,
-        CARRIER_TIMER
-            .read(radio, ERICSSON_PCS__CARRIER_TIMER, PcsFinding.PCS_VALUE, faults)
-            .map(Durations::ofSeconds),
-        !Boolean.FALSE.equals(radio.getAlertBeep()),
-        !Boolean.FALSE.equals(radio.getPageBeep()),
-        Boolean.TRUE.equals(radio.getPageBeepLoud()),
-        !Boolean.FALSE.equals(radio.getBacklight()));
+        ReceiverMemory.valueOf(memory, CARRIER_TIMER, Duration.class),
+        memory.isOn(ALERT_BEEP),
+        memory.isOn(PAGE_BEEP),
+        memory.isOn(PAGE_BEEP_LOUD));
   }
 
   public static String watts(double power) {

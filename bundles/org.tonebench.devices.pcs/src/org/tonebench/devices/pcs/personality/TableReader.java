@@ -17,6 +17,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.SettingValues;
 import org.tonebench.devices.receiver.ReceiverFindings;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.chart.BuiltInCatalog;
@@ -25,23 +27,18 @@ import org.tonebench.model.chart.TonePair;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.receivers.EricssonPcs;
 import org.tonebench.model.receivers.TableFormat;
 import org.tonebench.model.receivers.TableTone;
 import org.tonebench.model.receivers.ToneTable;
-import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 
-/** Reads a radio's Type 99 tables. */
-record TableReader(ReceiverFindings faults) {
-  private static final Frequency STANDARD_D = BuiltInCatalog.toneGroup("GeA").getDiagonal();
-  private static final TableRules GE =
-      new TableRules("ABCD", new Frequency(517.5), new Frequency(997.5), "GeX");
-  private static final TableRules MOTOROLA =
-      new TableRules("ABC", new Frequency(288.5), new Frequency(1433.4), "General");
-
-  /** What a format allows, and the plan that the manual prints for it. */
-  private record TableRules(String letters, Frequency lowest, Frequency highest, String plan) {}
+/** Reads a radio's Type 99 tables into its memory. */
+record TableReader(MemoryImage memory, ReceiverFindings findings) {
+  private static final MemorySetting CAPCODE = PcsMemory.MAP.setting(TONE_TABLE__CAPCODE);
+  private static final MemorySetting TONE_D = PcsMemory.MAP.setting("ge-tone-d");
+  private static final Frequency STANDARD_D = (Frequency) TONE_D.getDefaultValue();
 
   List<TableTones> read(EricssonPcs radio) {
     Set<Integer> taken = new HashSet<>();
@@ -49,10 +46,10 @@ record TableReader(ReceiverFindings faults) {
     for (ToneTable table : radio.getTables()) {
       int number = Objects.requireNonNullElse(table.getNumber(), 0);
       ModelPlace place = ModelPlace.of(table, TONE_TABLE__NUMBER);
-      if (number != 1 && number != 2) {
-        faults.add(PcsFinding.PCS_TABLE, place, "the radio has tables 1 and 2, not " + number);
+      if (number < 1 || number > memory.count(PcsMemory.TABLES)) {
+        findings.add(PcsFinding.PCS_TABLE, place, "the radio has tables 1 and 2, not " + number);
       } else if (!taken.add(number)) {
-        faults.add(PcsFinding.PCS_TABLE, place, "table " + number + " is written twice");
+        findings.add(PcsFinding.PCS_TABLE, place, "table " + number + " is written twice");
       } else {
         read(table, number).ifPresent(tables::add);
       }
@@ -61,41 +58,65 @@ record TableReader(ReceiverFindings faults) {
     return tables;
   }
 
-  /** Empty where its tones cannot be told, so that one fault is one finding. */
+  /** Empty where a tone is faulty, so that the slots that use the table report nothing more. */
   private Optional<TableTones> read(ToneTable table, int number) {
-    TableRules rules = rulesOf(table);
     Map<Character, Frequency> tones = new TreeMap<>();
-    boolean sound = true;
+    boolean valid = true;
     for (TableTone tone : table.getTones()) {
-      sound &= add(table, tone, tones);
+      valid &= add(table, tone, tones);
     }
     if (table.getFormat() == TableFormat.GE) {
       tones.putIfAbsent('D', STANDARD_D);
     }
-    Optional<String> capcode = Optional.empty();
+    Optional<TableTones.TableCapcode> capcode = Optional.empty();
     if (table.getCapcode() != null) {
-      CodePlan plan = table.getPlan() == null ? BuiltInCatalog.plan(rules.plan()) : table.getPlan();
+      CodePlan plan = table.getPlan() == null ? manualsPlan(table.getFormat()) : table.getPlan();
       String digits = table.getCapcode().toUpperCase(Locale.ROOT);
-      sound &= !plan.eIsProxy() && ToneCharts.isComplete(plan) && add(table, plan, digits, tones);
-      capcode = Optional.of(SourceSyntax.name(plan) + " " + digits);
+      valid &= !plan.eIsProxy() && ToneCharts.isComplete(plan) && add(table, plan, digits, tones);
+      capcode = Optional.of(new TableTones.TableCapcode(plan, digits));
     }
-    return sound
-        ? Optional.of(new TableTones(table, number, table.getFormat(), capcode, tones))
-        : Optional.empty();
+    if (!valid) {
+      return Optional.empty();
+    }
+    var read = new TableTones(table, number, table.getFormat(), capcode, tones);
+    store(read);
+    return Optional.of(read);
+  }
+
+  /** The plan whose chart the manual prints for a format. */
+  private static CodePlan manualsPlan(TableFormat format) {
+    return BuiltInCatalog.plan(format == TableFormat.GE ? "GeX" : "General");
+  }
+
+  private void store(TableTones table) {
+    int item = table.number() - 1;
+    memory.setWritten(TableTones.FORMAT, item, table.format());
+    table.capcode().ifPresent(capcode -> memory.setWritten(CAPCODE, item, capcode.text()));
+    for (MemorySetting setting : TableTones.toneSettings(table.format())) {
+      String letter = setting.getKeyword();
+      Optional<Frequency> tone = table.tone(letter.charAt(0));
+      if (table.source().getTones().stream()
+          .anyMatch(written -> letter.equalsIgnoreCase(written.getLetter()))) {
+        memory.setWritten(setting, item, tone.orElseThrow());
+      } else {
+        tone.ifPresent(derived -> memory.set(setting, item, derived));
+      }
+    }
   }
 
   private boolean add(ToneTable table, TableTone tone, Map<Character, Frequency> tones) {
     String letter = String.valueOf(tone.getLetter()).toUpperCase(Locale.ROOT);
-    String letters = rulesOf(table).letters();
+    List<String> letters =
+        TableTones.toneSettings(table.getFormat()).stream().map(MemorySetting::getKeyword).toList();
     ModelPlace place = ModelPlace.of(tone, TABLE_TONE__LETTER);
-    if (letter.length() != 1 || !letters.contains(letter)) {
-      faults.add(
+    if (!letters.contains(letter)) {
+      findings.add(
           PcsFinding.PCS_TABLE,
           place,
           "a "
               + TableTones.title(table.getFormat())
               + " table has tones "
-              + EnglishText.and(List.of(letters.split("")))
+              + EnglishText.and(letters)
               + ", not "
               + tone.getLetter());
       return false;
@@ -104,7 +125,7 @@ record TableReader(ReceiverFindings faults) {
       return false;
     }
     if (tones.putIfAbsent(letter.charAt(0), tone.getTone()) != null) {
-      faults.add(PcsFinding.PCS_TABLE, place, "tone " + letter + " is written twice");
+      findings.add(PcsFinding.PCS_TABLE, place, "tone " + letter + " is written twice");
       return false;
     }
     return checkRange(
@@ -115,22 +136,22 @@ record TableReader(ReceiverFindings faults) {
       ToneTable table, CodePlan plan, String capcode, Map<Character, Frequency> tones) {
     ModelPlace place = ModelPlace.of(table, TONE_TABLE__CAPCODE);
     try {
-      boolean sound = true;
+      boolean valid = true;
       for (Map.Entry<Character, Frequency> tone :
-          new TreeMap<>(charted(table, plan, capcode, tones)).entrySet()) {
+          new TreeMap<>(tonesOfCapcode(table, plan, capcode, tones)).entrySet()) {
         if (tones.putIfAbsent(tone.getKey(), tone.getValue()) != null) {
           throw new Refusal("the capcode gives tone " + tone.getKey() + ", which is also written");
         }
-        sound &= checkRange(table, tone.getKey(), tone.getValue(), place);
+        valid &= checkRange(table, tone.getKey(), tone.getValue(), place);
       }
-      return sound;
+      return valid;
     } catch (Refusal refusal) {
-      faults.add(PcsFinding.PCS_TABLE, place, refusal.reason());
+      findings.add(PcsFinding.PCS_TABLE, place, refusal.reason());
       return false;
     }
   }
 
-  private static Map<Character, Frequency> charted(
+  private static Map<Character, Frequency> tonesOfCapcode(
       ToneTable table, CodePlan plan, String capcode, Map<Character, Frequency> written) {
     boolean ge = table.getFormat() == TableFormat.GE;
     if (!ge && capcode.matches("\\d\\d")) {
@@ -151,13 +172,13 @@ record TableReader(ReceiverFindings faults) {
   }
 
   private boolean checkRange(ToneTable table, char letter, Frequency tone, ModelPlace place) {
-    TableRules rules = rulesOf(table);
-    if (tone.compareTo(rules.lowest()) >= 0 && tone.compareTo(rules.highest()) <= 0) {
+    MemorySetting toneA = TableTones.toneSettings(table.getFormat()).get(0);
+    if (SettingValues.legal(toneA, tone).isPresent()) {
       return true;
     }
     // The manual lets D be any tone; that is taken as any that the receiver's audio passes.
-    boolean allowed = letter == 'D' && tone.hertz() >= 300 && tone.hertz() <= 3000;
-    faults.add(
+    boolean allowed = letter == 'D' && SettingValues.legal(TONE_D, tone).isPresent();
+    findings.add(
         Finding.of(
                 PcsFinding.PCS_TONE_RANGE,
                 place,
@@ -168,14 +189,8 @@ record TableReader(ReceiverFindings faults) {
                     + ", is outside the range of a "
                     + TableTones.title(table.getFormat())
                     + " table, "
-                    + rules.lowest()
-                    + " to "
-                    + rules.highest())
+                    + SettingValues.span(toneA))
             .as(allowed ? Severity.WARNING : Severity.ERROR));
     return allowed;
-  }
-
-  private static TableRules rulesOf(ToneTable table) {
-    return table.getFormat() == TableFormat.GE ? GE : MOTOROLA;
   }
 }

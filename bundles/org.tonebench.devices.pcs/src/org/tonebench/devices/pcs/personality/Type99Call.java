@@ -78,15 +78,17 @@ public record Type99Call(CallKind kind, TableTones table, PagerCode code) {
     return title(kind);
   }
 
-  /** As an address in the language: by its capcode, where that says just these tones. */
+  /**
+   * As an address in the language: by its capcode, where the capcode gives exactly these two tones.
+   */
   public String text() {
     if (kind == CallKind.INDIVIDUAL
         && code instanceof TwoToneCode pair
         && !table.tone('D').equals(Optional.of(pair.second()))) {
       return table
           .capcode()
-          .filter(capcode -> capcode.matches(".* \\w{3}"))
-          .map(capcode -> "two-tone " + capcode + pair.timing().clause())
+          .filter(capcode -> capcode.digits().length() == 3)
+          .map(capcode -> "two-tone " + capcode.text() + pair.timing().clause())
           .orElse(code.text());
     }
     return code.text();
