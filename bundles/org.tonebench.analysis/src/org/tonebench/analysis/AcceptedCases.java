@@ -19,7 +19,7 @@ import org.tonebench.model.system.Named;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Waiver;
 
-/** The cases that a system accepts with {@code accept}. */
+/** A system's {@code accept} lines. The model calls each one a waiver. */
 public final class AcceptedCases {
   private final Function<String, Optional<PagingTarget>> targets;
   private final Map<String, List<Waiver>> bySubject = new HashMap<>();
@@ -52,7 +52,7 @@ public final class AcceptedCases {
         .filter(waiver -> kind.code().equals(waiver.getFinding()));
   }
 
-  /** The waiver that accepts a finding: it names a subject, and leaves out none that matters. */
+  /** The waiver that accepts a finding: one that names all the pagers and groups concerned. */
   public Optional<Waiver> accepting(FindingKind kind, List<String> subjects) {
     return subjects.stream()
         .flatMap(subject -> naming(kind, subject))
@@ -62,9 +62,9 @@ public final class AcceptedCases {
   }
 
   /**
-   * The pagers and groups among the subjects that a waiver does not speak for, so that one added
-   * later is never accepted unseen. A group among the subjects stands for its members, and a stack
-   * for its entries.
+   * The pagers and groups of a finding that a waiver does not name, so that a pager added later is
+   * never accepted unseen. Naming a group covers its members, and naming a stack covers its
+   * entries.
    */
   public List<String> leftOut(Waiver waiver, List<String> subjects) {
     Set<String> covered = new HashSet<>(namesIn(waiver));
@@ -81,7 +81,7 @@ public final class AcceptedCases {
             .filter(name -> !covered.contains(name))
             .flatMap(name -> targets.apply(name).stream())
             .toList();
-    // A call that radios share has no declaration to name, so its radios stand for it.
+    // A group call that exists only in radios' tone tables has no name to accept.
     return open.stream()
         .filter(
             target ->

@@ -20,7 +20,7 @@ import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
 
-/** One encoder of a system, set up. */
+/** One encoder of a system with its settings worked out, and the keys that reach each pager. */
 public final class ConfiguredEncoder {
   private final Encoder declaration;
   private final Optional<Channel> channel;
@@ -47,11 +47,14 @@ public final class ConfiguredEncoder {
     return configuration;
   }
 
-  /** Several checks ask about each address, so the answer is kept, unless nobody listens for it. */
-  public DialResult dialling(PagedAddress destination) {
-    return destination.monitoredAddresses().isEmpty()
-        ? configuration.dialling(destination)
-        : diallings.computeIfAbsent(destination, configuration::dialling);
+  /**
+   * Several checks ask about each address, so the answer is cached. Candidate codes, which no pager
+   * holds yet, are too many to cache.
+   */
+  public DialResult dialling(PagedAddress address) {
+    return address.monitoredAddresses().isEmpty()
+        ? configuration.dialling(address)
+        : diallings.computeIfAbsent(address, configuration::dialling);
   }
 
   public String name() {
@@ -63,21 +66,21 @@ public final class ConfiguredEncoder {
   }
 
   /**
-   * Whether its transmitter sends the frequency and the guard that a destination listens for. A
-   * neighbour's encoder, whose channel is in another file, serves only those that its {@code pages}
-   * list names.
+   * Whether its transmitter sends the frequency and the guard that an address's pagers listen for.
+   * A neighbour's encoder, whose channel is in another file, serves only those that its {@code
+   * pages} list names.
    */
-  public boolean serves(PagedAddress destination) {
-    Optional<Channel> other = destination.channel();
+  public boolean serves(PagedAddress address) {
+    Optional<Channel> other = address.channel();
     if (channel.equals(other)) {
       return true;
     }
     return ChannelGuards.meet(channel, other)
-        && ChannelGuards.sentOn(other, destination.code())
+        && ChannelGuards.sentOn(other, address.code())
             .map(needed -> ChannelGuards.of(channel).filter(needed::opensFor).isPresent())
             .orElse(true)
         && (channel.map(WholeSystem::fileOf).equals(other.map(WholeSystem::fileOf))
-            || isToldToPage(destination.name()));
+            || isToldToPage(address.name()));
   }
 
   /** Whether its {@code pages} list names a pager or group, or a stack that holds it. */
@@ -91,38 +94,34 @@ public final class ConfiguredEncoder {
                             .anyMatch(entry -> name.equals(entry.getCallee().getName())));
   }
 
-  /** The keys that reach a destination, if any do. */
-  public Optional<DialResult.DialKeys> keysFor(PagedAddress destination) {
-    return dialled(destination).filter(keys -> isAnswered(destination, keys));
+  /** The keys that reach an address, if any do. */
+  public Optional<DialResult.DialKeys> keysFor(PagedAddress address) {
+    return dialled(address).filter(keys -> isAnswered(address, keys));
   }
 
-  /** What it sends to reach a destination, where that is not the page as it is written. */
-  public Optional<PagerCode> variantOf(PagedAddress destination) {
-    return dialled(destination)
-        .filter(
-            keys -> !keys.sent().code().equals(destination.code()) && isAnswered(destination, keys))
+  /** What it sends to reach an address, where that is not the page as it is written. */
+  public Optional<PagerCode> variantOf(PagedAddress address) {
+    return dialled(address)
+        .filter(keys -> !keys.sent().code().equals(address.code()) && isAnswered(address, keys))
         .map(keys -> keys.sent().code());
   }
 
-  /**
-   * What it sends for a destination, where that has the right tones at a pace that is not answered.
-   */
-  public Optional<PagerCode> mistimed(PagedAddress destination) {
-    List<Frequency> tones = destination.code().tones();
+  /** What it sends for an address, where the tones are right but the pagers reject their timing. */
+  public Optional<PagerCode> mistimed(PagedAddress address) {
+    List<Frequency> tones = address.code().tones();
     return tones.isEmpty()
         ? Optional.empty()
-        : dialled(destination)
+        : dialled(address)
             .filter(
                 keys ->
-                    keys.sent().code().tones().size() == tones.size()
-                        && !isAnswered(destination, keys))
+                    keys.sent().code().tones().size() == tones.size() && !isAnswered(address, keys))
             .map(keys -> keys.sent().code())
             .filter(
                 sent ->
                     IntStream.range(0, tones.size())
                         .allMatch(
                             at ->
-                                destination.monitoredAddresses().stream()
+                                address.monitoredAddresses().stream()
                                     .map(MonitoredAddress::limits)
                                     .findFirst()
                                     .orElse(DecoderTolerances.DEFAULT)
@@ -158,14 +157,14 @@ public final class ConfiguredEncoder {
         : Optional.empty();
   }
 
-  private Optional<DialResult.DialKeys> dialled(PagedAddress destination) {
-    return serves(destination) && dialling(destination) instanceof DialResult.DialKeys keys
+  private Optional<DialResult.DialKeys> dialled(PagedAddress address) {
+    return serves(address) && dialling(address) instanceof DialResult.DialKeys keys
         ? Optional.of(keys)
         : Optional.empty();
   }
 
-  /** That a pager answers its address as written is checked once, not for each encoder. */
-  private static boolean isAnswered(PagedAddress destination, DialResult.DialKeys keys) {
-    return keys.sent().code().equals(destination.code()) || destination.isReachedBy(keys.sent());
+  /** An unaltered page needs no trial here, since {@code MissedCheck} tries each address once. */
+  private static boolean isAnswered(PagedAddress address, DialResult.DialKeys keys) {
+    return keys.sent().code().equals(address.code()) || address.isReachedBy(keys.sent());
   }
 }

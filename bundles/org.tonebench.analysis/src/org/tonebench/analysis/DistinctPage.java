@@ -18,7 +18,7 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.radio.RadioLink;
 
-/** One page as it goes on the air, with all the calls that send just this. */
+/** One page as it goes on the air, with every address that causes exactly this page. */
 public final class DistinctPage {
   private final Optional<Channel> channel;
   private final PagerCode code;
@@ -38,7 +38,7 @@ public final class DistinctPage {
     heard = heard(channel, code);
   }
 
-  /** Every address as it is written, then those that an encoder sends in a way of its own. */
+  /** The page of every address as it is written, then the pages that encoders alter. */
   static List<DistinctPage> of(ResolvedSystem resolved) {
     Map<PageKey, DistinctPage> distinctPages = new LinkedHashMap<>();
     for (PagingTarget target : resolved.targets()) {
@@ -50,17 +50,18 @@ public final class DistinctPage {
             new AddressCall(target, address, Optional.empty()));
       }
     }
-    for (ConfiguredEncoder unit : resolved.encoders()) {
+    for (ConfiguredEncoder encoder : resolved.encoders()) {
       for (PagingTarget target : resolved.targets()) {
         for (PagedAddress address : target.addresses()) {
-          unit.variantOf(address)
+          encoder
+              .variantOf(address)
               .ifPresent(
                   sent ->
                       add(
                           distinctPages,
-                          unit.channel(),
+                          encoder.channel(),
                           sent,
-                          new AddressCall(target, address, Optional.of(unit))));
+                          new AddressCall(target, address, Optional.of(encoder))));
         }
       }
     }
@@ -92,7 +93,7 @@ public final class DistinctPage {
     distinctPages.computeIfAbsent(kind, key -> new DistinctPage(channel, code)).calls.add(call);
   }
 
-  /** The channel of its first call; those of the others have the same frequency and guard. */
+  /** The channel of the first address. The others have the same frequency and guard. */
   public Optional<Channel> channel() {
     return channel;
   }

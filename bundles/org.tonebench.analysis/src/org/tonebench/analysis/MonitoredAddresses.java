@@ -57,7 +57,7 @@ final class MonitoredAddresses {
     return monitoredAddresses;
   }
 
-  List<MonitoredAddress> watchesOf(Pager pager) {
+  List<MonitoredAddress> addressesOf(Pager pager) {
     return byPager.getOrDefault(pager, List.of());
   }
 
@@ -84,7 +84,7 @@ final class MonitoredAddresses {
                     .distinct()
                     .forEach(
                         member ->
-                            watchesOf(member)
+                            addressesOf(member)
                                 .add(
                                     monitored(
                                         member,

@@ -17,7 +17,7 @@ import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
 
 /**
- * What can be paged by name.
+ * A pager, group or stack: anything that can be paged by name.
  *
  * @param addresses a pager's or group's; empty for a stack
  * @param entries a stack's; empty otherwise

@@ -25,17 +25,17 @@ import org.tonebench.model.system.Stack;
 /** Lists what can be paged in a system. */
 final class PagingTargets {
   private final WholeSystem system;
-  private final MonitoredAddresses listeners;
+  private final MonitoredAddresses monitoring;
   private final Map<EObject, PagingTarget> declared = new HashMap<>();
   private final List<PagingTarget> all = new ArrayList<>();
 
-  private PagingTargets(WholeSystem system, MonitoredAddresses listeners) {
+  private PagingTargets(WholeSystem system, MonitoredAddresses monitoring) {
     this.system = system;
-    this.listeners = listeners;
+    this.monitoring = monitoring;
   }
 
-  static List<PagingTarget> of(WholeSystem system, MonitoredAddresses listeners) {
-    var targets = new PagingTargets(system, listeners);
+  static List<PagingTarget> of(WholeSystem system, MonitoredAddresses monitoring) {
+    var targets = new PagingTargets(system, monitoring);
     system.all(PagingSystem::getPagers).forEach(targets::addPager);
     system.all(PagingSystem::getGroups).forEach(targets::addGroup);
     targets.addGroupsOfRadios();
@@ -45,9 +45,9 @@ final class PagingTargets {
 
   private void addPager(Pager pager) {
     List<PagedAddress> addresses =
-        listeners.watchesOf(pager).stream()
+        monitoring.addressesOf(pager).stream()
             .filter(monitored -> monitored.group().isEmpty())
-            .map(monitored -> destination(pager.getName(), List.of(monitored)))
+            .map(monitored -> pagedAddress(pager.getName(), List.of(monitored)))
             .toList();
     add(PagingTarget.TargetKind.PAGER, pager, addresses, List.of(pager));
   }
@@ -59,10 +59,10 @@ final class PagingTargets {
     for (Address address : group.getAddresses()) {
       List<MonitoredAddress> monitoredAddresses =
           members.stream()
-              .flatMap(member -> listeners.watchesOf(member).stream())
+              .flatMap(member -> monitoring.addressesOf(member).stream())
               .filter(monitored -> monitored.source() == address)
               .toList();
-      listeners
+      monitoring
           .ofGroup(address)
           .ifPresent(
               resolved ->
@@ -82,7 +82,7 @@ final class PagingTargets {
   private void addGroupsOfRadios() {
     Set<String> taken = all.stream().map(PagingTarget::name).collect(Collectors.toSet());
     Map<String, List<MonitoredAddress>> shared = new LinkedHashMap<>();
-    for (ProgrammedReceiver receiver : listeners.receivers().values()) {
+    for (ProgrammedReceiver receiver : monitoring.receivers().values()) {
       for (MonitoredAddress monitored : receiver.monitoredAddresses()) {
         monitored
             .group()
@@ -99,7 +99,7 @@ final class PagingTargets {
                     name,
                     "",
                     monitoredAddresses.get(0).source(),
-                    List.of(destination(name, monitoredAddresses)),
+                    List.of(pagedAddress(name, monitoredAddresses)),
                     List.of(),
                     Duration.ZERO,
                     monitoredAddresses.stream().map(MonitoredAddress::pager).distinct().toList())));
@@ -142,7 +142,7 @@ final class PagingTargets {
     all.add(target);
   }
 
-  private static PagedAddress destination(String name, List<MonitoredAddress> monitoredAddresses) {
+  private static PagedAddress pagedAddress(String name, List<MonitoredAddress> monitoredAddresses) {
     MonitoredAddress first = monitoredAddresses.get(0);
     return new PagedAddress(
         name, first.source(), first.channel(), first.text(), first.code(), monitoredAddresses);

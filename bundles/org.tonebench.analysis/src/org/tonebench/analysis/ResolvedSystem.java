@@ -33,7 +33,7 @@ import org.tonebench.signal.air.Reception;
  */
 public final class ResolvedSystem {
   private final WholeSystem system;
-  private final MonitoredAddresses listeners;
+  private final MonitoredAddresses monitoring;
   private final Map<String, PagingTarget> byName = new HashMap<>();
   private final Map<EObject, PagingTarget> bySource = new HashMap<>();
   private final List<PagingTarget> targets;
@@ -46,8 +46,8 @@ public final class ResolvedSystem {
   public ResolvedSystem(PagingSystem root) {
     system = new WholeSystem(root);
     acceptedCases = new AcceptedCases(system, this::find);
-    listeners = new MonitoredAddresses(system);
-    targets = PagingTargets.of(system, listeners);
+    monitoring = new MonitoredAddresses(system);
+    targets = PagingTargets.of(system, monitoring);
     for (PagingTarget target : targets) {
       byName.put(target.name(), target);
       bySource.putIfAbsent(target.source(), target);
@@ -60,7 +60,7 @@ public final class ResolvedSystem {
                       new ConfiguredEncoder(
                           encoder,
                           system.channelOf(encoder),
-                          device.setUp(encoder, dutyOf(encoder)))));
+                          device.setUp(encoder, requirementsOf(encoder)))));
     }
   }
 
@@ -102,26 +102,29 @@ public final class ResolvedSystem {
   }
 
   public List<MonitoredAddress> monitoredAddresses() {
-    return listeners.monitoredAddresses();
+    return monitoring.monitoredAddresses();
   }
 
   /** The pagers of a named make. */
   public Map<Pager, ProgrammedReceiver> receivers() {
-    return listeners.receivers();
+    return monitoring.receivers();
   }
 
-  /** Those of a named make among the pagers that answer a key-up, after it; by name. */
+  /**
+   * An emulator for each alerted pager that has a make, in its state after the key-up, by the
+   * pager's name.
+   */
   public Map<String, ReceiverEmulator> emulatorsAfter(
       List<MonitoredAddress> answering, Reception heard) {
-    Map<String, ReceiverEmulator> handsets = new LinkedHashMap<>();
+    Map<String, ReceiverEmulator> emulators = new LinkedHashMap<>();
     for (MonitoredAddress monitored : answering) {
       ProgrammedReceiver receiver = receivers().get(monitored.pager());
       if (receiver != null) {
-        handsets.computeIfAbsent(
+        emulators.computeIfAbsent(
             monitored.pager().getName(), name -> receiver.answering(monitored, heard));
       }
     }
-    return handsets;
+    return emulators;
   }
 
   public List<ConfiguredEncoder> encoders() {
@@ -131,8 +134,8 @@ public final class ResolvedSystem {
   /** What was found while addresses were looked up and devices were set up. */
   public List<Finding> findings() {
     return Stream.concat(
-            listeners.findings().stream(),
-            encoders.stream().flatMap(unit -> unit.configuration().findings().stream()))
+            monitoring.findings().stream(),
+            encoders.stream().flatMap(encoder -> encoder.configuration().findings().stream()))
         .toList();
   }
 
@@ -146,7 +149,7 @@ public final class ResolvedSystem {
         .all();
   }
 
-  /** The result of an analysis, which is worked out for the first to ask and then kept. */
+  /** Runs an analysis the first time that it is asked for, and caches the result. */
   public synchronized <T> T once(Class<T> kind, Function<ResolvedSystem, T> analysis) {
     Object known = analyses.get(kind);
     if (known == null) {
@@ -165,15 +168,15 @@ public final class ResolvedSystem {
     return Optional.ofNullable(byName.get(name));
   }
 
-  /** How an encoder would be set up with other settings, given as a changed copy of it. */
-  public ConfiguredEncoder withSettings(ConfiguredEncoder unit, Encoder changed) {
+  /** The encoder as it would be configured from a changed copy of its declaration. */
+  public ConfiguredEncoder withSettings(ConfiguredEncoder encoder, Encoder changed) {
     return new ConfiguredEncoder(
-        unit.declaration(),
-        unit.channel(),
-        unit.configuration().device().setUp(changed, dutyOf(changed)));
+        encoder.declaration(),
+        encoder.channel(),
+        encoder.configuration().device().setUp(changed, requirementsOf(changed)));
   }
 
-  private PagingRequirements dutyOf(Encoder encoder) {
+  private PagingRequirements requirementsOf(Encoder encoder) {
     Map<EObject, List<PagedAddress>> pages = new LinkedHashMap<>();
     encoder.getPages().stream()
         .flatMap(named -> targetOf(named).stream())

@@ -114,7 +114,7 @@ public final class ImportInput {
     return kind.cast(known);
   }
 
-  /** The reason reads on from the file's name. */
+  /** A refusal whose message is the file's name and then the reason, such as "is empty". */
   public Refusal refusal(String reason) {
     return new Refusal(path + " " + reason);
   }

@@ -3,7 +3,7 @@ package org.tonebench.exchange;
 import java.util.List;
 
 /**
- * What a file came to.
+ * The result of an import.
  *
  * @param kind the reader's {@link FileKind#id}
  * @param text in the language; it always parses

@@ -10,20 +10,20 @@ import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 
-/** A code that might be given out, with what has been learnt about it. */
+/** A code that might be assigned, with the cached results of the tests on it. */
 final class CandidateCode {
   final CodeSpace.NumberedAddress entry;
   final CodeRequest request;
 
-  /** Those whose pages would alert a pager on it. */
+  /** The names of the targets whose pages would alert a pager on this code. */
   final Set<String> wokenBy = new LinkedHashSet<>(0);
 
-  /** Set once it is known to be unsafe, or is given out; neither is ever undone. */
-  boolean spent;
+  /** Set for good once the code is assigned or found to be unsafe. */
+  boolean unavailable;
 
   private final PlainPagerRule rule;
   private final DecoderTolerances widened;
-  private FrequencyUsage.@Nullable EncoderCoverage sending;
+  private FrequencyUsage.@Nullable EncoderCoverage coverage;
 
   CandidateCode(CodeSpace.NumberedAddress entry, CodeRequest request) {
     this.entry = entry;
@@ -36,7 +36,7 @@ final class CandidateCode {
     return entry.code();
   }
 
-  Tolerance reach() {
+  Tolerance widenedTolerance() {
     return widened.tolerance();
   }
 
@@ -44,11 +44,11 @@ final class CandidateCode {
     return rule.answers(heard, widened) || rule.answers(heard, request.limits());
   }
 
-  FrequencyUsage.EncoderCoverage sending(FrequencyUsage usage) {
-    FrequencyUsage.EncoderCoverage known = sending;
+  FrequencyUsage.EncoderCoverage coverage(FrequencyUsage usage) {
+    FrequencyUsage.EncoderCoverage known = coverage;
     if (known == null) {
-      known = usage.sending(this);
-      sending = known;
+      known = usage.coverage(this);
+      coverage = known;
     }
     return known;
   }

@@ -5,39 +5,45 @@ import java.util.List;
 import java.util.Set;
 import org.tonebench.analysis.pagers.SignatureIndex;
 
-/** Candidates listening together, so that all that is on the air is played to them once. */
+/**
+ * A batch of candidate codes, indexed so that each page on the frequency is tested against the
+ * whole batch at once.
+ */
 final class CandidateIndex {
   private final FrequencyUsage usage;
   private final SignatureIndex<CandidateCode> index = new SignatureIndex<>();
-  private int played;
+  private int testedPages;
 
   CandidateIndex(FrequencyUsage usage, Collection<CandidateCode> candidates) {
     this.usage = usage;
-    candidates.forEach(candidate -> index.add(candidate.code(), candidate.reach(), candidate));
+    candidates.forEach(
+        candidate -> index.add(candidate.code(), candidate.widenedTolerance(), candidate));
   }
 
-  /** Who would wake, or be woken by, a pager on one of its codes. */
+  /** The names of those who would false with a pager on this code, in either direction. */
   Set<String> obstacles(CandidateCode candidate) {
-    catchUp();
+    testNewPages();
     Set<String> names = usage.obstacles(candidate);
     names.addAll(candidate.wokenBy);
     return names;
   }
 
   boolean isSafe(CandidateCode candidate) {
-    catchUp();
-    candidate.spent =
-        candidate.spent || !candidate.wokenBy.isEmpty() || !usage.obstacles(candidate).isEmpty();
-    return !candidate.spent;
+    testNewPages();
+    candidate.unavailable =
+        candidate.unavailable
+            || !candidate.wokenBy.isEmpty()
+            || !usage.obstacles(candidate).isEmpty();
+    return !candidate.unavailable;
   }
 
-  private void catchUp() {
-    List<FrequencyUsage.SentPage> emissions = usage.emissions();
-    for (; played < emissions.size(); played++) {
-      FrequencyUsage.SentPage emission = emissions.get(played);
-      for (CandidateCode candidate : index.find(emission.heard())) {
-        if (candidate.wokenBy.isEmpty() && candidate.nearlyAnswers(emission.heard())) {
-          candidate.wokenBy.addAll(emission.names());
+  private void testNewPages() {
+    List<FrequencyUsage.SentPage> sentPages = usage.sentPages();
+    for (; testedPages < sentPages.size(); testedPages++) {
+      FrequencyUsage.SentPage sentPage = sentPages.get(testedPages);
+      for (CandidateCode candidate : index.find(sentPage.heard())) {
+        if (candidate.wokenBy.isEmpty() && candidate.nearlyAnswers(sentPage.heard())) {
+          candidate.wokenBy.addAll(sentPage.names());
         }
       }
     }

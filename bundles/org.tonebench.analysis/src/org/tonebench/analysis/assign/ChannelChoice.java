@@ -39,8 +39,8 @@ public final class ChannelChoice {
   }
 
   /**
-   * The only channel; else the only one that has this address, its format, or like it goes by
-   * tones.
+   * The only channel. Where there are several, it is the only one that has a pager on this address,
+   * or else in this format, or else, for a tone format, in any tone format.
    *
    * @throws Refusal if that leaves several
    */

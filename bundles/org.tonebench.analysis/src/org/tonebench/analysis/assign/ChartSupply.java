@@ -13,7 +13,7 @@ import org.tonebench.signal.air.PagerCode;
 
 /**
  * Codes from tone charts. The best is the one farthest from every code on the frequency. There can
- * be twenty thousand, so a code is only looked at closely once it is first in line.
+ * be twenty thousand, so a code is tested for falsing only when it reaches the head of the queue.
  */
 final class ChartSupply implements CodeSupply {
   /**
@@ -24,12 +24,15 @@ final class ChartSupply implements CodeSupply {
   private final FrequencyUsage usage;
   private final CodeSpace space;
   private final CodeRequest request;
-  private final List<ChartPosition> slots = new ArrayList<>();
+  private final List<ChartPosition> positions = new ArrayList<>();
 
-  /** Margins only shrink, so one queue serves every search for the widest. */
+  /**
+   * The codes by their distance from those in use. Distances only shrink as codes are assigned, so
+   * the queue is kept, and an entry is updated when it reaches the head.
+   */
   private @Nullable Queue<RankedCode> byMargin;
 
-  /** A place of the space. */
+  /** One code of the {@link CodeSpace}, by its index there. */
   private final class ChartPosition {
     final int place;
     final TonePoint point;
@@ -51,27 +54,29 @@ final class ChartSupply implements CodeSupply {
       return known;
     }
 
-    boolean isSpent() {
+    boolean isUnavailable() {
       CandidateCode known = candidate;
-      return known != null && known.spent;
+      return known != null && known.unavailable;
     }
 
     double margin() {
       margin = Math.min(margin, usage.marginOf(point, measured));
-      measured = usage.spotCount();
+      measured = usage.pointCount();
       return margin;
     }
   }
 
-  /** A slot's rank as far as it is known; its true one is never better. */
-  private record RankedCode(ChartPosition slot, int shortfall, double cost)
+  /** A code's rank when it was last worked out. Its rank now may be worse, never better. */
+  private record RankedCode(ChartPosition position, int shortfall, double cost)
       implements Comparable<RankedCode> {
     @Override
     public int compareTo(RankedCode other) {
       if (shortfall != other.shortfall) {
         return Integer.compare(shortfall, other.shortfall);
       }
-      return cost == other.cost ? slot.place - other.slot.place : Double.compare(cost, other.cost);
+      return cost == other.cost
+          ? position.place - other.position.place
+          : Double.compare(cost, other.cost);
     }
   }
 
@@ -79,31 +84,31 @@ final class ChartSupply implements CodeSupply {
     this.usage = usage;
     this.space = space;
     this.request = request;
-    space.forEachOffered((point, place) -> slots.add(new ChartPosition(place, point)));
+    space.forEachOffered((point, place) -> positions.add(new ChartPosition(place, point)));
   }
 
   @Override
   public Optional<CandidateCode> best(Predicate<CandidateCode> test) {
     Queue<RankedCode> queue = byMargin;
     if (queue == null) {
-      queue = queue(slot -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      queue = queue(position -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       byMargin = queue;
     }
-    return least(queue, slot -> -slot.margin(), 0, test);
+    return least(queue, position -> -position.margin(), 0, test);
   }
 
   @Override
   public Optional<CandidateCode> nearest(PagerCode code, Predicate<CandidateCode> test) {
     TonePoint from = TonePoint.of(code.tones());
-    ToDoubleFunction<ChartPosition> travel = slot -> from.travelTo(slot.point);
+    ToDoubleFunction<ChartPosition> travel = position -> from.travelTo(position.point);
     // It need not be reached by more encoders than the code that it replaces, if by any.
     FrequencyUsage.EncoderCoverage present =
         new CandidateCode(new CodeSpace.NumberedAddress("", code.text(), code), request)
-            .sending(usage);
+            .coverage(usage);
     int excused =
         present.reachable() ? present.shortfall() : FrequencyUsage.EncoderCoverage.UNREACHABLE - 1;
     return least(queue(travel, NEARBY), travel, excused, test)
-        .filter(candidate -> candidate.sending(usage).shortfall() <= excused)
+        .filter(candidate -> candidate.coverage(usage).shortfall() <= excused)
         .or(() -> least(queue(travel, Double.POSITIVE_INFINITY), travel, excused, test));
   }
 
@@ -117,10 +122,10 @@ final class ChartSupply implements CodeSupply {
 
   private Queue<RankedCode> queue(ToDoubleFunction<ChartPosition> costOf, double most) {
     List<RankedCode> open = new ArrayList<>();
-    for (ChartPosition slot : slots) {
-      double cost = costOf.applyAsDouble(slot);
-      if (cost <= most && !slot.isSpent()) {
-        open.add(new RankedCode(slot, 0, cost));
+    for (ChartPosition position : positions) {
+      double cost = costOf.applyAsDouble(position);
+      if (cost <= most && !position.isUnavailable()) {
+        open.add(new RankedCode(position, 0, cost));
       }
     }
     return new PriorityQueue<>(open);
@@ -135,21 +140,21 @@ final class ChartSupply implements CodeSupply {
     Optional<CandidateCode> found = Optional.empty();
     while (found.isEmpty() && !queue.isEmpty()) {
       RankedCode head = queue.remove();
-      ChartPosition slot = head.slot();
-      if (slot.isSpent()) {
+      ChartPosition position = head.position();
+      if (position.isUnavailable()) {
         continue;
       }
-      double cost = costOf.applyAsDouble(slot);
+      double cost = costOf.applyAsDouble(position);
       if (cost > head.cost()) {
-        queue.add(new RankedCode(slot, head.shortfall(), cost));
+        queue.add(new RankedCode(position, head.shortfall(), cost));
         continue;
       }
-      int shortfall = slot.candidate().sending(usage).shortfall();
+      int shortfall = position.candidate().coverage(usage).shortfall();
       if (shortfall > Math.max(excused, head.shortfall())) {
-        queue.add(new RankedCode(slot, shortfall, cost));
-      } else if (isSafe(slot.candidate())) {
+        queue.add(new RankedCode(position, shortfall, cost));
+      } else if (isSafe(position.candidate())) {
         safe.add(head);
-        found = Optional.of(slot.candidate()).filter(test);
+        found = Optional.of(position.candidate()).filter(test);
       }
     }
     queue.addAll(safe);
@@ -157,7 +162,7 @@ final class ChartSupply implements CodeSupply {
   }
 
   private boolean isSafe(CandidateCode candidate) {
-    candidate.spent = !usage.obstacles(candidate).isEmpty() || usage.wakesByTones(candidate);
-    return !candidate.spent;
+    candidate.unavailable = !usage.obstacles(candidate).isEmpty() || usage.wakesByTones(candidate);
+    return !candidate.unavailable;
   }
 }

@@ -23,8 +23,8 @@ import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.air.PagerCode;
 
 /**
- * Gives out codes that bring no falsing, not even a warning. It remembers what it gave, so all the
- * codes from one assigner are safe together. Not for use by two threads at once.
+ * Assigns codes that cause no falsing, not even a warning. It remembers what it assigned, so all
+ * the codes from one assigner are safe together. Not for use by two threads at once.
  */
 public final class CodeAssigner {
   private static final int NEXT_HUNDREDS = 10;
@@ -37,10 +37,10 @@ public final class CodeAssigner {
   private final Map<Callee, List<PagingTarget>> stacks = new HashMap<>();
 
   /**
-   * A code of some plan, and who stands in its way.
+   * Whether a code could be assigned, and what prevents it.
    *
-   * @param obstacles pagers, groups and stacks; a channel, for its vocoder; an encoder, for its
-   *     timing
+   * @param obstacles the names of the pagers, groups and stacks that it would false with, of a
+   *     channel whose vocoder would spoil it, and of encoders that would send it in a wrong timing
    */
   public record CandidateVerdict(
       CodeSpace.NumberedAddress entry, boolean reachable, List<String> obstacles) {}
@@ -84,7 +84,7 @@ public final class CodeAssigner {
       if (next.filter(typed).isEmpty()) {
         break;
       }
-      next.get().spent = true;
+      next.get().unavailable = true;
       safeCodes.add(assigner.safeCode(supply, next.get()));
     }
     return safeCodes;
@@ -128,14 +128,19 @@ public final class CodeAssigner {
             : supply.best(test);
     return chosen.map(
         candidate -> {
-          rows(address, candidate.code())
-              .forEach(row -> usage(request).addRow(request.channel(), row.codes(), row.stack()));
+          sequences(address, candidate.code())
+              .forEach(
+                  sequence ->
+                      usage(request)
+                          .addSequence(request.channel(), sequence.codes(), sequence.stack()));
           stackedOwner(address).ifPresent(callee -> replaced.put(callee, candidate.code()));
           return give(supply, candidate);
         });
   }
 
-  /** The codes at some places of a wish's {@link CodeSpace}, long tones included. */
+  /**
+   * The verdict on the codes at some indexes of a request's {@link CodeSpace}, long tones included.
+   */
   public List<CandidateVerdict> survey(CodeRequest request, IntStream places) {
     CodeSpace space = CodeSpace.of(resolved.system(), request.like());
     FrequencyUsage usage = usage(request);
@@ -152,7 +157,7 @@ public final class CodeAssigner {
             candidate ->
                 new CandidateVerdict(
                     candidate.entry,
-                    candidate.sending(usage).reachable(),
+                    candidate.coverage(usage).reachable(),
                     List.copyOf(candidateIndex.obstacles(candidate))))
         .toList();
   }
@@ -169,7 +174,7 @@ public final class CodeAssigner {
         entry.written(),
         entry.text(),
         entry.code(),
-        candidate.sending(usage(candidate.request)).reachable(),
+        candidate.coverage(usage(candidate.request)).reachable(),
         supply.marginPercent(candidate));
   }
 
@@ -180,7 +185,8 @@ public final class CodeAssigner {
   }
 
   /**
-   * Finding the space of an {@code auto} takes a pass over the pagers, so it is done once a kind.
+   * Finding the code space of an {@code auto} takes a pass over the pagers, so the supply is shared
+   * by all addresses that are written alike.
    */
   private CodeSupply supply(CodeRequest request) {
     Address like = request.like();
@@ -195,7 +201,7 @@ public final class CodeAssigner {
 
   private CodeSupply supplyOfSpace(CodeRequest request) {
     CodeSpace space = CodeSpace.of(resolved.system(), request.like());
-    // Two spaces are the same where their first valid address reads the same.
+    // Two code spaces are equal where their first valid address reads the same.
     Optional<String> sample = space.example().map(CodeSpace.NumberedAddress::text);
     // A written address gets its fix while the user types, so its search must be brief.
     boolean brief = request.like().eContainer() != null && !CodeResolver.isAuto(request.like());
@@ -211,7 +217,10 @@ public final class CodeAssigner {
                     brief ? likelyHundreds(space)::contains : hundred -> true));
   }
 
-  /** The hundreds that have pagers, and a few from the space's start. */
+  /**
+   * The blocks of a hundred numbers that have pagers, and the first few from where numbering goes
+   * on.
+   */
   private Set<Integer> likelyHundreds(CodeSpace space) {
     Set<Integer> hundreds = new HashSet<>();
     IntStream.range(0, NEXT_HUNDREDS)
@@ -226,17 +235,19 @@ public final class CodeAssigner {
   }
 
   private boolean fitsStacks(Address address, CodeRequest request, CandidateCode candidate) {
-    return rows(address, candidate.code()).stream().noneMatch(row -> falses(request, row));
+    return sequences(address, candidate.code()).stream()
+        .noneMatch(sequence -> falses(request, sequence));
   }
 
-  private boolean falses(CodeRequest request, AdjacentPages row) {
+  private boolean falses(CodeRequest request, AdjacentPages sequence) {
     return usage(request)
-        .falsesInRow(request.channel(), row.codes(), row.stack().gap(), row.stack().pagers());
+        .falsesInSequence(
+            request.channel(), sequence.codes(), sequence.stack().gap(), sequence.stack().pagers());
   }
 
   /** A code with its neighbours, in each stack that would send it. */
-  private List<AdjacentPages> rows(Address address, PagerCode code) {
-    List<AdjacentPages> rows = new ArrayList<>();
+  private List<AdjacentPages> sequences(Address address, PagerCode code) {
+    List<AdjacentPages> sequences = new ArrayList<>();
     stackedOwner(address)
         .ifPresent(
             owner -> {
@@ -244,7 +255,7 @@ public final class CodeAssigner {
                 List<Callee> entries = entriesOf(stack);
                 for (int at = 0; at < entries.size(); at++) {
                   if (entries.get(at) == owner) {
-                    rows.add(
+                    sequences.add(
                         new AdjacentPages(
                             stack,
                             entries
@@ -258,7 +269,7 @@ public final class CodeAssigner {
                 }
               }
             });
-    return rows;
+    return sequences;
   }
 
   private Optional<PagerCode> codeOf(Callee callee) {

@@ -13,7 +13,7 @@ import org.tonebench.model.system.PagingSystem;
 
 /** Codes that are given out in one go, and the edits that write them into the main file. */
 public final class CodeAssignment {
-  /** Why a system that is not whole is refused. */
+  /** The refusal for a system with an import that cannot be read. */
   public static final String NOT_WHOLE =
       "no code is known to be safe while an import cannot be read";
 

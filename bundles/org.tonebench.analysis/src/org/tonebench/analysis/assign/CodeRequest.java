@@ -50,7 +50,9 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
                 address.eContainer() instanceof Group group ? group.getMembers() : List.of()));
   }
 
-  /** Limits within which lies all that any member would answer. */
+  /**
+   * The widest of the members' tolerances, so that a code that is safe with them is safe for all.
+   */
   private static DecoderTolerances laxestOf(WholeSystem system, List<Pager> members) {
     return members.stream()
         .filter(WholeSystem::isLinked)
@@ -77,13 +79,16 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
     return new CodeRequest(timed, channel, limitsOfNewPager(resolved.system()));
   }
 
-  /** Where the default does not suit every encoder, the one of their timings that suits most. */
+  /**
+   * Of the timings that the encoders send, the one that works with most of them. Empty where the
+   * default timing does as well.
+   */
   private static Optional<ToneTiming> timingOfEncoders(
       ResolvedSystem resolved, Address like, Optional<Channel> channel) {
     CodeSpace space = CodeSpace.of(resolved.system(), like);
     List<PagerCode> sent =
         resolved.encoders().stream()
-            .flatMap(unit -> firstSent(unit, space, like, channel).stream())
+            .flatMap(encoder -> firstSent(encoder, space, like, channel).stream())
             .toList();
     List<ToneTiming> timings = new ArrayList<>(List.of(BuiltInCatalog.defaultTiming()));
     resolved.system().charts().timings().stream()
@@ -108,11 +113,11 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
         .filter(timing -> timing != BuiltInCatalog.defaultTiming());
   }
 
-  /** What an encoder sends for the first code of a space whose tones it has. */
+  /** What an encoder sends for the first code of a code space for which it has the tones. */
   private static Optional<PagerCode> firstSent(
-      ConfiguredEncoder unit, CodeSpace space, Address like, Optional<Channel> channel) {
+      ConfiguredEncoder encoder, CodeSpace space, Address like, Optional<Channel> channel) {
     for (int index = 0;
-        index < space.size() && ChannelGuards.meet(unit.channel(), channel);
+        index < space.size() && ChannelGuards.meet(encoder.channel(), channel);
         index++) {
       Optional<PagerCode> sent =
           space
@@ -123,9 +128,10 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
                       new PagedAddress("", like, channel, entry.text(), entry.code(), List.of()))
               .flatMap(
                   address ->
-                      unit.keysFor(address)
+                      encoder
+                          .keysFor(address)
                           .map(keys -> keys.sent().code())
-                          .or(() -> unit.mistimed(address)));
+                          .or(() -> encoder.mistimed(address)));
       if (sent.isPresent()) {
         return sent;
       }

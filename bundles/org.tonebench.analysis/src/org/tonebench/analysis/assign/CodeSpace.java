@@ -48,7 +48,7 @@ public final class CodeSpace {
   private final boolean charted;
   private final IntConsumer setter;
 
-  /** One address of a space. */
+  /** One address of a code space. */
   public record NumberedAddress(String capcode, String text, PagerCode code) {
     /** The capcode as an address writes it. */
     String written() {
@@ -104,7 +104,7 @@ public final class CodeSpace {
     return copy;
   }
 
-  /** The place that a capcode has in its own numbered space. */
+  /** The index of a capcode in its own code space, where the format numbers its pagers. */
   static OptionalInt numberIn(String capcode) {
     Matcher parts = NUMBERED.matcher(capcode);
     return parts.matches() ? OptionalInt.of(Integer.parseInt(parts.group(2))) : OptionalInt.empty();
@@ -152,7 +152,7 @@ public final class CodeSpace {
     }
   }
 
-  /** Gives the spot and the place of each code of a chart that may be given out. */
+  /** Visits the tones and the index of each code of a chart that may be assigned. */
   void forEachOffered(ObjIntConsumer<TonePoint> visit) {
     if (scratch instanceof TonePairAddress && example().isPresent()) {
       // These are many, and their tones are known with no looking up.
@@ -176,7 +176,7 @@ public final class CodeSpace {
     }
   }
 
-  /** Whether a code may be given out: a long tone only where the address asks for one. */
+  /** Whether a code may be assigned. Equal tones make a long tone, which is not a two-tone code. */
   boolean offers(PagerCode code) {
     return code.isAssignable() && code.format().equals(format.keyword());
   }

@@ -26,35 +26,36 @@ import org.tonebench.signal.radio.RadioLink;
 final class ExpectedPages {
   private ExpectedPages() {}
 
-  static List<FrequencyUsage.SentPage> of(ResolvedSystem resolved, ConfiguredEncoder unit) {
+  static List<FrequencyUsage.SentPage> of(ResolvedSystem resolved, ConfiguredEncoder encoder) {
     WholeSystem system = resolved.system();
     List<Expectation> expected =
         system.all(PagingSystem::getExpectations).stream()
-            .filter(line -> line.getEncoder() == unit.declaration())
+            .filter(line -> line.getEncoder() == encoder.declaration())
             .toList();
     List<DeviceStatement> scenarios =
         system.all(PagingSystem::getStatements).stream()
-            .filter(line -> line.getEncoder() == unit.declaration())
+            .filter(line -> line.getEncoder() == encoder.declaration())
             .toList();
     List<FrequencyUsage.SentPage> sent = new ArrayList<>();
     if (expected.isEmpty() && scenarios.isEmpty()) {
       return sent;
     }
     try {
-      DeviceFiles files = DeviceFiles.ofText(unit.configuration().files());
-      EncoderEmulator emulator = unit.configuration().device().emulator(files);
-      expected.forEach(line -> sent.addAll(dial(unit, emulator, line)));
-      unit.configuration()
+      DeviceFiles files = DeviceFiles.ofText(encoder.configuration().files());
+      EncoderEmulator emulator = encoder.configuration().device().emulator(files);
+      expected.forEach(line -> sent.addAll(dial(encoder, emulator, line)));
+      encoder
+          .configuration()
           .device()
           .trials(
               scenarios,
               files,
               keyUp -> {
-                Reception heard = heard(unit, keyUp);
+                Reception heard = heard(encoder, keyUp);
                 sent.add(
-                    new FrequencyUsage.SentPage(heard, List.of("a scenario on " + unit.name())));
+                    new FrequencyUsage.SentPage(heard, List.of("a scenario on " + encoder.name())));
                 return PagerPopulation.names(
-                    resolved.pagerPopulation().answering(unit.channel(), heard));
+                    resolved.pagerPopulation().answering(encoder.channel(), heard));
               });
     } catch (Refusal faultySettings) {
       // An encoder that cannot be set up sends nothing; check and verify say why.
@@ -63,21 +64,21 @@ final class ExpectedPages {
   }
 
   private static List<FrequencyUsage.SentPage> dial(
-      ConfiguredEncoder unit, EncoderEmulator emulator, Expectation line) {
+      ConfiguredEncoder encoder, EncoderEmulator emulator, Expectation line) {
     List<String> name =
-        List.of("expect " + unit.name() + " dial " + SourceSyntax.keys(line.getKeys()));
+        List.of("expect " + encoder.name() + " dial " + SourceSyntax.keys(line.getKeys()));
     try {
       return emulator
           .dial(line.getKeys(), Objects.requireNonNullElse(line.getMessage(), ""))
           .stream()
-          .map(keyUp -> new FrequencyUsage.SentPage(heard(unit, keyUp), name))
+          .map(keyUp -> new FrequencyUsage.SentPage(heard(encoder, keyUp), name))
           .toList();
     } catch (Refusal noSuchKey) {
       return List.of();
     }
   }
 
-  private static Reception heard(ConfiguredEncoder unit, Transmission keyUp) {
-    return RadioLink.predict(ChannelGuards.keyed(unit.channel(), keyUp));
+  private static Reception heard(ConfiguredEncoder encoder, Transmission keyUp) {
+    return RadioLink.predict(ChannelGuards.keyed(encoder.channel(), keyUp));
   }
 }

@@ -35,34 +35,36 @@ final class FrequencyUsage {
   private static final int MOST_NAMED = 8;
 
   private final ResolvedSystem resolved;
-  private final VocoderEffect vocoding;
-  private final List<SentPage> emissions = new ArrayList<>();
+  private final VocoderEffect vocoderEffect;
+  private final List<SentPage> sentPages = new ArrayList<>();
   private final SignatureIndex<CandidateCode> given = new SignatureIndex<>();
   private final Set<VocoderEffect.RoundedTones> givenRounded = new HashSet<>();
 
   /**
-   * Who sends what through a vocoder: perhaps a neighbour, where the new pager's channel has none.
+   * The owner of each page that passes a vocoder, by its tones afterwards. That may be a neighbour
+   * on the frequency, even where the new pager's channel has no vocoder.
    */
   private final Map<VocoderEffect.RoundedTones, String> vocoded = new HashMap<>();
 
   private final Map<List<String>, String> numbersInUse = new HashMap<>();
   private final List<TonePoint> points = new ArrayList<>();
 
-  /** The first {@code filed} emissions, under each tone that they hold. */
+  /** The first {@code indexedPages} of {@code sentPages}, under each tone that they hold. */
   private final NavigableMap<Double, List<SentPage>> byTone = new TreeMap<>();
 
-  private int filed;
+  private int indexedPages;
   private final FrameCounts frameCounts = new FrameCounts();
 
-  /** Something that goes on the air, and whose it is. */
+  /** What a receiver hears of one key-up, and the names of those for whom it is sent. */
   record SentPage(Reception heard, List<String> names) {}
 
   /**
    * How the encoders would send a code.
    *
-   * @param shortfall 0 where all on its channel can send it, and more for each that cannot
+   * @param shortfall a penalty: 0 where every encoder on the channel can send it, and more for each
+   *     that cannot
    * @param variants what they send in place of the page as written
-   * @param mistimedBy those that send its tones in a timing that it would not answer
+   * @param mistimedBy the encoders that send its tones in a timing that its pager would reject
    */
   record EncoderCoverage(int shortfall, List<PagerCode> variants, List<String> mistimedBy) {
     static final int UNREACHABLE = Integer.MAX_VALUE;
@@ -74,20 +76,20 @@ final class FrequencyUsage {
 
   FrequencyUsage(ResolvedSystem resolved, Optional<Channel> channel) {
     this.resolved = resolved;
-    vocoding = new VocoderEffect(resolved);
+    vocoderEffect = new VocoderEffect(resolved);
     for (DistinctPage distinctPage : resolved.distinctPages()) {
       if (ChannelGuards.meet(channel, distinctPage.channel())) {
         List<String> names = new ArrayList<>(1);
         for (int at = 0; at < Math.min(MOST_NAMED, distinctPage.calls().size()); at++) {
           names.add(distinctPage.calls().get(at).target().name());
         }
-        emissions.add(new SentPage(distinctPage.heard(), names));
+        sentPages.add(new SentPage(distinctPage.heard(), names));
         if (VocoderEffect.isOn(distinctPage.channel())) {
           VocoderEffect.rounded(channel, distinctPage.code())
               .ifPresent(tones -> vocoded.putIfAbsent(tones, names.get(0)));
         }
         if (distinctPage.calls().get(0).encoder().isEmpty()) {
-          note(distinctPage.code(), names.get(0));
+          recordUse(distinctPage.code(), names.get(0));
         }
       }
     }
@@ -99,21 +101,21 @@ final class FrequencyUsage {
         Stream.of(run, run.withGap(Duration.ZERO))
             .flatMap(sent -> sent.stretches().stream())
             .forEach(
-                stretch -> emissions.add(new SentPage(stretch.heard(), List.of(stack.name()))));
+                stretch -> sentPages.add(new SentPage(stretch.heard(), List.of(stack.name()))));
       }
     }
     resolved.encoders().stream()
-        .filter(unit -> ChannelGuards.meet(channel, unit.channel()))
-        .forEach(unit -> emissions.addAll(ExpectedPages.of(resolved, unit)));
+        .filter(encoder -> ChannelGuards.meet(channel, encoder.channel()))
+        .forEach(encoder -> sentPages.addAll(ExpectedPages.of(resolved, encoder)));
   }
 
-  /** It only ever grows at its end. */
-  List<SentPage> emissions() {
-    return emissions;
+  /** Pages are only ever appended, so a caller can remember how many it has seen. */
+  List<SentPage> sentPages() {
+    return sentPages;
   }
 
   /** How many codes of one or two tones are on the air. */
-  int spotCount() {
+  int pointCount() {
     return points.size();
   }
 
@@ -128,26 +130,26 @@ final class FrequencyUsage {
 
   /** Whether anything on the air would alert a pager on a code of one or two tones. */
   boolean wakesByTones(CandidateCode candidate) {
-    for (; filed < emissions.size(); filed++) {
-      SentPage emission = emissions.get(filed);
-      for (HeardTone tone : emission.heard().tones()) {
-        byTone.computeIfAbsent(tone.frequency().hertz(), hertz -> new ArrayList<>()).add(emission);
+    for (; indexedPages < sentPages.size(); indexedPages++) {
+      SentPage sentPage = sentPages.get(indexedPages);
+      for (HeardTone tone : sentPage.heard().tones()) {
+        byTone.computeIfAbsent(tone.frequency().hertz(), hertz -> new ArrayList<>()).add(sentPage);
       }
     }
     double first = candidate.code().tones().get(0).hertz();
-    double reach = first * (candidate.reach().percent() / 100 + 1e-6);
-    return byTone.subMap(first - reach, first + reach).values().stream()
+    double widenedTolerance = first * (candidate.widenedTolerance().percent() / 100 + 1e-6);
+    return byTone.subMap(first - widenedTolerance, first + widenedTolerance).values().stream()
         .flatMap(List::stream)
-        .anyMatch(emission -> candidate.nearlyAnswers(emission.heard()));
+        .anyMatch(sentPage -> candidate.nearlyAnswers(sentPage.heard()));
   }
 
   FrameCounts frameCounts() {
     return frameCounts;
   }
 
-  EncoderCoverage sending(CandidateCode candidate) {
+  EncoderCoverage coverage(CandidateCode candidate) {
     CodeRequest request = candidate.request;
-    var destination =
+    var address =
         new PagedAddress(
             "",
             request.like(),
@@ -159,8 +161,8 @@ final class FrequencyUsage {
     int shortfall = 0;
     List<PagerCode> variants = new ArrayList<>(0);
     List<String> mistimedBy = new ArrayList<>(0);
-    for (ConfiguredEncoder unit : resolved.encoders()) {
-      Optional<PagerCode> sent = unit.keysFor(destination).map(keys -> keys.sent().code());
+    for (ConfiguredEncoder encoder : resolved.encoders()) {
+      Optional<PagerCode> sent = encoder.keysFor(address).map(keys -> keys.sent().code());
       if (sent.isPresent()
           && (sent.get().equals(candidate.code())
               || candidate
@@ -168,11 +170,11 @@ final class FrequencyUsage {
                   .answers(DistinctPage.heard(request.channel(), sent.get()), request.limits()))) {
         reached = true;
         sent.filter(code -> !code.equals(candidate.code())).ifPresent(variants::add);
-      } else if (sent.isPresent() || unit.mistimed(destination).isPresent()) {
+      } else if (sent.isPresent() || encoder.mistimed(address).isPresent()) {
         // That brings a warning, so it weighs more than all that merely lack the code.
         shortfall += resolved.encoders().size();
-        mistimedBy.add(unit.name());
-      } else if (unit.channel().equals(request.channel())) {
+        mistimedBy.add(encoder.name());
+      } else if (encoder.channel().equals(request.channel())) {
         shortfall++;
       }
     }
@@ -185,7 +187,10 @@ final class FrequencyUsage {
     return numbersInUse.containsKey(numberOf(code));
   }
 
-  /** Who stands in the way of a code, other than by waking it; empty where nobody does. */
+  /**
+   * The names of those who rule out a code: chiefly the pagers that its page would alert. Pages
+   * that would alert its own pager are tested elsewhere.
+   */
   Set<String> obstacles(CandidateCode candidate) {
     Optional<Channel> channel = candidate.request.channel();
     PagerCode code = candidate.code();
@@ -201,7 +206,7 @@ final class FrequencyUsage {
           .filter(other -> other.nearlyAnswers(heard))
           .forEach(other -> names.add(other.entry.text()));
     }
-    vocoding.merged(channel, code).forEach(decoderGroup -> name(decoderGroup, names));
+    vocoderEffect.merged(channel, code).forEach(decoderGroup -> name(decoderGroup, names));
     if (!vocoded.isEmpty()) {
       VocoderEffect.rounded(channel, code).map(vocoded::get).ifPresent(names::add);
     }
@@ -210,18 +215,18 @@ final class FrequencyUsage {
             && VocoderEffect.rounded(channel, code).filter(givenRounded::contains).isPresent()) {
       channel.map(Channel::getName).ifPresent(names::add);
     }
-    names.addAll(candidate.sending(this).mistimedBy());
+    names.addAll(candidate.coverage(this).mistimedBy());
     return names;
   }
 
   /**
-   * Whether pages sent in a row, with no gap or with this one, wake anyone whom none wakes alone.
+   * Whether consecutive pages, with this gap or none, alert a pager that none of them alerts alone.
    */
-  boolean falsesInRow(
-      Optional<Channel> channel, List<PagerCode> row, Duration gap, List<Pager> meant) {
+  boolean falsesInSequence(
+      Optional<Channel> channel, List<PagerCode> codes, Duration gap, List<Pager> meant) {
     for (Duration pause : List.of(gap, Duration.ZERO)) {
-      Reception heard = StackedPages.heard(channel, row, pause);
-      Stream<Predicate<Reception>> listeners =
+      Reception heard = StackedPages.heard(channel, codes, pause);
+      Stream<Predicate<Reception>> alertRules =
           Stream.concat(
               resolved.pagerPopulation().near(channel, heard).stream()
                   .filter(
@@ -230,10 +235,10 @@ final class FrequencyUsage {
                               .allMatch(monitored -> meant.contains(monitored.pager())))
                   .map(decoderGroup -> decoderGroup::nearlyAnswers),
               given.find(heard).stream().map(other -> other::nearlyAnswers));
-      if (listeners.anyMatch(
+      if (alertRules.anyMatch(
           answers ->
               answers.test(heard)
-                  && row.stream()
+                  && codes.stream()
                       .noneMatch(code -> answers.test(DistinctPage.heard(channel, code))))) {
         return true;
       }
@@ -241,18 +246,18 @@ final class FrequencyUsage {
     return false;
   }
 
-  /** Makes a row of pages one more thing that later codes must not answer. */
-  void addRow(Optional<Channel> channel, List<PagerCode> row, PagingTarget stack) {
+  /** Records consecutive pages of a stack, so that no later code alerts on them. */
+  void addSequence(Optional<Channel> channel, List<PagerCode> codes, PagingTarget stack) {
     for (Duration pause : List.of(stack.gap(), Duration.ZERO)) {
-      emissions.add(new SentPage(StackedPages.heard(channel, row, pause), List.of(stack.name())));
+      sentPages.add(new SentPage(StackedPages.heard(channel, codes, pause), List.of(stack.name())));
     }
   }
 
   void give(CandidateCode candidate) {
-    candidate.spent = true;
+    candidate.unavailable = true;
     receptions(candidate)
-        .forEach(heard -> emissions.add(new SentPage(heard, List.of(candidate.entry.text()))));
-    given.add(candidate.code(), candidate.reach(), candidate);
+        .forEach(heard -> sentPages.add(new SentPage(heard, List.of(candidate.entry.text()))));
+    given.add(candidate.code(), candidate.widenedTolerance(), candidate);
     VocoderEffect.rounded(candidate.request.channel(), candidate.code())
         .ifPresent(
             tones -> {
@@ -261,13 +266,13 @@ final class FrequencyUsage {
                 vocoded.putIfAbsent(tones, candidate.entry.text());
               }
             });
-    note(candidate.code(), candidate.entry.text());
+    recordUse(candidate.code(), candidate.entry.text());
   }
 
   private List<Reception> receptions(CandidateCode candidate) {
     List<Reception> heard = new ArrayList<>(1);
     heard.add(DistinctPage.heard(candidate.request.channel(), candidate.code()));
-    for (PagerCode variant : candidate.sending(this).variants()) {
+    for (PagerCode variant : candidate.coverage(this).variants()) {
       heard.add(DistinctPage.heard(candidate.request.channel(), variant));
     }
     return heard;
@@ -276,7 +281,7 @@ final class FrequencyUsage {
   /**
    * A number is not given out twice, even where another function or rate would keep the two apart.
    */
-  private void note(PagerCode code, String name) {
+  private void recordUse(PagerCode code, String name) {
     if (FalsingCauses.isTonal(code) && code.tones().size() <= 2) {
       points.add(TonePoint.of(code.tones()));
     }

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.signal.air.PagerCode;
 
-/** Numbered codes, counted on from the space's start and looked at a batch at a time. */
+/**
+ * Supplies the codes of a format that numbers its pagers. It counts on from the start of the code
+ * space, and tests a batch of codes at a time.
+ */
 final class NumberSupply implements CodeSupply {
   private static final int HUNDRED = CodeSpace.HUNDRED;
   private static final int FIRST_BATCH = 256;
@@ -26,7 +29,7 @@ final class NumberSupply implements CodeSupply {
   private final CodeSpace space;
   private final CodeRequest request;
   private final IntPredicate worthTrying;
-  private final List<Deque<IndexedBatch>> lanes;
+  private final List<Deque<IndexedBatch>> byFrame;
   private int batch = FIRST_BATCH;
 
   /** Counts through the space twice: for the codes that the encoders reach, then for the rest. */
@@ -38,7 +41,7 @@ final class NumberSupply implements CodeSupply {
   private record IndexedBatch(CandidateCode candidate, CandidateIndex candidateIndex) {}
 
   /**
-   * Trying every hundred on the encoders can take seconds.
+   * Asking the encoders about every block of a hundred numbers can take seconds.
    *
    * @param worthTrying the hundreds in which to look for codes that they reach
    */
@@ -48,7 +51,7 @@ final class NumberSupply implements CodeSupply {
     this.usage = usage;
     this.space = space;
     this.request = request;
-    lanes =
+    byFrame =
         Stream.<Deque<IndexedBatch>>generate(ArrayDeque::new)
             .limit(FrameCounts.framesOf(space.format()))
             .toList();
@@ -57,12 +60,12 @@ final class NumberSupply implements CodeSupply {
   @Override
   public Optional<CandidateCode> best(Predicate<CandidateCode> test) {
     for (int fetched = 0; ; ) {
-      for (int lane : usage.frameCounts().emptiestFirst(space.format())) {
-        Optional<CandidateCode> found = first(lanes.get(lane), test);
+      for (int frame : usage.frameCounts().emptiestFirst(space.format())) {
+        Optional<CandidateCode> found = first(byFrame.get(frame), test);
         if (found.isPresent()) {
           return found;
         }
-        // The emptiest frame has run dry: more are fetched before a fuller one is used.
+        // No candidate is left for the emptiest frame, so fetch more before using a fuller one.
         if (!isRoundOver() && fetched < MOST_MISSES) {
           break;
         }
@@ -75,8 +78,8 @@ final class NumberSupply implements CodeSupply {
   }
 
   private static Optional<CandidateCode> first(
-      Deque<IndexedBatch> lane, Predicate<CandidateCode> test) {
-    for (Iterator<IndexedBatch> waiting = lane.iterator(); waiting.hasNext(); ) {
+      Deque<IndexedBatch> frame, Predicate<CandidateCode> test) {
+    for (Iterator<IndexedBatch> waiting = frame.iterator(); waiting.hasNext(); ) {
       IndexedBatch next = waiting.next();
       if (!next.candidateIndex().isSafe(next.candidate())) {
         waiting.remove();
@@ -102,7 +105,7 @@ final class NumberSupply implements CodeSupply {
   }
 
   private boolean isReachable(CandidateCode candidate) {
-    return candidate.sending(usage).reachable();
+    return candidate.coverage(usage).reachable();
   }
 
   /** Returns how many codes it fetched. */
@@ -130,14 +133,14 @@ final class NumberSupply implements CodeSupply {
     var candidateIndex = new CandidateIndex(usage, fresh);
     fresh.forEach(
         candidate ->
-            lanes.get(candidate.code().frame()).add(new IndexedBatch(candidate, candidateIndex)));
+            byFrame.get(candidate.code().frame()).add(new IndexedBatch(candidate, candidateIndex)));
     batch = Math.min(2 * batch, LARGEST_BATCH);
     return fresh.size();
   }
 
   /**
-   * Encoders fix the leading digits and have at least the last two keyed, so two codes tell for a
-   * hundred.
+   * Whether an encoder can send a block of a hundred numbers. An encoder fixes the leading digits
+   * and the operator keys at least the last two, so it is enough to try two of the codes.
    */
   private boolean reachesHundred(int hundred) {
     if (hundred != probedHundred) {

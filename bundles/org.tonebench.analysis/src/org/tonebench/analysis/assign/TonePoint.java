@@ -17,7 +17,9 @@ record TonePoint(boolean pair, double first, double last) {
   }
 
   /**
-   * A long tone is best kept from every tone; a pair only meets pairs, and needs both its tones.
+   * The larger it is, the less likely falsing is. A long tone is measured against each tone of the
+   * other code. A pair is measured only against pairs, by the tone that differs more, since both
+   * must match to false.
    */
   double distanceTo(TonePoint other) {
     if (!pair) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Up to a hundred codes that differ only in their last two digits.
  *
- * @param digit what stands before those; empty for two tone groups with no plan
+ * @param digit the digits before the last two; empty for two tone groups with no plan
  * @param codes those that exist, in order
  */
 public record BlockUse(String digit, List<CodeUse> codes) {

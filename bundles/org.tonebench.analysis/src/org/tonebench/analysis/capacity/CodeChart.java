@@ -71,7 +71,8 @@ public record CodeChart(String name, Optional<Channel> channel, Address like) {
     }
     resolved
         .encoders()
-        .forEach(unit -> namedIn(resolved, unit.declaration(), unit.channel()).forEach(add));
+        .forEach(
+            encoder -> namedIn(resolved, encoder.declaration(), encoder.channel()).forEach(add));
     return List.copyOf(charts.values());
   }
 
@@ -89,7 +90,8 @@ public record CodeChart(String name, Optional<Channel> channel, Address like) {
   }
 
   /**
-   * Whatever the make, a setting that refers to a plan, or to two tone groups, selects that chart.
+   * The charts that a device's settings name: any reference to a code plan, or to two tone groups,
+   * whatever the make.
    */
   private static List<CodeChart> namedIn(
       ResolvedSystem resolved, EObject device, Optional<Channel> channel) {

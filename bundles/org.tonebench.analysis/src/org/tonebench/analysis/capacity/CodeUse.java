@@ -10,7 +10,7 @@ import org.tonebench.signal.twotone.TimedCode;
  *
  * @param capcode with no quotes
  * @param text the whole address
- * @param by those who hold it, or for a blocked code those who stand in its way
+ * @param by the names of those who hold it, or for a blocked code of those who rule it out
  * @param reachable false where the channel has encoders, and none can send it as it is set
  */
 public record CodeUse(
@@ -20,7 +20,7 @@ public record CodeUse(
     CodeState state,
     List<String> by,
     boolean reachable) {
-  /** What a code is to the system. */
+  /** Whether a code is in use, and whether it could be. */
   public enum CodeState {
     /** A pager's own. */
     USED,

@@ -23,7 +23,9 @@ import org.tonebench.model.resolve.CodeResolver;
 public record NumberBlocks(CodeChart chart, List<Integer> blocks) {
   private static final Pattern NUMBER = Pattern.compile("\\d{3,7}");
 
-  /** For each format that numbers its pagers, each tone series apart. */
+  /**
+   * One entry for each format that numbers its pagers, and for each tone series of such a format.
+   */
   public static List<NumberBlocks> inUse(ResolvedSystem resolved) {
     Map<List<Object>, CodeChart> charts = new LinkedHashMap<>();
     Map<CodeChart, Set<Integer>> blocks = new HashMap<>();

@@ -28,7 +28,7 @@ import org.tonebench.signal.air.PagerCode;
 public final class PlanCapacity {
   private final ResolvedSystem resolved;
   private final CodeAssigner assigner;
-  private final Set<EObject> clashing = new HashSet<>();
+  private final Set<EObject> conflicting = new HashSet<>();
   private final Map<List<Object>, List<AddressCall>> holders = new HashMap<>();
 
   public PlanCapacity(ResolvedSystem resolved) {
@@ -36,7 +36,7 @@ public final class PlanCapacity {
     assigner = new CodeAssigner(resolved);
     for (FalsingConflict conflict : ConflictSearch.of(resolved)) {
       if (resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
-        conflict.parties().forEach(party -> clashing.add(party.source()));
+        conflict.parties().forEach(party -> conflicting.add(party.source()));
       }
     }
     for (DistinctPage distinctPage : resolved.distinctPages()) {
@@ -71,7 +71,7 @@ public final class PlanCapacity {
 
   private List<BlockUse> blocks(CodeChart chart, IntStream places) {
     Map<String, List<CodeUse>> blocks = new LinkedHashMap<>();
-    for (CodeAssigner.CandidateVerdict verdict : assigner.survey(wishFor(chart), places)) {
+    for (CodeAssigner.CandidateVerdict verdict : assigner.survey(requestFor(chart), places)) {
       CodeUse use = use(chart, verdict);
       String capcode = use.capcode();
       blocks
@@ -88,7 +88,7 @@ public final class PlanCapacity {
    * out.
    */
   public List<SafeCode> room(CodeChart chart) {
-    return new CodeAssigner(resolved).assign(wishFor(chart), Integer.MAX_VALUE);
+    return new CodeAssigner(resolved).assign(requestFor(chart), Integer.MAX_VALUE);
   }
 
   private static List<Object> key(Optional<Channel> channel, PagerCode code) {
@@ -97,7 +97,7 @@ public final class PlanCapacity {
         : List.of(channel, code.format(), code.digits(), code.seriesName());
   }
 
-  private CodeRequest wishFor(CodeChart chart) {
+  private CodeRequest requestFor(CodeChart chart) {
     return CodeRequest.forNewPager(resolved, chart.like(), chart.channel());
   }
 
@@ -107,7 +107,7 @@ public final class PlanCapacity {
     CodeUse.CodeState state;
     if (held.isEmpty()) {
       state = verdict.obstacles().isEmpty() ? CodeUse.CodeState.FREE : CodeUse.CodeState.BLOCKED;
-    } else if (held.stream().anyMatch(call -> clashing.contains(call.address().source()))) {
+    } else if (held.stream().anyMatch(call -> conflicting.contains(call.address().source()))) {
       state = CodeUse.CodeState.CONFLICTING;
     } else {
       state =

@@ -17,9 +17,15 @@ import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.Frequency;
 
-/** All that a change to a target could mean for whoever carries or dials it, by topic. */
+/**
+ * What a pager's carrier or a dispatcher needs to know of a target, by topic, for comparing two
+ * versions.
+ */
 record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) {
-  /** Two facts differ by their meaning: one address can be written in several ways. */
+  /**
+   * Facts are compared by {@code meaning}, not by text, since one address can be written in several
+   * ways.
+   */
   record TargetFact(String text, Object meaning) {
     static TargetFact of(String text) {
       return new TargetFact(text, text);
@@ -30,7 +36,7 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
     Map<Pager, List<MonitoredAddress>> monitoredAddresses =
         resolved.monitoredAddresses().stream()
             .collect(Collectors.groupingBy(MonitoredAddress::pager));
-    Map<String, TargetFacts> profiles = new LinkedHashMap<>();
+    Map<String, TargetFacts> allFacts = new LinkedHashMap<>();
     for (DiallingDirectory.DirectoryEntry entry : DiallingDirectory.of(resolved)) {
       PagingTarget target = entry.target();
       Map<String, TargetFact> facts = new LinkedHashMap<>();
@@ -71,9 +77,9 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
           .forEach(
               dial -> facts.put("keys on " + dial.encoder().name(), TargetFact.of(dial.keys())));
       facts.values().removeIf(fact -> fact.text().isEmpty());
-      profiles.put(target.name(), new TargetFacts(target.kind(), facts));
+      allFacts.put(target.name(), new TargetFacts(target.kind(), facts));
     }
-    return profiles;
+    return allFacts;
   }
 
   List<String> lines() {

@@ -22,7 +22,8 @@ import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.guard.Dcs;
 
 /**
- * Tells of channels that hear each other: each against the first on its frequency that it meets.
+ * Reports channels on one frequency that hear each other. Each is reported once, against an earlier
+ * one.
  */
 final class ChannelCheck {
   private static final int DCS_CODES = 512;

@@ -30,7 +30,7 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.SourceSyntax;
 
-/** Turns the clashes of single pages into findings with fixes. */
+/** Turns the conflicts of single pages into findings with fixes. */
 final class FalsingCheck {
   private static final int MOST_GROUPED = 1000;
 
@@ -62,7 +62,7 @@ final class FalsingCheck {
                     .thenComparing(party -> party.source() instanceof Address)
                     .thenComparing(party -> order.getOrDefault(party.name(), 0)))
             .toList();
-    ConflictParty blamed = parties.get(parties.size() - 1);
+    ConflictParty reported = parties.get(parties.size() - 1);
     List<SuggestedFix> fixes = new ArrayList<>();
     if (resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
       joinGroup(conflict).ifPresent(fixes::add);
@@ -74,13 +74,16 @@ final class FalsingCheck {
     return new Finding(
         conflict.kind(),
         conflict.kind().severity(),
-        ModelPlace.of(blamed.source()),
+        ModelPlace.of(reported.source()),
         conflict.message(),
         conflict.subjects(),
         fixes);
   }
 
-  /** All but the oldest party, or one whole side, whichever is fewer and can be changed here. */
+  /**
+   * The fewest addresses whose change ends the conflict: all but the oldest, all that are paged, or
+   * all that wrongly alert. Only addresses of the main file can be changed.
+   */
   private Optional<List<ConflictParty>> fewestToMove(
       FalsingConflict conflict, List<ConflictParty> oldestFirst) {
     return Stream.concat(

@@ -22,16 +22,19 @@ import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
 
 /**
- * The fixes that take a search. They come from one assigner, so that any of them can be applied
- * together.
+ * Finds the fixes that need a search for a safe code. One assigner supplies them all, so any of
+ * them can be applied together.
  */
 final class FixSearch {
   private static final int MOST_SEARCHES = 50;
   private static final int FEWEST_SEARCHES = 3;
   private static final int MOST_MOVED = 20;
 
-  /** A search plays every sound of the system once; this bounds the plays. */
-  private static final int MOST_PLAYS = 300_000;
+  /**
+   * A search tests every distinct page of the system once. This bounds the tests of all searches
+   * together.
+   */
+  private static final int MOST_PAGE_TESTS = 300_000;
 
   private final ResolvedSystem resolved;
   private final Map<Address, Optional<SafeCode>> safeCodes = new HashMap<>();
@@ -43,7 +46,7 @@ final class FixSearch {
     searches =
         Math.max(
             FEWEST_SEARCHES,
-            Math.min(MOST_SEARCHES, MOST_PLAYS / (resolved.distinctPages().size() + 1)));
+            Math.min(MOST_SEARCHES, MOST_PAGE_TESTS / (resolved.distinctPages().size() + 1)));
   }
 
   /** Whether another search may be made. Later findings get theirs once the first are mended. */
@@ -51,7 +54,9 @@ final class FixSearch {
     return searches-- > 0;
   }
 
-  /** The safe code for an address, whatever the cost; the same each time. */
+  /**
+   * The safe code for an address, even when no more searches are allowed. It is the same each time.
+   */
   Optional<SafeCode> safeCode(Address address) {
     CodeAssigner known = assigner;
     if (known == null) {
@@ -61,7 +66,7 @@ final class FixSearch {
     return safeCodes.computeIfAbsent(address, known::replace);
   }
 
-  /** The nearest safe code, where the source can be changed and the budget allows. */
+  /** The nearest safe code, where the address can be changed and another search is allowed. */
   Optional<SuggestedFix> safeCode(String name, EObject source, Predicate<SafeCode> wanted) {
     return safeCodes(List.of(new ConflictParty(name, "", source)), wanted);
   }
@@ -96,7 +101,7 @@ final class FixSearch {
             edits));
   }
 
-  /** Whether a source is an address of the main file. */
+  /** Whether an element is an address of the main file that can be changed on its own. */
   boolean canChange(EObject source) {
     return source instanceof Address
         && isInMainFile(source)
@@ -104,7 +109,7 @@ final class FixSearch {
             && group.getMembers().stream().anyMatch(this::hasOwnTables));
   }
 
-  /** Such a radio does not follow its group to another code. */
+  /** A radio with its own tone tables keeps its tones when its group's address changes. */
   private boolean hasOwnTables(Pager pager) {
     return pager.getAddresses().isEmpty() && resolved.receivers().containsKey(pager);
   }

@@ -32,14 +32,14 @@ final class MissedCheck {
         if (call.encoder().isPresent()) {
           continue;
         }
-        List<MonitoredAddress> deaf = new ArrayList<>();
+        List<MonitoredAddress> missing = new ArrayList<>();
         for (MonitoredAddress monitored : call.address().monitoredAddresses()) {
           if (!monitored.answers(distinctPage.heard())) {
-            deaf.add(monitored);
+            missing.add(monitored);
           }
         }
-        if (!deaf.isEmpty()) {
-          found.add(finding(resolved, call.address(), deaf));
+        if (!missing.isEmpty()) {
+          found.add(finding(resolved, call.address(), missing));
         }
       }
     }
@@ -47,8 +47,8 @@ final class MissedCheck {
   }
 
   private static Finding finding(
-      ResolvedSystem resolved, PagedAddress address, List<MonitoredAddress> deaf) {
-    List<String> names = PagerPopulation.names(deaf);
+      ResolvedSystem resolved, PagedAddress address, List<MonitoredAddress> missing) {
+    List<String> names = PagerPopulation.names(missing);
     List<ToneTiming> timings = CodeTimings.accepted(resolved.system().charts(), address);
     String why =
         timings.isEmpty()

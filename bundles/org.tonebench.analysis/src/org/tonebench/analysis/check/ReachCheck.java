@@ -23,29 +23,29 @@ import org.tonebench.model.system.Callee;
 /** Finds the pagers and declared groups that none of their channel's encoders can reach. */
 final class ReachCheck {
   /** More pagers than this whose reasons differ only in their numbers are one finding. */
-  private static final int MOST_APART = 3;
+  private static final int MOST_SEPARATE = 3;
 
   private static final Pattern NUMBERS = Pattern.compile("\\b\\d+(\\.\\d+)?\\b");
 
   private ReachCheck() {}
 
   static List<Finding> run(ResolvedSystem resolved, FixSearch fixSearch) {
-    Set<String> judged =
+    Set<String> reported =
         resolved.encoders().stream()
-            .flatMap(unit -> judgedBy(unit).stream())
+            .flatMap(encoder -> reportedBy(encoder).stream())
             .collect(Collectors.toSet());
     Map<List<Object>, List<PagingTarget>> byReason = new LinkedHashMap<>();
     for (PagingTarget target :
         resolved.encoders().isEmpty() ? List.<PagingTarget>of() : resolved.targets()) {
-      List<ConfiguredEncoder> units = unitsOf(resolved, target);
+      List<ConfiguredEncoder> encoders = encodersOf(resolved, target);
       if (target.source() instanceof Callee
-          && !units.isEmpty()
-          && !judged.contains(target.name())
-          && resolved.encoders().stream().noneMatch(unit -> sends(unit, target))) {
+          && !encoders.isEmpty()
+          && !reported.contains(target.name())
+          && resolved.encoders().stream().noneMatch(encoder -> sends(encoder, target))) {
         byReason
             .computeIfAbsent(
                 List.of(
-                    NUMBERS.matcher(reasons(units, target)).replaceAll(""),
+                    NUMBERS.matcher(reasons(encoders, target)).replaceAll(""),
                     resolved
                         .acceptedCases()
                         .naming(PlanFinding.UNREACHABLE, target.name())
@@ -57,7 +57,9 @@ final class ReachCheck {
     List<Finding> found = new ArrayList<>();
     for (List<PagingTarget> targets : byReason.values()) {
       List<List<PagingTarget>> parts =
-          targets.size() > MOST_APART ? List.of(targets) : targets.stream().map(List::of).toList();
+          targets.size() > MOST_SEPARATE
+              ? List.of(targets)
+              : targets.stream().map(List::of).toList();
       for (List<PagingTarget> part : parts) {
         Finding finding = finding(resolved, part);
         List<ConflictParty> parties =
@@ -69,27 +71,27 @@ final class ReachCheck {
     return found;
   }
 
-  /** Those of whom an encoder's own errors already speak. */
-  static Set<String> judgedBy(ConfiguredEncoder unit) {
-    return unit.configuration().findings().stream()
+  /** The names that an encoder's own errors already report, which need no second finding. */
+  static Set<String> reportedBy(ConfiguredEncoder encoder) {
+    return encoder.configuration().findings().stream()
         .filter(Finding::isError)
         .flatMap(finding -> finding.subjects().stream())
-        .filter(name -> !name.equals(unit.name()))
+        .filter(name -> !name.equals(encoder.name()))
         .collect(Collectors.toSet());
   }
 
   /** A wrong timing has a finding of its own. */
-  private static boolean sends(ConfiguredEncoder unit, PagingTarget target) {
-    return unit.keysFor(target).isPresent()
-        || target.addresses().stream().anyMatch(address -> unit.mistimed(address).isPresent());
+  private static boolean sends(ConfiguredEncoder encoder, PagingTarget target) {
+    return encoder.keysFor(target).isPresent()
+        || target.addresses().stream().anyMatch(address -> encoder.mistimed(address).isPresent());
   }
 
-  private static List<ConfiguredEncoder> unitsOf(ResolvedSystem resolved, PagingTarget target) {
+  private static List<ConfiguredEncoder> encodersOf(ResolvedSystem resolved, PagingTarget target) {
     return resolved.encoders().stream()
         .filter(
-            unit ->
+            encoder ->
                 target.addresses().stream()
-                    .anyMatch(address -> address.channel().equals(unit.channel())))
+                    .anyMatch(address -> address.channel().equals(encoder.channel())))
         .toList();
   }
 
@@ -99,7 +101,7 @@ final class ReachCheck {
             .filter(target -> WholeSystem.fileOf(target.source()) == resolved.system().root())
             .findFirst()
             .orElse(targets.get(0));
-    List<ConfiguredEncoder> units = unitsOf(resolved, shown);
+    List<ConfiguredEncoder> encoders = encodersOf(resolved, shown);
     List<String> names = targets.stream().map(PagingTarget::name).toList();
     return Finding.of(
             PlanFinding.UNREACHABLE,
@@ -107,17 +109,18 @@ final class ReachCheck {
             "no encoder can reach "
                 + EnglishText.and(names)
                 + (targets.size() > 1 ? "; as for " + shown.name() + ", " : ": ")
-                + reasons(units, shown))
-        .about(Stream.concat(names.stream(), units.stream().map(ConfiguredEncoder::name)).toList());
+                + reasons(encoders, shown))
+        .about(
+            Stream.concat(names.stream(), encoders.stream().map(ConfiguredEncoder::name)).toList());
   }
 
-  private static String reasons(List<ConfiguredEncoder> units, PagingTarget target) {
-    return units.stream()
+  private static String reasons(List<ConfiguredEncoder> encoders, PagingTarget target) {
+    return encoders.stream()
         .flatMap(
-            unit ->
+            encoder ->
                 target.addresses().stream()
-                    .filter(unit::serves)
-                    .map(address -> unit.name() + " " + reason(unit.dialling(address))))
+                    .filter(encoder::serves)
+                    .map(address -> encoder.name() + " " + reason(encoder.dialling(address))))
         .distinct()
         .collect(Collectors.joining("; "));
   }

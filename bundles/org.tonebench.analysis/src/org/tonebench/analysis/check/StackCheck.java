@@ -33,10 +33,10 @@ final class StackCheck {
     for (PagingTarget target : resolved.targets(PagingTarget.TargetKind.STACK)) {
       var stack = (Stack) target.source();
       var search = new StackSearch(resolved, target);
-      List<StackConflict> clashes = search.clashes();
+      List<StackConflict> conflicts = search.conflicts();
       List<MonitoredAddress> missed = search.missed();
       boolean searched =
-          !(clashes.isEmpty() && missed.isEmpty())
+          !(conflicts.isEmpty() && missed.isEmpty())
               && fixSearch.isInMainFile(stack)
               && fixSearch.allowsSearch();
       List<SuggestedFix> order =
@@ -49,23 +49,24 @@ final class StackCheck {
                       order.stream(), search.safeGap().map(gap -> spacing(stack, gap)).stream())
                   .toList()
               : order;
-      for (StackConflict clash : clashes) {
-        FalsingFinding kind = clash.kind();
-        EObject source = clash.woken().get(0).source();
+      for (StackConflict conflict : conflicts) {
+        FalsingFinding kind = conflict.kind();
+        EObject source = conflict.woken().get(0).source();
         ModelPlace place =
             ModelPlace.of(
                 !fixSearch.isInMainFile(stack) && fixSearch.isInMainFile(source) ? source : stack);
         List<SuggestedFix> fixes =
             new ArrayList<>(kind == FalsingFinding.STACK_FALSING ? orderOrGap : order);
         if (fixes.isEmpty()) {
-          MonitoredAddress monitored = clash.woken().get(0);
+          MonitoredAddress monitored = conflict.woken().get(0);
           fixSearch
               .safeCode(
                   monitored.group().orElse(monitored.pager().getName()), source, safeCode -> true)
               .ifPresent(fixes::add);
         }
         found.add(
-            new Finding(kind, kind.severity(), place, clash.message(), clash.subjects(), fixes));
+            new Finding(
+                kind, kind.severity(), place, conflict.message(), conflict.subjects(), fixes));
       }
       if (!missed.isEmpty()) {
         List<String> names = PagerPopulation.names(missed);

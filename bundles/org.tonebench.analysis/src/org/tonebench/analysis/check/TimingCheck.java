@@ -36,63 +36,70 @@ import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 
 /**
- * Finds encoders that send a pager's tones in a timing that it does not accept: one finding a
- * timing.
+ * Finds encoders that send a pager's tones in a timing that it does not accept: one finding for
+ * each timing.
  */
 final class TimingCheck {
-  /** A timing is tried on so many of the pagers, and on so many that the encoder reaches now. */
+  /**
+   * A proposed timing is tried on this many of the missed pagers, and this many that the encoder
+   * reaches now.
+   */
   private static final int SAMPLE = 40;
 
   private final ResolvedSystem resolved;
-  private final ConfiguredEncoder unit;
+  private final ConfiguredEncoder encoder;
 
   private record TimingMiss(PagedAddress address, PagerCode sent) {
     /**
-     * Leaves out the members whom the page alerts through another address, if any others remain.
+     * The addresses that miss the page. A pager that alerts through another of its addresses is
+     * left out, unless that is true of them all.
      */
-    Stream<MonitoredAddress> deaf(PagerPopulation pagerPopulation) {
+    Stream<MonitoredAddress> missing(PagerPopulation pagerPopulation) {
       Reception heard = DistinctPage.heard(address.channel(), sent);
       Set<String> alerted =
           new HashSet<>(PagerPopulation.names(pagerPopulation.answering(address.channel(), heard)));
-      List<MonitoredAddress> asleep =
+      List<MonitoredAddress> notAlerted =
           address.monitoredAddresses().stream()
               .filter(monitored -> !alerted.contains(monitored.pager().getName()))
               .toList();
-      return asleep.isEmpty() ? address.monitoredAddresses().stream() : asleep.stream();
+      return notAlerted.isEmpty() ? address.monitoredAddresses().stream() : notAlerted.stream();
     }
   }
 
   private record TimingCause(
       Optional<TwoToneTiming> timing, boolean reachedByAnother, Optional<Waiver> waiver) {}
 
-  private TimingCheck(ResolvedSystem resolved, ConfiguredEncoder unit) {
+  private TimingCheck(ResolvedSystem resolved, ConfiguredEncoder encoder) {
     this.resolved = resolved;
-    this.unit = unit;
+    this.encoder = encoder;
   }
 
   static List<Finding> run(ResolvedSystem resolved) {
     return resolved.encoders().stream()
-        .flatMap(unit -> new TimingCheck(resolved, unit).findings())
+        .flatMap(encoder -> new TimingCheck(resolved, encoder).findings())
         .toList();
   }
 
   private Stream<Finding> findings() {
     Map<TimingCause, List<TimingMiss>> misses = new LinkedHashMap<>();
-    Set<String> judged = ReachCheck.judgedBy(unit);
+    Set<String> reported = ReachCheck.reportedBy(encoder);
     for (PagingTarget target : resolved.targets()) {
       Optional<TimingMiss> miss =
           target.addresses().stream()
               .flatMap(
                   address ->
-                      unit.mistimed(address).map(sent -> new TimingMiss(address, sent)).stream())
+                      encoder.mistimed(address).map(sent -> new TimingMiss(address, sent)).stream())
               .findFirst();
-      if (miss.isEmpty() || judged.contains(target.name()) || unit.keysFor(target).isPresent()) {
+      if (miss.isEmpty()
+          || reported.contains(target.name())
+          || encoder.keysFor(target).isPresent()) {
         continue;
       }
       boolean reached =
           resolved.encoders().stream().anyMatch(other -> other.keysFor(target).isPresent());
-      boolean told = !unit.declaration().getPages().isEmpty() && unit.isToldToPage(target.name());
-      if (told || !reached || unit.declaration().getPages().isEmpty()) {
+      boolean told =
+          !encoder.declaration().getPages().isEmpty() && encoder.isToldToPage(target.name());
+      if (told || !reached || encoder.declaration().getPages().isEmpty()) {
         misses
             .computeIfAbsent(
                 new TimingCause(
@@ -111,19 +118,19 @@ final class TimingCheck {
 
   private Finding finding(TimingCause cause, List<TimingMiss> misses) {
     TimingMiss first = misses.get(0);
-    List<MonitoredAddress> deaf =
-        misses.stream().flatMap(miss -> miss.deaf(resolved.pagerPopulation())).toList();
-    List<String> names = PagerPopulation.names(deaf);
+    List<MonitoredAddress> missing =
+        misses.stream().flatMap(miss -> miss.missing(resolved.pagerPopulation())).toList();
+    List<String> names = PagerPopulation.names(missing);
     List<String> groups =
-        deaf.stream().flatMap(monitored -> monitored.group().stream()).distinct().toList();
+        missing.stream().flatMap(monitored -> monitored.group().stream()).distinct().toList();
     Optional<ModelPlace> setting = cause.timing().flatMap(this::settingOf);
     List<PagedAddress> sample = misses.stream().limit(SAMPLE).map(TimingMiss::address).toList();
-    Optional<String> cure =
+    Optional<String> workingTiming =
         working(sample, setting).or(() -> working(List.of(first.address()), setting));
     String sent =
         cause.timing().map(timing -> "timing " + timing.name()).orElse(first.sent().text());
     String message =
-        unit.name()
+        encoder.name()
             + " sends "
             + sent
             + " ("
@@ -135,7 +142,8 @@ final class TimingCheck {
                 ? ""
                 : " (the call to " + EnglishText.and(groups) + " is among the pages)")
             + "; "
-            + cure.map(
+            + workingTiming
+                .map(
                     name ->
                         "timing "
                             + name
@@ -150,22 +158,26 @@ final class TimingCheck {
                         + " ("
                         + CodeTimings.lengths(first.address().code())
                         + ")");
-    boolean atEncoder = WholeSystem.fileOf(unit.declaration()) == resolved.system().root();
+    boolean atEncoder = WholeSystem.fileOf(encoder.declaration()) == resolved.system().root();
     ModelPlace place =
         atEncoder
-            ? setting.orElse(ModelPlace.of(unit.declaration()))
+            ? setting.orElse(ModelPlace.of(encoder.declaration()))
             : ModelPlace.of(misses.get(misses.size() - 1).address().source());
     Finding finding =
         Finding.of(PlanFinding.ENCODER_TIMING, place, message)
-            .about(Stream.of(List.of(unit.name()), names, groups).flatMap(List::stream).toList())
+            .about(Stream.of(List.of(encoder.name()), names, groups).flatMap(List::stream).toList())
             .as(cause.reachedByAnother() ? Severity.WARNING : Severity.ERROR);
-    return setting.isPresent() && cure.isPresent()
+    return setting.isPresent() && workingTiming.isPresent()
         ? finding.with(
-            SuggestedFix.replacing("Use timing " + cure.get(), setting.get(), cure.get()))
+            SuggestedFix.replacing(
+                "Use timing " + workingTiming.get(), setting.get(), workingTiming.get()))
         : finding;
   }
 
-  /** A timing that all accept and the make can send; at best one that loses no other pager. */
+  /**
+   * A timing that all these pagers accept and that the encoder can send. Of several, it is the one
+   * that loses the fewest pagers that are reached now.
+   */
   private Optional<String> working(List<PagedAddress> addresses, Optional<ModelPlace> setting) {
     ToneCharts charts = resolved.system().charts();
     List<ToneTiming> timings = new ArrayList<>(CodeTimings.accepted(charts, addresses.get(0)));
@@ -176,13 +188,13 @@ final class TimingCheck {
     List<PagedAddress> reached =
         resolved.targets().stream()
             .flatMap(target -> target.addresses().stream())
-            .filter(address -> unit.keysFor(address).isPresent())
+            .filter(address -> encoder.keysFor(address).isPresent())
             .limit(SAMPLE)
             .toList();
     Map<ToneTiming, Long> lost = new LinkedHashMap<>();
     for (ToneTiming timing : timings) {
       ConfiguredEncoder trial = tried(setting.get(), timing);
-      if (errors(trial) <= errors(unit)
+      if (errors(trial) <= errors(encoder)
           && addresses.stream().allMatch(address -> trial.keysFor(address).isPresent())) {
         lost.put(
             timing, reached.stream().filter(address -> trial.keysFor(address).isEmpty()).count());
@@ -193,22 +205,22 @@ final class TimingCheck {
         .map(best -> SourceSyntax.name(best.getKey()));
   }
 
-  private static long errors(ConfiguredEncoder unit) {
-    return unit.configuration().findings().stream().filter(Finding::isError).count();
+  private static long errors(ConfiguredEncoder encoder) {
+    return encoder.configuration().findings().stream().filter(Finding::isError).count();
   }
 
   private ConfiguredEncoder tried(ModelPlace setting, ToneTiming timing) {
     var copier = new EcoreUtil.Copier();
-    var changed = (Encoder) copier.copy(unit.declaration());
+    var changed = (Encoder) copier.copy(encoder.declaration());
     copier.copyReferences();
     Objects.requireNonNull(copier.get(setting.element())).eSet(setting.feature(), timing);
-    return resolved.withSettings(unit, changed);
+    return resolved.withSettings(encoder, changed);
   }
 
   /** Where the encoder's text names a timing, if it does so just once. */
   private Optional<ModelPlace> settingOf(TwoToneTiming sent) {
-    List<EObject> settings = new ArrayList<>(List.of(unit.declaration()));
-    unit.declaration().eAllContents().forEachRemaining(settings::add);
+    List<EObject> settings = new ArrayList<>(List.of(encoder.declaration()));
+    encoder.declaration().eAllContents().forEachRemaining(settings::add);
     List<ModelPlace> places = new ArrayList<>();
     for (EObject setting : settings) {
       for (EReference reference : setting.eClass().getEAllReferences()) {

@@ -23,7 +23,9 @@ public final class DiallingDirectory {
     return new DirectoryEntry(
         target,
         resolved.encoders().stream()
-            .flatMap(unit -> unit.keysFor(target).map(keys -> new EncoderKeys(unit, keys)).stream())
+            .flatMap(
+                encoder ->
+                    encoder.keysFor(target).map(keys -> new EncoderKeys(encoder, keys)).stream())
             .toList());
   }
 }

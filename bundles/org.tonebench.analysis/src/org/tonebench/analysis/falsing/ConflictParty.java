@@ -6,7 +6,7 @@ import org.tonebench.analysis.AddressCall;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
 
-/** One side of a clash: an address of a pager or group. */
+/** An address of a pager or group that takes part in a falsing conflict. */
 public record ConflictParty(String name, String text, EObject source) {
   public static ConflictParty of(PagedAddress address) {
     return new ConflictParty(address.name(), address.text(), address.source());
@@ -23,7 +23,10 @@ public record ConflictParty(String name, String text, EObject source) {
         monitored.source());
   }
 
-  /** Equal for the radios that share a call, each of which has it written in a place of its own. */
+  /**
+   * Identifies the address without its place in the file, since radios that share a group call each
+   * have their own copy of it.
+   */
   List<String> key() {
     return List.of(name, text);
   }

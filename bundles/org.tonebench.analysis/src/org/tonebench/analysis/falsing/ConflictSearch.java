@@ -22,24 +22,27 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.Waiver;
 
 /**
- * Finds every single page that alerts, or nearly alerts, someone else. Each distinct sound is
- * played to the few ears that the index offers, and two addresses that are already in one clash
- * never start another.
+ * Finds every single page that alerts, or nearly alerts, a pager that it is not for. An index picks
+ * the few decoder groups that each distinct page has to be tried on. Two addresses that are already
+ * in one conflict are never reported in another.
  */
 public final class ConflictSearch {
   /**
-   * Where a page wakes this many different tunings, they are one crowd: their own pages are not
-   * tried.
+   * Where a page alerts more decoder groups than this through close tones, one conflict names them
+   * all, and their own pages are not tried. That keeps the search from going quadratic.
    */
-  private static final int CROWD = 100;
+  private static final int MOST_GROUPS_TRIED = 100;
 
   private final ResolvedSystem resolved;
   private final List<FalsingConflict> found = new ArrayList<>();
   private final Map<List<String>, Set<FalsingConflict>> byParty = new HashMap<>();
   private final Map<FalsingConflict, Set<List<String>>> paged = new HashMap<>();
-  private final Set<List<String>> crowded = new HashSet<>();
+  private final Set<List<String>> skipped = new HashSet<>();
 
-  /** An accepted pair is kept apart, so that it does not hide or excuse the others. */
+  /**
+   * What groups alerted pagers into one conflict. Those that an {@code accept} line covers get
+   * their own, so that accepting them does not hide the others.
+   */
   private record ConflictCause(FalsingFinding kind, Optional<Waiver> waiver) {}
 
   private record FoundConflicts(List<FalsingConflict> conflicts) {}
@@ -54,15 +57,15 @@ public final class ConflictSearch {
   }
 
   private static FoundConflicts find(ResolvedSystem resolved) {
-    var clashes = new ConflictSearch(resolved);
-    clashes.search();
-    return new FoundConflicts(clashes.merged());
+    var search = new ConflictSearch(resolved);
+    search.search();
+    return new FoundConflicts(search.merged());
   }
 
   private void search() {
     Map<DistinctPage, List<DecoderGroup>> close = new LinkedHashMap<>();
     for (DistinctPage distinctPage : resolved.distinctPages()) {
-      if (isCrowded(distinctPage)) {
+      if (isSkipped(distinctPage)) {
         continue;
       }
       List<DecoderGroup> answering = new ArrayList<>(1);
@@ -77,12 +80,12 @@ public final class ConflictSearch {
       report(
           distinctPage, answering, monitored -> FalsingCauses.of(distinctPage.code(), monitored));
     }
-    var vocoding = new VocoderEffect(resolved);
+    var vocoderEffect = new VocoderEffect(resolved);
     for (DistinctPage distinctPage : resolved.distinctPages()) {
-      if (!isCrowded(distinctPage)) {
+      if (!isSkipped(distinctPage)) {
         report(
             distinctPage,
-            vocoding.merged(distinctPage.channel(), distinctPage.code()),
+            vocoderEffect.merged(distinctPage.channel(), distinctPage.code()),
             monitored -> FalsingFinding.VOCODER_TONES);
       }
     }
@@ -91,7 +94,7 @@ public final class ConflictSearch {
             report(distinctPage, decoderGroups, monitored -> FalsingFinding.NEAR_TONES));
   }
 
-  /** A short code that many pages hold is one cause, however many they are. */
+  /** Merges the conflicts in which the same short code or long tone lies inside different pages. */
   private List<FalsingConflict> merged() {
     Map<Object, List<FalsingConflict>> byCause = new LinkedHashMap<>();
     for (FalsingConflict conflict : found) {
@@ -110,10 +113,10 @@ public final class ConflictSearch {
     return byCause.values().stream().map(FalsingConflict::of).toList();
   }
 
-  private boolean isCrowded(DistinctPage distinctPage) {
-    return !crowded.isEmpty()
+  private boolean isSkipped(DistinctPage distinctPage) {
+    return !skipped.isEmpty()
         && distinctPage.calls().stream()
-            .allMatch(call -> crowded.contains(ConflictParty.of(call).key()));
+            .allMatch(call -> skipped.contains(ConflictParty.of(call).key()));
   }
 
   private void report(
@@ -129,10 +132,10 @@ public final class ConflictSearch {
     }
     List<String> callers =
         distinctPage.calls().stream().map(call -> call.target().name()).distinct().toList();
-    Set<FalsingConflict> known = clashesOfAll(distinctPage.calls());
+    Set<FalsingConflict> known = conflictsOfAll(distinctPage.calls());
     Map<ConflictCause, List<MonitoredAddress>> fresh = new LinkedHashMap<>();
     List<MonitoredAddress> onCloseTones = new ArrayList<>();
-    int tunings = 0;
+    int closeGroups = 0;
     for (DecoderGroup decoderGroup : decoderGroups) {
       FalsingFinding kind = causeOf.apply(decoderGroup.first());
       for (MonitoredAddress monitored : decoderGroup.monitoredAddresses()) {
@@ -145,17 +148,20 @@ public final class ConflictSearch {
         }
       }
       if (kind == FalsingFinding.CLOSE_TONES || kind == FalsingFinding.VOCODER_TONES) {
-        tunings++;
+        closeGroups++;
         onCloseTones.addAll(decoderGroup.monitoredAddresses());
       }
     }
     fresh.forEach((cause, woken) -> add(cause.kind(), distinctPage, woken));
-    if (tunings > CROWD) {
-      onCloseTones.forEach(monitored -> crowded.add(ConflictParty.of(monitored).key()));
+    if (closeGroups > MOST_GROUPS_TRIED) {
+      onCloseTones.forEach(monitored -> skipped.add(ConflictParty.of(monitored).key()));
     }
   }
 
-  /** Adds the watch to a clash that already tells of it and the callers, if there is one. */
+  /**
+   * Adds an alerted address to a conflict that already has both it and this page's owners. Returns
+   * whether there was one.
+   */
   private boolean joins(
       Set<FalsingConflict> known,
       FalsingFinding kind,
@@ -234,7 +240,7 @@ public final class ConflictSearch {
     return meant;
   }
 
-  private Set<FalsingConflict> clashesOfAll(List<AddressCall> calls) {
+  private Set<FalsingConflict> conflictsOfAll(List<AddressCall> calls) {
     Set<FalsingConflict> shared =
         new LinkedHashSet<>(byParty.getOrDefault(ConflictParty.of(calls.get(0)).key(), Set.of()));
     calls.forEach(

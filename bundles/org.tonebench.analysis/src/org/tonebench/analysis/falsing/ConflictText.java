@@ -25,7 +25,7 @@ import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.ToneRules;
 
-/** Puts a clash into words, with its numbers. */
+/** Words a conflict's message, with the frequencies and times that explain it. */
 final class ConflictText {
   private static final int MOST_REASONS = 3;
 
@@ -105,7 +105,7 @@ final class ConflictText {
             .calls()
             .get(0)
             .encoder()
-            .map(unit -> " from " + unit.name() + ", which sends " + sent.text() + ",")
+            .map(encoder -> " from " + encoder.name() + ", which sends " + sent.text() + ",")
             .orElse("");
   }
 
@@ -214,7 +214,7 @@ final class ConflictText {
             .toList());
   }
 
-  /** Why they meet at all, where they are on different channels. */
+  /** Why they hear each other at all, where they are on different channels. */
   private String channels() {
     List<Channel> channels =
         Stream.concat(

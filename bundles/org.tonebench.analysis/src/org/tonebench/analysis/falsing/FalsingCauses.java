@@ -8,7 +8,10 @@ import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.PagerCode;
 
-/** Says why a pager answers a page that is not its own. That it does is decided by its rule. */
+/**
+ * Classifies why a pager alerts on a page that is not its own. Whether it alerts is decided by its
+ * alert rule.
+ */
 public final class FalsingCauses {
   private FalsingCauses() {}
 

@@ -11,7 +11,9 @@ import org.tonebench.analysis.AddressCall;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.devices.MonitoredAddress;
 
-/** One cause of falsing: a sound, those who are paged with it, and those who wrongly answer. */
+/**
+ * One cause of falsing: a page, the addresses that send it, and the addresses that wrongly alert.
+ */
 public final class FalsingConflict {
   private final FalsingFinding kind;
   private final DistinctPage distinctPage;
@@ -20,7 +22,7 @@ public final class FalsingConflict {
   private final Map<List<String>, ConflictParty> parties = new LinkedHashMap<>();
   private final Set<String> pagers = new LinkedHashSet<>();
   private boolean mutual;
-  private boolean tangled;
+  private boolean severalDirections;
 
   FalsingConflict(
       FalsingFinding kind,
@@ -39,7 +41,7 @@ public final class FalsingConflict {
             && parties.size() == distinct(calls.stream().map(ConflictParty::of)).size();
   }
 
-  /** Clashes that wake the same watches, as one; its sound is the first's. */
+  /** Merges conflicts that alert the same addresses. The result has the page of the first. */
   static FalsingConflict of(List<FalsingConflict> alike) {
     FalsingConflict first = alike.get(0);
     if (alike.size() == 1) {
@@ -52,22 +54,22 @@ public final class FalsingConflict {
             alike.stream().flatMap(conflict -> conflict.calls.stream()).toList(),
             first.woken);
     alike.forEach(conflict -> all.pagers.addAll(conflict.pagers));
-    all.tangled = alike.stream().anyMatch(conflict -> conflict.tangled);
+    all.severalDirections = alike.stream().anyMatch(conflict -> conflict.severalDirections);
     return all;
   }
 
   /**
-   * Takes in that a page to one of its parties wakes this watch.
+   * Records that a page to one of the conflict's addresses also alerts {@code monitored}.
    *
-   * @param sameWay whether that party is one of its callers
+   * @param sameWay whether that page goes to one of the addresses in {@link #calls}
    */
   void alsoWakes(MonitoredAddress monitored, boolean sameWay, boolean reverse) {
-    tangled |= !sameWay;
+    severalDirections |= !sameWay;
     pagers.add(monitored.pager().getName());
     mutual |= reverse;
   }
 
-  /** Whether a watch's pager is among its subjects. */
+  /** Whether the conflict already names the pager that monitors this address. */
   boolean names(MonitoredAddress monitored) {
     return monitored.group().isEmpty() || pagers.contains(monitored.pager().getName());
   }
@@ -98,11 +100,14 @@ public final class FalsingConflict {
     return mutual;
   }
 
-  /** The callers and the woken, where giving either side other codes would end it; else empty. */
+  /**
+   * The addresses that wrongly alert and those that are paged, where new codes for either list
+   * would end the conflict. Otherwise it is empty.
+   */
   public List<List<ConflictParty>> sides() {
     List<ConflictParty> paged = distinct(calls.stream().map(ConflictParty::of));
     List<ConflictParty> answering = distinct(woken.stream().map(ConflictParty::of));
-    return tangled || paged.size() + answering.size() > parties.size()
+    return severalDirections || paged.size() + answering.size() > parties.size()
         ? List.of()
         : List.of(answering, paged);
   }
@@ -122,7 +127,7 @@ public final class FalsingConflict {
     return parties.values().stream().filter(party -> keys.contains(party.key())).toList();
   }
 
-  /** The parties, then the members through which a group is woken. */
+  /** The names of the parties, then those of the pagers that alert as members of a group. */
   public List<String> subjects() {
     return Stream.concat(parties.values().stream().map(ConflictParty::name), pagers.stream())
         .distinct()

@@ -11,12 +11,13 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.signal.Frequency;
 
 /**
- * Pagers outside a stack that answer where its pages meet.
+ * Pagers outside a stack that alert where one of its pages follows another.
  *
- * @param joint the fewest pages that do it, at the gap that does it
- * @param widened whether it takes the safety margin on their tolerance
+ * @param pageRun the shortest run of the stack's pages that alerts them, with the gap at which it
+ *     does
+ * @param widened whether they alert only when their tolerance is widened by the safety margin
  */
-public record StackConflict(StackedPages joint, boolean widened, List<MonitoredAddress> woken) {
+public record StackConflict(StackedPages pageRun, boolean widened, List<MonitoredAddress> woken) {
   public FalsingFinding kind() {
     return widened || isGapRemoved() ? FalsingFinding.STACK_RISK : FalsingFinding.STACK_FALSING;
   }
@@ -24,7 +25,7 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
   /** The stack, those who are woken, then the entries that wake them. */
   public List<String> subjects() {
     return Stream.of(
-            List.of(joint.stack().name()), PagerPopulation.names(woken), groups(), entries())
+            List.of(pageRun.stack().name()), PagerPopulation.names(woken), groups(), entries())
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -37,13 +38,13 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
             ? List.of()
             : monitored.code().tones().stream().map(this::heardFor).distinct().toList();
     return "stack "
-        + joint.stack().name()
-        + joint.encoder().map(unit -> ", as " + unit.name() + " sends it,").orElse("")
+        + pageRun.stack().name()
+        + pageRun.encoder().map(encoder -> ", as " + encoder.name() + " sends it,").orElse("")
         + (kind() == FalsingFinding.STACK_FALSING ? " also alerts " : " would also alert ")
         + EnglishText.and(PagerPopulation.names(woken))
         + (groups().isEmpty() ? "" : " (through " + EnglishText.and(groups()) + ")")
         + (isGapRemoved()
-            ? " if its gap of " + Durations.text(joint.stack().gap()) + " were removed"
+            ? " if its gap of " + Durations.text(pageRun.stack().gap()) + " were removed"
             : "")
         + (widened
             ? " at "
@@ -65,13 +66,15 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
     return (entries.size() == 2
             ? "the end of " + entries.get(0) + "'s page and the start of " + entries.get(1) + "'s"
             : "the pages of " + EnglishText.and(entries))
-        + (joint.gap().isZero() ? ", with no gap," : ", " + Durations.text(joint.gap()) + " apart,")
+        + (pageRun.gap().isZero()
+            ? ", with no gap,"
+            : ", " + Durations.text(pageRun.gap()) + " apart,")
         + " make ";
   }
 
   private String heardFor(Frequency own) {
     Frequency heard =
-        joint.pages().stream()
+        pageRun.pages().stream()
             .flatMap(step -> step.code().tones().stream())
             .min(Comparator.comparingDouble(own::percentFrom))
             .orElse(own);
@@ -79,7 +82,7 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
   }
 
   private boolean isGapRemoved() {
-    return !joint.gap().equals(joint.stack().gap());
+    return !pageRun.gap().equals(pageRun.stack().gap());
   }
 
   private List<String> groups() {
@@ -87,6 +90,6 @@ public record StackConflict(StackedPages joint, boolean widened, List<MonitoredA
   }
 
   private List<String> entries() {
-    return joint.pages().stream().map(step -> step.address().name()).toList();
+    return pageRun.pages().stream().map(step -> step.address().name()).toList();
   }
 }

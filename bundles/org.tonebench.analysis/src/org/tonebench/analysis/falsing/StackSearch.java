@@ -20,7 +20,10 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.air.Reception;
 
-/** Listens to one stack for pagers that none of its pages wakes alone, and looks for a cure. */
+/**
+ * Finds the pagers that a stack alerts though none of its pages does alone, and an order or a gap
+ * that avoids it.
+ */
 public final class StackSearch {
   private static final int MOST_REORDERED = 40;
   private static final int MOST_TRIES = 2000;
@@ -30,7 +33,7 @@ public final class StackSearch {
   private final PagerPopulation pagerPopulation;
   private final List<StackedPages> runs;
   private final Set<Pager> meant;
-  private final Map<List<Integer>, Boolean> safeJoints = new HashMap<>();
+  private final Map<List<Integer>, Boolean> safePairs = new HashMap<>();
   private int tries;
 
   public StackSearch(ResolvedSystem resolved, PagingTarget stack) {
@@ -40,11 +43,11 @@ public final class StackSearch {
   }
 
   /** Errors first; a pager is reported once. */
-  public List<StackConflict> clashes() {
-    return clashes(runs);
+  public List<StackConflict> conflicts() {
+    return conflicts(runs);
   }
 
-  /** The watches that answer their page alone, but not in the stack. */
+  /** The addresses that alert on their page alone, but not within the stack. */
   public List<MonitoredAddress> missed() {
     return missed(runs);
   }
@@ -68,7 +71,8 @@ public final class StackSearch {
             gap -> {
               List<StackedPages> spaced = runs.stream().map(run -> run.withGap(gap)).toList();
               return missed(spaced).isEmpty()
-                  && spaced.stream().allMatch(run -> listen(run, true, new HashSet<>()).isEmpty());
+                  && spaced.stream()
+                      .allMatch(run -> findConflicts(run, true, new HashSet<>()).isEmpty());
             })
         .findFirst();
   }
@@ -84,7 +88,7 @@ public final class StackSearch {
       }
       tries++;
       if (order.isEmpty()
-          || safeJoints.computeIfAbsent(List.of(order.get(order.size() - 1), next), this::isSafe)) {
+          || safePairs.computeIfAbsent(List.of(order.get(order.size() - 1), next), this::isSafe)) {
         order.add(next);
         if (extend(order, size)) {
           return true;
@@ -98,27 +102,28 @@ public final class StackSearch {
   private boolean isSafe(List<Integer> order) {
     List<StackedPages> reordered =
         runs.stream()
-            .map(run -> run.withSteps(order.stream().map(run.pages()::get).toList()))
+            .map(run -> run.withPages(order.stream().map(run.pages()::get).toList()))
             .toList();
-    return clashes(reordered).isEmpty() && missed(reordered).isEmpty();
+    return conflicts(reordered).isEmpty() && missed(reordered).isEmpty();
   }
 
-  private List<StackConflict> clashes(List<StackedPages> sent) {
+  private List<StackConflict> conflicts(List<StackedPages> sent) {
     Set<DecoderGroup> seen = new HashSet<>();
     List<StackConflict> found = new ArrayList<>();
-    sent.forEach(run -> found.addAll(listen(run, false, seen)));
+    sent.forEach(run -> found.addAll(findConflicts(run, false, seen)));
     sent.stream()
         .filter(run -> !run.gap().isZero())
-        .forEach(run -> found.addAll(listen(run.withGap(Duration.ZERO), false, seen)));
-    sent.forEach(run -> found.addAll(listen(run, true, seen)));
+        .forEach(run -> found.addAll(findConflicts(run.withGap(Duration.ZERO), false, seen)));
+    sent.forEach(run -> found.addAll(findConflicts(run, true, seen)));
     return found;
   }
 
-  private List<StackConflict> listen(StackedPages run, boolean widened, Set<DecoderGroup> seen) {
+  private List<StackConflict> findConflicts(
+      StackedPages run, boolean widened, Set<DecoderGroup> seen) {
     List<StackConflict> found = new ArrayList<>();
     for (StackedPages stretch : run.stretches()) {
       Reception heard = stretch.heard();
-      Map<StackedPages, List<MonitoredAddress>> byJoint = new LinkedHashMap<>();
+      Map<StackedPages, List<MonitoredAddress>> byPageRun = new LinkedHashMap<>();
       for (DecoderGroup decoderGroup : pagerPopulation.near(run.channel(), heard)) {
         if (seen.contains(decoderGroup)
             || decoderGroup.monitoredAddresses().stream()
@@ -129,19 +134,18 @@ public final class StackSearch {
             widened ? decoderGroup::nearlyAnswers : decoderGroup::answers;
         if (answers.test(heard)) {
           seen.add(decoderGroup);
-          StackedPages joint = shortest(stretch, answers);
-          // What a page does alone is that page's finding, unless it takes the stack's guard to do
-          // it.
-          StackedPages.StackedPage first = joint.pages().get(0);
-          if (joint.pages().size() > 1
+          StackedPages pageRun = shortest(stretch, answers);
+          // Falsing by one page is reported for that page, unless it needs the stack's guard.
+          StackedPages.StackedPage first = pageRun.pages().get(0);
+          if (pageRun.pages().size() > 1
               || !answers.test(DistinctPage.heard(first.address().channel(), first.code()))) {
             decoderGroup.monitoredAddresses().stream()
                 .filter(monitored -> !meant.contains(monitored.pager()))
-                .forEach(byJoint.computeIfAbsent(joint, key -> new ArrayList<>())::add);
+                .forEach(byPageRun.computeIfAbsent(pageRun, key -> new ArrayList<>())::add);
           }
         }
       }
-      byJoint.forEach((joint, woken) -> found.add(new StackConflict(joint, widened, woken)));
+      byPageRun.forEach((pageRun, woken) -> found.add(new StackConflict(pageRun, widened, woken)));
     }
     return found;
   }

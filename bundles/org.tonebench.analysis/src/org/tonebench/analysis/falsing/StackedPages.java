@@ -22,7 +22,7 @@ import org.tonebench.signal.radio.RadioLink;
 /**
  * The pages of a stack as they go out.
  *
- * @param encoder the encoder that sends them otherwise than they are written
+ * @param encoder the encoder, where it alters the pages (their timing, say); else empty
  */
 public record StackedPages(
     PagingTarget stack,
@@ -30,9 +30,7 @@ public record StackedPages(
     List<StackedPage> pages,
     Duration gap,
     Optional<ConfiguredEncoder> encoder) {
-  /**
-   * A long stack is heard in overlapping stretches of so many pages; no code spans half as many.
-   */
+  /** A long stack is tested in overlapping runs of this many pages. No code spans half as many. */
   private static final int STRETCH = 24;
 
   /** One page: whom it is for, and what is sent. */
@@ -51,22 +49,23 @@ public record StackedPages(
         new ArrayList<>(
             List.of(
                 new StackedPages(stack, stack.channel(), written, stack.gap(), Optional.empty())));
-    for (ConfiguredEncoder unit : resolved.encoders()) {
-      unit.entriesOf(stack)
-          .filter(entries -> unit.configuration().stackKeys(entries).isPresent())
+    for (ConfiguredEncoder encoder : resolved.encoders()) {
+      encoder
+          .entriesOf(stack)
+          .filter(entries -> encoder.configuration().stackKeys(entries).isPresent())
           .map(
               entries ->
                   entries.stream()
                       .map(
                           entry ->
-                              new StackedPage(entry, unit.variantOf(entry).orElse(entry.code())))
+                              new StackedPage(entry, encoder.variantOf(entry).orElse(entry.code())))
                       .toList())
-          .filter(steps -> !steps.equals(written))
+          .filter(pages -> !pages.equals(written))
           .ifPresent(
-              steps ->
+              pages ->
                   runs.add(
                       new StackedPages(
-                          stack, unit.channel(), steps, stack.gap(), Optional.of(unit))));
+                          stack, encoder.channel(), pages, stack.gap(), Optional.of(encoder))));
     }
     return runs;
   }
@@ -75,12 +74,12 @@ public record StackedPages(
     return new StackedPages(stack, channel, pages, other, encoder);
   }
 
-  public StackedPages withSteps(List<StackedPage> others) {
+  public StackedPages withPages(List<StackedPage> others) {
     return new StackedPages(stack, channel, others, gap, encoder);
   }
 
   public StackedPages part(int from, int to) {
-    return withSteps(pages.subList(from, Math.min(to, pages.size())));
+    return withPages(pages.subList(from, Math.min(to, pages.size())));
   }
 
   public List<StackedPages> stretches() {

@@ -64,7 +64,10 @@ public final class VocoderEffect {
         && rounded(tones.get(0)).equals(rounded(tones.get(1)));
   }
 
-  /** The ears on other tones that the vocoder makes the same as those of a page on a channel. */
+  /**
+   * The decoder groups whose tones differ from a page's as written, but are equal to them after the
+   * vocoder.
+   */
   public List<DecoderGroup> merged(Optional<Channel> channel, PagerCode sent) {
     if (!isOn(channel)) {
       return List.of();

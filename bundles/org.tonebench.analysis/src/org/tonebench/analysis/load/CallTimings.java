@@ -17,21 +17,21 @@ import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.signal.air.PagerCode;
 
-/** Times each call of a demand, by dialling it on its encoder's emulator. */
+/** Measures the air time of a call to each target, by dialling it on its encoder's emulator. */
 final class CallTimings {
   private final ResolvedSystem resolved;
   private final TrafficDemand demand;
-  private final List<ConfiguredEncoder> units;
+  private final List<ConfiguredEncoder> encoders;
   private final Map<ConfiguredEncoder, EncoderEmulator> emulators = new IdentityHashMap<>();
   private final List<String> notes = new ArrayList<>();
 
   CallTimings(ResolvedSystem resolved, TrafficDemand demand) {
     this.resolved = resolved;
     this.demand = demand;
-    units =
+    encoders =
         demand
             .encoder()
-            .map(name -> List.of(unitNamed(name, resolved)))
+            .map(name -> List.of(encoderNamed(name, resolved)))
             .orElse(resolved.encoders());
   }
 
@@ -41,8 +41,8 @@ final class CallTimings {
     double whole = weighted.stream().mapToDouble(TargetTraffic::callsPerHour).sum();
     List<String> asWritten =
         weighted.stream()
-            .filter(flow -> flow.encoder().isEmpty())
-            .map(flow -> flow.target().name())
+            .filter(traffic -> traffic.encoder().isEmpty())
+            .map(traffic -> traffic.target().name())
             .toList();
     if (!asWritten.isEmpty() && (demand.keyUp().isEmpty() || demand.talk().isEmpty())) {
       notes.add(
@@ -51,7 +51,7 @@ final class CallTimings {
               + ": timed as written, with a key-up delay and talk time only as given by --key-up and --talk.");
     }
     return weighted.stream()
-        .map(flow -> flow.at(demand.callsPerHour() * flow.callsPerHour() / whole))
+        .map(traffic -> traffic.at(demand.callsPerHour() * traffic.callsPerHour() / whole))
         .toList();
   }
 
@@ -61,36 +61,36 @@ final class CallTimings {
   }
 
   private List<TargetTraffic> named() {
-    List<TargetTraffic> flows = new ArrayList<>();
+    List<TargetTraffic> allTraffic = new ArrayList<>();
     demand
         .mix()
         .forEach(
             (name, weight) -> {
               if (weight > 0) {
-                TargetTraffic flow = timed(resolved.target(name), weight);
-                if (lacksLength(flow)) {
+                TargetTraffic traffic = timed(resolved.target(name), weight);
+                if (lacksLength(traffic)) {
                   throw new Refusal(
                       "the length of a page to "
                           + name
                           + " is not public; give one with --page-time");
                 }
-                flows.add(flow);
+                allTraffic.add(traffic);
               }
             });
-    return flows;
+    return allTraffic;
   }
 
   private List<TargetTraffic> allAlike() {
-    List<TargetTraffic> flows = new ArrayList<>();
+    List<TargetTraffic> allTraffic = new ArrayList<>();
     List<String> untimed = new ArrayList<>();
     for (PagingTarget target : resolved.targets()) {
       if (!target.calls().isEmpty()
-          && (demand.encoder().isEmpty() || units.get(0).keysFor(target).isPresent())) {
-        TargetTraffic flow = timed(target, 1);
-        if (lacksLength(flow)) {
+          && (demand.encoder().isEmpty() || encoders.get(0).keysFor(target).isPresent())) {
+        TargetTraffic traffic = timed(target, 1);
+        if (lacksLength(traffic)) {
           untimed.add(target.name());
         } else {
-          flows.add(flow);
+          allTraffic.add(traffic);
         }
       }
     }
@@ -98,7 +98,7 @@ final class CallTimings {
         "the length of a page to "
             + EnglishText.and(untimed)
             + " is not public; give one with --page-time";
-    if (flows.isEmpty()) {
+    if (allTraffic.isEmpty()) {
       throw new Refusal(
           untimed.isEmpty()
               ? demand.encoder().orElse("the system") + " has nobody to page"
@@ -107,23 +107,23 @@ final class CallTimings {
     if (!untimed.isEmpty()) {
       notes.add("Left out of the mix: " + unknown + ".");
     }
-    return flows;
+    return allTraffic;
   }
 
-  private boolean lacksLength(TargetTraffic flow) {
-    return demand.pageTime().isEmpty() && unpublished(flow.airTime()) > 0;
+  private boolean lacksLength(TargetTraffic traffic) {
+    return demand.pageTime().isEmpty() && unpublished(traffic.airTime()) > 0;
   }
 
   private TargetTraffic timed(PagingTarget target, double weight) {
-    for (ConfiguredEncoder unit : units) {
-      Optional<String> keys = unit.keysFor(target);
+    for (ConfiguredEncoder encoder : encoders) {
+      Optional<String> keys = encoder.keysFor(target);
       if (keys.isPresent()) {
-        EncoderEmulator emulator = emulators.computeIfAbsent(unit, CallTimings::emulatorOf);
+        EncoderEmulator emulator = emulators.computeIfAbsent(encoder, CallTimings::emulatorOf);
         return new TargetTraffic(
             target,
-            Optional.of(unit),
+            Optional.of(encoder),
             weight,
-            adjusted(dialled(emulator, keys.get(), target, unit)),
+            adjusted(dialled(emulator, keys.get(), target, encoder)),
             emulator.stationId());
       }
     }
@@ -144,17 +144,18 @@ final class CallTimings {
    * A stack has no addresses of its own, and an encoder asks for no message in the middle of one.
    */
   private AirTime dialled(
-      EncoderEmulator emulator, String keys, PagingTarget target, ConfiguredEncoder unit) {
+      EncoderEmulator emulator, String keys, PagingTarget target, ConfiguredEncoder encoder) {
     boolean shows =
         target.addresses().stream()
-            .flatMap(address -> unit.keysFor(address).stream())
+            .flatMap(address -> encoder.keysFor(address).stream())
             .limit(1)
             .anyMatch(found -> found.sent().code().carriesMessage());
     try {
-      return emulator.airTime(unit.configuration().asDialled(keys), shows ? demand.message() : "");
+      return emulator.airTime(
+          encoder.configuration().asDialled(keys), shows ? demand.message() : "");
     } catch (Refusal refusal) {
       throw new Refusal(
-          unit.name() + " cannot page " + target.name() + ": " + refusal.reason(), refusal);
+          encoder.name() + " cannot page " + target.name() + ": " + refusal.reason(), refusal);
     }
   }
 
@@ -172,13 +173,16 @@ final class CallTimings {
     return airTime.codes().stream().map(PagerCode::whyNoAudio).filter(Optional::isPresent).count();
   }
 
-  private static EncoderEmulator emulatorOf(ConfiguredEncoder unit) {
-    return unit.configuration().device().emulator(DeviceFiles.ofText(unit.configuration().files()));
+  private static EncoderEmulator emulatorOf(ConfiguredEncoder encoder) {
+    return encoder
+        .configuration()
+        .device()
+        .emulator(DeviceFiles.ofText(encoder.configuration().files()));
   }
 
-  private static ConfiguredEncoder unitNamed(String name, ResolvedSystem resolved) {
+  private static ConfiguredEncoder encoderNamed(String name, ResolvedSystem resolved) {
     return resolved.encoders().stream()
-        .filter(unit -> unit.name().equals(name))
+        .filter(encoder -> encoder.name().equals(name))
         .findFirst()
         .orElseThrow(
             () ->

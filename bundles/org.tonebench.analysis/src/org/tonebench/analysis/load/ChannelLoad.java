@@ -18,7 +18,7 @@ public record ChannelLoad(
   /** The channels that share the frequency; none in a system without channels. */
   public List<String> channels() {
     return traffic.stream()
-        .flatMap(flow -> flow.channel().stream())
+        .flatMap(target -> target.channel().stream())
         .map(Channel::getName)
         .distinct()
         .toList();

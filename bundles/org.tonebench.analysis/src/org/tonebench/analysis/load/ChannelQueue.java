@@ -17,10 +17,10 @@ final class ChannelQueue {
   /** The queue starts empty, so one call in this many is run first and not counted. */
   private static final int WARM_UP = 10;
 
-  private final List<TargetTraffic> flows;
+  private final List<TargetTraffic> allTraffic;
   private final Random random;
 
-  /** Calls a second to the flows up to and including each. */
+  /** Running totals of the targets' calls a second, for drawing a target at random. */
   private final double[] cumulative;
 
   private final double[] airSeconds;
@@ -35,23 +35,27 @@ final class ChannelQueue {
 
   private double keyed;
 
-  private ChannelQueue(List<TargetTraffic> flows, long seed) {
-    this.flows = flows;
+  private ChannelQueue(List<TargetTraffic> allTraffic, long seed) {
+    this.allTraffic = allTraffic;
     random = new Random(seed);
     cumulative =
-        flows.stream().mapToDouble(flow -> flow.callsPerHour() / TargetTraffic.HOUR).toArray();
+        allTraffic.stream()
+            .mapToDouble(traffic -> traffic.callsPerHour() / TargetTraffic.HOUR)
+            .toArray();
     Arrays.parallelPrefix(cumulative, Double::sum);
     airSeconds =
-        flows.stream().mapToDouble(flow -> Durations.seconds(flow.airTime().total())).toArray();
+        allTraffic.stream()
+            .mapToDouble(traffic -> Durations.seconds(traffic.airTime().total()))
+            .toArray();
   }
 
-  static ChannelLoad simulate(List<TargetTraffic> flows, int calls, long seed) {
+  static ChannelLoad simulate(List<TargetTraffic> allTraffic, int calls, long seed) {
     double offered =
-        flows.stream().mapToDouble(TargetTraffic::offered).sum() + stationIdShare(flows);
+        allTraffic.stream().mapToDouble(TargetTraffic::offered).sum() + stationIdShare(allTraffic);
     if (offered >= 1 - 1e-9) {
-      return new ChannelLoad(flows, offered, 1, Optional.empty());
+      return new ChannelLoad(allTraffic, offered, 1, Optional.empty());
     }
-    var queue = new ChannelQueue(flows, seed);
+    var queue = new ChannelQueue(allTraffic, seed);
     for (int call = 0; call < calls / WARM_UP; call++) {
       queue.nextCall();
     }
@@ -60,15 +64,18 @@ final class ChannelQueue {
     var waits = new double[calls];
     Arrays.setAll(waits, call -> queue.nextCall());
     return new ChannelLoad(
-        flows, offered, queue.keyed / (queue.now - start), Optional.of(WaitingTimes.of(waits)));
+        allTraffic,
+        offered,
+        queue.keyed / (queue.now - start),
+        Optional.of(WaitingTimes.of(waits)));
   }
 
   /** The most of the channel's time that its encoders' station IDs take. */
-  static double stationIdShare(List<TargetTraffic> flows) {
+  static double stationIdShare(List<TargetTraffic> allTraffic) {
     Set<ConfiguredEncoder> counted = Collections.newSetFromMap(new IdentityHashMap<>());
-    return flows.stream()
-        .filter(flow -> flow.encoder().filter(counted::add).isPresent())
-        .flatMap(flow -> flow.stationId().stream())
+    return allTraffic.stream()
+        .filter(traffic -> traffic.encoder().filter(counted::add).isPresent())
+        .flatMap(traffic -> traffic.stationId().stream())
         .mapToDouble(id -> Durations.seconds(id.length()) / Durations.seconds(id.interval()))
         .sum();
   }
@@ -83,19 +90,19 @@ final class ChannelQueue {
     int found = Arrays.binarySearch(cumulative, random.nextDouble() * rate);
     int called = found < 0 ? -found - 1 : found;
     backlog = wait + airSeconds[called];
-    identifyIfDue(flows.get(called));
+    identifyIfDue(allTraffic.get(called));
     return wait;
   }
 
-  private void identifyIfDue(TargetTraffic flow) {
-    if (flow.stationId().isEmpty()) {
+  private void identifyIfDue(TargetTraffic traffic) {
+    if (traffic.stationId().isEmpty()) {
       return;
     }
-    AirTime.StationId id = flow.stationId().get();
-    ConfiguredEncoder unit = flow.encoder().orElseThrow();
+    AirTime.StationId id = traffic.stationId().get();
+    ConfiguredEncoder encoder = traffic.encoder().orElseThrow();
     double end = now + backlog;
-    if (end >= idDue.getOrDefault(unit, 0.0)) {
-      idDue.put(unit, end + Durations.seconds(id.interval()));
+    if (end >= idDue.getOrDefault(encoder, 0.0)) {
+      idDue.put(encoder, end + Durations.seconds(id.interval()));
       backlog += Durations.seconds(id.length());
     }
   }

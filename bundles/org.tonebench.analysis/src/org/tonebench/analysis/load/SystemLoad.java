@@ -10,7 +10,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.model.resolve.ChannelGuards;
 
 /**
- * How busy a demand keeps each frequency, and how long its pages wait.
+ * How busy some traffic keeps each frequency, and how long its pages wait.
  *
  * @param notes what was left out or assumed, a sentence each
  */
@@ -30,18 +30,18 @@ public record SystemLoad(List<ChannelLoad> channels, List<String> notes) {
       throw new Refusal(
           "a simulation has " + FEWEST_CALLS + " to " + MOST_CALLS + " calls, not " + calls);
     }
-    var flows = new CallTimings(resolved, demand);
+    var timings = new CallTimings(resolved, demand);
     Map<Optional<Object>, List<TargetTraffic>> byFrequency = new LinkedHashMap<>();
-    for (TargetTraffic flow : flows.measure()) {
+    for (TargetTraffic traffic : timings.measure()) {
       byFrequency
-          .computeIfAbsent(ChannelGuards.carrier(flow.channel()), carrier -> new ArrayList<>())
-          .add(flow);
+          .computeIfAbsent(ChannelGuards.carrier(traffic.channel()), carrier -> new ArrayList<>())
+          .add(traffic);
     }
     return new SystemLoad(
         byFrequency.values().stream()
             .map(shared -> ChannelQueue.simulate(List.copyOf(shared), calls, seed))
             .toList(),
-        flows.notes());
+        timings.notes());
   }
 
   public boolean isOverloaded() {

@@ -6,7 +6,10 @@ import java.util.List;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.signal.air.Reception;
 
-/** The watches on one frequency that decide alike, so that one of them can answer for all. */
+/**
+ * The monitored addresses on one frequency that have the same code, tolerances and alert rule. They
+ * alert together, so only one of them has to be tried.
+ */
 public final class DecoderGroup {
   private final List<MonitoredAddress> monitoredAddresses = new ArrayList<>(1);
 
@@ -16,7 +19,7 @@ public final class DecoderGroup {
     this.place = place;
   }
 
-  /** Its rank in the order written. */
+  /** For sorting groups into the order of the file. */
   int place() {
     return place;
   }
@@ -38,7 +41,9 @@ public final class DecoderGroup {
     return first().answers(heard);
   }
 
-  /** Whether they would answer with a tolerance wider by the safety margin. */
+  /**
+   * Whether they would alert if their tolerance were {@link PagerPopulation#MARGIN} times as wide.
+   */
   public boolean nearlyAnswers(Reception heard) {
     return first().rule().answers(heard, PagerPopulation.widened(first().limits()));
   }

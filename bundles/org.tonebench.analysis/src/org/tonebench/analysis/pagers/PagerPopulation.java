@@ -19,9 +19,11 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.radio.RadioLink;
 
-/** All the pagers of a system, listening. */
+/** All the pagers of a system, indexed to tell quickly which of them alert on a signal. */
 public final class PagerPopulation {
-  /** A page that would false at this many times a pager's tolerance is too close. */
+  /**
+   * The safety margin: a page gets a warning if it would false at this many times the tolerance.
+   */
   public static final double MARGIN = 1.5;
 
   private final Map<Optional<Object>, SignatureIndex<DecoderGroup>> byCarrier =
@@ -45,7 +47,7 @@ public final class PagerPopulation {
                   monitored.code(),
                   monitored.limits(),
                   monitored.rule()),
-              this::newEar)
+              this::newGroup)
           .add(monitored);
     }
   }
@@ -60,7 +62,8 @@ public final class PagerPopulation {
   }
 
   /**
-   * Every ear that might answer, the safety margin included, and few others; in the order written.
+   * Every decoder group that might alert, even with the safety margin, and few others. They are in
+   * the order of the file.
    */
   public List<DecoderGroup> near(Optional<Channel> channel, Reception heard) {
     SignatureIndex<DecoderGroup> index = byCarrier.get(ChannelGuards.carrier(channel));
@@ -70,12 +73,12 @@ public final class PagerPopulation {
     return near;
   }
 
-  /** The watches that answer something sent on a channel, in the order written. */
+  /** The monitored addresses that alert on a signal on a channel, in the order of the file. */
   public List<MonitoredAddress> answering(Optional<Channel> channel, Reception heard) {
     return answering(near(channel, heard).stream(), heard);
   }
 
-  /** The watches that answer a recording, whose channel is not known. */
+  /** The monitored addresses that alert on a recording, whose channel is not known. */
   public List<MonitoredAddress> answeringAnywhere(Reception heard) {
     return answering(
         byCarrier.values().stream().flatMap(index -> index.find(heard).stream()), heard);
@@ -105,7 +108,7 @@ public final class PagerPopulation {
     return order.getOrDefault(monitored, 0);
   }
 
-  private DecoderGroup newEar(DecoderKey kind) {
+  private DecoderGroup newGroup(DecoderKey kind) {
     var decoderGroup = new DecoderGroup(order.size());
     byCarrier
         .computeIfAbsent(kind.carrier(), carrier -> new SignatureIndex<>())

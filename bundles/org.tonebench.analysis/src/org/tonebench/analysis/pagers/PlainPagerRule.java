@@ -10,8 +10,8 @@ import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 
 /**
- * How a pager of no named make decides. It is a value, so that pagers which decide alike are tried
- * once.
+ * When a pager with no make of its own alerts. It is a record so that equal rules compare equal,
+ * and pagers that share one are tried only once.
  *
  * @param guard what must be sent under the page
  */

@@ -15,8 +15,8 @@ import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 
 /**
- * Finds the codes that a reception could be for, without trying each. It may find too many, never
- * too few.
+ * An index from what is heard (tones or digits) to the codes that might alert on it. It may find
+ * too many, never too few.
  */
 public final class SignatureIndex<T> {
   /** One trie for each doubling of tolerance, so that one lax pager does not widen every search. */

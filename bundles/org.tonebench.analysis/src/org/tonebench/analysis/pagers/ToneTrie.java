@@ -9,9 +9,10 @@ import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.HeardTone;
 
 /**
- * Tone sequences, keyed by bands of equal ratio. A pager of two tones waits for its second, so
- * other tones may lie between them, and one tone may pass for both. The tones of a longer code
- * follow each other directly.
+ * A trie of tone sequences. Each edge is a frequency band about one tolerance wide. Codes of one or
+ * two tones have their own root, because such a pager waits for its second tone: other tones may
+ * lie between the two, and one tone may pass for both. The tones of a longer code must follow each
+ * other directly.
  */
 final class ToneTrie<T> {
   private static final double WIDEST_SHARE = 0.999;
@@ -19,11 +20,11 @@ final class ToneTrie<T> {
 
   private final double share;
   private final double bandWidth;
-  private final TrieNode<T> waiting = new TrieNode<>();
-  private final TrieNode<T> running = new TrieNode<>();
+  private final TrieNode<T> shortCodes = new TrieNode<>();
+  private final TrieNode<T> longCodes = new TrieNode<>();
 
   private static final class TrieNode<T> {
-    /** Rising, and in step with {@code next}. */
+    /** The band of each child in {@code next}, in rising order. */
     int[] bands = NO_BANDS;
 
     final List<TrieNode<T>> next = new ArrayList<>(0);
@@ -62,7 +63,7 @@ final class ToneTrie<T> {
   }
 
   void add(List<Frequency> tones, T item) {
-    TrieNode<T> node = tones.size() <= 2 ? waiting : running;
+    TrieNode<T> node = tones.size() <= 2 ? shortCodes : longCodes;
     for (Frequency tone : tones) {
       node = node.branch(band(tone.hertz()));
     }
@@ -78,9 +79,9 @@ final class ToneTrie<T> {
     List<TrieNode<T>> armed = new ArrayList<>();
     for (int at = 0; at < bands.size(); at++) {
       ToneBands here = bands.get(at);
-      for (int first = waiting.from(here.lowest()); here.hold(waiting, first); first++) {
-        if (!armed.contains(waiting.next.get(first))) {
-          armed.add(waiting.next.get(first));
+      for (int first = shortCodes.from(here.lowest()); here.hold(shortCodes, first); first++) {
+        if (!armed.contains(shortCodes.next.get(first))) {
+          armed.add(shortCodes.next.get(first));
         }
       }
       for (TrieNode<T> first : armed) {
@@ -88,7 +89,7 @@ final class ToneTrie<T> {
           collect(first.next.get(second), heard, found);
         }
       }
-      run(running, bands, at, heard, found);
+      run(longCodes, bands, at, heard, found);
     }
     for (TrieNode<T> first : armed) {
       collect(first, heard, found);
@@ -106,7 +107,10 @@ final class ToneTrie<T> {
     }
   }
 
-  /** The bands take in up to twice the tolerance, and asking a pager costs more than this does. */
+  /**
+   * A band match can be twice the tolerance off, so the exact tones are compared here. That is
+   * cheaper than running the pager's alert rule.
+   */
   private void collect(TrieNode<T> node, List<HeardTone> heard, Set<T> found) {
     for (TrieEntry<T> entry : node.entries) {
       boolean all = true;

@@ -34,13 +34,13 @@ import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.radio.RadioLink;
 
 /**
- * That some keys alert exactly some pagers.
+ * One thing for the proof to show: that dialling these keys alerts exactly these pagers.
  *
  * @param message empty for none
  * @param excused who may alert as well, because that was accepted in the file
  */
 record ExpectedAlert(
-    ConfiguredEncoder unit,
+    ConfiguredEncoder encoder,
     String subject,
     EObject source,
     String keys,
@@ -51,22 +51,22 @@ record ExpectedAlert(
    * One for each address and stack that the encoder reaches, and one for each of its {@code expect}
    * lines.
    */
-  static List<ExpectedAlert> on(ConfiguredEncoder unit, ResolvedSystem resolved) {
+  static List<ExpectedAlert> on(ConfiguredEncoder encoder, ResolvedSystem resolved) {
     List<Waiver> waivers = resolved.system().all(PagingSystem::getWaivers);
-    List<ExpectedAlert> claims = new ArrayList<>();
+    List<ExpectedAlert> expectedAlerts = new ArrayList<>();
     for (PagingTarget target : resolved.targets()) {
       Stream<String> keys =
           target.kind() == PagingTarget.TargetKind.STACK
-              ? unit.keysFor(target).stream()
+              ? encoder.keysFor(target).stream()
               : target.addresses().stream()
-                  .flatMap(address -> unit.keysFor(address).stream())
+                  .flatMap(address -> encoder.keysFor(address).stream())
                   .map(DialResult.DialKeys::keys);
       keys.distinct()
           .forEach(
               dialled ->
-                  claims.add(
+                  expectedAlerts.add(
                       new ExpectedAlert(
-                          unit,
+                          encoder,
                           target.name(),
                           target.source(),
                           dialled,
@@ -75,10 +75,10 @@ record ExpectedAlert(
                           excused(target, waivers))));
     }
     for (Expectation expected : resolved.system().all(PagingSystem::getExpectations)) {
-      if (expected.getEncoder() == unit.declaration()) {
-        claims.add(
+      if (expected.getEncoder() == encoder.declaration()) {
+        expectedAlerts.add(
             new ExpectedAlert(
-                unit,
+                encoder,
                 "expect",
                 expected,
                 expected.getKeys(),
@@ -87,7 +87,7 @@ record ExpectedAlert(
                 Set.of()));
       }
     }
-    return claims;
+    return expectedAlerts;
   }
 
   private static Set<Named> excused(PagingTarget target, List<Waiver> waivers) {
@@ -105,18 +105,19 @@ record ExpectedAlert(
         .collect(Collectors.toSet());
   }
 
-  /** Listens to what the emulator sent. */
-  Optional<ProofFailure> judge(List<Transmission> output, PagerPopulation pagerPopulation) {
+  /** Decodes the emulator's output as audio, and compares who alerts with who should. */
+  Optional<ProofFailure> check(List<Transmission> output, PagerPopulation pagerPopulation) {
     Set<Pager> alerted = new LinkedHashSet<>();
     List<String> shown = new ArrayList<>();
     boolean upsideDown = false;
     for (Transmission keyUp : output) {
-      Reception onAir = RadioLink.decode(ChannelGuards.keyed(unit.channel(), transmitted(keyUp)));
+      Reception onAir =
+          RadioLink.decode(ChannelGuards.keyed(encoder.channel(), transmitted(keyUp)));
       List<HeardPage> upright = onAir.pages().stream().filter(page -> !page.inverted()).toList();
       upsideDown |= upright.size() < onAir.pages().size();
       var heard = new Reception(onAir.tones(), upright, onAir.guard());
       pagerPopulation
-          .answering(unit.channel(), heard)
+          .answering(encoder.channel(), heard)
           .forEach(monitored -> alerted.add(monitored.pager()));
       heard.pages().forEach(page -> shown.add(page.page().message().strip()));
     }
@@ -158,10 +159,12 @@ record ExpectedAlert(
                 + String.join("; ", faults)));
   }
 
-  /** The polarity that is designed says whether the transmitter turns data over. */
+  /**
+   * A design inverts data only because its transmitter inverts it again, so that is applied here.
+   */
   private Transmission transmitted(Transmission keyUp) {
     return new Transmission(
-        keyUp.parts(), keyUp.guard(), keyUp.inverted() != unit.configuration().invertsData());
+        keyUp.parts(), keyUp.guard(), keyUp.inverted() != encoder.configuration().invertsData());
   }
 
   ProofFailure refused(Refusal refusal) {
@@ -178,14 +181,14 @@ record ExpectedAlert(
   private ProofFailure failure(
       List<PagerCode> sent, List<String> woke, List<String> slept, String what) {
     return new ProofFailure(
-        unit.name(),
+        encoder.name(),
         subject,
         source,
         keys,
         sent,
         woke,
         slept,
-        unit.name() + " dial " + SourceSyntax.keys(keys) + " (" + subject + "): " + what);
+        encoder.name() + " dial " + SourceSyntax.keys(keys) + " (" + subject + "): " + what);
   }
 
   private static List<String> names(Stream<Pager> pagers) {

@@ -23,15 +23,16 @@ public record ProofFailure(
     List<String> woke,
     List<String> slept,
     String message) {
-  static ProofFailure of(ConfiguredEncoder unit, String subject, EObject source, String message) {
+  static ProofFailure of(
+      ConfiguredEncoder encoder, String subject, EObject source, String message) {
     return new ProofFailure(
-        unit.name(),
+        encoder.name(),
         subject,
         source,
         "",
         List.of(),
         List.of(),
         List.of(),
-        unit.name() + ": " + message);
+        encoder.name() + ": " + message);
   }
 }

@@ -27,7 +27,7 @@ import org.tonebench.signal.air.Transmission;
 /** Sets emulators up from the installer's files, dials everything, and listens to the audio. */
 public final class SystemProof {
   private final ResolvedSystem resolved;
-  private final List<Supplier<Optional<ProofFailure>>> hearings = new ArrayList<>();
+  private final List<Supplier<Optional<ProofFailure>>> checks = new ArrayList<>();
   private final List<ScenarioResult> trials = new ArrayList<>();
   private final Set<String> dialled = new HashSet<>();
   private int pages;
@@ -46,20 +46,20 @@ public final class SystemProof {
       Function<ConfiguredEncoder, DeviceFiles> files,
       ProgressListener progress) {
     var proof = new SystemProof(resolved);
-    for (ConfiguredEncoder unit : resolved.encoders()) {
+    for (ConfiguredEncoder encoder : resolved.encoders()) {
       try {
-        proof.dialAll(unit, files);
+        proof.dialAll(encoder, files);
       } catch (Refusal refusal) {
-        proof.failed(ProofFailure.of(unit, "settings", unit.declaration(), refusal.reason()));
+        proof.failed(ProofFailure.of(encoder, "settings", encoder.declaration(), refusal.reason()));
       }
     }
     var done = new AtomicInteger();
     List<ProofFailure> failures =
-        proof.hearings.parallelStream()
+        proof.checks.parallelStream()
             .flatMap(
-                hearing -> {
-                  progress.reached(done.incrementAndGet(), proof.hearings.size());
-                  return hearing.get().stream();
+                check -> {
+                  progress.reached(done.incrementAndGet(), proof.checks.size());
+                  return check.get().stream();
                 })
             .toList();
     List<String> notDialled =
@@ -77,28 +77,29 @@ public final class SystemProof {
         List.of());
   }
 
-  private void dialAll(ConfiguredEncoder unit, Function<ConfiguredEncoder, DeviceFiles> source) {
-    List<ExpectedAlert> claims = ExpectedAlert.on(unit, resolved);
-    claims.stream()
-        .filter(claim -> !(claim.source() instanceof Expectation))
-        .forEach(claim -> dialled.add(claim.subject()));
-    DeviceFiles files = source.apply(unit);
-    EncoderMake device = unit.configuration().device();
+  private void dialAll(ConfiguredEncoder encoder, Function<ConfiguredEncoder, DeviceFiles> source) {
+    List<ExpectedAlert> expectedAlerts = ExpectedAlert.on(encoder, resolved);
+    expectedAlerts.stream()
+        .filter(expectedAlert -> !(expectedAlert.source() instanceof Expectation))
+        .forEach(expectedAlert -> dialled.add(expectedAlert.subject()));
+    DeviceFiles files = source.apply(encoder);
+    EncoderMake device = encoder.configuration().device();
     EncoderEmulator emulator = device.emulator(files);
     PagerPopulation pagerPopulation = resolved.pagerPopulation();
-    for (ExpectedAlert claim : claims) {
+    for (ExpectedAlert expectedAlert : expectedAlerts) {
       pages++;
       try {
         List<Transmission> output =
-            emulator.dial(unit.configuration().asDialled(claim.keys()), claim.message());
-        hearings.add(() -> claim.judge(output, pagerPopulation));
+            emulator.dial(
+                encoder.configuration().asDialled(expectedAlert.keys()), expectedAlert.message());
+        checks.add(() -> expectedAlert.check(output, pagerPopulation));
       } catch (Refusal refusal) {
-        failed(claim.refused(refusal));
+        failed(expectedAlert.refused(refusal));
       }
     }
     List<DeviceStatement> statements =
         resolved.system().all(PagingSystem::getStatements).stream()
-            .filter(statement -> statement.getEncoder() == unit.declaration())
+            .filter(statement -> statement.getEncoder() == encoder.declaration())
             .toList();
     for (ScenarioResult trial :
         device.trials(
@@ -106,7 +107,7 @@ public final class SystemProof {
             files,
             keyUp ->
                 pagerPopulation.alertedByAudio(
-                    unit.channel(), ChannelGuards.keyed(unit.channel(), keyUp)))) {
+                    encoder.channel(), ChannelGuards.keyed(encoder.channel(), keyUp)))) {
       trials.add(trial);
       trial
           .failure()
@@ -114,15 +115,15 @@ public final class SystemProof {
               why ->
                   failed(
                       ProofFailure.of(
-                          unit,
+                          encoder,
                           trial.title(),
                           trial.source(),
                           "scenario " + SourceSyntax.quoted(trial.title()) + ": " + why)));
     }
   }
 
-  /** Queued with the hearings, so that failures stay in the order of the file. */
+  /** Queued with the audio checks, so that failures stay in the order of the file. */
   private void failed(ProofFailure failure) {
-    hearings.add(() -> Optional.of(failure));
+    checks.add(() -> Optional.of(failure));
   }
 }

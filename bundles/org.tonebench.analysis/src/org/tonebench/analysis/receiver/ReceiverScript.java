@@ -35,7 +35,10 @@ import org.tonebench.signal.guard.GuardNames;
 import org.tonebench.signal.radio.PagingFormats;
 import org.tonebench.signal.radio.RadioLink;
 
-/** Takes a handset through steps: its own controls, and pages from the system, heard as audio. */
+/**
+ * Runs steps on an emulated receiver: presses of its controls, and pages from the system, decoded
+ * from audio.
+ */
 public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) {
   private static final Pattern MESSAGE = Pattern.compile("(?s)(.*?)(?:\\s+message\\s+(.*))?");
   private static final Pattern OPTION =
@@ -159,14 +162,18 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) 
     if (!names.contains(name)) {
       throw new Refusal("there is no encoder called " + name + SpellingHints.hint(name, names));
     }
-    ConfiguredEncoder unit = resolved.encoders().get(names.indexOf(name));
+    ConfiguredEncoder encoder = resolved.encoders().get(names.indexOf(name));
     EncoderEmulator emulator =
-        unit.configuration().device().emulator(DeviceFiles.ofText(unit.configuration().files()));
+        encoder
+            .configuration()
+            .device()
+            .emulator(DeviceFiles.ofText(encoder.configuration().files()));
     List<Transmission> sent = emulator.dial(head.substring(split + 1), message);
     if (sent.isEmpty()) {
       throw new Refusal(name + " sends nothing for these keys (" + emulator.status() + ")");
     }
-    sent.forEach(keyUp -> send(unit.channel(), ChannelGuards.keyed(unit.channel(), keyUp), 1));
+    sent.forEach(
+        keyUp -> send(encoder.channel(), ChannelGuards.keyed(encoder.channel(), keyUp), 1));
   }
 
   private void send(Optional<Channel> channel, Transmission sent, int times) {

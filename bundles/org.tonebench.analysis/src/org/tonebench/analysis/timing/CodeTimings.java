@@ -41,22 +41,22 @@ public final class CodeTimings {
   }
 
   /**
-   * The catalog's timings in which every watch of a destination answers; that of its own code
-   * first.
+   * The catalog's timings in which all the pagers on an address alert, with the address's own
+   * timing first.
    */
-  public static List<ToneTiming> accepted(ToneCharts charts, PagedAddress destination) {
-    Optional<TwoToneTiming> own = of(destination.code());
+  public static List<ToneTiming> accepted(ToneCharts charts, PagedAddress address) {
+    Optional<TwoToneTiming> own = of(address.code());
     return own.isEmpty()
         ? List.of()
         : charts.timings().stream()
-            .filter(timing -> answers(destination, ToneCharts.valueOf(timing)))
+            .filter(timing -> answers(address, ToneCharts.valueOf(timing)))
             .sorted(Comparator.comparing(timing -> !ToneCharts.valueOf(timing).equals(own.get())))
             .toList();
   }
 
-  private static boolean answers(PagedAddress destination, TwoToneTiming timing) {
+  private static boolean answers(PagedAddress address, TwoToneTiming timing) {
     try {
-      return destination.isReachedBy(Page.to(with(destination.code(), timing)));
+      return address.isReachedBy(Page.to(with(address.code(), timing)));
     } catch (Refusal faultyTiming) {
       return false;
     }

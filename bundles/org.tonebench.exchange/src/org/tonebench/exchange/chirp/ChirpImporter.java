@@ -14,7 +14,7 @@ import org.tonebench.exchange.table.SheetTable;
 
 /** Reads the memories of a CHIRP list as channels. */
 public final class ChirpImporter implements FileImporter {
-  private static final Set<String> TELLING =
+  private static final Set<String> CHIRP_HEADINGS =
       Set.of(
           "location",
           "duplex",
@@ -58,7 +58,7 @@ public final class ChirpImporter implements FileImporter {
                   try {
                     draft.add(
                         table.placeOf(row),
-                        memory.carrier(note -> draft.note(note.at(table.placeOf(row)))),
+                        memory.channel(note -> draft.note(note.at(table.placeOf(row)))),
                         memory.remark());
                   } catch (Refusal refusal) {
                     draft.leaveOut(table.placeOf(row), row.text(), refusal.reason());
@@ -72,7 +72,7 @@ public final class ChirpImporter implements FileImporter {
   private static int score(List<String> cells) {
     List<String> keys = cells.stream().map(ListField::key).toList();
     return keys.contains("frequency")
-        ? 1 + (int) keys.stream().filter(TELLING::contains).count()
+        ? 1 + (int) keys.stream().filter(CHIRP_HEADINGS::contains).count()
         : 0;
   }
 

@@ -20,7 +20,7 @@ import org.tonebench.signal.guard.Dcs;
 
 /** One row of a CHIRP list; {@code cells} gives each by its heading in lower case. */
 record ChirpRow(UnaryOperator<String> cells) {
-  ImportedChannel carrier(Consumer<ExchangeNote> notes) {
+  ImportedChannel channel(Consumer<ExchangeNote> notes) {
     if (cell("frequency").isEmpty()) {
       throw new Refusal("there is no frequency");
     }

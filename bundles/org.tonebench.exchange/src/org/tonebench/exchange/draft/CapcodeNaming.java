@@ -27,12 +27,12 @@ final class CapcodeNaming {
   private final Map<List<Frequency>, List<Capcode>> near = new HashMap<>();
   private final Map<String, Integer> fits = new HashMap<>();
 
-  CapcodeNaming(List<ImportedAddress.ToneAddress> calls) {
+  CapcodeNaming(List<ImportedAddress.ToneAddress> addresses) {
     ToneCharts charts = ToneCharts.builtIn();
-    for (ImportedAddress.ToneAddress call : calls) {
+    for (ImportedAddress.ToneAddress imported : addresses) {
       near
           .computeIfAbsent(
-              call.tones(),
+              imported.tones(),
               tones -> tones.size() == 2 ? CapcodeLookup.find(charts, tones, NEAR) : List.of())
           .stream()
           .filter(capcode -> capcode.diagonal() == Diagonal.NONE)
@@ -45,27 +45,30 @@ final class CapcodeNaming {
   /** An address in the language, and a remark on it. */
   record NamedCapcode(String address, String remark) {}
 
-  /** Tones from a list are never changed; measured ones give way to the chart's. */
-  NamedCapcode spell(ImportedAddress.ToneAddress call) {
-    String timing = call.timing().isEmpty() ? "" : " timing " + call.timing();
-    String tones = call.tones().stream().map(Frequency::toString).collect(Collectors.joining(" "));
-    String plain = TimedCode.keywordFor(call.tones().size()) + " " + tones + timing;
+  /**
+   * Tones from a list are never changed; tones measured in a recording are replaced by the chart's.
+   */
+  NamedCapcode spell(ImportedAddress.ToneAddress imported) {
+    String timing = imported.timing().isEmpty() ? "" : " timing " + imported.timing();
+    String tones =
+        imported.tones().stream().map(Frequency::toString).collect(Collectors.joining(" "));
+    String plain = TimedCode.keywordFor(imported.tones().size()) + " " + tones + timing;
     Optional<Capcode> best =
-        near.getOrDefault(call.tones(), List.of()).stream()
+        near.getOrDefault(imported.tones(), List.of()).stream()
             .min(
                 Comparator.comparing(
                         (Capcode capcode) ->
-                            !call.measured() && capcode.percentOff() > EXACT_PERCENT)
-                    .thenComparing(capcode -> !capcode.digits().equals(call.digits()))
+                            !imported.measured() && capcode.percentOff() > EXACT_PERCENT)
+                    .thenComparing(capcode -> !capcode.digits().equals(imported.digits()))
                     .thenComparing(capcode -> !capcode.inPlan())
                     .thenComparing(capcode -> capcode.diagonal() != Diagonal.NONE)
                     .thenComparing(capcode -> -fits.getOrDefault(capcode.chart(), 0)));
     if (best.isEmpty()) {
       return new NamedCapcode(plain, "");
     }
-    if (call.measured() || best.get().percentOff() <= EXACT_PERCENT) {
+    if (imported.measured() || best.get().percentOff() <= EXACT_PERCENT) {
       return new NamedCapcode(
-          best.get().text() + timing, (call.measured() ? "measured " : "") + tones);
+          best.get().text() + timing, (imported.measured() ? "measured " : "") + tones);
     }
     return new NamedCapcode(plain, "near " + best.get().text());
   }

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.model.text.SourceSyntax;
 
-/** A draft as text: one declaration a line, with the place that each came from. */
+/**
+ * Lays out an import as text, one declaration a line, and remembers the row or line that each came
+ * from.
+ */
 final class DraftText {
   private final List<String> lines = new ArrayList<>();
   private final Map<Integer, String> placeOfLine = new HashMap<>();
@@ -25,7 +28,7 @@ final class DraftText {
   private final CapcodeNaming capcodes;
 
   /** A channel to declare. */
-  record NamedChannel(String place, ImportedChannel carrier, String remark) {}
+  record NamedChannel(String place, ImportedChannel imported, String remark) {}
 
   DraftText(
       String title,
@@ -83,41 +86,41 @@ final class DraftText {
             entry
                 .channel()
                 .ifPresent(
-                    carrier ->
-                        used.putIfAbsent(carrier, new NamedChannel(entry.place(), carrier, ""))));
+                    imported ->
+                        used.putIfAbsent(imported, new NamedChannel(entry.place(), imported, ""))));
     Map<String, ImportedChannel> fullest =
         used.keySet().stream()
             .collect(
                 Collectors.toMap(
                     ImportedChannel::name,
-                    carrier -> carrier,
+                    imported -> imported,
                     (one, other) -> other.includes(one) ? other : one));
     UnaryOperator<ImportedChannel> meant =
-        carrier ->
-            Optional.ofNullable(fullest.get(carrier.name()))
-                .filter(full -> full.includes(carrier))
-                .orElse(carrier);
+        imported ->
+            Optional.ofNullable(fullest.get(imported.name()))
+                .filter(full -> full.includes(imported))
+                .orElse(imported);
     List<NamedChannel> all =
         Stream.concat(
                 own.stream(),
                 used.values().stream()
-                    .filter(channel -> meant.apply(channel.carrier()).equals(channel.carrier())))
+                    .filter(channel -> meant.apply(channel.imported()).equals(channel.imported())))
             .toList();
-    var names = new UniqueNames(all.stream().map(channel -> channel.carrier().name()).toList());
+    var names = new UniqueNames(all.stream().map(channel -> channel.imported().name()).toList());
     for (NamedChannel channel : all) {
-      String name = SourceSyntax.name(names.claim(channel.carrier().name(), "", "Channel"));
-      channelNames.put(channel.carrier(), name);
+      String name = SourceSyntax.name(names.claim(channel.imported().name(), "", "Channel"));
+      channelNames.put(channel.imported(), name);
       add(
           channel.place(),
           "channel " + name,
-          channel.carrier().settings(),
+          channel.imported().settings(),
           List.of(channel.remark()));
     }
     used.keySet()
         .forEach(
-            carrier ->
+            imported ->
                 channelNames.put(
-                    carrier, Objects.requireNonNull(channelNames.get(meant.apply(carrier)))));
+                    imported, Objects.requireNonNull(channelNames.get(meant.apply(imported)))));
   }
 
   private void declare(String name, ImportedEntry entry) {
@@ -132,13 +135,13 @@ final class DraftText {
     } else {
       head +=
           (entry.label().isEmpty() ? "" : " " + SourceSyntax.quoted(entry.label()))
-              + entry.channel().map(carrier -> " on " + channelNames.get(carrier)).orElse("");
-      for (ImportedAddress call : entry.addresses()) {
+              + entry.channel().map(imported -> " on " + channelNames.get(imported)).orElse("");
+      for (ImportedAddress address : entry.addresses()) {
         CapcodeNaming.NamedCapcode spelt =
-            call instanceof ImportedAddress.ToneAddress tones
+            address instanceof ImportedAddress.ToneAddress tones
                 ? capcodes.spell(tones)
                 : new CapcodeNaming.NamedCapcode(
-                    ((ImportedAddress.WrittenAddress) call).text(), "");
+                    ((ImportedAddress.WrittenAddress) address).text(), "");
         body.add(spelt.address());
         remarks.add(spelt.remark());
       }

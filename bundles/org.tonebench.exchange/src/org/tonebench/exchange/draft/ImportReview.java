@@ -18,8 +18,8 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 
 /**
- * What the imported text holds, and what is wrong with it, told by the places of the file that was
- * read.
+ * Summarises and checks an imported system. Findings are reported at the rows or lines of the file
+ * that was read.
  */
 public final class ImportReview {
   /** Lists often give tones in whole hertz. */

@@ -25,13 +25,13 @@ public record ImportedEntry(
     List<String> members,
     String remark) {
   public static ImportedEntry pager(
-      String place, String label, ImportedAddress call, String remark) {
+      String place, String label, ImportedAddress address, String remark) {
     return new ImportedEntry(
         place,
         PagingTarget.TargetKind.PAGER,
         "",
         label,
-        List.of(call),
+        List.of(address),
         Optional.empty(),
         List.of(),
         List.of(),

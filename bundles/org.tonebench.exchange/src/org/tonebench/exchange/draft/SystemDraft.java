@@ -20,7 +20,7 @@ import org.tonebench.model.finding.Severity;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.TwoToneTiming;
 
-/** Gathers what a reader finds, and turns it into text that parses. */
+/** Collects what an importer finds, and turns it into text that parses. */
 public final class SystemDraft {
   private static final int LONGEST_EXCERPT = 120;
 
@@ -60,14 +60,14 @@ public final class SystemDraft {
   }
 
   public void add(ImportedEntry entry) {
-    reach(entry.place());
+    recordOrder(entry.place());
     entries.add(entry);
   }
 
-  /** A channel that stands for itself, whether or not a pager is on it. */
-  public void add(String place, ImportedChannel carrier, String remark) {
-    reach(place);
-    channels.add(new DraftText.NamedChannel(place, carrier, remark));
+  /** Adds a channel that is declared whether or not a pager is on it. */
+  public void add(String place, ImportedChannel channel, String remark) {
+    recordOrder(place);
+    channels.add(new DraftText.NamedChannel(place, channel, remark));
   }
 
   /** Tone groups, plans and timings, as they are declared in the language. */
@@ -101,7 +101,7 @@ public final class SystemDraft {
   }
 
   public void note(ExchangeNote note) {
-    reach(note.place());
+    recordOrder(note.place());
     notes.add(note);
   }
 
@@ -123,7 +123,8 @@ public final class SystemDraft {
   /**
    * Writes the text, checks it, and reports each finding at its place in the file that was read.
    *
-   * @param whyEmpty the refusal where there was nothing to read; it reads on from the file's name
+   * @param whyEmpty the refusal where there was nothing to read; it follows the file's name in the
+   *     message
    */
   public ImportedSystem finish(FileImporter importer, String whyEmpty) {
     dropFaulty();
@@ -176,10 +177,10 @@ public final class SystemDraft {
   private static Stream<String> written(ImportedEntry entry) {
     return entry.addresses().stream()
         .filter(ImportedAddress.WrittenAddress.class::isInstance)
-        .map(call -> ((ImportedAddress.WrittenAddress) call).text());
+        .map(address -> ((ImportedAddress.WrittenAddress) address).text());
   }
 
-  private void reach(String place) {
+  private void recordOrder(String place) {
     order.putIfAbsent(place, order.size());
   }
 }

@@ -52,7 +52,7 @@ public final class UntrustedText {
       Collection<String> texts, Pattern shape, UnaryOperator<String> declaration) {
     Map<String, String> faults = new HashMap<>();
     List<String> shaped = new ArrayList<>();
-    // The shape keeps a text from reaching out of its declaration, to import a file.
+    // The pattern keeps a text from closing its declaration and adding an import line.
     for (String text : new LinkedHashSet<>(texts)) {
       if (shape.matcher(masked(text)).matches() && SourceSyntax.oneLine(text).equals(text)) {
         shaped.add(text);
@@ -60,12 +60,14 @@ public final class UntrustedText {
         faults.put(text, "it has a character that cannot stand there");
       }
     }
-    sift(shaped, declaration, faults);
+    bisect(shaped, declaration, faults);
     return faults;
   }
 
-  /** All are parsed at once; only where that fails are they halved. */
-  private static void sift(
+  /**
+   * Finds the texts that do not parse, by parsing them all at once and bisecting where that fails.
+   */
+  private static void bisect(
       List<String> texts, UnaryOperator<String> declaration, Map<String, String> faults) {
     if (texts.isEmpty()) {
       return;
@@ -77,8 +79,8 @@ public final class UntrustedText {
     if (texts.size() == 1) {
       faults.put(texts.get(0), parsed.diagnostics().get(0).message());
     } else {
-      sift(texts.subList(0, texts.size() / 2), declaration, faults);
-      sift(texts.subList(texts.size() / 2, texts.size()), declaration, faults);
+      bisect(texts.subList(0, texts.size() / 2), declaration, faults);
+      bisect(texts.subList(texts.size() / 2, texts.size()), declaration, faults);
     }
   }
 

@@ -26,7 +26,7 @@ import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.air.PagerCode;
 
-/** A system as writers see it. */
+/** The parts of a system that exporters need. */
 public final class ExportView {
   private final ResolvedSystem resolved;
 
@@ -51,7 +51,7 @@ public final class ExportView {
 
   /** One address of a pager or group. */
   public record HeldAddress(PagingTarget target, PagedAddress address) {
-    /** What a tool with one name for everything should show. */
+    /** The label, or else the name, for a tool that has one field for both. */
     public String caption() {
       return target.label().isEmpty() ? target.name() : target.label();
     }

@@ -74,7 +74,7 @@ record AddressCells(ToneCells tones) {
     if (stated.isEmpty() && FOREIGN.matcher(named).find()) {
       throw new Refusal(SystemDraft.excerpt(named) + " is not a format that Tonebench has");
     }
-    List<ImportedAddress> calls = new ArrayList<>();
+    List<ImportedAddress> addresses = new ArrayList<>();
     String code =
         line.get(ListField.CAPCODE).isEmpty() && stated.isEmpty()
             ? line.get(ListField.ADDRESS)
@@ -84,31 +84,32 @@ record AddressCells(ToneCells tones) {
             .filter(text -> !ListField.key(text).isEmpty())
             .flatMap(text -> coded(line, text, !stated.isEmpty()));
     if (coded.isPresent()) {
-      calls.add(new ImportedAddress.WrittenAddress(coded.get(), stated));
+      addresses.add(new ImportedAddress.WrittenAddress(coded.get(), stated));
     } else if (!stated.isEmpty()) {
-      calls.add(new ImportedAddress.ToneAddress(stated, timing(line), code, false));
+      addresses.add(new ImportedAddress.ToneAddress(stated, timing(line), code, false));
     }
     tones
         .further(line)
         .ifPresent(
             tone ->
-                calls.add(new ImportedAddress.ToneAddress(List.of(tone), timing(line), "", false)));
+                addresses.add(
+                    new ImportedAddress.ToneAddress(List.of(tone), timing(line), "", false)));
     line.value(ListField.RIC)
         .ifPresent(
             ric ->
-                calls.add(
+                addresses.add(
                     new ImportedAddress.WrittenAddress(
                         composed(line, ListField.RIC.format(), "", ric))));
     line.value(ListField.DTMF)
         .ifPresent(
             keys ->
-                calls.add(
+                addresses.add(
                     new ImportedAddress.WrittenAddress(
                         composed(line, ListField.DTMF.format(), "", keys))));
     line.value(ListField.ZVEI)
         .ifPresent(
             digits ->
-                calls.add(
+                addresses.add(
                     new ImportedAddress.WrittenAddress(
                         composed(
                             line,
@@ -117,15 +118,15 @@ record AddressCells(ToneCells tones) {
                                 ? line.get(ListField.PLAN)
                                 : "ZVEI1",
                             digits))));
-    return calls;
+    return addresses;
   }
 
   /** A note for a row whose tones were used, though its code looks like a RIC. */
-  static Optional<ExchangeNote> unusedRic(List<ImportedAddress> calls) {
-    return calls.stream()
+  static Optional<ExchangeNote> unusedRic(List<ImportedAddress> addresses) {
+    return addresses.stream()
         .flatMap(
-            call ->
-                call instanceof ImportedAddress.ToneAddress tones
+            address ->
+                address instanceof ImportedAddress.ToneAddress tones
                     ? Stream.of(tones.digits())
                     : Stream.empty())
         .filter(AddressCells::isRic)
@@ -143,7 +144,10 @@ record AddressCells(ToneCells tones) {
         .matches("\\d{" + ListField.RIC.format().capcodeWidth() + "}[A-Da-d]?");
   }
 
-  /** Empty where the code cannot be placed, and there are tones to go by. */
+  /**
+   * The address of a capcode cell. Empty where its plan or format is unknown and the row has tones
+   * to use instead.
+   */
   private static Optional<String> coded(ListRow line, String cell, boolean hasTones) {
     String code = cell;
     String plan = line.get(ListField.PLAN);

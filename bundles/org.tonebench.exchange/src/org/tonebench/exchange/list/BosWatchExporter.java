@@ -41,14 +41,14 @@ public enum BosWatchExporter implements FileExporter {
 
   @Override
   public ExportedFile write(ParsedSystem parsed) {
-    var roster = new ExportView(parsed);
-    boolean hasZvei = !roster.held(BosWatchExporter::isZvei).isEmpty();
-    boolean zvei = this == ZVEI || hasZvei && roster.held(PocsagCode.class::isInstance).isEmpty();
+    var system = new ExportView(parsed);
+    boolean hasZvei = !system.held(BosWatchExporter::isZvei).isEmpty();
+    boolean zvei = this == ZVEI || hasZvei && system.held(PocsagCode.class::isInstance).isEmpty();
     Predicate<PagerCode> fits = zvei ? BosWatchExporter::isZvei : PocsagCode.class::isInstance;
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of(zvei ? "zvei" : "ric", "description")));
     List<String> simplified = new ArrayList<>();
-    for (ExportView.HeldAddress held : roster.held(fits)) {
+    for (ExportView.HeldAddress held : system.held(fits)) {
       PagerCode code = held.address().code();
       rows.add(
           List.of(
@@ -65,7 +65,7 @@ public enum BosWatchExporter implements FileExporter {
     }
     List<ExchangeNote> notes =
         new ArrayList<>(
-            roster.leftOut(
+            system.leftOut(
                 fits,
                 zvei
                     ? "this list holds ZVEI codes only"

@@ -78,10 +78,10 @@ public enum ListExporter implements FileExporter {
 
   @Override
   public ExportedFile write(ParsedSystem parsed) {
-    var roster = new ExportView(parsed);
+    var system = new ExportView(parsed);
     List<Map<ListField, String>> rows =
-        roster.resolved().targets().stream()
-            .flatMap(target -> rows(roster, target).stream())
+        system.resolved().targets().stream()
+            .flatMap(target -> rows(system, target).stream())
             .toList();
     List<ListField> fields =
         Stream.of(ListField.values())
@@ -94,11 +94,11 @@ public enum ListExporter implements FileExporter {
     rows.forEach(
         row -> table.add(fields.stream().map(field -> row.getOrDefault(field, "")).toList()));
     List<String> made =
-        roster.resolved().targets().stream()
+        system.resolved().targets().stream()
             .filter(
                 target ->
                     target.kind() == PagingTarget.TargetKind.PAGER
-                        && roster.resolved().receivers().containsKey(target.pagers().get(0)))
+                        && system.resolved().receivers().containsKey(target.pagers().get(0)))
             .map(PagingTarget::name)
             .toList();
     List<ExchangeNote> notes = new ArrayList<>();
@@ -114,7 +114,7 @@ public enum ListExporter implements FileExporter {
             .map(row -> row.getOrDefault(ListField.CHANNEL, ""))
             .collect(Collectors.toSet());
     List<String> empty =
-        roster.resolved().system().all(PagingSystem::getChannels).stream()
+        system.resolved().system().all(PagingSystem::getChannels).stream()
             .map(Channel::getName)
             .filter(name -> !used.contains(name))
             .toList();
@@ -122,7 +122,7 @@ public enum ListExporter implements FileExporter {
     return new ExportedFile(content(table), notes);
   }
 
-  private static List<Map<ListField, String>> rows(ExportView roster, PagingTarget target) {
+  private static List<Map<ListField, String>> rows(ExportView system, PagingTarget target) {
     Map<ListField, String> row =
         new EnumMap<>(
             Map.of(
@@ -142,12 +142,12 @@ public enum ListExporter implements FileExporter {
           .or(
               () ->
                   target.source() instanceof OnChannel on
-                      ? roster.resolved().system().channelOf(on)
+                      ? system.resolved().system().channelOf(on)
                       : Optional.empty())
           .ifPresent(channel -> describe(channel, row));
     }
-    describe(roster.limits(target), row);
-    row.put(ListField.AGENCY, Objects.toString(roster.resolved().system().root().getTitle(), ""));
+    describe(system.limits(target), row);
+    row.put(ListField.AGENCY, Objects.toString(system.resolved().system().root().getTitle(), ""));
     row.put(ListField.DEFINITIONS, ExportView.definitions(target));
     row.values().removeIf(String::isEmpty);
     List<Map<ListField, String>> rows = new ArrayList<>(List.of(row));

@@ -21,7 +21,8 @@ import org.tonebench.exchange.table.SheetTable;
 import org.tonebench.exchange.table.XlsxReader;
 
 /**
- * Reads pager lists. The kinds differ in how they are recognised, and in what goes without saying.
+ * Reads pager lists. The kinds differ in how they are recognised, and in the format that their
+ * codes are taken to have.
  */
 public enum ListImporter implements FileImporter {
   XLSX(FileKind.XLSX, Set.of(), ""),

@@ -104,9 +104,12 @@ final class ListReader {
     }
   }
 
-  /** The headings of no field, and those that another column overrules or leaves without use. */
+  /**
+   * The headings of the columns that are not read: unknown ones, and those that another column
+   * makes needless.
+   */
   private List<String> unread() {
-    Map<ListField, Boolean> idle =
+    Map<ListField, Boolean> needless =
         Map.of(
             ListField.LAST_NAME, header.has(ListField.LABEL),
             ListField.TONES, header.has(ListField.TONE_A),
@@ -114,7 +117,7 @@ final class ListReader {
     return Stream.concat(
             header.spare().stream().filter(column -> column != labels),
             header.columns().entrySet().stream()
-                .filter(column -> idle.getOrDefault(column.getKey(), false))
+                .filter(column -> needless.getOrDefault(column.getKey(), false))
                 .map(Map.Entry::getValue))
         .sorted()
         .map(header.row()::cell)
@@ -143,17 +146,17 @@ final class ListReader {
                 + " "
                 + (header.has(ListField.LABEL) ? "" : line.typed(ListField.LAST_NAME)))
             .strip();
-    List<ImportedAddress> calls =
+    List<ImportedAddress> found =
         kind == PagingTarget.TargetKind.STACK ? List.of() : addresses.of(timed(line));
-    if (calls.isEmpty()
+    if (found.isEmpty()
         && kind != PagingTarget.TargetKind.STACK
         && line.get(ListField.KIND).isEmpty()) {
       throw new Refusal("there is no tone or address");
     }
-    if (calls.stream().anyMatch(ImportedAddress.ToneAddress.class::isInstance)) {
+    if (found.stream().anyMatch(ImportedAddress.ToneAddress.class::isInstance)) {
       ToneCells.halfPair(line).ifPresent(note -> draft.note(note.at(line.place())));
     }
-    AddressCells.unusedRic(calls).ifPresent(note -> draft.note(note.at(line.place())));
+    AddressCells.unusedRic(found).ifPresent(note -> draft.note(note.at(line.place())));
     draft.define(line.place(), line.get(ListField.DEFINITIONS));
     List<String> settings = new ArrayList<>();
     if (kind == PagingTarget.TargetKind.PAGER) {
@@ -172,7 +175,7 @@ final class ListReader {
         kind,
         header.has(ListField.LABEL) ? line.typed(ListField.NAME) : "",
         label,
-        calls,
+        found,
         kind == PagingTarget.TargetKind.STACK ? Optional.empty() : channel(line),
         settings,
         members,

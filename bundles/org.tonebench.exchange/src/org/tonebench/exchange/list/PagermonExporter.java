@@ -30,15 +30,15 @@ public final class PagermonExporter implements FileExporter {
 
   @Override
   public ExportedFile write(ParsedSystem parsed) {
-    var roster = new ExportView(parsed);
+    var system = new ExportView(parsed);
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-    for (ExportView.HeldAddress held : roster.held(PocsagCode.class::isInstance)) {
+    for (ExportView.HeldAddress held : system.held(PocsagCode.class::isInstance)) {
       var code = (PocsagCode) held.address().code();
       rows.add(
           List.of(
               code.digits(),
               held.caption(),
-              roster.resolved().system().title(),
+              system.resolved().system().title(),
               code.function().isPresent() ? Integer.toString(code.function().getAsInt()) : "",
               code.baud() == PocsagCode.DEFAULT_BAUD ? "" : Integer.toString(code.baud()),
               code.display().suffix().strip()));
@@ -54,7 +54,7 @@ public final class PagermonExporter implements FileExporter {
         FileContent.of(
             CsvWriter.text(
                 rows.stream().map(row -> IntStream.of(used).mapToObj(row::get).toList()).toList())),
-        roster.leftOut(
+        system.leftOut(
             PocsagCode.class::isInstance, "a pagermon list holds POCSAG addresses only"));
   }
 }

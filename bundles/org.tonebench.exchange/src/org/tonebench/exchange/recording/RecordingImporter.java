@@ -67,7 +67,7 @@ public final class RecordingImporter implements FileImporter {
               + first.guard().map(guard -> ", with guard " + guard.text()).orElse("");
       draft.add(
           ImportedEntry.pager(
-              place, "", call(pages, timing -> draft.define(place, timing)), remark));
+              place, "", address(pages, timing -> draft.define(place, timing)), remark));
     }
     return draft.finish(this, "holds no page");
   }
@@ -76,7 +76,7 @@ public final class RecordingImporter implements FileImporter {
     return page.heard().page().code();
   }
 
-  private static ImportedAddress call(
+  private static ImportedAddress address(
       List<RecordedPage> pages, Function<TwoToneTiming, String> declared) {
     PagerCode code = codeOf(pages.get(0));
     if (!(code instanceof TimedCode)) {

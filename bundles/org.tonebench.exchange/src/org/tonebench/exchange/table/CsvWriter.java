@@ -9,7 +9,10 @@ import org.apache.commons.csv.QuoteMode;
 
 /** Writes comma-separated values that a spreadsheet shows as they are. */
 public final class CsvWriter {
-  /** Text that is guarded already is guarded again, so that reading can always undo one guard. */
+  /**
+   * A cell that a spreadsheet would run as a formula gets a leading apostrophe. One that already
+   * has an apostrophe there gets another, so that reading can always remove exactly one.
+   */
   private static final Pattern FORMULA = Pattern.compile("'*+[\\h\\v]*+[-+=@]|'*+[\\t\\r]");
 
   private static final CSVFormat QUOTED =

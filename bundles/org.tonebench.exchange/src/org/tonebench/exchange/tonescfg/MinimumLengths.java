@@ -45,8 +45,8 @@ record MinimumLengths(ToneSet set, SystemDraft draft) {
   }
 
   /**
-   * The first timing that the detector would accept; for choice, one whose pager accepts all that
-   * the detector does.
+   * The first catalog timing that TwoToneDetect would accept. One is preferred whose pager also
+   * alerts on the shortest tones that TwoToneDetect does.
    */
   private String choose(
       Predicate<TwoToneTiming> detected,

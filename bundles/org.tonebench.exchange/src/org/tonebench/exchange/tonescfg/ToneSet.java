@@ -20,7 +20,10 @@ import org.tonebench.exchange.table.SheetTable;
  * @param values by key, in lower case
  */
 record ToneSet(String name, int line, Map<String, String> values) {
-  /** The keys that carry what the format has no word for. TwoToneDetect passes over them. */
+  /**
+   * The prefix of Tonebench's own keys, for what tones.cfg has no key for. TwoToneDetect ignores
+   * them.
+   */
   static final String OWN = "tonebench_";
 
   private static final Pattern HEAD = Pattern.compile("\\[([^]]*)]\\h*([;#].*)?");

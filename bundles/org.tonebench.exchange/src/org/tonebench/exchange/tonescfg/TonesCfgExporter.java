@@ -43,8 +43,8 @@ public final class TonesCfgExporter implements FileExporter {
 
   @Override
   public ExportedFile write(ParsedSystem parsed) {
-    var roster = new ExportView(parsed);
-    List<ExportView.HeldAddress> all = roster.held(TonesCfgExporter::fits);
+    var system = new ExportView(parsed);
+    List<ExportView.HeldAddress> all = system.held(TonesCfgExporter::fits);
     Set<String> names =
         all.stream()
             .map(held -> SourceSyntax.name(held.target().name()))
@@ -54,7 +54,7 @@ public final class TonesCfgExporter implements FileExporter {
     for (ExportView.HeldAddress held : all) {
       PagingTarget target = held.target();
       Map<String, String> keys = new LinkedHashMap<>(Map.of("description", held.caption()));
-      keys.putAll(detection(held.address().code(), roster.limits(target)));
+      keys.putAll(detection(held.address().code(), system.limits(target)));
       keys.put(ToneSet.OWN + "name", SourceSyntax.name(target.name()));
       keys.put(ToneSet.OWN + "also", seen.add(target.name()) ? "" : "yes");
       keys.put(ToneSet.OWN + "address", held.address().text());
@@ -74,7 +74,7 @@ public final class TonesCfgExporter implements FileExporter {
     }
     List<ExchangeNote> notes =
         new ArrayList<>(
-            roster.leftOut(
+            system.leftOut(
                 TonesCfgExporter::fits, "tones.cfg holds two-tone and long-tone addresses only"));
     all.stream()
         .map(ExportView.HeldAddress::target)

@@ -93,12 +93,13 @@ public final class TonesCfgImporter implements FileImporter {
                   "ctone and dtone were not read; a stack of two pages sends four tones")
               .at(set.place()));
     }
-    List<ImportedAddress> calls = new ArrayList<>();
+    List<ImportedAddress> addresses = new ArrayList<>();
     var lengths = new MinimumLengths(set, draft);
     if (first.isPresent() && second.isPresent()) {
-      calls.add(call(set, List.of(first.get(), second.get()), lengths::pairTiming, draft));
+      addresses.add(address(set, List.of(first.get(), second.get()), lengths::pairTiming, draft));
     }
-    single.ifPresent(tone -> calls.add(call(set, List.of(tone), lengths::longTiming, draft)));
+    single.ifPresent(
+        tone -> addresses.add(address(set, List.of(tone), lengths::longTiming, draft)));
     String name = QuotedStrings.unquotedIfQuoted(set.text(ToneSet.OWN + "name"));
     String label = set.label();
     boolean group = set.values().containsKey(ToneSet.OWN + "members");
@@ -117,7 +118,7 @@ public final class TonesCfgImporter implements FileImporter {
         group ? PagingTarget.TargetKind.GROUP : PagingTarget.TargetKind.PAGER,
         name,
         label.equals(name) ? "" : label,
-        calls,
+        addresses,
         Optional.empty(),
         settings,
         ImportedEntry.membersIn(set.text(ToneSet.OWN + "members")),
@@ -125,7 +126,7 @@ public final class TonesCfgImporter implements FileImporter {
   }
 
   /** The address that was exported, unless its tones have been edited since. */
-  private static ImportedAddress call(
+  private static ImportedAddress address(
       ToneSet set, List<Frequency> tones, Supplier<String> timing, SystemDraft draft) {
     if (set.text(ToneSet.OWN + "tones").equals(TonesCfgExporter.text(tones))
         && !set.text(ToneSet.OWN + "address").isEmpty()) {

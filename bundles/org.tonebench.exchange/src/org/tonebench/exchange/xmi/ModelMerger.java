@@ -70,7 +70,10 @@ final class ModelMerger {
     return name;
   }
 
-  /** What an element took from its own file must be said, once it is in another. */
+  /**
+   * Writes out the channel and tolerances that an element inherited from its own file, since the
+   * merged file may have others.
+   */
   private static void spellOut(
       WholeSystem system, EObject original, EObject copy, Map<EObject, EObject> copies) {
     if (original instanceof OnChannel element && system.all(PagingSystem::getChannels).size() > 1) {

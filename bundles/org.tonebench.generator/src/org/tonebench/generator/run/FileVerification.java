@@ -44,19 +44,22 @@ public final class FileVerification {
     ProofResult verdict =
         SystemProof.run(
             resolved,
-            unit -> {
-              Path own = folder.resolve(names.of(unit.name()));
+            configured -> {
+              Path own = folder.resolve(names.of(configured.name()));
               return completed(
                   DeviceFiles.in(
                       Files.exists(own) || resolved.encoders().size() > 1 ? own : folder),
-                  unit.configuration(),
-                  note -> notes.add(unit.name() + ": " + note));
+                  configured.configuration(),
+                  note -> notes.add(configured.name() + ": " + note));
             },
             progress);
     return verdict.withNotes(notes);
   }
 
-  /** Nobody can read off a unit how it was ordered, so that is taken from the design if need be. */
+  /**
+   * Adds the order form from the design where the folder lacks one, since it cannot be read from an
+   * installed encoder.
+   */
   private static DeviceFiles completed(
       DeviceFiles found, EncoderConfiguration design, Consumer<String> notes) {
     Map<String, FileContent> files = new TreeMap<>(found.files());

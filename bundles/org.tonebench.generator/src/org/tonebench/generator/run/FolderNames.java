@@ -18,7 +18,7 @@ public final class FolderNames {
   private final Set<String> taken = new HashSet<>();
 
   public FolderNames(ResolvedSystem resolved) {
-    resolved.encoders().forEach(unit -> of(unit.name()));
+    resolved.encoders().forEach(configured -> of(configured.name()));
   }
 
   public String of(String encoder) {

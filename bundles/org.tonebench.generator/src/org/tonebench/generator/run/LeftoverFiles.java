@@ -49,7 +49,7 @@ public final class LeftoverFiles {
     }
   }
 
-  /** None for a file, or for a folder that is missing or closed to us. */
+  /** None for a file, or for a folder that is missing or cannot be read. */
   private static List<Path> entries(Path folder) {
     try (Stream<Path> paths = Files.list(folder)) {
       return paths.filter(path -> !path.getFileName().toString().startsWith(".")).sorted().toList();

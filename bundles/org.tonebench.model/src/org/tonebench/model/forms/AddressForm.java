@@ -7,7 +7,7 @@ import org.tonebench.model.address.Address;
 import org.tonebench.signal.air.PagerCode;
 
 /**
- * Reads one class of address.
+ * Turns one Ecore class of address into a code.
  *
  * @param format the keyword of the paging format that it is written in
  */

@@ -3,7 +3,7 @@ package org.tonebench.model.forms;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.signal.air.PagerCode;
 
-/** What an address comes to. */
+/** The result of looking up an address in the catalog. */
 public sealed interface AddressResolution {
   /** Its code, and its text in the language's syntax. */
   record Resolved(PagerCode code, String text) implements AddressResolution {}

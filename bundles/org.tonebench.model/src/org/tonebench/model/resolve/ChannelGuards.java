@@ -60,7 +60,7 @@ public final class ChannelGuards {
     return carrier(one).equals(carrier(other));
   }
 
-  /** Equal for channels that meet. */
+  /** A key that is equal for channels on one frequency. */
   public static Optional<Object> carrier(Optional<Channel> channel) {
     return channel.map(known -> known.getFrequency() != null ? known.getFrequency() : known);
   }

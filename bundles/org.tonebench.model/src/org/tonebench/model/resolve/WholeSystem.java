@@ -83,7 +83,9 @@ public final class WholeSystem {
     return root.getChannels().isEmpty() ? channels : root.getChannels();
   }
 
-  /** The channel that is named, or the only one; empty where there is none, or no telling. */
+  /**
+   * The channel that is named, or the only one; empty where there is none, or there are several.
+   */
   public Optional<Channel> channelOf(OnChannel element) {
     Channel named = element.getChannel();
     if (named != null) {
