@@ -2,11 +2,9 @@ package org.tonebench.devices;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.tonebench.base.io.FileContent;
 import org.tonebench.model.system.DeviceStatement;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.signal.air.Transmission;
@@ -49,11 +47,6 @@ public non-sealed interface EncoderMake extends DeviceMake {
       DeviceFiles files,
       Function<Transmission, List<String>> whoAlerts) {
     return List.of();
-  }
-
-  /** Audio that keys some of {@link EncoderConfiguration#files} into a unit, by file name. */
-  default Map<String, FileContent> recordingsOf(Map<String, String> files) {
-    return Map.of();
   }
 
   /** The names of the files that say how a unit was ordered, which nobody can read off the unit. */

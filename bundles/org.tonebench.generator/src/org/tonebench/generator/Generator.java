@@ -1,6 +1,7 @@
 package org.tonebench.generator;
 
 import java.io.IOException;
+import java.util.List;
 
 /**
  * Makes files from a system. Register one at the extension point {@code
@@ -14,4 +15,12 @@ public interface Generator {
    * @throws IOException with a message for the user
    */
   void generate(Design design, Output output) throws IOException;
+
+  /**
+   * Names the files that take installed encoders from an earlier version of the system to this one,
+   * for {@code diff -o}. The default is none.
+   *
+   * @throws IOException with a message for the user
+   */
+  default void generateChanges(List<EncoderChange> changes, Output output) throws IOException {}
 }

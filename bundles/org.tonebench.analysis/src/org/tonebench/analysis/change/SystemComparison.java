@@ -111,10 +111,9 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
               .map(configuration::changesFrom)
               .orElseGet(
                   () ->
-                      new InstallerChanges(
-                          List.of(
-                              "a new " + configuration.device().title() + ": set it up in full"),
-                          configuration.files()));
+                      InstallerChanges.inFull(
+                          "a new " + configuration.device().title() + ": set it up in full",
+                          configuration));
       if (!changes.summary().isEmpty() || !changes.files().isEmpty()) {
         reworks.add(
             new EncoderRework(

@@ -9,11 +9,12 @@ import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.InstallerChanges;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.model32.format.CodeDialler;
 import org.tonebench.devices.model32.memory.BoardJumper;
 import org.tonebench.devices.model32.memory.Model32Hardware;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.devices.model32.script.ProgrammingScript;
 import org.tonebench.devices.model32.settings.SourceLines;
 import org.tonebench.devices.model32.settings.TerminalDifferences;
@@ -65,12 +66,22 @@ final class Model32Configuration implements EncoderConfiguration {
 
   @Override
   public boolean invertsData() {
-    return memory.isOn(TerminalSetting.POLARITY);
+    return memory.invertsData();
+  }
+
+  @Override
+  public Optional<MemoryImage> memory() {
+    return Optional.of(memory.image());
+  }
+
+  @Override
+  public Optional<KeyScript> script() {
+    return Optional.of(ProgrammingScript.of(memory));
   }
 
   @Override
   public Map<String, String> files() {
-    return Map.of(ProgrammingScript.TEXT_FILE, ProgrammingScript.of(memory).text());
+    return Map.of(KeyScript.TEXT_FILE, ProgrammingScript.of(memory).text());
   }
 
   @Override
@@ -82,10 +93,8 @@ final class Model32Configuration implements EncoderConfiguration {
   public InstallerChanges changesFrom(EncoderConfiguration old) {
     if (!(old instanceof Model32Configuration before)
         || before.memory.capacity() != memory.capacity()) {
-      return new InstallerChanges(
-          List.of(
-              "a " + memory.capacity() + "-call unit is needed, and must be programmed in full"),
-          files());
+      return InstallerChanges.inFull(
+          "a " + memory.capacity() + "-call unit is needed, and must be programmed in full", this);
     }
     List<String> summary =
         new ArrayList<>(
@@ -96,13 +105,10 @@ final class Model32Configuration implements EncoderConfiguration {
     if (before.hardware.moved().contains(BoardJumper.JP11) && !before.memory.equals(memory)) {
       summary.add("jumper JP11 must be in A while the changes are keyed");
     }
-    return new InstallerChanges(
-        summary,
-        before.memory.equals(memory)
-            ? Map.of()
-            : Map.of(
-                ProgrammingScript.TEXT_FILE,
-                ProgrammingScript.between(before.memory, before.hardware, memory).text()));
+    return before.memory.equals(memory)
+        ? new InstallerChanges(summary, Map.of())
+        : InstallerChanges.keyed(
+            summary, ProgrammingScript.between(before.memory, before.hardware, memory));
   }
 
   @Override

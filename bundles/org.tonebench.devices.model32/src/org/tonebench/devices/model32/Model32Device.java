@@ -3,12 +3,10 @@ package org.tonebench.devices.model32;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tonebench.base.io.FileContent;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.EncoderEmulator;
@@ -17,16 +15,15 @@ import org.tonebench.devices.PagingRequirements;
 import org.tonebench.devices.ScenarioResult;
 import org.tonebench.devices.emulate.EmulationProvider;
 import org.tonebench.devices.emulate.MakeEmulation;
+import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.call.ScenarioRun;
 import org.tonebench.devices.model32.call.ScenarioSteps;
 import org.tonebench.devices.model32.derive.BlockDerivation;
 import org.tonebench.devices.model32.derive.DirectNumbers;
-import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.Model32Hardware;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.script.ProgrammingScript;
-import org.tonebench.devices.model32.script.ScriptAudio;
 import org.tonebench.devices.model32.script.ScriptFiles;
 import org.tonebench.devices.model32.script.ScriptReader;
 import org.tonebench.devices.model32.settings.IneffectiveSettings;
@@ -35,10 +32,8 @@ import org.tonebench.devices.model32.settings.WrittenHardware;
 import org.tonebench.devices.model32.settings.WrittenMemory;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
-import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.model32.DataPolarity;
 import org.tonebench.model.model32.Model32;
-import org.tonebench.model.model32.Model32Package.Literals;
 import org.tonebench.model.model32.Scenario;
 import org.tonebench.model.system.DeviceStatement;
 import org.tonebench.model.system.Encoder;
@@ -98,13 +93,7 @@ final class Model32Device implements EncoderMake, EmulationProvider {
   private static EncoderConfiguration setUp(
       Model32 encoder, PagingRequirements requirements, int capacity) {
     List<Finding> findings = new ArrayList<>();
-    if (encoder.getCapacity() != null && encoder.getCapacity() != capacity) {
-      findings.add(
-          Finding.of(
-              Model32Finding.TERMINAL_SETTING,
-              ModelPlace.of(encoder, Literals.MODEL32__CAPACITY),
-              "the Model 32's capacity is 100 or 1000, not " + encoder.getCapacity()));
-    }
+
     var written = new WrittenMemory(encoder, capacity, findings::add);
     TerminalMemory memory = written.memory();
     Model32Hardware hardware = WrittenHardware.of(encoder, memory, findings::add);
@@ -112,9 +101,7 @@ final class Model32Device implements EncoderMake, EmulationProvider {
     BlockDerivation derived =
         BlockDerivation.of(encoder, memory, direct, written.blocks(), requirements.pages());
     findings.addAll(derived.findings());
-    derived
-        .blocks()
-        .forEach((number, block) -> memory.assign(number, BlockRules.of(block).completed(block)));
+    written.complete(derived.blocks());
     if (direct < capacity) {
       DirectNumbers.give(encoder, written, requirements.pages()).ifPresent(findings::add);
     }
@@ -148,10 +135,8 @@ final class Model32Device implements EncoderMake, EmulationProvider {
   }
 
   @Override
-  public Map<String, FileContent> recordingsOf(Map<String, String> files) {
-    return Optional.ofNullable(files.get(ProgrammingScript.TEXT_FILE))
-        .map(script -> Map.of(ProgrammingScript.AUDIO_FILE, ScriptAudio.wav(script)))
-        .orElse(Map.of());
+  public Optional<MemoryMap> memoryMap() {
+    return Optional.of(Model32Memory.MAP);
   }
 
   /**

@@ -8,9 +8,9 @@ import org.tonebench.devices.emulate.EmulateOption;
 import org.tonebench.devices.emulate.EmulateRequest;
 import org.tonebench.devices.emulate.EmulateResult;
 import org.tonebench.devices.emulate.EncoderEmulation;
+import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.script.ProgrammingScript;
 import org.tonebench.devices.model32.script.ScriptFiles;
 import org.tonebench.signal.air.Transmission;
 
@@ -71,8 +71,7 @@ final class Model32Emulation implements EncoderEmulation {
       sent.addAll(call.sent());
     }
     List<Path> inputs =
-        file.map(path -> List.of(path, path.resolve(ProgrammingScript.AUDIO_FILE)))
-            .orElse(List.of());
+        file.map(path -> List.of(path, path.resolve(KeyScript.AUDIO_FILE))).orElse(List.of());
     return new EmulateResult(emulator, sent, List.of(), inputs);
   }
 }

@@ -175,6 +175,11 @@ public final class MemoryImage {
   /** Stores a legal value that the system's text states. */
   public void setWritten(MemorySetting setting, int item, Object value) {
     set(setting, item, value);
+    markWritten(setting, item);
+  }
+
+  /** Notes that the system's text states the value that a setting has. */
+  public void markWritten(MemorySetting setting, int item) {
     written.add(new MemoryCell(setting, item));
   }
 

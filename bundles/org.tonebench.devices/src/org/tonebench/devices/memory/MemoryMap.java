@@ -26,6 +26,7 @@ import org.tonebench.model.memory.MemoryArea;
 import org.tonebench.model.memory.MemoryCommand;
 import org.tonebench.model.memory.MemoryModel;
 import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.memory.SettingChoice;
 
 /**
  * One make's memory model, with the ways to look things up in it. A lookup that returns no {@link
@@ -96,6 +97,13 @@ public final class MemoryMap {
   /** The same within one area, for a feature that several areas share. */
   public MemorySetting setting(MemoryArea area, EStructuralFeature feature) {
     return only(area.getSettings(), setting -> setting.getFeature() == feature, feature.getName());
+  }
+
+  public SettingChoice choice(String name) {
+    return only(
+        settings.stream().flatMap(setting -> setting.getChoices().stream()).toList(),
+        choice -> name.equals(choice.getName()),
+        name);
   }
 
   public MemoryCommand command(String name) {

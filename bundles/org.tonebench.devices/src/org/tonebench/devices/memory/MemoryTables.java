@@ -2,6 +2,7 @@ package org.tonebench.devices.memory;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.devices.sheet.SheetBlock;
@@ -23,19 +24,34 @@ public final class MemoryTables {
 
   /** For each setting its keyword, its value and its default. */
   public static List<List<String>> rows(MemoryImage image, List<MemorySetting> settings, int item) {
+    return rows(image, settings, (held, setting) -> cell(held, setting, item));
+  }
+
+  /** A row for each of some settings that the unit has once. */
+  public static SheetBlock.Table settings(MemoryImage image, List<MemorySetting> settings) {
+    return settings(image, settings, (held, setting) -> cell(held, setting, 0));
+  }
+
+  /** The same for a make that words some values in its own way. */
+  public static SheetBlock.Table settings(
+      MemoryImage image,
+      List<MemorySetting> settings,
+      BiFunction<MemoryImage, MemorySetting, String> cell) {
+    return new SheetBlock.Table(
+        List.of("Setting", "Value", "From the factory"), rows(image, settings, cell));
+  }
+
+  private static List<List<String>> rows(
+      MemoryImage image,
+      List<MemorySetting> settings,
+      BiFunction<MemoryImage, MemorySetting, String> cell) {
     MemoryImage blank = image.blank();
     return settings.stream()
         .map(
             setting ->
                 List.of(
-                    setting.getKeyword(), cell(image, setting, item), cell(blank, setting, item)))
+                    setting.getKeyword(), cell.apply(image, setting), cell.apply(blank, setting)))
         .toList();
-  }
-
-  /** A row for each of some settings that the unit has once. */
-  public static SheetBlock.Table settings(MemoryImage image, List<MemorySetting> settings) {
-    return new SheetBlock.Table(
-        List.of("Setting", "Value", "From the factory"), rows(image, settings, 0));
   }
 
   /**

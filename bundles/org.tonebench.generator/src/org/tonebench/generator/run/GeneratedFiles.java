@@ -27,10 +27,30 @@ public final class GeneratedFiles {
   }
 
   public GeneratedFiles(ResolvedSystem resolved, PaperSize paper) {
-    folders = new FolderNames(resolved);
+    this(new FolderNames(resolved));
+    runGenerators(
+        (generator, output) -> generator.generate(new SystemDesign(resolved, paper), output));
+  }
+
+  /** No files yet. */
+  GeneratedFiles(FolderNames folders) {
+    this.folders = folders;
+  }
+
+  /** What each generator is asked to do. */
+  @FunctionalInterface
+  interface GeneratorTask {
+    void run(Generator generator, Output output) throws IOException;
+  }
+
+  Output output() {
+    return new OutputFolder("");
+  }
+
+  void runGenerators(GeneratorTask task) {
     for (Generator generator : GeneratorRegistry.all()) {
       try {
-        generator.generate(new SystemDesign(resolved, paper), new OutputFolder(""));
+        task.run(generator, output());
       } catch (IOException e) {
         throw new Refusal(generator.getClass().getSimpleName() + ": " + e.getMessage(), e);
       }

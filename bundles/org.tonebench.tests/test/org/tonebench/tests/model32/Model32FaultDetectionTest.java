@@ -15,9 +15,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.proof.ProgressListener;
 import org.tonebench.analysis.proof.ProofResult;
 import org.tonebench.analysis.proof.SystemProof;
-import org.tonebench.base.io.WholeFiles;
 import org.tonebench.devices.DeviceFiles;
-import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.tests.CommandRun;
 import org.tonebench.tests.TestSystems;
 
@@ -122,11 +120,7 @@ class Model32FaultDetectionTest {
     String system =
         "pager A { golay 123456 function 5 }"
             + Model32Fixtures.encoder("line did jumper JP6 B pages A");
-    EncoderConfiguration configuration = Model32Fixtures.setupIn(system);
-    configuration
-        .device()
-        .recordingsOf(configuration.files())
-        .forEach((name, audio) -> WholeFiles.write(folder.resolve(name), audio));
+    Files.write(folder.resolve("program.wav"), Model32Fixtures.recording(system));
     assertThat(
             CommandRun.of(
                     "verify",

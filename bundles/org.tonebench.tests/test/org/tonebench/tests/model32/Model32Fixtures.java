@@ -15,6 +15,7 @@ import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.devices.model32.script.ScriptFiles;
 import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.generator.run.GeneratedFiles;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.air.Transmission;
@@ -73,6 +74,15 @@ final class Model32Fixtures {
 
   static TerminalMemory memory(String script) {
     return ScriptFiles.of(DeviceFiles.ofText(Map.of(SCRIPT, script))).programmed();
+  }
+
+  /** The recording that is generated for a system's first encoder. */
+  static byte[] recording(String system) {
+    ResolvedSystem resolved = TestSystems.resolved(system);
+    return new GeneratedFiles(resolved)
+        .filesOf(resolved.encoders().get(0))
+        .bytes("program.wav")
+        .orElseThrow();
   }
 
   /** An emulator that has only the script. */

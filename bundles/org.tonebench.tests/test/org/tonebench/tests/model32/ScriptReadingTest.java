@@ -9,21 +9,26 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.base.Refusal;
+import org.tonebench.base.io.WholeFiles;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.model32.Model32Family;
 import org.tonebench.devices.model32.call.Model32Emulator;
-import org.tonebench.devices.model32.script.ScriptAudio;
 import org.tonebench.devices.model32.script.ScriptFiles;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.audio.WavWriter;
+import org.tonebench.signal.dtmf.DtmfCode;
+import org.tonebench.signal.render.RenderedSignal;
 import org.tonebench.tests.CommandRun;
 import org.tonebench.tests.TestSystems;
 
@@ -49,31 +54,6 @@ class ScriptReadingTest {
   void spacingCommentsAndRetriesChangeNothing(String script) {
     assertThat(Model32Fixtures.read(script).source())
         .containsExactly("capacity 100", "block 0 two-tone Mot2 Mot1");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      '#30,000 120,000 12x 02'       | program.dtmf:3: "X" is not a telephone key
-      '#30,000 999'                  | program.dtmf:2: the terminal answers with busy tone: there is no command 999
-      '#30,000 120,000 124 15'       | program.dtmf:3: the terminal answers with busy tone: command 124 has no value 15
-      '#30,000 180 51'               | has no value 51
-      '#30,000 120,000 124 2,000 255' | program.dtmf:3: the keys 0001242 are not a whole command
-      '#30,000 180 155'              | program.dtmf:2: the command ends before the keys 5
-      '#30,000 120,000 100 1'        | needs a block to be selected first
-      '#30,000 100 1,000 120,000 161 12345' | is for POCSAG blocks, and block 1 is not one
-      '#30,123 180 10'               | starts with 000, not 123
-      '#30,1A3 203'                  | starts with a pager code
-      '#30,000 255,000 120'          | program.dtmf:3: the terminal has left program mode
-      000 120                        | program.dtmf:1: a script starts with the program access code
-      '; nothing'                    | program.dtmf holds no keys
-      """)
-  void aFaultIsRefusedWithItsLine(String lines, String message) {
-    assertThatThrownBy(() -> Model32Fixtures.read(lines.replace(',', '\n')))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining(message);
   }
 
   @Test
@@ -127,7 +107,7 @@ class ScriptReadingTest {
   @Test
   void aRecordingGivesTheSameSettingsAsItsScript() throws IOException {
     EncoderConfiguration configuration = Model32Fixtures.configuration(EVERY_KEY);
-    assertThat(Model32Family.DEVICE.readBack(recording(configuration)).orElseThrow().source())
+    assertThat(Model32Family.DEVICE.readBack(recording()).orElseThrow().source())
         .isEqualTo(configuration.source());
   }
 
@@ -141,10 +121,14 @@ class ScriptReadingTest {
 
   @Test
   void aRecordingMayOpenWithTheCodesThatTheTerminalHadBefore() throws IOException {
-    Path call =
-        Files.write(
-            folder.resolve("call.wav"),
-            ScriptAudio.wav("#10#77\n10246\n000 200\n000 170\n*").bytes());
+    List<Signal> parts = new ArrayList<>();
+    for (String keys : List.of("#", "10#77", "10246", "000200", "000170", "*")) {
+      parts.add(Signal.silence(Duration.ofMillis(1200)));
+      parts.add(new DtmfCode(keys).signal(""));
+    }
+    Path call = folder.resolve("call.wav");
+    WholeFiles.write(
+        call, WavWriter.of(new RenderedSignal(Signal.join(parts), Optional.empty(), 8000)));
     assertThat(Model32Family.DEVICE.readBack(call).orElseThrow().source())
         .containsExactly("capacity 100", "block 0 golay prefix 0000 function 0");
   }
@@ -177,8 +161,7 @@ class ScriptReadingTest {
         "multimon-ng or sox is not installed");
     EncoderConfiguration configuration = Model32Fixtures.configuration(EVERY_KEY);
     Process multimon =
-        new ProcessBuilder(
-                "multimon-ng", "-q", "-t", "wav", "-a", "DTMF", recording(configuration).toString())
+        new ProcessBuilder("multimon-ng", "-q", "-t", "wav", "-a", "DTMF", recording().toString())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     try (InputStream heard = multimon.getInputStream()) {
@@ -190,11 +173,8 @@ class ScriptReadingTest {
     }
   }
 
-  private Path recording(EncoderConfiguration configuration) throws IOException {
+  private Path recording() throws IOException {
     return Files.write(
-        folder.resolve("call.wav"),
-        Objects.requireNonNull(
-                configuration.device().recordingsOf(configuration.files()).get("program.wav"))
-            .bytes());
+        folder.resolve("call.wav"), Model32Fixtures.recording(Model32Fixtures.encoder(EVERY_KEY)));
   }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.InstallerChanges;
+import org.tonebench.devices.memory.program.KeyBurst;
 import org.tonebench.devices.model32.call.Model32Emulator;
-import org.tonebench.devices.model32.script.KeyRun;
 import org.tonebench.devices.model32.script.ScriptFiles;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.tests.CommandRun;
@@ -124,7 +124,7 @@ class ScriptWritingTest {
     assertThat(Model32Fixtures.lines(Files.readString(folder.resolve("Phone/program.dtmf"))))
         .containsExactly("#30", "000 180 20", "000 255");
     assertThat(ScriptFiles.of(folder.resolve("Phone/program.wav")).bursts())
-        .extracting(KeyRun::keys)
+        .extracting(KeyBurst::keys)
         .containsExactly("#30", "00018020", "000255");
   }
 }

@@ -3,9 +3,9 @@ package org.tonebench.tests.model32;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -15,11 +15,11 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.DialResult;
 import org.tonebench.devices.EncoderConfiguration;
-import org.tonebench.devices.model32.memory.TerminalSetting;
-import org.tonebench.devices.model32.script.KeyRun;
-import org.tonebench.devices.model32.script.ScriptAudio;
+import org.tonebench.devices.memory.program.KeyBurst;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.script.ScriptReader;
 import org.tonebench.recording.RecordingFiles;
+import org.tonebench.tests.CommandRun;
 import org.tonebench.tests.TestSystems;
 
 /** What the kind of telephone line changes in the settings and in the way into program mode. */
@@ -32,6 +32,8 @@ class TrunkTest {
       pager D { golay 123456 function 0 }
       """;
   private static final String TWO_DIGITS = "line did feed-digits 2 ";
+
+  @TempDir Path folder;
 
   @Test
   void aFeedOfTwoDigitsGivesEveryPagerANumberInBlockZero() {
@@ -74,7 +76,7 @@ class TrunkTest {
   }
 
   @Test
-  void theSecurityCodeIsAskedBeforeTheAccessCodeOnlyOnADidTrunk() {
+  void theSecurityCodeIsAskedBeforeTheAccessCodeOnlyOnADidTrunk() throws IOException {
     assertThat(Model32Fixtures.lines(change("security-code 246")))
         .containsExactly("#30", "246", "000 184", "000 255");
     String did = change("line did security-code 246");
@@ -88,19 +90,16 @@ class TrunkTest {
 
   /** A PBX trunk is silent for 1 s before the chirp, and auto-page beeps after its #. */
   @Test
-  void theRecordingWaitsForTheTerminalWhileItOpensProgramMode(@TempDir Path folder)
-      throws IOException {
-    Path file = folder.resolve("program.wav");
-    try (OutputStream out = Files.newOutputStream(file)) {
-      ScriptAudio.wav(change("auto-page on security-code 246")).writeTo(out);
-    }
-    List<KeyRun> heard = ScriptAudio.heard(RecordingFiles.open(file, OptionalInt.empty()), "wav");
+  void theRecordingWaitsForTheTerminalWhileItOpensProgramMode() throws IOException {
+    Path file = changeFolder("auto-page on security-code 246").resolve("program.wav");
+    List<KeyBurst> heard = KeyBurst.heard(RecordingFiles.open(file, OptionalInt.empty()), "wav");
     assertThat(heard)
-        .extracting(KeyRun::keys)
+        .extracting(KeyBurst::keys)
         .containsExactly("#", "#30", "246", "000184", "000255");
     assertThat(Durations.seconds(heard.get(1).pause())).isGreaterThan(0.4);
     assertThat(Durations.seconds(heard.get(3).pause())).isGreaterThan(1.4);
-    assertThat(ScriptReader.read(heard, "wav").isOn(TerminalSetting.ID_INTERVAL)).isTrue();
+    assertThat(ScriptReader.read(heard, "wav").time(Model32Memory.ID_INTERVAL))
+        .isEqualTo(Duration.ofMinutes(30));
   }
 
   @Test
@@ -112,11 +111,22 @@ class TrunkTest {
         .endsWith("000 227 20, 000 248, 123 221, 000 246, #77 222");
   }
 
-  private static String change(String settings) {
-    return Model32Fixtures.configuration(settings + " id-interval 30 min")
-        .changesFrom(Model32Fixtures.configuration(settings))
-        .files()
-        .getOrDefault(Model32Fixtures.SCRIPT, "");
+  private String change(String settings) throws IOException {
+    return Files.readString(changeFolder(settings).resolve(Model32Fixtures.SCRIPT));
+  }
+
+  /** What {@code diff} writes for a longer ID interval on a terminal with these settings. */
+  private Path changeFolder(String settings) throws IOException {
+    CommandRun.of(
+            "diff",
+            Files.writeString(folder.resolve("old.paging"), Model32Fixtures.encoder(settings)),
+            Files.writeString(
+                folder.resolve("new.paging"),
+                Model32Fixtures.encoder(settings + " id-interval 30 min")),
+            "-o",
+            folder)
+        .exits(0);
+    return folder.resolve("T");
   }
 
   private static List<String> keys(String system) {

@@ -2,8 +2,8 @@ package org.tonebench.devices.model32.call;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.model.model32.TelephoneLine;
 
@@ -11,10 +11,9 @@ import org.tonebench.model.model32.TelephoneLine;
  * A telephone call, from the first ring to the disconnect, by the flowchart for its kind of line.
  */
 final class IncomingCall {
-  static final String NOT_CLEARED = "the security code is needed";
 
   /** The longest delay, 9.9 rings, is given as 35 s. */
-  private static final int MILLIS_A_TENTH_RING = 350;
+  private static final int MILLIS_A_RING = 3500;
 
   private static final Duration WINK = Duration.ofMillis(250);
   private static final Duration TRUNK_ANSWER = Duration.ofMillis(200);
@@ -41,7 +40,7 @@ final class IncomingCall {
     if (endToEnd
         && simulation.await(
             Duration.ofMillis(
-                Long.parseLong(memory.get(TerminalSetting.RINGS)) * MILLIS_A_TENTH_RING),
+                Math.round(memory.image().number(Model32Memory.RINGS) * MILLIS_A_RING)),
             () -> !inputs.isRinging())) {
       return;
     }
@@ -64,7 +63,7 @@ final class IncomingCall {
 
   private Optional<String> endToEnd() {
     answer(Duration.ZERO);
-    return memory.isOn(TerminalSetting.AUTO_PAGE) ? autoPage() : orBusy(telephone.entry());
+    return memory.isOn(Model32Memory.AUTO_PAGE) ? autoPage() : orBusy(telephone.entry());
   }
 
   private Optional<String> selectorLevel() {
@@ -81,7 +80,7 @@ final class IncomingCall {
       return fed;
     }
     answer(TRUNK_ANSWER);
-    if (memory.isOn(TerminalSetting.AUTO_PAGE)) {
+    if (memory.isOn(Model32Memory.AUTO_PAGE)) {
       return autoPage();
     }
     if (!isCleared()) {
@@ -97,7 +96,7 @@ final class IncomingCall {
 
   private Optional<String> pbx() {
     simulation.pass(SECOND);
-    if (memory.isOn(TerminalSetting.AUTO_PAGE)) {
+    if (memory.isOn(Model32Memory.AUTO_PAGE)) {
       answer(Duration.ZERO);
       return autoPage();
     }
@@ -135,7 +134,7 @@ final class IncomingCall {
     if (!isCleared()) {
       return Optional.empty();
     }
-    if (entry.equals(memory.get(TerminalSetting.ACCESS_CODE))) {
+    if (entry.equals(memory.string(Model32Memory.ACCESS_CODE))) {
       new ProgramMode(terminal).run();
       return Optional.empty();
     }
@@ -159,15 +158,16 @@ final class IncomingCall {
 
   /** Asks for the security code, once a call. */
   private boolean isCleared() {
-    if (cleared || !memory.checks(TerminalSetting.LANDLINE_SECURITY)) {
+    if (cleared || !memory.checks(Model32Memory.LANDLINE_SECURITY)) {
       return true;
     }
     terminal.show(" 0 ");
     Optional<String> keyed = telephone.securityCode();
-    cleared = keyed.equals(Optional.of(memory.get(TerminalSetting.SECURITY_CODE)));
+    cleared = keyed.equals(Optional.of(memory.string(Model32Memory.SECURITY_CODE)));
     if (!cleared) {
       keyed.ifPresent(wrong -> simulation.tell(CallEvent.WRONG_SECURITY_CODE, ""));
-      telephone.refuse(NOT_CLEARED);
+      terminal.noteLockedOut();
+      telephone.refuse("the security code is needed");
     }
     return cleared;
   }

@@ -2,8 +2,8 @@ package org.tonebench.devices.model32.call;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.model32.CallEvent;
 
 /** The originate and auto-dial flowcharts: a mobile places a telephone call. */
@@ -29,12 +29,12 @@ public final class MobileCall {
   }
 
   static boolean isTollRestricted(TerminalMemory memory) {
-    return TerminalSetting.TOLL_RESTRICTIONS.stream().anyMatch(memory::isOn);
+    return Model32Memory.TOLL_RESTRICTIONS.stream().anyMatch(memory::isOn);
   }
 
   /** Whether a mobile's own DTMF goes to the line, with no beep for a number first. */
   public static boolean dialsDirectly(TerminalMemory memory) {
-    return memory.isOn(TerminalSetting.MOBILE_DIALLING) && !isTollRestricted(memory);
+    return memory.mobilesDialDtmf() && !isTollRestricted(memory);
   }
 
   void place(boolean autoDial) {
@@ -43,7 +43,7 @@ public final class MobileCall {
     simulation.pass(DIAL_TONE);
     try {
       Optional<String> number =
-          autoDial ? Optional.of(memory.get(TerminalSetting.AUTO_DIAL).replace("#", "")) : number();
+          autoDial ? Optional.of(memory.string(Model32Memory.AUTO_DIAL)) : number();
       if (number.isPresent()) {
         dial(number.get());
         new TalkbackCall(terminal).converse();
@@ -89,7 +89,7 @@ public final class MobileCall {
   private boolean isBarred(char first) {
     return first == '*'
         || (first == '0' || first == '1')
-            && memory.isOn(TerminalSetting.TOLL_RESTRICTIONS.get(first - '0'));
+            && memory.isOn(Model32Memory.TOLL_RESTRICTIONS.get(first - '0'));
   }
 
   private void dial(String number) {

@@ -2,8 +2,8 @@ package org.tonebench.devices.model32.call;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.model32.CallEvent;
 
 /** Listens to the channel while the terminal is idle, for a mobile's * or its two clicks. */
@@ -64,21 +64,21 @@ final class MobileRequests {
   private Optional<String> request(String keys) {
     String connect =
         "*"
-            + (memory.checks(TerminalSetting.MOBILE_SECURITY)
-                ? memory.get(TerminalSetting.SECURITY_CODE)
+            + (memory.checks(Model32Memory.MOBILE_SECURITY)
+                ? memory.string(Model32Memory.SECURITY_CODE)
                 : "");
     boolean toMobile = keys.startsWith(connect + "*");
-    if (!memory.isOn(TerminalSetting.ORIGINATE)) {
+    if (!memory.isOn(Model32Memory.ORIGINATE)) {
       return Optional.of("mobiles may not place calls");
     }
-    if (!keys.startsWith(connect) && memory.checks(TerminalSetting.MOBILE_SECURITY)) {
+    if (!keys.startsWith(connect) && memory.checks(Model32Memory.MOBILE_SECURITY)) {
       return Optional.of("the mobile did not key the security code");
     }
     if (!toMobile && !terminal.hardware().dialsOut()) {
       return Optional.of(
           "a " + terminal.hardware().line().getLiteral() + " line takes no outgoing calls");
     }
-    if (keys.isEmpty() && memory.isFactory(TerminalSetting.AUTO_DIAL)) {
+    if (keys.isEmpty() && memory.isFactory(Model32Memory.AUTO_DIAL)) {
       return Optional.of("there is no auto-dial number");
     }
     inputs.seizeLine();

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.model32.format.CodeAction;
-import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.model.model32.CallEvent;
 
 /** The mobile-to-mobile flowchart: a mobile pages a pager or another mobile. */
@@ -64,7 +64,7 @@ final class MobileToMobile {
   /** Gives the reason for the end. */
   private String converse() {
     simulation.tell(CallEvent.CONNECT, "mobile to mobile");
-    Duration limit = simulation.now().plus(terminal.memory().time(TerminalSetting.CALL_LIMIT));
+    Duration limit = simulation.now().plus(terminal.memory().time(Model32Memory.CALL_LIMIT));
     while (!inputs.isPast(limit)) {
       boolean active = inputs.isMobileActive();
       Duration left = limit.minus(simulation.now());

@@ -13,10 +13,9 @@ import org.tonebench.base.Refusal;
 import org.tonebench.devices.AirTime;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.ScenarioResult;
-import org.tonebench.devices.model32.memory.CallSign;
 import org.tonebench.devices.model32.memory.Model32Hardware;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Transmission;
@@ -43,6 +42,7 @@ public final class Model32Emulator implements EncoderEmulator {
    *
    * @param talkTime all that the caller was offered
    * @param unused whether keys or a message were given that the terminal never asked for
+   * @param lockedOut whether the caller was turned away for want of the security code
    */
   public record CallOutcome(
       List<TerminalEvent> events,
@@ -50,14 +50,15 @@ public final class Model32Emulator implements EncoderEmulator {
       String display,
       String status,
       Duration talkTime,
-      boolean unused) {
+      boolean unused,
+      boolean lockedOut) {
     public List<Transmission> sent() {
       return events.stream().flatMap(event -> event.sent().stream()).toList();
     }
 
     /** What the caller seems to have overlooked. */
     public Optional<String> hint() {
-      if (events.stream().anyMatch(event -> event.detail().equals(IncomingCall.NOT_CLEARED))) {
+      if (lockedOut) {
         return Optional.of("the terminal wants its security code after the pager code");
       }
       return Optional.of("the call ended with keys or a message that the terminal never asked for")
@@ -135,15 +136,15 @@ public final class Model32Emulator implements EncoderEmulator {
 
   @Override
   public Optional<AirTime.StationId> stationId() {
-    return Optional.of(CallSign.letters(memory.get(TerminalSetting.STATION_ID)))
+    return Optional.of(memory.string(Model32Memory.STATION_ID))
         .filter(letters -> !letters.isEmpty())
         .map(
             letters ->
                 new AirTime.StationId(
                     memory
-                        .time(TerminalSetting.KEY_UP_DELAY)
+                        .time(Model32Memory.KEY_UP_DELAY)
                         .plus(MorseCode.signal(letters).length()),
-                    memory.time(TerminalSetting.ID_INTERVAL)));
+                    memory.time(Model32Memory.ID_INTERVAL)));
   }
 
   @Override
@@ -225,7 +226,8 @@ public final class Model32Emulator implements EncoderEmulator {
             terminal.display(),
             ended ? summary(simulation.events()) : waiting(simulation),
             terminal.talkTime(),
-            !simulation.isDone()),
+            !simulation.isDone(),
+            terminal.hasLockedOut()),
         terminal.memory(),
         ended);
   }
@@ -266,6 +268,7 @@ public final class Model32Emulator implements EncoderEmulator {
   }
 
   private static CallOutcome idle() {
-    return new CallOutcome(List.of(), List.of(), RunningTerminal.IDLE, READY, Duration.ZERO, false);
+    return new CallOutcome(
+        List.of(), List.of(), RunningTerminal.IDLE, READY, Duration.ZERO, false, false);
   }
 }

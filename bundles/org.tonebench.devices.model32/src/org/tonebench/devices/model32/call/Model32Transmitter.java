@@ -7,9 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.model32.format.CodeAction;
-import org.tonebench.devices.model32.memory.CallSign;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
@@ -83,7 +82,7 @@ final class Model32Transmitter {
 
   void keyUpAndSettle() {
     keyUp();
-    simulation.pass(memory.time(TerminalSetting.KEY_UP_DELAY));
+    simulation.pass(memory.time(Model32Memory.KEY_UP_DELAY));
   }
 
   /** The long tone that ends a conversation. */
@@ -100,7 +99,7 @@ final class Model32Transmitter {
         || simulation.inputs().isChannelBusy()) {
       return;
     }
-    String letters = CallSign.letters(memory.get(TerminalSetting.STATION_ID));
+    String letters = memory.string(Model32Memory.STATION_ID);
     Signal morse = MorseCode.signal(letters);
     keyUpAndSettle();
     simulation.tell(
@@ -110,7 +109,7 @@ final class Model32Transmitter {
             letters,
             Optional.of(
                 Transmission.of(
-                    List.of(Signal.silence(memory.time(TerminalSetting.KEY_UP_DELAY)), morse)))));
+                    List.of(Signal.silence(memory.time(Model32Memory.KEY_UP_DELAY)), morse)))));
     simulation.pass(morse.length());
     unkey();
     lastId = simulation.now();
@@ -130,21 +129,21 @@ final class Model32Transmitter {
     if (sleepTime().filter(simulation.inputs()::isPast).isPresent()
         && !simulation.inputs().isChannelBusy()) {
       simulation.tell(
-          CallEvent.SLEEP, "HSC pagers rest for " + memory.text(TerminalSetting.BATTERY_SAVER));
-      asleepUntil = simulation.now().plus(memory.time(TerminalSetting.BATTERY_SAVER));
+          CallEvent.SLEEP, "HSC pagers rest for " + memory.text(Model32Memory.BATTERY_SAVER));
+      asleepUntil = simulation.now().plus(memory.time(Model32Memory.BATTERY_SAVER));
     }
   }
 
   private Optional<Duration> idTime() {
-    return Optional.of(lastId.plus(memory.time(TerminalSetting.ID_INTERVAL)))
-        .filter(any -> usedSinceId && !memory.isFactory(TerminalSetting.STATION_ID));
+    return Optional.of(lastId.plus(memory.time(Model32Memory.ID_INTERVAL)))
+        .filter(any -> usedSinceId && !memory.isFactory(Model32Memory.STATION_ID));
   }
 
   private Optional<Duration> unpromptedIdTime() {
-    return idTime().filter(any -> memory.isOn(TerminalSetting.MOBILE_ID));
+    return idTime().filter(any -> memory.isOn(Model32Memory.MOBILE_ID));
   }
 
   private Optional<Duration> sleepTime() {
-    return Optional.of(asleepUntil).filter(any -> !memory.isFactory(TerminalSetting.BATTERY_SAVER));
+    return Optional.of(asleepUntil).filter(any -> !memory.isFactory(Model32Memory.BATTERY_SAVER));
   }
 }

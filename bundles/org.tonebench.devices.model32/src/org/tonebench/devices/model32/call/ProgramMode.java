@@ -8,15 +8,15 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.program.KeyReply;
+import org.tonebench.devices.memory.program.KeyedCommand;
 import org.tonebench.devices.model32.memory.BoardJumper;
-import org.tonebench.devices.model32.memory.CallSign;
-import org.tonebench.devices.model32.memory.CommandEffect;
-import org.tonebench.devices.model32.memory.KeyedCommand;
-import org.tonebench.devices.model32.memory.TerminalCommand;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.devices.model32.memory.TerminalProgrammer;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.devices.model32.script.ScriptReader;
+import org.tonebench.model.memory.CommandAction;
+import org.tonebench.model.memory.MemoryCommand;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.signal.morse.MorseCode;
 
@@ -73,7 +73,7 @@ final class ProgramMode {
             .test()
             .map(
                 test ->
-                    test == TerminalCommand.RECORD_PULSES
+                    test == Model32Memory.RECORD_PULSES
                         ? RECORDING_TIME
                         : CallSimulation.PATIENCE.multipliedBy(1000))
             .orElse(ScriptReader.PATIENCE);
@@ -82,16 +82,18 @@ final class ProgramMode {
       simulation.tellNoKey(patience);
       return Optional.of("time-out");
     }
-    TerminalProgrammer.Reply reply = programmer.press(key.get());
-    if (reply instanceof TerminalProgrammer.Accepted accepted) {
-      return obey(accepted.instruction());
+    Optional<MemoryCommand> test = programmer.test();
+    KeyReply reply = programmer.press(key.get());
+    if (reply instanceof KeyReply.KeyAccepted accepted) {
+      return obey(accepted.keyed());
     }
-    if (reply instanceof TerminalProgrammer.Rejected rejected) {
+    if (reply instanceof KeyReply.KeyRejected rejected) {
       return reject(rejected.reason());
     }
-    if (reply instanceof TerminalProgrammer.Tested tested) {
-      echo(tested, key.get());
-    } else if (reply.equals(new TerminalProgrammer.More(true))) {
+    if (test.isPresent()) {
+      echo(test.get(), key.get());
+    } else if (reply instanceof KeyReply.KeyPending pending
+        && pending.command().filter(programmer::endedPartOf).isPresent()) {
       simulation.tell(CallEvent.QUICK_BEEP, "");
     }
     return Optional.empty();
@@ -107,29 +109,27 @@ final class ProgramMode {
   }
 
   private Optional<String> obey(KeyedCommand instruction) {
-    CommandEffect effect = instruction.command().effect();
-    if (locked
-        && (instruction.command() == TerminalCommand.RESET
-            || !effect.fixed().isEmpty()
-            || !effect.keyed().isEmpty())) {
+    MemoryCommand command = instruction.command();
+    if (locked && instruction.changesMemory()) {
       return reject("jumper JP11 locks the program");
     }
-    switch (instruction.command()) {
-      case EXIT -> {
-        return Optional.of("");
-      }
-      case RESET -> simulation.inputs().setMemoryLost(false);
-      case REPROGRAM -> forPagers.add(instruction);
-      case SHOW_INVALID ->
-          scroll(code -> memory.isOn(TerminalSetting.VALID, code) ? "" : memory.codeText(code));
-      case SHOW_SUBSTITUTES ->
-          scroll(
-              code ->
-                  memory.get(TerminalSetting.SUBSTITUTE, code).isEmpty()
-                      ? ""
-                      : memory.codeText(code) + " " + memory.codeText(memory.sentFor(code)));
-      case PLAY_STATION_ID -> playStationId();
-      default -> {}
+    if (command.getAction() == CommandAction.EXIT) {
+      return Optional.of("");
+    }
+    if (command.getAction() == CommandAction.RESET) {
+      simulation.inputs().setMemoryLost(false);
+    } else if (command == Model32Memory.REPROGRAM) {
+      forPagers.add(instruction);
+    } else if (command == Model32Memory.SHOW_INVALID) {
+      scroll(code -> memory.isValid(code) ? "" : memory.codeText(code));
+    } else if (command == Model32Memory.SHOW_SUBSTITUTES) {
+      scroll(
+          code ->
+              memory.hasSubstitute(code)
+                  ? memory.codeText(code) + " " + memory.codeText(memory.sentFor(code))
+                  : "");
+    } else if (command == Model32Memory.PLAY_STATION_ID) {
+      playStationId();
     }
     if (programmer.test().isPresent()) {
       show("tSt");
@@ -139,12 +139,12 @@ final class ProgramMode {
     return Optional.empty();
   }
 
-  private void echo(TerminalProgrammer.Tested tested, char key) {
-    if (tested.ended()) {
+  private void echo(MemoryCommand test, char key) {
+    if (programmer.test().isEmpty()) {
       telephone.sound(CallEvent.CHIRP, "end of the test");
-    } else if (tested.test() == TerminalCommand.CHECK_CLICKS && Character.isDigit(key)) {
+    } else if (test == Model32Memory.CHECK_CLICKS && Character.isDigit(key)) {
       simulation.tell(CallEvent.BEEP, EnglishText.count(key == '0' ? 10 : key - '0', "time"));
-    } else if (tested.test() == TerminalCommand.ADJUST_CLICKS) {
+    } else if (test == Model32Memory.ADJUST_CLICKS) {
       show(Character.toString(key));
     }
   }
@@ -163,7 +163,7 @@ final class ProgramMode {
   }
 
   private void playStationId() {
-    String letters = CallSign.letters(memory.get(TerminalSetting.STATION_ID));
+    String letters = memory.string(Model32Memory.STATION_ID);
     if (!letters.isEmpty()) {
       simulation.tell(CallEvent.STATION_ID, letters + ", to the caller only");
       simulation.pass(

@@ -10,7 +10,6 @@ import org.tonebench.devices.model32.format.CodeAction;
 import org.tonebench.devices.model32.memory.CodeFormat;
 import org.tonebench.devices.model32.memory.Model32Hardware;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.model32.CallEvent;
 
 /** One Model 32 in a scene: its parts, and what it does while it has no call. */
@@ -24,6 +23,7 @@ final class RunningTerminal {
   private final Model32Transmitter transmitter;
   private String display = IDLE;
   private Duration talkTime = Duration.ZERO;
+  private boolean lockedOut;
 
   /** Program mode changes {@code memory}. */
   RunningTerminal(CallSimulation simulation, TerminalMemory memory, Model32Hardware hardware) {
@@ -60,6 +60,15 @@ final class RunningTerminal {
 
   void show(String text) {
     display = text;
+  }
+
+  /** Whether a caller has been turned away for want of the security code. */
+  boolean hasLockedOut() {
+    return lockedOut;
+  }
+
+  void noteLockedOut() {
+    lockedOut = true;
   }
 
   /** All the time that callers have been offered for voice messages. */
@@ -114,7 +123,7 @@ final class RunningTerminal {
   Optional<ChosenCode> choose(String entry) {
     display = entry;
     if (!entry.matches("\\d{" + memory.codeLength() + "}")
-        || !memory.isOn(TerminalSetting.VALID, Integer.parseInt(entry))) {
+        || !memory.isValid(Integer.parseInt(entry))) {
       simulation.tell(
           CallEvent.INVALID_CODE,
           entry
@@ -140,16 +149,21 @@ final class RunningTerminal {
                 format,
                 sent % TerminalMemory.BLOCK_SIZE,
                 memory.talkTime(code),
-                memory.isOn(TerminalSetting.TWO_WAY, code)));
+                memory.isTwoWay(code)));
   }
 
   /** What to send with this function digit; empty, and told, where there is no such page. */
   Optional<CodeAction> sending(ChosenCode chosen, String function) {
+    if (chosen.asksFunction() && !chosen.functions().contains(function)) {
+      simulation.tell(
+          CallEvent.INVALID_CODE,
+          display
+              + (function.isEmpty()
+                  ? ": it needs a function digit"
+                  : ": it has no function " + function));
+      return Optional.empty();
+    }
     try {
-      if (chosen.asksFunction() && !chosen.functions().contains(function)) {
-        throw new Refusal(
-            function.isEmpty() ? "it needs a function digit" : "it has no function " + function);
-      }
       return Optional.of(
           BlockRules.of(chosen.block()).send(chosen.block(), chosen.ending(), function));
     } catch (Refusal refusal) {

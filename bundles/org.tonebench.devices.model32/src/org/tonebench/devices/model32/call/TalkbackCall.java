@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.tonebench.base.Durations;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.model32.CallEvent;
 
 /** The talkback and connect flowcharts: a two-way conversation between a telephone and a mobile. */
@@ -68,8 +68,8 @@ final class TalkbackCall {
   }
 
   private boolean isAdmitted() {
-    return !memory.checks(TerminalSetting.MOBILE_SECURITY)
-        || ("*" + memory.get(TerminalSetting.SECURITY_CODE))
+    return !memory.checks(Model32Memory.MOBILE_SECURITY)
+        || ("*" + memory.string(Model32Memory.SECURITY_CODE))
             .chars()
             .allMatch(key -> simulation.mobileKey(LISTENING).equals(Optional.of((char) key)));
   }
@@ -77,7 +77,7 @@ final class TalkbackCall {
   void converse() {
     simulation.tell(CallEvent.CONNECT, "");
     inputs.forgetKeys();
-    callEnd = simulation.now().plus(memory.time(TerminalSetting.CALL_LIMIT));
+    callEnd = simulation.now().plus(memory.time(Model32Memory.CALL_LIMIT));
     lastHeard = simulation.now();
     while (end.isEmpty()) {
       transmit();
@@ -112,7 +112,7 @@ final class TalkbackCall {
     } while (end.isEmpty()
         && watch(
             Durations.min(
-                activityEnd(), simulation.now().plus(memory.time(TerminalSetting.COR_HOLD))),
+                activityEnd(), simulation.now().plus(memory.time(Model32Memory.COR_HOLD))),
             inputs::isMobileActive));
     if (end.isEmpty() && inputs.isPast(activityEnd())) {
       end = Optional.of(INACTIVE);
@@ -152,7 +152,7 @@ final class TalkbackCall {
 
   /** Sends a warning if one is due, and gives the time of the next. */
   private Duration warn() {
-    Duration forLimit = callEnd.minus(memory.time(TerminalSetting.WARNING_BEEP));
+    Duration forLimit = callEnd.minus(memory.time(Model32Memory.WARNING_BEEP));
     Duration from =
         inputs.isMobileActive()
             ? forLimit
@@ -176,6 +176,6 @@ final class TalkbackCall {
   }
 
   private Duration activityEnd() {
-    return lastHeard.plus(memory.time(TerminalSetting.MOBILE_ACTIVITY));
+    return lastHeard.plus(memory.time(Model32Memory.MOBILE_ACTIVITY));
   }
 }

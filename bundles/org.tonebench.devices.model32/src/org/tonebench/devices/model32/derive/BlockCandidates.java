@@ -16,7 +16,7 @@ import org.tonebench.devices.model32.format.CodeDialler;
 import org.tonebench.devices.model32.format.SendingOption;
 import org.tonebench.devices.model32.memory.CodeFormat;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.model.memory.MemorySetting;
 
 /** Lists the blocks that are worth trying. */
 final class BlockCandidates {
@@ -90,9 +90,9 @@ final class BlockCandidates {
       CodeFormat written, List<SendingOption> ways, boolean widely) {
     BlockRules rules = BlockRules.of(written);
     List<CodeFormat> blocks = List.of(written);
-    for (TerminalSetting setting : written.area().settings()) {
-      List<String> values =
-          Stream.concat(
+    for (MemorySetting setting : written.area().getSettings()) {
+      List<Object> values =
+          Stream.<Object>concat(
                   ways.stream()
                       .flatMap(way -> Stream.ofNullable(way.block().values().get(setting))),
                   widely ? rules.otherValues(setting).stream() : Stream.empty())

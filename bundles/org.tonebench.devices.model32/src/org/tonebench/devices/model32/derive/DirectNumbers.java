@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.model32.format.CodeDialler;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.devices.model32.settings.Model32Finding;
 import org.tonebench.devices.model32.settings.WrittenMemory;
 import org.tonebench.model.finding.Finding;
@@ -44,7 +44,7 @@ public final class DirectNumbers {
     Map<Integer, List<String>> byCode = new TreeMap<>();
     for (List<PagedAddress> addresses : pages) {
       List<Integer> codes =
-          addresses.stream().flatMap(address -> code(dialler, address).stream()).toList();
+          addresses.stream().flatMap(address -> dialler.codeFor(address).stream()).toList();
       codes.forEach(numbers.taken::set);
       codes.stream()
           .min(Comparator.naturalOrder())
@@ -78,29 +78,22 @@ public final class DirectNumbers {
                 .about(left));
   }
 
-  private static Optional<Integer> code(CodeDialler dialler, PagedAddress address) {
-    try {
-      return Optional.of(dialler.call(address).code());
-    } catch (Refusal reportedByTheDerivation) {
-      return Optional.empty();
-    }
-  }
-
   /** Makes a code in block 0 page what another does, if it is spare. A written block has none. */
   private boolean lend(int spare, int code) {
     if (written.blocks().containsKey(0)
         || taken.get(spare)
-        || !memory.isOn(TerminalSetting.VALID, spare)
-        || !memory.get(TerminalSetting.SUBSTITUTE, spare).isEmpty()
-        || memory.codeText(spare).equals(memory.get(TerminalSetting.ACCESS_CODE))) {
+        || !memory.isValid(spare)
+        || memory.hasSubstitute(spare)
+        || memory.codeText(spare).equals(memory.string(Model32Memory.ACCESS_CODE))) {
       return false;
     }
     taken.set(spare);
-    memory.set(TerminalSetting.SUBSTITUTE, spare, memory.codeText(memory.sentFor(code)));
+    MemoryImage image = memory.image();
+    image.set(Model32Memory.SUBSTITUTE, spare, memory.sentFor(code));
     // It is the dialled code's attributes that count.
     if (!written.names(spare)) {
-      Stream.of(TerminalSetting.TALK_CODE, TerminalSetting.TWO_WAY)
-          .forEach(setting -> memory.set(setting, spare, memory.get(setting, code)));
+      Stream.of(Model32Memory.TALK_CODE, Model32Memory.TWO_WAY)
+          .forEach(setting -> image.set(setting, spare, image.get(setting, code)));
     }
     return true;
   }

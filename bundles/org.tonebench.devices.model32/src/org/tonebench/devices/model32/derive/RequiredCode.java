@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.format.SendingOption;
+import org.tonebench.devices.model32.format.SendingOptions;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
 import org.tonebench.model.address.Address;
+import org.tonebench.model.memory.MemoryArea;
 
 /** One pager or group that the terminal must reach, by any of its addresses. */
 record RequiredCode(String name, List<CodeOption> options, Optional<String> whyNot) {
@@ -21,11 +21,9 @@ record RequiredCode(String name, List<CodeOption> options, Optional<String> whyN
     List<CodeOption> options = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
     for (PagedAddress address : addresses) {
-      try {
-        options.add(new CodeOption(address, BlockRules.waysToSend(address.code())));
-      } catch (Refusal refusal) {
-        reasons.add(refusal.reason());
-      }
+      SendingOptions ways = SendingOptions.forCode(address.code());
+      ways.whyNone()
+          .ifPresentOrElse(reasons::add, () -> options.add(new CodeOption(address, ways.found())));
     }
     return new RequiredCode(
         addresses.get(0).name(),
@@ -34,7 +32,7 @@ record RequiredCode(String name, List<CodeOption> options, Optional<String> whyN
   }
 
   /** The hundreds digits of its capcodes in one format: in those blocks, one dials the capcode. */
-  Stream<Integer> hundreds(TerminalArea format) {
+  Stream<Integer> hundreds(MemoryArea format) {
     return options.stream()
         .filter(option -> option.ways().get(0).block().area() == format)
         .map(CodeOption::destination)

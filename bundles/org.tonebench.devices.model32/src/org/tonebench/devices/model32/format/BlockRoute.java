@@ -4,14 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.devices.model32.memory.CodeFormat;
 import org.tonebench.signal.air.Page;
 
 /**
- * How a block sends a destination's code.
+ * How a block sends the code of one address.
  *
+ * @param ending the last two digits of the pager code
  * @param function the digit that the caller keys, or nothing
  */
 public record BlockRoute(
@@ -27,7 +27,7 @@ public record BlockRoute(
     EXACT
   }
 
-  /** The best that a block can do for a destination with these ways, among the endings allowed. */
+  /** The block's best page for an address, by one of these options and with an allowed ending. */
   public static Optional<BlockRoute> best(
       CodeFormat block, PagedAddress destination, List<SendingOption> ways, IntPredicate allowed) {
     BlockRules rules = BlockRules.of(block);
@@ -52,12 +52,10 @@ public record BlockRoute(
   private static Optional<BlockRoute> of(
       CodeFormat block, int ending, String function, PagedAddress destination) {
     BlockRules rules = BlockRules.of(block);
-    CodeAction sending;
-    try {
-      sending = rules.send(block, ending, function);
-    } catch (Refusal noSuchCapcode) {
+    if (!rules.hasTonesFor(block, ending)) {
       return Optional.empty();
     }
+    CodeAction sending = rules.send(block, ending, function);
     return Optional.of(new BlockRoute(ending, function, sending, rules, destination))
         .filter(route -> rules.isAlike(sending.code(), destination.code()));
   }

@@ -2,11 +2,13 @@ package org.tonebench.devices.model32.format;
 
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.base.Refusal;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.devices.memory.SettingValues;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.memory.SettingChoice;
 import org.tonebench.model.model32.BlockSettings;
 import org.tonebench.signal.air.PagerCode;
 
@@ -26,38 +28,44 @@ public interface BlockRules {
     return ALL.stream().filter(rules -> rules.area() == block.area()).findFirst().orElseThrow();
   }
 
-  /**
-   * Every way that the terminal has to send a code.
-   *
-   * @throws Refusal if there is none; the reason reads on from the terminal's name
-   */
-  static List<SendingOption> waysToSend(PagerCode code) {
-    List<SendingOption> ways = ALL.stream().flatMap(rules -> rules.ways(code).stream()).toList();
-    if (ways.isEmpty()) {
-      throw new Refusal("has no " + code.format() + " format");
-    }
-    return ways;
-  }
-
-  /** One of a memory's blocks in the language. */
+  /** One of a memory's blocks, for a table or a message. */
   static String text(TerminalMemory memory, int block) {
     return memory.format(block).map(format -> of(format).text(format)).orElse("no format");
   }
 
-  TerminalArea area();
+  MemoryArea area();
 
   /** The settings that decide which hundred capcodes a block holds; the others are options. */
-  List<TerminalSetting> identity();
+  List<MemorySetting> identity();
 
-  /** The function digit, where the format has one; set to #, the caller keys it. */
-  default Optional<TerminalSetting> function() {
+  /**
+   * The function digit, where the format has one. Its one choice leaves the digit to the caller.
+   */
+  default Optional<MemorySetting> function() {
     return Optional.empty();
   }
 
-  /** Empty where what is written is another format's. The result states only what is written. */
-  Optional<CodeFormat> read(BlockSettings written, BlockSettingsReader reader);
+  /** Reads the settings that no one feature holds as they are. */
+  void readRest(BlockSettings written, BlockSettingsReader reader);
 
-  /** The block in the language, from the format's keyword on. */
+  /** The block as a model object. An option that is the factory's is left unset. */
+  default BlockSettings model(CodeFormat block) {
+    var model = (BlockSettings) EcoreUtil.create(area().getOwner());
+    for (MemorySetting setting : area().getSettings()) {
+      if (!setting.isIndirect()
+          && (!block.isFactory(setting) || identity().contains(setting))
+          && !(block.get(setting) instanceof SettingChoice)) {
+        model.eSet(setting.getFeature(), block.get(setting));
+      }
+    }
+    writeRest(block, model);
+    return model;
+  }
+
+  /** The inverse of {@link #readRest}. */
+  void writeRest(CodeFormat block, BlockSettings model);
+
+  /** The block in the language's words, for a table or a message. */
   String text(CodeFormat block);
 
   /**
@@ -67,12 +75,13 @@ public interface BlockRules {
    */
   CodeAction send(CodeFormat block, int ending);
 
-  /**
-   * Empty for a code of another format.
-   *
-   * @throws Refusal if it is of this format, and out of the terminal's range
-   */
-  List<SendingOption> ways(PagerCode code);
+  /** False where the block's options need a tone for this code that the format lacks. */
+  default boolean hasTonesFor(CodeFormat block, int ending) {
+    return true;
+  }
+
+  /** {@link SendingOptions#OTHER_FORMAT} for a code of another format. */
+  SendingOptions optionsFor(PagerCode code);
 
   /** Whether a page has a code's tones or digits, though its timing or function may differ. */
   default boolean isAlike(PagerCode sent, PagerCode wanted) {
@@ -80,24 +89,24 @@ public interface BlockRules {
   }
 
   /** Values of an option to try besides those that the pagers name. */
-  default List<String> otherValues(TerminalSetting option) {
-    return function().filter(option::equals).map(any -> List.of("#")).orElse(List.of());
+  default List<Object> otherValues(MemorySetting option) {
+    return function().equals(Optional.of(option)) ? List.of(option.getChoices().get(0)) : List.of();
   }
 
   /** The function digits that the caller may be asked to choose from; empty where it is fixed. */
   default List<String> callerFunctions(CodeFormat block) {
-    return function()
-        .filter(setting -> block.get(setting).equals("#"))
-        .map(TerminalSetting::choices)
-        .orElse(List.of());
+    return function().filter(setting -> block.get(setting) instanceof SettingChoice).stream()
+        .flatMap(setting -> SettingValues.all(setting).stream())
+        .filter(Integer.class::isInstance)
+        .map(Object::toString)
+        .toList();
   }
 
-  /**
-   * As {@link #send}, with the digit that the caller chose, or an empty one where none is asked
-   * for.
-   */
+  /** As {@link #send}, with the key that the caller chose, or with none where none is asked for. */
   default CodeAction send(CodeFormat block, int ending, String digit) {
-    return send(digit.isEmpty() ? block : block.with(function().orElseThrow(), digit), ending);
+    return send(
+        digit.isEmpty() ? block : block.with(function().orElseThrow(), Integer.valueOf(digit)),
+        ending);
   }
 
   /** Whether a page that alerts a pager is also of the kind that it is made for. */
@@ -115,13 +124,13 @@ public interface BlockRules {
     return Optional.empty();
   }
 
-  /** A clause of the language, or nothing where the setting is the factory's. */
-  static String clause(CodeFormat block, String keyword, TerminalSetting setting) {
-    return block.isFactory(setting) ? "" : " " + keyword + " " + block.text(setting);
+  /** A setting's keyword and value after a space, or nothing where it is the factory's. */
+  static String clause(CodeFormat block, MemorySetting setting) {
+    return block.isFactory(setting) ? "" : " " + setting.getKeyword() + " " + block.text(setting);
   }
 
   /** The way to a capcode whose last two digits are the pager code's. */
-  static SendingOption byDigits(CodeFormat block, TerminalSetting prefix, String digits) {
+  static SendingOption byDigits(CodeFormat block, MemorySetting prefix, String digits) {
     int cut = digits.length() - 2;
     return new SendingOption(
         block.with(prefix, digits.substring(0, cut)), Integer.parseInt(digits.substring(cut)));

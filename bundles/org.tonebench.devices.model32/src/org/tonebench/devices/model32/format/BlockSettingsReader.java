@@ -1,101 +1,88 @@
 package org.tonebench.devices.model32.format;
 
-import java.time.Duration;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tonebench.base.Decimals;
-import org.tonebench.base.Durations;
+import org.tonebench.devices.memory.MemoryReader;
+import org.tonebench.devices.memory.SettingKeys;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
-import org.tonebench.devices.model32.memory.TerminalSetting;
-import org.tonebench.model.catalog.CatalogEntry;
-import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.finding.ModelPlace;
-import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.model32.BlockSettings;
 
 /** Gathers one block's written settings, and reports those that the terminal does not have. */
 public final class BlockSettingsReader {
-  private final int block;
+  private final int number;
+  private final MemoryReader checks;
   private final BiConsumer<ModelPlace, String> faults;
-  private final Map<TerminalSetting, String> values = new EnumMap<>(TerminalSetting.class);
+  private final Map<MemorySetting, Object> values = new HashMap<>();
 
-  public BlockSettingsReader(int block, BiConsumer<ModelPlace, String> faults) {
-    this.block = block;
+  private BlockSettingsReader(
+      int number, MemoryReader checks, BiConsumer<ModelPlace, String> faults) {
+    this.number = number;
+    this.checks = checks;
     this.faults = faults;
   }
 
-  int block() {
-    return block;
+  /** The format of the block with this number. It states only what is written, and is legal. */
+  public static CodeFormat read(
+      BlockSettings written,
+      int number,
+      MemoryReader checks,
+      BiConsumer<ModelPlace, String> faults) {
+    BlockRules rules =
+        BlockRules.ALL.stream()
+            .filter(each -> each.area().getOwner().isInstance(written))
+            .findFirst()
+            .orElseThrow();
+    var reader = new BlockSettingsReader(number, checks, faults);
+    for (MemorySetting setting : rules.area().getSettings()) {
+      if (!setting.isIndirect()) {
+        reader.take(setting, written);
+      }
+    }
+    rules.readRest(written, reader);
+    return new CodeFormat(rules.area(), reader.values);
   }
 
-  /** Takes a feature's value, if it is written. */
-  BlockSettingsReader take(TerminalSetting setting, EObject written, EStructuralFeature feature) {
-    text(written, feature).ifPresent(text -> take(setting, ModelPlace.of(written, feature), text));
-    return this;
+  int number() {
+    return number;
   }
 
-  BlockSettingsReader take(TerminalSetting setting, ModelPlace place, String text) {
-    keys(setting, place, text, faults).ifPresent(keys -> values.put(setting, keys));
-    return this;
+  /** Takes the value of a setting's feature, if it is written. */
+  void take(MemorySetting setting, BlockSettings written) {
+    checks.checked(setting, written).ifPresent(value -> put(setting, value));
+  }
+
+  void take(MemorySetting setting, Object value, ModelPlace place) {
+    checks.checked(setting, value, place).ifPresent(legal -> put(setting, legal));
+  }
+
+  /** Takes a value that its feature holds as a word. */
+  void takeWord(MemorySetting setting, BlockSettings written, String word) {
+    checks
+        .checkedText(setting, word, ModelPlace.of(written, setting.getFeature()))
+        .ifPresent(value -> put(setting, value));
+  }
+
+  /** Takes a function digit, or the word or the key that leaves it to the caller. */
+  void takeFunction(MemorySetting setting, BlockSettings written) {
+    if (written.eGet(setting.getFeature()) instanceof String word) {
+      SettingKeys.value(setting, word)
+          .ifPresentOrElse(value -> put(setting, value), () -> takeWord(setting, written, word));
+    }
   }
 
   /** A value that follows from what is written. */
-  BlockSettingsReader put(TerminalSetting setting, String keys) {
-    values.put(setting, keys);
-    return this;
+  void put(MemorySetting setting, Object value) {
+    values.put(setting, value);
+  }
+
+  void putIfAbsent(MemorySetting setting, Object value) {
+    values.putIfAbsent(setting, value);
   }
 
   void fault(ModelPlace place, String message) {
     faults.accept(place, message);
-  }
-
-  Optional<CodeFormat> as(TerminalArea area) {
-    return Optional.of(new CodeFormat(area, values));
-  }
-
-  /** The keys for a value; where the terminal has none, that is reported. */
-  public static Optional<String> keys(
-      TerminalSetting setting,
-      ModelPlace place,
-      String text,
-      BiConsumer<ModelPlace, String> faults) {
-    Optional<String> keys = setting.field().keys(text);
-    if (keys.isEmpty()) {
-      faults.accept(
-          place,
-          "the Model 32's "
-              + setting.keyword()
-              + " is "
-              + setting.field().range()
-              + (setting.isSecret() ? "" : ", not " + text));
-    }
-    return keys;
-  }
-
-  /** A written value as a {@link Field} spells it; empty where it is unwritten or unresolved. */
-  public static Optional<String> text(EObject written, EStructuralFeature feature) {
-    return Optional.ofNullable(written.eIsSet(feature) ? written.eGet(feature) : null)
-        .flatMap(BlockSettingsReader::text);
-  }
-
-  static Optional<String> text(Object value) {
-    if (value instanceof CatalogEntry entry) {
-      // The terminal's tables are fixed: a user's entry is none of them, whatever its name.
-      return WholeSystem.isLinked(entry)
-          ? Optional.of(
-              (entry.eContainer() == BuiltInCatalog.catalog() ? "" : "your own ") + entry.getName())
-          : Optional.empty();
-    }
-    if (value instanceof Duration time) {
-      return Optional.of(Durations.text(time));
-    }
-    if (value instanceof Double number) {
-      return Optional.of(Double.isFinite(number) ? Decimals.text(number, 0, 6) : "so many");
-    }
-    return Optional.of(value instanceof Boolean on ? on ? "on" : "off" : value.toString());
   }
 }

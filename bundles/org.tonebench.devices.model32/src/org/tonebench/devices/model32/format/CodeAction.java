@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
@@ -35,10 +35,10 @@ public record CodeAction(
   public Transmission transmission(TerminalMemory memory, String message) {
     List<KeyUpPart> parts = new ArrayList<>();
     for (int sent = 0; sent <= repeats; sent++) {
-      parts.add(Signal.silence(sent == 0 ? memory.time(TerminalSetting.KEY_UP_DELAY) : REPEAT_GAP));
+      parts.add(Signal.silence(sent == 0 ? memory.time(Model32Memory.KEY_UP_DELAY) : REPEAT_GAP));
       parts.add(new Page(code, message));
     }
-    return new Transmission(parts, Optional.empty(), memory.isOn(TerminalSetting.POLARITY));
+    return new Transmission(parts, Optional.empty(), memory.invertsData());
   }
 
   /** How long the page and its repeats last; one with no public waveform takes no time. */

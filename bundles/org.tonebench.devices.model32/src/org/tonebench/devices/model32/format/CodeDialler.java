@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.DialResult;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.devices.model32.memory.CodeFormat;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.signal.air.Page;
 
 /** Which keys reach which code, on a terminal whose memory no longer changes. */
@@ -26,7 +25,7 @@ public final class CodeDialler {
   private final Map<Integer, Integer> dialled = new HashMap<>();
 
   /** A route with the code that a caller dials for it. */
-  public record DialledCode(int code, BlockRoute route) {}
+  private record DialledCode(int code, BlockRoute route) {}
 
   public CodeDialler(TerminalMemory memory) {
     this(memory, memory.capacity());
@@ -53,29 +52,30 @@ public final class CodeDialler {
   }
 
   public DialResult dialling(PagedAddress destination) {
-    try {
-      DialledCode call = call(destination);
-      return new DialResult.DialKeys(
-          memory.entry(memory.codeText(call.code())) + call.route().function(),
-          Page.to(call.route().sending().code()));
-    } catch (Refusal refusal) {
-      return new DialResult.Unreachable(refusal.reason());
+    SendingOptions options = SendingOptions.forCode(destination.code());
+    Optional<DialledCode> call = best(destination, options.found());
+    if (call.isEmpty()) {
+      return new DialResult.Unreachable(
+          options.whyNone().orElseGet(() -> whyNot(destination, options.found())));
     }
+    BlockRoute route = call.get().route();
+    return new DialResult.DialKeys(
+        memory.entry(memory.codeText(call.get().code())) + route.function(),
+        Page.to(route.sending().code()));
   }
 
-  /**
-   * The call that serves a destination best.
-   *
-   * @throws Refusal with a reason that reads on from the terminal's name
-   */
-  public DialledCode call(PagedAddress destination) {
-    List<SendingOption> ways = BlockRules.waysToSend(destination.code());
+  /** The pager code that serves an address best; empty where none sends it. */
+  public Optional<Integer> codeFor(PagedAddress destination) {
+    return best(destination, SendingOptions.forCode(destination.code()).found())
+        .map(DialledCode::code);
+  }
+
+  private Optional<DialledCode> best(PagedAddress destination, List<SendingOption> ways) {
     return routes(destination, ways, this::canSend)
         .map(sent -> new DialledCode(dialled.getOrDefault(sent.code(), 0), sent.route()))
         .max(
             Comparator.comparing((DialledCode call) -> call.route().fit())
-                .thenComparing(call -> call.code() < directCodes))
-        .orElseThrow(() -> new Refusal(whyNot(destination, ways)));
+                .thenComparing(call -> call.code() < directCodes));
   }
 
   private Stream<DialledCode> routes(
@@ -112,10 +112,10 @@ public final class CodeDialler {
   }
 
   private Optional<String> whyBarred(int code) {
-    if (memory.codeText(code).equals(memory.get(TerminalSetting.ACCESS_CODE))) {
+    if (memory.codeText(code).equals(memory.string(Model32Memory.ACCESS_CODE))) {
       return Optional.of("has an access code that hides its pager code");
     }
-    return memory.isOn(TerminalSetting.VALID, code)
+    return memory.isValid(code)
         ? Optional.empty()
         : Optional.of("has its code, " + memory.codeText(code) + ", set invalid");
   }

@@ -1,14 +1,18 @@
 package org.tonebench.devices.model32.format;
 
+import static org.tonebench.devices.model32.memory.Model32Memory.FIVE_TONE;
+import static org.tonebench.devices.model32.memory.Model32Memory.MAP;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Refusal;
+import org.tonebench.devices.memory.SettingValues;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
-import org.tonebench.devices.model32.memory.TerminalSetting;
-import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.memory.SettingChoice;
 import org.tonebench.model.model32.BlockSettings;
 import org.tonebench.model.model32.FiveToneBlock;
 import org.tonebench.model.model32.Model32Package.Literals;
@@ -22,138 +26,136 @@ import org.tonebench.signal.fivetone.FiveToneSeries;
  * one.
  */
 final class FiveToneRules implements BlockRules {
+  private static final MemorySetting PREFIX =
+      MAP.setting(FIVE_TONE, Literals.PREFIXED_BLOCK__PREFIX);
+  private static final MemorySetting SERIES = MAP.setting(Literals.FIVE_TONE_BLOCK__SERIES);
+  private static final MemorySetting PREAMBLE = MAP.setting(Literals.FIVE_TONE_BLOCK__PREAMBLE);
+  private static final MemorySetting ADDRESSING =
+      MAP.setting(Literals.FIVE_TONE_BLOCK__DUAL_ADDRESS);
+  private static final MemorySetting REPEAT = MAP.setting(Literals.FIVE_TONE_BLOCK__REPEAT);
+  private static final SettingChoice NO_PREAMBLE = MAP.choice("no-preamble");
+  private static final SettingChoice SINGLE = MAP.choice("single-address");
+  private static final SettingChoice DUAL = MAP.choice("dual-address");
   private static final Frequency ZVEI_X_TONE = new Frequency(970);
-  private static final String NO_PREAMBLE = "#";
-  private static final String SINGLE = "1";
-  private static final String DUAL = "2";
 
   @Override
-  public TerminalArea area() {
-    return TerminalArea.FIVE_TONE;
+  public MemoryArea area() {
+    return FIVE_TONE;
   }
 
   @Override
-  public List<TerminalSetting> identity() {
-    return List.of(TerminalSetting.SERIES, TerminalSetting.FIVE_TONE_PREFIX);
+  public List<MemorySetting> identity() {
+    return List.of(SERIES, PREFIX);
   }
 
   @Override
-  public Optional<CodeFormat> read(BlockSettings settings, BlockSettingsReader reader) {
-    if (!(settings instanceof FiveToneBlock written)) {
-      return Optional.empty();
+  public void readRest(BlockSettings settings, BlockSettingsReader reader) {
+    var written = (FiveToneBlock) settings;
+    String name = written.getSeries();
+    if (name != null) {
+      reader.takeWord(
+          SERIES, written, FiveToneSeries.find(name).map(FiveToneSeries::name).orElse(name));
     }
-    Optional.ofNullable(written.getSeries())
-        .ifPresent(
-            name ->
-                reader.take(
-                    TerminalSetting.SERIES,
-                    ModelPlace.of(written, Literals.FIVE_TONE_BLOCK__SERIES),
-                    FiveToneSeries.find(name).map(FiveToneSeries::name).orElse(name)));
     if (written.isDualAddress()) {
-      reader.put(TerminalSetting.ADDRESSING, DUAL);
+      reader.put(ADDRESSING, DUAL);
     }
-    return reader
-        .take(TerminalSetting.FIVE_TONE_PREFIX, written, Literals.PREFIXED_BLOCK__PREFIX)
-        .take(TerminalSetting.PREAMBLE, written, Literals.FIVE_TONE_BLOCK__PREAMBLE)
-        .take(TerminalSetting.FIVE_TONE_REPEAT, written, Literals.FIVE_TONE_BLOCK__REPEAT)
-        .as(area());
+  }
+
+  @Override
+  public void writeRest(CodeFormat block, BlockSettings settings) {
+    var model = (FiveToneBlock) settings;
+    model.setSeries(series(block).name());
+    model.setDualAddress(block.get(ADDRESSING) == DUAL);
+    if (block.get(PREAMBLE) instanceof Integer digit) {
+      model.setPreamble(digit);
+    }
   }
 
   /** The terminal's own default is preamble 0, but an address with no preamble has none. */
   @Override
   public CodeFormat completed(CodeFormat block) {
-    return block.values().containsKey(TerminalSetting.PREAMBLE)
-        ? block
-        : block.with(TerminalSetting.PREAMBLE, NO_PREAMBLE);
+    return block.values().containsKey(PREAMBLE) ? block : block.with(PREAMBLE, NO_PREAMBLE);
   }
 
   @Override
   public String text(CodeFormat block) {
     return "five-tone "
-        + block.text(TerminalSetting.SERIES)
+        + block.text(SERIES)
         + " prefix "
-        + block.text(TerminalSetting.FIVE_TONE_PREFIX)
-        + (block.get(TerminalSetting.PREAMBLE).equals(NO_PREAMBLE)
-            ? ""
-            : " preamble " + block.text(TerminalSetting.PREAMBLE))
-        + (block.get(TerminalSetting.ADDRESSING).equals(DUAL) ? " dual-address" : "")
-        + BlockRules.clause(block, "repeat", TerminalSetting.FIVE_TONE_REPEAT);
+        + block.text(PREFIX)
+        + (block.get(PREAMBLE) == NO_PREAMBLE ? "" : " preamble " + block.text(PREAMBLE))
+        + (block.get(ADDRESSING) == DUAL ? " dual-address" : "")
+        + BlockRules.clause(block, REPEAT);
   }
 
   @Override
   public CodeAction send(CodeFormat block, int ending) {
-    FiveToneSeries series = FiveToneSeries.valueOf(block.text(TerminalSetting.SERIES));
-    boolean second = block.get(TerminalSetting.ADDRESSING).equals(DUAL) && ending % 2 == 1;
+    FiveToneSeries series = series(block);
+    boolean second = isSecondAddress(block, ending);
     var code =
         new FiveToneCode(
             series,
-            block.get(TerminalSetting.FIVE_TONE_PREFIX)
-                + Decimals.padded(second ? ending - 1 : ending, 2),
-            block.get(TerminalSetting.PREAMBLE).equals(NO_PREAMBLE)
-                ? OptionalInt.empty()
-                : OptionalInt.of(block.number(TerminalSetting.PREAMBLE)),
+            block.digits(PREFIX) + Decimals.padded(second ? ending - 1 : ending, 2),
+            block.get(PREAMBLE) instanceof Integer digit
+                ? OptionalInt.of(digit)
+                : OptionalInt.empty(),
             false);
     return CodeAction.tones(
-        second ? code.withXTone(xTone(series)) : code,
-        block.number(TerminalSetting.FIVE_TONE_REPEAT));
+        second
+            ? code.withXTone(xTone(series).orElseThrow(() -> new Refusal(lacksXTone(series))))
+            : code,
+        block.number(REPEAT));
+  }
+
+  @Override
+  public boolean hasTonesFor(CodeFormat block, int ending) {
+    return !isSecondAddress(block, ending) || xTone(series(block)).isPresent();
   }
 
   @Override
   public Optional<String> fault(CodeFormat block) {
-    FiveToneSeries series = FiveToneSeries.valueOf(block.text(TerminalSetting.SERIES));
+    FiveToneSeries series = series(block);
     return Optional.of("series " + series + " has no X tone, so it has no second address")
-        .filter(
-            any ->
-                block.get(TerminalSetting.ADDRESSING).equals(DUAL)
-                    && series.secondAddressTones().isEmpty());
+        .filter(any -> block.get(ADDRESSING) == DUAL && series.secondAddressTones().isEmpty());
   }
 
   @Override
-  public List<SendingOption> ways(PagerCode code) {
+  public SendingOptions optionsFor(PagerCode code) {
     if (!(code instanceof FiveToneCode five)) {
-      return List.of();
+      return SendingOptions.OTHER_FORMAT;
     }
-    String series =
-        TerminalSetting.SERIES
-            .field()
-            .keys(five.series().name())
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "has no "
-                            + five.series()
-                            + " series; it has "
-                            + TerminalSetting.SERIES.field().range()));
+    Optional<Object> series = SettingValues.parse(SERIES, five.series().name());
+    if (series.isEmpty()) {
+      return SendingOptions.none(
+          "has no " + five.series() + " series; it has " + SettingValues.range(SERIES));
+    }
     if (!five.digits().matches("\\d{5}")) {
-      throw new Refusal("sends only five plain digits, with no group tone");
+      return SendingOptions.none("sends only five plain digits, with no group tone");
     }
-    SendingOption way =
+    Object preamble = five.preamble().isPresent() ? five.preamble().getAsInt() : NO_PREAMBLE;
+    SendingOption option =
         BlockRules.byDigits(
-            CodeFormat.of(area())
-                .with(TerminalSetting.SERIES, series)
-                .with(
-                    TerminalSetting.PREAMBLE,
-                    five.preamble().isPresent()
-                        ? Integer.toString(five.preamble().getAsInt())
-                        : NO_PREAMBLE),
-            TerminalSetting.FIVE_TONE_PREFIX,
+            CodeFormat.of(FIVE_TONE).with(SERIES, series.get()).with(PREAMBLE, preamble),
+            PREFIX,
             five.digits());
-    boolean odd = way.ending() % 2 == 1;
+    boolean odd = option.ending() % 2 == 1;
     if (!five.secondAddress()) {
-      return List.of(
+      return SendingOptions.only(
           odd
-              ? new SendingOption(
-                  way.block().with(TerminalSetting.ADDRESSING, SINGLE), way.ending())
-              : way);
+              ? new SendingOption(option.block().with(ADDRESSING, SINGLE), option.ending())
+              : option);
     }
     if (odd) {
-      throw new Refusal("sends a second address only for even capcodes");
+      return SendingOptions.none("sends a second address only for even capcodes");
     }
-    if (!five.xTone().equals(Optional.of(xTone(five.series())))) {
-      throw new Refusal("sends " + xTone(five.series()) + " as the X tone of " + five.series());
+    Optional<Frequency> xTone = xTone(five.series());
+    if (xTone.isEmpty()) {
+      return SendingOptions.none(lacksXTone(five.series()));
     }
-    return List.of(
-        new SendingOption(way.block().with(TerminalSetting.ADDRESSING, DUAL), way.ending() + 1));
+    return five.xTone().equals(xTone)
+        ? SendingOptions.only(
+            new SendingOption(option.block().with(ADDRESSING, DUAL), option.ending() + 1))
+        : SendingOptions.none("sends " + xTone.get() + " as the X tone of " + five.series());
   }
 
   @Override
@@ -165,11 +167,21 @@ final class FiveToneRules implements BlockRules {
         && one.secondAddress() == other.secondAddress();
   }
 
-  private static Frequency xTone(FiveToneSeries series) {
+  private static boolean isSecondAddress(CodeFormat block, int ending) {
+    return block.get(ADDRESSING) == DUAL && ending % 2 == 1;
+  }
+
+  private static FiveToneSeries series(CodeFormat block) {
+    return FiveToneSeries.valueOf(((SettingChoice) block.get(SERIES)).getWord());
+  }
+
+  private static Optional<Frequency> xTone(FiveToneSeries series) {
     return series == FiveToneSeries.ZVEI1
-        ? ZVEI_X_TONE
-        : series.secondAddressTones().stream()
-            .findFirst()
-            .orElseThrow(() -> new Refusal("has no X tone in series " + series));
+        ? Optional.of(ZVEI_X_TONE)
+        : series.secondAddressTones().stream().findFirst();
+  }
+
+  private static String lacksXTone(FiveToneSeries series) {
+    return "has no X tone in series " + series;
   }
 }

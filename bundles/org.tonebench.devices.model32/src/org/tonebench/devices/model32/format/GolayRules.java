@@ -1,12 +1,14 @@
 package org.tonebench.devices.model32.format;
 
+import static org.tonebench.devices.model32.memory.Model32Memory.GOLAY;
+import static org.tonebench.devices.model32.memory.Model32Memory.MAP;
+
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Decimals;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
-import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model32.BlockSettings;
 import org.tonebench.model.model32.GolayBlock;
 import org.tonebench.model.model32.Model32Package.Literals;
@@ -16,66 +18,62 @@ import org.tonebench.signal.golay.GolayCode;
 
 /** Four fixed digits a block. The function digit decides between tone, voice and display. */
 final class GolayRules implements BlockRules {
+  private static final MemorySetting PREFIX = MAP.setting(GOLAY, Literals.PREFIXED_BLOCK__PREFIX);
+  private static final MemorySetting FUNCTION = MAP.setting(Literals.GOLAY_BLOCK__FUNCTION);
   private static final CodeAction.CallerEntry DISPLAY = new CodeAction.CallerEntry(12, false);
 
   @Override
-  public TerminalArea area() {
-    return TerminalArea.GOLAY;
+  public MemoryArea area() {
+    return GOLAY;
   }
 
   @Override
-  public List<TerminalSetting> identity() {
-    return List.of(TerminalSetting.GOLAY_PREFIX);
+  public List<MemorySetting> identity() {
+    return List.of(PREFIX);
   }
 
   @Override
-  public Optional<TerminalSetting> function() {
-    return Optional.of(TerminalSetting.GOLAY_FUNCTION);
+  public Optional<MemorySetting> function() {
+    return Optional.of(FUNCTION);
   }
 
   @Override
-  public Optional<CodeFormat> read(BlockSettings written, BlockSettingsReader reader) {
-    return written instanceof GolayBlock
-        ? reader
-            .take(TerminalSetting.GOLAY_PREFIX, written, Literals.PREFIXED_BLOCK__PREFIX)
-            .take(TerminalSetting.GOLAY_FUNCTION, written, Literals.GOLAY_BLOCK__FUNCTION)
-            .as(area())
-        : Optional.empty();
+  public void readRest(BlockSettings written, BlockSettingsReader reader) {
+    reader.takeFunction(FUNCTION, written);
+  }
+
+  @Override
+  public void writeRest(CodeFormat block, BlockSettings model) {
+    ((GolayBlock) model).setFunction(block.text(FUNCTION));
   }
 
   @Override
   public String text(CodeFormat block) {
-    return "golay prefix "
-        + block.text(TerminalSetting.GOLAY_PREFIX)
-        + " function "
-        + block.text(TerminalSetting.GOLAY_FUNCTION);
+    return "golay prefix " + block.text(PREFIX) + " function " + block.text(FUNCTION);
   }
 
   @Override
   public CodeAction send(CodeFormat block, int ending) {
     var code =
         new GolayCode(
-            block.get(TerminalSetting.GOLAY_PREFIX) + Decimals.padded(ending, 2),
-            block.number(TerminalSetting.GOLAY_FUNCTION),
+            block.digits(PREFIX) + Decimals.padded(ending, 2),
+            block.number(FUNCTION),
             DisplayKind.UNSPECIFIED);
     return new CodeAction(
         code, Optional.of(DISPLAY).filter(any -> code.carriesMessage()), code.isVoice(), 0);
   }
 
   @Override
-  public List<SendingOption> ways(PagerCode code) {
+  public SendingOptions optionsFor(PagerCode code) {
     if (!(code instanceof GolayCode golay)) {
-      return List.of();
+      return SendingOptions.OTHER_FORMAT;
     }
     if (golay.digits().startsWith("N")) {
-      throw new Refusal("sends only Golay codes of six digits");
+      return SendingOptions.none("sends only Golay codes of six digits");
     }
-    return List.of(
+    return SendingOptions.only(
         BlockRules.byDigits(
-            CodeFormat.of(area())
-                .with(TerminalSetting.GOLAY_FUNCTION, Integer.toString(golay.functionDigit())),
-            TerminalSetting.GOLAY_PREFIX,
-            golay.digits()));
+            CodeFormat.of(GOLAY).with(FUNCTION, golay.functionDigit()), PREFIX, golay.digits()));
   }
 
   /** Voice, data and tone functions share their addresses, but a pager wants its own. */

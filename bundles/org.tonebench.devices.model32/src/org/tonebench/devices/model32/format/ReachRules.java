@@ -1,15 +1,16 @@
 package org.tonebench.devices.model32.format;
 
+import static org.tonebench.devices.model32.memory.Model32Memory.MAP;
+import static org.tonebench.devices.model32.memory.Model32Memory.REACH;
+
 import java.util.List;
-import java.util.Optional;
 import org.tonebench.base.Decimals;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
-import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.model.address.ReachSpeed;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model32.BlockSettings;
 import org.tonebench.model.model32.Model32Package.Literals;
-import org.tonebench.model.model32.ReachBlock;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.reach.ReachCode;
 
@@ -17,55 +18,54 @@ import org.tonebench.signal.reach.ReachCode;
  * One hundred of Reach's code plan a block. In the first hundred, equal digits are the group calls.
  */
 final class ReachRules implements BlockRules {
+  private static final MemorySetting PREFIX = MAP.setting(REACH, Literals.PREFIXED_BLOCK__PREFIX);
+  private static final MemorySetting SPEED = MAP.setting(Literals.REACH_BLOCK__SPEED);
+
   @Override
-  public TerminalArea area() {
-    return TerminalArea.REACH;
+  public MemoryArea area() {
+    return REACH;
   }
 
   @Override
-  public List<TerminalSetting> identity() {
-    return List.of(TerminalSetting.REACH_PREFIX);
+  public List<MemorySetting> identity() {
+    return List.of(PREFIX);
+  }
+
+  /** A block that names no prefix holds the hundred with its own number. */
+  @Override
+  public void readRest(BlockSettings written, BlockSettingsReader reader) {
+    reader.putIfAbsent(PREFIX, Integer.toString(reader.number()));
   }
 
   @Override
-  public Optional<CodeFormat> read(BlockSettings written, BlockSettingsReader reader) {
-    return written instanceof ReachBlock
-        ? reader
-            .put(TerminalSetting.REACH_PREFIX, Integer.toString(reader.block()))
-            .take(TerminalSetting.REACH_PREFIX, written, Literals.PREFIXED_BLOCK__PREFIX)
-            .take(TerminalSetting.REACH_SPEED, written, Literals.REACH_BLOCK__SPEED)
-            .as(area())
-        : Optional.empty();
+  public void writeRest(CodeFormat block, BlockSettings model) {
+    model.eSet(SPEED.getFeature(), block.get(SPEED));
   }
 
   @Override
   public String text(CodeFormat block) {
-    return "reach prefix "
-        + block.text(TerminalSetting.REACH_PREFIX)
-        + " "
-        + block.text(TerminalSetting.REACH_SPEED);
+    return "reach prefix " + block.text(PREFIX) + " " + block.text(SPEED);
   }
 
   @Override
   public CodeAction send(CodeFormat block, int ending) {
-    String digits = block.get(TerminalSetting.REACH_PREFIX) + Decimals.padded(ending, 2);
+    String digits = block.digits(PREFIX) + Decimals.padded(ending, 2);
     return CodeAction.tones(
-        new ReachCode(digits, !block.isFactory(TerminalSetting.REACH_SPEED), isGroupCall(digits)),
-        0);
+        new ReachCode(digits, block.get(SPEED) == ReachSpeed.SLOW, isGroupCall(digits)), 0);
   }
 
   @Override
-  public List<SendingOption> ways(PagerCode code) {
+  public SendingOptions optionsFor(PagerCode code) {
     if (!(code instanceof ReachCode reach)) {
-      return List.of();
+      return SendingOptions.OTHER_FORMAT;
     }
     if (isGroupCall(reach.digits()) && !reach.groupCall()) {
-      throw new Refusal("sends Reach code " + reach.digits() + " only as a group call");
+      return SendingOptions.none("sends Reach code " + reach.digits() + " only as a group call");
     }
-    return List.of(
+    return SendingOptions.only(
         BlockRules.byDigits(
-            CodeFormat.of(area()).with(TerminalSetting.REACH_SPEED, reach.slow() ? "1" : "0"),
-            TerminalSetting.REACH_PREFIX,
+            CodeFormat.of(REACH).with(SPEED, reach.slow() ? ReachSpeed.SLOW : ReachSpeed.FAST),
+            PREFIX,
             reach.digits()));
   }
 

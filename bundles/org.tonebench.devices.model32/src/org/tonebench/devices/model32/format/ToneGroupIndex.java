@@ -7,9 +7,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.model32.Model32Package.Literals;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 
@@ -17,16 +18,17 @@ import org.tonebench.signal.Tolerance;
 final class ToneGroupIndex {
   private static final NavigableMap<Frequency, List<TonePosition>> PLACES = new TreeMap<>();
 
-  /** A tone group by its keys, and a tone in it. */
-  record TonePosition(String group, int digit) {}
+  /** One tone of a tone group. */
+  record TonePosition(ToneGroup group, int digit) {}
 
   static {
-    for (String keys : TerminalSetting.FIRST_GROUP.choices()) {
-      ToneGroup group = BuiltInCatalog.toneGroup(TerminalSetting.FIRST_GROUP.field().text(keys));
+    for (Object choice :
+        SettingValues.all(Model32Memory.MAP.setting(Literals.TWO_TONE_BLOCK__FIRST_GROUP))) {
+      var group = (ToneGroup) choice;
       for (int digit = 0; digit < 10; digit++) {
         PLACES
             .computeIfAbsent(group.getTones().get(digit), tone -> new ArrayList<>())
-            .add(new TonePosition(keys, digit));
+            .add(new TonePosition(group, digit));
       }
       Optional.ofNullable(group.getDiagonal())
           .ifPresent(tone -> PLACES.putIfAbsent(tone, new ArrayList<>()));

@@ -1,19 +1,24 @@
 package org.tonebench.devices.model32.format;
 
+import static org.tonebench.devices.model32.memory.Model32Memory.MAP;
+import static org.tonebench.devices.model32.memory.Model32Memory.TWO_TONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
+import org.tonebench.devices.memory.SettingValues;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.catalog.PlanBlock;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.chart.TonePair;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.memory.SettingChoice;
 import org.tonebench.model.model32.BlockSettings;
 import org.tonebench.model.model32.Model32Package.Literals;
 import org.tonebench.model.model32.TwoToneBlock;
@@ -26,63 +31,76 @@ import org.tonebench.signal.twotone.TwoToneCode;
 
 /** Two tone groups a block. Equal tones are a group call, or one gives way to a diagonal. */
 final class TwoToneRules implements BlockRules {
-  private static final String GROUP_CALL = "0";
-  private static final String STANDARD = "1";
+  private static final MemorySetting FIRST_GROUP =
+      MAP.setting(Literals.TWO_TONE_BLOCK__FIRST_GROUP);
+  private static final MemorySetting SECOND_GROUP =
+      MAP.setting(Literals.TWO_TONE_BLOCK__SECOND_GROUP);
+  private static final MemorySetting TIMING = MAP.setting(Literals.TWO_TONE_BLOCK__TIMING);
+  private static final MemorySetting DIAGONAL = MAP.setting(Literals.TWO_TONE_BLOCK__DIAGONAL_TONE);
+  private static final MemorySetting PLACEMENT = MAP.setting(Literals.TWO_TONE_BLOCK__DIAGONAL);
+  private static final SettingChoice GROUP_CALL = MAP.choice("long-tone");
+  private static final SettingChoice STANDARD = MAP.choice("own-diagonal");
 
   @Override
-  public TerminalArea area() {
-    return TerminalArea.TWO_TONE;
+  public MemoryArea area() {
+    return TWO_TONE;
   }
 
   @Override
-  public List<TerminalSetting> identity() {
-    return List.of(TerminalSetting.FIRST_GROUP, TerminalSetting.SECOND_GROUP);
+  public List<MemorySetting> identity() {
+    return List.of(FIRST_GROUP, SECOND_GROUP);
   }
 
   @Override
-  public Optional<CodeFormat> read(BlockSettings settings, BlockSettingsReader reader) {
-    if (!(settings instanceof TwoToneBlock written)) {
-      return Optional.empty();
-    }
-    reader
-        .take(TerminalSetting.FIRST_GROUP, written, Literals.TWO_TONE_BLOCK__FIRST_GROUP)
-        .take(TerminalSetting.SECOND_GROUP, written, Literals.TWO_TONE_BLOCK__SECOND_GROUP)
-        .take(TerminalSetting.TIMING, written, Literals.TWO_TONE_BLOCK__TIMING)
-        .take(TerminalSetting.PLACEMENT, written, Literals.TWO_TONE_BLOCK__DIAGONAL);
+  public void readRest(BlockSettings settings, BlockSettingsReader reader) {
+    var written = (TwoToneBlock) settings;
     if (WholeSystem.isLinked(written.getPlan())) {
       readPlan(written, reader);
     }
     if (written.isGroupCall()) {
-      reader.put(TerminalSetting.DIAGONAL, GROUP_CALL);
+      reader.put(DIAGONAL, GROUP_CALL);
       if (written.getDiagonalTone() != null) {
         reader.fault(
             ModelPlace.of(written, Literals.TWO_TONE_BLOCK__GROUP_CALL),
             "equal tones are sent as a group call or with a diagonal tone, not both");
       }
     } else if (written.getDiagonal() != Diagonal.NONE) {
-      reader
-          .put(TerminalSetting.DIAGONAL, STANDARD)
-          .take(TerminalSetting.DIAGONAL, written, Literals.TWO_TONE_BLOCK__DIAGONAL_TONE);
+      reader.put(DIAGONAL, STANDARD);
+      reader.take(DIAGONAL, written);
     }
-    return reader.as(area());
   }
 
   private static void readPlan(TwoToneBlock written, BlockSettingsReader reader) {
     ModelPlace place = ModelPlace.of(written, Literals.TWO_TONE_BLOCK__PLAN);
+    String advice = "; name the two tone groups instead";
+    PlanBlock block;
     try {
-      PlanBlock block = TonePair.block(written.getPlan(), Integer.toString(reader.block()));
-      if (block.getFixedFirst() != null) {
-        throw new Refusal(
-            "this block of plan " + written.getPlan().getName() + " is not two tone groups");
-      }
-      Optional.ofNullable(block.getFirst())
-          .flatMap(BlockSettingsReader::text)
-          .ifPresent(name -> reader.take(TerminalSetting.FIRST_GROUP, place, name));
-      Optional.ofNullable(block.getSecond())
-          .flatMap(BlockSettingsReader::text)
-          .ifPresent(name -> reader.take(TerminalSetting.SECOND_GROUP, place, name));
+      block = TonePair.block(written.getPlan(), Integer.toString(reader.number()));
     } catch (Refusal refusal) {
-      reader.fault(place, refusal.reason() + "; name the two tone groups instead");
+      reader.fault(place, refusal.reason() + advice);
+      return;
+    }
+    if (block.getFixedFirst() != null) {
+      reader.fault(
+          place,
+          "this block of plan " + written.getPlan().getName() + " is not two tone groups" + advice);
+      return;
+    }
+    Optional.ofNullable(block.getFirst())
+        .ifPresent(group -> reader.take(FIRST_GROUP, group, place));
+    Optional.ofNullable(block.getSecond())
+        .ifPresent(group -> reader.take(SECOND_GROUP, group, place));
+  }
+
+  @Override
+  public void writeRest(CodeFormat block, BlockSettings settings) {
+    var model = (TwoToneBlock) settings;
+    if (statesDiagonal(block)) {
+      model.setDiagonal((Diagonal) block.get(PLACEMENT));
+      model.setGroupCall(block.get(DIAGONAL) == GROUP_CALL);
+    }
+    if (block.get(DIAGONAL) instanceof Frequency tone) {
+      model.setDiagonalTone(tone);
     }
   }
 
@@ -90,141 +108,142 @@ final class TwoToneRules implements BlockRules {
   public String text(CodeFormat block) {
     String diagonal =
         " diagonal "
-            + block.text(TerminalSetting.PLACEMENT)
-            + (block.get(TerminalSetting.DIAGONAL).equals(STANDARD)
-                ? ""
-                : " " + block.text(TerminalSetting.DIAGONAL));
+            + block.text(PLACEMENT)
+            + (block.get(DIAGONAL) == STANDARD ? "" : " " + block.text(DIAGONAL));
     return "two-tone "
-        + block.text(TerminalSetting.FIRST_GROUP)
+        + block.text(FIRST_GROUP)
         + " "
-        + block.text(TerminalSetting.SECOND_GROUP)
-        + BlockRules.clause(block, "timing", TerminalSetting.TIMING)
-        + (block.isFactory(TerminalSetting.DIAGONAL) && block.isFactory(TerminalSetting.PLACEMENT)
-            ? ""
-            : diagonal);
+        + block.text(SECOND_GROUP)
+        + BlockRules.clause(block, TIMING)
+        + (statesDiagonal(block) ? diagonal : "");
   }
 
   @Override
   public CodeAction send(CodeFormat block, int ending) {
-    TonePair pair =
-        TonePair.of(
-            group(block, TerminalSetting.FIRST_GROUP),
-            group(block, TerminalSetting.SECOND_GROUP),
-            ending / 10,
-            ending % 10);
-    if (block.number(TerminalSetting.DIAGONAL) > 1) {
-      pair = pair.withDiagonal(Frequency.valueOf(block.text(TerminalSetting.DIAGONAL)));
-    }
     Diagonal placement =
-        block.isFactory(TerminalSetting.DIAGONAL)
-            ? Diagonal.NONE
-            : Diagonal.get(block.text(TerminalSetting.PLACEMENT));
+        block.get(DIAGONAL) == GROUP_CALL ? Diagonal.NONE : (Diagonal) block.get(PLACEMENT);
     return CodeAction.tones(
-        pair.code(
-            ToneCharts.valueOf(BuiltInCatalog.timing(block.text(TerminalSetting.TIMING))),
-            placement),
+        tones(block, ending).code(ToneCharts.valueOf((ToneTiming) block.get(TIMING)), placement),
         0);
+  }
+
+  @Override
+  public boolean hasTonesFor(CodeFormat block, int ending) {
+    TonePair pair = tones(block, ending);
+    return !pair.isEqual() || block.get(DIAGONAL) == GROUP_CALL || pair.diagonal().isPresent();
   }
 
   @Override
   public Optional<String> fault(CodeFormat block) {
     boolean lacking =
-        block.get(TerminalSetting.DIAGONAL).equals(STANDARD)
-            && block
-                .get(TerminalSetting.FIRST_GROUP)
-                .equals(block.get(TerminalSetting.SECOND_GROUP))
-            && group(block, TerminalSetting.FIRST_GROUP).getDiagonal() == null;
+        block.get(DIAGONAL) == STANDARD
+            && block.get(FIRST_GROUP) == block.get(SECOND_GROUP)
+            && group(block, FIRST_GROUP).getDiagonal() == null;
     return Optional.of(
-            block.text(TerminalSetting.FIRST_GROUP)
+            block.text(FIRST_GROUP)
                 + " has no standard diagonal; give the tone, as in 'diagonal first 979.9 Hz'")
         .filter(any -> lacking);
   }
 
   @Override
-  public List<SendingOption> ways(PagerCode code) {
-    List<SendingOption> ways = new ArrayList<>();
+  public SendingOptions optionsFor(PagerCode code) {
+    if (!(code instanceof LongToneCode || code instanceof TwoToneCode)) {
+      return SendingOptions.OTHER_FORMAT;
+    }
+    List<Frequency> tones = new ArrayList<>();
+    for (Frequency tone : code.tones()) {
+      Optional<Frequency> charted = ToneGroupIndex.nearest(tone);
+      if (charted.isEmpty()) {
+        return SendingOptions.none("has no tone group with " + tone);
+      }
+      tones.add(charted.get());
+    }
+    Frequency first = tones.get(0);
+    List<SendingOption> options = new ArrayList<>();
     if (code instanceof LongToneCode tone) {
-      addPairs(
-          ways,
-          timed(tone.timing()).with(TerminalSetting.DIAGONAL, GROUP_CALL),
-          charted(tone.tone()),
-          charted(tone.tone()));
+      options.addAll(pairs(timed(tone.timing()).with(DIAGONAL, GROUP_CALL), first, first));
     } else if (code instanceof TwoToneCode pair) {
-      Frequency first = charted(pair.first());
-      Frequency second = charted(pair.second());
+      Frequency second = tones.get(1);
       CodeFormat block = timed(pair.timing());
       if (!first.equals(second)) {
-        addPairs(ways, block, first, second);
+        options.addAll(pairs(block, first, second));
       }
-      addDiagonals(ways, block.with(TerminalSetting.PLACEMENT, "1"), first, second);
-      addDiagonals(ways, block.with(TerminalSetting.PLACEMENT, "2"), second, first);
-      if (ways.isEmpty()) {
-        throw new Refusal("sends " + first + " twice only as one long tone");
+      options.addAll(diagonals(block.with(PLACEMENT, Diagonal.FIRST), first, second));
+      options.addAll(diagonals(block.with(PLACEMENT, Diagonal.SECOND), second, first));
+      if (options.isEmpty()) {
+        return SendingOptions.none("sends " + first + " twice only as one long tone");
       }
     }
-    return ways;
+    return options.isEmpty()
+        ? SendingOptions.OTHER_FORMAT
+        : new SendingOptions(options, Optional.empty());
   }
 
   @Override
   public boolean isAlike(PagerCode sent, PagerCode wanted) {
-    return sent.tones().equals(wanted.tones().stream().map(TwoToneRules::charted).toList());
+    return sent.tones()
+        .equals(
+            wanted.tones().stream()
+                .map(tone -> ToneGroupIndex.nearest(tone).orElse(tone))
+                .toList());
   }
 
   @Override
-  public List<String> otherValues(TerminalSetting option) {
-    return option == TerminalSetting.TIMING ? option.choices() : List.of();
+  public List<Object> otherValues(MemorySetting option) {
+    return option == TIMING ? SettingValues.all(option) : List.of();
   }
 
-  private static void addPairs(
-      List<SendingOption> ways, CodeFormat block, Frequency first, Frequency second) {
+  private static List<SendingOption> pairs(CodeFormat block, Frequency first, Frequency second) {
+    List<SendingOption> options = new ArrayList<>();
     for (ToneGroupIndex.TonePosition one : ToneGroupIndex.placesOf(first)) {
       for (ToneGroupIndex.TonePosition two : ToneGroupIndex.placesOf(second)) {
-        ways.add(
+        options.add(
             new SendingOption(
-                block
-                    .with(TerminalSetting.FIRST_GROUP, one.group())
-                    .with(TerminalSetting.SECOND_GROUP, two.group()),
+                block.with(FIRST_GROUP, one.group()).with(SECOND_GROUP, two.group()),
                 one.digit() * 10 + two.digit()));
       }
     }
+    return options;
   }
 
-  private static void addDiagonals(
-      List<SendingOption> ways, CodeFormat block, Frequency diagonal, Frequency kept) {
-    TerminalSetting.DIAGONAL
-        .field()
-        .keys(diagonal.toString())
-        .ifPresent(
-            named -> {
-              List<SendingOption> doubled = new ArrayList<>();
-              addPairs(doubled, block, kept, kept);
-              for (SendingOption way : doubled) {
-                boolean standard =
-                    diagonal.equals(group(way.block(), TerminalSetting.FIRST_GROUP).getDiagonal());
-                ways.add(
-                    new SendingOption(
-                        way.block().with(TerminalSetting.DIAGONAL, standard ? STANDARD : named),
-                        way.ending()));
-              }
-            });
+  /** The codes whose two tones are {@code kept}, with one of them replaced by the diagonal. */
+  private static List<SendingOption> diagonals(
+      CodeFormat block, Frequency diagonal, Frequency kept) {
+    if (SettingValues.legal(DIAGONAL, diagonal).isEmpty()) {
+      return List.of();
+    }
+    List<SendingOption> options = new ArrayList<>();
+    for (SendingOption doubled : pairs(block, kept, kept)) {
+      boolean standard = diagonal.equals(group(doubled.block(), FIRST_GROUP).getDiagonal());
+      options.add(
+          new SendingOption(
+              doubled.block().with(DIAGONAL, standard ? STANDARD : diagonal), doubled.ending()));
+    }
+    return options;
   }
 
   /** A timing that is not one of the terminal's is left open. */
   private static CodeFormat timed(TwoToneTiming timing) {
-    CodeFormat block = CodeFormat.of(TerminalArea.TWO_TONE);
-    return TerminalSetting.TIMING
-        .field()
-        .keys(timing.name())
-        .map(keys -> block.with(TerminalSetting.TIMING, keys))
+    CodeFormat block = CodeFormat.of(TWO_TONE);
+    return TIMING.getChoices().stream()
+        .filter(choice -> choice.getWord().equals(timing.name()))
+        .findFirst()
+        .map(choice -> block.with(TIMING, choice.getValue()))
         .orElse(block);
   }
 
-  private static Frequency charted(Frequency tone) {
-    return ToneGroupIndex.nearest(tone)
-        .orElseThrow(() -> new Refusal("has no tone group with " + tone));
+  private static TonePair tones(CodeFormat block, int ending) {
+    TonePair pair =
+        TonePair.of(
+            group(block, FIRST_GROUP), group(block, SECOND_GROUP), ending / 10, ending % 10);
+    return block.get(DIAGONAL) instanceof Frequency tone ? pair.withDiagonal(tone) : pair;
   }
 
-  private static ToneGroup group(CodeFormat block, TerminalSetting which) {
-    return BuiltInCatalog.toneGroup(block.text(which));
+  private static boolean statesDiagonal(CodeFormat block) {
+    return !block.isFactory(DIAGONAL) || !block.isFactory(PLACEMENT);
+  }
+
+  private static ToneGroup group(CodeFormat block, MemorySetting which) {
+    return (ToneGroup) block.get(which);
   }
 }

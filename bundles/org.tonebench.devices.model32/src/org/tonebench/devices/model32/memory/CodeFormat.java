@@ -2,40 +2,51 @@ package org.tonebench.devices.model32.memory;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemorySetting;
 
 /**
  * How one block of a hundred codes is sent.
  *
+ * @param area the paging format's area of the memory
  * @param values those that are stated; the others are the factory's
  */
-public record CodeFormat(TerminalArea area, Map<TerminalSetting, String> values) {
+public record CodeFormat(MemoryArea area, Map<MemorySetting, Object> values) {
   public CodeFormat {
     values = Map.copyOf(values);
   }
 
-  public static CodeFormat of(TerminalArea area) {
+  public static CodeFormat of(MemoryArea area) {
     return new CodeFormat(area, Map.of());
   }
 
-  public String get(TerminalSetting setting) {
-    return values.getOrDefault(setting, setting.factory());
+  public Object get(MemorySetting setting) {
+    Object stated = values.get(setting);
+    return stated == null ? setting.getDefaultValue() : stated;
   }
 
-  public String text(TerminalSetting setting) {
-    return setting.field().text(get(setting));
+  /** As the language writes it. */
+  public String text(MemorySetting setting) {
+    return SettingValues.text(setting, get(setting));
   }
 
-  public int number(TerminalSetting setting) {
-    return Integer.parseInt(get(setting));
+  public int number(MemorySetting setting) {
+    return (Integer) get(setting);
   }
 
-  public boolean isFactory(TerminalSetting setting) {
-    return get(setting).equals(setting.factory());
+  /** The digits of a prefix. */
+  public String digits(MemorySetting setting) {
+    return (String) get(setting);
   }
 
-  public CodeFormat with(TerminalSetting setting, String keys) {
-    Map<TerminalSetting, String> changed = new HashMap<>(values);
-    changed.put(setting, keys);
+  public boolean isFactory(MemorySetting setting) {
+    return get(setting).equals(setting.getDefaultValue());
+  }
+
+  public CodeFormat with(MemorySetting setting, Object value) {
+    Map<MemorySetting, Object> changed = new HashMap<>(values);
+    changed.put(setting, value);
     return new CodeFormat(area, changed);
   }
 }

@@ -2,6 +2,8 @@ package org.tonebench.devices.model32.memory;
 
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.tonebench.devices.memory.program.CommandPlanner;
+import org.tonebench.model.memory.CommandReach;
 import org.tonebench.model.model32.TelephoneLine;
 
 /**
@@ -22,22 +24,20 @@ public record Model32Hardware(
         TelephoneLine.END_TO_END,
         memory.codeLength(),
         usesTalkback(memory),
-        memory.isOn(TerminalSetting.DIAL_CLICK),
+        memory.calibratesClicks(),
         Set.of());
   }
 
   /** Whether it takes a command of the talkback option to fill this memory. */
   public static boolean usesTalkback(TerminalMemory memory) {
-    return IntStream.range(0, memory.capacity())
-            .anyMatch(code -> memory.isOn(TerminalSetting.TWO_WAY, code))
-        || TerminalArea.SYSTEM.settings().stream()
-            .anyMatch(
+    return IntStream.range(0, memory.capacity()).anyMatch(code -> memory.isTwoWay(code))
+        || Model32Memory.SYSTEM.getSettings().stream()
+            .filter(setting -> !memory.isFactory(setting))
+            .flatMap(
                 setting ->
-                    !memory.isFactory(setting)
-                        && TerminalCommand.giving(
-                                setting, memory.get(setting), CommandEffect.Extent.SYSTEM)
-                            .filter(TerminalCommand::isTalkback)
-                            .isPresent());
+                    CommandPlanner.giving(memory.image(), setting, 0, Set.of(CommandReach.UNIT))
+                        .stream())
+            .anyMatch(keyed -> Model32Memory.needsTalkback(keyed.command()));
   }
 
   public boolean isDid() {
@@ -48,7 +48,7 @@ public record Model32Hardware(
    * Whether the number that was called is the pager code, so that any security code comes first.
    */
   public boolean pagesFirst(TerminalMemory memory) {
-    return isDid() && !memory.isOn(TerminalSetting.AUTO_PAGE);
+    return isDid() && !memory.isOn(Model32Memory.AUTO_PAGE);
   }
 
   /** How many pager codes, from 0, callers reach in the ordinary way. */

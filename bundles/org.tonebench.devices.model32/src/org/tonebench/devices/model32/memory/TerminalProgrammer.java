@@ -1,161 +1,90 @@
 package org.tonebench.devices.model32.memory;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.tonebench.devices.model32.memory.CommandEffect.Extent;
+import java.util.Set;
+import org.tonebench.devices.memory.SettingKeys;
+import org.tonebench.devices.memory.program.KeyReply;
+import org.tonebench.devices.memory.program.KeyedCommand;
+import org.tonebench.devices.memory.program.ProgramSession;
+import org.tonebench.model.memory.MemoryCommand;
 
 /**
- * One spell in program mode: takes keys one by one, and changes the memory as the terminal would.
+ * Program mode, with what the memory model does not say: the test modes and a 100-call unit's
+ * limits.
  */
 public final class TerminalProgrammer {
-  private static final int HEAD = 6;
-  private static final int NONE = -1;
   private static final String END_OF_TEST = "8021";
 
-  private final TerminalMemory memory;
-  private String typed = "";
-  private int selected;
-  private Optional<TerminalCommand> test = Optional.empty();
+  /** The keys of the command that reprograms an HSC pager, up to the end of its present address. */
+  private static final int KEYS_TO_OLD_ADDRESS = 12;
 
-  /** What the terminal makes of a key. */
-  public sealed interface Reply {}
+  private static final Set<MemoryCommand> TESTS =
+      Set.of(Model32Memory.RECORD_PULSES, Model32Memory.CHECK_CLICKS, Model32Memory.ADJUST_CLICKS);
 
-  /** The command is not complete; a quick beep marks the end of one of its parts. */
-  public record More(boolean quickBeep) implements Reply {}
-
-  /** The terminal chirps, unless the command leaves program mode or starts a test. */
-  public record Accepted(KeyedCommand instruction) implements Reply {}
-
-  /** Busy tone. */
-  public record Rejected(String reason) implements Reply {}
-
-  /** A key in a test mode. */
-  public record Tested(TerminalCommand test, boolean ended) implements Reply {}
+  private final ProgramSession session;
+  private Optional<MemoryCommand> test = Optional.empty();
+  private String lastTestKeys = "";
 
   public TerminalProgrammer(TerminalMemory memory) {
-    this.memory = memory;
-    selected = firstSelection();
+    session =
+        new ProgramSession(
+            memory.image(),
+            keyed ->
+                memory.capacity() == TerminalMemory.SMALL && needsLargeUnit(keyed)
+                    ? Optional.of("needs a 1000-call unit when it is keyed like this")
+                    : Optional.empty());
   }
 
   /** The keys of the command that is under way. */
   public String typed() {
-    return test.isPresent() ? "" : typed;
+    return session.typed();
   }
 
-  public Optional<TerminalCommand> test() {
+  /** The command that began the test mode that the terminal is in. */
+  public Optional<MemoryCommand> test() {
     return test;
   }
 
-  public Reply press(char key) {
-    if (key == '*') {
-      return new Accepted(KeyedCommand.of(TerminalCommand.EXIT));
+  /** In a test mode, every key but the one that leaves program mode is taken as pending. */
+  public KeyReply press(char key) {
+    if (test.isPresent()
+        && !Model32Memory.MAP.model().getExitKey().equals(Character.toString(key))) {
+      lastTestKeys = lastTestKeys.substring(lastTestKeys.length() / END_OF_TEST.length()) + key;
+      if (test.get() != Model32Memory.RECORD_PULSES && lastTestKeys.equals(END_OF_TEST)) {
+        test = Optional.empty();
+        lastTestKeys = "";
+      }
+      return new KeyReply.KeyPending(Optional.empty(), 0);
     }
-    typed += key;
-    Reply reply = test.isPresent() ? tested(test.get()) : parse();
-    if (reply instanceof Accepted || reply instanceof Rejected) {
-      typed = "";
+    KeyReply reply = session.press(key);
+    if (reply instanceof KeyReply.KeyAccepted accepted
+        && TESTS.contains(accepted.keyed().command())) {
+      test = Optional.of(accepted.keyed().command());
     }
     return reply;
   }
 
-  private Reply tested(TerminalCommand mode) {
-    boolean ended = mode != TerminalCommand.RECORD_PULSES && typed.endsWith(END_OF_TEST);
-    typed = ended ? "" : typed.substring(Math.max(0, typed.length() - END_OF_TEST.length()));
-    test = test.filter(any -> !ended);
-    return new Tested(mode, ended);
+  /**
+   * Whether the last key ended a part of a long command, which the terminal marks with a quick
+   * beep.
+   */
+  public boolean endedPartOf(MemoryCommand command) {
+    int keys =
+        typed().length() - Model32Memory.MAP.model().getSubjectWidth() - command.getCode().length();
+    return command.getStores().contains(Model32Memory.STATION_ID)
+            && keys > 0
+            && keys % SettingKeys.letterWidth(Model32Memory.STATION_ID) == 0
+        || command == Model32Memory.REPROGRAM && typed().length() == KEYS_TO_OLD_ADDRESS;
   }
 
-  private Reply parse() {
-    if (typed.length() < HEAD) {
-      return new More(false);
-    }
-    Optional<TerminalCommand> known = TerminalCommand.numbered(typed.substring(3, HEAD));
-    if (known.isEmpty()) {
-      return new Rejected("there is no command " + typed.substring(3, HEAD));
-    }
-    TerminalCommand command = known.get();
-    List<String> values = new ArrayList<>();
-    String rest = typed.substring(HEAD);
-    for (KeyedField field : command.effect().parameter()) {
-      if (!field.isEndedBy(rest)) {
-        return new More(endsPart(command, typed.length() - HEAD));
-      }
-      values.add(rest.substring(0, Math.min(rest.length(), field.width())));
-      rest = rest.substring(values.get(values.size() - 1).length());
-    }
-    var instruction = new KeyedCommand(typed.substring(0, 3), command, values);
-    Optional<String> fault =
-        badKeys(instruction).or(() -> tooSmall(instruction)).or(() -> wrongBlock(command.effect()));
-    return fault.isPresent()
-        ? new Rejected("command " + command.number() + " " + fault.get())
-        : obey(instruction);
-  }
-
-  private static boolean endsPart(TerminalCommand command, int keys) {
-    return command == TerminalCommand.STATION_ID && keys > 0 && keys % 2 == 0
-        || command == TerminalCommand.REPROGRAM && keys == 6;
-  }
-
-  private static Optional<String> badKeys(KeyedCommand instruction) {
-    CommandEffect effect = instruction.command().effect();
-    String subject = instruction.subject();
-    if (effect.extent() == Extent.ONE_CODE && !subject.matches("\\d+")) {
-      return Optional.of("starts with a pager code, not " + subject);
-    }
-    if (effect.extent() != Extent.ONE_CODE
-        && effect.extent() != Extent.SECRET
-        && !subject.equals(KeyedCommand.NO_SUBJECT)) {
-      return Optional.of("starts with 000, not " + subject);
-    }
-    return IntStream.range(0, effect.parameter().size())
-        .filter(at -> !effect.parameter().get(at).allows(instruction.parameter().get(at)))
-        .mapToObj(
-            at ->
-                "has no value "
-                    + instruction.parameter().get(at)
-                    + "; it stands for "
-                    + effect.parameter().get(at).range())
-        .findFirst();
-  }
-
-  private Optional<String> tooSmall(KeyedCommand instruction) {
-    TerminalCommand command = instruction.command();
-    boolean needsLarge =
-        command == TerminalCommand.SELECT_BLOCK
-            || command.isTalkback()
-            || command == TerminalCommand.ACCESS_CODE && !instruction.subject().startsWith("#")
-            || command.effect().extent() == Extent.ONE_CODE
-                && !instruction.subject().startsWith("0")
-            || command == TerminalCommand.SUBSTITUTE
-                && !instruction.parameter().get(0).startsWith("0");
-    return Optional.of("needs a 1000-call unit when it is keyed like this")
-        .filter(any -> needsLarge && memory.capacity() == TerminalMemory.SMALL);
-  }
-
-  private Optional<String> wrongBlock(CommandEffect effect) {
-    if (effect.needsBlock() && selected == NONE) {
-      return Optional.of("needs a block to be selected first, with 000 100");
-    }
-    return effect
-        .neededFormat()
-        .filter(area -> !memory.get(TerminalSetting.FORMAT, selected).equals(area.name()))
-        .map(area -> "is for " + area.title() + " blocks, and block " + selected + " is not one");
-  }
-
-  private Reply obey(KeyedCommand instruction) {
-    instruction.applyTo(memory, selected);
-    switch (instruction.command()) {
-      case SELECT_BLOCK -> selected = Integer.parseInt(instruction.parameter().get(0));
-      case RESET -> selected = firstSelection();
-      case RECORD_PULSES, CHECK_CLICKS, ADJUST_CLICKS -> test = Optional.of(instruction.command());
-      default -> {}
-    }
-    return new Accepted(instruction);
-  }
-
-  private int firstSelection() {
-    return memory.capacity() == TerminalMemory.SMALL ? 0 : NONE;
+  private static boolean needsLargeUnit(KeyedCommand keyed) {
+    MemoryCommand command = keyed.command();
+    return command == Model32Memory.SELECT_BLOCK
+        || Model32Memory.needsTalkback(command)
+        || keyed.item() >= TerminalMemory.SMALL
+        || command.getStores().contains(Model32Memory.ACCESS_CODE)
+            && !keyed.subject().startsWith("#")
+        || command.getStores().contains(Model32Memory.SUBSTITUTE)
+            && (Integer) keyed.values().get(0) >= TerminalMemory.SMALL;
   }
 }

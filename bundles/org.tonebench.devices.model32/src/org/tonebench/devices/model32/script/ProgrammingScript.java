@@ -2,51 +2,64 @@ package org.tonebench.devices.model32.script;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.tonebench.devices.model32.memory.KeyedCommand;
+import org.tonebench.devices.memory.program.CommandPlanner;
+import org.tonebench.devices.memory.program.KeyScript;
+import org.tonebench.devices.memory.program.KeyedCommand;
 import org.tonebench.devices.model32.memory.Model32Hardware;
-import org.tonebench.devices.model32.memory.TerminalCommand;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
-import org.tonebench.devices.sheet.SheetBlock.KeyLine;
 import org.tonebench.model.model32.TelephoneLine;
 
 /**
- * One programming call.
- *
- * @param opening what puts the terminal into program mode
- * @param commands all but the one that leaves it
+ * The Model 32's programming calls: the commands of its memory model, and its ways into program
+ * mode.
  */
-public record ProgrammingScript(
-    List<String> heading, List<KeyLine> opening, List<KeyedCommand> commands) {
-  public static final String TEXT_FILE = "program.dtmf";
-  public static final String AUDIO_FILE = "program.wav";
-  private static final int COMMENT_COLUMN = 16;
+public final class ProgrammingScript {
+  private ProgrammingScript() {}
 
   /** Gives this memory, whatever the terminal held. */
-  public static ProgrammingScript of(TerminalMemory wanted) {
-    return new ProgrammingScript(
+  public static KeyScript of(TerminalMemory wanted) {
+    return new KeyScript(
+        Model32Memory.MAP,
         List.of(
             title(wanted),
             "If it has been programmed before, open with its present access code, and its",
             "security code if it asks for one, in place of the first line."),
         opening(new TerminalMemory(wanted.capacity())),
-        ScriptWriter.fromAny(wanted));
+        showingCapacity(CommandPlanner.fromAny(wanted.image()), wanted));
   }
 
   /** Only what must change on a terminal of the same capacity that holds {@code old}. */
-  public static ProgrammingScript between(
+  public static KeyScript between(
       TerminalMemory old, Model32Hardware fitted, TerminalMemory wanted) {
     List<String> heading =
         new ArrayList<>(
             List.of(title(wanted), "These are changes to the program that it has now."));
-    List<KeyLine> opening = opening(old);
+    List<KeyScript.OpeningLine> opening = opening(old);
     if (fitted.pagesFirst(old)) {
       heading.add("On its DID trunk, the first line is keyed after these steps:");
       heading.add(wayIn(old, fitted));
       opening = opening.subList(0, 1);
     }
-    return new ProgrammingScript(heading, opening, ScriptWriter.between(old, wanted));
+    return new KeyScript(
+        Model32Memory.MAP,
+        heading,
+        opening,
+        CommandPlanner.between(
+            old.image(),
+            wanted.image(),
+            showingCapacity(CommandPlanner.fromAny(wanted.image()), wanted)));
+  }
+
+  /** Selecting a block is all that tells a 1000-call script from a 100-call one. */
+  private static List<KeyedCommand> showingCapacity(
+      List<KeyedCommand> afterReset, TerminalMemory wanted) {
+    List<KeyedCommand> commands = new ArrayList<>(afterReset);
+    if (wanted.capacity() == TerminalMemory.LARGE
+        && commands.stream().noneMatch(line -> line.command() == Model32Memory.SELECT_BLOCK)) {
+      commands.add(1, KeyedCommand.of(Model32Memory.SELECT_BLOCK, 0));
+    }
+    return commands;
   }
 
   /** What comes before the access code, on a terminal that holds this memory. */
@@ -61,7 +74,7 @@ public record ProgrammingScript(
     return (fitted.line() == TelephoneLine.LOCAL
             ? "Lift the handset"
             : "Call the terminal from a tone telephone")
-        + (held.isOn(TerminalSetting.AUTO_PAGE)
+        + (held.isOn(Model32Memory.AUTO_PAGE)
             ? ", press # within 2 s of the answer, and wait for the beep."
             : " and wait for the beep.");
   }
@@ -70,8 +83,7 @@ public record ProgrammingScript(
   public static String wayBackIn(TerminalMemory held, Model32Hardware fitted) {
     return wayIn(held, fitted)
         + " Key "
-        + held.calibration()
-        + held.get(TerminalSetting.ACCESS_CODE)
+        + accessEntry(held)
         + (fitted.pagesFirst(held) || held.securityEntry().isEmpty()
             ? "."
             : ", and " + held.securityEntry() + " at the next beep.");
@@ -80,38 +92,27 @@ public record ProgrammingScript(
   private static String title(TerminalMemory memory) {
     return "Zetron Model 32, "
         + memory.capacity()
-        + "-call. Key one line at a time, and wait for the chirp.";
+        + "-call. "
+        + Model32Memory.MAP.model().getInstructions();
   }
 
-  private static List<KeyLine> opening(TerminalMemory held) {
-    return Stream.of(
-            new KeyLine(held.entry(held.get(TerminalSetting.ACCESS_CODE)), "program access code"),
-            new KeyLine(held.securityEntry(), "security code, after the beep"))
-        .filter(line -> !line.keys().isEmpty())
-        .toList();
+  private static String accessEntry(TerminalMemory held) {
+    return held.calibration() + held.string(Model32Memory.ACCESS_CODE);
   }
 
-  public List<KeyLine> lines() {
-    return Stream.concat(
-            opening.stream(),
-            Stream.concat(commands.stream(), Stream.of(KeyedCommand.of(TerminalCommand.EXIT)))
-                .map(command -> new KeyLine(command.text(), command.meaning())))
-        .toList();
-  }
-
-  /** The file. Its first line is the access code, so the heading follows that. */
-  public String text() {
-    List<String> lines =
-        new ArrayList<>(
-            lines().stream()
-                .map(
-                    line ->
-                        line.keys()
-                            + " ".repeat(Math.max(2, COMMENT_COLUMN - line.keys().length()))
-                            + "; "
-                            + line.meaning())
-                .toList());
-    lines.addAll(opening.size(), heading.stream().map(line -> "; " + line).toList());
-    return String.join("\n", lines) + "\n";
+  private static List<KeyScript.OpeningLine> opening(TerminalMemory held) {
+    // With auto-page on, the first # asks for the beep, and only then is the access code heard.
+    var access =
+        new KeyScript.OpeningLine(
+            held.isOn(Model32Memory.AUTO_PAGE)
+                ? List.of("#", accessEntry(held))
+                : List.of(accessEntry(held)),
+            "program access code");
+    return held.securityEntry().isEmpty()
+        ? List.of(access)
+        : List.of(
+            access,
+            new KeyScript.OpeningLine(
+                List.of(held.securityEntry()), "security code, after the beep"));
   }
 }

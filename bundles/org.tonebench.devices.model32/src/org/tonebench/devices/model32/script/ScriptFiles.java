@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.memory.program.KeyBurst;
+import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.recording.RecordingFiles;
 
@@ -20,7 +22,7 @@ public final class ScriptFiles {
   private ScriptFiles() {}
 
   /** Keys, and the file that they came from. */
-  public record ScriptKeys(List<KeyRun> bursts, String file) {
+  public record ScriptKeys(List<KeyBurst> bursts, String file) {
     /** A terminal from the factory, after these keys. */
     public TerminalMemory programmed() {
       return ScriptReader.program(bursts, file);
@@ -29,21 +31,20 @@ public final class ScriptFiles {
 
   /** Where there are both, the text counts: it is the one that people edit. */
   public static ScriptKeys of(DeviceFiles files) {
-    if (!files.files().containsKey(ProgrammingScript.TEXT_FILE)
-        && files.files().containsKey(ProgrammingScript.AUDIO_FILE)) {
-      String name = files.pathOf(ProgrammingScript.AUDIO_FILE);
+    if (!files.files().containsKey(KeyScript.TEXT_FILE)
+        && files.files().containsKey(KeyScript.AUDIO_FILE)) {
+      String name = files.pathOf(KeyScript.AUDIO_FILE);
       return new ScriptKeys(
-          ScriptAudio.heard(
+          KeyBurst.heard(
               RecordingFiles.open(
-                  new ByteArrayInputStream(files.bytes(ProgrammingScript.AUDIO_FILE).orElseThrow()),
+                  new ByteArrayInputStream(files.bytes(KeyScript.AUDIO_FILE).orElseThrow()),
                   name,
                   OptionalInt.empty()),
               name),
           name);
     }
-    String name = files.pathOf(ProgrammingScript.TEXT_FILE);
-    return new ScriptKeys(
-        KeyRun.linesOf(files.requiredText(ProgrammingScript.TEXT_FILE), name), name);
+    String name = files.pathOf(KeyScript.TEXT_FILE);
+    return new ScriptKeys(KeyBurst.linesOf(files.requiredText(KeyScript.TEXT_FILE), name), name);
   }
 
   /** A file of any name, or a folder. */
@@ -54,8 +55,8 @@ public final class ScriptFiles {
     String name = path.toString();
     return new ScriptKeys(
         text(path)
-            .map(text -> KeyRun.linesOf(text, name))
-            .orElseGet(() -> ScriptAudio.heard(RecordingFiles.open(path), name)),
+            .map(text -> KeyBurst.linesOf(text, name))
+            .orElseGet(() -> KeyBurst.heard(RecordingFiles.open(path), name)),
         name);
   }
 
@@ -65,26 +66,41 @@ public final class ScriptFiles {
       return Optional.of(path)
           .filter(
               folder ->
-                  Stream.of(ProgrammingScript.TEXT_FILE, ProgrammingScript.AUDIO_FILE)
+                  Stream.of(KeyScript.TEXT_FILE, KeyScript.AUDIO_FILE)
                       .anyMatch(name -> Files.exists(folder.resolve(name))))
           .map(ScriptFiles::of);
     }
     Optional<String> text = text(path);
     if (text.isPresent()) {
-      return text.filter(any -> isNamedAsScript(path) || KeyRun.looksLikeScript(any))
-          .map(any -> of(path));
+      return text.filter(any -> isNamedAsScript(path) || looksLikeScript(any)).map(any -> of(path));
     }
     try {
       return Optional.of(of(path))
           .filter(
               keys ->
                   keys.bursts().stream()
-                      .map(KeyRun::keys)
+                      .map(KeyBurst::keys)
                       .collect(Collectors.joining())
                       .matches("#?(10)?[^*]{3}((10)?[^*]{3})?000[12]\\d\\d.*|#30[^*]{3}2\\d\\d.*"));
     } catch (Refusal notAudio) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Whether a text starts as a script does: with keys alone, a numbered command among the first.
+   */
+  private static boolean looksLikeScript(String text) {
+    List<String> first =
+        text.lines().map(KeyBurst::keysOf).filter(keys -> !keys.isEmpty()).limit(3).toList();
+    return !first.isEmpty()
+        && (first.get(0).matches("#[0-9A-D#]{2}[0-9A-D#*]*")
+            || first.size() > 1
+                && first.get(0).matches("[0-9A-D#]{3,6}")
+                && first.stream()
+                    .skip(1)
+                    .anyMatch(keys -> keys.matches("[0-9A-D#]{3}[12]\\d\\d[0-9#]*"))
+                && text.contains("000"));
   }
 
   private static boolean isNamedAsScript(Path file) {

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
-import org.tonebench.devices.model32.memory.TerminalCommand;
+import org.tonebench.devices.memory.program.KeyBurst;
+import org.tonebench.devices.memory.program.KeyReply;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.devices.model32.memory.TerminalProgrammer;
-import org.tonebench.devices.model32.memory.TerminalSetting;
+import org.tonebench.model.memory.CommandAction;
 
 /**
  * Keys a script into a terminal from the factory. A script may hold several calls, one after
@@ -18,7 +20,9 @@ public final class ScriptReader {
   /** After so long with no key, the terminal leaves program mode. */
   public static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  static final String SECURITY_ENTRY = "(10)?[^*]{3}";
+  private static final String AUTO_DIAL_COMMAND =
+      Model32Memory.MAP.commandsStoring(Model32Memory.AUTO_DIAL).get(0).getCode();
+  private static final String SECURITY_ENTRY = "(10)?[^*]{3}";
 
   private static final int CODE_LENGTH = 3;
 
@@ -33,7 +37,7 @@ public final class ScriptReader {
   private boolean mayBeSecurityCode;
   private int keysTaken;
 
-  private record ScriptEntry(String code, KeyRun burst) {}
+  private record ScriptEntry(String code, KeyBurst burst) {}
 
   private ScriptReader(int capacity) {
     memory = new TerminalMemory(capacity);
@@ -45,7 +49,7 @@ public final class ScriptReader {
    *
    * @throws Refusal naming the place and the cause
    */
-  public static TerminalMemory read(List<KeyRun> script, String file) {
+  public static TerminalMemory read(List<KeyBurst> script, String file) {
     try {
       return onEitherCapacity(script, file).memory;
     } catch (Refusal asItIs) {
@@ -61,35 +65,35 @@ public final class ScriptReader {
    * As {@link #read}, but it must open with the factory's access code, or with the one that it
    * sets.
    */
-  public static TerminalMemory program(List<KeyRun> script, String file) {
+  public static TerminalMemory program(List<KeyBurst> script, String file) {
     ScriptReader reader = onEitherCapacity(script, file);
     ScriptEntry entry = reader.firstEntry.orElseThrow();
-    if (!entry.code().equals(TerminalSetting.ACCESS_CODE.factory())
-        && !entry.code().equals(reader.memory.get(TerminalSetting.ACCESS_CODE))) {
+    if (!entry.code().equals(Model32Memory.ACCESS_CODE.getDefaultValue())
+        && !entry.code().equals(reader.memory.string(Model32Memory.ACCESS_CODE))) {
       throw entry
           .burst()
           .refusal(
               entry.code()
                   + " does not open program mode; the access code from the factory is "
-                  + TerminalSetting.ACCESS_CODE.factory());
+                  + Model32Memory.ACCESS_CODE.getDefaultValue());
     }
     return reader.memory;
   }
 
   /** A recording made on a programmed terminal may open with its prefixes and its security code. */
-  private static List<KeyRun> withOpeningAsLines(List<KeyRun> script) {
+  private static List<KeyBurst> withOpeningAsLines(List<KeyBurst> script) {
     boolean autoPage = script.size() > 1 && script.get(0).keys().equals("#");
-    List<KeyRun> marked = new ArrayList<>(script.subList(autoPage ? 1 : 0, script.size()));
+    List<KeyBurst> marked = new ArrayList<>(script.subList(autoPage ? 1 : 0, script.size()));
     for (int at = 0;
         at < Math.min(2, marked.size()) && marked.get(at).keys().matches(OPENING);
         at++) {
       marked.set(
-          at, new KeyRun(marked.get(at).keys(), marked.get(at).place(), true, Duration.ZERO));
+          at, new KeyBurst(marked.get(at).keys(), marked.get(at).place(), true, Duration.ZERO));
     }
     return marked;
   }
 
-  private static ScriptReader onEitherCapacity(List<KeyRun> script, String file) {
+  private static ScriptReader onEitherCapacity(List<KeyBurst> script, String file) {
     if (script.isEmpty()) {
       throw new Refusal(file + " holds no keys");
     }
@@ -104,14 +108,13 @@ public final class ScriptReader {
         boolean selects =
             script.stream()
                 .anyMatch(
-                    burst ->
-                        burst.keys().startsWith("000" + TerminalCommand.SELECT_BLOCK.number()));
+                    burst -> burst.keys().startsWith("000" + Model32Memory.SELECT_BLOCK.getCode()));
         throw selects || large.keysTaken > small.keysTaken ? onLarge : onSmall;
       }
     }
   }
 
-  private ScriptReader take(List<KeyRun> script) {
+  private ScriptReader take(List<KeyBurst> script) {
     script.forEach(this::take);
     end(script.get(script.size() - 1));
     if (rejection.isPresent()) {
@@ -120,7 +123,7 @@ public final class ScriptReader {
     return this;
   }
 
-  private void take(KeyRun burst) {
+  private void take(KeyBurst burst) {
     String keys = burst.keys();
     if (burst.pause().compareTo(PATIENCE) > 0) {
       end(burst);
@@ -132,10 +135,7 @@ public final class ScriptReader {
     for (int at = 0; at < keys.length(); at++) {
       boolean last = at == keys.length() - 1;
       // A number of full length needs no # at its end, but people key one.
-      boolean spare =
-          burst.line()
-              && last
-              && keys.matches("000" + TerminalCommand.AUTO_DIAL.number() + "\\d{8}#");
+      boolean spare = burst.line() && last && keys.matches("000" + AUTO_DIAL_COMMAND + "\\d{8}#");
       if (!spare) {
         press(keys.charAt(at), burst);
       }
@@ -152,9 +152,9 @@ public final class ScriptReader {
    * Lines that are too short for a command: an access code, a security code, or # after a busy
    * tone.
    */
-  private boolean tookLineWithNoCommand(KeyRun line) {
+  private boolean tookLineWithNoCommand(KeyBurst line) {
     String keys = line.keys();
-    String access = memory.get(TerminalSetting.ACCESS_CODE);
+    String access = memory.string(Model32Memory.ACCESS_CODE);
     boolean afterAccessCode = mayBeSecurityCode;
     mayBeSecurityCode = false;
     if (rejection.isPresent()) {
@@ -180,7 +180,7 @@ public final class ScriptReader {
     return true;
   }
 
-  private void press(char key, KeyRun burst) {
+  private void press(char key, KeyBurst burst) {
     keysTaken++;
     if (rejection.isPresent()) {
       if (key != '#') {
@@ -190,24 +190,24 @@ public final class ScriptReader {
     } else if (programmer.isEmpty()) {
       open(key, burst);
     } else {
-      TerminalProgrammer.Reply reply = programmer.get().press(key);
-      if (reply instanceof TerminalProgrammer.Rejected rejected) {
+      KeyReply reply = programmer.get().press(key);
+      if (reply instanceof KeyReply.KeyRejected rejected) {
         rejection =
             Optional.of(burst.refusal("the terminal answers with busy tone: " + rejected.reason()));
-      } else if (reply instanceof TerminalProgrammer.Accepted accepted
-          && accepted.instruction().command() == TerminalCommand.EXIT) {
+      } else if (reply instanceof KeyReply.KeyAccepted accepted
+          && accepted.keyed().command().getAction() == CommandAction.EXIT) {
         programmer = Optional.empty();
       }
     }
   }
 
-  private void open(char key, KeyRun burst) {
+  private void open(char key, KeyBurst burst) {
     if (key == '*' && opening.isEmpty()) {
       return;
     }
     opening += key;
     String expected =
-        memory.entry(memory.get(TerminalSetting.ACCESS_CODE)) + memory.securityEntry();
+        memory.entry(memory.string(Model32Memory.ACCESS_CODE)) + memory.securityEntry();
     if (firstEntry.isPresent() && !expected.startsWith(opening)) {
       throw burst.refusal(
           "the terminal has left program mode, and these keys are not its access code");
@@ -219,7 +219,7 @@ public final class ScriptReader {
     }
   }
 
-  private void end(KeyRun burst) {
+  private void end(KeyBurst burst) {
     String left = opening + programmer.map(TerminalProgrammer::typed).orElse("");
     if (!left.isEmpty() || firstEntry.isEmpty()) {
       throw burst.refusal(

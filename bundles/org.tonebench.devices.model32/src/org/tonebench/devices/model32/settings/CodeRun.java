@@ -6,14 +6,14 @@ import java.util.function.IntFunction;
 import org.tonebench.base.Decimals;
 
 /** Neighbouring pager codes of which the same things are true. */
-public record CodeRun(int first, int last, List<String> facts) {
+public record CodeRun<T>(int first, int last, List<T> facts) {
   /** The runs among the codes from {@code from} up to {@code to}, but for those with no facts. */
-  public static List<CodeRun> of(int from, int to, IntFunction<List<String>> factsOf) {
-    List<CodeRun> runs = new ArrayList<>();
+  public static <T> List<CodeRun<T>> of(int from, int to, IntFunction<List<T>> factsOf) {
+    List<CodeRun<T>> runs = new ArrayList<>();
     for (int code = from; code < to; code++) {
-      List<String> facts = factsOf.apply(code);
+      List<T> facts = factsOf.apply(code);
       boolean goesOn = code > from && runs.get(runs.size() - 1).facts.equals(facts);
-      runs.add(new CodeRun(goesOn ? runs.remove(runs.size() - 1).first : code, code, facts));
+      runs.add(new CodeRun<>(goesOn ? runs.remove(runs.size() - 1).first : code, code, facts));
     }
     return runs.stream().filter(run -> !run.facts.isEmpty()).toList();
   }

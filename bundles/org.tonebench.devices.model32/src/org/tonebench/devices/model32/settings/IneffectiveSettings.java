@@ -8,9 +8,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.Model32Hardware;
-import org.tonebench.devices.model32.memory.TerminalArea;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.model32.CodeRange;
@@ -46,7 +45,7 @@ public final class IneffectiveSettings {
   }
 
   private void codes() {
-    String access = memory.get(TerminalSetting.ACCESS_CODE);
+    String access = memory.string(Model32Memory.ACCESS_CODE);
     if (access.matches("\\d+") && pages(Integer.parseInt(access))) {
       findings.accept(
           Finding.of(
@@ -70,20 +69,20 @@ public final class IneffectiveSettings {
                           + " pages nobody"));
     }
     warnIf(
-        memory.isOn(TerminalSetting.AUTO_PAGE) && !pages(0),
+        memory.isOn(Model32Memory.AUTO_PAGE) && !pages(0),
         Literals.MODEL32__AUTO_PAGE,
         "auto-page sends code 000, which pages nobody; write 'code 000 substitute' and the pager's code");
   }
 
   private void system() {
 
-    boolean open = memory.isFactory(TerminalSetting.SECURITY_CODE);
+    boolean open = memory.isFactory(Model32Memory.SECURITY_CODE);
     warnIf(
-        !memory.isFactory(TerminalSetting.BATTERY_SAVER) && !memory.has(TerminalArea.HSC),
+        !memory.isFactory(Model32Memory.BATTERY_SAVER) && !memory.has(Model32Memory.HSC),
         Literals.MODEL32__BATTERY_SAVER,
         "the battery saver is for HSC pagers, and no block is HSC");
     warnIf(
-        memory.isOn(TerminalSetting.MOBILE_ID) && memory.isFactory(TerminalSetting.STATION_ID),
+        memory.isOn(Model32Memory.MOBILE_ID) && memory.isFactory(Model32Memory.STATION_ID),
         Literals.MODEL32__MOBILE_ID,
         "there is no station-id to send");
     warnIf(
@@ -95,12 +94,11 @@ public final class IneffectiveSettings {
         Literals.MODEL32__MOBILE_SECURITY,
         "there is no security-code to ask mobiles for");
     warnIf(
-        !memory.isFactory(TerminalSetting.AUTO_DIAL) && !memory.isOn(TerminalSetting.ORIGINATE),
+        !memory.isFactory(Model32Memory.AUTO_DIAL) && !memory.isOn(Model32Memory.ORIGINATE),
         Literals.MODEL32__AUTO_DIAL,
         "auto-dial needs 'originate on'");
     warnIf(
-        memory.isOn(TerminalSetting.MOBILE_DIALLING)
-            && TerminalSetting.TOLL_RESTRICTIONS.stream().anyMatch(memory::isOn),
+        memory.mobilesDialDtmf() && Model32Memory.TOLL_RESTRICTIONS.stream().anyMatch(memory::isOn),
         Literals.MODEL32__MOBILE_DIALLING,
         "toll restriction turns direct DTMF dialling off");
   }
@@ -135,7 +133,7 @@ public final class IneffectiveSettings {
   }
 
   private void mobiles(Model32Hardware hardware) {
-    if (!memory.isOn(TerminalSetting.ORIGINATE)) {
+    if (!memory.isOn(Model32Memory.ORIGINATE)) {
       return;
     }
     warnIf(
@@ -149,8 +147,7 @@ public final class IneffectiveSettings {
         Literals.MODEL32__ORIGINATE,
         "some PBXs take no outgoing calls on a loop trunk, among them Rolm CBX and Centrex; 'line e-and-m' does");
     warnIf(
-        !memory.isFactory(TerminalSetting.AUTO_DIAL)
-            && memory.checks(TerminalSetting.MOBILE_SECURITY),
+        !memory.isFactory(Model32Memory.AUTO_DIAL) && memory.checks(Model32Memory.MOBILE_SECURITY),
         Literals.MODEL32__AUTO_DIAL,
         "two key-ups cannot give the security code, so auto-dial may not work; write 'mobile-security off'");
     List<String> asking =
@@ -174,8 +171,8 @@ public final class IneffectiveSettings {
   /** The messages never give the codes away. */
   private void secrets(Model32Hardware hardware) {
     String security =
-        memory.checks(TerminalSetting.LANDLINE_SECURITY)
-            ? memory.get(TerminalSetting.SECURITY_CODE)
+        memory.checks(Model32Memory.LANDLINE_SECURITY)
+            ? memory.string(Model32Memory.SECURITY_CODE)
             : "";
     if (security.matches(FOURTH_COLUMN)) {
       warnOfKeys(
@@ -190,7 +187,7 @@ public final class IneffectiveSettings {
           Literals.MODEL32__SECURITY_CODE,
           "a rotary telephone has no #, so its callers could not page");
     }
-    if (memory.get(TerminalSetting.ACCESS_CODE).matches(FOURTH_COLUMN)) {
+    if (memory.string(Model32Memory.ACCESS_CODE).matches(FOURTH_COLUMN)) {
       warnOfKeys(
           Literals.MODEL32__ACCESS_CODE,
           "ordinary telephones have no keys A to D, so program mode will need a keypad of 16 keys");
@@ -203,7 +200,7 @@ public final class IneffectiveSettings {
   }
 
   private boolean pages(int code) {
-    return memory.isOn(TerminalSetting.VALID, code)
+    return memory.isValid(code)
         && memory.format(memory.sentFor(code) / TerminalMemory.BLOCK_SIZE).isPresent();
   }
 

@@ -3,11 +3,14 @@ package org.tonebench.devices.model32.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tonebench.devices.memory.MemoryTables;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.BoardJumper;
 import org.tonebench.devices.model32.memory.Model32Hardware;
-import org.tonebench.devices.model32.memory.TerminalArea;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.memory.ValueType;
 
 /**
  * What differs between two terminals, a line for each thing. Access and security codes are never
@@ -35,22 +38,27 @@ public final class TerminalDifferences {
             0,
             now.capacity(),
             code ->
-                TerminalArea.CODE.settings().stream()
-                    .filter(setting -> !old.get(setting, code).equals(now.get(setting, code)))
-                    .map(setting -> SourceLines.attribute(setting, now.get(setting, code)))
+                Model32Memory.CODES.getSettings().stream()
+                    .filter(
+                        setting ->
+                            !old.image()
+                                .find(setting, code)
+                                .equals(now.image().find(setting, code)))
+                    .map(setting -> attribute(now, setting, code))
                     .toList())
         .forEach(run -> lines.add("code " + run.codes() + ": " + String.join(", ", run.facts())));
-    TerminalArea.SYSTEM.settings().stream()
-        .filter(setting -> !old.get(setting).equals(now.get(setting)))
-        .forEach(
-            setting ->
-                lines.add(
-                    SourceLines.name(setting)
-                        + ": "
-                        + (setting.isSecret()
-                            ? "changed"
-                            : now.text(setting) + " (was " + old.text(setting) + ")")));
+    lines.addAll(
+        MemoryTables.differences(old.image(), now.image(), Model32Memory.SYSTEM.getSettings()));
     return lines;
+  }
+
+  /** One attribute of a pager code, in the language's words. */
+  private static String attribute(TerminalMemory memory, MemorySetting setting, int code) {
+    if (memory.image().find(setting, code).isEmpty()) {
+      return "no " + setting.getKeyword();
+    }
+    return (setting.getType() == ValueType.CHOICE ? "" : setting.getKeyword() + " ")
+        + memory.image().text(setting, code);
   }
 
   public static List<String> between(Model32Hardware old, Model32Hardware now) {

@@ -1,15 +1,17 @@
 package org.tonebench.devices.model32.settings;
 
 import java.util.EnumSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.MemoryReader;
+import org.tonebench.devices.memory.SettingValues;
 import org.tonebench.devices.model32.memory.BoardJumper;
 import org.tonebench.devices.model32.memory.Model32Hardware;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
@@ -28,13 +30,17 @@ public final class WrittenHardware {
         (place, message) ->
             findings.accept(Finding.of(Model32Finding.TERMINAL_SETTING, place, message));
     Model32Hardware least = Model32Hardware.forMemory(memory);
-    int feed = Objects.requireNonNullElse(encoder.getFeedDigits(), least.feedDigits());
-    if (feed < 2 || feed > 4) {
-      faults.accept(
-          ModelPlace.of(encoder, Literals.MODEL32__FEED_DIGITS),
-          "a DID trunk feeds 2, 3 or 4 digits, not " + feed);
-      feed = least.feedDigits();
-    }
+    int feed =
+        (Integer)
+            new MemoryReader(memory.image(), Model32Finding.TERMINAL_SETTING, findings)
+                .worded(
+                    (setting, text) ->
+                        "a DID trunk feeds "
+                            + SettingValues.range(setting)
+                            + " digits, not "
+                            + text)
+                .checked(Model32Memory.FEED_DIGITS, encoder)
+                .orElse(least.feedDigits());
     boolean talkback = least.talkback() || Boolean.TRUE.equals(encoder.getTalkback());
     if (talkback && memory.capacity() == TerminalMemory.SMALL) {
       findings.accept(

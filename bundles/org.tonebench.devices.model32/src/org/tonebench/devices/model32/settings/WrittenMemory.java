@@ -9,17 +9,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tonebench.base.Decimals;
+import org.tonebench.devices.memory.MemoryReader;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.format.BlockSettingsReader;
 import org.tonebench.devices.model32.memory.CodeFormat;
-import org.tonebench.devices.model32.memory.TerminalArea;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.model32.BlockSettings;
 import org.tonebench.model.model32.CodeAttributes;
 import org.tonebench.model.model32.CodeBlock;
 import org.tonebench.model.model32.CodeRange;
@@ -34,6 +35,7 @@ public final class WrittenMemory {
   private final Model32 encoder;
   private final Consumer<Finding> findings;
   private final TerminalMemory memory;
+  private final MemoryReader reader;
   private final BitSet named = new BitSet();
   private final Map<Integer, CodeFormat> blocks = new TreeMap<>();
 
@@ -41,8 +43,17 @@ public final class WrittenMemory {
     this.encoder = encoder;
     this.findings = findings;
     memory = new TerminalMemory(capacity);
+    reader = new MemoryReader(memory.image(), Model32Finding.TERMINAL_SETTING, findings);
+    reader.checked(Model32Memory.CAPACITY, encoder);
     readSystem();
-    take(TerminalSetting.TALK_CODE, encoder, Literals.MODEL32__DEFAULT_TALK_CODE, 0, capacity - 1);
+    Optional.ofNullable(encoder.getDefaultTalkCode())
+        .flatMap(
+            code ->
+                reader.checked(
+                    Model32Memory.TALK_CODE,
+                    code,
+                    ModelPlace.of(encoder, Literals.MODEL32__DEFAULT_TALK_CODE)))
+        .ifPresent(code -> fill(Model32Memory.TALK_CODE, 0, capacity - 1, code));
     encoder.getBlocks().stream()
         .filter(block -> block.getNumber() != null)
         .forEach(this::readBlock);
@@ -59,39 +70,41 @@ public final class WrittenMemory {
     return blocks;
   }
 
-  /** The feature that states a setting by itself, which is named after it. */
-  static Optional<EStructuralFeature> featureOf(TerminalSetting setting) {
-    String name = setting.keyword().replace("-", "");
-    return Literals.MODEL32.getEStructuralFeatures().stream()
-        .filter(feature -> feature.getName().equalsIgnoreCase(name))
-        .findFirst();
+  /** Gives the memory its blocks, whose open settings have been derived. */
+  public void complete(Map<Integer, CodeFormat> derived) {
+    derived.forEach(
+        (number, block) -> memory.assign(number, BlockRules.of(block).completed(block)));
+    blocks.forEach(
+        (number, block) -> {
+          memory.image().markWritten(Model32Memory.FORMAT, number);
+          block.values().keySet().forEach(setting -> memory.image().markWritten(setting, number));
+        });
   }
 
   private void readSystem() {
-    TerminalArea.SYSTEM
-        .settings()
-        .forEach(
-            setting ->
-                featureOf(setting).ifPresent(feature -> take(setting, encoder, feature, 0, 0)));
+    for (MemorySetting setting : Model32Memory.SYSTEM.getSettings()) {
+      if (!setting.isIndirect()) {
+        reader
+            .checked(setting, encoder)
+            .filter(value -> fitsCapacity(setting, value))
+            .ifPresent(value -> fill(setting, 0, 0, value));
+      }
+    }
     Set<Integer> timed = new HashSet<>();
     for (TalkTime talk : encoder.getTalkTimes()) {
       ModelPlace place = ModelPlace.of(talk, Literals.TALK_TIME__TALK_CODE);
-      BlockSettingsReader.text(talk, Literals.TALK_TIME__TALK_CODE)
-          .flatMap(
-              text -> BlockSettingsReader.keys(TerminalSetting.TALK_CODE, place, text, this::fault))
-          .map(Integer::valueOf)
-          .ifPresent(
-              code -> {
-                if (!timed.add(code)) {
-                  fault(place, "talk code " + code + " has its time already");
-                }
-                take(TerminalSetting.TALK_TIMES.get(code), talk, Literals.TALK_TIME__TIME, 0, 0);
-              });
+      Integer code = talk.getTalkCode();
+      if (code != null && reader.checked(Model32Memory.TALK_CODE, code, place).isPresent()) {
+        if (!timed.add(code)) {
+          fault(place, "talk code " + code + " has its time already");
+        }
+        reader.read(Model32Memory.TALK_TIMES.get(code), talk, 0);
+      }
     }
     for (int at = 0; at < encoder.getTollRestrict().size(); at++) {
       int digit = Objects.requireNonNullElse(encoder.getTollRestrict().get(at), 0);
-      if (digit < TerminalSetting.TOLL_RESTRICTIONS.size()) {
-        memory.set(TerminalSetting.TOLL_RESTRICTIONS.get(digit), "1");
+      if (digit < Model32Memory.TOLL_RESTRICTIONS.size()) {
+        fill(Model32Memory.TOLL_RESTRICTIONS.get(digit), 0, 0, true);
       } else {
         fault(
             new ModelPlace(encoder, Literals.MODEL32__TOLL_RESTRICT, at),
@@ -112,30 +125,26 @@ public final class WrittenMemory {
     Optional.ofNullable(block.getFormat())
         .ifPresent(
             written -> {
-              CodeFormat format =
-                  BlockRules.ALL.stream()
-                      .flatMap(
-                          rules ->
-                              rules
-                                  .read(written, new BlockSettingsReader(number, this::fault))
-                                  .stream())
-                      .findFirst()
-                      .orElseThrow();
+              CodeFormat format = BlockSettingsReader.read(written, number, reader, this::fault);
               if (blocks.putIfAbsent(number, format) != null) {
                 fault(place, "block " + number + " has a format already");
               }
               BlockRules.of(format)
                   .fault(format)
                   .ifPresent(fault -> fault(ModelPlace.of(written), fault));
-              if (format.number(TerminalSetting.FIVE_TONE_REPEAT) > 3
-                  || format.number(TerminalSetting.HSC_REPEAT) > 3) {
-                findings.accept(
-                    Finding.of(
-                        Model32Finding.TERMINAL_REPEATS,
-                        ModelPlace.of(written, written.eClass().getEStructuralFeature("repeat")),
-                        "the manual allows 7 repeats in one place, but only 3 in another"));
-              }
+              warnOfRepeats(written, Literals.FIVE_TONE_BLOCK__REPEAT, format);
+              warnOfRepeats(written, Literals.HSC_BLOCK__REPEAT, format);
             });
+  }
+
+  private void warnOfRepeats(BlockSettings written, EAttribute repeat, CodeFormat format) {
+    if (format.number(Model32Memory.MAP.setting(repeat)) > 3) {
+      findings.accept(
+          Finding.of(
+              Model32Finding.TERMINAL_REPEATS,
+              ModelPlace.of(written, repeat),
+              "the manual allows 7 repeats in one place, but only 3 in another"));
+    }
   }
 
   private void readCodes(CodeRange range) {
@@ -153,13 +162,11 @@ public final class WrittenMemory {
     }
     IntStream.rangeClosed(first.get(), last.get()).forEach(named::set);
     readAttributes(range, first.get(), last.get());
-    substitute.ifPresent(
-        sent ->
-            fill(TerminalSetting.SUBSTITUTE, first.get(), last.get(), Decimals.padded(sent, 3)));
+    substitute.ifPresent(sent -> fill(Model32Memory.SUBSTITUTE, first.get(), last.get(), sent));
   }
 
   private Optional<Integer> code(CodeRange range, EStructuralFeature feature) {
-    return BlockSettingsReader.text(range, feature)
+    return Optional.ofNullable((String) range.eGet(feature))
         .filter(
             digits -> {
               boolean fits = digits.length() <= 3 && Integer.parseInt(digits) < memory.capacity();
@@ -178,33 +185,28 @@ public final class WrittenMemory {
   }
 
   private void readAttributes(CodeAttributes written, int first, int last) {
-    take(TerminalSetting.VALID, written, Literals.CODE_ATTRIBUTES__VALIDITY, first, last);
-    take(TerminalSetting.TWO_WAY, written, Literals.CODE_ATTRIBUTES__DIRECTION, first, last);
-    take(TerminalSetting.TALK_CODE, written, Literals.CODE_ATTRIBUTES__TALK_CODE, first, last);
+    for (MemorySetting setting : Model32Memory.CODES.getSettings()) {
+      if (!setting.isIndirect()) {
+        reader.checked(setting, written).ifPresent(value -> fill(setting, first, last, value));
+      }
+    }
   }
 
-  private void take(
-      TerminalSetting setting, EObject written, EStructuralFeature feature, int first, int last) {
-    ModelPlace place = ModelPlace.of(written, feature);
-    BlockSettingsReader.text(written, feature)
-        .flatMap(text -> BlockSettingsReader.keys(setting, place, text, this::fault))
-        .filter(keys -> fitsCapacity(setting, keys, place))
-        .ifPresent(keys -> fill(setting, first, last, keys));
-  }
-
-  private boolean fitsCapacity(TerminalSetting setting, String keys, ModelPlace place) {
+  private boolean fitsCapacity(MemorySetting setting, Object value) {
     boolean fits =
         memory.capacity() == TerminalMemory.LARGE
-            || setting != TerminalSetting.ACCESS_CODE
-            || keys.startsWith("#");
+            || setting != Model32Memory.ACCESS_CODE
+            || ((String) value).startsWith("#");
     if (!fits) {
-      outOfRange(place, true, "an access code that starts with #");
+      outOfRange(
+          ModelPlace.of(encoder, setting.getFeature()), true, "an access code that starts with #");
     }
     return fits;
   }
 
-  private void fill(TerminalSetting setting, int first, int last, String keys) {
-    IntStream.rangeClosed(first, last).forEach(number -> memory.set(setting, number, keys));
+  private void fill(MemorySetting setting, int first, int last, Object value) {
+    IntStream.rangeClosed(first, last)
+        .forEach(number -> memory.image().setWritten(setting, number, value));
   }
 
   /** Whether a {@code code} line speaks of this pager code. */

@@ -2,14 +2,13 @@ package org.tonebench.devices.model32.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.tonebench.devices.model32.memory.BoardJumper;
 import org.tonebench.devices.model32.memory.Model32Hardware;
-import org.tonebench.devices.model32.memory.TerminalArea;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.memory.MemoryArea;
 
 /** What to order, and how to jumper, wire and adjust it. */
 public final class Model32Installation {
@@ -21,7 +20,7 @@ public final class Model32Installation {
   private Model32Installation(TerminalMemory memory, Model32Hardware hardware) {
     this.memory = memory;
     this.hardware = hardware;
-    digital = memory.has(TerminalArea.POCSAG) || memory.has(TerminalArea.GOLAY);
+    digital = memory.has(Model32Memory.POCSAG) || memory.has(Model32Memory.GOLAY);
   }
 
   public static List<SheetSection> of(TerminalMemory memory, Model32Hardware hardware) {
@@ -36,11 +35,11 @@ public final class Model32Installation {
 
   private SheetSection order() {
     List<String> formats =
-        Stream.of(TerminalArea.values())
+        Model32Memory.FORMATS.stream()
             .filter(memory::has)
-            .map(area -> area == TerminalArea.REACH ? TerminalArea.TWO_TONE : area)
+            .map(area -> area == Model32Memory.REACH ? Model32Memory.TWO_TONE : area)
             .distinct()
-            .map(TerminalArea::title)
+            .map(MemoryArea::getTitle)
             .toList();
     return SheetSection.forInstaller(
         "Order sheet",
@@ -138,7 +137,7 @@ public final class Model32Installation {
           new SheetBlock.Caution(
               "Data is on pin 12 and its shield on pin 11. The manual's text on the coaxial cable has them the other way round."));
     }
-    if (memory.has(TerminalArea.HSC)) {
+    if (memory.has(Model32Memory.HSC)) {
       blocks.add(
           new SheetBlock.Caution(
               "Do not key the transmitter by tone remote control: its 2175 Hz filter also takes out HSC's 2151 Hz tone."));
@@ -152,7 +151,7 @@ public final class Model32Installation {
             List.of(
                 "Ground test point TP5 for a moment only: five seconds of it erase the program. The terminal keys up and sends 1000, 500 and 2000 Hz.",
                 "Turn R61 (TONE) for a peak deviation of "
-                    + (memory.has(TerminalArea.HSC)
+                    + (memory.has(Model32Memory.HSC)
                         ? "about 3.5 kHz, which HSC needs."
                         : "3 to 5 kHz."),
                 "The three tones should deviate alike. If the higher ones deviate more, move JP6 and JP10 to B."));
@@ -169,7 +168,7 @@ public final class Model32Installation {
     if (hardware.dialClickCard()) {
       steps.add(
           "In program mode key 000 199, then dial "
-              + (memory.isOn(TerminalSetting.DIAL_CLICK) ? "1 0 to calibrate, and " : "")
+              + (memory.calibratesClicks() ? "1 0 to calibrate, and " : "")
               + "1, 5 and 0 on a rotary telephone. Turn R20 on the dial click card until the display agrees, and leave R18 sealed. 8021 ends the test.");
     }
     return SheetSection.forInstaller("Level adjustment", new SheetBlock.Steps(steps));

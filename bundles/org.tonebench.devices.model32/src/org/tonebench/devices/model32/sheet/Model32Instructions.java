@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.model32.call.MobileCall;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.CodeFormat;
 import org.tonebench.devices.model32.memory.Model32Hardware;
-import org.tonebench.devices.model32.memory.TerminalArea;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.devices.model32.script.ProgrammingScript;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
@@ -27,7 +27,7 @@ public final class Model32Instructions {
             List.of(
                 ProgrammingScript.wayIn(new TerminalMemory(memory.capacity()), hardware),
                 "Key the lines below, and wait for the chirp after each; or play "
-                    + ProgrammingScript.AUDIO_FILE
+                    + KeyScript.AUDIO_FILE
                     + " into the line. A terminal that has been programmed before wants its present access code, and any security code, in place of the first line.",
                 "Busy tone means that a line was rejected: press # within 2 s and key it again. After 30 s with no key, the terminal leaves program mode.")),
         new SheetBlock.KeySequence(ProgrammingScript.of(memory).lines()),
@@ -40,7 +40,7 @@ public final class Model32Instructions {
   /** It says that there is a security code, but never what it is. */
   public static SheetSection paging(TerminalMemory memory, Model32Hardware hardware) {
     List<String> steps = new ArrayList<>(List.of(calling(memory, hardware)));
-    if (memory.checks(TerminalSetting.LANDLINE_SECURITY)) {
+    if (memory.checks(Model32Memory.LANDLINE_SECURITY)) {
       steps.add(
           "At the next beep, key "
               + (memory.calibration().isEmpty() ? "" : "1 0 and ")
@@ -61,7 +61,7 @@ public final class Model32Instructions {
     if (blocks.stream().anyMatch(block -> BlockRules.of(block).function().isPresent())) {
       steps.add(
           "A chirp asks for a message: key its digits, then #."
-              + (memory.has(TerminalArea.POCSAG) || memory.has(TerminalArea.HSC)
+              + (memory.has(Model32Memory.POCSAG) || memory.has(Model32Memory.HSC)
                   ? " Except on Golay pagers, * is a hyphen and ** starts again."
                   : ""));
     }
@@ -70,7 +70,7 @@ public final class Model32Instructions {
     steps.add(
         "Busy tone ends the call. Press # during it to page someone else. Busy tone with no ringing before it, or after 30 s of broken ringing, means that nothing was sent.");
     List<SheetBlock> parts = new ArrayList<>(List.of(new SheetBlock.Steps(steps)));
-    if (memory.isOn(TerminalSetting.AUTO_PAGE)) {
+    if (memory.isOn(Model32Memory.AUTO_PAGE)) {
       parts.add(
           new SheetBlock.Caution(
               "Every call pages code "
@@ -95,24 +95,24 @@ public final class Model32Instructions {
               : "");
     }
     return (hardware.line() == TelephoneLine.LOCAL ? "Lift the handset" : "Call the terminal")
-        + (memory.isOn(TerminalSetting.AUTO_PAGE)
+        + (memory.isOn(Model32Memory.AUTO_PAGE)
             ? ", press # as soon as it answers, and key the rest of the directory's keys after the beep."
             : ", and key the code from the directory after the beep.");
   }
 
   private static String mobiles(TerminalMemory memory, Model32Hardware hardware) {
-    boolean secured = memory.checks(TerminalSetting.MOBILE_SECURITY);
+    boolean secured = memory.checks(Model32Memory.MOBILE_SECURITY);
     String connect = secured ? "* and the security code" : "*";
     var text =
         new StringBuilder(
             "A two-way radio answers its page by keying "
                 + (secured ? connect : "up")
                 + ". The call lasts up to "
-                + memory.text(TerminalSetting.CALL_LIMIT)
+                + memory.text(Model32Memory.CALL_LIMIT)
                 + ", and the radio must speak every "
-                + memory.text(TerminalSetting.MOBILE_ACTIVITY)
+                + memory.text(Model32Memory.MOBILE_ACTIVITY)
                 + "; # ends it.");
-    if (memory.isOn(TerminalSetting.ORIGINATE)) {
+    if (memory.isOn(Model32Memory.ORIGINATE)) {
       text.append(
           " To page from a radio, key "
               + connect
@@ -124,10 +124,10 @@ public final class Model32Instructions {
                 + (MobileCall.dialsDirectly(memory)
                     ? " and dial at the dial tone."
                     : ", wait for the beep, and key the number and *."));
-        if (!memory.isFactory(TerminalSetting.AUTO_DIAL) && !secured) {
+        if (!memory.isFactory(Model32Memory.AUTO_DIAL) && !secured) {
           text.append(
               " Keying up twice within 2.5 s calls "
-                  + memory.get(TerminalSetting.AUTO_DIAL).replace("#", "")
+                  + memory.string(Model32Memory.AUTO_DIAL)
                   + ".");
         }
       }

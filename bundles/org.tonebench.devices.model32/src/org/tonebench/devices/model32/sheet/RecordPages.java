@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.base.Durations;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.MemoryTables;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.Model32Hardware;
-import org.tonebench.devices.model32.memory.TerminalArea;
-import org.tonebench.devices.model32.memory.TerminalCommand;
+import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
-import org.tonebench.devices.model32.memory.TerminalSetting;
 import org.tonebench.devices.model32.settings.CodeRun;
-import org.tonebench.devices.model32.settings.SourceLines;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.memory.MemorySetting;
 
 /** The record pages that stay with the terminal, since little of its memory can be read out. */
 public final class RecordPages {
@@ -43,35 +43,28 @@ public final class RecordPages {
   }
 
   private static SheetSection system(TerminalMemory memory, Model32Hardware hardware) {
-    List<List<String>> rows =
-        TerminalArea.SYSTEM.settings().stream()
-            .filter(setting -> hardware.talkback() || !TerminalCommand.isForTalkback(setting))
-            .map(
-                setting ->
-                    List.of(
-                        SourceLines.name(setting),
-                        value(memory, setting),
-                        value(new TerminalMemory(memory.capacity()), setting)))
+    List<MemorySetting> settings =
+        Model32Memory.SYSTEM.getSettings().stream()
+            .filter(setting -> hardware.talkback() || !Model32Memory.isForTalkback(setting))
             .toList();
     return SheetSection.forInstaller(
         "Record of the system settings",
-        new SheetBlock.Table(List.of("Setting", "Value", "From the factory"), rows));
+        MemoryTables.settings(memory.image(), settings, RecordPages::value));
   }
 
-  private static String value(TerminalMemory memory, TerminalSetting setting) {
-    if (setting == TerminalSetting.LANDLINE_SECURITY
-        || setting == TerminalSetting.MOBILE_SECURITY) {
-      return memory.checks(setting) ? "on" : "off";
+  /** The factory's security code is none, and then nobody is asked for one. */
+  private static String value(MemoryImage image, MemorySetting setting) {
+    if (image.isDefault(Model32Memory.SECURITY_CODE) && setting == Model32Memory.SECURITY_CODE) {
+      return "none";
     }
-    String text = memory.text(setting).replace("\"", "");
-    return text.isEmpty() || setting == TerminalSetting.SECURITY_CODE && memory.isFactory(setting)
-        ? "none"
-        : text;
+    return setting.getNeeds() != null && image.isDefault(setting.getNeeds())
+        ? "off"
+        : MemoryTables.cell(image, setting, 0);
   }
 
   private static SheetSection pagers(TerminalMemory memory) {
     List<List<String>> rows = new ArrayList<>();
-    for (CodeRun run : CodeRun.of(0, memory.capacity(), code -> attributes(memory, code))) {
+    for (CodeRun<String> run : CodeRun.of(0, memory.capacity(), code -> attributes(memory, code))) {
       rows.add(
           Stream.concat(Stream.of(codes(memory, run.first(), run.last())), run.facts().stream())
               .toList());
@@ -86,15 +79,13 @@ public final class RecordPages {
 
   private static List<String> attributes(TerminalMemory memory, int code) {
     return List.of(
-        memory.isOn(TerminalSetting.VALID, code) ? "yes" : "no",
-        memory.get(TerminalSetting.SUBSTITUTE, code).isEmpty()
-            ? "none"
-            : memory.codeText(memory.sentFor(code)),
-        memory.get(TerminalSetting.TALK_CODE, code)
+        memory.isValid(code) ? "yes" : "no",
+        memory.hasSubstitute(code) ? memory.codeText(memory.sentFor(code)) : "none",
+        memory.image().text(Model32Memory.TALK_CODE, code)
             + " ("
             + Durations.text(memory.talkTime(code))
             + ")",
-        TerminalSetting.TWO_WAY.field().text(memory.get(TerminalSetting.TWO_WAY, code)));
+        memory.image().text(Model32Memory.TWO_WAY, code));
   }
 
   private static String codes(TerminalMemory memory, int first, int last) {

@@ -57,7 +57,15 @@ public final class CommandPlanner {
 
   /** The fewest commands for a unit that holds {@code old}. */
   public static List<KeyedCommand> between(MemoryImage old, MemoryImage wanted) {
-    List<KeyedCommand> afresh = fromAny(wanted);
+    return between(old, wanted, fromAny(wanted));
+  }
+
+  /**
+   * The same for a make with its own way to program a unit afresh, which is used where it is
+   * shorter.
+   */
+  public static List<KeyedCommand> between(
+      MemoryImage old, MemoryImage wanted, List<KeyedCommand> afresh) {
     var planner = new CommandPlanner(old, wanted);
     List<KeyedCommand> steps = planner.steps();
     return planner.needsReset || steps.size() > afresh.size() ? afresh : steps;

@@ -1,8 +1,8 @@
 package org.tonebench.devices.memory.program;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.memory.MemoryMap;
@@ -20,14 +20,20 @@ import org.tonebench.model.memory.MemorySetting;
  * @param commands all but the one that leaves it
  */
 public record KeyScript(
-    MemoryMap map,
-    List<String> heading,
-    List<SheetBlock.KeyLine> opening,
-    List<KeyedCommand> commands) {
+    MemoryMap map, List<String> heading, List<OpeningLine> opening, List<KeyedCommand> commands) {
   public static final String TEXT_FILE = "program.dtmf";
   public static final String AUDIO_FILE = "program.wav";
 
-  private static final int COMMENT_COLUMN = 16;
+  /**
+   * A code that opens program mode.
+   *
+   * @param runs its keys, split wherever the unit answers and cannot listen
+   */
+  public record OpeningLine(List<String> runs, String meaning) {
+    public String keys() {
+      return String.join("", runs);
+    }
+  }
 
   /** Gives this memory, whatever the unit held. It opens with the factory's access code. */
   public static KeyScript of(MemoryImage wanted) {
@@ -54,9 +60,9 @@ public record KeyScript(
         + (model.getInstructions() == null ? "" : " " + model.getInstructions());
   }
 
-  private static List<SheetBlock.KeyLine> opening(MemoryImage held) {
+  private static List<OpeningLine> opening(MemoryImage held) {
     return accessKeys(held)
-        .map(keys -> new SheetBlock.KeyLine(keys, "program access code"))
+        .map(keys -> new OpeningLine(List.of(keys), "program access code"))
         .stream()
         .toList();
   }
@@ -77,23 +83,17 @@ public record KeyScript(
 
   public List<SheetBlock.KeyLine> lines() {
     return Stream.concat(
-            opening.stream(),
+            opening.stream().map(line -> new SheetBlock.KeyLine(line.keys(), line.meaning())),
             commandsWithExit().stream()
                 .map(keyed -> new SheetBlock.KeyLine(keyed.text(), keyed.meaning())))
         .toList();
   }
 
-  /** The file. Its first line is the access code, so the heading follows that. */
+  /**
+   * The keys alone, a command to a line: all that an emulator needs. The DTMF generator lays out
+   * the installer's file.
+   */
   public String text() {
-    List<String> lines = new ArrayList<>();
-    for (SheetBlock.KeyLine line : lines()) {
-      lines.add(
-          line.keys()
-              + " ".repeat(Math.max(2, COMMENT_COLUMN - line.keys().length()))
-              + "; "
-              + line.meaning());
-    }
-    lines.addAll(opening.size(), heading.stream().map(line -> "; " + line).toList());
-    return String.join("\n", lines) + "\n";
+    return lines().stream().map(line -> line.keys() + "\n").collect(Collectors.joining());
   }
 }

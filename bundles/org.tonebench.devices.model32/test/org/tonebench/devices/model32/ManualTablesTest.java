@@ -1,4 +1,4 @@
-package org.tonebench.tests.model32;
+package org.tonebench.devices.model32;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -118,7 +118,7 @@ class ManualTablesTest {
 
   private static List<HeardTone> sent(String keys, String code) {
     return RadioLink.predict(
-            Model32Fixtures.emulator("#30\n" + keys.replace(',', '\n')).dial(code, "").get(0))
+            KeyedTerminals.emulator("#30\n" + keys.replace(',', '\n')).dial(code, "").get(0))
         .tones();
   }
 }

@@ -1,18 +1,13 @@
-package org.tonebench.tests.model32;
+package org.tonebench.devices.model32;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tonebench.base.Refusal;
@@ -21,10 +16,9 @@ import org.tonebench.devices.ScenarioResult;
 import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.tests.CommandRun;
 
-/** What the terminal sends in each format, from its keypad and from {@code emulate}. */
-class EmulatorTest {
+/** What the terminal sends in each format, and how its keypad answers. */
+class Model32EmulatorTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -63,7 +57,7 @@ class EmulatorTest {
       000 170, 000 171 1234, 000 172 9;  56;  1; golay 123456 function 9
       """)
   void sendsTheAddressSoManyTimes(String commands, String keys, int times, String address) {
-    assertThat(Model32Fixtures.pages(terminal(commands).dial(keys, "")))
+    assertThat(KeyedTerminals.pages(terminal(commands).dial(keys, "")))
         .hasSize(times)
         .allMatch(page -> page.startsWith(address));
   }
@@ -95,7 +89,7 @@ class EmulatorTest {
       prompts.add(terminal.status().split(":")[0]);
     }
     assertThat(prompts).containsExactly("Beep", "Beep", "Chirp", "Chirp", "Call ended");
-    assertThat(Model32Fixtures.pages(sent))
+    assertThat(KeyedTerminals.pages(sent))
         .singleElement()
         .asString()
         .startsWith("pocsag 0000016")
@@ -104,66 +98,6 @@ class EmulatorTest {
         .extracting(ScenarioResult.TimelineEvent::time)
         .isSorted()
         .hasSizeGreaterThan(8);
-  }
-
-  @Test
-  void emulateProgramsAUnitByTelephoneAndPagesWithIt(@TempDir Path folder) {
-    Path wav = folder.resolve("page.wav");
-    CommandRun run =
-        CommandRun.of(
-                "emulate",
-                "Model32",
-                "--dial",
-                "#30 000 100 5 000 999 # 000 120 000 125 03 *",
-                "--dial",
-                "542",
-                "--wav",
-                wav)
-            .exits(0);
-    assertThat(run.out())
-        .containsSubsequence(
-            "chirp",
-            "busy-tone: there is no command 999",
-            "chirp: two-tone format",
-            "Sent",
-            "410.8",
-            "296.5");
-    assertThat(CommandRun.of("decode", wav, "--json").exits(0).json().getAsJsonArray("pages"))
-        .hasSize(1);
-  }
-
-  @Test
-  void emulateTakesAScriptAndWantsItsSecurityCode(@TempDir Path folder) throws IOException {
-    Path script =
-        Files.writeString(
-            folder.resolve("keys.txt"), "#30\n000 160\n000 161 12345\n000 162 5\n123 221\n");
-    CommandRun locked =
-        CommandRun.of("emulate", "Model32", "--program", script, "--dial", "67", "--json").exits(0);
-    assertThat(locked.json().getAsJsonArray("pages")).isEmpty();
-    assertThat(locked.err()).contains("security code");
-    JsonObject page =
-        CommandRun.of(
-                "emulate",
-                "Model32",
-                "--program",
-                script,
-                "--dial",
-                "67 123",
-                "--message",
-                "911",
-                "--json")
-            .exits(0)
-            .json()
-            .getAsJsonArray("pages")
-            .get(0)
-            .getAsJsonObject();
-    assertThat(Stream.of("format", "address", "message").map(key -> page.get(key).getAsString()))
-        .containsExactly("pocsag", "1234567", "911");
-    assertThat(
-            CommandRun.of("emulate", "Model32", "--program", folder.resolve("none"), "--dial", "67")
-                .exits(2)
-                .err())
-        .contains("none");
   }
 
   @Test
@@ -179,6 +113,6 @@ class EmulatorTest {
   }
 
   private static Model32Emulator terminal(String commands) {
-    return Model32Fixtures.emulator("#30\n" + commands.replace(", ", "\n"));
+    return KeyedTerminals.emulator("#30\n" + commands.replace(", ", "\n"));
   }
 }
