@@ -97,7 +97,7 @@ class ReceiverBatteryTest {
 
   @ParameterizedTest
   @MethodSource("makes")
-  void theHandsetAlertsForItsOwnCallsAlone(String make) throws IOException {
+  void theEmulatorAlertsForItsOwnCallsAlone(String make) throws IOException {
     JsonObject end =
         CommandRun.of(
                 "emulate",
@@ -131,34 +131,34 @@ class ReceiverBatteryTest {
   @MethodSource("makes")
   void itsSheetIsPrinted(String make) throws IOException {
     CommandRun.of("generate", file(make), "-o", folder.resolve("out")).exits(0);
-    ReceiverFixture rig = ReceiverFixture.of(sample(make));
+    ReceiverFixture fixture = ReceiverFixture.of(sample(make));
     String html = Files.readString(folder.resolve("out/installation.html"));
-    assertThat(rig.receiver().sheet())
+    assertThat(fixture.receiver().sheet())
         .isNotEmpty()
         .allMatch(section -> html.contains(section.title()));
-    assertThat(html).contains("One: " + rig.receiver().device().title());
+    assertThat(html).contains("One: " + fixture.receiver().device().title());
   }
 
   @ParameterizedTest
   @MethodSource("makes")
   void itsControlsWorkInAnyOrderAndTimeRunsForwards(String make) {
-    ReceiverFixture rig = ReceiverFixture.of(sample(make));
-    ReceiverEmulator handset = rig.handset();
-    var target = rig.resolved().target("One");
+    ReceiverFixture fixture = ReceiverFixture.of(sample(make));
+    ReceiverEmulator emulator = fixture.emulator();
+    var target = fixture.resolved().target("One");
     Reception heard = RadioLink.predict(target.transmission(""));
     var random = new Random(7);
     for (int step = 0; step < 1500; step++) {
-      int choice = random.nextInt(handset.controls().size() + 2);
-      if (choice < handset.controls().size()) {
-        handset.press(handset.controls().get(choice).key());
+      int choice = random.nextInt(emulator.controls().size() + 2);
+      if (choice < emulator.controls().size()) {
+        emulator.press(emulator.controls().get(choice).key());
       } else {
-        handset.hear(target.channel(), heard, Duration.ZERO);
+        emulator.hear(target.channel(), heard, Duration.ZERO);
       }
-      assertThat(handset.display()).hasSize(2);
-      assertThat(handset.receiverOn().orElse(1)).isBetween(0.0, 1.0);
+      assertThat(emulator.display()).hasSize(2);
+      assertThat(emulator.receiverOn().orElse(1)).isBetween(0.0, 1.0);
     }
-    assertThat(handset.alerts()).isPositive();
-    assertThat(handset.timeline().stream().map(ScenarioResult.TimelineEvent::time).toList())
+    assertThat(emulator.alerts()).isPositive();
+    assertThat(emulator.timeline().stream().map(ScenarioResult.TimelineEvent::time).toList())
         .isSorted();
   }
 

@@ -17,7 +17,7 @@ import org.tonebench.tests.TestSystems;
 
 /** The first receiver of a system, switched on. */
 record ReceiverFixture(
-    ResolvedSystem resolved, ProgrammedReceiver receiver, ReceiverEmulator handset) {
+    ResolvedSystem resolved, ProgrammedReceiver receiver, ReceiverEmulator emulator) {
   static final String CHANNELS =
       """
       channel Plant { frequency 462.850 MHz  guard 100.0 Hz }
@@ -41,11 +41,11 @@ record ReceiverFixture(
 
   /** What the steps add to the timeline, each as its time in seconds and the event. */
   List<String> run(String... steps) {
-    int before = handset.timeline().size();
-    Stream.of(steps).forEach(new ReceiverScript(resolved, handset)::run);
-    return handset.timeline().stream()
+    int before = emulator.timeline().size();
+    Stream.of(steps).forEach(new ReceiverScript(resolved, emulator)::run);
+    return emulator.timeline().stream()
         .skip(before)
-        .map(moment -> Decimals.text(Durations.seconds(moment.time()), 2, 2) + " " + moment.event())
+        .map(entry -> Decimals.text(Durations.seconds(entry.time()), 2, 2) + " " + entry.event())
         .toList();
   }
 

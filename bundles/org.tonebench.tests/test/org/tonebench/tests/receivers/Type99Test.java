@@ -48,10 +48,10 @@ class Type99Test {
     "motorola { capcode 48 }, quick-call, 496.8"
   })
   void aTableGivesTheManualsTones(String table, String call, String tones) {
-    ReceiverFixture rig =
+    ReceiverFixture fixture =
         ReceiverFixture.of(
             ReceiverFixture.pcs("table 2 " + table + " slot 1 Plant table 2 decode " + call));
-    assertThat(rig.receiver().monitoredAddresses())
+    assertThat(fixture.receiver().monitoredAddresses())
         .singleElement()
         .satisfies(
             monitored ->
@@ -77,10 +77,10 @@ class Type99Test {
     "1000, 200, 4010, false"
   })
   void geWindowsIncludeTheirLimits(int first, int gap, int second, boolean decoded) {
-    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(GE));
-    assertDecodes(rig, decoded, 787.5, first, gap, 802.5, second);
-    assertDecodes(rig, decoded, 787.5, first, gap, 742.5, second);
-    assertDecodes(rig, decoded, 682.5, first, gap, 742.5, second);
+    ReceiverFixture fixture = ReceiverFixture.of(ReceiverFixture.pcs(GE));
+    assertDecodes(fixture, decoded, 787.5, first, gap, 802.5, second);
+    assertDecodes(fixture, decoded, 787.5, first, gap, 742.5, second);
+    assertDecodes(fixture, decoded, 682.5, first, gap, 742.5, second);
   }
 
   @ParameterizedTest
@@ -92,16 +92,16 @@ class Type99Test {
     "1000, 400, 3000, false"
   })
   void motorolaNeedsOneSecondThenThree(int first, int gap, int second, boolean decoded) {
-    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(MOTOROLA));
-    assertDecodes(rig, decoded, 524.6, first, gap, 879.0, second);
-    assertDecodes(rig, decoded, 349.0, first, gap, 879.0, second);
+    ReceiverFixture fixture = ReceiverFixture.of(ReceiverFixture.pcs(MOTOROLA));
+    assertDecodes(fixture, decoded, 524.6, first, gap, 879.0, second);
+    assertDecodes(fixture, decoded, 349.0, first, gap, 879.0, second);
   }
 
   @Test
   void otherPairsOfItsTonesAreNoCall() {
-    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(GE));
-    assertDecodes(rig, false, 802.5, 1000, 200, 787.5, 1000);
-    assertDecodes(rig, false, 682.5, 1000, 200, 802.5, 1000);
+    ReceiverFixture fixture = ReceiverFixture.of(ReceiverFixture.pcs(GE));
+    assertDecodes(fixture, false, 802.5, 1000, 200, 787.5, 1000);
+    assertDecodes(fixture, false, 682.5, 1000, 200, 802.5, 1000);
     assertDecodes(
         ReceiverFixture.of(ReceiverFixture.pcs("table 1 ge { capcode 123 } slot 1 Plant table 1")),
         false,
@@ -122,21 +122,21 @@ class Type99Test {
 
   @Test
   void itNeedsItsGuardUnlessThatIsDisabled() {
-    ReceiverFixture rig = ReceiverFixture.of(ReceiverFixture.pcs(GE));
-    assertThat(rig.events("page R guard none", "page R guard 103.5"))
+    ReceiverFixture fixture = ReceiverFixture.of(ReceiverFixture.pcs(GE));
+    assertThat(fixture.events("page R guard none", "page R guard 103.5"))
         .doesNotContain("decodes")
         .contains("it needs guard 100.0 Hz");
-    assertThat(rig.events("mon", "page R guard none")).contains("decodes its individual call");
+    assertThat(fixture.events("mon", "page R guard none")).contains("decodes its individual call");
   }
 
   /** Table 8: 023 is the same signal as 340 and 766. */
   @Test
   void anEquivalentDigitalGuardOpensIt() {
-    ReceiverFixture rig =
+    ReceiverFixture fixture =
         ReceiverFixture.of(
             "channel D { frequency 462.850 MHz guard dcs 023 } pager R EricssonPcs { table 1 ge { capcode 123 } slot 1 D table 1 }");
-    rig.run("page R guard dcs 340", "page R guard dcs 766", "page R guard dcs 025");
-    assertThat(rig.handset().alerts()).isEqualTo(2);
+    fixture.run("page R guard dcs 340", "page R guard dcs 766", "page R guard dcs 025");
+    assertThat(fixture.emulator().alerts()).isEqualTo(2);
   }
 
   @Test
@@ -227,18 +227,19 @@ class Type99Test {
 
   @Test
   void eachSlotDecodesFromItsOwnTableOnItsOwnChannel() {
-    ReceiverFixture rig =
+    ReceiverFixture fixture =
         ReceiverFixture.of(
             ReceiverFixture.pcs(
                 "table 1 ge { capcode 123 } table 2 motorola { capcode 265 } slot 1 Open table 2 slot 2 Plant table 1"));
-    assertThat(rig.receiver().monitoredAddresses())
+    assertThat(fixture.receiver().monitoredAddresses())
         .extracting(
             monitored -> monitored.channel().orElseThrow().getName() + " " + monitored.text())
         .containsExactly("Open two-tone General 265", "Plant two-tone GeX 123 timing GeToneVoice");
-    assertThat(rig.events("up", "page R")).contains("hears nothing of 453.275 MHz");
+    assertThat(fixture.events("up", "page R")).contains("hears nothing of 453.275 MHz");
     assertThat(
-            rig.receiver()
-                .switchOn(Optional.of(rig.receiver().monitoredAddresses().get(1)))
+            fixture
+                .receiver()
+                .switchOn(Optional.of(fixture.receiver().monitoredAddresses().get(1)))
                 .status())
         .startsWith("slot 2");
   }
@@ -247,7 +248,7 @@ class Type99Test {
    * Worked out from the signal, as {@code check} does, and measured from audio, as {@code page}.
    */
   private static void assertDecodes(
-      ReceiverFixture rig,
+      ReceiverFixture fixture,
       boolean decoded,
       double one,
       int first,
@@ -260,7 +261,7 @@ class Type99Test {
             Duration.ofMillis(gap),
             Duration.ofMillis(second),
             Duration.ofSeconds(8));
-    var channel = rig.resolved().target("R").channel();
+    var channel = fixture.resolved().target("R").channel();
     Transmission sent =
         ChannelGuards.keyed(
             channel,
@@ -269,10 +270,10 @@ class Type99Test {
                     org.tonebench.signal.air.Page.to(
                         new TwoToneCode(new Frequency(one), new Frequency(two), timing)))));
     for (Reception heard : List.of(RadioLink.predict(sent), RadioLink.decode(sent))) {
-      assertThat(rig.resolved().pagerPopulation().answering(channel, heard))
+      assertThat(fixture.resolved().pagerPopulation().answering(channel, heard))
           .as("%s", heard.tones())
           .hasSize(decoded ? 1 : 0);
-      ReceiverEmulator radio = rig.receiver().switchOn(Optional.empty());
+      ReceiverEmulator radio = fixture.receiver().switchOn(Optional.empty());
       radio.hear(channel, heard, Duration.ZERO);
       assertThat(radio.alerts()).isEqualTo(decoded ? 1 : 0);
     }
