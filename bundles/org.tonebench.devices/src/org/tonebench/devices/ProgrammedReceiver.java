@@ -26,15 +26,16 @@ public interface ProgrammedReceiver {
   /**
    * A new unit with this programming.
    *
-   * @param awaited one of {@link #watches}, whose channel a radio is turned to; else its first
+   * @param awaited one of {@link #monitoredAddresses}, whose channel a radio is turned to; if
+   *     empty, a radio starts on its first channel
    * @throws Refusal if it is programmed with nothing to listen to
    */
   ReceiverEmulator switchOn(Optional<MonitoredAddress> awaited);
 
-  /** A new unit, after it has heard a key-up that one of its watches answers. */
+  /** A new unit, after it has heard a key-up that one of its monitored addresses answers. */
   default ReceiverEmulator answering(MonitoredAddress monitored, Reception heard) {
-    ReceiverEmulator handset = switchOn(Optional.of(monitored));
-    handset.hear(monitored.channel(), heard, Duration.ZERO);
-    return handset;
+    ReceiverEmulator emulator = switchOn(Optional.of(monitored));
+    emulator.hear(monitored.channel(), heard, Duration.ZERO);
+    return emulator;
   }
 }

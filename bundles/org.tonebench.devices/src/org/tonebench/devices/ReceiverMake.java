@@ -13,7 +13,8 @@ public non-sealed interface ReceiverMake extends DeviceMake {
   /**
    * The receiver as it is programmed. Faults become its findings.
    *
-   * @param plain what a pager of no named make would listen for: its addresses and its groups'
+   * @param addresses the pager's own addresses and those of its groups, before the make's rules
+   *     apply
    */
-  ProgrammedReceiver program(Pager pager, List<MonitoredAddress> plain, WholeSystem system);
+  ProgrammedReceiver program(Pager pager, List<MonitoredAddress> addresses, WholeSystem system);
 }

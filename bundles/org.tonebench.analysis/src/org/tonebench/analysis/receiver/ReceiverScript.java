@@ -39,7 +39,7 @@ import org.tonebench.signal.radio.RadioLink;
  * Runs steps on an emulated receiver: presses of its controls, and pages from the system, decoded
  * from audio.
  */
-public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) {
+public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator emulator) {
   private static final Pattern MESSAGE = Pattern.compile("(?s)(.*?)(?:\\s+message\\s+(.*))?");
   private static final Pattern OPTION =
       Pattern.compile("\\s+(?=(timing|guard|preamble|frame|times)\\s)");
@@ -59,7 +59,7 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) 
     switch (step.verb()) {
       case "page" -> page(head, message);
       case "dial" -> dial(head, message);
-      default -> handset.press(text);
+      default -> emulator.press(text);
     }
   }
 
@@ -180,7 +180,7 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator handset) 
     Duration length = RadioLink.signal(sent).length();
     Reception heard = RadioLink.decode(sent);
     for (int time = 0; time < times; time++) {
-      handset.hear(channel, heard, length);
+      emulator.hear(channel, heard, length);
     }
   }
 }

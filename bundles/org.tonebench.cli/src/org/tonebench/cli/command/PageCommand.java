@@ -102,7 +102,7 @@ public final class PageCommand extends BaseCommand {
                                   : "")));
           terminal.say("Alerted: " + (alerted.isEmpty() ? "nobody" : String.join(", ", alerted)));
           emulators.forEach(
-              (pager, handset) -> ReceiverReport.lines(pager, handset).forEach(terminal::say));
+              (pager, emulator) -> ReceiverReport.lines(pager, emulator).forEach(terminal::say));
           if (!woke.isEmpty()) {
             terminal.say("Should not have alerted: " + String.join(", ", woke));
           }

@@ -27,9 +27,11 @@ import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 
-/** One call that a radio decodes on one slot, as the rest of the system sees it. */
+/**
+ * One call that a radio decodes on one slot, with the address that checks and proofs use for it.
+ */
 record DecodedCall(ProgrammedSlot slot, Type99Call call, MonitoredAddress monitored) {
-  /** A value, so that radios which decide alike are tried once. */
+  /** When the radio alerts. Equal rules are tested once for all the radios that have them. */
   private record Type99Rule(TableFormat format, PagerCode code, Optional<Guard> guard)
       implements MonitoredAddress.AlertRule {
     @Override
@@ -99,7 +101,10 @@ record DecodedCall(ProgrammedSlot slot, Type99Call call, MonitoredAddress monito
         && group.code().tones().equals(call.code().tones());
   }
 
-  /** Channel and tones name a call that no group declares, so all who share it agree on it. */
+  /**
+   * Names a group call that no group declares. The name is made of its channel and tones, so every
+   * radio that decodes the call gives it the same one.
+   */
   private static String sharedName(ProgrammedSlot slot, Type99Call call) {
     return slot.channel().orElseThrow().getName()
         + call.code().tones().stream()

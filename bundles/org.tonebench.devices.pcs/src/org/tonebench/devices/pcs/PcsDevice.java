@@ -77,18 +77,19 @@ public final class PcsDevice implements ReceiverMake, EmulationProvider {
   }
 
   @Override
-  public ProgrammedReceiver program(Pager pager, List<MonitoredAddress> plain, WholeSystem system) {
+  public ProgrammedReceiver program(
+      Pager pager, List<MonitoredAddress> addresses, WholeSystem system) {
     var radio = (EricssonPcs) pager;
     var findings = new ReceiverFindings();
     PcsPersonality personality = PcsPersonality.of(radio, system, findings);
-    List<DecodedCall> calls = DecodedCall.all(radio, personality, plain, findings);
+    List<DecodedCall> calls = DecodedCall.all(radio, personality, addresses, findings);
     if (calls.isEmpty() && findings.all().isEmpty()) {
       placesThatPage(radio, system).forEach(place -> findings.add(cannotBePaged(radio, place)));
     }
     return new ProgrammedPcs(this, personality, calls, findings.all());
   }
 
-  /** A radio with no Type 99 is sound, until an encoder or a stack is meant to page it. */
+  /** A radio that decodes no Type 99 call is faulty only where an encoder or a stack names it. */
   private static Stream<ModelPlace> placesThatPage(Pager radio, WholeSystem system) {
     return Stream.of(
             system.all(PagingSystem::getEncoders).stream()

@@ -13,7 +13,10 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.Frequency;
 
-/** Checks a pager's channel against its receiver. It speaks only for a channel's first TLA 853. */
+/**
+ * Checks that a crystal exists for a pager's channel, and that no other channel lies on an image
+ * frequency. Only the first TLA 853 on a channel reports this, since all would say the same.
+ */
 final class ImageCheck {
   private ImageCheck() {}
 

@@ -13,7 +13,8 @@ import org.tonebench.signal.pocsag.PocsagCode;
 import org.tonebench.signal.pocsag.PocsagDetail;
 
 /**
- * One preamble and its batches, pieced together from where its pages lay. Times are in bits.
+ * One preamble and its batches, worked out from the times at which its pages were heard. Times are
+ * in bits.
  *
  * @param sync when the first sync word starts
  */
@@ -25,7 +26,10 @@ record ReceivedBurst(double sync, int preambleBits, List<PlacedPage> pages) {
       return detail.batch() * BATCH_BITS + WORD_BITS + detail.frame() * FRAME_BITS;
     }
 
-    /** Taking its address for the first word of its frame, which is at most one word out. */
+    /**
+     * When the first sync word started, if the address is the first word of its frame. That is
+     * wrong by one word at most.
+     */
     double sync() {
       int words = detail.data().size();
       int syncWords = (2 * detail.frame() + words) / 16;

@@ -8,7 +8,7 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.pocsag.PocsagCode;
 
-/** One address in the EEPROM, with what a pager of no named make would make of it. */
+/** One RIC in the EEPROM, with the address of the system that it comes from. */
 record StoredRic(PocsagCode code, MonitoredAddress monitored) {
   static boolean isFor(PocsagCode code, HeardPage page) {
     return code.answers(

@@ -68,9 +68,10 @@ public final class Tla853Device implements ReceiverMake, EmulationProvider {
   }
 
   @Override
-  public ProgrammedReceiver program(Pager pager, List<MonitoredAddress> plain, WholeSystem system) {
+  public ProgrammedReceiver program(
+      Pager pager, List<MonitoredAddress> addresses, WholeSystem system) {
     var findings = new ReceiverFindings();
-    TlaEeprom eeprom = TlaEeprom.of((Tla853) pager, plain, system, findings);
+    TlaEeprom eeprom = TlaEeprom.of((Tla853) pager, addresses, system, findings);
     ImageCheck.run(pager, system, findings);
     List<MonitoredAddress> monitoredAddresses =
         eeprom.rics().stream()

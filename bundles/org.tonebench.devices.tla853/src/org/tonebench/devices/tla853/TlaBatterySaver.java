@@ -6,7 +6,8 @@ import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 
 /**
- * When the receiver is on.
+ * The battery saver, which turns the receiver on only to search for preamble and for its own
+ * frames.
  *
  * @param searchBits how long each search for preamble lasts; there is one a batch
  * @param warmUp how long the receiver is on before it can take a bit
@@ -33,7 +34,7 @@ record TlaBatterySaver(int baud, int searchBits, Duration warmUp) {
     return Math.min(1, (searchBits + warmUpBits()) / BATCH_BITS);
   }
 
-  /** The same while batches for others are sent. */
+  /** The share of time for which it is on while batches with pages for others are sent. */
   double lockedShare(SortedSet<Integer> frames) {
     double on = 0;
     for (int frame : frames) {

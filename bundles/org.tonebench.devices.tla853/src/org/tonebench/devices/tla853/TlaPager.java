@@ -40,7 +40,7 @@ final class TlaPager implements ReceiverEmulator {
 
   private final TlaEeprom eeprom;
   private final TlaBatterySaver saver;
-  private final MessageStore inbox;
+  private final MessageStore messages;
   private final ReceiverTimeline timeline = new ReceiverTimeline();
   private boolean beep;
   private boolean vibrate;
@@ -59,7 +59,7 @@ final class TlaPager implements ReceiverEmulator {
     this.eeprom = eeprom;
     saver = eeprom.saver();
     MemoryImage memory = eeprom.memory();
-    inbox =
+    messages =
         new MessageStore(
             memory.whole(TlaMemory.LINE_LENGTH), memory.whole(TlaMemory.MESSAGE_OVERHEAD));
     beep = memory.isOn(TlaMemory.BEEP);
@@ -89,8 +89,8 @@ final class TlaPager implements ReceiverEmulator {
     switch (step.verb()) {
       case "wait" -> searchUntil(now + saver.bits(step.time(Duration.ofSeconds(1))));
       case "battery-out" -> batteryOut(step.time(Duration.ofMinutes(1)));
-      case "read" -> show(inbox::readOn);
-      case "older" -> show(inbox::older);
+      case "read" -> show(messages::readOn);
+      case "older" -> show(messages::older);
       case "beep" -> beep = turned("beep", !beep);
       case "vibrate" -> vibrate = turned("vibrate", !vibrate);
       case "lamp" -> lamp = turned("the lamp", !lamp);
@@ -111,14 +111,14 @@ final class TlaPager implements ReceiverEmulator {
 
   @Override
   public List<String> display() {
-    return inbox.lines();
+    return messages.lines();
   }
 
   @Override
   public String status() {
     return (alerted.isEmpty() ? "standby" : alerted)
         + (lamp ? ", lamp on, " : ", ")
-        + inbox.status()
+        + messages.status()
         + ", receiver on "
         + TlaBatterySaver.percent(receiverOn().orElseThrow())
         + " of the time";
@@ -126,7 +126,7 @@ final class TlaPager implements ReceiverEmulator {
 
   @Override
   public List<ScenarioResult.TimelineEvent> timeline() {
-    return timeline.moments();
+    return timeline.events();
   }
 
   @Override
@@ -135,7 +135,10 @@ final class TlaPager implements ReceiverEmulator {
         now == 0 ? saver.standbyShare() : (onFor - Math.max(0, onUntil - now)) / now);
   }
 
-  /** The searches start at the worst moment for a preamble that begins now: just too early. */
+  /**
+   * Times the searches as badly as can be for a preamble that begins now: one ends just before it
+   * could recognise the preamble.
+   */
   private void standBy() {
     nextSearch = now + RECOGNISED_BITS - 0.5 - saver.searchBits();
   }
@@ -174,11 +177,11 @@ final class TlaPager implements ReceiverEmulator {
   }
 
   private void followBatches(ReceivedBurst burst) {
-    SortedMap<Double, Double> awake = new TreeMap<>();
+    SortedMap<Double, Double> receiverOnSpans = new TreeMap<>();
     for (int batch = 0; batch < burst.batches(); batch++) {
       for (int frame : eeprom.frames()) {
         double from = burst.sync() + batch * BATCH_BITS + WORD_BITS + frame * FRAME_BITS;
-        awake.put(from, from + FRAME_BITS);
+        receiverOnSpans.put(from, from + FRAME_BITS);
       }
     }
     for (ReceivedBurst.PlacedPage page : burst.pages()) {
@@ -190,7 +193,7 @@ final class TlaPager implements ReceiverEmulator {
       if (own.isPresent()) {
         // Only the word after a message shows that it has ended.
         double until = Math.min(burst.end(), page.end() + WORD_BITS);
-        awake.merge(from, until, Math::max);
+        receiverOnSpans.merge(from, until, Math::max);
         noteAt(
             from + WORD_BITS,
             "finds RIC " + page.code().digits() + ", and stays on for the message");
@@ -203,11 +206,11 @@ final class TlaPager implements ReceiverEmulator {
             "misses its address word in frame " + page.detail().frame() + ": the receiver is off");
       }
     }
-    awake.forEach(this::powerUp);
+    receiverOnSpans.forEach(this::powerUp);
   }
 
   private void alert(double time, String message) {
-    int dropped = inbox.store(message);
+    int dropped = messages.store(message);
     alerts++;
     alerted =
         beep ? (vibrate ? "beeps and vibrates" : "beeps") : (vibrate ? "vibrates" : "stays silent");
@@ -222,7 +225,9 @@ final class TlaPager implements ReceiverEmulator {
             + alerted);
   }
 
-  /** Stands by, with every search that the receiver warms up for before then. */
+  /**
+   * Stays in standby until then, and counts each search for preamble whose warm-up starts earlier.
+   */
   private void searchUntil(double end) {
     while (nextSearch - saver.warmUpBits() < end) {
       powerUp(nextSearch, nextSearch + saver.searchBits());
@@ -243,7 +248,7 @@ final class TlaPager implements ReceiverEmulator {
     onUntil = now;
     boolean kept = time.compareTo(BACKUP) <= 0;
     if (!kept) {
-      inbox.clear();
+      messages.clear();
     }
     timeline.note(
         "the battery is back; the messages are "
@@ -255,7 +260,9 @@ final class TlaPager implements ReceiverEmulator {
     move.run();
     timeline.note(
         "shows "
-            + inbox.lines().stream().map(SourceSyntax::quoted).collect(Collectors.joining(" / ")));
+            + messages.lines().stream()
+                .map(SourceSyntax::quoted)
+                .collect(Collectors.joining(" / ")));
   }
 
   private boolean turned(String what, boolean on) {

@@ -8,7 +8,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.signal.keyup.KeyUp;
 
-/** One thing done to a handset: a verb, and what follows it. */
+/** One thing done to a simulated receiver, such as {@code ptt 3 s}: a verb, and the rest. */
 public record ReceiverStep(String verb, String rest) {
   private static final Duration LONGEST = Duration.ofHours(24);
 

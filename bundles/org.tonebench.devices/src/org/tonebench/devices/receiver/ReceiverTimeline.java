@@ -6,9 +6,9 @@ import java.util.List;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.ScenarioResult;
 
-/** A handset's simulated clock, and what has happened by it. */
+/** A simulated receiver's clock, and the events so far with their times. */
 public final class ReceiverTimeline {
-  private final List<ScenarioResult.TimelineEvent> moments = new ArrayList<>();
+  private final List<ScenarioResult.TimelineEvent> events = new ArrayList<>();
   private Duration now = Duration.ZERO;
 
   public Duration now() {
@@ -21,7 +21,7 @@ public final class ReceiverTimeline {
   }
 
   public void note(String event) {
-    moments.add(new ScenarioResult.TimelineEvent(now, event));
+    events.add(new ScenarioResult.TimelineEvent(now, event));
   }
 
   public void noteAt(Duration time, String event) {
@@ -29,7 +29,7 @@ public final class ReceiverTimeline {
     note(event);
   }
 
-  public List<ScenarioResult.TimelineEvent> moments() {
-    return List.copyOf(moments);
+  public List<ScenarioResult.TimelineEvent> events() {
+    return List.copyOf(events);
   }
 }

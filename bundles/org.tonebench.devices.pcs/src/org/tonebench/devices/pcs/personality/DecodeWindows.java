@@ -16,7 +16,9 @@ import org.tonebench.signal.air.ToneRules;
 import org.tonebench.signal.twotone.LongToneCode;
 import org.tonebench.signal.twotone.TwoToneCode;
 
-/** The lengths within which the radio decodes a pair of tones, their limits included. */
+/**
+ * How long the two tones of a call, and the gap between them, may last. The limits are included.
+ */
 public record DecodeWindows(
     TableFormat format, LengthWindow first, LengthWindow gap, LengthWindow second) {
   /** A length that is measured from audio can be this far out, and must still meet a limit. */

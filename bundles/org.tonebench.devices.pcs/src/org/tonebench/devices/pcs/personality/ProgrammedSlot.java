@@ -30,7 +30,7 @@ public record ProgrammedSlot(
     boolean busyLockOut,
     boolean tailElimination,
     boolean ani) {
-  /** Whether a receiver that needs one guard, or none, opens for what is sent. */
+  /** Whether a receiver unmutes for the guard that is sent. One that needs no guard always does. */
   public static boolean opens(Optional<Guard> needed, Optional<Guard> sent) {
     return needed.isEmpty() || sent.filter(needed.get()::opensFor).isPresent();
   }

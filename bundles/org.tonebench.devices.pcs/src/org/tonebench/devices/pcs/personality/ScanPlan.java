@@ -127,7 +127,10 @@ public record ScanPlan(
 
   private record ScanEntry(int slot, ScanLevel level, ModelPlace place) {}
 
-  /** From the lowest rank up, so that a priority slot may also be named among the others. */
+  /**
+   * The lowest rank comes first, so that a priority slot that is also in 'slots' keeps its
+   * priority.
+   */
   private static List<ScanEntry> entries(ScanList list) {
     List<ScanEntry> entries = new ArrayList<>();
     for (int at = 0; at < list.getSlots().size(); at++) {

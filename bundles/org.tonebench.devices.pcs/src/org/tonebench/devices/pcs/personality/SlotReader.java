@@ -171,7 +171,9 @@ record SlotReader(
     }
   }
 
-  /** Of several on one frequency, the first whose guard opens the slot. */
+  /**
+   * The system's channel on a frequency. Of several, it is the first whose guard unmutes the slot.
+   */
   private Optional<Channel> channelOn(Frequency frequency, Optional<Guard> guard) {
     return system.all(PagingSystem::getChannels).stream()
         .filter(channel -> frequency.equals(channel.getFrequency()))

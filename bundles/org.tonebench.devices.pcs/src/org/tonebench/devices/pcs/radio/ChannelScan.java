@@ -16,7 +16,10 @@ import org.tonebench.devices.pcs.personality.ScanLevel;
 import org.tonebench.devices.pcs.personality.ScanPlan;
 import org.tonebench.devices.receiver.ReceiverTimeline;
 
-/** One spell of scanning: searches the list, stays on activity, and samples the priorities. */
+/**
+ * One scan, from its start until it is turned off. It searches the list, stays on an active slot,
+ * and meanwhile samples the priority slots.
+ */
 final class ChannelScan {
   /** An assumption: the manual gives no time for one look at a channel. */
   private static final Duration DWELL = Duration.ofMillis(50);
@@ -107,7 +110,7 @@ final class ChannelScan {
     }
   }
 
-  /** Looks at a priority channel if it is time to, and tells whether that took the receiver. */
+  /** Looks at a priority channel if it is time to, and tells whether the radio moved to it. */
   private boolean sample(ScanLevel level, boolean guardEnabled) {
     Duration next = sampleDue.get(level);
     if (next == null || !isDue(next) || active && !outranksHeld(level)) {

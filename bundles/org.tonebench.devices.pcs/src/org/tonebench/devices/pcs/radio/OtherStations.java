@@ -22,7 +22,7 @@ final class OtherStations {
     carriers.add(0, carrier);
   }
 
-  /** Of several on one frequency, the latest captures the receiver. */
+  /** The carrier on a slot's frequency. Of several, the radio hears the one that began last. */
   Optional<StationCarrier> on(ProgrammedSlot slot, Duration now) {
     carriers.removeIf(carrier -> carrier.end().compareTo(now) <= 0);
     return carriers.stream()

@@ -95,7 +95,7 @@ public final class PcsRadio implements ReceiverEmulator {
   public void press(String text) {
     ReceiverStep step = ReceiverStep.of(text).among(controls());
     switch (step.verb()) {
-      case "wait" -> pass(step.time(LONG_PRESS));
+      case "wait" -> runFor(step.time(LONG_PRESS));
       case "traffic", "stranger" -> putOnAir(step);
       case "ptt" -> {
         Duration held = step.time(LONG_PRESS);
@@ -115,7 +115,7 @@ public final class PcsRadio implements ReceiverEmulator {
       case "restart" -> restart();
       default -> throw new IllegalStateException(text);
     }
-    listen();
+    updateSpeaker();
   }
 
   @Override
@@ -172,7 +172,7 @@ public final class PcsRadio implements ReceiverEmulator {
 
   @Override
   public List<ScenarioResult.TimelineEvent> timeline() {
-    return timeline.moments();
+    return timeline.events();
   }
 
   /** The slot that the receiver is on; empty while it searches. */
@@ -180,24 +180,24 @@ public final class PcsRadio implements ReceiverEmulator {
     return scanner.isPresent() ? scanner.get().held() : Optional.of(selected);
   }
 
-  private void pass(Duration time) {
+  private void runFor(Duration time) {
     runUntil(timeline.now().plus(time));
   }
 
   private void runUntil(Duration end) {
-    listen();
+    updateSpeaker();
     while (timeline.now().compareTo(end) < 0) {
       timeline.advanceTo(Durations.min(end, timeline.now().plus(TICK)));
       if (resumeScan.filter(time -> timeline.now().compareTo(time) >= 0).isPresent()) {
         startScan();
       }
       scanner.ifPresent(running -> running.tick(decoder.isGuardEnabled()));
-      listen();
+      updateSpeaker();
     }
   }
 
-  private void listen() {
-    speak(
+  private void updateSpeaker() {
+    setAudible(
         received()
             .filter(slot -> scanner.isPresent() || !slot.isPaged() || !decoder.isSelective())
             .filter(
@@ -208,7 +208,7 @@ public final class PcsRadio implements ReceiverEmulator {
                         .isPresent()));
   }
 
-  private void speak(Optional<ProgrammedSlot> slot) {
+  private void setAudible(Optional<ProgrammedSlot> slot) {
     if (!slot.equals(audible)) {
       timeline.note(
           slot.map(open -> "the speaker opens on slot " + open.number())
@@ -285,7 +285,7 @@ public final class PcsRadio implements ReceiverEmulator {
       runUntil(released);
       decoder.enableGuard(!decoder.isGuardEnabled());
     } else {
-      pass(guardButton ? LONG_PRESS : Duration.ZERO);
+      runFor(guardButton ? LONG_PRESS : Duration.ZERO);
       timeline.note("MON opens the squelch");
       if (!guardButton && held.compareTo(SQUELCH_PRESS) > 0) {
         timeline.advanceTo(timeline.now().plus(SQUELCH_PRESS));
@@ -358,7 +358,7 @@ public final class PcsRadio implements ReceiverEmulator {
 
   private void emergencyButton(Duration held) {
     Duration released = timeline.now().plus(held);
-    pass(Durations.min(held, LONG_PRESS));
+    runFor(Durations.min(held, LONG_PRESS));
     if (held.compareTo(LONG_PRESS) < 0) {
       timeline.note("the emergency button must be held for " + Durations.text(LONG_PRESS));
       return;

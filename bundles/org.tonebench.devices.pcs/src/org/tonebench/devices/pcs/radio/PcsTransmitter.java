@@ -57,7 +57,7 @@ final class PcsTransmitter {
 
   /** PTT, held for a time; false if the radio would not transmit. */
   boolean talk(ProgrammedSlot slot, Duration held) {
-    if (refuses(slot)) {
+    if (cannotTransmit(slot)) {
       return false;
     }
     send(slot, held, frontAni(slot));
@@ -66,7 +66,7 @@ final class PcsTransmitter {
 
   /** PTT, held while a stored number is sent. */
   boolean dial(ProgrammedSlot slot, String keys) {
-    if (refuses(slot)) {
+    if (cannotTransmit(slot)) {
       return false;
     }
     DialPlan plan = radio.dial();
@@ -89,7 +89,7 @@ final class PcsTransmitter {
   /** It is assumed that busy lock-out does not hold back an emergency. */
   boolean emergency(ProgrammedSlot slot, int id) {
     if (slot.transmit().isEmpty()) {
-      return !refuses(slot);
+      return !cannotTransmit(slot);
     }
     keyUp(slot);
     timeline.noteAt(timeline.now().plus(radio.ani().delay()), burst("emergency ANI", id));
@@ -103,7 +103,7 @@ final class PcsTransmitter {
     return radio.options().alertBeep() ? "; beeps" : "";
   }
 
-  private boolean refuses(ProgrammedSlot slot) {
+  private boolean cannotTransmit(ProgrammedSlot slot) {
     if (slot.transmit().isEmpty()) {
       timeline.note(
           "does not transmit: slot " + slot.number() + " has no transmit frequency" + beeps());

@@ -73,7 +73,9 @@ final class ScanOrder {
     return round;
   }
 
-  /** Raises a slot by one rank, as far as the keypad may; whoever had that priority loses it. */
+  /**
+   * Raises a slot by one rank, as far as the keypad may; the slot that had that priority loses it.
+   */
   void raise(ProgrammedSlot slot) {
     ScanLevel highest = programming == ScanProgramming.FRONT ? ScanLevel.P1 : ScanLevel.P2;
     int rank = listed(slot).map(level -> level.ordinal() + 1).orElse(0);

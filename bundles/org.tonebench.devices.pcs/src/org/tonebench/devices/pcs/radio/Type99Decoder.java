@@ -14,7 +14,7 @@ import org.tonebench.model.receivers.PcsMode;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.Reception;
 
-/** The Type 99 decoder and the receive Channel Guard, which together keep the speaker shut. */
+/** The Type 99 decoder and the receive Channel Guard, which together mute the speaker. */
 final class Type99Decoder {
   private final PcsPersonality radio;
   private final ReceiverTimeline timeline;
