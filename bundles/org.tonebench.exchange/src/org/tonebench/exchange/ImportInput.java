@@ -60,11 +60,9 @@ public final class ImportInput {
   }
 
   public boolean isText() {
-    try {
-      return !isFolder() && options.rate().isEmpty() && !TextFile.decode(head, "").text().isEmpty();
-    } catch (Refusal binary) {
-      return false;
-    }
+    return !isFolder()
+        && options.rate().isEmpty()
+        && TextFile.decodeIfText(head).filter(file -> !file.text().isEmpty()).isPresent();
   }
 
   /** Refuses what is not text. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Durations;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.ToneCharts;
@@ -55,10 +54,8 @@ public final class CodeTimings {
   }
 
   private static boolean answers(PagedAddress address, TwoToneTiming timing) {
-    try {
-      return address.isReachedBy(Page.to(with(address.code(), timing)));
-    } catch (Refusal faultyTiming) {
-      return false;
-    }
+    return address.code() instanceof TimedCode code
+        && code.canTake(timing)
+        && address.isReachedBy(Page.to(code.withTiming(timing)));
   }
 }

@@ -50,7 +50,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
   }
 
   /** As {@link #decode}, but empty if the bytes are not text. */
-  static Optional<TextFile> decodeIfText(byte[] bytes) {
+  public static Optional<TextFile> decodeIfText(byte[] bytes) {
     Charset charset = detect(bytes);
     String text = new String(bytes, charset);
     if (charset.equals(StandardCharsets.UTF_8) && text.indexOf(UNREADABLE) >= 0) {

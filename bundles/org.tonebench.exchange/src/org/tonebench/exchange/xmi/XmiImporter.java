@@ -114,18 +114,16 @@ public final class XmiImporter implements FileImporter {
   }
 
   private static void requireWhole(PagingSystem model, ImportInput input) {
-    boolean whole;
+    String reason =
+        "refers to something outside itself and the built-in catalog; export the system again to store it whole";
     try {
       EcoreUtil.resolveAll(model);
-      whole =
-          model.getImports().isEmpty()
-              && EcoreUtil.UnresolvedProxyCrossReferencer.find(model).isEmpty();
-    } catch (RuntimeException wrongType) {
-      whole = false;
+    } catch (ClassCastException | ArrayStoreException wrongType) {
+      throw new Refusal(input.path() + " " + reason, wrongType);
     }
-    if (!whole) {
-      throw input.refusal(
-          "refers to something outside itself and the built-in catalog; export the system again to store it whole");
+    if (!model.getImports().isEmpty()
+        || !EcoreUtil.UnresolvedProxyCrossReferencer.find(model).isEmpty()) {
+      throw input.refusal(reason);
     }
   }
 }

@@ -15,9 +15,19 @@ public final class ToneRules {
 
   private static final Frequency LOWEST = new Frequency(20);
   private static final Frequency HIGHEST = new Frequency(48_000);
+  private static final Duration SHORTEST = Duration.ofMillis(1);
   private static final Duration LONGEST = Duration.ofMinutes(10);
 
   private ToneRules() {}
+
+  public static boolean isWithin(Duration time, Duration least, Duration most) {
+    return time.compareTo(least) >= 0 && time.compareTo(most) <= 0;
+  }
+
+  /** Whether a tone can last this long. */
+  public static boolean isLength(Duration time) {
+    return isWithin(time, SHORTEST, LONGEST);
+  }
 
   /** Refuses what is no audio tone at all; whether it suits a pager is for the system's checks. */
   public static void requireTone(Frequency tone) {
@@ -28,7 +38,7 @@ public final class ToneRules {
 
   /** Refuses a time outside its limits, naming it as {@code what}. */
   public static void requireTime(String what, Duration time, Duration least, Duration most) {
-    if (time.compareTo(least) < 0 || time.compareTo(most) > 0) {
+    if (!isWithin(time, least, most)) {
       throw new Refusal(
           what
               + " must last from "
@@ -42,7 +52,7 @@ public final class ToneRules {
 
   /** Refuses a tone of no length, or of an absurd one. */
   public static void requireLength(String what, Duration time) {
-    requireTime(what, time, Duration.ofMillis(1), LONGEST);
+    requireTime(what, time, SHORTEST, LONGEST);
   }
 
   /** Refuses the first character of {@code text} that is not among {@code allowed}. */

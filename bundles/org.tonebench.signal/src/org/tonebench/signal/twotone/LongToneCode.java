@@ -66,4 +66,9 @@ public record LongToneCode(Frequency tone, TwoToneTiming timing) implements Time
   public boolean sendsSameAs(PagerCode other) {
     return soundsLike(other);
   }
+
+  @Override
+  public boolean canTake(TwoToneTiming other) {
+    return ToneRules.isLength(other.group());
+  }
 }

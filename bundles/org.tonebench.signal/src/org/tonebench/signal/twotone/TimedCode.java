@@ -21,6 +21,9 @@ public sealed interface TimedCode extends PagerCode permits LongToneCode, TwoTon
 
   TwoToneTiming timing();
 
+  /** Whether the lengths that this code would use of a timing are legal. */
+  boolean canTake(TwoToneTiming other);
+
   default TimedCode withTiming(TwoToneTiming other) {
     return of(tones(), other);
   }

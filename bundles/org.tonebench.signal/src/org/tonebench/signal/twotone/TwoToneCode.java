@@ -18,13 +18,14 @@ import org.tonebench.signal.air.ToneRules;
 public record TwoToneCode(Frequency first, Frequency second, TwoToneTiming timing)
     implements TimedCode {
   public static final String FORMAT = "two-tone";
+  private static final Duration LONGEST_GAP = Duration.ofMinutes(1);
 
   public TwoToneCode {
     ToneRules.requireTone(first);
     ToneRules.requireTone(second);
     ToneRules.requireLength("the first tone", timing.first());
     ToneRules.requireLength("the second tone", timing.second());
-    ToneRules.requireTime("the gap", timing.gap(), Duration.ZERO, Duration.ofMinutes(1));
+    ToneRules.requireTime("the gap", timing.gap(), Duration.ZERO, LONGEST_GAP);
   }
 
   public TwoToneCode(Frequency first, Frequency second) {
@@ -91,5 +92,12 @@ public record TwoToneCode(Frequency first, Frequency second, TwoToneTiming timin
   @Override
   public boolean sendsSameAs(PagerCode other) {
     return soundsLike(other);
+  }
+
+  @Override
+  public boolean canTake(TwoToneTiming other) {
+    return ToneRules.isLength(other.first())
+        && ToneRules.isLength(other.second())
+        && ToneRules.isWithin(other.gap(), Duration.ZERO, LONGEST_GAP);
   }
 }

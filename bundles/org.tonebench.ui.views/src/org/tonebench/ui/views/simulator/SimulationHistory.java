@@ -20,7 +20,7 @@ record SimulationHistory(List<SimulationHistory.SimulationEvent> events) {
   sealed interface SimulationEvent {}
 
   /** The key-ups that one action of the user transmitted. */
-  record TransmitEvent(List<CapturedAudio.CapturedPage> calls) implements SimulationEvent {}
+  record SentPagesEvent(List<CapturedAudio.CapturedPage> calls) implements SimulationEvent {}
 
   /** The user worked one of a receiver's controls. */
   record PressedEvent(String pager, String step) implements SimulationEvent {}
@@ -42,7 +42,7 @@ record SimulationHistory(List<SimulationHistory.SimulationEvent> events) {
   /** Without the last event, if that is a transmission, so that it can be sent again. */
   SimulationHistory rewound() {
     int last = events.size() - 1;
-    return last >= 0 && events.get(last) instanceof TransmitEvent
+    return last >= 0 && events.get(last) instanceof SentPagesEvent
         ? new SimulationHistory(events.subList(0, last))
         : this;
   }
@@ -52,7 +52,7 @@ record SimulationHistory(List<SimulationHistory.SimulationEvent> events) {
     ReceiverEmulator emulator = resolved.receivers().get(pager).switchOn(awaited(pager, resolved));
     boolean alerted = false;
     for (SimulationEvent event : events) {
-      if (event instanceof TransmitEvent sent) {
+      if (event instanceof SentPagesEvent sent) {
         int before = emulator.alerts();
         sent.calls()
             .forEach(call -> emulator.hear(call.channelIn(resolved), call.heard(), call.length()));
@@ -77,7 +77,7 @@ record SimulationHistory(List<SimulationHistory.SimulationEvent> events) {
                 !(next instanceof PressedEvent pressed && pressed.pager().equals(pager.getName())))
         .flatMap(
             next ->
-                next instanceof TransmitEvent sent
+                next instanceof SentPagesEvent sent
                     ? sent.calls().stream()
                     : Stream.<CapturedAudio.CapturedPage>empty())
         .flatMap(call -> call.alertedIn().apply(resolved).stream())

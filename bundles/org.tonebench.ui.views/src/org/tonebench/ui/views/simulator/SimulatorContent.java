@@ -221,7 +221,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
           capture = heard;
           history =
               (again ? history.rewound() : history)
-                  .then(new SimulationHistory.TransmitEvent(heard.calls()));
+                  .then(new SimulationHistory.SentPagesEvent(heard.calls()));
           refresh.run();
         });
   }
