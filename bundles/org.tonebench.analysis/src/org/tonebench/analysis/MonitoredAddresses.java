@@ -123,6 +123,6 @@ final class MonitoredAddresses {
     PagerCode code = resolved.code();
     var rule = PlainPagerRule.on(channel, code);
     return new MonitoredAddress(
-        pager, channel, address, resolved.text(), code, group, system.acceptanceOf(pager), rule);
+        pager, channel, address, resolved.text(), code, group, system.tolerancesOf(pager), rule);
   }
 }

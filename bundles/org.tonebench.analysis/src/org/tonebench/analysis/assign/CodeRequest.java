@@ -44,7 +44,7 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
             ? system.channelOf(owner)
             : Optional.empty(),
         address.eContainer() instanceof Pager pager
-            ? system.acceptanceOf(pager)
+            ? system.tolerancesOf(pager)
             : laxestOf(
                 system,
                 address.eContainer() instanceof Group group ? group.getMembers() : List.of()));
@@ -56,7 +56,7 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
   private static DecoderTolerances laxestOf(WholeSystem system, List<Pager> members) {
     return members.stream()
         .filter(WholeSystem::isLinked)
-        .map(system::acceptanceOf)
+        .map(system::tolerancesOf)
         .reduce(
             (one, other) ->
                 new DecoderTolerances(

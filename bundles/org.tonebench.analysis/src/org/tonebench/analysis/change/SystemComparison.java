@@ -80,31 +80,31 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
     List<AffectedTarget> affected = new ArrayList<>();
     TargetFacts.allOf(now)
         .forEach(
-            (name, profile) -> {
+            (name, facts) -> {
               Optional<TargetFacts> earlier = Optional.ofNullable(before.remove(name));
-              List<String> details = earlier.map(profile::since).orElseGet(profile::lines);
+              List<String> details = earlier.map(facts::since).orElseGet(facts::lines);
               if (earlier.isEmpty() || !details.isEmpty()) {
                 affected.add(
                     new AffectedTarget(
-                        profile.kind(),
+                        facts.kind(),
                         name,
                         earlier.isEmpty() ? ChangeKind.ADDED : ChangeKind.CHANGED,
                         details));
               }
             });
     before.forEach(
-        (name, profile) ->
-            affected.add(new AffectedTarget(profile.kind(), name, ChangeKind.REMOVED, List.of())));
+        (name, facts) ->
+            affected.add(new AffectedTarget(facts.kind(), name, ChangeKind.REMOVED, List.of())));
     return affected;
   }
 
   private static List<EncoderRework> reworks(ResolvedSystem old, ResolvedSystem now) {
     Map<String, EncoderConfiguration> before = new LinkedHashMap<>();
-    old.encoders().forEach(unit -> before.put(unit.name(), unit.configuration()));
+    old.encoders().forEach(encoder -> before.put(encoder.name(), encoder.configuration()));
     List<EncoderRework> reworks = new ArrayList<>();
-    for (ConfiguredEncoder unit : now.encoders()) {
-      EncoderConfiguration configuration = unit.configuration();
-      Optional<EncoderConfiguration> earlier = Optional.ofNullable(before.remove(unit.name()));
+    for (ConfiguredEncoder encoder : now.encoders()) {
+      EncoderConfiguration configuration = encoder.configuration();
+      Optional<EncoderConfiguration> earlier = Optional.ofNullable(before.remove(encoder.name()));
       InstallerChanges changes =
           earlier
               .filter(other -> other.device().make().equals(configuration.device().make()))
@@ -117,7 +117,9 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
       if (!changes.summary().isEmpty() || !changes.files().isEmpty()) {
         reworks.add(
             new EncoderRework(
-                unit.name(), earlier.isEmpty() ? ChangeKind.ADDED : ChangeKind.CHANGED, changes));
+                encoder.name(),
+                earlier.isEmpty() ? ChangeKind.ADDED : ChangeKind.CHANGED,
+                changes));
       }
     }
     before

@@ -123,7 +123,7 @@ public final class ExportView {
   /** A pager's own limits; a group's address is held to the defaults. */
   public DecoderTolerances limits(PagingTarget target) {
     return target.kind() == PagingTarget.TargetKind.PAGER
-        ? resolved.system().acceptanceOf(target.pagers().get(0))
+        ? resolved.system().tolerancesOf(target.pagers().get(0))
         : DecoderTolerances.DEFAULT;
   }
 

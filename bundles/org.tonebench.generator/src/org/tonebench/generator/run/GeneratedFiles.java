@@ -63,8 +63,8 @@ public final class GeneratedFiles {
   }
 
   /** What the installer of one encoder is given. */
-  public DeviceFiles filesOf(ConfiguredEncoder unit) {
-    String folder = folders.of(unit.name());
+  public DeviceFiles filesOf(ConfiguredEncoder configured) {
+    String folder = folders.of(configured.name());
     Map<String, FileContent> own = new TreeMap<>();
     files.forEach(
         (path, content) -> {

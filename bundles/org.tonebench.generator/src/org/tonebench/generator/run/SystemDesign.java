@@ -21,7 +21,7 @@ public final class SystemDesign implements Design {
   private final ResolvedSystem resolved;
   private final PaperSize paper;
 
-  SystemDesign(ResolvedSystem resolved, PaperSize paper) {
+  public SystemDesign(ResolvedSystem resolved, PaperSize paper) {
     this.paper = paper;
     this.resolved = resolved;
   }

@@ -96,7 +96,7 @@ public final class WholeSystem {
   }
 
   /** A pager's limits: its own, else its file's, else the main file's, else the defaults. */
-  public DecoderTolerances acceptanceOf(Pager pager) {
+  public DecoderTolerances tolerancesOf(Pager pager) {
     DecoderTolerances limits = DecoderTolerances.DEFAULT;
     for (DecoderLimits level : List.of(root, fileOf(pager), pager)) {
       limits = overridden(limits, level);

@@ -55,7 +55,7 @@ public final class SourceSyntax {
   }
 
   /** The first character of a text that is none of the allowed ones, in quotes. */
-  public static Optional<String> strangerIn(String text, String allowed) {
+  public static Optional<String> firstCharacterNotIn(String text, String allowed) {
     return text.codePoints()
         .filter(character -> allowed.indexOf(character) < 0)
         .mapToObj(character -> quoted(Character.toString(character)))

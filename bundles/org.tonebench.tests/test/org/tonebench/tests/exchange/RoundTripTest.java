@@ -93,7 +93,7 @@ class RoundTripTest {
                             pager ->
                                 List.of(
                                     pager.getName(),
-                                    parsed.resolved().system().acceptanceOf(pager)))
+                                    parsed.resolved().system().tolerancesOf(pager)))
                         .toList()))
         .toList();
   }

@@ -12,7 +12,7 @@ final class TelephoneKeys {
   /** Spaces are for reading only. */
   static String of(String written) {
     String keys = written.replaceAll("\\h", "").toUpperCase(Locale.ROOT);
-    SourceSyntax.strangerIn(keys, DtmfKeypad.KEYS)
+    SourceSyntax.firstCharacterNotIn(keys, DtmfKeypad.KEYS)
         .ifPresent(
             key -> {
               throw new Refusal(
@@ -23,7 +23,7 @@ final class TelephoneKeys {
 
   /** The keys for a display message, with the # that ends it. */
   static String ofMessage(String message) {
-    SourceSyntax.strangerIn(message, "0123456789-*")
+    SourceSyntax.firstCharacterNotIn(message, "0123456789-*")
         .ifPresent(
             key -> {
               throw new Refusal(

@@ -76,7 +76,7 @@ public record PcsPersonality(
         AniSettings.of(radio, memory, findings),
         ScanPlan.of(radio, slots, memory, findings),
         DialPlan.of(radio, memory, findings),
-        system.acceptanceOf(radio));
+        system.tolerancesOf(radio));
   }
 
   /** Scan, the home channel and the emergency button come with more than two channels. */

@@ -31,7 +31,7 @@ public record KeyBurst(String keys, String place, boolean line, Duration pause) 
     List<String> lines = text.lines().toList();
     for (int at = 0; at < lines.size(); at++) {
       var burst = new KeyBurst(keysOf(lines.get(at)), file + ":" + (at + 1), true, Duration.ZERO);
-      Optional<String> other = SourceSyntax.strangerIn(burst.keys, DtmfKeypad.KEYS);
+      Optional<String> other = SourceSyntax.firstCharacterNotIn(burst.keys, DtmfKeypad.KEYS);
       if (other.isPresent()) {
         throw burst.refusal(other.get() + " is not a telephone key; a comment starts with ;");
       }
