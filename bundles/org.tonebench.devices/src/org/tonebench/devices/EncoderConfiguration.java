@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
+import org.tonebench.devices.dip.DipPositions;
 import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.dip.DipField;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.memory.ProgramStyle;
 
@@ -82,5 +85,15 @@ public interface EncoderConfiguration {
    */
   default List<TextEdit> flip(int number) {
     throw new Refusal(device().title() + " has no switches");
+  }
+
+  /** Its DIP switches, from which the picture is drawn; empty for a make that has none. */
+  default Optional<DipPositions> switches() {
+    return Optional.empty();
+  }
+
+  /** Where the encoder's text states what a field of {@link #switches} holds, if it does. */
+  default Optional<ModelPlace> placeOf(DipField field) {
+    return Optional.empty();
   }
 }

@@ -22,7 +22,7 @@ public interface DesignedEncoder {
 
   /**
    * The text files that the make writes itself, such as an order form, by file name. Tonebench puts
-   * them in the encoder's folder. A switch chart or a DTMF script is not among them.
+   * them in the encoder's folder. A picture of switches or a DTMF script is not among them.
    */
   Map<String, String> textFiles();
 

@@ -10,6 +10,8 @@ import org.tonebench.devices.DialResult;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.InstallerChanges;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.dip.DipPositions;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.model15.derive.DerivedModel15;
 import org.tonebench.devices.model15.files.OrderWriter;
 import org.tonebench.devices.model15.files.SettingsStore;
@@ -19,21 +21,23 @@ import org.tonebench.devices.model15.sheet.Model15Installation;
 import org.tonebench.devices.model15.sheet.Model15Instructions;
 import org.tonebench.devices.model15.sheet.OrderSheet;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.dip.DipField;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.model15.Model15Make;
 
 /** One Model 15 with all its settings, derived from a system or read from its files. */
 public record Model15Configuration(
-    Model15Device device, DerivedModel15 settled, List<String> assumptions)
+    Model15Device device, DerivedModel15 derived, List<String> assumptions)
     implements EncoderConfiguration {
   public Model15Settings settings() {
-    return settled.settings();
+    return derived.settings();
   }
 
   @Override
   public List<Finding> findings() {
-    return settled.findings();
+    return derived.findings();
   }
 
   @Override
@@ -58,7 +62,7 @@ public record Model15Configuration(
             device.store().fileName(),
             device.store().write(settings()),
             OrderWriter.FILE,
-            OrderWriter.text(settings(), device.store())));
+            OrderWriter.text(settings())));
   }
 
   @Override
@@ -74,10 +78,23 @@ public record Model15Configuration(
   }
 
   @Override
+  public Optional<MemoryImage> memory() {
+    return Optional.of(derived.memory());
+  }
+
+  @Override
+  public Optional<DipPositions> switches() {
+    return hasSwitches() ? Optional.of(settings().switches()) : Optional.empty();
+  }
+
+  @Override
+  public Optional<ModelPlace> placeOf(DipField field) {
+    return derived.placeOf(field);
+  }
+
+  @Override
   public List<TextEdit> flip(int number) {
-    return settings().make() == Model15Make.MODEL15T
-        ? settled.flip(number)
-        : EncoderConfiguration.super.flip(number);
+    return hasSwitches() ? derived.flip(number) : EncoderConfiguration.super.flip(number);
   }
 
   @Override
@@ -90,8 +107,8 @@ public record Model15Configuration(
     SettingsStore store = device.store();
     List<String> summary = new ArrayList<>();
     Map<String, String> files = new TreeMap<>();
-    List<String> was = OrderWriter.lines(before.settings(), store);
-    List<String> is = OrderWriter.lines(settings(), store);
+    List<String> was = OrderWriter.lines(before.settings());
+    List<String> is = OrderWriter.lines(settings());
     if (!was.equals(is)) {
       was.stream()
           .filter(line -> !is.contains(line))
@@ -99,14 +116,12 @@ public record Model15Configuration(
       is.stream()
           .filter(line -> !was.contains(line))
           .forEach(line -> summary.add("put on the order: " + line));
-      if (summary.isEmpty() && !OrderWriter.same(before.settings(), settings(), store)) {
+      if (summary.isEmpty() && !OrderWriter.same(before.settings(), settings())) {
         summary.add("order it anew: calls or blocks have moved");
       }
-      files.put(OrderWriter.FILE, OrderWriter.text(settings(), store));
+      files.put(OrderWriter.FILE, OrderWriter.text(settings()));
     }
-    store
-        .changed(before.settings(), settings())
-        .forEach(cell -> summary.add(store.action(cell, settings())));
+    summary.addAll(store.actions(before.settings(), settings()));
     store
         .writeChanges(before.settings(), settings())
         .ifPresent(text -> files.put(store.fileName(), text));
@@ -123,5 +138,9 @@ public record Model15Configuration(
             List.of(Model15Instructions.paging(settings())))
         .flatMap(List::stream)
         .toList();
+  }
+
+  private boolean hasSwitches() {
+    return settings().make() == Model15Make.MODEL15T;
   }
 }

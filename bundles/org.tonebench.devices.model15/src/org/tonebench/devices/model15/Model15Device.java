@@ -2,7 +2,6 @@ package org.tonebench.devices.model15;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.base.Refusal;
-import org.tonebench.base.io.FileContent;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderConfiguration;
@@ -18,13 +16,16 @@ import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.PagingRequirements;
 import org.tonebench.devices.emulate.EmulationProvider;
 import org.tonebench.devices.emulate.MakeEmulation;
+import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.devices.model15.derive.DerivedModel15;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
 import org.tonebench.devices.model15.files.InstalledModel15;
 import org.tonebench.devices.model15.files.OrderWriter;
 import org.tonebench.devices.model15.files.SettingsStore;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Finding;
 import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.memory.SettingChoice;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.system.Encoder;
@@ -72,9 +73,18 @@ public record Model15Device(Model15Make model, SettingsStore store)
   }
 
   @Override
+  public Optional<MemoryMap> memoryMap() {
+    return Optional.of(Model15Memory.of(model));
+  }
+
+  @Override
   public EncoderConfiguration read(DeviceFiles files) {
-    InstalledModel15 hardware = InstalledModel15.read(files, model, store);
-    return new Model15Configuration(this, hardware.settle(), hardware.assumptions());
+    return read(files, List.of());
+  }
+
+  private EncoderConfiguration read(DeviceFiles files, List<SettingChoice> formats) {
+    InstalledModel15 unit = InstalledModel15.read(files, model, store, formats);
+    return new Model15Configuration(this, unit.derive(), unit.assumptions());
   }
 
   @Override
@@ -85,25 +95,17 @@ public record Model15Device(Model15Make model, SettingsStore store)
   @Override
   public Optional<EncoderConfiguration> readBack(Path path, List<String> formats) {
     return filesAt(path)
-        .map(
-            found -> {
-              Map<String, FileContent> files = new HashMap<>(found.files());
-              if (!formats.isEmpty()) {
-                files.putIfAbsent(
-                    OrderWriter.FILE, FileContent.of(OrderWriter.withFormats(model, formats)));
-              }
-              return read(new DeviceFiles(found.folder(), files));
-            });
+        .map(files -> read(files, formats.stream().map(InstalledModel15::formatNamed).toList()));
   }
 
   @Override
   public Model15Emulator emulator(DeviceFiles files) {
-    return new Model15Emulator(InstalledModel15.read(files, model, store));
+    return new Model15Emulator(InstalledModel15.read(files, model, store, List.of()));
   }
 
   /**
-   * An encoder's folder; or one file of any name, with the order sheet beside it if it has its own
-   * name.
+   * The files of an encoder's folder, or one settings file of any name. A file that has its
+   * generated name is read with the order sheet beside it.
    */
   public Optional<DeviceFiles> filesAt(Path path) {
     if (Files.isDirectory(path)) {

@@ -1,18 +1,14 @@
 package org.tonebench.devices.dip;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.tonebench.devices.memory.XmiResources;
 import org.tonebench.model.dip.DipBank;
 import org.tonebench.model.dip.DipField;
 import org.tonebench.model.dip.DipOption;
 import org.tonebench.model.dip.DipPackage;
+import org.tonebench.model.memory.SettingChoice;
 
 /**
  * Reads a bank's description, and positions against it. Positions are one A or B for each switch.
@@ -20,16 +16,10 @@ import org.tonebench.model.dip.DipPackage;
 public final class DipBanks {
   private DipBanks() {}
 
-  /** A bank from an XMI resource beside a class. */
+  /** A bank from an XMI file beside a class. It may refer to the memory models beside it. */
   public static DipBank load(Class<?> beside, String name) {
     EPackage.Registry.INSTANCE.put(DipPackage.eNS_URI, DipPackage.eINSTANCE);
-    var resource = new XMIResourceImpl(URI.createURI("tonebench:/" + name));
-    try (InputStream in = beside.getResourceAsStream(name)) {
-      resource.load(in, Map.of());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return (DipBank) resource.getContents().get(0);
+    return (DipBank) XmiResources.load(beside, name);
   }
 
   /** The option that a field's switches choose. */
@@ -42,14 +32,12 @@ public final class DipBanks {
         .orElseThrow();
   }
 
-  /** The lowest of the options that have a value. */
-  public static Optional<DipOption> optionFor(DipField field, String value) {
-    return field.getOptions().stream()
-        .filter(option -> option.getValue().equals(value))
-        .findFirst();
+  /** The first of the options that make this choice. */
+  public static Optional<DipOption> optionFor(DipField field, SettingChoice choice) {
+    return field.getOptions().stream().filter(option -> option.getChoice() == choice).findFirst();
   }
 
-  /** The fields that take in a switch. */
+  /** The fields that a switch is part of. */
   public static List<DipField> fieldsAt(DipBank bank, int number) {
     return bank.getFields().stream().filter(field -> field.getSwitches().contains(number)).toList();
   }

@@ -1,4 +1,4 @@
-/** Generates the files that a Model 15 is set up from. */
+/** Draws the DIP switches of any make. */
 @NonNullByDefault
 package org.tonebench.generator.switches;
 

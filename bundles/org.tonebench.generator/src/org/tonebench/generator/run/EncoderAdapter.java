@@ -25,7 +25,6 @@ record EncoderAdapter(String name, String label, EncoderConfiguration configurat
   @Override
   public Map<String, String> textFiles() {
     Map<String, String> files = new TreeMap<>(configuration.files());
-    files.keySet().removeAll(EncoderSwitches.fileNames(configuration));
     files.keySet().removeAll(EncoderProgram.fileNames(configuration));
     return files;
   }

@@ -26,9 +26,7 @@ import org.tonebench.model.system.SystemPackage;
 /** Every make's memory model accounts for all that can be written about the make. */
 class MemoryCoverageTest {
   static Stream<Named<DeviceMake>> makes() {
-    return MakeRegistry.all().stream()
-        .filter(make -> make.memoryMap().isPresent())
-        .map(make -> Named.of(make.make(), make));
+    return MakeRegistry.all().stream().map(make -> Named.of(make.make(), make));
   }
 
   @ParameterizedTest

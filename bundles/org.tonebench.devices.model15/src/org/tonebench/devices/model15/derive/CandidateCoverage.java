@@ -19,21 +19,27 @@ import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.model15.SwitchedOrder;
 import org.tonebench.signal.air.Page;
 
-/** Which candidates reach which pagers, for where none reaches them all. */
+/** Which switch settings reach which pagers. It is built only when no setting reaches them all. */
 final class CandidateCoverage {
-  /** Beyond this many trials a set that cannot be made smaller stands in for the smallest. */
+  /**
+   * After this many trials, the search for the smallest set of conflicting pagers takes one from
+   * which no pager can be left out.
+   */
   private static final int MOST_TRIALS = 2_000_000;
 
   private final List<SwitchCandidate> candidates = new ArrayList<>();
   private final Map<RequiredTarget, BitSet> reaching = new IdentityHashMap<>();
 
-  /** Most families send a pager the same tones, so its answer to each timing is found once. */
+  /**
+   * Most settings send a pager the same tones, so whether it alerts is kept for those tones and
+   * each timing.
+   */
   private final Map<RequiredTarget, Map<List<SentAddress>, Map<ToneTiming, Boolean>>> answers =
       new IdentityHashMap<>();
 
   private int trials;
 
-  /** What one format sends for one address, under the first of a family's timings. */
+  /** What one format sends for one address, with the first timing that is tried. */
   private record SentAddress(String address, Page page, boolean preset) {}
 
   CandidateCoverage(SwitchCandidates all, List<RequiredTarget> paged) {

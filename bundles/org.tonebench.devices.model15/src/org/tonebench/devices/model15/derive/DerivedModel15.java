@@ -1,24 +1,29 @@
 package org.tonebench.devices.model15.derive;
 
 import java.util.List;
+import java.util.Optional;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagingRequirements;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.settings.Model15Finding;
 import org.tonebench.devices.model15.settings.Model15Settings;
+import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.dip.DipField;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Package.Literals;
 
-/** An encoder with every setting closed. What is faulty is reported and left out. */
+/** An encoder with a value for every setting. What is faulty is reported and left out. */
 public final class DerivedModel15 {
   private final EncoderDraft draft;
   private final Model15Settings settings;
 
-  /** Keeps what is written, and derives the rest from the duty. */
+  /** Keeps what is written, and derives the rest from what it must page. */
   public DerivedModel15(Model15 written, PagingRequirements requirements) {
     draft = new EncoderDraft(written);
     SettingSynonyms.unify(draft);
@@ -27,15 +32,15 @@ public final class DerivedModel15 {
     PlectronTables.lookUp(draft, requirements);
     var derivation = new SwitchDerivation(draft, requirements);
     derivation.run();
-    SwitchAssignment.settle(draft);
+    SwitchAssignment.complete(draft);
     for (FormatOrder format : List.copyOf(draft.unit().getFormats())) {
       try {
-        FormatSlot.of(format, draft.unit()).keying().spellOut();
+        FormatSlot.of(format, draft.unit()).keying().writeDefaults();
       } catch (Refusal refusal) {
         draft.refuse(format, refusal.reason());
       }
     }
-    boolean whole =
+    boolean allKept =
         written.getFormats().size() <= draft.unit().getFormats().size()
             && draft.findings().stream()
                 .allMatch(
@@ -45,7 +50,7 @@ public final class DerivedModel15 {
     FixedStacks.fill(draft, requirements, new Model15Settings(draft.unit()));
     LeadingDigits.dropIfAlone(draft.unit());
     settings = new Model15Settings(draft.unit());
-    if (whole) {
+    if (allKept) {
       derivation.review(settings);
       derivation.reviewDisplays(settings);
       FixedStacks.review(draft, requirements, settings);
@@ -79,5 +84,31 @@ public final class DerivedModel15 {
    */
   public List<TextEdit> flip(int number) {
     return new SwitchFlip(draft, settings, number).edits();
+  }
+
+  /** Its values, each marked as written, derived or the default. */
+  public MemoryImage memory() {
+    return settings.memory(
+        (part, feature) ->
+            draft.origin(part).filter(original -> original.eIsSet(feature)).isPresent());
+  }
+
+  /** Where the text states a DIP field's value: the unit's setting, or else the allKept format. */
+  public Optional<ModelPlace> placeOf(DipField dip) {
+    return SwitchField.of(draft.unit()).stream()
+        .filter(field -> field.setting() == dip.getSetting())
+        .findFirst()
+        .map(this::placeOf);
+  }
+
+  private ModelPlace placeOf(SwitchField field) {
+    if (field.owner() != draft.unit()) {
+      return draft.place(field.owner());
+    }
+    // 'diagonal first' and 'diagonal second' state the placement too.
+    boolean implied =
+        field.feature() == Literals.MODEL15__PLACEMENT
+            && SettingSynonyms.placementOf(draft.written().getDiagonal()).isPresent();
+    return draft.place(draft.unit(), implied ? Literals.MODEL15__DIAGONAL : field.feature());
   }
 }

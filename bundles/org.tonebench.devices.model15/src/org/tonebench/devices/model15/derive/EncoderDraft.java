@@ -17,7 +17,10 @@ import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.Model15;
 
-/** A copy of an encoder that is being settled, with the findings against what was written. */
+/**
+ * A working copy of an encoder, in which unwritten settings are filled in. Findings point at the
+ * written original.
+ */
 final class EncoderDraft {
   private final Model15 written;
   private final Model15 unit;
@@ -52,7 +55,7 @@ final class EncoderDraft {
     return List.copyOf(findings);
   }
 
-  /** What a part of the copy was written as; empty for one that was derived. */
+  /** The written object that a part of the copy came from; empty for one that was derived. */
   Optional<EObject> origin(EObject part) {
     return Optional.ofNullable(origins.get(part));
   }
@@ -92,7 +95,7 @@ final class EncoderDraft {
     return unit.getFormats().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  /** A format as it stands, unless the factory cannot supply it. */
+  /** Empty for a format with a faulty option, which {@link DerivedModel15} reports once. */
   static Optional<FormatSlot> slot(FormatOrder format, Model15 unit) {
     try {
       return Optional.of(FormatSlot.of(format, unit));

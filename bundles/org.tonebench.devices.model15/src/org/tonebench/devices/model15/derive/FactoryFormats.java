@@ -20,7 +20,7 @@ import org.tonebench.signal.air.PagerCode;
 final class FactoryFormats {
   private FactoryFormats() {}
 
-  /** Gives each written format the options that it leaves open and its pagers need. */
+  /** Gives each written format the unwritten options that its pagers need. */
   static void complete(EncoderDraft draft, List<RequiredTarget> paged) {
     List<RequiredTarget> left = new ArrayList<>(paged);
     for (FormatOrder written : draft.unit().getFormats()) {
@@ -73,7 +73,7 @@ final class FactoryFormats {
         .isPresent();
   }
 
-  /** Copies the options that {@code order} leaves open. */
+  /** Copies the options that {@code order} has no value for. */
   static FormatOrder fill(FormatOrder order, FormatOrder from) {
     order.eClass().getEAllStructuralFeatures().stream()
         .filter(option -> !order.eIsSet(option) && from.eIsSet(option))

@@ -27,7 +27,9 @@ import org.tonebench.model.system.Stack;
 import org.tonebench.model.system.StackEntry;
 import org.tonebench.model.system.SystemPackage;
 
-/** Fixed stacks, and the stacks that are left to the entry stack. */
+/**
+ * Checks the fixed stacks, which one key sends, and the stacks that the operator keys with ENTER.
+ */
 final class FixedStacks {
   private FixedStacks() {}
 
@@ -56,7 +58,7 @@ final class FixedStacks {
     }
   }
 
-  /** The pagers and groups that a fixed stack names, with the system's stacks unfolded. */
+  /** The pagers and groups that a fixed stack names, with each stack replaced by its entries. */
   static List<Callee> callees(FixedStack stack) {
     return stack.getMembers().stream().flatMap(FixedStacks::calleesOf).toList();
   }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Finding;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.FixedStack;
 import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.Model15;
@@ -13,7 +16,10 @@ import org.tonebench.model.model15.Model15Package.Literals;
 
 /** Gives each format and fixed stack its key. */
 final class LeadingDigits {
-  private static final List<String> KEYS = List.of("0123456789ABCD".split(""));
+  private static final MemorySetting LEADING_DIGIT =
+      Model15Memory.COMMON.setting(Literals.FORMAT_ORDER__LEADING_DIGIT);
+  private static final List<String> KEYS =
+      SettingValues.all(LEADING_DIGIT).stream().map(String.class::cast).toList();
 
   private LeadingDigits() {}
 
@@ -42,7 +48,7 @@ final class LeadingDigits {
             setting(part),
             KEYS.contains(key)
                 ? "leading digit " + key + " is used twice"
-                : "a leading digit is one of 0 to 9 and A to D, not " + key);
+                : "a leading digit is " + SettingValues.range(LEADING_DIGIT) + ", not " + key);
       }
     }
     for (EObject part : parts) {

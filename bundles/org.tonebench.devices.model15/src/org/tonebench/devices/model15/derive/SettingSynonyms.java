@@ -2,6 +2,7 @@ package org.tonebench.devices.model15.derive;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -22,7 +23,10 @@ import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.TwoToneOrder;
 import org.tonebench.model.system.Callee;
 
-/** Brings the several ways of writing a setting to one, and drops what is reported elsewhere. */
+/**
+ * Rewrites the several ways of stating a setting into one. It also drops what refers to a missing
+ * or incomplete declaration, which the language reports.
+ */
 final class SettingSynonyms {
   private SettingSynonyms() {}
 
@@ -48,10 +52,20 @@ final class SettingSynonyms {
             order -> order.setPreamble(order.isPreamble() || order.getPreambleDigit() != null));
   }
 
+  /** The placement that {@code diagonal first} or {@code diagonal second} states. */
+  static Optional<DiagonalPlace> placementOf(DiagonalUse use) {
+    return DiagonalPlace.VALUES.stream().filter(place -> useOf(place) == use).findFirst();
+  }
+
+  private static DiagonalUse useOf(DiagonalPlace place) {
+    return place == DiagonalPlace.FIRST ? DiagonalUse.FIRST : DiagonalUse.SECOND;
+  }
+
   private static void diagonal(EncoderDraft draft) {
     Model15 unit = draft.unit();
-    DiagonalPlace implied = DiagonalPlace.get(unit.getDiagonal().getLiteral());
-    if (implied != null) {
+    Optional<DiagonalPlace> stated = placementOf(unit.getDiagonal());
+    if (stated.isPresent()) {
+      DiagonalPlace implied = stated.get();
       if (unit.isSetPlacement() && unit.getPlacement() != implied) {
         draft.refuse(
             unit,
@@ -94,8 +108,7 @@ final class SettingSynonyms {
               order.getTiming(),
               Objects.requireNonNullElse(unit.getTiming(), BuiltInCatalog.defaultTiming())));
       DiagonalUse use = order.isSetDiagonal() ? order.getDiagonal() : unit.getDiagonal();
-      order.setDiagonal(
-          use == DiagonalUse.ON ? DiagonalUse.get(unit.getPlacement().getLiteral()) : use);
+      order.setDiagonal(use == DiagonalUse.ON ? useOf(unit.getPlacement()) : use);
     }
   }
 

@@ -9,6 +9,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model15.memory.FieldFormats;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Finding;
 import org.tonebench.devices.model15.settings.SettingWords;
 import org.tonebench.devices.model15.settings.SwitchField;
@@ -27,7 +30,7 @@ import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.TwoToneOrder;
 
-/** Fits the settings to the switches, or to the memory that stands in for them. */
+/** Makes sure that the DIP switches, or the select codes, can hold the unit's settings. */
 final class SwitchAssignment {
   private static final List<EStructuralFeature> TWO_TONE_SETTINGS =
       List.of(Literals.MODEL15__TIMING, Literals.MODEL15__DIAGONAL, Literals.MODEL15__PLACEMENT);
@@ -71,11 +74,11 @@ final class SwitchAssignment {
       like.ifPresent(unit::setTiming);
     }
     for (SwitchField field : SwitchField.of(unit)) {
-      if (field.owner().eGet(field.setting()) instanceof ToneGroup group
-          && SettingWords.isCustom(group)) {
+      if (field.owner().eGet(field.feature()) instanceof ToneGroup group
+          && field.choice().isEmpty()) {
         draft.refuse(
             field.owner(),
-            field.setting(),
+            field.feature(),
             "tone group "
                 + group.getName()
                 + " has no switch position; order the format with 'preset'");
@@ -85,10 +88,8 @@ final class SwitchAssignment {
 
   /** The timings that can be chosen in the field, in the order of their positions. */
   static List<ToneTiming> timings() {
-    return SwitchField.BANK.getFields().stream()
-        .filter(field -> field.getName().equals("TI"))
-        .flatMap(field -> field.getOptions().stream())
-        .map(option -> BuiltInCatalog.timing(option.getValue()))
+    return SettingValues.all(Model15Memory.COMMON.setting(Literals.MODEL15__TIMING)).stream()
+        .map(ToneTiming.class::cast)
         .toList();
   }
 
@@ -97,11 +98,14 @@ final class SwitchAssignment {
     List<FormatOrder> switched = switched(formats);
     return switched.size() < 2
         || unit.getMake() != Model15Make.MODEL15R
-            && new SwitchPositions(SwitchField.of(unit, switched)).clashes().isEmpty();
+            && new SwitchPositions(SwitchField.of(unit, switched)).conflicts().isEmpty();
   }
 
-  /** Reports the conflicts, and closes each open setting as the switches then stand. */
-  static void settle(EncoderDraft draft) {
+  /**
+   * Reports the conflicts. Each setting that has no value then gets the one that its switches
+   * choose.
+   */
+  static void complete(EncoderDraft draft) {
     Model15 unit = draft.unit();
     for (TwoToneOrder order : draft.formats(TwoToneOrder.class)) {
       if (order.getCapacity() == CallCapacity.OPEN) {
@@ -122,7 +126,7 @@ final class SwitchAssignment {
             "a Model15R holds one format that is set in the field, and "
                 + draft.name()
                 + " has "
-                + SwitchField.switchedAs(switched(unit.getFormats()).get(0)).orElseThrow()
+                + FieldFormats.of(switched(unit.getFormats()).get(0)).orElseThrow().getWord()
                 + " already; order this one with 'preset'");
         EcoreUtil.remove(extra);
       }
@@ -130,19 +134,22 @@ final class SwitchAssignment {
     dropUnused(draft);
     List<SwitchField> fields = SwitchField.of(unit);
     fields.stream()
-        .filter(field -> field.setting() == Literals.MODEL15__TIMING && field.value().isEmpty())
+        .filter(field -> field.feature() == Literals.MODEL15__TIMING && !field.isSet())
         .forEach(field -> unit.setTiming(BuiltInCatalog.defaultTiming()));
     var positions = new SwitchPositions(fields);
-    Set<List<Object>> said = new HashSet<>();
-    positions.clashes().stream()
+    Set<List<Object>> reported = new HashSet<>();
+    positions.conflicts().stream()
         .filter(
-            clash ->
-                said.add(
-                    List.of(clash.earlier().reader(), clash.later().reader(), clash.later().dip())))
-        .forEach(clash -> report(draft, clash));
+            conflict ->
+                reported.add(
+                    List.of(
+                        conflict.earlier().reader(),
+                        conflict.later().reader(),
+                        conflict.later().dip())))
+        .forEach(conflict -> report(draft, conflict));
     List<SwitchField> open =
         fields.stream()
-            .filter(field -> field.value().isEmpty() && field.setting() instanceof EReference)
+            .filter(field -> !field.isSet() && field.feature() instanceof EReference)
             .toList();
     SwitchPositions.apply(positions.text(), unit);
     open.stream()
@@ -163,21 +170,21 @@ final class SwitchAssignment {
   }
 
   private static List<FormatOrder> switched(List<FormatOrder> formats) {
-    return formats.stream().filter(format -> SwitchField.switchedAs(format).isPresent()).toList();
+    return formats.stream().filter(format -> FieldFormats.of(format).isPresent()).toList();
   }
 
   private static void dropUnused(EncoderDraft draft) {
     Model15 unit = draft.unit();
     List<EStructuralFeature> read =
-        SwitchField.of(unit).stream().map(SwitchField::setting).toList();
+        SwitchField.of(unit).stream().map(SwitchField::feature).toList();
     boolean inherited = draft.formats(TwoToneOrder.class).stream().anyMatch(TwoToneOrder::isPreset);
-    boolean whole =
+    boolean allKept =
         !unit.getFormats().isEmpty()
             && draft.written().getFormats().size() <= unit.getFormats().size()
             && draft.findings().isEmpty();
     for (EStructuralFeature setting : TWO_TONE_SETTINGS) {
       if (!read.contains(setting)) {
-        if (whole && !inherited && draft.written().eIsSet(setting)) {
+        if (allKept && !inherited && draft.written().eIsSet(setting)) {
           draft.report(
               Model15Finding.MODEL15_NO_EFFECT,
               draft.place(unit, setting),
@@ -188,21 +195,21 @@ final class SwitchAssignment {
     }
   }
 
-  private static void report(EncoderDraft draft, SwitchPositions.SwitchConflict clash) {
+  private static void report(EncoderDraft draft, SwitchPositions.SwitchConflict conflict) {
     List<FormatOrder> formats = draft.unit().getFormats();
     EObject last =
-        formats.indexOf(clash.earlier().reader()) > formats.indexOf(clash.later().reader())
-            ? clash.earlier().reader()
-            : clash.later().reader();
+        formats.indexOf(conflict.earlier().reader()) > formats.indexOf(conflict.later().reader())
+            ? conflict.earlier().reader()
+            : conflict.later().reader();
     draft.report(
         Model15Finding.SWITCH_CONFLICT,
         draft.place(last),
         "switch "
-            + clash.number()
+            + conflict.number()
             + " must be at "
-            + need(clash.earlier(), clash.number())
+            + need(conflict.earlier(), conflict.number())
             + " and at "
-            + need(clash.later(), clash.number())
+            + need(conflict.later(), conflict.number())
             + "; make them agree, or order one of the formats with 'preset'");
   }
 
@@ -211,7 +218,7 @@ final class SwitchAssignment {
         + " for "
         + field.describe()
         + " ("
-        + field.use().getFormat()
+        + FieldFormats.kindOf((FormatOrder) field.reader()).getWord()
         + ")";
   }
 }

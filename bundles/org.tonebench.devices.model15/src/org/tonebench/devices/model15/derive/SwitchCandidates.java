@@ -40,7 +40,7 @@ import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.reach.ReachCode;
 
-/** The ways to close a unit's open switch settings, the best first. */
+/** Every choice of values for the switch settings that are not written, the best first. */
 final class SwitchCandidates {
   private static final Model15Factory FACTORY = Model15Factory.eINSTANCE;
   private final EncoderDraft draft;
@@ -54,7 +54,7 @@ final class SwitchCandidates {
   private final List<List<Model15>> units = new ArrayList<>();
 
   /**
-   * One way.
+   * One such choice.
    *
    * @param unit holds the settings that the formats share
    */
@@ -132,15 +132,18 @@ final class SwitchCandidates {
       }
     }
     SwitchField.of(chosen.unit(), chosen.formats()).stream()
-        .filter(field -> field.owner() == chosen.unit() && field.value().isPresent())
-        .forEach(field -> unit.eSet(field.setting(), chosen.unit().eGet(field.setting())));
+        .filter(field -> field.owner() == chosen.unit() && field.isSet())
+        .forEach(field -> unit.eSet(field.feature(), chosen.unit().eGet(field.feature())));
   }
 
   private boolean wants(Predicate<PagerCode> kind) {
     return addresses.stream().map(PagedAddress::code).anyMatch(kind);
   }
 
-  /** The written format's variants; where none is written, no format and then a new one's. */
+  /**
+   * The variants of a written format. Where none is written: first no such format, then the
+   * variants of a new one.
+   */
   private static <F extends FormatOrder> List<List<FormatOrder>> choices(
       Optional<F> written, boolean wanted, Supplier<F> blank, Function<F, Stream<F>> variants) {
     Stream<List<FormatOrder>> present =
@@ -276,7 +279,7 @@ final class SwitchCandidates {
     return all;
   }
 
-  /** Those that more addresses are written with come first, so that keys match capcodes. */
+  /** Puts first the charts that most addresses are written in, so that keys match capcodes. */
   private <T> Stream<T> mostWritten(List<T> all, Function<PagedAddress, Optional<T>> written) {
     Map<T, Integer> votes = new HashMap<>();
     addresses.forEach(

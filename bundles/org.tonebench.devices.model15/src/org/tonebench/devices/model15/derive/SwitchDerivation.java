@@ -28,14 +28,13 @@ import org.tonebench.model.system.SystemPackage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
 
-/** Closes the open settings so that the unit reaches everyone whom it pages. */
+/** Chooses the unwritten settings so that the unit reaches everyone whom it pages. */
 final class SwitchDerivation {
   private static final int MOST_REPORTED = 10;
   private final EncoderDraft draft;
   private final ToneCharts charts;
   private final List<RequiredTarget> paged;
-  private final Set<RequiredTarget> outcompeted =
-      Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<RequiredTarget> inConflict = Collections.newSetFromMap(new IdentityHashMap<>());
 
   SwitchDerivation(EncoderDraft draft, PagingRequirements requirements) {
     this.draft = draft;
@@ -73,15 +72,17 @@ final class SwitchDerivation {
     FactoryFormats.add(draft, unreached(format -> true));
   }
 
-  /** Reports those whom the settled unit does not reach, or reaches with another's timing. */
+  /** Reports the pagers that the unit misses, or reaches with other tone lengths than their own. */
   void review(Model15Settings settings) {
     List<RequiredTarget> missed =
         paged.stream()
-            .filter(each -> !outcompeted.contains(each) && !each.isReached(settings.slots()))
+            .filter(each -> !inConflict.contains(each) && !each.isReached(settings.slots()))
             .toList();
     if (!missed.isEmpty()) {
-      var retiming = new TimingSearch(draft.written(), paged, charts);
-      missed.stream().limit(MOST_REPORTED).forEach(each -> reportMissed(each, settings, retiming));
+      var timingSearch = new TimingSearch(draft.written(), paged, charts);
+      missed.stream()
+          .limit(MOST_REPORTED)
+          .forEach(each -> reportMissed(each, settings, timingSearch));
     }
     if (missed.size() > MOST_REPORTED) {
       List<RequiredTarget> rest = missed.subList(MOST_REPORTED, missed.size());
@@ -108,7 +109,7 @@ final class SwitchDerivation {
     }
   }
 
-  /** Reports those that alert, and could not read a message. */
+  /** Reports the pagers that alert, but whose display cannot show the messages sent. */
   void reviewDisplays(Model15Settings settings) {
     List<RequiredTarget> garbled =
         paged.stream()
@@ -130,8 +131,8 @@ final class SwitchDerivation {
   }
 
   private void reportMissed(
-      RequiredTarget missed, Model15Settings settings, TimingSearch retiming) {
-    Optional<ToneTiming> better = retiming.timingFor(missed);
+      RequiredTarget missed, Model15Settings settings, TimingSearch timingSearch) {
+    Optional<ToneTiming> better = timingSearch.timingFor(missed);
     String reason =
         better
             .map(
@@ -153,7 +154,7 @@ final class SwitchDerivation {
                 + missed.addresses().get(0).text()
                 + "): "
                 + reason);
-    draft.report(better.map(retiming::fix).map(finding::with).orElse(finding));
+    draft.report(better.map(timingSearch::fix).map(finding::with).orElse(finding));
   }
 
   private void search(List<RequiredTarget> switched) {
@@ -173,7 +174,7 @@ final class SwitchDerivation {
               .toList();
       List<RequiredTarget> conflict = coverage.smallestConflict(needed);
       if (!conflict.isEmpty()) {
-        outcompeted.addAll(needed);
+        inConflict.addAll(needed);
         report(
             Model15Finding.MODEL15_CANNOT_PAGE,
             conflict,

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.dip.DipBanks;
 import org.tonebench.devices.model15.format.FormatSlot;
+import org.tonebench.devices.model15.memory.FieldFormats;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SettingWords;
 import org.tonebench.devices.model15.settings.SettingsText;
@@ -41,7 +42,7 @@ final class SwitchFlip {
   SwitchFlip(EncoderDraft draft, Model15Settings settings, int number) {
     this.draft = draft;
     written = draft.written();
-    if (DipBanks.fieldsAt(settings.bank(), number).isEmpty()) {
+    if (DipBanks.fieldsAt(settings.switches().bank(), number).isEmpty()) {
       throw new Refusal("no format of " + draft.name() + " uses switch " + number);
     }
     moved = EcoreUtil.copy(settings.unit());
@@ -49,8 +50,8 @@ final class SwitchFlip {
     List<SwitchField> before = SwitchField.of(settings.unit());
     List<SwitchField> after = SwitchField.of(moved);
     for (int at = 0; at < after.size(); at++) {
-      if (!after.get(at).value().equals(before.get(at).value())) {
-        changed.add(after.get(at).setting());
+      if (!after.get(at).choice().equals(before.get(at).choice())) {
+        changed.add(after.get(at).feature());
         changedFormats.add(after.get(at).owner());
       }
     }
@@ -64,8 +65,7 @@ final class SwitchFlip {
     boolean derived = !written.getPages().isEmpty();
     for (int at = 0; at < moved.getFormats().size(); at++) {
       FormatOrder format = moved.getFormats().get(at);
-      if (changedFormats.contains(format)
-          || derived && SwitchField.switchedAs(format).isPresent()) {
+      if (changedFormats.contains(format) || derived && FieldFormats.of(format).isPresent()) {
         String text = FormatSlot.of(format, moved).text();
         draft
             .origin(draft.unit().getFormats().get(at))
@@ -77,17 +77,16 @@ final class SwitchFlip {
         .filter(field -> field.owner() == moved)
         .filter(
             field ->
-                changed.contains(field.setting())
-                    || derived && field.setting() == Literals.MODEL15__TIMING)
-        .map(SwitchField::setting)
+                changed.contains(field.feature())
+                    || derived && field.feature() == Literals.MODEL15__TIMING)
+        .map(SwitchField::feature)
         .distinct()
         .forEach(this::write);
     return withAdditions();
   }
 
   private void write(EStructuralFeature setting) {
-    boolean placed =
-        written.getDiagonal() == DiagonalUse.FIRST || written.getDiagonal() == DiagonalUse.SECOND;
+    boolean placed = SettingSynonyms.placementOf(written.getDiagonal()).isPresent();
     if (placed && setting == Literals.MODEL15__PLACEMENT) {
       replaced.put(
           ModelPlace.of(written, Literals.MODEL15__DIAGONAL), moved.getPlacement().getLiteral());

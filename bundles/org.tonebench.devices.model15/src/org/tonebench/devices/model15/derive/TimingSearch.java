@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tonebench.devices.model15.format.FormatSlot;
-import org.tonebench.devices.model15.settings.SwitchField;
+import org.tonebench.devices.model15.memory.FieldFormats;
 import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.model15.CallCapacity;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Factory;
 import org.tonebench.model.model15.Model15Package.Literals;
@@ -66,7 +67,7 @@ final class TimingSearch {
     Model15 unit = Model15Factory.eINSTANCE.createModel15();
     unit.setTiming(timing);
     List<FormatSlot> universal =
-        List.of(FormatSlot.of(SwitchField.switchedFormat("universal").orElseThrow(), unit));
+        List.of(FormatSlot.of(FieldFormats.create(FieldFormats.of(CallCapacity.UNIVERSAL)), unit));
     return paged.stream().filter(each -> each.isReached(universal)).count();
   }
 }

@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DialResult;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.devices.model15.derive.SwitchCandidates.SwitchCandidate;
 import org.tonebench.devices.model15.format.FormatSlot;
+import org.tonebench.devices.model15.memory.FieldFormats;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.devices.model15.settings.SwitchPositions;
+import org.tonebench.model.model15.CallCapacity;
 import org.tonebench.model.model15.Model15Factory;
 import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.model15.TwoToneOrder;
@@ -29,7 +32,7 @@ final class UnreachableReasons {
 
   private UnreachableReasons() {}
 
-  /** Reads on from the encoder's name. */
+  /** A clause whose subject is the encoder: "is set to ...". */
   static String unreached(PagedAddress address, Model15Settings settings) {
     if (settings.dialling(address) instanceof DialResult.Unreachable unreachable) {
       return unreachable.reason();
@@ -46,7 +49,7 @@ final class UnreachableReasons {
         && draft.written().getFormats().stream().noneMatch(TwoToneOrder.class::isInstance)) {
       FormatSlot universal =
           FormatSlot.of(
-              SwitchField.switchedFormat("universal").orElseThrow(),
+              FieldFormats.create(FieldFormats.of(CallCapacity.UNIVERSAL)),
               Model15Factory.eINSTANCE.createModel15());
       if (universal.keysFor(address).isEmpty()) {
         return "not even "
@@ -83,7 +86,7 @@ final class UnreachableReasons {
   static String together(
       List<RequiredTarget> conflict, CandidateCoverage coverage, Model15Make make) {
     Map<RequiredTarget, Map<String, Set<String>>> needs = new IdentityHashMap<>();
-    conflict.forEach(paged -> needs.put(paged, needs(coverage.reaching(paged))));
+
     boolean mixed =
         conflict.stream().anyMatch(paged -> paged.hasCode(ReachCode.class::isInstance))
             && conflict.stream().anyMatch(paged -> paged.hasCode(RequiredTarget::isTwoTone));
@@ -91,9 +94,16 @@ final class UnreachableReasons {
     if (mixed && make == Model15Make.MODEL15R) {
       return "it holds only one format that is set in the field" + remedy;
     }
+    // Two formats conflict over a switch; within one format, pagers conflict over a setting.
+    conflict.forEach(
+        paged ->
+            needs.put(
+                paged,
+                needs(
+                    coverage.reaching(paged),
+                    mixed ? UnreachableReasons::positions : UnreachableReasons::values)));
     for (String aspect : needs.get(conflict.get(0)).keySet()) {
-      if (aspect.startsWith("switch") == mixed
-          && conflict.stream().allMatch(paged -> needs.get(paged).containsKey(aspect))) {
+      if (conflict.stream().allMatch(paged -> needs.get(paged).containsKey(aspect))) {
         Set<String> common = new HashSet<>(needs.get(conflict.get(0)).get(aspect));
         conflict.forEach(paged -> common.retainAll(needs.get(paged).get(aspect)));
         if (common.isEmpty()) {
@@ -110,11 +120,10 @@ final class UnreachableReasons {
         + remedy;
   }
 
-  /**
-   * The values that each field and each switch has among some candidates, where all of them use it.
-   */
-  private static Map<String, Set<String>> needs(List<SwitchCandidate> candidates) {
-    List<Map<String, String>> all = candidates.stream().map(UnreachableReasons::aspects).toList();
+  /** For each setting or switch that all these candidates use, the values that they give it. */
+  private static Map<String, Set<String>> needs(
+      List<SwitchCandidate> candidates, Function<SwitchCandidate, Map<String, String>> aspects) {
+    List<Map<String, String>> all = candidates.stream().map(aspects).toList();
     Map<String, Set<String>> needs = new LinkedHashMap<>();
     all.get(0).keySet().stream()
         .filter(aspect -> all.stream().allMatch(each -> each.containsKey(aspect)))
@@ -128,19 +137,22 @@ final class UnreachableReasons {
     return needs;
   }
 
-  private static Map<String, String> aspects(SwitchCandidate candidate) {
-    Map<String, String> aspects = new LinkedHashMap<>();
-    List<SwitchField> fields = SwitchField.of(candidate.unit(), candidate.formats());
-    fields.forEach(field -> field.value().ifPresent(value -> aspects.put(field.label(), value)));
-    var positions = new SwitchPositions(fields);
-    IntStream.rangeClosed(1, SwitchField.BANK.getSwitchCount())
-        .forEach(
-            number ->
-                positions
-                    .at(number)
-                    .ifPresent(
-                        position -> aspects.put("switch " + number + " at", position.toString())));
-    return aspects;
+  private static Map<String, String> values(SwitchCandidate candidate) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (SwitchField field : SwitchField.of(candidate.unit(), candidate.formats())) {
+      field.choice().ifPresent(choice -> values.put(field.setting().getLabel(), choice.getWord()));
+    }
+    return values;
+  }
+
+  private static Map<String, String> positions(SwitchCandidate candidate) {
+    Map<String, String> needed = new LinkedHashMap<>();
+    var positions = new SwitchPositions(SwitchField.of(candidate.unit(), candidate.formats()));
+    for (int number = 1; number <= Model15Memory.BANK.getSwitchCount(); number++) {
+      String name = "switch " + number + " at";
+      positions.at(number).ifPresent(position -> needed.put(name, position.toString()));
+    }
+    return needed;
   }
 
   private static String some(Set<String> values) {

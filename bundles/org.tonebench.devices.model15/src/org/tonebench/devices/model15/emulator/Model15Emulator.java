@@ -2,9 +2,7 @@ package org.tonebench.devices.model15.emulator;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
@@ -23,17 +21,15 @@ import org.tonebench.signal.morse.MorseCode;
 /** A Model 15T, 15R or 15B that knows only its order and its switches or memory. */
 public final class Model15Emulator implements EncoderEmulator {
   private final Model15Transmitter transmitter = new Model15Transmitter();
-  private final Map<String, Integer> cells;
-  private InstalledModel15 hardware;
+  private final InstalledModel15 hardware;
   private Model15Settings settings;
   private PagingMode paging;
   private OperatingMode mode;
   private boolean terminalActive;
 
   public Model15Emulator(InstalledModel15 hardware) {
-    this.hardware = hardware;
-    cells = new HashMap<>(hardware.cells());
-    settings = hardware.settle().settings();
+    this.hardware = hardware.copy();
+    settings = hardware.derive().settings();
     paging = new PagingMode(settings, transmitter);
     mode = paging;
     transmitter.powerUp();
@@ -200,7 +196,7 @@ public final class Model15Emulator implements EncoderEmulator {
     restart();
     transmitter.powerUp();
     if (key.equals(KeyNames.POWER_WITH_0) && settings.make() == Model15Make.MODEL15R) {
-      mode = new SelectCodeMode(hardware.order(), cells);
+      mode = new SelectCodeMode(hardware.order(), hardware.stored());
     } else if (key.equals(KeyNames.TONE_TEST)
         || key.equals(KeyNames.DATA_TEST)
         || key.equals(KeyNames.DTMF_TEST) && settings.hasDtmf()) {
@@ -211,9 +207,9 @@ public final class Model15Emulator implements EncoderEmulator {
   private void clearWithC() {
     restart();
     if (isModel15B()) {
-      hardware.store().cellsOf(settings).forEach(cells::putIfAbsent);
+
       transmitter.log("ConFIG", "programming mode");
-      mode = new PromptMode(cells);
+      mode = new PromptMode(hardware.stored());
     } else {
       paging.makeContinuous();
     }
@@ -223,8 +219,8 @@ public final class Model15Emulator implements EncoderEmulator {
     if (mode instanceof PromptMode) {
       transmitter.log("rESEt", "the new values are in force");
     }
-    hardware = hardware.holding(cells);
-    settings = hardware.settle().settings();
+
+    settings = hardware.derive().settings();
     paging = new PagingMode(settings, transmitter);
     mode = paging;
   }

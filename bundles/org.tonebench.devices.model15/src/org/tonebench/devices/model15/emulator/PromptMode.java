@@ -1,20 +1,26 @@
 package org.tonebench.devices.model15.emulator;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.tonebench.devices.memory.program.KeyReply;
+import org.tonebench.devices.memory.program.KeyedCommand;
 import org.tonebench.devices.model15.files.ProgramPrompts;
+import org.tonebench.devices.model15.files.StoredSettings;
+import org.tonebench.model.memory.MemoryCommand;
+import org.tonebench.model.memory.MemorySetting;
 
 /** The Model 15B's programming mode. ENTER or PAGE accepts a value, or keeps the one shown. */
 final class PromptMode implements OperatingMode {
-  private final Map<String, Integer> cells;
+  private final StoredSettings stored;
+  private final List<MemoryCommand> prompts;
   private int at;
   private String keyed = "";
   private String remark = "";
   private boolean leaving;
 
-  /** The cells have a value for every prompt. */
-  PromptMode(Map<String, Integer> cells) {
-    this.cells = cells;
+  PromptMode(StoredSettings stored) {
+    this.stored = stored;
+    prompts = stored.image().map().commands();
   }
 
   @Override
@@ -31,23 +37,23 @@ final class PromptMode implements OperatingMode {
         accept();
       }
       keyed = "";
-      leaving = !accepts || at == ProgramPrompts.ALL.size();
+      leaving = !accepts || at == prompts.size();
     } else if (key.matches("\\d")) {
-      keyed =
-          keyed.length() < String.valueOf(ProgramPrompts.highest(prompt())).length()
-              ? keyed + key
-              : key;
+      keyed = keyed.length() < setting().getWidth() ? keyed + key : key;
     }
     return true;
   }
 
   @Override
   public String display() {
-    return leaving
-        ? "donE ?"
-        : String.format(
-                Locale.ROOT, "%-4s=%s", prompt(), keyed.isEmpty() ? cells.get(prompt()) : keyed)
-            .replace("tlk =", "tlk=");
+    if (leaving) {
+      return "donE ?";
+    }
+    // The name of a prompt that takes one digit is padded to four places.
+    String name =
+        String.format(Locale.ROOT, setting().getWidth() == 1 ? "%-4s" : "%s", prompt().getCode());
+    String held = KeyedCommand.copying(prompt(), stored.image(), 0).parameterKeys();
+    return name + "=" + (keyed.isEmpty() ? String.valueOf(Integer.parseInt(held)) : keyed);
   }
 
   @Override
@@ -60,17 +66,18 @@ final class PromptMode implements OperatingMode {
   }
 
   private void accept() {
-    if (!keyed.isEmpty() && Integer.parseInt(keyed) > ProgramPrompts.highest(prompt())) {
-      remark = prompt() + " takes 0 to " + ProgramPrompts.highest(prompt());
-      return;
+    if (!keyed.isEmpty() && stored.enter(prompt(), keyed) instanceof KeyReply.KeyRejected) {
+      remark = ProgramPrompts.range(prompt());
+    } else {
+      at++;
     }
-    if (!keyed.isEmpty()) {
-      cells.put(prompt(), Integer.valueOf(keyed));
-    }
-    at++;
   }
 
-  private String prompt() {
-    return ProgramPrompts.ALL.get(at);
+  private MemoryCommand prompt() {
+    return prompts.get(at);
+  }
+
+  private MemorySetting setting() {
+    return prompt().getStores().get(0);
   }
 }

@@ -1,21 +1,23 @@
 package org.tonebench.devices.model15.emulator;
 
-import java.util.Map;
-import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.program.KeyReply;
 import org.tonebench.devices.model15.files.SelectCodes;
+import org.tonebench.devices.model15.files.StoredSettings;
 import org.tonebench.model.model15.Model15;
 
 /** The Model 15R's program mode. */
 final class SelectCodeMode implements OperatingMode {
   private final Model15 order;
-  private final Map<String, Integer> cells;
+  private final StoredSettings stored;
   private String keyed = "";
+  private int missing;
   private String remark = "";
 
-  SelectCodeMode(Model15 order, Map<String, Integer> cells) {
+  SelectCodeMode(Model15 order, StoredSettings stored) {
     this.order = order;
-    this.cells = cells;
+    this.stored = stored;
+    startOver();
   }
 
   @Override
@@ -23,53 +25,55 @@ final class SelectCodeMode implements OperatingMode {
     remark = "";
     if (key.equals(KeyNames.CLEAR)) {
       boolean cancels = !keyed.isEmpty();
-      keyed = "";
+      startOver();
       return cancels;
     }
     if (KeyNames.isDigit(key)) {
       keyed += key;
-      try {
-        take();
-      } catch (Refusal illegal) {
-        remark = "blinks three times: " + illegal.reason();
-        keyed = "";
-      }
+      take(stored.press(key.charAt(0)));
     }
     return true;
   }
 
   @Override
   public String display() {
-    return "P " + "-".repeat(missing());
+    return "P " + "-".repeat(missing);
   }
 
   @Override
   public String status() {
-    return !remark.isEmpty()
-        ? remark
-        : keyed.length() < 2
-            ? "program mode: key a select code, or RESET to leave"
-            : "key " + EnglishText.count(missing(), "more digit");
+    if (!remark.isEmpty()) {
+      return remark;
+    }
+    return keyed.length() < SelectCodes.CODE_DIGITS
+        ? "program mode: key a select code, or RESET to leave"
+        : "key " + EnglishText.count(missing, "more digit");
   }
 
-  private void take() {
-    if (keyed.length() == 2
-        && (SelectCodes.digitsAfter(keyed).isEmpty() || !SelectCodes.has(order, keyed))) {
-      throw new Refusal("this unit has no select code " + keyed);
+  private void take(KeyReply reply) {
+    if (reply instanceof KeyReply.KeyPending pending
+        && pending.command().map(code -> SelectCodes.has(order, code)).orElse(true)) {
+      missing = pending.missingKeys();
+      return;
     }
-    if (missing() == 0) {
-      SelectCodes.key(keyed, cells);
+    if (reply instanceof KeyReply.KeyAccepted accepted) {
       remark =
-          keyed.equals(SelectCodes.SHOW_VERSION)
-              ? "a real unit shows its software version"
-              : "stored " + keyed;
-      keyed = "";
+          accepted.keyed().changesMemory()
+              ? "stored " + keyed
+              : "a real unit shows its software version";
+    } else {
+      remark =
+          "blinks three times: "
+              + (keyed.length() == SelectCodes.CODE_DIGITS
+                  ? "this unit has no select code " + keyed
+                  : SelectCodes.fault(keyed).orElseThrow());
     }
+    startOver();
   }
 
-  private int missing() {
-    return 2
-        + (keyed.length() < 2 ? 0 : SelectCodes.digitsAfter(keyed.substring(0, 2)).orElseThrow())
-        - keyed.length();
+  private void startOver() {
+    stored.cancel();
+    keyed = "";
+    missing = SelectCodes.CODE_DIGITS;
   }
 }

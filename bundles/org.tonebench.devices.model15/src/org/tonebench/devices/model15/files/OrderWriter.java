@@ -2,7 +2,6 @@ package org.tonebench.devices.model15.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,20 +10,19 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SettingWords;
 import org.tonebench.devices.model15.settings.SettingsText;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.model15.Model15;
-import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.text.SourceSyntax;
 
 /**
- * Writes {@code order.txt}: all that is not set in the field. A line is one setting of the unit, or
- * a kind of part with its settings; the parts of a part follow it.
+ * Writes {@code order.txt}: all that is not set in the field. A line holds one setting of the unit,
+ * or one object (a format, a fixed stack, a tone group) with its settings. The objects inside
+ * another, such as the calls of a Plectron table, follow its line.
  */
 public final class OrderWriter {
   public static final String FILE = "order.txt";
@@ -32,32 +30,33 @@ public final class OrderWriter {
 
   private OrderWriter() {}
 
-  public static String text(Model15Settings settings, SettingsStore store) {
+  public static String text(Model15Settings settings) {
     return "; Zetron order sheet: what the factory sets, and the jumpers.\n"
-        + String.join("\n", lines(settings, store))
+        + String.join("\n", lines(settings))
         + "\n";
   }
 
-  public static List<String> lines(Model15Settings settings, SettingsStore store) {
-    return parts(settings, store).stream().flatMap(List::stream).toList();
+  public static List<String> lines(Model15Settings settings) {
+    return parts(settings).stream().flatMap(List::stream).toList();
   }
 
   /** Whether two orders say the same, in whatever sequence. */
-  public static boolean same(Model15Settings one, Model15Settings other, SettingsStore store) {
+  public static boolean same(Model15Settings one, Model15Settings other) {
     return Stream.of(one, other)
-            .map(
-                settings ->
-                    parts(settings, store).stream().map(Set::copyOf).collect(Collectors.toSet()))
+            .map(settings -> parts(settings).stream().map(Set::copyOf).collect(Collectors.toSet()))
             .distinct()
             .count()
         == 1;
   }
 
   /** Each setting's line, then each part's lines. */
-  private static List<List<String>> parts(Model15Settings settings, SettingsStore store) {
+  private static List<List<String>> parts(Model15Settings settings) {
     Model15 order = EcoreUtil.copy(settings.unit());
-    SwitchField.of(order).stream().filter(field -> !field.isSpecial()).forEach(SwitchField::open);
-    store.extras().forEach(order::eUnset);
+    SwitchField.of(order).stream()
+        .filter(field -> !field.isSpecialPlan())
+        .forEach(SwitchField::unset);
+    StoredSettings.besideDipFields(settings.map())
+        .forEach(setting -> order.eUnset(setting.getFeature()));
     List<List<String>> parts = new ArrayList<>();
     settingsOf(order).forEach(line -> parts.add(List.of(line)));
     Stream.<EObject>concat(SettingsText.customEntries(order).stream(), order.eContents().stream())
@@ -68,22 +67,6 @@ public final class OrderWriter {
               parts.add(lines);
             });
     return parts;
-  }
-
-  /** The order for a unit with just these formats; refuses one that is not set in the field. */
-  public static String withFormats(Model15Make make, List<String> formats) {
-    List<String> lines = new ArrayList<>(List.of("make=" + make));
-    for (String name : formats) {
-      write(
-          SwitchField.switchedFormat(name.strip().toLowerCase(Locale.ROOT))
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          "a Model 15 is set in the field for 100-call, 1000-call, universal or reach, not "
-                              + SettingsLines.shown(name))),
-          lines);
-    }
-    return String.join("\n", lines);
   }
 
   /** The word that starts a part's line: {@code two-tone}, {@code fixed-stack}. */

@@ -1,44 +1,28 @@
 package org.tonebench.devices.model15.files;
 
-import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.MemoryMap;
+import org.tonebench.devices.memory.program.KeyReply;
+import org.tonebench.devices.memory.program.KeyedCommand;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Settings;
-import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.devices.model15.settings.SwitchPositions;
 import org.tonebench.devices.sheet.SheetBlock;
-import org.tonebench.model.model15.LogicLevel;
+import org.tonebench.model.memory.MemoryCommand;
 import org.tonebench.model.model15.Model15;
-import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.model.model15.Model15Make;
 
-/** The Model 15B's memory: {@code program.txt}, a value for each prompt of programming mode. */
+/** The Model 15B's {@code program.txt}: a value for each prompt of programming mode. */
 public final class ProgramPrompts implements SettingsStore {
-  private static final String SWITCH = "dP";
-  private static final String MODE = "mode";
-  private static final String CONTINUOUS = "cont";
-  private static final String TALK = "tlk";
   private static final Pattern LINE = Pattern.compile("(\\w+) *= *(\\d{1,6})");
-
-  /** In the order in which the unit shows them. */
-  public static final List<String> ALL =
-      Stream.concat(
-              IntStream.rangeClosed(1, SwitchField.BANK.getSwitchCount())
-                  .mapToObj(number -> SWITCH + number),
-              Stream.of(MODE, CONTINUOUS, TALK))
-          .toList();
-
-  public static int highest(String prompt) {
-    return prompt.equals(TALK) ? Model15Settings.MODEL_15B_MOST_TALK_SECONDS : 1;
-  }
 
   @Override
   public String fileName() {
@@ -46,125 +30,126 @@ public final class ProgramPrompts implements SettingsStore {
   }
 
   @Override
-  public List<EStructuralFeature> extras() {
-    return List.of(
-        Literals.MODEL15__DIGITAL_MODE,
-        Literals.MODEL15__CONTINUOUS_TEST,
-        Literals.MODEL15__TALK_TIME);
+  public void applyFields(StoredSettings stored, Model15 unit) {
+    SwitchPositions.apply(SwitchPositions.in(stored.image()), unit);
   }
 
   @Override
-  public Map<String, Integer> cellsOf(Model15Settings settings) {
-    Map<String, Integer> cells = SwitchChart.cells(settings.positions(), SWITCH);
-    cells.put(MODE, settings.unit().getDigitalMode() == LogicLevel.HIGH ? 1 : 0);
-    cells.put(CONTINUOUS, Boolean.TRUE.equals(settings.unit().getContinuousTest()) ? 1 : 0);
-    cells.put(TALK, (int) settings.talkTime().toSeconds());
-    return cells;
-  }
-
-  @Override
-  public void apply(Map<String, Integer> cells, Model15 unit) {
-    SwitchPositions.apply(SwitchChart.positions(cells, SWITCH), unit);
-    if (cells.getOrDefault(MODE, 0) == 1) {
-      unit.setDigitalMode(LogicLevel.HIGH);
-    }
-    if (cells.getOrDefault(CONTINUOUS, 0) == 1) {
-      unit.setContinuousTest(true);
-    }
-    Optional.ofNullable(cells.get(TALK))
-        .map(seconds -> Duration.ofSeconds(seconds))
-        .ifPresent(unit::setTalkTime);
-  }
-
-  @Override
-  public Map<String, Integer> parse(String text, String path) {
-    Map<String, Integer> cells = new LinkedHashMap<>();
-    SettingsLines.read(
-        text,
-        path,
-        line -> {
-          Matcher parts = LINE.matcher(line);
-          if (!parts.matches()) {
-            throw new Refusal(
-                SettingsLines.shown(line) + " is not a prompt and its number, such as dP4=1");
-          }
-          String prompt =
-              find(parts.group(1))
-                  .orElseThrow(
-                      () ->
-                          new Refusal(
-                              "there is no prompt "
-                                  + SettingsLines.shown(parts.group(1))
-                                  + "; there are dP1 to dP16, mode, cont and tlk"));
-          int value = Integer.parseInt(parts.group(2));
-          if (value > highest(prompt)) {
-            throw new Refusal(prompt + " takes 0 to " + highest(prompt) + ", not " + value);
-          }
-          cells.put(prompt, value);
-        });
-    if (cells.isEmpty()) {
+  public StoredSettings parse(String text, String path) {
+    var stored = new StoredSettings(new MemoryImage(map()));
+    SettingsLines.read(text, path, line -> read(line, stored));
+    if (stored.keyed().isEmpty()) {
       throw new Refusal(path + " has no prompts");
     }
-    return cells;
+    return stored;
   }
 
   @Override
   public boolean resembles(String text) {
     return SettingsLines.of(text)
         .map(LINE::matcher)
-        .anyMatch(parts -> parts.matches() && find(parts.group(1)).isPresent());
+        .anyMatch(parts -> parts.matches() && map().commandFor(parts.group(1)).isPresent());
   }
 
   @Override
-  public List<String> missing(Map<String, Integer> cells) {
-    return ALL.stream().filter(prompt -> !cells.containsKey(prompt)).toList();
+  public List<String> missing(StoredSettings stored) {
+    List<MemoryCommand> given = stored.keyed();
+    return map().commands().stream()
+        .filter(prompt -> !given.contains(prompt))
+        .map(MemoryCommand::getCode)
+        .toList();
   }
 
   @Override
   public String write(Model15Settings settings) {
-    return text(ALL, settings);
+    return text(answers(settings));
   }
 
   @Override
   public Optional<String> writeChanges(Model15Settings old, Model15Settings now) {
     return Optional.of(changed(old, now))
-        .filter(prompts -> !prompts.isEmpty())
-        .map(prompts -> text(prompts, now));
+        .filter(answers -> !answers.isEmpty())
+        .map(ProgramPrompts::text);
   }
 
   @Override
-  public String action(String cell, Model15Settings settings) {
-    SheetBlock.KeyLine line = line(cell, settings);
-    return "set " + line.keys() + " (" + line.meaning() + ")";
+  public List<String> actions(Model15Settings old, Model15Settings now) {
+    return changed(old, now).stream()
+        .map(answer -> "set " + answer.text() + " (" + meaning(answer, now) + ")")
+        .toList();
   }
 
   @Override
-  public GuessedFormats guess(Map<String, Integer> cells, String text) {
-    return SwitchChart.guess(SwitchChart.positions(cells, SWITCH));
+  public GuessedFormats guess(StoredSettings stored, String text) {
+    return SwitchChart.guess(SwitchPositions.in(stored.image()));
   }
 
-  /** A prompt with its value, and what that means. */
-  public SheetBlock.KeyLine line(String prompt, Model15Settings settings) {
-    int value = cellsOf(settings).get(prompt);
-    return new SheetBlock.KeyLine(
-        prompt + "=" + value,
-        switch (prompt) {
-          case MODE ->
-              "the digital mode output is " + (value == 0 ? "low" : "high") + " during data";
-          case CONTINUOUS -> "continuous test " + (value == 0 ? "off" : "on");
-          case TALK -> "talk time " + value + " s";
-          default -> SwitchChart.purpose(ALL.indexOf(prompt) + 1, settings);
-        });
+  /** Each prompt with its value, and what that means. */
+  public static List<SheetBlock.KeyLine> keyLines(Model15Settings settings) {
+    return answers(settings).stream()
+        .map(answer -> new SheetBlock.KeyLine(answer.text(), meaning(answer, settings)))
+        .toList();
   }
 
-  private String text(List<String> prompts, Model15Settings settings) {
-    Map<String, Integer> cells = cellsOf(settings);
-    return prompts.stream()
-        .map(prompt -> prompt + "=" + cells.get(prompt) + "\n")
-        .collect(Collectors.joining());
+  /** What a prompt accepts: "tlk takes 0 to 30". */
+  public static String range(MemoryCommand prompt) {
+    return prompt.getCode() + " takes 0 to " + StoredSettings.highest(prompt);
   }
 
-  private static Optional<String> find(String name) {
-    return ALL.stream().filter(name::equalsIgnoreCase).findFirst();
+  private static void read(String line, StoredSettings stored) {
+    Matcher parts = LINE.matcher(line);
+    if (!parts.matches()) {
+      throw new Refusal(
+          SettingsLines.shown(line) + " is not a prompt and its number, such as dP4=1");
+    }
+    MemoryCommand prompt =
+        map()
+            .commandFor(parts.group(1))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "there is no prompt "
+                            + SettingsLines.shown(parts.group(1))
+                            + "; there are "
+                            + allPrompts()));
+    if (stored.enter(prompt, parts.group(2)) instanceof KeyReply.KeyRejected) {
+      throw new Refusal(range(prompt) + ", not " + Integer.parseInt(parts.group(2)));
+    }
+  }
+
+  /** The prompts for the switches come first, and are named as one run. */
+  private static String allPrompts() {
+    List<String> codes = map().commands().stream().map(MemoryCommand::getCode).toList();
+    int switches = Model15Memory.SWITCHES.size();
+    return EnglishText.and(
+        Stream.concat(
+                Stream.of(codes.get(0) + " to " + codes.get(switches - 1)),
+                codes.stream().skip(switches))
+            .toList());
+  }
+
+  private static List<KeyedCommand> answers(Model15Settings settings) {
+    MemoryImage memory = settings.memory();
+    return map().commands().stream()
+        .map(prompt -> KeyedCommand.copying(prompt, memory, 0))
+        .toList();
+  }
+
+  private static List<KeyedCommand> changed(Model15Settings old, Model15Settings now) {
+    List<KeyedCommand> before = answers(old);
+    return answers(now).stream().filter(answer -> !before.contains(answer)).toList();
+  }
+
+  private static String meaning(KeyedCommand answer, Model15Settings settings) {
+    int at = Model15Memory.SWITCHES.indexOf(answer.command().getStores().get(0));
+    return at < 0 ? answer.meaning() : SwitchChart.purpose(at + 1, settings);
+  }
+
+  private static String text(List<KeyedCommand> answers) {
+    return answers.stream().map(answer -> answer.text() + "\n").collect(Collectors.joining());
+  }
+
+  private static MemoryMap map() {
+    return Model15Memory.of(Model15Make.MODEL15B);
   }
 }

@@ -1,80 +1,74 @@
 package org.tonebench.devices.model15.files;
 
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tonebench.base.Decimals;
-import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.MemoryMap;
+import org.tonebench.devices.memory.SettingKeys;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.memory.program.KeyedCommand;
+import org.tonebench.devices.model15.memory.FieldFormats;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.devices.sheet.SheetBlock;
-import org.tonebench.model.dip.DipField;
-import org.tonebench.model.dip.DipUse;
+import org.tonebench.model.memory.CommandAction;
+import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.memory.MemoryCommand;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.memory.SettingChoice;
 import org.tonebench.model.model15.Model15;
-import org.tonebench.model.model15.Model15Package.Literals;
+import org.tonebench.model.model15.Model15Make;
 
-/** The Model 15R's memory: {@code select-codes.txt}, keyed in program mode. */
+/** The Model 15R's {@code select-codes.txt}: what is keyed in program mode, a code a line. */
 public final class SelectCodes implements SettingsStore {
-  public static final String INITIALISE = "00";
-  public static final String SHOW_VERSION = "95";
-  private static final String KEY_UP_DELAY = "08";
-  private static final String TALK_TIME = "09";
+  /** How many digits a select code has before its value. */
+  public static final int CODE_DIGITS = 2;
 
-  /** The highest number that each code stores. */
-  private static final Map<String, Integer> HIGHEST = highest();
-
-  /** How many digits follow a code; empty where there is no such code. */
-  public static Optional<Integer> digitsAfter(String code) {
-    return code.equals(INITIALISE) || code.equals(SHOW_VERSION)
-        ? Optional.of(0)
-        : Optional.ofNullable(HIGHEST.get(code)).map(most -> most.toString().length());
+  /** Whether a unit with these formats has a select code. */
+  public static boolean has(Model15 unit, MemoryCommand code) {
+    return formatOf(code).map(FieldFormats.in(unit)::contains).orElse(true);
   }
 
-  /** Whether a unit with these formats has a code. */
-  public static boolean has(Model15 unit, String code) {
-    return formatOf(code).isEmpty()
-        || SwitchField.of(unit).stream()
-            .anyMatch(field -> field.use().getSelectCode().equals(code));
-  }
-
-  /** Does what a code with its digits does; refuses one that is illegal. */
-  public static void key(String keys, Map<String, Integer> cells) {
+  /** What is wrong with a select code and its digits; empty if they are legal. */
+  public static Optional<String> fault(String keys) {
     if (!keys.matches("\\d{2,}")) {
-      throw new Refusal(
+      return Optional.of(
           SettingsLines.shown(keys) + " is not a two-digit select code with its digits");
     }
-    String code = keys.substring(0, 2);
-    int digits =
-        digitsAfter(code).orElseThrow(() -> new Refusal("there is no select code " + code));
-    if (keys.length() != 2 + digits) {
-      throw new Refusal(
+    String code = keys.substring(0, CODE_DIGITS);
+    String digits = keys.substring(CODE_DIGITS);
+    Optional<MemoryCommand> command = map().commandFor(code);
+    if (command.isEmpty()) {
+      return Optional.of("there is no select code " + code);
+    }
+    List<MemorySetting> stored = command.get().getStores();
+    int width = stored.stream().mapToInt(MemorySetting::getWidth).sum();
+    if (digits.length() != width) {
+      return Optional.of(
           "select code "
               + code
               + " takes "
-              + EnglishText.count(digits, "more digit")
+              + EnglishText.count(width, "more digit")
               + ", not "
-              + (keys.length() - 2));
+              + digits.length());
     }
-    if (code.equals(INITIALISE)) {
-      cells.clear();
-    }
-    if (digits > 0) {
-      int value = Integer.parseInt(keys.substring(2));
-      if (value > HIGHEST.get(code)) {
-        throw new Refusal(
-            "select code " + code + " takes 0 to " + HIGHEST.get(code) + ", not " + value);
-      }
-      cells.put(code, value);
-    }
+    return stored.stream()
+        .filter(setting -> SettingKeys.value(setting, digits).isEmpty())
+        .findFirst()
+        .map(
+            setting ->
+                "select code "
+                    + code
+                    + " takes 0 to "
+                    + StoredSettings.highest(command.get())
+                    + ", not "
+                    + Integer.parseInt(digits));
   }
 
   @Override
@@ -83,67 +77,39 @@ public final class SelectCodes implements SettingsStore {
   }
 
   @Override
-  public List<EStructuralFeature> extras() {
-    return List.of(Literals.MODEL15__KEY_UP_DELAY, Literals.MODEL15__TALK_TIME);
-  }
-
-  @Override
-  public Map<String, Integer> cellsOf(Model15Settings settings) {
-    Map<String, Integer> cells = new TreeMap<>();
-    SwitchField.of(settings.unit())
-        .forEach(
-            field ->
-                cells.put(
-                    field.use().getSelectCode(),
-                    field.dip().getOptions().indexOf(field.option().orElseThrow())));
-    cells.put(KEY_UP_DELAY, (int) settings.keyUpDelay().dividedBy(Model15Settings.KEY_UP_STEP));
-    cells.put(TALK_TIME, (int) settings.talkTime().toSeconds());
-    return cells;
-  }
-
-  @Override
-  public void apply(Map<String, Integer> cells, Model15 unit) {
-    for (String code : cells.keySet()) {
+  public void applyFields(StoredSettings stored, Model15 unit) {
+    for (MemoryCommand code : stored.keyed()) {
       if (!has(unit, code)) {
         throw new Refusal(
             "select code "
-                + code
+                + code.getCode()
                 + " is for the "
-                + formatOf(code).orElseThrow()
+                + formatOf(code).orElseThrow().getWord()
                 + " format, which this unit does not have");
       }
     }
-    SwitchField.of(unit)
-        .forEach(
-            field ->
-                field.choose(
-                    field
-                        .dip()
-                        .getOptions()
-                        .get(cells.getOrDefault(field.use().getSelectCode(), 0))));
-    Optional.ofNullable(cells.get(KEY_UP_DELAY))
-        .map(tenths -> Model15Settings.KEY_UP_STEP.multipliedBy(tenths))
-        .ifPresent(unit::setKeyUpDelay);
-    Optional.ofNullable(cells.get(TALK_TIME))
-        .map(seconds -> Duration.ofSeconds(seconds))
-        .ifPresent(unit::setTalkTime);
+    for (SwitchField field : SwitchField.of(unit)) {
+      field.choose(
+          SettingValues.choiceOf(field.setting(), stored.image().get(field.setting()))
+              .orElseThrow());
+    }
   }
 
   @Override
-  public Map<String, Integer> parse(String text, String path) {
+  public StoredSettings parse(String text, String path) {
     if (SettingsLines.of(text).findAny().isEmpty()) {
       throw new Refusal(path + " has no select codes");
     }
-    Map<String, Integer> cells = new TreeMap<>();
-    SettingsLines.read(text, path, line -> key(line.replace(" ", ""), cells));
-    return cells;
+    var stored = new StoredSettings(new MemoryImage(map()));
+    SettingsLines.read(text, path, line -> read(line.replace(" ", ""), stored));
+    return stored;
   }
 
   @Override
   public boolean resembles(String text) {
     List<String> lines = SettingsLines.of(text).map(line -> line.replace(" ", "")).toList();
-    // A file with a slip in it is still this one, so that the slip is named.
-    return 2 * lines.stream().filter(SelectCodes::isLegal).count() > lines.size();
+    // A file with a few wrong lines still counts, so that the user is told which they are.
+    return 2 * lines.stream().filter(keys -> fault(keys).isEmpty()).count() > lines.size();
   }
 
   @Override
@@ -152,91 +118,76 @@ public final class SelectCodes implements SettingsStore {
   }
 
   /** Everything that is keyed, from a memory in any state. */
-  public List<SheetBlock.KeyLine> keyLines(Model15Settings settings) {
-    return Stream.concat(
-            Stream.of(new SheetBlock.KeyLine(INITIALISE, "initialise the memory")),
-            cellsOf(settings).keySet().stream().map(code -> line(code, settings)))
-        .toList();
+  public static List<SheetBlock.KeyLine> keyLines(Model15Settings settings) {
+    KeyedCommand reset = KeyedCommand.of(map().commandThat(CommandAction.RESET).orElseThrow());
+    return lines(Stream.concat(Stream.of(reset), codes(settings).stream()).toList());
   }
 
-  /** A unit with other formats has a new program, so its memory is set afresh. */
+  /** A unit with another format has a new EPROM, so its whole memory is keyed again. */
   @Override
   public Optional<String> writeChanges(Model15Settings old, Model15Settings now) {
-    if (!cellsOf(old).keySet().equals(cellsOf(now).keySet())) {
+    if (!FieldFormats.in(old.unit()).equals(FieldFormats.in(now.unit()))) {
       return Optional.of(write(now));
     }
     return Optional.of(changed(old, now))
         .filter(codes -> !codes.isEmpty())
-        .map(codes -> text(codes.stream().map(code -> line(code, now)).toList()));
+        .map(codes -> text(lines(codes)));
   }
 
   @Override
-  public String action(String cell, Model15Settings settings) {
-    SheetBlock.KeyLine line = line(cell, settings);
-    return "key select code " + line.keys() + " (" + line.meaning() + ")";
+  public List<String> actions(Model15Settings old, Model15Settings now) {
+    return changed(old, now).stream()
+        .map(code -> "key select code " + code.text() + " (" + code.meaning() + ")")
+        .toList();
   }
 
   @Override
-  public GuessedFormats guess(Map<String, Integer> cells, String text) {
+  public GuessedFormats guess(StoredSettings stored, String text) {
     return new GuessedFormats(
-        cells.keySet().stream().flatMap(code -> formatOf(code).stream()).limit(1).toList(),
+        stored.keyed().stream().flatMap(code -> formatOf(code).stream()).limit(1).toList(),
         "as its select codes say");
   }
 
-  private SheetBlock.KeyLine line(String code, Model15Settings settings) {
-    String meaning =
-        switch (code) {
-          case KEY_UP_DELAY -> "key-up delay " + Durations.text(settings.keyUpDelay());
-          case TALK_TIME -> "talk time " + Durations.text(settings.talkTime());
-          default ->
-              SwitchField.of(settings.unit()).stream()
-                  .filter(field -> field.use().getSelectCode().equals(code))
-                  .findFirst()
-                  .orElseThrow()
-                  .describe();
-        };
-    return new SheetBlock.KeyLine(
-        code + " " + Decimals.padded(cellsOf(settings).get(code), digitsAfter(code).orElseThrow()),
-        meaning);
+  private static void read(String keys, StoredSettings stored) {
+    Optional<String> fault = fault(keys);
+    if (fault.isPresent()) {
+      throw new Refusal(fault.get());
+    }
+    keys.chars().forEach(key -> stored.press((char) key));
+  }
+
+  /** Each select code that the unit has, with its value. */
+  private static List<KeyedCommand> codes(Model15Settings settings) {
+    MemoryImage memory = settings.memory();
+    return map().commands().stream()
+        .filter(code -> !code.getStores().isEmpty() && has(settings.unit(), code))
+        .map(code -> KeyedCommand.copying(code, memory, 0))
+        .toList();
+  }
+
+  private static List<KeyedCommand> changed(Model15Settings old, Model15Settings now) {
+    List<KeyedCommand> before = codes(old);
+    return codes(now).stream().filter(code -> !before.contains(code)).toList();
+  }
+
+  private static List<SheetBlock.KeyLine> lines(List<KeyedCommand> codes) {
+    return codes.stream().map(code -> new SheetBlock.KeyLine(code.text(), code.meaning())).toList();
   }
 
   private static String text(List<SheetBlock.KeyLine> lines) {
+    String head =
+        "; Zetron " + map().model().getTitle() + ": " + map().model().getInstructions() + "\n";
     return lines.stream()
         .map(line -> String.format(Locale.ROOT, "%-7s; %s", line.keys(), line.meaning()) + "\n")
-        .collect(
-            Collectors.joining(
-                "",
-                "; Zetron Model 15R: power up with 0 held, key these, then press RESET.\n",
-                ""));
+        .collect(Collectors.joining("", head, ""));
   }
 
-  private static boolean isLegal(String keys) {
-    try {
-      key(keys, new HashMap<>());
-      return true;
-    } catch (Refusal illegal) {
-      return false;
-    }
+  /** Empty for a select code that every unit has. */
+  private static Optional<SettingChoice> formatOf(MemoryCommand code) {
+    return Optional.ofNullable(code.getArea()).map(MemoryArea::getChosenBy);
   }
 
-  private static Optional<String> formatOf(String code) {
-    return SwitchField.BANK.getFields().stream()
-        .flatMap(field -> field.getUses().stream())
-        .filter(use -> use.getSelectCode().equals(code))
-        .findFirst()
-        .map(DipUse::getFormat);
-  }
-
-  private static Map<String, Integer> highest() {
-    Map<String, Integer> highest =
-        new HashMap<>(
-            Map.of(
-                KEY_UP_DELAY, Model15Settings.MOST_STEPS, TALK_TIME, Model15Settings.MOST_STEPS));
-    for (DipField field : SwitchField.BANK.getFields()) {
-      int options =
-          (int) field.getOptions().stream().filter(option -> !option.isSwitchesOnly()).count();
-      field.getUses().forEach(use -> highest.put(use.getSelectCode(), options - 1));
-    }
-    return highest;
+  private static MemoryMap map() {
+    return Model15Memory.of(Model15Make.MODEL15R);
   }
 }

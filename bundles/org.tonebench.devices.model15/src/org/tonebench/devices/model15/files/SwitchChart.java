@@ -1,34 +1,42 @@
 package org.tonebench.devices.model15.files;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.dip.DipBanks;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.model15.memory.FieldFormats;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.devices.model15.settings.SwitchPositions;
 import org.tonebench.model.dip.DipField;
 import org.tonebench.model.dip.DipOption;
+import org.tonebench.model.memory.SettingChoice;
+import org.tonebench.model.model15.CallCapacity;
 import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Make;
 import org.tonebench.signal.air.ToneRules;
 
 /** The Model 15T's switches: {@code switches.txt}, whose first line is all that is read. */
 public final class SwitchChart implements SettingsStore {
-  private static final int COUNT = SwitchField.BANK.getSwitchCount();
+
   private static final String FORMATS = "; Formats on the switches: ";
 
-  /** Of the formats on switches, only 100-call reads these. */
+  /** Only the 100-call format reads the switches up to this one. */
   private static final int HUNDRED_CALL_ONLY = 3;
 
-  /** Mot 2, then Mot 11 or no tone. As a plan both are General, which is written otherwise. */
+  /**
+   * 100-call with Mot 2 first, and Mot 11 or no tone second. 1000-call would read these positions
+   * as plan General, but is never written with them.
+   */
   private static final Pattern HUNDRED_CALL_WRITES = Pattern.compile("AAABBB[AB]B.*");
 
   @Override
@@ -37,46 +45,41 @@ public final class SwitchChart implements SettingsStore {
   }
 
   @Override
-  public List<EStructuralFeature> extras() {
-    return List.of();
+  public void applyFields(StoredSettings stored, Model15 unit) {
+    SwitchPositions.apply(SwitchPositions.in(stored.image()), unit);
   }
 
   @Override
-  public Map<String, Integer> cellsOf(Model15Settings settings) {
-    return cells(settings.positions(), "");
-  }
-
-  @Override
-  public void apply(Map<String, Integer> cells, Model15 unit) {
-    SwitchPositions.apply(positions(cells, ""), unit);
-  }
-
-  @Override
-  public Map<String, Integer> parse(String text, String path) {
-    Map<String, Integer> cells = new LinkedHashMap<>();
+  public StoredSettings parse(String text, String path) {
+    List<String> first = new ArrayList<>();
     SettingsLines.read(
         text,
         path,
         line -> {
-          if (cells.isEmpty()) {
-            cells.putAll(cells(checked(line), ""));
+          if (first.isEmpty()) {
+            first.add(checked(line));
           }
         });
-    if (cells.isEmpty()) {
+    if (first.isEmpty()) {
       throw new Refusal(
-          path + " has no switch positions; its first line is " + COUNT + " letters, each A or B");
+          path
+              + " has no switch positions; its first line is "
+              + switchCount()
+              + " letters, each A or B");
     }
-    return cells;
+    var image = new MemoryImage(Model15Memory.of(Model15Make.MODEL15T));
+    SwitchPositions.store(first.get(0), image);
+    return new StoredSettings(image);
   }
 
   /** Positions in capitals with no spaces; refuses anything but one A or B for each switch. */
   public static String checked(String written) {
     String positions = written.replace(" ", "").toUpperCase(Locale.ROOT);
     ToneRules.requireSymbols(positions, "AB", "a switch is at A or B");
-    if (positions.length() != COUNT) {
+    if (positions.length() != switchCount()) {
       throw new Refusal(
           "there are "
-              + COUNT
+              + switchCount()
               + " switches, and "
               + SettingsLines.shown(written)
               + " has "
@@ -103,11 +106,9 @@ public final class SwitchChart implements SettingsStore {
                 + "; Zetron Model 15T: switches 1 to 16, from left to right. Unused ones are at"
                 + " A.\n");
     List<String> formats =
-        settings.unit().getFormats().stream()
-            .flatMap(format -> SwitchField.switchedAs(format).stream())
-            .toList();
+        FieldFormats.in(settings.unit()).stream().map(SettingChoice::getWord).toList();
     chart.append(FORMATS + (formats.isEmpty() ? "none" : String.join(", ", formats)) + "\n;\n");
-    for (DipField field : settings.bank().getFields()) {
+    for (DipField field : settings.switches().bank().getFields()) {
       DipOption option = DipBanks.optionOf(field, positions);
       chart
           .append(
@@ -125,53 +126,58 @@ public final class SwitchChart implements SettingsStore {
 
   @Override
   public Optional<String> writeChanges(Model15Settings old, Model15Settings now) {
-    return Optional.of(changed(old, now))
-        .filter(cells -> !cells.isEmpty())
-        .map(
-            cells ->
-                cells.stream()
-                    .map(cell -> "; " + action(cell, now) + "\n")
-                    .collect(
-                        Collectors.joining(
-                            "",
-                            now.positions()
-                                + "\n\n; To get there, do only this, and then press CLEAR:\n",
-                            "")));
+    List<String> actions = actions(old, now);
+    String head = now.positions() + "\n\n; To get there, do only this, and then press CLEAR:\n";
+    return actions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            actions.stream()
+                .map(action -> "; " + action + "\n")
+                .collect(Collectors.joining("", head, "")));
   }
 
   @Override
-  public String action(String cell, Model15Settings settings) {
-    int number = Integer.parseInt(cell);
-    return "flip switch "
-        + number
-        + " to "
-        + settings.positions().charAt(number - 1)
-        + " ("
-        + purpose(number, settings)
-        + ")";
+  public List<String> actions(Model15Settings old, Model15Settings now) {
+    String was = old.positions();
+    String is = now.positions();
+    return IntStream.rangeClosed(1, switchCount())
+        .filter(number -> was.charAt(number - 1) != is.charAt(number - 1))
+        .mapToObj(
+            number ->
+                "flip switch "
+                    + number
+                    + " to "
+                    + is.charAt(number - 1)
+                    + " ("
+                    + purpose(number, now)
+                    + ")")
+        .toList();
   }
 
   @Override
-  public GuessedFormats guess(Map<String, Integer> cells, String text) {
+  public GuessedFormats guess(StoredSettings stored, String text) {
     return text.lines()
         .filter(line -> line.startsWith(FORMATS))
         .findFirst()
         .map(
             line ->
                 new GuessedFormats(
-                    List.of(line.substring(FORMATS.length()).strip().split(", *")),
+                    Stream.of(line.substring(FORMATS.length()).strip().split(", *"))
+                        .flatMap(word -> FieldFormats.named(word).stream())
+                        .toList(),
                     "as its chart says"))
-        .orElseGet(() -> guess(positions(cells, "")));
+        .orElseGet(() -> guess(SwitchPositions.in(stored.image())));
   }
 
   static GuessedFormats guess(String positions) {
     if (HUNDRED_CALL_WRITES.matcher(positions).matches()) {
       return new GuessedFormats(
-          List.of("100-call"), "since switches 4 to 8 are not at any plan's usual positions");
+          List.of(FieldFormats.of(CallCapacity.HUNDRED)),
+          "since switches 4 to 8 are not at any plan's usual positions");
     }
     boolean hundred = positions.substring(0, HUNDRED_CALL_ONLY).contains("B");
     return new GuessedFormats(
-        List.of(hundred ? "100-call" : "1000-call"),
+        List.of(FieldFormats.of(hundred ? CallCapacity.HUNDRED : CallCapacity.THOUSAND)),
         hundred
             ? "since only that reads switches 1 to 3"
             : "since switches 1 to 3, which only 100-call reads, are at A");
@@ -188,16 +194,7 @@ public final class SwitchChart implements SettingsStore {
     return fields.isEmpty() ? "not used" : EnglishText.and(fields);
   }
 
-  static Map<String, Integer> cells(String positions, String prefix) {
-    Map<String, Integer> cells = new LinkedHashMap<>();
-    IntStream.range(0, COUNT)
-        .forEach(at -> cells.put(prefix + (at + 1), positions.charAt(at) - 'A'));
-    return cells;
-  }
-
-  static String positions(Map<String, Integer> cells, String prefix) {
-    return IntStream.rangeClosed(1, COUNT)
-        .mapToObj(number -> cells.getOrDefault(prefix + number, 0) == 0 ? "A" : "B")
-        .collect(Collectors.joining());
+  private static int switchCount() {
+    return Model15Memory.BANK.getSwitchCount();
   }
 }

@@ -1,12 +1,15 @@
 package org.tonebench.devices.model15.format;
 
+import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.model15.memory.Model15Memory;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.DtmfOrder;
 import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.dtmf.DtmfKeypad;
@@ -15,6 +18,11 @@ import org.tonebench.signal.dtmf.DtmfKeypad;
 public record DtmfKeying(DtmfOrder order) implements FormatKeying {
   public static final DtmfKeypad CHIP =
       DtmfKeypad.of(701.3, 771.4, 857.2, 935.1, 1215.9, 1331.7, 1471.9, 1645.0);
+
+  private static final MemorySetting TONE_LENGTH =
+      Model15Memory.COMMON.setting(Literals.DTMF_ORDER__TONE_LENGTH);
+  private static final MemorySetting PAUSE =
+      Model15Memory.COMMON.setting(Literals.DTMF_ORDER__PAUSE);
 
   public DtmfKeying {
     PagerNumbers.requireLength(order);
@@ -32,12 +40,12 @@ public record DtmfKeying(DtmfOrder order) implements FormatKeying {
           codes.stream()
               .map(DtmfCode::on)
               .reduce(Durations::max)
-              .filter(on -> !on.equals(DtmfCode.DEFAULT_ON))
+              .filter(on -> !on.equals(TONE_LENGTH.getDefaultValue()))
               .ifPresent(order::setToneLength);
           codes.stream()
               .map(DtmfCode::off)
               .reduce(Durations::max)
-              .filter(off -> !off.equals(DtmfCode.DEFAULT_OFF))
+              .filter(off -> !off.equals(PAUSE.getDefaultValue()))
               .ifPresent(order::setPause);
           return order;
         });
@@ -93,8 +101,8 @@ public record DtmfKeying(DtmfOrder order) implements FormatKeying {
   private static DtmfCode code(DtmfOrder order, String keys) {
     return new DtmfCode(
         keys,
-        Objects.requireNonNullElse(order.getToneLength(), DtmfCode.DEFAULT_ON),
-        Objects.requireNonNullElse(order.getPause(), DtmfCode.DEFAULT_OFF),
+        (Duration) Model15Memory.valueIn(order, TONE_LENGTH),
+        (Duration) Model15Memory.valueIn(order, PAUSE),
         CHIP);
   }
 }

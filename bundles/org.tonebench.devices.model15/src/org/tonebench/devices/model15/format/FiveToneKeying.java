@@ -7,25 +7,30 @@ import java.util.OptionalInt;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model15.memory.Model15Memory;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.FiveToneAddressing;
 import org.tonebench.model.model15.FiveToneOrder;
 import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
 import org.tonebench.signal.fivetone.FiveToneSeries;
 
 /** Five-tone, and six-tone with its preamble digit, in the three addressing modes. */
 final class FiveToneKeying implements FormatKeying {
+  private static final MemorySetting SERIES =
+      Model15Memory.COMMON.setting(Literals.FIVE_TONE_ORDER__SERIES);
   private static final List<FiveToneSeries> SUPPLIED =
-      List.of(FiveToneSeries.EIA, FiveToneSeries.CCIR, FiveToneSeries.ZVEI1);
+      SettingValues.all(SERIES).stream().map(name -> FiveToneSeries.named((String) name)).toList();
   private static final int ADDRESS = 5;
   private final FiveToneOrder order;
   private final FiveToneSeries series;
 
   FiveToneKeying(FiveToneOrder order) {
     this.order = order;
-    series =
-        order.getSeries() == null ? FiveToneSeries.EIA : FiveToneSeries.named(order.getSeries());
+    series = FiveToneSeries.named((String) Model15Memory.valueIn(order, SERIES));
     if (!SUPPLIED.contains(series)) {
       throw new Refusal("the Model 15 has the 5/6-tone series EIA, CCIR and ZVEI, not " + series);
     }
@@ -56,7 +61,7 @@ final class FiveToneKeying implements FormatKeying {
   }
 
   @Override
-  public void spellOut() {
+  public void writeDefaults() {
     order.setSeries(series.name());
     order.setAddressing(order.getAddressing());
   }
@@ -130,6 +135,7 @@ final class FiveToneKeying implements FormatKeying {
     return PagerNumbers.codeOf(destination, FiveToneCode.class)
         .filter(code -> code.series() == series && code.digits().matches("\\d{5}"))
         .filter(code -> order.isPreamble() || code.preamble().isEmpty())
+        .filter(code -> preamble(code).matches("[\\d*]?"))
         .flatMap(code -> address(code).map(address -> preamble(code) + address));
   }
 

@@ -8,10 +8,8 @@ public interface FormatKeying {
   /** As it follows {@code format} in the language, but for the options that all formats have. */
   String text();
 
-  /**
-   * Writes the defaults that it works by into its order, so that equal formats are ordered alike.
-   */
-  default void spellOut() {}
+  /** Writes its default values into the model, so that equal formats give equal order sheets. */
+  default void writeDefaults() {}
 
   /** What follows those options: a preset or a table of calls. */
   default String table() {
@@ -41,7 +39,10 @@ public interface FormatKeying {
     return fewestDigits() - 1;
   }
 
-  /** Digits that its own options strap, ahead of any others. */
+  /**
+   * Strapped digits that come from its own options, such as a preamble. They come before any
+   * others.
+   */
   default String strapped() {
     return "";
   }
@@ -51,7 +52,10 @@ public interface FormatKeying {
     return false;
   }
 
-  /** Whether the order, and not the page's function, says if talk time follows. */
+  /**
+   * Whether the format's {@code talk} option decides if talk time follows, and not each page's
+   * function.
+   */
   default boolean talksByOrder() {
     return !isDigital();
   }
@@ -68,10 +72,13 @@ public interface FormatKeying {
     return Optional.empty();
   }
 
-  /** The number, valid here or not, with a destination's tones or digits. */
+  /**
+   * The number that sends a destination's tones or digits. Its length and its strapped digits are
+   * not checked, but {@link #call} takes it if those are right.
+   */
   Optional<String> numberFor(PagedAddress destination);
 
-  /** Why there is no such number; it reads on from the title. */
+  /** Why there is no such number; a clause to follow the title: "which lacks 349.0 Hz". */
   default String whyNot(PagedAddress destination) {
     return "which cannot send " + destination.text();
   }

@@ -68,7 +68,7 @@ public record FormatSlot(FormatOrder order, FormatKeying keying) {
       return command.get();
     }
     String number = strap() + keys;
-    if (number.length() < keying.fewestDigits() || number.length() > keying.mostDigits()) {
+    if (!hasValidLength(number)) {
       int fewest = keying.fewestDigits() - strap().length();
       throw new Refusal(
           "a pager number takes "
@@ -93,22 +93,22 @@ public record FormatSlot(FormatOrder order, FormatKeying keying) {
 
   /** The keys for a destination, leading digit included. */
   public Optional<DialResult.DialKeys> keysFor(PagedAddress destination) {
-    try {
-      return keying
-          .numberFor(destination)
-          .filter(number -> number.startsWith(strap()))
-          .map(number -> number.substring(strap().length()))
-          .flatMap(
-              keys ->
-                  call(keys)
-                      .code()
-                      .map(code -> new DialResult.DialKeys(leadingDigit() + keys, Page.to(code))));
-    } catch (Refusal noSuchNumber) {
-      return Optional.empty();
-    }
+    return keying
+        .numberFor(destination)
+        .filter(number -> number.startsWith(strap()) && hasValidLength(number))
+        .map(number -> number.substring(strap().length()))
+        .flatMap(
+            keys ->
+                call(keys)
+                    .code()
+                    .map(code -> new DialResult.DialKeys(leadingDigit() + keys, Page.to(code))));
   }
 
-  /** Why it has no keys for a destination; it reads on from "is set to". */
+  private boolean hasValidLength(String number) {
+    return number.length() >= keying.fewestDigits() && number.length() <= keying.mostDigits();
+  }
+
+  /** Why it has no keys for a destination; the words that follow "is set to". */
   public String whyNot(PagedAddress destination) {
     boolean strappedOut =
         keying.numberFor(destination).filter(number -> !number.startsWith(strap())).isPresent();

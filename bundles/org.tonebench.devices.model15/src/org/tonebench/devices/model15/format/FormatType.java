@@ -25,14 +25,15 @@ import org.tonebench.signal.nec.NecCode;
 /**
  * One kind of format.
  *
- * @param suiting the fewest orders that send those of the codes that are of this kind
+ * @param suiting given some codes, the fewest formats of this kind that send those that it can
  */
 public record FormatType<F extends FormatOrder>(
     Class<F> type,
     BiFunction<F, Model15, FormatKeying> reader,
     BiFunction<List<PagerCode>, Model15Make, List<F>> suiting) {
   /**
-   * Every kind; a new one is added here. Those on switches are chosen by search, and suit nothing.
+   * Every kind; a new one is added here. Two-tone, Reach and Plectron are derived by a search of
+   * their own, so their {@code suiting} gives nothing.
    */
   public static final List<FormatType<?>> ALL =
       List.of(

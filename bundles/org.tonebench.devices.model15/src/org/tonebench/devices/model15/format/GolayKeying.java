@@ -45,8 +45,8 @@ final class GolayKeying implements FormatKeying {
   }
 
   @Override
-  public void spellOut() {
-    PagerNumbers.spellOut(order);
+  public void writeDefaults() {
+    PagerNumbers.writeDefaults(order);
   }
 
   @Override

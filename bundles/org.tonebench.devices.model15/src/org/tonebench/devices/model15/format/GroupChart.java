@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.base.Decimals;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.catalog.ToneGroup;
 import org.tonebench.model.chart.TonePair;
@@ -34,6 +35,23 @@ record GroupChart(TwoToneOrder order, Diagonal diagonal) implements ToneChart {
   @Override
   public int digits() {
     return 2;
+  }
+
+  @Override
+  public boolean has(String number) {
+    if (!Decimals.areDigits(number)) {
+      return false;
+    }
+    if (first().isEmpty() || second().isEmpty()) {
+      return first().isPresent() || second().isPresent();
+    }
+    return ToneChart.canSend(
+        TonePair.of(
+            first().get(),
+            second().get(),
+            PagerNumbers.digit(number, 0),
+            PagerNumbers.digit(number, 1)),
+        diagonal);
   }
 
   @Override

@@ -3,15 +3,17 @@ package org.tonebench.devices.model15.format;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.model15.memory.Model15Memory;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.hsc.HscCode;
 import org.tonebench.signal.hsc.HscSeries;
@@ -20,9 +22,12 @@ import org.tonebench.signal.hsc.HscSeries;
 final class HscKeying implements FormatKeying {
   private static final int ADDRESS_END = 6;
   private static final int DATA_ONLY_LIMIT = 12;
-  private static final Duration LONGEST_SLEEP = Duration.ofSeconds(60);
+  private static final MemorySetting BATTERY_SAVER =
+      Model15Memory.COMMON.setting(Literals.HSC_ORDER__BATTERY_SAVER);
+  private static final MemorySetting SERIES =
+      Model15Memory.COMMON.setting(Literals.HSC_ORDER__SERIES);
 
-  /** The unit's function keys for each function of an address, which are numbered otherwise. */
+  /** What is keyed for the functions 0 to 9 of an HSC address; the unit has its own numbers. */
   private static final List<String> FUNCTION_KEYS =
       List.of("2", "3", "01", "00", "01", "00", "11", "10", "11", "10");
 
@@ -48,14 +53,14 @@ final class HscKeying implements FormatKeying {
 
   HscKeying(HscOrder order) {
     this.order = order;
-    series = order.getSeries() == null ? HscSeries.EIA : HscSeries.named(order.getSeries());
+    series = HscSeries.named((String) Model15Memory.valueIn(order, SERIES));
     voiceWithData = Boolean.TRUE.equals(order.getTalk());
-    Duration sleep = Objects.requireNonNullElse(order.getBatterySaver(), Duration.ZERO);
-    if (sleep.compareTo(LONGEST_SLEEP) > 0 || sleep.getNano() != 0) {
+    var sleep = (Duration) Model15Memory.valueIn(order, BATTERY_SAVER);
+    if (!Model15Memory.allows(BATTERY_SAVER, sleep)) {
       throw new Refusal(
-          "the battery saver's cycle is 0 to "
-              + Durations.text(LONGEST_SLEEP)
-              + " in steps of 1 s, not "
+          "the battery saver's cycle is "
+              + Model15Memory.timeRange(BATTERY_SAVER)
+              + ", not "
               + Durations.text(sleep));
     }
   }
@@ -76,7 +81,7 @@ final class HscKeying implements FormatKeying {
   }
 
   @Override
-  public void spellOut() {
+  public void writeDefaults() {
     order.setSeries(series.name());
   }
 

@@ -9,18 +9,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.model.address.Display;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.DigitStringOrder;
 import org.tonebench.model.model15.DisplayOrder;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.ToneRules;
 
 /** What the formats share in reading numbers and sorting codes. */
 final class PagerNumbers {
-  private static final int FEWEST_IN_A_STRING = 3;
-  private static final int MOST_IN_A_STRING = 8;
+  private static final MemorySetting DIGITS =
+      Model15Memory.COMMON.setting(Literals.DIGIT_STRING_ORDER__DIGITS);
+  private static final int FEWEST_IN_A_STRING = DIGITS.getLeast().intValue();
+  private static final int MOST_IN_A_STRING = DIGITS.getMost().intValue();
 
   private PagerNumbers() {}
 
@@ -37,7 +42,7 @@ final class PagerNumbers {
     return Optional.of(destination.code()).filter(kind::isInstance).map(kind::cast);
   }
 
-  /** One order for each set of codes of this kind that are alike, as they first appear. */
+  /** Sorts the codes of one kind by {@code likeness}, and makes a format to order for each set. */
   static <C extends PagerCode, F> List<F> ordersFor(
       List<PagerCode> codes,
       Class<C> kind,
@@ -103,13 +108,13 @@ final class PagerNumbers {
     return text;
   }
 
-  static void spellOut(DisplayOrder order) {
+  static void writeDefaults(DisplayOrder order) {
     if (order.getDisplay() == Display.UNSTATED) {
       order.setDisplay(Display.NUMERIC);
     }
   }
 
   private static boolean isStringLength(int digits) {
-    return digits >= FEWEST_IN_A_STRING && digits <= MOST_IN_A_STRING;
+    return Model15Memory.allows(DIGITS, digits);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tonebench.base.Decimals;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.address.PlanAddress;
 import org.tonebench.model.catalog.CodePlan;
@@ -43,6 +44,21 @@ record PlanChart(CodePlan plan, Diagonal diagonal) implements ToneChart {
   @Override
   public int digits() {
     return 3;
+  }
+
+  @Override
+  public boolean has(String number) {
+    return number.length() == digits()
+        && Decimals.areDigits(number)
+        && plan.getBlocks().stream()
+            .filter(block -> number.substring(0, 1).equals(block.getDigit()))
+            .findFirst()
+            .flatMap(
+                block ->
+                    TonePair.of(
+                        block, PagerNumbers.digit(number, 1), PagerNumbers.digit(number, 2)))
+            .filter(pair -> ToneChart.canSend(pair, diagonal))
+            .isPresent();
   }
 
   @Override

@@ -9,9 +9,13 @@ import java.util.stream.Collectors;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.AlertSound;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PlectronCall;
 import org.tonebench.model.model15.PlectronOrder;
 import org.tonebench.model.text.SourceSyntax;
@@ -25,11 +29,14 @@ import org.tonebench.signal.twotone.TwoToneCode;
 
 /** Plectron: a table of the customer's own numbers and tones. */
 public final class PlectronKeying implements FormatKeying {
-  public static final int MOST_CALLS = 200;
+  public static final int MOST_CALLS =
+      Model15Memory.COMMON.setting(Literals.PLECTRON_CALL__NUMBER).getArea().getCount();
   public static final int MOST_TIMINGS = 4;
   public static final int MOST_STACKS = 7;
-  private static final Frequency LOWEST = new Frequency(250);
-  private static final Frequency HIGHEST = new Frequency(3500);
+  private static final MemorySetting NUMBER =
+      Model15Memory.COMMON.setting(Literals.PLECTRON_CALL__NUMBER);
+  private static final MemorySetting TONE =
+      Model15Memory.COMMON.setting(Literals.PLECTRON_CALL__FIRST);
   private final Map<String, PlectronCall> calls = new LinkedHashMap<>();
   private final int digits;
 
@@ -42,14 +49,18 @@ public final class PlectronKeying implements FormatKeying {
     digits = String.valueOf(order.getCalls().get(0).getNumber()).length();
     for (PlectronCall call : order.getCalls()) {
       String number = String.valueOf(call.getNumber());
-      if (!number.matches("\\d{1,4}") || number.length() != digits) {
+      if (!Model15Memory.allows(NUMBER, number) || number.length() != digits) {
         throw new Refusal(
-            "Plectron numbers have one length, of up to 4 digits; " + number + " does not fit");
+            "Plectron numbers have one length, of "
+                + SettingValues.range(NUMBER)
+                + "; "
+                + number
+                + " does not fit");
       }
       if (call.getFirst() == null) {
         throw new Refusal("Plectron call " + number + " has no two-tone or long-tone address");
       }
-      codeOf(call).tones().forEach(PlectronKeying::requireInRange);
+      codeOf(call).tones().forEach(tone -> requireInRange(TONE, tone));
       if (calls.put(number, call) != null) {
         throw new Refusal("Plectron call " + number + " is listed twice");
       }
@@ -68,10 +79,10 @@ public final class PlectronKeying implements FormatKeying {
     }
   }
 
-  static void requireInRange(Frequency tone) {
-    if (tone.compareTo(LOWEST) < 0 || tone.compareTo(HIGHEST) > 0) {
+  static void requireInRange(MemorySetting setting, Frequency tone) {
+    if (!Model15Memory.allows(setting, tone)) {
       throw new Refusal(
-          "the Model 15 makes tones from " + LOWEST + " to " + HIGHEST + ", not " + tone);
+          "the Model 15 makes tones from " + SettingValues.range(setting) + ", not " + tone);
     }
   }
 

@@ -1,15 +1,18 @@
 package org.tonebench.devices.model15.format;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model15.memory.Model15Memory;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Factory;
 import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PocsagOrder;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.display.DisplayKind;
@@ -17,7 +20,8 @@ import org.tonebench.signal.pocsag.PocsagCode;
 
 /** POCSAG: seven address digits and a function. */
 final class PocsagKeying implements FormatKeying {
-  private static final List<Integer> BAUDS = List.of(512, 1200);
+  private static final MemorySetting BAUD =
+      Model15Memory.COMMON.setting(Literals.POCSAG_ORDER__BAUD);
   private static final String TEST_ADDRESS = "2018536";
   private static final int ADDRESS = 7;
   private static final int NUMERIC_LIMIT = 20;
@@ -29,9 +33,10 @@ final class PocsagKeying implements FormatKeying {
 
   PocsagKeying(PocsagOrder order, Model15 unit) {
     this.order = order;
-    baud = Objects.requireNonNullElse(order.getBaud(), PocsagCode.DEFAULT_BAUD);
-    if (!BAUDS.contains(baud)) {
-      throw new Refusal("the Model 15 sends POCSAG at 512 or 1200 baud, not " + baud);
+    baud = (Integer) Model15Memory.valueIn(order, BAUD);
+    if (!Model15Memory.allows(BAUD, baud)) {
+      throw new Refusal(
+          "the Model 15 sends POCSAG at " + SettingValues.range(BAUD) + " baud, not " + baud);
     }
     boolean text = PagerNumbers.isText(order, unit);
     if (order.isGerman() && !text) {
@@ -44,7 +49,9 @@ final class PocsagKeying implements FormatKeying {
   static List<PocsagOrder> suiting(List<PagerCode> all, Model15Make make) {
     List<PagerCode> supplied =
         all.stream()
-            .filter(code -> code instanceof PocsagCode pocsag && BAUDS.contains(pocsag.baud()))
+            .filter(
+                code ->
+                    code instanceof PocsagCode pocsag && Model15Memory.allows(BAUD, pocsag.baud()))
             .toList();
     Function<PocsagCode, DisplayKind> sent =
         code ->
@@ -67,9 +74,9 @@ final class PocsagKeying implements FormatKeying {
   }
 
   @Override
-  public void spellOut() {
+  public void writeDefaults() {
     order.setBaud(baud);
-    PagerNumbers.spellOut(order);
+    PagerNumbers.writeDefaults(order);
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.tonebench.devices.model15.format;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.model15.memory.Model15Memory;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.Model15Factory;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PulseOrder;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -13,11 +15,13 @@ import org.tonebench.signal.pulse.PulseCode;
 
 /** Dial pulses on 2805 Hz, 1500 Hz or a tone of the customer's, at ten a second. */
 record PulseKeying(PulseOrder order) implements FormatKeying {
-  private static final Frequency USUAL = new Frequency(2805);
+  private static final MemorySetting TONE =
+      Model15Memory.COMMON.setting(Literals.PULSE_ORDER__TONE);
 
   PulseKeying {
     PagerNumbers.requireLength(order);
-    Optional.ofNullable(order.getTone()).ifPresent(PlectronKeying::requireInRange);
+    Optional.ofNullable(order.getTone())
+        .ifPresent(tone -> PlectronKeying.requireInRange(TONE, tone));
   }
 
   static List<PulseOrder> suiting(List<PagerCode> all) {
@@ -34,7 +38,7 @@ record PulseKeying(PulseOrder order) implements FormatKeying {
   }
 
   @Override
-  public void spellOut() {
+  public void writeDefaults() {
     order.setTone(tone());
   }
 
@@ -76,6 +80,6 @@ record PulseKeying(PulseOrder order) implements FormatKeying {
   }
 
   private Frequency tone() {
-    return Objects.requireNonNullElse(order.getTone(), USUAL);
+    return (Frequency) Model15Memory.valueIn(order, TONE);
   }
 }

@@ -14,7 +14,7 @@ import org.tonebench.signal.reach.ReachCode;
 /** Reach, fast or slow, with block 0 as group calls or as pagers. */
 record ReachKeying(ReachOrder order) implements FormatKeying {
   @Override
-  public void spellOut() {
+  public void writeDefaults() {
     order.setSpeed(order.getSpeed());
     order.setCalls(order.getCalls());
   }

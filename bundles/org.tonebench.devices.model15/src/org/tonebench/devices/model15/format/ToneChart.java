@@ -22,6 +22,9 @@ interface ToneChart {
 
   int digits();
 
+  /** Whether a number of the right length has tones here. */
+  boolean has(String number);
+
   /** Refuses a number that the chart does not have. */
   PagerCode code(String number, TwoToneTiming timing);
 
@@ -29,6 +32,11 @@ interface ToneChart {
 
   /** Every tone that it has, diagonals included. */
   Stream<Frequency> tones();
+
+  /** Equal tones cannot be sent where a diagonal is to replace one, and their group has none. */
+  static boolean canSend(TonePair pair, Diagonal diagonal) {
+    return !pair.isEqual() || diagonal == Diagonal.NONE || pair.diagonal().isPresent();
+  }
 
   static Stream<Frequency> tonesOf(@Nullable ToneGroup group) {
     return group == null

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.PagerCode;
@@ -17,8 +19,9 @@ import org.tonebench.signal.air.PagerCode;
 /** Universal: a key for each tone's group, then a key for each tone. */
 final class UniversalChart implements ToneChart {
   static final List<ToneGroup> GROUPS =
-      Stream.of("Mot1 Mot2 Mot3 Mot4 Mot5 Mot6 MotA MotB MotZ GeA GeB GeC Mot10 Mot11".split(" "))
-          .map(BuiltInCatalog::toneGroup)
+      SettingValues.all(Model15Memory.COMMON.setting(Literals.TWO_TONE_ORDER__FIRST_GROUP)).stream()
+          .filter(ToneGroup.class::isInstance)
+          .map(ToneGroup.class::cast)
           .toList();
   private static final String GROUP_KEYS = "123456789ABCD#";
   private static final char NO_TONE = '0';
@@ -50,6 +53,13 @@ final class UniversalChart implements ToneChart {
   @Override
   public int digits() {
     return 4;
+  }
+
+  @Override
+  public boolean has(String number) {
+    return hasTone(number.charAt(0), number.charAt(2))
+        && hasTone(number.charAt(1), number.charAt(3))
+        && (number.charAt(0) != NO_TONE || number.charAt(1) != NO_TONE);
   }
 
   @Override
@@ -94,6 +104,12 @@ final class UniversalChart implements ToneChart {
       }
     }
     return keys;
+  }
+
+  private static boolean hasTone(char groupKey, char toneKey) {
+    int group = GROUP_KEYS.indexOf(groupKey);
+    int at = TONE_KEYS.indexOf(toneKey);
+    return at >= 0 && (group < 0 ? groupKey == NO_TONE : at < TONES.get(group).size());
   }
 
   private static Optional<Frequency> tone(char groupKey, char toneKey) {

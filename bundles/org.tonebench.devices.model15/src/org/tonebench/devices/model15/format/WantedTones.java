@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -61,7 +60,10 @@ record WantedTones(List<Frequency> tones, Tolerance tolerance, EObject source) {
     return tones.stream().filter(tone -> nearest(tone, all) < 0).toList();
   }
 
-  /** The last two digits that could have these tones; a diagonal hides one of them. */
+  /**
+   * The last two digits that could have these tones; where a diagonal replaces one tone, both
+   * digits are those of the other.
+   */
   List<String> digitsIn(List<Frequency> firsts, List<Frequency> seconds) {
     int tens = nearest(first(), firsts);
     int ones = nearest(last(), seconds);
@@ -88,14 +90,10 @@ record WantedTones(List<Frequency> tones, Tolerance tolerance, EObject source) {
   }
 
   private double percentOff(String number, ToneChart chart) {
-    try {
-      List<Frequency> sent = chart.code(number, TwoToneTiming.DEFAULT).tones();
-      return sent.size() != tones.size()
-          ? Double.MAX_VALUE
-          : Math.max(
-              first().percentFrom(sent.get(0)), last().percentFrom(sent.get(sent.size() - 1)));
-    } catch (Refusal noSuchNumber) {
-      return Double.MAX_VALUE;
-    }
+    List<Frequency> sent =
+        chart.has(number) ? chart.code(number, TwoToneTiming.DEFAULT).tones() : List.of();
+    return sent.size() != tones.size()
+        ? Double.MAX_VALUE
+        : Math.max(first().percentFrom(sent.get(0)), last().percentFrom(sent.get(sent.size() - 1)));
   }
 }

@@ -5,38 +5,39 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.devices.DialResult;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.dip.DipPositions;
+import org.tonebench.devices.memory.MemoryImage;
+import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.devices.model15.format.DtmfKeying;
 import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.format.KeyedCall;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.model.dip.DipBank;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.FixedStack;
 import org.tonebench.model.model15.LogicLevel;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.Model15Package.Literals;
 
-/** A unit with nothing left open. Its model is not changed from here on. */
+/** A unit whose settings are all chosen. Its model must not be changed afterwards. */
 public final class Model15Settings {
   /** Assumed: the manual says only that the entry stack is limited. */
   public static final int STACK_DEPTH = 10;
 
-  /** A select code stores a time as two digits: of these steps, or of seconds to talk. */
-  public static final Duration KEY_UP_STEP = Duration.ofMillis(100);
-
-  public static final int MOST_STEPS = 99;
-  public static final int MODEL_15B_MOST_TALK_SECONDS = 30;
   public static final String ENTER = "<enter>";
-  private static final Duration USUAL_KEY_UP_DELAY = Duration.ofSeconds(1);
-  private static final Duration USUAL_STACK_GAP = Duration.ofSeconds(1);
-  private static final Duration USUAL_ID_INTERVAL = Duration.ofMinutes(15);
-  private static final Duration MODEL_15B_TALK_TIME = Duration.ofSeconds(2);
+
   private final Model15 unit;
+  private final MemoryMap map;
   private final List<FormatSlot> slots;
 
   /** A pager number as it is keyed, with its format. */
@@ -48,6 +49,7 @@ public final class Model15Settings {
 
   public Model15Settings(Model15 unit) {
     this.unit = unit;
+    map = Model15Memory.of(unit.getMake());
     slots = unit.getFormats().stream().map(format -> FormatSlot.of(format, unit)).toList();
   }
 
@@ -67,15 +69,32 @@ public final class Model15Settings {
     return new SwitchPositions(SwitchField.of(unit)).text();
   }
 
-  /** The switch bank with only the fields that this unit reads. */
-  public DipBank bank() {
-    Set<String> used =
-        SwitchField.of(unit).stream()
-            .map(field -> field.dip().getName())
-            .collect(Collectors.toSet());
-    DipBank bank = EcoreUtil.copy(SwitchField.BANK);
-    bank.getFields().removeIf(field -> !used.contains(field.getName()));
-    return bank;
+  /** The DIP switches, with only the fields that this unit reads. */
+  public DipPositions switches() {
+    Set<MemorySetting> read =
+        SwitchField.of(unit).stream().map(SwitchField::setting).collect(Collectors.toSet());
+    DipBank bank = EcoreUtil.copy(Model15Memory.BANK);
+    bank.getFields().removeIf(field -> !read.contains(field.getSetting()));
+    return new DipPositions(bank, positions());
+  }
+
+  public MemoryMap map() {
+    return map;
+  }
+
+  /** The value of one of the unit's own features, or else this make's default for it. */
+  public Object valueOf(EStructuralFeature feature) {
+    return Model15Memory.valueIn(unit, map.setting(feature));
+  }
+
+  /** All its values, in a new memory image. */
+  public MemoryImage memory() {
+    return memory((part, feature) -> false);
+  }
+
+  /** The same, with those values marked as written for which {@code written} holds. */
+  public MemoryImage memory(BiPredicate<EObject, EStructuralFeature> written) {
+    return UnitImage.of(unit, written);
   }
 
   public boolean autoPage() {
@@ -95,23 +114,22 @@ public final class Model15Settings {
   }
 
   public Duration keyUpDelay() {
-    return Objects.requireNonNullElse(unit.getKeyUpDelay(), USUAL_KEY_UP_DELAY);
+    return (Duration) valueOf(Literals.MODEL15__KEY_UP_DELAY);
   }
 
   public Duration talkTime() {
-    return Objects.requireNonNullElse(
-        unit.getTalkTime(), make() == Model15Make.MODEL15B ? MODEL_15B_TALK_TIME : Duration.ZERO);
+    return (Duration) valueOf(Literals.MODEL15__TALK_TIME);
   }
 
   public Duration stackGap() {
-    return Objects.requireNonNullElse(unit.getStackGap(), USUAL_STACK_GAP);
+    return (Duration) valueOf(Literals.MODEL15__STACK_GAP);
   }
 
   public Duration idInterval() {
-    return Objects.requireNonNullElse(unit.getIdInterval(), USUAL_ID_INTERVAL);
+    return (Duration) valueOf(Literals.MODEL15__ID_INTERVAL);
   }
 
-  /** The format and number of some keys that start with any leading digit. */
+  /** Splits keys into the format that their leading digit selects, and the pager number. */
   public Optional<KeyedNumber> entry(String keys) {
     return slots.stream()
         .filter(slot -> keys.startsWith(slot.leadingDigit()))

@@ -44,9 +44,9 @@ public final class SettingsText {
     SwitchField.of(unit).stream()
         .filter(
             field ->
-                QUIET.contains(field.setting())
+                QUIET.contains(field.feature())
                     && field.option().equals(Optional.of(field.dip().getOptions().get(0))))
-        .forEach(field -> unsaid.add(field.setting()));
+        .forEach(field -> unsaid.add(field.feature()));
     Literals.MODEL15.getEStructuralFeatures().stream()
         .filter(setting -> !setting.isMany() && unit.eIsSet(setting) && !unsaid.contains(setting))
         .forEach(setting -> lines.add(SettingWords.word(setting) + " " + value(unit, setting)));

@@ -2,57 +2,29 @@ package org.tonebench.devices.model15.settings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.devices.dip.DipBanks;
+import org.tonebench.devices.memory.SettingValues;
+import org.tonebench.devices.model15.memory.FieldFormats;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.model.catalog.CodePlan;
-import org.tonebench.model.chart.ToneCharts;
-import org.tonebench.model.dip.DipBank;
+import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.dip.DipField;
 import org.tonebench.model.dip.DipOption;
-import org.tonebench.model.dip.DipUse;
-import org.tonebench.model.model15.CallCapacity;
+import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.memory.SettingChoice;
 import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.Model15;
-import org.tonebench.model.model15.Model15Factory;
-import org.tonebench.model.model15.Model15Package.Literals;
-import org.tonebench.model.model15.SwitchedOrder;
-import org.tonebench.model.model15.TwoToneOrder;
 
 /**
- * A field of the switch bank as one format of a unit, or the whole unit, uses it.
+ * A field of the DIP switches, bound to the model object that holds its value.
  *
- * @param owner the format or unit that has the setting
- * @param reader the format that reads it, or the unit
+ * @param owner the format or unit that has the field's feature
+ * @param reader the format that the field is read for, or the unit if it is read for all
  */
-public record SwitchField(DipField dip, DipUse use, EObject owner, EObject reader) {
-  public static final DipBank BANK = DipBanks.load(SwitchField.class, "switches.xmi");
-  private static final String NO_TONE = "none";
-  private static final String SPECIAL = "Special";
-  private static final ToneCharts BUILT_IN = ToneCharts.builtIn();
-  private static final Map<String, EStructuralFeature> SETTINGS =
-      Map.ofEntries(
-          Map.entry("F1", Literals.TWO_TONE_ORDER__FIRST_GROUP),
-          Map.entry("F2", Literals.TWO_TONE_ORDER__SECOND_GROUP),
-          Map.entry("CP", Literals.TWO_TONE_ORDER__PLAN),
-          Map.entry("TI", Literals.MODEL15__TIMING),
-          Map.entry("RT", Literals.REACH_ORDER__SPEED),
-          Map.entry("BP", Literals.MODEL15__POLARITY),
-          Map.entry("DT", Literals.MODEL15__DIAGONAL),
-          Map.entry("GC", Literals.REACH_ORDER__CALLS),
-          Map.entry("DP", Literals.MODEL15__PLACEMENT),
-          Map.entry("AP", Literals.MODEL15__AUTO_PAGE),
-          Map.entry("AS", Literals.MODEL15__AUTO_SCROLL));
-  private static final Map<String, EStructuralFeature> SILENCES =
-      Map.of(
-          "F1",
-          Literals.TWO_TONE_ORDER__FIRST_SILENT,
-          "F2",
-          Literals.TWO_TONE_ORDER__SECOND_SILENT);
-
+public record SwitchField(DipField dip, EObject owner, EObject reader) {
   public static List<SwitchField> of(Model15 unit) {
     return of(unit, unit.getFormats());
   }
@@ -60,15 +32,15 @@ public record SwitchField(DipField dip, DipUse use, EObject owner, EObject reade
   /** The fields that a unit with these formats reads, in the order of the bank. */
   public static List<SwitchField> of(Model15 unit, List<FormatOrder> formats) {
     List<SwitchField> fields = new ArrayList<>();
-    for (DipField dip : BANK.getFields()) {
-      boolean shared = SETTINGS.get(dip.getName()).getEContainingClass().isInstance(unit);
-      for (DipUse use : dip.getUses()) {
-        if (use.getFormat() == null) {
-          fields.add(new SwitchField(dip, use, unit, unit));
-        }
+    for (DipField dip : Model15Memory.BANK.getFields()) {
+      boolean shared = dip.getSetting().getFeature().getEContainingClass().isInstance(unit);
+      if (dip.getFormats().isEmpty()) {
+        fields.add(new SwitchField(dip, unit, unit));
+      }
+      for (SettingChoice kind : dip.getFormats()) {
         for (FormatOrder format : formats) {
-          if (switchedAs(format).filter(name -> name.equals(use.getFormat())).isPresent()) {
-            fields.add(new SwitchField(dip, use, shared ? unit : format, format));
+          if (FieldFormats.of(format).equals(Optional.of(kind))) {
+            fields.add(new SwitchField(dip, shared ? unit : format, format));
           }
         }
       }
@@ -76,89 +48,70 @@ public record SwitchField(DipField dip, DipUse use, EObject owner, EObject reade
     return fields;
   }
 
-  /** A format's name in the bank's description, if it is set in the field. */
-  public static Optional<String> switchedAs(FormatOrder format) {
-    if (!(format instanceof SwitchedOrder switched) || switched.isPreset()) {
+  public MemorySetting setting() {
+    return dip.getSetting();
+  }
+
+  public EStructuralFeature feature() {
+    return setting().getFeature();
+  }
+
+  /** Whether the model gives it a value. */
+  public boolean isSet() {
+    return owner.eIsSet(feature()) || isSilent();
+  }
+
+  /** Empty while it has no value, or has one that the unit lacks. */
+  public Optional<SettingChoice> choice() {
+    if (isSilent()) {
+      return SettingValues.choices(setting()).stream().filter(SettingChoice::isSpecial).findFirst();
+    }
+    if (!isSet()) {
       return Optional.empty();
     }
-    return Optional.of(
-        format instanceof TwoToneOrder twoTone ? twoTone.getCapacity().getLiteral() : "reach");
+    return SettingValues.choiceOf(
+        setting(), isSpecialPlan() ? specialPlan() : owner.eGet(feature()));
   }
 
-  /** A format of this name in the bank's description, with all of its fields open. */
-  public static Optional<FormatOrder> switchedFormat(String name) {
-    if (name.equals("reach")) {
-      return Optional.of(Model15Factory.eINSTANCE.createReachOrder());
-    }
-    return Optional.ofNullable(CallCapacity.get(name))
-        .filter(capacity -> capacity != CallCapacity.OPEN)
-        .map(
-            capacity -> {
-              TwoToneOrder order = Model15Factory.eINSTANCE.createTwoToneOrder();
-              order.setCapacity(capacity);
-              return order;
-            });
-  }
-
-  public EStructuralFeature setting() {
-    return SETTINGS.get(dip.getName());
-  }
-
-  /** The setting's value as the bank names it; empty while it is open. */
-  public Optional<String> value() {
-    if (silence().filter(owner::eIsSet).isPresent()) {
-      return Optional.of(NO_TONE);
-    }
-    if (!owner.eIsSet(setting())) {
-      return Optional.empty();
-    }
-    Object value = owner.eGet(setting());
-    return Optional.of(
-        value instanceof CodePlan plan && SettingWords.isCustom(plan)
-            ? SPECIAL
-            : SettingWords.text(setting(), value));
-  }
-
-  /** Empty while the setting is open, or has no position. */
+  /** The lowest positions that make its {@link #choice}. */
   public Optional<DipOption> option() {
-    return value().flatMap(value -> DipBanks.optionFor(dip, value));
+    return choice().flatMap(choice -> DipBanks.optionFor(dip, choice));
   }
 
-  /** A special plan that has been ordered stays, where the option chooses it. */
-  public void choose(DipOption option) {
-    if (!value().equals(Optional.of(option.getValue()))) {
-      open();
-      if (option.getValue().equals(NO_TONE)) {
-        owner.eSet(silence().orElseThrow(), true);
+  /** Gives the model this value. A plan of the user's own stays when the choice is Special. */
+  public void choose(SettingChoice choice) {
+    if (!choice().equals(Optional.of(choice))) {
+      unset();
+      if (choice.isSpecial()) {
+        setting().getOtherFeatures().forEach(noTone -> owner.eSet(noTone, true));
       } else {
-        owner.eSet(setting(), SettingWords.parse(setting(), option.getValue(), BUILT_IN));
+        owner.eSet(feature(), choice.getValue());
       }
     }
   }
 
-  public void open() {
-    owner.eUnset(setting());
-    silence().ifPresent(owner::eUnset);
+  public void unset() {
+    owner.eUnset(feature());
+    setting().getOtherFeatures().forEach(owner::eUnset);
   }
 
   /** Whether it chooses a plan that the factory has to supply. */
-  public boolean isSpecial() {
-    return value().equals(Optional.of(SPECIAL));
-  }
-
-  /** Its label within a sentence, where only a name keeps its capital. */
-  public String label() {
-    return dip.getLabel().startsWith("Reach")
-        ? dip.getLabel()
-        : dip.getLabel().toLowerCase(Locale.ROOT);
+  public boolean isSpecialPlan() {
+    return owner.eGet(feature()) instanceof CodePlan plan
+        && (SettingWords.isCustom(plan) || plan == specialPlan());
   }
 
   /** "timing NecA". */
   public String describe() {
-    return label() + " " + value().orElse("open");
+    return setting().getLabel() + " " + choice().map(SettingChoice::getWord).orElse("open");
   }
 
-  private Optional<EStructuralFeature> silence() {
-    return Optional.ofNullable(SILENCES.get(dip.getName()));
+  /** A tone group of "none" is held by a flag beside the group's own feature. */
+  private boolean isSilent() {
+    return setting().getOtherFeatures().stream().anyMatch(owner::eIsSet);
+  }
+
+  private static CodePlan specialPlan() {
+    return BuiltInCatalog.plan("Special");
   }
 }

@@ -3,7 +3,6 @@ package org.tonebench.devices.model15.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.sheet.SheetBlock;
@@ -12,11 +11,12 @@ import org.tonebench.model.model15.BusySense;
 import org.tonebench.model.model15.LogicLevel;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PttCommon;
 import org.tonebench.model.model15.RelayContact;
 import org.tonebench.model.model15.ToneFilter;
 
-/** Jumpers, wiring and levels: what differs from one case of the family to another. */
+/** Jumpers, wiring and levels: what differs between the three makes. */
 public final class Model15Installation {
   private Model15Installation() {}
 
@@ -31,15 +31,12 @@ public final class Model15Installation {
 
   private static List<List<String>> jumpers(Model15Settings settings) {
     Model15 unit = settings.unit();
-    boolean grounded = unit.getPttCommon() == PttCommon.GROUNDED;
+    boolean grounded = settings.valueOf(Literals.MODEL15__PTT_COMMON) == PttCommon.GROUNDED;
     String ptt = "PTT common is " + unit.getPttCommon().getLiteral();
     boolean low = unit.getDigitalMode() == LogicLevel.LOW;
     String mode =
         "the digital mode output is " + unit.getDigitalMode().getLiteral() + " during data";
-    ToneFilter filter =
-        unit.isSetToneFilter() || settings.make() != Model15Make.MODEL15R
-            ? unit.getToneFilter()
-            : ToneFilter.DE_EMPHASIS;
+    var filter = (ToneFilter) settings.valueOf(Literals.MODEL15__TONE_FILTER);
     String tones = "tone output: " + filter.getLiteral();
     return switch (settings.make()) {
       case MODEL15T ->
@@ -64,14 +61,16 @@ public final class Model15Installation {
               List.of("JP4", "B (all three)", "keypad type"),
               List.of("JP5", low ? "A" : "B", mode),
               List.of("JP7", "as delivered", "EPROM size: A for a 2764 or 27128, B for a 2732"));
-      case MODEL15B -> model15bJumpers(unit, tones);
+      case MODEL15B -> model15bJumpers(settings, grounded, tones);
     };
   }
 
-  private static List<List<String>> model15bJumpers(Model15 unit, String tones) {
+  private static List<List<String>> model15bJumpers(
+      Model15Settings settings, boolean grounded, String tones) {
+    Model15 unit = settings.unit();
     BusySense busy = unit.getBusyInput();
-    boolean grounded = unit.isSetPttCommon() && unit.getPttCommon() == PttCommon.GROUNDED;
-    boolean auxGrounded = unit.isSetAuxCommon() && unit.getAuxCommon() == PttCommon.GROUNDED;
+
+    boolean auxGrounded = settings.valueOf(Literals.MODEL15__AUX_COMMON) == PttCommon.GROUNDED;
     boolean follows = Boolean.TRUE.equals(unit.getAuxFollowsPtt());
     return List.of(
         busy == BusySense.NONE
@@ -99,7 +98,7 @@ public final class Model15Installation {
             "the auxiliary relay " + (follows ? "follows PTT" : "works separately")),
         List.of(
             "JP14",
-            String.valueOf(Objects.requireNonNullElse(unit.getTerminalBaud(), 9600)),
+            String.valueOf(settings.valueOf(Literals.MODEL15__TERMINAL_BAUD)),
             "the terminal's baud rate; 8 data bits, 1 stop bit, no parity or handshake, full"
                 + " duplex"),
         List.of(

@@ -18,7 +18,7 @@ public final class Model15Instructions {
       case MODEL15T ->
           SheetSection.forInstaller(
               "Switches",
-              new SheetBlock.Switches(settings.bank(), settings.positions()),
+              new SheetBlock.Switches(settings.switches().bank(), settings.positions()),
               new SheetBlock.Paragraph(
                   "The switches are under the bottom cover; go by the A and B on the board. The unit reads them at power-up and"
                       + " whenever CLEAR is pressed."));
@@ -30,7 +30,7 @@ public final class Model15Instructions {
                       "Hold 0, power up, and let go. The display shows P and two minuses.",
                       "Key each line below. RESET cancels a line that is partly keyed.",
                       "Press RESET to leave program mode.")),
-              new SheetBlock.KeySequence(new SelectCodes().keyLines(settings)));
+              new SheetBlock.KeySequence(SelectCodes.keyLines(settings)));
       case MODEL15B ->
           SheetSection.forInstaller(
               "Programming",
@@ -40,10 +40,7 @@ public final class Model15Instructions {
                           + " display shows ConFIG.",
                       "At each prompt key the value below, if it differs, and press ENTER.",
                       "At donE ? press ENTER. The display shows rESEt.")),
-              new SheetBlock.KeySequence(
-                  ProgramPrompts.ALL.stream()
-                      .map(prompt -> new ProgramPrompts().line(prompt, settings))
-                      .toList()));
+              new SheetBlock.KeySequence(ProgramPrompts.keyLines(settings)));
     };
   }
 

@@ -2,23 +2,30 @@ package org.tonebench.devices.model15.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.format.PlectronKeying;
+import org.tonebench.devices.model15.memory.FieldFormats;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SettingsText;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.memory.SettingChoice;
+import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.GolayOrder;
 import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.Model15;
-import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PlectronOrder;
+import org.tonebench.model.model15.ReachOrder;
 import org.tonebench.model.model15.SwitchedOrder;
+import org.tonebench.model.model15.TwoToneOrder;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.SignalSegment;
@@ -57,8 +64,8 @@ public final class OrderSheet {
     }
     Stream<CatalogEntry> special =
         SwitchField.of(settings.unit()).stream()
-            .filter(SwitchField::isSpecial)
-            .map(field -> (CatalogEntry) field.owner().eGet(field.setting()));
+            .filter(SwitchField::isSpecialPlan)
+            .map(field -> (CatalogEntry) field.owner().eGet(field.feature()));
     List<List<String>> own =
         Stream.concat(SettingsText.customEntries(settings.unit()).stream(), special)
             .distinct()
@@ -73,12 +80,11 @@ public final class OrderSheet {
   private static List<List<String>> unit(Model15Settings settings) {
     Model15 unit = settings.unit();
     List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("Model", settings.make().getLiteral().replace("Model", "Model "))));
-    if (settings.make() != Model15Make.MODEL15R) {
+        new ArrayList<>(List.of(List.of("Model", settings.map().model().getTitle())));
+    if (settings.map().isHardware(Literals.MODEL15__KEY_UP_DELAY)) {
       rows.add(List.of("Key-up delay", Durations.text(settings.keyUpDelay())));
     }
-    if (settings.make() == Model15Make.MODEL15T) {
+    if (settings.map().isHardware(Literals.MODEL15__TALK_TIME)) {
       rows.add(List.of("Talk time", Durations.text(settings.talkTime())));
     }
     rows.add(
@@ -95,22 +101,29 @@ public final class OrderSheet {
   }
 
   private static List<String> row(FormatSlot slot) {
-    String fixed =
-        slot.order() instanceof SwitchedOrder
-            ? slot.keying().table().replaceAll(" [{}]", "").strip()
-            : "fixed";
-    String parameters =
-        SwitchField.switchedAs(slot.order()).isPresent() ? "set in the field" : fixed;
+    Optional<SettingChoice> inField = FieldFormats.of(slot.order());
     return List.of(
         slot.leadingDigit().isEmpty() ? "none" : slot.leadingDigit(),
-        SwitchField.switchedAs(slot.order())
-            .map(name -> name.equals("reach") ? "Reach" : name + " two-tone")
+        inField
+            .map(
+                kind -> slot.order() instanceof ReachOrder ? "Reach" : kind.getWord() + " two-tone")
             .orElse(slot.keying().title()),
-        parameters,
+        inField.isPresent() ? "set in the field" : factorySettings(slot.order()),
         slot.strap().isEmpty() ? "none" : slot.strap(),
         slot.order() instanceof GolayOrder || slot.order() instanceof HscOrder
             ? "by function"
             : slot.keying().talksByOrder() && slot.talks() ? "yes" : "no");
+  }
+
+  private static String factorySettings(FormatOrder format) {
+    if (!(format instanceof SwitchedOrder preset)) {
+      return "fixed";
+    }
+    return "preset"
+        + (preset.getTiming() == null ? "" : " timing " + SourceSyntax.name(preset.getTiming()))
+        + (preset instanceof TwoToneOrder twoTone
+            ? " diagonal " + twoTone.getDiagonal().getLiteral()
+            : "");
   }
 
   private static SheetBlock calls(PlectronOrder order) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.ui.UserNotices;
@@ -58,8 +59,9 @@ public final class DeviceView extends SystemView {
                 .orElseThrow(
                     () ->
                         new Refusal(
-                            "This system has no encoder yet. Type one, such as: encoder Desk"
-                                + " Model15T { pages Station1 }"));
+                            "This system has no encoder yet. Type one, such as: encoder Desk "
+                                + MakeRegistry.encoders().get(0).make()
+                                + " { pages Station1 }"));
         return new DeviceViewState(
             units.stream().map(ConfiguredEncoder::name).toList(), ShownSettings.of(chosen));
       };

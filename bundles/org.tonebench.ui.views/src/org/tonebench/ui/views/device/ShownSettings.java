@@ -4,28 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
-import org.tonebench.base.Refusal;
 import org.tonebench.devices.dip.DipBanks;
+import org.tonebench.devices.dip.DipPositions;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.model.dip.DipField;
 import org.tonebench.model.dip.DipOption;
 import org.tonebench.model.finding.ModelPlace;
-import org.tonebench.model.finding.TextEdit;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.widgets.TableRow;
 
 /** One encoder's settings as the installer meets them: switches, or else lines to key. */
 record ShownSettings(
     ConfiguredEncoder unit,
-    Optional<SheetBlock.Switches> switches,
+    Optional<DipPositions> switches,
     List<String> headings,
     List<TableRow> rows) {
   static ShownSettings of(ConfiguredEncoder unit) {
-    List<SheetBlock> blocks =
-        unit.configuration().sheet().stream()
-            .flatMap(section -> section.blocks().stream())
-            .toList();
-    Optional<SheetBlock.Switches> switches = only(SheetBlock.Switches.class, blocks).findFirst();
+    Optional<DipPositions> switches = unit.configuration().switches();
     Runnable select = () -> CurrentSystem.get().select(unit.declaration());
     return switches.isPresent()
         ? new ShownSettings(
@@ -40,11 +35,11 @@ record ShownSettings(
             keyLines(unit).map(row -> row.onClick(select)).toList());
   }
 
-  private static Stream<TableRow> fields(ConfiguredEncoder unit, SheetBlock.Switches switches) {
+  private static Stream<TableRow> fields(ConfiguredEncoder unit, DipPositions switches) {
     return switches.bank().getFields().stream()
         .map(
             field -> {
-              DipOption option = DipBanks.optionOf(field, switches.positions());
+              DipOption option = switches.optionOf(field);
               return TableRow.of(
                       field.getName(),
                       DipBanks.span(field),
@@ -55,20 +50,9 @@ record ShownSettings(
             });
   }
 
-  /**
-   * A field is written where a flip would rewrite it; one that is derived belongs to the encoder.
-   */
+  /** A value that is derived has no place of its own, so the encoder stands in for it. */
   private static ModelPlace placeOf(ConfiguredEncoder unit, DipField field) {
-    try {
-      return only(
-              TextEdit.Replace.class,
-              unit.configuration().flip(field.getSwitches().get(field.getSwitches().size() - 1)))
-          .map(TextEdit.Replace::place)
-          .findFirst()
-          .orElse(ModelPlace.of(unit.declaration()));
-    } catch (Refusal fixed) {
-      return ModelPlace.of(unit.declaration());
-    }
+    return unit.configuration().placeOf(field).orElse(ModelPlace.of(unit.declaration()));
   }
 
   private static Stream<TableRow> keyLines(ConfiguredEncoder unit) {

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.tonebench.devices.dip.DipBanks;
-import org.tonebench.devices.sheet.SheetBlock;
+import org.tonebench.devices.dip.DipPositions;
 import org.tonebench.model.dip.DipBank;
 import org.tonebench.model.dip.DipField;
 import org.tonebench.ui.views.drawing.HotSpot;
@@ -21,7 +21,7 @@ import org.tonebench.ui.views.drawing.ThemeColour;
 final class SwitchBankControl extends PaintedControl {
   private static final int WIDEST_PITCH = 44;
   private final IntConsumer flip;
-  private Optional<SheetBlock.Switches> shown = Optional.empty();
+  private Optional<DipPositions> shown = Optional.empty();
   private int pitch;
   private int margin;
 
@@ -30,7 +30,7 @@ final class SwitchBankControl extends PaintedControl {
     this.flip = flip;
   }
 
-  void show(SheetBlock.Switches switches) {
+  void show(DipPositions switches) {
     shown = Optional.of(switches);
     redraw();
   }
@@ -40,7 +40,7 @@ final class SwitchBankControl extends PaintedControl {
     shown.ifPresent(switches -> paint(painter, area, switches));
   }
 
-  private void paint(ShapePainter painter, Rectangle area, SheetBlock.Switches switches) {
+  private void paint(ShapePainter painter, Rectangle area, DipPositions switches) {
     DipBank bank = switches.bank();
     // Each package takes two more pitches, for its rims and the gap beside it.
     int pitches = bank.getSwitchCount() + 2 * bank.getSwitchCount() / bank.getPackageSize();
@@ -85,8 +85,7 @@ final class SwitchBankControl extends PaintedControl {
     bank.getFields().forEach(field -> bracket(painter, bank, field, top + height + line + 6));
   }
 
-  private void slider(
-      ShapePainter painter, SheetBlock.Switches switches, int number, Rectangle box) {
+  private void slider(ShapePainter painter, DipPositions switches, int number, Rectangle box) {
     int line = painter.height(TextFace.SMALL);
     String position = switches.positions().substring(number - 1, number);
     List<DipField> fields = DipBanks.fieldsAt(switches.bank(), number);
@@ -122,11 +121,7 @@ final class SwitchBankControl extends PaintedControl {
             ? "\nNot used"
             : fields.stream()
                 .map(
-                    field ->
-                        "\n"
-                            + field.getLabel()
-                            + ": "
-                            + DipBanks.optionOf(field, switches.positions()).getMeaning())
+                    field -> "\n" + field.getLabel() + ": " + switches.optionOf(field).getMeaning())
                 .collect(Collectors.joining());
     add(
         HotSpot.button(
