@@ -13,10 +13,10 @@ import org.tonebench.model.model32.CallEvent;
 
 /**
  * Plays steps against a terminal. The terminal's flowcharts are plain sequential code: whenever
- * they wait, the scene moves the clock on and takes the steps that fall due.
+ * they wait, the simulation moves the clock on and takes the steps that fall due.
  */
 final class CallSimulation {
-  /** A scene that has stood still for longer than any of the terminal's timers is over. */
+  /** A simulation that has stood still for longer than any of the terminal's timers is over. */
   static final Duration PATIENCE = Duration.ofHours(1);
 
   static final Duration KEY_TIME = Duration.ofMillis(200);
@@ -42,7 +42,10 @@ final class CallSimulation {
     }
   }
 
-  /** A {@code live} scene stops where the terminal asks for a key that has not been pressed yet. */
+  /**
+   * A {@code live} simulation stops where the terminal asks for a key that has not been pressed
+   * yet.
+   */
   CallSimulation(List<CallStep> steps, boolean live) {
     this.steps = steps;
     this.live = live;
@@ -67,15 +70,15 @@ final class CallSimulation {
     return inputs.now();
   }
 
-  void tell(CallEvent kind, String detail) {
-    tell(new TerminalEvent(now(), kind, detail, Optional.empty()));
+  void log(CallEvent kind, String detail) {
+    log(new TerminalEvent(now(), kind, detail, Optional.empty()));
   }
 
-  void tellNoKey(Duration waited) {
-    tell(CallEvent.TIME_OUT, "no key for " + Durations.text(waited));
+  void logNoKey(Duration waited) {
+    log(CallEvent.TIME_OUT, "no key for " + Durations.text(waited));
   }
 
-  void tell(TerminalEvent event) {
+  void log(TerminalEvent event) {
     events.add(event);
     timeline.add(new ScenarioResult.TimelineEvent(event.time(), event.text()));
   }

@@ -58,7 +58,7 @@ final class IncomingCall {
     }
     terminal.transmitter().unkey();
     terminal.transmitter().identifyIfDue();
-    simulation.tell(CallEvent.DISCONNECT, reason);
+    simulation.log(CallEvent.DISCONNECT, reason);
   }
 
   private Optional<String> endToEnd() {
@@ -68,7 +68,7 @@ final class IncomingCall {
 
   private Optional<String> selectorLevel() {
     if (terminal.hardware().line() == TelephoneLine.DID_WINK) {
-      simulation.tell(CallEvent.WINK, "");
+      simulation.log(CallEvent.WINK, "");
       simulation.pass(WINK);
     }
     Optional<String> fed =
@@ -89,7 +89,7 @@ final class IncomingCall {
     if (!memory.delaysBilling()) {
       return fed;
     }
-    simulation.tell(CallEvent.RINGING, "billing delay");
+    simulation.log(CallEvent.RINGING, "billing delay");
     simulation.pass(RING);
     return unlessChanged(fed);
   }
@@ -110,7 +110,7 @@ final class IncomingCall {
 
   private void answer(Duration delay) {
     telephone.await(TelephonePrompt.NONE, delay, () -> false);
-    simulation.tell(CallEvent.ANSWER, "");
+    simulation.log(CallEvent.ANSWER, "");
     if (simulation.inputs().isMemoryLost()) {
       terminal.show("055");
       telephone.sound(CallEvent.TRIPLE_BEEP, "the program memory is damaged");
@@ -145,7 +145,7 @@ final class IncomingCall {
     if (!asked) {
       return otherwise;
     }
-    simulation.tell(CallEvent.REORDER, "");
+    simulation.log(CallEvent.REORDER, "");
     return orBusy(telephone.entry());
   }
 
@@ -165,7 +165,7 @@ final class IncomingCall {
     Optional<String> keyed = telephone.securityCode();
     cleared = keyed.equals(Optional.of(memory.string(Model32Memory.SECURITY_CODE)));
     if (!cleared) {
-      keyed.ifPresent(wrong -> simulation.tell(CallEvent.WRONG_SECURITY_CODE, ""));
+      keyed.ifPresent(wrong -> simulation.log(CallEvent.WRONG_SECURITY_CODE, ""));
       terminal.noteLockedOut();
       telephone.refuse("the security code is needed");
     }

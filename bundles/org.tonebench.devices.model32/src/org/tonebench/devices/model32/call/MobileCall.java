@@ -39,7 +39,7 @@ public final class MobileCall {
 
   void place(boolean autoDial) {
     terminal.transmitter().keyUp();
-    simulation.tell(CallEvent.DIAL_TONE, "to the mobile");
+    simulation.log(CallEvent.DIAL_TONE, "to the mobile");
     simulation.pass(DIAL_TONE);
     try {
       Optional<String> number =
@@ -53,7 +53,7 @@ public final class MobileCall {
     } catch (TelephonePort.HungUp gone) {
       terminal.transmitter().signOff("the other party has hung up");
     }
-    simulation.tell(CallEvent.DISCONNECT, "");
+    simulation.log(CallEvent.DISCONNECT, "");
   }
 
   /** No digits where the mobile will dial straight through; empty where the call is not allowed. */
@@ -62,18 +62,18 @@ public final class MobileCall {
     if (dialsDirectly(memory)) {
       return Optional.of("");
     }
-    simulation.tell(CallEvent.MOBILE_BEEP, "for the number");
+    simulation.log(CallEvent.MOBILE_BEEP, "for the number");
     var number = new StringBuilder();
     while (number.length() < MOST_DIGITS) {
       Optional<Character> key = simulation.mobileKey(TelephonePort.KEY_TIME_OUT);
       if (key.isEmpty()) {
-        simulation.tellNoKey(TelephonePort.KEY_TIME_OUT);
+        simulation.logNoKey(TelephonePort.KEY_TIME_OUT);
       }
       if (key.isEmpty() || key.get() == '#') {
         return Optional.empty();
       }
       if (number.isEmpty() && restricted && isBarred(key.get())) {
-        simulation.tell(
+        simulation.log(
             CallEvent.TOLL_REFUSED,
             key.get() == '*' ? "direct dialling" : "a leading " + key.get());
         return Optional.empty();
@@ -96,7 +96,7 @@ public final class MobileCall {
     if (number.isEmpty()) {
       return;
     }
-    simulation.tell(CallEvent.DIAL_OUT, number);
+    simulation.log(CallEvent.DIAL_OUT, number);
     for (int at = 0; at < number.length(); at++) {
       int digit = number.charAt(at) - '0';
       simulation.pass(
@@ -107,6 +107,6 @@ public final class MobileCall {
                       ? AFTER_DIALLING
                       : at == 0 ? AFTER_FIRST_DIGIT : BETWEEN_DIGITS));
     }
-    simulation.tell(CallEvent.MOBILE_BEEP, "the number has been dialled");
+    simulation.log(CallEvent.MOBILE_BEEP, "the number has been dialled");
   }
 }

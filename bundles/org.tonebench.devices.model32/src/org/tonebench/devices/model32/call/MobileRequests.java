@@ -43,7 +43,7 @@ final class MobileRequests {
             && lastClick.filter(first -> start.minus(first).compareTo(TWO_CLICKS) <= 0).isPresent();
     lastClick = Optional.of(start).filter(any -> keys.isEmpty() && !second);
     if (second || keys.startsWith("*")) {
-      request(keys).ifPresent(reason -> simulation.tell(CallEvent.IGNORED, reason));
+      request(keys).ifPresent(reason -> simulation.log(CallEvent.IGNORED, reason));
     }
   }
 

@@ -25,18 +25,18 @@ final class MobileToMobile {
 
   void run() {
     transmitter.keyUp();
-    simulation.tell(CallEvent.HI_LO_BEEP, "for the pager code");
+    simulation.log(CallEvent.HI_LO_BEEP, "for the pager code");
     Optional<RunningTerminal.ChosenCode> chosen = code().flatMap(terminal::choose);
     Optional<CodeAction> sending = chosen.flatMap(pager -> terminal.sending(pager, ""));
     if (sending.isEmpty()) {
-      simulation.tell(CallEvent.BUSY_TONE, "to the mobile");
+      simulation.log(CallEvent.BUSY_TONE, "to the mobile");
       simulation.pass(TelephonePort.BUSY_TONE);
       transmitter.unkey();
       return;
     }
     simulation.pass(transmitter.sleepLeft(sending.get()));
     transmitter.page(sending.get(), "");
-    simulation.tell(CallEvent.MOBILE_BEEP, "the page has gone");
+    simulation.log(CallEvent.MOBILE_BEEP, "the page has gone");
     transmitter.unkey();
     if (chosen.get().talks(sending.get())) {
       terminal.offerTalk(chosen.get());
@@ -53,7 +53,7 @@ final class MobileToMobile {
     while (code.length() < terminal.memory().codeLength()) {
       Optional<Character> key = simulation.mobileKey(TelephonePort.KEY_TIME_OUT);
       if (key.isEmpty()) {
-        simulation.tellNoKey(TelephonePort.KEY_TIME_OUT);
+        simulation.logNoKey(TelephonePort.KEY_TIME_OUT);
         return Optional.empty();
       }
       code.append(key.get());
@@ -63,7 +63,7 @@ final class MobileToMobile {
 
   /** Gives the reason for the end. */
   private String converse() {
-    simulation.tell(CallEvent.CONNECT, "mobile to mobile");
+    simulation.log(CallEvent.CONNECT, "mobile to mobile");
     Duration limit = simulation.now().plus(terminal.memory().time(Model32Memory.CALL_LIMIT));
     while (!inputs.isPast(limit)) {
       boolean active = inputs.isMobileActive();

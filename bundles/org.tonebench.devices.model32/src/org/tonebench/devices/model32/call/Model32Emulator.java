@@ -205,7 +205,7 @@ public final class Model32Emulator implements EncoderEmulator {
     Duration start =
         earlierCalls.isEmpty() ? Duration.ZERO : earlierCalls.get(earlierCalls.size() - 1).time();
     return call.timeline().stream()
-        .map(moment -> new ScenarioResult.TimelineEvent(start.plus(moment.time()), moment.event()))
+        .map(entry -> new ScenarioResult.TimelineEvent(start.plus(entry.time()), entry.event()))
         .toList();
   }
 
@@ -250,7 +250,7 @@ public final class Model32Emulator implements EncoderEmulator {
   }
 
   private static String summary(List<TerminalEvent> events) {
-    Set<CallEvent> telling =
+    Set<CallEvent> notable =
         EnumSet.of(
             CallEvent.PAGE,
             CallEvent.INVALID_CODE,
@@ -259,7 +259,7 @@ public final class Model32Emulator implements EncoderEmulator {
             CallEvent.BUSY_TONE,
             CallEvent.PROGRAM_EXIT);
     return events.stream()
-        .filter(event -> telling.contains(event.kind()))
+        .filter(event -> notable.contains(event.kind()))
         .map(
             event ->
                 event.kind().getLiteral().replace('-', ' ')

@@ -34,7 +34,7 @@ final class Model32Transmitter {
 
   void keyUp() {
     if (!keyed) {
-      simulation.tell(CallEvent.KEY_UP, "");
+      simulation.log(CallEvent.KEY_UP, "");
     }
     keyed = true;
     usedSinceId = true;
@@ -42,7 +42,7 @@ final class Model32Transmitter {
 
   void unkey() {
     if (keyed) {
-      simulation.tell(CallEvent.UNKEY, "");
+      simulation.log(CallEvent.UNKEY, "");
     }
     keyed = false;
   }
@@ -58,9 +58,9 @@ final class Model32Transmitter {
   void page(CodeAction sending, String message) {
     keyUpAndSettle();
     if (sending.isData()) {
-      simulation.tell(CallEvent.DIGITAL_MODE, "on");
+      simulation.log(CallEvent.DIGITAL_MODE, "on");
     }
-    simulation.tell(
+    simulation.log(
         new TerminalEvent(
             simulation.now(),
             CallEvent.PAGE,
@@ -68,7 +68,7 @@ final class Model32Transmitter {
             Optional.of(sending.transmission(memory, message))));
     simulation.pass(sending.length(message));
     if (sending.isData()) {
-      simulation.tell(CallEvent.DIGITAL_MODE, "off");
+      simulation.log(CallEvent.DIGITAL_MODE, "off");
     }
   }
 
@@ -76,7 +76,7 @@ final class Model32Transmitter {
   void talkOff(CodeAction sending) {
     if (sending.code() instanceof HscCode || sending.code() instanceof GolayCode) {
       keyUp();
-      simulation.tell(CallEvent.TALK_OFF, "");
+      simulation.log(CallEvent.TALK_OFF, "");
     }
   }
 
@@ -88,7 +88,7 @@ final class Model32Transmitter {
   /** The long tone that ends a conversation. */
   void signOff(String reason) {
     keyUp();
-    simulation.tell(CallEvent.DISCONNECT_TONE, reason);
+    simulation.log(CallEvent.DISCONNECT_TONE, reason);
     simulation.pass(Duration.ofMillis(1500));
     unkey();
   }
@@ -102,7 +102,7 @@ final class Model32Transmitter {
     String letters = memory.string(Model32Memory.STATION_ID);
     Signal morse = MorseCode.signal(letters);
     keyUpAndSettle();
-    simulation.tell(
+    simulation.log(
         new TerminalEvent(
             simulation.now(),
             CallEvent.STATION_ID,
@@ -117,18 +117,18 @@ final class Model32Transmitter {
   }
 
   /** When the idle terminal next has something to send of its own accord. */
-  Optional<Duration> nextChore() {
+  Optional<Duration> nextIdleTask() {
     return Stream.concat(unpromptedIdTime().stream(), sleepTime().stream())
         .min(Comparator.naturalOrder());
   }
 
-  void doChores() {
+  void runIdleTasks() {
     if (unpromptedIdTime().isPresent()) {
       identifyIfDue();
     }
     if (sleepTime().filter(simulation.inputs()::isPast).isPresent()
         && !simulation.inputs().isChannelBusy()) {
-      simulation.tell(
+      simulation.log(
           CallEvent.SLEEP, "HSC pagers rest for " + memory.text(Model32Memory.BATTERY_SAVER));
       asleepUntil = simulation.now().plus(memory.time(Model32Memory.BATTERY_SAVER));
     }

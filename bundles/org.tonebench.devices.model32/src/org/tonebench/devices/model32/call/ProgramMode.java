@@ -43,7 +43,7 @@ final class ProgramMode {
   }
 
   void run() {
-    simulation.tell(CallEvent.PROGRAM_MODE, "");
+    simulation.log(CallEvent.PROGRAM_MODE, "");
     Optional<String> end = Optional.empty();
     try {
       telephone.sound(CallEvent.CHIRP, "for a command");
@@ -58,10 +58,10 @@ final class ProgramMode {
   }
 
   private void finish(String reason) {
-    simulation.tell(CallEvent.PROGRAM_EXIT, reason);
+    simulation.log(CallEvent.PROGRAM_EXIT, reason);
     for (KeyedCommand instruction : forPagers) {
       terminal.transmitter().keyUpAndSettle();
-      simulation.tell(CallEvent.REPROGRAM, instruction.meaning());
+      simulation.log(CallEvent.REPROGRAM, instruction.meaning());
       terminal.transmitter().unkey();
     }
   }
@@ -79,7 +79,7 @@ final class ProgramMode {
             .orElse(ScriptReader.PATIENCE);
     Optional<Character> key = telephone.key(TelephonePrompt.COMMAND, patience);
     if (key.isEmpty()) {
-      simulation.tellNoKey(patience);
+      simulation.logNoKey(patience);
       return Optional.of("time-out");
     }
     Optional<MemoryCommand> test = programmer.test();
@@ -94,13 +94,13 @@ final class ProgramMode {
       echo(test.get(), key.get());
     } else if (reply instanceof KeyReply.KeyPending pending
         && pending.command().filter(programmer::endedPartOf).isPresent()) {
-      simulation.tell(CallEvent.QUICK_BEEP, "");
+      simulation.log(CallEvent.QUICK_BEEP, "");
     }
     return Optional.empty();
   }
 
   private Optional<String> reject(String reason) {
-    simulation.tell(CallEvent.BUSY_TONE, reason);
+    simulation.log(CallEvent.BUSY_TONE, reason);
     if (telephone.oneOf("#", TelephonePrompt.RETRY, TelephonePort.BUSY_TONE).isEmpty()) {
       return Optional.of("no # after the busy tone");
     }
@@ -143,7 +143,7 @@ final class ProgramMode {
     if (programmer.test().isEmpty()) {
       telephone.sound(CallEvent.CHIRP, "end of the test");
     } else if (test == Model32Memory.CHECK_CLICKS && Character.isDigit(key)) {
-      simulation.tell(CallEvent.BEEP, EnglishText.count(key == '0' ? 10 : key - '0', "time"));
+      simulation.log(CallEvent.BEEP, EnglishText.count(key == '0' ? 10 : key - '0', "time"));
     } else if (test == Model32Memory.ADJUST_CLICKS) {
       show(Character.toString(key));
     }
@@ -159,13 +159,13 @@ final class ProgramMode {
 
   private void show(String text) {
     terminal.show(text.isEmpty() ? RunningTerminal.IDLE : text);
-    simulation.tell(CallEvent.DISPLAY, terminal.display());
+    simulation.log(CallEvent.DISPLAY, terminal.display());
   }
 
   private void playStationId() {
     String letters = memory.string(Model32Memory.STATION_ID);
     if (!letters.isEmpty()) {
-      simulation.tell(CallEvent.STATION_ID, letters + ", to the caller only");
+      simulation.log(CallEvent.STATION_ID, letters + ", to the caller only");
       simulation.pass(
           MorseCode.signal(letters, MorseCode.DEFAULT_TONE, SLOW_WORDS_A_MINUTE).length());
     }

@@ -12,7 +12,7 @@ import org.tonebench.devices.model32.memory.Model32Hardware;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.model.model32.CallEvent;
 
-/** One Model 32 in a scene: its parts, and what it does while it has no call. */
+/** One Model 32 in a simulation: its parts, and what it does while it has no call. */
 final class RunningTerminal {
   static final String IDLE = ".---";
 
@@ -77,30 +77,30 @@ final class RunningTerminal {
   }
 
   void offerTalk(ChosenCode pager) {
-    simulation.tell(CallEvent.TALK, "up to " + Durations.text(pager.talkTime()));
+    simulation.log(CallEvent.TALK, "up to " + Durations.text(pager.talkTime()));
     talkTime = talkTime.plus(pager.talkTime());
   }
 
-  /** Serves the call that the scene starts with, and no more. */
+  /** Serves the call that the simulation starts with, and no more. */
   void serveOneCall() {
     simulation.pass(Duration.ZERO);
     new IncomingCall(this).serve();
   }
 
-  /** Serves callers and mobiles until the scene has no steps left. */
+  /** Serves callers and mobiles until the simulation has no steps left. */
   void run() {
     TerminalInputs inputs = simulation.inputs();
     var mobiles = new MobileRequests(this);
-    transmitter.doChores();
+    transmitter.runIdleTasks();
     while (true) {
-      Duration untilChore =
+      Duration untilIdleTask =
           transmitter
-              .nextChore()
+              .nextIdleTask()
               .map(time -> time.minus(simulation.now()))
               .orElse(CallSimulation.PATIENCE);
-      boolean blocked = untilChore.compareTo(Duration.ZERO) <= 0 && inputs.isChannelBusy();
+      boolean blocked = untilIdleTask.compareTo(Duration.ZERO) <= 0 && inputs.isChannelBusy();
       simulation.await(
-          blocked ? CallSimulation.PATIENCE : untilChore,
+          blocked ? CallSimulation.PATIENCE : untilIdleTask,
           () ->
               inputs.isRinging()
                   || mobiles.isWaiting()
@@ -115,16 +115,19 @@ final class RunningTerminal {
         return;
       }
       display = IDLE;
-      transmitter.doChores();
+      transmitter.runIdleTasks();
     }
   }
 
-  /** The block that a dialled code is sent from; empty, and told, where the code is no use. */
+  /**
+   * The block that a dialled code is sent from; empty, with the reason logged, where the code is no
+   * use.
+   */
   Optional<ChosenCode> choose(String entry) {
     display = entry;
     if (!entry.matches("\\d{" + memory.codeLength() + "}")
         || !memory.isValid(Integer.parseInt(entry))) {
-      simulation.tell(
+      simulation.log(
           CallEvent.INVALID_CODE,
           entry
               + (entry.matches("\\d{" + memory.codeLength() + "}")
@@ -136,11 +139,11 @@ final class RunningTerminal {
     int sent = memory.sentFor(code);
     if (sent != code) {
       display = memory.codeText(sent);
-      simulation.tell(CallEvent.SUBSTITUTION, entry + " pages " + display);
+      simulation.log(CallEvent.SUBSTITUTION, entry + " pages " + display);
     }
     Optional<CodeFormat> block = memory.format(sent / TerminalMemory.BLOCK_SIZE);
     if (block.isEmpty()) {
-      simulation.tell(
+      simulation.log(
           CallEvent.INVALID_CODE, "block " + sent / TerminalMemory.BLOCK_SIZE + " has no format");
     }
     return block.map(
@@ -152,10 +155,13 @@ final class RunningTerminal {
                 memory.isTwoWay(code)));
   }
 
-  /** What to send with this function digit; empty, and told, where there is no such page. */
+  /**
+   * What to send with this function digit; empty, with the reason logged, where there is no such
+   * page.
+   */
   Optional<CodeAction> sending(ChosenCode chosen, String function) {
     if (chosen.asksFunction() && !chosen.functions().contains(function)) {
-      simulation.tell(
+      simulation.log(
           CallEvent.INVALID_CODE,
           display
               + (function.isEmpty()
@@ -167,7 +173,7 @@ final class RunningTerminal {
       return Optional.of(
           BlockRules.of(chosen.block()).send(chosen.block(), chosen.ending(), function));
     } catch (Refusal refusal) {
-      simulation.tell(CallEvent.INVALID_CODE, display + ": " + refusal.reason());
+      simulation.log(CallEvent.INVALID_CODE, display + ": " + refusal.reason());
       return Optional.empty();
     }
   }

@@ -36,7 +36,7 @@ public final class ScenarioRun {
   private final Function<Transmission, List<String>> whoAlerts;
   private final CallSimulation simulation;
 
-  /** For each written step, how many of the scene's steps there are up to its end. */
+  /** For each written step, how many of the simulation's steps there are up to its end. */
   private final List<Integer> ends = new ArrayList<>();
 
   private ScenarioRun(

@@ -23,7 +23,7 @@ import org.tonebench.model.model32.ScenarioStep;
 import org.tonebench.model.model32.TimedAction;
 import org.tonebench.model.model32.TimedStep;
 
-/** A scenario's text as steps for a scene. */
+/** A scenario's text as steps for a simulation. */
 public final class ScenarioSteps {
   /** Far above any call, and short enough to simulate at once. */
   private static final Duration LONGEST_STEP = Duration.ofHours(2);

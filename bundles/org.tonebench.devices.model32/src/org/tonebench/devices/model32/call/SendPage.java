@@ -28,7 +28,7 @@ final class SendPage {
       return telephone.offersReorder("nothing was sent");
     }
     String message = sending.get().display().map(telephone::message).orElse("");
-    simulation.tell(CallEvent.RINGING, "");
+    simulation.log(CallEvent.RINGING, "");
     telephone.await(TelephonePrompt.NONE, transmitter.sleepLeft(sending.get()), () -> false);
     if (!getsChannel()) {
       return telephone.offersReorder("the channel stayed busy");
@@ -46,14 +46,14 @@ final class SendPage {
     if (!simulation.inputs().isChannelBusy()) {
       return true;
     }
-    simulation.tell(CallEvent.INTERRUPTED_RINGING, "the channel is busy");
+    simulation.log(CallEvent.INTERRUPTED_RINGING, "the channel is busy");
     boolean clear =
         telephone.await(
             TelephonePrompt.NONE,
             Model32Transmitter.LONGEST_WAIT,
             () -> !simulation.inputs().isChannelBusy());
     if (!clear) {
-      simulation.tell(
+      simulation.log(
           CallEvent.TIME_OUT,
           "the channel was busy for " + Durations.text(Model32Transmitter.LONGEST_WAIT));
       simulation.inputs().forgetKeys();

@@ -42,7 +42,7 @@ final class TalkbackCall {
     if (failure.isEmpty()) {
       converse();
     } else {
-      simulation.tell(CallEvent.NO_CONNECT, failure.get());
+      simulation.log(CallEvent.NO_CONNECT, failure.get());
       terminal.transmitter().unkey();
       terminal.transmitter().signOff("no mobile connected");
     }
@@ -52,7 +52,7 @@ final class TalkbackCall {
     Duration deadline = simulation.now().plus(CONNECT_TIME);
     for (boolean ringing = false; !inputs.isPast(deadline); ringing = !ringing) {
       if (ringing) {
-        simulation.tell(CallEvent.MOBILE_RINGING, "");
+        simulation.log(CallEvent.MOBILE_RINGING, "");
       }
       if (terminal
           .telephone()
@@ -75,7 +75,7 @@ final class TalkbackCall {
   }
 
   void converse() {
-    simulation.tell(CallEvent.CONNECT, "");
+    simulation.log(CallEvent.CONNECT, "");
     inputs.forgetKeys();
     callEnd = simulation.now().plus(memory.time(Model32Memory.CALL_LIMIT));
     lastHeard = simulation.now();
@@ -90,14 +90,13 @@ final class TalkbackCall {
 
   /** The telephone has the channel until the mobile keys up. */
   private void transmit() {
-    simulation.tell(CallEvent.PHONE_AUDIO, "");
-    if (watch(activityEnd(), inputs::isMobileActive) || end.isPresent()) {
+    simulation.log(CallEvent.PHONE_AUDIO, "");
+    if (awaitInCall(activityEnd(), inputs::isMobileActive) || end.isPresent()) {
       return;
     }
-    simulation.tell(
-        CallEvent.TIME_OUT, "the mobile has " + Durations.text(RECOVERY) + " to key up");
+    simulation.log(CallEvent.TIME_OUT, "the mobile has " + Durations.text(RECOVERY) + " to key up");
     if (terminal.telephone().await(TelephonePrompt.NONE, RECOVERY, inputs::isMobileActive)) {
-      simulation.tell(CallEvent.MOBILE_BEEP, "the call goes on");
+      simulation.log(CallEvent.MOBILE_BEEP, "the call goes on");
     } else {
       end = Optional.of(INACTIVE);
     }
@@ -105,12 +104,12 @@ final class TalkbackCall {
 
   /** The mobile has the channel until it has been silent for the hold time. */
   private void receive() {
-    simulation.tell(CallEvent.MOBILE_AUDIO, "");
+    simulation.log(CallEvent.MOBILE_AUDIO, "");
     do {
-      watch(callEnd, () -> !inputs.isMobileActive());
+      awaitInCall(callEnd, () -> !inputs.isMobileActive());
       lastHeard = simulation.now();
     } while (end.isEmpty()
-        && watch(
+        && awaitInCall(
             Durations.min(
                 activityEnd(), simulation.now().plus(memory.time(Model32Memory.COR_HOLD))),
             inputs::isMobileActive));
@@ -122,7 +121,7 @@ final class TalkbackCall {
   /**
    * Waits for a condition up to a time, while it sends warnings and looks for the end of the call.
    */
-  private boolean watch(Duration until, BooleanSupplier condition) {
+  private boolean awaitInCall(Duration until, BooleanSupplier condition) {
     while (true) {
       takeKeys();
       if (end.isEmpty() && inputs.isPast(callEnd)) {
@@ -158,7 +157,7 @@ final class TalkbackCall {
             ? forLimit
             : Durations.min(forLimit, activityEnd().minus(ACTIVITY_WARNING));
     if (inputs.isPast(from) && inputs.isPast(nextWarning)) {
-      simulation.tell(
+      simulation.log(
           CallEvent.WARNING_BEEPS, inputs.isPast(forLimit) ? "call limit" : "mobile activity");
       nextWarning = simulation.now().plus(BETWEEN_WARNINGS);
     }
@@ -169,7 +168,7 @@ final class TalkbackCall {
     if (inputs.phoneKeys().contains('#') || inputs.mobileKeys().contains('#')) {
       end = Optional.of("# was keyed");
     } else if (!inputs.mobileKeys().isEmpty() && MobileCall.isTollRestricted(memory)) {
-      simulation.tell(CallEvent.DIAL_OUT, "3, to spoil any number that the mobile dials");
+      simulation.log(CallEvent.DIAL_OUT, "3, to spoil any number that the mobile dials");
       end = Optional.of("the mobile keyed DTMF under toll restriction");
     }
     inputs.forgetKeys();

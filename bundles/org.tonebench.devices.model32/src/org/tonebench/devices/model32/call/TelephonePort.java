@@ -56,7 +56,7 @@ final class TelephonePort {
 
   /** A short tone; a key pressed during it is heard when it ends. */
   void sound(CallEvent tone, String meaning) {
-    simulation.tell(tone, meaning);
+    simulation.log(tone, meaning);
     await(
         TelephonePrompt.NONE,
         tone == CallEvent.TRIPLE_BEEP ? BEEP.multipliedBy(3) : BEEP,
@@ -85,7 +85,7 @@ final class TelephonePort {
     while (keys.length() < count) {
       Optional<Character> key = key(prompt, KEY_TIME_OUT);
       if (key.isEmpty()) {
-        simulation.tellNoKey(KEY_TIME_OUT);
+        simulation.logNoKey(KEY_TIME_OUT);
         return Optional.empty();
       }
       keys.append(key.get());
@@ -129,13 +129,13 @@ final class TelephonePort {
 
   /** Busy tone; says whether the caller asked for another page with #. */
   boolean offersReorder(String meaning) {
-    simulation.tell(CallEvent.BUSY_TONE, meaning);
+    simulation.log(CallEvent.BUSY_TONE, meaning);
     return oneOf("#", TelephonePrompt.OPEN, BUSY_TONE).isPresent();
   }
 
   /** Busy tone that nothing interrupts. */
   void refuse(String meaning) {
-    simulation.tell(CallEvent.BUSY_TONE, meaning);
+    simulation.log(CallEvent.BUSY_TONE, meaning);
     await(TelephonePrompt.NONE, BUSY_TONE, () -> false);
   }
 

@@ -9,12 +9,13 @@ import org.tonebench.devices.model32.memory.CodeFormat;
 /**
  * One way to set one block.
  *
- * @param serves the needs that it meets, by their index
+ * @param interchangeable the block numbers that it can take
+ * @param serves the pagers and groups that it reaches, by their index
  * @param exact those of them that get the very page that their address describes
- * @param ownNumbers the pool's blocks in which callers would dial the pagers' capcodes
+ * @param ownNumbers the block numbers in which callers would dial the pagers' capcodes
  */
 record BlockCandidate(
-    EquivalentBlocks pool,
+    EquivalentBlocks interchangeable,
     CodeFormat block,
     BitSet serves,
     BitSet exact,
@@ -31,12 +32,12 @@ record BlockCandidate(
           // A block that has codes with settings of their own is kept for the pagers with those
           // codes.
           .thenComparing(candidate -> candidate.ownNumbers.isEmpty())
-          .thenComparingInt(candidate -> -candidate.pool.numbers().size());
+          .thenComparingInt(candidate -> -candidate.interchangeable.numbers().size());
 
-  /** Whether it serves all that another does, from the same pool. */
+  /** Whether it reaches all that another does, and can take the same block numbers. */
   boolean replaces(BlockCandidate other) {
     var rest = (BitSet) other.serves.clone();
     rest.andNot(serves);
-    return pool.equals(other.pool) && rest.isEmpty();
+    return interchangeable.equals(other.interchangeable) && rest.isEmpty();
   }
 }

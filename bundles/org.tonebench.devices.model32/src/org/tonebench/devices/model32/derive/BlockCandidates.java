@@ -20,39 +20,46 @@ import org.tonebench.model.memory.MemorySetting;
 
 /** Lists the blocks that are worth trying. */
 final class BlockCandidates {
-  private final List<RequiredCode> needs;
+  private final List<RequiredCode> targets;
   private final CodeDialler dialler;
 
-  /** For each hundred capcodes, the needs that have an address among them. */
-  private final Map<CodeFormat, Set<Integer>> families = new LinkedHashMap<>();
+  /**
+   * For each hundred capcodes, the pagers and groups that have an address among them, by their
+   * index.
+   */
+  private final Map<CodeFormat, Set<Integer>> targetsByHundred = new LinkedHashMap<>();
 
-  private BlockCandidates(List<RequiredCode> needs, CodeDialler dialler) {
-    this.needs = needs;
+  private BlockCandidates(List<RequiredCode> targets, CodeDialler dialler) {
+    this.targets = targets;
     this.dialler = dialler;
-    for (int at = 0; at < needs.size(); at++) {
+    for (int at = 0; at < targets.size(); at++) {
       for (SendingOption way : ways(Stream.of(at))) {
-        families.computeIfAbsent(family(way.block()), key -> new LinkedHashSet<>()).add(at);
+        targetsByHundred
+            .computeIfAbsent(hundred(way.block()), key -> new LinkedHashSet<>())
+            .add(at);
       }
     }
   }
 
   /** Best first, without those that serve no more than a better one. */
   static List<BlockCandidate> of(
-      List<RequiredCode> needs, List<EquivalentBlocks> pools, CodeDialler dialler) {
-    var lister = new BlockCandidates(needs, dialler);
+      List<RequiredCode> targets, List<EquivalentBlocks> blockSets, CodeDialler dialler) {
+    var lister = new BlockCandidates(targets, dialler);
     List<BlockCandidate> all = new ArrayList<>();
-    lister.families.forEach(
-        (family, members) ->
-            pools.forEach(pool -> all.addAll(lister.forFamily(family, members, pool))));
+    lister.targetsByHundred.forEach(
+        (hundred, members) ->
+            blockSets.forEach(
+                interchangeable ->
+                    all.addAll(lister.forHundred(hundred, members, interchangeable))));
     all.sort(BlockCandidate.ORDER);
     return all;
   }
 
-  private List<BlockCandidate> forFamily(
-      CodeFormat family, Set<Integer> members, EquivalentBlocks pool) {
-    CodeFormat written = pool.written().orElse(family);
-    if (written.area() != family.area()
-        || family.values().entrySet().stream()
+  private List<BlockCandidate> forHundred(
+      CodeFormat hundred, Set<Integer> members, EquivalentBlocks interchangeable) {
+    CodeFormat written = interchangeable.written().orElse(hundred);
+    if (written.area() != hundred.area()
+        || hundred.values().entrySet().stream()
             .anyMatch(
                 fixed ->
                     !written
@@ -62,14 +69,18 @@ final class BlockCandidates {
       return List.of();
     }
     List<SendingOption> ways =
-        ways(members.stream()).stream().filter(way -> family(way.block()).equals(family)).toList();
+        ways(members.stream()).stream()
+            .filter(way -> hundred(way.block()).equals(hundred))
+            .toList();
     List<BlockCandidate> tried =
-        variants(written, ways, false).stream().map(block -> tryOut(pool, block, members)).toList();
+        variants(written, ways, false).stream()
+            .map(block -> tryOut(interchangeable, block, members))
+            .toList();
     // Settings that no pager names are tried only where those that they name will not do.
     if (tried.stream().noneMatch(candidate -> candidate.serves().cardinality() == members.size())) {
       tried =
           variants(written, ways, true).stream()
-              .map(block -> tryOut(pool, block, members))
+              .map(block -> tryOut(interchangeable, block, members))
               .toList();
     }
     List<BlockCandidate> kept = new ArrayList<>();
@@ -85,7 +96,10 @@ final class BlockCandidates {
     return kept;
   }
 
-  /** Every combination of the values that the ways name, for the settings that are not written. */
+  /**
+   * Every combination of the values that the addresses call for, for the settings that are not
+   * written.
+   */
   private static List<CodeFormat> variants(
       CodeFormat written, List<SendingOption> ways, boolean widely) {
     BlockRules rules = BlockRules.of(written);
@@ -108,13 +122,15 @@ final class BlockCandidates {
     return blocks;
   }
 
-  private BlockCandidate tryOut(EquivalentBlocks pool, CodeFormat block, Set<Integer> members) {
+  private BlockCandidate tryOut(
+      EquivalentBlocks interchangeable, CodeFormat block, Set<Integer> members) {
     var serves = new BitSet();
     var exact = new BitSet();
-    int first = pool.numbers().get(0) * TerminalMemory.BLOCK_SIZE;
+    int first = interchangeable.numbers().get(0) * TerminalMemory.BLOCK_SIZE;
     // What is written stands, even where it gives a pager another kind of page than its own.
     boolean fixed =
-        pool.written()
+        interchangeable
+            .written()
             .filter(
                 written ->
                     BlockRules.of(block)
@@ -124,7 +140,7 @@ final class BlockCandidates {
             .isPresent();
     for (int member : members) {
       BlockRoute.RouteQuality fit =
-          needs.get(member).options().stream()
+          targets.get(member).options().stream()
               .flatMap(
                   option ->
                       BlockRoute.best(
@@ -144,22 +160,22 @@ final class BlockCandidates {
     }
     List<Integer> own =
         serves.stream()
-            .mapToObj(needs::get)
-            .flatMap(need -> need.hundreds(block.area()))
+            .mapToObj(targets::get)
+            .flatMap(target -> target.hundreds(block.area()))
             .distinct()
-            .filter(pool.numbers()::contains)
+            .filter(interchangeable.numbers()::contains)
             .toList();
-    return new BlockCandidate(pool, block, serves, exact, own);
+    return new BlockCandidate(interchangeable, block, serves, exact, own);
   }
 
   private List<SendingOption> ways(Stream<Integer> members) {
     return members
-        .flatMap(member -> needs.get(member).options().stream())
+        .flatMap(member -> targets.get(member).options().stream())
         .flatMap(option -> option.ways().stream())
         .toList();
   }
 
-  private static CodeFormat family(CodeFormat block) {
+  private static CodeFormat hundred(CodeFormat block) {
     return new CodeFormat(
         block.area(),
         BlockRules.of(block).identity().stream()

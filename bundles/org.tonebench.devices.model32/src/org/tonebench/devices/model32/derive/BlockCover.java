@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The search for the fewest blocks that meet every need: an exact set cover, which stays small
- * since a terminal has ten blocks. A need is here the set of candidates that would meet it, by
- * their index.
+ * The search for the fewest blocks that reach every target, which is a pager or a group. It is an
+ * exact set cover, and stays small since a terminal has ten blocks. Each target is given as the set
+ * of candidate blocks that would reach it, by their index.
  */
 final class BlockCover {
   private final List<BlockCandidate> candidates;
@@ -22,37 +22,40 @@ final class BlockCover {
     this.candidates = candidates;
     this.freeBlocks = freeBlocks;
     IntStream.range(0, candidates.size())
-        .filter(at -> !candidates.get(at).pool().isFree())
+        .filter(at -> !candidates.get(at).interchangeable().isFree())
         .forEach(written::set);
   }
 
-  /** The candidates that meet all needs with the fewest free blocks; empty if none do. */
-  Optional<List<BlockCandidate>> fewest(List<BitSet> needs) {
+  /** The candidates that reach all targets with the fewest free blocks; empty if none do. */
+  Optional<List<BlockCandidate>> fewest(List<BitSet> targets) {
     return IntStream.rangeClosed(0, freeBlocks)
-        .mapToObj(budget -> search(needs, List.of(), budget))
+        .mapToObj(budget -> search(targets, List.of(), budget))
         .flatMap(Optional::stream)
         .findFirst();
   }
 
-  /** The candidates that meet these needs with any of the free blocks; empty if none do. */
-  Optional<List<BlockCandidate>> any(List<BitSet> needs) {
-    return search(needs, List.of(), freeBlocks);
+  /** The candidates that reach these targets with any of the free blocks; empty if none do. */
+  Optional<List<BlockCandidate>> any(List<BitSet> targets) {
+    return search(targets, List.of(), freeBlocks);
   }
 
-  /** How many free blocks could each meet a need. */
-  int room(BitSet need) {
-    return need.stream()
-        .mapToObj(at -> candidates.get(at).pool())
+  /** How many free blocks could each reach a target. */
+  int room(BitSet target) {
+    return target.stream()
+        .mapToObj(at -> candidates.get(at).interchangeable())
         .distinct()
         .filter(EquivalentBlocks::isFree)
-        .mapToInt(pool -> pool.numbers().size())
+        .mapToInt(interchangeable -> interchangeable.numbers().size())
         .sum();
   }
 
-  /** Needs that take a free block each, and are one too many; empty where none are soon found. */
-  Optional<List<BitSet>> oneTooMany(List<BitSet> needs) {
+  /**
+   * Targets that take a free block each, and outnumber those blocks by one; empty where none are
+   * soon found.
+   */
+  Optional<List<BitSet>> oneTooMany(List<BitSet> targets) {
     return apart(
-        needs.stream().filter(need -> !need.intersects(written)).toList(),
+        targets.stream().filter(target -> !target.intersects(written)).toList(),
         freeBlocks + 1,
         new int[] {100_000});
   }
@@ -65,7 +68,8 @@ final class BlockCover {
   }
 
   /**
-   * For a terminal that cannot meet every need: the candidates that each meet most of what is left.
+   * For a terminal that cannot reach every target: the candidates that each reach most of those
+   * left.
    */
   List<BlockCandidate> most(List<BlockCandidate> start) {
     List<BlockCandidate> chosen = new ArrayList<>(start);
@@ -74,7 +78,9 @@ final class BlockCover {
     while (true) {
       Optional<BlockCandidate> best =
           candidates.stream()
-              .filter(candidate -> hasRoom(chosen, candidate.pool()) && gain(candidate, served) > 0)
+              .filter(
+                  candidate ->
+                      hasRoom(chosen, candidate.interchangeable()) && gain(candidate, served) > 0)
               .max(Comparator.comparingInt(candidate -> gain(candidate, served)));
       if (best.isEmpty()) {
         return chosen;
@@ -85,26 +91,26 @@ final class BlockCover {
   }
 
   private Optional<List<BlockCandidate>> search(
-      List<BitSet> needs, List<BlockCandidate> chosen, int budget) {
-    if (needs.isEmpty()) {
+      List<BitSet> targets, List<BlockCandidate> chosen, int budget) {
+    if (targets.isEmpty()) {
       return Optional.of(chosen);
     }
     List<BitSet> left =
-        needs.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList();
+        targets.stream().sorted(Comparator.comparingInt(BitSet::cardinality)).toList();
     if (leastBlocks(left) > budget) {
       return Optional.empty();
     }
-    // Once a candidate has been tried for the hardest need, no later branch needs it.
-    var spent = new BitSet();
+    // Once a candidate has been tried for the hardest target, no later branch needs it.
+    var tried = new BitSet();
     for (int at : left.get(0).stream().toArray()) {
       BlockCandidate candidate = candidates.get(at);
-      int cost = candidate.pool().isFree() ? 1 : 0;
-      if (cost <= budget && hasRoom(chosen, candidate.pool())) {
+      int cost = candidate.interchangeable().isFree() ? 1 : 0;
+      if (cost <= budget && hasRoom(chosen, candidate.interchangeable())) {
         Optional<List<BlockCandidate>> found =
             search(
                 left.stream()
-                    .filter(need -> !need.get(at))
-                    .map(need -> without(need, spent))
+                    .filter(target -> !target.get(at))
+                    .map(target -> without(target, tried))
                     .toList(),
                 Stream.concat(chosen.stream(), Stream.of(candidate)).toList(),
                 budget - cost);
@@ -112,35 +118,35 @@ final class BlockCover {
           return found;
         }
       }
-      spent.set(at);
+      tried.set(at);
     }
     return Optional.empty();
   }
 
-  /** Needs that share no candidate, and fit no written block, take a free block each. */
-  private int leastBlocks(List<BitSet> needs) {
+  /** Targets that share no candidate, and fit no written block, take a free block each. */
+  private int leastBlocks(List<BitSet> targets) {
     var taken = (BitSet) written.clone();
     int count = 0;
-    for (BitSet need : needs) {
-      if (!need.intersects(taken)) {
-        taken.or(need);
+    for (BitSet target : targets) {
+      if (!target.intersects(taken)) {
+        taken.or(target);
         count++;
       }
     }
     return count;
   }
 
-  /** So many needs of which no two share a candidate; the search gives up after some steps. */
-  private static Optional<List<BitSet>> apart(List<BitSet> needs, int count, int[] stepsLeft) {
+  /** So many targets of which no two share a candidate; the search gives up after some steps. */
+  private static Optional<List<BitSet>> apart(List<BitSet> targets, int count, int[] stepsLeft) {
     if (count == 0) {
       return Optional.of(List.of());
     }
-    for (int at = 0; at + count <= needs.size() && stepsLeft[0]-- > 0; at++) {
-      BitSet first = needs.get(at);
+    for (int at = 0; at + count <= targets.size() && stepsLeft[0]-- > 0; at++) {
+      BitSet first = targets.get(at);
       Optional<List<BitSet>> rest =
           apart(
-              needs.subList(at + 1, needs.size()).stream()
-                  .filter(need -> !need.intersects(first))
+              targets.subList(at + 1, targets.size()).stream()
+                  .filter(target -> !target.intersects(first))
                   .toList(),
               count - 1,
               stepsLeft);
@@ -151,9 +157,11 @@ final class BlockCover {
     return Optional.empty();
   }
 
-  private static boolean hasRoom(List<BlockCandidate> chosen, EquivalentBlocks pool) {
-    return chosen.stream().filter(candidate -> candidate.pool().equals(pool)).count()
-        < pool.numbers().size();
+  private static boolean hasRoom(List<BlockCandidate> chosen, EquivalentBlocks interchangeable) {
+    return chosen.stream()
+            .filter(candidate -> candidate.interchangeable().equals(interchangeable))
+            .count()
+        < interchangeable.numbers().size();
   }
 
   private static int gain(BlockCandidate candidate, BitSet served) {

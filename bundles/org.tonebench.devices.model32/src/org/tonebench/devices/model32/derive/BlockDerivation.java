@@ -31,22 +31,23 @@ public record BlockDerivation(Map<Integer, CodeFormat> blocks, List<Finding> fin
       int directCodes,
       Map<Integer, CodeFormat> written,
       List<List<PagedAddress>> pages) {
-    List<RequiredCode> needs = pages.stream().map(RequiredCode::of).toList();
+    List<RequiredCode> targets = pages.stream().map(RequiredCode::of).toList();
     var dialler = new CodeDialler(memory);
     List<BlockCandidate> candidates =
-        BlockCandidates.of(needs, EquivalentBlocks.of(memory, written, dialler), dialler);
+        BlockCandidates.of(targets, EquivalentBlocks.of(memory, written, dialler), dialler);
     int free = memory.blocks() - written.size();
     var report = new UnreachableTargets(encoder, memory, written, free);
-    List<BitSet> met = Stream.generate(BitSet::new).limit(needs.size()).toList();
+    List<BitSet> met = Stream.generate(BitSet::new).limit(targets.size()).toList();
     IntStream.range(0, candidates.size())
-        .forEach(at -> candidates.get(at).serves().stream().forEach(need -> met.get(need).set(at)));
-    // Needs that the same candidates meet are one need.
+        .forEach(
+            at -> candidates.get(at).serves().stream().forEach(target -> met.get(target).set(at)));
+    // Pagers that the same candidates reach count as one in the search.
     Map<BitSet, RequiredCode> distinct = new LinkedHashMap<>();
-    for (int at = 0; at < needs.size(); at++) {
+    for (int at = 0; at < targets.size(); at++) {
       if (met.get(at).isEmpty()) {
-        report.cannotSend(needs.get(at));
+        report.cannotSend(targets.get(at));
       } else {
-        distinct.putIfAbsent(met.get(at), needs.get(at));
+        distinct.putIfAbsent(met.get(at), targets.get(at));
       }
     }
     var cover = new BlockCover(candidates, free);
@@ -60,7 +61,9 @@ public record BlockDerivation(Map<Integer, CodeFormat> blocks, List<Finding> fin
     // Where only block 0 has telephone numbers, it goes to the most pagers.
     Optional<BlockCandidate> first =
         chosen.stream()
-            .filter(one -> directCodes < memory.capacity() && one.pool().numbers().contains(0))
+            .filter(
+                one ->
+                    directCodes < memory.capacity() && one.interchangeable().numbers().contains(0))
             .max(Comparator.comparingInt(one -> one.serves().cardinality()));
     return new BlockDerivation(numbered(chosen, first, written), report.findings());
   }
@@ -88,7 +91,7 @@ public record BlockDerivation(Map<Integer, CodeFormat> blocks, List<Finding> fin
     left.forEach(
         candidate ->
             blocks.put(
-                candidate.pool().numbers().stream()
+                candidate.interchangeable().numbers().stream()
                     .filter(number -> !blocks.containsKey(number))
                     .findFirst()
                     .orElseThrow(),

@@ -56,13 +56,13 @@ public final class DirectNumbers {
                       .add(addresses.get(0).name()));
     }
     // All who can keep their last two digits do so before any other code is given away.
-    byCode.keySet().removeIf(code -> numbers.lend(code % TerminalMemory.BLOCK_SIZE, code));
+    byCode.keySet().removeIf(code -> numbers.substitute(code % TerminalMemory.BLOCK_SIZE, code));
     byCode
         .keySet()
         .removeIf(
             code ->
                 IntStream.range(1, TerminalMemory.BLOCK_SIZE)
-                    .anyMatch(spare -> numbers.lend(spare, code)));
+                    .anyMatch(spare -> numbers.substitute(spare, code)));
     List<String> left = byCode.values().stream().flatMap(List::stream).toList();
     return left.isEmpty()
         ? Optional.empty()
@@ -79,7 +79,7 @@ public final class DirectNumbers {
   }
 
   /** Makes a code in block 0 page what another does, if it is spare. A written block has none. */
-  private boolean lend(int spare, int code) {
+  private boolean substitute(int spare, int code) {
     if (written.blocks().containsKey(0)
         || taken.get(spare)
         || !memory.isValid(spare)

@@ -16,26 +16,27 @@ import org.tonebench.devices.model32.memory.TerminalMemory;
  * @param written the settings of a block that is in use already
  */
 record EquivalentBlocks(List<Integer> numbers, Optional<CodeFormat> written) {
-  /** Each block stands alone that is written, or has codes that cannot be dialled. */
+  /** A block that is written, or has codes that cannot be dialled, is a set by itself. */
   static List<EquivalentBlocks> of(
       TerminalMemory memory, Map<Integer, CodeFormat> written, CodeDialler dialler) {
-    List<EquivalentBlocks> pools = new ArrayList<>();
+    List<EquivalentBlocks> blockSets = new ArrayList<>();
     List<Integer> plain = new ArrayList<>();
     for (int number = 0; number < memory.blocks(); number++) {
       int first = number * TerminalMemory.BLOCK_SIZE;
       if (written.containsKey(number)
           || !IntStream.range(first, first + TerminalMemory.BLOCK_SIZE)
               .allMatch(dialler::canSend)) {
-        pools.add(new EquivalentBlocks(List.of(number), Optional.ofNullable(written.get(number))));
+        blockSets.add(
+            new EquivalentBlocks(List.of(number), Optional.ofNullable(written.get(number))));
       } else {
         plain.add(number);
       }
     }
     if (!plain.isEmpty()) {
-      pools.add(new EquivalentBlocks(plain, Optional.empty()));
+      blockSets.add(new EquivalentBlocks(plain, Optional.empty()));
     }
-    pools.sort(Comparator.comparing(pool -> pool.numbers.get(0)));
-    return pools;
+    blockSets.sort(Comparator.comparing(interchangeable -> interchangeable.numbers.get(0)));
+    return blockSets;
   }
 
   boolean isFree() {

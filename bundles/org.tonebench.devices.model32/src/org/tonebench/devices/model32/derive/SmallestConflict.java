@@ -7,20 +7,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds the fewest needs that a terminal cannot meet together. Each setting of the terminal leaves
- * some needs unmet, and a conflict holds one of them; so small sets that do so for all the settings
- * tried are tested, and each that can be met gives another setting.
+ * Finds the fewest pagers and groups that a terminal cannot reach together. Any arrangement of its
+ * blocks misses some of them, and a conflict must include one that is missed. So the search tests
+ * small sets that no arrangement so far reaches in full. A set that can be reached after all yields
+ * one more arrangement, and one that cannot is the conflict.
  */
 final class SmallestConflict {
   /** The search is exponential at worst, and runs while one types. */
-  private static final int MOST_SETTINGS = 200;
+  private static final int MOST_ARRANGEMENTS = 200;
 
   private static final int MOST_STEPS = 200_000;
 
   private final BlockCover cover;
 
-  /** For each setting tried, its candidates. */
-  private final List<BitSet> settings = new ArrayList<>();
+  /** For each arrangement tried, the indices of its candidate blocks. */
+  private final List<BitSet> arrangements = new ArrayList<>();
 
   private int steps;
 
@@ -29,57 +30,57 @@ final class SmallestConflict {
   }
 
   /** Where the search is cut short, at least none of those given can be left out. */
-  List<BitSet> smallest(List<BitSet> needs) {
-    List<BitSet> best = trimmed(cover.oneTooMany(needs).orElse(needs));
-    for (Optional<List<BitSet>> smaller = within(needs, best.size() - 1);
+  List<BitSet> smallest(List<BitSet> targets) {
+    List<BitSet> best = trimmed(cover.oneTooMany(targets).orElse(targets));
+    for (Optional<List<BitSet>> smaller = within(targets, best.size() - 1);
         smaller.isPresent();
-        smaller = within(needs, best.size() - 1)) {
+        smaller = within(targets, best.size() - 1)) {
       best = trimmed(smaller.get());
     }
-    return needs.stream().filter(best::contains).toList();
+    return targets.stream().filter(best::contains).toList();
   }
 
   private List<BitSet> trimmed(List<BitSet> conflict) {
     List<BitSet> set = new ArrayList<>(conflict);
     for (int at = set.size() - 1; at >= 0; at--) {
-      BitSet need = set.remove(at);
+      BitSet target = set.remove(at);
       if (cover.any(set).isPresent()) {
-        set.add(at, need);
+        set.add(at, target);
       }
     }
     return set;
   }
 
   /** A conflict of at most this size. */
-  private Optional<List<BitSet>> within(List<BitSet> needs, int size) {
-    // A need that fits so many blocks finds one free, whichever the others take.
-    List<BitSet> tight = needs.stream().filter(need -> cover.room(need) < size).toList();
-    while (settings.size() < MOST_SETTINGS) {
-      Optional<List<BitSet>> suspects = unmetByAll(tight, List.of(), size);
-      Optional<List<BlockCandidate>> setting = suspects.flatMap(cover::any);
-      if (setting.isEmpty()) {
-        return suspects;
+  private Optional<List<BitSet>> within(List<BitSet> targets, int size) {
+    // A target that fits so many blocks finds one free, whichever the others take.
+    List<BitSet> scarce = targets.stream().filter(target -> cover.room(target) < size).toList();
+    while (arrangements.size() < MOST_ARRANGEMENTS) {
+      Optional<List<BitSet>> possibleConflict = unmetByAll(scarce, List.of(), size);
+      Optional<List<BlockCandidate>> arrangement = possibleConflict.flatMap(cover::any);
+      if (arrangement.isEmpty()) {
+        return possibleConflict;
       }
-      settings.add(cover.filledUp(setting.get()));
+      arrangements.add(cover.filledUp(arrangement.get()));
     }
     return Optional.empty();
   }
 
-  /** Adds to {@code taken}, up to this size, until none of the settings tried meets them all. */
-  private Optional<List<BitSet>> unmetByAll(List<BitSet> needs, List<BitSet> taken, int size) {
+  /** Adds to {@code taken}, up to this size, until no arrangement tried so far reaches them all. */
+  private Optional<List<BitSet>> unmetByAll(List<BitSet> targets, List<BitSet> taken, int size) {
     Optional<BitSet> meeting =
-        settings.stream()
-            .filter(setting -> taken.stream().allMatch(setting::intersects))
+        arrangements.stream()
+            .filter(arrangement -> taken.stream().allMatch(arrangement::intersects))
             .findFirst();
     if (meeting.isEmpty()) {
       return Optional.of(taken);
     }
-    List<BitSet> left = new ArrayList<>(needs);
-    for (BitSet need : taken.size() < size ? needs : List.<BitSet>of()) {
-      if (!need.intersects(meeting.get()) && steps++ < MOST_STEPS) {
-        left.remove(need);
+    List<BitSet> left = new ArrayList<>(targets);
+    for (BitSet target : taken.size() < size ? targets : List.<BitSet>of()) {
+      if (!target.intersects(meeting.get()) && steps++ < MOST_STEPS) {
+        left.remove(target);
         Optional<List<BitSet>> found =
-            unmetByAll(left, Stream.concat(taken.stream(), Stream.of(need)).toList(), size);
+            unmetByAll(left, Stream.concat(taken.stream(), Stream.of(target)).toList(), size);
         if (found.isPresent()) {
           return found;
         }

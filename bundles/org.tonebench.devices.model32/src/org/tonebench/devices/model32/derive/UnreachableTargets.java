@@ -26,7 +26,7 @@ final class UnreachableTargets {
   private final int free;
   private final CodeDialler asWritten;
   private final Map<String, List<String>> unsendable = new LinkedHashMap<>();
-  private final List<Finding> crowded = new ArrayList<>();
+  private final List<Finding> tooFewBlocks = new ArrayList<>();
 
   UnreachableTargets(
       Encoder encoder, TerminalMemory memory, Map<Integer, CodeFormat> written, int free) {
@@ -39,15 +39,15 @@ final class UnreachableTargets {
     asWritten = new CodeDialler(whole);
   }
 
-  void cannotSend(RequiredCode need) {
+  void cannotSend(RequiredCode target) {
     unsendable
         .computeIfAbsent(
-            need.whyNot().orElseGet(() -> whyNoBlock(need)), reason -> new ArrayList<>())
-        .add(need.name());
+            target.whyNot().orElseGet(() -> whyNoBlock(target)), reason -> new ArrayList<>())
+        .add(target.name());
   }
 
-  private String whyNoBlock(RequiredCode need) {
-    if (asWritten.dialling(need.options().get(0).destination())
+  private String whyNoBlock(RequiredCode target) {
+    if (asWritten.dialling(target.options().get(0).destination())
         instanceof DialResult.Unreachable unreachable) {
       return free == 0
           ? unreachable.reason() + ", and no block is free"
@@ -56,8 +56,8 @@ final class UnreachableTargets {
     return "has a written block with its code, but that sends a page which it does not answer, and no other block will do";
   }
 
-  void cannotShare(List<RequiredCode> needs) {
-    List<String> names = needs.stream().map(RequiredCode::name).toList();
+  void cannotShare(List<RequiredCode> targets) {
+    List<String> names = targets.stream().map(RequiredCode::name).toList();
     String room =
         written.isEmpty()
             ? "a " + memory.capacity() + "-call unit has " + EnglishText.count(free, "block")
@@ -66,7 +66,7 @@ final class UnreachableTargets {
                 + memory.blocks()
                 + (free == 1 ? " is" : " are")
                 + " free";
-    crowded.add(
+    tooFewBlocks.add(
         finding(
             Model32Finding.TERMINAL_TOO_FEW_BLOCKS,
             names,
@@ -78,8 +78,8 @@ final class UnreachableTargets {
                 + ": "
                 + room
                 + ", and "
-                + needs.stream()
-                    .map(need -> need.name() + " needs '" + need.blockText() + "'")
+                + targets.stream()
+                    .map(target -> target.name() + " needs '" + target.blockText() + "'")
                     .collect(Collectors.joining(", "))));
   }
 
@@ -96,7 +96,7 @@ final class UnreachableTargets {
                                 + EnglishText.and(cause.getValue())
                                 + ": it "
                                 + cause.getKey())),
-            crowded.stream())
+            tooFewBlocks.stream())
         .toList();
   }
 

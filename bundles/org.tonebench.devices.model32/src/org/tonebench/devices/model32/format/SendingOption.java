@@ -3,7 +3,7 @@ package org.tonebench.devices.model32.format;
 import org.tonebench.devices.model32.memory.CodeFormat;
 
 /**
- * One way to send a code.
+ * A block setting and a pager code that together send a wanted page.
  *
  * @param block states only what the code needs
  * @param ending the last two digits of the pager code

@@ -83,6 +83,7 @@ public final class ScriptFiles {
                       .collect(Collectors.joining())
                       .matches("#?(10)?[^*]{3}((10)?[^*]{3})?000[12]\\d\\d.*|#30[^*]{3}2\\d\\d.*"));
     } catch (Refusal notAudio) {
+      // Every make is offered the file, and one that is neither text nor audio is not a script.
       return Optional.empty();
     }
   }
