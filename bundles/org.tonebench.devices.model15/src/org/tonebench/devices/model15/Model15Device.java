@@ -1,5 +1,7 @@
 package org.tonebench.devices.model15;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileFaults;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderConfiguration;
@@ -34,7 +36,7 @@ import org.tonebench.model.system.Encoder;
 public record Model15Device(Model15Make model, SettingsStore store)
     implements EncoderMake, EmulationProvider {
   /** Far above any settings file, and below most recordings. */
-  private static final long LARGEST_FILE = 1 << 20;
+  private static final int LARGEST_FILE = 1 << 20;
 
   @Override
   public String make() {
@@ -132,13 +134,15 @@ public record Model15Device(Model15Make model, SettingsStore store)
             });
   }
 
+  /** Empty for what cannot be a settings file: one that is unreadable, large, or not text. */
   private static Optional<String> textOf(Path file) {
-    try {
-      return file.toFile().length() > LARGEST_FILE
-          ? Optional.empty()
-          : Optional.of(TextFile.read(file).text());
-    } catch (Refusal notText) {
+    if (!Files.isReadable(file) || file.toFile().length() > LARGEST_FILE) {
       return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return TextFile.decodeIfText(in.readNBytes(LARGEST_FILE)).map(TextFile::text);
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
     }
   }
 }

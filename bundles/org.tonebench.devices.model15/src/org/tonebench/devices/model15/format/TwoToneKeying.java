@@ -53,6 +53,11 @@ public final class TwoToneKeying implements FormatKeying {
     return UniversalChart.GROUPS;
   }
 
+  /** Which of two equal tones the diagonal tone replaces, if either. */
+  public Diagonal diagonal() {
+    return diagonal;
+  }
+
   @Override
   public String text() {
     return chart.text();

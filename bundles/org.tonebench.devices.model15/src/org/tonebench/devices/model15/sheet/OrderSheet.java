@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.format.PlectronKeying;
+import org.tonebench.devices.model15.format.TwoToneKeying;
 import org.tonebench.devices.model15.memory.FieldFormats;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SettingsText;
@@ -16,7 +17,6 @@ import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.memory.SettingChoice;
-import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.GolayOrder;
 import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.Model15;
@@ -24,7 +24,6 @@ import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PlectronOrder;
 import org.tonebench.model.model15.ReachOrder;
 import org.tonebench.model.model15.SwitchedOrder;
-import org.tonebench.model.model15.TwoToneOrder;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
@@ -108,21 +107,21 @@ public final class OrderSheet {
             .map(
                 kind -> slot.order() instanceof ReachOrder ? "Reach" : kind.getWord() + " two-tone")
             .orElse(slot.keying().title()),
-        inField.isPresent() ? "set in the field" : factorySettings(slot.order()),
+        inField.isPresent() ? "set in the field" : factorySettings(slot),
         slot.strap().isEmpty() ? "none" : slot.strap(),
         slot.order() instanceof GolayOrder || slot.order() instanceof HscOrder
             ? "by function"
             : slot.keying().talksByOrder() && slot.talks() ? "yes" : "no");
   }
 
-  private static String factorySettings(FormatOrder format) {
-    if (!(format instanceof SwitchedOrder preset)) {
+  private static String factorySettings(FormatSlot slot) {
+    if (!(slot.order() instanceof SwitchedOrder preset)) {
       return "fixed";
     }
     return "preset"
         + (preset.getTiming() == null ? "" : " timing " + SourceSyntax.name(preset.getTiming()))
-        + (preset instanceof TwoToneOrder twoTone
-            ? " diagonal " + twoTone.getDiagonal().getLiteral()
+        + (slot.keying() instanceof TwoToneKeying twoTone
+            ? " diagonal " + twoTone.diagonal().getLiteral()
             : "");
   }
 

@@ -1,4 +1,4 @@
-package org.tonebench.tests.model15;
+package org.tonebench.devices.model15;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,33 +11,34 @@ import org.tonebench.devices.model15.emulator.CrtTerminal;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
 import org.tonebench.devices.model15.files.ProgramPrompts;
 import org.tonebench.devices.model15.files.SelectCodes;
+import org.tonebench.devices.model15.files.TestUnits;
 import org.tonebench.signal.air.Transmission;
 
 /** Programming the 15R and the 15B from their keypads, and the 15B's terminal. */
 class ProgramModesTest {
   private static final String WANTED =
-      "format two-tone GeX timing NecA diagonal second auto-scroll on talk-time 12 s";
+      "two-tone: plan=GeX | timing=NecA | diagonal=second | auto-scroll=on | talk-time=12 s";
 
   @Test
   void keyingTheSelectCodesSetsAnyUnitOfThatOrder() {
-    EncoderConfiguration wanted = Model15Fixtures.configuration("Model15R", WANTED);
+    EncoderConfiguration wanted = TestUnits.configuration("Model15R", WANTED);
     Model15Emulator unit =
-        Model15Fixtures.emulator(
-            Model15Fixtures.configuration(
-                "Model15R", "format two-tone MotY auto-page on key-up-delay 3 s"));
+        TestUnits.emulator(
+            TestUnits.configuration(
+                "Model15R", "two-tone: plan=MotY | auto-page=on | key-up-delay=3 s"));
     unit.dial(
         "<power+0>" + wanted.files().get("select-codes.txt").replaceAll(";.*|\\s", "") + "<clear>",
         "");
     assertThat(new SelectCodes().write(unit.settings()))
         .isEqualTo(wanted.files().get("select-codes.txt"));
-    assertThat(Model15Fixtures.pages(unit.dial("123", "")))
+    assertThat(TestUnits.pages(unit.dial("123", "")))
         .containsExactly("two-tone 787.5 Hz 802.5 Hz timing NecA");
   }
 
   @Test
   void programModePromptsCancelsAndRejects() {
     Model15Emulator unit =
-        Model15Fixtures.emulator(Model15Fixtures.configuration("Model15R", "format two-tone MotB"));
+        TestUnits.emulator(TestUnits.configuration("Model15R", "two-tone: plan=MotB"));
     List<String> shown = new ArrayList<>();
     for (String key : "<power+0> 2 2 <clear> 2 1 3 0 1 0 <clear>".split(" ")) {
       unit.press(key);
@@ -50,11 +51,11 @@ class ProgramModesTest {
 
   @Test
   void answeringThePromptsSetsAnyUnitOfThatOrder() {
-    EncoderConfiguration wanted = Model15Fixtures.configuration("Model15B", WANTED);
+    EncoderConfiguration wanted = TestUnits.configuration("Model15B", WANTED);
     Model15Emulator unit =
-        Model15Fixtures.emulator(
-            Model15Fixtures.configuration(
-                "Model15B", "format two-tone MotY auto-page on digital-mode high"));
+        TestUnits.emulator(
+            TestUnits.configuration(
+                "Model15B", "two-tone: plan=MotY | auto-page=on | digital-mode=high"));
     unit.press("<clear+C>");
     for (String line : wanted.files().get("program.txt").lines().toList()) {
       assertThat(unit.display().replace(" ", "")).startsWith(line.replaceAll("=.*", "="));
@@ -72,7 +73,7 @@ class ProgramModesTest {
     CrtTerminal crt = terminal();
     List<Transmission> sent =
         crt.type("0654327<backspace>1<return><return><return>0246801<ctrl-k>0135791<return>");
-    assertThat(Model15Fixtures.pages(sent))
+    assertThat(TestUnits.pages(sent))
         .containsExactly(
             "five-tone EIA 54321 preamble 6",
             "five-tone EIA 54321 preamble 6",
@@ -100,7 +101,7 @@ class ProgramModesTest {
   void theManualsAlphaExample() {
     CrtTerminal crt = terminal();
     List<Transmission> sent = crt.type("0<ctrl-c>11122334\rMSG 4 BILL\r\r\rMSG 2 JOHN\r");
-    assertThat(Model15Fixtures.pages(sent))
+    assertThat(TestUnits.pages(sent))
         .containsExactly(
             "pocsag 0112233 function 4 baud 512 alpha | MSG 4 BILL",
             "pocsag 0112233 function 4 baud 512 alpha | MSG 2 JOHN");
@@ -119,15 +120,16 @@ class ProgramModesTest {
   @Test
   void theTerminalTakes128Characters() {
     Model15Emulator unit =
-        Model15Fixtures.emulator(Model15Fixtures.configuration("Model15B", "format pocsag alpha"));
+        TestUnits.emulator(TestUnits.configuration("Model15B", "pocsag: display=alpha"));
     assertThat(unit.dial("12000081", "x".repeat(128)).get(0).pages().get(0).message()).hasSize(128);
     assertThatThrownBy(() -> unit.dial("12000081", "x".repeat(129))).hasMessageContaining("128");
   }
 
   private static CrtTerminal terminal() {
-    return Model15Fixtures.emulator(
-            Model15Fixtures.configuration(
-                "Model15B", "format 0 five-tone preamble format 1 pocsag alpha strap 0"))
+    return TestUnits.emulator(
+            TestUnits.configuration(
+                "Model15B",
+                "five-tone: leading-digit=0, preamble=on | pocsag: leading-digit=1, display=alpha, strap=0"))
         .connectTerminal();
   }
 }

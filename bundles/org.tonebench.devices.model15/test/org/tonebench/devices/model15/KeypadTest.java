@@ -1,4 +1,4 @@
-package org.tonebench.tests.model15;
+package org.tonebench.devices.model15;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +15,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.ScenarioResult;
 import org.tonebench.devices.model15.emulator.Model15Emulator;
+import org.tonebench.devices.model15.files.TestUnits;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.SignalSegment;
@@ -24,13 +25,15 @@ import org.tonebench.signal.radio.RadioLink;
 
 /** The manual's chapter on operation. */
 class KeypadTest {
-  private static final String PLAN_B = "format two-tone MotB ";
+  private static final String PLAN_B = "two-tone: plan=MotB | ";
   private static final String P542 = "two-tone 410.8 Hz 296.5 Hz";
   private static final String P237 = "two-tone 669.9 Hz 832.5 Hz";
 
   @Test
   void theDisplayPromptsFillsAndScrolls() {
-    Model15Emulator unit = Model15Fixtures.tableTop("format two-tone Mot1 Mot2 format 3 pocsag");
+    Model15Emulator unit =
+        TestUnits.tableTop(
+            "two-tone: first-group=Mot1, second-group=Mot2 | pocsag: leading-digit=3");
     List<String> shown = new ArrayList<>(List.of(unit.display()));
     for (String key : "0 1 <clear> 3 1 2 3 4 5 6 7 1 9 <page> 5 <clear> <clear>".split(" ")) {
       unit.press(key);
@@ -44,57 +47,50 @@ class KeypadTest {
 
   @Test
   void theEntryStackIsLastInFirstOutOnOneKeyUp() {
-    List<Transmission> sent = Model15Fixtures.tableTop(PLAN_B).dial("542<enter>237", "");
+    List<Transmission> sent = TestUnits.tableTop(PLAN_B).dial("542<enter>237", "");
     assertThat(sent).hasSize(1);
-    assertThat(Model15Fixtures.pages(sent)).containsExactly(P237, P542);
+    assertThat(TestUnits.pages(sent)).containsExactly(P237, P542);
   }
 
   @Test
   void clearLosesTheStack() {
-    assertThat(
-            Model15Fixtures.pages(
-                Model15Fixtures.tableTop(PLAN_B).dial("542<enter>2<clear>237", "")))
+    assertThat(TestUnits.pages(TestUnits.tableTop(PLAN_B).dial("542<enter>2<clear>237", "")))
         .containsExactly(P237);
   }
 
   @Test
   void anInvalidNumberLosesThoseAfterIt() {
     assertThat(
-            Model15Fixtures.pages(
-                Model15Fixtures.tableTop("format two-tone MotC")
-                    .dial("123<enter>012<enter>237", "")))
+            TestUnits.pages(
+                TestUnits.tableTop("two-tone: plan=MotC").dial("123<enter>012<enter>237", "")))
         .containsExactly(P237);
   }
 
   @Test
   void theStackTakesNoDigitalPageAndFillsUp() {
-    Model15Emulator unit = Model15Fixtures.tableTop("format metro");
-    assertThat(Model15Fixtures.pages(unit.dial("111111<enter>222222", "")))
+    Model15Emulator unit = TestUnits.tableTop("metro:");
+    assertThat(TestUnits.pages(unit.dial("111111<enter>222222", "")))
         .containsExactly("metro 111111");
-    assertThat(
-            Model15Fixtures.pages(
-                Model15Fixtures.tableTop(PLAN_B).dial("542<enter>".repeat(20), "")))
+    assertThat(TestUnits.pages(TestUnits.tableTop(PLAN_B).dial("542<enter>".repeat(20), "")))
         .hasSize(11);
   }
 
   @Test
   void pageAgainRepeatsOnlyTheNumberShown() {
-    assertThat(
-            Model15Fixtures.pages(
-                Model15Fixtures.tableTop(PLAN_B).dial("542<enter>237<page><page>", "")))
+    assertThat(TestUnits.pages(TestUnits.tableTop(PLAN_B).dial("542<enter>237<page><page>", "")))
         .containsExactly(P237, P542, P237);
   }
 
   @Test
   void aRepagedMessageIsAskedForAgain() {
-    assertThat(Model15Fixtures.tableTop("format nec").dial("123456<page>11<page><page>22", ""))
+    assertThat(TestUnits.tableTop("nec:").dial("123456<page>11<page><page>22", ""))
         .extracting(keyUp -> keyUp.pages().get(0).message())
         .containsExactly("11", "22");
   }
 
   @Test
   void autoPageSendsAfterTheLastDigitAndOnlyOnce() {
-    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "auto-page on");
+    Model15Emulator unit = TestUnits.tableTop(PLAN_B + "auto-page=on");
     assertThat(Stream.of("5", "4", "2").map(key -> unit.press(key).size()))
         .containsExactly(0, 0, 1);
     assertThat(unit.dial("542", "")).hasSize(1);
@@ -102,25 +98,23 @@ class KeypadTest {
 
   @Test
   void autoPageWaitsForAMessage() {
-    assertThat(
-            Model15Fixtures.pages(
-                Model15Fixtures.tableTop("format nec auto-page on").dial("123456", "42")))
+    assertThat(TestUnits.pages(TestUnits.tableTop("nec: | auto-page=on").dial("123456", "42")))
         .containsExactly("nec 123456 | 42");
   }
 
   @Test
   void autoScrollShowsStrappedDigits() {
-    Model15Emulator unit = Model15Fixtures.tableTop("format metro strap 1234 auto-scroll on");
+    Model15Emulator unit = TestUnits.tableTop("metro: strap=1234 | auto-scroll=on");
     unit.dial("56", "");
     assertThat(unit.timeline()).anyMatch(moment -> moment.event().startsWith("[123456]"));
   }
 
   @Test
   void aPageWaitsUntilTheChannelHasBeenFreeForTwoSeconds() {
-    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B);
+    Model15Emulator unit = TestUnits.tableTop(PLAN_B);
     assertThat(unit.dial("<busy>542<page><wait 30>", "")).isEmpty();
     assertThat(unit.status()).startsWith("flashing quickly");
-    assertThat(Model15Fixtures.pages(unit.press("<free>"))).containsExactly(P542);
+    assertThat(TestUnits.pages(unit.press("<free>"))).containsExactly(P542);
     assertThat(unit.timeline())
         .contains(
             new ScenarioResult.TimelineEvent(Duration.ofSeconds(32), "the transmitter is keyed"));
@@ -128,7 +122,7 @@ class KeypadTest {
 
   @Test
   void continuousTransmitRepeatsWithASecondBetweenUntilClear() {
-    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "key-up-delay 0 s");
+    Model15Emulator unit = TestUnits.tableTop(PLAN_B + "key-up-delay=0 s");
     assertThat(unit.dial("<clear+C>542<page><wait 7><clear><wait 60>542<page><wait 60>", ""))
         .hasSize(4);
     assertThat(unit.timeline())
@@ -140,7 +134,7 @@ class KeypadTest {
   @Test
   void theKeyUpHasItsDelayAlertAndTalkTime() {
     Transmission sent =
-        Model15Fixtures.tableTop(PLAN_B + "key-up-delay 0.5 s talk-time 9 s alert warble")
+        TestUnits.tableTop(PLAN_B + "key-up-delay=0.5 s | talk-time=9 s | alert=warble")
             .dial("542", "")
             .get(0);
     assertThat(RadioLink.predict(sent).tones().get(0).start()).isEqualTo(Duration.ofMillis(500));
@@ -148,7 +142,7 @@ class KeypadTest {
         .isEqualTo(Duration.ofMillis(500 + 4000 + 9000).plus(AlertTone.WARBLE.length()));
     assertThat(
             RadioLink.signal(
-                    Model15Fixtures.tableTop(PLAN_B + "talk off talk-time 9 s")
+                    TestUnits.tableTop("two-tone: plan=MotB, talk=off | talk-time=9 s")
                         .dial("542", "")
                         .get(0))
                 .length())
@@ -157,7 +151,7 @@ class KeypadTest {
 
   @Test
   void theStationIdGoesWithTheFirstPageAndAfterItsInterval() {
-    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "station-id \"KAB1234\" every 30 min");
+    Model15Emulator unit = TestUnits.tableTop(PLAN_B + "station-id=KAB1234 | id-interval=30 min");
     assertThat(unit.dial("542<page><wait 1700><page><wait 100><page>", ""))
         .extracting(
             keyUp ->
@@ -170,9 +164,7 @@ class KeypadTest {
   void polarityTurnsTheDataOver() {
     assertThat(
             RadioLink.predict(
-                    Model15Fixtures.tableTop("format pocsag polarity inverted")
-                        .dial("12345671", "")
-                        .get(0))
+                    TestUnits.tableTop("pocsag: | polarity=high").dial("12345671", "").get(0))
                 .pages())
         .extracting(HeardPage::inverted)
         .containsExactly(true);
@@ -180,7 +172,7 @@ class KeypadTest {
 
   @Test
   void theOutputTests() {
-    Model15Emulator unit = Model15Fixtures.tableTop("format dtmf");
+    Model15Emulator unit = TestUnits.tableTop("dtmf:");
     assertThat(RadioLink.predict(unit.press("<power+page>").get(0)).tones())
         .extracting(tone -> tone.frequency().hertz())
         .containsExactly(1000.0, 500.0, 2000.0);
@@ -198,7 +190,7 @@ class KeypadTest {
 
   @Test
   void aKeyThatItLacksIsRefused() {
-    assertThatThrownBy(() -> Model15Fixtures.tableTop(PLAN_B).dial("54E", ""))
+    assertThatThrownBy(() -> TestUnits.tableTop(PLAN_B).dial("54E", ""))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("no key 'E'");
   }
@@ -206,20 +198,20 @@ class KeypadTest {
   /** After a delay of 1 s, the first tone lasts 1 s and the second 3 s. */
   @Test
   void clearStopsAPageInProgress() {
-    Model15Emulator unit = Model15Fixtures.tableTop(PLAN_B + "talk-time 9 s");
+    Model15Emulator unit = TestUnits.tableTop(PLAN_B + "talk-time=9 s");
     List<Transmission> sent = unit.dial("<stop 2.5>237<enter>542", "");
     assertThat(RadioLink.predict(sent.get(0)).tones())
         .extracting(tone -> tone.length().toMillis())
         .containsExactly(1000L, 500L);
     assertThat(RadioLink.signal(sent.get(0)).length()).isEqualTo(Duration.ofMillis(2500));
     assertThat(unit.display()).isEqualTo(" ---");
-    assertThat(Model15Fixtures.pages(unit.dial("542", ""))).containsExactly(P542);
+    assertThat(TestUnits.pages(unit.dial("542", ""))).containsExactly(P542);
   }
 
   @Test
   void aStopAtAnyMomentEndsTheKeyUpThen() {
-    for (String format : List.of("pocsag", "dtmf alert siren", "golay talk-time 3 s")) {
-      Model15Emulator unit = Model15Fixtures.tableTop("format " + format);
+    for (String format : List.of("pocsag:", "dtmf: | alert=siren", "golay: | talk-time=3 s")) {
+      Model15Emulator unit = TestUnits.tableTop(format);
       String keys = format.equals("pocsag") ? "12345671" : "1234561";
       double whole = Durations.seconds(RadioLink.signal(unit.dial(keys, "").get(0)).length());
       for (double stop = 0; stop < whole + 1; stop += 0.25) {
@@ -234,7 +226,7 @@ class KeypadTest {
   @CsvSource({"'', true, false", "<talk 2>, false, false", "<talk 20>, true, true"})
   void clearEndsTheTalkTimeUnmutedAndTheMicrophoneExtendsIt(
       String operator, boolean muted, boolean busy) {
-    Model15Emulator unit = Model15Fixtures.tableTop("format golay talk-time 5 s");
+    Model15Emulator unit = TestUnits.tableTop("golay: | talk-time=5 s");
     Transmission sent = unit.dial(operator + "1234561", "").get(0);
     List<SignalSegment> segments = RadioLink.signal(sent).segments();
     assertThat(segments.get(segments.size() - 1) instanceof SignalSegment.Levels).isEqualTo(muted);
@@ -246,8 +238,7 @@ class KeypadTest {
 
   @Test
   void theBatterySaverRepeatsAndHoldsAPageUntilThePagersWake() {
-    Model15Emulator unit =
-        Model15Fixtures.tableTop("format hsc battery-saver 20 s key-up-delay 0 s");
+    Model15Emulator unit = TestUnits.tableTop("hsc: battery-saver=20 s | key-up-delay=0 s");
     unit.dial("B<page><wait 45>0123452<page><wait 25>B<page><wait 100>", "");
     assertThat(secondsOf(unit, "[SAvE]")).containsExactly(0L, 20L, 40L, 60L, 80L);
     assertThat(secondsOf(unit, "[PAGE]")).containsExactly(60L);
@@ -255,7 +246,7 @@ class KeypadTest {
 
   @Test
   void theBatterySaverInterruptsAnEntryAfterThirteenSeconds() {
-    Model15Emulator unit = Model15Fixtures.tableTop("format hsc battery-saver 5 s");
+    Model15Emulator unit = TestUnits.tableTop("hsc: battery-saver=5 s");
     unit.dial("B<page>01<wait 12>2<wait 14>", "");
     assertThat(secondsOf(unit, "[SAvE]")).containsExactly(0L, 25L);
     assertThat(unit.display()).isEqualTo(" ---");
@@ -264,13 +255,11 @@ class KeypadTest {
   @Test
   void aBusyInputThatIsJumperedOffHoldsNothing() {
     assertThat(
-            Model15Fixtures.emulator(
-                    Model15Fixtures.configuration("Model15B", PLAN_B + "busy-input none"))
+            TestUnits.emulator(TestUnits.configuration("Model15B", PLAN_B + "busy-input=none"))
                 .dial("<busy>542", ""))
         .hasSize(1);
     assertThat(
-            Model15Fixtures.emulator(
-                    Model15Fixtures.configuration("Model15B", PLAN_B + "busy-input normal"))
+            TestUnits.emulator(TestUnits.configuration("Model15B", PLAN_B + "busy-input=normal"))
                 .dial("<busy>542", ""))
         .isEmpty();
   }
@@ -285,7 +274,7 @@ class KeypadTest {
   @ParameterizedTest
   @CsvSource({"<stop 2><talk 5>", "<talk 5><stop 2>"})
   void anOperatorMayBothTalkAndStop(String plans) {
-    Transmission sent = Model15Fixtures.tableTop(PLAN_B).dial(plans + "542", "").get(0);
+    Transmission sent = TestUnits.tableTop(PLAN_B).dial(plans + "542", "").get(0);
     assertThat(Durations.seconds(RadioLink.signal(sent).length())).isCloseTo(2, within(0.004));
   }
 }
