@@ -212,7 +212,7 @@ class KeypadTest {
   void aStopAtAnyMomentEndsTheKeyUpThen() {
     for (String format : List.of("pocsag:", "dtmf: | alert=siren", "golay: | talk-time=3 s")) {
       Model15Emulator unit = TestUnits.tableTop(format);
-      String keys = format.equals("pocsag") ? "12345671" : "1234561";
+      String keys = format.equals("pocsag:") ? "12345671" : "1234561";
       double whole = Durations.seconds(RadioLink.signal(unit.dial(keys, "").get(0)).length());
       for (double stop = 0; stop < whole + 1; stop += 0.25) {
         Transmission sent = unit.dial("<stop " + stop + ">" + keys, "").get(0);
