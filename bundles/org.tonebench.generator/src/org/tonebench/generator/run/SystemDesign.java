@@ -26,11 +26,6 @@ public final class SystemDesign implements Design {
     this.resolved = resolved;
   }
 
-  /** The resolved system behind a design. */
-  public static ResolvedSystem networkOf(Design design) {
-    return design.adapt(ResolvedSystem.class).orElseThrow();
-  }
-
   @Override
   public String title() {
     return resolved.system().title();
