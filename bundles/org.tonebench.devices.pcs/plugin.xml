@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.tonebench.devices.makes">
-    <make class="org.tonebench.devices.pcs.PcsDevice"/>
+    <receiver name="EricssonPcs" title="Ericsson PCS" order="110" ownGrammar="true"
+        class="org.tonebench.devices.pcs.PcsDevice"/>
   </extension>
 </plugin>

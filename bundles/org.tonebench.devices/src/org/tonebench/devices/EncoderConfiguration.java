@@ -13,6 +13,7 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.memory.ProgramStyle;
+import org.tonebench.model.system.Encoder;
 
 /** All the settings of one encoder, whether derived from a system or read back from its files. */
 public interface EncoderConfiguration {
@@ -56,22 +57,17 @@ public interface EncoderConfiguration {
   /** The text files that the installer works from, by file name. */
   Map<String, String> files();
 
-  /** The settings in the language, one a line: they generate the same files again. */
-  List<String> source();
+  /**
+   * The settings as a new model object with no name, channel or pages. Once it is printed, it
+   * generates the same files again. It may refer to catalog entries that are in no file.
+   */
+  Encoder model();
 
   /** What to do to a unit of this make that is set up as {@code old}. */
   InstallerChanges changesFrom(EncoderConfiguration old);
 
   /** Its part of the installation sheet, but for the directory and the acceptance test. */
   List<SheetSection> sheet();
-
-  /**
-   * Tone groups, plans and timings of its own that {@link #source} needs declared beside the
-   * encoder.
-   */
-  default List<String> declarations() {
-    return List.of();
-  }
 
   /** What had to be assumed because the files that were read do not say it, a sentence each. */
   default List<String> assumptions() {

@@ -2,7 +2,7 @@ package org.tonebench.devices;
 
 import java.util.List;
 
-/** Makes that are registered together. */
+/** One class that serves several makes. Each is registered by its name, with this class. */
 public interface MakeFamily {
   List<? extends DeviceMake> makes();
 }

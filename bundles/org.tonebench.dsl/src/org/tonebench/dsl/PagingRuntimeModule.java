@@ -11,6 +11,8 @@ import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
@@ -24,6 +26,7 @@ import org.tonebench.dsl.linking.ImportLinkingService;
 import org.tonebench.dsl.linking.LinkingMessages;
 import org.tonebench.dsl.linking.SystemScopeProvider;
 import org.tonebench.dsl.linking.WholeNames;
+import org.tonebench.dsl.reading.PagingLexer;
 import org.tonebench.dsl.reading.PagingResource;
 import org.tonebench.dsl.reading.PagingValueConverters;
 import org.tonebench.dsl.reading.ValueMessages;
@@ -89,6 +92,14 @@ public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
 
   public Class<? extends ISyntaxErrorMessageProvider> bindSyntaxMessages() {
     return ValueMessages.class;
+  }
+
+  @Override
+  public void configureRuntimeLexer(Binder binder) {
+    binder
+        .bind(Lexer.class)
+        .annotatedWith(Names.named(LexerBindings.RUNTIME))
+        .to(PagingLexer.class);
   }
 
   /** EMF's own checks would speak of features and multiplicities. */

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.dsl.printing.ModelPrinter;
 
 /** Systems for tests, from text. */
 public final class TestSystems {
@@ -58,5 +60,14 @@ public final class TestSystems {
     Path file = PROJECT.resolveSibling("shared/samples").resolve(name);
     assumeTrue(Files.exists(file), "other people's samples are not beside the project");
     return file;
+  }
+
+  /** An encoder's settings as the printer writes them, one a line. */
+  public static List<String> settingLines(EncoderConfiguration configuration) {
+    return printer().settingLines(configuration.model());
+  }
+
+  public static ModelPrinter printer() {
+    return PagingLanguage.standalone().service(ModelPrinter.class);
   }
 }

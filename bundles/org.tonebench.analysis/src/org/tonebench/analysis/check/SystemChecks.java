@@ -36,7 +36,7 @@ public final class SystemChecks {
                 ReachCheck.run(resolved, fixSearch))
             .flatMap(List::stream)
             .toList();
-    return WaiverCheck.apply(resolved, found, kinds());
+    return WaiverCheck.apply(resolved, found, SystemChecks::kinds);
   }
 
   /** Every kind of finding that {@link #run} can report. */

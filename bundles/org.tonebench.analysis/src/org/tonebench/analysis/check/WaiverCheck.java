@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.tonebench.analysis.AcceptedCases;
 import org.tonebench.analysis.ResolvedSystem;
@@ -40,14 +41,14 @@ final class WaiverCheck {
   }
 
   static List<Finding> apply(
-      ResolvedSystem resolved, List<Finding> findings, List<FindingKind> kinds) {
+      ResolvedSystem resolved, List<Finding> findings, Supplier<List<FindingKind>> kinds) {
     var check = new WaiverCheck(resolved);
     List<Finding> result = new ArrayList<>();
     findings.forEach(finding -> result.add(check.judged(finding)));
-    List<String> codes = kinds.stream().map(FindingKind::code).toList();
+    // The kinds are asked for only where they are needed, since that loads every make.
     check.waivers.all().stream()
         .filter(waiver -> !check.used.contains(waiver))
-        .forEach(waiver -> check.idle(waiver, codes).ifPresent(result::add));
+        .forEach(waiver -> check.idle(waiver, kinds.get()).ifPresent(result::add));
     return result;
   }
 
@@ -108,7 +109,8 @@ final class WaiverCheck {
                         + " because \"known and intended\""))));
   }
 
-  private Optional<Finding> idle(Waiver waiver, List<String> codes) {
+  private Optional<Finding> idle(Waiver waiver, List<FindingKind> kinds) {
+    List<String> codes = kinds.stream().map(FindingKind::code).toList();
     String code = waiver.getFinding();
     List<String> names = List.copyOf(waivers.namesIn(waiver));
     ModelPlace place = ModelPlace.of(waiver, SystemPackage.Literals.WAIVER__FINDING);

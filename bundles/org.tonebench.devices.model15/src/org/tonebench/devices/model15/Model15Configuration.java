@@ -16,7 +16,7 @@ import org.tonebench.devices.model15.derive.DerivedModel15;
 import org.tonebench.devices.model15.files.OrderWriter;
 import org.tonebench.devices.model15.files.SettingsStore;
 import org.tonebench.devices.model15.settings.Model15Settings;
-import org.tonebench.devices.model15.settings.SettingsText;
+import org.tonebench.devices.model15.settings.WrittenModel15;
 import org.tonebench.devices.model15.sheet.Model15Installation;
 import org.tonebench.devices.model15.sheet.Model15Instructions;
 import org.tonebench.devices.model15.sheet.OrderSheet;
@@ -26,6 +26,7 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.system.Encoder;
 
 /** One Model 15 with all its settings, derived from a system or read from its files. */
 public record Model15Configuration(
@@ -66,15 +67,8 @@ public record Model15Configuration(
   }
 
   @Override
-  public List<String> source() {
-    return SettingsText.lines(settings());
-  }
-
-  @Override
-  public List<String> declarations() {
-    return SettingsText.customEntries(settings().unit()).stream()
-        .map(SettingsText::declaration)
-        .toList();
+  public Encoder model() {
+    return WrittenModel15.of(settings());
   }
 
   @Override

@@ -16,13 +16,14 @@ import org.tonebench.devices.model32.memory.BoardJumper;
 import org.tonebench.devices.model32.memory.Model32Hardware;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.devices.model32.script.ProgrammingScript;
-import org.tonebench.devices.model32.settings.SourceLines;
+import org.tonebench.devices.model32.settings.ReadBackModel;
 import org.tonebench.devices.model32.settings.TerminalDifferences;
 import org.tonebench.devices.model32.sheet.Model32Installation;
 import org.tonebench.devices.model32.sheet.Model32Instructions;
 import org.tonebench.devices.model32.sheet.RecordPages;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.system.Encoder;
 
 /** One Model 32, set up. Its memory does not change. */
 final class Model32Configuration implements EncoderConfiguration {
@@ -85,8 +86,8 @@ final class Model32Configuration implements EncoderConfiguration {
   }
 
   @Override
-  public List<String> source() {
-    return SourceLines.of(memory, hardware);
+  public Encoder model() {
+    return ReadBackModel.of(memory, hardware);
   }
 
   @Override

@@ -19,6 +19,8 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
+import org.eclipse.xtext.XtextFactory;
+import org.tonebench.devices.MakeRegistry;
 
 /**
  * One way for a text to go on: a keyword or terminal of the grammar, and all that must follow it.
@@ -63,7 +65,12 @@ record ExpectedToken(
       return token.terminal().matches("ID|STRING")
           || token.isWordKeyword() && !token.text().equals("nobody");
     }
-    return token.isKeyword()
+    if (called().equals("SettingWord")) {
+      return token.terminal().equals("ID")
+          || token.isWordKeyword() && !token.text().equals("pages");
+    }
+    // The name of a make with no grammar counts as a keyword here, though the lexer calls it an ID.
+    return token.isKeyword() || keyword().isPresent()
         ? keyword().filter(token.text()::equals).isPresent()
         : called().equals(token.terminal());
   }
@@ -102,8 +109,14 @@ record ExpectedToken(
     String within = value.replace(REPEAT, "");
     if (element instanceof Keyword
         || element instanceof RuleCall call
-            && (call.getRule() instanceof TerminalRule || called().equals("Name"))) {
+            && (call.getRule() instanceof TerminalRule || called().matches("Name|SettingWord"))) {
       first.add(new ExpectedToken(element, assignment, within, then));
+    } else if (called().equals("MakeName")) {
+      for (String make : MakeRegistry.genericEncoderNames()) {
+        Keyword word = XtextFactory.eINSTANCE.createKeyword();
+        word.setValue(make);
+        first.add(new ExpectedToken(word, assignment, within, then));
+      }
     } else if (element instanceof RuleCall call) {
       new ExpectedToken(
               call.getRule().getAlternatives(),

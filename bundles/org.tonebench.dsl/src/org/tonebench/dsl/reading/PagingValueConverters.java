@@ -14,6 +14,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -38,6 +39,16 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
   @ValueConverter(rule = "CatalogName")
   public IValueConverter<String> catalogName() {
     return new TextConverter<>(QuotedStrings::unquotedIfQuoted, SourceSyntax::catalogName);
+  }
+
+  @ValueConverter(rule = "MakeName")
+  public IValueConverter<String> makeName() {
+    return new TextConverter<>(PagingValueConverters::installedMake, name -> name);
+  }
+
+  @ValueConverter(rule = "SettingValue")
+  public IValueConverter<String> settingValue() {
+    return new TextConverter<>(text -> text.replaceFirst("^- ", "-"), text -> text);
   }
 
   @ValueConverter(rule = "Keys")
@@ -74,6 +85,14 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
   @ValueConverter(rule = "OnOff")
   public IValueConverter<Boolean> onOff() {
     return new TextConverter<>("on"::equals, on -> on ? "on" : "off");
+  }
+
+  /** An unknown make is a fault of syntax, so that nothing runs without that encoder. */
+  private static String installedMake(String name) {
+    if (!MakeRegistry.genericEncoderNames().contains(name)) {
+      throw new Refusal("there is no make called " + name);
+    }
+    return name;
   }
 
   private static Duration time(String text) {

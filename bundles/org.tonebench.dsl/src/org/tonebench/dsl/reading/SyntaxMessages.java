@@ -27,6 +27,7 @@ final class SyntaxMessages {
           "Keys", "digits or keys in quotes",
           "Name", "a name",
           "CatalogName", "a name",
+          "SettingWord", "the name of a setting",
           "STRING", "text in quotes");
 
   private static final Map<String, String> UNITS =

@@ -19,8 +19,10 @@ import org.tonebench.devices.DeviceMake;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.MakeRegistry;
+import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.dsl.printing.ModelPrinter;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
@@ -66,7 +68,7 @@ public final class DeviceImporter implements FileImporter {
                       : "",
                   "",
                   "Encoder");
-          declarations.addAll(configuration.declarations());
+          declarations.addAll(printer().catalogDeclarations(configuration.model()));
           configuration
               .assumptions()
               .forEach(
@@ -92,16 +94,11 @@ public final class DeviceImporter implements FileImporter {
     return configuration.assumptions().stream()
             .map(assumption -> "// " + SourceSyntax.oneLine(assumption) + "\n")
             .collect(Collectors.joining())
-        + "encoder "
-        + SourceSyntax.name(name)
-        + " "
-        + configuration.device().make()
-        + " {\n"
-        + configuration.source().stream()
-            .flatMap(String::lines)
-            .map(line -> "  " + line + "\n")
-            .collect(Collectors.joining())
-        + "}\n";
+        + printer().declaration(name, configuration.model());
+  }
+
+  private static ModelPrinter printer() {
+    return PagingLanguage.standalone().service(ModelPrinter.class);
   }
 
   private static Map<Path, EncoderConfiguration> configurations(ImportInput input) {

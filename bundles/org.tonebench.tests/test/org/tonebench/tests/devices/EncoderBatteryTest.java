@@ -58,11 +58,11 @@ class EncoderBatteryTest {
     assertThat(read.assumptions()).isEmpty();
     assertThat(configuration.changesFrom(read).files()).isEmpty();
     String source =
-        String.join("\n", read.declarations())
+        String.join("\n", TestSystems.printer().catalogDeclarations(read.model()))
             + "\nencoder E "
             + make
             + " {\n"
-            + String.join("\n", read.source())
+            + String.join("\n", TestSystems.settingLines(read))
             + "\n}";
     assertThat(settingsIn(setupOf(resolved(source)).files()))
         .as(source)

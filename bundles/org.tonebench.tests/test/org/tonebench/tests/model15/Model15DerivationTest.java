@@ -52,7 +52,7 @@ class Model15DerivationTest {
           """)
   void derives(String addresses, @Nullable String written, String line, String keys) {
     String system = system(addresses, "Model15T", Objects.requireNonNullElse(written, ""));
-    assertThat(Model15Fixtures.configuration(system).source()).contains(line);
+    assertThat(TestSystems.settingLines(Model15Fixtures.configuration(system))).contains(line);
     ResolvedSystem resolved = TestSystems.resolved(system);
     assertThat(resolved.targets())
         .extracting(target -> resolved.encoders().get(0).keysFor(target).orElseThrow())
@@ -111,7 +111,7 @@ class Model15DerivationTest {
     EncoderConfiguration configuration =
         Model15Fixtures.configuration(
             system("pocsag 8 function 1 alpha, pocsag 16 function 1 numeric", "Model15B", ""));
-    assertThat(configuration.source())
+    assertThat(TestSystems.settingLines(configuration))
         .containsExactly("format 0 pocsag baud 512 alpha", "format 1 pocsag baud 512 numeric");
   }
 

@@ -88,7 +88,7 @@ class SettingsFilesTest {
         .satisfies(
             configuration -> {
               assertThat(configuration.device().make()).isEqualTo(make);
-              assertThat(configuration.source()).startsWith(format);
+              assertThat(TestSystems.settingLines(configuration)).startsWith(format);
               assertThat(configuration.assumptions()).first().asString().contains("no order.txt");
             });
   }
@@ -101,7 +101,7 @@ class SettingsFilesTest {
             Model15Fixtures.configuration("Model15T", "format two-tone Mot1 Mot2")
                 .files()
                 .get("switches.txt"));
-    assertThat(Model15Family.TABLE_TOP.readBack(file).orElseThrow().source())
+    assertThat(TestSystems.settingLines(Model15Family.TABLE_TOP.readBack(file).orElseThrow()))
         .startsWith("format two-tone Mot1 Mot2");
   }
 
@@ -223,7 +223,8 @@ class SettingsFilesTest {
     Path file = Files.writeString(folder.resolve("desk.txt"), "AAAAAAAAAABAAAAA");
     EncoderConfiguration configuration =
         Model15Family.TABLE_TOP.readBack(file, List.of("Reach")).orElseThrow();
-    assertThat(configuration.source()).containsExactly("format reach slow group-calls");
+    assertThat(TestSystems.settingLines(configuration))
+        .containsExactly("format reach slow group-calls");
     assertThat(configuration.assumptions()).isEmpty();
     assertThatThrownBy(() -> Model15Family.TABLE_TOP.readBack(file, List.of("pocsag")))
         .hasMessageContaining("not 'pocsag'");

@@ -13,6 +13,7 @@ import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.model15.Model15Family;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.radio.RadioLink;
+import org.tonebench.tests.TestSystems;
 
 /** The manual's switch, select code and prompt tables. */
 class SwitchTablesTest {
@@ -174,7 +175,7 @@ class SwitchTablesTest {
                 switches,
                 "order.txt",
                 "make=Model15T\ntwo-tone: capacity=" + format));
-    assertThat(Model15Family.TABLE_TOP.read(files).source()).startsWith(source);
+    assertThat(TestSystems.settingLines(Model15Family.TABLE_TOP.read(files))).startsWith(source);
   }
 
   private static List<String> selectCodes(String settings) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.tests.TestSystems;
 
 /** The manual's command summary, in both directions. */
 class Model32CommandsTest {
@@ -113,7 +114,8 @@ class Model32CommandsTest {
   void laterCommandsUndoEarlierOnes(String commands, String left) {
     EncoderConfiguration read =
         Model32Fixtures.read("#30\n000 100 0\n" + commands.replace(", ", "\n"));
-    assertThat(String.join(" ", read.source())).isEqualTo(("capacity 1000 " + left).strip());
+    assertThat(String.join(" ", TestSystems.settingLines(read)))
+        .isEqualTo(("capacity 1000 " + left).strip());
   }
 
   private static void assertBothWays(String settings, String commands) {
@@ -121,7 +123,9 @@ class Model32CommandsTest {
     assertThat(Model32Fixtures.commands(written).split(", "))
         .containsExactlyInAnyOrder(commands.split(", "));
     EncoderConfiguration read = Model32Fixtures.read("#30\n" + commands.replace(", ", "\n"));
-    assertThat(Model32Fixtures.configuration(String.join("\n", read.source())).files())
+    assertThat(
+            Model32Fixtures.configuration(String.join("\n", TestSystems.settingLines(read)))
+                .files())
         .isEqualTo(written.files());
   }
 }

@@ -40,7 +40,8 @@ class Model32DerivationTest {
       """)
   void findsTheBlocksAndKeepsWhatIsWritten(String addresses, String written, String expected) {
     String system = system(List.of(addresses.split(", ")), written);
-    assertThat(String.join(", ", Model32Fixtures.setupIn(system).source())).isEqualTo(expected);
+    assertThat(String.join(", ", TestSystems.settingLines(Model32Fixtures.setupIn(system))))
+        .isEqualTo(expected);
     ResolvedSystem resolved = TestSystems.resolved(system);
     assertThat(
             FileVerification.ofGenerated(
@@ -78,7 +79,7 @@ class Model32DerivationTest {
               .min()
               .orElseThrow();
       EncoderConfiguration configuration = Model32Fixtures.setupIn(system(pagers, ""));
-      assertThat(configuration.source())
+      assertThat(TestSystems.settingLines(configuration))
           .as(pagers.toString())
           .filteredOn(line -> line.startsWith("block"))
           .hasSize(fewest);
@@ -179,7 +180,9 @@ class Model32DerivationTest {
   void aRadioGetsATimingThatItAcceptsAndAWrittenOneIsReported() {
     String radio =
         "channel P { frequency 462.850 MHz } pager A EricssonPcs { table 1 ge { capcode 123 } slot 1 P table 1 }";
-    assertThat(Model32Fixtures.setupIn(radio + Model32Fixtures.encoder("pages A")).source())
+    assertThat(
+            TestSystems.settingLines(
+                Model32Fixtures.setupIn(radio + Model32Fixtures.encoder("pages A"))))
         .anyMatch(line -> line.matches("block 0 .* timing (GeToneVoice|NecA)"));
     assertThat(
             TestSystems.check(

@@ -52,7 +52,7 @@ class ScriptReadingTest {
         "#77\n123\n000 200\n000 120\n000 124 02"
       })
   void spacingCommentsAndRetriesChangeNothing(String script) {
-    assertThat(Model32Fixtures.read(script).source())
+    assertThat(TestSystems.settingLines(Model32Fixtures.read(script)))
         .containsExactly("capacity 100", "block 0 two-tone Mot2 Mot1");
   }
 
@@ -88,9 +88,13 @@ class ScriptReadingTest {
       return false;
     }
     String written = Model32Fixtures.script(read);
-    assertThat(Model32Fixtures.read(written).source()).as(script).isEqualTo(read.source());
+    assertThat(TestSystems.settingLines(Model32Fixtures.read(written)))
+        .as(script)
+        .isEqualTo(TestSystems.settingLines(read));
     assertThat(
-            TestSystems.parse(Model32Fixtures.encoder(String.join("\n", read.source()))).parses())
+            TestSystems.parse(
+                    Model32Fixtures.encoder(String.join("\n", TestSystems.settingLines(read))))
+                .parses())
         .as(script)
         .isTrue();
     Model32Emulator terminal = Model32Fixtures.emulator(written);
@@ -107,8 +111,8 @@ class ScriptReadingTest {
   @Test
   void aRecordingGivesTheSameSettingsAsItsScript() throws IOException {
     EncoderConfiguration configuration = Model32Fixtures.configuration(EVERY_KEY);
-    assertThat(Model32Family.DEVICE.readBack(recording()).orElseThrow().source())
-        .isEqualTo(configuration.source());
+    assertThat(TestSystems.settingLines(Model32Family.DEVICE.readBack(recording()).orElseThrow()))
+        .isEqualTo(TestSystems.settingLines(configuration));
   }
 
   @Test
@@ -129,7 +133,7 @@ class ScriptReadingTest {
     Path call = folder.resolve("call.wav");
     WholeFiles.write(
         call, WavWriter.of(new RenderedSignal(Signal.join(parts), Optional.empty(), 8000)));
-    assertThat(Model32Family.DEVICE.readBack(call).orElseThrow().source())
+    assertThat(TestSystems.settingLines(Model32Family.DEVICE.readBack(call).orElseThrow()))
         .containsExactly("capacity 100", "block 0 golay prefix 0000 function 0");
   }
 

@@ -11,6 +11,7 @@ import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.tests.TestSystems;
 
 /** The programming session that the manual works through, and its test pages. */
 class WorkedExampleTest {
@@ -45,7 +46,7 @@ class WorkedExampleTest {
 
   @Test
   void itsKeysAreTheseSettings() {
-    assertThat(Model32Fixtures.read(KEYS).source())
+    assertThat(TestSystems.settingLines(Model32Fixtures.read(KEYS)))
         .containsExactlyElementsOf(("capacity 1000\n" + SETTINGS).lines().toList());
   }
 

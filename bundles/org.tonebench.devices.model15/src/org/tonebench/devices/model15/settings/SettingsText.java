@@ -1,21 +1,15 @@
 package org.tonebench.devices.model15.settings;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.ToneGroup;
-import org.tonebench.model.model15.AlertSound;
-import org.tonebench.model.model15.FixedStack;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.text.SourceSyntax;
@@ -23,35 +17,7 @@ import org.tonebench.signal.Frequency;
 
 /** A unit's settings in the language. */
 public final class SettingsText {
-  /** Where these are at position A they go without saying. */
-  private static final List<EStructuralFeature> QUIET =
-      List.of(
-          Literals.MODEL15__DIAGONAL,
-          Literals.MODEL15__PLACEMENT,
-          Literals.MODEL15__AUTO_PAGE,
-          Literals.MODEL15__AUTO_SCROLL,
-          Literals.MODEL15__POLARITY);
-
   private SettingsText() {}
-
-  /** What goes between the encoder's braces, a line each. */
-  public static List<String> lines(Model15Settings settings) {
-    Model15 unit = settings.unit();
-    List<String> lines = new ArrayList<>();
-    settings.slots().forEach(slot -> lines.addAll(slot.text().lines().toList()));
-    unit.getFixedStacks().forEach(stack -> lines.add(text(stack)));
-    Set<EStructuralFeature> unsaid = new HashSet<>(Set.of(Literals.MODEL15__MAKE));
-    SwitchField.of(unit).stream()
-        .filter(
-            field ->
-                QUIET.contains(field.feature())
-                    && field.option().equals(Optional.of(field.dip().getOptions().get(0))))
-        .forEach(field -> unsaid.add(field.feature()));
-    Literals.MODEL15.getEStructuralFeatures().stream()
-        .filter(setting -> !setting.isMany() && unit.eIsSet(setting) && !unsaid.contains(setting))
-        .forEach(setting -> lines.add(SettingWords.word(setting) + " " + value(unit, setting)));
-    return lines;
-  }
 
   /** A setting's value as it is written. */
   public static String value(EObject owner, EStructuralFeature setting) {
@@ -71,16 +37,6 @@ public final class SettingsText {
     Set<CatalogEntry> entries = new LinkedHashSet<>();
     gather(unit, entries);
     return List.copyOf(entries);
-  }
-
-  public static String declaration(CatalogEntry entry) {
-    String keyword =
-        entry instanceof ToneGroup
-            ? "tone-group"
-            : entry instanceof CodePlan ? "code-plan" : "timing";
-    return Stream.concat(
-            Stream.of(keyword, SourceSyntax.name(entry), "{"), contents(entry).stream())
-        .collect(Collectors.joining(" ", "", " }"));
   }
 
   /** What stands between its braces: a plan's blocks one by one, and all else in one piece. */
@@ -120,14 +76,5 @@ public final class SettingsText {
       }
     }
     element.eContents().forEach(part -> gather(part, entries));
-  }
-
-  private static String text(FixedStack stack) {
-    return "fixed-stack "
-        + stack.getLeadingDigit()
-        + " { dial "
-        + stack.getDial().stream().map(SourceSyntax::keys).collect(Collectors.joining(", "))
-        + (stack.getAlert() == AlertSound.NONE ? "" : " alert " + stack.getAlert().getLiteral())
-        + " }";
   }
 }
