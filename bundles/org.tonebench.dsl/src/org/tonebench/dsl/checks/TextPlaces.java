@@ -9,7 +9,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.ITextRegion;
+import org.tonebench.dsl.printing.ModelPrinter;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.SuggestedFix;
@@ -55,14 +57,13 @@ public final class TextPlaces {
 
   private static Optional<TextFix.TextChange> change(TextEdit edit, EObject file) {
     if (edit instanceof TextEdit.Replace replace) {
-      ModelPlace place = replace.place();
-      Optional<INode> node =
-          place.feature() == null ? Optional.of(whole(place.element())) : value(place);
-      return node.filter(any -> EcoreUtil.isAncestor(file, place.element()))
-          .map(INode::getTextRegion)
+      return regionOf(replace.place(), file)
           .map(
               region ->
                   new TextFix.TextChange(region.getOffset(), region.getLength(), replace.text()));
+    }
+    if (edit instanceof TextEdit.WriteSettings write) {
+      return regionOf(write.place(), file).map(region -> printed(write, region, file));
     }
     if (edit instanceof TextEdit.InsertAfter insert) {
       ITextRegion region = whole(insert.element()).getTextRegion();
@@ -75,6 +76,24 @@ public final class TextPlaces {
         (text.endsWith("\n") ? "\n" : "\n\n") + ((TextEdit.Append) edit).text().strip() + "\n";
     return Optional.of(
         new TextFix.TextChange(text.length(), 0, lines.replace("\n", lineBreakOf(text))));
+  }
+
+  private static Optional<ITextRegion> regionOf(ModelPlace place, EObject file) {
+    Optional<INode> node =
+        place.feature() == null ? Optional.of(whole(place.element())) : value(place);
+    return node.filter(any -> EcoreUtil.isAncestor(file, place.element()))
+        .map(INode::getTextRegion);
+  }
+
+  private static TextFix.TextChange printed(
+      TextEdit.WriteSettings write, ITextRegion region, EObject file) {
+    ModelPrinter printer =
+        ((XtextResource) file.eResource()).getResourceServiceProvider().get(ModelPrinter.class);
+    String newLine = lineBreakOf(whole(file).getRootNode().getText()) + "  ";
+    String text = String.join(newLine, printer.settingLines(write.settings()));
+    return write.replacing()
+        ? new TextFix.TextChange(region.getOffset(), region.getLength(), text)
+        : new TextFix.TextChange(region.getOffset() + region.getLength(), 0, newLine + text);
   }
 
   /** The line break that a text uses. */

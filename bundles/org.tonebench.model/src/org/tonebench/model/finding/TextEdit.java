@@ -1,6 +1,7 @@
 package org.tonebench.model.finding;
 
 import org.eclipse.emf.ecore.EObject;
+import org.tonebench.model.system.Encoder;
 
 /** A change to a system's text. */
 public sealed interface TextEdit {
@@ -9,6 +10,14 @@ public sealed interface TextEdit {
 
   /** Adds {@code text} after the end of an element. */
   record InsertAfter(EObject element, String text) implements TextEdit {}
+
+  /**
+   * Writes the settings of a model object into an encoder's text, one a line.
+   *
+   * @param settings has only its make, and what is to be written
+   * @param replacing whether they take the place of what is written there, or follow it
+   */
+  record WriteSettings(ModelPlace place, Encoder settings, boolean replacing) implements TextEdit {}
 
   /** Adds a declaration at the end of the file that holds the finding. */
   record Append(String text) implements TextEdit {}

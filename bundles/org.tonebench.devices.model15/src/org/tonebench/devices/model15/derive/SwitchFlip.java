@@ -2,32 +2,31 @@ package org.tonebench.devices.model15.derive;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.dip.DipBanks;
-import org.tonebench.devices.model15.format.FormatSlot;
+import org.tonebench.devices.memory.SettingValues;
 import org.tonebench.devices.model15.memory.FieldFormats;
+import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.devices.model15.settings.Model15Settings;
-import org.tonebench.devices.model15.settings.SettingWords;
-import org.tonebench.devices.model15.settings.SettingsText;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.devices.model15.settings.SwitchPositions;
+import org.tonebench.devices.model15.settings.WrittenModel15;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.model15.DiagonalPlace;
 import org.tonebench.model.model15.DiagonalUse;
 import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.Model15;
+import org.tonebench.model.model15.Model15Factory;
 import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.SourceSyntax;
 
 /** Works out the edits that move one switch, touching only the settings concerned. */
 final class SwitchFlip {
@@ -36,12 +35,15 @@ final class SwitchFlip {
   private final Model15 moved;
   private final Set<EObject> changedFormats = new HashSet<>();
   private final Set<EStructuralFeature> changed = new HashSet<>();
-  private final Map<ModelPlace, String> replaced = new LinkedHashMap<>();
-  private final List<String> added = new ArrayList<>();
+  private final List<TextEdit> edits = new ArrayList<>();
+
+  /** The formats and settings that the text does not have yet. */
+  private final Model15 added;
 
   SwitchFlip(EncoderDraft draft, Model15Settings settings, int number) {
     this.draft = draft;
     written = draft.written();
+    added = blank();
     if (DipBanks.fieldsAt(settings.switches().bank(), number).isEmpty()) {
       throw new Refusal("no format of " + draft.name() + " uses switch " + number);
     }
@@ -63,14 +65,12 @@ final class SwitchFlip {
   List<TextEdit> edits() {
     // What was derived is written out too, or it could be derived differently afterwards.
     boolean derived = !written.getPages().isEmpty();
+    List<FormatOrder> plain =
+        List.copyOf(WrittenModel15.of(new Model15Settings(moved)).getFormats());
     for (int at = 0; at < moved.getFormats().size(); at++) {
       FormatOrder format = moved.getFormats().get(at);
       if (changedFormats.contains(format) || derived && FieldFormats.of(format).isPresent()) {
-        String text = FormatSlot.of(format, moved).text();
-        draft
-            .origin(draft.unit().getFormats().get(at))
-            .ifPresentOrElse(
-                original -> replaced.put(ModelPlace.of(original), text), () -> added.add(text));
+        write(plain.get(at), draft.origin(draft.unit().getFormats().get(at)));
       }
     }
     SwitchField.of(moved).stream()
@@ -82,14 +82,26 @@ final class SwitchFlip {
         .map(SwitchField::feature)
         .distinct()
         .forEach(this::write);
-    return withAdditions();
+    if (!EcoreUtil.equals(added, blank())) {
+      edits.add(new TextEdit.WriteSettings(placeForAdditions(), added, false));
+    }
+    return List.copyOf(edits);
+  }
+
+  private void write(FormatOrder format, Optional<EObject> original) {
+    Model15 holder = original.isPresent() ? blank() : added;
+    holder.getFormats().add(format);
+    original.ifPresent(
+        old -> edits.add(new TextEdit.WriteSettings(ModelPlace.of(old), holder, true)));
   }
 
   private void write(EStructuralFeature setting) {
     boolean placed = SettingSynonyms.placementOf(written.getDiagonal()).isPresent();
     if (placed && setting == Literals.MODEL15__PLACEMENT) {
-      replaced.put(
-          ModelPlace.of(written, Literals.MODEL15__DIAGONAL), moved.getPlacement().getLiteral());
+      edits.add(
+          new TextEdit.Replace(
+              ModelPlace.of(written, Literals.MODEL15__DIAGONAL),
+              moved.getPlacement().getLiteral()));
       if (!written.isSetPlacement()) {
         return;
       }
@@ -97,36 +109,33 @@ final class SwitchFlip {
     if (written.getDiagonal() == DiagonalUse.SECOND
         && setting == Literals.MODEL15__DIAGONAL
         && !written.isSetPlacement()) {
-      added.add("placement second");
+      added.setPlacement(DiagonalPlace.SECOND);
     }
-    String value = SettingsText.value(moved, setting);
+    Object value = moved.eGet(setting);
     if (written.eIsSet(setting)) {
-      replaced.put(ModelPlace.of(written, setting), value);
+      String word = SettingValues.text(Model15Memory.COMMON.setting(setting), value);
+      edits.add(new TextEdit.Replace(ModelPlace.of(written, setting), word));
     } else {
-      added.add(SettingWords.word(setting) + " " + value);
+      added.eSet(setting, value);
     }
   }
 
   /** New lines follow the last format, or else the last name after {@code pages}. */
-  private List<TextEdit> withAdditions() {
-    List<TextEdit> edits = new ArrayList<>();
-    String lines = added.stream().map(line -> "\n  " + line).collect(Collectors.joining());
+  private ModelPlace placeForAdditions() {
     int formats = written.getFormats().size();
     int pages = written.getPages().size();
-    if (!lines.isEmpty() && formats > 0) {
-      FormatOrder last = written.getFormats().get(formats - 1);
-      if (replaced.computeIfPresent(ModelPlace.of(last), (place, text) -> text + lines) == null) {
-        edits.add(new TextEdit.InsertAfter(last, lines));
-      }
-    } else if (!lines.isEmpty()) {
-      if (pages == 0 || !WholeSystem.isLinked(written.getPages().get(pages - 1))) {
-        throw new Refusal("give " + draft.name() + " a format first");
-      }
-      replaced.put(
-          new ModelPlace(written, SystemPackage.Literals.ENCODER__PAGES, pages - 1),
-          SourceSyntax.name(written.getPages().get(pages - 1).getName()) + lines);
+    if (formats > 0) {
+      return ModelPlace.of(written.getFormats().get(formats - 1));
     }
-    replaced.forEach((place, text) -> edits.add(new TextEdit.Replace(place, text)));
-    return edits;
+    if (pages == 0 || !WholeSystem.isLinked(written.getPages().get(pages - 1))) {
+      throw new Refusal("give " + draft.name() + " a format first");
+    }
+    return new ModelPlace(written, SystemPackage.Literals.ENCODER__PAGES, pages - 1);
+  }
+
+  private Model15 blank() {
+    Model15 unit = Model15Factory.eINSTANCE.createModel15();
+    unit.setMake(written.getMake());
+    return unit;
   }
 }

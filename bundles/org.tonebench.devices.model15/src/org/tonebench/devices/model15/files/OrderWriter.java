@@ -10,9 +10,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tonebench.devices.model15.settings.CustomEntries;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SettingWords;
-import org.tonebench.devices.model15.settings.SettingsText;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.model15.Model15;
@@ -59,7 +59,7 @@ public final class OrderWriter {
         .forEach(setting -> order.eUnset(setting.getFeature()));
     List<List<String>> parts = new ArrayList<>();
     settingsOf(order).forEach(line -> parts.add(List.of(line)));
-    Stream.<EObject>concat(SettingsText.customEntries(order).stream(), order.eContents().stream())
+    Stream.<EObject>concat(CustomEntries.usedBy(order).stream(), order.eContents().stream())
         .forEach(
             part -> {
               List<String> lines = new ArrayList<>();

@@ -52,16 +52,6 @@ public record DtmfKeying(DtmfOrder order) implements FormatKeying {
   }
 
   @Override
-  public String text() {
-    return "dtmf"
-        + PagerNumbers.lengthClause(order)
-        + (order.getToneLength() == null
-            ? ""
-            : " tone-length " + Durations.millisText(order.getToneLength()))
-        + (order.getPause() == null ? "" : " pause " + Durations.millisText(order.getPause()));
-  }
-
-  @Override
   public String title() {
     DtmfCode sample = code(order, "0");
     return "DTMF of "

@@ -67,15 +67,6 @@ final class FiveToneKeying implements FormatKeying {
   }
 
   @Override
-  public String text() {
-    return "five-tone "
-        + series
-        + (order.isPreamble() ? (" preamble " + strapped()).stripTrailing() : "")
-        + " addressing "
-        + order.getAddressing().getLiteral();
-  }
-
-  @Override
   public String title() {
     return (order.isPreamble() ? "six" : "five")
         + "-tone "

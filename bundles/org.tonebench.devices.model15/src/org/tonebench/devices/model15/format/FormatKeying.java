@@ -5,16 +5,9 @@ import org.tonebench.devices.PagedAddress;
 
 /** One format in a unit: what each pager number sends. A number includes its strapped digits. */
 public interface FormatKeying {
-  /** As it follows {@code format} in the language, but for the options that all formats have. */
-  String text();
 
   /** Writes its default values into the model, so that equal formats give equal order sheets. */
   default void writeDefaults() {}
-
-  /** What follows those options: a preset or a table of calls. */
-  default String table() {
-    return "";
-  }
 
   /** Whether its messages suit a destination's display. */
   default boolean showsRightOn(PagedAddress destination) {

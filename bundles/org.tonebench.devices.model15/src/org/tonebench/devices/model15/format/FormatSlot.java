@@ -8,7 +8,6 @@ import org.tonebench.devices.DialResult;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.Model15;
-import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.ToneRules;
 
@@ -117,15 +116,5 @@ public record FormatSlot(FormatOrder order, FormatKeying keying) {
         + (strappedOut
             ? "whose numbers are strapped to start with " + strap()
             : keying.whyNot(destination));
-  }
-
-  /** Its line in the language. */
-  public String text() {
-    return "format "
-        + (leadingDigit().isEmpty() ? "" : leadingDigit() + " ")
-        + keying.text()
-        + (order.getStrap() == null ? "" : " strap " + SourceSyntax.keys(order.getStrap()))
-        + (order.getTalk() == null ? "" : talks() ? " talk on" : " talk off")
-        + keying.table();
   }
 }

@@ -50,11 +50,6 @@ final class GolayKeying implements FormatKeying {
   }
 
   @Override
-  public String text() {
-    return "golay" + display.suffix();
-  }
-
-  @Override
   public String title() {
     return "Golay," + display.suffix();
   }

@@ -17,10 +17,6 @@ import org.tonebench.signal.air.PagerCode;
 
 /** 100-call: one tone group for each tone. */
 record GroupChart(TwoToneOrder order, Diagonal diagonal) implements ToneChart {
-  @Override
-  public String text() {
-    return "two-tone " + name(first()) + " " + name(second());
-  }
 
   @Override
   public String title() {

@@ -86,15 +86,6 @@ final class HscKeying implements FormatKeying {
   }
 
   @Override
-  public String text() {
-    return "hsc "
-        + series
-        + (order.getBatterySaver() == null
-            ? ""
-            : " battery-saver " + Durations.text(order.getBatterySaver()));
-  }
-
-  @Override
   public String title() {
     return "HSC "
         + series

@@ -6,10 +6,6 @@ import org.tonebench.signal.metro.MetroCode;
 
 /** Motorola Metro: six digits, tone only. Simulated by address. */
 final class MetroKeying implements FormatKeying {
-  @Override
-  public String text() {
-    return "metro";
-  }
 
   @Override
   public String title() {

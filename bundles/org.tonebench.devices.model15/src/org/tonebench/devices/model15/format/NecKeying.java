@@ -9,11 +9,6 @@ final class NecKeying implements FormatKeying {
   private static final int LIMIT = 20;
 
   @Override
-  public String text() {
-    return "nec";
-  }
-
-  @Override
   public String title() {
     return "NEC digital";
   }

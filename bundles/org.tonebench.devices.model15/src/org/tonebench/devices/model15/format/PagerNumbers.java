@@ -78,10 +78,6 @@ final class PagerNumbers {
     }
   }
 
-  static String lengthClause(DigitStringOrder order) {
-    return order.getDigits() == null ? "" : " digits " + order.getDigits();
-  }
-
   static String length(DigitStringOrder order) {
     return (order.getDigits() == null ? fewest(order) + " to " : "") + most(order);
   }

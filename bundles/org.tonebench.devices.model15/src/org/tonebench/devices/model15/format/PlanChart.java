@@ -27,11 +27,6 @@ record PlanChart(CodePlan plan, Diagonal diagonal) implements ToneChart {
   }
 
   @Override
-  public String text() {
-    return "two-tone " + SourceSyntax.name(plan);
-  }
-
-  @Override
   public String title() {
     return "1000-call two-tone, plan " + SourceSyntax.name(plan);
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
@@ -14,11 +13,9 @@ import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.memory.MemorySetting;
-import org.tonebench.model.model15.AlertSound;
 import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PlectronCall;
 import org.tonebench.model.model15.PlectronOrder;
-import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.TwoToneTiming;
@@ -94,18 +91,6 @@ public final class PlectronKeying implements FormatKeying {
   }
 
   @Override
-  public String text() {
-    return "plectron";
-  }
-
-  @Override
-  public String table() {
-    return calls.values().stream()
-        .map(call -> "  " + text(call) + "\n")
-        .collect(Collectors.joining("", " {\n", "}"));
-  }
-
-  @Override
   public String title() {
     return "Plectron with " + EnglishText.count(calls.size(), "call");
   }
@@ -158,16 +143,5 @@ public final class PlectronKeying implements FormatKeying {
   private static TwoToneTiming timingOf(PlectronCall call) {
     return ToneCharts.valueOf(
         Objects.requireNonNullElse(call.getTiming(), BuiltInCatalog.defaultTiming()));
-  }
-
-  private static String text(PlectronCall call) {
-    return "call "
-        + call.getNumber()
-        + " "
-        + call.getFirst()
-        + (call.getSecond() == null ? "" : " " + call.getSecond())
-        + (call.getTiming() == null ? "" : " timing " + SourceSyntax.name(call.getTiming()))
-        + (call.getTalk() == null ? "" : call.getTalk() ? " talk on" : " talk off")
-        + (call.getAlert() == AlertSound.NONE ? "" : " alert " + call.getAlert().getLiteral());
   }
 }

@@ -80,11 +80,6 @@ final class PocsagKeying implements FormatKeying {
   }
 
   @Override
-  public String text() {
-    return "pocsag baud " + baud + display.suffix();
-  }
-
-  @Override
   public String title() {
     return "POCSAG at " + baud + " baud," + display.suffix();
   }

@@ -43,11 +43,6 @@ record PulseKeying(PulseOrder order) implements FormatKeying {
   }
 
   @Override
-  public String text() {
-    return "pulse " + tone() + PagerNumbers.lengthClause(order);
-  }
-
-  @Override
   public String title() {
     return "dial pulses on " + tone() + ", " + PagerNumbers.length(order) + " digits";
   }

@@ -7,7 +7,6 @@ import org.tonebench.model.address.ReachSpeed;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.model15.ReachCalls;
 import org.tonebench.model.model15.ReachOrder;
-import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.reach.ReachCode;
 
@@ -17,20 +16,6 @@ record ReachKeying(ReachOrder order) implements FormatKeying {
   public void writeDefaults() {
     order.setSpeed(order.getSpeed());
     order.setCalls(order.getCalls());
-  }
-
-  @Override
-  public String text() {
-    return "reach " + order.getSpeed().getLiteral() + " " + order.getCalls().getLiteral();
-  }
-
-  @Override
-  public String table() {
-    return !order.isPreset()
-        ? ""
-        : order.getTiming() == null
-            ? " preset"
-            : " preset { timing " + SourceSyntax.name(order.getTiming()) + " }";
   }
 
   @Override

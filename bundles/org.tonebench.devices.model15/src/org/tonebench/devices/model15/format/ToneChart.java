@@ -14,7 +14,6 @@ import org.tonebench.signal.twotone.LongToneCode;
 
 /** How one two-tone format numbers its tones. */
 interface ToneChart {
-  String text();
 
   String title();
 

@@ -15,7 +15,6 @@ import org.tonebench.model.model15.DiagonalPlace;
 import org.tonebench.model.model15.DiagonalUse;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.TwoToneOrder;
-import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 
 /** The 100-call, 1000-call and universal two-tone formats, on switches or preset. */
@@ -56,23 +55,6 @@ public final class TwoToneKeying implements FormatKeying {
   /** Which of two equal tones the diagonal tone replaces, if either. */
   public Diagonal diagonal() {
     return diagonal;
-  }
-
-  @Override
-  public String text() {
-    return chart.text();
-  }
-
-  @Override
-  public String table() {
-    if (!order.isPreset()) {
-      return "";
-    }
-    return " preset { timing "
-        + SourceSyntax.name(timing)
-        + " diagonal "
-        + diagonal.getLiteral()
-        + " }";
   }
 
   @Override

@@ -30,11 +30,6 @@ final class UniversalChart implements ToneChart {
       GROUPS.stream().map(group -> ToneChart.tonesOf(group).toList()).toList();
 
   @Override
-  public String text() {
-    return "universal";
-  }
-
-  @Override
   public String title() {
     return "universal two-tone";
   }

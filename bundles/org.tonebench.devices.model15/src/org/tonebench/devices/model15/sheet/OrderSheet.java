@@ -10,8 +10,8 @@ import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.format.PlectronKeying;
 import org.tonebench.devices.model15.format.TwoToneKeying;
 import org.tonebench.devices.model15.memory.FieldFormats;
+import org.tonebench.devices.model15.settings.CustomEntries;
 import org.tonebench.devices.model15.settings.Model15Settings;
-import org.tonebench.devices.model15.settings.SettingsText;
 import org.tonebench.devices.model15.settings.SwitchField;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
@@ -66,9 +66,10 @@ public final class OrderSheet {
             .filter(SwitchField::isSpecialPlan)
             .map(field -> (CatalogEntry) field.owner().eGet(field.feature()));
     List<List<String>> own =
-        Stream.concat(SettingsText.customEntries(settings.unit()).stream(), special)
+        Stream.concat(CustomEntries.usedBy(settings.unit()).stream(), special)
             .distinct()
-            .map(entry -> List.of(entry.getName(), String.join("; ", SettingsText.contents(entry))))
+            .map(
+                entry -> List.of(entry.getName(), String.join("; ", CustomEntries.contents(entry))))
             .toList();
     if (!own.isEmpty()) {
       blocks.add(new SheetBlock.Table(List.of("Special", "Made of"), own));

@@ -1,45 +1,33 @@
 package org.tonebench.devices.model15.settings;
 
-import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.catalog.ToneGroup;
 import org.tonebench.model.model15.Model15;
-import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 
-/** A unit's settings in the language. */
-public final class SettingsText {
-  private SettingsText() {}
+/** The user's own tone groups, plans and timings, which the factory has to put in a unit. */
+public final class CustomEntries {
+  private CustomEntries() {}
 
-  /** A setting's value as it is written. */
-  public static String value(EObject owner, EStructuralFeature setting) {
-    Object value = owner.eGet(setting);
-    if (setting == Literals.MODEL15__ID_INTERVAL) {
-      return ((Duration) value).toMinutes() + " min";
-    }
-    return value instanceof CatalogEntry entry
-        ? SourceSyntax.name(entry)
-        : value instanceof String text
-            ? SourceSyntax.quoted(text)
-            : SettingWords.text(setting, value);
-  }
-
-  /** The system's own catalog entries that a unit uses, each after those that it refers to. */
-  public static List<CatalogEntry> customEntries(Model15 unit) {
+  /** Those that a unit uses, each after those that it refers to. */
+  public static List<CatalogEntry> usedBy(Model15 unit) {
     Set<CatalogEntry> entries = new LinkedHashSet<>();
     gather(unit, entries);
     return List.copyOf(entries);
   }
 
-  /** What stands between its braces: a plan's blocks one by one, and all else in one piece. */
+  /**
+   * What the order sheet says that one is made of: a plan's blocks one by one, and all else in one
+   * piece.
+   */
   public static List<String> contents(CatalogEntry entry) {
     if (entry instanceof ToneGroup group) {
       return List.of(
@@ -64,8 +52,15 @@ public final class SettingsText {
     return List.of(
         entry.eClass().getEAttributes().stream()
             .filter(entry::eIsSet)
-            .map(length -> length.getName() + " " + value(entry, length))
+            .map(length -> length.getName() + " " + text(entry, length))
             .collect(Collectors.joining(" ")));
+  }
+
+  private static String text(CatalogEntry entry, EAttribute attribute) {
+    Object value = entry.eGet(attribute);
+    return value instanceof String text
+        ? SourceSyntax.quoted(text)
+        : SettingWords.text(attribute, value);
   }
 
   private static void gather(EObject element, Set<CatalogEntry> entries) {
