@@ -1,7 +1,7 @@
 package org.tonebench.dsl.ide;
 
 import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
-import org.tonebench.dsl.ide.present.SyntaxHighlighting;
+import org.tonebench.dsl.ide.tokens.SyntaxHighlighting;
 
 /** The editor's services that Xtext's own parts ask for. */
 public class PagingIdeModule extends AbstractPagingIdeModule {

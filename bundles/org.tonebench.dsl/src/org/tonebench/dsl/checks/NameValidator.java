@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.validation.Check;
 import org.tonebench.base.text.EnglishText;
-import org.tonebench.dsl.linking.LinkingMessages;
 import org.tonebench.model.catalog.Catalog;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.chart.BuiltInCatalog;
@@ -69,7 +68,7 @@ public class NameValidator extends TopicValidator {
       }
       String taken =
           "there is already "
-              + EnglishText.withArticle(LinkingMessages.noun(earlier.eClass()))
+              + EnglishText.withArticle(ElementNouns.of(earlier.eClass()))
               + " called "
               + name
               + " "

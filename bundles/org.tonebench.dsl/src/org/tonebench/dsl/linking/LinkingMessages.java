@@ -3,7 +3,6 @@ package org.tonebench.dsl.linking;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
+import org.tonebench.dsl.checks.ElementNouns;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.model.catalog.CatalogPackage;
@@ -31,13 +31,6 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
   private static final long MOST_COMPARISONS = 2_000_000;
 
   private static final int MOST_LISTED = 14;
-
-  private static final Map<EClass, String> NOUNS =
-      Map.of(
-          SystemPackage.Literals.CALLEE, "pager or group",
-          SystemPackage.Literals.PAGEABLE, "pager, group or stack",
-          SystemPackage.Literals.NAMED, "pager, group, stack, channel or encoder",
-          CatalogPackage.Literals.TONE_TIMING, "timing");
 
   @Inject private SystemScopeProvider scopes;
 
@@ -59,9 +52,9 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
           TextFinding.UNKNOWN_NAME,
           name
               + " is "
-              + EnglishText.withArticle(noun(other.get().eClass()))
+              + EnglishText.withArticle(ElementNouns.of(other.get().eClass()))
               + ", but "
-              + EnglishText.withArticle(noun(type))
+              + EnglishText.withArticle(ElementNouns.of(type))
               + " belongs here",
           IssueData.subject(name));
     }
@@ -73,7 +66,7 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     boolean affordable =
         (long) known.size() * link.getContext().eResource().getErrors().size() < MOST_COMPARISONS;
     Optional<String> nearest = affordable ? SpellingHints.nearest(name, known) : Optional.empty();
-    String message = "there is no " + noun(type) + " called " + name;
+    String message = "there is no " + ElementNouns.of(type) + " called " + name;
     if (nearest.isPresent()) {
       return error(
           TextFinding.UNKNOWN_NAME,
@@ -95,16 +88,6 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     return error(
         link.getContext() instanceof Import ? TextFinding.BAD_IMPORT : TextFinding.SYNTAX,
         fault.getMessage());
-  }
-
-  /** What an element of this type is called in messages: "tone group". */
-  public static String noun(EClass type) {
-    EClass kind =
-        Stream.of(SystemPackage.Literals.PAGER, SystemPackage.Literals.ENCODER)
-            .filter(general -> general.isSuperTypeOf(type))
-            .findFirst()
-            .orElse(type);
-    return NOUNS.getOrDefault(kind, EnglishText.spaced(kind.getName()));
   }
 
   private Optional<EObject> otherKind(EObject context, String name) {

@@ -9,7 +9,7 @@ import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
-import org.tonebench.dsl.linking.LinkingMessages;
+import org.tonebench.dsl.checks.ElementNouns;
 import org.tonebench.model.system.SystemPackage;
 
 /** Says in the engineer's words why a lexeme does not fit. */
@@ -156,8 +156,7 @@ final class SyntaxMessages {
         && assignment.getTerminal() instanceof CrossReference reference
         && reference.getType().getClassifier() != SystemPackage.Literals.PAGING_SYSTEM) {
       return "the name of "
-          + EnglishText.withArticle(
-              LinkingMessages.noun((EClass) reference.getType().getClassifier()));
+          + EnglishText.withArticle(ElementNouns.of((EClass) reference.getType().getClassifier()));
     }
     String known =
         VALUES.get(

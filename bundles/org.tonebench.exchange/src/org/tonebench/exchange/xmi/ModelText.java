@@ -15,8 +15,8 @@ final class ModelText {
     return PagingLanguage.standalone()
         .service(ModelPrinter.class)
         .words(model)
-        .map(XmiResources::parse)
-        .filter(parsed -> XmiResources.describes(parsed, model))
+        .map(StoredModels::parse)
+        .filter(parsed -> StoredModels.describes(parsed, model))
         .map(parsed -> TextLayout.of(parsed.resource()).applyTo(parsed.text()));
   }
 }

@@ -38,13 +38,13 @@ public final class XmiExporter implements FileExporter {
           parsed.path()
               + " refers to something that does not exist, which a model cannot hold; run check to see what");
     }
-    Resource resource = XmiResources.resource();
+    Resource resource = StoredModels.resource();
     resource.getContents().add(ModelMerger.merged(system));
     if (system.root().getImports().isEmpty()) {
       EAnnotation text = EcoreFactory.eINSTANCE.createEAnnotation();
-      text.setSource(XmiResources.TEXT_SOURCE);
+      text.setSource(StoredModels.TEXT_SOURCE);
       text.getDetails()
-          .put(XmiResources.TEXT_KEY, parsed.text().replaceAll("[\\f\\u000B\\u001A-\\u001F]", " "));
+          .put(StoredModels.TEXT_KEY, parsed.text().replaceAll("[\\f\\u000B\\u001A-\\u001F]", " "));
       resource.getContents().add(text);
     }
     var out = new ByteArrayOutputStream();

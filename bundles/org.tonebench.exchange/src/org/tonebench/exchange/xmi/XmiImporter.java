@@ -63,12 +63,12 @@ public final class XmiImporter implements FileImporter {
         roots.stream()
             .filter(EAnnotation.class::isInstance)
             .map(EAnnotation.class::cast)
-            .filter(note -> XmiResources.TEXT_SOURCE.equals(note.getSource()))
-            .map(note -> note.getDetails().get(XmiResources.TEXT_KEY))
+            .filter(note -> StoredModels.TEXT_SOURCE.equals(note.getSource()))
+            .map(note -> note.getDetails().get(StoredModels.TEXT_KEY))
             .filter(Objects::nonNull)
             .findFirst();
     Optional<String> current =
-        kept.filter(text -> XmiResources.describes(XmiResources.parse(text), model));
+        kept.filter(text -> StoredModels.describes(StoredModels.parse(text), model));
     String text =
         current
             .or(() -> ModelText.of(model))
@@ -79,7 +79,7 @@ public final class XmiImporter implements FileImporter {
     return new ImportedSystem(
         kind().id(),
         text,
-        ImportReview.summary(XmiResources.parse(text)),
+        ImportReview.summary(StoredModels.parse(text)),
         kept.equals(current)
             ? List.of()
             : List.of(
@@ -88,7 +88,7 @@ public final class XmiImporter implements FileImporter {
   }
 
   private static List<EObject> load(ImportInput input) {
-    XMIResourceImpl resource = XmiResources.resource();
+    XMIResourceImpl resource = StoredModels.resource();
     String xml = input.text().stripLeading();
     try {
       resource.load(

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.tonebench.signal.radio.PagingFormats;
 import org.tonebench.tests.TestSystems;
@@ -50,14 +49,12 @@ class PackageRulesTest {
   }
 
   @Test
-  @Disabled("dsl and dsl.ide still have cycles")
   void noPackagesFormACycle() {
     slices().matching("org.tonebench.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   /** This also sees the use of a constant, which leaves no trace in a class file. */
   @Test
-  @Disabled("dsl and dsl.ide still have cycles")
   void noImportsFormACycle() {
     List<Edge<String>> imports =
         ProjectSource.ALL.stream()

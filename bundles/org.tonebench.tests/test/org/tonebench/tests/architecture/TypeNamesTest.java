@@ -3,7 +3,6 @@ package org.tonebench.tests.architecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 
 /** A type's name should say what it is without its package. */
@@ -20,7 +19,6 @@ class TypeNamesTest {
 
   /** The two called Listing are released API, so they keep their names. */
   @Test
-  @Disabled("there are still two XmiResources")
   void noTwoTypesShareAName() {
     assertThat(NAMES.stream().filter(name -> NAMES.indexOf(name) != NAMES.lastIndexOf(name)))
         .containsExactly("Listing", "Listing");

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.dsl.ide.assist.CompletionProposal;
 import org.tonebench.dsl.ide.assist.CompletionService;
 import org.tonebench.dsl.ide.assist.DeclarationTemplates;
-import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.tests.TestSystems;
 
 class CompletionTest {

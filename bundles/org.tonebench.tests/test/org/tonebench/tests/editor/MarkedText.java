@@ -6,10 +6,10 @@ import java.util.Map;
 import org.tonebench.dsl.ide.assist.CompletionProposal;
 import org.tonebench.dsl.ide.assist.CompletionService;
 import org.tonebench.dsl.ide.live.TextAnalyser;
-import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.dsl.ide.names.ReferenceFinder;
 import org.tonebench.dsl.ide.names.RenameService;
 import org.tonebench.dsl.ide.present.HoverText;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
 /** A text with a caret in it, written as a bar. */

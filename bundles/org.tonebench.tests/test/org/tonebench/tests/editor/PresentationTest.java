@@ -14,8 +14,8 @@ import org.tonebench.dsl.ide.names.NameSymbol;
 import org.tonebench.dsl.ide.present.FileOutline;
 import org.tonebench.dsl.ide.present.FoldingRanges;
 import org.tonebench.dsl.ide.present.HoverText;
-import org.tonebench.dsl.ide.present.SyntaxHighlighting;
 import org.tonebench.dsl.ide.present.ToneHints;
+import org.tonebench.dsl.ide.tokens.SyntaxHighlighting;
 import org.tonebench.tests.TestSystems;
 
 class PresentationTest {

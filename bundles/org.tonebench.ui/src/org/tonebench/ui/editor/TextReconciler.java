@@ -9,8 +9,8 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
-import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.dsl.ide.present.FoldingRanges;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
 /**

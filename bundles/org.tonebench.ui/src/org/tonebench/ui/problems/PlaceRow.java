@@ -2,7 +2,7 @@ package org.tonebench.ui.problems;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.model.finding.Severity;
 
 /** A row that points to a position in a file: a problem, or a use of a name. */

@@ -11,7 +11,7 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.TextDiagnostic;
 
 /** Keeps the editor's annotations in step with the findings. Unchanged ones are not redrawn. */

@@ -13,8 +13,8 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.custom.StyleRange;
-import org.tonebench.dsl.ide.live.TextSpan;
-import org.tonebench.dsl.ide.present.SyntaxHighlighting;
+import org.tonebench.dsl.ide.tokens.SyntaxHighlighting;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 
 /** Colours the text from its last analysis, and moves the colours with the text until the next. */
 @NonNullByDefault({})

@@ -26,9 +26,9 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.tonebench.dsl.ide.live.TextSpan;
-import org.tonebench.dsl.ide.present.SyntaxHighlighting;
 import org.tonebench.dsl.ide.present.ToneHints;
+import org.tonebench.dsl.ide.tokens.SyntaxHighlighting;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.ui.ThemeChoice;
 
 /** The text with its rulers, and all that is drawn on it from an analysis. */

@@ -6,8 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
-import org.tonebench.dsl.ide.live.TextSpan;
-import org.tonebench.dsl.ide.present.SyntaxHighlighting;
+import org.tonebench.dsl.ide.tokens.SyntaxHighlighting;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.ui.ThemeChoice;
 
 /** The colours of the text, in both themes. */

@@ -11,9 +11,9 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
-import org.tonebench.dsl.ide.live.ParseNodes;
-import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.dsl.ide.present.HoverText;
+import org.tonebench.dsl.ide.tokens.ParseNodes;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.ui.UserNotices;
 

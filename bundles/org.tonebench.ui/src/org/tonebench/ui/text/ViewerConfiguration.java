@@ -21,8 +21,8 @@ import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
-import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.dsl.ide.names.NameSymbol;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.ui.CurrentSystem;
 
 /** Joins the language's services to the viewer. */

@@ -11,9 +11,9 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tonebench.analysis.assign.CodeAssigner;
 import org.tonebench.analysis.assign.SafeCode;
 import org.tonebench.base.Decimals;
-import org.tonebench.dsl.ide.live.ParseNodes;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.ide.present.ToneHints;
+import org.tonebench.dsl.ide.tokens.ParseNodes;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
 

@@ -2,8 +2,8 @@ package org.tonebench.dsl.ide.assist;
 
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.tonebench.dsl.ide.live.ParseNodes;
-import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.tokens.ParseNodes;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
 /**

@@ -23,7 +23,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.TextRegion;
 import org.tonebench.dsl.ide.assist.CompletionProposal.ProposalKind;
 import org.tonebench.dsl.ide.live.TextAnalyser;
-import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
 /**

@@ -17,6 +17,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.ide.PagingIdeSetup;
+import org.tonebench.dsl.ide.tokens.ParseNodes;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
 

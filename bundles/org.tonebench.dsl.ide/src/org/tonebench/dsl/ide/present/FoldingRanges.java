@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
-import org.tonebench.dsl.ide.live.ParseNodes;
-import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.tokens.ParseNodes;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
 /** What can be folded: each block in braces and each comment that takes more than one line. */

@@ -15,7 +15,7 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.tonebench.dsl.checks.TextPlaces;
 import org.tonebench.dsl.ide.live.TextAnalyser;
-import org.tonebench.dsl.ide.live.TextSpan;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressPackage;

@@ -35,7 +35,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.tonebench.dsl.checks.TextFix;
 import org.tonebench.dsl.ide.assist.CompletionProposal;
 import org.tonebench.dsl.ide.assist.CompletionService;
-import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.dsl.ide.names.NameSymbol;
 import org.tonebench.dsl.ide.names.ReferenceFinder;
 import org.tonebench.dsl.ide.names.RenameService;
@@ -43,6 +42,7 @@ import org.tonebench.dsl.ide.present.FileOutline;
 import org.tonebench.dsl.ide.present.FoldingRanges;
 import org.tonebench.dsl.ide.present.HoverText;
 import org.tonebench.dsl.ide.present.ToneHints;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.Severity;
 

@@ -1,4 +1,4 @@
-package org.tonebench.dsl.ide.live;
+package org.tonebench.dsl.ide.tokens;
 
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.tonebench.dsl.ide.live;
+package org.tonebench.dsl.ide.tokens;
 
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.ITextRegion;

@@ -14,13 +14,13 @@ import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.system.PagingSystem;
 
 /** What reading and writing XMI share. */
-final class XmiResources {
+final class StoredModels {
   /** Marks the annotation that keeps the text, with its comments and layout, beside the model. */
   static final String TEXT_SOURCE = "urn:tonebench:text";
 
   static final String TEXT_KEY = "text";
 
-  private XmiResources() {}
+  private StoredModels() {}
 
   /**
    * An empty resource that can refer to the built-in catalog, and can open no other file or

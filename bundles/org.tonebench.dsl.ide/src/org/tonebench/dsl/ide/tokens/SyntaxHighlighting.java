@@ -1,13 +1,16 @@
-package org.tonebench.dsl.ide.present;
+package org.tonebench.dsl.ide.tokens;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.Keyword;
@@ -18,9 +21,6 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.tonebench.dsl.ide.live.ParseNodes;
-import org.tonebench.dsl.ide.live.TextAnalyser;
-import org.tonebench.dsl.ide.live.TextSpan;
 import org.tonebench.model.catalog.CatalogPackage;
 
 /** Says what each word is, from its place in the grammar: a pager called "group" is a name. */
@@ -44,12 +44,13 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
   /** A word, or one line of a comment. */
   public record StyledToken(TextSpan span, TokenStyle style) {}
 
+  private static final Map<Grammar, Set<String>> KEYWORDS = new ConcurrentHashMap<>();
   private static final Pattern LINE = Pattern.compile("[^\\r\\n]+");
 
   /** The tokens that overlap a stretch of a file, in order. */
   public static List<StyledToken> of(XtextResource file, TextSpan wanted) {
     List<StyledToken> tokens = new ArrayList<>();
-    collect(ParseNodes.root(file), wanted, tokens);
+    collect(ParseNodes.root(file), wanted, keywordsOf(file), tokens);
     return tokens;
   }
 
@@ -64,7 +65,8 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
                     token.span().offset(), token.span().length(), token.style().tokenType));
   }
 
-  private static void collect(ICompositeNode parent, TextSpan wanted, List<StyledToken> tokens) {
+  private static void collect(
+      ICompositeNode parent, TextSpan wanted, Set<String> keywords, List<StyledToken> tokens) {
     for (INode node : parent.getChildren()) {
       if (node.getTotalOffset() > wanted.end()) {
         return;
@@ -73,9 +75,9 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
         continue;
       }
       if (node instanceof ICompositeNode inner) {
-        collect(inner, wanted, tokens);
+        collect(inner, wanted, keywords, tokens);
       } else if (node instanceof ILeafNode leaf) {
-        styleOf(leaf)
+        styleOf(leaf, keywords)
             .ifPresent(
                 style ->
                     LINE.matcher(leaf.getText())
@@ -92,7 +94,7 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
     }
   }
 
-  private static Optional<TokenStyle> styleOf(ILeafNode leaf) {
+  private static Optional<TokenStyle> styleOf(ILeafNode leaf, Set<String> keywords) {
     if (leaf.isHidden()) {
       return Optional.of(TokenStyle.COMMENT).filter(any -> ParseNodes.isComment(leaf));
     }
@@ -123,7 +125,7 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
     if (leaf.getGrammarElement() == null) {
       // The parser skipped it. Keywords keep their colour, so that one slip does not blank the
       // page.
-      return Optional.of(TokenStyle.KEYWORD).filter(any -> KeywordStyles.ALL.contains(text));
+      return Optional.of(TokenStyle.KEYWORD).filter(any -> keywords.contains(text));
     }
     return Optional.of(
         value == leaf
@@ -133,9 +135,9 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
             : TokenStyle.CHOICE);
   }
 
-  private static final class KeywordStyles {
-    static final Set<String> ALL =
-        GrammarUtil.getAllKeywords(
-            TextAnalyser.language().service(IGrammarAccess.class).getGrammar());
+  private static Set<String> keywordsOf(XtextResource file) {
+    return KEYWORDS.computeIfAbsent(
+        file.getResourceServiceProvider().get(IGrammarAccess.class).getGrammar(),
+        GrammarUtil::getAllKeywords);
   }
 }
