@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.devices.MakeRegistry;
+import org.tonebench.devices.memory.SettingFinding;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.resolve.AddressFinding;
@@ -45,7 +46,8 @@ public final class SystemChecks {
             Stream.of(AddressFinding.values()),
             Stream.of(FalsingFinding.values()),
             Stream.of(PlanFinding.values()),
-            MakeRegistry.all().stream().flatMap(device -> device.findingKinds().stream()))
+            MakeRegistry.all().stream().flatMap(device -> device.findingKinds().stream()),
+            Stream.of(SettingFinding.values()))
         .<FindingKind>flatMap(kinds -> kinds)
         .distinct()
         .toList();
