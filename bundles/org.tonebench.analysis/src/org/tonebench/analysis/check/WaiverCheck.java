@@ -26,7 +26,10 @@ import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.system.Waiver;
 import org.tonebench.model.text.SourceSyntax;
 
-/** Turns accepted findings into notes, offers to accept the others, and reports idle waivers. */
+/**
+ * Turns findings that an {@code accept} line covers into notes, offers such a line for the others,
+ * and reports {@code accept} lines that cover nothing.
+ */
 final class WaiverCheck {
   private static final int MOST_NAMED = 20;
 
@@ -48,13 +51,13 @@ final class WaiverCheck {
     // The kinds are asked for only where they are needed, since that loads every make.
     check.waivers.all().stream()
         .filter(waiver -> !check.used.contains(waiver))
-        .forEach(waiver -> check.idle(waiver, kinds.get()).ifPresent(result::add));
+        .forEach(waiver -> check.unused(waiver, kinds.get()).ifPresent(result::add));
     return result;
   }
 
   /**
-   * An error that leaves a device with no valid settings, or a pager with no code, cannot be lived
-   * with.
+   * An error that leaves a device with no valid settings, or a pager with no code, cannot be
+   * accepted.
    */
   private static boolean canBeAccepted(Finding finding) {
     return !finding.isError()
@@ -109,7 +112,7 @@ final class WaiverCheck {
                         + " because \"known and intended\""))));
   }
 
-  private Optional<Finding> idle(Waiver waiver, List<FindingKind> kinds) {
+  private Optional<Finding> unused(Waiver waiver, List<FindingKind> kinds) {
     List<String> codes = kinds.stream().map(FindingKind::code).toList();
     String code = waiver.getFinding();
     List<String> names = List.copyOf(waivers.namesIn(waiver));

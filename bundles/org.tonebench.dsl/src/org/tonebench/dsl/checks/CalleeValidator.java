@@ -19,7 +19,10 @@ import org.tonebench.model.system.Stack;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.signal.Tolerance;
 
-/** Pagers, groups and stacks have what they need, within sensible limits. */
+/**
+ * Checks that pagers and groups have their addresses and members, and that tolerances and gaps are
+ * in range.
+ */
 public class CalleeValidator extends TopicValidator {
   private static final double WIDEST_TOLERANCE = 20;
   private static final Duration LONGEST_SLACK = Duration.ofSeconds(10);

@@ -15,7 +15,7 @@ import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.PagingSystem;
 
-/** A file's own tone groups, plans and timings are complete. */
+/** Checks that a file's own tone groups, plans and timings are complete. */
 public class CatalogValidator extends TopicValidator {
   private static final Duration SHORTEST_TONE = Duration.ofMillis(50);
   private static final Duration LONGEST_TIME = Duration.ofSeconds(60);

@@ -26,7 +26,10 @@ import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 
-/** Channels are sound, and everything is on one that can be told. */
+/**
+ * Checks each channel's frequency and guard, that every element's channel is clear, and that those
+ * who are paged together share a frequency.
+ */
 public class ChannelValidator extends TopicValidator {
   private static final Frequency LOWEST = new Frequency(1e5);
   private static final Frequency HIGHEST = new Frequency(1e10);
@@ -55,7 +58,7 @@ public class ChannelValidator extends TopicValidator {
   }
 
   @Check
-  public void checkChoice(PagingSystem file) {
+  public void checkChannelIsNamed(PagingSystem file) {
     var system = new WholeSystem(file);
     for (PagingSystem part : system.files()) {
       List<Channel> open = system.channelsOpenTo(part);
@@ -95,13 +98,13 @@ public class ChannelValidator extends TopicValidator {
   }
 
   @Check
-  public void checkCompany(PagingSystem file) {
+  public void checkSharedFrequency(PagingSystem file) {
     var system = new WholeSystem(file);
     for (Group group : file.getGroups()) {
       IntStream.range(0, group.getMembers().size())
           .forEach(
               i ->
-                  meets(
+                  requireSameFrequency(
                       system,
                       group,
                       group.getMembers().get(i),
@@ -112,7 +115,7 @@ public class ChannelValidator extends TopicValidator {
         Pageable paged = encoder.getPages().get(i);
         if ((paged instanceof Stack stack ? stack.getEntries().get(0).getCallee() : paged)
             instanceof Callee callee) {
-          meets(
+          requireSameFrequency(
               system,
               encoder,
               callee,
@@ -125,7 +128,7 @@ public class ChannelValidator extends TopicValidator {
           .getEntries()
           .forEach(
               entry ->
-                  meets(
+                  requireSameFrequency(
                       system,
                       stack.getEntries().get(0).getCallee(),
                       entry.getCallee(),
@@ -133,7 +136,8 @@ public class ChannelValidator extends TopicValidator {
     }
   }
 
-  private void meets(WholeSystem system, OnChannel one, OnChannel other, ModelPlace place) {
+  private void requireSameFrequency(
+      WholeSystem system, OnChannel one, OnChannel other, ModelPlace place) {
     if (!WholeSystem.isLinked(one) || !WholeSystem.isLinked(other)) {
       return;
     }
@@ -169,7 +173,7 @@ public class ChannelValidator extends TopicValidator {
         : named.stream().filter(WholeSystem::isLinked).toList();
   }
 
-  /** By {@code on}, or by a part such as a radio's slot. */
+  /** The channels that an element names, with {@code on} or in a part such as a radio's slot. */
   private static List<Channel> namedChannels(OnChannel element) {
     Stream<EObject> inParts =
         element.eContents().stream()

@@ -6,7 +6,7 @@ import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.PagingSystem;
 
-/** Imports lead away from a file, never back to it. */
+/** Reports import cycles. */
 public class ImportValidator extends TopicValidator {
   @Check
   public void checkCycles(PagingSystem file) {

@@ -19,7 +19,7 @@ import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.PagingSystem;
 
-/** Each name is given once. */
+/** Reports empty and duplicate names. */
 public class NameValidator extends TopicValidator {
   @Check
   public void checkNames(PagingSystem file) {
@@ -81,7 +81,8 @@ public class NameValidator extends TopicValidator {
               .files()
               .contains(earlier.eContainer())
           && earlier.eContainer() != BuiltInCatalog.catalog()) {
-        // Neither imported file knows the other, so the clash is this file's.
+        // Neither imported file knows the other, so the duplicate is reported at this file's
+        // import.
         report(
             Finding.of(
                     TextFinding.DUPLICATE_NAME,

@@ -21,35 +21,42 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.PagingSystem;
 
-/** Settings come in any order, so the grammar cannot stop one from being written twice. */
+/**
+ * Reports a setting that is written twice. Settings may come in any order, so the grammar cannot
+ * forbid that.
+ */
 public class RepeatValidator extends TopicValidator {
-  /** How the settings inside a node count. */
-  private enum ScopeKey {
-    /** A value or a word, which has none. */
+  /** Which element the settings inside a parse-tree node belong to. */
+  private enum SettingScope {
+    /** The node is a value or a keyword, and holds no settings. */
     NOTHING,
-    /** With those around it. */
+    /** They belong to the same element as the settings around the node. */
     SHARED,
-    /** By themselves, as another element's. */
+    /** They belong to a nested element. */
     APART
   }
 
-  /** What the grammar says of a node, which is slow to find out for each of a large file's. */
-  private record SettingRole(Optional<String> setting, ScopeKey inside) {
+  /**
+   * The setting that a grammar element assigns, if any. It is cached, since finding it for each
+   * node of a large file is slow.
+   */
+  private record SettingRole(Optional<String> setting, SettingScope inside) {
     static SettingRole of(EObject element) {
       Assignment assignment = GrammarUtil.containingAssignment(element);
-      ScopeKey inside;
+      SettingScope inside;
       if (!(element instanceof RuleCall call)
           || call.getRule() instanceof ParserRule rule && rule.isFragment()) {
-        inside = assignment == null ? ScopeKey.SHARED : ScopeKey.APART;
+        inside = assignment == null ? SettingScope.SHARED : SettingScope.APART;
       } else {
-        inside = GrammarUtil.isEObjectRule(call.getRule()) ? ScopeKey.APART : ScopeKey.NOTHING;
+        inside =
+            GrammarUtil.isEObjectRule(call.getRule()) ? SettingScope.APART : SettingScope.NOTHING;
       }
       return new SettingRole(
           Optional.ofNullable(assignment)
               .filter(single -> !GrammarUtil.isMultipleAssignment(single))
               .map(Assignment::getFeature),
           element instanceof TerminalRule || element instanceof Keyword
-              ? ScopeKey.NOTHING
+              ? SettingScope.NOTHING
               : inside);
     }
   }
@@ -82,8 +89,8 @@ public class RepeatValidator extends TopicValidator {
         reportRepeat(role.setting().get(), first, node);
       }
     }
-    if (role.inside() != ScopeKey.NOTHING && node instanceof ICompositeNode composite) {
-      walk(composite, role.inside() == ScopeKey.SHARED ? earlier : new HashMap<>());
+    if (role.inside() != SettingScope.NOTHING && node instanceof ICompositeNode composite) {
+      walk(composite, role.inside() == SettingScope.SHARED ? earlier : new HashMap<>());
     }
   }
 

@@ -14,7 +14,7 @@ public final class CodeRequests {
   private CodeRequests() {}
 
   /**
-   * The wish for codes like an address, or like that of a pager or group with this name.
+   * A request for codes like an address, or like that of the pager or group with this name.
    *
    * @param channel its name; if empty, the only one, or the only one with such addresses
    * @throws Refusal saying what is wrong with either

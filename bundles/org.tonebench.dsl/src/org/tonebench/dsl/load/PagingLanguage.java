@@ -18,6 +18,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.PagingStandaloneSetup;
 import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.reading.PagingResource;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
@@ -26,7 +27,10 @@ import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.radio.PagingFormats;
 
-/** The way in for the command line, the workbench and the tests. */
+/**
+ * The entry point for reading systems and addresses, shared by the command line, the workbench and
+ * the tests.
+ */
 public final class PagingLanguage {
   private final Injector injector;
 
@@ -121,10 +125,11 @@ public final class PagingLanguage {
               + EnglishText.or(formats)
               + SpellingHints.hint(text.strip().split("\\s")[0], formats));
     }
-    ParsedSystem parsed = parse(head + text + "\n}", Path.of("(address).paging"), files);
+    ParsedSystem parsed =
+        parse(head + text + "\n}", Path.of(PagingResource.LONE_ADDRESS_FILE), files);
     List<TextDiagnostic> faults = parsed.readingFaults();
     files.getResources().remove(parsed.resource());
-    // The pager is only a frame, and what else is wrong with the system does not matter here.
+    // Only faults in the address count, not those of the pager that wraps it or of the system.
     faults.stream()
         .filter(
             fault ->
@@ -135,10 +140,7 @@ public final class PagingLanguage {
         .findFirst()
         .ifPresent(
             fault -> {
-              throw new Refusal(
-                  quoted
-                      + ": "
-                      + fault.message().replace("'}' does not fit here", "it stops too soon"));
+              throw new Refusal(quoted + ": " + fault.message());
             });
     List<Pager> pagers = parsed.root().getPagers();
     if (pagers.size() != 1 || pagers.get(0).getAddresses().size() != 1) {

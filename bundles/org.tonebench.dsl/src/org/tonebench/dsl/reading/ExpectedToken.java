@@ -23,8 +23,8 @@ import org.eclipse.xtext.XtextFactory;
 import org.tonebench.devices.MakeRegistry;
 
 /**
- * One way for a text to go on: a keyword or terminal of the grammar, and all that must follow it.
- * The generated parser cannot tell what it would have taken, and messages need that.
+ * A keyword or terminal that may come next in a text, with all that must follow it. Syntax messages
+ * list these, and the generated parser cannot tell what it would have accepted.
  *
  * @param value the innermost rule for a value that this is part of, such as {@code Frequency}
  */
@@ -33,15 +33,18 @@ record ExpectedToken(
     @Nullable Assignment assignment,
     String value,
     @Nullable ExpectedToken rest) {
-  /** Ends {@link #value} once a loop that needs one round has had it. */
+  /**
+   * A suffix on {@link #value} that marks a one-or-more loop which has matched once, and so may
+   * end.
+   */
   private static final String REPEAT = "+";
 
-  /** Every way for a text of this rule to start. */
+  /** The tokens that a text of this rule can start with. */
   static List<ExpectedToken> atStartOf(AbstractRule rule) {
     return firstOf(List.of(new ExpectedToken(rule.getAlternatives(), null, "", null)));
   }
 
-  /** Every way to go on after a lexeme; none if it fits no prospect. */
+  /** The tokens that can follow {@code token}; none if it is not one of those expected. */
   static List<ExpectedToken> after(List<ExpectedToken> expectedTokens, SyntaxToken token) {
     return firstOf(
         expectedTokens.stream()

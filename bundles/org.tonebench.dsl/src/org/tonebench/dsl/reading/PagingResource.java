@@ -24,6 +24,11 @@ import org.tonebench.dsl.checks.TextFinding;
 /** A file of the language, in whatever encoding it was saved, with syntax errors in plain words. */
 @NonNullByDefault({})
 public class PagingResource extends LazyLinkingResource {
+  /**
+   * The name of a made-up file that wraps one address in a pager, whose braces the user never sees.
+   */
+  public static final String LONE_ADDRESS_FILE = "(address).paging";
+
   @Inject private SyntaxCheck syntax;
 
   @Override
@@ -42,8 +47,10 @@ public class PagingResource extends LazyLinkingResource {
       return;
     }
     ICompositeNode root = getParseResult().getRootNode();
-    List<SyntaxFault> faults = new ArrayList<>(syntax.faultsIn(root.getText()));
-    // After a wrong turn the parser reads wrong values, so only those before the first count.
+    boolean loneAddress =
+        getURI() != null && LONE_ADDRESS_FILE.equals(URI.decode(getURI().lastSegment()));
+    List<SyntaxFault> faults = new ArrayList<>(syntax.faultsIn(root.getText(), loneAddress));
+    // After a syntax error the parser misreads values, so only bad values before the first count.
     int firstFault = faults.isEmpty() ? Integer.MAX_VALUE : faults.get(0).offset();
     for (INode node : getParseResult().getSyntaxErrors()) {
       boolean ofValue = ValueMessages.CODE.equals(node.getSyntaxErrorMessage().getIssueCode());

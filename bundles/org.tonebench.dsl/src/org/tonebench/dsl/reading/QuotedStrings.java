@@ -1,9 +1,10 @@
 package org.tonebench.dsl.reading;
 
 import java.util.HexFormat;
+import java.util.Optional;
 import org.tonebench.base.Refusal;
 
-/** Reads a quoted string. {@link Syntax#quoted} writes one. */
+/** Reads a quoted string, as {@code SourceSyntax.quoted} writes it. */
 public final class QuotedStrings {
   private static final String QUOTES = "\"“”„";
 
@@ -11,17 +12,25 @@ public final class QuotedStrings {
 
   /** A name's value, whether it is quoted or not. */
   public static String unquotedIfQuoted(String token) {
-    return !token.isEmpty() && QUOTES.indexOf(token.charAt(0)) >= 0 ? unquoted(token) : token;
+    return valueOf(token)
+        .orElseThrow(() -> new Refusal("this text has no closing quote on its line"));
+  }
+
+  /** The same, but empty for a quote that is never closed. */
+  public static Optional<String> valueOf(String token) {
+    return !token.isEmpty() && QUOTES.indexOf(token.charAt(0)) >= 0
+        ? unquoted(token)
+        : Optional.of(token);
   }
 
   /** A backslash that starts no known escape stays, as in a Windows path. */
-  private static String unquoted(String token) {
+  private static Optional<String> unquoted(String token) {
     var value = new StringBuilder(token.length());
     for (int i = 1; i < token.length(); i++) {
       char c = token.charAt(i);
       if (i == token.length() - 1
           && (c == '"' || token.charAt(0) != '"' && QUOTES.indexOf(c) >= 0)) {
-        return value.toString();
+        return Optional.of(value.toString());
       }
       int escape =
           c == '\\' && i + 1 < token.length() ? "\"\\nrt".indexOf(token.charAt(i + 1)) : -1;
@@ -35,6 +44,6 @@ public final class QuotedStrings {
         value.append(c);
       }
     }
-    throw new Refusal("this text has no closing quote on its line");
+    return Optional.empty();
   }
 }

@@ -31,7 +31,7 @@ class SyntaxCheck {
   @Inject private ITokenDefProvider tokenNames;
   @Inject private IGrammarAccess grammar;
 
-  List<SyntaxFault> faultsIn(String text) {
+  List<SyntaxFault> faultsIn(String text, boolean loneAddress) {
     List<SyntaxToken> tokens = tokens(text);
     List<ExpectedToken> start = ExpectedToken.atStartOf(grammar.getGrammar().getRules().get(0));
     Predicate<SyntaxToken> startsDeclaration =
@@ -47,7 +47,7 @@ class SyntaxCheck {
         faults.add(
             startsDeclaration.test(token)
                 ? SyntaxMessages.cutShort(previous, expectedTokens)
-                : SyntaxMessages.unfit(previous, token, expectedTokens));
+                : SyntaxMessages.unfit(previous, token, expectedTokens, loneAddress));
         while (at < tokens.size() && !startsDeclaration.test(tokens.get(at))) {
           at++;
         }

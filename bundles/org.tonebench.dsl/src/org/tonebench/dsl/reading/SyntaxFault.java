@@ -3,9 +3,9 @@ package org.tonebench.dsl.reading;
 import java.util.Optional;
 
 /**
- * A place where the text leaves the language.
+ * A syntax error.
  *
- * @param replacement what would mend it, where that is plain
+ * @param replacement the text that would correct it, where that is obvious
  */
 record SyntaxFault(int offset, int length, String message, Optional<String> replacement) {
   static SyntaxFault at(SyntaxToken token, String message) {

@@ -12,7 +12,7 @@ import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.checks.ElementNouns;
 import org.tonebench.model.system.SystemPackage;
 
-/** Says in the engineer's words why a lexeme does not fit. */
+/** Words syntax errors: what was found, and what could stand there. */
 final class SyntaxMessages {
   private static final int LONGEST_QUOTED = 30;
 
@@ -35,23 +35,28 @@ final class SyntaxMessages {
 
   private SyntaxMessages() {}
 
-  /** For a lexeme that fits none of the prospects. */
+  /** For a token that is none of those expected. */
   static SyntaxFault unfit(
-      SyntaxToken previous, SyntaxToken found, List<ExpectedToken> expectedTokens) {
+      SyntaxToken previous,
+      SyntaxToken found,
+      List<ExpectedToken> expectedTokens,
+      boolean loneAddress) {
     Optional<SyntaxFault> unit = missingUnit(previous, found, expectedTokens);
     if (unit.isPresent()) {
       return unit.get();
     }
-    // A misspelt format passes for the leading digit that may stand before one.
+    // A misspelt format parses as the leading digit that may precede a format, so the error
+    // surfaces one token late.
     boolean misspeltFormat =
         previous.terminal().equals("ID")
             && previous.text().length() > 1
             && keywords(expectedTokens).contains("two-tone")
             && !keywords(expectedTokens).contains("}");
-    return unfit(misspeltFormat ? previous : found, expectedTokens);
+    return unfit(misspeltFormat ? previous : found, expectedTokens, loneAddress);
   }
 
-  private static SyntaxFault unfit(SyntaxToken found, List<ExpectedToken> expectedTokens) {
+  private static SyntaxFault unfit(
+      SyntaxToken found, List<ExpectedToken> expectedTokens, boolean loneAddress) {
     String word = quoted(found.text());
     if (found.text().equals("#")) {
       return SyntaxFault.at(
@@ -87,8 +92,10 @@ final class SyntaxMessages {
                 .anyMatch(expectedToken -> expectedToken.value().equals("CatalogName"));
     return SyntaxFault.at(
         found,
-        word
-            + " does not fit here; write "
+        (loneAddress && found.text().equals("}")
+                ? "it stops too soon"
+                : word + " does not fit here")
+            + "; write "
             + choices(expectedTokens)
             + (quotable ? " (a name that is also a keyword goes in quotes)" : ""));
   }

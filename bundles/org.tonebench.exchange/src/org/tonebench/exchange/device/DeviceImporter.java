@@ -82,7 +82,7 @@ public final class DeviceImporter implements FileImporter {
         (declarations.isEmpty() ? "" : String.join("\n", declarations) + "\n\n")
             + String.join("\n", encoders);
     ParsedSystem parsed = UntrustedText.parse(text);
-    // Asking for the network refuses text that does not parse.
+    // Resolving the system refuses text that does not parse.
     parsed.resolved();
     parsed.diagnostics().stream()
         .filter(TextDiagnostic::isError)

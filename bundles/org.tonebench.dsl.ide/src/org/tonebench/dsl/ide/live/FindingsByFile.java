@@ -27,7 +27,7 @@ public final class FindingsByFile {
   private record SystemReport(Map<Path, FileFinding> files, boolean parses, boolean lacksImport) {}
 
   /**
-   * Takes a system's findings in place of those that it had.
+   * Replaces a system's findings.
    *
    * @return the files whose findings may have changed
    */
@@ -84,8 +84,8 @@ public final class FindingsByFile {
   }
 
   /**
-   * A file's findings. A system that imports it knows better than the file alone: it may hold the
-   * encoder, or accept a finding.
+   * A file's findings. Those from a system that imports it are preferred to those from the file
+   * alone, since the importer may hold its encoder or accept a finding.
    */
   public synchronized FileFinding of(Path file) {
     Optional<FileFinding> own =

@@ -27,7 +27,7 @@ public final class TextAnalyser {
 
   /** The language with the editor's services, set up on first use. */
   public static PagingLanguage language() {
-    return ParsedHolder.LANGUAGE;
+    return IdeLanguageHolder.LANGUAGE;
   }
 
   /**
@@ -41,7 +41,7 @@ public final class TextAnalyser {
     return language().parse(text, file, files);
   }
 
-  /** Parses and checks, so that no later question to the result takes long. */
+  /** Parses and checks, so that later calls on the result are quick. */
   public static ParsedSystem analyse(String text, Path file, Map<Path, String> unsaved) {
     ParsedSystem parsed = parse(text, file, unsaved);
     parsed.diagnostics();
@@ -124,7 +124,7 @@ public final class TextAnalyser {
     }
   }
 
-  private static final class ParsedHolder {
+  private static final class IdeLanguageHolder {
     static final PagingLanguage LANGUAGE =
         new PagingLanguage(new PagingIdeSetup().createInjectorAndDoEMFRegistration());
   }

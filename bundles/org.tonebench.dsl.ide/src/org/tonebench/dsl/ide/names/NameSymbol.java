@@ -13,7 +13,6 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
-import org.tonebench.base.Refusal;
 import org.tonebench.dsl.checks.TextPlaces;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.ide.tokens.ParseNodes;
@@ -108,11 +107,7 @@ public record NameSymbol(TextSpan span, EObject element) {
   }
 
   private static boolean spells(String word, String name) {
-    try {
-      return QuotedStrings.unquotedIfQuoted(word).equalsIgnoreCase(name);
-    } catch (Refusal unclosed) {
-      return false;
-    }
+    return QuotedStrings.valueOf(word).filter(name::equalsIgnoreCase).isPresent();
   }
 
   private static Optional<EObject> elementOf(INode value) {

@@ -237,8 +237,8 @@ public class PagingServer extends LanguageServerImpl {
   }
 
   /**
-   * A refusal goes to the client as an error with its reason, outside the request, which would log
-   * it.
+   * Sends a refusal to the client as an error response. It is returned rather than thrown, since
+   * Xtext would log a thrown one.
    */
   private <T> CompletableFuture<T> refusable(
       TextDocumentIdentifier document, Function<DocumentService, T> question) {

@@ -125,7 +125,10 @@ public class SystemsManager extends WorkspaceManager {
         .orElse(null);
   }
 
-  /** What a newer change cuts short stays noted for the build after it. */
+  /**
+   * Checks the changed files. If a newer change cancels this, the rest stay marked for the next
+   * build.
+   */
   private List<IResourceDescription.Delta> build(CancelIndicator cancel) {
     Map<Path, String> unsaved = unsaved();
     for (Path file :

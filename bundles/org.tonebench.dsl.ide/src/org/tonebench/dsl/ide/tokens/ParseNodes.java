@@ -16,7 +16,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 
-/** Questions to the parse tree, which exists for any text, with syntax errors or without. */
+/** Queries on the parse tree, which exists even for text with syntax errors. */
 public final class ParseNodes {
   private ParseNodes() {}
 
@@ -42,7 +42,7 @@ public final class ParseNodes {
     return node;
   }
 
-  /** The feature that a value is assigned to; empty for a keyword that only leads the way. */
+  /** The feature that a value is assigned to; empty for a keyword that assigns nothing. */
   public static String featureOf(INode value) {
     EObject element = value.getGrammarElement();
     Assignment assignment = element == null ? null : GrammarUtil.containingAssignment(element);

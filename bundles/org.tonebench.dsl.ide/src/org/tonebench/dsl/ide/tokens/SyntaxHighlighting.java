@@ -123,8 +123,8 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
       return Optional.of(TokenStyle.NUMBER);
     }
     if (leaf.getGrammarElement() == null) {
-      // The parser skipped it. Keywords keep their colour, so that one slip does not blank the
-      // page.
+      // The parser skipped it. Keywords keep their colour, so that one error does not remove all
+      // the colour.
       return Optional.of(TokenStyle.KEYWORD).filter(any -> keywords.contains(text));
     }
     return Optional.of(
