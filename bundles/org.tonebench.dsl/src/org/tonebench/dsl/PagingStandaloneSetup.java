@@ -11,7 +11,7 @@ import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.parser.antlr.internal.InternalPagingLexer;
 import org.tonebench.model.chart.BuiltInCatalog;
-import org.tonebench.model.chart.ModelPackages;
+import org.tonebench.model.registry.ModelPackages;
 
 /** Sets the language up with no extension registry. */
 public class PagingStandaloneSetup extends PagingStandaloneSetupGenerated {

@@ -16,8 +16,9 @@ import org.eclipse.xtext.nodemodel.INode;
  * A word, sign or comment of a text.
  *
  * @param startsItem whether it starts a declaration, or a setting between braces
+ * @param isMinus whether it is the sign of a number, and no hyphen within a value
  */
-record LayoutToken(String text, int offset, boolean comment, boolean startsItem) {
+record LayoutToken(String text, int offset, boolean comment, boolean startsItem, boolean isMinus) {
   static List<LayoutToken> allOf(ICompositeNode root) {
     List<LayoutToken> words = new ArrayList<>();
     boolean pending = false;
@@ -33,7 +34,10 @@ record LayoutToken(String text, int offset, boolean comment, boolean startsItem)
                 hidden ? leaf.getText().stripTrailing() : leaf.getText(),
                 leaf.getOffset(),
                 hidden,
-                !hidden && pending && !leaf.getText().equals(",")));
+                !hidden && pending && !leaf.getText().equals(","),
+                leaf.getGrammarElement() instanceof Keyword sign
+                    && GrammarUtil.containingRule(sign).getName().equals("SettingValue")
+                    && sign.getValue().equals("-")));
         pending &= hidden;
       }
     }

@@ -82,7 +82,7 @@ public final class TextLayout {
     if (previous.endsItsLine() || previous.is(",") && breaks > 0) {
       return lines(1, blocks.size() + 2);
     }
-    return word.is(",") || word.is("-") || previous.is("-") ? "" : " ";
+    return word.is(",") || word.is("-") && !word.isMinus() || previous.is("-") ? "" : " ";
   }
 
   private boolean isInline(int first) {

@@ -32,6 +32,10 @@ public class PagingLexer extends InternalPagingLexer {
   private Token previous = Token.INVALID_TOKEN;
   private int depth;
 
+  public static boolean isKnownUnit(String word) {
+    return UNITS.matcher(word).matches();
+  }
+
   @Override
   public Token nextToken() {
     Token token = super.nextToken();
@@ -79,8 +83,7 @@ public class PagingLexer extends InternalPagingLexer {
   private boolean isUnit(Token token) {
     return token.getType() == RULE_ID
         && (previous.getType() == RULE_DIGITS || previous.getType() == RULE_DECIMAL)
-        && (UNITS.matcher(token.getText()).matches()
-            || token.getLine() == previous.getLine() && endsItsLine());
+        && (isKnownUnit(token.getText()) || token.getLine() == previous.getLine() && endsItsLine());
   }
 
   private boolean endsItsLine() {

@@ -5,16 +5,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tonebench.base.Decimals;
 import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.registry.ModelPackages;
 
 /** Writes names and text so that the language reads them back unchanged. */
 public final class SourceSyntax {
   private static final Pattern WORD =
       Pattern.compile(
           "[A-Za-z_\\u00C0-\\u1FFF\\u3040-\\uD7FF][-\\w\\u00C0-\\u1FFF\\u3040-\\uD7FF]*");
-
-  /** The only keywords with a capital are the makes. */
-  private static final Pattern NO_KEYWORD =
-      Pattern.compile("(?!(Model|Tla)\\d|EricssonPcs$)[A-Z].*");
 
   private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
 
@@ -27,7 +24,10 @@ public final class SourceSyntax {
 
   /** The name of a plan, tone group or timing, quoted where it could be a keyword. */
   public static String catalogName(String name) {
-    return NO_KEYWORD.matcher(name).matches() ? name(name) : quoted(name);
+    // The only keywords with a capital are the makes.
+    return name.matches("[A-Z].*") && !ModelPackages.isMakeKeyword(name)
+        ? name(name)
+        : quoted(name);
   }
 
   public static String name(CatalogEntry entry) {

@@ -1,5 +1,7 @@
 package org.tonebench.dsl.ide.assist;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.tonebench.dsl.ide.tokens.ParseNodes;
@@ -12,14 +14,19 @@ import org.tonebench.dsl.load.ParsedSystem;
  * @param word the whole word around the caret, which a proposal replaces
  * @param typed its part before the caret
  * @param statement the text before the word, back to the end of the last whole block
- * @param previous the word before it
+ * @param words the words of that text, without comments
  */
-record CaretContext(TextSpan word, String typed, String statement, String previous) {
+record CaretContext(TextSpan word, String typed, String statement, List<String> words) {
+  /** The word before the one at the caret. */
+  String previous() {
+    return words.isEmpty() ? "" : words.get(words.size() - 1);
+  }
+
   /** Empty inside a comment. */
   static Optional<CaretContext> at(ParsedSystem parsed, int offset) {
     String text = parsed.text();
     var word = new TextSpan(offset, 0);
-    String previous = "";
+    List<String> words = new ArrayList<>();
     int statementStart = 0;
     int depth = 0;
     for (ILeafNode leaf : ParseNodes.root(parsed.resource()).getLeafNodes()) {
@@ -54,14 +61,17 @@ record CaretContext(TextSpan word, String typed, String statement, String previo
         break;
       }
       depth = Math.max(0, depth + (first == '{' ? 1 : first == '}' ? -1 : 0));
-      statementStart = first == '}' && depth == 0 ? span.end() : statementStart;
-      previous = leaf.getText();
+      words.add(leaf.getText());
+      if (first == '}' && depth == 0) {
+        statementStart = span.end();
+        words.clear();
+      }
     }
     return Optional.of(
         new CaretContext(
             word,
             text.substring(word.offset(), offset),
             text.substring(statementStart, word.offset()),
-            previous));
+            words));
   }
 }

@@ -41,31 +41,7 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
       return new CompletionService(new TextSpan(offset, 0), List.of());
     }
     CaretContext caret = found.get();
-    var values = new ValueProposals(parsed, caret);
-    List<CompletionProposal> proposals = new ArrayList<>();
-    Set<AbstractElement> expected = expected(caret.statement(), parsed);
-    if (caret.previous().matches("[\\d.]+")) {
-      // A quantity is one value to Xtext, so its unit follows from what was expected before its
-      // number.
-      expected(
-              caret.statement().substring(0, caret.statement().lastIndexOf(caret.previous())),
-              parsed)
-          .forEach(element -> proposals.addAll(ValueProposals.units(element)));
-    }
-    for (AbstractElement element : expected) {
-      if (element instanceof Keyword keyword) {
-        proposals.addAll(keyword(keyword));
-      } else if (element instanceof Assignment assignment) {
-        proposals.addAll(values.of(assignment));
-      }
-    }
-    if (expected.stream()
-        .anyMatch(
-            element ->
-                element instanceof Assignment assignment
-                    && assignment.getFeature().equals("capcode"))) {
-      proposals.addAll(CapcodeProposals.at(parsed, caret, unsaved));
-    }
+    List<CompletionProposal> proposals = allAt(parsed, caret, unsaved);
     Set<String> seen = new HashSet<>();
     return new CompletionService(
         caret.word(),
@@ -77,6 +53,51 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
                         proposal ->
                             proposal.kind() == ProposalKind.KEYWORD ? proposal.label() : ""))
             .toList());
+  }
+
+  private static List<CompletionProposal> allAt(
+      ParsedSystem parsed, CaretContext caret, Map<Path, String> unsaved) {
+    Optional<SettingProposals> settings = SettingProposals.at(caret);
+    Optional<SettingProposals> generic = settings.filter(known -> !known.make().hasOwnGrammar());
+    if (generic.isPresent() && !generic.get().isInPagesList()) {
+      return generic.get().withoutGrammar();
+    }
+    // The parser for completion cannot tell a unit from a setting's name, so it is shown neither.
+    String statement =
+        generic
+            .map(known -> "encoder E " + known.make().name() + " { pages")
+            .orElse(caret.statement());
+    var values = new ValueProposals(parsed, caret);
+    List<CompletionProposal> proposals = new ArrayList<>();
+    Set<AbstractElement> expected = expected(statement, parsed);
+    if (caret.previous().matches("[\\d.]+")) {
+      // A quantity is one value to Xtext, so its unit follows from what was expected before its
+      // number.
+      expected(
+              caret.statement().substring(0, caret.statement().lastIndexOf(caret.previous())),
+              parsed)
+          .forEach(element -> proposals.addAll(ValueProposals.units(element)));
+    }
+    for (AbstractElement element : expected) {
+      if (element instanceof Keyword keyword) {
+        keyword(keyword)
+            .forEach(
+                word ->
+                    proposals.add(
+                        settings.map(known -> known.explained(word, keyword)).orElse(word)));
+      } else if (element instanceof Assignment assignment) {
+        proposals.addAll(values.of(assignment));
+        settings.ifPresent(known -> proposals.addAll(known.numbersFor(assignment)));
+      }
+    }
+    if (expected.stream()
+        .anyMatch(
+            element ->
+                element instanceof Assignment assignment
+                    && assignment.getFeature().equals("capcode"))) {
+      proposals.addAll(CapcodeProposals.at(parsed, caret, unsaved));
+    }
+    return proposals;
   }
 
   /**
@@ -99,7 +120,7 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
   private static List<CompletionProposal> keyword(Keyword keyword) {
     String word = keyword.getValue();
     AbstractRule rule = GrammarUtil.containingRule(keyword);
-    if (rule.getName().equals("Name") || "{},".contains(word)) {
+    if (rule.getName().matches("Name|SettingWord") || "{},".contains(word)) {
       return List.of();
     }
     CompletionProposal itself =

@@ -1,10 +1,13 @@
 package org.tonebench.dsl.ide.assist;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.tonebench.devices.MakeEntry;
+import org.tonebench.devices.MakeRegistry;
 
 /** Whole declarations with blanks to fill in, offered wherever one can start. */
 public final class DeclarationTemplates {
-  private static final List<CompletionProposal> ALL =
+  private static final List<CompletionProposal> PAGERS_AND_CHANNELS =
       List.of(
           template(
               "pager", "two-tone", "pager ${Name} \"${Label}\" {\n  two-tone ${MotB} ${auto}\n}"),
@@ -22,14 +25,10 @@ public final class DeclarationTemplates {
               "group ${Name} \"${Label}\" {\n  long-tone ${832.5} Hz\n  members ${Pager}\n}"),
           template("stack", "of pages", "stack ${Name} { ${First}, ${Second} }"),
           template(
-              "channel", "with a frequency", "channel ${Name} {\n  frequency ${154.430} MHz\n}"),
-          template(
-              "encoder",
-              "Model 15T",
-              "encoder ${Desk} Model15T {\n  format two-tone ${MotB}\n  timing ${MotToneVoice}\n}"),
-          template("encoder", "Model 15R", "encoder ${Rack} Model15R {\n  pages ${Pager}\n}"),
-          template("encoder", "Model 15B", "encoder ${Console} Model15B {\n  pages ${Pager}\n}"),
-          template("encoder", "Model 32", "encoder ${Phone} Model32 {\n  pages ${Pager}\n}"),
+              "channel", "with a frequency", "channel ${Name} {\n  frequency ${154.430} MHz\n}"));
+
+  private static final List<CompletionProposal> CLAIMS_AND_CHARTS =
+      List.of(
           template("expect", "who alerts", "expect ${Encoder} dial ${123} alerts ${nobody}"),
           template("accept", "a finding", "accept ${finding} ${Pager} because \"${reason}\""),
           template(
@@ -49,7 +48,13 @@ public final class DeclarationTemplates {
   private DeclarationTemplates() {}
 
   public static List<CompletionProposal> all() {
-    return ALL;
+    List<CompletionProposal> all = new ArrayList<>(PAGERS_AND_CHANNELS);
+    for (MakeEntry make : MakeRegistry.entries()) {
+      String keyword = make.isEncoder() ? "encoder" : "pager";
+      make.template().ifPresent(text -> all.add(template(keyword, make.templateLabel(), text)));
+    }
+    all.addAll(CLAIMS_AND_CHARTS);
+    return all;
   }
 
   private static CompletionProposal template(String keyword, String kind, String text) {

@@ -17,6 +17,8 @@ import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.tonebench.base.Durations;
+import org.tonebench.devices.MakeEntry;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.dsl.ide.assist.CompletionProposal.ProposalKind;
 import org.tonebench.dsl.ide.live.NearbyFiles;
@@ -52,11 +54,14 @@ final class ValueProposals {
 
   /** The units of the quantity that an element of the grammar reads, if it reads one. */
   static List<CompletionProposal> units(AbstractElement element) {
-    return element instanceof RuleCall call
-        ? UNITS.getOrDefault(call.getRule().getName(), List.of()).stream()
-            .map(unit -> CompletionProposal.of(ProposalKind.UNIT, unit, ""))
-            .toList()
-        : List.of();
+    return element instanceof RuleCall call ? units(call.getRule().getName()) : List.of();
+  }
+
+  /** The same by the name of the rule. */
+  static List<CompletionProposal> units(String rule) {
+    return UNITS.getOrDefault(rule, List.of()).stream()
+        .map(unit -> CompletionProposal.of(ProposalKind.UNIT, unit, ""))
+        .toList();
   }
 
   List<CompletionProposal> of(Assignment assignment) {
@@ -78,6 +83,11 @@ final class ValueProposals {
                               series.name(),
                               Durations.millisText(series.toneLength()) + " a tone"))
                   .toList();
+      case "make" ->
+          MakeRegistry.entries().stream()
+              .filter(MakeEntry::isEncoder)
+              .map(make -> CompletionProposal.of(ProposalKind.CHOICE, make.name(), make.title()))
+              .toList();
       case "finding" ->
           TextFinding.withAllOthers().stream()
               .filter(kind -> !(kind instanceof TextFinding))

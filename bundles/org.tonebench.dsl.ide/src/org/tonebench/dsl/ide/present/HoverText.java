@@ -20,6 +20,7 @@ import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pageable;
@@ -38,6 +39,11 @@ public record HoverText(TextSpan span, List<String> lines) {
         .flatMap(
             word -> {
               INode value = ParseNodes.valueOf(word);
+              Optional<MemorySetting> setting = SettingHelp.at(value);
+              if (setting.isPresent() && NameSymbol.referencedBy(value).isEmpty()) {
+                return Optional.of(
+                    new HoverText(TextSpan.of(value), SettingHelp.lines(setting.get())));
+              }
               EObject element =
                   NameSymbol.referencedBy(value)
                       .orElseGet(() -> NodeModelUtils.findActualSemanticObjectFor(value));

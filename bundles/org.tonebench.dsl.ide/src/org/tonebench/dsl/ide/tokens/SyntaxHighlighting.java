@@ -116,10 +116,16 @@ public class SyntaxHighlighting implements ISemanticHighlightingCalculator {
     if (feature.equals("name")) {
       return Optional.of(TokenStyle.DECLARATION);
     }
+    if (feature.equals("keyword")) {
+      return Optional.of(TokenStyle.KEYWORD);
+    }
     if (quoted) {
       return Optional.of(TokenStyle.TEXT);
     }
-    if (Character.isDigit(first) || first == '.' || feature.equals("capcode")) {
+    if (Character.isDigit(first)
+        || first == '.'
+        || first == '-' && feature.equals("value")
+        || feature.equals("capcode")) {
       return Optional.of(TokenStyle.NUMBER);
     }
     if (leaf.getGrammarElement() == null) {
