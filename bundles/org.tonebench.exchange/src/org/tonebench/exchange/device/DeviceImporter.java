@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DeviceMake;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.MakeEntry;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
@@ -123,8 +125,15 @@ public final class DeviceImporter implements FileImporter {
   }
 
   private static Optional<EncoderConfiguration> readBack(Path path, List<String> formats) {
-    for (EncoderMake device : MakeRegistry.encoders()) {
-      Optional<EncoderConfiguration> configuration = device.readBack(path, formats);
+    // A shipped make takes any file with the name that it writes, so the others are asked first.
+    List<MakeEntry> makes =
+        MakeRegistry.entries().stream()
+            .filter(MakeEntry::isEncoder)
+            .sorted(Comparator.comparing(MakeEntry::hasOwnGrammar))
+            .toList();
+    for (MakeEntry entry : makes) {
+      Optional<EncoderConfiguration> configuration =
+          ((EncoderMake) entry.make()).readBack(path, formats);
       if (configuration.isPresent()) {
         return configuration;
       }

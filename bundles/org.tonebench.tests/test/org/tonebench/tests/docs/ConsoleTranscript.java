@@ -2,6 +2,7 @@ package org.tonebench.tests.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,14 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.tests.CommandRun;
 
 /** Runs the commands of a console listing in a folder, and holds them to the lines shown. */
-record ConsoleTranscript(Path folder) {
+record ConsoleTranscript(Path folder, List<Path> dropins) {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
   private static final Set<String> BEFORE_NEW_FILES =
       Set.of("-o", "--output", "--wav", "--spectrogram");
+
+  ConsoleTranscript(Path folder) {
+    this(folder, List.of());
+  }
 
   void replay(String listing) throws IOException, InterruptedException {
     for (String step : listing.replaceAll("\\\\\n\\s*", "").split("(?m)^\\$ ")) {
@@ -48,9 +54,13 @@ record ConsoleTranscript(Path folder) {
     }
   }
 
-  /** A plain call runs in this process, which is quicker; anything else goes to a shell. */
+  /**
+   * A plain call runs in this process, which is quicker; anything else, or one with drop-ins, goes
+   * to a shell.
+   */
   private String run(String command) throws IOException, InterruptedException {
-    if (!command.startsWith("./tonebench ")
+    if (!dropins.isEmpty()
+        || !command.startsWith("./tonebench ")
         || WORD.matcher(command)
             .results()
             .anyMatch(word -> word.group(3) != null && word.group(3).matches(".*[|<>;&*].*"))) {
@@ -84,7 +94,14 @@ record ConsoleTranscript(Path folder) {
         new ProcessBuilder("bash", "-c", command)
             .directory(folder.toFile())
             .redirectErrorStream(true);
-    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    shell
+        .environment()
+        .put(
+            "CLASSPATH",
+            Stream.concat(
+                    Stream.of(System.getProperty("java.class.path")),
+                    dropins.stream().map(Path::toString))
+                .collect(Collectors.joining(File.pathSeparator)));
     Process process = shell.start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

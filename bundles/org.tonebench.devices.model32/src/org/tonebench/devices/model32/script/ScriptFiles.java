@@ -1,17 +1,16 @@
 package org.tonebench.devices.model32.script;
 
-import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.devices.DeviceFiles;
+import org.tonebench.devices.generic.ScriptFile;
 import org.tonebench.devices.memory.program.KeyBurst;
 import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.model32.memory.TerminalMemory;
@@ -29,22 +28,9 @@ public final class ScriptFiles {
     }
   }
 
-  /** Where there are both, the text counts: it is the one that people edit. */
   public static ScriptKeys of(DeviceFiles files) {
-    if (!files.files().containsKey(KeyScript.TEXT_FILE)
-        && files.files().containsKey(KeyScript.AUDIO_FILE)) {
-      String name = files.pathOf(KeyScript.AUDIO_FILE);
-      return new ScriptKeys(
-          KeyBurst.heard(
-              RecordingFiles.open(
-                  new ByteArrayInputStream(files.bytes(KeyScript.AUDIO_FILE).orElseThrow()),
-                  name,
-                  OptionalInt.empty()),
-              name),
-          name);
-    }
-    String name = files.pathOf(KeyScript.TEXT_FILE);
-    return new ScriptKeys(KeyBurst.linesOf(files.requiredText(KeyScript.TEXT_FILE), name), name);
+    ScriptFile found = ScriptFile.in(files);
+    return new ScriptKeys(found.bursts(), found.file());
   }
 
   /** A file of any name, or a folder. */
