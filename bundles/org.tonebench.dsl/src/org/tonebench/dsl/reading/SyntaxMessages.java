@@ -139,6 +139,8 @@ final class SyntaxMessages {
 
   private static List<String> keywords(List<ExpectedToken> expectedTokens) {
     return expectedTokens.stream()
+        // A minus sign is part of a value, and no word to suggest.
+        .filter(token -> !token.value().equals("SettingValue"))
         .flatMap(expectedToken -> expectedToken.keyword().stream())
         .distinct()
         .toList();
