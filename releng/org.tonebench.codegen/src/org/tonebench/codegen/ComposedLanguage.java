@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -52,6 +53,15 @@ public class ComposedLanguage extends XtextGeneratorLanguage {
     Set<String> keywords = GrammarUtil.getAllKeywords(grammar);
     allowKeywords(grammar, "Name", keywords, Set.of("nobody"));
     allowKeywords(grammar, "SettingWord", keywords, Set.of("nobody", "pages"));
+    allowKeywords(grammar, "CatalogName", keywords, ReservedWords.ALL);
+    // The only keywords with a capital are the makes.
+    allowKeywords(
+        grammar,
+        "TypeName",
+        keywords.stream()
+            .filter(word -> Character.isLowerCase(word.charAt(0)))
+            .collect(Collectors.toSet()),
+        Set.of("nobody", "on"));
     super.initialize(grammar);
   }
 

@@ -72,6 +72,10 @@ public final class CodeSpace {
     if (scratch instanceof PlanAddress address) {
       return listed(scratch, blocksOf(address.getPlan()), 2);
     }
+    if (scratch instanceof TonePairAddress) {
+      scratch.setCapcode(null);
+      return byTones(scratch);
+    }
     if (scratch instanceof ToneGroupAddress) {
       return listed(scratch, List.of(""), 2);
     }
@@ -90,7 +94,7 @@ public final class CodeSpace {
   /** A copy of an address whose numbering goes on from the lowest capcode with a prefix. */
   static Address startingAt(WholeSystem system, Address like, String prefix) {
     Address copy = EcoreUtil.copy(like);
-    if (like.getCapcode() != null) {
+    if (like.getCapcode() != null && !(like instanceof TonePairAddress)) {
       copy.setCapcode("auto");
       String usual = sample(system, copy);
       copy.setCapcode(

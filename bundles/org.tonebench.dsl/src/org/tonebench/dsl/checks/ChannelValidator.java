@@ -20,6 +20,7 @@ import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.OnChannel;
 import org.tonebench.model.system.Pageable;
+import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Stack;
 import org.tonebench.model.system.SystemPackage;
@@ -179,7 +180,9 @@ public class ChannelValidator extends TopicValidator {
         element.eContents().stream()
             .filter(part -> !(part instanceof Address))
             .flatMap(part -> part.eCrossReferences().stream());
-    return Stream.concat(Stream.ofNullable(element.getChannel()), inParts)
+    Stream<Channel> further =
+        element instanceof Pager pager ? pager.getFurtherChannels().stream() : Stream.empty();
+    return Stream.concat(Stream.concat(Stream.ofNullable(element.getChannel()), further), inParts)
         .filter(Channel.class::isInstance)
         .map(Channel.class::cast)
         .toList();

@@ -33,7 +33,8 @@ public class NameValidator extends TopicValidator {
                     .toList()),
         Named::getName);
     unique(file, system.all(PagingSystem::getEncoders), Named::getName);
-    // A neighbour's file may well call its channel by the same name.
+    // A neighbour's file may well call its channel or pager type by the same name.
+    unique(file, file.getPagerTypes(), Named::getName);
     unique(file, file.getChannels(), Named::getName);
     List<Function<Catalog, List<? extends CatalogEntry>>> charts =
         List.of(Catalog::getToneGroups, Catalog::getCodePlans, Catalog::getTimings);

@@ -16,6 +16,7 @@ import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.checks.ElementNouns;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
@@ -63,6 +64,12 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
         .scopeOf(link.getContext(), type)
         .getAllElements()
         .forEach(element -> known.add(element.getName().toString()));
+    if (type == SystemPackage.Literals.PAGER_TYPE) {
+      // A make stands in the same place.
+      MakeRegistry.entries().stream()
+          .filter(make -> !make.isEncoder())
+          .forEach(make -> known.add(make.name()));
+    }
     boolean affordable =
         (long) known.size() * link.getContext().eResource().getErrors().size() < MOST_COMPARISONS;
     Optional<String> nearest = affordable ? SpellingHints.nearest(name, known) : Optional.empty();

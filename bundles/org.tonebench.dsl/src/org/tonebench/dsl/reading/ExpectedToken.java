@@ -21,6 +21,7 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.eclipse.xtext.XtextFactory;
 import org.tonebench.devices.MakeRegistry;
+import org.tonebench.model.text.SourceSyntax;
 
 /**
  * A keyword or terminal that may come next in a text, with all that must follow it. Syntax messages
@@ -68,6 +69,15 @@ record ExpectedToken(
       return token.terminal().matches("ID|STRING")
           || token.isWordKeyword() && !token.text().equals("nobody");
     }
+    if (element instanceof RuleCall call && called().equals("CatalogName")) {
+      return token.terminal().matches("ID|STRING")
+          || GrammarUtil.containedKeywords(call.getRule()).stream()
+              .anyMatch(word -> word.getValue().equals(token.text()));
+    }
+    if (called().equals("TypeName")) {
+      return token.terminal().equals("ID")
+          || token.isWordKeyword() && SourceSyntax.isTypeName(token.text());
+    }
     if (called().equals("SettingWord")) {
       return token.terminal().equals("ID")
           || token.isWordKeyword() && !token.text().equals("pages");
@@ -112,7 +122,8 @@ record ExpectedToken(
     String within = value.replace(REPEAT, "");
     if (element instanceof Keyword
         || element instanceof RuleCall call
-            && (call.getRule() instanceof TerminalRule || called().matches("Name|SettingWord"))) {
+            && (call.getRule() instanceof TerminalRule
+                || called().matches("Name|CatalogName|TypeName|SettingWord"))) {
       first.add(new ExpectedToken(element, assignment, within, then));
     } else if (called().equals("MakeName")) {
       for (String make : MakeRegistry.genericEncoderNames()) {

@@ -41,6 +41,11 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
     return new TextConverter<>(QuotedStrings::unquotedIfQuoted, SourceSyntax::catalogName);
   }
 
+  @ValueConverter(rule = "TypeName")
+  public IValueConverter<String> typeName() {
+    return new TextConverter<>(text -> text, name -> name);
+  }
+
   @ValueConverter(rule = "MakeName")
   public IValueConverter<String> makeName() {
     return new TextConverter<>(PagingValueConverters::installedMake, name -> name);

@@ -86,10 +86,11 @@ final class SyntaxMessages {
       return SyntaxFault.at(found, word + " is not known here; did you mean " + near.get() + "?")
           .mendedBy(near.get());
     }
+
     boolean quotable =
         found.isWordKeyword()
             && expectedTokens.stream()
-                .anyMatch(expectedToken -> expectedToken.value().equals("CatalogName"));
+                .anyMatch(expectedToken -> expectedToken.called().equals("CatalogName"));
     return SyntaxFault.at(
         found,
         (loneAddress && found.text().equals("}")
@@ -166,6 +167,9 @@ final class SyntaxMessages {
         && reference.getType().getClassifier() != SystemPackage.Literals.PAGING_SYSTEM) {
       return "the name of "
           + EnglishText.withArticle(ElementNouns.of((EClass) reference.getType().getClassifier()));
+    }
+    if (expectedToken.called().equals("TypeName")) {
+      return "a name of one word";
     }
     String known =
         VALUES.get(

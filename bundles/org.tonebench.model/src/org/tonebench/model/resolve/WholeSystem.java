@@ -1,6 +1,7 @@
 package org.tonebench.model.resolve;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -95,13 +97,35 @@ public final class WholeSystem {
     return open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
   }
 
-  /** A pager's limits: its own, else its file's, else the main file's, else the defaults. */
+  /**
+   * A pager's limits: its own, else its type's, else its file's, else the main file's, else the
+   * defaults.
+   */
   public DecoderTolerances tolerancesOf(Pager pager) {
     DecoderTolerances limits = DecoderTolerances.DEFAULT;
-    for (DecoderLimits level : List.of(root, fileOf(pager), pager)) {
-      limits = overridden(limits, level);
+    limits = overridden(overridden(limits, root), fileOf(pager));
+    if (isLinked(pager.getType())) {
+      limits = overridden(limits, pager.getType());
     }
-    return limits;
+    return overridden(limits, pager);
+  }
+
+  /** The channels that a pager names, or else the only one. Its own addresses are on the first. */
+  public List<Channel> channelsOf(Pager pager) {
+    return Stream.concat(channelOf(pager).stream(), pager.getFurtherChannels().stream())
+        .filter(WholeSystem::isLinked)
+        .distinct()
+        .toList();
+  }
+
+  /** For how many like pagers a declaration stands. */
+  public static int countOf(Pager pager) {
+    return Objects.requireNonNullElse(pager.getCount(), 1);
+  }
+
+  /** How many pagers these declarations stand for. */
+  public static long countOf(Collection<Pager> pagers) {
+    return pagers.stream().mapToLong(WholeSystem::countOf).sum();
   }
 
   private static DecoderTolerances overridden(DecoderTolerances limits, DecoderLimits level) {

@@ -34,6 +34,11 @@ public final class SourceSyntax {
     return catalogName(String.valueOf(entry.getName()));
   }
 
+  /** Whether a word can name a pager type. That name follows a label, so it is never quoted. */
+  public static boolean isTypeName(String name) {
+    return WORD.matcher(name).matches() && !name.equals("on") && !ModelPackages.isMakeKeyword(name);
+  }
+
   /** Keypad keys: digits as they are, anything else quoted. */
   public static String keys(String keys) {
     return Decimals.areDigits(keys) ? keys : quoted(keys);

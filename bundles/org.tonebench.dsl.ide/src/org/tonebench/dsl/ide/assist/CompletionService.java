@@ -120,7 +120,7 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
   private static List<CompletionProposal> keyword(Keyword keyword) {
     String word = keyword.getValue();
     AbstractRule rule = GrammarUtil.containingRule(keyword);
-    if (rule.getName().matches("Name|SettingWord") || "{},".contains(word)) {
+    if (rule.getName().matches("Name|CatalogName|TypeName|SettingWord") || "{},".contains(word)) {
       return List.of();
     }
     CompletionProposal itself =
