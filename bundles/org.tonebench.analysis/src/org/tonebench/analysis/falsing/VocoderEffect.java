@@ -37,7 +37,7 @@ public final class VocoderEffect {
   }
 
   public static boolean isOn(Optional<Channel> channel) {
-    return channel.filter(known -> known.getVocoder() == Vocoder.P25).isPresent();
+    return channel.filter(known -> known.getVocoder() != Vocoder.NONE).isPresent();
   }
 
   public static Frequency rounded(Frequency tone) {

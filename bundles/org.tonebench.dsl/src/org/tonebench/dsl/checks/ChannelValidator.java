@@ -12,6 +12,7 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
@@ -50,6 +51,7 @@ public class ChannelValidator extends TopicValidator {
             ModelPlace.of(channel, SystemPackage.Literals.CHANNEL__FREQUENCY),
             carrier + " is no radio channel; a carrier lies between 0.1 and 10000 MHz");
       }
+      ChannelPaths.check(channel, (place, reason) -> report(TextFinding.BAD_VALUE, place, reason));
       try {
         Optional.ofNullable(channel.getGuard()).ifPresent(ChannelGuards::valueOf);
       } catch (Refusal refusal) {

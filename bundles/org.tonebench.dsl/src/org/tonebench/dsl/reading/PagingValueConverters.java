@@ -16,6 +16,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.Decibels;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 
@@ -74,6 +75,11 @@ public class PagingValueConverters extends AbstractDeclarativeValueConverterServ
   @ValueConverter(rule = "Percent")
   public IValueConverter<Tolerance> percent() {
     return new TextConverter<>(Tolerance::valueOf, Tolerance::toString);
+  }
+
+  @ValueConverter(rule = "Decibels")
+  public IValueConverter<Decibels> decibels() {
+    return new TextConverter<>(Decibels::valueOf, Decibels::toString);
   }
 
   @ValueConverter(rule = "Count")

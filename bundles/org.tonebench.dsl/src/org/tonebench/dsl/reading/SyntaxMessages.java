@@ -18,20 +18,29 @@ final class SyntaxMessages {
 
   /** By the name of the rule. */
   private static final Map<String, String> VALUES =
-      Map.of(
-          "Frequency", "a frequency such as 410.8 Hz",
-          "Duration", "a time such as 1.5 s",
-          "Percent", "a percentage such as 1.5 %",
-          "Count", "a whole number",
-          "Number", "a number",
-          "Keys", "digits or keys in quotes",
-          "Name", "a name",
-          "CatalogName", "a name",
-          "SettingWord", "the name of a setting",
-          "STRING", "text in quotes");
+      Map.ofEntries(
+          Map.entry("Frequency", "a frequency such as 410.8 Hz"),
+          Map.entry("Duration", "a time such as 1.5 s"),
+          Map.entry("Decibels", "a level such as -6 dB"),
+          Map.entry("Percent", "a percentage such as 1.5 %"),
+          Map.entry("Count", "a whole number"),
+          Map.entry("Number", "a number"),
+          Map.entry("Keys", "digits or keys in quotes"),
+          Map.entry("Name", "a name"),
+          Map.entry("CatalogName", "a name"),
+          Map.entry("SettingWord", "the name of a setting"),
+          Map.entry("STRING", "text in quotes"));
 
   private static final Map<String, String> UNITS =
-      Map.of("Frequency", "Hz, kHz or MHz", "Duration", "ms, s or min", "Percent", "%");
+      Map.of(
+          "Frequency",
+          "Hz, kHz or MHz",
+          "Duration",
+          "ms, s or min",
+          "Percent",
+          "%",
+          "Decibels",
+          "dB");
 
   private SyntaxMessages() {}
 

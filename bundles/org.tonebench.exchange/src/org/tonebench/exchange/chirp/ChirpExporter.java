@@ -90,7 +90,7 @@ public final class ChirpExporter implements FileExporter {
             "Frequency",
             Decimals.text(channel.getFrequency().hertz() / 1e6, 6, 6),
             "Mode",
-            channel.getVocoder() == Vocoder.P25 ? "P25" : "FM"));
+            channel.getVocoder() == Vocoder.NONE ? "FM" : "P25"));
     ChannelGuards.of(Optional.of(channel))
         .ifPresent(
             guard -> {
