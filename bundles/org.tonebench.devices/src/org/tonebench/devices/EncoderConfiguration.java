@@ -14,6 +14,8 @@ import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.memory.ProgramStyle;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.model.system.Stack;
+import org.tonebench.signal.air.Transmission;
 
 /** All the settings of one encoder, whether derived from a system or read back from its files. */
 public interface EncoderConfiguration {
@@ -26,6 +28,30 @@ public interface EncoderConfiguration {
 
   /** The keys that send a stack's entries in this order on one key-up, if the make can. */
   default Optional<String> stackKeys(List<PagedAddress> entries) {
+    return Optional.empty();
+  }
+
+  /** The same for a declared stack, which a make may give a button and a gap of its own. */
+  default Optional<String> stackKeys(Stack stack, List<PagedAddress> entries) {
+    return stackKeys(entries);
+  }
+
+  /**
+   * The key-ups that keys cause, whole: the key-up delay, the pages with no message, gaps, repeats,
+   * alerts, and the station ID as if it were due. The channel adds the guard. {@code check} reasons
+   * about these, and {@code verify} listens to what the emulator sends for the same keys.
+   *
+   * @param keys from {@link #dialling}, {@link #stackKeys} or {@link #presetCalls}
+   */
+  List<Transmission> keyUps(String keys);
+
+  /** What it can send beside the pages of single addresses and the stacks that are keyed. */
+  default List<PresetCall> presetCalls() {
+    return List.of();
+  }
+
+  /** Present where any pages that {@link #stackKeys} takes can be stacked on the spot. */
+  default Optional<FreeStacking> freeStacking() {
     return Optional.empty();
   }
 

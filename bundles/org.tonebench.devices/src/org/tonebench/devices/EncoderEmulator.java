@@ -26,6 +26,9 @@ public interface EncoderEmulator {
     return Optional.empty();
   }
 
+  /** As if the station ID's interval had passed, so that the next {@link #dial} ends with it. */
+  default void makeIdDue() {}
+
   /** The keys that {@link #press} takes, row by row: {@code 1}, {@code #}, {@code <page>}. */
   List<List<String>> keypad();
 

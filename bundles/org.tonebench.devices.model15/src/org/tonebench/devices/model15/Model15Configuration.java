@@ -8,11 +8,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tonebench.devices.DialResult;
 import org.tonebench.devices.EncoderConfiguration;
+import org.tonebench.devices.FreeStacking;
 import org.tonebench.devices.InstallerChanges;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.PresetCall;
 import org.tonebench.devices.dip.DipPositions;
 import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.model15.derive.DerivedModel15;
+import org.tonebench.devices.model15.emulator.Model15KeyUps;
 import org.tonebench.devices.model15.files.OrderWriter;
 import org.tonebench.devices.model15.files.SettingsStore;
 import org.tonebench.devices.model15.settings.Model15Settings;
@@ -27,6 +30,7 @@ import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.model15.Model15Make;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.signal.air.Transmission;
 
 /** One Model 15 with all its settings, derived from a system or read from its files. */
 public record Model15Configuration(
@@ -49,6 +53,22 @@ public record Model15Configuration(
   @Override
   public Optional<String> stackKeys(List<PagedAddress> entries) {
     return settings().stackKeys(entries);
+  }
+
+  @Override
+  public List<Transmission> keyUps(String keys) {
+    return Model15KeyUps.of(settings(), keys);
+  }
+
+  @Override
+  public List<PresetCall> presetCalls() {
+    return derived.fixedStacks();
+  }
+
+  @Override
+  public Optional<FreeStacking> freeStacking() {
+    return Optional.of(new FreeStacking(settings().stackGap(), Model15Settings.STACK_DEPTH + 1))
+        .filter(any -> !settings().autoPage());
   }
 
   @Override

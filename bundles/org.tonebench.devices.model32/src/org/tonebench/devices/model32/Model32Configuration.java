@@ -9,9 +9,11 @@ import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.InstallerChanges;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.PresetCall;
 import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.model32.format.CodeDialler;
+import org.tonebench.devices.model32.format.Model32KeyUps;
 import org.tonebench.devices.model32.memory.BoardJumper;
 import org.tonebench.devices.model32.memory.Model32Hardware;
 import org.tonebench.devices.model32.memory.TerminalMemory;
@@ -24,6 +26,7 @@ import org.tonebench.devices.model32.sheet.RecordPages;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.signal.air.Transmission;
 
 /** One Model 32, set up. Its memory does not change. */
 final class Model32Configuration implements EncoderConfiguration {
@@ -58,6 +61,16 @@ final class Model32Configuration implements EncoderConfiguration {
   @Override
   public DialResult dialling(PagedAddress destination) {
     return dialler.dialling(destination);
+  }
+
+  @Override
+  public List<Transmission> keyUps(String keys) {
+    return Model32KeyUps.of(memory, keys);
+  }
+
+  @Override
+  public List<PresetCall> presetCalls() {
+    return Model32KeyUps.substitutes(memory);
   }
 
   @Override

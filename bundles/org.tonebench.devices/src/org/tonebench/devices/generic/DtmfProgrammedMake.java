@@ -17,6 +17,7 @@ import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.PagingRequirements;
+import org.tonebench.devices.PresetCall;
 import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.devices.memory.WrittenSettings;
@@ -54,6 +55,11 @@ public abstract class DtmfProgrammedMake implements EncoderMake {
 
   /** Fills in settings that are not written, from whom the encoder is to page. */
   protected void derive(MemoryImage memory, PagingRequirements requirements) {}
+
+  /** The keys for which {@link #send} sends something stored, such as a list of pages. */
+  protected List<PresetCall> presetCalls(MemoryImage memory) {
+    return List.of();
+  }
 
   @Override
   public String make() {

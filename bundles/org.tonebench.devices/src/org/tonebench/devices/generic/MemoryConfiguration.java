@@ -9,6 +9,7 @@ import org.tonebench.devices.DialResult;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.InstallerChanges;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.devices.PresetCall;
 import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.memory.MemoryTables;
 import org.tonebench.devices.memory.WrittenSettings;
@@ -18,6 +19,7 @@ import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.memory.MemoryArea;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.signal.air.Transmission;
 
 /** One encoder whose settings are all in its memory image. */
 record MemoryConfiguration(DtmfProgrammedMake device, MemoryImage image, List<Finding> findings)
@@ -25,6 +27,16 @@ record MemoryConfiguration(DtmfProgrammedMake device, MemoryImage image, List<Fi
   @Override
   public DialResult dialling(PagedAddress destination) {
     return device.dialling(image, destination.code());
+  }
+
+  @Override
+  public List<Transmission> keyUps(String keys) {
+    return device.send(image, keys, "").stream().toList();
+  }
+
+  @Override
+  public List<PresetCall> presetCalls() {
+    return device.presetCalls(image);
   }
 
   @Override

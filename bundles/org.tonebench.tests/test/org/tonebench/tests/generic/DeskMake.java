@@ -23,6 +23,7 @@ import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.GenericEncoder;
 import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Transmission;
 
 /** A make with settings of every type and no files. The test writes its memory model. */
 public final class DeskMake implements EncoderMake {
@@ -69,6 +70,11 @@ public final class DeskMake implements EncoderMake {
     @Override
     public DialResult dialling(PagedAddress destination) {
       return new DialResult.DialKeys(destination.name(), Page.to(destination.code()));
+    }
+
+    @Override
+    public List<Transmission> keyUps(String keys) {
+      return List.of();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagingRequirements;
+import org.tonebench.devices.PresetCall;
 import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.settings.Model15Finding;
@@ -75,6 +76,18 @@ public final class DerivedModel15 {
 
   public List<Finding> findings() {
     return draft.findings();
+  }
+
+  /** The key of each fixed stack, with the place where the stack is written. */
+  public List<PresetCall> fixedStacks() {
+    return draft.unit().getFixedStacks().stream()
+        .map(
+            stack ->
+                new PresetCall(
+                    stack.getLeadingDigit(),
+                    "fixed stack " + stack.getLeadingDigit(),
+                    Optional.of(draft.place(stack))))
+        .toList();
   }
 
   /**

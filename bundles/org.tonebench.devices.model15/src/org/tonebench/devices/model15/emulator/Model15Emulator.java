@@ -81,6 +81,11 @@ public final class Model15Emulator implements EncoderEmulator {
   }
 
   @Override
+  public void makeIdDue() {
+    transmitter.postponeId(Duration.ZERO);
+  }
+
+  @Override
   public List<List<String>> keypad() {
     return Stream.concat(
             Stream.of("123A", "456B", "789C", "*0#D").map(row -> List.of(row.split(""))),

@@ -36,6 +36,7 @@ public final class Model32Emulator implements EncoderEmulator {
   private Optional<String> pressed = Optional.empty();
   private final List<ScenarioResult.TimelineEvent> earlierCalls = new ArrayList<>();
   private CallOutcome last;
+  private boolean idDue;
 
   /**
    * One call.
@@ -148,6 +149,11 @@ public final class Model32Emulator implements EncoderEmulator {
   }
 
   @Override
+  public void makeIdDue() {
+    idDue = true;
+  }
+
+  @Override
   public List<List<String>> keypad() {
     return Stream.concat(
             IntStream.range(0, 4)
@@ -218,6 +224,9 @@ public final class Model32Emulator implements EncoderEmulator {
   private CallRun run(List<CallStep> steps, boolean live) {
     var simulation = new CallSimulation(steps, live);
     var terminal = new RunningTerminal(simulation, memory.copy(), hardware);
+    if (idDue) {
+      terminal.transmitter().makeIdDue();
+    }
     boolean ended = simulation.play(terminal::serveOneCall);
     return new CallRun(
         new CallOutcome(
@@ -234,6 +243,7 @@ public final class Model32Emulator implements EncoderEmulator {
 
   private CallOutcome keep(CallRun run) {
     memory = run.after();
+    idDue = false;
     pressed = Optional.empty();
     last = run.outcome();
     earlierCalls.addAll(afterEarlierCalls(last));

@@ -2,16 +2,15 @@ package org.tonebench.devices.model32.call;
 
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.base.Durations;
 import org.tonebench.devices.model32.format.CodeAction;
+import org.tonebench.devices.model32.format.Model32KeyUps;
 import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.model.model32.CallEvent;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.golay.GolayCode;
 import org.tonebench.signal.hsc.HscCode;
 import org.tonebench.signal.morse.MorseCode;
@@ -93,6 +92,11 @@ final class Model32Transmitter {
     unkey();
   }
 
+  /** As if the station ID had last been sent a whole interval ago. */
+  void makeIdDue() {
+    lastId = simulation.now().minus(memory.time(Model32Memory.ID_INTERVAL));
+  }
+
   /** At the end of a call: sends the station ID if its time has come. */
   void identifyIfDue() {
     if (idTime().filter(simulation.inputs()::isPast).isEmpty()
@@ -104,12 +108,7 @@ final class Model32Transmitter {
     keyUpAndSettle();
     simulation.log(
         new TerminalEvent(
-            simulation.now(),
-            CallEvent.STATION_ID,
-            letters,
-            Optional.of(
-                Transmission.of(
-                    List.of(Signal.silence(memory.time(Model32Memory.KEY_UP_DELAY)), morse)))));
+            simulation.now(), CallEvent.STATION_ID, letters, Model32KeyUps.stationId(memory)));
     simulation.pass(morse.length());
     unkey();
     lastId = simulation.now();
