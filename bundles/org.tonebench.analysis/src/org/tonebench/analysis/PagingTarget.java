@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
@@ -22,6 +23,7 @@ import org.tonebench.signal.air.Transmission;
  * @param addresses a pager's or group's; empty for a stack
  * @param entries a stack's; empty otherwise
  * @param pagers who should alert
+ * @param groups the names of the groups whose addresses a pager holds; empty otherwise
  */
 public record PagingTarget(
     TargetKind kind,
@@ -31,7 +33,8 @@ public record PagingTarget(
     List<PagedAddress> addresses,
     List<PagingTarget> entries,
     Duration gap,
-    List<Pager> pagers) {
+    List<Pager> pagers,
+    List<String> groups) {
   /** The pause between a stack's pages, unless it names another. */
   public static final Duration DEFAULT_GAP = Duration.ofSeconds(1);
 
@@ -53,6 +56,11 @@ public record PagingTarget(
         : addresses.stream().limit(1).toList();
   }
 
+  /** Whether it is a pager that is reached through its groups, and cannot be paged alone. */
+  public boolean holdsOnlyGroups() {
+    return addresses.isEmpty() && !groups.isEmpty();
+  }
+
   public Optional<Channel> channel() {
     return calls().stream().findFirst().flatMap(PagedAddress::channel);
   }
@@ -65,6 +73,10 @@ public record PagingTarget(
    */
   public Transmission transmission(String message) {
     List<PagedAddress> calls = calls();
+    if (holdsOnlyGroups()) {
+      throw new Refusal(
+          name + " holds only groups, so it cannot be paged alone; page " + EnglishText.or(groups));
+    }
     if (calls.isEmpty()) {
       throw new Refusal(
           name

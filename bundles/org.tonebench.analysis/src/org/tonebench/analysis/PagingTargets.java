@@ -102,7 +102,8 @@ final class PagingTargets {
                     List.of(pagedAddress(name, monitoredAddresses)),
                     List.of(),
                     Duration.ZERO,
-                    monitoredAddresses.stream().map(MonitoredAddress::pager).distinct().toList())));
+                    monitoredAddresses.stream().map(MonitoredAddress::pager).distinct().toList(),
+                    List.of())));
   }
 
   private void addStack(Stack stack) {
@@ -120,7 +121,8 @@ final class PagingTargets {
             List.of(),
             entries,
             Objects.requireNonNullElse(stack.getGap(), PagingTarget.DEFAULT_GAP),
-            entries.stream().flatMap(entry -> entry.pagers().stream()).distinct().toList()));
+            entries.stream().flatMap(entry -> entry.pagers().stream()).distinct().toList(),
+            List.of()));
   }
 
   private void add(
@@ -137,7 +139,13 @@ final class PagingTargets {
             addresses,
             List.of(),
             Duration.ZERO,
-            pagers);
+            pagers,
+            callee instanceof Pager pager
+                ? monitoring.addressesOf(pager).stream()
+                    .flatMap(monitored -> monitored.group().stream())
+                    .distinct()
+                    .toList()
+                : List.of());
     declared.put(callee, target);
     all.add(target);
   }

@@ -5,6 +5,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.assign.CodeAssigner;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.AddressPackage;
+import org.tonebench.model.address.TonePairAddress;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.SuggestedFix;
@@ -21,7 +22,9 @@ final class AutoCheck {
   }
 
   private static Finding finding(Address address, FixSearch fixSearch) {
-    String start = ((Callee) address.eContainer()).getName() + " has no capcode yet";
+    String start =
+        ((Callee) address.eContainer()).getName()
+            + (address instanceof TonePairAddress ? " has no tones yet" : " has no capcode yet");
     ModelPlace place = ModelPlace.of(address, AddressPackage.Literals.ADDRESS__CAPCODE);
     if (!fixSearch.isInMainFile(address)) {
       return Finding.of(PlanFinding.AUTO_CODE, place, start);
@@ -42,7 +45,10 @@ final class AutoCheck {
                                 : ", though no encoder can send it as it is set"))
                     .with(
                         new SuggestedFix(
-                            "Use capcode " + safeCode.capcode(),
+                            "Use "
+                                + (safeCode.capcode().isEmpty()
+                                    ? safeCode.text()
+                                    : "capcode " + safeCode.capcode()),
                             List.of(safeCode.replacing(address)))))
         .orElseGet(
             () ->

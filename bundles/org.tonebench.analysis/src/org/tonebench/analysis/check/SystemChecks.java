@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.analysis.fleet.FleetFinding;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.memory.SettingFinding;
 import org.tonebench.model.finding.Finding;
@@ -30,6 +31,8 @@ public final class SystemChecks {
                 AutoCheck.run(resolved, fixSearch),
                 ToneCheck.run(resolved, fixSearch),
                 ChannelCheck.run(resolved),
+                TypeCheck.run(resolved),
+                RosterCheck.run(resolved),
                 FalsingCheck.run(resolved, fixSearch),
                 StackCheck.run(resolved, fixSearch),
                 MissedCheck.run(resolved),
@@ -46,6 +49,7 @@ public final class SystemChecks {
             Stream.of(AddressFinding.values()),
             Stream.of(FalsingFinding.values()),
             Stream.of(PlanFinding.values()),
+            Stream.of(FleetFinding.values()),
             MakeRegistry.all().stream().flatMap(device -> device.findingKinds().stream()),
             Stream.of(SettingFinding.values()))
         .<FindingKind>flatMap(kinds -> kinds)

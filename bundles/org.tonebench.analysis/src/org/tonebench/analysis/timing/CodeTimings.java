@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Durations;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.ToneCharts;
@@ -12,6 +13,8 @@ import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.twotone.TimedCode;
 
 /** The timing of the codes that take one from the catalog. */
@@ -37,6 +40,23 @@ public final class CodeTimings {
     return Durations.text(tones.get(0).length())
         + (gap.isZero() ? ", no gap, " : ", a gap of " + Durations.text(gap) + ", ")
         + Durations.text(tones.get(1).length());
+  }
+
+  /** The same for any tone format, and for each tone of a longer run; empty for data. */
+  public static String toneLengths(PagerCode code) {
+    if (code.tones().isEmpty() || code.whyNoAudio().isPresent()) {
+      return "";
+    }
+    Signal signal = code.signal("");
+    List<SignalSegment> tones =
+        signal.segments().stream().filter(SignalSegment.Tone.class::isInstance).toList();
+    if (code instanceof TimedCode || tones.size() == 1) {
+      return lengths(code);
+    }
+    List<Duration> different = tones.stream().map(SignalSegment::length).distinct().toList();
+    return different.size() == 1
+        ? Durations.text(different.get(0)) + " a tone"
+        : EnglishText.and(different.stream().map(Durations::text).toList()) + " tones";
   }
 
   /**

@@ -1,0 +1,156 @@
+package org.tonebench.analysis.fleet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tonebench.analysis.DistinctPage;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.air.Guard;
+
+/** What every pager of a system holds. Lists, sheets, labels and checks all ask here. */
+public final class PagerFleet {
+  private final ResolvedSystem resolved;
+  private final Map<Pager, PagerProgram> programs = new LinkedHashMap<>();
+
+  /** Channels that differ only in name take one place in a pager. */
+  private record ChannelTuning(Optional<Object> carrier, Optional<Guard> guard) {}
+
+  private PagerFleet(ResolvedSystem resolved) {
+    this.resolved = resolved;
+    Map<Pager, List<MonitoredAddress>> byPager =
+        resolved.monitoredAddresses().stream()
+            .collect(Collectors.groupingBy(MonitoredAddress::pager));
+    for (Pager pager : resolved.system().all(PagingSystem::getPagers)) {
+      programs.put(pager, program(pager, byPager.getOrDefault(pager, List.of())));
+    }
+  }
+
+  public static PagerFleet of(ResolvedSystem resolved) {
+    return resolved.once(PagerFleet.class, PagerFleet::new);
+  }
+
+  /** One for each pager, in the order written. */
+  public List<PagerProgram> programs() {
+    return List.copyOf(programs.values());
+  }
+
+  public PagerProgram programOf(Pager pager) {
+    return Objects.requireNonNull(programs.get(pager), pager.getName());
+  }
+
+  /** Empty for a group or a stack. */
+  public Optional<PagerProgram> programOf(PagingTarget target) {
+    return target.kind() == PagingTarget.TargetKind.PAGER && target.source() instanceof Pager pager
+        ? Optional.of(programOf(pager))
+        : Optional.empty();
+  }
+
+  /** How many pagers there are, with each {@code count}. */
+  public long size() {
+    return WholeSystem.countOf(programs.keySet());
+  }
+
+  /** The pagers in lots, each of one model and with the same programming. */
+  public List<List<PagerProgram>> alike() {
+    return lots(programs(), program -> programming(program, HeldAddress::code));
+  }
+
+  /**
+   * The same, but the pagers of a lot may differ in the capcodes or tones of their own addresses.
+   */
+  public List<List<PagerProgram>> alikeButForOwnCodes() {
+    return lots(
+        programs(),
+        program -> programming(program, own -> List.of(own.code().format(), own.lengths())));
+  }
+
+  /** A value that is equal for two pagers exactly when they are programmed alike. */
+  public Object programmingOf(PagerProgram program) {
+    return programming(program, HeldAddress::code);
+  }
+
+  private static List<List<PagerProgram>> lots(
+      List<PagerProgram> all, Function<PagerProgram, Object> key) {
+    return List.copyOf(
+        all.stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
+  private Object programming(PagerProgram program, Function<HeldAddress, Object> ofOwn) {
+    Pager pager = program.pager();
+    List<Object> values =
+        new ArrayList<>(List.of(program.modelTitle(), pager.isAnalog(), pager.isCarrierSquelch()));
+    for (HeldChannel channel : program.channels()) {
+      values.add(
+          List.of(channel.name(), channel.frequency(), channel.bandwidth(), channel.guard()));
+      for (HeldAddress address : channel.addresses()) {
+        values.add(
+            address
+                .group()
+                .<Object>map(group -> List.of(group.name(), address.code()))
+                .orElseGet(() -> ofOwn.apply(address)));
+      }
+    }
+    // A make's further settings are on its own sheet.
+    Optional.ofNullable(resolved.receivers().get(pager))
+        .ifPresent(receiver -> values.add(receiver.sheet()));
+    return values;
+  }
+
+  private PagerProgram program(Pager pager, List<MonitoredAddress> monitored) {
+    Map<ChannelTuning, Optional<Channel>> channels = new LinkedHashMap<>();
+    Map<ChannelTuning, List<MonitoredAddress>> held = new HashMap<>();
+    for (Channel named : resolved.system().channelsOf(pager)) {
+      channels.putIfAbsent(tuning(pager, Optional.of(named)), Optional.of(named));
+    }
+    for (MonitoredAddress address : monitored) {
+      ChannelTuning tuning = tuning(pager, address.channel());
+      channels.putIfAbsent(tuning, address.channel());
+      held.computeIfAbsent(tuning, key -> new ArrayList<>()).add(address);
+    }
+    List<HeldChannel> all = new ArrayList<>();
+    channels.forEach(
+        (tuning, channel) -> {
+          List<MonitoredAddress> there = held.getOrDefault(tuning, List.of());
+          boolean guarded = there.isEmpty() || there.stream().anyMatch(this::waitsForGuard);
+          all.add(
+              new HeldChannel(
+                  channel,
+                  tuning.guard().filter(guard -> guarded),
+                  there.stream().map(this::held).distinct().toList()));
+        });
+    return new PagerProgram(pager, List.copyOf(all));
+  }
+
+  private static ChannelTuning tuning(Pager pager, Optional<Channel> channel) {
+    return new ChannelTuning(
+        ChannelGuards.carrier(channel),
+        pager.isCarrierSquelch() ? Optional.empty() : ChannelGuards.of(channel));
+  }
+
+  /** Data goes out with no guard, and a radio of a named make may be set to do without one. */
+  private boolean waitsForGuard(MonitoredAddress address) {
+    return ChannelGuards.sentOn(address.channel(), address.code()).isPresent()
+        && !(resolved.receivers().containsKey(address.pager())
+            && address.answers(DistinctPage.heard(Optional.empty(), address.code())));
+  }
+
+  private HeldAddress held(MonitoredAddress address) {
+    return new HeldAddress(
+        address.text(), address.code(), address.source(), address.group().flatMap(resolved::find));
+  }
+}
