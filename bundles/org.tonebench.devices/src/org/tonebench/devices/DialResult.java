@@ -10,6 +10,16 @@ public sealed interface DialResult {
    */
   record DialKeys(String keys, Page sent) implements DialResult {}
 
-  /** The reason reads on from the encoder's name: "is set to plan MotB, which lacks 910.0 Hz". */
-  record Unreachable(String reason) implements DialResult {}
+  /**
+   * No keys send the code.
+   *
+   * @param reason reads on from the encoder's name: "is set to plan MotB, which lacks 910.0 Hz"
+   * @param cause is never shown; addresses with the same one are reported together
+   */
+  record Unreachable(String reason, String cause) implements DialResult {
+    /** With no cause given, only equal reasons are reported together. */
+    public Unreachable(String reason) {
+      this(reason, reason);
+    }
+  }
 }

@@ -13,6 +13,7 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.memory.ProgramStyle;
+import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.Stack;
 import org.tonebench.signal.air.Transmission;
@@ -94,6 +95,11 @@ public interface EncoderConfiguration {
 
   /** Its part of the installation sheet, but for the directory and the acceptance test. */
   List<SheetSection> sheet();
+
+  /** The same on a known channel, whose bandwidth and guard decide the levels. */
+  default List<SheetSection> sheet(Optional<Channel> channel) {
+    return sheet();
+  }
 
   /** What had to be assumed because the files that were read do not say it, a sentence each. */
   default List<String> assumptions() {

@@ -53,6 +53,21 @@ public final class RecordingFiles {
     }
   }
 
+  /** Whether a file starts as audio of a known kind does. It may still be damaged. */
+  public static boolean startsAsAudio(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      var source = new RecordingBytes(in, file.toString(), -1);
+      return source.startsWith("ID3")
+          || source.startsWith("RIFF")
+          || source.startsWith("RF64")
+          || source.startsWith("fLaC")
+          || source.startsWith("OggS")
+          || Mp3Codec.startsWithFrames(source);
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
   public static Recording of(AudioClip audio) {
     return new AudioRecording(audio);
   }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
@@ -22,10 +21,8 @@ import org.tonebench.model.system.Callee;
 
 /** Finds the pagers and declared groups that none of their channel's encoders can reach. */
 final class ReachCheck {
-  /** More pagers than this whose reasons differ only in their numbers are one finding. */
+  /** More pagers than this that are out of reach for one cause are one finding. */
   private static final int MOST_SEPARATE = 3;
-
-  private static final Pattern NUMBERS = Pattern.compile("\\b\\d+(\\.\\d+)?\\b");
 
   private ReachCheck() {}
 
@@ -45,7 +42,7 @@ final class ReachCheck {
         byReason
             .computeIfAbsent(
                 List.of(
-                    NUMBERS.matcher(reasons(encoders, target)).replaceAll(""),
+                    causes(encoders, target),
                     resolved
                         .acceptedCases()
                         .naming(PlanFinding.UNREACHABLE, target.name())
@@ -129,5 +126,25 @@ final class ReachCheck {
     return dialling instanceof DialResult.DialKeys keys
         ? "sends " + keys.sent().code().text() + ", which is not answered"
         : ((DialResult.Unreachable) dialling).reason();
+  }
+
+  /** Each encoder's causes; an empty one stands for a page that is sent but not answered. */
+  private static List<List<String>> causes(List<ConfiguredEncoder> encoders, PagingTarget target) {
+    return encoders.stream()
+        .map(
+            encoder ->
+                Stream.concat(
+                        Stream.of(encoder.name()),
+                        target.addresses().stream()
+                            .filter(encoder::serves)
+                            .map(encoder::dialling)
+                            .map(
+                                dialling ->
+                                    dialling instanceof DialResult.Unreachable none
+                                        ? none.cause()
+                                        : "")
+                            .distinct())
+                    .toList())
+        .toList();
   }
 }

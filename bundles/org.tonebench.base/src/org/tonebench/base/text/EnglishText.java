@@ -33,7 +33,7 @@ public final class EnglishText {
 
   /** "a pager", "an encoder". */
   public static String withArticle(String noun) {
-    return (noun.matches("[aeio].*") ? "an " : "a ") + noun;
+    return (noun.matches("[aeioAEIO].*") ? "an " : "a ") + noun;
   }
 
   /** A name from the model as words: "tone group" for {@code ToneGroup}. */

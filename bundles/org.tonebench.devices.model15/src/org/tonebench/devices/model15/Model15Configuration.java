@@ -29,6 +29,7 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.model15.Model15Make;
+import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.signal.air.Transmission;
 
@@ -146,9 +147,14 @@ public record Model15Configuration(
 
   @Override
   public List<SheetSection> sheet() {
+    return sheet(Optional.empty());
+  }
+
+  @Override
+  public List<SheetSection> sheet(Optional<Channel> channel) {
     return Stream.of(
             List.of(Model15Instructions.setting(settings()), OrderSheet.of(settings())),
-            Model15Installation.of(settings()),
+            Model15Installation.of(settings(), channel),
             List.of(Model15Instructions.paging(settings())))
         .flatMap(List::stream)
         .toList();

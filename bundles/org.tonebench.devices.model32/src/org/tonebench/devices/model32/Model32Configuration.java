@@ -20,11 +20,14 @@ import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.devices.model32.script.ProgrammingScript;
 import org.tonebench.devices.model32.settings.ReadBackModel;
 import org.tonebench.devices.model32.settings.TerminalDifferences;
+import org.tonebench.devices.model32.sheet.Model32FaultFinding;
 import org.tonebench.devices.model32.sheet.Model32Installation;
 import org.tonebench.devices.model32.sheet.Model32Instructions;
+import org.tonebench.devices.model32.sheet.Model32Levels;
 import org.tonebench.devices.model32.sheet.RecordPages;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.signal.air.Transmission;
 
@@ -127,8 +130,16 @@ final class Model32Configuration implements EncoderConfiguration {
 
   @Override
   public List<SheetSection> sheet() {
+    return sheet(Optional.empty());
+  }
+
+  @Override
+  public List<SheetSection> sheet(Optional<Channel> channel) {
     List<SheetSection> sections = new ArrayList<>(Model32Installation.of(memory, hardware));
     sections.add(Model32Instructions.programming(memory, hardware));
+    // The voice level is set with a page, which a new unit cannot send until it is programmed.
+    sections.add(Model32Levels.of(memory, hardware, channel));
+    sections.add(Model32FaultFinding.of(hardware));
     sections.addAll(RecordPages.of(memory, hardware));
     sections.add(Model32Instructions.paging(memory, hardware));
     return sections;

@@ -20,7 +20,9 @@ import org.tonebench.devices.model32.call.Model32Emulator;
 import org.tonebench.devices.model32.call.ScenarioRun;
 import org.tonebench.devices.model32.call.ScenarioSteps;
 import org.tonebench.devices.model32.derive.BlockDerivation;
+import org.tonebench.devices.model32.derive.DataTalkCodes;
 import org.tonebench.devices.model32.derive.DirectNumbers;
+import org.tonebench.devices.model32.derive.DoubtfulReachCodes;
 import org.tonebench.devices.model32.memory.Model32Hardware;
 import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
@@ -102,6 +104,8 @@ final class Model32Device implements EncoderMake, EmulationProvider {
         BlockDerivation.of(encoder, memory, direct, written.blocks(), requirements.pages());
     findings.addAll(derived.findings());
     written.complete(derived.blocks());
+    DataTalkCodes.give(written);
+    findings.addAll(DoubtfulReachCodes.of(encoder, memory, requirements));
     if (direct < capacity) {
       DirectNumbers.give(encoder, written, requirements.pages()).ifPresent(findings::add);
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.EncoderMake;
@@ -67,7 +68,10 @@ record DefaultEncoderEmulation(EncoderMake make) implements EncoderEmulation {
     }
     var read =
         make.readBack(file)
-            .orElseThrow(() -> new Refusal(file + " holds no settings of a " + make.title()));
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        file + " holds no settings of " + EnglishText.withArticle(make.title())));
     read.assumptions().forEach(request::warn);
     return DeviceFiles.ofText(read.files());
   }

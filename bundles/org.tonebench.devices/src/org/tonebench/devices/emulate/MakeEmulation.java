@@ -1,6 +1,7 @@
 package org.tonebench.devices.emulate;
 
 import java.util.List;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DeviceMake;
 import org.tonebench.devices.EncoderMake;
 
@@ -26,7 +27,9 @@ public sealed interface MakeEmulation permits EncoderEmulation, ReceiverEmulatio
       return new DefaultEncoderEmulation(encoder);
     }
     return new ReceiverEmulation(
-        "Work a " + make.title() + " of a system: page it, and use its controls.",
+        "Work "
+            + EnglishText.withArticle(make.title())
+            + " of a system: page it, and use its controls.",
         List.of(),
         List.of("tonebench emulate " + make.make() + " system.paging PAGER \"page PAGER\""));
   }

@@ -21,16 +21,25 @@ import org.tonebench.signal.twotone.TwoToneCode;
  * The two tones that a capcode picks from the charts.
  *
  * @param diagonal what may stand in for one of them when they are equal
+ * @param isEqual whether they are one tone of one group, which makes a group call. Two groups that
+ *     share a frequency send it twice, as an ordinary page.
  */
-public record TonePair(Frequency first, Frequency second, Optional<Frequency> diagonal) {
+public record TonePair(
+    Frequency first, Frequency second, Optional<Frequency> diagonal, boolean isEqual) {
   private static final Pattern CAPCODE = Pattern.compile("\\w\\d\\d");
+
+  /** Tones that come from no group. */
+  public TonePair(Frequency first, Frequency second, Optional<Frequency> diagonal) {
+    this(first, second, diagonal, first.equals(second));
+  }
 
   /** The tones for a capcode's last two digits. */
   public static TonePair of(ToneGroup first, ToneGroup second, int tens, int ones) {
     return new TonePair(
         first.getTones().get(tens),
         second.getTones().get(ones),
-        Optional.ofNullable(first.getDiagonal()));
+        Optional.ofNullable(first.getDiagonal()),
+        tens == ones && first.getTones().equals(second.getTones()));
   }
 
   /** Empty where the block has a fixed first tone and the digits differ. */
@@ -82,10 +91,6 @@ public record TonePair(Frequency first, Frequency second, Optional<Frequency> di
         "plan " + plan.getName() + " has no " + digit + "xx block; it has " + blocksOf(plan));
   }
 
-  public boolean isEqual() {
-    return first.equals(second);
-  }
-
   /**
    * What goes on the air: equal tones are one long tone, unless a diagonal replaces one.
    *
@@ -111,7 +116,7 @@ public record TonePair(Frequency first, Frequency second, Optional<Frequency> di
   }
 
   public TonePair withDiagonal(Frequency tone) {
-    return new TonePair(first, second, Optional.of(tone));
+    return new TonePair(first, second, Optional.of(tone), isEqual);
   }
 
   private static String blocksOf(CodePlan plan) {

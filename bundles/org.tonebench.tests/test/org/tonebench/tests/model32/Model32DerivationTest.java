@@ -31,11 +31,11 @@ class Model32DerivationTest {
       two-tone 411 Hz 296 Hz timing NecC;         '';            capacity 100, block 0 two-tone Mot1 Mot3 timing NecC
       reach 134 slow, reach 156 slow;             '';            capacity 100, block 0 reach prefix 1 slow
       five-tone CCIR 12344, five-tone CCIR 12344 second-address; ''; capacity 100, block 0 five-tone CCIR prefix 123 dual-address
-      pocsag 1234567 function 2 numeric;          '';            capacity 100, block 0 pocsag prefix 12345 function 2 display
-      pocsag 1234567 function 1, pocsag 1234568 function 2; '';  capacity 100, block 0 pocsag prefix 12345 function caller
-      golay 123456 function 5, hsc 00059-2-3;     '';            capacity 1000, block 0 hsc prefix 000 service-block 2, block 4 golay prefix 1234 function 5
+      pocsag 1234567 function 2 numeric;          '';            capacity 100, default-talk-code 0, block 0 pocsag prefix 12345 function 2 display
+      pocsag 1234567 function 1, pocsag 1234568 function 2; '';  capacity 100, default-talk-code 0, block 0 pocsag prefix 12345 function caller
+      golay 123456 function 5, hsc 00059-2-3;     '';            capacity 1000, block 0 hsc prefix 000 service-block 2 talk-code 0, block 4 golay prefix 1234 function 5 talk-code 0
       two-tone MotB 542 timing NecA;              block 8 two-tone Mot1 Mot3 rings 2; capacity 1000, rings 2, block 8 two-tone Mot1 Mot3 timing NecA
-      pocsag 1234567, two-tone Mot2 Mot2 37;      code 010 invalid; capacity 1000, block 0 two-tone Mot2 Mot2, block 5 pocsag prefix 12345 function 1, code 010 invalid
+      pocsag 1234567, two-tone Mot2 Mot2 37;      code 010 invalid; capacity 1000, block 0 two-tone Mot2 Mot2, block 5 pocsag prefix 12345 function 1 talk-code 0, code 010 invalid
       two-tone MotB 542;                          code 542 invalid; capacity 1000, block 0 two-tone Mot1 Mot3, code 542 invalid
       """)
   void findsTheBlocksAndKeepsWhatIsWritten(String addresses, String written, String expected) {
@@ -81,7 +81,7 @@ class Model32DerivationTest {
       EncoderConfiguration configuration = Model32Fixtures.setupIn(system(pagers, ""));
       assertThat(TestSystems.settingLines(configuration))
           .as(pagers.toString())
-          .filteredOn(line -> line.startsWith("block"))
+          .filteredOn(line -> line.startsWith("block") && line.contains("pocsag"))
           .hasSize(fewest);
     }
   }

@@ -44,7 +44,7 @@ class Model32FindingsTest {
       capacity 100 code 112 invalid;               terminal-capacity;    00 to 99
       capacity 100 access-code 123;                terminal-capacity;    starts with #
       capacity 100 originate on;                   terminal-capacity;    1000-call
-      block 1 hsc repeat 4;                        terminal-repeats;     only 3
+      block 1 hsc repeat 4;                        terminal-repeats;     HSC 0 to 3
       block 1 golay access-code 123;               terminal-hidden-code; hides
       code 001 substitute 501;                     terminal-no-effect;   block 5 has no format
       auto-page on;                                terminal-no-effect;   code 000

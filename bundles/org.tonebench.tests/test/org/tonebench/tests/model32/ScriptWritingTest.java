@@ -111,7 +111,8 @@ class ScriptWritingTest {
     assertThat(changes.summary())
         .satisfiesExactly(
             line -> assertThat(line).contains("matrix plug goes in E&M"),
-            jumper -> assertThat(jumper).startsWith("jumper JP6: move it to B"));
+            jumper -> assertThat(jumper).startsWith("jumper JP6: move it to B"),
+            jumper -> assertThat(jumper).startsWith("jumper JP10: move it to B"));
   }
 
   @Test

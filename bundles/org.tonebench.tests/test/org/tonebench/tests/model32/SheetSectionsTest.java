@@ -35,7 +35,7 @@ class SheetSectionsTest {
     assertThat(rows("jumper JP6 B", "Jumpers"))
         .filteredOn(row -> row.contains("B"))
         .extracting(row -> row.get(0))
-        .containsExactly("JP6", "JP12");
+        .containsExactly("JP6", "JP10", "JP12");
     assertThat(rows("capacity 100", "Jumpers")).noneMatch(row -> row.contains("B"));
   }
 

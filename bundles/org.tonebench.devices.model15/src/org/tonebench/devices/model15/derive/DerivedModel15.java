@@ -6,7 +6,6 @@ import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagingRequirements;
 import org.tonebench.devices.PresetCall;
 import org.tonebench.devices.memory.MemoryImage;
-import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.settings.Model15Finding;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.model15.settings.SwitchField;
@@ -35,10 +34,10 @@ public final class DerivedModel15 {
     derivation.run();
     SwitchAssignment.complete(draft);
     for (FormatOrder format : List.copyOf(draft.unit().getFormats())) {
-      try {
-        FormatSlot.of(format, draft.unit()).keying().writeDefaults();
-      } catch (Refusal refusal) {
-        draft.refuse(format, refusal.reason());
+      OrderedFormat ordered = OrderedFormat.of(format, draft.unit());
+      ordered.slots().forEach(slot -> slot.keying().writeDefaults());
+      if (ordered instanceof OrderedFormat.FaultyFormat faulty) {
+        draft.refuse(format, faulty.reason());
       }
     }
     boolean allKept =
@@ -55,6 +54,7 @@ public final class DerivedModel15 {
       derivation.review(settings);
       derivation.reviewDisplays(settings);
       FixedStacks.review(draft, requirements, settings);
+      VoicePaging.review(draft, requirements, settings);
     }
     if (written.getFormats().isEmpty() && written.getPages().isEmpty()) {
       draft.report(

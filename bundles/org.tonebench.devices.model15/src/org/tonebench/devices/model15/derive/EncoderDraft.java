@@ -9,12 +9,9 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tonebench.base.Refusal;
-import org.tonebench.devices.model15.format.FormatSlot;
 import org.tonebench.devices.model15.settings.Model15Finding;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
-import org.tonebench.model.model15.FormatOrder;
 import org.tonebench.model.model15.Model15;
 
 /**
@@ -93,14 +90,5 @@ final class EncoderDraft {
 
   <F> List<F> formats(Class<F> kind) {
     return unit.getFormats().stream().filter(kind::isInstance).map(kind::cast).toList();
-  }
-
-  /** Empty for a format with a faulty option, which {@link DerivedModel15} reports once. */
-  static Optional<FormatSlot> slot(FormatOrder format, Model15 unit) {
-    try {
-      return Optional.of(FormatSlot.of(format, unit));
-    } catch (Refusal reportedLater) {
-      return Optional.empty();
-    }
   }
 }

@@ -93,13 +93,13 @@ final class FactoryFormats {
                     .anyMatch(
                         order ->
                             new RequiredTarget(List.of(address))
-                                .isReached(EncoderDraft.slot(order, unit).stream().toList())))
+                                .isReached(OrderedFormat.of(order, unit).slots())))
         .findFirst();
   }
 
   private static List<RequiredTarget> served(
       List<RequiredTarget> paged, FormatOrder order, Model15 unit) {
-    List<FormatSlot> slots = EncoderDraft.slot(order, unit).stream().toList();
+    List<FormatSlot> slots = OrderedFormat.of(order, unit).slots();
     return paged.stream().filter(each -> slots.stream().anyMatch(each::isServed)).toList();
   }
 

@@ -61,7 +61,9 @@ final class SwitchCandidates {
   record SwitchCandidate(Model15 unit, List<FormatOrder> formats) {
     /** Those of its formats that can be supplied; what is wrong with others is reported later. */
     List<FormatSlot> slots() {
-      return formats.stream().flatMap(format -> EncoderDraft.slot(format, unit).stream()).toList();
+      return formats.stream()
+          .flatMap(format -> OrderedFormat.of(format, unit).slots().stream())
+          .toList();
     }
 
     boolean agrees() {

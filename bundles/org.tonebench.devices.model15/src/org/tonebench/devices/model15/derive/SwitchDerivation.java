@@ -231,7 +231,7 @@ final class SwitchDerivation {
     List<FormatSlot> slots =
         draft.unit().getFormats().stream()
             .filter(by)
-            .flatMap(format -> EncoderDraft.slot(format, draft.unit()).stream())
+            .flatMap(format -> OrderedFormat.of(format, draft.unit()).slots().stream())
             .toList();
     return paged.stream().filter(each -> !each.isReached(slots)).toList();
   }

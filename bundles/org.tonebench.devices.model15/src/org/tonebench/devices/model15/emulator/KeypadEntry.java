@@ -80,7 +80,8 @@ final class KeypadEntry {
 
   boolean addToMessage(char character, boolean fromTerminal) {
     typed = fromTerminal;
-    boolean room = message.length() < messaging.orElseThrow().limit();
+    MessageRules kind = messaging.orElseThrow();
+    boolean room = kind.content(message() + character).length() <= kind.limit();
     if (room) {
       message.append(character);
     }
@@ -112,7 +113,8 @@ final class KeypadEntry {
                 kind ->
                     typed && kind.text()
                         ? new Page(code, message())
-                        : kind.keyed(code, typed ? kind.keysOf(message()) : message()))
+                        : kind.keyed(
+                            code, typed ? kind.keysOf(kind.content(message())) : message()))
             .orElse(Page.to(code));
     if (!page.message().isEmpty() && page.code().whyNoAudio().isEmpty()) {
       page.code().signal(page.message());

@@ -180,7 +180,8 @@ public final class Model15Emulator implements EncoderEmulator {
     return mode == paging && paging.isPending();
   }
 
-  private void enter(String message, MessageRules kind) {
+  private void enter(String given, MessageRules kind) {
+    String message = kind.content(given);
     MessageRefusals.requireLength(message, kind.limit(), "this format of the Model 15");
     (kind.text() ? message : kind.keysOf(message))
         .chars()

@@ -22,6 +22,10 @@ import org.tonebench.signal.hsc.HscSeries;
 final class HscKeying implements FormatKeying {
   private static final int ADDRESS_END = 6;
   private static final int DATA_ONLY_LIMIT = 12;
+
+  /** The characters in all fields of the data layouts 0 to 8; a field holds 12, 7 or 4. */
+  private static final List<Integer> LAYOUT_LIMITS = List.of(12, 12, 19, 19, 19, 19, 16, 23, 23);
+
   private static final MemorySetting BATTERY_SAVER =
       Model15Memory.COMMON.setting(Literals.HSC_ORDER__BATTERY_SAVER);
   private static final MemorySetting SERIES =
@@ -98,7 +102,7 @@ final class HscKeying implements FormatKeying {
   @Override
   public String entry() {
     return "the service block, five address digits, then the function: 2 tone, 3 voice, 7 data"
-        + " alone, or 0 (1 for priority) and a data layout from 0 to 8";
+        + " alone, or 0 (1 for priority) and a data layout from 0 to 8. After PAGE, key any message. Function 7 takes 12 characters and then #. Layouts 0 and 1 hold 12 characters, 6 holds 16, 2 to 5 hold 19, and 7 and 8 hold 23; the manual does not say how to end a field early";
   }
 
   @Override
@@ -149,7 +153,9 @@ final class HscKeying implements FormatKeying {
     return KeyedCall.to(code(number, function))
         .voiced(voiceWithData)
         .with(
-            MessageRules.numeric(keys.equals("7") ? DATA_ONLY_LIMIT : HscCode.LONGEST_MESSAGE, ""));
+            keys.equals("7")
+                ? MessageRules.closedByKey(DATA_ONLY_LIMIT)
+                : MessageRules.numeric(LAYOUT_LIMITS.get(PagerNumbers.digit(keys, 1)), ""));
   }
 
   @Override

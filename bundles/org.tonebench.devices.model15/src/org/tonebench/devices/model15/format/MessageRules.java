@@ -11,8 +11,12 @@ import org.tonebench.signal.display.MessageRefusals;
  *
  * @param letters what the keys A, B, C and D put on the pager's display, as far as they do
  * @param text whether the Model 15B's terminal can type any text
+ * @param closed whether the key # ends the message
  */
-public record MessageRules(int limit, String letters, boolean text, Optional<TestMessages> tests) {
+public record MessageRules(
+    int limit, String letters, boolean text, Optional<TestMessages> tests, boolean closed) {
+  private static final String CLOSING_KEY = "#";
+
   /** The most that a Model 15B takes from its terminal. */
   static final int TERMINAL_LIMIT = 128;
 
@@ -21,6 +25,22 @@ public record MessageRules(int limit, String letters, boolean text, Optional<Tes
   /** The two alphanumeric test messages that the keys D1 and D2 send, and the code they go to. */
   public record TestMessages(PagerCode code, String second, String end) {
     private static final String FIRST = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+  }
+
+  MessageRules(int limit, String letters, boolean text, Optional<TestMessages> tests) {
+    this(limit, letters, text, tests, false);
+  }
+
+  /** Digits, and then the key #. */
+  static MessageRules closedByKey(int limit) {
+    return new MessageRules(limit, "", false, Optional.empty(), true);
+  }
+
+  /** A message without the key that ends it. */
+  public String content(String message) {
+    return closed && message.endsWith(CLOSING_KEY)
+        ? message.substring(0, message.length() - 1)
+        : message;
   }
 
   static MessageRules numeric(int limit, String letters) {
@@ -66,7 +86,7 @@ public record MessageRules(int limit, String letters, boolean text, Optional<Tes
       return new Page(
           test.code(), (keys.equals("D1") ? TestMessages.FIRST : test.second()) + test.end());
     }
-    return new Page(code, textOf(keys));
+    return new Page(code, textOf(content(keys)));
   }
 
   private String keys() {

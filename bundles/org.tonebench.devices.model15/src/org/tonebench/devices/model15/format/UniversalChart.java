@@ -15,6 +15,7 @@ import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.twotone.TwoToneCode;
 
 /** Universal: a key for each tone's group, then a key for each tone. */
 final class UniversalChart implements ToneChart {
@@ -59,8 +60,12 @@ final class UniversalChart implements ToneChart {
 
   @Override
   public PagerCode code(String number, TwoToneTiming timing) {
-    return ToneChart.code(
-        tone(number.charAt(0), number.charAt(2)), tone(number.charAt(1), number.charAt(3)), timing);
+    Optional<Frequency> first = tone(number.charAt(0), number.charAt(2));
+    Optional<Frequency> second = tone(number.charAt(1), number.charAt(3));
+    // Only one group used twice can make a group call.
+    return first.isPresent() && second.isPresent() && number.charAt(0) != number.charAt(1)
+        ? new TwoToneCode(first.get(), second.get(), timing)
+        : ToneChart.code(first, second, timing);
   }
 
   @Override

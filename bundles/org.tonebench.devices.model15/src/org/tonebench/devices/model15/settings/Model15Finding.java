@@ -35,6 +35,9 @@ public enum Model15Finding implements FindingKind {
       "A Model 15 pages a stack that its entry stack cannot send on one key-up: that takes no"
           + " digital page and no page with a message, is of limited depth, and cannot be used"
           + " while auto-page is on. Order a 'fixed-stack' for it, or key its pages one by one."),
+  MODEL15_VOICE(
+      Severity.WARNING,
+      "A Model 15 sends voice pages, but its talk time is 0 s, or it is a 15B with no busy input to hold back the signal that mutes HSC and Golay pagers. Write 'talk-time', or 'busy-input normal'."),
   MODEL15_OTHER_DISPLAY(
       Severity.INFO,
       "The encoder alerts these pagers, but its format sends numeric messages and they show text, or the other way round. Text needs a Model 15B, with 'alpha' in its POCSAG or Golay format."),

@@ -24,6 +24,8 @@ import org.tonebench.devices.model15.memory.Model15Memory;
 import org.tonebench.model.dip.DipBank;
 import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.model15.FixedStack;
+import org.tonebench.model.model15.GolayOrder;
+import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.LogicLevel;
 import org.tonebench.model.model15.Model15;
 import org.tonebench.model.model15.Model15Make;
@@ -105,8 +107,24 @@ public final class Model15Settings {
     return unit.getPolarity() == LogicLevel.HIGH;
   }
 
+  public boolean hasDigital() {
+    return slots.stream().anyMatch(slot -> slot.keying().isDigital());
+  }
+
   public boolean hasDtmf() {
     return slots.stream().anyMatch(slot -> slot.keying() instanceof DtmfKeying);
+  }
+
+  /** Whether voice can follow a page in any of its formats. */
+  public boolean canTalk() {
+    return mutesPagers()
+        || slots.stream().anyMatch(slot -> slot.keying().talksByOrder() && slot.talks());
+  }
+
+  /** Whether it has a format whose voice pages end with a signal that mutes the pager. */
+  public boolean mutesPagers() {
+    return slots.stream()
+        .anyMatch(slot -> slot.order() instanceof HscOrder || slot.order() instanceof GolayOrder);
   }
 
   public boolean hasLeadingDigits() {
@@ -154,7 +172,14 @@ public final class Model15Settings {
               : "is set to "
                   + slots.stream()
                       .map(slot -> slot.whyNot(destination))
-                      .collect(Collectors.joining("; and to ")));
+                      .collect(Collectors.joining("; and to ")),
+          destination.code().format()
+              + " "
+              + slots.stream()
+                  .map(
+                      slot ->
+                          slot.keying().numberFor(destination).isPresent() ? "strapped" : "lacking")
+                  .toList());
     }
     return Collections.min(
         found,

@@ -3,6 +3,7 @@ package org.tonebench.devices.model15.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tonebench.devices.model15.settings.Model15Settings;
 import org.tonebench.devices.sheet.SheetBlock;
@@ -15,18 +16,20 @@ import org.tonebench.model.model15.Model15Package.Literals;
 import org.tonebench.model.model15.PttCommon;
 import org.tonebench.model.model15.RelayContact;
 import org.tonebench.model.model15.ToneFilter;
+import org.tonebench.model.system.Channel;
 
 /** Jumpers, wiring and levels: what differs between the three makes. */
 public final class Model15Installation {
   private Model15Installation() {}
 
-  public static List<SheetSection> of(Model15Settings settings) {
+  public static List<SheetSection> of(Model15Settings settings, Optional<Channel> channel) {
     return List.of(
         SheetSection.forInstaller(
             "Jumpers",
             new SheetBlock.Table(List.of("Jumper", "Position", "Meaning"), jumpers(settings))),
         wiring(settings),
-        SheetSection.forInstaller("Level adjustment", new SheetBlock.Steps(levels(settings))));
+        Model15Levels.of(settings, channel),
+        Model15FaultFinding.of(settings));
   }
 
   private static List<List<String>> jumpers(Model15Settings settings) {
@@ -109,7 +112,7 @@ public final class Model15Installation {
 
   private static SheetSection wiring(Model15Settings settings) {
     boolean terminal = settings.make() == Model15Make.MODEL15B;
-    boolean digital = isDigital(settings);
+    boolean digital = settings.hasDigital();
     List<String> open = List.of("PTT, normally open", "the transmitter's PTT input");
     List<String> closed =
         List.of("PTT, normally closed", "only for a transmitter that keys on an open circuit");
@@ -153,6 +156,7 @@ public final class Model15Installation {
     return SheetSection.forInstaller(
         "Connector wiring",
         new SheetBlock.Table(List.of("Pin", "Signal", "Connect to"), rows),
+        new SheetBlock.Paragraph(microphone(settings)),
         new SheetBlock.Caution(
             terminal
                 ? "PTT is on pin 10. The Model 15T and 15R have it on pin 12."
@@ -167,40 +171,19 @@ public final class Model15Installation {
     };
   }
 
-  private static List<String> levels(Model15Settings settings) {
-    List<String> controls =
-        switch (settings.make()) {
-          case MODEL15T -> List.of("R37, under the bottom cover,", "R17");
-          case MODEL15R ->
-              List.of("the Tone Level control on the rear panel", "the Digital Level control");
-          case MODEL15B -> List.of("the tone level control", "the digital level control");
-        };
-    List<String> steps =
-        new ArrayList<>(
-            List.of(
-                "Power up with PAGE held. The unit keys the transmitter and sends 1000, 500 and"
-                    + " 2000 Hz.",
-                "Turn " + controls.get(0) + " for a peak deviation of 3 to 5 kHz.",
-                "The three tones should deviate alike. If the higher ones deviate more, choose"
-                    + " de-emphasis (see the jumpers). CLEAR ends the test."));
-    if (settings.hasDtmf()) {
-      steps.add(
-          "Power up with ENTER held, press any keypad key, and check that DTMF deviates as much.");
+  private static String microphone(Model15Settings settings) {
+    boolean terminal = settings.make() == Model15Make.MODEL15B;
+    String ptt =
+        "Wire the desk microphone's PTT switch in parallel with pins "
+            + (terminal ? "10 and 11" : "11 and 12")
+            + ", so that either keys the transmitter.";
+    if (!settings.mutesPagers()) {
+      return ptt;
     }
-    if (isDigital(settings)) {
-      steps.add(
-          "Power up with D held, then press 5 for 512 baud (2 for 200, 3 for 300, 6 for 600, 7 for"
-              + " 1200).");
-      steps.add(
-          "Turn "
-              + controls.get(1)
-              + " for a peak deviation of 3 to 5 kHz. If digital pagers stay silent, try the other"
-              + " polarity.");
-    }
-    return steps;
-  }
-
-  private static boolean isDigital(Model15Settings settings) {
-    return settings.slots().stream().anyMatch(slot -> slot.keying().isDigital());
+    return ptt
+        + " HSC and Golay voice pagers are muted when the talk time ends, unless pin 7 is busy. So that a dispatcher can speak longer, pin 7 must follow the microphone's PTT or the receiver's carrier."
+        + (terminal && settings.unit().getBusyInput() == BusySense.NONE
+            ? " That needs JP1 out, which 'busy-input normal' gives."
+            : "");
   }
 }

@@ -17,6 +17,8 @@ import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.memory.SettingChoice;
+import org.tonebench.model.model15.AlertSound;
+import org.tonebench.model.model15.FixedStack;
 import org.tonebench.model.model15.GolayOrder;
 import org.tonebench.model.model15.HscOrder;
 import org.tonebench.model.model15.Model15;
@@ -31,6 +33,9 @@ import org.tonebench.signal.air.SignalSegment;
 
 /** What to order from the factory, for people to read. */
 public final class OrderSheet {
+  private static final String ALERT_DOUBT =
+      " (assumed: the manual offers alerts only with Plectron, so ask the factory)";
+
   private OrderSheet() {}
 
   public static SheetSection of(Model15Settings settings) {
@@ -44,6 +49,13 @@ public final class OrderSheet {
                 new SheetBlock.Table(
                     List.of("Leading digit", "Format", "Parameters", "Strapped digits", "Talk"),
                     settings.slots().stream().map(OrderSheet::row).toList())));
+    if (settings.map().isHardware(Literals.MODEL15__TALK_TIME)
+        && settings.talkTime().isZero()
+        && settings.canTalk()) {
+      blocks.add(
+          new SheetBlock.Caution(
+              "This orders no talk time, so the transmitter drops as soon as a page ends. If any pager takes voice, write 'talk-time' in the system before you order."));
+    }
     settings.unit().getFormats().stream()
         .filter(PlectronOrder.class::isInstance)
         .map(PlectronOrder.class::cast)
@@ -58,7 +70,11 @@ public final class OrderSheet {
                           List.of(
                               stack.getLeadingDigit(),
                               String.join(", ", stack.getDial()),
-                              stack.getAlert().getLiteral()))
+                              stack.getAlert().getLiteral()
+                                  + (stack.getAlert() == AlertSound.NONE
+                                          || isPlectron(stack, settings)
+                                      ? ""
+                                      : ALERT_DOUBT)))
                   .toList()));
     }
     Stream<CatalogEntry> special =
@@ -82,7 +98,11 @@ public final class OrderSheet {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("Model", settings.map().model().getTitle())));
     if (settings.map().isHardware(Literals.MODEL15__KEY_UP_DELAY)) {
-      rows.add(List.of("Key-up delay", Durations.text(settings.keyUpDelay())));
+      rows.add(
+          List.of(
+              "Key-up delay",
+              Durations.text(settings.keyUpDelay())
+                  + " (assumed: the manual names none for this model, so ask the factory)"));
     }
     if (settings.map().isHardware(Literals.MODEL15__TALK_TIME)) {
       rows.add(List.of("Talk time", Durations.text(settings.talkTime())));
@@ -93,10 +113,16 @@ public final class OrderSheet {
             unit.getStationId() == null
                 ? "none"
                 : unit.getStationId() + ", every " + settings.idInterval().toMinutes() + " min"));
-    rows.add(List.of("Alert after a tone page", unit.getAlert().getLiteral()));
-    if (unit.getStackGap() != null) {
-      rows.add(List.of("Pause between stacked pages", Durations.text(unit.getStackGap())));
-    }
+    rows.add(
+        List.of(
+            "Alert after a tone page",
+            unit.getAlert().getLiteral()
+                + (unit.getAlert() == AlertSound.NONE ? "" : ALERT_DOUBT)));
+    rows.add(
+        List.of(
+            "Pause between stacked pages",
+            Durations.text(settings.stackGap())
+                + " (assumed: the manual gives no pause, and no way to order one)"));
     return rows;
   }
 
@@ -148,5 +174,11 @@ public final class OrderSheet {
                       call.getAlert().getLiteral());
                 })
             .toList());
+  }
+
+  private static boolean isPlectron(FixedStack stack, Model15Settings settings) {
+    return stack.getDial().stream()
+        .flatMap(keys -> settings.entry(keys).stream())
+        .allMatch(entry -> entry.slot().order() instanceof PlectronOrder);
   }
 }

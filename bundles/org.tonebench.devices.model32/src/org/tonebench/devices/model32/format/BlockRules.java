@@ -109,6 +109,11 @@ public interface BlockRules {
         ending);
   }
 
+  /** How many more times each page is sent. */
+  default int repeats(CodeFormat block) {
+    return 0;
+  }
+
   /** Whether a page that alerts a pager is also of the kind that it is made for. */
   default boolean suits(CodeAction sending, PagerCode wanted) {
     return true;

@@ -55,8 +55,12 @@ public final class CodeDialler {
     SendingOptions options = SendingOptions.forCode(destination.code());
     Optional<DialledCode> call = best(destination, options.found());
     if (call.isEmpty()) {
-      return new DialResult.Unreachable(
-          options.whyNone().orElseGet(() -> whyNot(destination, options.found())));
+      return options
+          .whyNone()
+          .map(
+              reason ->
+                  new DialResult.Unreachable(reason, "cannot send " + destination.code().format()))
+          .orElseGet(() -> whyNot(destination, options.found()));
     }
     BlockRoute route = call.get().route();
     return new DialResult.DialKeys(
@@ -96,27 +100,34 @@ public final class CodeDialler {
             });
   }
 
-  private String whyNot(PagedAddress destination, List<SendingOption> ways) {
+  private DialResult.Unreachable whyNot(PagedAddress destination, List<SendingOption> ways) {
     Optional<DialledCode> barred = routes(destination, ways, code -> true).findFirst();
     if (barred.isPresent()) {
       int code = barred.get().code();
       return whyBarred(code)
           .orElse(
-              "pages "
-                  + memory.codeText(memory.sentFor(code))
-                  + " in place of its code, "
-                  + memory.codeText(code));
+              new DialResult.Unreachable(
+                  "pages "
+                      + memory.codeText(memory.sentFor(code))
+                      + " in place of its code, "
+                      + memory.codeText(code),
+                  "substituted"));
     }
     CodeFormat needed = ways.get(0).block();
-    return "has no block '" + BlockRules.of(needed).text(needed) + "'";
+    return new DialResult.Unreachable(
+        "has no block '" + BlockRules.of(needed).text(needed) + "'",
+        "no block of " + needed.area().getTitle());
   }
 
-  private Optional<String> whyBarred(int code) {
+  private Optional<DialResult.Unreachable> whyBarred(int code) {
     if (memory.codeText(code).equals(memory.string(Model32Memory.ACCESS_CODE))) {
-      return Optional.of("has an access code that hides its pager code");
+      return Optional.of(
+          new DialResult.Unreachable("has an access code that hides its pager code"));
     }
     return memory.isValid(code)
         ? Optional.empty()
-        : Optional.of("has its code, " + memory.codeText(code) + ", set invalid");
+        : Optional.of(
+            new DialResult.Unreachable(
+                "has its code, " + memory.codeText(code) + ", set invalid", "invalid"));
   }
 }

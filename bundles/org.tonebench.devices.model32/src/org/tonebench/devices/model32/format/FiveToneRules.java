@@ -184,4 +184,9 @@ final class FiveToneRules implements BlockRules {
   private static String lacksXTone(FiveToneSeries series) {
     return "has no X tone in series " + series;
   }
+
+  @Override
+  public int repeats(CodeFormat block) {
+    return block.number(REPEAT);
+  }
 }

@@ -125,4 +125,9 @@ final class HscRules implements BlockRules {
         && one.address().equals(other.address())
         && one.serviceBlock() == other.serviceBlock();
   }
+
+  @Override
+  public int repeats(CodeFormat block) {
+    return block.number(REPEAT);
+  }
 }

@@ -161,13 +161,11 @@ final class TwoToneRules implements BlockRules {
     Frequency first = tones.get(0);
     List<SendingOption> options = new ArrayList<>();
     if (code instanceof LongToneCode tone) {
-      options.addAll(pairs(timed(tone.timing()).with(DIAGONAL, GROUP_CALL), first, first));
+      options.addAll(pairs(timed(tone.timing()).with(DIAGONAL, GROUP_CALL), first, first, true));
     } else if (code instanceof TwoToneCode pair) {
       Frequency second = tones.get(1);
       CodeFormat block = timed(pair.timing());
-      if (!first.equals(second)) {
-        options.addAll(pairs(block, first, second));
-      }
+      options.addAll(pairs(block, first, second, false));
       options.addAll(diagonals(block.with(PLACEMENT, Diagonal.FIRST), first, second));
       options.addAll(diagonals(block.with(PLACEMENT, Diagonal.SECOND), second, first));
       if (options.isEmpty()) {
@@ -193,10 +191,15 @@ final class TwoToneRules implements BlockRules {
     return option == TIMING ? SettingValues.all(option) : List.of();
   }
 
-  private static List<SendingOption> pairs(CodeFormat block, Frequency first, Frequency second) {
+  /** The codes with these tones: those that use one group's tone twice, or else all others. */
+  private static List<SendingOption> pairs(
+      CodeFormat block, Frequency first, Frequency second, boolean doubled) {
     List<SendingOption> options = new ArrayList<>();
     for (ToneGroupIndex.TonePosition one : ToneGroupIndex.placesOf(first)) {
       for (ToneGroupIndex.TonePosition two : ToneGroupIndex.placesOf(second)) {
+        if (one.equals(two) != doubled) {
+          continue;
+        }
         options.add(
             new SendingOption(
                 block.with(FIRST_GROUP, one.group()).with(SECOND_GROUP, two.group()),
@@ -213,7 +216,7 @@ final class TwoToneRules implements BlockRules {
       return List.of();
     }
     List<SendingOption> options = new ArrayList<>();
-    for (SendingOption doubled : pairs(block, kept, kept)) {
+    for (SendingOption doubled : pairs(block, kept, kept, true)) {
       boolean standard = diagonal.equals(group(doubled.block(), FIRST_GROUP).getDiagonal());
       options.add(
           new SendingOption(

@@ -14,7 +14,7 @@ public enum BoardJumper {
   JP7("mode output low for data", "mode output high for data"),
   JP8("busy input from a relay, an open collector or TTL", "busy input from a weak driven signal"),
   JP9("low input means busy", "high or open input means busy"),
-  JP10("flat voice", "pre-emphasized voice"),
+  JP10("flat voice", "pre-emphasized voice, or flat with JP6 in B"),
   JP11("programming allowed", "programming locked");
 
   private final String inA;

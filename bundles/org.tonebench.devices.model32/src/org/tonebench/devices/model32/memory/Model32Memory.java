@@ -78,6 +78,9 @@ public final class Model32Memory {
   public static final MemoryCommand SHOW_SUBSTITUTES = MAP.command("show-substitutes");
   public static final MemoryCommand PLAY_STATION_ID = MAP.command("play-station-id");
 
+  /** The most repeats that every place in the manual allows. */
+  public static final int SURE_REPEATS = 3;
+
   private Model32Memory() {}
 
   /** Whether a command comes with the talkback option, which only a 1000-call unit takes. */

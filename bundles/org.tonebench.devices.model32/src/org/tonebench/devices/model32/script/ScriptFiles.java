@@ -1,5 +1,7 @@
 package org.tonebench.devices.model32.script;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileFaults;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.generic.ScriptFile;
@@ -60,18 +62,17 @@ public final class ScriptFiles {
     if (text.isPresent()) {
       return text.filter(any -> isNamedAsScript(path) || looksLikeScript(any)).map(any -> of(path));
     }
-    try {
-      return Optional.of(of(path))
-          .filter(
-              keys ->
-                  keys.bursts().stream()
-                      .map(KeyBurst::keys)
-                      .collect(Collectors.joining())
-                      .matches("#?(10)?[^*]{3}((10)?[^*]{3})?000[12]\\d\\d.*|#30[^*]{3}2\\d\\d.*"));
-    } catch (Refusal notAudio) {
-      // Every make is offered the file, and one that is neither text nor audio is not a script.
-      return Optional.empty();
-    }
+    return Optional.of(path)
+        .filter(Files::isReadable)
+        .filter(Files::isRegularFile)
+        .filter(RecordingFiles::startsAsAudio)
+        .map(ScriptFiles::of)
+        .filter(
+            keys ->
+                keys.bursts().stream()
+                    .map(KeyBurst::keys)
+                    .collect(Collectors.joining())
+                    .matches("#?(10)?[^*]{3}((10)?[^*]{3})?000[12]\\d\\d.*|#30[^*]{3}2\\d\\d.*"));
   }
 
   /**
@@ -94,14 +95,18 @@ public final class ScriptFiles {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".dtmf");
   }
 
+  /** Empty for a file that is not text, unless its name says that it should be. */
   private static Optional<String> text(Path file) {
-    try {
+    if (isNamedAsScript(file)) {
       return Optional.of(TextFile.read(file).text());
-    } catch (Refusal notText) {
-      if (isNamedAsScript(file)) {
-        throw notText;
-      }
+    }
+    if (!Files.isReadable(file) || file.toFile().length() > TextFile.MAX_BYTES) {
       return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return TextFile.decodeIfText(in.readNBytes(TextFile.MAX_BYTES)).map(TextFile::text);
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
     }
   }
 }

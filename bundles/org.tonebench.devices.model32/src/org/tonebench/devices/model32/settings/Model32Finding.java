@@ -13,7 +13,10 @@ public enum Model32Finding implements FindingKind {
       "A 100-call Model 32 has only block 0 and the codes 00 to 99. Its access code starts with #, and it takes no talkback option. Write 'capacity 1000' for the larger unit."),
   TERMINAL_REPEATS(
       Severity.WARNING,
-      "The Model 32's manual gives the range of a repeat count both as 0 to 3 and as 0 to 7. Try a count above 3 on the unit before you rely on it."),
+      "The Model 32's manual gives the range of HSC's repeat count as 0 to 3, and that of 5/6-tone both as 0 to 3 and as 0 to 7. Try a count above 3 on the unit before you rely on it."),
+  TERMINAL_REACH_GROUP(
+      Severity.WARNING,
+      "The Model 32's manual can be read as making a group call of every Reach code whose last two digits are equal, such as 122. Tonebench takes only 000 to 099 so. Try the code on the unit, or give the pager another."),
   TERMINAL_NO_EFFECT(
       Severity.WARNING,
       "A Model 32 setting does nothing, or less than it seems to, with the other settings as they are. The message says what it needs."),

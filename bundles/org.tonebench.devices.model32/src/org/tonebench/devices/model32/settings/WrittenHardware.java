@@ -58,10 +58,11 @@ public final class WrittenHardware {
         feed,
         talkback,
         least.dialClickCard() || encoder.isSetDialClick(),
-        moved(encoder, faults));
+        moved(encoder, faults, findings));
   }
 
-  private static Set<BoardJumper> moved(Model32 encoder, BiConsumer<ModelPlace, String> faults) {
+  private static Set<BoardJumper> moved(
+      Model32 encoder, BiConsumer<ModelPlace, String> faults, Consumer<Finding> findings) {
     Set<BoardJumper> seen = EnumSet.noneOf(BoardJumper.class);
     Set<BoardJumper> moved = EnumSet.noneOf(BoardJumper.class);
     for (Jumper written : encoder.getJumpers()) {
@@ -88,6 +89,23 @@ public final class WrittenHardware {
                 + jumper.get().meaning(true)
                 + ")");
       }
+    }
+    // JP6 de-emphasizes the voice along with the tones, and JP10 makes up for that.
+    if (moved.contains(BoardJumper.JP6) && !seen.contains(BoardJumper.JP10)) {
+      moved.add(BoardJumper.JP10);
+    } else if (moved.contains(BoardJumper.JP6) && !moved.contains(BoardJumper.JP10)) {
+      encoder.getJumpers().stream()
+          .filter(
+              written ->
+                  BoardJumper.labelled(written.getLabel()).equals(Optional.of(BoardJumper.JP10))
+                      && written.getPosition().equalsIgnoreCase("A"))
+          .forEach(
+              written ->
+                  findings.accept(
+                      Finding.of(
+                          Model32Finding.TERMINAL_NO_EFFECT,
+                          ModelPlace.of(written, Literals.JUMPER__POSITION),
+                          "with JP6 in B, JP10 in A does not give flat voice but de-emphasizes it; put JP10 in B")));
     }
     return moved;
   }

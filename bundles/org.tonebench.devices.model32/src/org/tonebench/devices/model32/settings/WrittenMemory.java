@@ -138,12 +138,14 @@ public final class WrittenMemory {
   }
 
   private void warnOfRepeats(BlockSettings written, EAttribute repeat, CodeFormat format) {
-    if (format.number(Model32Memory.MAP.setting(repeat)) > 3) {
+    if (format.number(Model32Memory.MAP.setting(repeat)) > Model32Memory.SURE_REPEATS) {
       findings.accept(
           Finding.of(
               Model32Finding.TERMINAL_REPEATS,
               ModelPlace.of(written, repeat),
-              "the manual allows 7 repeats in one place, but only 3 in another"));
+              repeat == Literals.HSC_BLOCK__REPEAT
+                  ? "the manual gives HSC 0 to 3 repeats, so the terminal may reject this count"
+                  : "the manual allows 7 repeats in one place, but only 3 in another"));
     }
   }
 

@@ -9,10 +9,12 @@ import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.memory.MemoryArea;
+import org.tonebench.model.model32.TelephoneLine;
 
-/** What to order, and how to jumper, wire and adjust it. */
+/** What to order, and how to jumper and wire it. */
 public final class Model32Installation {
   private static final String UNUSED = "not used";
+  private static final int LINE_ROW = 2;
   private final TerminalMemory memory;
   private final Model32Hardware hardware;
   private final boolean digital;
@@ -26,11 +28,7 @@ public final class Model32Installation {
   public static List<SheetSection> of(TerminalMemory memory, Model32Hardware hardware) {
     var fitting = new Model32Installation(memory, hardware);
     return List.of(
-        fitting.order(),
-        LineInstallation.of(hardware),
-        fitting.jumpers(),
-        fitting.wiring(),
-        fitting.levels());
+        fitting.order(), LineInstallation.of(hardware), fitting.jumpers(), fitting.wiring());
   }
 
   private SheetSection order() {
@@ -41,10 +39,8 @@ public final class Model32Installation {
             .distinct()
             .map(MemoryArea::getTitle)
             .toList();
-    return SheetSection.forInstaller(
-        "Order sheet",
-        new SheetBlock.Table(
-            List.of("Item", "Order"),
+    List<List<String>> rows =
+        new ArrayList<>(
             List.of(
                 List.of("Capacity", memory.capacity() + "-call"),
                 List.of("Format options", formats.isEmpty() ? "none" : String.join(", ", formats)),
@@ -55,9 +51,23 @@ public final class Model32Installation {
                 List.of(
                     "Dial click detector",
                     hardware.dialClickCard() ? "yes, on connector P2" : "no"),
+                List.of(
+                    "Wall transformer",
+                    hardware.moved().contains(BoardJumper.JP2)
+                        ? "none: it runs on 12 V DC"
+                        : "120 V AC; for 240 V mains, order the international one"),
                 List.of("Order number", ""),
                 List.of("Serial number", ""),
-                List.of("Software version", ""))));
+                List.of("Software version", "")));
+    if (hardware.line() == TelephoneLine.GROUND_START) {
+      rows.add(
+          LINE_ROW + 1,
+          List.of(
+              "Beep on connection",
+              "yes; it must be asked for, and callers on a PBX that does not store their digits wait for it"));
+    }
+    return SheetSection.forInstaller(
+        "Order sheet", new SheetBlock.Table(List.of("Item", "Order"), rows));
   }
 
   private SheetSection jumpers() {
@@ -65,7 +75,7 @@ public final class Model32Installation {
     rows.add(List.of("JP1, JP3", "in", "the 10 V and 5 V supplies"));
     for (BoardJumper jumper : BoardJumper.values()) {
       boolean moved = hardware.moved().contains(jumper);
-      rows.add(List.of(jumper.name(), moved ? "B" : "A", jumper.meaning(moved)));
+      rows.add(List.of(jumper.name(), moved ? "B" : "A", meaning(jumper, moved)));
     }
     boolean large = memory.capacity() == TerminalMemory.LARGE;
     rows.add(
@@ -77,6 +87,15 @@ public final class Model32Installation {
       blocks.add(new SheetBlock.Caution("Leave JP11 in A until the terminal has been programmed."));
     }
     return new SheetSection("Jumpers", SheetSection.Readers.INSTALLER, blocks);
+  }
+
+  private String meaning(BoardJumper jumper, boolean moved) {
+    if (jumper == BoardJumper.JP10 && hardware.moved().contains(BoardJumper.JP6)) {
+      return moved
+          ? "voice brought back to flat after JP6's de-emphasis"
+          : "voice de-emphasized by JP6";
+    }
+    return jumper.meaning(moved);
   }
 
   private SheetSection wiring() {
@@ -132,6 +151,11 @@ public final class Model32Installation {
                     hardware.talkback()
                         ? "the receiver's audio ground, twisted with P1-14"
                         : UNUSED))));
+    blocks.add(
+        new SheetBlock.Paragraph(
+            hardware.moved().contains(BoardJumper.JP2)
+                ? "Power goes to jack J1: +12 V DC on the center, and minus on the outer ring. JP2 must be in B."
+                : "Power goes to jack J1, from the 9 V AC wall transformer. Before plugging it in, check that it is the one for your mains, 120 V or 240 V. For 12 V DC instead, put plus on the center and minus on the outer ring, and move JP2 to B."));
     if (digital) {
       blocks.add(
           new SheetBlock.Caution(
@@ -143,34 +167,5 @@ public final class Model32Installation {
               "Do not key the transmitter by tone remote control: its 2175 Hz filter also takes out HSC's 2151 Hz tone."));
     }
     return new SheetSection("Connector wiring", SheetSection.Readers.INSTALLER, blocks);
-  }
-
-  private SheetSection levels() {
-    List<String> steps =
-        new ArrayList<>(
-            List.of(
-                "Ground test point TP5 for a moment only: five seconds of it erase the program. The terminal keys up and sends 1000, 500 and 2000 Hz.",
-                "Turn R61 (TONE) for a peak deviation of "
-                    + (memory.has(Model32Memory.HSC)
-                        ? "about 3.5 kHz, which HSC needs."
-                        : "3 to 5 kHz."),
-                "The three tones should deviate alike. If the higher ones deviate more, move JP6 and JP10 to B."));
-    if (digital) {
-      steps.add(
-          "In the same test, P1-12 carries a 1 kHz square wave. Turn R20 (DIGITAL) for a peak deviation of 4.5 kHz.");
-    }
-    steps.add(
-        "Page a code that has talk time, and speak after the beep. Turn R53 (VOICE) for a peak deviation of 3 to 5 kHz.");
-    if (hardware.talkback()) {
-      steps.add(
-          "In a two-way call, have a mobile send DTMF. Turn R24 for 0.5 to 1 V rms at TP1. If the receiver gives more than 1 V rms, move JP5 to B first.");
-    }
-    if (hardware.dialClickCard()) {
-      steps.add(
-          "In program mode key 000 199, then dial "
-              + (memory.calibratesClicks() ? "1 0 to calibrate, and " : "")
-              + "1, 5 and 0 on a rotary telephone. Turn R20 on the dial click card until the display agrees, and leave R18 sealed. 8021 ends the test.");
-    }
-    return SheetSection.forInstaller("Level adjustment", new SheetBlock.Steps(steps));
   }
 }

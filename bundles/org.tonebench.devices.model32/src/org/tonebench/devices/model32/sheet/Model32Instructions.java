@@ -21,20 +21,58 @@ public final class Model32Instructions {
   private Model32Instructions() {}
 
   public static SheetSection programming(TerminalMemory memory, Model32Hardware hardware) {
-    return SheetSection.forInstaller(
-        "Programming",
-        new SheetBlock.Steps(
+    List<SheetBlock> blocks =
+        new ArrayList<>(
             List.of(
-                ProgrammingScript.wayIn(new TerminalMemory(memory.capacity()), hardware),
-                "Key the lines below, and wait for the chirp after each; or play "
-                    + KeyScript.AUDIO_FILE
-                    + " into the line. A terminal that has been programmed before wants its present access code, and any security code, in place of the first line.",
-                "Busy tone means that a line was rejected: press # within 2 s and key it again. After 30 s with no key, the terminal leaves program mode.")),
-        new SheetBlock.KeySequence(ProgrammingScript.of(memory).lines()),
-        new SheetBlock.Paragraph(
-            "To reach program mode afterwards: " + ProgrammingScript.wayBackIn(memory, hardware)),
-        new SheetBlock.Paragraph(
-            "If the access code is lost, ground TP5 until the display goes blank, then switch off and on. That erases the whole program."));
+                new SheetBlock.Steps(
+                    List.of(
+                        ProgrammingScript.wayIn(new TerminalMemory(memory.capacity()), hardware),
+                        "Key the lines below, and wait for the chirp after each; or play "
+                            + KeyScript.AUDIO_FILE
+                            + " into the line. A terminal that has been programmed before wants its present access code, and any security code, in place of the first line.",
+                        "Busy tone means that a line was rejected: press # within 2 s and key it again. After 30 s with no key, the terminal leaves program mode.")),
+                new SheetBlock.KeySequence(ProgrammingScript.of(memory).lines()),
+                new SheetBlock.Paragraph(
+                    "To reach program mode afterwards: "
+                        + ProgrammingScript.wayBackIn(memory, hardware)),
+                new SheetBlock.Paragraph(
+                    "If the access code is lost, ground TP5 until the display goes blank, then switch off and on. That erases the whole program.")));
+    if (hardware.line() != TelephoneLine.LOCAL) {
+      blocks.add(
+          new SheetBlock.Paragraph(
+              "To program it with no line, plug a tone telephone that has a polarity guard into the telephone jack. "
+                  + (hardware.matrixPlug().equals("DID")
+                      ? "The matrix plug stays at DID. "
+                      : "With the power off, move the matrix plug to DID, and afterwards back to "
+                          + hardware.matrixPlug()
+                          + ". ")
+                  + "Lift the handset, wait for the beep, and key the access code."));
+    }
+    blocks.addAll(doubts(memory));
+    return new SheetSection("Programming", SheetSection.Readers.INSTALLER, blocks);
+  }
+
+  /** Where this program rests on a doubtful place in the manual. */
+  private static List<SheetBlock> doubts(TerminalMemory memory) {
+    List<SheetBlock> cautions = new ArrayList<>();
+    if (memory.has(Model32Memory.REACH)) {
+      cautions.add(
+          new SheetBlock.Caution(
+              "The manual can be read as making a group call of every Reach code whose last two digits are equal, such as 122. This sheet takes only 000 to 099 so. Try each such code on the unit."));
+    }
+    if (memory.has(Model32Memory.POCSAG)) {
+      cautions.add(
+          new SheetBlock.Paragraph("The manual names no rate for POCSAG; 512 baud is assumed."));
+    }
+    if (IntStream.range(0, memory.blocks())
+        .mapToObj(memory::format)
+        .flatMap(Optional::stream)
+        .anyMatch(block -> BlockRules.of(block).repeats(block) > Model32Memory.SURE_REPEATS)) {
+      cautions.add(
+          new SheetBlock.Caution(
+              "The terminal may reject a repeat count above 3. The manual gives HSC 0 to 3, and 5/6-tone both 0 to 3 and 0 to 7."));
+    }
+    return cautions;
   }
 
   /** It says that there is a security code, but never what it is. */
@@ -56,7 +94,7 @@ public final class Model32Instructions {
             .toList();
     if (blocks.stream().anyMatch(block -> !BlockRules.of(block).callerFunctions(block).isEmpty())) {
       steps.add(
-          "Where the directory has one digit more than the pager code, key that digit after another beep.");
+          "Where the directory has one digit more than the pager code, key that digit after the code. A beep is assumed to ask for it; the manual does not say.");
     }
     if (blocks.stream().anyMatch(block -> BlockRules.of(block).function().isPresent())) {
       steps.add(

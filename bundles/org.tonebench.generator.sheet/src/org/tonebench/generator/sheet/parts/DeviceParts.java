@@ -34,7 +34,7 @@ final class DeviceParts {
                                     .orElse(""))
                     .orElse("")
                 + "."));
-    for (SheetSection section : configured.configuration().sheet()) {
+    for (SheetSection section : configured.configuration().sheet(configured.channel())) {
       if (section.readers() == SheetSection.Readers.INSTALLER) {
         elements.add(new PageElement.HeadingElement(section.title()));
         elements.addAll(DeviceBlocks.of(section));
