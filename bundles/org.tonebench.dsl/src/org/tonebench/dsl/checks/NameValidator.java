@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.validation.Check;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.catalog.Catalog;
@@ -15,47 +15,62 @@ import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.resolve.QualifiedFile;
+import org.tonebench.model.resolve.QualifiedNames;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.PagingSystem;
 
 /** Reports empty and duplicate names. */
 public class NameValidator extends TopicValidator {
+  /** An element under a name that the checked file sees it by. */
+  private record VisibleName(EObject element, String name) {}
+
   @Check
   public void checkNames(PagingSystem file) {
-    var system = new WholeSystem(file);
+    List<QualifiedFile> files = QualifiedNames.seenFrom(file);
     unique(
         file,
-        system.all(
+        visible(
+            files,
             part ->
                 Stream.of(part.getPagers(), part.getGroups(), part.getStacks())
                     .<Named>flatMap(List::stream)
                     .toList()),
-        Named::getName);
-    unique(file, system.all(PagingSystem::getEncoders), Named::getName);
+        name -> name);
+    unique(file, visible(files, PagingSystem::getEncoders), name -> name);
     // A neighbour's file may well call its channel or pager type by the same name.
-    unique(file, file.getPagerTypes(), Named::getName);
-    unique(file, file.getChannels(), Named::getName);
+    List<QualifiedFile> own = List.of(new QualifiedFile(file, List.of()));
+    unique(file, visible(own, PagingSystem::getChannels), name -> name);
+    unique(file, visible(own, PagingSystem::getPagerTypes), name -> name);
     List<Function<Catalog, List<? extends CatalogEntry>>> charts =
         List.of(Catalog::getToneGroups, Catalog::getCodePlans, Catalog::getTimings);
     for (Function<Catalog, List<? extends CatalogEntry>> chart : charts) {
+      Stream<VisibleName> builtIn =
+          chart.apply(BuiltInCatalog.catalog()).stream()
+              .map(entry -> new VisibleName(entry, entry.getName()));
       unique(
           file,
-          Stream.<Catalog>concat(Stream.of(BuiltInCatalog.catalog()), system.files().stream())
-              .<CatalogEntry>flatMap(holder -> chart.apply(holder).stream())
-              .toList(),
-          entry -> entry.getName().toLowerCase(Locale.ROOT));
+          Stream.concat(builtIn, visible(files, chart::apply).stream()).toList(),
+          name -> name.toLowerCase(Locale.ROOT));
     }
   }
 
-  private <T extends EObject> void unique(
-      PagingSystem file, List<T> elements, Function<T, @Nullable String> key) {
+  private static List<VisibleName> visible(
+      List<QualifiedFile> files, Function<PagingSystem, List<? extends EObject>> kind) {
+    return files.stream()
+        .flatMap(
+            seen ->
+                kind.apply(seen.file()).stream()
+                    .map(element -> new VisibleName(element, seen.nameOf(element))))
+        .toList();
+  }
+
+  private void unique(PagingSystem file, List<VisibleName> names, UnaryOperator<String> key) {
     Map<String, EObject> first = new HashMap<>();
-    for (T element : elements) {
-      String name =
-          element.eGet(element.eClass().getEStructuralFeature("name")) instanceof String given
-              ? given
-              : "";
+    for (VisibleName visible : names) {
+      EObject element = visible.element();
+      String name = visible.name();
       boolean here = element.eContainer() == file;
       if (name.isBlank()) {
         if (here) {
@@ -63,8 +78,8 @@ public class NameValidator extends TopicValidator {
         }
         continue;
       }
-      EObject earlier = first.putIfAbsent(String.valueOf(key.apply(element)), element);
-      if (earlier == null) {
+      EObject earlier = first.putIfAbsent(key.apply(name), element);
+      if (earlier == null || earlier == element) {
         continue;
       }
       String taken =
@@ -88,7 +103,10 @@ public class NameValidator extends TopicValidator {
             Finding.of(
                     TextFinding.DUPLICATE_NAME,
                     ModelPlace.of(importOf(element, file)),
-                    taken + ", and another " + where(element, file))
+                    taken
+                        + ", and another "
+                        + where(element, file)
+                        + "; 'import … as NAME' keeps a file's names apart")
                 .about(List.of(name)));
       }
     }

@@ -16,6 +16,7 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.system.PagingSystem;
 
 /** Turns places in the model into places in the text. */
 public final class TextPlaces {
@@ -46,10 +47,22 @@ public final class TextPlaces {
     return finding.fixes().stream().flatMap(fix -> fix(fix, file).stream()).toList();
   }
 
-  /** A fix as changes to one file's text; empty if it reaches into another. */
+  /**
+   * A fix as changes to one file's text; empty if it reaches into another, or names what this one
+   * cannot see.
+   */
   public static Optional<TextFix> fix(SuggestedFix fix, EObject file) {
+    var names = new LocalNames((PagingSystem) file);
     List<TextFix.TextChange> changes =
-        fix.edits().stream().flatMap(edit -> change(edit, file).stream()).toList();
+        fix.edits().stream()
+            .flatMap(edit -> change(edit, file).stream())
+            .flatMap(
+                change ->
+                    names
+                        .rewritten(change.text())
+                        .map(text -> new TextFix.TextChange(change.offset(), change.length(), text))
+                        .stream())
+            .toList();
     return changes.size() == fix.edits().size()
         ? Optional.of(new TextFix(fix.title(), changes))
         : Optional.empty();

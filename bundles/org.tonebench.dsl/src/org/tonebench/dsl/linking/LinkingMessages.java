@@ -72,7 +72,14 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     }
     boolean affordable =
         (long) known.size() * link.getContext().eResource().getErrors().size() < MOST_COMPARISONS;
-    Optional<String> nearest = affordable ? SpellingHints.nearest(name, known) : Optional.empty();
+    String qualifiedEnd = "." + name;
+    Optional<String> nearest =
+        affordable
+            ? known.stream()
+                .filter(one -> one.endsWith(qualifiedEnd))
+                .findFirst()
+                .or(() -> SpellingHints.nearest(name, known))
+            : Optional.empty();
     String message = "there is no " + ElementNouns.of(type) + " called " + name;
     if (nearest.isPresent()) {
       return error(

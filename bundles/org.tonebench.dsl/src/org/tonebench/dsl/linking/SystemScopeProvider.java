@@ -15,11 +15,10 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.IResourceScopeCache;
 import org.eclipse.xtext.util.Tuples;
 import org.tonebench.model.catalog.Catalog;
-import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.chart.BuiltInCatalog;
-import org.tonebench.model.resolve.WholeSystem;
-import org.tonebench.model.system.Named;
+import org.tonebench.model.resolve.QualifiedFile;
+import org.tonebench.model.resolve.QualifiedNames;
 import org.tonebench.model.system.PagingSystem;
 
 /** A file sees its own names, then those of the files that it imports, then the catalog's. */
@@ -45,21 +44,22 @@ public class SystemScopeProvider implements IScopeProvider {
 
   private static IScope gather(PagingSystem file, EClass type) {
     boolean charted = CatalogPackage.Literals.CATALOG_ENTRY.isSuperTypeOf(type);
-    List<Catalog> holders = new ArrayList<>(new WholeSystem(file).files());
-    Collections.reverse(holders);
-    if (charted) {
-      holders.add(BuiltInCatalog.catalog());
-    }
+    List<QualifiedFile> files = new ArrayList<>(QualifiedNames.seenFrom(file));
+    Collections.reverse(files);
     var scope = new NameScope(charted);
-    for (Catalog holder : holders) {
-      for (EObject element : holder.eContents()) {
-        if (type.isInstance(element)) {
-          scope.add(
-              element instanceof Named named ? named.getName() : ((CatalogEntry) element).getName(),
-              element);
-        }
-      }
+    files.forEach(seen -> addAll(scope, type, seen.file(), seen.qualifier()));
+    if (charted) {
+      addAll(scope, type, BuiltInCatalog.catalog(), "");
     }
     return scope;
+  }
+
+  private static void addAll(NameScope scope, EClass type, Catalog holder, String qualifier) {
+    for (EObject element : holder.eContents()) {
+      if (type.isInstance(element)) {
+        QualifiedNames.declaredName(element)
+            .ifPresent(name -> scope.add(qualifier.concat(name), element));
+      }
+    }
   }
 }

@@ -2,7 +2,7 @@ package org.tonebench.dsl.linking;
 
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 
-/** Names have no parts: a dot in a quoted name is just a dot. */
+/** A qualified name is looked up as one text, so a quoted name may hold a dot of its own. */
 public class WholeNames extends IQualifiedNameConverter.DefaultImpl {
   @Override
   public String getDelimiter() {

@@ -24,6 +24,7 @@ import org.tonebench.dsl.checks.TextPlaces;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.resolve.QualifiedNames;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemFactory;
@@ -44,6 +45,7 @@ public final class ParsedSystem {
         resource.getContents().isEmpty()
             ? SystemFactory.eINSTANCE.createPagingSystem()
             : (PagingSystem) resource.getContents().get(0);
+    QualifiedNames.qualify(root);
     files.put(resource, new SourceFile(resource, path.toString()));
     for (PagingSystem file : new WholeSystem(root).files()) {
       if (file.eResource() instanceof XtextResource imported && imported != resource) {

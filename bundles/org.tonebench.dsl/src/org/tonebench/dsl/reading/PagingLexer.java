@@ -3,9 +3,11 @@ package org.tonebench.dsl.reading;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.tonebench.dsl.parser.antlr.internal.InternalPagingLexer;
+import org.tonebench.model.text.SourceSyntax;
 
 /**
  * The generated lexer, which also marks the units within an encoder that has no grammar. There,
@@ -38,7 +40,7 @@ public class PagingLexer extends InternalPagingLexer {
 
   @Override
   public Token nextToken() {
-    Token token = super.nextToken();
+    Token token = withQualifiedParts(super.nextToken());
     int type = token.getType();
     if (type != Token.EOF
         && type != RULE_WS
@@ -51,6 +53,34 @@ public class PagingLexer extends InternalPagingLexer {
       previous = token;
     }
     return token;
+  }
+
+  /**
+   * Makes one word of {@code Pine.Station11} or {@code Pine."Station 11"}, so that it can stand
+   * wherever a name can. A terminal rule could not give the dot back in {@code gap.5 s}.
+   */
+  private Token withQualifiedParts(Token first) {
+    if (input.LA(1) != '.' || !(first instanceof CommonToken token) || !isWord(first)) {
+      return first;
+    }
+    boolean more = true;
+    while (more && input.LA(1) == '.' && startsPart(input.LA(2))) {
+      input.consume();
+      var part = (CommonToken) super.nextToken();
+      token.setStopIndex(part.getStopIndex());
+      token.setText(null);
+      token.setType(RULE_ID);
+      more = part.getType() != RULE_STRING;
+    }
+    return token;
+  }
+
+  private static boolean isWord(Token token) {
+    return SourceSyntax.isWord(String.valueOf(token.getText()));
+  }
+
+  private static boolean startsPart(int character) {
+    return character == '"' || character > 0 && SourceSyntax.isWord(Character.toString(character));
   }
 
   private LexerPlace placeAfter(Token token) {

@@ -18,9 +18,18 @@ public final class QuotedStrings {
 
   /** The same, but empty for a quote that is never closed. */
   public static Optional<String> valueOf(String token) {
-    return !token.isEmpty() && QUOTES.indexOf(token.charAt(0)) >= 0
-        ? unquoted(token)
+    if (isQuoted(token)) {
+      return unquoted(token);
+    }
+    // Only the last part of a qualified name can have quotes of its own: Pine."Station 11".
+    int quote = token.indexOf(".\"") + 1;
+    return quote > 0
+        ? unquoted(token.substring(quote)).map(token.substring(0, quote)::concat)
         : Optional.of(token);
+  }
+
+  public static boolean isQuoted(String token) {
+    return !token.isEmpty() && QUOTES.indexOf(token.charAt(0)) >= 0;
   }
 
   /** A backslash that starts no known escape stays, as in a Windows path. */

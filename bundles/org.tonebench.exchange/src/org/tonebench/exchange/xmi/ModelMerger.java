@@ -81,10 +81,15 @@ final class ModelMerger {
           .channelOf(element)
           .ifPresent(channel -> ((OnChannel) copy).setChannel((Channel) copies.get(channel)));
     }
-    if (original instanceof Pager && original.eContainer() != system.root()) {
+    if (original instanceof Pager pager && pager.eContainer() != system.root()) {
+      List<PagingSystem> files = new ArrayList<>(system.mainFilesOf(pager));
+      files.remove(system.root());
+      files.add(WholeSystem.fileOf(pager));
       for (EAttribute limit : SystemPackage.Literals.DECODER_LIMITS.getEAttributes()) {
-        if (!copy.eIsSet(limit)) {
-          copy.eSet(limit, original.eContainer().eGet(limit));
+        if (!pager.eIsSet(limit) && (pager.getType() == null || !pager.getType().eIsSet(limit))) {
+          files.stream()
+              .filter(file -> file.eIsSet(limit))
+              .forEach(file -> copy.eSet(limit, file.eGet(limit)));
         }
       }
     }

@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -26,12 +28,13 @@ import org.tonebench.signal.DecoderTolerances;
 public final class WholeSystem {
   private final PagingSystem root;
   private final List<PagingSystem> files = new ArrayList<>();
-  private final List<Channel> channels;
+  private final Map<PagingSystem, QualifiedFile> nearest;
+  private final Map<PagingSystem, List<Channel>> openChannels = new ConcurrentHashMap<>();
 
   public WholeSystem(PagingSystem root) {
     this.root = root;
     gather(root, new HashSet<>());
-    channels = all(PagingSystem::getChannels);
+    nearest = QualifiedNames.nearestFrom(root);
   }
 
   private void gather(PagingSystem file, Set<PagingSystem> seen) {
@@ -81,8 +84,40 @@ public final class WholeSystem {
     if (!own.isEmpty()) {
       return own;
     }
-    // A file with no channel of its own is part of the one that imports it.
-    return root.getChannels().isEmpty() ? channels : root.getChannels();
+    return openChannels.computeIfAbsent(fileOf(element), this::inheritedChannels);
+  }
+
+  /** A file with no channel of its own is part of the one that imports it. */
+  private List<Channel> inheritedChannels(PagingSystem file) {
+    List<PagingSystem> mainFiles = mainFilesOf(file);
+    for (int i = mainFiles.size() - 1; i >= 0; i--) {
+      PagingSystem main = mainFiles.get(i);
+      if (!main.getChannels().isEmpty()) {
+        return main.getChannels();
+      }
+      Collection<QualifiedFile> seen = QualifiedNames.nearestFrom(main).values();
+      List<Channel> unqualified = channelsIn(seen.stream().filter(one -> one.aliases().isEmpty()));
+      List<Channel> open = unqualified.isEmpty() ? channelsIn(seen.stream()) : unqualified;
+      if (!open.isEmpty()) {
+        return open;
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Channel> channelsIn(Stream<QualifiedFile> some) {
+    return some.flatMap(seen -> seen.file().getChannels().stream()).toList();
+  }
+
+  /**
+   * The main file, then each file that is imported with {@code as} on the way to an element. Such a
+   * file stays the main file of what it imports, and gives it the same defaults as before.
+   */
+  public List<PagingSystem> mainFilesOf(EObject element) {
+    QualifiedFile seen = nearest.get(fileOf(element));
+    return seen == null || seen.aliases().isEmpty()
+        ? List.of(root)
+        : Stream.concat(Stream.of(root), seen.aliases().stream().map(Import::getImported)).toList();
   }
 
   /**
@@ -103,7 +138,10 @@ public final class WholeSystem {
    */
   public DecoderTolerances tolerancesOf(Pager pager) {
     DecoderTolerances limits = DecoderTolerances.DEFAULT;
-    limits = overridden(overridden(limits, root), fileOf(pager));
+    for (PagingSystem main : mainFilesOf(pager)) {
+      limits = overridden(limits, main);
+    }
+    limits = overridden(limits, fileOf(pager));
     if (isLinked(pager.getType())) {
       limits = overridden(limits, pager.getType());
     }

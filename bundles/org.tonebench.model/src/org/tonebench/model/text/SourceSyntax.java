@@ -9,9 +9,12 @@ import org.tonebench.model.registry.ModelPackages;
 
 /** Writes names and text so that the language reads them back unchanged. */
 public final class SourceSyntax {
+  private static final String LETTER = "[A-Za-z_\\u00C0-\\u1FFF\\u3040-\\uD7FF]";
   private static final Pattern WORD =
-      Pattern.compile(
-          "[A-Za-z_\\u00C0-\\u1FFF\\u3040-\\uD7FF][-\\w\\u00C0-\\u1FFF\\u3040-\\uD7FF]*");
+      Pattern.compile(LETTER + "[-\\w\\u00C0-\\u1FFF\\u3040-\\uD7FF]*+");
+
+  /** Words joined by dots, as in {@code Pine.Station11}. They need no quotes. */
+  public static final Pattern QUALIFIED_WORD = Pattern.compile(WORD + "(?:\\." + WORD + ")++");
 
   private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
 
@@ -19,11 +22,23 @@ public final class SourceSyntax {
 
   /** The name of a pager, group, stack, channel or encoder, quoted where it must be. */
   public static String name(String name) {
-    return WORD.matcher(name).matches() && !name.equals("nobody") ? name : quoted(name);
+    return isWord(name) && !name.equals("nobody") || isQualifiedWord(name) ? name : quoted(name);
+  }
+
+  /** Whether a text is one word of the language, with no dot. */
+  public static boolean isWord(String text) {
+    return WORD.matcher(text).matches();
+  }
+
+  private static boolean isQualifiedWord(String text) {
+    return text.indexOf('.') > 0 && QUALIFIED_WORD.matcher(text).matches();
   }
 
   /** The name of a plan, tone group or timing, quoted where it could be a keyword. */
   public static String catalogName(String name) {
+    if (isQualifiedWord(name)) {
+      return name;
+    }
     // The only keywords with a capital are the makes.
     return name.matches("[A-Z].*") && !ModelPackages.isMakeKeyword(name)
         ? name(name)
@@ -36,7 +51,8 @@ public final class SourceSyntax {
 
   /** Whether a word can name a pager type. That name follows a label, so it is never quoted. */
   public static boolean isTypeName(String name) {
-    return WORD.matcher(name).matches() && !name.equals("on") && !ModelPackages.isMakeKeyword(name);
+    return isWord(name) && !name.equals("on") && !ModelPackages.isMakeKeyword(name)
+        || isQualifiedWord(name);
   }
 
   /** Keypad keys: digits as they are, anything else quoted. */

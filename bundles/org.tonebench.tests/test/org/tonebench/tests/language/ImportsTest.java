@@ -73,7 +73,8 @@ class ImportsTest {
     write("main.paging", "import \"a.paging\" import \"b.paging\"");
     assertThat(read("main.paging").diagnostics())
         .extracting(TextDiagnostic::message)
-        .containsExactly("there is already a pager called P in a.paging, and another in b.paging");
+        .containsExactly(
+            "there is already a pager called P in a.paging, and another in b.paging; 'import … as NAME' keeps a file's names apart");
   }
 
   @Test

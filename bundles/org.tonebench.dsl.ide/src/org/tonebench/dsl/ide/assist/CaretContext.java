@@ -67,6 +67,15 @@ record CaretContext(TextSpan word, String typed, String statement, List<String> 
         words.clear();
       }
     }
+    // The lexer reads "Pine." as two words until a letter follows.
+    if (text.startsWith(".", word.offset()) && word.length() == 1 && !words.isEmpty()) {
+      String alias = words.get(words.size() - 1);
+      int start = word.offset() - alias.length();
+      if (text.startsWith(alias, start) && Character.isLetter(alias.charAt(0))) {
+        word = new TextSpan(start, alias.length() + 1);
+        words.remove(words.size() - 1);
+      }
+    }
     return Optional.of(
         new CaretContext(
             word,

@@ -32,10 +32,13 @@ public record CompletionProposal(
   }
 
   /**
-   * Whether it goes on from what has been typed, in any letter case and with or without a quote.
+   * Whether it goes on from what has been typed, in any letter case, with or without a quote, and
+   * with or without its qualifier.
    */
   public boolean matches(String typed) {
     return label.regionMatches(true, 0, typed, 0, typed.length())
+        || kind == ProposalKind.NAME
+            && label.regionMatches(true, label.lastIndexOf('.') + 1, typed, 0, typed.length())
         || label.startsWith("\"") && label.regionMatches(true, 1, typed, 0, typed.length());
   }
 

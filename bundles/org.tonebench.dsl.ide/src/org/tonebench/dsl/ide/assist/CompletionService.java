@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
@@ -34,6 +35,10 @@ import org.tonebench.dsl.load.ParsedSystem;
 public record CompletionService(TextSpan replaced, List<CompletionProposal> proposals) {
   /** More than anyone scrolls through; typing a letter brings the rest. */
   static final int MOST_OF_A_KIND = 500;
+
+  private static final Pattern QUALIFIED_NAME =
+      Pattern.compile(
+          "(?:\\p{L}[-\\w\\p{L}]*+\\.)++(?:[\\p{L}_][-\\w\\p{L}]*+|\"[^\"\\n]*+\"(?=[\\s,}]))");
 
   public static CompletionService at(ParsedSystem parsed, int offset, Map<Path, String> unsaved) {
     Optional<CaretContext> found = CaretContext.at(parsed, offset);
@@ -105,7 +110,8 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
    * matter.
    */
   private static Set<AbstractElement> expected(String before, ParsedSystem parsed) {
-    String text = before + " ";
+    // The lexer for completion knows no qualified names, and any one name does as well.
+    String text = QUALIFIED_NAME.matcher(before).replaceAll("Name") + " ";
     ContentAssistContextFactory contexts =
         TextAnalyser.language().service(ContentAssistContextFactory.class);
     contexts.setPool(MoreExecutors.newDirectExecutorService());

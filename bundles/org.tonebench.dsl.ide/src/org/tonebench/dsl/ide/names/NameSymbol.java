@@ -19,9 +19,11 @@ import org.tonebench.dsl.ide.tokens.ParseNodes;
 import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.reading.QuotedStrings;
-import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.finding.ModelPlace;
-import org.tonebench.model.system.Named;
+import org.tonebench.model.resolve.QualifiedFile;
+import org.tonebench.model.resolve.QualifiedNames;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Import;
 import org.tonebench.model.system.PagingSystem;
 
 /** A word that declares or names an element, and that element. */
@@ -29,19 +31,53 @@ public record NameSymbol(TextSpan span, EObject element) {
   /** A stretch of a file, with the text that its offsets count in. */
   public record NameOccurrence(Path file, String text, TextSpan span, boolean declares) {}
 
-  /** The symbol under a caret. */
+  /** The symbol under a caret. In {@code Pine.Station11}, {@code Pine} stands for its import. */
   public static Optional<NameSymbol> at(ParsedSystem parsed, int offset) {
     return ParseNodes.wordAt(parsed.resource(), offset)
         .map(ParseNodes::valueOf)
         .flatMap(
-            value -> elementOf(value).map(element -> new NameSymbol(TextSpan.of(value), element)));
+            value ->
+                symbolsIn(value).stream()
+                    .filter(symbol -> offset <= symbol.span().end())
+                    .findFirst());
   }
 
+  /** The name as its declaration writes it. */
   public static Optional<String> nameOf(EObject element) {
-    return Optional.ofNullable(
-        element instanceof Named named
-            ? named.getName()
-            : element instanceof CatalogEntry entry ? entry.getName() : null);
+    return element instanceof Import line
+        ? Optional.ofNullable(line.getName())
+        : QualifiedNames.declaredName(element);
+  }
+
+  /** Each alias in a value, and then the element that the whole value declares or names. */
+  private static List<NameSymbol> symbolsIn(INode value) {
+    List<NameSymbol> symbols = new ArrayList<>();
+    Optional<EObject> element = elementOf(value);
+    if (element.isPresent()) {
+      String written = ParseNodes.wordsOf(value);
+      int offset = value.getOffset() + (QuotedStrings.isQuoted(written) ? 1 : 0);
+      for (Import line : aliasesIn(value, element.get())) {
+        symbols.add(new NameSymbol(new TextSpan(offset, line.getName().length()), line));
+        offset += line.getName().length() + 1;
+      }
+      symbols.add(new NameSymbol(TextSpan.of(value), element.get()));
+    }
+    return symbols;
+  }
+
+  private static List<Import> aliasesIn(INode reference, EObject element) {
+    String name = QuotedStrings.valueOf(ParseNodes.wordsOf(reference)).orElse("");
+    if (name.indexOf('.') < 0 || !(reference.getGrammarElement() instanceof CrossReference)) {
+      return List.of();
+    }
+    PagingSystem file = WholeSystem.fileOf(NodeModelUtils.findActualSemanticObjectFor(reference));
+    return QualifiedNames.seenFrom(file).stream()
+        .filter(
+            seen ->
+                seen.file() == element.eContainer() && seen.nameOf(element).equalsIgnoreCase(name))
+        .findFirst()
+        .map(QualifiedFile::aliases)
+        .orElse(List.of());
   }
 
   /** What a reference leads to, if the value is one and does. */
@@ -90,15 +126,17 @@ public record NameSymbol(TextSpan span, EObject element) {
     for (XtextResource file : TextAnalyser.resourcesOf(system)) {
       String text = ParseNodes.root(file).getText();
       for (ILeafNode word : ParseNodes.root(file).getLeafNodes()) {
-        if (!word.isHidden() && spells(word.getText(), name)) {
+        if (!word.isHidden() && mentions(word.getText(), name)) {
           INode value = ParseNodes.valueOf(word);
-          if (elementOf(value).map(EcoreUtil::getURI).filter(identity::equals).isPresent()) {
-            found.add(
-                new NameOccurrence(
-                    TextAnalyser.pathOf(file.getURI()),
-                    text,
-                    TextSpan.of(value),
-                    !(value.getGrammarElement() instanceof CrossReference)));
+          for (NameSymbol symbol : symbolsIn(value)) {
+            if (EcoreUtil.getURI(symbol.element()).equals(identity)) {
+              found.add(
+                  new NameOccurrence(
+                      TextAnalyser.pathOf(file.getURI()),
+                      text,
+                      symbol.span(),
+                      !(value.getGrammarElement() instanceof CrossReference)));
+            }
           }
         }
       }
@@ -106,8 +144,10 @@ public record NameSymbol(TextSpan span, EObject element) {
     return found;
   }
 
-  private static boolean spells(String word, String name) {
-    return QuotedStrings.valueOf(word).filter(name::equalsIgnoreCase).isPresent();
+  private static boolean mentions(String word, String name) {
+    return QuotedStrings.valueOf(word)
+        .filter(value -> value.equalsIgnoreCase(name) || value.indexOf('.') > 0)
+        .isPresent();
   }
 
   private static Optional<EObject> elementOf(INode value) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,6 +19,11 @@ import org.tonebench.dsl.linking.SystemScopeProvider;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.reading.QuotedStrings;
 import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.resolve.QualifiedFile;
+import org.tonebench.model.resolve.QualifiedNames;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Import;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.SourceSyntax;
 
@@ -52,8 +58,14 @@ public final class RenameService {
    * @throws Refusal if the name is empty or taken, or a file's syntax errors could hide a use
    */
   public static String check(String typed, ReferenceFinder references) {
-    String name = QuotedStrings.unquotedIfQuoted(typed.strip());
     EObject element = references.symbol().element();
+    // An editor may offer the whole of Pine.Station11 for changing.
+    String qualifier = element instanceof Import ? "" : QualifiedNames.qualifierOf(element);
+    String whole = QuotedStrings.unquotedIfQuoted(typed.strip());
+    String name = whole.startsWith(qualifier) ? whole.substring(qualifier.length()) : whole;
+    if (element instanceof Import && (!SourceSyntax.isWord(name) || name.equals("nobody"))) {
+      throw new Refusal("The name of an import is one word that starts with a letter");
+    }
     if (name.isBlank()) {
       throw new Refusal("A name cannot be empty");
     }
@@ -74,10 +86,7 @@ public final class RenameService {
   /** Works out the changes, or refuses as {@link #check} does. */
   public static List<FileChange> to(String typed, ReferenceFinder references) {
     String name = check(typed, references);
-    String written =
-        references.symbol().element() instanceof CatalogEntry
-            ? SourceSyntax.catalogName(name)
-            : SourceSyntax.name(name);
+    EObject element = references.symbol().element();
     Map<Path, List<NameSymbol.NameOccurrence>> byFile =
         references.all().stream()
             .collect(
@@ -95,12 +104,44 @@ public final class RenameService {
                             .map(
                                 use ->
                                     new TextFix.TextChange(
-                                        use.span().offset(), use.span().length(), written))
+                                        use.span().offset(),
+                                        use.span().length(),
+                                        written(name, element, use)))
                             .toList())))
         .toList();
   }
 
+  /** The new name with the qualifier that the old one has there. */
+  private static String written(String name, EObject element, NameSymbol.NameOccurrence use) {
+    String old =
+        QuotedStrings.unquotedIfQuoted(use.text().substring(use.span().offset(), use.span().end()));
+    String whole =
+        old.substring(0, old.length() - NameSymbol.nameOf(element).orElse(old).length()) + name;
+    return element instanceof CatalogEntry
+        ? SourceSyntax.catalogName(whole)
+        : SourceSyntax.name(whole);
+  }
+
   private static boolean isTaken(String name, EObject element, ParsedSystem system) {
+    URI home = element.eResource().getURI();
+    List<QualifiedFile> files = QualifiedNames.seenFrom(system.root());
+    if (element instanceof Import line) {
+      return !name.equals(line.getName())
+          && files.stream()
+              .flatMap(seen -> seen.aliases().stream())
+              .anyMatch(
+                  other ->
+                      name.equalsIgnoreCase(other.getName())
+                          && !other.getName().equals(line.getName()));
+    }
+    return files.stream()
+            .filter(seen -> seen.file().eResource().getURI().equals(home))
+            .anyMatch(seen -> hasOtherHolder(seen.qualifier() + name, element, system.root()))
+        || element instanceof CatalogEntry
+            && hasOtherHolder(name, element, WholeSystem.fileOf(element));
+  }
+
+  private static boolean hasOtherHolder(String name, EObject element, PagingSystem file) {
     // Pagers, groups and stacks share their names, and so do all makes of encoder.
     EClass kind =
         Stream.of(SystemPackage.Literals.PAGEABLE, SystemPackage.Literals.ENCODER)
@@ -110,7 +151,7 @@ public final class RenameService {
     IEObjectDescription holder =
         TextAnalyser.language()
             .service(SystemScopeProvider.class)
-            .scopeOf(system.root(), kind)
+            .scopeOf(file, kind)
             .getSingleElement(QualifiedName.create(name));
     return holder != null && !holder.getEObjectURI().equals(EcoreUtil.getURI(element));
   }

@@ -6,11 +6,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tonebench.dsl.checks.TextPlaces;
-import org.tonebench.dsl.ide.names.NameSymbol;
 import org.tonebench.dsl.ide.tokens.ParseNodes;
 import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.resolve.QualifiedNames;
 import org.tonebench.model.text.SourceSyntax;
 
 /** A file's declarations, in the order written. */
@@ -41,7 +41,7 @@ public final class FileOutline {
     String keyword = ParseNodes.keywordOf(node);
     INode marked = TextPlaces.marked(ModelPlace.of(declaration));
     String words = ParseNodes.wordsOf(node).substring(keyword.length()).strip();
-    String name = NameSymbol.nameOf(declaration).orElse("");
+    String name = QualifiedNames.shownName(declaration).orElse("");
     if (name.isBlank()) {
       return new OutlineEntry(
           keyword,

@@ -14,6 +14,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DialResult;
 import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.checks.TextPlaces;
 import org.tonebench.dsl.ide.names.NameSymbol;
 import org.tonebench.dsl.ide.tokens.ParseNodes;
 import org.tonebench.dsl.ide.tokens.TextSpan;
@@ -22,6 +23,7 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.system.Callee;
+import org.tonebench.model.system.Import;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.Pager;
@@ -64,6 +66,11 @@ public record HoverText(TextSpan span, List<String> lines) {
     }
     if (element instanceof Address address) {
       return address(parsed, address);
+    }
+    if (element instanceof Import line && line.getName() != null) {
+      return List.of(
+          ParseNodes.wordsOf(TextPlaces.whole(line)),
+          "Its names are written " + line.getName() + ".NAME");
     }
     if (element instanceof Waiver waiver) {
       return TextFinding.withAllOthers().stream()
