@@ -139,6 +139,17 @@ class ZetronManualsTest {
     assertThatThrownBy(() -> sent(system, "20005900", "1".repeat(13))).hasMessageContaining("12");
   }
 
+  @Test
+  void pagersOutOfReachForOneCauseAreOneFinding() {
+    String system =
+        """
+  pager A { pocsag 1000008 } pager B { pocsag 1100016 function 2 numeric }
+  pager C { pocsag 1200024 function 3 } pager D { pocsag 1300032 } pager F { golay 123456 function 5 }
+  encoder E Model32 { block 0 two-tone Mot2 Mot2 }
+  """;
+    assertThat(TestSystems.codes(system)).containsExactly("unreachable", "unreachable");
+  }
+
   private static Page sent(String system, String keys, String message) {
     EncoderConfiguration unit = TestSystems.resolved(system).encoders().get(0).configuration();
     return unit.device()

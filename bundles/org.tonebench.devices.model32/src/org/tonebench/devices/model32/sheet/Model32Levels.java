@@ -22,7 +22,7 @@ public final class Model32Levels {
       TerminalMemory memory, Model32Hardware hardware, Optional<Channel> channel) {
     var steps = new LevelSteps(channel);
     steps.add(
-        "Read the board's number. The trimmers named here are those of 702-9064A to E. Revision AX has R23, R51, R59 and R19 instead, and the manual's text does not say which is which: go by the marks TONE, VOICE and DIGITAL, or by that board's schematic.");
+        "Read the board's number. The trimmers named here are those of 702-9064A to E. Revision AX has R23, R51, R59 and R19 instead, and the manual's text gives only a hint of which is which, that R51 sets the voice: go by the marks TONE, VOICE and DIGITAL, or by that board's schematic.");
     steps.add(
         "Ground test point TP5 for a moment only: five seconds of it erase the program. The terminal keys up and sends 1000, 500 and 2000 Hz.");
     steps.add(
