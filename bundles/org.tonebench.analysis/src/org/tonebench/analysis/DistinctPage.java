@@ -8,14 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Encoder;
-import org.tonebench.model.system.Vocoder;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.path.RadioPath;
+import org.tonebench.signal.path.VocoderKind;
 import org.tonebench.signal.radio.RadioLink;
 
 /** One page as it goes on the air, with every address that causes exactly this page. */
@@ -28,7 +30,7 @@ public final class DistinctPage {
   private record PageKey(
       Optional<Object> carrier,
       Optional<Guard> guard,
-      Optional<Vocoder> vocoder,
+      RadioPath path,
       PagerCode code,
       Optional<Encoder> encoder) {}
 
@@ -68,14 +70,32 @@ public final class DistinctPage {
     return List.copyOf(distinctPages.values());
   }
 
-  /** What a perfect receiver hears of one page on a channel. */
+  /** What a perfect receiver hears of one page on a channel, once its path has opened. */
   public static Reception heard(Optional<Channel> channel, PagerCode code) {
+    return heard(channel, code, ChannelPaths.of(channel).opened());
+  }
+
+  /** Where a vocoder's phase is not named, {@link #heard} is that of Phase 1. This is the other. */
+  public static Optional<Reception> heardInPhase2(Optional<Channel> channel, PagerCode code) {
+    return ChannelPaths.vocoder(channel) == VocoderKind.P25
+        ? Optional.of(
+            heard(
+                channel,
+                code,
+                ChannelPaths.of(channel).opened().withVocoder(VocoderKind.P25_PHASE2)))
+        : Optional.empty();
+  }
+
+  /** The same over another path than the channel's own. */
+  public static Reception heard(Optional<Channel> channel, PagerCode code, RadioPath path) {
     return code.heardAlone()
+        .filter(page -> !path.hasVocoder() && path.opensAfter().isZero())
         .map(page -> new Reception(List.of(), List.of(page), ChannelGuards.sentOn(channel, code)))
         .orElseGet(
             () ->
                 RadioLink.predict(
-                    ChannelGuards.keyed(channel, Transmission.of(List.of(Page.to(code))))));
+                    ChannelGuards.keyed(channel, Transmission.of(List.of(Page.to(code))))
+                        .withPath(path)));
   }
 
   private static void add(
@@ -87,7 +107,7 @@ public final class DistinctPage {
         new PageKey(
             ChannelGuards.carrier(channel),
             ChannelGuards.sentOn(channel, code),
-            channel.map(Channel::getVocoder),
+            ChannelPaths.of(channel).opened(),
             code,
             call.encoder().map(ConfiguredEncoder::declaration));
     distinctPages.computeIfAbsent(kind, key -> new DistinctPage(channel, code)).calls.add(call);

@@ -15,12 +15,14 @@ import org.tonebench.devices.ReceiverMake;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.forms.AddressResolution;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.air.PagerCode;
 
 /** Works out what every pager listens for. */
@@ -121,8 +123,10 @@ final class MonitoredAddresses {
       AddressResolution.Resolved resolved,
       Optional<String> group) {
     PagerCode code = resolved.code();
-    var rule = PlainPagerRule.on(channel, code);
+    var rule = PlainPagerRule.of(pager, channel, code);
+    DecoderTolerances limits =
+        system.tolerancesOf(pager).withGrid(ChannelPaths.gridOf(pager, channel));
     return new MonitoredAddress(
-        pager, channel, address, resolved.text(), code, group, system.tolerancesOf(pager), rule);
+        pager, channel, address, resolved.text(), code, group, limits, rule);
   }
 }

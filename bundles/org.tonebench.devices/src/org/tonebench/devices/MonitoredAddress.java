@@ -34,6 +34,10 @@ public record MonitoredAddress(
     return rule.answers(heard, limits);
   }
 
+  public MonitoredAddress withLimits(DecoderTolerances other) {
+    return new MonitoredAddress(pager, channel, source, text, code, group, other, rule);
+  }
+
   public MonitoredAddress withRule(AlertRule other) {
     return new MonitoredAddress(pager, channel, source, text, code, group, limits, other);
   }

@@ -26,7 +26,7 @@ public record PagedAddress(
     String text,
     PagerCode code,
     List<MonitoredAddress> monitoredAddresses) {
-  /** Whether every pager that should alert does so when an encoder sends this page instead. */
+  /** Whether, over a wire, every pager that should alert does so for this page instead. */
   public boolean isReachedBy(Page sent) {
     Reception heard =
         RadioLink.predict(

@@ -1,14 +1,21 @@
 package org.tonebench.analysis.assign;
 
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.DistinctPage;
+import org.tonebench.analysis.falsing.FalsingCauses;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.analysis.pagers.PlainPagerRule;
+import org.tonebench.model.resolve.ChannelPaths;
+import org.tonebench.model.system.Pager;
 import org.tonebench.signal.DecoderTolerances;
-import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.path.RadioPath;
+import org.tonebench.signal.radio.RadioLink;
 
 /** A code that might be assigned, with the cached results of the tests on it. */
 final class CandidateCode {
@@ -28,7 +35,10 @@ final class CandidateCode {
   CandidateCode(CodeSpace.NumberedAddress entry, CodeRequest request) {
     this.entry = entry;
     this.request = request;
-    rule = PlainPagerRule.on(request.channel(), entry.code());
+    rule =
+        request.holders().stream().anyMatch(Pager::isCarrierSquelch)
+            ? new PlainPagerRule(entry.code(), Optional.empty())
+            : PlainPagerRule.on(request.channel(), entry.code());
     widened = PagerPopulation.widened(request.limits());
   }
 
@@ -36,8 +46,31 @@ final class CandidateCode {
     return entry.code();
   }
 
-  Tolerance widenedTolerance() {
-    return widened.tolerance();
+  DecoderTolerances widenedLimits() {
+    return widened;
+  }
+
+  /** Whether its page passes the radio path, and its tones are not weak where there is a choice. */
+  boolean suitsPath() {
+    RadioPath path = ChannelPaths.of(request.channel()).opened();
+    if (path.isWire()) {
+      return true;
+    }
+    if (!FalsingCauses.isTonal(code())) {
+      return RadioLink.passesUnchanged(Page.to(code()), path);
+    }
+    if (code().tones().size() <= 2 && code().tones().stream().anyMatch(path::weakens)) {
+      return false;
+    }
+    for (RadioPath onGrid : path.onEachGrid()) {
+      Reception heard = DistinctPage.heard(request.channel(), code(), onGrid);
+      if (!code().answers(heard, request.limits())
+          || request.hasAnalogMember()
+              && !code().answers(heard, request.limits().withGrid(Optional.empty()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean nearlyAnswers(Reception heard) {

@@ -17,7 +17,7 @@ final class CandidateIndex {
   CandidateIndex(FrequencyUsage usage, Collection<CandidateCode> candidates) {
     this.usage = usage;
     candidates.forEach(
-        candidate -> index.add(candidate.code(), candidate.widenedTolerance(), candidate));
+        candidate -> index.add(candidate.code(), candidate.widenedLimits(), candidate));
   }
 
   /** The names of those who would false with a pager on this code, in either direction. */

@@ -67,12 +67,15 @@ final class ChartSupply implements CodeSupply {
   }
 
   /** A code's rank when it was last worked out. Its rank now may be worse, never better. */
-  private record RankedCode(ChartPosition position, int shortfall, double cost)
+  private record RankedCode(ChartPosition position, int shortfall, boolean low, double cost)
       implements Comparable<RankedCode> {
     @Override
     public int compareTo(RankedCode other) {
       if (shortfall != other.shortfall) {
         return Integer.compare(shortfall, other.shortfall);
+      }
+      if (low != other.low) {
+        return Boolean.compare(low, other.low);
       }
       return cost == other.cost
           ? position.place - other.position.place
@@ -91,7 +94,7 @@ final class ChartSupply implements CodeSupply {
   public Optional<CandidateCode> best(Predicate<CandidateCode> test) {
     Queue<RankedCode> queue = byMargin;
     if (queue == null) {
-      queue = queue(position -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      queue = queue(position -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true);
       byMargin = queue;
     }
     return least(queue, position -> -position.margin(), 0, test);
@@ -107,9 +110,12 @@ final class ChartSupply implements CodeSupply {
             .coverage(usage);
     int excused =
         present.reachable() ? present.shortfall() : FrequencyUsage.EncoderCoverage.UNREACHABLE - 1;
-    return least(queue(travel, NEARBY), travel, excused, test)
+    return least(queue(travel, NEARBY, !from.isLow()), travel, excused, test)
         .filter(candidate -> candidate.coverage(usage).shortfall() <= excused)
-        .or(() -> least(queue(travel, Double.POSITIVE_INFINITY), travel, excused, test));
+        .or(
+            () ->
+                least(
+                    queue(travel, Double.POSITIVE_INFINITY, !from.isLow()), travel, excused, test));
   }
 
   @Override
@@ -120,12 +126,13 @@ final class ChartSupply implements CodeSupply {
         : OptionalDouble.of(StrictMath.expm1(margin) * 100);
   }
 
-  private Queue<RankedCode> queue(ToDoubleFunction<ChartPosition> costOf, double most) {
+  private Queue<RankedCode> queue(
+      ToDoubleFunction<ChartPosition> costOf, double most, boolean lowLast) {
     List<RankedCode> open = new ArrayList<>();
     for (ChartPosition position : positions) {
       double cost = costOf.applyAsDouble(position);
       if (cost <= most && !position.isUnavailable()) {
-        open.add(new RankedCode(position, 0, cost));
+        open.add(new RankedCode(position, 0, lowLast && position.point.isLow(), cost));
       }
     }
     return new PriorityQueue<>(open);
@@ -146,12 +153,12 @@ final class ChartSupply implements CodeSupply {
       }
       double cost = costOf.applyAsDouble(position);
       if (cost > head.cost()) {
-        queue.add(new RankedCode(position, head.shortfall(), cost));
+        queue.add(new RankedCode(position, head.shortfall(), head.low(), cost));
         continue;
       }
       int shortfall = position.candidate().coverage(usage).shortfall();
       if (shortfall > Math.max(excused, head.shortfall())) {
-        queue.add(new RankedCode(position, shortfall, cost));
+        queue.add(new RankedCode(position, shortfall, head.low(), cost));
       } else if (isSafe(position.candidate())) {
         safe.add(head);
         found = Optional.of(position.candidate()).filter(test);

@@ -40,7 +40,8 @@ public final class CodeAssigner {
    * Whether a code could be assigned, and what prevents it.
    *
    * @param obstacles the names of the pagers, groups and stacks that it would false with, of a
-   *     channel whose vocoder would spoil it, and of encoders that would send it in a wrong timing
+   *     channel whose radio path would spoil it, and of encoders that would send it in a wrong
+   *     timing
    */
   public record CandidateVerdict(
       CodeSpace.NumberedAddress entry, boolean reachable, List<String> obstacles) {}
@@ -192,7 +193,12 @@ public final class CodeAssigner {
     Address like = request.like();
     List<Object> written =
         new ArrayList<>(
-            List.of(like.eClass(), like.eContainer() == null, request.channel(), request.limits()));
+            List.of(
+                like.eClass(),
+                like.eContainer() == null,
+                request.hearing(),
+                request.channel(),
+                request.limits()));
     like.eClass()
         .getEAllStructuralFeatures()
         .forEach(feature -> written.add(Optional.ofNullable(like.eGet(feature))));
@@ -206,7 +212,12 @@ public final class CodeAssigner {
     // A written address gets its fix while the user types, so its search must be brief.
     boolean brief = request.like().eContainer() != null && !CodeResolver.isAuto(request.like());
     return supplies.computeIfAbsent(
-        List.of(sample, request.channel(), request.limits(), brief && !space.isCharted()),
+        List.of(
+            sample,
+            request.hearing(),
+            request.channel(),
+            request.limits(),
+            brief && !space.isCharted()),
         key ->
             space.isCharted()
                 ? new ChartSupply(usage(request), space, request)

@@ -18,6 +18,7 @@ import org.tonebench.model.catalog.ToneTiming;
 import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Group;
@@ -27,6 +28,7 @@ import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.path.VocoderKind;
 
 /**
  * The kind of code that is wanted.
@@ -36,6 +38,14 @@ import org.tonebench.signal.air.PagerCode;
  * @param limits those of the pager that is to have it
  */
 public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolerances limits) {
+  /** Behind a vocoder the code is decoded by group, unless all who hold it are analog. */
+  public CodeRequest {
+    List<Pager> holders =
+        ChannelPaths.vocoder(channel) == VocoderKind.NONE ? List.of() : holdersOf(like);
+    boolean analog = !holders.isEmpty() && holders.stream().allMatch(Pager::isAnalog);
+    limits = limits.withGrid(analog ? Optional.empty() : ChannelPaths.vocoder(channel).grid());
+  }
+
   /** For an address that is written in a pager or group of the system. */
   public static CodeRequest at(WholeSystem system, Address address) {
     return new CodeRequest(
@@ -99,7 +109,8 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
                         code ->
                             CodeTimings.of(code).equals(Optional.of(ToneCharts.valueOf(timing)))))
         .forEach(timings::add);
-    DecoderTolerances limits = limitsOfNewPager(resolved.system());
+    DecoderTolerances limits =
+        limitsOfNewPager(resolved.system()).withGrid(ChannelPaths.vocoder(channel).grid());
     return timings.stream()
         .min(
             Comparator.comparingLong(
@@ -146,5 +157,25 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
         Objects.requireNonNullElse(root.getTolerance(), usual.tolerance()),
         root.getToneShare() == null ? usual.toneShare() : root.getToneShare().percent() / 100,
         Objects.requireNonNullElse(root.getGapSlack(), usual.gapSlack()));
+  }
+
+  /** The pagers that are to hold the code; none for a pager that is yet to be added. */
+  List<Pager> holders() {
+    return holdersOf(like);
+  }
+
+  boolean hasAnalogMember() {
+    return holders().stream().anyMatch(Pager::isAnalog);
+  }
+
+  /** What tells it from a request with the same address, channel and limits. */
+  List<Boolean> hearing() {
+    return List.of(hasAnalogMember(), holders().stream().anyMatch(Pager::isCarrierSquelch));
+  }
+
+  private static List<Pager> holdersOf(Address like) {
+    return like.eContainer() instanceof Pager pager
+        ? List.of(pager)
+        : like.eContainer() instanceof Group group ? group.getMembers() : List.of();
   }
 }

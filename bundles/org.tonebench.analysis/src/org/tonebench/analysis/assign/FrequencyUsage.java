@@ -3,7 +3,6 @@ package org.tonebench.analysis.assign;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +18,15 @@ import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingCauses;
 import org.tonebench.analysis.falsing.StackedPages;
-import org.tonebench.analysis.falsing.VocoderEffect;
 import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.analysis.pagers.SignatureIndex;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.ToneGrid;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
@@ -35,16 +36,9 @@ final class FrequencyUsage {
   private static final int MOST_NAMED = 8;
 
   private final ResolvedSystem resolved;
-  private final VocoderEffect vocoderEffect;
+
   private final List<SentPage> sentPages = new ArrayList<>();
   private final SignatureIndex<CandidateCode> given = new SignatureIndex<>();
-  private final Set<VocoderEffect.RoundedTones> givenRounded = new HashSet<>();
-
-  /**
-   * The owner of each page that passes a vocoder, by its tones afterwards. That may be a neighbour
-   * on the frequency, even where the new pager's channel has no vocoder.
-   */
-  private final Map<VocoderEffect.RoundedTones, String> vocoded = new HashMap<>();
 
   private final Map<List<String>, String> numbersInUse = new HashMap<>();
   private final List<TonePoint> points = new ArrayList<>();
@@ -76,7 +70,7 @@ final class FrequencyUsage {
 
   FrequencyUsage(ResolvedSystem resolved, Optional<Channel> channel) {
     this.resolved = resolved;
-    vocoderEffect = new VocoderEffect(resolved);
+
     for (DistinctPage distinctPage : resolved.distinctPages()) {
       if (ChannelGuards.meet(channel, distinctPage.channel())) {
         List<String> names = new ArrayList<>(1);
@@ -84,10 +78,8 @@ final class FrequencyUsage {
           names.add(distinctPage.calls().get(at).target().name());
         }
         sentPages.add(new SentPage(distinctPage.heard(), names));
-        if (VocoderEffect.isOn(distinctPage.channel())) {
-          VocoderEffect.rounded(channel, distinctPage.code())
-              .ifPresent(tones -> vocoded.putIfAbsent(tones, names.get(0)));
-        }
+        DistinctPage.heardInPhase2(distinctPage.channel(), distinctPage.code())
+            .ifPresent(heard -> sentPages.add(new SentPage(heard, names)));
         if (distinctPage.calls().get(0).encoder().isEmpty()) {
           recordUse(distinctPage.code(), names.get(0));
         }
@@ -136,9 +128,13 @@ final class FrequencyUsage {
         byTone.computeIfAbsent(tone.frequency().hertz(), hertz -> new ArrayList<>()).add(sentPage);
       }
     }
-    double first = candidate.code().tones().get(0).hertz();
-    double widenedTolerance = first * (candidate.widenedTolerance().percent() / 100 + 1e-6);
-    return byTone.subMap(first - widenedTolerance, first + widenedTolerance).values().stream()
+    Frequency first = candidate.code().tones().get(0);
+    DecoderTolerances limits = candidate.widenedLimits();
+    double reach =
+        limits.grid().isPresent()
+            ? ToneGrid.WIDEST_GROUP.hertz()
+            : first.hertz() * (limits.tolerance().percent() / 100 + 1e-6);
+    return byTone.subMap(first.hertz() - reach, first.hertz() + reach).values().stream()
         .flatMap(List::stream)
         .anyMatch(sentPage -> candidate.nearlyAnswers(sentPage.heard()));
   }
@@ -195,6 +191,10 @@ final class FrequencyUsage {
     Optional<Channel> channel = candidate.request.channel();
     PagerCode code = candidate.code();
     Set<String> names = new LinkedHashSet<>();
+    if (!candidate.suitsPath()) {
+      channel.map(Channel::getName).ifPresent(names::add);
+      return names;
+    }
     Optional.ofNullable(numbersInUse.get(numberOf(code))).ifPresent(names::add);
     for (Reception heard : receptions(candidate)) {
       for (DecoderGroup decoderGroup : resolved.pagerPopulation().near(channel, heard)) {
@@ -206,15 +206,7 @@ final class FrequencyUsage {
           .filter(other -> other.nearlyAnswers(heard))
           .forEach(other -> names.add(other.entry.text()));
     }
-    vocoderEffect.merged(channel, code).forEach(decoderGroup -> name(decoderGroup, names));
-    if (!vocoded.isEmpty()) {
-      VocoderEffect.rounded(channel, code).map(vocoded::get).ifPresent(names::add);
-    }
-    if (VocoderEffect.blurs(channel, code)
-        || VocoderEffect.isOn(channel)
-            && VocoderEffect.rounded(channel, code).filter(givenRounded::contains).isPresent()) {
-      channel.map(Channel::getName).ifPresent(names::add);
-    }
+
     names.addAll(candidate.coverage(this).mistimedBy());
     return names;
   }
@@ -257,21 +249,14 @@ final class FrequencyUsage {
     candidate.unavailable = true;
     receptions(candidate)
         .forEach(heard -> sentPages.add(new SentPage(heard, List.of(candidate.entry.text()))));
-    given.add(candidate.code(), candidate.widenedTolerance(), candidate);
-    VocoderEffect.rounded(candidate.request.channel(), candidate.code())
-        .ifPresent(
-            tones -> {
-              givenRounded.add(tones);
-              if (VocoderEffect.isOn(candidate.request.channel())) {
-                vocoded.putIfAbsent(tones, candidate.entry.text());
-              }
-            });
+    given.add(candidate.code(), candidate.widenedLimits(), candidate);
     recordUse(candidate.code(), candidate.entry.text());
   }
 
   private List<Reception> receptions(CandidateCode candidate) {
     List<Reception> heard = new ArrayList<>(1);
     heard.add(DistinctPage.heard(candidate.request.channel(), candidate.code()));
+    DistinctPage.heardInPhase2(candidate.request.channel(), candidate.code()).ifPresent(heard::add);
     for (PagerCode variant : candidate.coverage(this).variants()) {
       heard.add(DistinctPage.heard(candidate.request.channel(), variant));
     }

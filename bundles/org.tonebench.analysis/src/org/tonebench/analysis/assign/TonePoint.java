@@ -5,11 +5,19 @@ import org.tonebench.signal.Frequency;
 
 /** One or two tones on a scale of ratios: the natural logarithms of their frequencies. */
 record TonePoint(boolean pair, double first, double last) {
+  /** Radios filter out what lies under 300 Hz, and the tones just above that suffer too. */
+  private static final double LOW = StrictMath.log(330);
+
   static TonePoint of(List<Frequency> tones) {
     return new TonePoint(
         tones.size() > 1,
         StrictMath.log(tones.get(0).hertz()),
         StrictMath.log(tones.get(tones.size() - 1).hertz()));
+  }
+
+  /** Whether it has a tone that is to be given out last. */
+  boolean isLow() {
+    return Math.min(first, last) < LOW;
   }
 
   TonePoint then(TonePoint second) {

@@ -73,7 +73,7 @@ final class FalsingCheck {
     }
     return new Finding(
         conflict.kind(),
-        conflict.kind().severity(),
+        conflict.severity(),
         ModelPlace.of(reported.source()),
         conflict.message(),
         conflict.subjects(),

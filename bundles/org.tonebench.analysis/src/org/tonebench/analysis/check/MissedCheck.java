@@ -8,6 +8,7 @@ import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.analysis.path.PathLoss;
 import org.tonebench.analysis.timing.CodeTimings;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
@@ -19,7 +20,10 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.Transmission;
 
 /** Checks that each address, sent as it is written, alerts those whom it should. */
 final class MissedCheck {
@@ -34,7 +38,7 @@ final class MissedCheck {
         }
         List<MonitoredAddress> missing = new ArrayList<>();
         for (MonitoredAddress monitored : call.address().monitoredAddresses()) {
-          if (!monitored.answers(distinctPage.heard())) {
+          if (!monitored.answers(distinctPage.heard()) && !isLostOnPath(distinctPage, monitored)) {
             missing.add(monitored);
           }
         }
@@ -44,6 +48,13 @@ final class MissedCheck {
       }
     }
     return found;
+  }
+
+  /** {@link PathCheck} reports those. */
+  private static boolean isLostOnPath(DistinctPage page, MonitoredAddress monitored) {
+    Transmission sent =
+        ChannelGuards.keyed(page.channel(), Transmission.of(List.of(Page.to(page.code()))));
+    return PathLoss.of(sent.withPath(sent.path().opened()), monitored).isPresent();
   }
 
   private static Finding finding(

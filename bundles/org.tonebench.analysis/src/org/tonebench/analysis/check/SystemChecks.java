@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.analysis.fleet.FleetFinding;
+import org.tonebench.analysis.path.PathFinding;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.memory.SettingFinding;
 import org.tonebench.model.finding.Finding;
@@ -30,6 +31,7 @@ public final class SystemChecks {
                 resolved.findings(),
                 AutoCheck.run(resolved, fixSearch),
                 ToneCheck.run(resolved, fixSearch),
+                PathCheck.run(resolved, fixSearch),
                 ChannelCheck.run(resolved),
                 TypeCheck.run(resolved),
                 RosterCheck.run(resolved),
@@ -49,6 +51,7 @@ public final class SystemChecks {
             Stream.of(AddressFinding.values()),
             Stream.of(FalsingFinding.values()),
             Stream.of(PlanFinding.values()),
+            Stream.of(PathFinding.values()),
             Stream.of(FleetFinding.values()),
             MakeRegistry.all().stream().flatMap(device -> device.findingKinds().stream()),
             Stream.of(SettingFinding.values()))

@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
-import org.tonebench.analysis.falsing.FalsingFinding;
-import org.tonebench.analysis.falsing.VocoderEffect;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
@@ -56,9 +54,6 @@ final class ToneCheck {
         if (!outside.isEmpty() && address.source() instanceof Address written) {
           found.add(outOfRange(address, written, outside, fixSearch));
         }
-        if (VocoderEffect.blurs(address.channel(), address.code())) {
-          found.add(blurred(address, fixSearch));
-        }
       }
     }
     return found;
@@ -97,24 +92,6 @@ final class ToneCheck {
     return edits.isEmpty() || !outside(tenths).isEmpty()
         ? Optional.empty()
         : Optional.of(new SuggestedFix("Change to " + list(tenths), edits));
-  }
-
-  private static Finding blurred(PagedAddress address, FixSearch fixSearch) {
-    List<Frequency> tones = address.code().tones();
-    Finding finding =
-        Finding.of(
-            FalsingFinding.VOCODER_TONES,
-            ModelPlace.of(address.source()),
-            "the P25 vocoder turns "
-                + address.name()
-                + "'s page into one tone: "
-                + list(tones)
-                + " both become "
-                + VocoderEffect.rounded(tones.get(0)));
-    return fixSearch
-        .safeCode(address.name(), address.source(), safeCode -> true)
-        .map(finding::with)
-        .orElse(finding);
   }
 
   private static Stream<Frequency> tonesOf(ToneGroup group) {

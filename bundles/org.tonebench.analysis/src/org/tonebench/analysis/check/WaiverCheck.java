@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.tonebench.analysis.AcceptedCases;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.analysis.path.PathFinding;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.model.finding.Finding;
@@ -62,6 +63,7 @@ final class WaiverCheck {
   private static boolean canBeAccepted(Finding finding) {
     return !finding.isError()
         || finding.kind() instanceof FalsingFinding
+        || finding.kind() instanceof PathFinding
         || finding.kind() == PlanFinding.TONE_RANGE
         || finding.kind() == PlanFinding.ENCODER_TIMING;
   }

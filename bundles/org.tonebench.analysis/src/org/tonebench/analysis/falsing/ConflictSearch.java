@@ -20,6 +20,7 @@ import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.Waiver;
+import org.tonebench.signal.air.Reception;
 
 /**
  * Finds every single page that alerts, or nearly alerts, a pager that it is not for. An index picks
@@ -64,6 +65,7 @@ public final class ConflictSearch {
 
   private void search() {
     Map<DistinctPage, List<DecoderGroup>> close = new LinkedHashMap<>();
+    Map<DistinctPage, List<DecoderGroup>> merged = new LinkedHashMap<>();
     for (DistinctPage distinctPage : resolved.distinctPages()) {
       if (isSkipped(distinctPage)) {
         continue;
@@ -77,21 +79,42 @@ public final class ConflictSearch {
           close.computeIfAbsent(distinctPage, key -> new ArrayList<>()).add(decoderGroup);
         }
       }
+      List<DecoderGroup> vocoded = answeringInPhase2(distinctPage);
+      answering.removeIf(
+          decoderGroup ->
+              VocoderEffect.isToBlame(
+                      distinctPage.channel(), distinctPage.code(), decoderGroup.first())
+                  && vocoded.add(decoderGroup));
+      if (!vocoded.isEmpty()) {
+        merged.put(distinctPage, vocoded);
+      }
       report(
           distinctPage, answering, monitored -> FalsingCauses.of(distinctPage.code(), monitored));
     }
-    var vocoderEffect = new VocoderEffect(resolved);
-    for (DistinctPage distinctPage : resolved.distinctPages()) {
-      if (!isSkipped(distinctPage)) {
-        report(
-            distinctPage,
-            vocoderEffect.merged(distinctPage.channel(), distinctPage.code()),
-            monitored -> FalsingFinding.VOCODER_TONES);
-      }
-    }
+    merged.forEach(
+        (distinctPage, decoderGroups) -> {
+          if (!isSkipped(distinctPage)) {
+            report(distinctPage, decoderGroups, monitored -> FalsingFinding.VOCODER_TONES);
+          }
+        });
     close.forEach(
         (distinctPage, decoderGroups) ->
             report(distinctPage, decoderGroups, monitored -> FalsingFinding.NEAR_TONES));
+  }
+
+  /** Where the phase is not named, a page is heard as in Phase 1. These alert in Phase 2 alone. */
+  private List<DecoderGroup> answeringInPhase2(DistinctPage page) {
+    List<DecoderGroup> answering = new ArrayList<>(0);
+    Optional<Reception> inPhase2 = DistinctPage.heardInPhase2(page.channel(), page.code());
+    if (inPhase2.isPresent()) {
+      Reception heard = inPhase2.get();
+      for (DecoderGroup decoderGroup : resolved.pagerPopulation().near(page.channel(), heard)) {
+        if (decoderGroup.answers(heard) && !decoderGroup.answers(page.heard())) {
+          answering.add(decoderGroup);
+        }
+      }
+    }
+    return answering;
   }
 
   /** Merges the conflicts in which the same short code or long tone lies inside different pages. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Decimals;
@@ -17,6 +16,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.system.Channel;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -24,6 +24,7 @@ import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.ToneRules;
+import org.tonebench.signal.path.VocoderKind;
 
 /** Words a conflict's message, with the frequencies and times that explain it. */
 final class ConflictText {
@@ -52,9 +53,9 @@ final class ConflictText {
               paging()
                   + " cannot be told from paging "
                   + woken()
-                  + " after the P25 vocoder, which rounds tones to steps of "
-                  + new Frequency(VocoderEffect.STEP_HERTZ)
-                  + ": "
+                  + " after the "
+                  + vocoder().title()
+                  + " vocoder: "
                   + reasons(this::merged);
           case CLOSE_TONES -> alerts(this::distances);
           case LONG_TONE -> alerts(this::longTone);
@@ -197,21 +198,39 @@ final class ConflictText {
             + " too";
   }
 
+  /** That of the page, or else that of the radios which hear it. */
+  private VocoderKind vocoder() {
+    VocoderKind ofPage = ChannelPaths.vocoder(conflict.distinctPage().channel());
+    return ofPage == VocoderKind.NONE
+        ? ChannelPaths.vocoder(conflict.woken().get(0).channel())
+        : ofPage;
+  }
+
   private String merged(MonitoredAddress monitored) {
+    VocoderKind vocoder = vocoder();
+    Set<String> parts = new LinkedHashSet<>();
     List<Frequency> tuned = monitored.code().tones();
-    return String.join(
-        ", and ",
-        IntStream.range(0, tuned.size())
-            .filter(at -> !tuned.get(at).equals(sent.tones().get(at)))
-            .mapToObj(
-                at ->
-                    sent.tones().get(at)
-                        + " and "
-                        + tuned.get(at)
-                        + " both become "
-                        + VocoderEffect.rounded(tuned.get(at)))
-            .distinct()
-            .toList());
+    for (int at = 0; at < tuned.size(); at++) {
+      Frequency own = tuned.get(at);
+      Frequency other = sent.tones().size() == tuned.size() ? sent.tones().get(at) : nearest(own);
+      if (other.equals(own)) {
+        continue;
+      }
+      if (vocoder.grids().stream().anyMatch(grid -> grid.merges(other, own))) {
+        parts.add(VocoderEffect.mergeText(vocoder, other, own));
+      } else {
+        vocoder.grids().stream()
+            .flatMap(grid -> grid.standardOf(other).stream())
+            .filter(standard -> monitored.limits().accepts(own, standard))
+            .findFirst()
+            .ifPresent(
+                standard ->
+                    parts.add(other + " becomes " + standard + ", and " + distance(standard, own)));
+      }
+    }
+    return parts.isEmpty()
+        ? sent.text() + " comes out like " + monitored.text()
+        : String.join(", and ", parts);
   }
 
   /** Why they hear each other at all, where they are on different channels. */
@@ -233,10 +252,19 @@ final class ConflictText {
             .distinct()
             .toList();
     List<String> names = channels.stream().map(Channel::getName).distinct().toList();
+    List<String> unguarded =
+        PagerPopulation.names(
+            conflict.woken().stream()
+                .filter(monitored -> monitored.pager().isCarrierSquelch())
+                .toList());
     return "; "
         + (names.size() > 1 ? "channels " + EnglishText.and(names) : "their channels")
         + " share "
         + channels.get(0).getFrequency()
-        + (guards.size() > 1 ? ", and guards " + EnglishText.and(guards) + " are one signal" : "");
+        + (!unguarded.isEmpty() && !guards.isEmpty()
+            ? ", and no guard protects " + EnglishText.and(unguarded) + " on carrier squelch"
+            : guards.size() > 1
+                ? ", and guards " + EnglishText.and(guards) + " are one signal"
+                : "");
   }
 }

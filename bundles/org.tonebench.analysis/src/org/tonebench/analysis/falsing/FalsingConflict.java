@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.AddressCall;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.model.finding.Severity;
 
 /**
  * One cause of falsing: a page, the addresses that send it, and the addresses that wrongly alert.
@@ -76,6 +77,17 @@ public final class FalsingConflict {
 
   public FalsingFinding kind() {
     return kind;
+  }
+
+  /** That of its kind, unless it depends on what is known of a vocoder. */
+  public Severity severity() {
+    if (kind != FalsingFinding.VOCODER_TONES) {
+      return kind.severity();
+    }
+    return VocoderEffect.severityOn(
+        VocoderEffect.isOn(distinctPage.channel())
+            ? distinctPage.channel()
+            : woken.get(0).channel());
   }
 
   public DistinctPage distinctPage() {

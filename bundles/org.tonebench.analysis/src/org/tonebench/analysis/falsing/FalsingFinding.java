@@ -43,9 +43,10 @@ public enum FalsingFinding implements FindingKind {
           + " reed or a drifting encoder can close such a gap."),
   VOCODER_TONES(
       Severity.WARNING,
-      "The channel passes through a P25 vocoder, which rounds tones to steps of 31.25 Hz. Tones"
-          + " that differ as written come out the same. Choose tones that fall on different"
-          + " steps."),
+      "A P25 vocoder replaces each tone by the standard frequency of its group. Two pagers' tones"
+          + " then come out the same, or both tones of one page do, or an 'analog' pager no longer"
+          + " hears its own. Choose tones of different groups. It is an error where the channel"
+          + " names the phase; plain 'p25' is checked on the groups of both."),
   STACK_FALSING(
       Severity.ERROR,
       "The end of one page of a stack and the start of the next make the code of a pager that is"

@@ -112,7 +112,7 @@ public final class PagerPopulation {
     var decoderGroup = new DecoderGroup(order.size());
     byCarrier
         .computeIfAbsent(kind.carrier(), carrier -> new SignatureIndex<>())
-        .add(kind.code(), widened(kind.limits()).tolerance(), decoderGroup);
+        .add(kind.code(), widened(kind.limits()), decoderGroup);
     return decoderGroup;
   }
 }

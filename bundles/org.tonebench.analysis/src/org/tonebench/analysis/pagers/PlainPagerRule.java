@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Pager;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.PagerCode;
@@ -20,6 +21,13 @@ public record PlainPagerRule(PagerCode code, Optional<Guard> guard)
   /** A pager on a guarded channel is assumed to need the guard. */
   public static PlainPagerRule on(Optional<Channel> channel, PagerCode code) {
     return new PlainPagerRule(code, ChannelGuards.sentOn(channel, code));
+  }
+
+  /** The same for a pager that may be set to carrier squelch, and so needs no guard. */
+  public static PlainPagerRule of(Pager pager, Optional<Channel> channel, PagerCode code) {
+    return pager.isCarrierSquelch()
+        ? new PlainPagerRule(code, Optional.empty())
+        : on(channel, code);
   }
 
   @Override

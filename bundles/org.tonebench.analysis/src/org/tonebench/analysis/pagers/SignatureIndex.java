@@ -5,10 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.tonebench.signal.DecoderTolerances;
+import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.ToneGrid;
 import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.PagerCode;
@@ -26,18 +30,17 @@ public final class SignatureIndex<T> {
   private final Map<String, Set<Integer>> lengthsByFormat = new HashMap<>();
 
   public void add(PagerCode code, Tolerance tolerance, T item) {
+    add(code, DecoderTolerances.DEFAULT.withTolerance(tolerance), item);
+  }
+
+  public void add(PagerCode code, DecoderTolerances limits, T item) {
     for (CodeSignature signature : code.signatures()) {
       if (signature instanceof CodeSignature.ToneSignature tones) {
-        int doublings =
-            (int)
-                Math.ceil(
-                    Math.log(Math.max(tolerance.percent() / PagerPopulation.MARGIN, 0.25))
-                        / Math.log(2));
-        byTones
-            .computeIfAbsent(
-                doublings,
-                key -> new ToneTrie<>(new Tolerance(Math.scalb(PagerPopulation.MARGIN, key))))
-            .add(tones.tones(), item);
+        if (limits.grid().isPresent()) {
+          addByGroup(tones.tones(), limits.grid().get(), item);
+        } else {
+          addByTones(tones.tones(), limits.tolerance(), item);
+        }
       } else if (signature instanceof CodeSignature.SymbolSignature symbols) {
         bySymbols.computeIfAbsent(symbols, key -> new ArrayList<>(1)).add(item);
         lengthsByFormat
@@ -64,5 +67,34 @@ public final class SignatureIndex<T> {
       }
     }
     return found;
+  }
+
+  /** A pager that decodes by group is like one that is tuned to the middle of each group. */
+  private void addByGroup(List<Frequency> tones, ToneGrid grid, T item) {
+    List<Frequency> middles = new ArrayList<>(tones.size());
+    double percent = 0;
+    for (Frequency tone : tones) {
+      Optional<ToneGrid.GridGroup> group = grid.groupOf(tone);
+      if (group.isEmpty()) {
+        return;
+      }
+      var middle = new Frequency((group.get().from().hertz() + group.get().to().hertz()) / 2);
+      middles.add(middle);
+      percent = Math.max(percent, middle.percentFrom(group.get().to()));
+    }
+    addByTones(middles, new Tolerance(percent), item);
+  }
+
+  private void addByTones(List<Frequency> tones, Tolerance tolerance, T item) {
+    int doublings =
+        (int)
+            Math.ceil(
+                Math.log(Math.max(tolerance.percent() / PagerPopulation.MARGIN, 0.25))
+                    / Math.log(2));
+    byTones
+        .computeIfAbsent(
+            doublings,
+            key -> new ToneTrie<>(new Tolerance(Math.scalb(PagerPopulation.MARGIN, key))))
+        .add(tones, item);
   }
 }

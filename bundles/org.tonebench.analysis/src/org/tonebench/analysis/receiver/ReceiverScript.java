@@ -149,7 +149,8 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator emulator)
             .map(part -> part instanceof Page page ? change.apply(page) : part)
             .toList(),
         sent.guard(),
-        sent.inverted());
+        sent.inverted(),
+        sent.path());
   }
 
   private void dial(String head, String message) {

@@ -43,8 +43,9 @@ public final class ChannelGuards {
         : of(channel);
   }
 
-  /** An encoder's output as the channel's transmitter sends it. */
-  public static Transmission keyed(Optional<Channel> channel, Transmission output) {
+  /** An encoder's output as it is sent on a channel: under its guard, and over its radio path. */
+  public static Transmission keyed(Optional<Channel> channel, Transmission encoded) {
+    Transmission output = encoded.withPath(ChannelPaths.of(channel));
     for (KeyUpPart part : output.parts()) {
       Optional<Guard> guard =
           part instanceof Page page ? sentOn(channel, page.code()) : Optional.empty();

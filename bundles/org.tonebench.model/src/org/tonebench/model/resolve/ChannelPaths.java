@@ -11,10 +11,13 @@ import org.tonebench.base.Refusal;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.ChannelPath;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage.Literals;
 import org.tonebench.model.system.Vocoder;
 import org.tonebench.signal.Decibels;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.ToneGrid;
 import org.tonebench.signal.path.AudioFilter;
 import org.tonebench.signal.path.AudioFilter.AudioTilt;
 import org.tonebench.signal.path.AudioFilter.HighPass;
@@ -44,6 +47,17 @@ public final class ChannelPaths {
         written == null ? RadioPath.WIRE : new ChannelPaths(written, (place, reason) -> {}).path();
     VocoderKind vocoder = vocoder(channel);
     return vocoder == VocoderKind.NONE ? path : path.withVocoder(vocoder);
+  }
+
+  /** Whether any channel of a system is more than a wire. */
+  public static boolean areAnyIn(WholeSystem system) {
+    return system.all(PagingSystem::getChannels).stream()
+        .anyMatch(channel -> !of(Optional.of(channel)).isWire());
+  }
+
+  /** The groups by which a pager decodes on a channel; none where it goes by its tolerance. */
+  public static Optional<ToneGrid> gridOf(Pager pager, Optional<Channel> channel) {
+    return pager.isAnalog() ? Optional.empty() : vocoder(channel).grid();
   }
 
   public static VocoderKind vocoder(Optional<Channel> channel) {

@@ -69,7 +69,7 @@ public final class ToneRules {
       Frequency tuned, Reception heard, DecoderTolerances limits) {
     List<HeardTone> passed = new ArrayList<>(2);
     for (HeardTone tone : heard.tones()) {
-      if (limits.tolerance().accepts(tuned, tone.frequency())) {
+      if (limits.accepts(tuned, tone.frequency())) {
         append(passed, new HeardTone(tuned, tone.start(), tone.length()));
       }
     }

@@ -102,6 +102,6 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, DecoderTolerances
   }
 
   private boolean is(HeardTone tone, Frequency tuned) {
-    return limits.tolerance().accepts(tuned, tone.frequency());
+    return limits.accepts(tuned, tone.frequency());
   }
 }

@@ -64,6 +64,6 @@ public record KeyUp(
               : sent.get(sent.size() - 1).code().framed(Signal.join(sounds)));
     }
     stationId.ifPresent(parts::add);
-    return new Transmission(parts, pages.guard(), pages.inverted() != inverted);
+    return new Transmission(parts, pages.guard(), pages.inverted() != inverted, pages.path());
   }
 }

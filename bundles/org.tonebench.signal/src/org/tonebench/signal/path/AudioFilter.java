@@ -26,6 +26,16 @@ public sealed interface AudioFilter {
 
   List<FilterSection> sections();
 
+  /** By how much it weakens a steady tone. */
+  default Decibels lossAt(Frequency tone) {
+    double gain = 1;
+    for (FilterSection section : sections()) {
+      gain *= section.gainAt(tone);
+    }
+    // The floor keeps the middle of a notch finite.
+    return new Decibels(-20 * Math.log10(Math.max(gain, 1e-6)));
+  }
+
   /** A Butterworth filter, 3 dB down at its corner. */
   record HighPass(Frequency corner, int order) implements AudioFilter {
     /** Steep, since its job is to keep CTCSS tones of up to 254 Hz out of the audio. */

@@ -9,6 +9,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.signal.Decibels;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.ToneGrid;
 
 /**
  * All that happens to audio between an encoder and a pager. It meets the late opening first, then
@@ -28,8 +29,6 @@ public record RadioPath(
 
   /** A tone is weak once it has lost this share of the limit. */
   private static final double WEAK_SHARE = 0.3;
-
-  private static final double MOST_LOSS = 99;
 
   public RadioPath {
     filters = List.copyOf(filters);
@@ -62,6 +61,13 @@ public record RadioPath(
     return opensAfter.isZero() ? this : withOpening(Duration.ZERO);
   }
 
+  /** Itself, or one path for each phase where the vocoder's is not named. */
+  public List<RadioPath> onEachGrid() {
+    return vocoder.grids().size() < 2
+        ? List.of(this)
+        : vocoder.grids().stream().map(grid -> withVocoder(VocoderKind.of(grid))).toList();
+  }
+
   /** The sections of all its filters. */
   public List<FilterSection> sections() {
     List<FilterSection> sections = new ArrayList<>();
@@ -71,13 +77,16 @@ public record RadioPath(
 
   /** By how much the filters weaken a tone; negative where a tilt lifts it. */
   public Decibels lossAt(Frequency tone) {
-    return loss(sections(), tone);
+    double loss = 0;
+    for (AudioFilter filter : filters) {
+      loss += filter.lossAt(tone).value();
+    }
+    return new Decibels(loss);
   }
 
   /** The filter that takes most from a tone. */
   public Optional<AudioFilter> worstFilterAt(Frequency tone) {
-    return filters.stream()
-        .max(Comparator.comparingDouble(filter -> loss(filter.sections(), tone).value()));
+    return filters.stream().max(Comparator.comparingDouble(filter -> filter.lossAt(tone).value()));
   }
 
   /** Whether the filters leave too little of a tone for a pager to hear. */
@@ -115,13 +124,5 @@ public record RadioPath(
       parts.add("vocoder " + vocoder.keyword());
     }
     return String.join(", ", parts);
-  }
-
-  private static Decibels loss(List<FilterSection> sections, Frequency tone) {
-    double gain = 1;
-    for (FilterSection section : sections) {
-      gain *= section.gainAt(tone);
-    }
-    return new Decibels(Math.min(MOST_LOSS, -20 * Math.log10(gain)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
+import org.tonebench.signal.ToneGrid;
 
 /** The vocoder of a channel, as far as it is known. */
 public enum VocoderKind {

@@ -78,7 +78,7 @@ public record PulseCode(Frequency tone, String digits, PulseTiming timing) imple
             page ->
                 page.page().code() instanceof PulseCode sent
                     && sent.digits.contains(digits)
-                    && limits.tolerance().accepts(tone, sent.tone));
+                    && limits.accepts(tone, sent.tone));
   }
 
   @Override

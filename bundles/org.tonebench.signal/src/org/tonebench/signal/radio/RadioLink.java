@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
+import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
@@ -14,11 +15,13 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.audio.AudioClip;
 import org.tonebench.signal.audio.SampleStream;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.format.StreamDecoder;
 import org.tonebench.signal.guard.GuardDetector;
+import org.tonebench.signal.path.RadioPath;
 import org.tonebench.signal.render.RenderedSignal;
 
 /** From a transmission to its signal, its audio, and what pagers hear of it. */
@@ -43,18 +46,40 @@ public final class RadioLink {
     return TransmissionLayout.of(transmission).signal();
   }
 
-  /** The audio, guard included; refuses a page with no public waveform. */
+  /** The audio that leaves the encoder, guard included; refuses a page with no public waveform. */
   public static RenderedSignal render(Transmission transmission, int rate) {
     return new RenderedSignal(signal(transmission), transmission.guard(), rate);
   }
 
-  /** What a perfect receiver would hear, worked out with no audio. */
+  /** The audio at the far end of the path; refuses a page with no public waveform. */
+  public static AudioClip received(Transmission transmission, int rate) {
+    RadioPath path = transmission.path();
+    return new PathAudio(
+        PathSignal.afterOpening(signal(transmission), path), transmission.guard(), path, rate);
+  }
+
+  /** The audio on which pagers decide: {@link #received}, less the tones too weak for them. */
+  public static AudioClip audible(Transmission transmission, int rate) {
+    return audible(signal(transmission), transmission, rate);
+  }
+
+  /** What a perfect receiver would hear at the far end of the path, as a rule with no audio. */
   public static Reception predict(Transmission transmission) {
     TransmissionLayout layout = TransmissionLayout.of(transmission);
+    RadioPath path = transmission.path();
+    Signal signal = path.isWire() ? layout.signal() : PathSignal.arriving(layout.signal(), path);
     List<HeardPage> pages = new ArrayList<>();
-    layout.pages().forEach(page -> append(pages, page));
+    for (HeardPage page : layout.pages()) {
+      if (isUnharmed(page, path)) {
+        append(pages, page);
+      } else if (isReadAsSymbols(page.page().code())) {
+        // Only the format's decoder can tell which digits are left of a damaged page.
+        return new Reception(
+            signal.steadyTones(), decode(transmission).pages(), transmission.guard());
+      }
+    }
     Duration start = Duration.ZERO;
-    for (SignalSegment segment : layout.signal().segments()) {
+    for (SignalSegment segment : signal.segments()) {
       if (segment instanceof SignalSegment.Levels levels) {
         for (PagingFormat format : PagingFormats.all()) {
           pages.addAll(format.read(levels, start));
@@ -63,22 +88,64 @@ public final class RadioLink {
       start = start.plus(segment.length());
     }
     pages.sort(Comparator.comparing(HeardPage::start));
-    return new Reception(layout.signal().steadyTones(), pages, transmission.guard());
+    return new Reception(signal.steadyTones(), pages, transmission.guard());
   }
 
-  /** What is decoded from the rendered audio. Pages with no public waveform arrive by address. */
+  /**
+   * What is decoded from the audio at the far end of the path. Pages with no public waveform arrive
+   * by address.
+   */
   public static Reception decode(Transmission transmission) {
     TransmissionLayout layout = TransmissionLayout.of(transmission);
-    var audio = new RenderedSignal(layout.signal(), transmission.guard(), rateFor(layout.signal()));
+    AudioClip audio = audible(layout.signal(), transmission, rateFor(layout.signal()));
     var log = new ReceptionCollector();
     var scanner = new PageScanner(audio.sampleRate(), PagingFormats.all(), log);
     var squelch = GuardDetector.forCleanAudio(audio.sampleRate());
     play(audio, transmission.guard().isPresent() ? List.of(scanner, squelch) : List.of(scanner));
     layout.pages().stream()
         .filter(heard -> heard.page().code().whyNoAudio().isPresent())
+        .filter(heard -> isUnharmed(heard, transmission.path()))
         .forEach(log::page);
+    Optional<Guard> sent = transmission.guard();
+    // The detector rounds a tone, and a pager's squelch does not, so it gets the exact one.
     return log.reception(
-        squelch.guard().or(() -> transmission.guard().flatMap(RadioLink::heardAlone)));
+        squelch
+            .guard()
+            .or(() -> sent.flatMap(RadioLink::heardAlone))
+            .map(heard -> sent.filter(heard::opensFor).orElse(heard)));
+  }
+
+  private static AudioClip audible(Signal signal, Transmission transmission, int rate) {
+    RadioPath path = transmission.path();
+    return path.isWire()
+        ? new RenderedSignal(signal, transmission.guard(), rate)
+        : new PathAudio(
+            PathSignal.audible(PathSignal.afterOpening(signal, path), path),
+            transmission.guard(),
+            path,
+            rate);
+  }
+
+  /** Whether a page arrives as it was sent. */
+  private static boolean isUnharmed(HeardPage heard, RadioPath path) {
+    if (path.isWire()) {
+      return true;
+    }
+    return heard.start().compareTo(path.opensAfter()) >= 0 && passesUnchanged(heard.page(), path);
+  }
+
+  /** Whether a path that is open leaves a page as it is. One with no tones is data. */
+  public static boolean passesUnchanged(Page page, RadioPath path) {
+    if (page.code().tones().isEmpty()) {
+      return !path.hasVocoder();
+    }
+    Signal signal = page.code().signal(page.message());
+    return PathSignal.arriving(signal, path.opened()).equals(signal);
+  }
+
+  private static boolean isReadAsSymbols(PagerCode code) {
+    return code.whyNoAudio().isEmpty()
+        && code.signatures().get(0) instanceof CodeSignature.SymbolSignature;
   }
 
   /**
@@ -94,7 +161,7 @@ public final class RadioLink {
     return squelch.guard();
   }
 
-  private static void play(RenderedSignal audio, List<StreamDecoder> decoders) {
+  private static void play(AudioClip audio, List<StreamDecoder> decoders) {
     SampleStream samples = audio.open();
     float[] block = new float[BLOCK];
     for (int count = samples.read(block); count >= 0; count = samples.read(block)) {

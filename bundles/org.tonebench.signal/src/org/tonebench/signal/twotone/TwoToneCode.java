@@ -60,7 +60,8 @@ public record TwoToneCode(Frequency first, Frequency second, TwoToneTiming timin
   @Override
   public boolean answers(Reception heard, DecoderTolerances limits) {
     List<HeardTone> firsts = ToneRules.through(first, heard, limits);
-    if (firsts.isEmpty()) {
+    // A P25 radio cannot decode an entry whose two tones are in one group.
+    if (firsts.isEmpty() || limits.grid().isPresent() && limits.accepts(first, second)) {
       return false;
     }
     List<HeardTone> seconds = ToneRules.through(second, heard, limits);

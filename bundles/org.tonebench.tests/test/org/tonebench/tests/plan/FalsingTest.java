@@ -100,7 +100,7 @@ class FalsingTest {
             "warning vocoder-tones",
             "A B",
             "553.9 Hz and 569.1 Hz both become 562.5 Hz",
-            ""),
+            "A B"),
         new Case(
             "made one tone by a vocoder",
             P25 + "pager A { two-tone 553.9 Hz 569.1 Hz }",

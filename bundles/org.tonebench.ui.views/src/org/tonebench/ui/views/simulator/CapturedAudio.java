@@ -3,7 +3,6 @@ package org.tonebench.ui.views.simulator;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,10 +22,10 @@ import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.recording.timeline.RecordingTimeline;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.audio.AudioClip;
 import org.tonebench.signal.audio.WavWriter;
 import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.radio.ReceptionCollector;
-import org.tonebench.signal.render.RenderedSignal;
 import org.tonebench.ui.views.host.JobProgress;
 import org.tonebench.ui.views.host.LatestOnlyWorker;
 
@@ -102,14 +101,15 @@ record CapturedAudio(
     long length = 0;
     for (Transmission sent : keyUps) {
       LatestOnlyWorker.stopIfCancelled(monitor);
-      RenderedSignal audio = RadioLink.render(sent, rate);
+      AudioClip audio = RadioLink.audible(sent, rate);
       if (length + audio.length() > LONGEST.toSeconds() * rate) {
         throw new Refusal(
             "the simulator takes up to "
                 + LONGEST.toMinutes()
                 + " minutes of audio, and this is longer");
       }
-      float[] samples = Arrays.copyOf(audio.toArray(), (int) audio.length() + TAIL);
+      float[] samples = new float[(int) audio.length() + TAIL];
+      audio.open().read(samples);
       signalToNoise.ifPresent(decibels -> WhiteNoise.add(samples, decibels));
       calls.add(
           call(

@@ -1,10 +1,9 @@
-package org.tonebench.signal.path;
+package org.tonebench.signal;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.tonebench.signal.Frequency;
 
 /**
  * The bands into which a P25 vocoder sorts tones. It replaces each tone by the standard frequency
@@ -36,6 +35,9 @@ public enum ToneGrid {
 
   /** Where the last group of either grid ends. */
   public static final Frequency HIGHEST = new Frequency(3109.375);
+
+  /** No group is wider than this. */
+  public static final Frequency WIDEST_GROUP = new Frequency(62.5);
 
   private static final double STEP_HERTZ = 31.25;
 
