@@ -29,6 +29,7 @@
     <module>org.tonebench.generator.sheet</module>
     <module>org.tonebench.generator.runtime</module>
     <module>org.tonebench.exchange</module>
+    <module>org.tonebench.devices.console</module>
     <module>org.tonebench.cli</module>
     <module>org.tonebench.ui</module>
     <module>org.tonebench.ui.views</module>

@@ -11,6 +11,7 @@
   <plugin id="org.tonebench.devices.model32" version="0.0.0"/>
   <plugin id="org.tonebench.devices.pcs" version="0.0.0"/>
   <plugin id="org.tonebench.devices.tla853" version="0.0.0"/>
+  <plugin id="org.tonebench.devices.console" version="0.0.0"/>
   <plugin id="org.tonebench.analysis" version="0.0.0"/>
   <plugin id="org.tonebench.dsl" version="0.0.0"/>
   <plugin id="org.tonebench.dsl.ide" version="0.0.0"/>

@@ -6,6 +6,7 @@
   <bundle id="org.tonebench.devices.model32"/>
   <bundle id="org.tonebench.devices.pcs"/>
   <bundle id="org.tonebench.devices.tla853"/>
+  <bundle id="org.tonebench.devices.console"/>
   <bundle id="org.tonebench.generator.switches"/>
   <bundle id="org.tonebench.generator.dtmf"/>
   <bundle id="org.tonebench.generator.sheet"/>

@@ -190,6 +190,7 @@ public final class ResolvedSystem {
     return new PagingRequirements(
         List.copyOf(pages.values()),
         callee -> targetOf(callee).map(PagingTarget::addresses).orElse(List.of()),
-        system.charts());
+        system.charts(),
+        () -> OfferedTargets.of(encoder, system.channelOf(encoder), targets));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
@@ -17,8 +18,20 @@ import org.tonebench.base.io.TextFile;
  * One encoder's files, by name: generated, edited or read off a device.
  *
  * @param folder for messages
+ * @param encoder whose they are, where the files serve several encoders; otherwise empty
  */
-public record DeviceFiles(String folder, Map<String, FileContent> files) {
+public record DeviceFiles(String folder, Map<String, FileContent> files, String encoder) {
+  public DeviceFiles(String folder, Map<String, FileContent> files) {
+    this(folder, files, "");
+  }
+
+  /** Those of these files that have some names, for one of the encoders that share them. */
+  public DeviceFiles sharedBy(String name, Set<String> names) {
+    Map<String, FileContent> some = new TreeMap<>(files);
+    some.keySet().retainAll(names);
+    return new DeviceFiles(folder, some, name);
+  }
+
   public static DeviceFiles ofText(Map<String, String> texts) {
     Map<String, FileContent> files = new LinkedHashMap<>();
     texts.forEach((name, text) -> files.put(name, FileContent.of(text)));

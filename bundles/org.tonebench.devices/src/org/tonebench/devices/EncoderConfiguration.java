@@ -90,6 +90,16 @@ public interface EncoderConfiguration {
    */
   Encoder model();
 
+  /** The pagers and stacks that its files name, where they name any. */
+  default HeldTargets heldTargets() {
+    return HeldTargets.NONE;
+  }
+
+  /** A unit that is set up as designed. The proof uses one that is set up from files instead. */
+  default EncoderEmulator emulator() {
+    return device().emulator(DeviceFiles.ofText(files()));
+  }
+
   /** What to do to a unit of this make that is set up as {@code old}. */
   InstallerChanges changesFrom(EncoderConfiguration old);
 

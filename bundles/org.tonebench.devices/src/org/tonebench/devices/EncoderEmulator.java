@@ -53,4 +53,19 @@ public interface EncoderEmulator {
   default List<ScenarioResult.TimelineEvent> timeline() {
     return List.of();
   }
+
+  /**
+   * The audio that the unit itself makes for what {@link #dial} sends, where the unit is a program
+   * that can be run. The proof then listens to that. It may be used from any thread.
+   */
+  default Optional<OwnAudio> ownAudio(String keys, String message) {
+    return Optional.empty();
+  }
+
+  /** One key-up's audio, which is made when it is asked for. */
+  @FunctionalInterface
+  interface OwnAudio {
+    /** The samples, from -1 to 1, with any guard already under them. */
+    float[] samples(int rate);
+  }
 }

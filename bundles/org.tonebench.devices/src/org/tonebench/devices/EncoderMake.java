@@ -53,4 +53,14 @@ public non-sealed interface EncoderMake extends DeviceMake {
   default Set<String> factoryFiles() {
     return Set.of();
   }
+
+  /** The generated files that it is set up from, and that lie outside any encoder's own folder. */
+  default Set<String> sharedFiles() {
+    return Set.of();
+  }
+
+  /** Whether a file is surely this make's, although it could pass for a list of pagers. */
+  default boolean claims(Path file) {
+    return false;
+  }
 }

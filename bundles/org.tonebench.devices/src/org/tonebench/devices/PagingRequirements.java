@@ -3,6 +3,7 @@ package org.tonebench.devices;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.system.Callee;
@@ -15,11 +16,22 @@ import org.tonebench.model.system.Stack;
  * @param pages whom its {@code pages} list names, stacks unfolded: for each pager or group its
  *     addresses, any one of which will do
  * @param destinations a pager's or group's addresses, for settings that refer to one
+ * @param offered for a make that holds targets by name: those of its {@code pages} list, or with no
+ *     list all that are on its channel
  */
 public record PagingRequirements(
     List<List<PagedAddress>> pages,
     Function<Callee, List<PagedAddress>> destinations,
-    ToneCharts charts) {
+    ToneCharts charts,
+    Supplier<List<OfferedTarget>> offered) {
+
+  /** For a make that does not hold its targets by name. */
+  public PagingRequirements(
+      List<List<PagedAddress>> pages,
+      Function<Callee, List<PagedAddress>> destinations,
+      ToneCharts charts) {
+    this(pages, destinations, charts, List::of);
+  }
 
   /**
    * The addresses in an encoder's {@code pages} list; with no list, those of its channel in its

@@ -42,7 +42,7 @@ final class ExpectedPages {
     }
     try {
       DeviceFiles files = DeviceFiles.ofText(encoder.configuration().files());
-      EncoderEmulator emulator = encoder.configuration().device().emulator(files);
+      EncoderEmulator emulator = encoder.configuration().emulator();
       expected.forEach(line -> sent.addAll(dial(encoder, emulator, line)));
       encoder
           .configuration()

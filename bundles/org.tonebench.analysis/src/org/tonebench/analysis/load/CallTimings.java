@@ -13,7 +13,6 @@ import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.devices.AirTime;
-import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.signal.air.PagerCode;
 
@@ -174,10 +173,7 @@ final class CallTimings {
   }
 
   private static EncoderEmulator emulatorOf(ConfiguredEncoder encoder) {
-    return encoder
-        .configuration()
-        .device()
-        .emulator(DeviceFiles.ofText(encoder.configuration().files()));
+    return encoder.configuration().emulator();
   }
 
   private static ConfiguredEncoder encoderNamed(String name, ResolvedSystem resolved) {

@@ -17,7 +17,6 @@ import org.tonebench.analysis.timing.CodeTimings;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
-import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.devices.receiver.ReceiverStep;
@@ -164,11 +163,7 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator emulator)
       throw new Refusal("there is no encoder called " + name + SpellingHints.hint(name, names));
     }
     ConfiguredEncoder encoder = resolved.encoders().get(names.indexOf(name));
-    EncoderEmulator emulator =
-        encoder
-            .configuration()
-            .device()
-            .emulator(DeviceFiles.ofText(encoder.configuration().files()));
+    EncoderEmulator emulator = encoder.configuration().emulator();
     List<Transmission> sent = emulator.dial(head.substring(split + 1), message);
     if (sent.isEmpty()) {
       throw new Refusal(name + " sends nothing for these keys (" + emulator.status() + ")");

@@ -19,6 +19,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DeviceMake;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.HeldTargets;
 import org.tonebench.devices.MakeEntry;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.load.PagingLanguage;
@@ -42,6 +43,13 @@ public final class DeviceImporter implements FileImporter {
   @Override
   public FileKind kind() {
     return FileKind.DEVICE;
+  }
+
+  /** Whether a make says that a file is surely its own, so that no reader of lists may take it. */
+  public static boolean isClaimed(ImportInput input) {
+    return MakeRegistry.entries().stream()
+        .filter(entry -> entry.isEncoder() && !entry.hasOwnGrammar())
+        .anyMatch(entry -> ((EncoderMake) entry.make()).claims(input.path()));
   }
 
   @Override
@@ -71,6 +79,8 @@ public final class DeviceImporter implements FileImporter {
                   "",
                   "Encoder");
           declarations.addAll(printer().catalogDeclarations(configuration.model()));
+          HeldTargets held = configuration.heldTargets();
+          declarations.addAll(held.declarations());
           configuration
               .assumptions()
               .forEach(
@@ -78,7 +88,10 @@ public final class DeviceImporter implements FileImporter {
                       notes.add(
                           ExchangeNote.warning(assumption)
                               .at(configurations.size() > 1 ? name : "")));
-          encoders.add(declaration(name, configuration));
+          // An encoder with no list pages everyone, and so would take in the others' targets.
+          encoders.add(
+              declaration(
+                  name, configuration, configurations.size() > 1 ? held.names() : List.of()));
         });
     String text =
         (declarations.isEmpty() ? "" : String.join("\n", declarations) + "\n\n")
@@ -92,11 +105,20 @@ public final class DeviceImporter implements FileImporter {
     return new ImportedSystem(kind().id(), text, ImportReview.summary(parsed), notes);
   }
 
-  private static String declaration(String name, EncoderConfiguration configuration) {
+  private static String declaration(
+      String name, EncoderConfiguration configuration, List<String> pages) {
+    String text = printer().declaration(name, configuration.model());
+    if (!pages.isEmpty()) {
+      text =
+          text.substring(0, text.lastIndexOf('}'))
+              + pages.stream()
+                  .map(SourceSyntax::name)
+                  .collect(Collectors.joining(", ", "  pages ", "\n}\n"));
+    }
     return configuration.assumptions().stream()
             .map(assumption -> "// " + SourceSyntax.oneLine(assumption) + "\n")
             .collect(Collectors.joining())
-        + printer().declaration(name, configuration.model());
+        + text;
   }
 
   private static ModelPrinter printer() {

@@ -3,6 +3,7 @@ package org.tonebench.exchange.registry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -83,6 +84,10 @@ public final class FileExchange {
         options
             .kind()
             .map(id -> named(IMPORTERS, FileImporter::kind, id, "import"))
+            .or(
+                () ->
+                    Optional.<FileImporter>of(new DeviceImporter())
+                        .filter(any -> DeviceImporter.isClaimed(input)))
             .or(() -> IMPORTERS.stream().filter(known -> known.recognises(input)).findFirst())
             .orElseThrow(() -> UnknownFileHints.refusal(input));
     return importer.read(input);

@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -16,6 +17,7 @@ import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
 import org.tonebench.runtime.console.EncoderMain;
 import org.tonebench.runtime.roster.StoredRoster;
+import org.tonebench.runtime.roster.StoredStations;
 import org.tonebench.signal.runtime.RuntimeEncoder;
 
 /** Writes encoder.jar: the system's targets, and the classes that it takes to send them. */
@@ -25,11 +27,19 @@ public final class EncoderJarGenerator implements Generator {
 
   @Override
   public void generate(Design design, Output output) {
-    output.file("encoder.jar", out -> write(design.runtimeRoster(), out));
+    output.file(
+        "encoder.jar",
+        out ->
+            write(
+                design.runtimeRoster(),
+                design.adapt(StoredStations.class).filter(stored -> !stored.names().isEmpty()),
+                out));
   }
 
-  private static void write(byte[] roster, OutputStream out) throws IOException {
+  private static void write(byte[] roster, Optional<StoredStations> stations, OutputStream out)
+      throws IOException {
     List<String> roots = new ArrayList<>(new StoredRoster(roster).typeNames());
+    stations.ifPresent(stored -> roots.addAll(stored.typeNames()));
     roots.addAll(List.of(EncoderMain.class.getName(), RuntimeEncoder.class.getName()));
     String manifest =
         "Manifest-Version: 1.0\r\nMain-Class: "
@@ -42,6 +52,9 @@ public final class EncoderJarGenerator implements Generator {
         add(jar, file.getKey(), file.getValue());
       }
       add(jar, StoredRoster.RESOURCE, roster);
+      if (stations.isPresent()) {
+        add(jar, StoredStations.RESOURCE, stations.get().bytes());
+      }
     }
     bytes.writeTo(out);
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.tonebench.analysis.ResolvedSystem;
@@ -46,9 +47,12 @@ public final class FileVerification {
             resolved,
             configured -> {
               Path own = folder.resolve(names.of(configured.name()));
+              Set<String> shared = configured.configuration().device().sharedFiles();
               return completed(
-                  DeviceFiles.in(
-                      Files.exists(own) || resolved.encoders().size() > 1 ? own : folder),
+                  shared.isEmpty()
+                      ? DeviceFiles.in(
+                          Files.exists(own) || resolved.encoders().size() > 1 ? own : folder)
+                      : DeviceFiles.in(folder).sharedBy(configured.name(), shared),
                   configured.configuration(),
                   note -> notes.add(configured.name() + ": " + note));
             },
@@ -73,7 +77,7 @@ public final class FileVerification {
                     "there is no " + name + ", so the unit is taken to be ordered as designed");
               }
             });
-    var all = new DeviceFiles(found.folder(), files);
+    var all = new DeviceFiles(found.folder(), files, found.encoder());
     EncoderConfiguration installed = design.device().read(all);
     installed.assumptions().forEach(notes);
     design

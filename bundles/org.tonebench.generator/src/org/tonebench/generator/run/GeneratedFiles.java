@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.ResolvedSystem;
@@ -64,6 +65,10 @@ public final class GeneratedFiles {
 
   /** What the installer of one encoder is given. */
   public DeviceFiles filesOf(ConfiguredEncoder configured) {
+    Set<String> shared = configured.configuration().device().sharedFiles();
+    if (!shared.isEmpty()) {
+      return new DeviceFiles("", files).sharedBy(configured.name(), shared);
+    }
     String folder = folders.of(configured.name());
     Map<String, FileContent> own = new TreeMap<>();
     files.forEach(

@@ -1,10 +1,12 @@
 package org.tonebench.generator.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.directory.DiallingDirectory;
@@ -12,9 +14,14 @@ import org.tonebench.devices.PagedAddress;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.DesignedEncoder;
 import org.tonebench.generator.PaperSize;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
+import org.tonebench.runtime.panel.StationProfile;
+import org.tonebench.runtime.panel.StationSource;
 import org.tonebench.runtime.roster.RosterEntry;
 import org.tonebench.runtime.roster.StoredRoster;
+import org.tonebench.runtime.roster.StoredStations;
 
 /** Shows a resolved system through the generator API. */
 public final class SystemDesign implements Design {
@@ -62,7 +69,26 @@ public final class SystemDesign implements Design {
 
   @Override
   public <T> Optional<T> adapt(Class<T> type) {
-    return Optional.of(resolved).filter(type::isInstance).map(type::cast);
+    Optional<Object> view = Optional.of(type == StoredStations.class ? storedStations() : resolved);
+    return view.filter(type::isInstance).map(type::cast);
+  }
+
+  private StoredStations storedStations() {
+    List<StationProfile> profiles = new ArrayList<>();
+    for (ConfiguredEncoder encoder : resolved.encoders()) {
+      if (encoder.configuration() instanceof StationSource source) {
+        profiles.add(
+            new StationProfile(
+                encoder.name(),
+                encoder.label(),
+                encoder.channel().map(Channel::getName).orElse(""),
+                encoder.channel().map(Channel::getFrequency),
+                ChannelGuards.of(encoder.channel()),
+                source.panel().settings(),
+                source.panel().buttons()));
+      }
+    }
+    return StoredStations.of(profiles);
   }
 
   private static RosterEntry rosterEntry(PagingTarget target) {

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +34,9 @@ final class EncoderArguments {
         --play          the sound card
 
       Options:
-        --rate N        samples a second, from 8000 to 96000 (default 22050)
+        --encoder NAME  page as this Runtime encoder of the system, with its delay, alert and ID;
+                          a TARGET may then be several names, joined by +
+          --rate N        samples a second, from 8000 to 96000 (default 22050)
         --key-up TIME   carrier before the page, such as 0.5 or 300ms
         --alert SOUND   after the page: beep, siren or warble
         --id CALL       then this call sign in Morse
@@ -41,7 +44,7 @@ final class EncoderArguments {
       """;
 
   private static final Set<String> WITH_VALUE =
-      Set.of("--message", "--wav", "--rate", "--key-up", "--alert", "--id");
+      Set.of("--message", "--wav", "--rate", "--key-up", "--alert", "--id", "--encoder");
   private static final Set<String> SWITCHES =
       Set.of("--list", "--raw", "--play", "--inverted", "--stdin", "--help");
   private static final Map<String, String> OTHER_NAMES =
@@ -118,6 +121,12 @@ final class EncoderArguments {
   }
 
   KeyUp keyUp() {
+    for (String own : List.of("--key-up", "--alert", "--id")) {
+      if (has("--encoder") && has(own)) {
+        throw new Refusal(
+            own + " cannot go with --encoder, whose settings come from the system and are proved");
+      }
+    }
     return new KeyUp(
         has("--key-up") ? KeyUp.time(value("--key-up")) : Duration.ZERO,
         has("--alert") ? Optional.of(AlertTone.named(value("--alert"))) : Optional.empty(),

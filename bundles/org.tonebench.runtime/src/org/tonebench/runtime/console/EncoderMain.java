@@ -8,9 +8,9 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
-import org.tonebench.runtime.roster.JarRoster;
 import org.tonebench.runtime.roster.RosterEntry;
 import org.tonebench.signal.keyup.KeyUp;
 
@@ -47,7 +47,7 @@ public final class EncoderMain {
   }
 
   private int run(EncoderArguments request) throws IOException {
-    JarRoster roster = JarRoster.load();
+    var pages = new PageSource(request);
     Optional<String> target = request.target();
     boolean streamed = request.has("--stdin") || target.isEmpty() && request.hasOutput();
     if (request.has("--help")) {
@@ -56,7 +56,7 @@ public final class EncoderMain {
     }
     if (request.has("--list")
         || !request.hasOutput() && !streamed && target.orElse("list").equals("list")) {
-      list(roster);
+      list(pages.entries());
       if (target.isEmpty() && !request.has("--list")) {
         out.print("\n" + EncoderArguments.USAGE);
       }
@@ -73,25 +73,25 @@ public final class EncoderMain {
     var outputs = new AudioOutputs(request, out);
     int exit = OK;
     if (streamed) {
-      exit = follow(roster, keyUp, outputs);
+      exit = follow(pages, keyUp, outputs);
     } else {
-      outputs.send(keyUp.around(roster.entry(target.get()).with(request.value("--message"))));
+      outputs.send(keyUp.around(pages.keyUp(target.get(), request.value("--message"))));
     }
     outputs.finish();
     return exit;
   }
 
   /** A bad line is reported, and must not stop the pages that follow it. */
-  private int follow(JarRoster roster, KeyUp keyUp, AudioOutputs outputs) throws IOException {
+  private int follow(PageSource pages, KeyUp keyUp, AudioOutputs outputs) throws IOException {
     var script = new DispatchScript(System.in);
     int exit = OK;
     int number = 1;
     for (var line = script.nextLine(); line.isPresent(); line = script.nextLine(), number++) {
       String plain = line.get();
       if (!plain.isEmpty() && !plain.startsWith("#")) {
-        ScriptLine scriptLine = ScriptLine.of(plain, roster::has);
+        ScriptLine scriptLine = ScriptLine.of(plain, pages::has);
         try {
-          outputs.send(keyUp.around(roster.entry(scriptLine.target()).with(scriptLine.message())));
+          outputs.send(keyUp.around(pages.keyUp(scriptLine.target(), scriptLine.message())));
           outputs.pause();
           err.print("paged " + oneLine(scriptLine.target()) + "\n");
         } catch (Refusal e) {
@@ -103,8 +103,8 @@ public final class EncoderMain {
   }
 
   /** One line a target, with tabs between its name, kind, addresses and label. */
-  private void list(JarRoster roster) {
-    for (RosterEntry entry : roster.entries()) {
+  private void list(List<RosterEntry> entries) {
+    for (RosterEntry entry : entries) {
       out.print(
           String.join(
                   "\t",

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tonebench.base.Refusal;
+import org.tonebench.runtime.panel.PanelButton;
+import org.tonebench.runtime.panel.StationKeyer;
 
 /** The pagers, groups and stacks in the encoder.jar that this class was loaded from, by name. */
 public final class JarRoster {
@@ -38,6 +40,21 @@ public final class JarRoster {
     List<RosterEntry> entries = new ArrayList<>();
     for (int offset : offsets.values()) {
       entries.add(roster.entry(offset));
+    }
+    return entries;
+  }
+
+  /** The buttons of one Runtime encoder, in the same form. A pager's second address is a pager. */
+  public List<RosterEntry> entriesOf(StationKeyer keyer) {
+    List<RosterEntry> entries = new ArrayList<>();
+    for (PanelButton button : keyer.panel().buttons()) {
+      entries.add(
+          new RosterEntry(
+              button.name(),
+              has(button.name()) ? entry(button.name()).kind() : "pager",
+              button.label(),
+              List.of(),
+              keyer.panel().pages(List.of(button), "")));
     }
     return entries;
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.tonebench.base.Refusal;
 
 /** A system's targets in stored form. Only the entry that is asked for is unpacked. */
@@ -28,11 +29,12 @@ public final class StoredRoster {
     entries = in.slice();
   }
 
-  public static byte[] store(String title, List<RosterEntry> entries) throws IOException {
+  /** Each entry is a public record whose first component is its name. */
+  public static byte[] store(String title, List<? extends Record> entries) throws IOException {
     var values = new ValueWriter();
     var body = new ByteArrayOutputStream();
     var bodyOut = new DataOutputStream(body);
-    for (RosterEntry entry : entries) {
+    for (Record entry : entries) {
       byte[] bytes = values.bytes(entry);
       bodyOut.writeInt(bytes.length);
       bodyOut.write(bytes);
@@ -73,10 +75,19 @@ public final class StoredRoster {
 
   /** The entry at an offset from the {@link #index}. */
   public RosterEntry entry(int offset) {
+    return value(offset, RosterEntry.class);
+  }
+
+  <T> T value(int offset, Class<T> type) {
     try {
-      return (RosterEntry) new ValueReader(typeNames).read(entries.duplicate().position(offset));
-    } catch (ReflectiveOperationException e) {
-      throw new Refusal("this encoder.jar is damaged; generate it again", e);
+      return Objects.requireNonNull(
+          type.cast(new ValueReader(typeNames).read(entries.duplicate().position(offset))));
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      throw damaged(e);
     }
+  }
+
+  static Refusal damaged(Exception cause) {
+    return new Refusal("this encoder.jar is damaged; generate it again", cause);
   }
 }

@@ -1,6 +1,7 @@
 package org.tonebench.runtime.roster;
 
 import java.lang.reflect.RecordComponent;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -22,7 +23,7 @@ final class ValueReader {
   }
 
   static String readText(ByteBuffer in) {
-    var bytes = new byte[in.getInt()];
+    var bytes = new byte[within(in.getInt(), in)];
     in.get(bytes);
     return new String(bytes, StandardCharsets.UTF_8);
   }
@@ -39,7 +40,7 @@ final class ValueReader {
       case OPTIONAL -> in.getInt() == 0 ? Optional.empty() : Optional.of(read(in));
       case OPTIONAL_INT ->
           in.getInt() == 0 ? OptionalInt.empty() : OptionalInt.of((Integer) read(in));
-      case LIST -> List.of(readAll(in.getInt(), in));
+      case LIST -> List.of(readAll(within(in.getInt(), in), in));
       case ENUM ->
           Objects.requireNonNull(
               Objects.requireNonNull(type(in).getEnumConstants())[in.get() & 0xFF]);
@@ -66,6 +67,19 @@ final class ValueReader {
   }
 
   private Class<?> type(ByteBuffer in) throws ClassNotFoundException {
-    return Class.forName(typeNames.get(in.get() & 0xFF));
+    String name = typeNames.get(in.get() & 0xFF);
+    // Tonebench also reads jars that it did not just write, so these name no other class.
+    if (!name.startsWith("org.tonebench.")) {
+      throw new ClassNotFoundException(name);
+    }
+    return Class.forName(name);
+  }
+
+  /** A damaged count must not be taken for the size of an array. */
+  private static int within(int count, ByteBuffer in) {
+    if (count > in.remaining()) {
+      throw new BufferUnderflowException();
+    }
+    return count;
   }
 }

@@ -1,8 +1,12 @@
 package org.tonebench.signal.runtime;
 
 import java.util.List;
+import java.util.Optional;
 import org.tonebench.base.Refusal;
+import org.tonebench.runtime.panel.StationKeyer;
 import org.tonebench.runtime.roster.JarRoster;
+import org.tonebench.runtime.roster.StoredStations;
+import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.audio.WavWriter;
 import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.render.RenderedSignal;
@@ -27,8 +31,10 @@ public final class RuntimeEncoder {
 
   private final JarRoster roster;
   private final int sampleRate;
+  private final Optional<StationKeyer> keyer;
 
-  private RuntimeEncoder(JarRoster roster, int sampleRate) {
+  private RuntimeEncoder(JarRoster roster, int sampleRate, Optional<StationKeyer> keyer) {
+    this.keyer = keyer;
     this.roster = roster;
     this.sampleRate = sampleRate;
   }
@@ -40,7 +46,7 @@ public final class RuntimeEncoder {
    */
   public static RuntimeEncoder load() {
     try {
-      return new RuntimeEncoder(JarRoster.load(), WavWriter.DEFAULT_RATE);
+      return new RuntimeEncoder(JarRoster.load(), WavWriter.DEFAULT_RATE, Optional.empty());
     } catch (Refusal e) {
       throw new IllegalStateException(e.reason(), e);
     }
@@ -57,7 +63,28 @@ public final class RuntimeEncoder {
     } catch (Refusal e) {
       throw new IllegalArgumentException(e.reason(), e);
     }
-    return new RuntimeEncoder(roster, rate);
+    return new RuntimeEncoder(roster, rate, keyer);
+  }
+
+  /** The names of the system's {@code Runtime} encoders. */
+  public List<String> encoders() {
+    return StoredStations.load().names();
+  }
+
+  /**
+   * The same, set up as one of the system's {@code Runtime} encoders. It has only that encoder's
+   * targets, and takes several names joined by {@code +} as a stack. Each page is a whole key-up,
+   * with the encoder's key-up delay, alert, talk time and station ID.
+   *
+   * @throws IllegalArgumentException if the system has no such encoder
+   */
+  public RuntimeEncoder withEncoder(String name) {
+    try {
+      return new RuntimeEncoder(
+          roster, sampleRate, Optional.of(new StationKeyer(StoredStations.load().profile(name))));
+    } catch (Refusal e) {
+      throw new IllegalArgumentException(e.reason(), e);
+    }
   }
 
   /** The system's title. */
@@ -67,7 +94,7 @@ public final class RuntimeEncoder {
 
   /** Pagers, then groups, then stacks. */
   public List<Listing> targets() {
-    return roster.entries().stream()
+    return keyer.map(roster::entriesOf).orElseGet(roster::entries).stream()
         .map(
             entry ->
                 new Listing(
@@ -93,7 +120,11 @@ public final class RuntimeEncoder {
    */
   public PageAudio page(String target, String message) {
     try {
-      return new PageAudio(RadioLink.render(roster.entry(target).with(message), sampleRate));
+      Transmission keyUp =
+          keyer.isPresent()
+              ? keyer.get().keyUp(target, message, true)
+              : roster.entry(target).with(message);
+      return new PageAudio(RadioLink.render(keyUp, sampleRate));
     } catch (Refusal e) {
       throw new IllegalArgumentException(e.reason(), e);
     }

@@ -43,6 +43,7 @@ class EncoderBatteryTest {
 
   static Stream<Arguments> systems() {
     return MakeRegistry.encoders().stream()
+        .filter(device -> MakeRegistry.entry(device.make()).orElseThrow().hasOwnGrammar())
         .flatMap(
             device ->
                 IntStream.range(0, ROUNDS).mapToObj(seed -> Arguments.of(device.make(), seed)));

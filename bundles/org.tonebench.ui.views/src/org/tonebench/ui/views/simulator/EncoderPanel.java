@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.base.Refusal;
-import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.ScenarioResult;
 import org.tonebench.model.resolve.ChannelGuards;
@@ -45,15 +44,19 @@ final class EncoderPanel {
         boolean same =
             before.isPresent()
                 && before.get().files.equals(files)
+                // An encoder that is stored in encoder.jar has no files to show a change.
+                && (!files.isEmpty()
+                    || configured
+                        .configuration()
+                        .changesFrom(before.get().configured.configuration())
+                        .summary()
+                        .isEmpty())
                 && before.get().configured.name().equals(configured.name())
                 && before.get().emulator.isPresent();
         return new InstalledEncoder(
             configured,
             files,
-            same
-                ? before.get().emulator
-                : Optional.of(
-                    configured.configuration().device().emulator(DeviceFiles.ofText(files))),
+            same ? before.get().emulator : Optional.of(configured.configuration().emulator()),
             "");
       } catch (Refusal refusal) {
         return new InstalledEncoder(configured, files, Optional.empty(), refusal.reason());

@@ -1,0 +1,40 @@
+package org.tonebench.devices.console;
+
+import java.util.List;
+import java.util.Map;
+import org.tonebench.devices.HeldTargets;
+import org.tonebench.devices.console.panel.PanelConfiguration;
+import org.tonebench.devices.console.panel.PanelDesign;
+import org.tonebench.devices.console.table.PageTableWriter;
+import org.tonebench.devices.console.table.TableDeclarations;
+import org.tonebench.devices.sheet.SheetSection;
+
+/** One console, with its page table. */
+final class ConsoleConfiguration extends PanelConfiguration {
+  private final List<String> assumptions;
+
+  ConsoleConfiguration(ConsoleMake make, PanelDesign design, List<String> assumptions) {
+    super(make, design);
+    this.assumptions = assumptions;
+  }
+
+  @Override
+  public Map<String, String> files() {
+    return Map.of(PageTableWriter.FILE, PageTableWriter.text(design()));
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return assumptions;
+  }
+
+  @Override
+  public HeldTargets heldTargets() {
+    return TableDeclarations.of(panel());
+  }
+
+  @Override
+  public List<SheetSection> sheet() {
+    return ConsoleSheet.of(design());
+  }
+}
