@@ -11,6 +11,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
@@ -59,6 +60,13 @@ public record PagingTarget(
   /** Whether it is a pager that is reached through its groups, and cannot be paged alone. */
   public boolean holdsOnlyGroups() {
     return addresses.isEmpty() && !groups.isEmpty();
+  }
+
+  /** What other systems call it by. */
+  public Optional<String> number() {
+    return source instanceof Pageable declared
+        ? Optional.ofNullable(declared.getNumber())
+        : Optional.empty();
   }
 
   public Optional<Channel> channel() {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.fleet.TypeLimits;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.forms.AddressResolution;
@@ -70,7 +71,8 @@ public final class CodeAssigner {
         new CodeRequest(
             CodeSpace.startingAt(resolved.system(), address, prefix),
             written.channel(),
-            written.limits());
+            written.limits(),
+            written.types());
     CodeSupply supply = assigner.supply(request);
     boolean charted = supply instanceof ChartSupply;
     Predicate<CandidateCode> typed = candidate -> candidate.entry.capcode().startsWith(prefix);
@@ -120,6 +122,11 @@ public final class CodeAssigner {
    * has.
    */
   public Optional<SafeCode> replace(Address address) {
+    if (address.eContainer() instanceof Callee holder
+        && holder.isLocked()
+        && !CodeResolver.isAuto(address)) {
+      return Optional.empty();
+    }
     CodeRequest request = CodeRequest.at(resolved.system(), address);
     CodeSupply supply = supply(request);
     Predicate<CandidateCode> test = candidate -> fitsStacks(address, request, candidate);
@@ -198,7 +205,8 @@ public final class CodeAssigner {
                 like.eContainer() == null,
                 request.hearing(),
                 request.channel(),
-                request.limits()));
+                request.limits(),
+                request.types()));
     like.eClass()
         .getEAllStructuralFeatures()
         .forEach(feature -> written.add(Optional.ofNullable(like.eGet(feature))));
@@ -209,6 +217,10 @@ public final class CodeAssigner {
     CodeSpace space = CodeSpace.of(resolved.system(), request.like());
     // Two code spaces are equal where their first valid address reads the same.
     Optional<String> sample = space.example().map(CodeSpace.NumberedAddress::text);
+    boolean usable =
+        sample.isPresent()
+            && request.types().stream()
+                .allMatch(type -> TypeLimits.whyNot(type, space.format().keyword()).isEmpty());
     // A written address gets its fix while the user types, so its search must be brief.
     boolean brief = request.like().eContainer() != null && !CodeResolver.isAuto(request.like());
     return supplies.computeIfAbsent(
@@ -217,13 +229,14 @@ public final class CodeAssigner {
             request.hearing(),
             request.channel(),
             request.limits(),
+            request.types(),
             brief && !space.isCharted()),
         key ->
             space.isCharted()
                 ? new ChartSupply(usage(request), space, request)
                 : new NumberSupply(
                     usage(request),
-                    sample.isPresent() ? space : space.emptied(),
+                    usable ? space : space.emptied(),
                     request,
                     brief ? likelyHundreds(space)::contains : hundred -> true));
   }

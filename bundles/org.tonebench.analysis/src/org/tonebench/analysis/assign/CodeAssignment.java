@@ -63,7 +63,8 @@ public final class CodeAssignment {
    * @return how many fit, up to {@code count}
    */
   public int addPagers(CodeRequest request, int count, String stem) {
-    var pagers = new NewPagers(resolved, request.channel(), stem);
+    var pagers =
+        new NewPagers(resolved, request.channel(), stem, request.types().stream().findFirst());
     List<String> declarations = new ArrayList<>();
     for (SafeCode safeCode : assigner.assign(request, count)) {
       String name = pagers.nextName();

@@ -9,8 +9,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.fleet.TypeLimits;
 import org.tonebench.analysis.timing.CodeTimings;
 import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.address.TimedAddress;
@@ -19,11 +21,14 @@ import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.ChannelPaths;
+import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.OnChannel;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagerType;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Tolerance;
@@ -36,14 +41,46 @@ import org.tonebench.signal.path.VocoderKind;
  * @param like an address of that plan or format, with the timing, function and so on to keep; it
  *     may be {@code auto}
  * @param limits those of the pager that is to have it
+ * @param types those of the pagers that must be able to hold it
  */
-public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolerances limits) {
+public record CodeRequest(
+    Address like, Optional<Channel> channel, DecoderTolerances limits, List<PagerType> types) {
   /** Behind a vocoder the code is decoded by group, unless all who hold it are analog. */
   public CodeRequest {
     List<Pager> holders =
         ChannelPaths.vocoder(channel) == VocoderKind.NONE ? List.of() : holdersOf(like);
     boolean analog = !holders.isEmpty() && holders.stream().allMatch(Pager::isAnalog);
     limits = limits.withGrid(analog ? Optional.empty() : ChannelPaths.vocoder(channel).grid());
+  }
+
+  /** For a pager of no type. */
+  public CodeRequest(Address like, Optional<Channel> channel, DecoderTolerances limits) {
+    this(like, channel, limits, List.of());
+  }
+
+  /**
+   * The same for a new pager of a type.
+   *
+   * @throws Refusal if the type cannot have this format or channel
+   */
+  public CodeRequest forType(PagerType type) {
+    Optional<String> limit =
+        TypeLimits.whyNot(type, CodeResolver.formatOf(like).keyword())
+            .or(() -> channel.flatMap(known -> TypeLimits.whyNot(type, known)));
+    if (limit.isPresent()) {
+      throw new Refusal("no such pager can be added: " + limit.get());
+    }
+    return new CodeRequest(like, channel, WholeSystem.overridden(limits, type), List.of(type));
+  }
+
+  /** The names of the types that cannot hold a code. */
+  List<String> typesAgainst(PagerCode code) {
+    return types.isEmpty()
+        ? List.of()
+        : types.stream()
+            .filter(type -> TypeLimits.whyNot(type, code).isPresent())
+            .map(PagerType::getName)
+            .toList();
   }
 
   /** For an address that is written in a pager or group of the system. */
@@ -57,7 +94,8 @@ public record CodeRequest(Address like, Optional<Channel> channel, DecoderTolera
             ? system.tolerancesOf(pager)
             : laxestOf(
                 system,
-                address.eContainer() instanceof Group group ? group.getMembers() : List.of()));
+                address.eContainer() instanceof Group group ? group.getMembers() : List.of()),
+        address.eContainer() instanceof Callee holder ? TypeLimits.typesOf(holder) : List.of());
   }
 
   /**

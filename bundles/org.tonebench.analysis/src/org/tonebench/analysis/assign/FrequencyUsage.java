@@ -190,7 +190,10 @@ final class FrequencyUsage {
   Set<String> obstacles(CandidateCode candidate) {
     Optional<Channel> channel = candidate.request.channel();
     PagerCode code = candidate.code();
-    Set<String> names = new LinkedHashSet<>();
+    Set<String> names = new LinkedHashSet<>(candidate.request.typesAgainst(code));
+    if (!names.isEmpty()) {
+      return names;
+    }
     if (!candidate.suitsPath()) {
       channel.map(Channel::getName).ifPresent(names::add);
       return names;

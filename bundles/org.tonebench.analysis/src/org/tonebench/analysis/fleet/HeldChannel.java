@@ -2,7 +2,9 @@ package org.tonebench.analysis.fleet;
 
 import java.util.List;
 import java.util.Optional;
+import org.tonebench.base.Decimals;
 import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Vocoder;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.Guard;
 
@@ -27,5 +29,19 @@ public record HeldChannel(
   /** Empty where it is not written. */
   public Optional<Frequency> bandwidth() {
     return channel.map(Channel::getBandwidth);
+  }
+
+  /** As in "12.5 kHz"; empty where it is not written. */
+  public String bandwidthText() {
+    return bandwidth().map(width -> Decimals.text(width.hertz() / 1000, 0, 3) + " kHz").orElse("");
+  }
+
+  /** As the language writes it; empty for none. */
+  public String vocoder() {
+    return channel
+        .map(Channel::getVocoder)
+        .filter(kind -> kind != Vocoder.NONE)
+        .map(Vocoder::getLiteral)
+        .orElse("");
   }
 }

@@ -9,12 +9,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.ProgrammedReceiver;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
@@ -22,6 +26,8 @@ import org.tonebench.signal.air.Guard;
 
 /** What every pager of a system holds. Lists, sheets, labels and checks all ask here. */
 public final class PagerFleet {
+  private static final int MOST_SEPARATE_SHEETS = 8;
+
   private final ResolvedSystem resolved;
   private final Map<Pager, PagerProgram> programs = new LinkedHashMap<>();
 
@@ -58,28 +64,61 @@ public final class PagerFleet {
         : Optional.empty();
   }
 
+  /** What is known of a target beyond its addresses, as in "serial A1001" and "number 40". */
+  public List<String> particularsOf(PagingTarget target) {
+    return programOf(target)
+        .map(PagerProgram::particulars)
+        .orElseGet(
+            () ->
+                Stream.concat(
+                        target.number().map(number -> "number " + number).stream(),
+                        Stream.of("locked")
+                            .filter(
+                                any ->
+                                    target.source() instanceof Callee callee && callee.isLocked()))
+                    .toList());
+  }
+
   /** How many pagers there are, with each {@code count}. */
   public long size() {
     return WholeSystem.countOf(programs.keySet());
   }
 
+  /** A pager's name for a list of who alerts, as in "Rescue (18)" where it stands for several. */
+  public static String counted(Pager pager) {
+    int count = WholeSystem.countOf(pager);
+    return pager.getName() + (count > 1 ? " (" + count + ")" : "");
+  }
+
   /** The pagers in lots, each of one model and with the same programming. */
   public List<List<PagerProgram>> alike() {
-    return lots(programs(), program -> programming(program, HeldAddress::code));
+    return lots(programs(), this::programmingOf);
   }
 
   /**
-   * The same, but the pagers of a lot may differ in the capcodes or tones of their own addresses.
+   * Some pagers in the lots that share a programming sheet. Those that are alike share one. So do
+   * many that differ only in their own codes, which the sheet then lists.
    */
-  public List<List<PagerProgram>> alikeButForOwnCodes() {
-    return lots(
-        programs(),
-        program -> programming(program, own -> List.of(own.code().format(), own.lengths())));
+  public List<List<PagerProgram>> sheetsFor(List<PagerProgram> pagers) {
+    List<List<PagerProgram>> sheets = new ArrayList<>();
+    for (List<PagerProgram> similar :
+        lots(
+            pagers,
+            program -> programming(program, own -> List.of(own.code().format(), own.lengths())))) {
+      List<List<PagerProgram>> alike =
+          lots(similar, program -> programming(program, HeldAddress::code));
+      sheets.addAll(alike.size() > MOST_SEPARATE_SHEETS ? List.of(similar) : alike);
+    }
+    return sheets;
   }
 
   /** A value that is equal for two pagers exactly when they are programmed alike. */
   public Object programmingOf(PagerProgram program) {
-    return programming(program, HeldAddress::code);
+    // A make's further settings are on its own sheet.
+    return List.of(
+        programming(program, HeldAddress::code),
+        Optional.ofNullable(resolved.receivers().get(program.pager()))
+            .map(ProgrammedReceiver::sheet));
   }
 
   private static List<List<PagerProgram>> lots(
@@ -105,16 +144,17 @@ public final class PagerFleet {
                 .orElseGet(() -> ofOwn.apply(address)));
       }
     }
-    // A make's further settings are on its own sheet.
-    Optional.ofNullable(resolved.receivers().get(pager))
-        .ifPresent(receiver -> values.add(receiver.sheet()));
+
     return values;
   }
 
   private PagerProgram program(Pager pager, List<MonitoredAddress> monitored) {
     Map<ChannelTuning, Optional<Channel>> channels = new LinkedHashMap<>();
     Map<ChannelTuning, List<MonitoredAddress>> held = new HashMap<>();
-    for (Channel named : resolved.system().channelsOf(pager)) {
+    // A radio that takes no addresses is on the channels of its slots, whatever it names.
+    boolean slotted =
+        MakeRegistry.of(pager).filter(make -> make.exampleAddress().isEmpty()).isPresent();
+    for (Channel named : slotted ? List.<Channel>of() : resolved.system().channelsOf(pager)) {
       channels.putIfAbsent(tuning(pager, Optional.of(named)), Optional.of(named));
     }
     for (MonitoredAddress address : monitored) {

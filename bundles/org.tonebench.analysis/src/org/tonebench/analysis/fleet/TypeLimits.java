@@ -2,7 +2,9 @@ package org.tonebench.analysis.fleet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
@@ -36,7 +38,7 @@ public final class TypeLimits {
   /** The limit that a code breaks, as in "a Voice2 decodes only two-tone". */
   public static Optional<String> whyNot(PagerType type, PagerCode code) {
     if (!decodes(type, code.format())) {
-      return Optional.of(called(type) + " decodes only " + EnglishText.and(type.getFormats()));
+      return whyNot(type, code.format());
     }
     return code.tones().stream()
             .allMatch(tone -> isWithin(tone, type.getLowestTone(), type.getHighestTone()))
@@ -58,9 +60,39 @@ public final class TypeLimits {
             called(type) + " receives from " + type.getBandStart() + " to " + type.getBandEnd());
   }
 
-  public static boolean decodes(PagerType type, String format) {
+  /** The limit that every code of a format breaks. */
+  public static Optional<String> whyNot(PagerType type, String format) {
+    return decodes(type, format)
+        ? Optional.empty()
+        : Optional.of(called(type) + " decodes only " + EnglishText.and(type.getFormats()));
+  }
+
+  private static boolean decodes(PagerType type, String format) {
     return type.getFormats().isEmpty()
         || type.getFormats().stream().anyMatch(format::equalsIgnoreCase);
+  }
+
+  /** Each limit that a type states, as a line of text. */
+  public static List<String> inWords(PagerType type) {
+    return Stream.of(
+            type.getFormats().isEmpty() ? "" : "Decodes " + EnglishText.and(type.getFormats()),
+            type.getChannelLimit() == null
+                ? ""
+                : "Has " + EnglishText.count(type.getChannelLimit(), "channel"),
+            type.getAddressLimit() == null
+                ? ""
+                : "Addresses on each channel: " + type.getAddressLimit(),
+            type.getBandEnd() == null
+                ? ""
+                : "Receives " + type.getBandStart() + " to " + type.getBandEnd(),
+            type.getHighestTone() == null
+                ? ""
+                : "Tones from " + type.getLowestTone() + " to " + type.getHighestTone(),
+            type.getTolerance() == null ? "" : "Tolerance " + type.getTolerance(),
+            type.getToneShare() == null ? "" : "Tone share " + type.getToneShare(),
+            type.getGapSlack() == null ? "" : "Gap slack " + Durations.text(type.getGapSlack()))
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   /** "a Voice2", "an Alpha4". */

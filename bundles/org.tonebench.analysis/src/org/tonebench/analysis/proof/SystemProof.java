@@ -65,6 +65,10 @@ public final class SystemProof {
     List<String> notDialled =
         resolved.targets().stream()
             .filter(target -> target.kind() != PagingTarget.TargetKind.STACK)
+            .filter(
+                target ->
+                    !target.holdsOnlyGroups()
+                        || target.groups().stream().noneMatch(proof.dialled::contains))
             .map(PagingTarget::name)
             .filter(name -> !proof.dialled.contains(name))
             .toList();

@@ -68,6 +68,13 @@ public final class AssignCommand extends BaseCommand {
   private @Nullable String channel;
 
   @Option(
+      names = "--type",
+      order = 3,
+      paramLabel = "TYPE",
+      description = "Their pager type; that of the pager after --like unless given.")
+  private @Nullable String type;
+
+  @Option(
       names = "--name",
       order = 4,
       paramLabel = "STEM",
@@ -108,7 +115,10 @@ public final class AssignCommand extends BaseCommand {
     List<String> unfilled = auto || like == null ? assignment.fillAutos() : List.of();
     Optional<CodeRequest> request =
         Optional.ofNullable(like)
-            .map(text -> CodeRequests.of(parsed, text, Optional.ofNullable(channel)));
+            .map(
+                text ->
+                    CodeRequests.of(
+                        parsed, text, Optional.ofNullable(channel), Optional.ofNullable(type)));
     int wanted = request.isPresent() ? Objects.requireNonNullElse(count, 1) : 0;
     int tried = wanted > MOST_PAGERS ? PROBE : wanted;
     int fit = request.map(known -> assignment.addPagers(known, tried, stem)).orElse(0);
@@ -137,7 +147,7 @@ public final class AssignCommand extends BaseCommand {
 
   private void checkOptions() {
     Integer asked = count;
-    if (like == null && (asked != null || channel != null)) {
+    if (like == null && (asked != null || channel != null || type != null)) {
       throw new Refusal("new pagers need --like \"ADDRESS\", such as \"two-tone MotB 542\"");
     }
     if (asked != null && asked < 1) {

@@ -48,6 +48,17 @@ record TlaEeprom(
     ReceiverMemory.reader(memory, TlaFinding.TLA_VALUE, findings).read(pager);
     List<StoredRic> rics = rics(addresses, memory.whole(TlaMemory.RIC_SLOTS), findings);
     SortedSet<Integer> frames = frames(rics, memory.whole(TlaMemory.FRAMES), findings);
+    List<Channel> channels = system.channelsOf(pager);
+    if (channels.stream().map(Channel::getFrequency).distinct().count() > 1) {
+      findings.add(
+          Finding.of(
+              TlaFinding.TLA_VALUE,
+              ModelPlace.of(pager),
+              pager.getName()
+                  + " cannot be on "
+                  + EnglishText.and(channels.stream().map(Channel::getName).toList())
+                  + ": a TLA 853 has a crystal for one frequency"));
+    }
     if (!rics.isEmpty()) {
       memory.set(TlaMemory.BIT_RATE, rics.get(0).code().baud());
     }

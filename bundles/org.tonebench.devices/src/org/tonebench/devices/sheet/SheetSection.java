@@ -7,7 +7,9 @@ public record SheetSection(String title, Readers readers, List<SheetBlock> block
   /** Who may see a section. Access and security codes are for the installer alone. */
   public enum Readers {
     INSTALLER,
-    DISPATCHERS
+    DISPATCHERS,
+    /** Those who program the pagers. */
+    SHOP
   }
 
   public static SheetSection forInstaller(String title, SheetBlock... blocks) {

@@ -31,6 +31,7 @@ public class CalleeValidator extends TopicValidator {
   @Check
   public void checkPagers(PagingSystem file) {
     checkLimits(file);
+    file.getPagerTypes().forEach(this::checkLimits);
     Set<Pager> members =
         file.getGroups().stream()
             .flatMap(group -> group.getMembers().stream())
@@ -46,7 +47,10 @@ public class CalleeValidator extends TopicValidator {
                     report(
                         TextFinding.INCOMPLETE,
                         ModelPlace.of(pager),
-                        pager.getName() + " needs an address, as in '" + example + "'"));
+                        pager.getName()
+                            + " needs an address, as in '"
+                            + example
+                            + "', or a place among a group's members"));
       }
     }
   }

@@ -73,7 +73,7 @@ public class ChannelValidator extends TopicValidator {
           part.eContents().stream()
               .filter(OnChannel.class::isInstance)
               .map(OnChannel.class::cast)
-              .filter(element -> namedChannels(element).isEmpty())
+              .filter(element -> namedChannels(element).isEmpty() && !followsItsGroups(element))
               .toList();
       String choice =
           EnglishText.or(
@@ -144,8 +144,9 @@ public class ChannelValidator extends TopicValidator {
     if (!WholeSystem.isLinked(one) || !WholeSystem.isLinked(other)) {
       return;
     }
-    List<Channel> here = channels(system, one);
-    List<Channel> there = channels(system, other);
+    boolean asMember = place.feature() == SystemPackage.Literals.GROUP__MEMBERS;
+    List<Channel> here = channels(system, one, false);
+    List<Channel> there = channels(system, other, asMember);
     if (!here.isEmpty()
         && !there.isEmpty()
         && here.stream()
@@ -157,9 +158,10 @@ public class ChannelValidator extends TopicValidator {
           Finding.of(
                   TextFinding.MIXED_CHANNELS,
                   place,
-                  other.getName()
-                      + " is on "
-                      + there.get(0).getName()
+                  (there.size() < channels(system, other, true).size()
+                          ? other.getName() + " holds its own address on "
+                          : other.getName() + " is on ")
+                      + EnglishText.and(there.stream().map(Channel::getName).toList())
                       + ", and would never hear what is sent on "
                       + here.get(0).getName()
                       + ", where "
@@ -169,8 +171,18 @@ public class ChannelValidator extends TopicValidator {
     }
   }
 
-  private static List<Channel> channels(WholeSystem system, OnChannel element) {
+  /** A plain pager with no address of its own is on the channels of its groups. */
+  private static boolean followsItsGroups(OnChannel element) {
+    return element.eClass() == SystemPackage.Literals.PAGER
+        && ((Pager) element).getAddresses().isEmpty();
+  }
+
+  /** A pager hears a group on any of its channels, but its own addresses only on the first. */
+  private static List<Channel> channels(WholeSystem system, OnChannel element, boolean asMember) {
     List<Channel> named = namedChannels(element);
+    if (!asMember && element instanceof Pager pager && !pager.getAddresses().isEmpty()) {
+      named = named.stream().limit(1).toList();
+    }
     return named.isEmpty()
         ? system.channelOf(element).stream().toList()
         : named.stream().filter(WholeSystem::isLinked).toList();

@@ -21,6 +21,7 @@ import org.tonebench.model.system.SystemPackage;
       CatalogValidator.class,
       ChannelValidator.class,
       CalleeValidator.class,
+      FleetValidator.class,
       SystemValidator.class
     })
 @NonNullByDefault({})

@@ -39,18 +39,18 @@ public final class ExportView {
   }
 
   /** Those of a pager's or group's addresses that a format can hold, with the target of each. */
-  public List<HeldAddress> held(Predicate<PagerCode> fits) {
+  public List<ExportedAddress> held(Predicate<PagerCode> fits) {
     return resolved.targets().stream()
         .flatMap(
             target ->
                 target.addresses().stream()
                     .filter(address -> fits.test(address.code()))
-                    .map(address -> new HeldAddress(target, address)))
+                    .map(address -> new ExportedAddress(target, address)))
         .toList();
   }
 
   /** One address of a pager or group. */
-  public record HeldAddress(PagingTarget target, PagedAddress address) {
+  public record ExportedAddress(PagingTarget target, PagedAddress address) {
     /** The label, or else the name, for a tool that has one field for both. */
     public String caption() {
       return target.label().isEmpty() ? target.name() : target.label();

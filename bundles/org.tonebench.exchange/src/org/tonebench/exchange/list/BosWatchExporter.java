@@ -48,7 +48,7 @@ public enum BosWatchExporter implements FileExporter {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of(zvei ? "zvei" : "ric", "description")));
     List<String> simplified = new ArrayList<>();
-    for (ExportView.HeldAddress held : system.held(fits)) {
+    for (ExportView.ExportedAddress held : system.held(fits)) {
       PagerCode code = held.address().code();
       rows.add(
           List.of(

@@ -32,7 +32,7 @@ public final class PagermonExporter implements FileExporter {
   public ExportedFile write(ParsedSystem parsed) {
     var system = new ExportView(parsed);
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-    for (ExportView.HeldAddress held : system.held(PocsagCode.class::isInstance)) {
+    for (ExportView.ExportedAddress held : system.held(PocsagCode.class::isInstance)) {
       var code = (PocsagCode) held.address().code();
       rows.add(
           List.of(

@@ -44,14 +44,14 @@ public final class TonesCfgExporter implements FileExporter {
   @Override
   public ExportedFile write(ParsedSystem parsed) {
     var system = new ExportView(parsed);
-    List<ExportView.HeldAddress> all = system.held(TonesCfgExporter::fits);
+    List<ExportView.ExportedAddress> all = system.held(TonesCfgExporter::fits);
     Set<String> names =
         all.stream()
             .map(held -> SourceSyntax.name(held.target().name()))
             .collect(Collectors.toSet());
     Set<String> seen = new HashSet<>();
     List<String> sections = new ArrayList<>();
-    for (ExportView.HeldAddress held : all) {
+    for (ExportView.ExportedAddress held : all) {
       PagingTarget target = held.target();
       Map<String, String> keys = new LinkedHashMap<>(Map.of("description", held.caption()));
       keys.putAll(detection(held.address().code(), system.limits(target)));
@@ -77,7 +77,7 @@ public final class TonesCfgExporter implements FileExporter {
             system.leftOut(
                 TonesCfgExporter::fits, "tones.cfg holds two-tone and long-tone addresses only"));
     all.stream()
-        .map(ExportView.HeldAddress::target)
+        .map(ExportView.ExportedAddress::target)
         .filter(
             target ->
                 target.kind() == PagingTarget.TargetKind.GROUP

@@ -17,6 +17,7 @@ import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.OnChannel;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagerType;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 
@@ -42,7 +43,8 @@ final class ModelMerger {
   }
 
   /**
-   * Files may repeat the name of a channel or a chart, but one file cannot. The main file's stay.
+   * Files may repeat the name of a channel, a pager type or a chart, but one file cannot. The main
+   * file's stay.
    */
   private static void nameApart(List<PagingSystem> files) {
     List<PagingSystem> mainFirst = new ArrayList<>(files);
@@ -53,6 +55,8 @@ final class ModelMerger {
         for (Object element : (List<?>) file.eGet(kind)) {
           if (element instanceof Channel channel) {
             channel.setName(unused(channel.getName(), taken::add));
+          } else if (element instanceof PagerType type) {
+            type.setName(unused(type.getName(), taken::add));
           } else if (element instanceof CatalogEntry chart) {
             chart.setName(
                 unused(chart.getName(), name -> taken.add(name.toLowerCase(Locale.ROOT))));

@@ -26,7 +26,10 @@ public final class InstallationSheet {
     return of(resolved, SheetSection.Readers.INSTALLER);
   }
 
-  /** The whole sheet for the installer; for dispatchers, the dialling directory alone. */
+  /**
+   * The whole sheet for the installer; the directory for dispatchers; the pagers' parts for the
+   * shop.
+   */
   public static InstallationSheet of(ResolvedSystem resolved, SheetSection.Readers readers) {
     return new InstallationSheet(resolved, readers);
   }

@@ -2,18 +2,35 @@ package org.tonebench.generator.sheet;
 
 import java.nio.charset.StandardCharsets;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.fleet.ProgrammingTable;
+import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.exchange.table.CsvWriter;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
 
-/** Writes the installation sheet as HTML and as PDF. */
+/**
+ * Writes the installation sheet, the dispatchers' edition, and the shop's table of what pagers
+ * hold.
+ */
 public final class SheetGenerator implements Generator {
   @Override
   public void generate(Design design, Output output) {
-    InstallationSheet sheet =
-        InstallationSheet.of(design.adapt(ResolvedSystem.class).orElseThrow());
+    ResolvedSystem resolved = design.adapt(ResolvedSystem.class).orElseThrow();
+    InstallationSheet sheet = InstallationSheet.of(resolved);
     output.file(
         "installation.html", out -> out.write(sheet.html().getBytes(StandardCharsets.UTF_8)));
     output.file("installation.pdf", out -> out.write(sheet.pdf(design.paper())));
+    output.file(
+        "dispatch.pdf",
+        out ->
+            out.write(
+                InstallationSheet.of(resolved, SheetSection.Readers.DISPATCHERS)
+                    .pdf(design.paper())));
+    output.file(
+        "programming.csv",
+        out ->
+            out.write(
+                CsvWriter.text(ProgrammingTable.rows(resolved)).getBytes(StandardCharsets.UTF_8)));
   }
 }

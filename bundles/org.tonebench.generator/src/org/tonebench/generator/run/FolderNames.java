@@ -12,7 +12,7 @@ import org.tonebench.analysis.ResolvedSystem;
 public final class FolderNames {
   private static final int LONGEST = 60;
   private static final Pattern RESERVED =
-      Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?|.*\\.(html|pdf|jar|txt)|");
+      Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?|.*\\.(html|pdf|jar|txt|csv)|");
 
   private final Map<String, String> folders = new HashMap<>();
   private final Set<String> taken = new HashSet<>();

@@ -27,6 +27,7 @@ import org.tonebench.signal.DecoderTolerances;
 /** A file and all that it imports, as one system. Imported elements come first, each file once. */
 public final class WholeSystem {
   private final PagingSystem root;
+  private final boolean severalChannels;
   private final List<PagingSystem> files = new ArrayList<>();
   private final Map<PagingSystem, QualifiedFile> nearest;
   private final Map<PagingSystem, List<Channel>> openChannels = new ConcurrentHashMap<>();
@@ -35,6 +36,7 @@ public final class WholeSystem {
     this.root = root;
     gather(root, new HashSet<>());
     nearest = QualifiedNames.nearestFrom(root);
+    severalChannels = all(PagingSystem::getChannels).size() > 1;
   }
 
   private void gather(PagingSystem file, Set<PagingSystem> seen) {
@@ -72,6 +74,10 @@ public final class WholeSystem {
   /** One kind of element from every file: {@code all(PagingSystem::getPagers)}. */
   public <T> List<T> all(Function<PagingSystem, List<T>> kind) {
     return files.stream().flatMap(file -> kind.apply(file).stream()).toList();
+  }
+
+  public boolean hasSeveralChannels() {
+    return severalChannels;
   }
 
   public ToneCharts charts() {
@@ -166,7 +172,8 @@ public final class WholeSystem {
     return pagers.stream().mapToLong(WholeSystem::countOf).sum();
   }
 
-  private static DecoderTolerances overridden(DecoderTolerances limits, DecoderLimits level) {
+  /** Limits with those that a file, type or pager writes in their place. */
+  public static DecoderTolerances overridden(DecoderTolerances limits, DecoderLimits level) {
     return new DecoderTolerances(
         Objects.requireNonNullElse(level.getTolerance(), limits.tolerance()),
         level.getToneShare() == null ? limits.toneShare() : level.getToneShare().percent() / 100,

@@ -63,7 +63,14 @@ class MainJobTest {
                 """
                 {"name": "Station1", "label": "Station 1 crew", "alerts": ["Station1"],
                  "addresses": [{"format": "two-tone", "text": "two-tone MotB 542", "tones": [410.8, 296.5]}],
-                 "dial": [{"encoder": "Desk", "keys": "542"}]}\
+                 "dial": [{"encoder": "Desk", "keys": "542"}],
+                 "count": 1, "number": null, "locked": false, "model": null, "serial": null, "owner": null,
+                 "channels": [{"name": "Dispatch", "frequency": 154430000.0, "bandwidth": null, "guard": "100.0 Hz"}],
+                 "holds": [
+                   {"channel": "Dispatch", "text": "two-tone MotB 542", "tones": [410.8, 296.5],
+                    "group": null, "lengths": "1 s, no gap, 3 s", "purpose": "Own page"},
+                   {"channel": "Dispatch", "text": "long-tone 296.5 Hz", "tones": [296.5],
+                    "group": "AllStations", "lengths": "8 s", "purpose": "All stations"}]}\
                 """));
   }
 

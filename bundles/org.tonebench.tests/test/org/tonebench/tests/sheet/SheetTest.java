@@ -44,7 +44,7 @@ class SheetTest {
     assertThat(print.pages().get(0))
         .contains("Cedar County Fire", "3 pagers and 1 group", "154.430 MHz", "3 of 3 pagers");
     assertThat(print.pagesWith("For dispatchers"))
-        .contains("Station 1 crew 542 two-tone MotB 542", "410.8 Hz, 296.5 Hz", "All stations 322");
+        .contains("Station 1 crew 542 two-tone MotB 542", "410.8 / 296.5 Hz", "All stations 322");
     assertThat(print.pagesWith("Setting up Desk"))
         .containsIgnoringCase("jumper")
         .containsIgnoringCase("level")

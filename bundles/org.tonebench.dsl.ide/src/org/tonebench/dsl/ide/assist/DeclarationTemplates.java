@@ -23,6 +23,14 @@ public final class DeclarationTemplates {
               "group",
               "on a long tone",
               "group ${Name} \"${Label}\" {\n  long-tone ${832.5} Hz\n  members ${Pager}\n}"),
+          template(
+              "group",
+              "on a tone set",
+              "group ${Name} \"${Label}\" {\n  two-tone ${auto}\n  members ${Pager}\n}"),
+          template(
+              "pager-type",
+              "with its limits",
+              "pager-type ${Name} \"${Title}\" {\n  formats ${two-tone}\n  channels ${1}\n  addresses ${4}\n}"),
           template("stack", "of pages", "stack ${Name} { ${First}, ${Second} }"),
           template(
               "channel", "with a frequency", "channel ${Name} {\n  frequency ${154.430} MHz\n}"));

@@ -32,6 +32,7 @@ import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.hsc.HscSeries;
+import org.tonebench.signal.radio.PagingFormats;
 
 /** The values that fit a place in the grammar: names, charts, series, findings, files and units. */
 final class ValueProposals {
@@ -83,6 +84,10 @@ final class ValueProposals {
                               series.name(),
                               Durations.millisText(series.toneLength()) + " a tone"))
                   .toList();
+      case "formats" ->
+          PagingFormats.all().stream()
+              .map(format -> CompletionProposal.of(ProposalKind.CHOICE, format.keyword(), ""))
+              .toList();
       case "make" ->
           MakeRegistry.entries().stream()
               .filter(MakeEntry::isEncoder)

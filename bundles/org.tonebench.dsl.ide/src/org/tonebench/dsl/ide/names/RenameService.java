@@ -23,6 +23,7 @@ import org.tonebench.model.resolve.QualifiedFile;
 import org.tonebench.model.resolve.QualifiedNames;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Import;
+import org.tonebench.model.system.PagerType;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.SourceSyntax;
@@ -68,6 +69,9 @@ public final class RenameService {
     }
     if (name.isBlank()) {
       throw new Refusal("A name cannot be empty");
+    }
+    if (element instanceof PagerType && !SourceSyntax.isTypeName(name)) {
+      throw new Refusal("A pager type's name is one word, and neither 'on' nor a make");
     }
     for (ParsedSystem system : references.systems()) {
       if (!system.parses()) {

@@ -11,6 +11,11 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.fleet.HeldAddress;
+import org.tonebench.analysis.fleet.HeldChannel;
+import org.tonebench.analysis.fleet.PagerFleet;
+import org.tonebench.analysis.fleet.PagerProgram;
+import org.tonebench.analysis.fleet.TypeLimits;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DialResult;
 import org.tonebench.dsl.checks.TextFinding;
@@ -22,11 +27,14 @@ import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagerType;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Waiver;
 import org.tonebench.model.text.SourceSyntax;
 
@@ -82,6 +90,9 @@ public record HoverText(TextSpan span, List<String> lines) {
     if (!(element instanceof Named named) || named.getName() == null) {
       return List.of();
     }
+    if (named instanceof PagerType type) {
+      return pagerType(parsed, type);
+    }
     Optional<PagingTarget> target =
         parsed.parses() && named instanceof Pageable pageable
             ? parsed.resolved().targetOf(pageable)
@@ -112,10 +123,52 @@ public record HoverText(TextSpan span, List<String> lines) {
                           ? ""
                           : " (" + tones + ")"));
             });
-    if (target.kind() != PagingTarget.TargetKind.PAGER && !target.pagers().isEmpty()) {
-      lines.add("Alerts " + EnglishText.and(target.pagers().stream().map(Pager::getName).toList()));
+    PagerFleet fleet = PagerFleet.of(resolved);
+    fleet.programOf(target).ifPresent(program -> lines.addAll(groupsHeld(resolved, program)));
+    if (!fleet.particularsOf(target).isEmpty()) {
+      lines.add(1, String.join(", ", fleet.particularsOf(target)));
     }
-    lines.addAll(dialling(resolved, unit -> unit.keysFor(target)));
+    if (target.kind() != PagingTarget.TargetKind.PAGER && !target.pagers().isEmpty()) {
+      lines.add(
+          "Alerts " + EnglishText.and(target.pagers().stream().map(PagerFleet::counted).toList()));
+    }
+    if (!target.holdsOnlyGroups()) {
+      lines.addAll(dialling(resolved, unit -> unit.keysFor(target)));
+    }
+    return lines;
+  }
+
+  private static List<String> groupsHeld(ResolvedSystem resolved, PagerProgram program) {
+    List<String> lines = new ArrayList<>();
+    for (HeldChannel channel : program.channels()) {
+      String on = resolved.system().hasSeveralChannels() ? " on " + channel.name() : "";
+      for (HeldAddress address : channel.addresses()) {
+        address
+            .group()
+            .ifPresent(group -> lines.add("In " + group.name() + on + ": " + address.text()));
+      }
+    }
+    return lines;
+  }
+
+  /** A type's limits as they are written, and how many pagers have it. */
+  private static List<String> pagerType(ParsedSystem parsed, PagerType type) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "pager-type "
+                    + type.getName()
+                    + (type.getTitle() == null ? "" : ": " + type.getTitle())));
+    lines.addAll(TypeLimits.inWords(type));
+    if (parsed.parses()) {
+      List<Pager> pagers = parsed.resolved().system().all(PagingSystem::getPagers);
+      lines.add(
+          EnglishText.count(
+                  WholeSystem.countOf(
+                      pagers.stream().filter(pager -> pager.getType() == type).toList()),
+                  "pager")
+              + " of this type");
+    }
     return lines;
   }
 

@@ -66,6 +66,8 @@ final class DocumentService {
       Map.of(
           "pager",
           SymbolKind.Object,
+          "pager-type",
+          SymbolKind.Struct,
           "group",
           SymbolKind.Array,
           "stack",

@@ -55,8 +55,7 @@ final class DeviceParts {
     return elements.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new SheetChapter(
-                "Programming the receivers", SheetSection.Readers.INSTALLER, elements));
+            new SheetChapter("Programming the receivers", SheetSection.Readers.SHOP, elements));
   }
 
   private static PageElement ofReceiver(Pager pager, ProgrammedReceiver receiver) {

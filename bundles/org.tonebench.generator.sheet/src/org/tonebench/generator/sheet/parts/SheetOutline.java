@@ -2,6 +2,8 @@ package org.tonebench.generator.sheet.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.directory.DiallingDirectory;
@@ -20,14 +22,26 @@ public final class SheetOutline {
     if (readers == SheetSection.Readers.DISPATCHERS) {
       return new SheetDocument(title, "Paging system", List.of(directory));
     }
+    List<SheetChapter> forShop =
+        Stream.of(
+                ProgrammingPart.of(resolved),
+                DeviceParts.ofReceivers(resolved),
+                LabelsPart.of(resolved, entries))
+            .flatMap(Optional::stream)
+            .toList();
+    if (readers == SheetSection.Readers.SHOP) {
+      return new SheetDocument(
+          title,
+          "Pager programming",
+          forShop.isEmpty() ? List.of(ProgrammingPart.none()) : forShop);
+    }
     List<SheetChapter> chapters =
         new ArrayList<>(List.of(SummaryPart.of(resolved, entries), directory));
     for (ConfiguredEncoder configured : resolved.encoders()) {
       chapters.add(DeviceParts.of(configured));
       chapters.add(AcceptancePart.of(resolved, configured, entries));
     }
-    DeviceParts.ofReceivers(resolved).ifPresent(chapters::add);
-    LabelsPart.of(entries).ifPresent(chapters::add);
+    chapters.addAll(forShop);
     return new SheetDocument(title, "Paging system installation sheet", chapters);
   }
 }

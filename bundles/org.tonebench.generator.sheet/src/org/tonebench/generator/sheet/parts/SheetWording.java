@@ -5,12 +5,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tonebench.analysis.PagingTarget;
-import org.tonebench.devices.PagedAddress;
+import org.tonebench.base.Decimals;
 import org.tonebench.generator.sheet.layout.TableCell;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
-import org.tonebench.signal.Frequency;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.radio.PagingFormats;
+import org.tonebench.signal.twotone.TimedCode;
 
 /** Wording that all parts of the sheet share. */
 final class SheetWording {
@@ -43,13 +45,28 @@ final class SheetWording {
   }
 
   /** An address's tones, where its text does not give them already. */
-  static String tones(PagedAddress address) {
-    List<Frequency> tones = address.code().tones();
-    return tones.isEmpty()
-            || tones.size() > 2
-            || tones.stream().allMatch(tone -> address.text().contains(tone.toString()))
+  static String tones(String text, PagerCode code) {
+    return code.tones().size() > 2 || isInHertz(text, code) ? "" : hertz(code);
+  }
+
+  /** Whether an address is written as its tones alone, and has no capcode. */
+  static boolean isInHertz(String text, PagerCode code) {
+    return code instanceof TimedCode
+        && code.tones().stream().allMatch(tone -> text.contains(tone.toString()));
+  }
+
+  /** A code's tones, as in "600.9 / 788.5 Hz". */
+  static String hertz(PagerCode code) {
+    return code.tones().isEmpty()
         ? ""
-        : tones.stream().map(Frequency::toString).collect(Collectors.joining(", "));
+        : code.tones().stream()
+            .map(tone -> Decimals.text(tone.hertz(), 1, 3))
+            .collect(Collectors.joining(" / ", "", " Hz"));
+  }
+
+  /** What a programmer may ask of a data address, beyond its text. */
+  static String dataDetails(PagerCode code) {
+    return PagingFormats.named(code.format()).batches().isEmpty() ? "" : "frame " + code.frame();
   }
 
   static String channel(Channel channel) {

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.check.SystemChecks;
 import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.analysis.fleet.PagerFleet;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.generator.sheet.layout.PageElement;
@@ -95,7 +97,10 @@ final class SummaryPart {
   private String counts() {
     List<String> counts = new ArrayList<>();
     for (PagingTarget.TargetKind kind : PagingTarget.TargetKind.values()) {
-      int count = resolved.targets(kind).size();
+      long count =
+          kind == PagingTarget.TargetKind.PAGER
+              ? PagerFleet.of(resolved).size()
+              : resolved.targets(kind).size();
       if (count > 0 || kind == PagingTarget.TargetKind.PAGER) {
         counts.add(EnglishText.count(count, kind.word()));
       }
@@ -120,6 +125,12 @@ final class SummaryPart {
                             listening
                                 .computeIfAbsent(channel, key -> new HashSet<>())
                                 .add(monitored.pager())));
+    for (Pager pager : resolved.system().all(PagingSystem::getPagers)) {
+      pager
+          .getFurtherChannels()
+          .forEach(
+              channel -> listening.computeIfAbsent(channel, key -> new HashSet<>()).add(pager));
+    }
     return resolved.system().all(PagingSystem::getChannels).stream()
         .map(
             channel ->
@@ -129,27 +140,24 @@ final class SummaryPart {
                     TableCell.of(
                         ChannelGuards.of(Optional.of(channel)).map(Guard::text).orElse("none")),
                     TableCell.of(
-                        Integer.toString(listening.getOrDefault(channel, Set.of()).size()))))
+                        Long.toString(
+                            WholeSystem.countOf(listening.getOrDefault(channel, Set.of()))))))
         .toList();
   }
 
   private List<TableCell> encoder(ConfiguredEncoder configured) {
     long reached =
-        entries.stream()
-            .filter(
-                entry ->
-                    entry.target().kind() == PagingTarget.TargetKind.PAGER
-                        && DirectoryPart.keysOn(configured, entry).isPresent())
-            .count();
+        WholeSystem.countOf(
+            entries.stream()
+                .filter(entry -> DirectoryPart.keysOn(configured, entry).isPresent())
+                .flatMap(entry -> entry.target().pagers().stream())
+                .collect(Collectors.toSet()));
     return List.of(
         SheetWording.who(configured.name(), configured.label()),
         TableCell.of(configured.configuration().device().title()),
         TableCell.of(configured.channel().map(SheetWording::channel).orElse("not stated")),
         TableCell.of(
-            reached
-                + " of "
-                + EnglishText.count(
-                    resolved.targets(PagingTarget.TargetKind.PAGER).size(), "pager")));
+            reached + " of " + EnglishText.count(PagerFleet.of(resolved).size(), "pager")));
   }
 
   private List<List<TableCell>> formats() {

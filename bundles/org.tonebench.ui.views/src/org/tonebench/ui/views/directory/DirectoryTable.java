@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,10 +13,13 @@ import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.analysis.fleet.HeldAddress;
+import org.tonebench.analysis.fleet.HeldChannel;
+import org.tonebench.analysis.fleet.PagerFleet;
+import org.tonebench.analysis.fleet.PagerProgram;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.system.Channel;
-import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.widgets.TableRow;
@@ -33,10 +37,16 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
       headings.add("Channel");
     }
     headings.add("Kind");
+    boolean details =
+        resolved.targets().stream()
+            .anyMatch(target -> !PagerFleet.of(resolved).particularsOf(target).isEmpty());
+    if (details) {
+      headings.add("Details");
+    }
     return new DirectoryTable(
         headings,
         DiallingDirectory.of(resolved).stream()
-            .map(entry -> row(entry, resolved.encoders(), channels))
+            .map(entry -> row(entry, resolved, channels, details))
             .toList());
   }
 
@@ -87,9 +97,16 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
 
   private static TableRow row(
       DiallingDirectory.DirectoryEntry entry,
-      List<ConfiguredEncoder> configuredEncoders,
-      boolean channels) {
+      ResolvedSystem resolved,
+      boolean channels,
+      boolean details) {
     PagingTarget target = entry.target();
+    Optional<PagerProgram> program = PagerFleet.of(resolved).programOf(target);
+    List<HeldAddress> held =
+        program
+            .filter(any -> target.holdsOnlyGroups())
+            .map(PagerProgram::addresses)
+            .orElse(List.of());
     List<String> cells =
         new ArrayList<>(
             List.of(
@@ -97,9 +114,11 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
                 target.label(),
                 target.kind() == PagingTarget.TargetKind.STACK
                     ? joined(target.entries(), ", then ", PagingTarget::name)
-                    : joined(target.addresses(), "; ", PagedAddress::text),
-                joined(target.addresses(), "; ", address -> TableRow.tones(address.code()))));
-    for (ConfiguredEncoder configured : configuredEncoders) {
+                    : joined(target.addresses(), "; ", PagedAddress::text)
+                        + joined(held, "; ", HeldAddress::text),
+                joined(target.addresses(), "; ", address -> TableRow.tones(address.code()))
+                    + joined(held, "; ", address -> TableRow.tones(address.code()))));
+    for (ConfiguredEncoder configured : resolved.encoders()) {
       cells.add(
           entry.dial().stream()
               .filter(dial -> dial.encoder() == configured)
@@ -108,13 +127,21 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
               .orElse(""));
     }
     if (channels) {
-      cells.add(target.channel().map(Channel::getName).orElse(""));
+      cells.add(
+          program
+              .map(known -> joined(known.channels(), ", ", HeldChannel::name))
+              .or(() -> target.channel().map(Channel::getName))
+              .orElse(""));
     }
     cells.add(
         target.kind().word()
             + (target.kind() == PagingTarget.TargetKind.GROUP
-                ? " of " + EnglishText.and(target.pagers().stream().map(Pager::getName).toList())
-                : ""));
+                ? " of "
+                    + EnglishText.and(target.pagers().stream().map(PagerFleet::counted).toList())
+                : target.groups().isEmpty() ? "" : " in " + EnglishText.and(target.groups())));
+    if (details) {
+      cells.add(String.join(", ", PagerFleet.of(resolved).particularsOf(target)));
+    }
     return new TableRow(cells, () -> CurrentSystem.get().select(target.source()));
   }
 

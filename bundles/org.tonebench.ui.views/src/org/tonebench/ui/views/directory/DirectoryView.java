@@ -69,7 +69,7 @@ public final class DirectoryView extends SystemView {
     DirectoryContent(Composite parent) {
       Composite bar = WidgetLayouts.bar(parent, 3);
       filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-      filter.setMessage("Name, capcode or tone");
+      filter.setMessage("Name, capcode, tone or serial");
       GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(filter);
       filter.addListener(SWT.Modify, event -> refresh());
       count = WidgetLayouts.caption(bar);

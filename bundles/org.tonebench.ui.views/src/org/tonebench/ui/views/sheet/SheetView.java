@@ -59,7 +59,7 @@ public final class SheetView extends SystemView {
       readers =
           new DropDown(
               bar,
-              "The dispatchers' sheet has the directory, and no access or security codes",
+              "Dispatchers get the directory, with no access codes; the shop gets the pagers' sheets and labels",
               this::chosen);
       paper = new DropDown(bar, "The size of the paper", this::chosen);
       caption = WidgetLayouts.caption(bar);

@@ -139,6 +139,14 @@ final class PagerList extends PaintedControl {
             () -> targetRow.name() + state + "\n" + targetRow.about(),
             () -> select.accept(targetRow),
             () -> page.accept(targetRow)));
+    // A pager that holds only groups is paged by the button of one of them.
+    if (!targetRow.target().holdsOnlyGroups()) {
+      pageButton(painter, targetRow, legend, button);
+    }
+  }
+
+  private void pageButton(
+      ShapePainter painter, TargetRow targetRow, String legend, Rectangle button) {
     painter.fill(ThemeColour.MAIN_KEY, button, 4);
     painter.text(ThemeColour.LEGEND, TextFace.SMALL, legend, button, SWT.CENTER);
     add(

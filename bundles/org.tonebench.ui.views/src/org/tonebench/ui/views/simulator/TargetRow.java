@@ -8,10 +8,12 @@ import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.analysis.fleet.PagerFleet;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.devices.ReceiverMake;
+import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Pager;
 
 /**
@@ -69,16 +71,26 @@ record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.E
   private static String about(PagingTarget target) {
     String kind =
         target.kind() == PagingTarget.TargetKind.PAGER
-            ? makeOf(target).orElse("")
+            ? makeOf(target)
+                .or(
+                    () ->
+                        Optional.of(WholeSystem.countOf(target.pagers()))
+                            .filter(count -> count > 1)
+                            .map(count -> count + " pagers"))
+                .orElse("")
             : target.kind().word();
     String label =
         target.label().isEmpty() && target.kind() != PagingTarget.TargetKind.PAGER
-            ? EnglishText.and(target.pagers().stream().map(Pager::getName).toList())
+            ? EnglishText.and(target.pagers().stream().map(PagerFleet::counted).toList())
             : target.label();
     String about =
         Stream.of(kind, label).filter(part -> !part.isEmpty()).collect(Collectors.joining(": "));
     return about.isEmpty()
-        ? target.calls().stream().map(PagedAddress::text).findFirst().orElse("no address")
+        ? target.calls().stream()
+            .map(PagedAddress::text)
+            .findFirst()
+            .orElse(
+                target.holdsOnlyGroups() ? "in " + EnglishText.and(target.groups()) : "no address")
         : about;
   }
 }

@@ -25,6 +25,8 @@ import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.PagerType;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.ui.views.host.SystemCommand;
 import org.tonebench.ui.views.host.ViewEdits;
@@ -63,6 +65,7 @@ public final class AssignHandler extends SystemCommand {
     private final ParsedSystem parsed;
     private final Combo like;
     private final Optional<Combo> channel;
+    private final Optional<Combo> type;
     private final Spinner count;
     private final Text stem;
     private final RowTable preview;
@@ -83,6 +86,19 @@ public final class AssignHandler extends SystemCommand {
                       "&Channel",
                       Stream.concat(Stream.of("Where that address is used"), channels.stream())
                           .toList()));
+      List<String> types =
+          resolved.system().all(PagingSystem::getPagerTypes).stream()
+              .map(PagerType::getName)
+              .distinct()
+              .toList();
+      type =
+          types.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  form.list(
+                      "&Type",
+                      Stream.concat(Stream.of("None, or that of the pager named"), types.stream())
+                          .toList()));
       boolean autos =
           CodeAssigner.autos(resolved.system()).stream()
               .anyMatch(address -> WholeSystem.fileOf(address) == resolved.system().root());
@@ -100,6 +116,8 @@ public final class AssignHandler extends SystemCommand {
       String pattern = like.getText().strip();
       Optional<String> on =
           channel.filter(list -> list.getSelectionIndex() > 0).map(Combo::getText);
+      Optional<String> model =
+          type.filter(list -> list.getSelectionIndex() > 0).map(Combo::getText);
       int wanted = count.getSelection();
       String names = stem.getText().strip();
       return () -> {
@@ -111,7 +129,7 @@ public final class AssignHandler extends SystemCommand {
         int fit =
             wanted == 0
                 ? 0
-                : assignment.addPagers(CodeRequests.of(parsed, pattern, on), wanted, names);
+                : assignment.addPagers(CodeRequests.of(parsed, pattern, on, model), wanted, names);
         if (fit < wanted) {
           throw new Refusal(
               "there is room for " + EnglishText.count(fit, "more pager") + " on such codes");
