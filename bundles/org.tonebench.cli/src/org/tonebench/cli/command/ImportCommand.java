@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
       "  tonebench import examples/pagers.csv -o pagers.paging",
       "  tonebench import list.xlsx --column label=Who --column capcode=C \\",
       "      --plan MotB -o list.paging",
+      "  tonebench import roster.xlsx --encoder Console -o county.paging",
       "  tonebench import night.wav -o heard.paging",
       "  tonebench import out/Desk/switches.txt -o desk.paging"
     })
@@ -65,7 +66,7 @@ public final class ImportCommand extends BaseCommand {
       names = "--column",
       paramLabel = "FIELD=COLUMN",
       description =
-          "Which column, by heading, number or letter, holds label, name, tone-a, tone-b, long-tone, capcode, plan, ric, address, ...")
+          "Which column, by heading, number or letter, holds label, name, tone-a, tone-b, long-tone, capcode, plan, ric, teams, serial, ... Give ric twice for two addresses; ignore passes a column over.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
@@ -89,6 +90,12 @@ public final class ImportCommand extends BaseCommand {
       paramLabel = "NAME",
       description = "The code page of a list that is not Unicode: windows-1251, GBK, ...")
   private @Nullable Charset encoding;
+
+  @Option(
+      names = "--encoder",
+      paramLabel = "MAKE",
+      description = "Give each channel an encoder of this make, such as Console.")
+  private @Nullable String encoder;
 
   @Option(names = "--force", description = "Replace OUT if it exists.")
   private boolean force;
@@ -115,7 +122,8 @@ public final class ImportCommand extends BaseCommand {
                 columns,
                 given,
                 Optional.ofNullable(rate).map(OptionalInt::of).orElse(OptionalInt.empty()),
-                Optional.ofNullable(encoding)));
+                Optional.ofNullable(encoding),
+                Optional.ofNullable(encoder)));
     out.ifPresent(path -> WholeFiles.write(path, FileContent.of(imported.text())));
     print(
         terminal,
@@ -151,7 +159,11 @@ public final class ImportCommand extends BaseCommand {
                     "place",
                     note.place(),
                     "message",
-                    note.message()))
+                    note.message(),
+                    "count",
+                    note.places().size(),
+                    "places",
+                    note.places()))
         .toList();
   }
 

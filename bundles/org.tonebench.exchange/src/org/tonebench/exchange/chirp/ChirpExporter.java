@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.io.FileContent;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.ExportedFile;
@@ -14,11 +15,13 @@ import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.table.CsvWriter;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Vocoder;
 import org.tonebench.signal.guard.Dcs;
 import org.tonebench.signal.guard.GuardNames;
+import org.tonebench.signal.path.ChannelWidth;
 
 /** Writes the channels as CHIRP memories. */
 public final class ChirpExporter implements FileExporter {
@@ -73,10 +76,29 @@ public final class ChirpExporter implements FileExporter {
         rows.add(HEADINGS.stream().map(heading -> cells.getOrDefault(heading, "")).toList());
       }
     }
+    List<String> simplified =
+        channels.stream().filter(ChirpExporter::hasMore).map(Channel::getName).toList();
+    if (!simplified.isEmpty()) {
+      notes.add(
+          ExchangeNote.warning(
+              "a CHIRP mode is FM, NFM or P25, and does not hold all of the bandwidth, vocoder and path of "
+                  + EnglishText.and(simplified)));
+    }
     if (channels.isEmpty()) {
       notes.add(ExchangeNote.warning("a CHIRP list holds channels only, and this system has none"));
     }
     return new ExportedFile(FileContent.of(CsvWriter.text(rows)), notes);
+  }
+
+  private static boolean isNarrow(Channel channel) {
+    return ChannelPaths.width(Optional.of(channel)).equals(Optional.of(ChannelWidth.NARROW));
+  }
+
+  private static boolean hasMore(Channel channel) {
+    boolean analog = channel.getVocoder() == Vocoder.NONE;
+    return channel.getPath() != null
+        || !analog && channel.getVocoder() != Vocoder.P25
+        || channel.getBandwidth() != null && !(analog && isNarrow(channel));
   }
 
   private static Map<String, String> cells(Channel channel, int location) {
@@ -90,7 +112,7 @@ public final class ChirpExporter implements FileExporter {
             "Frequency",
             Decimals.text(channel.getFrequency().hertz() / 1e6, 6, 6),
             "Mode",
-            channel.getVocoder() == Vocoder.NONE ? "FM" : "P25"));
+            channel.getVocoder() == Vocoder.NONE ? isNarrow(channel) ? "NFM" : "FM" : "P25"));
     ChannelGuards.of(Optional.of(channel))
         .ifPresent(
             guard -> {

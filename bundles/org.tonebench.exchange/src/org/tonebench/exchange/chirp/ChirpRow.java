@@ -32,7 +32,11 @@ record ChirpRow(UnaryOperator<String> cells) {
       notes.accept(ExchangeNote.warning("its guard was not read: " + refusal.reason()));
     }
     return ImportedChannel.of(
-        cell("name"), Optional.of(frequency), guard, cell("mode").equalsIgnoreCase("p25"));
+        cell("name"),
+        Optional.of(frequency),
+        guard,
+        cell("mode").equalsIgnoreCase("nfm"),
+        cell("mode").equalsIgnoreCase("p25"));
   }
 
   /** What a channel has no setting for. */

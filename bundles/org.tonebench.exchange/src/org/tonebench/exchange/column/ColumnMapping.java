@@ -1,10 +1,12 @@
 package org.tonebench.exchange.column;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
@@ -15,10 +17,17 @@ import org.tonebench.exchange.draft.UntrustedText;
 
 /** What the user said of a list's columns, with {@code --column} and {@code --set}. */
 public final class ColumnMapping {
+  /** Where the user has said nothing. */
+  static final ColumnMapping NONE = new ColumnMapping(List.of());
+
   /** Each as it was typed: either side may be the field. */
   private final List<List<String>> columns;
 
   private final Map<ListField, String> values = new EnumMap<>(ListField.class);
+
+  private ColumnMapping(List<List<String>> columns) {
+    this.columns = columns;
+  }
 
   public ColumnMapping(ImportOptions options) {
     columns =
@@ -62,9 +71,44 @@ public final class ColumnMapping {
                     .count();
   }
 
-  /** The columns that were given, counted from 0; refuses one that the header does not have. */
-  Map<ListField, Integer> in(List<String> header) {
-    Map<ListField, Integer> found = new EnumMap<>(ListField.class);
+  /** The columns that hold for a sheet: those given as {@code Sheet!C}, and those with no sheet. */
+  ColumnMapping forSheet(String sheet) {
+
+    return new ColumnMapping(
+        columns.stream()
+            .filter(
+                sides ->
+                    sheetOf(sides).map(sheet::equalsIgnoreCase).orElse(true) || sheet.isEmpty())
+            .map(
+                sides ->
+                    sheetOf(sides)
+                        .map(
+                            named ->
+                                List.of(sides.get(0), sides.get(1).substring(named.length() + 1)))
+                        .orElse(sides))
+            .toList());
+  }
+
+  /** Refuses a column of a sheet that the workbook does not have. */
+  void requireSheets(List<String> sheets) {
+    for (String named : columns.stream().flatMap(sides -> sheetOf(sides).stream()).toList()) {
+      if (!sheets.contains("") && sheets.stream().noneMatch(named::equalsIgnoreCase)) {
+        throw new Refusal(
+            "the workbook has no sheet '" + named + "'; it has " + EnglishText.and(sheets));
+      }
+    }
+  }
+
+  private static Optional<String> sheetOf(List<String> sides) {
+    int mark = sides.get(1).lastIndexOf('!');
+    return mark > 0 && mark < sides.get(1).length() - 1
+        ? Optional.of(sides.get(1).substring(0, mark))
+        : Optional.empty();
+  }
+
+  /** The columns that were given; refuses one that the header does not have. */
+  List<ColumnUse> in(List<String> header) {
+    List<ColumnUse> found = new ArrayList<>();
     for (List<String> sides : columns) {
       boolean turned =
           ListField.named(sides.get(0)).isEmpty()
@@ -81,7 +125,22 @@ public final class ColumnMapping {
                 + (header.isEmpty() ? "" : "; it has " + EnglishText.and(header))
                 + SpellingHints.hint(name, header));
       }
-      found.put(field(sides.get(turned ? 1 : 0)), column);
+      ListField field = field(sides.get(turned ? 1 : 0));
+      long earlier = found.stream().filter(use -> use.field() == field).count();
+      if (earlier > 0 && !field.isRepeatable()) {
+        throw new Refusal("--column " + field.id() + " is given twice, and a row has only one");
+      }
+      found.add(new ColumnUse(column, field, ColumnUse.nthSlot(earlier)));
+    }
+    // One tone alone is a long tone.
+    if (found.stream().noneMatch(use -> use.field() == ListField.TONE_B)
+        && header.stream()
+            .noneMatch(cell -> ListField.named(cell).equals(Optional.of(ListField.TONE_B)))) {
+      found.replaceAll(
+          use ->
+              use.field() == ListField.TONE_A
+                  ? new ColumnUse(use.column(), ListField.LONG_TONE, use.slot())
+                  : use);
     }
     return found;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,21 +15,23 @@ import org.tonebench.signal.radio.PagingFormats;
 
 /** What a column of a pager list can hold, in the order of an exported list's columns. */
 public enum ListField {
-  NAME("Name", "pagername unitname fullname pager nom nombre firstname vorname"),
-  LAST_NAME("Last Name", "surname nachname"),
+  NAME(
+      "Name",
+      "pagername unitname fullname person member membername staff staffname employee firefighter mitglied pager nom nombre firstname forename vorname"),
+  LAST_NAME("Last Name", "surname familyname nachname"),
   LABEL("Label", "description alias desc beschreibung bezeichnung"),
   KIND("Kind", ""),
   ADDRESS("Address", "addr adresse"),
   FORMAT("Format", "protocol signalling signaling type"),
   PLAN("Plan", "codeplan toneplan series"),
-  CAPCODE("Capcode", "code cap pagercode capcode1"),
-  RIC("RIC", "pocsag ric1", "pocsag"),
+  CAPCODE("Capcode", "code cap pagercode capcodes capcode1"),
+  RIC("RIC", "pocsag rics ric1", "pocsag"),
   ZVEI("ZVEI", "schleife", "five-tone"),
   DTMF("DTMF", "dtmfcode", "dtmf"),
   TONE_A("Tone A", "atone tone1 firsttone 1sttone tona ton1 tonoa freq1 frequency1 f1 a first"),
   TONE_B("Tone B", "btone tone2 secondtone 2ndtone tonb ton2 tonob freq2 frequency2 f2 b second"),
   LONG_TONE("Long Tone", "singletone long"),
-  TONES("Tones", "tonepair toneset tone"),
+  TONES("Tones", "tonepair toneset tone tonesets tonepairs"),
   FUNCTION("Function", "func subric subaddress subadresse unteradresse"),
   BAUD("Baud", "baudrate bitrate"),
   DISPLAY("Display", ""),
@@ -39,17 +42,36 @@ public enum ListField {
   TOLERANCE("Tolerance", "tonetolerance"),
   TONE_SHARE("Tone Share", ""),
   GAP_SLACK("Gap Slack", ""),
-  MEMBERS("Members", ""),
+  MODEL("Model", "pagermodel pagertype makemodel makeandmodel device modell geratetyp meldertyp"),
+  SERIAL("Serial", "serialnumber serialno serialnr serialnum pagerserial sn seriennummer seriennr"),
+  OWNER("Owner", "issuedto assignedto holder carriedby besitzer"),
+  NUMBER("Number", "pagernumber pagerno pagerid bleep bleepnumber bleepno callnumber rufnummer"),
+  COUNT("Count", "quantity qty pagers numberofpagers noofpagers anzahl"),
+  LOCKED("Locked", ""),
+  ANALOG("Analog", ""),
+  CARRIER_SQUELCH("Carrier Squelch", ""),
+  TEAMS(
+      "Teams",
+      "team groups group teamname groupname tonesetname memberof crew crews gruppe gruppen equipe"),
+  TICKS("Ticks", ""),
+  GROUP_LABEL("Group Label", ""),
+  GROUP_NUMBER("Group Number", ""),
+  GROUP_LOCKED("Group Locked", ""),
+  MEMBERS("Members", "mitglieder"),
   GAP("Gap", "gaplength"),
-  CHANNEL("Channel", "channelname"),
+  CHANNEL("Channel", "channelname channels kanal"),
+  FURTHER_CHANNELS("Further Channels", ""),
   FREQUENCY("Frequency", "freq channelfrequency"),
   GUARD("Guard", "ctcss pl pltone dcs dpl pldpl ctcssdcs"),
+  BANDWIDTH("Bandwidth", "bw"),
   VOCODER("Vocoder", ""),
+  PATH("Radio Path", ""),
   AGENCY(
       "Agency",
-      "agencyname departmentname stationname department dept station unit company organization organisation user owner callsign who"),
+      "agencyname departmentname stationname department dept station unit company organization organisation user callsign who"),
   DEFINITIONS("Definitions", ""),
-  TONE_UNIT("Tone Unit", "");
+  TONE_UNIT("Tone Unit", ""),
+  IGNORE("Ignore", "");
 
   private static final Pattern UNITS =
       Pattern.compile("\\(.*\\)|\\[.*]|\\b(in )?m?hz\\b|\\bfreq(uency)?\\b");
@@ -88,6 +110,38 @@ public enum ListField {
   /** The format of a column whose heading names one, such as RIC. */
   public PagingFormat format() {
     return PagingFormats.named(format);
+  }
+
+  /** Whether it holds an address, or a tone of one. */
+  public boolean isAddress() {
+    return switch (this) {
+      case ADDRESS, CAPCODE, RIC, ZVEI, DTMF, TONE_A, TONE_B, LONG_TONE, TONES -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether it holds an address or says more of one, so that each address may have its own. */
+  public boolean describesAddress() {
+    return switch (this) {
+      case FUNCTION, PLAN, BAUD, TIMING, A_LENGTH, B_LENGTH, LONG_LENGTH -> true;
+      default -> isAddress();
+    };
+  }
+
+  /** Whether a list may have several columns of it. */
+  boolean isRepeatable() {
+    return describesAddress()
+        || this == TEAMS
+        || this == CHANNEL
+        || this == TICKS
+        || this == IGNORE;
+  }
+
+  /** Whether columns of these fields give a whole address. One of Tone A and Tone B is no list. */
+  static boolean makeAddress(Set<ListField> fields) {
+    return fields.stream()
+            .anyMatch(field -> field.isAddress() && field != TONE_A && field != TONE_B)
+        || fields.contains(TONE_A) && fields.contains(TONE_B);
   }
 
   public String heading() {

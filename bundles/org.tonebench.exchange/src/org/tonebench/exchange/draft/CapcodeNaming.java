@@ -12,7 +12,6 @@ import org.tonebench.model.chart.CapcodeLookup;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * Names tones by capcode. Many plans share a pair, so the plan that fits most of the file is
@@ -52,7 +51,7 @@ final class CapcodeNaming {
     String timing = imported.timing().isEmpty() ? "" : " timing " + imported.timing();
     String tones =
         imported.tones().stream().map(Frequency::toString).collect(Collectors.joining(" "));
-    String plain = TimedCode.keywordFor(imported.tones().size()) + " " + tones + timing;
+    String plain = imported.key();
     Optional<Capcode> best =
         near.getOrDefault(imported.tones(), List.of()).stream()
             .min(

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,6 +34,7 @@ final class DraftText {
       Collection<String> definitions,
       List<NamedChannel> channels,
       List<ImportedEntry> entries,
+      Optional<String> encoderMake,
       List<String> comments) {
     capcodes =
         new CapcodeNaming(
@@ -52,15 +52,16 @@ final class DraftText {
     declareChannels(channels, entries);
     endParagraph();
     var names = new UniqueNames(entries.stream().map(ImportedEntry::name).toList());
+    PagingTarget.TargetKind kind = PagingTarget.TargetKind.PAGER;
     for (ImportedEntry entry : entries) {
-      String word = entry.kind().word();
-      declare(
-          names.claim(
-              entry.name(),
-              entry.label(),
-              word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)),
-          entry);
+      if (entry.kind() != kind) {
+        endParagraph();
+      }
+      kind = entry.kind();
+      declare(names.claim(entry), entry);
     }
+    endParagraph();
+    encoderMake.ifPresent(make -> declareEncoders(make, entries));
     endParagraph();
     comments.forEach(comment -> lines.add("// " + SourceSyntax.oneLine(comment)));
   }
@@ -84,12 +85,12 @@ final class DraftText {
     entries.forEach(
         entry ->
             entry
-                .channel()
-                .ifPresent(
+                .channels()
+                .forEach(
                     imported ->
                         used.putIfAbsent(imported, new NamedChannel(entry.place(), imported, ""))));
     Map<String, ImportedChannel> fullest =
-        used.keySet().stream()
+        Stream.concat(own.stream().map(NamedChannel::imported), used.keySet().stream())
             .collect(
                 Collectors.toMap(
                     ImportedChannel::name,
@@ -104,7 +105,12 @@ final class DraftText {
         Stream.concat(
                 own.stream(),
                 used.values().stream()
-                    .filter(channel -> meant.apply(channel.imported()).equals(channel.imported())))
+                    .filter(channel -> meant.apply(channel.imported()).equals(channel.imported()))
+                    .filter(
+                        channel ->
+                            own.stream()
+                                .noneMatch(
+                                    declared -> declared.imported().equals(channel.imported()))))
             .toList();
     var names = new UniqueNames(all.stream().map(channel -> channel.imported().name()).toList());
     for (NamedChannel channel : all) {
@@ -123,6 +129,31 @@ final class DraftText {
                     imported, Objects.requireNonNull(channelNames.get(meant.apply(imported)))));
   }
 
+  /** One encoder for each channel that has something to page. */
+  private void declareEncoders(String make, List<ImportedEntry> entries) {
+    List<String> paged =
+        entries.stream()
+            .filter(entry -> !entry.addresses().isEmpty())
+            .flatMap(entry -> entry.channels().stream().limit(1))
+            .map(channel -> channelNames.getOrDefault(channel, ""))
+            .distinct()
+            .toList();
+    var names = new UniqueNames(List.of());
+    for (String channel : paged.isEmpty() ? List.of("") : paged) {
+      String name =
+          names.claim("", paged.size() < 2 ? "Dispatch" : "Dispatch " + channel, "Encoder");
+      add(
+          "",
+          "encoder "
+              + SourceSyntax.name(name)
+              + " "
+              + make
+              + (channel.isEmpty() ? "" : " on " + channel),
+          List.of(),
+          List.of());
+    }
+  }
+
   private void declare(String name, ImportedEntry entry) {
     byName.put(name, entry);
     String head = entry.kind().word() + " " + SourceSyntax.name(name);
@@ -135,7 +166,13 @@ final class DraftText {
     } else {
       head +=
           (entry.label().isEmpty() ? "" : " " + SourceSyntax.quoted(entry.label()))
-              + entry.channel().map(imported -> " on " + channelNames.get(imported)).orElse("");
+              + (entry.type().isEmpty() ? "" : " " + entry.type())
+              + (entry.channels().isEmpty()
+                  ? ""
+                  : entry.channels().stream()
+                      .map(channelNames::get)
+                      .distinct()
+                      .collect(Collectors.joining(", ", " on ", "")));
       for (ImportedAddress address : entry.addresses()) {
         CapcodeNaming.NamedCapcode spelt =
             address instanceof ImportedAddress.ToneAddress tones

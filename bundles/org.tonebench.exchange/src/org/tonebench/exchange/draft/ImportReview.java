@@ -49,15 +49,7 @@ public final class ImportReview {
       Optional.ofNullable(layout.entries().get(target.name()))
           .ifPresent(
               entry -> {
-                if (!entry.name().isEmpty() && !entry.name().equals(target.name())) {
-                  notes.add(
-                      ExchangeNote.info(
-                              "the name "
-                                  + entry.name()
-                                  + " is taken; this one is "
-                                  + target.name())
-                          .at(entry.place()));
-                }
+                entry.renaming(target.name()).ifPresent(notes::add);
                 disagreement(entry, target).ifPresent(notes::add);
               });
     }

@@ -6,11 +6,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.tonebench.analysis.PagingTarget;
 import org.tonebench.base.Durations;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.base.text.SpellingHints;
+import org.tonebench.devices.MakeEntry;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.FileImporter;
@@ -37,6 +43,12 @@ public final class SystemDraft {
   /** The reason alone, for each note that tells of something left out. */
   private final Map<ExchangeNote, String> reasons = new HashMap<>();
 
+  /** The name of each pager type, by the key of the model that the file gives. */
+  private final Map<String, String> pagerTypes = new HashMap<>();
+
+  private final UniqueNames typeNames =
+      new UniqueNames(MakeRegistry.entries().stream().map(MakeEntry::name).toList());
+
   private String title = "";
 
   public SystemDraft(ImportInput input) {
@@ -53,9 +65,16 @@ public final class SystemDraft {
 
   /** Where every entry has the same remark, such as its agency, that becomes the system's title. */
   public void takeTitleFromRemarks() {
-    if (entries.stream().map(ImportedEntry::remark).distinct().count() == 1) {
-      title = entries.get(0).remark();
-      entries.replaceAll(ImportedEntry::withoutRemark);
+    List<String> remarks =
+        entries.stream()
+            .filter(
+                entry -> entry.kind() == PagingTarget.TargetKind.PAGER || !entry.remark().isEmpty())
+            .map(ImportedEntry::remark)
+            .distinct()
+            .toList();
+    if (remarks.size() == 1) {
+      title = remarks.get(0);
+      entries.replaceAll(entry -> entry.withRemark(""));
     }
   }
 
@@ -70,7 +89,34 @@ public final class SystemDraft {
     channels.add(new DraftText.NamedChannel(place, channel, remark));
   }
 
-  /** Tone groups, plans and timings, as they are declared in the language. */
+  /**
+   * The name of a model's pager type. One that the file does not define is declared with no limits.
+   */
+  public String pagerType(String place, String model) {
+    if (definitions.keySet().stream()
+        .anyMatch(text -> text.startsWith("pager-type " + model + " "))) {
+      return model;
+    }
+    return pagerTypes.computeIfAbsent(
+        model.toLowerCase(Locale.ROOT).replaceAll("[\\h-]", ""),
+        key -> {
+          String name =
+              typeNames.claim(
+                  "", model.replaceAll("[^\\x00-\\u1FFF\\u3040-\\uD7FF]", " "), "Model");
+          definitions.put(
+              "pager-type "
+                  + name
+                  + (name.equals(model) ? "" : " " + SourceSyntax.quoted(model))
+                  + " { }",
+              place);
+          note(
+              ExchangeNote.info(
+                  "each model became a pager-type with no limits; add those of its manual to have them checked"));
+          return name;
+        });
+  }
+
+  /** Tone groups, plans, timings and pager types, as they are declared in the language. */
   public void define(String place, String declarations) {
     UntrustedText.split(declarations, '}')
         .forEach(text -> definitions.putIfAbsent(text + " }", place));
@@ -142,45 +188,79 @@ public final class SystemDraft {
               .orElse(whyEmpty));
     }
     input.encodingNote().ifPresent(notes::add);
-    var layout = new DraftText(title, definitions.keySet(), channels, entries, leftOut);
+    var layout =
+        new DraftText(
+            title,
+            definitions.keySet(),
+            channels,
+            entries,
+            input.options().encoder().map(SystemDraft::encoderMake),
+            leftOut);
     ParsedSystem parsed = UntrustedText.parse(layout.text());
     notes.addAll(ImportReview.of(parsed, layout));
     notes.sort(Comparator.comparing(note -> order.get(note.place())));
     return new ImportedSystem(
-        importer.kind().id(), layout.text(), ImportReview.summary(parsed), List.copyOf(notes));
+        importer.kind().id(),
+        layout.text(),
+        ImportReview.summary(parsed),
+        RepeatedNotes.folded(notes, this::kindOf));
+  }
+
+  /** A finding's code, or else a note's words without the cells that it quotes. */
+  private String kindOf(ExchangeNote note) {
+    String message = reasons.getOrDefault(note, note.message());
+    if (message.endsWith("]") && message.contains(" [")) {
+      return message.substring(message.lastIndexOf(" ["));
+    }
+    return message.endsWith("became a group") ? "group" : message.replaceAll("(?<!\\w)'.*'", "");
+  }
+
+  private static String encoderMake(String given) {
+    List<String> makes =
+        MakeRegistry.entries().stream().filter(MakeEntry::isEncoder).map(MakeEntry::name).toList();
+    return makes.stream()
+        .filter(given.replace(" ", "")::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "there is no make of encoder '"
+                        + given
+                        + "'; the makes are "
+                        + EnglishText.or(makes)
+                        + SpellingHints.hint(given, makes)));
   }
 
   private void dropFaulty() {
     Map<String, String> faults =
-        UntrustedText.faultyAddresses(entries.stream().flatMap(SystemDraft::written).toList());
+        UntrustedText.faultsOf(entries.stream().flatMap(entry -> entry.addresses().stream()));
     entries.removeIf(
         entry -> {
-          Optional<String> faulty = written(entry).filter(faults::containsKey).findFirst();
+          Optional<String> faulty =
+              entry.addresses().stream()
+                  .map(ImportedAddress::key)
+                  .filter(faults::containsKey)
+                  .findFirst();
           faulty.ifPresent(
               text ->
                   leaveOut(
                       entry.place(),
                       entry.label().isEmpty() ? entry.name() : entry.label(),
-                      excerpt(text) + " is not an address: " + faults.get(text)));
+                      String.valueOf(faults.get(text))));
           return faulty.isPresent();
         });
     Map<String, String> undeclared = UntrustedText.faultyDefinitions(definitions.keySet());
     definitions.forEach(
         (text, place) -> {
           if (undeclared.containsKey(text)) {
-            leaveOut(place, text, "this is not a tone group, plan or timing");
+            leaveOut(place, text, "this is not a tone group, plan, timing or pager type");
           }
         });
     definitions.keySet().removeAll(undeclared.keySet());
   }
 
-  private static Stream<String> written(ImportedEntry entry) {
-    return entry.addresses().stream()
-        .filter(ImportedAddress.WrittenAddress.class::isInstance)
-        .map(address -> ((ImportedAddress.WrittenAddress) address).text());
-  }
-
-  private void recordOrder(String place) {
+  /** Notes are told in the order in which their places were first recorded. */
+  public void recordOrder(String place) {
     order.putIfAbsent(place, order.size());
   }
 }

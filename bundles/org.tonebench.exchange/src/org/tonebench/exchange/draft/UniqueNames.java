@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,6 +36,15 @@ public final class UniqueNames {
       name = base.equals(stem) ? base + copy : copy == 1 ? base : base + "-" + copy;
     } while (reserved.contains(name) || !taken.add(name));
     return name;
+  }
+
+  /** A name for a pager, group or stack. */
+  public String claim(ImportedEntry entry) {
+    String word = entry.kind().word();
+    return claim(
+        entry.name(),
+        entry.label(),
+        word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1));
   }
 
   private static String joined(String label, String stem) {

@@ -10,16 +10,18 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.base.Refusal;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.text.SourceSyntax;
 
 /** Pieces of the language that come out of other files, and so cannot be trusted. */
 public final class UntrustedText {
-  private static final String WORDS = "[\\p{L}\\w .,%\"-]*+";
+  private static final String WORDS = "[\\p{L}\\p{M}\\w .,%\"-]*+";
   private static final Pattern ADDRESS = Pattern.compile(WORDS);
   private static final Pattern DEFINITION =
-      Pattern.compile("(timing|tone-group|code-plan) " + WORDS + "\\{" + WORDS + "}");
+      Pattern.compile("(timing|tone-group|code-plan|pager-type) " + WORDS + "\\{" + WORDS + "}");
 
   private UntrustedText() {}
 
@@ -34,12 +36,33 @@ public final class UntrustedText {
     return parts;
   }
 
-  /** Those of the texts that are not an address, each with the reason. */
+  /** Those of the texts that are not an address, each with the parser's reason. */
   static Map<String, String> faultyAddresses(Collection<String> texts) {
     return faulty(texts, ADDRESS, text -> "pager p { " + text + " }");
   }
 
-  /** Those of the texts that do not declare a tone group, plan or timing. */
+  /** The texts of those that are not an address, each with the reason. */
+  public static Map<String, String> faultsOf(Stream<ImportedAddress> addresses) {
+    List<String> texts =
+        addresses
+            .filter(ImportedAddress.WrittenAddress.class::isInstance)
+            .map(ImportedAddress::key)
+            .toList();
+    Map<String, String> faults = faultyAddresses(texts);
+    faults.replaceAll((text, fault) -> SystemDraft.excerpt(text) + " is not an address: " + fault);
+    return faults;
+  }
+
+  /** A channel's {@code path} with these settings in it; refuses what is not one. */
+  public static String path(String settings) {
+    if (!faulty(List.of(settings), ADDRESS, text -> "channel c { path { " + text + " } }")
+        .isEmpty()) {
+      throw new Refusal(SystemDraft.excerpt(settings) + " is not a radio path");
+    }
+    return "path { " + settings + " }";
+  }
+
+  /** Those of the texts that do not declare a tone group, plan, timing or pager type. */
   static Map<String, String> faultyDefinitions(Collection<String> texts) {
     return faulty(texts, DEFINITION, text -> text);
   }

@@ -1,26 +1,24 @@
 package org.tonebench.exchange.export;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.fleet.OwnDefinitions;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.model.address.Address;
-import org.tonebench.model.catalog.CatalogEntry;
-import org.tonebench.model.chart.BuiltInCatalog;
 import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
-import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.DecoderTolerances;
@@ -57,11 +55,13 @@ public final class ExportView {
     }
   }
 
-  /** Notes on the addresses that a format cannot hold, and on the stacks. */
+  /** Notes on all that a list of addresses and labels cannot hold. */
   public List<ExchangeNote> leftOut(Predicate<PagerCode> fits, String reason) {
     List<String> names =
         resolved.targets().stream()
-            .filter(target -> target.kind() != PagingTarget.TargetKind.STACK)
+            .filter(
+                target ->
+                    target.kind() != PagingTarget.TargetKind.STACK && !target.holdsOnlyGroups())
             .flatMap(
                 target -> {
                   List<PagedAddress> unfit =
@@ -75,9 +75,30 @@ public final class ExportView {
             .toList();
     List<String> stacks =
         resolved.targets(PagingTarget.TargetKind.STACK).stream().map(PagingTarget::name).toList();
-    return Stream.concat(
-            leftOut(names, reason), leftOut(stacks, "this kind of file holds no stacks"))
+    List<String> members =
+        resolved.targets().stream()
+            .filter(PagingTarget::holdsOnlyGroups)
+            .map(PagingTarget::name)
+            .toList();
+    return Stream.of(
+            leftOut(names, reason),
+            leftOut(members, "they hold only their groups' addresses"),
+            leftOut(stacks, "this kind of file holds no stacks"),
+            leftOut(particulars(), "this kind of file has no place for them"))
+        .flatMap(Function.identity())
         .toList();
+  }
+
+  /** Each kind of fact that some pagers or groups have, with how many: "serial (40)". */
+  private List<String> particulars() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (PagingTarget target : resolved.targets()) {
+      ListFacts.of(target).keySet().forEach(field -> counts.merge(field.id(), 1, Integer::sum));
+    }
+    List<String> facts = new ArrayList<>();
+    counts.forEach((fact, count) -> facts.add(fact + " (" + count + ")"));
+    // One item, so that a long list is not cut short.
+    return facts.isEmpty() ? facts : List.of(String.join(", ", facts));
   }
 
   /** A note on these, if there are any. */
@@ -104,9 +125,7 @@ public final class ExportView {
 
   /** The declarations of the system's own tone groups, plans and timings that a target needs. */
   public static String definitions(PagingTarget target) {
-    Set<EObject> needed = new LinkedHashSet<>();
-    target.addresses().forEach(address -> gather(address.source(), needed));
-    return needed.stream().map(ExportView::written).collect(Collectors.joining(" "));
+    return OwnDefinitions.neededBy(target.addresses().stream().map(PagedAddress::source));
   }
 
   /** A group's members or a stack's entries, as a list's Members column holds them. */
@@ -127,19 +146,8 @@ public final class ExportView {
         : DecoderTolerances.DEFAULT;
   }
 
-  private static void gather(EObject user, Set<EObject> needed) {
-    for (EObject used : user.eCrossReferences()) {
-      if (used instanceof CatalogEntry
-          && WholeSystem.isLinked(used)
-          && used.eContainer() != BuiltInCatalog.catalog()
-          && !needed.contains(used)) {
-        used.eContents().forEach(block -> gather(block, needed));
-        needed.add(used);
-      }
-    }
-  }
-
-  private static String written(EObject element) {
+  /** As its file has it, on one line and with no comments. */
+  public static String written(EObject element) {
     return NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(element));
   }
 }

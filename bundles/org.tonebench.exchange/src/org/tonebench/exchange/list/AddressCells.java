@@ -121,6 +121,14 @@ record AddressCells(ToneCells tones) {
     return addresses;
   }
 
+  /** Whether a cell names a format or a plan, be it one that Tonebench lacks. */
+  static boolean namesFormat(String cell) {
+    return FOREIGN.matcher(cell).find()
+        || formatNamed(cell).or(() -> formatNamed(cell.replaceFirst(" ?\\d+$", ""))).isPresent()
+        || chart(cell).isPresent()
+        || PagingFormats.all().stream().anyMatch(format -> format.findSeries(cell).isPresent());
+  }
+
   /** A note for a row whose tones were used, though its code looks like a RIC. */
   static Optional<ExchangeNote> unusedRic(List<ImportedAddress> addresses) {
     return addresses.stream()
@@ -222,7 +230,9 @@ record AddressCells(ToneCells tones) {
       code = lettered.group(1);
       function = lettered.group(2).toUpperCase(Locale.ROOT);
     }
-    if (!code.matches(format.highestCapcode().isPresent() ? "\\d+" : "[-\\w*#]+")) {
+    boolean auto = code.equalsIgnoreCase("auto");
+    code = auto ? "auto" : code;
+    if (!auto && !code.matches(format.highestCapcode().isPresent() ? "\\d+" : "[-\\w*#]+")) {
       throw new Refusal(SystemDraft.excerpt(cell) + " is not a " + format.capcodeName());
     }
     // With two tone groups in place of a plan, a capcode has one digit for each tone.
@@ -230,7 +240,7 @@ record AddressCells(ToneCells tones) {
         parts.contains(AddressPart.TIMING) && chart.contains(" ") ? 2 : format.capcodeWidth();
     code = code.matches("\\d+") ? "0".repeat(Math.max(0, width - code.length())) + code : code;
     var text = new StringJoiner(" ").add(format.keyword());
-    Stream.of(chart, format.quotesCapcode() ? SourceSyntax.quoted(code) : code)
+    Stream.of(chart, format.quotesCapcode() && !auto ? SourceSyntax.quoted(code) : code)
         .filter(word -> !word.isEmpty())
         .forEach(text::add);
     if (parts.contains(AddressPart.FUNCTION) && !function.isEmpty()) {

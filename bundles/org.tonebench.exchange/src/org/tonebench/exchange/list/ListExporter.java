@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.fleet.OwnDefinitions;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.base.io.FileContent;
@@ -23,18 +25,23 @@ import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.export.ExportView;
+import org.tonebench.exchange.export.ListFacts;
 import org.tonebench.exchange.table.CsvWriter;
 import org.tonebench.exchange.table.XlsxWriter;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.OnChannel;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagerType;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Vocoder;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.path.ChannelWidth;
 import org.tonebench.signal.twotone.TimedCode;
 
 /**
@@ -60,6 +67,9 @@ public enum ListExporter implements FileExporter {
   /** The kind of a row that goes on with a list of members too long for one cell. */
   static final String MORE_MEMBERS = "more members";
 
+  /** The kind of a row that describes a channel. */
+  static final String CHANNEL_ROW = "channel";
+
   private static final int MEMBERS_CHARACTERS = XlsxWriter.MAX_CELL_CHARACTERS / 2;
   private static final Set<ListField> ALWAYS =
       Set.of(ListField.NAME, ListField.LABEL, ListField.KIND, ListField.ADDRESS);
@@ -79,10 +89,9 @@ public enum ListExporter implements FileExporter {
   @Override
   public ExportedFile write(ParsedSystem parsed) {
     var system = new ExportView(parsed);
-    List<Map<ListField, String>> rows =
-        system.resolved().targets().stream()
-            .flatMap(target -> rows(system, target).stream())
-            .toList();
+    List<Map<ListField, String>> rows = new ArrayList<>();
+    system.resolved().targets().forEach(target -> rows.addAll(rows(system, target)));
+    rows.addAll(otherChannels(system, rows));
     List<ListField> fields =
         Stream.of(ListField.values())
             .filter(
@@ -109,17 +118,35 @@ public enum ListExporter implements FileExporter {
                   + EnglishText.and(made)
                   + ", but no receiver's make or settings; xmi holds all"));
     }
-    Set<String> used =
+    List<String> encoders =
+        system.resolved().system().all(PagingSystem::getEncoders).stream()
+            .map(encoder -> encoder.getName())
+            .toList();
+    if (!encoders.isEmpty()) {
+      notes.add(
+          ExchangeNote.info(
+              "left out, because a list holds no encoders: " + EnglishText.and(encoders)));
+    }
+    return new ExportedFile(content(table), notes);
+  }
+
+  /** A row for each channel that is no pager's first, and so is described in no other row. */
+  private static List<Map<ListField, String>> otherChannels(
+      ExportView system, List<Map<ListField, String>> rows) {
+    Set<String> described =
         rows.stream()
             .map(row -> row.getOrDefault(ListField.CHANNEL, ""))
             .collect(Collectors.toSet());
-    List<String> empty =
-        system.resolved().system().all(PagingSystem::getChannels).stream()
-            .map(Channel::getName)
-            .filter(name -> !used.contains(name))
-            .toList();
-    ExportView.leftOut(empty, "a list holds only the channels of its pagers").forEach(notes::add);
-    return new ExportedFile(content(table), notes);
+    List<Map<ListField, String>> others = new ArrayList<>();
+    for (Channel channel : system.resolved().system().all(PagingSystem::getChannels)) {
+      if (!described.contains(channel.getName())) {
+        Map<ListField, String> row = new EnumMap<>(Map.of(ListField.KIND, CHANNEL_ROW));
+        describe(channel, row);
+        row.values().removeIf(String::isEmpty);
+        others.add(row);
+      }
+    }
+    return others;
   }
 
   private static List<Map<ListField, String>> rows(ExportView system, PagingTarget target) {
@@ -146,9 +173,18 @@ public enum ListExporter implements FileExporter {
                       : Optional.empty())
           .ifPresent(channel -> describe(channel, row));
     }
-    describe(system.limits(target), row);
+    describe(
+        system.limits(target),
+        target.source() instanceof Pager pager ? pager.getType() : null,
+        row);
+    row.putAll(ListFacts.of(target));
     row.put(ListField.AGENCY, Objects.toString(system.resolved().system().root().getTitle(), ""));
-    row.put(ListField.DEFINITIONS, ExportView.definitions(target));
+    row.put(
+        ListField.DEFINITIONS,
+        OwnDefinitions.neededBy(
+            Stream.concat(
+                Stream.of(target.source()),
+                target.addresses().stream().map(PagedAddress::source))));
     row.values().removeIf(String::isEmpty);
     List<Map<ListField, String>> rows = new ArrayList<>(List.of(row));
     var members = new StringJoiner(", ");
@@ -194,18 +230,29 @@ public enum ListExporter implements FileExporter {
     row.put(ListField.FREQUENCY, Objects.toString(channel.getFrequency(), ""));
     row.put(ListField.GUARD, ChannelGuards.of(Optional.of(channel)).map(Guard::text).orElse(""));
     row.put(
+        ListField.BANDWIDTH,
+        ChannelPaths.width(Optional.of(channel)).map(ChannelWidth::text).orElse(""));
+    if (channel.getPath() != null) {
+      row.put(ListField.PATH, ExportView.written(channel.getPath()).replaceAll("[{}]", "").strip());
+    }
+    row.put(
         ListField.VOCODER,
         channel.getVocoder() == Vocoder.NONE ? "" : channel.getVocoder().getLiteral());
   }
 
-  private static void describe(DecoderTolerances limits, Map<ListField, String> row) {
-    if (!limits.tolerance().equals(DecoderTolerances.DEFAULT.tolerance())) {
+  /** A limit that its type sets is written even where it is the default, which then overrules. */
+  private static void describe(
+      DecoderTolerances limits, @Nullable PagerType type, Map<ListField, String> row) {
+    if (!limits.tolerance().equals(DecoderTolerances.DEFAULT.tolerance())
+        || type != null && type.getTolerance() != null) {
       row.put(ListField.TOLERANCE, limits.tolerance().toString());
     }
-    if (limits.toneShare() != DecoderTolerances.DEFAULT.toneShare()) {
+    if (limits.toneShare() != DecoderTolerances.DEFAULT.toneShare()
+        || type != null && type.getToneShare() != null) {
       row.put(ListField.TONE_SHARE, new Tolerance(limits.toneShare() * 100).toString());
     }
-    if (!limits.gapSlack().equals(DecoderTolerances.DEFAULT.gapSlack())) {
+    if (!limits.gapSlack().equals(DecoderTolerances.DEFAULT.gapSlack())
+        || type != null && type.getGapSlack() != null) {
       row.put(ListField.GAP_SLACK, Durations.text(limits.gapSlack()));
     }
   }

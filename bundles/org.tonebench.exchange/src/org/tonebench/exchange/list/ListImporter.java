@@ -1,22 +1,20 @@
 package org.tonebench.exchange.list;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.tonebench.base.Refusal;
-import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
 import org.tonebench.exchange.column.ColumnMapping;
 import org.tonebench.exchange.column.InputTables;
+import org.tonebench.exchange.column.ListBlocks;
 import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.column.ListHeader;
 import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.roster.RosterAssembly;
 import org.tonebench.exchange.table.SheetTable;
 import org.tonebench.exchange.table.XlsxReader;
 
@@ -53,10 +51,8 @@ public enum ListImporter implements FileImporter {
     if (this == XLSX) {
       return XlsxReader.recognises(input);
     }
-    var mapping = new ColumnMapping(input.options());
-    return InputTables.of(input).stream()
-        .flatMap(table -> ListHeader.of(table, mapping).stream())
-        .map(header -> header.row().cells().stream().map(ListField::key).toList())
+    return ListBlocks.of(input).lists().stream()
+        .map(list -> list.header().row().cells().stream().map(ListField::key).toList())
         .anyMatch(
             headings ->
                 signatures.stream()
@@ -71,51 +67,35 @@ public enum ListImporter implements FileImporter {
     if (InputTables.of(input).isEmpty() && !XlsxReader.recognises(input)) {
       throw input.refusal("is not text or an XLSX workbook with rows in it");
     }
-    var mapping = new ColumnMapping(input.options());
+    ListBlocks blocks = ListBlocks.of(input);
+    if (blocks.lists().isEmpty()) {
+      throw input.refusal("cannot be read as a list: " + ListHeader.whyNone(input));
+    }
     var draft = new SystemDraft(input);
-    List<Refusal> mismatches = new ArrayList<>();
-    boolean found = false;
-    for (SheetTable table : InputTables.of(input)) {
-      Optional<ListHeader> header = Optional.empty();
-      try {
-        header = ListHeader.of(table, mapping);
-      } catch (Refusal mismatch) {
-        mismatches.add(mismatch);
-      }
-      if (header.isPresent()) {
-        found = true;
-        read(table, header.get(), draft, input);
-      } else {
-        draft.noteLeftOut(
-            "", "the sheet " + table.sheet() + " has no columns of tones or addresses");
-      }
+    for (SheetTable other : blocks.others()) {
+      boolean part =
+          blocks.lists().stream().anyMatch(list -> list.table().sheet().equals(other.sheet()));
+      draft.noteLeftOut(
+          "",
+          (part
+                  ? "the table from "
+                      + other.placeOf(other.rows().get(0))
+                      + " to row "
+                      + other.rows().get(other.rows().size() - 1).number()
+                  : "the sheet " + other.sheet())
+              + " has no columns of tones or addresses");
     }
-    if (!found) {
-      throw mismatches.isEmpty()
-          ? input.refusal("cannot be read as a list: " + ListHeader.whyNone(input))
-          : mismatches.get(0);
-    }
+    Map<ListField, String> values = new EnumMap<>(Map.of(ListField.FORMAT, format));
+    values.putAll(new ColumnMapping(input.options()).values());
+    List<ListReader> readers =
+        blocks.lists().stream().map(list -> new ListReader(list, values, input, draft)).toList();
+    // Other tools' lists name what is heard on the air, and no people.
+    boolean aliases = this == BOSWATCH || this == PAGERMON;
+    new RosterAssembly(draft)
+        .add(
+            readers.stream().flatMap(reader -> reader.rows(aliases).stream()).toList(),
+            readers.get(0)::auto);
     draft.takeTitleFromRemarks();
     return draft.finish(this, "has no rows below its header");
-  }
-
-  /** The fullest header may not be the first, where lists were pasted under one another. */
-  private void read(SheetTable table, ListHeader header, SystemDraft draft, ImportInput input) {
-    var mapping = new ColumnMapping(input.options());
-    SheetTable above = table.above(header.row());
-    // A title may be one word that could head a column.
-    if (above.header(cells -> mapping.score(cells) - 1).isPresent()) {
-      try {
-        ListHeader.of(above, mapping).ifPresent(earlier -> read(above, earlier, draft, input));
-      } catch (Refusal unfit) {
-        draft.note(
-            ExchangeNote.warning("the rows above this header were left out: " + unfit.reason())
-                .at(table.placeOf(header.row())));
-      }
-    }
-    header.requireDistinct(mapping, input);
-    Map<ListField, String> values = new EnumMap<>(Map.of(ListField.FORMAT, format));
-    values.putAll(mapping.values());
-    new ListReader(table, header, values, draft).read(input);
   }
 }

@@ -1,105 +1,155 @@
 package org.tonebench.exchange.list;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
-import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.column.CellLists;
 import org.tonebench.exchange.column.CellNumbers;
+import org.tonebench.exchange.column.ColumnUse;
+import org.tonebench.exchange.column.ListBlock;
 import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.column.ListHeader;
 import org.tonebench.exchange.draft.ImportedAddress;
 import org.tonebench.exchange.draft.ImportedChannel;
 import org.tonebench.exchange.draft.ImportedEntry;
 import org.tonebench.exchange.draft.SystemDraft;
+import org.tonebench.exchange.roster.RosterRow;
+import org.tonebench.exchange.roster.RosterRow.RowRole;
+import org.tonebench.exchange.roster.RosterRow.TeamMention;
 import org.tonebench.exchange.table.SheetTable;
-import org.tonebench.signal.Frequency;
-import org.tonebench.signal.air.Guard;
-import org.tonebench.signal.guard.GuardNames;
 
-/** Reads the rows of one table into a draft. */
+/** Reads the rows of one list. */
 final class ListReader {
+  /** The columns of {@code programming.csv} that only repeat what its others say. */
+  private static final Set<String> DERIVED = Set.of("Sheet", "Purpose", "Lengths");
+
   private final SheetTable table;
   private final ListHeader header;
   private final Map<ListField, String> values;
   private final SystemDraft draft;
+  private final List<ListRow> lines;
+  private final boolean ofTeams;
+
+  /** Whether this is {@code programming.csv}, which has a row for each address of each pager. */
+  private final boolean programmed;
 
   /** Counted from 0; negative where no column has labels. */
   private final int labels;
 
-  ListReader(
-      SheetTable table, ListHeader header, Map<ListField, String> values, SystemDraft draft) {
-    this.table = table;
-    this.header = header;
+  private final RowAddresses addresses;
+  private final ChannelCells channels;
+  private final TeamCells teams;
+  private final TickGrid grid;
+  private final Map<String, List<String>> continuedMembers;
+
+  ListReader(ListBlock list, Map<ListField, String> values, ImportInput input, SystemDraft draft) {
     this.values = values;
     this.draft = draft;
-    labels =
-        Stream.of(ListField.LABEL, ListField.NAME, ListField.AGENCY)
-            .map(header.columns()::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .or(
-                () ->
-                    header.spare().stream()
-                        .min(
-                            Comparator.comparing(
-                                column ->
-                                    !ListField.key(header.row().cell(column)).contains("name"))))
-            .orElse(-1);
-  }
-
-  void read(ImportInput input) {
-    List<ListRow> lines =
+    table = list.table();
+    header = list.header();
+    ofTeams = list.listsTeams();
+    labels = list.namingColumn();
+    programmed =
+        header.headingKey(ListField.NAME).equals("pager")
+            && header.headingKey(ListField.TEAMS).equals("group")
+            && header.has(ListField.LABEL)
+            && header.has(ListField.ADDRESS);
+    table.rows().forEach(row -> draft.recordOrder(table.placeOf(row)));
+    lines =
         table.below(header.row(), input).stream()
             .filter(row -> !isComment(row))
             .map(row -> new ListRow(table.placeOf(row), row, header, values))
             .toList();
-    List<String> unused = unread();
-    if (!unused.isEmpty()) {
-      draft.note(ExchangeNote.info("columns that were not read: " + EnglishText.and(unused)));
-    }
-    int width = table.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    header
-        .columns()
-        .forEach(
-            (field, column) -> {
-              if (column >= width) {
-                draft.note(
-                    ExchangeNote.warning(
-                        "column "
-                            + (column + 1)
-                            + " was given for "
-                            + field.id()
-                            + ", but the list has only "
-                            + width));
-              }
-            });
-    var addresses = new AddressCells(new ToneCells(lines, draft));
-    Map<String, List<String>> continued = continuedMembers(lines);
+    noteColumns();
+    addresses = new RowAddresses(header, lines, draft);
+    channels = new ChannelCells(lines, programmed || header.has(ListField.KIND), draft);
+    teams = new TeamCells(list, lines, programmed, draft);
+    grid = new TickGrid(list, lines, addresses, draft);
+    continuedMembers = continuedMembers(lines);
+  }
+
+  /** With {@code aliases}, the rows are not people's, whatever their headings. */
+  List<RosterRow> rows(boolean aliases) {
+    List<RosterRow> rows = new ArrayList<>();
     for (ListRow line : lines) {
       try {
         if (isTotal(line, lines)) {
           throw new Refusal("it is the total of the rows above");
         }
-        if (!isKind(line, ListExporter.MORE_MEMBERS)) {
-          draft.add(
-              entry(
-                  line, addresses, continued.getOrDefault(line.typed(ListField.NAME), List.of())));
+        draft.define(line.place(), line.typed(ListField.DEFINITIONS));
+        if (isKind(line, ListExporter.CHANNEL_ROW)) {
+          channels.of(line).forEach(channel -> draft.add(line.place(), channel, ""));
+        } else if (!isKind(line, ListExporter.MORE_MEMBERS) && !grid.givesCodes(line)) {
+          RosterRow row = row(line, role(line, aliases));
+          rows.add(rows.isEmpty() ? row : continuing(row, rows.get(rows.size() - 1)));
         }
       } catch (Refusal refusal) {
         draft.leaveOut(line.place(), line.row().text(), refusal.reason());
+      }
+    }
+    return rows;
+  }
+
+  /** A request for a code in the format or plan that {@code --set} gives, or else any two tones. */
+  ImportedAddress auto() {
+    boolean stated =
+        Stream.of(ListField.FORMAT, ListField.PLAN)
+            .anyMatch(field -> !values.getOrDefault(field, "").isEmpty());
+    return stated
+        ? addresses
+            .inHeading(
+                new ListRow("", header.row(), header, values), Map.of(ListField.CAPCODE, "auto"))
+            .get(0)
+        : ImportedAddress.anyPair("");
+  }
+
+  private void noteColumns() {
+    String sheet = table.sheet().isEmpty() ? "" : " of " + table.sheet();
+    List<String> unused = unread();
+    if (!unused.isEmpty()) {
+      draft.note(
+          ExchangeNote.info("columns" + sheet + " that were not read: " + EnglishText.and(unused)));
+    }
+    List<String> further =
+        header.uses().stream()
+            .filter(
+                use ->
+                    use.field().isAddress()
+                        && !use.slot().isEmpty()
+                        && ListField.named(header.row().cell(use.column())).isPresent())
+            .map(use -> header.row().cell(use.column()))
+            .toList();
+    if (!further.isEmpty()) {
+      draft.note(
+          ExchangeNote.info(
+              "repeated columns"
+                  + sheet
+                  + " were read as further addresses: "
+                  + EnglishText.and(further)));
+    }
+    int width = table.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    for (ColumnUse use : header.uses()) {
+      if (use.column() >= width) {
+        draft.note(
+            ExchangeNote.warning(
+                "column "
+                    + (use.column() + 1)
+                    + " was given for "
+                    + use.field().id()
+                    + ", but the list has only "
+                    + width));
       }
     }
   }
@@ -111,11 +161,22 @@ final class ListReader {
   private List<String> unread() {
     Map<ListField, Boolean> needless =
         Map.of(
-            ListField.LAST_NAME, header.has(ListField.LABEL),
-            ListField.TONES, header.has(ListField.TONE_A),
-            ListField.MEMBERS, !header.has(ListField.KIND) && !values.containsKey(ListField.KIND));
+            ListField.LAST_NAME,
+            header.has(ListField.LABEL),
+            ListField.TONES,
+            header.has(ListField.TONE_A),
+            ListField.MEMBERS,
+            !ofTeams && !header.has(ListField.KIND) && !values.containsKey(ListField.KIND),
+            ListField.GROUP_LABEL,
+            !programmed,
+            ListField.GROUP_NUMBER,
+            !header.has(ListField.TEAMS) || ofTeams,
+            ListField.IGNORE,
+            header.headingKey(ListField.IGNORE).equals("ignore"));
     return Stream.concat(
-            header.spare().stream().filter(column -> column != labels),
+            header.spare().stream()
+                .filter(column -> column != labels)
+                .filter(column -> !programmed || !DERIVED.contains(header.row().cell(column))),
             header.columns().entrySet().stream()
                 .filter(column -> needless.getOrDefault(column.getKey(), false))
                 .map(Map.Entry::getValue))
@@ -125,61 +186,111 @@ final class ListReader {
         .toList();
   }
 
-  private ImportedEntry entry(ListRow line, AddressCells addresses, List<String> continued) {
+  private RowRole role(ListRow line, boolean aliases) {
+    if (!line.get(ListField.KIND).isEmpty()) {
+      return RowRole.DECLARED;
+    }
+    if (programmed || ofTeams) {
+      return programmed ? RowRole.PROGRAMMED : RowRole.TEAM;
+    }
+    boolean agencies =
+        aliases
+            || header.columns().getOrDefault(ListField.AGENCY, -2) == labels
+                && !header.headingKey(ListField.AGENCY).matches("user|who|callsign");
+    return agencies
+            && !header.hasTeams()
+            && !header.has(ListField.SERIAL)
+            && header.slots().size() == 1
+        ? RowRole.AGENCY
+        : RowRole.PERSON;
+  }
+
+  private RosterRow row(ListRow line, RowRole role) {
     PagingTarget.TargetKind kind =
         Stream.of(PagingTarget.TargetKind.values())
             .filter(known -> header.has(ListField.MEMBERS) && isKind(line, known.word()))
             .findFirst()
             .orElse(PagingTarget.TargetKind.PAGER);
-    List<String> members = new ArrayList<>();
-    if (kind != PagingTarget.TargetKind.PAGER) {
-      for (String cell :
-          Stream.concat(Stream.of(line.typed(ListField.MEMBERS)), continued.stream()).toList()) {
-        members.addAll(ImportedEntry.membersIn(cell));
-      }
-    }
-    if (kind == PagingTarget.TargetKind.STACK && members.isEmpty()) {
+    boolean stack = kind == PagingTarget.TargetKind.STACK;
+    List<String> members = kind == PagingTarget.TargetKind.PAGER ? List.of() : members(line);
+    if (stack && members.isEmpty()) {
       throw new Refusal("a stack needs members");
     }
+    boolean named = header.columns().getOrDefault(ListField.LABEL, -2) == labels;
     String label =
-        (label(line.row())
-                + " "
-                + (header.has(ListField.LABEL) ? "" : line.typed(ListField.LAST_NAME)))
-            .strip();
-    List<ImportedAddress> found =
-        kind == PagingTarget.TargetKind.STACK ? List.of() : addresses.of(timed(line));
-    if (found.isEmpty()
-        && kind != PagingTarget.TargetKind.STACK
-        && line.get(ListField.KIND).isEmpty()) {
-      throw new Refusal("there is no tone or address");
+        (label(line.row()) + " " + (named ? "" : line.typed(ListField.LAST_NAME))).strip();
+    Map<String, List<ImportedAddress>> found = stack ? new HashMap<>() : addresses.of(line);
+    List<ImportedChannel> on = stack ? List.of() : channels.of(line);
+    var settings = new SettingCells(line, draft);
+    List<TeamMention> mentions = new ArrayList<>();
+    List<String> people = new ArrayList<>();
+    if (ofTeams) {
+      people.addAll(CellLists.names(line.typed(ListField.MEMBERS)));
+      grid.tickedIn(line).forEach(person -> people.add(person.label()));
+    } else {
+      mentions.addAll(teams.mentions(line, found, on, settings.ofItsGroup()));
+      grid.tickedIn(line)
+          .forEach(team -> mentions.add(new TeamMention(CellLists.nameKey(team.label()), team)));
     }
-    if (found.stream().anyMatch(ImportedAddress.ToneAddress.class::isInstance)) {
-      ToneCells.halfPair(line).ifPresent(note -> draft.note(note.at(line.place())));
+    Map<ImportedAddress, String> purposes = new LinkedHashMap<>();
+    found.forEach(
+        (slot, codes) ->
+            codes.forEach(code -> purposes.putIfAbsent(code, slot.matches("#?\\d*") ? "" : slot)));
+    var entry =
+        new ImportedEntry(
+            line.place(),
+            kind,
+            named ? line.typed(ListField.NAME) : "",
+            label,
+            kind == PagingTarget.TargetKind.PAGER ? settings.type() : "",
+            found.values().stream().flatMap(List::stream).toList(),
+            on,
+            settings.of(kind),
+            members,
+            remark(line));
+    return new RosterRow(role, entry, line.row().text(), purposes, mentions, people);
+  }
+
+  private List<String> members(ListRow line) {
+    return Stream.concat(
+            Stream.of(line.typed(ListField.MEMBERS)),
+            continuedMembers.getOrDefault(line.typed(ListField.NAME), List.of()).stream())
+        .flatMap(cell -> ImportedEntry.membersIn(cell).stream())
+        .toList();
+  }
+
+  /** People often write a name once, and leave it out of the rows of its further teams. */
+  private RosterRow continuing(RosterRow row, RosterRow above) {
+    ImportedEntry entry = row.entry();
+    if (row.role() != RowRole.PERSON
+        || !entry.caption().isEmpty()
+        || above.entry().caption().isEmpty()
+        || row.teams().isEmpty()
+        || !entry.addresses().isEmpty()
+        || !entry.settings().isEmpty()) {
+      return row;
     }
-    AddressCells.unusedRic(found).ifPresent(note -> draft.note(note.at(line.place())));
-    draft.define(line.place(), line.get(ListField.DEFINITIONS));
-    List<String> settings = new ArrayList<>();
-    if (kind == PagingTarget.TargetKind.PAGER) {
-      optional(line, ListField.TOLERANCE, CellNumbers::tolerance)
-          .ifPresent(share -> settings.add("tolerance " + share));
-      optional(line, ListField.TONE_SHARE, CellNumbers::share)
-          .ifPresent(share -> settings.add("tone-share " + share));
-      optional(line, ListField.GAP_SLACK, CellNumbers::time)
-          .ifPresent(time -> settings.add("gap-slack " + Durations.text(time)));
-    } else if (kind == PagingTarget.TargetKind.STACK) {
-      optional(line, ListField.GAP, CellNumbers::time)
-          .ifPresent(time -> settings.add("gap " + Durations.text(time)));
-    }
-    return new ImportedEntry(
-        line.place(),
-        kind,
-        header.has(ListField.LABEL) ? line.typed(ListField.NAME) : "",
-        label,
-        found,
-        kind == PagingTarget.TargetKind.STACK ? Optional.empty() : channel(line),
-        settings,
-        members,
-        agency(line));
+    draft.note(
+        ExchangeNote.info("it has no name, so it was read as more of the row above")
+            .at(entry.place()));
+    ImportedEntry same = above.entry();
+    return new RosterRow(
+        row.role(),
+        new ImportedEntry(
+            entry.place(),
+            entry.kind(),
+            same.name(),
+            same.label(),
+            entry.type(),
+            List.of(),
+            entry.channels(),
+            same.settings(),
+            List.of(),
+            entry.remark()),
+        row.text(),
+        row.purposes(),
+        row.teams(),
+        row.people());
   }
 
   /**
@@ -215,57 +326,13 @@ final class ListReader {
     return row.cell(labels);
   }
 
-  private Optional<ImportedChannel> channel(ListRow line) {
-    Optional<Frequency> frequency =
-        line.value(ListField.FREQUENCY)
-            .flatMap(cell -> optional(line, ListField.FREQUENCY, CellNumbers::carrier));
-    Optional<Guard> guard =
-        line.value(ListField.GUARD)
-            .filter(cell -> !cell.matches("(?i)csq?|carrier( squelch)?"))
-            .flatMap(cell -> optional(line, ListField.GUARD, ListReader::guard));
-    String name = line.typed(ListField.CHANNEL);
-    return name.isEmpty() && frequency.isEmpty() && guard.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            ImportedChannel.of(
-                name, frequency, guard, line.get(ListField.VOCODER).equalsIgnoreCase("p25")));
-  }
-
-  /** Frequency directories put the kind last: 100.0 PL, 023 DPL. */
-  private static Guard guard(String cell) {
-    return GuardNames.parse(
-        cell.replace(',', '.').replaceFirst("(?i)^(\\d.*?) ?(d?pl|dcs|ctcss)$", "$2 $1"));
-  }
-
-  /** The row with the timing that its tones' lengths make, unless it names one. */
-  private ListRow timed(ListRow line) {
-    if (!header.cell(line.row(), ListField.TIMING).isEmpty()) {
-      return line;
-    }
-    return ToneLengths.timing(
-            line,
-            field -> line.value(field).flatMap(cell -> optional(line, field, ToneLengths::read)),
-            draft)
-        .map(timing -> line.with(ListField.TIMING, timing))
-        .orElse(line);
-  }
-
-  /** A cell that a pager can do without: where it is faulty the row is kept, with a note. */
-  private <T> Optional<T> optional(ListRow line, ListField field, Function<String, T> reader) {
-    try {
-      return Optional.of(line.get(field)).filter(cell -> !cell.isEmpty()).map(reader);
-    } catch (Refusal refusal) {
-      draft.note(
-          ExchangeNote.warning("its " + field.id() + " was not read: " + refusal.reason())
-              .at(line.place()));
-      return Optional.empty();
-    }
-  }
-
-  private String agency(ListRow line) {
-    return header.columns().getOrDefault(ListField.AGENCY, labels) == labels
-        ? ""
-        : line.typed(ListField.AGENCY);
+  /** Its agency, and a team's description, unless they are its label. */
+  private String remark(ListRow line) {
+    return Stream.of(ListField.AGENCY, ListField.LABEL)
+        .filter(field -> header.columns().getOrDefault(field, labels) != labels)
+        .map(line::typed)
+        .filter(cell -> !cell.isEmpty())
+        .collect(Collectors.joining("; "));
   }
 
   /** No RIC or ZVEI code starts with #, though a label, a unit's number or DTMF keys may. */

@@ -80,17 +80,24 @@ public final class FileExchange {
    */
   public static ImportedSystem read(Path path, ImportOptions options) {
     var input = new ImportInput(path, options);
-    FileImporter importer =
-        options
-            .kind()
-            .map(id -> named(IMPORTERS, FileImporter::kind, id, "import"))
-            .or(
-                () ->
-                    Optional.<FileImporter>of(new DeviceImporter())
-                        .filter(any -> DeviceImporter.isClaimed(input)))
-            .or(() -> IMPORTERS.stream().filter(known -> known.recognises(input)).findFirst())
-            .orElseThrow(() -> UnknownFileHints.refusal(input));
+    FileImporter importer = importerOf(input).orElseThrow(() -> UnknownFileHints.refusal(input));
+    if (options.encoder().isPresent()
+        && Set.of(FileKind.XMI, FileKind.DEVICE).contains(importer.kind())) {
+      throw input.refusal("has its own encoders; --encoder is for lists and recordings");
+    }
     return importer.read(input);
+  }
+
+  static Optional<FileImporter> importerOf(ImportInput input) {
+    return input
+        .options()
+        .kind()
+        .map(id -> named(IMPORTERS, FileImporter::kind, id, "import"))
+        .or(
+            () ->
+                Optional.<FileImporter>of(new DeviceImporter())
+                    .filter(any -> DeviceImporter.isClaimed(input)))
+        .or(() -> IMPORTERS.stream().filter(known -> known.recognises(input)).findFirst());
   }
 
   /** An export, whose notes start with what the system refers to and does not have. */

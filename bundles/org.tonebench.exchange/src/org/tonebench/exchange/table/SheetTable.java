@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tonebench.exchange.ImportInput;
 
 /**
@@ -49,7 +51,7 @@ public record SheetTable(String sheet, List<SheetRow> rows, Optional<String> fau
     }
 
     public String text() {
-      return String.join(", ", cells);
+      return cells.stream().dropWhile(String::isEmpty).collect(Collectors.joining(", "));
     }
   }
 
@@ -61,12 +63,21 @@ public record SheetTable(String sheet, List<SheetRow> rows, Optional<String> fau
         .max(Comparator.comparingInt(row -> score.applyAsInt(row.cells())));
   }
 
-  /** What stands above a row, as a table of its own. */
-  public SheetTable above(SheetRow row) {
+  /** Some of the columns as a table of their own, in which they keep their numbers. */
+  public SheetTable columns(int from, int to) {
     return new SheetTable(
         sheet,
-        rows.stream().filter(other -> other.number() < row.number()).toList(),
-        Optional.empty());
+        rows.stream()
+            .map(
+                row ->
+                    SheetRow.of(
+                        row.number(),
+                        IntStream.range(0, Math.min(to, row.cells().size()))
+                            .mapToObj(i -> i < from ? "" : row.cell(i))
+                            .toList()))
+            .filter(row -> !row.cells().isEmpty())
+            .toList(),
+        fault);
   }
 
   /** The rows below a header, but for those that repeat it. */

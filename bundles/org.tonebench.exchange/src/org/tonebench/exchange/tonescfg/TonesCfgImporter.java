@@ -118,8 +118,9 @@ public final class TonesCfgImporter implements FileImporter {
         group ? PagingTarget.TargetKind.GROUP : PagingTarget.TargetKind.PAGER,
         name,
         label.equals(name) ? "" : label,
+        "",
         addresses,
-        Optional.empty(),
+        List.of(),
         settings,
         ImportedEntry.membersIn(set.text(ToneSet.OWN + "members")),
         "");

@@ -48,7 +48,7 @@ class NothingLostTest {
           Name,Address,Tone A,Tone B~Al,pocsag 1234567,333.3,444.4 | pocsag 1234567 does not have the tones
           Name,Capcode,Tone A,Tone B~Al,1234567,333.3,444.4        | not the code 1234567
           First Name,Last Name,Description,RIC~Al,Berg,Chief,8     | not read: Last Name
-          Name,RIC,Members~All,8,Al                                | not read: Members
+          Name,RIC,Old RIC~Al,8,1234567 | not read: Old RIC
           Name,Tone A,Tone B,Tones~Al,333.3,444.4,555.5            | not read: Tones
           Name,RIC,Type~Al,8,POCSAG 9600                           | not 9600
           [Al]~atone=333.3~longtone=555.5                          | atone was not read
@@ -85,7 +85,6 @@ class NothingLostTest {
 
   @ParameterizedTest
   @CsvSource({
-    "csv, only the channels of its pagers: Spare",
     "tones-cfg, holds no stacks: Both",
     "pagermon, holds no stacks: Both",
     "tones-cfg, Crew has none of its members"

@@ -208,8 +208,7 @@ class PagerListTest {
     assertThat(ImportRun.refusal(codes)).contains("row 2", "needs its plan");
     assertThat(ImportRun.of(codes, "--plan", "MotB").rows())
         .containsExactly("Al = two-tone MotB 542");
-    assertThat(ImportRun.refusal(list("Name,RIC,RIC\nAl,8,16\n")))
-        .contains("two columns headed 'RIC'");
+
     assertThat(ImportRun.refusal(list("Name,Tone A,Tone B\nAl,333,3,444,4\n")))
         .contains("5 cells under 3 headings");
   }
@@ -262,10 +261,8 @@ class PagerListTest {
         ImportRun.of(list("Name,Capcode,Type\nDoc,1234567,FLEX 1600\nNurse,1234568,Advisor\n"));
 
     assertThat(list.names()).containsExactly("Nurse");
-    assertThat(list.notes())
-        .singleElement()
-        .asString()
-        .contains("row 2", "'FLEX 1600' is not a format");
+    assertThat(list.text()).contains("pager-type Advisor { }");
+    assertThat(list.notes()).last().asString().contains("row 2", "'FLEX 1600' is not a format");
   }
 
   @Test
@@ -332,7 +329,7 @@ class PagerListTest {
         .containsExactly("North = dtmf \"0123#\"");
 
     ImportRun list = ImportRun.of(list("Name;RIC 1;Unteradresse;RIC 2\nHans;1234567;B;1234000\n"));
-    assertThat(list.rows()).containsExactly("Hans = pocsag 1234567 function 2 baud 512");
-    assertThat(list.notes()).singleElement().asString().endsWith("not read: RIC 2");
+    assertThat(list.rows())
+        .containsExactly("Hans = pocsag 1234567 function 2 baud 512; pocsag 1234000 baud 512");
   }
 }
