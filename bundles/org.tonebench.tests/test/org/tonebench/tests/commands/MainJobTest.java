@@ -65,7 +65,7 @@ class MainJobTest {
                  "addresses": [{"format": "two-tone", "text": "two-tone MotB 542", "tones": [410.8, 296.5]}],
                  "dial": [{"encoder": "Desk", "keys": "542"}],
                  "count": 1, "number": null, "locked": false, "model": null, "serial": null, "owner": null,
-                 "channels": [{"name": "Dispatch", "frequency": 154430000.0, "bandwidth": null, "guard": "100.0 Hz"}],
+                 "channels": [{"name": "Dispatch", "frequency": 154430000.0, "bandwidth": null, "guard": null}],
                  "holds": [
                    {"channel": "Dispatch", "text": "two-tone MotB 542", "tones": [410.8, 296.5],
                     "group": null, "lengths": "1 s, no gap, 3 s", "purpose": "Own page"},

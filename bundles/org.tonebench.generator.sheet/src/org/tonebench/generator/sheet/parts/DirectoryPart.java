@@ -48,6 +48,10 @@ final class DirectoryPart {
     this.resolved = resolved;
     Map<ConfiguredEncoder, Boolean> byName = new HashMap<>();
     for (DiallingDirectory.DirectoryEntry entry : entries) {
+      // A stack may be keyed as its entries, one after another.
+      if (entry.target().kind() == PagingTarget.TargetKind.STACK) {
+        continue;
+      }
       entry
           .dial()
           .forEach(

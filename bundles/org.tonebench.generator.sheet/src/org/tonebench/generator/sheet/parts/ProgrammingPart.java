@@ -181,7 +181,7 @@ public final class ProgrammingPart {
           listed ? TableCell.of(address.code().format() + ", as listed below") : address(address));
       if (tones) {
         row.add(
-            listed
+            listed || !hasSingleTones(address)
                 ? TableCell.EMPTY
                 : TableCell.of(TableCell.CellStyle.KEYS, SheetWording.hertz(address.code())));
         row.add(TableCell.of(address.lengths()));
@@ -191,6 +191,11 @@ public final class ProgrammingPart {
     return PagedTable.of(
         tones ? List.of("Purpose", "Address", "Tones", "Lengths") : List.of("Purpose", "Address"),
         rows);
+  }
+
+  /** The pairs of tones of DTMF keys are the same everywhere, and nobody enters them. */
+  private static boolean hasSingleTones(HeldAddress address) {
+    return !address.lengths().isEmpty() && !address.code().signal("").steadyTones().isEmpty();
   }
 
   /** A data address is given in full, since the file may leave its rate to the default. */
