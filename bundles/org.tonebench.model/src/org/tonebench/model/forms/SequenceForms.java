@@ -1,5 +1,6 @@
 package org.tonebench.model.forms;
 
+import org.tonebench.signal.dtmf.DtmfKeypad;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -59,7 +60,8 @@ final class SequenceForms {
     return new DtmfCode(
         address.getCapcode(),
         Objects.requireNonNullElse(address.getToneLength(), DtmfCode.DEFAULT_ON),
-        Objects.requireNonNullElse(address.getPause(), DtmfCode.DEFAULT_OFF));
+        Objects.requireNonNullElse(address.getPause(), DtmfCode.DEFAULT_OFF),
+address.getSeries() == null ? DtmfKeypad.STANDARD : DtmfKeypad.named(address.getSeries()));
   }
 
   private static PagerCode pulse(PulseAddress address) {

@@ -21,7 +21,7 @@ import org.tonebench.signal.air.ToneRules;
  *
  * @param on how long each key sounds
  * @param off the silence between two keys
- * @param keypad the standard frequencies, or those that one encoder's chip makes
+ * @param keypad the standard frequencies, Knox's, or those that one encoder's chip makes
  */
 public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad)
     implements PagerCode {
@@ -62,8 +62,7 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
 
   @Override
   public String text() {
-    return FORMAT
-        + " \""
+    return FORMAT + (seriesName().isEmpty() ? "" : " " + seriesName()) + " \""
         + keys
         + "\""
         + (on.equals(DEFAULT_ON) ? "" : " tone-length " + Durations.millisText(on))
@@ -96,7 +95,7 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
   @Override
   public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream()
-        .anyMatch(page -> page.page().code() instanceof DtmfCode sent && sent.keys.contains(keys));
+        .anyMatch(page -> page.page().code() instanceof DtmfCode sent && hasSeriesOf(sent) && sent.keys.contains(keys));
   }
 
   @Override
@@ -107,16 +106,25 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
   /** A receiver decodes only the keys, whatever their timing and exact frequencies. */
   @Override
   public boolean sendsSameAs(PagerCode other) {
-    return other instanceof DtmfCode code && code.keys.equals(keys);
+    return other instanceof DtmfCode code && hasSeriesOf(code) && code.keys.equals(keys);
   }
 
   @Override
   public Optional<PagerCode> runsInto(PagerCode next, Duration gap) {
-    return next instanceof DtmfCode code
+    return next instanceof DtmfCode code && hasSeriesOf(code)
             && gap.plus(off).compareTo(longestPause(on)) <= 0
             && keys.length() + code.keys.length() <= MOST_KEYS
         ? Optional.of(new DtmfCode(keys + code.keys, Durations.max(on, code.on), code.off, keypad))
         : Optional.empty();
+  }
+
+  @Override
+  public String seriesName() {
+    return keypad.seriesName();
+  }
+
+  private boolean hasSeriesOf(DtmfCode other) {
+    return seriesName().equals(other.seriesName());
   }
 
   /** The silence that ends a string. Keys that are held long are pressed by hand, and slowly. */

@@ -1,5 +1,6 @@
 package org.tonebench.signal.dtmf;
 
+import java.util.Optional;
 import java.util.List;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.DecoderContext;
@@ -15,13 +16,15 @@ public final class DtmfFormat implements PagingFormat {
 
   @Override
   public void listen(DecoderContext context) {
-    SpectrumStream.of(context).add(new KeyTracker(context));
+    SpectrumStream.of(context).add(new KeyTracker(context, DtmfKeypad.STANDARD));
+SpectrumStream.of(context).add(new KeyTracker(context, DtmfKeypad.KNOX));
   }
 
   @Override
   public List<Page> samples() {
     return List.of(
         Page.to(new DtmfCode(DtmfKeypad.KEYS)),
+Page.to(new DtmfCode(DtmfKeypad.KEYS, DtmfCode.DEFAULT_ON, DtmfCode.DEFAULT_OFF, DtmfKeypad.KNOX)),
         Page.to(new DtmfCode("1100", DtmfCode.SHORTEST, DtmfCode.SHORTEST)));
   }
 
@@ -33,5 +36,10 @@ public final class DtmfFormat implements PagingFormat {
   @Override
   public boolean quotesCapcode() {
     return true;
+  }
+
+  @Override
+  public Optional<String> findSeries(String name) {
+    return Optional.of(DtmfKeypad.KNOX_NAME).filter(knox -> name.matches("(?i)knox( ?dtmf)?|dtmf ?knox"));
   }
 }

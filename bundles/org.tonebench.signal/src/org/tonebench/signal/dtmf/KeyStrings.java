@@ -21,11 +21,13 @@ final class KeyStrings {
   private static final double LATENESS = 0.04;
 
   private final DecoderContext context;
+private final DtmfKeypad keypad;
   private final List<KeyCandidate> keys = new ArrayList<>();
   private double pause;
   private double end = Double.POSITIVE_INFINITY;
 
-  KeyStrings(DecoderContext context) {
+  KeyStrings(DecoderContext context, DtmfKeypad keypad) {
+this.keypad = keypad;
     this.context = context;
   }
 
@@ -107,7 +109,7 @@ final class KeyStrings {
         .listener()
         .page(
             new HeardPage(
-                Page.to(new DtmfCode(symbols.toString(), on, off)),
+                Page.to(new DtmfCode(symbols.toString(), on, off, keypad)),
                 MeasuredTone.time(start),
                 MeasuredTone.time(length),
                 false));

@@ -15,6 +15,9 @@ final class KeyTracker implements PeakFollower {
   /** Between the 1.5 % that a receiver must accept and the 3.5 % that it must reject. */
   private static final double PERCENT = 2.4;
 
+  /** Closer, so that a standard key which is out of tune is not taken for a Knox key as well. */
+  private static final double KNOX_PERCENT = 1;
+
   private static final double FRAME_PERCENT = 4.5;
   private static final double SHORTEST_SECONDS = 0.03;
 
@@ -36,8 +39,9 @@ final class KeyTracker implements PeakFollower {
 
   private final ToneMeter meter;
   private final KeyStrings strings;
-  private final PeakSum low = new PeakSum(DtmfKeypad.STANDARD.rows());
-  private final PeakSum high = new PeakSum(DtmfKeypad.STANDARD.columns());
+  private final PeakSum low;
+  private final PeakSum high;
+private final double mostPercent;
   private int frames;
   private boolean missed;
   private long first;
@@ -90,9 +94,12 @@ final class KeyTracker implements PeakFollower {
     }
   }
 
-  KeyTracker(DecoderContext context) {
+  KeyTracker(DecoderContext context, DtmfKeypad keypad) {
+low = new PeakSum(keypad.rows());
+high = new PeakSum(keypad.columns());
+mostPercent = keypad.equals(DtmfKeypad.KNOX) ? KNOX_PERCENT : PERCENT;
     meter = SpectrumStream.of(context).meter();
-    strings = new KeyStrings(context);
+    strings = new KeyStrings(context, keypad);
   }
 
   @Override
@@ -162,7 +169,7 @@ final class KeyTracker implements PeakFollower {
         row.between(Math.max(row.start(), column.start()), Math.min(row.end(), column.end()));
     double percent = Math.max(low.percentOff(row), high.percentOff(column));
 
-    if (both.length() < SHORTEST_SECONDS || percent > PERCENT) {
+    if (both.length() < SHORTEST_SECONDS || percent > mostPercent) {
       return;
     }
     // Speech has further harmonics that stand out of its noise; hiss has none.

@@ -33,6 +33,9 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
       List<MeasuredTone> tones, int from, Optional<MeasuredTone> preamble) {
     Optional<SeriesReading> best = Optional.empty();
     for (FiveToneSeries series : FiveToneSeries.values()) {
+      if (series.isRare() && best.filter(found -> !found.code().series().isRare()).isPresent()) {
+        break;
+      }
       // Six digits, unless the tones divide into pages of five.
       boolean six =
           series == FiveToneSeries.EURO
