@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.tonebench.model.address.Diagonal;
 import org.tonebench.model.chart.Capcode;
 import org.tonebench.model.chart.CapcodeLookup;
+import org.tonebench.model.chart.ListedTones;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -63,7 +64,12 @@ final class CapcodeNaming {
                     .thenComparing(capcode -> capcode.diagonal() != Diagonal.NONE)
                     .thenComparing(capcode -> -fits.getOrDefault(capcode.chart(), 0)));
     if (best.isEmpty()) {
-      return new NamedCapcode(plain, "");
+      // One source is too little to overrule a measurement, so a listed tone is only remarked on.
+      return new NamedCapcode(
+          plain,
+          ListedTones.near(imported.tones(), NEAR)
+              .map(listed -> (listed.percentOff() > EXACT_PERCENT ? "near " : "") + listed.text())
+              .orElse(""));
     }
     if (imported.measured() || best.get().percentOff() <= EXACT_PERCENT) {
       return new NamedCapcode(

@@ -100,24 +100,8 @@ record AddressCells(ToneCells tones) {
                 addresses.add(
                     new ImportedAddress.WrittenAddress(
                         composed(line, ListField.RIC.format(), "", ric))));
-    line.value(ListField.DTMF)
-        .ifPresent(
-            keys ->
-                addresses.add(
-                    new ImportedAddress.WrittenAddress(
-                        composed(line, ListField.DTMF.format(), "", keys))));
-    line.value(ListField.ZVEI)
-        .ifPresent(
-            digits ->
-                addresses.add(
-                    new ImportedAddress.WrittenAddress(
-                        composed(
-                            line,
-                            ListField.ZVEI.format(),
-                            ListField.ZVEI.format().findSeries(line.get(ListField.PLAN)).isPresent()
-                                ? line.get(ListField.PLAN)
-                                : "ZVEI1",
-                            digits))));
+    inSeries(line, ListField.DTMF, "").ifPresent(addresses::add);
+    inSeries(line, ListField.ZVEI, "ZVEI1").ifPresent(addresses::add);
     return addresses;
   }
 
@@ -173,7 +157,8 @@ record AddressCells(ToneCells tones) {
     Optional<String> charted = chart(chart).or(() -> lettered(planKey(line.get(ListField.PLAN))));
 
     if (format.isPresent() && !format.get().addressParts().contains(AddressPart.CHART)) {
-      return Optional.of(composed(line, format.get(), "", code));
+      return Optional.of(
+          composed(line, format.get(), format.get().findSeries(plan).orElse(""), code));
     }
     for (PagingFormat known : PagingFormats.all()) {
       Optional<String> series = known.findSeries(chart);
@@ -342,5 +327,18 @@ record AddressCells(ToneCells tones) {
         .filter(
             format -> ListField.key(format.keyword()).equals(key) || format.aliases().contains(key))
         .findFirst();
+  }
+
+  /** The address in a column of one format's codes, in the series that the row names, if any. */
+  private static Optional<ImportedAddress> inSeries(ListRow line, ListField column, String usual) {
+    String series =
+        Stream.of(ListField.PLAN, ListField.FORMAT)
+            .flatMap(field -> column.format().findSeries(line.get(field)).stream())
+            .findFirst()
+            .orElse(usual);
+    return line.value(column)
+        .map(
+            code ->
+                new ImportedAddress.WrittenAddress(composed(line, column.format(), series, code)));
   }
 }

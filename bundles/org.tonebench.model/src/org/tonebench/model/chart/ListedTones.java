@@ -1,14 +1,14 @@
 package org.tonebench.model.chart;
 
-import org.tonebench.model.catalog.ToneList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.tonebench.signal.Frequency;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.signal.twotone.TimedCode;
+import java.util.stream.Collectors;
+import org.tonebench.model.catalog.ToneList;
+import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
+import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * Tones that all lie in one of the catalog's lists with no capcodes, such as Plectron's.
@@ -41,7 +41,11 @@ public record ListedTones(ToneList list, List<Frequency> tones, double percentOf
 
   /** "Plectron tones 1232.0 Hz 564.7 Hz; the list rests on one source". */
   public String text() {
-    return list.getTitle() + (tones.size() == 1 ? " tone " : " tones ") + hertz() + "; " + list.getCaveat();
+    return list.getTitle()
+        + (tones.size() == 1 ? " tone " : " tones ")
+        + hertz()
+        + "; "
+        + list.getCaveat();
   }
 
   private String hertz() {
@@ -51,7 +55,11 @@ public record ListedTones(ToneList list, List<Frequency> tones, double percentOf
   private static ListedTones nearest(ToneList list, List<Frequency> wanted) {
     List<Frequency> tones =
         wanted.stream()
-            .map(tone -> Collections.min(list.getTones(), Comparator.comparingDouble((Frequency own) -> own.percentFrom(tone))))
+            .map(
+                tone ->
+                    Collections.min(
+                        list.getTones(),
+                        Comparator.comparingDouble((Frequency own) -> own.percentFrom(tone))))
             .toList();
     return new ListedTones(list, tones, CapcodeLookup.percentOff(tones, wanted));
   }

@@ -1,6 +1,5 @@
 package org.tonebench.model.forms;
 
-import org.tonebench.signal.dtmf.DtmfKeypad;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.tonebench.model.address.ReachSpeed;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.dtmf.DtmfCode;
+import org.tonebench.signal.dtmf.DtmfKeypad;
 import org.tonebench.signal.fivetone.FiveToneCode;
 import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.hsc.HscCode;
@@ -61,7 +61,7 @@ final class SequenceForms {
         address.getCapcode(),
         Objects.requireNonNullElse(address.getToneLength(), DtmfCode.DEFAULT_ON),
         Objects.requireNonNullElse(address.getPause(), DtmfCode.DEFAULT_OFF),
-address.getSeries() == null ? DtmfKeypad.STANDARD : DtmfKeypad.named(address.getSeries()));
+        address.getSeries() == null ? DtmfKeypad.STANDARD : DtmfKeypad.named(address.getSeries()));
   }
 
   private static PagerCode pulse(PulseAddress address) {

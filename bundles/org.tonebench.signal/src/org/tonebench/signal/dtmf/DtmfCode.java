@@ -62,7 +62,9 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
 
   @Override
   public String text() {
-    return FORMAT + (seriesName().isEmpty() ? "" : " " + seriesName()) + " \""
+    return FORMAT
+        + (seriesName().isEmpty() ? "" : " " + seriesName())
+        + " \""
         + keys
         + "\""
         + (on.equals(DEFAULT_ON) ? "" : " tone-length " + Durations.millisText(on))
@@ -95,7 +97,11 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
   @Override
   public boolean answers(Reception heard, DecoderTolerances limits) {
     return heard.pages().stream()
-        .anyMatch(page -> page.page().code() instanceof DtmfCode sent && hasSeriesOf(sent) && sent.keys.contains(keys));
+        .anyMatch(
+            page ->
+                page.page().code() instanceof DtmfCode sent
+                    && hasSeriesOf(sent)
+                    && sent.keys.contains(keys));
   }
 
   @Override
@@ -111,7 +117,8 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
 
   @Override
   public Optional<PagerCode> runsInto(PagerCode next, Duration gap) {
-    return next instanceof DtmfCode code && hasSeriesOf(code)
+    return next instanceof DtmfCode code
+            && hasSeriesOf(code)
             && gap.plus(off).compareTo(longestPause(on)) <= 0
             && keys.length() + code.keys.length() <= MOST_KEYS
         ? Optional.of(new DtmfCode(keys + code.keys, Durations.max(on, code.on), code.off, keypad))

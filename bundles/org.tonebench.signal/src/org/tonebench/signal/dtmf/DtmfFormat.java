@@ -1,7 +1,7 @@
 package org.tonebench.signal.dtmf;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.PagingFormat;
@@ -17,14 +17,16 @@ public final class DtmfFormat implements PagingFormat {
   @Override
   public void listen(DecoderContext context) {
     SpectrumStream.of(context).add(new KeyTracker(context, DtmfKeypad.STANDARD));
-SpectrumStream.of(context).add(new KeyTracker(context, DtmfKeypad.KNOX));
+    SpectrumStream.of(context).add(new KeyTracker(context, DtmfKeypad.KNOX));
   }
 
   @Override
   public List<Page> samples() {
     return List.of(
         Page.to(new DtmfCode(DtmfKeypad.KEYS)),
-Page.to(new DtmfCode(DtmfKeypad.KEYS, DtmfCode.DEFAULT_ON, DtmfCode.DEFAULT_OFF, DtmfKeypad.KNOX)),
+        Page.to(
+            new DtmfCode(
+                DtmfKeypad.KEYS, DtmfCode.DEFAULT_ON, DtmfCode.DEFAULT_OFF, DtmfKeypad.KNOX)),
         Page.to(new DtmfCode("1100", DtmfCode.SHORTEST, DtmfCode.SHORTEST)));
   }
 
@@ -40,6 +42,7 @@ Page.to(new DtmfCode(DtmfKeypad.KEYS, DtmfCode.DEFAULT_ON, DtmfCode.DEFAULT_OFF,
 
   @Override
   public Optional<String> findSeries(String name) {
-    return Optional.of(DtmfKeypad.KNOX_NAME).filter(knox -> name.matches("(?i)knox( ?dtmf)?|dtmf ?knox"));
+    return Optional.of(DtmfKeypad.KNOX_NAME)
+        .filter(knox -> name.matches("(?i)knox( ?dtmf)?|dtmf ?knox"));
   }
 }

@@ -1,8 +1,8 @@
 package org.tonebench.signal.dtmf;
 
-import org.tonebench.base.Refusal;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.tonebench.base.Refusal;
 import org.tonebench.signal.Frequency;
 
 /** The frequencies of the four rows and the four columns of a DTMF keypad. */
@@ -12,7 +12,9 @@ public record DtmfKeypad(List<Frequency> rows, List<Frequency> columns) {
 
   public static final DtmfKeypad STANDARD = of(697, 770, 852, 941, 1209, 1336, 1477, 1633);
 
-  /** The tones of Knox key boxes. A standard receiver takes none of them, nor a Knox box any other. */
+  /**
+   * The tones of Knox key boxes. A standard receiver takes none of them, nor a Knox box any other.
+   */
   public static final DtmfKeypad KNOX = of(606, 672, 743, 820, 1052, 1162, 1279, 1430);
 
   public static final String KNOX_NAME = "Knox";
@@ -31,7 +33,8 @@ public record DtmfKeypad(List<Frequency> rows, List<Frequency> columns) {
   /** The keypad of a series' name, in any letter case. */
   public static DtmfKeypad named(String series) {
     if (!series.equalsIgnoreCase(KNOX_NAME)) {
-      throw new Refusal("there is no DTMF series " + series + "; write Knox, or none for the standard tones");
+      throw new Refusal(
+          "there is no DTMF series " + series + "; write Knox, or none for the standard tones");
     }
     return KNOX;
   }

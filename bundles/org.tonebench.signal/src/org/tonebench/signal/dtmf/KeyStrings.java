@@ -21,13 +21,13 @@ final class KeyStrings {
   private static final double LATENESS = 0.04;
 
   private final DecoderContext context;
-private final DtmfKeypad keypad;
+  private final DtmfKeypad keypad;
   private final List<KeyCandidate> keys = new ArrayList<>();
   private double pause;
   private double end = Double.POSITIVE_INFINITY;
 
   KeyStrings(DecoderContext context, DtmfKeypad keypad) {
-this.keypad = keypad;
+    this.keypad = keypad;
     this.context = context;
   }
 

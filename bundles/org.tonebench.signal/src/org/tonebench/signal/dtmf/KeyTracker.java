@@ -41,7 +41,7 @@ final class KeyTracker implements PeakFollower {
   private final KeyStrings strings;
   private final PeakSum low;
   private final PeakSum high;
-private final double mostPercent;
+  private final double mostPercent;
   private int frames;
   private boolean missed;
   private long first;
@@ -95,9 +95,9 @@ private final double mostPercent;
   }
 
   KeyTracker(DecoderContext context, DtmfKeypad keypad) {
-low = new PeakSum(keypad.rows());
-high = new PeakSum(keypad.columns());
-mostPercent = keypad.equals(DtmfKeypad.KNOX) ? KNOX_PERCENT : PERCENT;
+    low = new PeakSum(keypad.rows());
+    high = new PeakSum(keypad.columns());
+    mostPercent = keypad.equals(DtmfKeypad.KNOX) ? KNOX_PERCENT : PERCENT;
     meter = SpectrumStream.of(context).meter();
     strings = new KeyStrings(context, keypad);
   }

@@ -14,7 +14,8 @@ import org.tonebench.signal.track.SequenceCollector;
 /** 5/6-tone in every series. */
 public final class FiveToneFormat implements PagingFormat {
   /** These have another series' digits, so their pages are decoded under that one's name. */
-  private static final Set<FiveToneSeries> SOUND_LIKE_OTHERS = Set.of(FiveToneSeries.PDZVEI, FiveToneSeries.CCIR2, FiveToneSeries.PCCIR);
+  private static final Set<FiveToneSeries> SOUND_LIKE_OTHERS =
+      Set.of(FiveToneSeries.PDZVEI, FiveToneSeries.CCIR2, FiveToneSeries.PCCIR);
 
   @Override
   public String keyword() {
@@ -37,7 +38,7 @@ public final class FiveToneFormat implements PagingFormat {
     // The repeat tone, the group tone and the digit 1 tell apart the series that share digits.
     Stream<FiveToneCode> everySeries =
         Stream.of(FiveToneSeries.values())
-.filter(series -> !SOUND_LIKE_OTHERS.contains(series))
+            .filter(series -> !SOUND_LIKE_OTHERS.contains(series))
             .map(
                 series ->
                     new FiveToneCode(series, series.has(FiveToneSeries.GROUP) ? "1007A" : "10072"));

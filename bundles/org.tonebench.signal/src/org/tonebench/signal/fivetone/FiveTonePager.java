@@ -82,7 +82,12 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, DecoderTolerances
     HeardTone last = tones.get(at - 1);
     if (is(last, wanted)) {
       // Where X is also the group tone, the two are one longer tone on the air.
-      return ToneRules.longEnough(last.length().minus(code.toneLength()), length, limits);
+      // They may differ by a few hertz, as ZVEI's do, which no pager tells apart.
+      Duration both =
+          at < tones.size() && follows(at) && is(tones.get(at), wanted)
+              ? last.length().plus(tones.get(at).length())
+              : last.length();
+      return ToneRules.longEnough(both.minus(code.toneLength()), length, limits);
     }
     return at < tones.size()
         && follows(at)

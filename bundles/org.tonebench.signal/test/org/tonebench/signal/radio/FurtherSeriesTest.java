@@ -1,25 +1,26 @@
 package org.tonebench.signal.radio;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tonebench.base.Decimals;
 import org.tonebench.signal.DecoderTolerances;
-import org.tonebench.signal.dtmf.DtmfCode;
-import org.tonebench.signal.dtmf.DtmfKeypad;
-import java.time.Duration;
-import org.tonebench.signal.fivetone.FiveToneCode;
-import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.Frequency;
-import java.util.List;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import org.tonebench.signal.air.Reception;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.tonebench.signal.air.Transmission;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.tonebench.signal.dtmf.DtmfCode;
+import org.tonebench.signal.dtmf.DtmfKeypad;
+import org.tonebench.signal.fivetone.FiveToneCode;
+import org.tonebench.signal.fivetone.FiveToneSeries;
 
 /** Knox DTMF, and the 5-tone series from VDEW on. */
 class FurtherSeriesTest {
@@ -33,7 +34,8 @@ class FurtherSeriesTest {
     "CCIR2, 70, 1981 1124 1197 1275 1358 1446 1540 1640 1747 1860 2110",
     "PCCIR, 100, 1981 1124 1197 1275 1358 1446 1540 1640 1747 1860 2110"
   })
-  void aSeriesSendsItsPublishedTonesAndItsPagerAnswers(FiveToneSeries series, int millis, String hertz) {
+  void aSeriesSendsItsPublishedTonesAndItsPagerAnswers(
+      FiveToneSeries series, int millis, String hertz) {
     List<Double> table = Stream.of(hertz.split(" ")).map(Double::valueOf).toList();
     List<Double> sent = new ArrayList<>();
     for (String digits : List.of("01234", "56789", "11234")) {
@@ -42,7 +44,9 @@ class FurtherSeriesTest {
       assertThat(code.signal("").length()).isEqualTo(Duration.ofMillis(5L * millis));
       Reception heard = heard(code);
       assertThat(code.answers(heard, DecoderTolerances.DEFAULT)).isTrue();
-      assertThat(heard.pages()).singleElement().matches(page -> page.page().code().soundsLike(code));
+      assertThat(heard.pages())
+          .singleElement()
+          .matches(page -> page.page().code().soundsLike(code));
     }
     assertThat(sent.subList(0, 10)).isEqualTo(table.subList(0, 10));
     assertThat(sent.get(11)).isEqualTo(table.get(10));
@@ -59,7 +63,8 @@ class FurtherSeriesTest {
         assertThat(heard(code).pages())
             .as(code.text())
             .singleElement()
-            .matches(page -> page.page().code() instanceof FiveToneCode read && !read.series().isRare());
+            .matches(
+                page -> page.page().code() instanceof FiveToneCode read && !read.series().isRare());
       }
     }
   }
@@ -76,8 +81,11 @@ class FurtherSeriesTest {
     DtmfCode box = knox(DtmfKeypad.KEYS);
     var standard = new DtmfCode(DtmfKeypad.KEYS);
     for (DtmfCode sent : List.of(box, standard)) {
-      for (Reception heard : List.of(heard(sent), RadioLink.predict(Transmission.of(List.of(Page.to(sent)))))) {
-        assertThat(heard.pages()).extracting(page -> page.page().code().text()).containsExactly(sent.text());
+      for (Reception heard :
+          List.of(heard(sent), RadioLink.predict(Transmission.of(List.of(Page.to(sent)))))) {
+        assertThat(heard.pages())
+            .extracting(page -> page.page().code().text())
+            .containsExactly(sent.text());
         assertThat(box.answers(heard, DecoderTolerances.DEFAULT)).isEqualTo(sent == box);
         assertThat(standard.answers(heard, DecoderTolerances.DEFAULT)).isEqualTo(sent == standard);
       }
@@ -89,8 +97,18 @@ class FurtherSeriesTest {
   void aStandardKeyThatIsFlatIsNotAlsoAKnoxKey() {
     double flat = 0.98;
     DtmfKeypad keypad =
-        DtmfKeypad.of(697 * flat, 770 * flat, 852 * flat, 941 * flat, 1209 * flat, 1336 * flat, 1477 * flat, 1633 * flat);
-    assertThat(heard(new DtmfCode("123456789", DtmfCode.DEFAULT_ON, DtmfCode.DEFAULT_OFF, keypad)).pages())
+        DtmfKeypad.of(
+            697 * flat,
+            770 * flat,
+            852 * flat,
+            941 * flat,
+            1209 * flat,
+            1336 * flat,
+            1477 * flat,
+            1633 * flat);
+    assertThat(
+            heard(new DtmfCode("123456789", DtmfCode.DEFAULT_ON, DtmfCode.DEFAULT_OFF, keypad))
+                .pages())
         .extracting(page -> page.page().code().text())
         .containsExactly("dtmf \"123456789\"");
   }

@@ -85,7 +85,9 @@ public record DtmfKeying(DtmfOrder order) implements FormatKeying {
 
   @Override
   public Optional<String> numberFor(PagedAddress destination) {
-    return PagerNumbers.codeOf(destination, DtmfCode.class).filter(code -> code.seriesName().isEmpty()).map(DtmfCode::keys);
+    return PagerNumbers.codeOf(destination, DtmfCode.class)
+        .filter(code -> code.seriesName().isEmpty())
+        .map(DtmfCode::keys);
   }
 
   private static DtmfCode code(DtmfOrder order, String keys) {

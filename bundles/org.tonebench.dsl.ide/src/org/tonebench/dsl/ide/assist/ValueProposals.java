@@ -28,8 +28,11 @@ import org.tonebench.dsl.ide.present.HoverText;
 import org.tonebench.dsl.linking.SystemScopeProvider;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.catalog.CatalogEntry;
+import org.tonebench.model.chart.BuiltInCatalog;
+import org.tonebench.model.chart.ListedTones;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.dtmf.DtmfKeypad;
 import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.hsc.HscSeries;
 import org.tonebench.signal.radio.PagingFormats;
@@ -71,19 +74,24 @@ final class ValueProposals {
       return type == SystemPackage.Literals.PAGING_SYSTEM ? files() : names(type, assignment);
     }
     return switch (assignment.getFeature()) {
+      case "first", "second", "tone" -> listedTones(assignment);
       case "series" ->
-          GrammarUtil.containingRule(assignment).getName().startsWith("Hsc")
-              ? Stream.of(HscSeries.values())
-                  .map(series -> CompletionProposal.of(ProposalKind.CHOICE, series.name(), ""))
-                  .toList()
-              : Stream.of(FiveToneSeries.values())
-                  .map(
-                      series ->
-                          CompletionProposal.of(
-                              ProposalKind.CHOICE,
-                              series.name(),
-                              Durations.millisText(series.toneLength()) + " a tone"))
-                  .toList();
+          GrammarUtil.containingRule(assignment).getName().startsWith("Dtmf")
+              ? List.of(
+                  CompletionProposal.of(
+                      ProposalKind.CHOICE, DtmfKeypad.KNOX_NAME, "a key box's tones"))
+              : GrammarUtil.containingRule(assignment).getName().startsWith("Hsc")
+                  ? Stream.of(HscSeries.values())
+                      .map(series -> CompletionProposal.of(ProposalKind.CHOICE, series.name(), ""))
+                      .toList()
+                  : Stream.of(FiveToneSeries.values())
+                      .map(
+                          series ->
+                              CompletionProposal.of(
+                                  ProposalKind.CHOICE,
+                                  series.name(),
+                                  Durations.millisText(series.toneLength()) + " a tone"))
+                      .toList();
       case "formats" ->
           PagingFormats.all().stream()
               .map(format -> CompletionProposal.of(ProposalKind.CHOICE, format.keyword(), ""))
@@ -107,6 +115,23 @@ final class ValueProposals {
               .toList();
       default -> List.of();
     };
+  }
+
+  /** Only once a digit is typed, since so many tones would bury the names of the plans. */
+  private List<CompletionProposal> listedTones(Assignment assignment) {
+    if (!GrammarUtil.containingRule(assignment).getName().matches("(Two|Long)ToneAddress")
+        || !caret.typed().matches("[\\d.]+")) {
+      return List.of();
+    }
+    return BuiltInCatalog.catalog().getToneLists().stream()
+        .flatMap(
+            list ->
+                list.getTones().stream()
+                    .map(
+                        tone ->
+                            CompletionProposal.of(
+                                ProposalKind.CHOICE, tone.toString(), ListedTones.title(list))))
+        .toList();
   }
 
   private List<CompletionProposal> names(EClass type, Assignment assignment) {
