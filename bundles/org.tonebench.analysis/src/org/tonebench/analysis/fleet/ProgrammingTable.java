@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Decimals;
@@ -74,7 +75,8 @@ public final class ProgrammingTable {
           new ProgrammingColumn("Locked", row -> yes(row.program().pager().isLocked())),
           new ProgrammingColumn("Analog", row -> yes(row.program().pager().isAnalog())),
           new ProgrammingColumn(
-              "Carrier Squelch", row -> yes(row.program().pager().isCarrierSquelch())));
+              "Carrier Squelch", row -> yes(row.program().pager().isCarrierSquelch())),
+ new ProgrammingColumn("Definitions", row -> OwnDefinitions.neededBy(Stream.concat(Stream.of(row.program().pager()), row.address().map(HeldAddress::source).stream()))));
 
   private ProgrammingTable() {}
 
