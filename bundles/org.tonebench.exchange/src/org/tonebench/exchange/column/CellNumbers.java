@@ -23,7 +23,8 @@ public final class CellNumbers {
   private static final Pattern GROUPED =
       Pattern.compile("([1-9]\\d{0,2}([.,])\\d{3}(?:\\2\\d{3}){0,2})(?:(?!\\2)[.,](\\d{1,20}))?");
   private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,20})?e\\+?0?\\d");
-  private static final Pattern WITH_UNIT =
+  private static final Pattern WHOLE_POWER = Pattern.compile("(\\d)[.,](\\d+)[eE]\\+(\\d\\d?)");
+ private static final Pattern WITH_UNIT =
       Pattern.compile("\\+?([^a-z%]++(?:e\\+?\\d++)?)([a-z%]*+)");
   private static final Set<String> NOTHING =
       Set.of("", "na", "none", "no", "null", "off", "0", "00", "000", "0000", "00000");
@@ -124,6 +125,11 @@ public final class CellNumbers {
     }
     if (text.matches("\\d{1,3}([.,\\h'’]\\d{3}){1,3}")) {
       return text.replaceAll("\\D", "");
+    }
+    Matcher power = WHOLE_POWER.matcher(text);
+    // With fewer decimals than that, the spreadsheet has rounded the code.
+    if (power.matches() && power.group(2).length() == Integer.parseInt(power.group(3))) {
+      return power.group(1) + power.group(2);
     }
     return text.replaceFirst("^(\\d++)[.,]0{1,2}$", "$1");
   }

@@ -61,7 +61,7 @@ final class SheetParts {
     int start = 0;
     int header = -1;
     for (int i = 0; i < rows.size(); i++) {
-      boolean titled = i > 0 && rows.get(i - 1).cells().size() == 1 && followsGap(rows, i - 1);
+      boolean titled = i > 0 && rows.get(i - 1).cells().stream().filter(cell -> !cell.isEmpty()).count() == 1 && followsGap(rows, i - 1);
       if (rows.get(i).equals(fullest.get())
           || isHeader(rows.get(i), titled || followsGap(rows, i), mapping)) {
         if (header >= 0 && rows.get(i).cells().equals(rows.get(header).cells())) {
@@ -81,7 +81,7 @@ final class SheetParts {
     return parts;
   }
 
-  /** A grid's header has one known heading only, and so must be set apart. */
+  /** A grid's header has one known heading only, and so must be set apart or say Name. */
   private static boolean isHeader(
       SheetTable.SheetRow row, boolean setApart, ColumnMapping mapping) {
     if (row.cells().size() < 2 || row.cells().stream().anyMatch(NUMBER.asMatchPredicate())) {
@@ -89,12 +89,9 @@ final class SheetParts {
     }
     boolean names =
         row.cells().stream()
-            .filter(cell -> !cell.isEmpty())
-            .findFirst()
-            .flatMap(ListField::named)
-            .filter(field -> field == ListField.NAME || field == ListField.TEAMS)
-            .isPresent();
-    return names && setApart
+            .flatMap(cell -> ListField.named(cell).stream())
+            .anyMatch(field -> field == ListField.NAME || field == ListField.TEAMS);
+    return names && (setApart || row.cells().stream().anyMatch(ListField.NAME.heading()::equalsIgnoreCase))
         || mapping.score(row.cells().stream().filter(cell -> cell.length() > 1).toList()) > 1;
   }
 

@@ -46,7 +46,9 @@ public final class SystemDraft {
   /** The name of each pager type, by the key of the model that the file gives. */
   private final Map<String, String> pagerTypes = new HashMap<>();
 
-  private final UniqueNames typeNames =
+  private final Map<String, String> channelNames = new HashMap<>();
+
+ private final UniqueNames typeNames =
       new UniqueNames(MakeRegistry.entries().stream().map(MakeEntry::name).toList());
 
   private String title = "";
@@ -81,6 +83,15 @@ public final class SystemDraft {
   public void add(ImportedEntry entry) {
     recordOrder(entry.place());
     entries.add(entry);
+  }
+
+  /** A channel's name as the file first spells it; {@code key} is equal for all its spellings. */
+  public String channelName(String place, String key, String name) {
+    String first = channelNames.computeIfAbsent(key, none -> name);
+    if (!first.equals(name)) {
+      note(ExchangeNote.info(excerpt(name) + " was taken for the channel " + SourceSyntax.oneLine(first)).at(place));
+    }
+    return first;
   }
 
   /** Adds a channel that is declared whether or not a pager is on it. */

@@ -85,7 +85,7 @@ final class ListReader {
     List<RosterRow> rows = new ArrayList<>();
     for (ListRow line : lines) {
       try {
-        if (isTotal(line, lines)) {
+        if (isTotal(line)) {
           throw new Refusal("it is the total of the rows above");
         }
         draft.define(line.place(), line.typed(ListField.DEFINITIONS));
@@ -344,8 +344,8 @@ final class ListReader {
   }
 
   /** A spreadsheet's row of sums. A pager may be labelled Total too, so a column must add up. */
-  private static boolean isTotal(ListRow line, List<ListRow> lines) {
-    return line.row().cells().stream().anyMatch(cell -> cell.matches("(?i)(total|sum|summe):?"))
+  private boolean isTotal(ListRow line) {
+ return (ofTeams && line.row().cell(labels).isEmpty() || line.row().cells().stream().anyMatch(cell -> cell.matches("(?i)(total|sum|summe):?")))
         && line.equals(lines.get(lines.size() - 1))
         && IntStream.range(0, line.row().cells().size())
             .anyMatch(

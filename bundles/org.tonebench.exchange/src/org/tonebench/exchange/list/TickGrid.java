@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
@@ -58,7 +59,12 @@ final class TickGrid {
             String.valueOf(coded.group(coded.group(2) == null ? 3 : 2)));
         label = coded.group(1).isEmpty() ? label : coded.group(1);
       }
-      stating.forEach((line, field) -> stated.put(field, line.row().cell(column)));
+      // Two rows with no titles are the two tones.
+      stating.forEach((line, field) -> {
+        if (!CellNumbers.isNothing(line.row().cell(column))) {
+          stated.merge(field, line.row().cell(column), (one, other) -> one + "/" + other);
+        }
+      });
       ImportedEntry team = ImportedEntry.labelled(place, PagingTarget.TargetKind.GROUP, label);
       try {
         team = team.holding(addresses.inHeading(lines.get(0), stated), List.of());
@@ -116,7 +122,7 @@ final class TickGrid {
       return Optional.empty();
     }
     List<String> titles =
-        line.row().cells().stream().limit(columns.get(0)).filter(cell -> !cell.isEmpty()).toList();
+        IntStream.range(0, line.row().cells().size()).filter(column -> !columns.contains(column)).mapToObj(line.row()::cell).filter(cell -> !cell.isEmpty()).toList();
     if (titles.isEmpty() && filled.stream().anyMatch(cell -> cell.matches(".*\\d{3}.*"))) {
       return Optional.of(
           filled.get(0).matches("\\d{6,7}[A-Da-d]?") ? ListField.RIC : ListField.TONES);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.analysis.fleet.PagerFleet;
 import org.tonebench.exchange.ImportOptions;
 import org.tonebench.exchange.registry.ListPreview;
+import org.tonebench.tests.CommandRun;
 
 /** Rosters as different people keep them. A ~ is a line break. */
 class RosterTest {
@@ -63,7 +64,10 @@ class RosterTest {
         "Name,Group,Tone A,Tone B~Ann,Hall,600.9,788.5~Ann,Officers,600.9,928.1~Bob,Hall,,",
         "Name,Teams,Tone A,Tone B~Hall,,600.9,788.5~Officers,,600.9,928.1~Ann,Hall / Officers~Bob,Hall",
         "Member,Hall,Officers~Tone A,600.9,600.9~Tone B,788.5,928.1~Ann,X,✓~Bob,x,",
-        "Firefighter,Hall (600.9/788.5),Officers 600.9-928.1~Ann,Y,Y~Bob,Y,N",
+        "Officers,Hall,Member~600.9,600.9,Tone A~928.1,788.5,Tone B~x,x,Ann~,x,Bob",
+ "Member,Hall,Officers~,600.9,600.9~,788.5,928.1~Ann,x,x~Bob,x,",
+ "B,A,Tone set~788.5,600.9,Hall~928.1,600.9,Officers~Officers,Hall,Name~x,x,Ann~,x,Bob",
+ "Firefighter,Hall (600.9/788.5),Officers 600.9-928.1~Ann,Y,Y~Bob,Y,N",
         "Tone set,A,B~Hall,600.9,788.5~Officers,600.9,928.1~~Roster~Name,Hall,Officers~Ann,1,1~Bob,1,0",
         "Name,Team 1,Team 2~Ann,Hall,Officers~Bob,Hall~~Team,Tone A,Tone B~Hall,600.9,788.5~Officers,600.9,928.1",
         "Name,Teams,,Team,Tones~Ann,Hall; Officers,,Hall,600.9/788.5~Bob,Hall,,Officers,600.9/928.1",
@@ -107,6 +111,8 @@ class RosterTest {
           Name,RIC,Channel 1,Channel 2~Ann,8,Fire,EMS | on Fire, EMS { pocsag 0000008 }
           Name,RIC,Frequency,Bandwidth~Ann,8,154.43,narrow | frequency 154.430 MHz bandwidth 12.5 kHz
           Name,RIC,Channel~Ann,8,Fire~Ann,8,EMS | group Group1 on EMS { pocsag 0000008 members Ann }
+          Name,RIC,Channel~Ann,8,Fire~Bob,16,FIRE. | pager Bob "Bob" on Fire {
+          Name,RIC~Ann,1.200008E+06 | pocsag 1200008
           Name,Serial,Team~Jo,1,Hall~Jo,2,Hall | members Jo, Jo-2
           """)
   void whatARowSaysIsWritten(String roster, String text) throws IOException {
@@ -123,6 +129,7 @@ class RosterTest {
           Name,Hall,EMS~Ann,x,x~Bob,x,from June | row 3: warning: 'from June' under EMS is no tick
           Name,RIC,Active,Charger~Ann,8,yes,yes | not read: Active and Charger
           Name,RIC,RIC 2~Ann,1200000,19OOOOO~Bob,1200008,1900000 | row 2: warning: left out: '19OOOOO'
+          Name,RIC~Ann,1.2E+06~Bob,8 | row 2: warning: left out
           Name,RIC,Count~Ann,8,some | its count was not read
           Name,Team~Ann,Arest~~Team,RIC~Arrest,1900000 | did you mean Arrest?
           Name,Team,Model~Ann,Hall,X1~Ann,EMS,X2 | row 3: warning: its model X2 was not read
@@ -140,6 +147,13 @@ class RosterTest {
         .contains(
             "encoder DispatchFire Model32 on Fire { }", "encoder DispatchEMS Model32 on EMS { }");
     assertThat(ImportRun.refusal(roster, "--encoder", "Modl32")).contains("did you mean Model32");
+  }
+
+  @Test
+  void aCountyGoesFromItsRosterToAProvedPageTable() throws IOException {
+    Path system = folder.resolve("county.paging");
+    ImportRun.run(file("Member,Hall,Officers~Tone A,600.9,600.9~Tone B,788.5,928.1~Ann,x,x~Bob,x,"), "--encoder", "Console", "-o", system).exits(0);
+    assertThat(CommandRun.of("verify", system).exits(0).out()).contains("2 of 2 pagers");
   }
 
   @Test
