@@ -76,7 +76,13 @@ public final class ProgrammingTable {
           new ProgrammingColumn("Analog", row -> yes(row.program().pager().isAnalog())),
           new ProgrammingColumn(
               "Carrier Squelch", row -> yes(row.program().pager().isCarrierSquelch())),
- new ProgrammingColumn("Definitions", row -> OwnDefinitions.neededBy(Stream.concat(Stream.of(row.program().pager()), row.address().map(HeldAddress::source).stream()))));
+          new ProgrammingColumn(
+              "Definitions",
+              row ->
+                  OwnDefinitions.neededBy(
+                      Stream.concat(
+                          Stream.of(row.program().pager()),
+                          row.address().map(HeldAddress::source).stream()))));
 
   private ProgrammingTable() {}
 

@@ -24,7 +24,7 @@ public final class CellNumbers {
       Pattern.compile("([1-9]\\d{0,2}([.,])\\d{3}(?:\\2\\d{3}){0,2})(?:(?!\\2)[.,](\\d{1,20}))?");
   private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d{1,20})?e\\+?0?\\d");
   private static final Pattern WHOLE_POWER = Pattern.compile("(\\d)[.,](\\d+)[eE]\\+(\\d\\d?)");
- private static final Pattern WITH_UNIT =
+  private static final Pattern WITH_UNIT =
       Pattern.compile("\\+?([^a-z%]++(?:e\\+?\\d++)?)([a-z%]*+)");
   private static final Set<String> NOTHING =
       Set.of("", "na", "none", "no", "null", "off", "0", "00", "000", "0000", "00000");

@@ -61,7 +61,10 @@ final class SheetParts {
     int start = 0;
     int header = -1;
     for (int i = 0; i < rows.size(); i++) {
-      boolean titled = i > 0 && rows.get(i - 1).cells().stream().filter(cell -> !cell.isEmpty()).count() == 1 && followsGap(rows, i - 1);
+      boolean titled =
+          i > 0
+              && rows.get(i - 1).cells().stream().filter(cell -> !cell.isEmpty()).count() == 1
+              && followsGap(rows, i - 1);
       if (rows.get(i).equals(fullest.get())
           || isHeader(rows.get(i), titled || followsGap(rows, i), mapping)) {
         if (header >= 0 && rows.get(i).cells().equals(rows.get(header).cells())) {
@@ -70,7 +73,9 @@ final class SheetParts {
         int end = titled ? i - 1 : i;
         if (header >= 0
             && end > header + 1
-            && (isHeader(rows.get(header), false, mapping) || followsGap(rows, end))) {
+            && (mapping.score(rows.get(header).cells()) > 1
+                || isHeader(rows.get(header), false, mapping)
+                || followsGap(rows, end))) {
           parts.add(new SheetTable(sheet.sheet(), rows.subList(start, end), Optional.empty()));
           start = end;
         }
@@ -91,7 +96,9 @@ final class SheetParts {
         row.cells().stream()
             .flatMap(cell -> ListField.named(cell).stream())
             .anyMatch(field -> field == ListField.NAME || field == ListField.TEAMS);
-    return names && (setApart || row.cells().stream().anyMatch(ListField.NAME.heading()::equalsIgnoreCase))
+    return names
+            && (setApart
+                || row.cells().stream().anyMatch(ListField.NAME.heading()::equalsIgnoreCase))
         || mapping.score(row.cells().stream().filter(cell -> cell.length() > 1).toList()) > 1;
   }
 

@@ -48,7 +48,7 @@ public final class SystemDraft {
 
   private final Map<String, String> channelNames = new HashMap<>();
 
- private final UniqueNames typeNames =
+  private final UniqueNames typeNames =
       new UniqueNames(MakeRegistry.entries().stream().map(MakeEntry::name).toList());
 
   private String title = "";
@@ -89,7 +89,10 @@ public final class SystemDraft {
   public String channelName(String place, String key, String name) {
     String first = channelNames.computeIfAbsent(key, none -> name);
     if (!first.equals(name)) {
-      note(ExchangeNote.info(excerpt(name) + " was taken for the channel " + SourceSyntax.oneLine(first)).at(place));
+      note(
+          ExchangeNote.info(
+                  excerpt(name) + " was taken for the channel " + SourceSyntax.oneLine(first))
+              .at(place));
     }
     return first;
   }

@@ -47,7 +47,12 @@ final class ChannelCells {
             .orElse(List.of());
     for (String cell : line.all(ListField.CHANNEL)) {
       if (!cell.isEmpty()) {
-        names.addAll(exported ? List.of(cell) : CellLists.names(cell, Set.of(), known).stream().map(name -> draft.channelName(line.place(), CellLists.nameKey(name), name)).toList());
+        names.addAll(
+            exported
+                ? List.of(cell)
+                : CellLists.names(cell, Set.of(), known).stream()
+                    .map(name -> draft.channelName(line.place(), CellLists.nameKey(name), name))
+                    .toList());
       }
     }
     names.addAll(ImportedEntry.membersIn(line.typed(ListField.FURTHER_CHANNELS)));

@@ -345,7 +345,9 @@ final class ListReader {
 
   /** A spreadsheet's row of sums. A pager may be labelled Total too, so a column must add up. */
   private boolean isTotal(ListRow line) {
- return (ofTeams && line.row().cell(labels).isEmpty() || line.row().cells().stream().anyMatch(cell -> cell.matches("(?i)(total|sum|summe):?")))
+    return (ofTeams && line.row().cell(labels).isEmpty()
+            || line.row().cells().stream()
+                .anyMatch(cell -> cell.matches("(?i)(total|sum|summe):?")))
         && line.equals(lines.get(lines.size() - 1))
         && IntStream.range(0, line.row().cells().size())
             .anyMatch(

@@ -60,11 +60,12 @@ final class TickGrid {
         label = coded.group(1).isEmpty() ? label : coded.group(1);
       }
       // Two rows with no titles are the two tones.
-      stating.forEach((line, field) -> {
-        if (!CellNumbers.isNothing(line.row().cell(column))) {
-          stated.merge(field, line.row().cell(column), (one, other) -> one + "/" + other);
-        }
-      });
+      stating.forEach(
+          (line, field) -> {
+            if (!CellNumbers.isNothing(line.row().cell(column))) {
+              stated.merge(field, line.row().cell(column), (one, other) -> one + "/" + other);
+            }
+          });
       ImportedEntry team = ImportedEntry.labelled(place, PagingTarget.TargetKind.GROUP, label);
       try {
         team = team.holding(addresses.inHeading(lines.get(0), stated), List.of());
@@ -122,7 +123,11 @@ final class TickGrid {
       return Optional.empty();
     }
     List<String> titles =
-        IntStream.range(0, line.row().cells().size()).filter(column -> !columns.contains(column)).mapToObj(line.row()::cell).filter(cell -> !cell.isEmpty()).toList();
+        IntStream.range(0, line.row().cells().size())
+            .filter(column -> !columns.contains(column))
+            .mapToObj(line.row()::cell)
+            .filter(cell -> !cell.isEmpty())
+            .toList();
     if (titles.isEmpty() && filled.stream().anyMatch(cell -> cell.matches(".*\\d{3}.*"))) {
       return Optional.of(
           filled.get(0).matches("\\d{6,7}[A-Da-d]?") ? ListField.RIC : ListField.TONES);

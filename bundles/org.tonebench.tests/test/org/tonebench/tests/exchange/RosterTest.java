@@ -65,9 +65,9 @@ class RosterTest {
         "Name,Teams,Tone A,Tone B~Hall,,600.9,788.5~Officers,,600.9,928.1~Ann,Hall / Officers~Bob,Hall",
         "Member,Hall,Officers~Tone A,600.9,600.9~Tone B,788.5,928.1~Ann,X,✓~Bob,x,",
         "Officers,Hall,Member~600.9,600.9,Tone A~928.1,788.5,Tone B~x,x,Ann~,x,Bob",
- "Member,Hall,Officers~,600.9,600.9~,788.5,928.1~Ann,x,x~Bob,x,",
- "B,A,Tone set~788.5,600.9,Hall~928.1,600.9,Officers~Officers,Hall,Name~x,x,Ann~,x,Bob",
- "Firefighter,Hall (600.9/788.5),Officers 600.9-928.1~Ann,Y,Y~Bob,Y,N",
+        "Member,Hall,Officers~,600.9,600.9~,788.5,928.1~Ann,x,x~Bob,x,",
+        "B,A,Tone set~788.5,600.9,Hall~928.1,600.9,Officers~Officers,Hall,Name~x,x,Ann~,x,Bob",
+        "Firefighter,Hall (600.9/788.5),Officers 600.9-928.1~Ann,Y,Y~Bob,Y,N",
         "Tone set,A,B~Hall,600.9,788.5~Officers,600.9,928.1~~Roster~Name,Hall,Officers~Ann,1,1~Bob,1,0",
         "Name,Team 1,Team 2~Ann,Hall,Officers~Bob,Hall~~Team,Tone A,Tone B~Hall,600.9,788.5~Officers,600.9,928.1",
         "Name,Teams,,Team,Tones~Ann,Hall; Officers,,Hall,600.9/788.5~Bob,Hall,,Officers,600.9/928.1",
@@ -152,8 +152,15 @@ class RosterTest {
   @Test
   void aCountyGoesFromItsRosterToAProvedPageTable() throws IOException {
     Path system = folder.resolve("county.paging");
-    ImportRun.run(file("Member,Hall,Officers~Tone A,600.9,600.9~Tone B,788.5,928.1~Ann,x,x~Bob,x,"), "--encoder", "Console", "-o", system).exits(0);
-    assertThat(CommandRun.of("verify", system).exits(0).out()).contains("2 of 2 pagers");
+    ImportRun.run(
+            file("Member,Hall,Officers~Tone A,600.9,600.9~Tone B,788.5,928.1~Ann,x,x~Bob,x,"),
+            "--encoder",
+            "Console",
+            "-o",
+            system)
+        .exits(0);
+    assertThat(CommandRun.of("verify", system).exits(0).out())
+        .contains("2 pages on 1 encoder: all reach exactly their pagers");
   }
 
   @Test
