@@ -29,12 +29,10 @@ final class DirectoryPart {
   /** With more encoders than this, their keys share one column. */
   private static final int MOST_COLUMNS = 4;
 
-  /** What is paged most comes first. */
-  private static final List<PagingTarget.TargetKind> ORDER =
-      List.of(
-          PagingTarget.TargetKind.STACK,
-          PagingTarget.TargetKind.GROUP,
-          PagingTarget.TargetKind.PAGER);
+  private static final int MOST_BEFORE_INSTRUCTIONS = 30;
+
+  /** The members of a larger group are listed at the end, so that the groups fit on one page. */
+  private static final int MOST_NAMED = 12;
 
   private final ResolvedSystem resolved;
   private final boolean severalChannels;
@@ -43,6 +41,7 @@ final class DirectoryPart {
   private final List<ConfiguredEncoder> keyed;
 
   private final boolean anyByName;
+  private final boolean numbered;
 
   private DirectoryPart(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
     this.resolved = resolved;
@@ -65,6 +64,7 @@ final class DirectoryPart {
         resolved.encoders().stream()
             .filter(encoder -> !byName.getOrDefault(encoder, false))
             .toList();
+    numbered = entries.stream().anyMatch(entry -> entry.target().number().isPresent());
     anyByName = keyed.size() < resolved.encoders().size();
     severalChannels = resolved.system().all(PagingSystem::getChannels).size() > 1;
   }
@@ -72,21 +72,42 @@ final class DirectoryPart {
   static SheetChapter of(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
     var part = new DirectoryPart(resolved, entries);
     List<PageElement> elements = new ArrayList<>();
-    for (PagingTarget.TargetKind kind : ORDER) {
-      List<List<TableCell>> rows =
-          entries.stream()
-              .filter(entry -> entry.target().kind() == kind && !entry.target().holdsOnlyGroups())
-              .flatMap(entry -> part.rows(entry).stream())
-              .toList();
-      if (!rows.isEmpty()) {
-        List<String> headings = part.headings(kind);
-        elements.add(new PageElement.HeadingElement(headings.get(0) + "s"));
-        elements.add(PagedTable.of(headings, rows));
-      }
-    }
+    elements.addAll(part.table(PagingTarget.TargetKind.STACK, entries));
+    elements.addAll(part.table(PagingTarget.TargetKind.GROUP, entries));
+    // How to page must not be lost behind pages of pagers.
+    boolean instructionsFirst = !elements.isEmpty() && entries.size() > MOST_BEFORE_INSTRUCTIONS;
+    elements.addAll(instructionsFirst ? part.instructions() : List.of());
+    elements.addAll(part.table(PagingTarget.TargetKind.PAGER, entries));
     if (entries.isEmpty()) {
       elements.add(new PageElement.ParagraphElement("This system has no pagers yet."));
     }
+    elements.addAll(instructionsFirst ? List.of() : part.instructions());
+    elements.addAll(part.groupOnlyPagers());
+    elements.addAll(part.longLists());
+    return new SheetChapter("Dialling directory", SheetSection.Readers.DISPATCHERS, elements);
+  }
+
+  static Optional<String> keysOn(
+      ConfiguredEncoder configured, DiallingDirectory.DirectoryEntry entry) {
+    return entry.dial().stream()
+        .filter(dial -> dial.encoder().declaration() == configured.declaration())
+        .map(dial -> SheetWording.keys(dial.keys()))
+        .findFirst();
+  }
+
+  private List<PageElement> table(
+      PagingTarget.TargetKind kind, List<DiallingDirectory.DirectoryEntry> entries) {
+    List<List<TableCell>> rows =
+        entries.stream()
+            .filter(entry -> entry.target().kind() == kind && !entry.target().holdsOnlyGroups())
+            .map(this::row)
+            .toList();
+    List<String> headings = headings(kind);
+    return headed(headings.get(0) + "s", headings, rows);
+  }
+
+  private List<PageElement> instructions() {
+    List<PageElement> elements = new ArrayList<>();
     for (ConfiguredEncoder configured : resolved.encoders()) {
       for (SheetSection section : configured.configuration().sheet()) {
         if (section.readers() == SheetSection.Readers.DISPATCHERS) {
@@ -99,21 +120,38 @@ final class DirectoryPart {
         }
       }
     }
-    elements.addAll(part.groupOnlyPagers());
-    return new SheetChapter("Dialling directory", SheetSection.Readers.DISPATCHERS, elements);
+    return elements;
   }
 
-  static Optional<String> keysOn(
-      ConfiguredEncoder configured, DiallingDirectory.DirectoryEntry entry) {
-    return entry.dial().stream()
-        .filter(dial -> dial.encoder().declaration() == configured.declaration())
-        .map(dial -> SheetWording.keys(dial.keys()))
-        .findFirst();
+  private List<PageElement> longLists() {
+    List<List<TableCell>> rows =
+        resolved.targets().stream()
+            .filter(target -> target.pagers().size() > MOST_NAMED)
+            .flatMap(
+                target ->
+                    NameLists.rows(List.of(SheetWording.who(target)), names(target), target.name())
+                        .stream())
+            .toList();
+    return headed("Who alerts in the larger groups and stacks", List.of("Name", "Alerts"), rows);
+  }
+
+  private static List<String> names(PagingTarget target) {
+    return target.pagers().stream().map(PagerFleet::counted).toList();
+  }
+
+  private static List<PageElement> headed(
+      String title, List<String> headings, List<List<TableCell>> rows) {
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(new PageElement.HeadingElement(title), PagedTable.of(headings, rows));
   }
 
   private List<String> headings(PagingTarget.TargetKind kind) {
     List<String> headings = new ArrayList<>();
     headings.add(kind.name().charAt(0) + kind.word().substring(1));
+    if (numbered) {
+      headings.add("Number");
+    }
     if (anyByName) {
       headings.add("Page on");
     }
@@ -129,9 +167,12 @@ final class DirectoryPart {
     return headings;
   }
 
-  private List<List<TableCell>> rows(DiallingDirectory.DirectoryEntry entry) {
+  private List<TableCell> row(DiallingDirectory.DirectoryEntry entry) {
     PagingTarget target = entry.target();
     List<TableCell> row = new ArrayList<>(List.of(who(target)));
+    if (numbered) {
+      row.add(TableCell.of(TableCell.CellStyle.KEYS, target.number().orElse("")));
+    }
     if (anyByName) {
       String names =
           entry.dial().stream()
@@ -146,10 +187,14 @@ final class DirectoryPart {
             ? TableCell.of(
                 target.entries().stream().map(PagingTarget::name).collect(Collectors.joining(", ")))
             : addresses(target));
-    return target.kind() == PagingTarget.TargetKind.PAGER
-        ? List.of(row)
-        : NameLists.rows(
-            row, target.pagers().stream().map(PagerFleet::counted).toList(), target.name());
+    if (target.kind() != PagingTarget.TargetKind.PAGER) {
+      row.add(
+          TableCell.of(
+              target.pagers().size() > MOST_NAMED
+                  ? WholeSystem.countOf(target.pagers()) + " pagers, listed at the end"
+                  : target.pagers().isEmpty() ? "nobody" : String.join(", ", names(target))));
+    }
+    return row;
   }
 
   private List<TableCell> dialling(DiallingDirectory.DirectoryEntry entry) {
@@ -194,24 +239,18 @@ final class DirectoryPart {
   }
 
   private static TableCell who(PagingTarget target) {
-    List<String> more = new ArrayList<>();
-    if (target.source() instanceof Pager pager && WholeSystem.countOf(pager) > 1) {
-      more.add(WholeSystem.countOf(pager) + " pagers");
-    }
-    target.number().ifPresent(number -> more.add("number " + number));
-    return SheetWording.who(target).and(TableCell.CellStyle.ASIDE, String.join(", ", more));
+    int count = target.source() instanceof Pager pager ? WholeSystem.countOf(pager) : 1;
+    return SheetWording.who(target)
+        .and(TableCell.CellStyle.ASIDE, count > 1 ? count + " pagers" : "");
   }
 
   private List<PageElement> groupOnlyPagers() {
-    List<List<TableCell>> rows =
+    return headed(
+        "Pagers that are reached through their groups",
+        List.of("Pager", "Alerts with"),
         resolved.targets().stream()
             .filter(PagingTarget::holdsOnlyGroups)
             .map(pager -> List.of(who(pager), TableCell.of(String.join(", ", pager.groups()))))
-            .toList();
-    return rows.isEmpty()
-        ? List.of()
-        : List.of(
-            new PageElement.HeadingElement("Pagers that are reached through their groups"),
-            PagedTable.of(List.of("Pager", "Alerts with"), rows));
+            .toList());
   }
 }

@@ -116,7 +116,7 @@ public final class ProgrammingPart {
               ? new PageElement.ParagraphElement("No address on this channel; it is for listening.")
               : addresses(channel));
     }
-    PagedTable ticks = tickList();
+    PagedTable ticks = tickList(number);
     if (ticks.rows().size() > MOST_ROWS_KEPT) {
       return List.of(new PageElement.KeptTogether(elements), ticks);
     }
@@ -209,9 +209,10 @@ public final class ProgrammingPart {
                 : address.text());
   }
 
-  private PagedTable tickList() {
+  /** Its head names the sheet, since it is repeated on each further page. */
+  private PagedTable tickList(int number) {
     Map<String, Function<PagerProgram, TableCell>> columns = new LinkedHashMap<>();
-    columns.put("Pager", pager -> SheetWording.who(pager.name(), pager.label()));
+    columns.put("Pager of sheet " + number, pager -> SheetWording.who(pager.name(), pager.label()));
     if (listsOwnCodes) {
       columns.put("Own address", ProgrammingPart::ownCodes);
     }
