@@ -17,6 +17,7 @@ import org.tonebench.cli.command.LoadCommand;
 import org.tonebench.cli.command.LookupCommand;
 import org.tonebench.cli.command.LspCommand;
 import org.tonebench.cli.command.PageCommand;
+import org.tonebench.cli.command.RepairCommand;
 import org.tonebench.cli.command.VerifyCommand;
 import org.tonebench.cli.command.WorkbenchCommand;
 import org.tonebench.cli.emulate.EmulateCommand;
@@ -55,6 +56,7 @@ final class RootCommand {
           ImportCommand.class,
           ExportCommand.class,
           AssignCommand.class,
+          RepairCommand.class,
           DiffCommand.class,
           LoadCommand.class,
           FormatCommand.class,

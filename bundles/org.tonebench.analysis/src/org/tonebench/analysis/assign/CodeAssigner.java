@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.falsing.FalsingCauses;
 import org.tonebench.analysis.fleet.TypeLimits;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
@@ -136,12 +137,7 @@ public final class CodeAssigner {
             : supply.best(test);
     return chosen.map(
         candidate -> {
-          sequences(address, candidate.code())
-              .forEach(
-                  sequence ->
-                      usage(request)
-                          .addSequence(request.channel(), sequence.codes(), sequence.stack()));
-          stackedOwner(address).ifPresent(callee -> replaced.put(callee, candidate.code()));
+          recordInStacks(address, request, candidate.code());
           return give(supply, candidate);
         });
   }
@@ -168,6 +164,36 @@ public final class CodeAssigner {
                     candidate.coverage(usage).reachable(),
                     List.copyOf(candidateIndex.obstacles(candidate))))
         .toList();
+  }
+
+  /** Whether it would give this code to an address of the system, were it the best. */
+  public boolean isSafe(Address address, CodeSpace.NumberedAddress entry) {
+    CodeRequest request = CodeRequest.at(resolved.system(), address);
+    var candidate = new CandidateCode(entry, request);
+    boolean fewTones = FalsingCauses.isTonal(entry.code()) && entry.code().tones().size() <= 2;
+    return usage(request).obstacles(candidate).isEmpty()
+        && !(fewTones && usage(request).wakesByTones(candidate))
+        && fitsStacks(address, request, candidate);
+  }
+
+  /** Whether a code's number is in use, or given out, on the frequency of an address. */
+  public boolean hasNumberOf(Address address, CodeSpace.NumberedAddress entry) {
+    return usage(CodeRequest.at(resolved.system(), address)).hasNumberOf(entry.code());
+  }
+
+  /** Records that an address of the system gets a code, so that later ones keep clear of it. */
+  public void take(Address address, CodeSpace.NumberedAddress entry) {
+    CodeRequest request = CodeRequest.at(resolved.system(), address);
+    recordInStacks(address, request, entry.code());
+    usage(request).give(new CandidateCode(entry, request));
+  }
+
+  private void recordInStacks(Address address, CodeRequest request, PagerCode code) {
+    sequences(address, code)
+        .forEach(
+            sequence ->
+                usage(request).addSequence(request.channel(), sequence.codes(), sequence.stack()));
+    stackedOwner(address).ifPresent(callee -> replaced.put(callee, code));
   }
 
   private SafeCode give(CodeSupply supply, CandidateCode candidate) {

@@ -1,10 +1,22 @@
 package org.tonebench.model.finding;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.model.system.Encoder;
 
 /** A change to a system's text. */
 public sealed interface TextEdit {
+  /** The element that it changes or follows; empty for a new declaration. */
+  default Optional<EObject> changedElement() {
+    if (this instanceof Replace replace) {
+      return Optional.of(replace.place().element());
+    }
+    if (this instanceof WriteSettings write) {
+      return Optional.of(write.place().element());
+    }
+    return this instanceof InsertAfter insert ? Optional.of(insert.element()) : Optional.empty();
+  }
+
   /** Puts {@code text} where a value, or a whole element, is written. */
   record Replace(ModelPlace place, String text) implements TextEdit {}
 

@@ -1,0 +1,53 @@
+package org.tonebench.dsl.repair;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tonebench.analysis.repair.RepairMonitor;
+import org.tonebench.analysis.repair.RepairOptions;
+import org.tonebench.analysis.repair.RepairPlan;
+import org.tonebench.analysis.repair.RepairSearch;
+import org.tonebench.dsl.load.PagingLanguage;
+import org.tonebench.dsl.load.ParsedSystem;
+
+/**
+ * A repair of a system's text. It writes nothing: the command line and the workbench each put its
+ * texts where they belong.
+ */
+public record SystemRepair(SystemDraft before, RepairPlan plan) {
+
+  /**
+   * Searches for the least repair. The parsed system is only read.
+   *
+   * @throws org.tonebench.base.Refusal if it has a syntax error or an import that cannot be read
+   * @throws java.util.concurrent.CancellationException if the monitor cancels
+   */
+  public static SystemRepair of(
+      PagingLanguage language, ParsedSystem parsed, RepairOptions options, RepairMonitor monitor) {
+    var before = new SystemDraft(language, parsed);
+    return new SystemRepair(before, RepairSearch.run(before, options, monitor));
+  }
+
+  /** The repaired system, which has passed the checks; empty where there is none. */
+  public Optional<SystemDraft> after() {
+    return plan.result().map(SystemDraft.class::cast);
+  }
+
+  /** The files whose text changes, for a preview or for an editor to apply. */
+  public List<RepairedFile> files() {
+    List<RepairedFile> files = new ArrayList<>();
+    Map<Path, String> old = before.texts();
+    after()
+        .map(SystemDraft::texts)
+        .orElse(Map.of())
+        .forEach(
+            (path, text) -> {
+              if (!text.equals(old.get(path))) {
+                files.add(new RepairedFile(path, old.getOrDefault(path, ""), text));
+              }
+            });
+    return files;
+  }
+}
