@@ -56,6 +56,8 @@ final class FlacCodec implements AudioCodec {
 
   @Override
   public int decode(SampleBlock block) throws IOException {
+    // What follows the last sample is a tag, which the library takes for a bad frame.
+    boolean whole = info.getTotalSamples() > 0 && decoded == info.getTotalSamples();
     Frame frame;
     try {
       frame = decoder.readNextFrame();
@@ -63,7 +65,7 @@ final class FlacCodec implements AudioCodec {
       source.damaged(GARBLED);
       return -1;
     }
-    if (decoder.getBadFrames() > 0) {
+    if (decoder.getBadFrames() > 0 && !(whole && frame == null)) {
       source.damaged(GARBLED);
     }
     if (frame == null) {

@@ -33,7 +33,8 @@ final class OggPackets {
     if (startsWith(first, OpusCodec.MAGIC)) {
       return new OpusCodec(source, packets, first);
     }
-    throw source.refusal("is an Ogg file, but holds neither Vorbis nor Opus audio");
+    return new FfmpegCodec(
+        source, new ForeignAudio("an Ogg file that starts with neither Vorbis nor Opus", "ogg"));
   }
 
   static boolean startsWith(Packet packet, String magic) {

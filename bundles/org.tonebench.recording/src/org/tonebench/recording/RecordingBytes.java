@@ -1,10 +1,19 @@
 package org.tonebench.recording;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -12,6 +21,8 @@ import org.tonebench.base.Refusal;
 
 /** The bytes of a recording, with a look ahead, a count, and a note of the first damage found. */
 final class RecordingBytes extends InputStream {
+  private static final int LONGEST_OPENING = 1 << 24;
+
   private final InputStream in;
   private final String name;
   private final long size;
@@ -19,14 +30,76 @@ final class RecordingBytes extends InputStream {
   private int next;
   private int end;
   private long taken;
-  private Optional<String> damage = Optional.empty();
-  private Optional<IOException> fault = Optional.empty();
+  private final List<Closeable> closers = new ArrayList<>();
+  private Optional<Path> file = Optional.empty();
+
+  /** What a stream has given while its header is read, in case ffmpeg has to start again. */
+  private Optional<ByteArrayOutputStream> opening = Optional.of(new ByteArrayOutputStream());
+
+  private volatile Optional<String> damage = Optional.empty();
+  private volatile Optional<IOException> fault = Optional.empty();
 
   /** {@code size} is negative for a stream. */
   RecordingBytes(InputStream in, String name, long size) {
     this.in = in;
     this.name = name;
     this.size = size;
+  }
+
+  static RecordingBytes of(Path file) throws IOException {
+    boolean regular = Files.isRegularFile(file);
+    var source =
+        new RecordingBytes(
+            Files.newInputStream(file), file.toString(), regular ? Files.size(file) : -1);
+    if (regular) {
+      source.file = Optional.of(file);
+      source.opened();
+    }
+    return source;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Empty for a stream or a pipe. */
+  Optional<Path> file() {
+    return file;
+  }
+
+  /** The file; a stream is first read to its end, into one that is deleted on closing. */
+  Path asFile() throws IOException {
+    if (file.isEmpty()) {
+      Path stored = Files.createTempFile("tonebench", ".audio");
+      alsoClose(() -> Files.deleteIfExists(stored));
+      try (OutputStream out = Files.newOutputStream(stored)) {
+        fromTheStart().transferTo(out);
+      }
+      file = Optional.of(stored);
+    }
+    return file.get();
+  }
+
+  /** A stream with its header again, for a reader that takes over from this one. */
+  InputStream fromTheStart() {
+    byte[] read = opening.orElseThrow(() -> refusal("has a header that is too long")).toByteArray();
+    opened();
+    return new SequenceInputStream(new ByteArrayInputStream(read), in);
+  }
+
+  /** The header has been read, and need not be kept. */
+  void opened() {
+    opening = Optional.empty();
+  }
+
+  /** Tells how far a library has come that reads the file itself. */
+  void reached(long position) {
+    taken = position + end - next;
+  }
+
+  /** The last to be added is closed first. */
+  void alsoClose(Closeable closer) {
+    closers.add(0, closer);
   }
 
   Refusal refusal(String what) {
@@ -107,7 +180,11 @@ final class RecordingBytes extends InputStream {
 
   @Override
   public void close() throws IOException {
-    in.close();
+    try (in) {
+      for (Closeable closer : closers) {
+        closer.close();
+      }
+    }
   }
 
   private boolean fill() throws IOException {
@@ -116,6 +193,10 @@ final class RecordingBytes extends InputStream {
     next = 0;
     try {
       int count = Math.max(0, in.read(buffer, end, buffer.length - end));
+      opening.ifPresent(kept -> kept.write(buffer, end, count));
+      if (taken > LONGEST_OPENING) {
+        opened();
+      }
       end += count;
       taken += count;
       return count > 0;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.FileFaults;
@@ -30,11 +31,7 @@ public final class RecordingFiles {
   /** With {@code rawRate}, a file with no header is read as signed 16-bit little-endian mono. */
   public static Recording open(Path file, OptionalInt rawRate) {
     try {
-      long size = Files.isRegularFile(file) ? Files.size(file) : -1;
-      return open(
-          new RecordingBytes(Files.newInputStream(file), file.toString(), size),
-          rawRate,
-          OptionalInt.empty());
+      return open(RecordingBytes.of(file), rawRate, OptionalInt.empty());
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
@@ -62,7 +59,9 @@ public final class RecordingFiles {
           || source.startsWith("RF64")
           || source.startsWith("fLaC")
           || source.startsWith("OggS")
-          || Mp3Codec.startsWithFrames(source);
+          || Mp4Container.startsAt(source)
+          || ForeignAudio.startingAt(source).isPresent()
+          || FrameChain.join(source).isPresent();
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
@@ -113,7 +112,9 @@ public final class RecordingFiles {
   private static Recording open(
       RecordingBytes source, OptionalInt givenRate, OptionalInt assumedRate) throws IOException {
     try {
-      return new CodedRecording(source, codec(source, givenRate, assumedRate));
+      AudioCodec codec = codec(source, givenRate, assumedRate);
+      source.opened();
+      return new CodedRecording(source, codec);
     } catch (Refusal | IOException e) {
       source.close();
       if (e instanceof EOFException) {
@@ -132,7 +133,14 @@ public final class RecordingFiles {
     if (source.peek(1).length == 0) {
       throw source.refusal("is empty");
     }
-    boolean tagged = Mp3Codec.skipTags(source);
+    boolean tagged = FrameChain.skipTags(source);
+    Optional<ForeignAudio> foreign = ForeignAudio.startingAt(source);
+    if (foreign.isPresent()) {
+      return new FfmpegCodec(source, foreign.get());
+    }
+    if (Mp4Container.startsAt(source)) {
+      return Mp4Container.codec(source);
+    }
     if (source.startsWith("RIFF") || source.startsWith("RF64")) {
       return WavHeader.read(source);
     }
@@ -142,21 +150,14 @@ public final class RecordingFiles {
     if (source.startsWith("OggS")) {
       return OggPackets.codec(source);
     }
-    if (tagged || Mp3Codec.startsWithFrames(source)) {
-      return new Mp3Codec(source);
+    Optional<FrameChain> chain = FrameChain.join(source);
+    if (chain.isEmpty() && !tagged) {
+      return RawAudio.codec(source, givenRate, assumedRate);
     }
-    int rate =
-        givenRate.orElseGet(
-            () ->
-                assumedRate.orElseThrow(
-                    () ->
-                        source.refusal(
-                            "is not WAV, FLAC, MP3 or Ogg audio; if it holds raw 16-bit samples,"
-                                + " give their --rate")));
-    return new PcmCodec(
-        source,
-        SampleEncoding.SIGNED_16,
-        new SampleFormat(rate, 1).checked(source),
-        PcmCodec.TO_THE_END);
+    return switch (chain.orElse(FrameChain.MP3)) {
+      case MP3 -> new Mp3Codec(source);
+      case MP2 -> new FfmpegCodec(source, new ForeignAudio("MP2 audio", "mp3"));
+      case ADTS -> AacCodec.ofAdts(source);
+    };
   }
 }

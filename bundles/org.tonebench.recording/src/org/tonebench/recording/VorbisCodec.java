@@ -14,6 +14,7 @@ final class VorbisCodec implements AudioCodec {
   private final RecordingBytes source;
   private final OggPackets packets;
   private final SampleFormat sampleFormat;
+  private FormatConverter converter;
   private DspState state = new DspState();
   private com.jcraft.jorbis.Block coded = new com.jcraft.jorbis.Block(state);
 
@@ -21,6 +22,7 @@ final class VorbisCodec implements AudioCodec {
     this.source = source;
     this.packets = packets;
     sampleFormat = begin(first);
+    converter = new FormatConverter(sampleFormat, sampleFormat);
   }
 
   private SampleFormat begin(Packet first) throws IOException {
@@ -52,21 +54,17 @@ final class VorbisCodec implements AudioCodec {
       return -1;
     }
     if (OggPackets.startsWith(packet.get(), MAGIC)) {
-      if (!begin(packet.get()).equals(sampleFormat)) {
-        throw source.refusal("changes its sample rate or channels midway");
-      }
+      converter = converter.forPart(begin(packet.get()));
       return 0;
     }
     if (coded.synthesis(packet.get()) == 0) {
       state.synthesis_blockin(coded);
     }
     var samples = new float[1][][];
-    var starts = new int[sampleFormat.channels()];
+    var starts = new int[RecordingFiles.MAX_CHANNELS];
     int count = state.synthesis_pcmout(samples, starts);
-    for (int index = 0; count > 0 && index < starts.length; index++) {
-      System.arraycopy(samples[0][index], starts[index], block.channel(index, count), 0, count);
-    }
+    int made = count > 0 ? converter.convert(samples[0], starts, count, block) : 0;
     state.synthesis_read(count);
-    return count;
+    return made;
   }
 }

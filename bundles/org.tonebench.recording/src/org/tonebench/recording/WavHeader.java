@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -15,6 +16,9 @@ final class WavHeader {
   private static final int SHORTEST_FORMAT = 16;
   private static final int EXTENDED_FORMAT = 26;
   private static final long LEAST_PLACEHOLDER = 0x7FFF_0000L;
+  private static final Map<Integer, String> OTHER_ENCODINGS =
+      Map.of(
+          0x22, "TrueSpeech", 0x31, "GSM", 0x45, "G.726", 0x50, "MP2", 0x55, "MP3", 0x28F, "G.722");
 
   private WavHeader() {}
 
@@ -49,18 +53,17 @@ final class WavHeader {
     int kind = format.getChar(extended ? 24 : 0);
     int bits = format.getChar(14);
     var sampleFormat = new SampleFormat(format.getInt(4), format.getChar(2)).checked(source);
-    SampleEncoding encoding =
-        SampleEncoding.of(kind, (bits + 7) / 8)
-            .orElseThrow(
-                () ->
-                    source.refusal(
-                        "holds WAV encoding "
-                            + kind
-                            + " with "
-                            + bits
-                            + " bits; PCM of 8 to 32 bits, float, µ-law and A-law can be read"));
-    boolean unknown = length == 0 || length >= LEAST_PLACEHOLDER;
-    return new PcmCodec(source, encoding, sampleFormat, unknown ? PcmCodec.TO_THE_END : length);
+    long bytes = length == 0 || length >= LEAST_PLACEHOLDER ? PcmCodec.TO_THE_END : length;
+    Optional<SampleEncoding> encoding = SampleEncoding.of(kind, (bits + 7) / 8);
+    if (encoding.isPresent()) {
+      return new PcmCodec(source, encoding.get(), sampleFormat, bytes);
+    }
+    if ((kind == AdpcmCodec.IMA || kind == AdpcmCodec.MICROSOFT) && bits == 4) {
+      return new AdpcmCodec(source, kind, sampleFormat, format.getChar(12), bytes);
+    }
+    String coding =
+        OTHER_ENCODINGS.getOrDefault(kind, "encoding " + kind + " with " + bits + " bits");
+    return new FfmpegCodec(source, new ForeignAudio("WAV audio in " + coding, "wav"));
   }
 
   private static String tag(RecordingBytes source) throws IOException {

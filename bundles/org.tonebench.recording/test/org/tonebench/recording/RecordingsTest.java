@@ -89,6 +89,10 @@ class RecordingsTest {
     "a.wav, -e float -b 64 -r 44100",
     "a.wav, -e mu-law -r 8000",
     "a.wav, -e a-law -r 16000",
+    "a.wav, -e ima-adpcm",
+    "a.wav, -e ima-adpcm -c 2 -r 16000",
+    "a.wav, -e ms-adpcm",
+    "a.wav, -e ms-adpcm -c 2 -r 44100",
     "a.flac, -b 8",
     "a.flac, -b 16 -c 2 -r 44100",
     "a.flac, -b 24 -r 96000",
@@ -200,7 +204,15 @@ class RecordingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.wav, -b 16", "a.wav, -e float", "a.flac, -c 2", "a.ogg, -c 2", "a.mp3, -c 2"})
+  @CsvSource({
+    "a.wav, -b 16",
+    "a.wav, -e ima-adpcm",
+    "a.wav, -e ms-adpcm",
+    "a.wav, -e float",
+    "a.flac, -c 2",
+    "a.ogg, -c 2",
+    "a.mp3, -c 2"
+  })
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void garbledFilesAreReadOrRefused(String name, String options) throws IOException {
     byte[] whole = Files.readAllBytes(converted(name, options));
@@ -238,8 +250,6 @@ class RecordingsTest {
     assertThatThrownBy(() -> RecordingTimeline.of(Files.createFile(folder.resolve("none.wav"))))
         .hasMessageContaining("is empty");
     assertThatThrownBy(() -> RecordingTimeline.of(folder)).hasMessageContaining("folder");
-    Path adpcm = converted("a.wav", "-e ima-adpcm");
-    assertThatThrownBy(() -> RecordingTimeline.of(adpcm)).hasMessageContaining("encoding 17");
     Path slow = converted("b.wav", "-r 4000");
     assertThatThrownBy(() -> RecordingTimeline.of(slow)).hasMessageContaining("8000 to 96000");
   }

@@ -50,7 +50,7 @@ import picocli.CommandLine.Parameters;
 public final class DecodeCommand extends BaseCommand {
   @Parameters(
       paramLabel = "AUDIO",
-      description = "WAV, FLAC, MP3, Ogg or raw samples; - is standard input.")
+      description = "WAV, FLAC, MP3, M4A, Ogg, other audio or raw samples; - is standard input.")
   private String audio = "";
 
   @Option(

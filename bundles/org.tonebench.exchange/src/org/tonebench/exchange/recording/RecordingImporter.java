@@ -1,9 +1,9 @@
 package org.tonebench.exchange.recording;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
@@ -27,8 +27,6 @@ import org.tonebench.signal.twotone.TimedCode;
 
 /** Makes a pager of each distinct page in a recording. */
 public final class RecordingImporter implements FileImporter {
-  private static final Pattern AUDIO =
-      Pattern.compile("RIFF|RF64|fLaC|OggS|ID3|\u00FF[\u00E0-\u00FD]");
 
   @Override
   public FileKind kind() {
@@ -37,7 +35,8 @@ public final class RecordingImporter implements FileImporter {
 
   @Override
   public boolean recognises(ImportInput input) {
-    return input.options().rate().isPresent() || AUDIO.matcher(input.head()).lookingAt();
+    return input.options().rate().isPresent()
+        || Files.isRegularFile(input.path()) && RecordingFiles.startsAsAudio(input.path());
   }
 
   @Override
