@@ -11,8 +11,6 @@ import org.tonebench.devices.DialResult;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
-import org.tonebench.model.resolve.ChannelGuards;
-import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.Stack;
@@ -71,16 +69,7 @@ public final class ConfiguredEncoder {
    * pages} list names.
    */
   public boolean serves(PagedAddress address) {
-    Optional<Channel> other = address.channel();
-    if (channel.equals(other)) {
-      return true;
-    }
-    return ChannelGuards.meet(channel, other)
-        && ChannelGuards.sentOn(other, address.code())
-            .map(needed -> ChannelGuards.of(channel).filter(needed::opensFor).isPresent())
-            .orElse(true)
-        && (channel.map(WholeSystem::fileOf).equals(other.map(WholeSystem::fileOf))
-            || isToldToPage(address.name()));
+    return OfferedTargets.serves(channel, address, this::isToldToPage);
   }
 
   /** Whether its {@code pages} list names a pager or group, or a stack that holds it. */
@@ -139,7 +128,12 @@ public final class ConfiguredEncoder {
           .findFirst()
           .map(DialResult.DialKeys::keys);
     }
-    return entriesOf(target).flatMap(configuration::stackKeys);
+    return entriesOf(target)
+        .flatMap(
+            entries ->
+                target.source() instanceof Stack stack
+                    ? configuration.stackKeys(stack, entries)
+                    : configuration.stackKeys(entries));
   }
 
   /** For each entry of a stack, the first address that it reaches; empty unless it reaches all. */

@@ -49,10 +49,17 @@ final class OfferedTargets {
     }
     return ChannelGuards.meet(channel, other)
         && ChannelGuards.sentOn(other, address.code())
+            .filter(needed -> !ignoresGuard(address))
             .map(needed -> ChannelGuards.of(channel).filter(needed::opensFor).isPresent())
             .orElse(true)
         && (channel.map(WholeSystem::fileOf).equals(other.map(WholeSystem::fileOf))
             || isToldToPage.test(address.name()));
+  }
+
+  private static boolean ignoresGuard(PagedAddress address) {
+    return !address.monitoredAddresses().isEmpty()
+        && address.monitoredAddresses().stream()
+            .allMatch(monitored -> monitored.pager().isCarrierSquelch());
   }
 
   private static OfferedTarget offered(PagingTarget target, Predicate<PagedAddress> served) {

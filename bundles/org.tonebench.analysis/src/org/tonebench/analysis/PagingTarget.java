@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
@@ -13,6 +15,7 @@ import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.Pager;
+import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Signal;
@@ -69,12 +72,80 @@ public record PagingTarget(
         : Optional.empty();
   }
 
+  /** The channel of the first page that needs a guard, or else of the first page. */
   public Optional<Channel> channel() {
-    return calls().stream().findFirst().flatMap(PagedAddress::channel);
+    List<PagedAddress> calls = calls();
+    return calls.stream()
+        .filter(call -> ChannelGuards.sentOn(call.channel(), call.code()).isPresent())
+        .findFirst()
+        .or(() -> calls.stream().findFirst())
+        .flatMap(PagedAddress::channel);
+  }
+
+  /** The guard that its first key-up carries. */
+  public Optional<Guard> guard() {
+    return calls().stream()
+        .flatMap(call -> ChannelGuards.sentOn(call.channel(), call.code()).stream())
+        .findFirst();
   }
 
   /**
-   * One key-up that pages it, with its channel's guard.
+   * One part for each key-up. A key-up carries one guard, so a stack's entries are sorted by the
+   * guard that they need. An entry that needs none goes with the entry before it.
+   */
+  public List<PagingTarget> perGuard() {
+    List<Guard> guards = new ArrayList<>();
+    Map<Integer, List<PagingTarget>> parts = new TreeMap<>();
+    int place = 0;
+    for (PagingTarget entry : entries) {
+      Optional<Guard> needed = entry.guard();
+      if (needed.isPresent()) {
+        place = (int) guards.stream().takeWhile(sent -> !needed.get().opensFor(sent)).count();
+        if (place == guards.size()) {
+          guards.add(needed.get());
+        }
+      }
+      parts.computeIfAbsent(place, key -> new ArrayList<>()).add(entry);
+    }
+    return parts.size() < 2 ? List.of(this) : parts.values().stream().map(this::with).toList();
+  }
+
+  private PagingTarget with(List<PagingTarget> some) {
+    return new PagingTarget(
+        kind,
+        name,
+        label,
+        source,
+        addresses,
+        some,
+        gap,
+        some.stream().flatMap(entry -> entry.pagers().stream()).distinct().toList(),
+        groups);
+  }
+
+  /**
+   * The key-ups that page it, one for each guard.
+   *
+   * @throws Refusal as {@link #transmission} does
+   */
+  public List<Transmission> keyUps(String message) {
+    Transmission whole = transmission(message);
+    List<PagingTarget> parts = perGuard();
+    return parts.size() == 1
+        ? List.of(whole)
+        : parts.stream()
+            .map(
+                part ->
+                    part.transmission(
+                        part.calls().stream().anyMatch(call -> call.code().carriesMessage())
+                            ? message
+                            : ""))
+            .toList();
+  }
+
+  /**
+   * All its pages on one key-up, with its channel's guard. A stack under several guards needs
+   * {@link #keyUps}.
    *
    * @param message empty for none; in a stack it goes to those entries that can show one
    * @throws Refusal if it has no usable address, or nothing that can show the message

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
-import org.tonebench.signal.radio.RadioLink;
+import org.tonebench.devices.AirTime;
 
 /**
  * How long a page or a stack holds the channel, with no message, voice or key-up delay.
@@ -24,6 +24,6 @@ public record TargetAirTime(PagingTarget target, Optional<Duration> length) {
   private static Optional<Duration> lengthOf(PagingTarget target) {
     return target.calls().stream().anyMatch(call -> call.code().whyNoAudio().isPresent())
         ? Optional.empty()
-        : Optional.of(RadioLink.signal(target.transmission("")).length());
+        : Optional.of(AirTime.of(target.keyUps("")).total());
   }
 }

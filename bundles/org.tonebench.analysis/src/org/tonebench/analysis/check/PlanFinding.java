@@ -29,6 +29,10 @@ public enum PlanFinding implements FindingKind {
       "Two channels on one frequency have guards that are written differently but open each other's"
           + " receivers, such as DCS 023 and 340. A DCS word repeats with no mark of its start, so"
           + " several codes are one signal."),
+  STACK_GUARDS(
+      Severity.INFO,
+      "The entries of a stack need different guards, and a key-up carries only one. The stack goes"
+          + " out as one key-up for each guard, and an encoder sends only the entries of its own."),
   AUTO_CODE(
       Severity.ERROR,
       "The address says 'auto' where its capcode belongs. The fix writes a safe code into the text,"

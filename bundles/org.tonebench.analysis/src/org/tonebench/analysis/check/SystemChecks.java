@@ -36,13 +36,20 @@ public final class SystemChecks {
                 TypeCheck.run(resolved),
                 RosterCheck.run(resolved),
                 FalsingCheck.run(resolved, fixSearch),
-                StackCheck.run(resolved, fixSearch),
+                stacks(resolved, fixSearch),
                 MissedCheck.run(resolved),
+                ShortToneCheck.run(resolved),
                 TimingCheck.run(resolved),
                 ReachCheck.run(resolved, fixSearch))
             .flatMap(List::stream)
             .toList();
     return WaiverCheck.apply(resolved, found, SystemChecks::kinds);
+  }
+
+  private static List<Finding> stacks(ResolvedSystem resolved, FixSearch fixSearch) {
+    List<Finding> found = StackCheck.run(resolved, fixSearch);
+    return Stream.concat(found.stream(), KeyUpCheck.run(resolved, fixSearch, found).stream())
+        .toList();
   }
 
   /** Every kind of finding that {@link #run} can report. */

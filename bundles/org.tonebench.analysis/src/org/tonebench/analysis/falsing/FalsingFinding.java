@@ -56,6 +56,25 @@ public enum FalsingFinding implements FindingKind {
       "A stack is safe as written, but would alert another pager if its gap were removed, as some"
           + " encoders and consoles do, or if that pager's tolerance were 1.5 times as wide."
           + " Another order usually cures it."),
+  STACK_PAIRS(
+      Severity.WARNING,
+      "An operator or a dispatch system can stack any two pages on this encoder, and some pairs"
+          + " would make the code of a pager that neither is for. Lengthen the encoder's stack"
+          + " gap, or give that pager another code."),
+  KEY_UP_FALSING(
+      Severity.ERROR,
+      "Something that an encoder adds to a page, such as an alert tone, a repeat or the station"
+          + " ID, completes the code of another pager. Take it off the encoder, or give that pager"
+          + " another code."),
+  KEY_UP_RISK(
+      Severity.WARNING,
+      "An alert tone, a repeat or the station ID would complete another pager's code if that"
+          + " pager's tolerance were 1.5 times as wide."),
+  SHORT_TONES(
+      Severity.ERROR,
+      "A page's tones are too short to be measured, or too short to be told apart when they lie"
+          + " so close, so the audio does not alert the right pagers. Lengthen the tones, or"
+          + " choose two that lie further apart."),
   MISSED_PAGE(
       Severity.ERROR,
       "A pager does not answer a page that is meant for it: the page's timing is outside what its"

@@ -1,14 +1,18 @@
 package org.tonebench.analysis.falsing;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.model.finding.Severity;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.path.VocoderKind;
 
 /**
  * Pagers outside a stack that alert where one of its pages follows another.
@@ -16,16 +20,47 @@ import org.tonebench.signal.Frequency;
  * @param pageRun the shortest run of the stack's pages that alerts them, with the gap at which it
  *     does
  * @param widened whether they alert only when their tolerance is widened by the safety margin
+ * @param removedGap the stack's gap, where they alert only without it
  */
-public record StackConflict(StackedPages pageRun, boolean widened, List<MonitoredAddress> woken) {
+public record StackConflict(
+    StackedPages pageRun,
+    boolean widened,
+    Optional<Duration> removedGap,
+    List<MonitoredAddress> woken) {
+  StackConflict removing(Duration gap) {
+    return new StackConflict(pageRun, widened, Optional.of(gap), woken);
+  }
+
   public FalsingFinding kind() {
-    return widened || isGapRemoved() ? FalsingFinding.STACK_RISK : FalsingFinding.STACK_FALSING;
+    return widened || removedGap.isPresent()
+        ? FalsingFinding.STACK_RISK
+        : FalsingFinding.STACK_FALSING;
+  }
+
+  /** It is only a warning where it depends on the phase of a vocoder, and that is not named. */
+  public Severity severity() {
+    return kind() == FalsingFinding.STACK_FALSING && needsVocoder()
+        ? VocoderEffect.severityOn(pageRun.channel())
+        : kind().severity();
+  }
+
+  private boolean needsVocoder() {
+    MonitoredAddress first = woken.get(0);
+    return pageRun.path().hasVocoder()
+        && !first
+            .rule()
+            .answers(
+                pageRun.withPath(pageRun.path().withVocoder(VocoderKind.NONE)).heard(),
+                first.limits().withGrid(Optional.empty()));
   }
 
   /** The stack, those who are woken, then the entries that wake them. */
   public List<String> subjects() {
     return Stream.of(
-            List.of(pageRun.stack().name()), PagerPopulation.names(woken), groups(), entries())
+            List.of(pageRun.owner()),
+            PagerPopulation.names(woken),
+            groups(),
+            pageRun.declaredEntries())
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -37,20 +72,21 @@ public record StackConflict(StackedPages pageRun, boolean widened, List<Monitore
         monitored.code().tones().size() > 2
             ? List.of()
             : monitored.code().tones().stream().map(this::heardFor).distinct().toList();
-    return "stack "
-        + pageRun.stack().name()
-        + pageRun.encoder().map(encoder -> ", as " + encoder.name() + " sends it,").orElse("")
+    return pageRun.title()
         + (kind() == FalsingFinding.STACK_FALSING ? " also alerts " : " would also alert ")
         + EnglishText.and(PagerPopulation.names(woken))
         + (groups().isEmpty() ? "" : " (through " + EnglishText.and(groups()) + ")")
-        + (isGapRemoved()
-            ? " if its gap of " + Durations.text(pageRun.stack().gap()) + " were removed"
-            : "")
+        + removedGap
+            .map(gap -> " if its gap of " + Durations.text(gap) + " were removed")
+            .orElse("")
         + (widened
             ? " at "
                 + Decimals.text(PagerPopulation.MARGIN, 0, 1)
                 + " times the tolerance of "
                 + monitored.limits().tolerance()
+            : "")
+        + (kind() == FalsingFinding.STACK_FALSING && needsVocoder()
+            ? " behind the " + pageRun.path().vocoder().title() + " vocoder"
             : "")
         + ": "
         + how()
@@ -79,10 +115,6 @@ public record StackConflict(StackedPages pageRun, boolean widened, List<Monitore
             .min(Comparator.comparingDouble(own::percentFrom))
             .orElse(own);
     return heard.equals(own) ? own.toString() : ConflictText.distance(heard, own);
-  }
-
-  private boolean isGapRemoved() {
-    return !pageRun.gap().equals(pageRun.stack().gap());
   }
 
   private List<String> groups() {

@@ -14,10 +14,13 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.keyups.EncoderCall;
 import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.Stack;
 import org.tonebench.signal.air.Reception;
 
 /**
@@ -37,8 +40,19 @@ public final class StackSearch {
   private int tries;
 
   public StackSearch(ResolvedSystem resolved, PagingTarget stack) {
+    this(resolved, stack, StackedPages.of(resolved, stack));
+  }
+
+  /** For the pages of a preset call, such as a fixed stack. */
+  public StackSearch(ResolvedSystem resolved, EncoderCall preset) {
+    this(
+        resolved, preset.target(), StackedPages.sentFor(preset.target(), preset).stream().toList());
+  }
+
+  private StackSearch(ResolvedSystem resolved, PagingTarget stack, List<StackedPages> runs) {
     pagerPopulation = resolved.pagerPopulation();
-    runs = StackedPages.of(resolved, stack);
+    this.runs =
+        runs.stream().flatMap(run -> run.path().onEachGrid().stream().map(run::withPath)).toList();
     meant = new HashSet<>(stack.pagers());
   }
 
@@ -52,21 +66,26 @@ public final class StackSearch {
     return missed(runs);
   }
 
+  /** The first way of sending the stack in which one of those is missed. */
+  public Optional<StackedPages> missingRun() {
+    return runs.stream().filter(run -> !missed(List.of(run)).isEmpty()).findFirst();
+  }
+
   /** An order of the entries, by their present places, in which nothing is found. */
   public Optional<List<Integer>> safeOrder() {
     int size = runs.get(0).pages().size();
     List<Integer> order = new ArrayList<>();
     return size <= MOST_REORDERED
-            && size == runs.get(0).stack().entries().size()
+            && runs.stream().allMatch(run -> run.pages().size() == run.stack().entries().size())
             && extend(order, size)
         ? Optional.of(order)
         : Optional.empty();
   }
 
-  /** A longer gap at which the stack as sent wakes nobody else. */
-  public Optional<Duration> safeGap() {
+  /** A longer gap at which the stack wakes nobody else, whoever sends it. */
+  public Optional<Duration> safeGap(Duration present) {
     return GAPS.stream()
-        .filter(gap -> gap.compareTo(runs.get(0).gap()) > 0)
+        .filter(gap -> gap.compareTo(present) > 0)
         .filter(
             gap -> {
               List<StackedPages> spaced = runs.stream().map(run -> run.withGap(gap)).toList();
@@ -111,9 +130,13 @@ public final class StackSearch {
     Set<DecoderGroup> seen = new HashSet<>();
     List<StackConflict> found = new ArrayList<>();
     sent.forEach(run -> found.addAll(findConflicts(run, false, seen)));
+    // A preset call has only the one encoder, whose gap is known.
     sent.stream()
-        .filter(run -> !run.gap().isZero())
-        .forEach(run -> found.addAll(findConflicts(run.withGap(Duration.ZERO), false, seen)));
+        .filter(run -> !run.gap().isZero() && run.stack().source() instanceof Stack)
+        .forEach(
+            run ->
+                findConflicts(run.withGap(Duration.ZERO), false, seen)
+                    .forEach(conflict -> found.add(conflict.removing(run.gap()))));
     sent.forEach(run -> found.addAll(findConflicts(run, true, seen)));
     return found;
   }
@@ -137,17 +160,25 @@ public final class StackSearch {
           StackedPages pageRun = shortest(stretch, answers);
           // Falsing by one page is reported for that page, unless it needs the stack's guard.
           StackedPages.StackedPage first = pageRun.pages().get(0);
-          if (pageRun.pages().size() > 1
-              || !answers.test(DistinctPage.heard(first.address().channel(), first.code()))) {
+          if (pageRun.pages().size() > 1 || !answers.test(alone(first, run))) {
             decoderGroup.monitoredAddresses().stream()
                 .filter(monitored -> !meant.contains(monitored.pager()))
                 .forEach(byPageRun.computeIfAbsent(pageRun, key -> new ArrayList<>())::add);
           }
         }
       }
-      byPageRun.forEach((pageRun, woken) -> found.add(new StackConflict(pageRun, widened, woken)));
+      byPageRun.forEach(
+          (pageRun, woken) ->
+              found.add(new StackConflict(pageRun, widened, Optional.empty(), woken)));
     }
     return found;
+  }
+
+  private static Reception alone(StackedPages.StackedPage page, StackedPages run) {
+    Optional<Channel> own = page.address().channel();
+    return own.equals(run.channel())
+        ? DistinctPage.heard(own, page.code(), run.path())
+        : DistinctPage.heard(own, page.code());
   }
 
   private static StackedPages shortest(StackedPages run, Predicate<Reception> answers) {
@@ -173,8 +204,7 @@ public final class StackSearch {
           for (MonitoredAddress monitored : step.address().monitoredAddresses()) {
             if (monitored.answers(heard)) {
               alerted.add(monitored.pager());
-            } else if (monitored.answers(
-                DistinctPage.heard(step.address().channel(), step.code()))) {
+            } else if (monitored.answers(alone(step, run))) {
               silent.add(monitored);
             }
           }

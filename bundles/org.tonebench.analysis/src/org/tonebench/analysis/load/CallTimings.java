@@ -130,7 +130,7 @@ final class CallTimings {
       throw new Refusal(demand.encoder().get() + " has no keys for " + target.name());
     }
     boolean shows = target.calls().stream().anyMatch(call -> call.code().carriesMessage());
-    AirTime written = AirTime.of(List.of(target.transmission(shows ? demand.message() : "")));
+    AirTime written = AirTime.of(target.keyUps(shows ? demand.message() : ""));
     return new TargetTraffic(
         target,
         Optional.empty(),

@@ -1,7 +1,6 @@
 package org.tonebench.analysis.proof;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,18 +12,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.keyups.EncoderCall;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
-import org.tonebench.devices.DialResult;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Expectation;
-import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
-import org.tonebench.model.system.Waiver;
+import org.tonebench.model.system.Stack;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
@@ -47,33 +45,19 @@ record ExpectedAlert(
     String message,
     List<Pager> alerts,
     Set<Named> excused) {
-  /**
-   * One for each address and stack that the encoder reaches, and one for each of its {@code expect}
-   * lines.
-   */
-  static List<ExpectedAlert> on(ConfiguredEncoder encoder, ResolvedSystem resolved) {
-    List<Waiver> waivers = resolved.system().all(PagingSystem::getWaivers);
-    List<ExpectedAlert> expectedAlerts = new ArrayList<>();
-    for (PagingTarget target : resolved.targets()) {
-      Stream<String> keys =
-          target.kind() == PagingTarget.TargetKind.STACK
-              ? encoder.keysFor(target).stream()
-              : target.addresses().stream()
-                  .flatMap(address -> encoder.keysFor(address).stream())
-                  .map(DialResult.DialKeys::keys);
-      keys.distinct()
-          .forEach(
-              dialled ->
-                  expectedAlerts.add(
-                      new ExpectedAlert(
-                          encoder,
-                          target.name(),
-                          target.source(),
-                          dialled,
-                          "",
-                          target.pagers(),
-                          excused(target, waivers))));
+  static ExpectedAlert of(EncoderCall call, ResolvedSystem resolved) {
+    PagingTarget target = call.target();
+    Set<Named> excused = ExcusedPagers.of(resolved, target);
+    if (target.source() instanceof Stack) {
+      excused.addAll(call.meant(resolved));
     }
+    return new ExpectedAlert(
+        call.encoder(), target.name(), target.source(), call.keys(), "", target.pagers(), excused);
+  }
+
+  /** One for each of the encoder's {@code expect} lines. */
+  static List<ExpectedAlert> written(ConfiguredEncoder encoder, ResolvedSystem resolved) {
+    List<ExpectedAlert> expectedAlerts = new ArrayList<>();
     for (Expectation expected : resolved.system().all(PagingSystem::getExpectations)) {
       if (expected.getEncoder() == encoder.declaration()) {
         expectedAlerts.add(
@@ -88,21 +72,6 @@ record ExpectedAlert(
       }
     }
     return expectedAlerts;
-  }
-
-  private static Set<Named> excused(PagingTarget target, List<Waiver> waivers) {
-    List<EObject> paged =
-        Stream.concat(Stream.of(target), target.entries().stream())
-            .map(PagingTarget::source)
-            .toList();
-    return waivers.stream()
-        .map(Waiver::getSubjects)
-        .filter(subjects -> !Collections.disjoint(subjects, paged))
-        .flatMap(List::stream)
-        .<Named>flatMap(
-            subject ->
-                subject instanceof Group group ? group.getMembers().stream() : Stream.of(subject))
-        .collect(Collectors.toSet());
   }
 
   /** Decodes the emulator's output as audio, and compares who alerts with who should. */

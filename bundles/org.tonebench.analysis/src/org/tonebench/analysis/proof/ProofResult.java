@@ -1,6 +1,7 @@
 package org.tonebench.analysis.proof;
 
 import java.util.List;
+import java.util.Optional;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.ScenarioResult;
 
@@ -10,6 +11,7 @@ import org.tonebench.devices.ScenarioResult;
  * @param pages how many were dialled, for targets and for {@code expect} lines
  * @param notDialled the pagers and groups that no encoder reaches, of which nothing is proved
  * @param notes what had to be assumed of files from elsewhere, and how they differ from the design
+ * @param warning where there was nothing to prove, what the system lacks
  */
 public record ProofResult(
     int pages,
@@ -17,9 +19,11 @@ public record ProofResult(
     List<ScenarioResult> trials,
     List<ProofFailure> failures,
     List<String> notDialled,
-    List<String> notes) {
+    List<String> notes,
+    Optional<String> warning,
+    List<DialledCall> dialled) {
   public ProofResult withNotes(List<String> others) {
-    return new ProofResult(pages, encoders, trials, failures, notDialled, others);
+    return new ProofResult(pages, encoders, trials, failures, notDialled, others, warning, dialled);
   }
 
   public boolean holds() {

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.keyups.EncoderCall;
+import org.tonebench.analysis.keyups.EncoderCalls;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.DeviceFiles;
@@ -19,7 +21,6 @@ import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.ScenarioResult;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.DeviceStatement;
-import org.tonebench.model.system.Expectation;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.air.Transmission;
@@ -27,13 +28,16 @@ import org.tonebench.signal.air.Transmission;
 /** Sets emulators up from the installer's files, dials everything, and listens to the audio. */
 public final class SystemProof {
   private final ResolvedSystem resolved;
+  private final boolean installed;
   private final List<Supplier<Optional<ProofFailure>>> checks = new ArrayList<>();
   private final List<ScenarioResult> trials = new ArrayList<>();
   private final Set<String> dialled = new HashSet<>();
+  private final List<DialledCall> sent = new ArrayList<>();
   private int pages;
 
-  private SystemProof(ResolvedSystem resolved) {
+  private SystemProof(ResolvedSystem resolved, boolean installed) {
     this.resolved = resolved;
+    this.installed = installed;
   }
 
   /**
@@ -45,7 +49,22 @@ public final class SystemProof {
       ResolvedSystem resolved,
       Function<ConfiguredEncoder, DeviceFiles> files,
       ProgressListener progress) {
-    var proof = new SystemProof(resolved);
+    return run(new SystemProof(resolved, false), files, progress);
+  }
+
+  /** The same on files from elsewhere. It also dials the preset calls that only they have. */
+  public static ProofResult against(
+      ResolvedSystem resolved,
+      Function<ConfiguredEncoder, DeviceFiles> files,
+      ProgressListener progress) {
+    return run(new SystemProof(resolved, true), files, progress);
+  }
+
+  private static ProofResult run(
+      SystemProof proof,
+      Function<ConfiguredEncoder, DeviceFiles> files,
+      ProgressListener progress) {
+    ResolvedSystem resolved = proof.resolved;
     for (ConfiguredEncoder encoder : resolved.encoders()) {
       try {
         proof.dialAll(encoder, files);
@@ -78,29 +97,27 @@ public final class SystemProof {
         List.copyOf(proof.trials),
         failures,
         notDialled,
-        List.of());
+        List.of(),
+        proof.lack().map(lack -> "nothing was proved: " + lack),
+        List.copyOf(proof.sent));
   }
 
   private void dialAll(ConfiguredEncoder encoder, Function<ConfiguredEncoder, DeviceFiles> source) {
-    List<ExpectedAlert> expectedAlerts = ExpectedAlert.on(encoder, resolved);
-    expectedAlerts.stream()
-        .filter(expectedAlert -> !(expectedAlert.source() instanceof Expectation))
-        .forEach(expectedAlert -> dialled.add(expectedAlert.subject()));
+    List<EncoderCall> calls = new ArrayList<>(EncoderCalls.of(resolved).on(encoder));
+    calls.forEach(call -> dialled.add(call.target().name()));
     DeviceFiles files = source.apply(encoder);
     EncoderMake device = encoder.configuration().device();
     EncoderEmulator emulator = device.emulator(files);
-    PagerPopulation pagerPopulation = resolved.pagerPopulation();
-    for (ExpectedAlert expectedAlert : expectedAlerts) {
-      pages++;
-      try {
-        List<Transmission> output =
-            emulator.dial(
-                encoder.configuration().asDialled(expectedAlert.keys()), expectedAlert.message());
-        checks.add(() -> expectedAlert.check(output, pagerPopulation));
-      } catch (Refusal refusal) {
-        failed(expectedAlert.refused(refusal));
-      }
+    if (installed) {
+      calls.addAll(EncoderCalls.onlyInstalled(resolved, encoder, device.read(files)));
     }
+    for (EncoderCall call : calls) {
+      // Any page can be the one that the station ID follows.
+      emulator.makeIdDue();
+      sent.add(new DialledCall(call, dial(ExpectedAlert.of(call, resolved), emulator)));
+    }
+    ExpectedAlert.written(encoder, resolved).forEach(expected -> dial(expected, emulator));
+    PagerPopulation pagerPopulation = resolved.pagerPopulation();
     List<DeviceStatement> statements =
         resolved.system().all(PagingSystem::getStatements).stream()
             .filter(statement -> statement.getEncoder() == encoder.declaration())
@@ -124,6 +141,38 @@ public final class SystemProof {
                           trial.source(),
                           "scenario " + SourceSyntax.quoted(trial.title()) + ": " + why)));
     }
+  }
+
+  private List<Transmission> dial(ExpectedAlert expected, EncoderEmulator emulator) {
+    pages++;
+    PagerPopulation pagerPopulation = resolved.pagerPopulation();
+    try {
+      List<Transmission> output =
+          emulator.dial(
+              expected.encoder().configuration().asDialled(expected.keys()), expected.message());
+      checks.add(() -> expected.check(output, pagerPopulation));
+      return output;
+    } catch (Refusal refusal) {
+      failed(expected.refused(refusal));
+      return List.of();
+    }
+  }
+
+  /** What to add to a system in which nothing could be dialled. */
+  private Optional<String> lack() {
+    if (pages > 0 || !trials.isEmpty() || !checks.isEmpty()) {
+      return Optional.empty();
+    }
+    String encoder = "an encoder, such as 'encoder Dispatch Console { }'";
+    if (resolved.targets().isEmpty()) {
+      return Optional.of(
+          "the system has no pagers; add one, such as 'pager Engine { two-tone 600.9 Hz 788.5 Hz }'"
+              + (resolved.encoders().isEmpty() ? ", and " + encoder : ""));
+    }
+    return Optional.of(
+        resolved.encoders().isEmpty()
+            ? "the system has no encoder to dial; add " + encoder
+            : "no encoder reaches a pager; put one on the pagers' channel, and name them after 'pages'");
   }
 
   /** Queued with the audio checks, so that failures stay in the order of the file. */

@@ -68,7 +68,11 @@ public record ReceiverScript(ResolvedSystem resolved, ReceiverEmulator emulator)
     }
     String[] clauses = resolved.find(head).isPresent() ? new String[] {head} : OPTION.split(head);
     PagingTarget target = resolved.target(clauses[0]);
-    Transmission sent = target.transmission(message);
+    target.keyUps(message).forEach(keyUp -> page(target, keyUp, clauses));
+  }
+
+  private void page(PagingTarget target, Transmission keyUp, String[] clauses) {
+    Transmission sent = keyUp;
     OptionalInt preamble = OptionalInt.empty();
     OptionalInt frame = OptionalInt.empty();
     int times = 1;

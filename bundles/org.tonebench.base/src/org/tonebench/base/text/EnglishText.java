@@ -26,6 +26,16 @@ public final class EnglishText {
     return joined(List.copyOf(items), " or ");
   }
 
+  /** "A, B or C"; a long list ends "or one of 12 more". */
+  public static String anyOf(List<String> items) {
+    return items.size() <= MOST_LISTED / 2
+        ? or(items)
+        : String.join(", ", items.subList(0, MOST_LISTED / 2 - 1))
+            + " or one of "
+            + (items.size() - MOST_LISTED / 2 + 1)
+            + " more";
+  }
+
   /** "1 pager", "3 pagers". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

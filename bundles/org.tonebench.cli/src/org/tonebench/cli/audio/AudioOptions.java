@@ -52,8 +52,13 @@ public final class AudioOptions {
    * @throws Refusal for a format with no public waveform
    */
   public void deliver(Transmission transmission, Path... inputs) {
+    deliver(List.of(transmission), inputs);
+  }
+
+  /** The same for key-ups that follow each other. */
+  public void deliver(List<Transmission> keyUps, Path... inputs) {
     if (isWanted()) {
-      AudioClip audio = RadioLink.render(transmission, rate);
+      AudioClip audio = RadioLink.render(keyUps, rate);
       file()
           .ifPresent(
               file -> {

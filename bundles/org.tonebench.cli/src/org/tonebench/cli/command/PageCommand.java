@@ -1,6 +1,8 @@
 package org.tonebench.cli.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.PageText;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.radio.RadioLink;
@@ -59,12 +63,16 @@ public final class PageCommand extends BaseCommand {
   public int run(CommandStreams terminal) {
     ResolvedSystem resolved = FaultySystem.parsed(file).resolved();
     PagingTarget target = resolved.target(name);
-    Transmission sent = keyUp.around(target.transmission(message));
-    Reception heard = RadioLink.decode(sent);
-    List<MonitoredAddress> answering =
-        resolved.pagerPopulation().answering(target.channel(), heard);
+    List<Transmission> sent = target.keyUps(message).stream().map(keyUp::around).toList();
+    List<MonitoredAddress> answering = new ArrayList<>();
+    Map<String, ReceiverEmulator> emulators = new LinkedHashMap<>();
+    for (Transmission each : sent) {
+      Reception heard = RadioLink.decode(each);
+      List<MonitoredAddress> now = resolved.pagerPopulation().answering(target.channel(), heard);
+      answering.addAll(now);
+      resolved.emulatorsAfter(now, heard).forEach(emulators::putIfAbsent);
+    }
     List<String> alerted = PagerPopulation.names(answering);
-    Map<String, ReceiverEmulator> emulators = resolved.emulatorsAfter(answering, heard);
     audio.deliver(
         sent, Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
     List<String> meant = target.pagers().stream().map(Pager::getName).toList();
@@ -77,7 +85,17 @@ public final class PageCommand extends BaseCommand {
                 "target",
                 target.name(),
                 "pages",
-                sent.pages().stream().map(PageJson::of).toList(),
+                sent.stream().flatMap(each -> each.pages().stream()).map(PageJson::of).toList(),
+                "keyUps",
+                sent.stream()
+                    .map(
+                        each ->
+                            JsonValues.object(
+                                "guard",
+                                each.guard().map(Guard::text),
+                                "pages",
+                                each.pages().size()))
+                    .toList(),
                 "alerted",
                 alerted,
                 "woke",
@@ -91,15 +109,7 @@ public final class PageCommand extends BaseCommand {
                 "file",
                 audio.file()),
         () -> {
-          sent.pages()
-              .forEach(
-                  page ->
-                      terminal.say(
-                          "Sent: "
-                              + PageText.of(page)
-                              + (page.code().whyNoAudio().isPresent()
-                                  ? " (simulated by address)"
-                                  : "")));
+          saySent(sent, terminal);
           terminal.say("Alerted: " + (alerted.isEmpty() ? "nobody" : String.join(", ", alerted)));
           emulators.forEach(
               (pager, emulator) -> ReceiverReport.lines(pager, emulator).forEach(terminal::say));
@@ -112,6 +122,23 @@ public final class PageCommand extends BaseCommand {
           audio.file().ifPresent(wav -> terminal.say("Wrote " + wav));
         });
     return ExitCode.OK;
+  }
+
+  private static void saySent(List<Transmission> sent, CommandStreams terminal) {
+    for (Transmission each : sent) {
+      if (sent.size() > 1) {
+        terminal.say(
+            "Key-up with "
+                + each.guard().map(guard -> "guard " + guard.text()).orElse("no guard")
+                + ":");
+      }
+      for (Page page : each.pages()) {
+        terminal.say(
+            "Sent: "
+                + PageText.of(page)
+                + (page.code().whyNoAudio().isPresent() ? " (simulated by address)" : ""));
+      }
+    }
   }
 
   private static List<String> without(List<String> names, List<String> others) {

@@ -3,11 +3,14 @@ package org.tonebench.cli.command;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.margin.PageMargins;
 import org.tonebench.analysis.proof.ProgressListener;
 import org.tonebench.analysis.proof.ProofResult;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.plan.MarginReport;
 import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.DiagnosticPrinter;
@@ -27,7 +30,8 @@ import picocli.CommandLine.Parameters;
     description = "Prove that every page reaches exactly its pagers.",
     footer = {
       "  tonebench verify examples/dial-in.paging",
-      "  tonebench verify examples/county.paging --against out"
+      "  tonebench verify examples/county.paging --against out",
+      "  tonebench verify examples/county.paging --margin"
     })
 public final class VerifyCommand extends BaseCommand {
   private static final int PAGES_A_STEP = 100;
@@ -40,6 +44,11 @@ public final class VerifyCommand extends BaseCommand {
       paramLabel = "DIR",
       description = "Prove the files in DIR instead of newly generated ones.")
   private @Nullable Path against;
+
+  @Option(
+      names = "--margin",
+      description = "Also tell how much drift, loss and noise each page bears, worst first.")
+  private boolean margin;
 
   @Override
   public int run(CommandStreams terminal) {
@@ -58,10 +67,20 @@ public final class VerifyCommand extends BaseCommand {
     List<TextDiagnostic> errors =
         parsed.diagnostics().stream().filter(TextDiagnostic::isError).toList();
     String summary = proofResult.summaryWith(errors.size());
+    Optional<MarginReport> margins =
+        margin
+            ? Optional.of(
+                new MarginReport(PageMargins.of(parsed.resolved(), proofResult, progress)))
+            : Optional.empty();
     print(
         terminal,
-        () -> json(parsed, proofResult, errors, summary),
         () -> {
+          JsonObject json = json(parsed, proofResult, errors, summary);
+          margins.ifPresent(report -> json.add("margins", report.json()));
+          return json;
+        },
+        () -> {
+          margins.ifPresent(report -> report.print(terminal));
           DiagnosticPrinter.print(errors, terminal::say);
           proofResult.notes().forEach(terminal::say);
           proofResult
@@ -74,6 +93,7 @@ public final class VerifyCommand extends BaseCommand {
                 "Not proved, because no encoder reaches them: "
                     + EnglishText.and(proofResult.notDialled()));
           }
+          proofResult.warning().ifPresent(warning -> terminal.say(file + ": warning: " + warning));
           terminal.say(summary);
         });
     return proofResult.holds() && errors.isEmpty() ? ExitCode.OK : ExitCode.FINDING;
@@ -138,6 +158,8 @@ public final class VerifyCommand extends BaseCommand {
         proofResult.notDialled(),
         "notes",
         proofResult.notes(),
+        "warnings",
+        proofResult.warning().stream().toList(),
         "summary",
         summary);
   }

@@ -1,12 +1,15 @@
 package org.tonebench.devices.memory;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.GenericEncoder;
 import org.tonebench.model.system.SystemFactory;
 import org.tonebench.model.system.SystemPackage.Literals;
@@ -36,6 +39,25 @@ public final class WrittenSettings {
               line, quoted ? Literals.WRITTEN_SETTING__TEXT : Literals.WRITTEN_SETTING__VALUE));
     }
     return image;
+  }
+
+  /** Where an encoder of any make states the value of a setting, if it does. */
+  public static Optional<ModelPlace> placeOf(Encoder encoder, MemoryMap map, String keyword) {
+    if (encoder instanceof GenericEncoder generic) {
+      return generic.getSettings().stream()
+          .filter(line -> keyword.equals(line.getKeyword()) && line.getValue() != null)
+          .findFirst()
+          .map(line -> ModelPlace.of(line, Literals.WRITTEN_SETTING__VALUE));
+    }
+    return map.settings().stream()
+        .filter(setting -> keyword.equals(setting.getKeyword()))
+        .flatMap(setting -> Stream.ofNullable(setting.getFeature()))
+        .filter(
+            feature ->
+                encoder.eClass().getEAllStructuralFeatures().contains(feature)
+                    && encoder.eIsSet(feature))
+        .findFirst()
+        .map(feature -> ModelPlace.of(encoder, feature));
   }
 
   /**

@@ -43,7 +43,7 @@ public final class FileVerification {
     var names = new FolderNames(resolved);
     List<String> notes = new ArrayList<>();
     ProofResult verdict =
-        SystemProof.run(
+        SystemProof.against(
             resolved,
             configured -> {
               Path own = folder.resolve(names.of(configured.name()));

@@ -97,7 +97,7 @@ public final class SystemDesign implements Design {
         target.kind().word(),
         target.label(),
         target.calls().stream().map(PagedAddress::text).toList(),
-        target.transmission(""));
+        target.keyUps(""));
   }
 
   private static DirectoryListing listing(DiallingDirectory.DirectoryEntry entry) {

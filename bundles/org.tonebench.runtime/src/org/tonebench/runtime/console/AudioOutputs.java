@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,12 +21,6 @@ import org.tonebench.signal.render.RenderedSignal;
 
 /** Sends key-ups to the outputs that were asked for. */
 final class AudioOutputs {
-  /**
-   * The silence between the key-ups of one stream, so that no pager takes the end of one and the
-   * start of the next for its code.
-   */
-  private static final Duration GAP = Duration.ofSeconds(1);
-
   private final EncoderArguments request;
   private final int rate;
   private final PrintStream out;
@@ -39,12 +32,12 @@ final class AudioOutputs {
     rate = request.rate();
   }
 
-  void send(Transmission transmission) {
-    send(RadioLink.render(transmission, rate));
+  void send(List<Transmission> keyUps) {
+    send(RadioLink.render(keyUps, rate));
   }
 
   void pause() {
-    send(new RenderedSignal(Signal.silence(GAP), Optional.empty(), rate));
+    send(new RenderedSignal(Signal.silence(RadioLink.BETWEEN_KEY_UPS), Optional.empty(), rate));
   }
 
   /** A WAV file is written whole, so only at the end. */

@@ -75,7 +75,7 @@ public final class EncoderMain {
     if (streamed) {
       exit = follow(pages, keyUp, outputs);
     } else {
-      outputs.send(keyUp.around(pages.keyUp(target.get(), request.value("--message"))));
+      outputs.send(keyUp.around(pages.keyUps(target.get(), request.value("--message"))));
     }
     outputs.finish();
     return exit;
@@ -91,7 +91,7 @@ public final class EncoderMain {
       if (!plain.isEmpty() && !plain.startsWith("#")) {
         ScriptLine scriptLine = ScriptLine.of(plain, pages::has);
         try {
-          outputs.send(keyUp.around(pages.keyUp(scriptLine.target(), scriptLine.message())));
+          outputs.send(keyUp.around(pages.keyUps(scriptLine.target(), scriptLine.message())));
           outputs.pause();
           err.print("paged " + oneLine(scriptLine.target()) + "\n");
         } catch (Refusal e) {

@@ -31,7 +31,7 @@ final class PageSource {
   }
 
   /** An encoder's station ID goes with its first key-up, and with the first after each interval. */
-  Transmission keyUp(String target, String message) {
+  List<Transmission> keyUps(String target, String message) {
     if (keyer.isEmpty()) {
       return roster.entry(target).with(message);
     }
@@ -42,6 +42,6 @@ final class PageSource {
     if (due) {
       lastIdNanos = Optional.of(now);
     }
-    return keyUp;
+    return List.of(keyUp);
   }
 }

@@ -54,7 +54,7 @@ public final class JarRoster {
               has(button.name()) ? entry(button.name()).kind() : "pager",
               button.label(),
               List.of(),
-              keyer.panel().pages(List.of(button), "")));
+              List.of(keyer.panel().pages(List.of(button), ""))));
     }
     return entries;
   }

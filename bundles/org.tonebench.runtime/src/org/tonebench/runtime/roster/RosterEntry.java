@@ -12,27 +12,24 @@ import org.tonebench.signal.air.Transmission;
  *
  * @param written its addresses as written in the system; empty if each page's code gives the same
  *     text
- * @param transmission what pages it, with no message
+ * @param keyUps what pages it, with no message; only a stack under several guards has more than one
  */
 public record RosterEntry(
-    String name, String kind, String label, List<String> written, Transmission transmission) {
+    String name, String kind, String label, List<String> written, List<Transmission> keyUps) {
+
   /** Leaves out address texts that can be worked out again, which keeps a large roster small. */
   public static RosterEntry of(
-      String name, String kind, String label, List<String> addresses, Transmission transmission) {
+      String name, String kind, String label, List<String> addresses, List<Transmission> keyUps) {
     return new RosterEntry(
-        name,
-        kind,
-        label,
-        addresses.equals(texts(transmission)) ? List.of() : addresses,
-        transmission);
+        name, kind, label, addresses.equals(texts(keyUps)) ? List.of() : addresses, keyUps);
   }
 
   public List<String> addresses() {
-    return written.isEmpty() ? texts(transmission) : written;
+    return written.isEmpty() ? texts(keyUps) : written;
   }
 
   public boolean takesMessage() {
-    for (Page page : transmission.pages()) {
+    for (Page page : pagesOf(keyUps)) {
       if (page.code().carriesMessage()) {
         return true;
       }
@@ -41,25 +38,37 @@ public record RosterEntry(
   }
 
   /** The message goes to those of a stack's entries that can show one. */
-  public Transmission with(String message) {
+  public List<Transmission> with(String message) {
     if (!message.isEmpty() && !takesMessage()) {
       throw new Refusal(name + " cannot take a message: " + addresses().get(0) + " carries none");
     }
-    List<KeyUpPart> parts = new ArrayList<>();
-    for (KeyUpPart part : transmission.parts()) {
-      parts.add(
-          part instanceof Page page && page.code().carriesMessage()
-              ? new Page(page.code(), message)
-              : part);
+    List<Transmission> filled = new ArrayList<>();
+    for (Transmission keyUp : keyUps) {
+      List<KeyUpPart> parts = new ArrayList<>();
+      for (KeyUpPart part : keyUp.parts()) {
+        parts.add(
+            part instanceof Page page && page.code().carriesMessage()
+                ? new Page(page.code(), message)
+                : part);
+      }
+      filled.add(keyUp.withParts(parts));
     }
-    return new Transmission(parts, transmission.guard(), transmission.inverted());
+    return filled;
   }
 
-  private static List<String> texts(Transmission transmission) {
+  private static List<String> texts(List<Transmission> keyUps) {
     List<String> texts = new ArrayList<>();
-    for (Page page : transmission.pages()) {
+    for (Page page : pagesOf(keyUps)) {
       texts.add(page.code().text());
     }
     return texts;
+  }
+
+  private static List<Page> pagesOf(List<Transmission> keyUps) {
+    List<Page> pages = new ArrayList<>();
+    for (Transmission keyUp : keyUps) {
+      pages.addAll(keyUp.pages());
+    }
+    return pages;
   }
 }

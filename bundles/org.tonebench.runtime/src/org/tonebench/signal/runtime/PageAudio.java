@@ -7,15 +7,16 @@ import java.time.Duration;
 import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.WholeFiles;
+import org.tonebench.signal.audio.AudioClip;
+import org.tonebench.signal.audio.SampleStream;
 import org.tonebench.signal.audio.SoundCard;
 import org.tonebench.signal.audio.WavWriter;
-import org.tonebench.signal.render.RenderedSignal;
 
 /** The mono audio of one page. It can be written or played any number of times. */
 public final class PageAudio {
-  private final RenderedSignal audio;
+  private final AudioClip audio;
 
-  PageAudio(RenderedSignal audio) {
+  PageAudio(AudioClip audio) {
     this.audio = audio;
   }
 
@@ -31,7 +32,15 @@ public final class PageAudio {
 
   /** All the samples, from -1 to 1. */
   public float[] samples() {
-    return audio.toArray();
+    float[] samples = new float[Math.toIntExact(audio.length())];
+    float[] block = new float[4096];
+    SampleStream stream = audio.open();
+    for (int at = 0, count = stream.read(block);
+        count >= 0;
+        at += count, count = stream.read(block)) {
+      System.arraycopy(block, 0, samples, at, count);
+    }
+    return samples;
   }
 
   /** Writes a 16-bit WAV file, whole or not at all. */

@@ -112,7 +112,8 @@ public final class RuntimeEncoder {
   }
 
   /**
-   * The audio that pages a pager, group or stack, with its channel's guard.
+   * The audio that pages a pager, group or stack, with its channel's guard. A stack whose entries
+   * need different guards is sent once for each, with a pause between.
    *
    * @param message empty for none
    * @throws IllegalArgumentException with a message for the user, if there is no such target, it
@@ -120,11 +121,11 @@ public final class RuntimeEncoder {
    */
   public PageAudio page(String target, String message) {
     try {
-      Transmission keyUp =
+      List<Transmission> keyUps =
           keyer.isPresent()
-              ? keyer.get().keyUp(target, message, true)
+              ? List.of(keyer.get().keyUp(target, message, true))
               : roster.entry(target).with(message);
-      return new PageAudio(RadioLink.render(keyUp, sampleRate));
+      return new PageAudio(RadioLink.render(keyUps, sampleRate));
     } catch (Refusal e) {
       throw new IllegalArgumentException(e.reason(), e);
     }

@@ -13,6 +13,12 @@ public final class ToneRules {
   /** A tone that stops for no longer than this, and goes on, is one tone. */
   public static final Duration DROPOUT = Duration.ofMillis(20);
 
+  /**
+   * A length that is measured from audio can be this far out. Pagers allow for it, so that a page
+   * which lies exactly on a limit is judged alike whether it is predicted or measured.
+   */
+  public static final Duration MEASURING = Duration.ofMillis(10);
+
   private static final Frequency LOWEST = new Frequency(20);
   private static final Frequency HIGHEST = new Frequency(48_000);
   private static final Duration SHORTEST = Duration.ofMillis(1);
@@ -95,6 +101,8 @@ public final class ToneRules {
    * Whether {@code heard} is enough of a tone of length {@code sent} for the pager to accept it.
    */
   public static boolean longEnough(Duration heard, Duration sent, DecoderTolerances limits) {
-    return Durations.seconds(heard) >= Durations.seconds(sent) * limits.toneShare() - 1e-9;
+    double whole = Durations.seconds(sent);
+    double allowance = Math.min(Durations.seconds(MEASURING), whole * limits.toneShare() / 10);
+    return Durations.seconds(heard) >= whole * limits.toneShare() - allowance - 1e-9;
   }
 }

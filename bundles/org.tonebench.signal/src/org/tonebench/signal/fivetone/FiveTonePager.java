@@ -70,7 +70,10 @@ record FiveTonePager(FiveToneCode code, List<HeardTone> tones, DecoderTolerances
     HeardTone tone = tones.get(first - 1);
     return is(tone, wanted.get())
         && ToneRules.longEnough(tone.length(), FiveToneSeries.PREAMBLE, limits)
-        && gapBefore(first).compareTo(FiveToneSeries.PREAMBLE_GAP.plus(limits.gapSlack())) <= 0;
+        && gapBefore(first)
+                .compareTo(
+                    FiveToneSeries.PREAMBLE_GAP.plus(limits.gapSlack()).plus(ToneRules.MEASURING))
+            <= 0;
   }
 
   private boolean hearsX(int at) {

@@ -47,6 +47,11 @@ public record KeyUp(
     return Durations.parse(text.matches("[0-9.]+") ? text + " s" : text);
   }
 
+  /** Each key-up gets all of it, since each is for other pagers. */
+  public List<Transmission> around(List<Transmission> keyUps) {
+    return keyUps.stream().map(this::around).toList();
+  }
+
   public Transmission around(Transmission pages) {
     List<KeyUpPart> parts = new ArrayList<>();
     if (!delay.isZero()) {

@@ -59,6 +59,11 @@ public final class MorseCode {
     return new Signal(segments);
   }
 
+  /** Whether a sound that is no page holds Morse, at the usual pitch. */
+  public static boolean isIn(Signal sound) {
+    return sound.steadyTones().stream().anyMatch(tone -> tone.frequency().equals(DEFAULT_TONE));
+  }
+
   /** The character that these dots and dashes spell. */
   static Optional<Character> character(String marks) {
     int at = MARKS.indexOf(marks);

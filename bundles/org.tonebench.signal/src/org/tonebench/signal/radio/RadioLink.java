@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.tonebench.base.Refusal;
 import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.Guard;
@@ -16,6 +17,7 @@ import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.audio.AudioClip;
+import org.tonebench.signal.audio.JoinedAudio;
 import org.tonebench.signal.audio.SampleStream;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.PagingFormat;
@@ -26,6 +28,9 @@ import org.tonebench.signal.render.RenderedSignal;
 
 /** From a transmission to its signal, its audio, and what pagers hear of it. */
 public final class RadioLink {
+
+  /** So that no pager takes the end of one key-up and the start of the next for its code. */
+  public static final Duration BETWEEN_KEY_UPS = Duration.ofSeconds(1);
 
   private static final int DATA_RATE = 24_000;
   private static final int BLOCK = 4096;
@@ -49,6 +54,18 @@ public final class RadioLink {
   /** The audio that leaves the encoder, guard included; refuses a page with no public waveform. */
   public static RenderedSignal render(Transmission transmission, int rate) {
     return new RenderedSignal(signal(transmission), transmission.guard(), rate);
+  }
+
+  /** The same for key-ups that follow each other, with a pause between them. */
+  public static AudioClip render(List<Transmission> keyUps, int rate) {
+    List<AudioClip> pieces = new ArrayList<>();
+    for (Transmission keyUp : keyUps) {
+      if (!pieces.isEmpty()) {
+        pieces.add(new RenderedSignal(Signal.silence(BETWEEN_KEY_UPS), Optional.empty(), rate));
+      }
+      pieces.add(render(keyUp, rate));
+    }
+    return pieces.size() == 1 ? pieces.get(0) : new JoinedAudio(pieces);
   }
 
   /** The audio at the far end of the path; refuses a page with no public waveform. */
@@ -96,8 +113,14 @@ public final class RadioLink {
    * by address.
    */
   public static Reception decode(Transmission transmission) {
+    return decode(transmission, UnaryOperator.identity());
+  }
+
+  /** The same, with something done to the audio at the far end, such as adding noise. */
+  public static Reception decode(Transmission transmission, UnaryOperator<AudioClip> disturbance) {
     TransmissionLayout layout = TransmissionLayout.of(transmission);
-    AudioClip audio = audible(layout.signal(), transmission, rateFor(layout.signal()));
+    AudioClip audio =
+        disturbance.apply(audible(layout.signal(), transmission, rateFor(layout.signal())));
     var log = new ReceptionCollector();
     var scanner = new PageScanner(audio.sampleRate(), PagingFormats.all(), log);
     var squelch = GuardDetector.forCleanAudio(audio.sampleRate());

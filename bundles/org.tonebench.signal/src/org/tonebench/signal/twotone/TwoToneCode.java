@@ -67,7 +67,7 @@ public record TwoToneCode(Frequency first, Frequency second, TwoToneTiming timin
     List<HeardTone> seconds = ToneRules.through(second, heard, limits);
     Duration needed = Durations.ofSeconds(Durations.seconds(timing.first()) * limits.toneShare());
     Duration shorter = Durations.min(timing.first(), timing.second());
-    Duration wait = timing.gap().plus(limits.gapSlack());
+    Duration wait = timing.gap().plus(limits.gapSlack()).plus(ToneRules.MEASURING);
     for (HeardTone one : firsts) {
       if (!ToneRules.longEnough(one.length(), timing.first(), limits)) {
         continue;

@@ -39,7 +39,7 @@ public final class SheetOutline {
         new ArrayList<>(List.of(SummaryPart.of(resolved, entries), directory));
     for (ConfiguredEncoder configured : resolved.encoders()) {
       chapters.add(DeviceParts.of(configured));
-      chapters.add(AcceptancePart.of(resolved, configured, entries));
+      chapters.add(AcceptancePart.of(resolved, configured));
     }
     chapters.addAll(forShop);
     return new SheetDocument(title, "Paging system installation sheet", chapters);

@@ -17,6 +17,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.check.SystemChecks;
 import org.tonebench.analysis.directory.DiallingDirectory;
 import org.tonebench.analysis.fleet.PagerFleet;
+import org.tonebench.analysis.margin.PageMargins;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.generator.sheet.layout.PageElement;
@@ -63,6 +64,13 @@ final class SummaryPart {
                   + ", listed below."));
     }
     part.elements.add(new PageElement.ParagraphElement(part.counts()));
+    PageMargins.weakest(resolved)
+        .map(
+            margin ->
+                "The weakest point: "
+                    + margin.weakestText()
+                    + ". The command tonebench verify --margin gives every page's margins, and tries noise too.")
+        .ifPresent(text -> part.elements.add(new PageElement.ParagraphElement(text)));
     part.table("Channels", List.of("Channel", "Frequency", "Guard", "Pagers"), part.channels());
     part.table(
         "Encoders",

@@ -70,6 +70,7 @@ public final class VerifyHandler extends SystemCommand {
                             () ->
                                 CurrentSystem.get()
                                     .select(parsed.resolved().target(name).source()))));
+    proofResult.warning().ifPresent(warning -> rows.add(TableRow.of("Warning", warning)));
     boolean proved = rows.isEmpty();
     proofResult.notes().forEach(note -> rows.add(TableRow.of("Note", note)));
     String headline = proofResult.summaryWith(errors.size());

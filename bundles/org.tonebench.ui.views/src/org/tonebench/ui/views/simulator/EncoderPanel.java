@@ -137,7 +137,7 @@ final class EncoderPanel {
       send.accept(
           new PendingKeyUps(
               targetRow.name() + ", with no encoder",
-              List.of(targetRow.target().transmission(carried)),
+              targetRow.target().keyUps(carried),
               targetRow.target().channel().map(Channel::getName)));
     }
   }
