@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.SpellingHints;
+import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
@@ -44,6 +46,11 @@ public final class ResolvedSystem {
   private record DistinctPages(List<DistinctPage> all) {}
 
   public ResolvedSystem(PagingSystem root) {
+    this(root, Map.of());
+  }
+
+  /** The same, where some encoders are already set and derive nothing from this system. */
+  public ResolvedSystem(PagingSystem root, Map<Encoder, EncoderConfiguration> installed) {
     system = new WholeSystem(root);
     acceptedCases = new AcceptedCases(system, this::find);
     monitoring = new MonitoredAddresses(system);
@@ -60,7 +67,9 @@ public final class ResolvedSystem {
                       new ConfiguredEncoder(
                           encoder,
                           system.channelOf(encoder),
-                          device.setUp(encoder, requirementsOf(encoder)))));
+                          Objects.requireNonNullElseGet(
+                              installed.get(encoder),
+                              () -> device.setUp(encoder, requirementsOf(encoder))))));
     }
   }
 

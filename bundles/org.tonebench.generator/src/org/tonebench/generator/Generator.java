@@ -23,4 +23,16 @@ public interface Generator {
    * @throws IOException with a message for the user
    */
   default void generateChanges(List<EncoderChange> changes, Output output) throws IOException {}
+
+  /**
+   * The same, with the system that the changes lead to. It is called once for the whole change, and
+   * once more for each step of an encoder that has interim settings during the cut-over. The
+   * default calls the method above.
+   *
+   * @throws IOException with a message for the user
+   */
+  default void generateChanges(Design design, List<EncoderChange> changes, Output output)
+      throws IOException {
+    generateChanges(changes, output);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
@@ -28,7 +29,14 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
 
   /** A pager, group or stack that differs, with one line for each difference. */
   public record AffectedTarget(
-      PagingTarget.TargetKind kind, String name, ChangeKind changeKind, List<String> details) {}
+      PagingTarget.TargetKind kind, String name, ChangeKind changeKind, List<String> details) {
+    /** The lines that matter to a dispatcher and are no part of how it is paged. */
+    public List<String> dispatchDetails() {
+      return details.stream()
+          .filter(line -> Stream.of("alerts: ", "label: ", "number: ").anyMatch(line::startsWith))
+          .toList();
+    }
+  }
 
   /** An encoder that needs work. One that is new, or of another make, gets all of its files. */
   public record EncoderRework(String encoder, ChangeKind changeKind, InstallerChanges changes) {}
@@ -98,6 +106,18 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
     return affected;
   }
 
+  /** What to do to an encoder that is set as {@code earlier}, or that is new. */
+  public static InstallerChanges changes(
+      Optional<EncoderConfiguration> earlier, EncoderConfiguration wanted) {
+    return earlier
+        .filter(other -> other.device().make().equals(wanted.device().make()))
+        .map(wanted::changesFrom)
+        .orElseGet(
+            () ->
+                InstallerChanges.inFull(
+                    "a new " + wanted.device().title() + ": set it up in full", wanted));
+  }
+
   private static List<EncoderRework> reworks(ResolvedSystem old, ResolvedSystem now) {
     Map<String, EncoderConfiguration> before = new LinkedHashMap<>();
     old.encoders().forEach(encoder -> before.put(encoder.name(), encoder.configuration()));
@@ -105,15 +125,7 @@ public record SystemComparison(List<AffectedTarget> affected, List<EncoderRework
     for (ConfiguredEncoder encoder : now.encoders()) {
       EncoderConfiguration configuration = encoder.configuration();
       Optional<EncoderConfiguration> earlier = Optional.ofNullable(before.remove(encoder.name()));
-      InstallerChanges changes =
-          earlier
-              .filter(other -> other.device().make().equals(configuration.device().make()))
-              .map(configuration::changesFrom)
-              .orElseGet(
-                  () ->
-                      InstallerChanges.inFull(
-                          "a new " + configuration.device().title() + ": set it up in full",
-                          configuration));
+      InstallerChanges changes = changes(earlier, configuration);
       if (!changes.summary().isEmpty() || !changes.files().isEmpty()) {
         reworks.add(
             new EncoderRework(

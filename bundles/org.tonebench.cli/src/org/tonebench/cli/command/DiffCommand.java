@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.change.SystemComparison;
+import org.tonebench.analysis.cutover.CutOver;
+import org.tonebench.cli.plan.StageJson;
 import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.run.ChangeFiles;
 import org.tonebench.generator.run.LeftoverFiles;
 import picocli.CommandLine.Command;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code tonebench diff}. */
 @Command(
     name = "diff",
-    description = "Show what changes, and write the least to flip or key.",
+    description = "Show what changes and in which order, and write the work order.",
     footer = "  tonebench diff installed.paging planned.paging -o changes")
 public final class DiffCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "OLD", description = "The system as it is installed.")
@@ -34,6 +37,12 @@ public final class DiffCommand extends BaseCommand {
       description = "The folder to write the changes in.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--paper",
+      paramLabel = "SIZE",
+      description = "letter (the default) or a4, for the PDF.")
+  private PaperSize paper = PaperSize.LETTER;
+
   @Option(names = "--force", description = "Write even if the new system has errors.")
   private boolean force;
 
@@ -45,44 +54,57 @@ public final class DiffCommand extends BaseCommand {
     if (folder != null) {
       FaultySystem.requireNoErrors(now, force);
     }
-    SystemComparison comparison = SystemComparison.between(old.resolved(), now.resolved());
-    List<Path> written =
-        folder == null ? List.of() : ChangeFiles.write(comparison, now.resolved(), folder);
+    CutOver cutOver = CutOver.between(old.resolved(), now.resolved());
+    SystemComparison comparison = cutOver.comparison();
+    List<Path> written = folder == null ? List.of() : ChangeFiles.write(cutOver, paper, folder);
     print(
         terminal,
         () ->
             JsonValues.object(
                 "affected",
-                    comparison.affected().stream()
-                        .map(
-                            target ->
-                                JsonValues.object(
-                                    "kind",
-                                    target.kind().word(),
-                                    "name",
-                                    target.name(),
-                                    "change",
-                                    target.changeKind().word(),
-                                    "details",
-                                    target.details()))
-                        .toList(),
+                comparison.affected().stream()
+                    .map(
+                        target ->
+                            JsonValues.object(
+                                "kind",
+                                target.kind().word(),
+                                "name",
+                                target.name(),
+                                "change",
+                                target.changeKind().word(),
+                                "details",
+                                target.details()))
+                    .toList(),
                 "encoders",
-                    comparison.encoders().stream()
-                        .map(
-                            rework ->
-                                JsonValues.object(
-                                    "name",
-                                    rework.encoder(),
-                                    "change",
-                                    rework.changeKind().word(),
-                                    "details",
-                                    rework.changes().summary()))
-                        .toList(),
-                "files", written),
+                comparison.encoders().stream()
+                    .map(
+                        rework ->
+                            JsonValues.object(
+                                "name",
+                                rework.encoder(),
+                                "change",
+                                rework.changeKind().word(),
+                                "details",
+                                rework.changes().summary()))
+                    .toList(),
+                "stages",
+                cutOver.stages().stream().map(StageJson::of).toList(),
+                "pagersTouched",
+                cutOver.pagerCount(),
+                "allInReach",
+                cutOver.keepsAllInReach(),
+                "safe",
+                cutOver.isSafe(),
+                "files",
+                written),
         () -> {
           comparison.lines().forEach(terminal::say);
+          cutOver.lines().forEach(terminal::say);
           written.forEach(path -> terminal.say(path.toString()));
         });
+    if (folder != null && !cutOver.isSafe()) {
+      terminal.warn("tonebench: warning: " + cutOver.verdict());
+    }
     if (folder != null) {
       LeftoverFiles.warning(folder, written)
           .ifPresent(left -> terminal.warn("tonebench: warning: " + left));

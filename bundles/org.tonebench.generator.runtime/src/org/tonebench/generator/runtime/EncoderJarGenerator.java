@@ -13,6 +13,7 @@ import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.tonebench.generator.Design;
+import org.tonebench.generator.EncoderChange;
 import org.tonebench.generator.Generator;
 import org.tonebench.generator.Output;
 import org.tonebench.runtime.console.EncoderMain;
@@ -34,6 +35,20 @@ public final class EncoderJarGenerator implements Generator {
                 design.runtimeRoster(),
                 design.adapt(StoredStations.class).filter(stored -> !stored.names().isEmpty()),
                 out));
+  }
+
+  /** A Runtime encoder that changes gets the whole jar, in its own folder. */
+  @Override
+  public void generateChanges(Design design, List<EncoderChange> changes, Output output) {
+    for (EncoderChange change : changes) {
+      String name = change.encoder().name();
+      if (design
+          .adapt(StoredStations.class)
+          .filter(stored -> stored.names().contains(name))
+          .isPresent()) {
+        generate(design, output.folder(name));
+      }
+    }
   }
 
   private static void write(byte[] roster, Optional<StoredStations> stations, OutputStream out)

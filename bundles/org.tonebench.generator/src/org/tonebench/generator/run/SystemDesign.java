@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.cutover.CutOver;
 import org.tonebench.analysis.directory.DiallingDirectory;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.generator.Design;
@@ -27,8 +28,19 @@ import org.tonebench.runtime.roster.StoredStations;
 public final class SystemDesign implements Design {
   private final ResolvedSystem resolved;
   private final PaperSize paper;
+  private final Optional<CutOver> cutOver;
 
   public SystemDesign(ResolvedSystem resolved, PaperSize paper) {
+    this(resolved, paper, Optional.empty());
+  }
+
+  /** The new version, which can also be adapted to the cut-over that leads to it. */
+  SystemDesign(CutOver cutOver, PaperSize paper) {
+    this(cutOver.now(), paper, Optional.of(cutOver));
+  }
+
+  private SystemDesign(ResolvedSystem resolved, PaperSize paper, Optional<CutOver> cutOver) {
+    this.cutOver = cutOver;
     this.paper = paper;
     this.resolved = resolved;
   }
@@ -69,6 +81,9 @@ public final class SystemDesign implements Design {
 
   @Override
   public <T> Optional<T> adapt(Class<T> type) {
+    if (type == CutOver.class) {
+      return cutOver.map(type::cast);
+    }
     Optional<Object> view = Optional.of(type == StoredStations.class ? storedStations() : resolved);
     return view.filter(type::isInstance).map(type::cast);
   }

@@ -134,7 +134,7 @@ class VerifyAndDiffTest {
     assertThat(CommandRun.of("diff", COUNTY, COUNTY, "-o", out).exits(0).err())
         .contains("left from before", switches.toString());
     assertThat(CommandRun.of("generate", county("Model15T", "Model15R"), "-o", out).exits(0).err())
-        .endsWith("no part of this output: " + switches + "\n");
+        .contains("no part of this output: " + switches, "work-order.pdf");
     assertThat(switches).exists();
   }
 }

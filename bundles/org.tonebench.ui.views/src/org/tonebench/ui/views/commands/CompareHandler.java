@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.change.SystemComparison;
+import org.tonebench.analysis.cutover.CutOver;
+import org.tonebench.analysis.cutover.CutOverStage;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.generator.run.ChangeFiles;
@@ -18,6 +20,7 @@ import org.tonebench.ui.views.host.CommandJobs;
 import org.tonebench.ui.views.host.CommandReport;
 import org.tonebench.ui.views.host.FileDialogs;
 import org.tonebench.ui.views.host.SystemCommand;
+import org.tonebench.ui.views.sheet.SheetEdition;
 import org.tonebench.ui.views.widgets.TableRow;
 
 /** Shows what has changed since another version, and writes the least that an installer must do. */
@@ -36,12 +39,13 @@ public final class CompareHandler extends SystemCommand {
                         CommandJobs.run(
                             "Comparing",
                             monitor ->
-                                SystemComparison.between(
+                                CutOver.between(
                                     TextAnalyser.language().read(old).resolved(), now.resolved()),
-                            comparison -> report(old, now, comparison))));
+                            cutOver -> report(old, now, cutOver))));
   }
 
-  private static void report(Path old, ParsedSystem now, SystemComparison comparison) {
+  private static void report(Path old, ParsedSystem now, CutOver cutOver) {
+    SystemComparison comparison = cutOver.comparison();
     ResolvedSystem resolved = now.resolved();
     Map<String, EObject> targets = new HashMap<>();
     Map<String, EObject> encoders = new HashMap<>();
@@ -70,17 +74,24 @@ public final class CompareHandler extends SystemCommand {
                     rework.changeKind(),
                     rework.changes().summary(),
                     encoders.get(rework.encoder())));
+    for (CutOverStage stage : cutOver.stages()) {
+      rows.add(
+          TableRow.of(
+              "stage " + stage.number(), stage.isSafe() ? "safe" : "not safe", stage.title()));
+      CutOver.details(stage).forEach(detail -> rows.add(TableRow.of("", "", detail)));
+    }
     List<String> lines = comparison.lines();
     var report =
         new CommandReport(
                 "Compare",
-                true,
+                cutOver.isSafe(),
                 "From "
                     + old.getFileName()
                     + " to the text in the editor: "
-                    + lines.get(lines.size() - 1))
+                    + lines.get(lines.size() - 1)
+                    + (cutOver.stages().isEmpty() ? "" : " " + cutOver.verdict()))
             .table(List.of("What", "Change", "Details"), rows);
-    if (comparison.encoders().stream().anyMatch(rework -> !rework.changes().files().isEmpty())) {
+    if (!comparison.isEmpty() || !cutOver.stages().isEmpty()) {
       report.button(
           "&Write the Changes…",
           () -> {
@@ -90,17 +101,20 @@ public final class CompareHandler extends SystemCommand {
                 "Write",
                 () ->
                     FileDialogs.folder("Write the Changes into a Folder", FileDialogs.here())
-                        .ifPresent(folder -> write(comparison, resolved, folder)));
+                        .ifPresent(folder -> write(cutOver, folder)));
           });
     }
     report.open();
   }
 
-  private static void write(SystemComparison comparison, ResolvedSystem now, Path folder) {
+  private static void write(CutOver cutOver, Path folder) {
     CommandJobs.run(
         "Writing the changes",
         monitor ->
-            GenerateHandler.written("Compare", folder, ChangeFiles.write(comparison, now, folder)),
+            GenerateHandler.written(
+                "Compare",
+                folder,
+                ChangeFiles.write(cutOver, SheetEdition.chosen().paper(), folder)),
         CommandReport::open);
   }
 
