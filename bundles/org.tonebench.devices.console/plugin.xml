@@ -2,13 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.tonebench.devices.makes">
-    <encoder name="Console" title="dispatch console" order="30"
+    <encoder name="Console" title="Dispatch console" order="30"
         class="org.tonebench.devices.console.ConsoleMake"
-        templateLabel="Dispatch console"
         template="encoder ${Dispatch} Console {&#10;  key-up-delay 0.5 s&#10;}"/>
-    <encoder name="Runtime" title="runtime encoder" order="40"
+    <encoder name="Runtime" title="Runtime encoder" order="40"
         class="org.tonebench.devices.console.RuntimeMake"
-        templateLabel="Runtime encoder"
         template="encoder ${Backup} Runtime {&#10;  key-up-delay 0.5 s&#10;}"/>
   </extension>
 </plugin>

@@ -147,8 +147,7 @@ record ExpectedAlert(
     return message.matches("\\d+") ? shown.equals(message) : !shown.isEmpty();
   }
 
-  private ProofFailure failure(
-      List<PagerCode> sent, List<String> woke, List<String> slept, String what) {
+  ProofFailure failure(List<PagerCode> sent, List<String> woke, List<String> slept, String what) {
     return new ProofFailure(
         encoder.name(),
         subject,

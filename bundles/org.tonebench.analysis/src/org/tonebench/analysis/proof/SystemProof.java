@@ -150,7 +150,18 @@ public final class SystemProof {
       List<Transmission> output =
           emulator.dial(
               expected.encoder().configuration().asDialled(expected.keys()), expected.message());
-      checks.add(() -> expected.check(output, pagerPopulation));
+      Optional<EncoderEmulator.OwnAudio> own =
+          emulator.ownAudio(expected.keys(), expected.message());
+      checks.add(
+          () ->
+              expected
+                  .check(output, pagerPopulation)
+                  .or(
+                      () ->
+                          own.flatMap(
+                              audio ->
+                                  OwnAudioCheck.of(
+                                      expected, output.get(0), audio, pagerPopulation))));
       return output;
     } catch (Refusal refusal) {
       failed(expected.refused(refusal));

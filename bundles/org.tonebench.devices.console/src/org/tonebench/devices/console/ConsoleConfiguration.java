@@ -2,12 +2,14 @@ package org.tonebench.devices.console;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tonebench.devices.HeldTargets;
 import org.tonebench.devices.console.panel.PanelConfiguration;
 import org.tonebench.devices.console.panel.PanelDesign;
 import org.tonebench.devices.console.table.PageTableWriter;
 import org.tonebench.devices.console.table.TableDeclarations;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.system.Channel;
 
 /** One console, with its page table. */
 final class ConsoleConfiguration extends PanelConfiguration {
@@ -35,6 +37,11 @@ final class ConsoleConfiguration extends PanelConfiguration {
 
   @Override
   public List<SheetSection> sheet() {
-    return ConsoleSheet.of(design());
+    return sheet(Optional.empty());
+  }
+
+  @Override
+  public List<SheetSection> sheet(Optional<Channel> channel) {
+    return ConsoleSheet.of(design(), channel);
   }
 }

@@ -2,21 +2,27 @@ package org.tonebench.devices.console;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.tonebench.base.Decimals;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.console.panel.PanelDesign;
 import org.tonebench.devices.console.table.PageTableWriter;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
+import org.tonebench.model.system.Channel;
 import org.tonebench.runtime.panel.PagePanel;
 import org.tonebench.runtime.panel.PanelButton;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.path.ChannelWidth;
 import org.tonebench.signal.twotone.TimedCode;
 
 /** A console's part of the installation sheet. */
 final class ConsoleSheet {
   private ConsoleSheet() {}
 
-  static List<SheetSection> of(PanelDesign design) {
+  static List<SheetSection> of(PanelDesign design, Optional<Channel> channel) {
     List<SheetBlock> table = new ArrayList<>(PageTableWriter.sheetTables(design.panel()));
     table.add(
         0,
@@ -29,7 +35,7 @@ final class ConsoleSheet {
                     + "."));
     return List.of(
         SheetSection.forInstaller(
-            "Setting up",
+            "Settings",
             new SheetBlock.Caution(assumptions(design.panel())),
             new SheetBlock.Steps(
                 List.of(
@@ -42,7 +48,40 @@ final class ConsoleSheet {
                         + " to match, and prove it with tonebench verify --against.")),
             PanelSheet.settings(design.memory())),
         new SheetSection("Page table", SheetSection.Readers.INSTALLER, table),
+        levels(channel),
         PanelSheet.operating(design.panel(), "Choose the button by its name, and send it."));
+  }
+
+  /** No source gives a level for paging tones that holds for every console, so none is given. */
+  private static SheetSection levels(Optional<Channel> channel) {
+    List<String> steps = new ArrayList<>();
+    steps.add(
+        "Set the level of the paging tones as the manuals of the console and the transmitter say.");
+    ChannelGuards.of(channel)
+        .ifPresent(
+            guard ->
+                steps.add(
+                    "The guard, "
+                        + guard.text()
+                        + ", is assumed to come from the transmitter. See that it is sent during a page."));
+    steps.add(
+        "Send the highest and the lowest tone of the table, and measure the deviation. With any guard, it must stay within "
+            + EnglishText.or(
+                ChannelWidth.candidates(ChannelPaths.width(channel)).stream()
+                    .map(
+                        width ->
+                            Decimals.text(width.peakDeviation().hertz() / 1000, 0, 1)
+                                + " kHz on a "
+                                + width.text()
+                                + " channel")
+                    .toList())
+            + ".");
+    return SheetSection.forInstaller(
+        "Levels",
+        new SheetBlock.Steps(steps),
+        new SheetBlock.Table(
+            List.of("Signal", "Measured deviation", "Date and initials"),
+            List.of(List.of("Highest tone", "", ""), List.of("Lowest tone", "", ""))));
   }
 
   private static String assumptions(PagePanel panel) {

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.tonebench.model.catalog.ToneList;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
-import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * Tones that all lie in one of the catalog's lists with no capcodes, such as Plectron's.
@@ -32,11 +31,6 @@ public record ListedTones(ToneList list, List<Frequency> tones, double percentOf
   /** A list's name for a person, with its caveat. */
   public static String title(ToneList list) {
     return list.getTitle() + " (" + list.getCaveat() + ")";
-  }
-
-  /** The address in the language. */
-  public String address() {
-    return TimedCode.keywordFor(tones.size()) + " " + hertz();
   }
 
   /** "Plectron tones 1232.0 Hz 564.7 Hz; the list rests on one source". */

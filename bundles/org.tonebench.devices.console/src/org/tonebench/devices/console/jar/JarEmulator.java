@@ -1,12 +1,14 @@
 package org.tonebench.devices.console.jar;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.console.panel.PanelEmulator;
 import org.tonebench.runtime.panel.StationProfile;
+import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.runtime.RuntimeEncoder;
 
 /**
@@ -14,12 +16,14 @@ import org.tonebench.signal.runtime.RuntimeEncoder;
  */
 public final class JarEmulator extends PanelEmulator {
   private final EncoderJar jar;
+  private final StationProfile profile;
   private final Object encoder;
 
   /** Runs the jar's code, which loads the encoder. */
   public JarEmulator(EncoderJar jar, StationProfile profile) {
     super(profile.panel());
     this.jar = jar;
+    this.profile = profile;
     Object any =
         inJar(
             () ->
@@ -37,6 +41,12 @@ public final class JarEmulator extends PanelEmulator {
   private interface JarCall {
     @Nullable
     Object run() throws ReflectiveOperationException;
+  }
+
+  /** Unlike other encoders, the jar makes the guard itself. */
+  @Override
+  public List<Transmission> dial(String keys, String message) {
+    return super.dial(keys, message).stream().map(profile::guarded).toList();
   }
 
   @Override

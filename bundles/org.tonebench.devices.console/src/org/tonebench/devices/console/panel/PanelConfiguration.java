@@ -95,13 +95,12 @@ public abstract class PanelConfiguration implements EncoderConfiguration {
     return List.of(panel().keyUp(panel().pages(panel().pressedBy(keys), ""), true));
   }
 
-  /** A derived panel's stacks are the system's own. One that was read back may have any. */
+  /** A derived panel's buttons are all the system's own. One that was read back may have others. */
   @Override
   public List<PresetCall> presetCalls() {
     return panel().buttons().stream()
-        .filter(
-            button -> design.buttonNames().isEmpty() && button instanceof PanelButton.StackButton)
-        .map(stack -> new PresetCall(stack.name(), "stack " + stack.name(), Optional.empty()))
+        .filter(any -> design.buttonNames().isEmpty())
+        .map(button -> new PresetCall(button.name(), "button " + button.name(), Optional.empty()))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.tonebench.devices.console.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,7 +43,13 @@ enum TableColumn {
 
   /** A word with no case, spaces or punctuation. */
   static String key(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  boolean isUnit(String cell) {
+    return !unit.isEmpty() && key(cell).equals(key(unit));
   }
 
   String title() {

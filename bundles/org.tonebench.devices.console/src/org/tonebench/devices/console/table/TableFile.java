@@ -118,7 +118,7 @@ public record TableFile(List<PageTableRow> rows, List<String> notes) {
       boolean remark =
           row.cells().stream().filter(cell -> !cell.isEmpty()).count()
                   <= (row.number() < header.number() ? 2 : 1)
-              && (row.number() < header.number() || row.cell(0).startsWith("#"));
+              && (row.number() < header.number() || row.cell(0).matches("#.*|```.*"));
       if (!remark && !row.cells().equals(header.cells())) {
         take(row, header, places, file + " " + sheet.placeOf(row));
       }
@@ -143,8 +143,18 @@ public record TableFile(List<PageTableRow> rows, List<String> notes) {
             cells.put(column, cell);
           }
         });
-    if (!cells.isEmpty()) {
-      rows.add(new PageTableRow(place, cells));
+    var read = new PageTableRow(place, cells);
+    boolean units =
+        !read.has(TableColumn.NAME)
+            && cells.keySet().stream().anyMatch(column -> column.isUnit(read.cell(column)));
+    boolean total =
+        !read.has(TableColumn.KIND)
+            && TableColumn.key(read.cell(TableColumn.NAME)).matches("(grand)?totals?|sum(me)?");
+    if (units || total) {
+      notes.add(
+          "row " + row.number() + " holds " + (units ? "units" : "totals") + ", and was not read");
+    } else if (!cells.isEmpty()) {
+      rows.add(read);
     }
   }
 }
