@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.analysis.path.PathOutcome;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.Frequency;
@@ -56,6 +58,23 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
                         .map(MonitoredAddress::channel)
                         .distinct()
                         .map(TargetFacts::channel))));
+        facts.put(
+            "radio path",
+            TargetFact.of(
+                joined(
+                    own.stream()
+                        .map(one -> path(one.channel()))
+                        .filter(text -> !text.isEmpty())
+                        .distinct())));
+        facts.put("hears", TargetFact.of(heard(own)));
+        facts.put(
+            "decoder",
+            TargetFact.of(
+                joined(
+                    Stream.of(
+                            pager.isAnalog() ? "analog" : "",
+                            pager.isCarrierSquelch() ? "carrier-squelch" : "")
+                        .filter(word -> !word.isEmpty()))));
         Optional.ofNullable(resolved.receivers().get(pager))
             .ifPresent(
                 receiver ->
@@ -70,6 +89,7 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
         facts.put(
             "alerts", TargetFact.of(joined(target.pagers().stream().map(Pager::getName).sorted())));
         facts.put("channel", TargetFact.of(channel(target.channel())));
+        facts.put("radio path", TargetFact.of(path(target.channel())));
       }
       facts.put("label", TargetFact.of(target.label()));
       entry
@@ -112,7 +132,19 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
 
   private static String channel(Optional<Channel> channel) {
     return channel.map(Channel::getFrequency).map(Frequency::toString).orElse("")
-        + ChannelGuards.of(channel).map(guard -> " guard " + guard.text()).orElse("");
+        + ChannelGuards.of(channel).map(guard -> " guard " + guard.text()).orElse("")
+        + ChannelPaths.width(channel).map(width -> " bandwidth " + width.text()).orElse("");
+  }
+
+  private static String path(Optional<Channel> channel) {
+    return ChannelPaths.of(channel).text();
+  }
+
+  /** What the paths make of a pager's addresses; empty where all arrive as they are sent. */
+  private static String heard(List<MonitoredAddress> own) {
+    return own.stream()
+        .flatMap(one -> PathOutcome.of(ChannelPaths.of(one.channel()), one.code()).stream())
+        .collect(Collectors.joining("; "));
   }
 
   private static String joined(Stream<String> items) {

@@ -32,6 +32,8 @@ public final class SystemChecks {
                 AutoCheck.run(resolved, fixSearch),
                 ToneCheck.run(resolved, fixSearch),
                 PathCheck.run(resolved, fixSearch),
+                OpeningCheck.run(resolved),
+                GuardCheck.run(resolved),
                 ChannelCheck.run(resolved),
                 TypeCheck.run(resolved),
                 RosterCheck.run(resolved),

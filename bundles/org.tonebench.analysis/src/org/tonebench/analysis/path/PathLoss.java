@@ -73,11 +73,6 @@ public record PathLoss(LossCause cause, String text) {
         + tone;
   }
 
-  /** The shortest key-up delay that makes up for a path, in steps of 0.05 s. */
-  public static Duration delayFor(RadioPath path) {
-    return Duration.ofMillis(50 * (long) Math.ceil(path.opensAfter().toNanos() / 50e6));
-  }
-
   /** Whether it answers by its own tolerance, and not by a vocoder's groups. */
   private static boolean answersUntuned(
       Transmission sent, RadioPath path, MonitoredAddress monitored) {

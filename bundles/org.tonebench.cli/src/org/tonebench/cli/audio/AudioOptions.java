@@ -52,13 +52,14 @@ public final class AudioOptions {
    * @throws Refusal for a format with no public waveform
    */
   public void deliver(Transmission transmission, Path... inputs) {
-    deliver(List.of(transmission), inputs);
+    deliver(List.of(transmission), false, inputs);
   }
 
-  /** The same for key-ups that follow each other. */
-  public void deliver(List<Transmission> keyUps, Path... inputs) {
+  /** The same for key-ups that follow each other, with {@code received} after the radio path. */
+  public void deliver(List<Transmission> keyUps, boolean received, Path... inputs) {
     if (isWanted()) {
-      AudioClip audio = RadioLink.render(keyUps, rate);
+      AudioClip audio =
+          received ? RadioLink.received(keyUps, rate) : RadioLink.render(keyUps, rate);
       file()
           .ifPresent(
               file -> {

@@ -16,6 +16,7 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.chart.Capcode;
 import org.tonebench.model.chart.NearestCapcodes;
 import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.chart.VocodedTones;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.text.PageText;
@@ -61,11 +62,18 @@ public final class HeardPageReport {
     PageJson.addAll(
         json,
         JsonValues.object(
-            "alertedIfGuarded", ifGuarded(recordedPage, monitoredAddresses),
-            "lengths", recordedPage.tones().stream().map(HeardTone::length).toList(),
-            "capcodes", capcodes(heard).stream().map(Capcode::text).toList(),
-            "channel", recordedPage.channel().stream().map(index -> index + 1).findFirst(),
-            "complete", remarks(heard).isEmpty()));
+            "alertedIfGuarded",
+            ifGuarded(recordedPage, monitoredAddresses),
+            "lengths",
+            recordedPage.tones().stream().map(HeardTone::length).toList(),
+            "capcodes",
+            capcodes(heard).stream().map(Capcode::text).toList(),
+            "vocoder",
+            vocoded(heard).map(tones -> tones.vocoder().keyword()),
+            "channel",
+            recordedPage.channel().stream().map(index -> index + 1).findFirst(),
+            "complete",
+            remarks(heard).isEmpty()));
     return PageJson.addAll(json, guardJson(recordedPage.guard()));
   }
 
@@ -120,8 +128,21 @@ public final class HeardPageReport {
                   .collect(Collectors.joining(", ")));
     }
     List<Capcode> capcodes = capcodes(heard);
+    Optional<VocodedTones> vocoded = vocoded(heard);
+    if (vocoded.isPresent()) {
+      lines.add(
+          INDENT
+              + "after a "
+              + vocoded.get().vocoder().title()
+              + " vocoder, these stand for "
+              + vocoded.get().rangesText());
+    }
     if (!capcodes.isEmpty()) {
-      lines.add(INDENT + "nearest: " + nearest(capcodes));
+      lines.add(
+          INDENT
+              + (vocoded.isPresent()
+                  ? "can be: " + listed(capcodes)
+                  : "nearest: " + nearest(capcodes)));
     }
     if (system.isPresent()) {
       lines.add(
@@ -170,17 +191,17 @@ public final class HeardPageReport {
   }
 
   private static String nearest(List<Capcode> capcodes) {
+    return listed(capcodes) + " (" + Decimals.text(capcodes.get(0).percentOff(), 1, 1) + " % off)";
+  }
+
+  private static String listed(List<Capcode> capcodes) {
     String first =
         capcodes.stream()
             .limit(CAPCODES_IN_TEXT)
             .map(capcode -> capcode.text().substring("two-tone ".length()))
             .collect(Collectors.joining(", "));
     int more = capcodes.size() - CAPCODES_IN_TEXT;
-    return first
-        + (more > 0 ? " and " + more + " more" : "")
-        + " ("
-        + Decimals.text(capcodes.get(0).percentOff(), 1, 1)
-        + " % off)";
+    return first + (more > 0 ? " and " + more + " more" : "");
   }
 
   /** The address of an alerted pager tells whether the message is digits or text. */
@@ -236,8 +257,19 @@ public final class HeardPageReport {
   }
 
   private List<Capcode> capcodes(HeardPage heard) {
-    return NearestCapcodes.of(
-        heard.page().code(),
-        () -> system.isPresent() ? system.get().system().charts() : ToneCharts.builtIn());
+    return vocoded(heard)
+        .map(tones -> tones.capcodes(charts()))
+        .orElseGet(() -> NearestCapcodes.of(heard.page().code(), this::charts));
+  }
+
+  private Optional<VocodedTones> vocoded(HeardPage heard) {
+    PagerCode code = heard.page().code();
+    return code.digits().isEmpty()
+        ? VocodedTones.recognised(code.tones(), this::charts)
+        : Optional.empty();
+  }
+
+  private ToneCharts charts() {
+    return system.isPresent() ? system.get().system().charts() : ToneCharts.builtIn();
   }
 }

@@ -1,6 +1,7 @@
 package org.tonebench.cli.audio;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,7 +28,7 @@ public final class KeyUpOptions {
       order = 111,
       paramLabel = "TIME",
       description = "Carrier before the page, such as 0.5 or 300ms.")
-  private String delay = "0";
+  private @Nullable String delay;
 
   @Option(
       names = "--alert",
@@ -58,9 +59,14 @@ public final class KeyUpOptions {
 
   /** The pages with all that was asked for; {@code --guard} replaces the guard that they had. */
   public Transmission around(Transmission pages) {
+    return around(pages, Duration.ZERO);
+  }
+
+  /** The same, with the delay to use where none was asked for. */
+  public Transmission around(Transmission pages, Duration usualDelay) {
     var keyUp =
         new KeyUp(
-            KeyUp.time(delay),
+            Optional.ofNullable(delay).map(KeyUp::time).orElse(usualDelay),
             Optional.ofNullable(alert).map(AlertTone::named),
             voiceFile().map(file -> new Signal(List.of(RecordingFiles.sound(file)))),
             Optional.ofNullable(stationId).map(MorseCode::signal),

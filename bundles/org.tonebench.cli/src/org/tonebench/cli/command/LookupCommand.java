@@ -1,14 +1,19 @@
 package org.tonebench.cli.command;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.ResolvedSystem;
@@ -25,12 +30,14 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.model.chart.CapcodeLookup;
 import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.chart.VocodedTones;
 import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.path.VocoderKind;
 import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.reach.ReachPlan;
 import picocli.CommandLine.Command;
@@ -69,7 +76,20 @@ public final class LookupCommand extends BaseCommand {
       description = "How far off the tones may be (default: 1).")
   private double percent = Tolerance.DEFAULT.percent();
 
-  private record LookupMatch(String text, List<Frequency> tones, double percentOff) {}
+  @Option(
+      names = "--vocoder",
+      paramLabel = "KIND",
+      description =
+          "The tones came through p25, p25-phase1 or p25-phase2, or none (default: told from the tones).")
+  private @Nullable String vocoder;
+
+  /** {@code vocoder} is the one through which the address becomes the tones that were asked for. */
+  private record LookupMatch(
+      String text, List<Frequency> tones, double percentOff, Optional<VocoderKind> vocoder) {
+    LookupMatch(String text, List<Frequency> tones, double percentOff) {
+      this(text, tones, percentOff, Optional.empty());
+    }
+  }
 
   @Override
   public int run(CommandStreams terminal) {
@@ -84,9 +104,11 @@ public final class LookupCommand extends BaseCommand {
     List<LookupMatch> matches = new ArrayList<>();
     List<Frequency> tones;
     Predicate<MonitoredAddress> listens;
+    List<VocodedTones> vocoded = new ArrayList<>();
     if (TONES.matcher(query).matches()) {
       tones = tones(query);
-      matches.addAll(capcodes(charts, tones, new Tolerance(percent)));
+      vocoded.addAll(vocoded(charts, tones));
+      matches.addAll(matches(charts, tones, vocoded));
       listens = monitored -> isTunedTo(monitored, tones);
     } else {
       AddressResolution.Resolved address =
@@ -101,37 +123,93 @@ public final class LookupCommand extends BaseCommand {
       Reception heard = RadioLink.predict(Transmission.of(List.of(Page.to(address.code()))));
       listens = monitored -> monitored.code().answers(heard, monitored.limits());
     }
-    List<String> pagers =
-        PagerPopulation.names(
-            resolved.map(ResolvedSystem::monitoredAddresses).orElse(List.of()).stream()
-                .filter(listens)
-                .toList());
+    List<String> pagers = pagers(resolved, listens);
+    List<String> ifVocoded =
+        new ArrayList<>(
+            pagers(
+                resolved,
+                monitored ->
+                    vocoded.stream().anyMatch(heard -> heard.standFor(monitored.code().tones()))));
+    ifVocoded.removeAll(new HashSet<>(pagers));
     print(
         terminal,
         () ->
             JsonValues.object(
                 "matches",
-                matches.stream()
-                    .map(
-                        match ->
-                            JsonValues.object(
-                                "text",
-                                match.text(),
-                                "tones",
-                                match.tones(),
-                                "percentOff",
-                                Math.round(match.percentOff() * 100) / 100.0))
-                    .toList(),
+                matches.stream().map(LookupCommand::json).toList(),
                 "pagers",
-                pagers),
+                pagers,
+                "pagersIfVocoded",
+                ifVocoded),
         () -> {
+          vocoded.forEach(
+              heard ->
+                  terminal.say(
+                      "After a "
+                          + heard.vocoder().title()
+                          + " vocoder, this stands for "
+                          + heard.rangesText()
+                          + "."));
           printMatches(terminal, matches, tones);
           resolved.ifPresent(
               known ->
                   terminal.say(
                       "Pagers: " + (pagers.isEmpty() ? "none" : String.join(", ", pagers))));
+          if (!ifVocoded.isEmpty()) {
+            terminal.say("It can also be the page of: " + String.join(", ", ifVocoded));
+          }
         });
     return ExitCode.OK;
+  }
+
+  private static List<String> pagers(
+      Optional<ResolvedSystem> resolved, Predicate<MonitoredAddress> listens) {
+    return PagerPopulation.names(
+        resolved.map(ResolvedSystem::monitoredAddresses).orElse(List.of()).stream()
+            .filter(listens)
+            .toList());
+  }
+
+  private static JsonObject json(LookupMatch match) {
+    return JsonValues.object(
+        "text", match.text(),
+        "tones", match.tones(),
+        "percentOff", Math.round(match.percentOff() * 100) / 100.0,
+        "vocoder", match.vocoder().map(VocoderKind::keyword));
+  }
+
+  /** The tones as those of each vocoder that they came through, or seem to have. */
+  private List<VocodedTones> vocoded(ToneCharts charts, List<Frequency> tones) {
+    String named = vocoder;
+    return named == null
+        ? VocodedTones.recognised(tones, () -> charts).stream().toList()
+        : VocoderKind.named(named).grids().stream()
+            .map(grid -> new VocodedTones(grid, tones))
+            .toList();
+  }
+
+  /** Those within the tolerance, and those that the tones can stand for; the nearest first. */
+  private List<LookupMatch> matches(
+      ToneCharts charts, List<Frequency> tones, List<VocodedTones> vocoded) {
+    Map<String, LookupMatch> matches = new LinkedHashMap<>();
+    for (VocodedTones heard : vocoded) {
+
+      for (LookupMatch near : capcodes(charts, tones, heard.reach())) {
+        if (heard.standFor(near.tones())) {
+          VocoderKind kind = matches.containsKey(near.text()) ? VocoderKind.P25 : heard.vocoder();
+          matches.put(
+              near.text(),
+              new LookupMatch(near.text(), near.tones(), near.percentOff(), Optional.of(kind)));
+        }
+      }
+    }
+    if (vocoder == null || vocoded.isEmpty()) {
+      capcodes(charts, tones, new Tolerance(percent))
+          .forEach(match -> matches.putIfAbsent(match.text(), match));
+    }
+    return matches.values().stream()
+        .sorted(Comparator.comparingDouble(LookupMatch::percentOff))
+        .toList();
   }
 
   private void printMatches(
@@ -145,13 +223,15 @@ public final class LookupCommand extends BaseCommand {
               + text(tones));
       return;
     }
-    var table = new TextTable().row("Address", "Tones", "Off by");
+    boolean vocoded = matches.stream().anyMatch(match -> match.vocoder().isPresent());
+    var table = new TextTable().row("Address", "Tones", "Off by", vocoded ? "Through" : "");
     matches.forEach(
         match ->
             table.row(
                 match.text(),
                 text(match.tones()),
-                match.percentOff() == 0 ? "" : Decimals.text(match.percentOff(), 2, 2) + " %"));
+                match.percentOff() == 0 ? "" : Decimals.text(match.percentOff(), 2, 2) + " %",
+                match.vocoder().map(VocoderKind::title).orElse("")));
     table.print(terminal);
   }
 
@@ -194,7 +274,8 @@ public final class LookupCommand extends BaseCommand {
   private static boolean isTunedTo(MonitoredAddress monitored, List<Frequency> tones) {
     List<Frequency> own = monitored.code().tones();
     return own.size() == tones.size()
-        && CapcodeLookup.percentOff(own, tones) <= monitored.limits().tolerance().percent();
+        && IntStream.range(0, own.size())
+            .allMatch(at -> monitored.limits().accepts(own.get(at), tones.get(at)));
   }
 
   private static String text(List<Frequency> tones) {

@@ -1,5 +1,6 @@
 package org.tonebench.cli.command;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +12,9 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.analysis.path.KeyUpDelays;
+import org.tonebench.analysis.path.SleepReasons;
+import org.tonebench.base.Durations;
 import org.tonebench.cli.audio.AudioOptions;
 import org.tonebench.cli.audio.KeyUpOptions;
 import org.tonebench.cli.audio.PageJson;
@@ -56,6 +60,12 @@ public final class PageCommand extends BaseCommand {
       description = "For a display pager.")
   private String message = "";
 
+  @Option(
+      names = "--received",
+      order = 103,
+      description = "Write or play the audio as the pagers get it, after the radio path.")
+  private boolean received;
+
   @Mixin private AudioOptions audio = new AudioOptions();
   @Mixin private KeyUpOptions keyUp = new KeyUpOptions();
 
@@ -63,7 +73,12 @@ public final class PageCommand extends BaseCommand {
   public int run(CommandStreams terminal) {
     ResolvedSystem resolved = FaultySystem.parsed(file).resolved();
     PagingTarget target = resolved.target(name);
-    List<Transmission> sent = target.keyUps(message).stream().map(keyUp::around).toList();
+    List<Transmission> sent =
+        target.keyUps(message).stream()
+            .map(
+                pages ->
+                    keyUp.around(pages, KeyUpDelays.assumedFor(resolved, target, pages.path())))
+            .toList();
     List<MonitoredAddress> answering = new ArrayList<>();
     Map<String, ReceiverEmulator> emulators = new LinkedHashMap<>();
     for (Transmission each : sent) {
@@ -74,10 +89,13 @@ public final class PageCommand extends BaseCommand {
     }
     List<String> alerted = PagerPopulation.names(answering);
     audio.deliver(
-        sent, Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
+        sent,
+        received,
+        Stream.concat(Stream.of(file), keyUp.voiceFile().stream()).toArray(Path[]::new));
     List<String> meant = target.pagers().stream().map(Pager::getName).toList();
     List<String> woke = without(alerted, meant);
     List<String> slept = without(meant, alerted);
+    List<String> reasons = SleepReasons.of(target, sent, slept);
     print(
         terminal,
         () ->
@@ -87,21 +105,15 @@ public final class PageCommand extends BaseCommand {
                 "pages",
                 sent.stream().flatMap(each -> each.pages().stream()).map(PageJson::of).toList(),
                 "keyUps",
-                sent.stream()
-                    .map(
-                        each ->
-                            JsonValues.object(
-                                "guard",
-                                each.guard().map(Guard::text),
-                                "pages",
-                                each.pages().size()))
-                    .toList(),
+                sent.stream().map(PageCommand::keyUpJson).toList(),
                 "alerted",
                 alerted,
                 "woke",
                 woke,
                 "slept",
                 slept,
+                "reasons",
+                reasons,
                 "receivers",
                 emulators.entrySet().stream()
                     .map(one -> ReceiverReport.json(one.getKey(), one.getValue()))
@@ -119,9 +131,15 @@ public final class PageCommand extends BaseCommand {
           if (!slept.isEmpty()) {
             terminal.say("Should have alerted: " + String.join(", ", slept));
           }
+          reasons.forEach(reason -> terminal.say("  " + reason));
           audio.file().ifPresent(wav -> terminal.say("Wrote " + wav));
         });
     return ExitCode.OK;
+  }
+
+  private static JsonObject keyUpJson(Transmission keyUp) {
+    return JsonValues.object(
+        "guard", keyUp.guard().map(Guard::text), "pages", keyUp.pages().size());
   }
 
   private static void saySent(List<Transmission> sent, CommandStreams terminal) {
@@ -137,6 +155,14 @@ public final class PageCommand extends BaseCommand {
             "Sent: "
                 + PageText.of(page)
                 + (page.code().whyNoAudio().isPresent() ? " (simulated by address)" : ""));
+      }
+      if (!each.path().isWire()) {
+        terminal.say(
+            "Path: "
+                + each.path().text()
+                + (each.path().opensAfter().isZero()
+                    ? ""
+                    : "; key-up delay " + Durations.text(KeyUpDelays.of(each))));
       }
     }
   }

@@ -78,6 +78,10 @@ public final class TextPlaces {
     if (edit instanceof TextEdit.WriteSettings write) {
       return regionOf(write.place(), file).map(region -> printed(write, region, file));
     }
+    if (edit instanceof TextEdit.InsertInside insert) {
+      return regionOf(ModelPlace.of(insert.element()), file)
+          .map(region -> beforeBrace(region, insert.text(), file));
+    }
     if (edit instanceof TextEdit.InsertAfter insert) {
       ITextRegion region = whole(insert.element()).getTextRegion();
       return Optional.of(
@@ -89,6 +93,19 @@ public final class TextPlaces {
         (text.endsWith("\n") ? "\n" : "\n\n") + ((TextEdit.Append) edit).text().strip() + "\n";
     return Optional.of(
         new TextFix.TextChange(text.length(), 0, lines.replace("\n", lineBreakOf(text))));
+  }
+
+  /** The setting gets a line of its own where the closing brace has one. */
+  private static TextFix.TextChange beforeBrace(ITextRegion region, String setting, EObject file) {
+    String text = whole(file).getRootNode().getText();
+    int brace = region.getOffset() + region.getLength() - 1;
+    char before = text.charAt(brace - 1);
+    return new TextFix.TextChange(
+        brace,
+        0,
+        before == '\n' || before == '\r'
+            ? "  " + setting + lineBreakOf(text)
+            : (before == ' ' ? "" : " ") + setting + " ");
   }
 
   private static Optional<ITextRegion> regionOf(ModelPlace place, EObject file) {

@@ -19,10 +19,12 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.Frequency;
 
 /** The words for one value, as the right side of a grammar's assignment would read them. */
 final class ValueWords {
@@ -83,6 +85,9 @@ final class ValueWords {
           .filter(literal -> literal.getEnumLiteral().getInstance() == value)
           .findFirst()
           .map(literal -> literal.getLiteral().getValue());
+    }
+    if (value instanceof Frequency width && feature.getName().equals("bandwidth")) {
+      return Optional.of(Decimals.text(width.hertz() / 1000, 0, 6) + " kHz");
     }
     if (value instanceof Duration time) {
       return Optional.of(time(time, feature.getName()));

@@ -12,7 +12,7 @@ public final class NearestCapcodes {
   private static final Tolerance NEAR = new Tolerance(1.5);
 
   /** Of the many plans that share a pair of tones, most people know this one. */
-  private static final String BEST_KNOWN = "General";
+  static final String BEST_KNOWN = "General";
 
   private NearestCapcodes() {}
 

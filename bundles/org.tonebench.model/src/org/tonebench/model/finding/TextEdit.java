@@ -31,6 +31,9 @@ public sealed interface TextEdit {
    */
   record WriteSettings(ModelPlace place, Encoder settings, boolean replacing) implements TextEdit {}
 
+  /** Adds a setting as the last within an element's braces. */
+  record InsertInside(EObject element, String text) implements TextEdit {}
+
   /** Adds a declaration at the end of the file that holds the finding. */
   record Append(String text) implements TextEdit {}
 }

@@ -21,6 +21,14 @@ public sealed interface AudioFilter {
   /** As it is written in the language, without its assumptions: {@code high-pass 300.0 Hz}. */
   String text();
 
+  /** The settings that change its usual shape, each after a space; empty where there are none. */
+  default String overrides() {
+    return "";
+  }
+
+  /** What it does, as a sentence. */
+  String effect();
+
   /** Its assumed shape, in words. */
   String shape();
 
@@ -57,8 +65,18 @@ public sealed interface AudioFilter {
     }
 
     @Override
+    public String effect() {
+      return "Weakens the tones below " + corner + ".";
+    }
+
+    @Override
     public String shape() {
-      return "Butterworth, order " + order;
+      return "a Butterworth filter of order " + order;
+    }
+
+    @Override
+    public String overrides() {
+      return order == USUAL_ORDER ? "" : " " + keyword() + "-order " + order;
     }
 
     @Override
@@ -87,8 +105,18 @@ public sealed interface AudioFilter {
     }
 
     @Override
+    public String effect() {
+      return "Weakens the tones above " + corner + ".";
+    }
+
+    @Override
     public String shape() {
-      return "Butterworth, order " + order;
+      return "a Butterworth filter of order " + order;
+    }
+
+    @Override
+    public String overrides() {
+      return order == USUAL_ORDER ? "" : " " + keyword() + "-order " + order;
     }
 
     @Override
@@ -123,8 +151,18 @@ public sealed interface AudioFilter {
     }
 
     @Override
+    public String effect() {
+      return "Takes out the tones near " + centre + ".";
+    }
+
+    @Override
     public String shape() {
-      return "two poles, " + width + " wide at 3 dB";
+      return "a two-pole notch, " + width + " wide at 3 dB";
+    }
+
+    @Override
+    public String overrides() {
+      return width.equals(USUAL_WIDTH) ? "" : " notch-width " + width;
     }
 
     @Override
@@ -159,8 +197,13 @@ public sealed interface AudioFilter {
     }
 
     @Override
+    public String effect() {
+      return "Changes the level by " + perOctave + " for each octave up.";
+    }
+
+    @Override
     public String shape() {
-      return "dB an octave, level at " + PIVOT;
+      return "a straight slope, with no change at " + PIVOT;
     }
 
     /** One gentle step for each octave; together they make a straight line. */

@@ -119,7 +119,10 @@ public record RadioPath(
     if (!opensAfter.isZero()) {
       parts.add("opens-after " + Durations.text(opensAfter));
     }
-    filters.forEach(filter -> parts.add(filter.text()));
+    filters.forEach(filter -> parts.add(filter.text() + filter.overrides()));
+    if (!filters.isEmpty() && !lossLimit.equals(USUAL_LOSS_LIMIT)) {
+      parts.add("loss-limit " + lossLimit);
+    }
     if (hasVocoder()) {
       parts.add("vocoder " + vocoder.keyword());
     }

@@ -58,12 +58,21 @@ public final class RadioLink {
 
   /** The same for key-ups that follow each other, with a pause between them. */
   public static AudioClip render(List<Transmission> keyUps, int rate) {
+    return joined(keyUps.stream().<AudioClip>map(keyUp -> render(keyUp, rate)).toList(), rate);
+  }
+
+  /** Key-ups that follow each other, at the far end of their paths. */
+  public static AudioClip received(List<Transmission> keyUps, int rate) {
+    return joined(keyUps.stream().map(keyUp -> received(keyUp, rate)).toList(), rate);
+  }
+
+  private static AudioClip joined(List<AudioClip> keyUps, int rate) {
     List<AudioClip> pieces = new ArrayList<>();
-    for (Transmission keyUp : keyUps) {
+    for (AudioClip keyUp : keyUps) {
       if (!pieces.isEmpty()) {
         pieces.add(new RenderedSignal(Signal.silence(BETWEEN_KEY_UPS), Optional.empty(), rate));
       }
-      pieces.add(render(keyUp, rate));
+      pieces.add(keyUp);
     }
     return pieces.size() == 1 ? pieces.get(0) : new JoinedAudio(pieces);
   }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.dsl.checks.TextFix;
 import org.tonebench.dsl.load.TextDiagnostic;
@@ -337,8 +338,10 @@ class FalsingTest {
   @Test
   void otherFrequenciesAndOtherGuardsNeverMeet() {
     assertThat(TestSystems.check(onTwo("", "").replace("154.43 MHz", "154.445 MHz"))).isEmpty();
-    assertThat(TestSystems.check(onTwo("guard 100.0 Hz", "guard 103.5 Hz"))).isEmpty();
-    assertThat(TestSystems.check(onTwo("guard dcs 023", "guard dcs 025"))).isEmpty();
+    assertThat(TestSystems.codes(onTwo("guard 100.0 Hz", "guard 103.5 Hz")))
+        .containsExactly("guard-only");
+    assertThat(TestSystems.codes(onTwo("guard dcs 023", "guard dcs 025")))
+        .containsExactly("guard-only");
   }
 
   @Test
@@ -357,7 +360,7 @@ class FalsingTest {
   }
 
   @Test
-  void aStackGoesOutWithOneGuard() {
+  void aStackUnderTwoGuardsDoesNotFalseUnderTheFirst() {
     String text =
         """
         channel East { frequency 154.430 MHz guard 100.0 Hz }
@@ -367,10 +370,14 @@ class FalsingTest {
         pager C on East { two-tone MotB 542 }
         stack S { A, B }
         """;
-    assertThat(AudioOracle.alerted(TestSystems.resolved(text), "S")).containsExactly("A", "C");
+    ResolvedSystem resolved = TestSystems.resolved(text);
+    PagingTarget stack = resolved.target("S");
+    assertThat(stack.keyUps(""))
+        .map(keyUp -> resolved.pagerPopulation().alertedByAudio(stack.channel(), keyUp))
+        .containsExactly(List.of("A"), List.of("B"));
     assertThat(TestSystems.check(text))
         .extracting(found -> found.code() + " " + found.subjects())
-        .containsExactly("stack-falsing [S, C, B]", "missed-page [S, B]");
+        .containsExactly("guard-only [B, C]", "stack-guards [S]");
   }
 
   @Test

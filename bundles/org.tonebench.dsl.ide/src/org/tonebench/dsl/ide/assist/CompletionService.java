@@ -24,6 +24,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.TextRegion;
 import org.tonebench.dsl.ide.assist.CompletionProposal.ProposalKind;
 import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.ide.present.ChannelHelp;
 import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
@@ -75,11 +76,14 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
     var values = new ValueProposals(parsed, caret);
     List<CompletionProposal> proposals = new ArrayList<>();
     Set<AbstractElement> expected = expected(statement, parsed);
-    if (caret.previous().matches("[\\d.]+")) {
+    if (caret.previous().matches("[-+]?[\\d.]+")) {
       // A quantity is one value to Xtext, so its unit follows from what was expected before its
       // number.
       expected(
-              caret.statement().substring(0, caret.statement().lastIndexOf(caret.previous())),
+              caret
+                  .statement()
+                  .substring(0, caret.statement().lastIndexOf(caret.previous()))
+                  .replaceFirst("[-+]$", ""),
               parsed)
           .forEach(element -> proposals.addAll(ValueProposals.units(element)));
     }
@@ -131,7 +135,9 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
     }
     CompletionProposal itself =
         CompletionProposal.of(
-            rule instanceof EnumRule ? ProposalKind.CHOICE : ProposalKind.KEYWORD, word, "");
+            rule instanceof EnumRule ? ProposalKind.CHOICE : ProposalKind.KEYWORD,
+            word,
+            ChannelHelp.meaningOf(keyword).orElse(""));
     // This keyword can stand nowhere but between declarations.
     return word.equals("import")
         ? Stream.concat(Stream.of(itself), DeclarationTemplates.all().stream()).toList()

@@ -35,6 +35,7 @@ import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.dtmf.DtmfKeypad;
 import org.tonebench.signal.fivetone.FiveToneSeries;
 import org.tonebench.signal.hsc.HscSeries;
+import org.tonebench.signal.path.ChannelWidth;
 import org.tonebench.signal.radio.PagingFormats;
 
 /** The values that fit a place in the grammar: names, charts, series, findings, files and units. */
@@ -45,6 +46,8 @@ final class ValueProposals {
           List.of("Hz", "kHz", "MHz"),
           "Duration",
           List.of("s", "ms", "min"),
+          "Decibels",
+          List.of("dB"),
           "Percent",
           List.of("%"));
 
@@ -95,6 +98,15 @@ final class ValueProposals {
       case "formats" ->
           PagingFormats.all().stream()
               .map(format -> CompletionProposal.of(ProposalKind.CHOICE, format.keyword(), ""))
+              .toList();
+      case "bandwidth" ->
+          Stream.of(ChannelWidth.values())
+              .map(
+                  width ->
+                      CompletionProposal.of(
+                          ProposalKind.CHOICE,
+                          width.text(),
+                          "peak deviation " + width.peakDeviation()))
               .toList();
       case "make" ->
           MakeRegistry.entries().stream()

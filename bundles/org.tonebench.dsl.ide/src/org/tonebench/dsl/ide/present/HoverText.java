@@ -16,6 +16,7 @@ import org.tonebench.analysis.fleet.HeldChannel;
 import org.tonebench.analysis.fleet.PagerFleet;
 import org.tonebench.analysis.fleet.PagerProgram;
 import org.tonebench.analysis.fleet.TypeLimits;
+import org.tonebench.analysis.path.PathOutcome;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DialResult;
 import org.tonebench.dsl.checks.TextFinding;
@@ -27,8 +28,11 @@ import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.catalog.CatalogEntry;
 import org.tonebench.model.memory.MemorySetting;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.ChannelPath;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pageable;
@@ -48,6 +52,10 @@ public record HoverText(TextSpan span, List<String> lines) {
     return ParseNodes.wordAt(parsed.resource(), offset)
         .flatMap(
             word -> {
+              Optional<List<String>> ofChannel = ChannelHelp.at(word);
+              if (ofChannel.isPresent()) {
+                return Optional.of(new HoverText(TextSpan.of(word), ofChannel.get()));
+              }
               INode value = ParseNodes.valueOf(word);
               Optional<MemorySetting> setting = SettingHelp.at(value);
               if (setting.isPresent() && NameSymbol.referencedBy(value).isEmpty()) {
@@ -80,6 +88,9 @@ public record HoverText(TextSpan span, List<String> lines) {
           ParseNodes.wordsOf(TextPlaces.whole(line)),
           "Its names are written " + line.getName() + ".NAME");
     }
+    if (element instanceof ChannelPath && element.eContainer() instanceof Channel channel) {
+      return ChannelHelp.lines(channel);
+    }
     if (element instanceof Waiver waiver) {
       return TextFinding.withAllOthers().stream()
           .filter(kind -> kind.code().equals(waiver.getFinding()))
@@ -101,7 +112,9 @@ public record HoverText(TextSpan span, List<String> lines) {
       return target(parsed.resolved(), target.get());
     }
     FileOutline.OutlineEntry entry = FileOutline.entry(named);
-    return Stream.of(entry.keyword() + " " + entry.name(), entry.detail())
+    return Stream.concat(
+            Stream.of(entry.keyword() + " " + entry.name(), entry.detail()),
+            named instanceof Channel channel ? ChannelHelp.lines(channel).stream() : Stream.empty())
         .filter(line -> !line.isEmpty())
         .toList();
   }
@@ -182,6 +195,10 @@ public record HoverText(TextSpan span, List<String> lines) {
                 lines.add("Tones: " + ToneHints.text(resolved.code()));
               }
               if (parsed.parses() && address.eContainer() instanceof Callee callee) {
+                PathOutcome.of(
+                        ChannelPaths.of(parsed.resolved().system().channelOf(callee)),
+                        resolved.code())
+                    .ifPresent(arriving -> lines.add("At the pager: " + arriving));
                 parsed.resolved().targetOf(callee).stream()
                     .flatMap(target -> target.addresses().stream())
                     .filter(sent -> sent.source() == address)

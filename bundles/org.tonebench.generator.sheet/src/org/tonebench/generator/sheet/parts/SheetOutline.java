@@ -37,6 +37,7 @@ public final class SheetOutline {
     }
     List<SheetChapter> chapters =
         new ArrayList<>(List.of(SummaryPart.of(resolved, entries), directory));
+    PathPart.of(resolved).ifPresent(chapters::add);
     for (ConfiguredEncoder configured : resolved.encoders()) {
       chapters.add(DeviceParts.of(configured));
       chapters.add(AcceptancePart.of(resolved, configured));
