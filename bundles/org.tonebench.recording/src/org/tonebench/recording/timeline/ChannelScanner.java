@@ -36,6 +36,7 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
   private final OptionalInt channel;
   private final Consumer<RecordedPage> recordedPages;
   private final Consumer<HeardId> ids;
+  private final Consumer<HeardTone> steadyTones;
   private final GuardDetector guards = new GuardDetector(DecoderContext.VOICE_RATE);
   private final Deque<HeardTone> tones = new ArrayDeque<>();
   private final List<HeardPage> found = new ArrayList<>();
@@ -46,10 +47,12 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
       int rate,
       RecordingScanner.ScanOptions scanOptions,
       Consumer<RecordedPage> recordedPages,
-      Consumer<HeardId> ids) {
+      Consumer<HeardId> ids,
+      Consumer<HeardTone> steadyTones) {
     this.channel = channel;
     this.recordedPages = recordedPages;
     this.ids = ids;
+    this.steadyTones = steadyTones;
     List<PagingFormat> formats = new ArrayList<>(scanOptions.formats());
     if (scanOptions.guards()) {
       formats.add(new HeardGuards(guards));
@@ -80,6 +83,7 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
 
   @Override
   public void tone(HeardTone tone) {
+    steadyTones.accept(tone);
     tones.add(tone);
     if (tones.size() > TONES_KEPT) {
       tones.remove();

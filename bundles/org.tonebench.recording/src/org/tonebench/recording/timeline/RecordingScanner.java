@@ -13,6 +13,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.recording.Recording;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.radio.PagingFormats;
 
@@ -51,6 +52,9 @@ public final class RecordingScanner {
 
     default void stationId(HeardId id) {}
 
+    /** Every steady tone, before any page that it is part of; channels count from 0. */
+    default void tone(int channel, HeardTone tone) {}
+
     /** Another block has been scanned, which brings the audio to {@code time}. */
     default void scanned(float[][] block, int count, Duration time) {}
   }
@@ -73,13 +77,15 @@ public final class RecordingScanner {
   private RecordingScanner(Recording recording, ScanOptions scanOptions, ScanListener listener) {
     this.listener = listener;
     for (int channel = 0; channel < recording.channels(); channel++) {
+      int index = channel;
       scanners.add(
           new ChannelScanner(
               OptionalInt.of(channel),
               recording.sampleRate(),
               scanOptions,
               this::pageFound,
-              this::identified));
+              this::identified,
+              tone -> listener.tone(index, tone)));
     }
   }
 
