@@ -58,15 +58,31 @@ final class PathCheck {
     var check = new PathCheck(resolved, fixSearch);
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
-        RadioPath path = ChannelPaths.of(address.channel()).opened();
-        if (!path.isWire()) {
-          check.checkAddress(address, path, address.channel().orElseThrow());
-        }
+        check
+            .pathsTo(address)
+            .forEach((path, channel) -> check.checkAddress(address, path, channel));
       }
     }
     check.unfiltered.forEach(check::noteUnfiltered);
     check.undocumented.forEach(check::warnUndocumented);
     return check.found;
+  }
+
+  /** Its own channel's, and that of any encoder that pages it from another on its frequency. */
+  private Map<RadioPath, Channel> pathsTo(PagedAddress address) {
+    Map<RadioPath, Channel> paths = new LinkedHashMap<>();
+    Stream.concat(
+            address.channel().stream(),
+            resolved.encoders().stream()
+                .filter(
+                    encoder ->
+                        !encoder.channel().equals(address.channel())
+                            && encoder.keysFor(address).isPresent())
+                .flatMap(encoder -> encoder.channel().stream()))
+        .forEach(
+            channel -> paths.putIfAbsent(ChannelPaths.of(Optional.of(channel)).opened(), channel));
+    paths.keySet().removeIf(RadioPath::isWire);
+    return paths;
   }
 
   private void checkAddress(PagedAddress address, RadioPath path, Channel channel) {
@@ -139,7 +155,7 @@ final class PathCheck {
                     + ": "
                     + losses.values().iterator().next().text())
             .about(Stream.concat(Stream.of(address.name()), names.stream()).toList())
-            .as(cut || data ? Severity.ERROR : VocoderEffect.severityOn(address.channel()));
+            .as(cut || data || path.vocoder().isPhaseNamed() ? Severity.ERROR : Severity.WARNING);
     return data
         ? movedToAnalog(address).map(finding::with).orElse(finding)
         : recoded(finding, address, path);

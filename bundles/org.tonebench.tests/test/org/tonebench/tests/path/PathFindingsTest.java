@@ -83,6 +83,14 @@ class PathFindingsTest {
   }
 
   @Test
+  void thePathOfAnEncoderOnAnotherChannelCountsToo() {
+    String rest =
+        "channel Remote { frequency 154.265 MHz path { notch 2175 Hz } }\n"
+            + "pager A on Air { two-tone 600.9 Hz 2155.6 Hz }\nencoder Desk Console on Remote { pages A }";
+    assertThat(TestSystems.codes(on("", rest))).contains("lost-tone");
+  }
+
+  @Test
   void anAssumedShapeCanBeOverridden() {
     assertThat(
             TestSystems.codes(
