@@ -29,6 +29,7 @@ import org.tonebench.cli.shell.TextTable;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.model.chart.CapcodeLookup;
+import org.tonebench.model.chart.ListedTones;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.chart.VocodedTones;
 import org.tonebench.model.forms.AddressResolution;
@@ -151,6 +152,7 @@ public final class LookupCommand extends BaseCommand {
                           + heard.rangesText()
                           + "."));
           printMatches(terminal, matches, tones);
+          printListed(terminal, matches, tones);
           resolved.ifPresent(
               known ->
                   terminal.say(
@@ -280,5 +282,12 @@ public final class LookupCommand extends BaseCommand {
 
   private static String text(List<Frequency> tones) {
     return tones.stream().map(Frequency::toString).collect(Collectors.joining(" "));
+  }
+
+  private void printListed(
+      CommandStreams terminal, List<LookupMatch> matches, List<Frequency> tones) {
+    ListedTones.closerThan(
+            matches.stream().map(LookupMatch::percentOff), tones, new Tolerance(percent))
+        .ifPresent(listed -> terminal.say("Near: " + listed.text()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tonebench.model.catalog.ToneList;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -26,6 +27,13 @@ public record ListedTones(ToneList list, List<Frequency> tones, double percentOf
         .map(list -> nearest(list, wanted))
         .filter(found -> found.percentOff <= tolerance.percent() + 1e-9)
         .min(Comparator.comparingDouble(ListedTones::percentOff));
+  }
+
+  /** The same, but only where the list fits better than every capcode, which lie so far off. */
+  public static Optional<ListedTones> closerThan(
+      Stream<Double> percentsOff, List<Frequency> wanted, Tolerance tolerance) {
+    return near(wanted, tolerance)
+        .filter(found -> percentsOff.allMatch(off -> found.percentOff < off));
   }
 
   /** A list's name for a person, with its caveat. */

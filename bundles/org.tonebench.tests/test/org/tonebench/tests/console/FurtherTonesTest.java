@@ -36,6 +36,13 @@ class FurtherTonesTest {
   }
 
   @Test
+  void lookupNamesPlectronTonesWithTheirCaveat() {
+    String named = "Plectron tones 1232.0 Hz 2807.0 Hz; the list rests on one source";
+    assertThat(CommandRun.of("lookup", "1233", "2805").exits(0).out()).contains(named);
+    assertThat(CommandRun.of("lookup", "600.9", "788.5").exits(0).out()).doesNotContain("Plectron");
+  }
+
+  @Test
   void aListCanNameTheSeries(@TempDir Path folder) throws IOException {
     Path list =
         Files.writeString(
