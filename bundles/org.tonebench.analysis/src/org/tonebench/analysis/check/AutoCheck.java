@@ -57,6 +57,6 @@ final class AutoCheck {
                     place,
                     start
                         + ", and there is no safe one: the plan is full, or the rest of the address"
-                        + " is faulty or does not suit the encoders' timing"));
+                        + " is faulty or does not suit the encoders' timing or a pager's type"));
   }
 }

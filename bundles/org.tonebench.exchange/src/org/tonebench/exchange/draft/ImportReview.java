@@ -13,6 +13,7 @@ import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -32,7 +33,9 @@ public final class ImportReview {
     PagingSystem root = parsed.root();
     List<String> counts =
         Stream.of(
-                Map.entry("pager", root.getPagers().size()),
+                Map.entry(
+                    "pager",
+                    (int) Math.min(Integer.MAX_VALUE, WholeSystem.countOf(root.getPagers()))),
                 Map.entry("group", root.getGroups().size()),
                 Map.entry("stack", root.getStacks().size()),
                 Map.entry("channel", root.getChannels().size()),
