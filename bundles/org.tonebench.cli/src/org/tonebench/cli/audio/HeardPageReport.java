@@ -215,7 +215,7 @@ public final class HeardPageReport {
     boolean digits = guessed.message().equals(MessageDetail.shown(heard, DisplayKind.NUMERIC));
     return display == DisplayKind.GERMAN && digits
         ? guessed
-        : new Page(guessed.code(), MessageDetail.shown(heard, display));
+        : MessageDetail.pageFor(heard, display);
   }
 
   private static List<String> remarks(HeardPage heard) {

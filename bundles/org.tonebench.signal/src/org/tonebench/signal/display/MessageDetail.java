@@ -1,6 +1,8 @@
 package org.tonebench.signal.display;
 
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.PagerCode;
 
 /** What a digital page's bits hold beyond the most likely reading of its message. */
 public interface MessageDetail extends HeardPage.PageDetail {
@@ -12,6 +14,18 @@ public interface MessageDetail extends HeardPage.PageDetail {
 
   /** Whether the signal was lost before the message was seen to end. */
   boolean cutShort();
+
+  /** The page's address, as it is written for a pager with this display. */
+  PagerCode addressFor(PagerCode code, DisplayKind display);
+
+  /** The page as it is for a pager with this display. */
+  static Page pageFor(HeardPage heard, DisplayKind display) {
+    return heard.detail().isPresent()
+            && heard.detail().get() instanceof MessageDetail detail
+            && !heard.page().message().isEmpty()
+        ? new Page(detail.addressFor(heard.page().code(), display), detail.message(display))
+        : heard.page();
+  }
 
   /** What a pager with this display shows of a page. */
   static String shown(HeardPage heard, DisplayKind display) {

@@ -25,13 +25,18 @@ final class GolayBlockDecoder {
   /** Any bits are close to some data block, so one with a wrong checksum must fit far better. */
   private static final double BAD_CHECKSUM_CORRELATION = 0.85;
 
+  /** Distortion turns one word into another, so an address must then fit with no correction. */
+  private static final double LEAST_DISTORTED_CORRELATION = 0.88;
+
   private static final double SURE_ODDS = 5;
   private static final double LEAST_NOISE = 0.02;
 
   private final float[] slots;
   private final double noise;
+  private final boolean distorted;
 
-  GolayBlockDecoder(float[] slots, double noise) {
+  GolayBlockDecoder(float[] slots, double noise, boolean distorted) {
+    this.distorted = distorted;
     this.slots = slots;
     this.noise = Math.max(LEAST_NOISE, noise);
   }
@@ -69,7 +74,9 @@ final class GolayBlockDecoder {
           2
               * second.margin()
               / Math.max(noise / 2, BitAgreement.of(secondBits, second.cost()).noise());
-      return odds >= SURE_ODDS ? pair : new GolayBlockContent.FillerBlock();
+      boolean fits =
+          !distorted || second.cost() == 0 && pairFit.correlation() >= LEAST_DISTORTED_CORRELATION;
+      return odds >= SURE_ODDS && fits ? pair : new GolayBlockContent.FillerBlock();
     }
     return commaFit.isSignal(LEAST_CORRELATION)
         ? new GolayBlockContent.FillerBlock()

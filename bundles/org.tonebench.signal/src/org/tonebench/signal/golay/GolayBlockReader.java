@@ -58,7 +58,7 @@ final class GolayBlockReader implements DataFraming.FrameReader {
       }
       slotsHeld = 0;
       GolayBlockContent content =
-          new GolayBlockDecoder(slots, noise).decode(dataDue, call.isPresent());
+          new GolayBlockDecoder(slots, noise, bits.isDistorted()).decode(dataDue, call.isPresent());
       if (content instanceof GolayBlockContent.EmptyBlock) {
         finish();
         return false;

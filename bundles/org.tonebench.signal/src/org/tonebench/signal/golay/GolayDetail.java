@@ -1,6 +1,7 @@
 package org.tonebench.signal.golay;
 
 import java.util.List;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 
@@ -12,6 +13,13 @@ import org.tonebench.signal.display.MessageDetail;
 record GolayDetail(List<Long> blocks, boolean cutShort) implements MessageDetail {
   GolayDetail {
     blocks = List.copyOf(blocks);
+  }
+
+  @Override
+  public PagerCode addressFor(PagerCode code, DisplayKind display) {
+    return code instanceof GolayCode own
+        ? new GolayCode(own.digits(), own.functionDigit(), display)
+        : code;
   }
 
   @Override

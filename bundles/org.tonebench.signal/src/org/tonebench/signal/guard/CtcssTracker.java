@@ -20,6 +20,7 @@ final class CtcssTracker implements GuardDetector.GuardTracker {
 
   private static final int BELOW_PREAMBLE_BIN = (int) (PREAMBLE_HERTZ / BIN_HERTZ) - 3;
 
+  private static final double PREAMBLE_PURITY = 20;
   private static final double LEAST_SHARE = 0.5;
   private static final double PURE_SHARE = 0.995;
 
@@ -45,6 +46,7 @@ final class CtcssTracker implements GuardDetector.GuardTracker {
   private long first;
   private long last;
   private double hertzSum;
+  private double pureHertzSum;
   private double powerSum;
 
   /** In {@code clean} audio, a steady tone is a guard even at the pitch of hum or of a page. */
@@ -61,10 +63,12 @@ final class CtcssTracker implements GuardDetector.GuardTracker {
       tapered[i] = taper[i] * history[history.length - WINDOW + i];
     }
     spectrum.of(tapered, power);
-    Optional<GuardPeak> peak =
-        peak(HIGHEST_BIN, leastAmplitude)
-            .filter(found -> Math.abs(found.hertz() - PREAMBLE_HERTZ) > MAX_WANDER_HERTZ)
-            .or(() -> peak(BELOW_PREAMBLE_BIN, leastAmplitude));
+    Optional<GuardPeak> peak = peak(HIGHEST_BIN, leastAmplitude);
+    if (holdsPreamble()) {
+      peak =
+          peak.filter(found -> Math.abs(found.hertz() - PREAMBLE_HERTZ) > MAX_WANDER_HERTZ)
+              .or(() -> peak(BELOW_PREAMBLE_BIN, leastAmplitude));
+    }
     Optional<GuardRun> ended = Optional.empty();
     boolean continues = hops > 0 && peak.isPresent() && fits(peak.get());
     if (!continues && hops > 0 && (hop - last > MAX_GAP_HOPS || hops < 3 && current().isEmpty())) {
@@ -79,7 +83,12 @@ final class CtcssTracker implements GuardDetector.GuardTracker {
 
   @Override
   public Optional<GuardRun> current() {
-    double hertz = Math.round(10 * hertzSum / Math.max(1, hops)) / 10.0;
+    // The windows that hold a guard's start or end misjudge its pitch, and weigh in a short one.
+    double mean =
+        pureHops > 0 && hops < STANDARD_HOPS
+            ? pureHertzSum / pureHops
+            : hertzSum / Math.max(1, hops);
+    double hertz = Math.round(10 * mean) / 10.0;
     if (hops == 0 || hertz < Ctcss.LOWEST_HERTZ || hertz > Ctcss.HIGHEST_HERTZ) {
       return Optional.empty();
     }
@@ -99,6 +108,12 @@ final class CtcssTracker implements GuardDetector.GuardTracker {
         : Optional.empty();
   }
 
+  /** The words after a preamble have spectral lines of their own, which are no guard. */
+  private boolean holdsPreamble() {
+    int preamble = (int) Math.round(PREAMBLE_HERTZ / BIN_HERTZ);
+    return power[preamble] > PREAMBLE_PURITY * Math.max(power[preamble - 3], power[preamble + 3]);
+  }
+
   private static boolean isHum(double hertz) {
     return Math.abs(Math.IEEEremainder(hertz, 50)) < 1
         || Math.abs(Math.IEEEremainder(hertz, 60)) < 1;
@@ -116,10 +131,12 @@ final class CtcssTracker implements GuardDetector.GuardTracker {
       first = hop - 2;
       pureHops = 0;
       hertzSum = 0;
+      pureHertzSum = 0;
       powerSum = 0;
     }
     hops++;
     pureHops += peak.share() >= PURE_SHARE ? 1 : 0;
+    pureHertzSum += peak.share() >= PURE_SHARE ? peak.hertz() : 0;
     hertzSum += peak.hertz();
     powerSum += peak.power();
     last = hop;

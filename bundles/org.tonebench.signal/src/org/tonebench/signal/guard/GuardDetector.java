@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.display.MessageDetail;
 import org.tonebench.signal.dsp.Resampler;
 import org.tonebench.signal.format.StreamDecoder;
 
@@ -100,7 +101,9 @@ public final class GuardDetector implements StreamDecoder {
   public Optional<Guard> under(HeardPage page) {
     double from = Durations.seconds(page.start()) * RATE / HOP;
     double to = Durations.seconds(page.end()) * RATE / HOP;
-    boolean tones = !page.page().code().tones().isEmpty();
+    boolean tones =
+        !page.page().code().tones().isEmpty()
+            || page.detail().filter(MessageDetail.class::isInstance).isEmpty();
     Optional<Guard> guard =
         Stream.concat(
                 recent.stream(), trackers.stream().flatMap(tracker -> tracker.current().stream()))

@@ -23,13 +23,15 @@ final class BitSlicer implements SoftBits {
   private final IntegratedSamples integrated;
   private final BitClock clock;
   private final int polarity;
+  private final boolean distorted;
   private final LevelModel[] models;
   private LevelModel best;
   private double lastValue;
   private int lastSign;
   private int run;
 
-  BitSlicer(IntegratedSamples integrated, BitClock clock, SyncFit fit) {
+  BitSlicer(IntegratedSamples integrated, BitClock clock, SyncFit fit, boolean distorted) {
+    this.distorted = distorted;
     this.integrated = integrated;
     this.clock = clock;
     polarity = fit.swing() < 0 ? -1 : 1;
@@ -76,12 +78,13 @@ final class BitSlicer implements SoftBits {
   }
 
   @Override
-  public Duration time() {
-    return Durations.ofSeconds(Math.max(0, clock.position()) / integrated.rate());
+  public boolean isDistorted() {
+    return distorted;
   }
 
-  double position() {
-    return clock.position();
+  @Override
+  public Duration time() {
+    return Durations.ofSeconds(Math.max(0, clock.position()) / integrated.rate());
   }
 
   /** The mean over one bit's time, from {@code offset} bits after the clock's position. */

@@ -11,6 +11,11 @@ public interface DataFraming {
 
   SyncWord sync();
 
+  /** How many alternating bits at least come just before the first sync word. */
+  default int reversalsBeforeSync() {
+    return 0;
+  }
+
   /**
    * Examines the bits before a sync word, and gives a reader for those after it.
    *

@@ -1,6 +1,7 @@
 package org.tonebench.signal.nrz;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.format.DecoderContext;
 
@@ -15,7 +16,12 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
   /** Part of a sync word can pass for all of it, so a better fit is looked for this far ahead. */
   private static final int LOOK_AHEAD_BITS = 48;
 
-  private record ClockLock(DataFraming.FrameReader reader, BitSlicer bits) {}
+  /** Where a sync word fits better than this, an equaliser has nothing to add. */
+  private static final double UNDISTORTED = 0.95;
+
+  private static final double CLEAN_ERROR = 0.05;
+
+  private record ClockLock(DataFraming.FrameReader reader, SoftBits bits) {}
 
   private final DecoderContext context;
   private final IntegratedSamples integrated;
@@ -23,6 +29,8 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
   private final SyncWord sync;
   private final double bitLength;
   private final SyncSearch search;
+  private final EqualiserTraining training;
+  private final ReversalSearch reversals;
   private Optional<ClockLock> lock = Optional.empty();
   private double takenUntil;
 
@@ -33,6 +41,8 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
     sync = framing.sync();
     bitLength = integrated.rate() / framing.baud();
     search = new SyncSearch(integrated, sync, bitLength);
+    training = new EqualiserTraining(integrated, bitLength, framing);
+    reversals = training.search(framing);
   }
 
   public static void connect(DecoderContext context, DataFraming framing) {
@@ -42,11 +52,20 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
   @Override
   public void poll() {
     while (lock.isEmpty() || !readOn(lock.get())) {
-      if (!search.find(integrated.end() - (LOOK_AHEAD_BITS + 2) * bitLength)) {
+      double limit = integrated.end() - (LOOK_AHEAD_BITS + 24) * bitLength;
+      OptionalDouble runEnd = reversals.next(limit + 12 * bitLength - training.lengthAfterRun());
+      double syncEnd = runEnd.orElse(Double.MAX_VALUE) + training.lengthAfterRun();
+      // The equaliser has its turn first, since the plain slicer reads strangers into filtered
+      // data.
+      if (search.find(Math.min(limit, syncEnd - 12 * bitLength))) {
+        if (search.position() > takenUntil) {
+          lock = acquire(search.position());
+        }
+      } else if (runEnd.isPresent()) {
+        reversals.drop();
+        lock = syncEnd > takenUntil ? acquireFiltered(syncEnd) : lock;
+      } else {
         return;
-      }
-      if (search.position() > takenUntil) {
-        lock = acquire(search.position());
       }
     }
   }
@@ -64,12 +83,42 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
       takenUntil =
           Math.max(
               takenUntil, Durations.seconds(proven.get().end()) * integrated.rate() + bitLength);
-      search.skipTo(open.bits().position() - sync.length() * bitLength);
+      double read = Durations.seconds(open.bits().time()) * integrated.rate();
+      search.skipTo(read - sync.length() * bitLength);
+      reversals.skipTo(takenUntil);
     }
     if (!goesOn) {
       lock = Optional.empty();
     }
     return goesOn;
+  }
+
+  /**
+   * Locks on through an equaliser, where the audio is too distorted for the plain slicer. An
+   * equaliser learns either polarity alike, so its pages are never called inverted.
+   */
+  private Optional<ClockLock> acquireFiltered(double end) {
+    SyncFit plain = SyncFit.best(integrated, sync, bitLength, end - 3 * bitLength, 4, 21);
+    if (plain.quality() > UNDISTORTED || hasTwoCleanLevels(plain)) {
+      return Optional.empty();
+    }
+    return training
+        .near(end)
+        .filter(trained -> trained.error() < plain.noise() / 2)
+        .flatMap(
+            trained ->
+                framing
+                    .open(training.before(trained), false, context.listener()::page)
+                    .map(reader -> new ClockLock(reader, training.after(trained))));
+  }
+
+  /** Wrong bits in a sync word spoil its fit too, but are no distortion. */
+  private boolean hasTwoCleanLevels(SyncFit fit) {
+    if (fit.quality() < LEAST_CORRELATION) {
+      return false;
+    }
+    var bits = new BitSlicer(integrated, new BitClock(fit.middle(), bitLength), fit, false);
+    return EqualiserTraining.errorOf(bits) < CLEAN_ERROR;
   }
 
   private Optional<ClockLock> acquire(double end) {
@@ -85,13 +134,18 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
     // Even if the true bit rate differs, the fitted phase is right in the middle of the fit.
     int bitsToMiddle = sync.length() - sync.compared() / 2;
     var clock = new BitClock(fit.middle(), -bitLength);
-    var before = new BitSlicer(integrated, clock, fit);
+    var before = new BitSlicer(integrated, clock, fit, false);
     for (int i = bitsToMiddle - 1; i >= 0; i--) {
       before.next(sync.level(i));
     }
     Optional<DataFraming.FrameReader> reader =
         framing.open(before, fit.swing() < 0, context.listener()::page);
-    var after = new BitSlicer(integrated, clock.turned(fit.middle(), bitsToMiddle), fit);
+    var after =
+        new BitSlicer(
+            integrated,
+            clock.turned(fit.middle(), bitsToMiddle),
+            fit,
+            fit.isHighPassed(integrated, sync, bitLength));
     for (int i = 0; i < sync.length(); i++) {
       after.next(sync.level(i));
     }

@@ -16,6 +16,11 @@ public interface SoftBits {
   /** The variance of the noise on recent bits. */
   double noise();
 
+  /** Whether errors come from distortion, and so in bursts that a code must not try to correct. */
+  default boolean isDistorted() {
+    return false;
+  }
+
   /** Where the next bit begins. */
   Duration time();
 }

@@ -60,6 +60,27 @@ record SyncFit(double middle, double correlation, double swing, double level) {
         (values - swing * signs) / count);
   }
 
+  /** Whether a level fades where it is held for more than a bit, as a high-pass filter makes it. */
+  boolean isHighPassed(IntegratedSamples integrated, SyncWord sync, double bitLength) {
+    int first = sync.length() - sync.compared();
+    double start = middle - sync.compared() / 2 * bitLength;
+    double afterEdge = 0;
+    double later = 0;
+    int edges = 0;
+    int run = 0;
+    for (int i = 1; i < sync.compared(); i++) {
+      boolean high = sync.level(first + i);
+      run = high == sync.level(first + i - 1) ? run + 1 : 0;
+      double value =
+          (integrated.mean(start + i * bitLength, start + (i + 1) * bitLength) - level)
+              / (high ? swing : -swing);
+      afterEdge += run == 0 ? value : 0;
+      later += run == 0 ? 0 : value;
+      edges += run == 0 ? 1 : 0;
+    }
+    return later / (sync.compared() - 1 - edges) < 0.35 * afterEdge / edges;
+  }
+
   double quality() {
     return Math.abs(correlation);
   }

@@ -22,6 +22,7 @@ final class BatchReader implements DataFraming.FrameReader {
   private static final int PROVING_WORDS = 3;
   private static final double LEAST_SYNC_CORRELATION = 0.5;
 
+  private static final double CLEAN_NOISE = 0.03;
   private static final int NOISE_MEMORY_WORDS = 4;
 
   private final int baud;
@@ -39,6 +40,7 @@ final class BatchReader implements DataFraming.FrameReader {
   private int sureWords;
   private boolean lastPresent = true;
   private boolean anyCall;
+  private boolean anyIdle;
 
   /** A page whose end has not come yet. */
   private static final class OpenPocsagPage {
@@ -131,6 +133,14 @@ final class BatchReader implements DataFraming.FrameReader {
       soft[bit] = -bits.next();
     }
     HeardWord word = HeardWord.decode(soft, noise);
+    word = bits.isDistorted() ? word.inDistortion() : word;
+    anyIdle |= word.word() == CodeWords.IDLE;
+    if (!anyIdle && word.isSlippedIdle() && bits.noise() > CLEAN_NOISE) {
+      // The sync word was found in the wrong place, so every address would be a stranger's.
+      call = Optional.empty();
+      held.clear();
+      return false;
+    }
     if (!word.present() && !lastPresent
         || !word.isSure() && !isProven() && preambleBits < PROVING_PREAMBLE_BITS) {
       return false;

@@ -18,6 +18,7 @@ record HeardWord(int word, boolean present, double odds, BitAgreement fit, int c
           word -> CodeWords.BCH.remainder(word >>> 1) << 1 | Integer.bitCount(word) & 1);
   private static final int REVERSALS = 0xAAAA_AAAA;
   private static final double LEAST_CORRELATION = 0.68;
+  private static final double LEAST_DISTORTED_CORRELATION = 0.9;
   private static final double LEAST_NOISE = 0.02;
   private static final double HEAVY_NOISE = 0.33;
 
@@ -55,6 +56,31 @@ record HeardWord(int word, boolean present, double odds, BitAgreement fit, int c
   private static HeardWord of(int word, int hard, BitAgreement fit, double odds) {
     return new HeardWord(
         word, fit.isSignal(LEAST_CORRELATION), odds, fit, Integer.bitCount(word ^ hard));
+  }
+
+  /**
+   * Distortion turns one code word into another, so an address must then fit with no correction.
+   */
+  HeardWord inDistortion() {
+    boolean doubtful =
+        CodeWords.isMessage(word)
+            ? correctedBits > 2
+            : word != CodeWords.IDLE
+                && (correctedBits > 0 || fit.correlation() < LEAST_DISTORTED_CORRELATION);
+    return doubtful ? new HeardWord(word, present, 0, fit, correctedBits) : this;
+  }
+
+  /**
+   * The code is cyclic, so the idle word is still a valid word when it is read a bit out of step.
+   */
+  boolean isSlippedIdle() {
+    for (int slip = -2; slip <= 2; slip++) {
+      int different = Integer.bitCount(word ^ Integer.rotateLeft(CodeWords.IDLE, slip));
+      if (slip != 0 && Math.min(different, CodeWords.BITS - different) <= 2) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isSure() {

@@ -3,6 +3,7 @@ package org.tonebench.signal.pocsag;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 
@@ -39,6 +40,13 @@ public record PocsagDetail(
     return page.detail().isPresent() && page.detail().get() instanceof PocsagDetail detail
         ? Optional.of(detail)
         : Optional.empty();
+  }
+
+  @Override
+  public PagerCode addressFor(PagerCode code, DisplayKind display) {
+    return code instanceof PocsagCode own
+        ? new PocsagCode(own.ric(), own.function(), own.baud(), display)
+        : code;
   }
 
   @Override

@@ -24,6 +24,11 @@ record PocsagFraming(double baud) implements DataFraming {
     return SYNC;
   }
 
+  @Override
+  public int reversalsBeforeSync() {
+    return 48;
+  }
+
   /** Counts the preamble back to the point where the evidence for it was greatest. */
   @Override
   public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {

@@ -24,6 +24,10 @@ final class WeakSignals {
   static final int STRONGEST = 12;
   static final int WEAKEST = -24;
 
+  /** De-emphasis of 750 µs, a fourth-order high-pass and a low-pass, as SoX effects. */
+  private static final String LOUDSPEAKER =
+      "lowpass -1 212 highpass 300 highpass 300 lowpass 3000 gain 10";
+
   /** The share of pages that each decoder got right, from {@link #STRONGEST} down. */
   record Curves(String title, List<Double> ours, List<Double> theirs) {}
 
@@ -44,7 +48,7 @@ final class WeakSignals {
     List<Figure> figures = new ArrayList<>();
     List<Curves> all = new ArrayList<>();
     for (Trial trial : TRIALS) {
-      Curves curves = sweep(rig, trial);
+      Curves curves = sweep(rig, trial, List.of());
       double ours = half(curves.ours());
       double theirs = half(curves.theirs());
       all.add(curves);
@@ -60,13 +64,30 @@ final class WeakSignals {
               trial.goal() + " dB better",
               theirs - ours >= trial.goal()));
     }
+    figures.add(loudspeaker(rig));
     Path plot = rig.folder().resolve("weak-signals.svg");
     Files.writeString(plot, SensitivityPlot.svg(all));
     System.err.println("The curves are in " + plot);
     return figures;
   }
 
-  private static Curves sweep(BenchmarkSetup rig, Trial trial) throws IOException {
+  /** The noise comes before the receiver's filters, as it does on the air. */
+  private static Figure loudspeaker(BenchmarkSetup rig) throws IOException {
+    Curves curves = sweep(rig, TRIALS.get(0), List.of(LOUDSPEAKER.split(" ")));
+    boolean theirs = curves.theirs().stream().anyMatch(share -> share >= 0.5);
+    return new Figure(
+        "Signal to noise for half the pages: POCSAG, 1200 baud, from a loudspeaker output",
+        decibels(half(curves.ours()))
+            + ", against multimon-ng's "
+            + (theirs
+                ? decibels(half(curves.theirs()))
+                : "none at " + decibels(STRONGEST) + " or less"),
+        "read at " + decibels(STRONGEST),
+        curves.ours().get(0) >= 0.5);
+  }
+
+  private static Curves sweep(BenchmarkSetup rig, Trial trial, List<String> soxEffects)
+      throws IOException {
     var curves = new Curves(trial.title(), new ArrayList<>(), new ArrayList<>());
     var traffic = new BenchmarkTraffic(5);
     Path file = rig.folder().resolve("weak.raw");
@@ -79,13 +100,24 @@ final class WeakSignals {
           BenchmarkTraffic.write(traffic.noisy(page, decibels, 3), out);
         }
       }
-      double ours = share(sent, ours(file));
-      double theirs = share(sent, theirs(rig, trial, file));
+      Path heard = soxEffects.isEmpty() ? file : filtered(rig, file, soxEffects);
+      double ours = share(sent, ours(heard));
+      double theirs = share(sent, theirs(rig, trial, heard));
       curves.ours().add(ours);
       curves.theirs().add(theirs);
       anyHeard = ours + theirs > 0;
     }
     return curves;
+  }
+
+  private static Path filtered(BenchmarkSetup rig, Path raw, List<String> effects)
+      throws IOException {
+    Path file = raw.resolveSibling("filtered.raw");
+    Stream<Object> files =
+        Stream.of(
+            "sox", "-R", "-t", "s16", "-r", BenchmarkTraffic.RATE, "-c", 1, raw, "-t", "s16", file);
+    rig.run(BenchmarkSetup.command(Stream.concat(files, effects.stream()).toArray()));
+    return file;
   }
 
   /** With no hint of the format; the whole address and message must be right. */

@@ -1,0 +1,106 @@
+package org.tonebench.signal.nrz;
+
+/**
+ * Undoes what a receiver's voice filters do to two-level data. It estimates each bit from the audio
+ * around it and from the bits before, with weights that are learnt by recursive least squares.
+ */
+final class FeedbackEqualiser {
+  /** The audio is taken in half bits: so many before the bit starts, and so many in all. */
+  private static final int HALVES_BEFORE = 4;
+
+  private static final int HALVES = 9;
+  private static final int EARLIER_BITS = 4;
+  private static final int WEIGHTS = HALVES + EARLIER_BITS;
+  static final int BITS_AHEAD = 4;
+
+  /** How far the weights are expected to lie from zero, as a variance. */
+  private static final double FIRST_UNCERTAINTY = 30;
+
+  private static final double MEMORY = 0.998;
+
+  private final IntegratedSamples integrated;
+  private final double gain;
+  private final double[] inputs = new double[WEIGHTS];
+  private final double[] weights = new double[WEIGHTS];
+  private final double[][] uncertainty = new double[WEIGHTS][WEIGHTS];
+  private final double[] direction = new double[WEIGHTS];
+  private double estimate;
+
+  /** {@code gain} brings the audio to a level of about 1. */
+  FeedbackEqualiser(IntegratedSamples integrated, double gain) {
+    this.integrated = integrated;
+    this.gain = gain;
+    for (int i = 0; i < WEIGHTS; i++) {
+      uncertainty[i][i] = FIRST_UNCERTAINTY;
+    }
+  }
+
+  FeedbackEqualiser copy() {
+    var copy = new FeedbackEqualiser(integrated, gain);
+    System.arraycopy(inputs, 0, copy.inputs, 0, WEIGHTS);
+    System.arraycopy(weights, 0, copy.weights, 0, WEIGHTS);
+    for (int i = 0; i < WEIGHTS; i++) {
+      copy.uncertainty[i] = uncertainty[i].clone();
+    }
+    return copy;
+  }
+
+  /** The bit that starts at a position, as about 1 or -1. */
+  double estimate(double position, double bitLength) {
+    estimate = 0;
+    for (int i = 0; i < WEIGHTS; i++) {
+      inputs[i] = i < HALVES ? halfBit(i, position, bitLength) : inputs[i];
+      estimate += weights[i] * inputs[i];
+    }
+    return estimate;
+  }
+
+  /** How much the estimate grows for each bit that the position moves on. */
+  double slope(double position, double bitLength) {
+    double change = 0;
+    for (int i = 0; i < HALVES; i++) {
+      change += weights[i] * (halfBit(i, position + bitLength / 8, bitLength) - inputs[i]);
+    }
+    return 8 * change;
+  }
+
+  /** Learns that the latest estimate should have been {@code sign}; gives the squared error. */
+  double learn(int sign) {
+    double spread = MEMORY;
+    for (int i = 0; i < WEIGHTS; i++) {
+      double sum = 0;
+      for (int j = 0; j < WEIGHTS; j++) {
+        sum += uncertainty[i][j] * inputs[j];
+      }
+      direction[i] = sum;
+      spread += sum * inputs[i];
+    }
+    double miss = sign - estimate;
+    for (int i = 0; i < WEIGHTS; i++) {
+      weights[i] += direction[i] * miss / spread;
+    }
+    // Forgetting stops where the audio says nothing new, or the uncertainty would grow for ever.
+    double most = 0;
+    for (int i = 0; i < WEIGHTS; i++) {
+      most = Math.max(most, uncertainty[i][i]);
+    }
+    double growth = most < FIRST_UNCERTAINTY ? 1 / MEMORY : 1;
+    for (int i = 0; i < WEIGHTS; i++) {
+      for (int j = 0; j < WEIGHTS; j++) {
+        uncertainty[i][j] = (uncertainty[i][j] - direction[i] * direction[j] / spread) * growth;
+      }
+    }
+    return miss * miss / spread;
+  }
+
+  /** Moves on to the next bit. */
+  void follow(int sign) {
+    System.arraycopy(inputs, HALVES, inputs, HALVES + 1, EARLIER_BITS - 1);
+    inputs[HALVES] = sign;
+  }
+
+  private double halfBit(int index, double position, double bitLength) {
+    double from = position + (index - HALVES_BEFORE) * bitLength / 2;
+    return gain * integrated.mean(from, from + bitLength / 2);
+  }
+}
