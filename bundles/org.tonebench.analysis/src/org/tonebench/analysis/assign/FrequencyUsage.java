@@ -260,6 +260,7 @@ final class FrequencyUsage {
     List<Reception> heard = new ArrayList<>(1);
     heard.add(DistinctPage.heard(candidate.request.channel(), candidate.code()));
     DistinctPage.heardInPhase2(candidate.request.channel(), candidate.code()).ifPresent(heard::add);
+    heard.addAll(ExpectedPages.around(resolved, candidate.request.channel(), candidate.code()));
     for (PagerCode variant : candidate.coverage(this).variants()) {
       heard.add(DistinctPage.heard(candidate.request.channel(), variant));
     }

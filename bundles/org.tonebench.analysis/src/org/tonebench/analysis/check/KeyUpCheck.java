@@ -19,7 +19,6 @@ import org.tonebench.analysis.falsing.PairSearch;
 import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
-import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.system.Waiver;
@@ -35,9 +34,7 @@ final class KeyUpCheck {
     this.fixSearch = fixSearch;
   }
 
-  /** A pair that one of {@code stackFindings} already names is not reported again. */
-  static List<Finding> run(
-      ResolvedSystem resolved, FixSearch fixSearch, List<Finding> stackFindings) {
+  static List<Finding> run(ResolvedSystem resolved, FixSearch fixSearch) {
     var check = new KeyUpCheck(fixSearch);
     List<Finding> found = new ArrayList<>();
     KeyUpSearch.of(resolved).forEach(conflict -> found.add(check.finding(conflict)));
@@ -45,15 +42,13 @@ final class KeyUpCheck {
       // Those that an accept line covers are kept apart, so that they do not hide the others.
       Map<Optional<Waiver>, List<PairConflict>> byWaiver = new LinkedHashMap<>();
       for (PairConflict pair : PairSearch.of(resolved, encoder)) {
-        if (!isReported(pair, stackFindings)) {
-          byWaiver
-              .computeIfAbsent(
-                  resolved
-                      .acceptedCases()
-                      .accepting(FalsingFinding.STACK_PAIRS, subjects(encoder, List.of(pair))),
-                  key -> new ArrayList<>())
-              .add(pair);
-        }
+        byWaiver
+            .computeIfAbsent(
+                resolved
+                    .acceptedCases()
+                    .accepting(FalsingFinding.STACK_PAIRS, subjects(encoder, List.of(pair))),
+                key -> new ArrayList<>())
+            .add(pair);
       }
       for (List<PairConflict> pairs : byWaiver.values()) {
         if (pairs.size() > MOST_SEPARATE) {
@@ -64,18 +59,6 @@ final class KeyUpCheck {
       }
     }
     return found;
-  }
-
-  private static boolean isReported(PairConflict pair, List<Finding> stackFindings) {
-    List<String> names =
-        Stream.concat(
-                pair.wokenNames(),
-                Stream.concat(pair.firsts().stream(), pair.seconds().stream())
-                    .map(PagedAddress::name))
-            .toList();
-    return pair.firsts().size() + pair.seconds().size() == 2
-        && stackFindings.stream()
-            .anyMatch(found -> found.isError() && found.subjects().containsAll(names));
   }
 
   private Finding finding(KeyUpConflict conflict) {

@@ -38,7 +38,8 @@ public final class SystemChecks {
                 TypeCheck.run(resolved),
                 RosterCheck.run(resolved),
                 FalsingCheck.run(resolved, fixSearch),
-                stacks(resolved, fixSearch),
+                StackCheck.run(resolved, fixSearch),
+                KeyUpCheck.run(resolved, fixSearch),
                 MissedCheck.run(resolved),
                 ShortToneCheck.run(resolved),
                 TimingCheck.run(resolved),
@@ -46,12 +47,6 @@ public final class SystemChecks {
             .flatMap(List::stream)
             .toList();
     return WaiverCheck.apply(resolved, found, SystemChecks::kinds);
-  }
-
-  private static List<Finding> stacks(ResolvedSystem resolved, FixSearch fixSearch) {
-    List<Finding> found = StackCheck.run(resolved, fixSearch);
-    return Stream.concat(found.stream(), KeyUpCheck.run(resolved, fixSearch, found).stream())
-        .toList();
   }
 
   /** Every kind of finding that {@link #run} can report. */

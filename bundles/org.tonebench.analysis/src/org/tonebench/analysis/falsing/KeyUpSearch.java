@@ -32,7 +32,6 @@ import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
-import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.alert.AlertTone;
 import org.tonebench.signal.morse.MorseCode;
@@ -88,9 +87,7 @@ public final class KeyUpSearch {
 
   private void tryWhole(EncoderCall call, Transmission keyUp) {
     boolean unusual = !call.addresses().stream().allMatch(address -> isUsual(call, address));
-    if (!unusual
-        && keyUp.pages().size() <= call.addresses().size()
-        && keyUp.parts().stream().noneMatch(KeyUpSearch::isSound)) {
+    if (!unusual && keyUp.pages().size() <= call.addresses().size() && !keyUp.hasSounds()) {
       return;
     }
     boolean tonal =
@@ -261,7 +258,6 @@ public final class KeyUpSearch {
   }
 
   private static boolean isSound(KeyUpPart part) {
-    return part instanceof Signal signal
-        && !signal.segments().stream().allMatch(SignalSegment.Silence.class::isInstance);
+    return part instanceof Signal signal && !signal.isSilent();
   }
 }

@@ -108,6 +108,12 @@ public final class EncoderCalls {
     var pages = new PresetPages(resolved, encoder, known);
     return presets.stream()
         .filter(preset -> !listed.contains(preset.keys()))
+        // A unit that was read from files has no place in the system's text.
+        .map(
+            preset ->
+                unit == encoder.configuration()
+                    ? preset
+                    : new PresetCall(preset.keys(), preset.title(), Optional.empty()))
         .map(preset -> pages.callOf(preset, unit.keyUps(preset.keys())))
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.tonebench.dsl.load;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tonebench.analysis.PagingTarget;
@@ -47,12 +48,17 @@ public final class CodeRequests {
     Optional<PagedAddress> model =
         resolved.find(like).stream()
             .flatMap(target -> target.addresses().stream())
-            .filter(address -> address.source() instanceof Address)
-            .findFirst();
+            .min(Comparator.comparing(address -> !(address.source() instanceof Address)));
+    // A radio with tone tables has no address in the text, only one that its tables amount to.
     Address address =
         model
-            .map(known -> (Address) known.source())
-            .orElseGet(() -> PagingLanguage.standalone().pattern(like, parsed));
+            .map(PagedAddress::source)
+            .filter(Address.class::isInstance)
+            .map(Address.class::cast)
+            .orElseGet(
+                () ->
+                    PagingLanguage.standalone()
+                        .pattern(model.map(PagedAddress::text).orElse(like), parsed));
     CodeSpace.of(resolved.system(), address).requireCodes();
     Optional<Channel> on =
         channel

@@ -50,6 +50,10 @@ public record Signal(List<SignalSegment> segments) implements KeyUpPart {
     return new Signal(segments);
   }
 
+  public boolean isSilent() {
+    return segments.stream().allMatch(SignalSegment.Silence.class::isInstance);
+  }
+
   /** Whether any of it is two-level data. */
   public boolean hasData() {
     return segments.stream().anyMatch(SignalSegment.Levels.class::isInstance);

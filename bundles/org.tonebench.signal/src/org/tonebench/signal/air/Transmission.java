@@ -37,6 +37,11 @@ public record Transmission(
     return new Transmission(List.copyOf(others), guard, inverted, path);
   }
 
+  /** Whether anything but pages and silence is sent, such as an alert or a station ID. */
+  public boolean hasSounds() {
+    return parts.stream().anyMatch(part -> part instanceof Signal signal && !signal.isSilent());
+  }
+
   public List<Page> pages() {
     return parts.stream().filter(Page.class::isInstance).map(Page.class::cast).toList();
   }

@@ -143,6 +143,8 @@ public final class RadioLink {
     return log.reception(
         squelch
             .guard()
+            // A low paging tone can pass for a guard, but a pager listens only for its own.
+            .filter(heard -> sent.filter(heard::opensFor).isPresent())
             .or(() -> sent.flatMap(RadioLink::heardAlone))
             .map(heard -> sent.filter(heard::opensFor).orElse(heard)));
   }

@@ -38,7 +38,14 @@ class FalsingPropertyTest {
   private static final int SYSTEMS = Integer.getInteger("tonebench.systems", 140);
   private static final List<Integer> ONCE_WRONG = List.of(604);
   private static final Set<String> NO_FALSING =
-      Set.of("guard-only", "two-guards", "shared-frequency", "equivalent-guards", "unreachable");
+      Set.of(
+          "guard-only",
+          "two-guards",
+          "shared-frequency",
+          "equivalent-guards",
+          "unreachable",
+          "stack-pairs",
+          "stack-guards");
   private static final Set<String> SILENCES = Set.of("missed-page", "encoder-timing");
 
   private final List<String> disagreements = new ArrayList<>();
