@@ -3,6 +3,7 @@ package org.tonebench.analysis.fleet;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.timing.CodeTimings;
 import org.tonebench.signal.Frequency;
@@ -36,5 +37,20 @@ public record HeldAddress(
 
   public boolean isOwn() {
     return group.isEmpty();
+  }
+
+  /** The group counts by its name, since comparing it whole takes a pass over all its members. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof HeldAddress held && identity().equals(held.identity());
+  }
+
+  @Override
+  public int hashCode() {
+    return identity().hashCode();
+  }
+
+  private List<Object> identity() {
+    return List.of(text, code, source, group.map(PagingTarget::name));
   }
 }
