@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import org.tonebench.signal.air.PagerCode;
  */
 public final class CodeAssigner {
   private static final int NEXT_HUNDREDS = 10;
+  private static final int MOST_PASSED_OVER = 20;
 
   private final ResolvedSystem resolved;
   private final Map<Optional<Object>, FrequencyUsage> usages = new HashMap<>();
@@ -106,13 +108,18 @@ public final class CodeAssigner {
 
   /** So many codes, or as many as fit; those that the encoders reach come first. */
   public List<SafeCode> assign(CodeRequest request, int count) {
+    return assign(request, count, OtherReadings.NONE);
+  }
+
+  List<SafeCode> assign(CodeRequest request, int count, OtherReadings others) {
     CodeSupply supply = supply(request);
     List<SafeCode> safeCodes = new ArrayList<>();
     while (safeCodes.size() < count) {
-      Optional<CandidateCode> next = supply.best(candidate -> true);
+      Optional<CandidateCode> next = supply.best(others::allow);
       if (next.isEmpty()) {
         break;
       }
+      others.take(next.get().entry);
       safeCodes.add(give(supply, next.get()));
     }
     return safeCodes;
@@ -123,6 +130,10 @@ public final class CodeAssigner {
    * has.
    */
   public Optional<SafeCode> replace(Address address) {
+    return replace(address, OtherReadings.NONE);
+  }
+
+  Optional<SafeCode> replace(Address address, OtherReadings others) {
     if (address.eContainer() instanceof Callee holder
         && holder.isLocked()
         && !CodeResolver.isAuto(address)) {
@@ -130,14 +141,16 @@ public final class CodeAssigner {
     }
     CodeRequest request = CodeRequest.at(resolved.system(), address);
     CodeSupply supply = supply(request);
-    Predicate<CandidateCode> test = candidate -> fitsStacks(address, request, candidate);
+    Predicate<CandidateCode> test =
+        candidate -> fitsStacks(address, request, candidate) && others.allow(candidate);
     Optional<CandidateCode> chosen =
         CodeResolver.resolve(address) instanceof AddressResolution.Resolved present
-            ? supply.nearest(present.code(), test)
+            ? nearest(supply, present.code(), test)
             : supply.best(test);
     return chosen.map(
         candidate -> {
           recordInStacks(address, request, candidate.code());
+          others.take(candidate.entry);
           return give(supply, candidate);
         });
   }
@@ -166,26 +179,43 @@ public final class CodeAssigner {
         .toList();
   }
 
-  /** Whether it would give this code to an address of the system, were it the best. */
-  public boolean isSafe(Address address, CodeSpace.NumberedAddress entry) {
-    CodeRequest request = CodeRequest.at(resolved.system(), address);
+  /** Whether it would give this code for a request, were it the best. */
+  public boolean isSafe(CodeRequest request, CodeSpace.NumberedAddress entry) {
     var candidate = new CandidateCode(entry, request);
     boolean fewTones = FalsingCauses.isTonal(entry.code()) && entry.code().tones().size() <= 2;
     return usage(request).obstacles(candidate).isEmpty()
         && !(fewTones && usage(request).wakesByTones(candidate))
-        && fitsStacks(address, request, candidate);
+        && fitsStacks(request.like(), request, candidate);
   }
 
-  /** Whether a code's number is in use, or given out, on the frequency of an address. */
-  public boolean hasNumberOf(Address address, CodeSpace.NumberedAddress entry) {
-    return usage(CodeRequest.at(resolved.system(), address)).hasNumberOf(entry.code());
+  /** Whether a code's number is in use, or given out, on a request's frequency. */
+  public boolean hasNumberOf(CodeRequest request, PagerCode code) {
+    return usage(request).hasNumberOf(code);
   }
 
-  /** Records that an address of the system gets a code, so that later ones keep clear of it. */
-  public void take(Address address, CodeSpace.NumberedAddress entry) {
-    CodeRequest request = CodeRequest.at(resolved.system(), address);
-    recordInStacks(address, request, entry.code());
+  /** Whether a P25 vocoder would keep a code's tones apart, and apart from those in use. */
+  public boolean suitsVocoder(CodeRequest request, PagerCode code) {
+    return usage(request).vocodedCodes().haveRoomFor(code);
+  }
+
+  /** Records that a code is given out, so that later ones keep clear of it. */
+  public void take(CodeRequest request, CodeSpace.NumberedAddress entry) {
+    recordInStacks(request.like(), request, entry.code());
     usage(request).give(new CandidateCode(entry, request));
+  }
+
+  /** The nearest code that would also survive a move to P25, if one is among the nearest few. */
+  private Optional<CandidateCode> nearest(
+      CodeSupply supply, PagerCode old, Predicate<CandidateCode> test) {
+    var passedOver = new AtomicInteger();
+    Predicate<CandidateCode> lasting =
+        candidate -> suitsVocoder(candidate.request, candidate.code());
+    Optional<CandidateCode> found =
+        supply.nearest(
+            old, test.and(lasting.or(any -> passedOver.incrementAndGet() > MOST_PASSED_OVER)));
+    return passedOver.get() == 0
+        ? found
+        : found.filter(lasting).or(() -> supply.nearest(old, test));
   }
 
   private void recordInStacks(Address address, CodeRequest request, PagerCode code) {

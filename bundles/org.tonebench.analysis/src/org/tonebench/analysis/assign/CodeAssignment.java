@@ -3,10 +3,13 @@ package org.tonebench.analysis.assign;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Refusal;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.resolve.CodeResolver;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.PagingSystem;
@@ -19,19 +22,38 @@ public final class CodeAssignment {
 
   private final ResolvedSystem resolved;
   private final CodeAssigner assigner;
+  private final List<MovedSystem> twins = new ArrayList<>();
   private final List<AssignedCode> assignedCodes = new ArrayList<>();
   private final List<TextEdit> edits = new ArrayList<>();
+
+  private record MovedSystem(WholeSystem system, CodeAssigner assigner, List<Address> autos) {}
 
   /** A code, and the pager or group that gets it. */
   public record AssignedCode(String name, SafeCode safeCode) {}
 
   /** Refuses a system with an import that cannot be read, since no code is known to be safe. */
   public CodeAssignment(ResolvedSystem resolved) {
+    this(resolved, List.of());
+  }
+
+  /**
+   * The same, for codes that must also be safe after a move.
+   *
+   * @param moved the same text read again, as {@link VocoderMove} makes it
+   */
+  public CodeAssignment(ResolvedSystem resolved, List<ResolvedSystem> moved) {
     if (!isWhole(resolved)) {
       throw new Refusal(NOT_WHOLE);
     }
     this.resolved = resolved;
     assigner = new CodeAssigner(resolved);
+    moved.forEach(
+        system ->
+            twins.add(
+                new MovedSystem(
+                    system.system(),
+                    new CodeAssigner(system),
+                    CodeAssigner.autos(system.system()))));
   }
 
   /**
@@ -41,11 +63,16 @@ public final class CodeAssignment {
    */
   public List<String> fillAutos() {
     List<String> left = new ArrayList<>();
-    for (Address address : CodeAssigner.autos(resolved.system())) {
+    List<Address> autos = CodeAssigner.autos(resolved.system());
+    for (int at = 0; at < autos.size(); at++) {
+      Address address = autos.get(at);
+      int place = at;
       if (WholeSystem.fileOf(address) == resolved.system().root()) {
         String name = ((Callee) address.eContainer()).getName();
         assigner
-            .replace(address)
+            .replace(
+                address,
+                others(address, twin -> CodeRequest.at(twin.system(), twin.autos().get(place))))
             .ifPresentOrElse(
                 safeCode -> {
                   assignedCodes.add(new AssignedCode(name, safeCode));
@@ -66,7 +93,9 @@ public final class CodeAssignment {
     var pagers =
         new NewPagers(resolved, request.channel(), stem, request.types().stream().findFirst());
     List<String> declarations = new ArrayList<>();
-    for (SafeCode safeCode : assigner.assign(request, count)) {
+    for (SafeCode safeCode :
+        assigner.assign(
+            request, count, others(request.like(), twin -> in(twin.system(), request)))) {
       String name = pagers.nextName();
       assignedCodes.add(new AssignedCode(name, safeCode));
       declarations.add(pagers.declaration(name, safeCode.text()));
@@ -75,6 +104,36 @@ public final class CodeAssignment {
       edits.add(new TextEdit.Append(String.join("\n\n", declarations)));
     }
     return declarations.size();
+  }
+
+  private OtherReadings others(Address like, Function<MovedSystem, CodeRequest> request) {
+    if (!twins.isEmpty()
+        && CodeSpace.of(resolved.system(), like)
+            .example()
+            .filter(entry -> entry.code().tones().isEmpty())
+            .isPresent()) {
+      throw new Refusal(
+          "data does not pass a vocoder, so no "
+              + CodeResolver.formatOf(like).keyword()
+              + " code is safe on P25");
+    }
+    return new OtherReadings(
+        twins.stream()
+            .map(twin -> new OtherReadings.TwinRequest(twin.assigner(), request.apply(twin)))
+            .toList());
+  }
+
+  /**
+   * A request for a new pager, on the channel of another reading that stands where its own does.
+   */
+  private CodeRequest in(WholeSystem moved, CodeRequest request) {
+    int place =
+        request.channel().map(resolved.system().all(PagingSystem::getChannels)::indexOf).orElse(0);
+    return new CodeRequest(
+        request.like(),
+        Optional.of(moved.all(PagingSystem::getChannels).get(place)),
+        request.limits(),
+        request.types());
   }
 
   /** Whether all its imports were read. */

@@ -48,6 +48,7 @@ final class FrequencyUsage {
 
   private int indexedPages;
   private final FrameCounts frameCounts = new FrameCounts();
+  private final VocodedCodes vocodedCodes = new VocodedCodes();
 
   /** What a receiver hears of one key-up, and the names of those for whom it is sent. */
   record SentPage(Reception heard, List<String> names) {}
@@ -137,6 +138,10 @@ final class FrequencyUsage {
     return byTone.subMap(first.hertz() - reach, first.hertz() + reach).values().stream()
         .flatMap(List::stream)
         .anyMatch(sentPage -> candidate.nearlyAnswers(sentPage.heard()));
+  }
+
+  VocodedCodes vocodedCodes() {
+    return vocodedCodes;
   }
 
   FrameCounts frameCounts() {
@@ -275,6 +280,7 @@ final class FrequencyUsage {
       points.add(TonePoint.of(code.tones()));
     }
     frameCounts.add(code);
+    vocodedCodes.add(code);
     if (!code.digits().isEmpty()) {
       numbersInUse.putIfAbsent(numberOf(code), name);
     }

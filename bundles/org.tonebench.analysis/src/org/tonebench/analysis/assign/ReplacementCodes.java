@@ -255,8 +255,10 @@ public final class ReplacementCodes {
     return tone.hertz() >= LOWEST_HERTZ && tone.hertz() <= HIGHEST_HERTZ;
   }
 
-  private static boolean keepsTone(List<Frequency> from, List<Frequency> to) {
-    return from.get(0).equals(to.get(0)) || from.get(from.size() - 1).equals(to.get(to.size() - 1));
+  /** A tone whose decimal point is moved counts as kept. */
+  public static boolean keepsTone(List<Frequency> from, List<Frequency> to) {
+    return meant(from.get(0)).equals(meant(to.get(0)))
+        || meant(from.get(from.size() - 1)).equals(meant(to.get(to.size() - 1)));
   }
 
   private static double distance(List<Frequency> from, List<Frequency> to) {

@@ -66,9 +66,14 @@ final class FalsingCheck {
     List<SuggestedFix> fixes = new ArrayList<>();
     if (resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
       joinGroup(conflict).ifPresent(fixes::add);
-      fewestToMove(conflict, parties)
-          .flatMap(side -> fixSearch.safeCodes(side, safeCode -> true))
-          .ifPresent(fixes::add);
+      Optional<List<ConflictParty>> side = fewestToMove(conflict, parties);
+      side.flatMap(moved -> fixSearch.moving(moved, safeCode -> true)).ifPresent(fixes::add);
+      // A fix edits the file that holds its finding.
+      if (side.isPresent()
+          && WholeSystem.fileOf(side.get().get(0).source())
+              != WholeSystem.fileOf(reported.source())) {
+        reported = side.get().get(side.get().size() - 1);
+      }
       makeGroup(conflict).ifPresent(fixes::add);
     }
     return new Finding(
@@ -81,19 +86,17 @@ final class FalsingCheck {
   }
 
   /**
-   * The fewest addresses whose change ends the conflict: all but the oldest, all that are paged, or
-   * all that wrongly alert. Only addresses of the main file can be changed.
+   * The addresses whose change ends the conflict and touches the fewest pagers: all but one, all
+   * that are paged, or all that wrongly alert. Where that leaves a choice, the oldest stays.
    */
   private Optional<List<ConflictParty>> fewestToMove(
       FalsingConflict conflict, List<ConflictParty> oldestFirst) {
-    return Stream.concat(
-            Stream.of(oldestFirst.subList(1, oldestFirst.size())), conflict.sides().stream())
-        .map(conflict::asWritten)
-        .filter(
-            side ->
-                !side.isEmpty()
-                    && side.stream().allMatch(party -> fixSearch.canChange(party.source())))
-        .min(Comparator.comparingInt(List::size));
+    Stream<List<ConflictParty>> allButOne =
+        oldestFirst.stream()
+            .filter(any -> oldestFirst.size() <= FixSearch.MOST_MOVED + 1)
+            .map(kept -> oldestFirst.stream().filter(party -> party != kept).toList());
+    return fixSearch.cheapest(
+        Stream.concat(allButOne, conflict.sides().stream()).map(conflict::asWritten));
   }
 
   /** Pagers that a group call covers, and radios programmed with it, become its members. */

@@ -1,16 +1,20 @@
 package org.tonebench.analysis.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.assign.CodeAssigner;
 import org.tonebench.analysis.assign.NewPagers;
+import org.tonebench.analysis.assign.RecodingCosts;
 import org.tonebench.analysis.assign.SafeCode;
 import org.tonebench.analysis.falsing.ConflictParty;
 import org.tonebench.base.text.EnglishText;
@@ -18,8 +22,7 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.resolve.WholeSystem;
-import org.tonebench.model.system.Group;
-import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
 
 /**
  * Finds the fixes that need a search for a safe code. One assigner supplies them all, so any of
@@ -28,7 +31,7 @@ import org.tonebench.model.system.Pager;
 final class FixSearch {
   private static final int MOST_SEARCHES = 50;
   private static final int FEWEST_SEARCHES = 3;
-  private static final int MOST_MOVED = 20;
+  static final int MOST_MOVED = 20;
 
   /**
    * A search tests every distinct page of the system once. This bounds the tests of all searches
@@ -37,12 +40,17 @@ final class FixSearch {
   private static final int MOST_PAGE_TESTS = 300_000;
 
   private final ResolvedSystem resolved;
+  private final RecodingCosts costs;
   private final Map<Address, Optional<SafeCode>> safeCodes = new HashMap<>();
   private @Nullable CodeAssigner assigner;
   private int searches;
 
-  FixSearch(ResolvedSystem resolved) {
+  /** With {@code importsOpen}, every file counts as the main one. */
+  FixSearch(ResolvedSystem resolved, boolean importsOpen) {
     this.resolved = resolved;
+    costs =
+        new RecodingCosts(
+            resolved, file -> importsOpen || file == resolved.system().root(), Set.of());
     searches =
         Math.max(
             FEWEST_SEARCHES,
@@ -73,8 +81,36 @@ final class FixSearch {
 
   /** The same for several, in one fix; empty unless each gets a code. */
   Optional<SuggestedFix> safeCodes(List<ConflictParty> parties, Predicate<SafeCode> wanted) {
+    return parties.stream().map(ConflictParty::source).allMatch(this::canChange)
+        ? moving(parties, wanted)
+        : Optional.empty();
+  }
+
+  /**
+   * Of several sets of addresses, the one that touches the fewest pagers. One in an imported file
+   * is taken only where the main file has none, as when two neighbours' pagers clash.
+   */
+  Optional<List<ConflictParty>> cheapest(Stream<List<ConflictParty>> sides) {
+    return sides
+        .filter(side -> !side.isEmpty() && side.size() <= MOST_MOVED && canChangeInOneFile(side))
+        .min(
+            Comparator.comparing((List<ConflictParty> side) -> !isInMainFile(side.get(0).source()))
+                .thenComparingLong(
+                    side ->
+                        RecodingCosts.pagersTouched(
+                            side.stream().map(ConflictParty::source).toList()))
+                .thenComparingInt(List::size));
+  }
+
+  private boolean canChangeInOneFile(List<ConflictParty> side) {
+    PagingSystem own = WholeSystem.fileOf(side.get(0).source());
+    var inFile = new RecodingCosts(resolved, file -> file == own, Set.of());
+    return side.stream().allMatch(party -> inFile.lockOn(party.source(), party.name()).isEmpty());
+  }
+
+  /** Safe codes for addresses that are known to be free to change. */
+  Optional<SuggestedFix> moving(List<ConflictParty> parties, Predicate<SafeCode> wanted) {
     if (parties.size() > MOST_MOVED
-        || !parties.stream().map(ConflictParty::source).allMatch(this::canChange)
         || !parties.stream().map(ConflictParty::source).allMatch(safeCodes::containsKey)
             && !allowsSearch()) {
       return Optional.empty();
@@ -103,19 +139,11 @@ final class FixSearch {
 
   /** Whether an element is an address of the main file that can be changed on its own. */
   boolean canChange(EObject source) {
-    return source instanceof Address
-        && isInMainFile(source)
-        && !(source.eContainer() instanceof Group group
-            && group.getMembers().stream().anyMatch(this::hasOwnTables));
-  }
-
-  /** A radio with its own tone tables keeps its tones when its group's address changes. */
-  private boolean hasOwnTables(Pager pager) {
-    return pager.getAddresses().isEmpty() && resolved.receivers().containsKey(pager);
+    return costs.lockOn(source, "").isEmpty();
   }
 
   boolean isInMainFile(EObject element) {
-    return WholeSystem.fileOf(element) == resolved.system().root();
+    return costs.mayEdit(element);
   }
 
   /** A name that starts with {@code stem} and is not taken. */

@@ -16,16 +16,25 @@ import org.tonebench.model.resolve.AddressFinding;
 public final class SystemChecks {
   private record CheckResult(List<Finding> findings) {}
 
+  private record OpenResult(List<Finding> findings) {}
+
   private SystemChecks() {}
 
   public static List<Finding> run(ResolvedSystem resolved) {
     return resolved
-        .once(CheckResult.class, any -> new CheckResult(List.copyOf(all(resolved))))
+        .once(CheckResult.class, any -> new CheckResult(List.copyOf(all(resolved, false))))
         .findings();
   }
 
-  private static List<Finding> all(ResolvedSystem resolved) {
-    var fixSearch = new FixSearch(resolved);
+  /** The same findings, with fixes that may change any of the system's files. */
+  public static List<Finding> runWithImportsOpen(ResolvedSystem resolved) {
+    return resolved.system().files().size() == 1
+        ? run(resolved)
+        : resolved.once(OpenResult.class, any -> new OpenResult(all(resolved, true))).findings();
+  }
+
+  private static List<Finding> all(ResolvedSystem resolved, boolean importsOpen) {
+    var fixSearch = new FixSearch(resolved, importsOpen);
     List<Finding> found =
         Stream.of(
                 resolved.findings(),

@@ -23,6 +23,7 @@ import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Named;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.system.Waiver;
 import org.tonebench.model.text.SourceSyntax;
@@ -89,7 +90,8 @@ final class WaiverCheck {
     if (!canBeAccepted(finding)
         || finding.severity() == Severity.INFO
         || finding.subjects().isEmpty()
-        || finding.subjects().size() > MOST_NAMED) {
+        || finding.subjects().size() > MOST_NAMED
+        || !seesAll(finding)) {
       return finding;
     }
     String names =
@@ -112,6 +114,19 @@ final class WaiverCheck {
                         + " "
                         + names
                         + " because \"known and intended\""))));
+  }
+
+  /** An imported file cannot name the pagers of another that it does not import itself. */
+  private boolean seesAll(Finding finding) {
+    PagingSystem file = WholeSystem.fileOf(finding.place().element());
+    return file == resolved.system().root()
+        || new WholeSystem(file)
+            .files()
+            .containsAll(
+                finding.subjects().stream()
+                    .flatMap(name -> resolved.find(name).stream())
+                    .map(target -> WholeSystem.fileOf(target.source()))
+                    .toList());
   }
 
   private Optional<Finding> unused(Waiver waiver, List<FindingKind> kinds) {

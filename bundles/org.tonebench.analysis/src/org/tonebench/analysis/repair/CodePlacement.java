@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.tonebench.analysis.assign.CodeAssigner;
+import org.tonebench.analysis.assign.CodeRequest;
 import org.tonebench.analysis.assign.CodeSpace.NumberedAddress;
 import org.tonebench.analysis.assign.ReplacementCodes;
 import org.tonebench.analysis.repair.solver.SearchBudget;
-import org.tonebench.model.address.Address;
 
 /** Gives the codes that are to change their new values, one after another, the best first. */
 final class CodePlacement {
@@ -25,11 +25,13 @@ final class CodePlacement {
   private static final int MOST_ASKED = 30_000;
 
   /** What is wrong with a code that will do, the worst first. */
-  private static final int UNREACHED = 8;
+  private static final int UNREACHED = 32;
 
-  private static final int BRINGS_WARNING = 4;
-  private static final int NOT_ASSIGNABLE = 2;
-  private static final int WEAK = 1;
+  private static final int BRINGS_WARNING = 16;
+  private static final int NOT_ASSIGNABLE = 8;
+  private static final int WEAK = 4;
+  private static final int KEEPS_NO_TONE = 2;
+  private static final int MERGES_ON_P25 = 1;
 
   private final List<AirView> views;
   private final boolean warnings;
@@ -117,10 +119,6 @@ final class CodePlacement {
     return assigners.get(view);
   }
 
-  private Address addressIn(int view, int code) {
-    return views.get(view).codes().get(code).written().orElseThrow();
-  }
-
   private final class PlacingAttempt {
     final Set<Integer> moved;
     final Map<Integer, NewCode> chosen = new TreeMap<>();
@@ -153,46 +151,63 @@ final class CodePlacement {
    * stacks and of what {@code expect} lines dial, which makes the cut-over simple.
    */
   private final class BestCodeSearch {
-    private final int code;
     private final PlacingAttempt attempt;
     private final NewCodeSource source;
+    private final List<CodeRequest> requests;
     private Optional<NewCode> best = Optional.empty();
     private int bestPenalty = Integer.MAX_VALUE;
     private int compared;
     private int asked;
 
     BestCodeSearch(int code, PlacingAttempt attempt) {
-      this.code = code;
       this.attempt = attempt;
       source = sourceFor(code);
+      requests =
+          views.stream()
+              .map(
+                  view ->
+                      CodeRequest.at(
+                          view.resolved().system(), view.codes().get(code).written().orElseThrow()))
+              .toList();
     }
 
     Optional<NewCode> run() {
       source
-          .entries(Optional.of(entry -> assigner(0).hasNumberOf(addressIn(0, code), entry)))
+          .entries(Optional.of(entry -> assigner(0).hasNumberOf(requests.get(0), entry.code())))
           .filter(this::isLastToTry)
           .findFirst();
       for (int view = 0; best.isPresent() && view < views.size(); view++) {
-        assigner(view).take(addressIn(view, code), best.get().entry());
+        assigner(view).take(requests.get(view), best.get().entry());
       }
       return best;
     }
 
     private boolean isLastToTry(NumberedAddress entry) {
       budget.stopIfCancelled();
+      // Those that keep a tone come first, so no later code can do better than this.
+      int least = source.keepsTone(entry) ? 0 : KEEPS_NO_TONE;
+      if (bestPenalty <= least + (least == 0 ? 0 : MERGES_ON_P25)) {
+        return true;
+      }
       if (best.isEmpty() || source.isReached(entry)) {
         compared += best.isEmpty() ? 0 : 1;
-        source.tried(entry).filter(attempt::allows).ifPresent(this::consider);
+        source.tried(entry).filter(attempt::allows).ifPresent(found -> consider(found, least));
       }
       return bestPenalty == 0
           || compared > MOST_COMPARED
           || best.isPresent() && ++asked > MOST_ASKED;
     }
 
-    private void consider(NewCode found) {
-      int penalty = (found.reached() ? 0 : UNREACHED) + (found.weak() ? WEAK : 0);
+    private void consider(NewCode found, int least) {
+      int penalty =
+          least
+              + (found.reached() ? 0 : UNREACHED)
+              + (found.weak() ? WEAK : 0)
+              + (assigner(0).suitsVocoder(requests.get(0), found.entry().code())
+                  ? 0
+                  : MERGES_ON_P25);
       for (int view = 0; view < views.size() && penalty < bestPenalty; view++) {
-        if (!assigner(view).isSafe(addressIn(view, code), found.entry())) {
+        if (!assigner(view).isSafe(requests.get(view), found.entry())) {
           penalty += NOT_ASSIGNABLE + (attempt.isClear(found, true) ? 0 : BRINGS_WARNING);
           break;
         }

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.analysis.repair.RepairChange.RepairedPart;
 import org.tonebench.analysis.repair.solver.SearchBudget;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.SuggestedFix;
@@ -21,6 +23,7 @@ import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Stack;
+import org.tonebench.model.system.WrittenSetting;
 
 /**
  * Applies the fixes of {@code check} that cost no pager: those that change only a stack or an
@@ -41,8 +44,11 @@ final class FreeFixes {
   FreeFixes(RepairTrial trial, SearchBudget budget) {
     this.trial = trial;
     this.budget = budget;
-    for (List<FreeFix> fixes = offered(); !fixes.isEmpty(); fixes = offered()) {
-      applySome(fixes);
+    // While single pages clash, stacks cannot be judged, and their codes may yet change.
+    if (!trial.hasClashes()) {
+      for (List<FreeFix> fixes = offered(); !fixes.isEmpty(); fixes = offered()) {
+        applySome(fixes);
+      }
     }
   }
 
@@ -90,14 +96,26 @@ final class FreeFixes {
       Map<Named, FreeFix> byOwner = new LinkedHashMap<>();
       Stream.concat(trial.toClear(view).stream(), trial.worthClearing(view).stream())
           .flatMap(
-              finding -> finding.fixes().stream().flatMap(fix -> free(view, finding, fix).stream()))
-          .filter(free -> !failed.contains(free.identity()))
+              finding ->
+                  fixesOf(finding)
+                      .flatMap(fix -> free(view, finding, fix).stream())
+                      .filter(free -> !failed.contains(free.identity()))
+                      .limit(1))
           .forEach(free -> byOwner.putIfAbsent(free.owner(), free));
       if (!byOwner.isEmpty()) {
-        return List.copyOf(byOwner.values());
+        // An encoder's gap may mend many stacks, which then need no change of their own.
+        List<FreeFix> ofEncoders =
+            byOwner.values().stream().filter(free -> free.part() == RepairedPart.ENCODER).toList();
+        return ofEncoders.isEmpty() ? List.copyOf(byOwner.values()) : ofEncoders;
       }
     }
     return List.of();
+  }
+
+  private static Stream<SuggestedFix> fixesOf(Finding finding) {
+    return Stream.concat(
+        finding.fixes().stream(),
+        finding.place().element() instanceof Stack stack ? StackOrders.of(stack) : Stream.empty());
   }
 
   private Optional<FreeFix> free(AirView view, Finding finding, SuggestedFix fix) {
@@ -163,7 +181,7 @@ final class FreeFixes {
             .flatMap(
                 edit ->
                     edit instanceof TextEdit.Replace replace
-                        ? Stream.of(old.textAt(replace.place()))
+                        ? Stream.of(keywordOf(replace.place()) + old.textAt(replace.place()))
                         : Stream.empty())
             .collect(Collectors.joining(" "));
     String to =
@@ -173,9 +191,21 @@ final class FreeFixes {
 
   private static String textOf(TextEdit edit, SuggestedFix fix) {
     if (edit instanceof TextEdit.Replace replace) {
-      return replace.text();
+      return keywordOf(replace.place()) + replace.text();
     }
     return edit instanceof TextEdit.InsertAfter insert ? insert.text() : fix.title();
+  }
+
+  /** The word before a setting's single value, with a space; else nothing. */
+  private static String keywordOf(ModelPlace place) {
+    EStructuralFeature feature = place.feature();
+    if (feature == null || feature.isMany()) {
+      return "";
+    }
+    return (place.element() instanceof WrittenSetting setting
+            ? setting.getKeyword()
+            : EnglishText.spaced(feature.getName()).replace(' ', '-'))
+        + " ";
   }
 
   private static String inBraces(String declaration) {

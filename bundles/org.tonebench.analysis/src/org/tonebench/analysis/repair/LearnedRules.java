@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tonebench.analysis.assign.RecodingCosts;
 import org.tonebench.analysis.repair.RepairPlan.RepairObstacle;
 import org.tonebench.analysis.repair.solver.FewestPagers;
 import org.tonebench.analysis.repair.solver.MoveChoice;
@@ -94,7 +95,7 @@ final class LearnedRules {
         true);
   }
 
-  private void add(MoveRule rule, boolean isCertain, Supplier<String> reason) {
+  void add(MoveRule rule, boolean isCertain, Supplier<String> reason) {
     reasons.putIfAbsent(rule, reason);
     if (isCertain) {
       certain.add(rule);
@@ -183,7 +184,7 @@ final class LearnedRules {
     return EnglishText.and(
         locks.stream()
             .flatMap(code -> costs.lockOf(code).stream())
-            .map(CodeCosts.CodeLock::reason)
+            .map(RecodingCosts.CodeLock::reason)
             .distinct()
             .toList());
   }

@@ -11,6 +11,7 @@ import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.assign.CodeSpace.NumberedAddress;
 import org.tonebench.analysis.assign.ReplacementCodes;
+import org.tonebench.analysis.falsing.VocoderEffect;
 import org.tonebench.analysis.fleet.TypeLimits;
 import org.tonebench.analysis.pagers.PlainPagerRule;
 import org.tonebench.analysis.repair.CodeOnAir.CodeDecoder;
@@ -67,6 +68,15 @@ final class NewCodeSource {
   Stream<NumberedAddress> entries(Optional<Predicate<NumberedAddress>> taken) {
     return replacements.of(
         address, code.pages().get(0).code(), entry -> areSent(required, entry), taken);
+  }
+
+  /**
+   * Whether it keeps the first or the last tone. Numbers have none to keep, and count as doing so.
+   */
+  boolean keepsTone(NumberedAddress entry) {
+    PagerCode old = code.pages().get(0).code();
+    return !VocoderEffect.isDocumented(old)
+        || ReplacementCodes.keepsTone(old.tones(), entry.code().tones());
   }
 
   /** Equal for addresses that may be changed to the same codes. */

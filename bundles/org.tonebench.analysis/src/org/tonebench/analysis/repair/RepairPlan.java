@@ -51,7 +51,9 @@ public record RepairPlan(
           : "No repair was found, though one may exist.";
     }
     if (pagersTouched == 0) {
-      return changes.isEmpty() ? "There is nothing to repair." : "No pager must be reprogrammed.";
+      return changes.isEmpty()
+          ? "There is no falsing to repair."
+          : "No pager must be reprogrammed.";
     }
     return EnglishText.count(pagersTouched, "pager")
         + " must be reprogrammed"

@@ -2,6 +2,7 @@ package org.tonebench.analysis.repair;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.tonebench.analysis.assign.CodeAssignment;
 import org.tonebench.analysis.assign.ReplacementCodes;
 import org.tonebench.analysis.repair.RepairPlan.RepairObstacle;
 import org.tonebench.analysis.repair.solver.MoveChoice;
+import org.tonebench.analysis.repair.solver.MoveRule;
 import org.tonebench.analysis.repair.solver.SearchBudget;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
@@ -26,6 +28,11 @@ public final class RepairSearch {
   /** Once the time is up, so many more attempts are made to reach any repair at all. */
   private static final int MOST_LATE_ATTEMPTS = 25;
 
+  /** How often new codes may fail for one fault, in time and after it. */
+  private static final int MOST_FAILURES = 100;
+
+  private static final int MOST_LATE_FAILURES = 3;
+
   private final RepairOptions options;
   private final RepairMonitor monitor;
   private final SearchBudget budget;
@@ -38,6 +45,7 @@ public final class RepairSearch {
   private final CodePlacement placement;
   private final CodeRoom room;
   private final TrialFaults faults;
+  private final Map<List<Integer>, Integer> failures = new HashMap<>();
   private int lateAttempts;
 
   private RepairSearch(EditableSystem system, RepairOptions options, RepairMonitor monitor) {
@@ -52,7 +60,7 @@ public final class RepairSearch {
     rules = new LearnedRules(codes, costs, budget);
     placement = new CodePlacement(base.views(), options.warnings(), ruledOut, budget);
     room = new CodeRoom(base.views(), placement, costs, options.warnings(), budget);
-    faults = new TrialFaults(base, costs, timings.avoidable());
+    faults = new TrialFaults(base, timings.avoidable());
   }
 
   /**
@@ -145,6 +153,13 @@ public final class RepairSearch {
       rules.add(fault);
     } else {
       ruledOut.add(new RuledOutCodes.FailedChoice(texts, staying, fault.certain()));
+      // A fault that no new code seems to mend is left to the other codes, though that is not
+      // proved.
+      if (failures.merge(fault.codes(), 1, Integer::sum)
+          > (budget.isSpent() ? MOST_LATE_FAILURES : MOST_FAILURES)) {
+        rules.add(
+            new MoveRule.OneMoves(List.copyOf(texts.keySet()), staying), false, fault.message());
+      }
     }
   }
 

@@ -1,7 +1,10 @@
 package org.tonebench.analysis.repair;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,12 +19,14 @@ import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.signal.ToneGrid;
 
 /** One text of a system, as {@code check} judges it today and after a move to a vocoder. */
 final class RepairTrial {
   private final EditableSystem text;
   private final RepairOptions options;
   private final List<AirView> views;
+  private final Map<Optional<ToneGrid>, List<ClashingCodes.CodeClash>> clashes = new HashMap<>();
 
   RepairTrial(EditableSystem text, RepairOptions options) {
     this.text = text;
@@ -45,6 +50,12 @@ final class RepairTrial {
     return options;
   }
 
+  private List<Finding> findings(ResolvedSystem resolved) {
+    return options.imports()
+        ? SystemChecks.runWithImportsOpen(resolved)
+        : SystemChecks.run(resolved);
+  }
+
   private boolean counts(Finding finding) {
     return finding.isError() || options.warnings() && finding.severity() == Severity.WARNING;
   }
@@ -55,7 +66,7 @@ final class RepairTrial {
         ConflictSearch.of(view.resolved()).stream()
             .map(conflict -> List.<Object>of(conflict.kind(), conflict.subjects()))
             .collect(Collectors.toSet());
-    return SystemChecks.run(view.resolved()).stream()
+    return findings(view.resolved()).stream()
         .filter(finding -> counts(finding) && isInScope(finding))
         .filter(finding -> !conflicts.contains(List.<Object>of(finding.kind(), finding.subjects())))
         .filter(finding -> !isOnlyReported(view, finding))
@@ -66,7 +77,7 @@ final class RepairTrial {
   List<Finding> worthClearing(AirView view) {
     return view.grid().isPresent()
         ? List.of()
-        : SystemChecks.run(view.resolved()).stream()
+        : findings(view.resolved()).stream()
             .filter(this::counts)
             .filter(
                 finding ->
@@ -76,7 +87,12 @@ final class RepairTrial {
   }
 
   List<ClashingCodes.CodeClash> clashes(AirView view) {
-    return ClashingCodes.of(view.resolved(), options.warnings());
+    return clashes.computeIfAbsent(
+        view.grid(), key -> ClashingCodes.of(view.resolved(), options.warnings()));
+  }
+
+  boolean hasClashes() {
+    return views.stream().anyMatch(view -> !clashes(view).isEmpty());
   }
 
   /** How much is left to mend, for comparing two texts. */
@@ -130,7 +146,7 @@ final class RepairTrial {
   }
 
   private Stream<Finding> otherErrors() {
-    return SystemChecks.run(resolved()).stream()
+    return findings(resolved()).stream()
         .filter(finding -> finding.isError() && !isInScope(finding));
   }
 

@@ -14,22 +14,24 @@ import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.analysis.falsing.StackedPages;
+import org.tonebench.analysis.keyups.EncoderCall;
+import org.tonebench.analysis.keyups.EncoderCalls;
 import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.finding.Finding;
+import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.Stack;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 
 /** Says which codes are to blame for what {@code check} finds in a trial. */
 final class TrialFaults {
-  /** Every order of a stack this short has been tried before a code is blamed. */
-  private static final int LONGEST_EXHAUSTED = 4;
 
   private static final int LONGEST_PAIRED = 40;
 
   private final RepairTrial base;
-  private final CodeCosts costs;
+
   private final Set<List<Integer>> avoidable;
 
   /**
@@ -37,9 +39,9 @@ final class TrialFaults {
    *
    * @param avoidable pairs of codes that would not clash if an encoder had another timing
    */
-  TrialFaults(RepairTrial base, CodeCosts costs, Set<List<Integer>> avoidable) {
+  TrialFaults(RepairTrial base, Set<List<Integer>> avoidable) {
     this.base = base;
-    this.costs = costs;
+
     this.avoidable = avoidable;
   }
 
@@ -48,6 +50,7 @@ final class TrialFaults {
     List<PlanFault> ofPages = new ArrayList<>();
     List<Runnable> later = new ArrayList<>();
     List<PlanFault> ofKeyUps = new ArrayList<>();
+    boolean clashing = trial.hasClashes();
     for (AirView view : trial.views()) {
       String when = view.grid().map(grid -> "on P25 " + grid.title() + ", ").orElse("");
       for (ClashingCodes.CodeClash clash : trial.clashes(view)) {
@@ -58,6 +61,10 @@ final class TrialFaults {
                 codes, clash.allButOne(), certain, () -> when + clash.conflict().message()));
       }
       for (Finding finding : trial.toClear(view)) {
+        // A missed page may have a free fix, and those are not tried while pages clash.
+        if (clashing && finding.kind() == FalsingFinding.MISSED_PAGE) {
+          continue;
+        }
         Optional<HeldCode> own = view.codes().find(finding.place().element());
         if (own.isPresent() && isOfOnePage(view.resolved(), finding)) {
           ofPages.add(
@@ -120,26 +127,27 @@ final class TrialFaults {
     named.stream()
         .filter(target -> !(target.source() instanceof Pager pager && members.contains(pager)))
         .forEach(target -> codes.addAll(view.codes().named(target.name())));
-    boolean certain = true;
+    // A finding on pairs does not name the pages, which could change as well.
+    boolean certain = finding.kind() != FalsingFinding.STACK_PAIRS;
     if (stack.isPresent()) {
       List<PagedAddress> calls = stack.get().calls();
       boolean reorderable =
-          base.resolved()
-              .find(stack.get().name())
-              .map(PagingTarget::source)
-              .filter(costs::mayEdit)
-              .isPresent();
+          base.options().imports()
+              || WholeSystem.fileOf(stack.get().source()) == resolved.system().root();
       calls.stream()
           .filter(
               call ->
                   reorderable
                       || finding.kind() == FalsingFinding.MISSED_PAGE
                       || finding.subjects().contains(call.name()))
-          .forEach(call -> codes.add(view.codes().at(call.source())));
+          .forEach(call -> view.codes().find(call.source()).ifPresent(codes::add));
       if (reorderable && calls.size() <= LONGEST_PAIRED) {
         codes.addAll(wokenInAnyOrder(view, stack.get()));
       }
-      certain = !reorderable || calls.size() <= LONGEST_EXHAUSTED;
+      certain =
+          !reorderable
+              || stack.get().source() instanceof Stack
+                  && calls.size() <= StackOrders.LONGEST_EXHAUSTED;
     }
     return new PlanFault(inBase(view, codes), false, certain, () -> when + finding.message());
   }
@@ -171,7 +179,18 @@ final class TrialFaults {
     return finding.subjects().stream()
         .flatMap(name -> resolved.find(name).stream())
         .filter(target -> target.kind() == PagingTarget.TargetKind.STACK)
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                EncoderCalls.of(resolved)
+                    .all()
+                    .filter(call -> call.preset().isPresent())
+                    .map(EncoderCall::target)
+                    .filter(
+                        preset ->
+                            preset.source() == finding.place().element()
+                                && preset.entries().size() > 1)
+                    .findFirst());
   }
 
   private List<Integer> inBase(AirView view, Collection<HeldCode> codes) {

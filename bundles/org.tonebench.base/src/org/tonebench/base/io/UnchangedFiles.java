@@ -20,13 +20,15 @@ public final class UnchangedFiles {
   /**
    * Writes files, unless any of those that they were worked out from has changed.
    *
-   * @param asRead the text that each of those had
+   * @param asRead the text that each of those had, by its full path
    * @throws Refusal if one has changed or is being written; then nothing is written
    */
   public static void write(Map<Path, FileContent> files, Map<Path, String> asRead) {
     List<Path> claims = new ArrayList<>();
     try {
-      files.keySet().stream().filter(asRead::containsKey).forEach(file -> claims.add(claim(file)));
+      files.keySet().stream()
+          .filter(file -> asRead.containsKey(file.toAbsolutePath().normalize()))
+          .forEach(file -> claims.add(claim(file)));
       asRead.forEach(
           (file, text) -> {
             if (!TextFile.read(file).text().equals(text)) {

@@ -3,15 +3,17 @@ package org.tonebench.cli.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.assign.CodeAssignment;
 import org.tonebench.analysis.assign.CodeRequest;
+import org.tonebench.analysis.assign.VocoderMove;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.base.io.TextFile;
-import org.tonebench.base.io.WholeFiles;
+import org.tonebench.base.io.UnchangedFiles;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.cli.plan.AssignReport;
 import org.tonebench.cli.shell.BaseCommand;
@@ -22,7 +24,9 @@ import org.tonebench.dsl.load.CodeRequests;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextRewriter;
+import org.tonebench.dsl.repair.SystemTexts;
 import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.path.VocoderKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -82,6 +86,13 @@ public final class AssignCommand extends BaseCommand {
   private String stem = "Pager";
 
   @Option(
+      names = "--for",
+      order = 5,
+      paramLabel = "VOCODER",
+      description = "Give only codes that are safe on p25, p25-phase1 or p25-phase2 as well.")
+  private String vocoder = VocoderKind.NONE.keyword();
+
+  @Option(
       names = "--auto",
       order = 5,
       description = "Give a code to each 'auto' as well. With no --like, that is all it does.")
@@ -111,7 +122,17 @@ public final class AssignCommand extends BaseCommand {
     ParsedSystem parsed = PagingLanguage.standalone().parse(original.text(), file);
     requireWhole(parsed);
     Optional<Path> out = destination(parsed);
-    var assignment = new CodeAssignment(parsed.resolved());
+    var before = new SystemTexts(PagingLanguage.standalone(), parsed);
+    var assignment =
+        new CodeAssignment(
+            parsed.resolved(),
+            VocoderKind.named(vocoder).grids().stream()
+                .map(
+                    grid ->
+                        VocoderMove.made(
+                            before.edited(List.of()).orElseThrow().resolved().system().root(),
+                            grid))
+                .toList());
     List<String> unfilled = auto || like == null ? assignment.fillAutos() : List.of();
     Optional<CodeRequest> request =
         Optional.ofNullable(like)
@@ -140,7 +161,10 @@ public final class AssignCommand extends BaseCommand {
     Path place = out.orElse(file);
     String text = TextRewriter.of(parsed, assignment.edits(), place);
     ParsedSystem result = PagingLanguage.standalone().parse(text, place);
-    out.ifPresent(path -> WholeFiles.write(path, original.rewritten(text)));
+    out.ifPresent(
+        path ->
+            UnchangedFiles.write(
+                Map.of(path, original.rewritten(text)), write ? before.texts() : Map.of()));
     print(terminal, () -> report.json(result, out), () -> report.print(terminal, result, out));
     return ExitCode.OK;
   }

@@ -27,8 +27,8 @@ import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.repair.RepairOutput;
-import org.tonebench.dsl.repair.SystemDraft;
 import org.tonebench.dsl.repair.SystemRepair;
+import org.tonebench.dsl.repair.SystemTexts;
 import org.tonebench.signal.path.VocoderKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -101,7 +101,7 @@ public final class RepairCommand extends BaseCommand {
     if (!CodeAssignment.isWhole(parsed.resolved())) {
       throw new FaultySystem(parsed, CodeAssignment.NOT_WHOLE);
     }
-    var before = new SystemDraft(PagingLanguage.standalone(), parsed);
+    var before = new SystemTexts(PagingLanguage.standalone(), parsed);
     // A destination that will not do is refused before the search, which can be long.
     if (output != null) {
       requireFree(outputOf(before), before);
@@ -138,7 +138,7 @@ public final class RepairCommand extends BaseCommand {
         warnings, VocoderKind.named(vocoder), imports, Set.copyOf(locks), limit);
   }
 
-  private RepairOutput outputOf(SystemDraft system) {
+  private RepairOutput outputOf(SystemTexts system) {
     Path out = Optional.ofNullable(output).orElseThrow();
     if (!imports) {
       return RepairOutput.asFile(system, out);
@@ -149,7 +149,7 @@ public final class RepairCommand extends BaseCommand {
     return RepairOutput.inFolder(system, out);
   }
 
-  private void requireFree(RepairOutput files, SystemDraft before) {
+  private void requireFree(RepairOutput files, SystemTexts before) {
     for (Path path : files.origins().keySet()) {
       if (before.texts().keySet().stream().anyMatch(input -> OverwriteGuard.isSame(input, path))) {
         throw new Refusal(
@@ -163,7 +163,7 @@ public final class RepairCommand extends BaseCommand {
   }
 
   /** Each file keeps the encoding of the one that it comes from. */
-  private void write(RepairOutput files, SystemDraft before) {
+  private void write(RepairOutput files, SystemTexts before) {
     if (!write) {
       requireFree(files, before);
     }

@@ -22,7 +22,7 @@ import org.tonebench.model.text.SourceSyntax;
  *
  * @param origins for each file to write, the file that it comes from
  */
-public record RepairOutput(SystemDraft draft, Map<Path, Path> origins) {
+public record RepairOutput(SystemTexts draft, Map<Path, Path> origins) {
 
   /** The changed files, each in its own place. */
   public static RepairOutput inPlace(SystemRepair repair) {
@@ -32,31 +32,31 @@ public record RepairOutput(SystemDraft draft, Map<Path, Path> origins) {
   }
 
   /** The main file under another name, still importing the same files. */
-  public static RepairOutput asFile(SystemDraft repaired, Path file) {
+  public static RepairOutput asFile(SystemTexts repaired, Path file) {
     Map<Path, String> texts = repaired.texts();
     if (repaired.resolved().system().files().stream()
         .anyMatch(
             part ->
                 part != repaired.parsed().root()
-                    && OverwriteGuard.isSame(SystemDraft.pathOf(part), file))) {
+                    && OverwriteGuard.isSame(SystemTexts.pathOf(part), file))) {
       throw new Refusal(
           file + " is imported by " + repaired.parsed().path() + "; name another file to write");
     }
-    texts.put(SystemDraft.fullPath(file), TextRewriter.of(repaired.parsed(), List.of(), file));
+    texts.put(SystemTexts.fullPath(file), TextRewriter.of(repaired.parsed(), List.of(), file));
     return new RepairOutput(
-        SystemDraft.of(repaired.language(), file, texts),
-        Map.of(SystemDraft.fullPath(file), SystemDraft.fullPath(repaired.parsed().path())));
+        SystemTexts.of(repaired.language(), file, texts),
+        Map.of(SystemTexts.fullPath(file), SystemTexts.fullPath(repaired.parsed().path())));
   }
 
   /** All the files in a folder, where they lie to each other as they did. */
-  public static RepairOutput inFolder(SystemDraft repaired, Path folder) {
+  public static RepairOutput inFolder(SystemTexts repaired, Path folder) {
     Map<Path, String> old = repaired.texts();
     Path top = commonFolder(List.copyOf(old.keySet()));
     Map<Path, String> texts = new LinkedHashMap<>();
     Map<Path, Path> origins = new LinkedHashMap<>();
     for (PagingSystem file : repaired.resolved().system().files()) {
-      Path origin = SystemDraft.pathOf(file);
-      Path copy = SystemDraft.fullPath(folder.resolve(top.relativize(origin)));
+      Path origin = SystemTexts.pathOf(file);
+      Path copy = SystemTexts.fullPath(folder.resolve(top.relativize(origin)));
       origins.put(copy, origin);
       texts.put(
           copy,
@@ -64,29 +64,29 @@ public record RepairOutput(SystemDraft draft, Map<Path, Path> origins) {
               .orElseThrow()
               .applyTo(old.getOrDefault(origin, "")));
     }
-    Path main = folder.resolve(top.relativize(SystemDraft.fullPath(repaired.parsed().path())));
-    return new RepairOutput(SystemDraft.of(repaired.language(), main, texts), origins);
+    Path main = folder.resolve(top.relativize(SystemTexts.fullPath(repaired.parsed().path())));
+    return new RepairOutput(SystemTexts.of(repaired.language(), main, texts), origins);
   }
 
   /** One of the files, named as the user named the main one. */
   public Path shown(Path file) {
     Path main = draft.parsed().path();
-    Path folder = SystemDraft.fullPath(main).getParent();
+    Path folder = SystemTexts.fullPath(main).getParent();
     return file.getRoot().equals(folder.getRoot())
         ? main.resolveSibling(folder.relativize(file)).normalize()
         : file;
   }
 
   /** An import by its full path, or by a way round, would not lead to the copy. */
-  private static List<TextEdit> relativeImports(SystemDraft draft, PagingSystem file) {
+  private static List<TextEdit> relativeImports(SystemTexts draft, PagingSystem file) {
     List<TextEdit> edits = new ArrayList<>();
     for (Import line : file.getImports()) {
       ModelPlace place = ModelPlace.of(line, SystemPackage.Literals.IMPORT__IMPORTED);
       String relative =
           SourceSyntax.quoted(
-              SystemDraft.pathOf(file)
+              SystemTexts.pathOf(file)
                   .getParent()
-                  .relativize(SystemDraft.pathOf(line.getImported()))
+                  .relativize(SystemTexts.pathOf(line.getImported()))
                   .toString()
                   .replace(java.io.File.separatorChar, '/'));
       if (!draft.textAt(place).replace("\"./", "\"").equals(relative)) {

@@ -16,7 +16,7 @@ import org.tonebench.dsl.load.ParsedSystem;
  * A repair of a system's text. It writes nothing: the command line and the workbench each put its
  * texts where they belong.
  */
-public record SystemRepair(SystemDraft before, RepairPlan plan) {
+public record SystemRepair(SystemTexts before, RepairPlan plan) {
 
   /**
    * Searches for the least repair. The parsed system is only read.
@@ -26,13 +26,13 @@ public record SystemRepair(SystemDraft before, RepairPlan plan) {
    */
   public static SystemRepair of(
       PagingLanguage language, ParsedSystem parsed, RepairOptions options, RepairMonitor monitor) {
-    var before = new SystemDraft(language, parsed);
+    var before = new SystemTexts(language, parsed);
     return new SystemRepair(before, RepairSearch.run(before, options, monitor));
   }
 
   /** The repaired system, which has passed the checks; empty where there is none. */
-  public Optional<SystemDraft> after() {
-    return plan.result().map(SystemDraft.class::cast);
+  public Optional<SystemTexts> after() {
+    return plan.result().map(SystemTexts.class::cast);
   }
 
   /** The files whose text changes, for a preview or for an editor to apply. */
@@ -40,7 +40,7 @@ public record SystemRepair(SystemDraft before, RepairPlan plan) {
     List<RepairedFile> files = new ArrayList<>();
     Map<Path, String> old = before.texts();
     after()
-        .map(SystemDraft::texts)
+        .map(SystemTexts::texts)
         .orElse(Map.of())
         .forEach(
             (path, text) -> {

@@ -28,6 +28,7 @@ public final class Benchmark {
     rows.put("ten-hours", DecodeRows::tenHours);
     rows.put("check", SystemRows::county);
     rows.put("check-large", SystemRows::large);
+    rows.put("repair", RepairRows::measure);
     rows.put("typing", TypingRows::measure);
     rows.put("verify", SystemRows::verify);
     rows.put("encoder", SystemRows::encoder);

@@ -28,13 +28,13 @@ import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.PagingSystem;
 
 /** A system and its imports as texts in memory, so that no later reading depends on the disk. */
-public record SystemDraft(PagingLanguage language, ParsedSystem parsed) implements EditableSystem {
+public record SystemTexts(PagingLanguage language, ParsedSystem parsed) implements EditableSystem {
 
   /** Reads a main file and its imports from texts, by their full paths. */
-  static SystemDraft of(PagingLanguage language, Path main, Map<Path, String> texts) {
+  static SystemTexts of(PagingLanguage language, Path main, Map<Path, String> texts) {
     XtextResourceSet files = language.service(XtextResourceSet.class);
     files.getURIConverter().getURIHandlers().add(0, new DraftTexts(texts));
-    return new SystemDraft(
+    return new SystemTexts(
         language, language.parse(texts.getOrDefault(fullPath(main), ""), main, files));
   }
 
@@ -68,7 +68,7 @@ public record SystemDraft(PagingLanguage language, ParsedSystem parsed) implemen
                 TextPlaces.fix(new SuggestedFix("", own), file)
                     .orElseThrow()
                     .applyTo(textOf(file))));
-    SystemDraft draft = of(language, parsed.path(), texts);
+    SystemTexts draft = of(language, parsed.path(), texts);
     return draft.parsed.parses() ? Optional.of(draft) : Optional.empty();
   }
 
