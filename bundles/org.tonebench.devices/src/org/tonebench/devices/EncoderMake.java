@@ -49,6 +49,11 @@ public non-sealed interface EncoderMake extends DeviceMake {
     return List.of();
   }
 
+  /** Where its keys are the names of pagers, groups and stacks, the sign that joins them. */
+  default Optional<String> nameJoiner() {
+    return Optional.empty();
+  }
+
   /** The names of the files that say how a unit was ordered, which nobody can read off the unit. */
   default Set<String> factoryFiles() {
     return Set.of();

@@ -10,11 +10,16 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.analysis.fleet.HeldAddress;
+import org.tonebench.analysis.fleet.HeldChannel;
+import org.tonebench.analysis.fleet.PagerFleet;
+import org.tonebench.analysis.fleet.PagerProgram;
 import org.tonebench.analysis.path.PathOutcome;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.ChannelPaths;
+import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.Frequency;
@@ -33,6 +38,9 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
       return new TargetFact(text, text);
     }
   }
+
+  /** What a fact is where it is left out, if that is not "none". */
+  private static final Map<String, String> UNSTATED = Map.of("count", "1", "locked", "no");
 
   static Map<String, TargetFacts> allOf(ResolvedSystem resolved) {
     Map<Pager, List<MonitoredAddress>> monitoredAddresses =
@@ -91,6 +99,12 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
         facts.put("channel", TargetFact.of(channel(target.channel())));
         facts.put("radio path", TargetFact.of(path(target.channel())));
       }
+      facts.put("number", TargetFact.of(target.number().orElse("")));
+      facts.put(
+          "locked",
+          TargetFact.of(
+              target.source() instanceof Callee callee && callee.isLocked() ? "yes" : ""));
+      PagerFleet.of(resolved).programOf(target).ifPresent(program -> addUnitFacts(program, facts));
       facts.put("label", TargetFact.of(target.label()));
       entry
           .dial()
@@ -102,6 +116,26 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
     return allFacts;
   }
 
+  private static void addUnitFacts(PagerProgram program, Map<String, TargetFact> facts) {
+    facts.put("model", TargetFact.of(program.model()));
+    facts.put("serial", TargetFact.of(program.serial()));
+    facts.put("owner", TargetFact.of(program.owner()));
+    facts.put("count", TargetFact.of(program.count() == 1 ? "" : String.valueOf(program.count())));
+    // With one channel, the facts above say it all.
+    if (program.channels().size() > 1) {
+      facts.put(
+          "channel",
+          TargetFact.of(joined(program.channels().stream().map(held -> channel(held.channel())))));
+      for (HeldChannel held : program.channels()) {
+        facts.put(
+            "on " + channel(held.channel()),
+            new TargetFact(
+                joined(held.addresses().stream().map(HeldAddress::text)),
+                held.addresses().stream().map(HeldAddress::code).collect(Collectors.toSet())));
+      }
+    }
+  }
+
   List<String> lines() {
     return facts.entrySet().stream()
         .map(fact -> fact.getKey() + ": " + fact.getValue().text())
@@ -109,12 +143,12 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
   }
 
   List<String> since(TargetFacts old) {
-    TargetFact none = TargetFact.of("none");
     List<String> lines = new ArrayList<>();
     Stream.concat(facts.keySet().stream(), old.facts.keySet().stream())
         .distinct()
         .forEach(
             topic -> {
+              TargetFact none = TargetFact.of(UNSTATED.getOrDefault(topic, "none"));
               TargetFact before = old.facts.getOrDefault(topic, none);
               TargetFact now = facts.getOrDefault(topic, none);
               if (!before.meaning().equals(now.meaning())) {

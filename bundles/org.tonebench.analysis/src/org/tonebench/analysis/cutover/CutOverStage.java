@@ -42,8 +42,7 @@ public record CutOverStage(
       String pager, String target, Optional<SystemVersion> programming, String when, String cause) {
     public String text() {
       return pager
-          + " is out of reach"
-          + (target.equals(pager) ? "" : " of " + target)
+          + (target.equals(pager) ? " is out of reach" : " misses the pages for " + target)
           + " "
           + when
           + ": "

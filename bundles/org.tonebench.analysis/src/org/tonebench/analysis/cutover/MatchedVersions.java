@@ -133,6 +133,13 @@ final class MatchedVersions {
                 .thenComparing(other -> !declared(other).equals(declared(channel))));
   }
 
+  /** The old channel whose radio path a new one has until that is changed: one on its frequency. */
+  Optional<Channel> pathBefore(Channel channel) {
+    return old.system().all(PagingSystem::getChannels).stream()
+        .filter(other -> Objects.equals(other.getFrequency(), channel.getFrequency()))
+        .min(Comparator.comparing(other -> !successorOf(other).equals(Optional.of(channel))));
+  }
+
   /** Where a version states no channel, it is taken to be on the other's. */
   boolean bothStateChannels() {
     return bothStateChannels;

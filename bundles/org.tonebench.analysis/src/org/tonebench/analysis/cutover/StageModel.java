@@ -113,12 +113,21 @@ final class StageModel {
         Channel copy = copy(channel);
         copy.setName(channel.getName() + (names.contains(channel.getName()) ? OLD_SUFFIX : ""));
         fileFor(channel, SystemVersion.OLD).getChannels().add(copy);
-        continue;
+      } else {
+        alias(channel, successor.get());
       }
-      alias(channel, successor.get());
-      if (layout.paths() == SystemVersion.OLD && copies.get(channel) instanceof Channel shared) {
-        shared.setVocoder(channel.getVocoder());
-        shared.setPath(channel.getPath() == null ? null : EcoreUtil.copy(channel.getPath()));
+    }
+    if (layout.paths() == SystemVersion.OLD) {
+      for (Channel channel : whole(SystemVersion.NEW).all(PagingSystem::getChannels)) {
+        if (copies.get(channel) instanceof Channel copy) {
+          versions
+              .pathBefore(channel)
+              .ifPresent(
+                  old -> {
+                    copy.setVocoder(old.getVocoder());
+                    copy.setPath(old.getPath() == null ? null : EcoreUtil.copy(old.getPath()));
+                  });
+        }
       }
     }
   }

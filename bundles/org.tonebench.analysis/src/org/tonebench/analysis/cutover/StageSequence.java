@@ -53,22 +53,21 @@ final class StageSequence {
 
   private static List<String> pathChanges(MatchedVersions versions) {
     List<String> lines = new ArrayList<>();
-    for (Channel old : versions.system(SystemVersion.OLD).system().all(PagingSystem::getChannels)) {
-      RadioPath before = ChannelPaths.of(Optional.of(old));
+    for (Channel now : versions.system(SystemVersion.NEW).system().all(PagingSystem::getChannels)) {
+      RadioPath after = ChannelPaths.of(Optional.of(now));
       versions
-          .successorOf(old)
-          .filter(now -> !ChannelPaths.of(Optional.of(now)).equals(before))
+          .pathBefore(now)
+          .map(old -> ChannelPaths.of(Optional.of(old)))
+          .filter(before -> !before.equals(after))
           .ifPresent(
-              now ->
-                  lines.add(
-                      now.getName()
-                          + ": "
-                          + ChannelPaths.of(Optional.of(now)).text()
-                          + " (was "
-                          + before.text()
-                          + ")"));
+              before ->
+                  lines.add(now.getName() + ": " + text(after) + " (was " + text(before) + ")"));
     }
     return lines;
+  }
+
+  private static String text(RadioPath path) {
+    return path.text().isEmpty() ? "no filter or vocoder" : path.text();
   }
 
   private void addVisits(StageLayout layout) {

@@ -20,10 +20,16 @@ import org.tonebench.devices.console.table.TableFile;
 import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.runtime.panel.PagePanel;
 
 /** Any dispatch console, as the page table that its installer fills in. */
 public final class ConsoleMake implements EncoderMake {
   private static final String WORKBOOK = "page-table.xlsx";
+
+  @Override
+  public Optional<String> nameJoiner() {
+    return Optional.of(PagePanel.JOIN);
+  }
 
   @Override
   public String make() {

@@ -19,10 +19,16 @@ import org.tonebench.devices.emulate.MakeEmulation;
 import org.tonebench.devices.memory.MemoryMap;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.system.Encoder;
+import org.tonebench.runtime.panel.PagePanel;
 import org.tonebench.runtime.panel.StationProfile;
 
 /** The generated encoder.jar at work. Its settings and buttons are stored in the jar. */
 public final class RuntimeMake implements EncoderMake, EmulationProvider {
+  @Override
+  public Optional<String> nameJoiner() {
+    return Optional.of(PagePanel.JOIN);
+  }
+
   @Override
   public String make() {
     return "Runtime";

@@ -45,7 +45,7 @@ public final class ParsedSystem {
         resource.getContents().isEmpty()
             ? SystemFactory.eINSTANCE.createPagingSystem()
             : (PagingSystem) resource.getContents().get(0);
-    QualifiedNames.qualify(root);
+    QualifiedNames.qualify(root).forEach(QualifiedKeys::qualify);
     files.put(resource, new SourceFile(resource, path.toString()));
     for (PagingSystem file : new WholeSystem(root).files()) {
       if (file.eResource() instanceof XtextResource imported && imported != resource) {

@@ -49,8 +49,12 @@ public final class QualifiedNames {
     return nearest;
   }
 
-  /** Gives each element of a system the name that the main file knows it by. */
-  public static void qualify(PagingSystem root) {
+  /**
+   * Gives each element of a system the name that the main file knows it by, and returns the files
+   * that changed.
+   */
+  public static List<PagingSystem> qualify(PagingSystem root) {
+    List<PagingSystem> changed = new ArrayList<>();
     for (QualifiedFile seen : nearestFrom(root).values()) {
       String qualifier = seen.qualifier();
       if (!qualifier.equals(qualifierOf(seen.file()))) {
@@ -58,8 +62,10 @@ public final class QualifiedNames {
           declaredName(element).ifPresent(name -> rename(element, qualifier + name));
         }
         seen.file().setQualifier(qualifier);
+        changed.add(seen.file());
       }
     }
+    return changed;
   }
 
   /** What goes before the names of the file that holds an element, such as {@code Pine.}. */

@@ -181,6 +181,27 @@ class CutOverTest {
   }
 
   @Test
+  void theComparisonKnowsTheFactsOfAFleet() {
+    String text =
+        FIRE.formatted("")
+            + "channel Aid { frequency 155.1 MHz } pager-type V { } pager A %s { dtmf 12 %s } group G on %s { dtmf 34 members A }";
+    CutOver cutOver =
+        between(
+            text.formatted("on Fire, Aid", "serial \"1\"", "Fire"),
+            text.formatted(
+                "V on Fire, Aid", "serial \"2\" owner \"Ann\" count 3 locked number 40", "Aid"));
+    assertThat(cutOver.comparison().affected().get(0).details())
+        .contains(
+            "serial: 2 (was 1)",
+            "owner: Ann (was none)",
+            "count: 3 (was 1)",
+            "locked: yes (was no)",
+            "number: 40 (was none)",
+            "model: V (was none)",
+            "on 155.100 MHz: dtmf \"34\" (was none)");
+  }
+
+  @Test
   void makingAGroupOfASharedCodeVisitsNobody() {
     CutOver cutOver =
         between(

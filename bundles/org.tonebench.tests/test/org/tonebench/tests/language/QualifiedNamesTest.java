@@ -213,6 +213,19 @@ class QualifiedNamesTest {
         .contains("stack S { Pine.Station11, Pine.\"Rescue 1\" }");
   }
 
+  @Test
+  void consoleKeysAreQualifiedNamesAlsoInACountysOwnExpectations() throws IOException {
+    String county =
+        "channel Fire { frequency %s MHz } pager A { dtmf 12 } pager \"A+B\" { dtmf 34 } encoder Desk Console { }"
+            + " expect Desk dial \"A+B+A\" alerts A, \"A+B\"";
+    write("pine", county.formatted("154.43"));
+    write("oak", county.formatted("155.1"));
+    CommandRun.of("verify", write("main", BOTH + "expect Oak.Desk dial \"Oak.A\" alerts Oak.A"))
+        .exits(0);
+    CommandRun.of("verify", write("main", BOTH + "expect Oak.Desk dial \"A\" alerts Oak.A"))
+        .exits(1);
+  }
+
   static List<Path> examples() throws IOException {
     return TestSystems.examples();
   }

@@ -119,13 +119,19 @@ final class StagePart {
                   .and(TableCell.CellStyle.ASIDE, resized(visit)),
               unit(visit),
               programming(visit.old(), visit.now()),
-              programming(visit.now(), visit.old()),
-              TableCell.EMPTY));
+              programming(visit.now(), visit.old())
+                  .and(TableCell.CellStyle.STRONG, onlySettings(visit))));
     }
     elements.add(
         PagedTable.toTick(
-            List.of("Pager", "Owner and serial", "Old programming", "New programming", "Initials"),
-            rows));
+            List.of("Pager", "Owner and serial", "Old programming", "New programming"), rows));
+  }
+
+  private static String onlySettings(PagerVisit visit) {
+    return visit.action() == PagerVisit.VisitAction.REPROGRAM
+            && PagerVisit.holdings(visit.old()).equals(PagerVisit.holdings(visit.now()))
+        ? "Other settings change: see its part of the installation sheet."
+        : "";
   }
 
   private static String resized(PagerVisit visit) {

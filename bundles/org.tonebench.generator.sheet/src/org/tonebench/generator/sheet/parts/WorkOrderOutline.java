@@ -108,11 +108,10 @@ public final class WorkOrderOutline {
                   ? ""
                   : "; " + EnglishText.count(stage.findings().size(), "warning")));
     }
-    long pagers = stage.outOfReach().stream().map(CutOverStage.ReachGap::pager).distinct().count();
     return TableCell.of(
         TableCell.CellStyle.STRONG,
-        pagers > 0
-            ? pagers + " out of reach"
+        !stage.outOfReach().isEmpty()
+            ? "Some out of reach"
             : stage.falseAlerts().isEmpty() ? "Errors" : "False alerts");
   }
 
