@@ -1,5 +1,6 @@
 package org.tonebench.devices;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,13 @@ public interface EncoderConfiguration {
   /** A unit that is set up as designed. The proof uses one that is set up from files instead. */
   default EncoderEmulator emulator() {
     return device().emulator(DeviceFiles.ofText(files()));
+  }
+
+  /** A value that is equal for two settings of this make if one unit can take either on site. */
+  default Object builtAs() {
+    Map<String, String> ordered = new HashMap<>(files());
+    ordered.keySet().retainAll(device().factoryFiles());
+    return ordered;
   }
 
   /** What to do to a unit of this make that is set up as {@code old}. */

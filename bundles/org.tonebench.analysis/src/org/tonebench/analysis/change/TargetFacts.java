@@ -52,37 +52,7 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
       Map<String, TargetFact> facts = new LinkedHashMap<>();
       if (target.source() instanceof Pager pager
           && target.kind() == PagingTarget.TargetKind.PAGER) {
-        List<MonitoredAddress> own = monitoredAddresses.getOrDefault(pager, List.of());
-        facts.put(
-            "listens for",
-            new TargetFact(
-                joined(own.stream().map(MonitoredAddress::text)),
-                own.stream().map(MonitoredAddress::code).collect(Collectors.toSet())));
-        facts.put(
-            "channel",
-            TargetFact.of(
-                joined(
-                    own.stream()
-                        .map(MonitoredAddress::channel)
-                        .distinct()
-                        .map(TargetFacts::channel))));
-        facts.put(
-            "radio path",
-            TargetFact.of(
-                joined(
-                    own.stream()
-                        .map(one -> path(one.channel()))
-                        .filter(text -> !text.isEmpty())
-                        .distinct())));
-        facts.put("hears", TargetFact.of(heard(own)));
-        facts.put(
-            "decoder",
-            TargetFact.of(
-                joined(
-                    Stream.of(
-                            pager.isAnalog() ? "analog" : "",
-                            pager.isCarrierSquelch() ? "carrier-squelch" : "")
-                        .filter(word -> !word.isEmpty()))));
+        addHearingFacts(pager, monitoredAddresses.getOrDefault(pager, List.of()), facts);
         Optional.ofNullable(resolved.receivers().get(pager))
             .ifPresent(
                 receiver ->
@@ -114,6 +84,37 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
       allFacts.put(target.name(), new TargetFacts(target.kind(), facts));
     }
     return allFacts;
+  }
+
+  private static void addHearingFacts(
+      Pager pager, List<MonitoredAddress> own, Map<String, TargetFact> facts) {
+    facts.put(
+        "listens for",
+        new TargetFact(
+            joined(own.stream().map(MonitoredAddress::text)),
+            own.stream().map(MonitoredAddress::code).collect(Collectors.toSet())));
+    facts.put(
+        "channel",
+        TargetFact.of(
+            joined(
+                own.stream().map(MonitoredAddress::channel).distinct().map(TargetFacts::channel))));
+    facts.put(
+        "radio path",
+        TargetFact.of(
+            joined(
+                own.stream()
+                    .map(one -> path(one.channel()))
+                    .filter(text -> !text.isEmpty())
+                    .distinct())));
+    facts.put("hears", TargetFact.of(heard(own)));
+    facts.put(
+        "decoder",
+        TargetFact.of(
+            joined(
+                Stream.of(
+                        pager.isAnalog() ? "analog" : "",
+                        pager.isCarrierSquelch() ? "carrier-squelch" : "")
+                    .filter(word -> !word.isEmpty()))));
   }
 
   private static void addUnitFacts(PagerProgram program, Map<String, TargetFact> facts) {

@@ -22,6 +22,7 @@ import org.tonebench.analysis.fleet.PagerProgram;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.QualifiedNames;
 import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 
@@ -50,10 +51,7 @@ final class MatchedVersions {
               old.targets(kind),
               now.targets(kind),
               PagingTarget::name,
-              List.of(
-                  PagingTarget::name,
-                  MatchedVersions::serial,
-                  target -> declared(target.source()))));
+              List.of(PagingTarget::name, MatchedVersions::serial, MatchedVersions::plainName)));
     }
     encoders =
         VersionPair.match(
@@ -149,6 +147,13 @@ final class MatchedVersions {
     return target.source() instanceof Pager pager
         ? Objects.toString(pager.getSerialNumber(), "")
         : "";
+  }
+
+  /** A call that radios share has no declaration, and is known by its tones. */
+  private static String plainName(PagingTarget target) {
+    return target.source() instanceof Pageable
+        ? declared(target.source())
+        : target.calls().stream().map(call -> call.code().text()).collect(Collectors.joining());
   }
 
   private static String declared(EObject element) {

@@ -146,7 +146,7 @@ final class StagePlanner {
     return StageModel.build(versions, new StageLayout(pager -> true, pager -> false, all, paths));
   }
 
-  /** Settings that only the factory can make are no use for a few days. */
+  /** Settings that need another unit, or an order to the factory, are no use for a few days. */
   private boolean hasInterimSettings(VersionPair<ConfiguredEncoder> pair) {
     StageSystem trial = allAtOnce(Map.of(pair, StageLayout.EncoderState.INTERIM));
     ConfiguredEncoder encoder = trial.encoder(pair).orElseThrow();
@@ -157,14 +157,7 @@ final class StagePlanner {
             .flatMap(paged -> trial.resolved().targetOf(paged).stream())
             .allMatch(target -> encoder.keysFor(target).isPresent())
         && pair.versions()
-            .anyMatch(unit -> ordered(unit.configuration()).equals(ordered(configuration)));
-  }
-
-  private static Map<String, String> ordered(EncoderConfiguration configuration) {
-    Set<String> names = configuration.device().factoryFiles();
-    Map<String, String> files = new HashMap<>(names.isEmpty() ? Map.of() : configuration.files());
-    files.keySet().retainAll(names);
-    return files;
+            .anyMatch(unit -> unit.configuration().builtAs().equals(configuration.builtAs()));
   }
 
   /** The order, with {@code setFirst} as the abrupt encoders that do not wait for their pagers. */

@@ -107,6 +107,11 @@ final class Model32Configuration implements EncoderConfiguration {
   }
 
   @Override
+  public Object builtAs() {
+    return memory.capacity();
+  }
+
+  @Override
   public InstallerChanges changesFrom(EncoderConfiguration old) {
     if (!(old instanceof Model32Configuration before)
         || before.memory.capacity() != memory.capacity()) {

@@ -12,6 +12,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.cutover.CutOver;
 import org.tonebench.analysis.cutover.CutOverStage;
 import org.tonebench.analysis.cutover.DispatchOrder;
+import org.tonebench.analysis.cutover.EncoderStep;
 import org.tonebench.analysis.fleet.PagerFleet;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.tests.TestSystems;
@@ -116,6 +117,14 @@ class CutOverTest {
             "A is out of reach from its visit until the end of stage 1: Desk cannot send its new code then");
     assertThat(cutOver.verdict())
         .startsWith("No order was found that keeps everybody in reach: A misses");
+  }
+
+  @Test
+  void interimSettingsNeverNeedALargerUnit() {
+    String text = "pager A { two-tone %s } encoder Phone Model32 { pages A }";
+    CutOver cutOver = between(text.formatted("MotB 542"), text.formatted("GeX 123"));
+    assertThat(cutOver.stages()).flatMap(CutOverStage::encoders).noneMatch(EncoderStep::isInterim);
+    assertThat(cutOver.keepsAllInReach()).isFalse();
   }
 
   @Test
