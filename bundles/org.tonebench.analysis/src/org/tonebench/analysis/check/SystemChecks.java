@@ -51,6 +51,7 @@ public final class SystemChecks {
                 KeyUpCheck.run(resolved, fixSearch),
                 MissedCheck.run(resolved),
                 ShortToneCheck.run(resolved),
+                CrowdedToneCheck.run(resolved),
                 TimingCheck.run(resolved),
                 ReachCheck.run(resolved, fixSearch))
             .flatMap(List::stream)

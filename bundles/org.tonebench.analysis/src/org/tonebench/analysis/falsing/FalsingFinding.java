@@ -75,6 +75,11 @@ public enum FalsingFinding implements FindingKind {
       "A page's tones are too short to be measured, or too short to be told apart when they lie"
           + " so close, so the audio does not alert the right pagers. Lengthen the tones, or"
           + " choose two that lie further apart."),
+  CROWDED_TONE(
+      Severity.WARNING,
+      "A paging tone lies so near another sound that part of it may be lost: within 75 Hz of the"
+          + " channel's guard tone, or, where it lasts under 0.1 s, right beside another page of"
+          + " a stack. Choose another tone or guard, lengthen the tone, or leave a gap."),
   MISSED_PAGE(
       Severity.ERROR,
       "A pager does not answer a page that is meant for it: the page's timing is outside what its"

@@ -22,6 +22,7 @@ import org.tonebench.analysis.keyups.EncoderCall;
 import org.tonebench.analysis.keyups.EncoderCalls;
 import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.base.Durations;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.finding.Severity;
@@ -32,11 +33,13 @@ import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.alert.AlertTone;
 import org.tonebench.signal.morse.MorseCode;
 import org.tonebench.signal.path.VocoderKind;
 import org.tonebench.signal.radio.RadioLink;
+import org.tonebench.signal.twotone.TimedCode;
 
 /**
  * Tries each key-up of each encoder whole. It reports what the pages alone do not explain, since
@@ -46,7 +49,11 @@ public final class KeyUpSearch {
   /** Stands for a page that has no tones, or that is left out. */
   private static final Signal NO_PAGE = Signal.silence(Duration.ofSeconds(1));
 
+  /** A siren stays no longer than this within a pager's tolerance, where it turns. */
+  private static final double SIREN_TURN_SECONDS = 0.03;
+
   private final ResolvedSystem resolved;
+  private final boolean hasHastyPager;
   private final Map<KeyUpCause, List<EncoderCall>> found = new LinkedHashMap<>();
 
   /** What is heard of key-ups that many calls share, such as a station ID. */
@@ -61,6 +68,10 @@ public final class KeyUpSearch {
 
   private KeyUpSearch(ResolvedSystem resolved) {
     this.resolved = resolved;
+    hasHastyPager =
+        resolved.pagerPopulation().decoderGroups().stream()
+            .map(DecoderGroup::first)
+            .anyMatch(KeyUpSearch::isHasty);
   }
 
   /** One conflict for each cause and pager, however many calls share it. */
@@ -94,7 +105,7 @@ public final class KeyUpSearch {
         unusual || keyUp.pages().stream().anyMatch(page -> !page.code().tones().isEmpty());
     Reception heard =
         tonal
-            ? RadioLink.predict(keyUp)
+            ? hear(keyUp)
             : withoutPages.computeIfAbsent(
                 changed(keyUp, part -> part instanceof Page ? NO_PAGE : part), RadioLink::predict);
     Set<Pager> meant = call.meant(resolved);
@@ -113,6 +124,27 @@ public final class KeyUpSearch {
     if (tonal) {
       findMissed(call, keyUp, heard);
     }
+  }
+
+  /** A prediction holds only steady tones, so a siren is listened to if any pager could take it. */
+  private Reception hear(Transmission keyUp) {
+    return hasHastyPager && keyUp.parts().stream().anyMatch(KeyUpSearch::isSweep)
+        ? RadioLink.decode(keyUp)
+        : RadioLink.predict(keyUp);
+  }
+
+  private static boolean isHasty(MonitoredAddress monitored) {
+    return monitored.code() instanceof TimedCode code
+        && code.signal("").steadyTones().stream()
+            .anyMatch(
+                tone ->
+                    Durations.seconds(tone.length()) * monitored.limits().toneShare()
+                        <= SIREN_TURN_SECONDS);
+  }
+
+  private static boolean isSweep(KeyUpPart part) {
+    return part instanceof Signal sound
+        && sound.segments().stream().anyMatch(SignalSegment.Sweep.class::isInstance);
   }
 
   private void explain(
@@ -204,12 +236,11 @@ public final class KeyUpSearch {
   }
 
   /** Names the first sound without which, and all after it, the pager would stay silent. */
-  private static String causeOf(
-      Transmission keyUp, Predicate<Reception> answers, MonitoredAddress woken) {
+  private String causeOf(Transmission keyUp, Predicate<Reception> answers, MonitoredAddress woken) {
     List<KeyUpPart> parts = keyUp.parts();
     int last = 0;
     while (last < parts.size() - 1
-        && !answers.test(RadioLink.predict(keyUp.withParts(parts.subList(0, last + 1))))) {
+        && !answers.test(hear(keyUp.withParts(parts.subList(0, last + 1))))) {
       last++;
     }
     boolean repeat =

@@ -21,6 +21,8 @@ class KeyUpPropertyTest {
   private static final int SYSTEMS = Integer.getInteger("tonebench.systems", 300);
   private static final int FIRST = Integer.getInteger("tonebench.firstSeed", 0);
 
+  private static final List<Integer> ONCE_WRONG = List.of(656, 5100, 5716);
+
   private static final Set<String> WAKING =
       Set.of(
           "same-tones",
@@ -54,6 +56,7 @@ class KeyUpPropertyTest {
     for (int seed = FIRST; seed < FIRST + SYSTEMS; seed++) {
       compare(seed);
     }
+    ONCE_WRONG.forEach(this::compare);
     if (System.getProperty("tonebench.systems") != null) {
       System.out.println(SYSTEMS + " systems from seed " + FIRST + ": " + counts);
     }
@@ -84,14 +87,20 @@ class KeyUpPropertyTest {
     List<HeardHarm> harms = listener.harms();
     count("key-ups", listener.keyUps());
     count("clean", harms.isEmpty() ? 1 : 0);
+    // Where check says that a pager may sleep, either outcome is right.
+    List<String> warnedOf =
+        parsed.diagnostics().stream()
+            .filter(found -> found.code().equals("crowded-tone"))
+            .flatMap(found -> found.subjects().stream())
+            .toList();
     List<String> faults = new ArrayList<>();
     listener
         .misstated()
         .forEach(keys -> faults.add("the emulator sends something else for " + keys));
     for (HeardHarm harm : harms) {
-      count(harm.sure() ? "sure" : "unsure", 1);
-      if (harm.sure()
-          && findings.stream().noneMatch(found -> reports(found, harm, harms, drawn.text()))) {
+      boolean sure = harm.sure() && (harm.woke() || !warnedOf.contains(harm.pager()));
+      count(sure ? "sure" : "unsure", 1);
+      if (sure && findings.stream().noneMatch(found -> reports(found, harm, harms, drawn.text()))) {
         faults.add("missed: " + harm);
       }
     }

@@ -1,0 +1,113 @@
+package org.tonebench.analysis.check;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
+import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.PagedAddress;
+import org.tonebench.model.finding.Finding;
+import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.ToneRules;
+import org.tonebench.signal.twotone.TimedCode;
+
+/**
+ * Warns of tones that a decoder may or may not tell from a sound beside them. That depends on the
+ * phase of both, so neither a prediction nor one trial can settle it.
+ */
+final class CrowdedToneCheck {
+  private static final double NEAR_GUARD_HERTZ = 75;
+  private static final Duration BRIEF = Duration.ofMillis(100);
+
+  private CrowdedToneCheck() {}
+
+  static List<Finding> run(ResolvedSystem resolved) {
+    Set<String> stacked =
+        resolved.targets(PagingTarget.TargetKind.STACK).stream()
+            .filter(stack -> isGapless(stack.gap()))
+            .flatMap(stack -> stack.entries().stream())
+            .map(PagingTarget::name)
+            .collect(Collectors.toSet());
+    List<ConfiguredEncoder> gapless =
+        resolved.encoders().stream()
+            .filter(
+                encoder ->
+                    encoder
+                        .configuration()
+                        .freeStacking()
+                        .filter(free -> isGapless(free.gap()))
+                        .isPresent())
+            .toList();
+    Map<String, List<PagedAddress>> byReason = new LinkedHashMap<>();
+    for (PagingTarget target : resolved.targets()) {
+      for (PagedAddress address : target.addresses()) {
+        Stream.concat(
+                nearGuard(address).stream(),
+                Stream.of(
+                        "a tone of under "
+                            + Durations.text(BRIEF)
+                            + ", which can run into the next page of a stack that has no gap")
+                    .filter(
+                        any ->
+                            stacked.contains(target.name())
+                                || gapless.stream()
+                                    .anyMatch(encoder -> encoder.keysFor(address).isPresent()))
+                    .filter(any -> isBrief(address.code())))
+            .forEach(
+                reason -> byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(address));
+      }
+    }
+    return byReason.entrySet().stream()
+        .map(each -> finding(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private static Optional<String> nearGuard(PagedAddress address) {
+    return ChannelGuards.sentOn(address.channel(), address.code())
+        .flatMap(any -> address.channel())
+        .map(channel -> channel.getGuard().getTone())
+        .filter(
+            guard ->
+                address.code().tones().stream()
+                    .anyMatch(tone -> tone.hertz() - guard.hertz() < NEAR_GUARD_HERTZ))
+        .map(
+            guard ->
+                "a tone within "
+                    + Decimals.text(NEAR_GUARD_HERTZ, 0, 0)
+                    + " Hz of the guard, "
+                    + guard
+                    + ", and the two beat together");
+  }
+
+  private static boolean isBrief(PagerCode code) {
+    return code instanceof TimedCode
+        && code.signal("").steadyTones().stream()
+            .anyMatch(tone -> tone.length().compareTo(BRIEF) < 0);
+  }
+
+  private static boolean isGapless(Duration gap) {
+    return gap.compareTo(ToneRules.DROPOUT) <= 0;
+  }
+
+  private static Finding finding(String reason, List<PagedAddress> addresses) {
+    List<String> names = addresses.stream().map(PagedAddress::name).distinct().toList();
+    return Finding.of(
+            FalsingFinding.CROWDED_TONE,
+            ModelPlace.of(addresses.get(0).source()),
+            EnglishText.and(names) + (names.size() == 1 ? " has " : " have ") + reason)
+        .about(names);
+  }
+}
