@@ -14,6 +14,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.chart.Capcode;
+import org.tonebench.model.chart.ListedTones;
 import org.tonebench.model.chart.NearestCapcodes;
 import org.tonebench.model.chart.ToneCharts;
 import org.tonebench.model.chart.VocodedTones;
@@ -24,15 +25,18 @@ import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.recording.spectrogram.SpectrogramPng;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
 import org.tonebench.signal.guard.GuardNames;
+import org.tonebench.signal.track.PageDoubt;
 
 /** Describes a page in a recording: its measurements, its nearest capcodes and who it alerts. */
 public final class HeardPageReport {
@@ -73,7 +77,8 @@ public final class HeardPageReport {
             "channel",
             recordedPage.channel().stream().map(index -> index + 1).findFirst(),
             "complete",
-            remarks(heard).isEmpty()));
+            remarks(heard).isEmpty() && !recordedPage.doubts().contains(PageDoubt.LOST_KEYS)));
+    PageJson.addAll(json, ToneReport.json(recordedPage));
     return PageJson.addAll(json, guardJson(recordedPage.guard()));
   }
 
@@ -107,6 +112,7 @@ public final class HeardPageReport {
       notes.add("inverted");
     }
     notes.addAll(remarks(heard));
+    notes.addAll(ToneReport.notes(recordedPage));
     recordedPage.guard().ifPresent(guard -> notes.add("guard " + GuardNames.describe(guard)));
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -114,6 +120,30 @@ public final class HeardPageReport {
             heard.start(),
             PageText.of(shown(heard, monitoredAddresses))
                 + (notes.isEmpty() ? "" : "  [" + String.join(", ", notes) + "]")));
+    if (!recordedPage.doubts().isEmpty()) {
+      lines.add(INDENT + "doubtful: " + recordedPage.doubtsText());
+    }
+    lines.addAll(toneLines(recordedPage));
+    if (system.isPresent()) {
+      lines.add(
+          INDENT
+              + "alerts: "
+              + (monitoredAddresses.isEmpty()
+                  ? "nobody"
+                  : String.join(", ", names(monitoredAddresses))));
+      List<String> guarded = ifGuarded(recordedPage, monitoredAddresses);
+      if (!guarded.isEmpty()) {
+        lines.add(
+            INDENT + "if their guard was sent (none was heard): " + String.join(", ", guarded));
+      }
+    }
+    return lines;
+  }
+
+  /** Its tones as they were measured, and the charts that hold them. */
+  private List<String> toneLines(RecordedPage recordedPage) {
+    HeardPage heard = recordedPage.heard();
+    List<String> lines = new ArrayList<>();
     if (!recordedPage.tones().isEmpty() && recordedPage.tones().size() <= 7) {
       lines.add(
           INDENT
@@ -144,24 +174,22 @@ public final class HeardPageReport {
                   ? "can be: " + listed(capcodes)
                   : "nearest: " + nearest(capcodes)));
     }
-    if (system.isPresent()) {
-      lines.add(
-          INDENT
-              + "alerts: "
-              + (monitoredAddresses.isEmpty()
-                  ? "nobody"
-                  : String.join(", ", names(monitoredAddresses))));
-      List<String> guarded = ifGuarded(recordedPage, monitoredAddresses);
-      if (!guarded.isEmpty()) {
-        lines.add(
-            INDENT + "if their guard was sent (none was heard): " + String.join(", ", guarded));
-      }
+    if (heard.page().code().digits().isEmpty()) {
+      ListedTones.closerThan(
+              capcodes.stream().map(Capcode::percentOff),
+              heard.page().code().tones(),
+              Tolerance.DEFAULT)
+          .ifPresent(listed -> lines.add(INDENT + "near: " + listed.text()));
     }
     return lines;
   }
 
   public static String line(HeardId id) {
     return timed(id.start(), "station ID " + id.text());
+  }
+
+  public static String line(HeardSound sound) {
+    return timed(sound.start(), "no page: " + sound.text());
   }
 
   /** The page on a spectrogram. */

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.SystemCodes;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.base.io.WholeFiles;
 import org.tonebench.base.text.EnglishText;
@@ -18,6 +19,7 @@ import org.tonebench.cli.audio.HeardPageReport;
 import org.tonebench.cli.audio.PageJson;
 import org.tonebench.cli.audio.ReadingProgress;
 import org.tonebench.cli.audio.TimelinePrinter;
+import org.tonebench.cli.audio.ToneReport;
 import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.ExitCode;
@@ -31,6 +33,7 @@ import org.tonebench.recording.spectrogram.SpectrogramPng;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.guard.GuardNames;
 import org.tonebench.signal.render.RenderedSignal;
@@ -90,9 +93,6 @@ public final class DecodeCommand extends BaseCommand {
         formats.isEmpty()
             ? RecordingScanner.ScanOptions.all()
             : RecordingScanner.ScanOptions.named(formats);
-    // Some radios answer only under their guard.
-    var scanOptions =
-        new RecordingScanner.ScanOptions(named.formats(), named.guards() || system != null);
     Optional<Path> png = Optional.ofNullable(picture);
     png.ifPresent(file -> OverwriteGuard.refuseForMedia(file, List.of(Path.of(audio))));
     Path systemFile = system;
@@ -100,6 +100,10 @@ public final class DecodeCommand extends BaseCommand {
         systemFile == null
             ? Optional.empty()
             : Optional.of(FaultySystem.parsed(systemFile).resolved());
+    RecordingScanner.ScanOptions scanOptions =
+        resolved
+            .map(known -> named.expecting(new SystemCodes(known.pagerPopulation())))
+            .orElse(named);
     try (Recording recording = open(terminal)) {
       var session =
           new DecodeRun(
@@ -139,7 +143,9 @@ public final class DecodeCommand extends BaseCommand {
     private final Optional<Spectrogram> spectrogram;
     private final List<RecordedPage> kept = new ArrayList<>();
     private final List<HeardId> ids = new ArrayList<>();
+    private final List<HeardSound> sounds = new ArrayList<>();
     private long pages;
+    private long doubtful;
 
     DecodeRun(CommandStreams terminal, Recording recording, HeardPageReport report) {
       this.report = report;
@@ -152,6 +158,7 @@ public final class DecodeCommand extends BaseCommand {
     @Override
     public void page(RecordedPage recordedPage) {
       pages++;
+      doubtful += recordedPage.doubts().isEmpty() ? 0 : 1;
       if (DecodeCommand.this.json() || spectrogram.isPresent()) {
         kept.add(recordedPage);
       }
@@ -166,6 +173,15 @@ public final class DecodeCommand extends BaseCommand {
         ids.add(id);
       } else {
         printer.add(id.start(), List.of(HeardPageReport.line(id)));
+      }
+    }
+
+    @Override
+    public void sound(HeardSound sound) {
+      if (DecodeCommand.this.json()) {
+        sounds.add(sound);
+      } else {
+        printer.add(sound.start(), List.of(HeardPageReport.line(sound)));
       }
     }
 
@@ -191,6 +207,11 @@ public final class DecodeCommand extends BaseCommand {
               ids.stream()
                   .map(id -> JsonValues.object("start", id.start(), "text", id.text()))
                   .toList(),
+              "sounds",
+              sounds.stream()
+                  .sorted(Comparator.comparing(HeardSound::start))
+                  .map(ToneReport::json)
+                  .toList(),
               "length",
               summary.length(),
               "warning",
@@ -203,6 +224,7 @@ public final class DecodeCommand extends BaseCommand {
 
     String summary(RecordingScanner.ScanSummary summary) {
       return (pages == 0 ? "no pages" : EnglishText.count(pages, "page"))
+          + (doubtful == 0 ? "" : " (" + doubtful + " doubtful)")
           + " in "
           + PageText.clock(summary.length())
           + summary.guard().map(guard -> "; guard " + GuardNames.describe(guard)).orElse("");

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
@@ -22,7 +23,9 @@ import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.recording.timeline.RecordingTimeline;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.track.PageDoubt;
 import org.tonebench.signal.twotone.TimedCode;
 
 /** Makes a pager of each distinct page in a recording. */
@@ -44,9 +47,16 @@ public final class RecordingImporter implements FileImporter {
     var draft = new SystemDraft(input);
     List<List<RecordedPage>> distinct = new ArrayList<>();
     try (Recording recording = RecordingFiles.open(input.path(), input.options().rate())) {
-      for (RecordedPage page :
-          RecordingTimeline.of(recording, RecordingScanner.ScanOptions.all(), (block, count) -> {})
-              .pages()) {
+      RecordingTimeline timeline =
+          RecordingTimeline.of(recording, RecordingScanner.ScanOptions.all(), (block, count) -> {});
+      noteSounds(draft, timeline.sounds());
+      for (RecordedPage page : timeline.pages()) {
+        if (page.doubts().contains(PageDoubt.LOST_KEYS)) {
+          draft.note(
+              ExchangeNote.warning("a DTMF string is left out: " + page.doubtsText())
+                  .at(placeOf(page)));
+          continue;
+        }
         distinct.stream()
             .filter(known -> codeOf(known.get(0)).isMeasuredAs(codeOf(page)))
             .findFirst()
@@ -57,18 +67,38 @@ public final class RecordingImporter implements FileImporter {
     }
     for (List<RecordedPage> pages : distinct) {
       RecordedPage first = pages.get(0);
-      String time = Decimals.text(Durations.seconds(first.heard().start()), 1, 1) + " s";
-      String place = "at " + time;
+      String place = placeOf(first);
+      boolean doubtful = pages.stream().noneMatch(page -> page.doubts().isEmpty());
+      if (doubtful) {
+        draft.note(
+            ExchangeNote.warning(codeOf(first).text() + " is doubtful: " + first.doubtsText())
+                .at(place));
+      }
       String remark =
           "heard "
               + (pages.size() == 1 ? "" : pages.size() + " times, first ")
               + place
-              + first.guard().map(guard -> ", with guard " + guard.text()).orElse("");
+              + first.guard().map(guard -> ", with guard " + guard.text()).orElse("")
+              + (doubtful ? "; doubtful" : "");
       draft.add(
           ImportedEntry.pager(
               place, "", address(pages, timing -> draft.define(place, timing)), remark));
     }
     return draft.finish(this, "holds no page");
+  }
+
+  private static void noteSounds(SystemDraft draft, List<HeardSound> sounds) {
+    if (!sounds.isEmpty()) {
+      draft.note(
+          ExchangeNote.info(
+              "left out as no page: "
+                  + EnglishText.and(
+                      sounds.stream().map(sound -> sound.kind().text()).distinct().toList())));
+    }
+  }
+
+  private static String placeOf(RecordedPage page) {
+    return "at " + Decimals.text(Durations.seconds(page.heard().start()), 1, 1) + " s";
   }
 
   private static PagerCode codeOf(RecordedPage page) {

@@ -14,18 +14,22 @@ import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Page;
+import org.tonebench.signal.air.ToneRules;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.DecoderListener;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.format.StreamDecoder;
 import org.tonebench.signal.guard.GuardDetector;
 import org.tonebench.signal.radio.PageScanner;
+import org.tonebench.signal.track.ToneDetail;
 
 /** Scans one channel, and gives each page the tones and the guard that came with it. */
 final class ChannelScanner implements StreamDecoder, DecoderListener {
-  private static final int TONES_KEPT = 512;
+  private static final int TONES_KEPT = 2048;
+  private static final int PAGES_KEPT = 8;
 
   /** No pager waits longer than this between its tones. */
   private static final Duration LONGEST_TONE_GAP = Duration.ofSeconds(2);
@@ -37,6 +41,8 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
   private final Consumer<RecordedPage> recordedPages;
   private final Consumer<HeardId> ids;
   private final Consumer<HeardTone> steadyTones;
+  private final Consumer<HeardSound> sounds;
+  private final Deque<HeardPage> latestPages = new ArrayDeque<>();
   private final GuardDetector guards = new GuardDetector(DecoderContext.VOICE_RATE);
   private final Deque<HeardTone> tones = new ArrayDeque<>();
   private final List<HeardPage> found = new ArrayList<>();
@@ -48,7 +54,9 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
       RecordingScanner.ScanOptions scanOptions,
       Consumer<RecordedPage> recordedPages,
       Consumer<HeardId> ids,
-      Consumer<HeardTone> steadyTones) {
+      Consumer<HeardTone> steadyTones,
+      Consumer<HeardSound> sounds) {
+    this.sounds = sounds;
     this.channel = channel;
     this.recordedPages = recordedPages;
     this.ids = ids;
@@ -57,7 +65,7 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
     if (scanOptions.guards()) {
       formats.add(new HeardGuards(guards));
     }
-    scanner = new PageScanner(rate, formats, this);
+    scanner = new PageScanner(rate, formats, scanOptions.known(), this);
   }
 
   Optional<Guard> guard() {
@@ -95,16 +103,28 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
     ids.accept(id);
   }
 
+  @Override
+  public void sound(HeardSound sound) {
+    sounds.accept(sound);
+  }
+
   /** Waits until every decoder has had the block, so that the guard is known. */
   private void report() {
     for (HeardPage page : found) {
       recordedPages.accept(recordedPage(page));
+      latestPages.add(page);
+      if (latestPages.size() > PAGES_KEPT) {
+        latestPages.remove();
+      }
     }
     found.clear();
   }
 
   private RecordedPage recordedPage(HeardPage page) {
-    List<Frequency> sent = page.page().code().tones();
+    List<Frequency> sent = new ArrayList<>(page.page().code().tones());
+    ToneDetail.of(page)
+        .filter(detail -> !detail.status().isEmpty())
+        .ifPresent(detail -> detail.tones().forEach(tone -> sent.add(tone.frequency())));
     Deque<HeardTone> own = new ArrayDeque<>();
     Optional<HeardTone> before = Optional.empty();
     for (Iterator<HeardTone> latest = tones.descendingIterator();
@@ -113,7 +133,9 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
       Duration middle = tone.start().plusNanos(tone.length().toNanos() / 2);
       if (middle.compareTo(page.start()) < 0) {
         before =
-            !own.isEmpty() && tone.end().plus(LONGEST_TONE_GAP).compareTo(page.start()) >= 0
+            !own.isEmpty()
+                    && tone.end().plus(LONGEST_TONE_GAP).compareTo(page.start()) >= 0
+                    && isInPage(middle)
                 ? Optional.of(tone)
                 : Optional.empty();
         break;
@@ -123,6 +145,12 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
       }
     }
     return new RecordedPage(page, channel, List.copyOf(own), before, guards.under(page));
+  }
+
+  /** A beep or a whine before a page alerts nobody. */
+  private boolean isInPage(Duration time) {
+    return latestPages.stream()
+        .anyMatch(page -> ToneRules.isWithin(time, page.start(), page.end()));
   }
 
   private static boolean isAmong(HeardTone tone, List<Frequency> sent) {

@@ -15,13 +15,15 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.track.PageDoubt;
+import org.tonebench.signal.track.ToneDetail;
 
 /**
  * A page found in a recording, with all that pagers need to decide on it.
  *
  * @param channel from 0, where it was not on every channel
  * @param tones the steady tones of the page
- * @param toneBefore the tone that ran into the page, with which it may form another pager's code
+ * @param toneBefore the last tone of the page before, with which it may form another pager's code
  */
 public record RecordedPage(
     HeardPage heard,
@@ -33,6 +35,15 @@ public record RecordedPage(
 
   public RecordedPage {
     tones = List.copyOf(tones);
+  }
+
+  /** Why a tone page may not be what it seems; empty where it is beyond doubt. */
+  public List<PageDoubt> doubts() {
+    return ToneDetail.of(heard).map(ToneDetail::doubts).orElse(List.of());
+  }
+
+  public String doubtsText() {
+    return ToneDetail.of(heard).map(ToneDetail::doubtsText).orElse("");
   }
 
   /** The page on its own. */

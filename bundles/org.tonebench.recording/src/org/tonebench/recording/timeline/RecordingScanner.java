@@ -13,7 +13,9 @@ import org.tonebench.base.Durations;
 import org.tonebench.recording.Recording;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.format.KnownCodes;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.radio.PagingFormats;
 
@@ -23,13 +25,24 @@ import org.tonebench.signal.radio.PagingFormats;
  */
 public final class RecordingScanner {
   private static final int BLOCK = 4096;
+  private static final int SOUNDS_KEPT = 64;
+  private static final Duration SAME_START = Duration.ofMillis(150);
 
   /** How long a page is held back in case another channel has the same one. */
   private static final Duration DUPLICATE_WAIT = Duration.ofMillis(500);
 
-  /** What to listen for. */
-  public record ScanOptions(List<PagingFormat> formats, boolean guards) {
+  /** What to listen for, and which codes to try first. */
+  public record ScanOptions(List<PagingFormat> formats, boolean guards, KnownCodes known) {
     public static final String GUARD = "guard";
+
+    public ScanOptions(List<PagingFormat> formats, boolean guards) {
+      this(formats, guards, KnownCodes.NONE);
+    }
+
+    /** For the pagers of a system. Some answer only under their guard, so that is listened for. */
+    public ScanOptions expecting(KnownCodes codes) {
+      return new ScanOptions(formats, true, codes);
+    }
 
     public static ScanOptions all() {
       return new ScanOptions(PagingFormats.all(), true);
@@ -55,6 +68,9 @@ public final class RecordingScanner {
     /** Every steady tone, before any page that it is part of; channels count from 0. */
     default void tone(int channel, HeardTone tone) {}
 
+    /** Tones that are no page: beeps, a warble, a horn, interference. */
+    default void sound(HeardSound sound) {}
+
     /** Another block has been scanned, which brings the audio to {@code time}. */
     default void scanned(float[][] block, int count, Duration time) {}
   }
@@ -72,6 +88,7 @@ public final class RecordingScanner {
   private final List<ChannelScanner> scanners = new ArrayList<>();
   private final Deque<PendingPage> waiting = new ArrayDeque<>();
   private Optional<HeardId> lastId = Optional.empty();
+  private final Deque<HeardSound> latestSounds = new ArrayDeque<>();
   private Duration time = Duration.ZERO;
 
   private RecordingScanner(Recording recording, ScanOptions scanOptions, ScanListener listener) {
@@ -85,7 +102,8 @@ public final class RecordingScanner {
               scanOptions,
               this::pageFound,
               this::identified,
-              tone -> listener.tone(index, tone)));
+              tone -> listener.tone(index, tone),
+              this::sounded));
     }
   }
 
@@ -138,6 +156,22 @@ public final class RecordingScanner {
       listener.page(duplicates.get(0).onAllChannels());
     } else {
       duplicates.forEach(listener::page);
+    }
+  }
+
+  /** A sound that is on several channels is reported once. */
+  private void sounded(HeardSound sound) {
+    if (scanners.size() == 1
+        || latestSounds.stream()
+            .noneMatch(
+                other ->
+                    other.kind() == sound.kind()
+                        && other.start().minus(sound.start()).abs().compareTo(SAME_START) < 0)) {
+      listener.sound(sound);
+    }
+    latestSounds.add(sound);
+    if (latestSounds.size() > SOUNDS_KEPT) {
+      latestSounds.remove();
     }
   }
 

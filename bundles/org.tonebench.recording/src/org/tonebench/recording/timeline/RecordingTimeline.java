@@ -9,14 +9,19 @@ import java.util.function.ObjIntConsumer;
 import org.tonebench.recording.Recording;
 import org.tonebench.recording.RecordingFiles;
 import org.tonebench.signal.air.HeardId;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.audio.AudioClip;
 
 /** All that a recording holds, in order of time. */
 public record RecordingTimeline(
-    List<RecordedPage> pages, List<HeardId> stationIds, RecordingScanner.ScanSummary summary) {
+    List<RecordedPage> pages,
+    List<HeardId> stationIds,
+    List<HeardSound> sounds,
+    RecordingScanner.ScanSummary summary) {
   public RecordingTimeline {
     pages = pages.stream().sorted(Comparator.comparing(page -> page.heard().start())).toList();
     stationIds = List.copyOf(stationIds);
+    sounds = sounds.stream().sorted(Comparator.comparing(HeardSound::start)).toList();
   }
 
   /** Every format in an audio file. */
@@ -37,6 +42,7 @@ public record RecordingTimeline(
       ObjIntConsumer<float[][]> scanned) {
     List<RecordedPage> pages = new ArrayList<>();
     List<HeardId> ids = new ArrayList<>();
+    List<HeardSound> sounds = new ArrayList<>();
     RecordingScanner.ScanSummary summary =
         RecordingScanner.listen(
             recording,
@@ -53,10 +59,15 @@ public record RecordingTimeline(
               }
 
               @Override
+              public void sound(HeardSound sound) {
+                sounds.add(sound);
+              }
+
+              @Override
               public void scanned(float[][] block, int count, Duration time) {
                 scanned.accept(block, count);
               }
             });
-    return new RecordingTimeline(pages, ids, summary);
+    return new RecordingTimeline(pages, ids, sounds, summary);
   }
 }

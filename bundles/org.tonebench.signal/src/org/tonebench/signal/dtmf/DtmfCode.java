@@ -29,8 +29,11 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
   public static final Duration DEFAULT_ON = Duration.ofMillis(100);
   public static final Duration DEFAULT_OFF = Duration.ofMillis(100);
 
-  /** The shortest key, and the shortest pause, that a receiver has to accept. */
+  /** The shortest key, and the shortest pause, that a telephone receiver has to accept. */
   public static final Duration SHORTEST = Duration.ofMillis(40);
+
+  /** The pause of siren encoders. */
+  static final Duration SHORTEST_OFF = Duration.ofMillis(20);
 
   static final Duration LONGEST_KEY = Duration.ofMinutes(1);
   static final Duration LONGEST_OFF = Duration.ofMillis(850);
@@ -44,7 +47,7 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
           "a DTMF address has from 1 to " + MOST_KEYS + " keys, not " + keys.length());
     }
     ToneRules.requireTime("a DTMF key", on, SHORTEST, LONGEST_KEY);
-    ToneRules.requireTime("the pause between DTMF keys", off, SHORTEST, LONGEST_OFF);
+    ToneRules.requireTime("the pause between DTMF keys", off, SHORTEST_OFF, LONGEST_OFF);
   }
 
   public DtmfCode(String keys) {

@@ -27,6 +27,7 @@ public final class DtmfFormat implements PagingFormat {
         Page.to(
             new DtmfCode(
                 DtmfKeypad.KEYS, DtmfCode.DEFAULT_ON, DtmfCode.DEFAULT_OFF, DtmfKeypad.KNOX)),
+        Page.to(new DtmfCode("728####155", DtmfCode.SHORTEST, DtmfCode.SHORTEST_OFF)),
         Page.to(new DtmfCode("1100", DtmfCode.SHORTEST, DtmfCode.SHORTEST)));
   }
 

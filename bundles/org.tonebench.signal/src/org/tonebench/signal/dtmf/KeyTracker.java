@@ -21,10 +21,16 @@ final class KeyTracker implements PeakFollower {
   private static final double FRAME_PERCENT = 4.5;
   private static final double SHORTEST_SECONDS = 0.03;
 
-  /** The ratio of powers up to which the low tone, and the high tone, may be the stronger. */
-  private static final double LOW_TWIST = 11;
+  /** The ratio of its tones' powers up to which a key may stand alone. */
+  private static final double USUAL_TWIST = 11;
 
-  private static final double HIGH_TWIST = 6;
+  /** Emphasis that is left in or applied twice twists keys by up to 16 dB. */
+  private static final double MOST_TWIST = 40;
+
+  /** So far above the noise, one faded frame is a pause and not chance. */
+  private static final double STRONG = 25;
+
+  private static final double PAUSED = 0.22;
   private static final double ABOVE_NOISE = 4;
   private static final double FADED = 0.12;
   private static final double IN_TUNE_PERCENT = 1.8;
@@ -109,7 +115,9 @@ final class KeyTracker implements PeakFollower {
       boolean goesOn = pair && low.goesOn(frame, frames) && high.goesOn(frame, frames);
       // A key that begins during speech must start a new run of frames.
       boolean onset = pair && low.leaps(frame, frames) && high.leaps(frame, frames);
-      if (!goesOn && !missed) {
+      boolean paused = isPause(frame);
+      goesOn &= !paused;
+      if (!goesOn && !missed && !paused) {
         missed = true;
         return true;
       }
@@ -129,6 +137,11 @@ final class KeyTracker implements PeakFollower {
   public void finish() {
     endRun();
     strings.close();
+  }
+
+  private boolean isPause(SpectrumFrame frame) {
+    double stronger = Math.max(low.power, high.power);
+    return frames > 1 && stronger > STRONG * noise && frame.power(0) < PAUSED * stronger / frames;
   }
 
   private void add(SpectrumFrame frame) {
@@ -151,42 +164,65 @@ final class KeyTracker implements PeakFollower {
 
   private void endRun() {
     double weaker = Math.min(low.power, high.power);
-    if (frames >= 3
-        && low.power < LOW_TWIST * high.power
-        && high.power < HIGH_TWIST * low.power
-        && weaker > rival / 2) {
-      judge(weaker);
+    double twist = Math.max(low.power, high.power) / weaker;
+    if (frames >= 3 && twist < MOST_TWIST && weaker > rival / 2) {
+      judge(weaker, twist);
+    } else if (frames >= 3 && Math.max(low.power, high.power) > rival) {
+      strings.addTrace(new KeyCandidate(symbol(), roughly(low), roughly(high), false, false, 1));
     }
     frames = 0;
   }
 
-  private void judge(double weaker) {
-    Optional<MeasuredTone> steadyRow = measure(low);
-    Optional<MeasuredTone> steadyColumn = measure(high);
-    MeasuredTone row = steadyRow.orElse(roughly(low));
-    MeasuredTone column = steadyColumn.orElse(roughly(high));
-    MeasuredTone both =
-        row.between(Math.max(row.start(), column.start()), Math.min(row.end(), column.end()));
-    double percent = Math.max(low.percentOff(row), high.percentOff(column));
+  private char symbol() {
+    return DtmfKeypad.KEYS.charAt(4 * low.followed + high.followed);
+  }
 
-    if (both.length() < SHORTEST_SECONDS || percent > mostPercent) {
-      return;
+  private void judge(double weaker, double twist) {
+    MeasuredTone roughRow = roughly(low);
+    MeasuredTone roughColumn = roughly(high);
+    // Measuring is costly, and cannot bring a tone that is far off into tune.
+    boolean near =
+        Math.max(low.percentOff(roughRow), high.percentOff(roughColumn)) < mostPercent + 0.8;
+    Optional<MeasuredTone> steadyRow = near ? measure(low) : Optional.empty();
+    Optional<MeasuredTone> steadyColumn = near ? measure(high) : Optional.empty();
+    MeasuredTone row = steadyRow.orElse(roughRow);
+    MeasuredTone column = steadyColumn.orElse(roughColumn);
+    double start = Math.max(row.start(), column.start());
+    double end = Math.min(row.end(), column.end());
+    MeasuredTone louder = low.power > high.power ? row : column;
+    // The edges of a much weaker tone are lost in those of the stronger.
+    if (twist > 4
+        && end - start > 0.6 * louder.length()
+        && louder.length() - (end - start) < 0.015) {
+      start = louder.start();
+      end = louder.end();
     }
+    double length = end - start;
+    double percent = Math.max(low.percentOff(row), high.percentOff(column));
     // Speech has further harmonics that stand out of its noise; hiss has none.
     boolean alone =
         weaker > PURE * rival
-            || weaker > 2 * rival
-                && rival < HISS * noise
-                && both.length() > 1.15 * SHORTEST_SECONDS;
+            || weaker > 2 * rival && rival < HISS * noise && length > 1.15 * SHORTEST_SECONDS;
     boolean inTune = percent <= IN_TUNE_PERCENT;
     boolean sure =
         alone
+            && twist < USUAL_TWIST
             && steadyRow.isPresent()
             && steadyColumn.isPresent()
-            && (inTune || both.length() > 2 * SHORTEST_SECONDS);
-    strings.add(
+            && (inTune || length > 2 * SHORTEST_SECONDS);
+    var key =
         new KeyCandidate(
-            DtmfKeypad.KEYS.charAt(4 * low.followed + high.followed), both, sure, inTune));
+            symbol(),
+            row.between(start, end),
+            column.between(start, end),
+            sure,
+            inTune,
+            Math.max(0, rival - HISS * noise) / weaker);
+    if (length >= SHORTEST_SECONDS && percent <= mostPercent) {
+      strings.add(key);
+    } else if (length > 0) {
+      strings.addTrace(key);
+    }
   }
 
   /**

@@ -59,7 +59,7 @@ public record FiveToneCode(
     }
     xTone.ifPresent(ToneRules::requireTone);
     ToneRules.requireTime(
-        "a 5/6-tone digit", toneLength, Duration.ofMillis(30), Duration.ofMillis(120));
+        "a 5/6-tone digit", toneLength, Duration.ofMillis(20), Duration.ofMillis(120));
   }
 
   public FiveToneCode(FiveToneSeries series, String digits) {

@@ -1,5 +1,6 @@
 package org.tonebench.signal.fivetone;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,6 +35,7 @@ public final class FiveToneFormat implements PagingFormat {
             new FiveToneCode(FiveToneSeries.EIA, "12393", OptionalInt.of(1), true),
             new FiveToneCode(FiveToneSeries.CCIR, "456AA"),
             new FiveToneCode(FiveToneSeries.ZVEI1, "87650").withXTone(new Frequency(970)),
+            new FiveToneCode(FiveToneSeries.CCIR, "37114").withToneLength(Duration.ofMillis(20)),
             new FiveToneCode(FiveToneSeries.EURO, "123456"));
     // The repeat tone, the group tone and the digit 1 tell apart the series that share digits.
     Stream<FiveToneCode> everySeries =

@@ -16,7 +16,7 @@ import org.tonebench.signal.track.MeasuredTone;
  * @param misfit how badly frequencies and lengths fit, to choose between series
  */
 record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
-  private static final double PERCENT = 2.2;
+  static final double PERCENT = 2.2;
 
   /**
    * With non-standard tone lengths, only the frequencies identify the series, so they must be
@@ -32,6 +32,9 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
   static Optional<SeriesReading> best(
       List<MeasuredTone> tones, int from, Optional<MeasuredTone> preamble) {
     Optional<SeriesReading> best = Optional.empty();
+    if (from + 5 > tones.size()) {
+      return best;
+    }
     for (FiveToneSeries series : FiveToneSeries.values()) {
       if (series.isRare() && best.filter(found -> !found.code().series().isRare()).isPresent()) {
         break;
@@ -79,7 +82,8 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
     }
     double stretch = step / Durations.seconds(series.toneLength());
     boolean ownLength = Math.abs(stretch - 1) <= LENGTH_SHARE;
-    double misfit = 3 * Math.abs(Math.log(stretch));
+    // Far from its own length, one series is as likely as another.
+    double misfit = Math.min(1, 3 * Math.abs(Math.log(stretch)));
     var digits = new StringBuilder();
     char before = FiveToneSeries.REPEAT;
     for (MeasuredTone tone : tones.subList(from, last + 1)) {
@@ -95,7 +99,7 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
     if (!ownLength) {
       code =
           code.withToneLength(
-              Duration.ofMillis(Math.max(30, Math.min(120, 5 * Math.round(step * 200)))));
+              Duration.ofMillis(Math.max(20, Math.min(120, 5 * Math.round(step * 200)))));
     }
     // Group tones usually come last, so a series that needs one elsewhere is less likely.
     return Optional.of(
@@ -107,16 +111,15 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
   private static boolean keepsPace(List<MeasuredTone> digits, double step) {
     for (int at = 0; at < digits.size(); at++) {
       MeasuredTone tone = digits.get(at);
-      // The first or last tone may merge with an equal tone of the adjacent page.
-      boolean outer = at == 0 || at == digits.size() - 1;
+      // The first tone may be drawn out, and the last may merge with the next page's first.
       if (tone.length() < 0.4 * step
-          || tone.length() > (outer ? 2.4 : 1.4) * step
+          || at > 0 && tone.length() > (at == digits.size() - 1 ? 2.4 : 1.4) * step
           || at > 0
               && tone.start() - digits.get(at - 1).end() > Math.max(LONGEST_GAP, 0.6 * step)) {
         return false;
       }
     }
-    return step > 0.026 && step < 0.125;
+    return step > 0.017 && step < 0.125;
   }
 
   /** With its preamble; a series that has no digit for that tone fits less well. */

@@ -20,6 +20,9 @@ public interface DecoderContext {
   /** The instance of a processing stage that all formats share, made on first use. */
   <T> T shared(Class<T> type, Function<DecoderContext, T> maker);
 
+  /** The codes that the listener expects. */
+  KnownCodes knownCodes();
+
   /** Where a decoder reports what it finds. */
   DecoderListener listener();
 

@@ -1,6 +1,7 @@
 package org.tonebench.signal.hsc;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.track.MeasuredTone;
 import org.tonebench.signal.track.SequenceReader;
@@ -39,12 +40,23 @@ final class SymbolReader implements SequenceReader {
           if (symbols.length() <= HscSymbols.MOST_SYMBOLS
               && isMostlySingleTones(burst, symbols)
               && !mayBeDamaged(burst, symbols)) {
-            sequence.report(
-                new HscSymbols(series, symbols), burst.get(0), burst.get(burst.size() - 1));
+            var code = new HscSymbols(series, symbols);
+            if (isVaried(burst) || sequence.isOwn(code, burst)) {
+              sequence.offer(code, burst, sequence.weigh(burst));
+            }
           }
         }
       }
     }
+  }
+
+  /** Four tones are more often a 5/6-tone page without its start, and two pitches are an alert. */
+  private static boolean isVaried(List<MeasuredTone> burst) {
+    return burst.size() > FEWEST_TONES
+        && IntStream.range(0, burst.size())
+                .filter(at -> burst.subList(0, at).stream().noneMatch(burst.get(at)::samePitchAs))
+                .count()
+            > 2;
   }
 
   /** Tones of any length fit some number of short symbols, so most must be single ones. */

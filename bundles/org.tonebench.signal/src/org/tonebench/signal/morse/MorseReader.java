@@ -19,6 +19,7 @@ public final class MorseReader implements SequenceReader {
   private static final double FEWEST_MARKS_EACH = 1.5;
 
   private static final double LONGEST_MARK = 0.8;
+  private static final double SHORTEST_DOT = 0.03;
   private final DecoderListener listener;
 
   public MorseReader(DecoderListener listener) {
@@ -43,7 +44,9 @@ public final class MorseReader implements SequenceReader {
                     && one.level() > next.level() / 3)) {
       String text = run.size() < FEWEST_MARKS ? "" : text(run);
       int characters = text.replace(" ", "").length();
-      if (characters >= FEWEST_CHARACTERS && run.size() >= FEWEST_MARKS_EACH * characters) {
+      if (characters >= FEWEST_CHARACTERS
+          && run.size() >= FEWEST_MARKS_EACH * characters
+          && sequence.weigh(run).doubts().isEmpty()) {
         MeasuredTone first = run.get(0);
         MeasuredTone last = run.get(run.size() - 1);
         sequence.take(first, last);
@@ -61,6 +64,9 @@ public final class MorseReader implements SequenceReader {
   /** Empty where the marks are not Morse. */
   private static String text(List<MeasuredTone> run) {
     double unit = unit(run);
+    if (unit < SHORTEST_DOT) {
+      return "";
+    }
     var text = new StringBuilder();
     var marks = new StringBuilder();
     for (int at = 0; at < run.size(); at++) {
@@ -70,6 +76,9 @@ public final class MorseReader implements SequenceReader {
       }
       marks.append(mark.length() > 2 * unit ? '-' : '.');
       double space = at + 1 < run.size() ? (run.get(at + 1).start() - mark.end()) / unit : 3;
+      if (space < 0.55 || space > 1.55 && space < 2.3) {
+        return "";
+      }
       if (space > 2) {
         Optional<Character> character = MorseCode.character(marks.toString());
         if (character.isEmpty()) {

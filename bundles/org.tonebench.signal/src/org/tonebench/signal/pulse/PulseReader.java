@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tonebench.base.Durations;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.track.MeasuredTone;
 import org.tonebench.signal.track.SequenceReader;
 import org.tonebench.signal.track.ToneSequence;
@@ -18,6 +20,10 @@ final class PulseReader implements SequenceReader {
   /** A dial's breaks are all alike; those of a fading tone are not. */
   private static final double BREAK_SCATTER = 0.012;
 
+  private static final double SLOW_DIGITS = 0.6;
+  private static final List<Frequency> DIAL_TONES =
+      List.of(new Frequency(2805), new Frequency(1500));
+
   @Override
   public ReadingOrder readingOrder() {
     return ReadingOrder.KEYED_DIGITS;
@@ -29,9 +35,18 @@ final class PulseReader implements SequenceReader {
         sequence.interleavedRuns(
             (one, next) -> one.samePitchAs(next) && next.start() - one.end() <= LONGEST_BREAK)) {
       if (run.size() > PulseCode.FEWEST_DIGITS) {
-        code(run).ifPresent(code -> sequence.report(code, run.get(0), run.get(run.size() - 1)));
+        code(run)
+            .filter(code -> sequence.isOwn(code, run) || isDialled(code, run))
+            .ifPresent(code -> sequence.offer(code, run, sequence.weigh(run)));
       }
     }
+  }
+
+  /** Even beeps spell a row of ones. That is dialled only at a dial's pace and on a dial's tone. */
+  private static boolean isDialled(PulseCode code, List<MeasuredTone> run) {
+    return !code.digits().matches("1+")
+        || run.get(1).length() > SLOW_DIGITS
+            && DIAL_TONES.stream().anyMatch(tone -> Tolerance.DEFAULT.accepts(tone, code.tone()));
   }
 
   private static Optional<PulseCode> code(List<MeasuredTone> run) {

@@ -9,9 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tonebench.signal.alert.AlertReader;
+import org.tonebench.signal.alert.InterferenceReader;
+import org.tonebench.signal.alert.LeftoverReader;
 import org.tonebench.signal.dsp.Resampler;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.DecoderListener;
+import org.tonebench.signal.format.KnownCodes;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.format.StreamDecoder;
 import org.tonebench.signal.morse.MorseReader;
@@ -29,6 +32,7 @@ public final class PageScanner implements StreamDecoder {
   private static final int BLOCK = 1 << 14;
 
   private final int rate;
+  private final KnownCodes known;
   private final DecoderListener listener;
   private final List<StreamDecoder> wide = new ArrayList<>();
   private final List<StreamDecoder> voice = new ArrayList<>();
@@ -39,14 +43,26 @@ public final class PageScanner implements StreamDecoder {
 
   /** Listens for these formats only; refuses a rate outside 8 to 96 kHz. */
   public PageScanner(int rate, List<PagingFormat> formats, DecoderListener listener) {
+    this(rate, formats, KnownCodes.NONE, listener);
+  }
+
+  /** Where tones can be read in several ways, it prefers the {@code known} codes. */
+  public PageScanner(
+      int rate, List<PagingFormat> formats, KnownCodes known, DecoderListener listener) {
     RenderedSignal.requireRate(rate);
     this.rate = rate;
+    this.known = known;
     this.listener = listener;
     var context = new ScannerContext();
     formats.forEach(format -> format.listen(context));
     if (stages.containsKey(SequenceCollector.class)) {
       SequenceCollector.of(context).add(new MorseReader(listener));
       SequenceCollector.of(context).add(new AlertReader());
+      SequenceCollector.of(context).add(new InterferenceReader());
+      // What a format that is not listened for leaves behind is no stray sound.
+      if (formats.containsAll(PagingFormats.all())) {
+        SequenceCollector.of(context).add(new LeftoverReader());
+      }
     }
     resampler =
         voice.isEmpty() || rate == DecoderContext.VOICE_RATE
@@ -107,6 +123,11 @@ public final class PageScanner implements StreamDecoder {
         stages.put(type, Objects.requireNonNull(maker.apply(this)));
       }
       return Objects.requireNonNull(type.cast(stages.get(type)));
+    }
+
+    @Override
+    public KnownCodes knownCodes() {
+      return known;
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.tonebench.signal.audio.AudioClip;
 import org.tonebench.signal.audio.JoinedAudio;
 import org.tonebench.signal.audio.SampleStream;
 import org.tonebench.signal.format.DecoderContext;
+import org.tonebench.signal.format.KnownCodes;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.format.StreamDecoder;
 import org.tonebench.signal.guard.GuardDetector;
@@ -131,7 +132,8 @@ public final class RadioLink {
     AudioClip audio =
         disturbance.apply(audible(layout.signal(), transmission, rateFor(layout.signal())));
     var log = new ReceptionCollector();
-    var scanner = new PageScanner(audio.sampleRate(), PagingFormats.all(), log);
+    var scanner =
+        new PageScanner(audio.sampleRate(), PagingFormats.all(), KnownCodes.ANY_SYMBOLS, log);
     var squelch = GuardDetector.forCleanAudio(audio.sampleRate());
     play(audio, transmission.guard().isPresent() ? List.of(scanner, squelch) : List.of(scanner));
     layout.pages().stream()

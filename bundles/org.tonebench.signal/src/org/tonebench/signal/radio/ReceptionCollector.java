@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.format.DecoderListener;
@@ -18,6 +19,7 @@ public final class ReceptionCollector implements DecoderListener {
   private final List<HeardTone> tones = new ArrayList<>();
   private final List<HeardPage> pages = new ArrayList<>();
   private final List<HeardId> stationIds = new ArrayList<>();
+  private final List<HeardSound> sounds = new ArrayList<>();
 
   /** What every format finds in these samples. */
   public static ReceptionCollector of(float[] samples, int rate) {
@@ -41,6 +43,15 @@ public final class ReceptionCollector implements DecoderListener {
   @Override
   public void stationId(HeardId id) {
     stationIds.add(id);
+  }
+
+  @Override
+  public void sound(HeardSound sound) {
+    sounds.add(sound);
+  }
+
+  public List<HeardSound> sounds() {
+    return List.copyOf(sounds);
   }
 
   /** In order of time. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.base.Decimals;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.TwoToneTiming;
 
 /** Reach's five tone groups, its code plan and its two timings. */
@@ -30,6 +31,12 @@ public final class ReachPlan {
   /** A tone of group Z1 to Z5. */
   public static Frequency tone(int group, int digit) {
     return new Frequency(GROUPS[group - 1][digit]);
+  }
+
+  static boolean hasTone(Frequency heard, Tolerance tolerance) {
+    return Stream.of(GROUPS)
+        .flatMapToInt(IntStream::of)
+        .anyMatch(hertz -> tolerance.accepts(new Frequency(hertz), heard));
   }
 
   /** Every individual code, then the ten group calls. */

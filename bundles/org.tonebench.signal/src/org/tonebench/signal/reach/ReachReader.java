@@ -7,14 +7,20 @@ import java.util.OptionalInt;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.TwoToneTiming;
+import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.PageDoubt;
+import org.tonebench.signal.track.PageEvidence;
 import org.tonebench.signal.track.SequenceReader;
 import org.tonebench.signal.track.ToneSequence;
 
 /** Finds tones that have both Reach's frequencies and its lengths. */
 final class ReachReader implements SequenceReader {
   private static final double PERCENT = 1.2;
+  private static final Tolerance IN_TUNE = new Tolerance(0.4);
+  private static final double SHORTEST_NOTE = 0.06;
   private static final double PAIR_LENGTH_SHARE = 0.28;
   private static final double GROUP_LENGTH_SHARE = 0.07;
   private static final double LONGEST_GAP = 0.05;
@@ -36,7 +42,8 @@ final class ReachReader implements SequenceReader {
         sequence.runs((one, next) -> next.start() - one.end() < ALONE_SECONDS)) {
       if (run.stream()
           .noneMatch(tone -> tone.length() > ALONE_SECONDS && groupCall(tone).isEmpty())) {
-        run.forEach(tone -> groupCall(tone).ifPresent(code -> sequence.report(code, tone, tone)));
+        run.forEach(
+            tone -> groupCall(tone).ifPresent(code -> offer(sequence, code, List.of(tone))));
       }
     }
   }
@@ -59,13 +66,52 @@ final class ReachReader implements SequenceReader {
       OptionalInt code = capcode(first, second);
       if (code.isPresent()) {
         double end = shared ? second.start() + secondLength : second.end();
-        sequence.report(
+        offer(
+            sequence,
             new ReachCode(Decimals.padded(code.getAsInt(), 3), slow, false),
-            first,
-            second.between(second.start(), end));
+            List.of(first, second.between(second.start(), end)));
         tones.set(at + 1, second.between(end, second.end()));
       }
     }
+  }
+
+  /**
+   * Reach's tones lie so close that most notes are near one, so a page must stand apart from tones
+   * that are not Reach's, and give way to a two-tone code of the system's own.
+   */
+  private static void offer(ToneSequence sequence, ReachCode code, List<MeasuredTone> tones) {
+    PageEvidence evidence = sequence.weigh(tones);
+    List<PagerCode> expected = sequence.expected(code, tones);
+    if (!sequence.isOwn(code, tones)) {
+      if (expected.stream().anyMatch(own -> own.tones().size() == tones.size())) {
+        return;
+      }
+      MeasuredTone span =
+          tones.get(0).between(tones.get(0).start(), tones.get(tones.size() - 1).end());
+      long others =
+          sequence.tones().stream()
+              .filter(
+                  tone ->
+                      tone.secondsFrom(span) > -SHORTEST_NOTE / 2
+                          && tone.secondsFrom(span) < 2 * ALONE_SECONDS)
+              .filter(tone -> tone.length() > SHORTEST_NOTE && tone.level() > span.level() / 4)
+              .filter(tone -> !ReachPlan.hasTone(tone.frequency(), IN_TUNE))
+              .count();
+      boolean inTune =
+          tones.stream().allMatch(tone -> ReachPlan.hasTone(tone.frequency(), IN_TUNE));
+      evidence
+          .add(PageDoubt.CROWDED, (int) Math.min(2, others))
+          .add(PageDoubt.OFF_PITCH, inTune ? 0 : 1)
+          .add(PageDoubt.UNSTEADY, tones.stream().anyMatch(MeasuredTone::mayBeVoice) ? 1 : 0)
+          .add(
+              PageDoubt.MUSICAL,
+              tones.stream().allMatch(MeasuredTone::isMusicalNote) ? tones.size() : 0);
+      if (tones.size() == 1) {
+        // One tone has no pattern to vouch for it.
+        evidence.add(PageDoubt.CROWDED, evidence.points() > 1 ? 1 : 0);
+      }
+    }
+    sequence.offer(code, tones, evidence);
   }
 
   private static OptionalInt capcode(MeasuredTone first, MeasuredTone second) {

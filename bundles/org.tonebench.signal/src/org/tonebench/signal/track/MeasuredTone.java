@@ -1,6 +1,7 @@
 package org.tonebench.signal.track;
 
 import java.time.Duration;
+import org.tonebench.signal.Decibels;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
 
@@ -13,9 +14,28 @@ import org.tonebench.signal.air.HeardTone;
  * @param noise the noise around it in the spectrum, as a share of its power
  */
 public record MeasuredTone(
-    double hertz, double start, double end, double level, double wander, double noise) {
+    double hertz,
+    double start,
+    double end,
+    double level,
+    double wander,
+    double noise,
+    ToneTimbre timbre) {
   /** Two measurements that differ by less than this share are of one tone. */
   static final double SAME = 0.004;
+
+  private static final double BRIEF_WANDER = 0.0006;
+  private static final double WANDER_GROWTH = 0.004;
+
+  /** The steady alert of dispatch consoles, which is in no tone chart. */
+  private static final double ALERT_HERTZ = 1000;
+
+  private static final double SEMITONE = Math.log(2) / 12;
+
+  public MeasuredTone(
+      double hertz, double start, double end, double level, double wander, double noise) {
+    this(hertz, start, end, level, wander, noise, ToneTimbre.PURE);
+  }
 
   public double length() {
     return end - start;
@@ -36,6 +56,39 @@ public record MeasuredTone(
     return Math.abs(hertz - other.hertz) <= hertz * SAME + 0.3 / Math.min(length(), other.length());
   }
 
+  /** Its level, where a tone that peaks at full scale has 0 dB. */
+  public Decibels decibels() {
+    return new Decibels(20 * Math.log10(level));
+  }
+
+  public double decibelsOver(MeasuredTone other) {
+    return 20 * Math.log10(level / other.level);
+  }
+
+  /** The silence between the two, whichever comes first; negative where they overlap. */
+  public double secondsFrom(MeasuredTone other) {
+    return Math.max(start - other.end, other.start - end);
+  }
+
+  /** A voice can hold a pitch for a moment, but never as steadily as an encoder does. */
+  public boolean mayBeVoice() {
+    return wander > BRIEF_WANDER + WANDER_GROWTH * length() * length();
+  }
+
+  public boolean isAlertPitch() {
+    return Math.abs(hertz / ALERT_HERTZ - 1) < 0.003;
+  }
+
+  /** Whether it lies on the tempered scale from 440 Hz, as one tone in twenty does by chance. */
+  public boolean isMusicalNote() {
+    return Math.abs(Math.IEEEremainder(Math.log(hertz / 440), SEMITONE)) < 0.0015;
+  }
+
+  /** Its pitch to the ear, which is lower than its frequency where it is a harmonic. */
+  public double rootHertz() {
+    return timbre.rootHertz() > 0 ? timbre.rootHertz() : hertz;
+  }
+
   /** This and a later piece of the same tone, as one. */
   public MeasuredTone through(MeasuredTone later) {
     double weight = length() * length();
@@ -48,11 +101,16 @@ public record MeasuredTone(
         wander * share
             + later.wander * (1 - share)
             + share * (1 - share) * Math.abs(hertz - later.hertz) / hertz,
-        Math.min(noise, later.noise));
+        Math.min(noise, later.noise),
+        timbre.with(later.timbre, share, Math.abs(decibelsOver(later))));
   }
 
   public MeasuredTone between(double from, double to) {
-    return new MeasuredTone(hertz, from, to, level, wander, noise);
+    return new MeasuredTone(hertz, from, to, level, wander, noise, timbre);
+  }
+
+  MeasuredTone withTimbre(ToneTimbre measured) {
+    return new MeasuredTone(hertz, start, end, level, wander, noise, measured);
   }
 
   /** To a tenth of a hertz, as tones are listed. */
@@ -65,7 +123,8 @@ public record MeasuredTone(
     return Duration.ofMillis(Math.round(seconds * 1000));
   }
 
-  HeardTone heard() {
+  /** As a pager hears it. */
+  public HeardTone heard() {
     return new HeardTone(frequency(), time(start), time(end).minus(time(start)));
   }
 }

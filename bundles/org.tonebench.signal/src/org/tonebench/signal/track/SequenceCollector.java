@@ -1,7 +1,12 @@
 package org.tonebench.signal.track;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import org.tonebench.base.Durations;
 import org.tonebench.signal.format.DecoderContext;
 
 /**
@@ -9,6 +14,17 @@ import org.tonebench.signal.format.DecoderContext;
  */
 public final class SequenceCollector {
   private static final double LONGEST_WAIT_SECONDS = 0.8;
+
+  /** A tone with none before it may be the first of a page with a long gap. */
+  private static final double LONE_TONE_WAIT_SECONDS = 1;
+
+  /**
+   * A lone tone under -40 dBFS may be a whine in a recording that has had nothing louder yet. It
+   * waits this long for something to be compared with.
+   */
+  private static final double QUIET_WAIT_SECONDS = 30;
+
+  private static final double QUIET_LEVEL = 0.01;
 
   /** On a channel that never falls quiet, a sequence this old ends at the next short pause. */
   private static final double OLD_SECONDS = 30;
@@ -24,12 +40,21 @@ public final class SequenceCollector {
   private final DecoderContext context;
   private final List<SequenceReader> readers = new ArrayList<>();
   private final List<MeasuredTone> tones = new ArrayList<>();
+  private final List<MeasuredTone> quickTones = new ArrayList<>();
+  private final Deque<List<MeasuredTone>> quiet = new ArrayDeque<>();
+  private final LoudnessScale loudness;
+  private final SoundJoiner sounds;
+  private final double longestOwnGap;
   private double closesAt = Double.POSITIVE_INFINITY;
 
   private SequenceCollector(DecoderContext context) {
     this.context = context;
     SpectrumStream spectra = SpectrumStream.of(context);
-    spectra.add(new ToneTracker(spectra.meter(), this));
+    loudness = spectra.loudness();
+    sounds = new SoundJoiner(context.listener());
+    longestOwnGap = Durations.seconds(context.knownCodes().longestGap());
+    spectra.add(new QuickToneFinder(spectra.recent(), this));
+    spectra.add(new ToneTracker(spectra, this));
   }
 
   /** The scanner's one tone tracker. */
@@ -51,9 +76,30 @@ public final class SequenceCollector {
     // dots.
     double wait = Math.min(LONGEST_WAIT_SECONDS, 0.1 + 8 * tone.length());
     boolean old = !tones.isEmpty() && tone.end() - tones.get(0).start() > OLD_SECONDS;
-    closesAt = tone.end() + (old ? SHORT_PAUSE_SECONDS : wait);
+    boolean lone =
+        tone.length() > FAINT_SECONDS
+            && (tones.isEmpty() || tone.secondsFrom(tones.get(tones.size() - 1)) > FAINT_SECONDS);
+    if (lone && tone.length() < 1.3) {
+      wait = LONE_TONE_WAIT_SECONDS;
+    }
+    wait = tone.length() > FAINT_SECONDS ? Math.max(wait, longestOwnGap) : wait;
+    boolean endless = old && tone.end() - tones.get(0).start() > 2 * OLD_SECONDS;
+    closesAt =
+        endless || old && !lone
+            ? tone.end() + SHORT_PAUSE_SECONDS
+            : Math.max(tone.end() + wait, tones.isEmpty() ? 0 : closesAt);
     tones.add(tone);
     if (tones.size() >= MOST_TONES) {
+      close();
+    }
+  }
+
+  /** Takes tones that stand in for whatever the tracker has made of the same stretch. */
+  void addQuick(List<MeasuredTone> run) {
+    double until = run.get(run.size() - 1).end() + SHORT_PAUSE_SECONDS;
+    closesAt = tones.isEmpty() ? until : Math.max(closesAt, until);
+    quickTones.addAll(run);
+    if (quickTones.size() >= MOST_TONES) {
       close();
     }
   }
@@ -63,23 +109,80 @@ public final class SequenceCollector {
     if (settled > closesAt || now > closesAt + ENDLESS_SECONDS) {
       close();
     }
+    while (!quiet.isEmpty() && isReady(quiet.element().get(0), now)) {
+      read(quiet.remove());
+    }
+    if (sounds.isWaiting() && quiet.isEmpty()) {
+      sounds.quietUntil(tones.isEmpty() ? settled : tones.get(0).start());
+    }
+  }
+
+  private boolean isReady(MeasuredTone quietTone, double now) {
+    return now > quietTone.start() + QUIET_WAIT_SECONDS || loudness.of(QUIET_LEVEL) < -10;
+  }
+
+  /** The audio has ended. */
+  void finish() {
+    close();
+    quiet.forEach(this::read);
+    sounds.quietUntil(Double.POSITIVE_INFINITY);
   }
 
   boolean isDecoded(double start, double end) {
     return context.isDecoded(MeasuredTone.time(start), MeasuredTone.time(end));
   }
 
-  void close() {
+  private void close() {
+    if (!quickTones.isEmpty()) {
+      mergeQuickTones();
+    }
     tones.removeIf(tone -> isDecoded(tone.start(), tone.end()));
     dropFaintTones();
     tones.forEach(tone -> context.listener().tone(tone.heard()));
-    if (!tones.isEmpty()) {
-      var sequence = new ToneSequence(tones);
-      readers.forEach(reader -> reader.read(sequence));
-      sequence.pages().forEach(context.listener()::page);
+    if (tones.stream().anyMatch(tone -> tone.length() > 1)
+        && tones.stream()
+            .allMatch(
+                tone ->
+                    tone.level() < QUIET_LEVEL
+                        && (tone.length() < FAINT_SECONDS || tone.samePitchAs(longest())))) {
+      quiet.add(List.copyOf(tones));
+    } else if (!tones.isEmpty()) {
+      read(tones);
     }
     tones.clear();
     closesAt = Double.POSITIVE_INFINITY;
+  }
+
+  private MeasuredTone longest() {
+    return Collections.max(tones, Comparator.comparingDouble(MeasuredTone::length));
+  }
+
+  private void read(List<MeasuredTone> heard) {
+    var sequence = new ToneSequence(heard, loudness, context.knownCodes());
+    for (SequenceReader reader : readers) {
+      if (!sequence.isRead()) {
+        reader.read(sequence);
+      }
+    }
+    sequence.sounds().forEach(sounds::add);
+    sequence.pages().forEach(context.listener()::page);
+  }
+
+  private void mergeQuickTones() {
+    for (MeasuredTone quick : quickTones) {
+      // A longer tone that the tracker has found is the better measured.
+      if (tones.stream()
+          .noneMatch(
+              tone ->
+                  tone.length() > 0.028
+                      && tone.samePitchAs(quick)
+                      && tone.secondsFrom(quick) < -quick.length() / 2)) {
+        tones.removeIf(tone -> tone.secondsFrom(quick) < -tone.length() / 2);
+        tones.add(quick);
+      }
+    }
+    tones.sort(Comparator.comparingDouble(MeasuredTone::start));
+    quickTones.clear();
   }
 
   /** In the pauses of a page, what is left of a guard, an echo or the noise can pass for a tone. */

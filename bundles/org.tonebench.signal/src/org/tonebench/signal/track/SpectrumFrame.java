@@ -35,7 +35,7 @@ public final class SpectrumFrame {
   /** A peak this far above the noise is worth following; noise alone seldom makes one. */
   private static final double PROMINENT = 9;
 
-  private static final float[] WINDOW = window();
+  private static final float[] WINDOW = window(WIDTH);
 
   private final PowerSpectrum spectrum = new PowerSpectrum(SIZE);
   private final float[] samples = new float[SIZE];
@@ -44,6 +44,7 @@ public final class SpectrumFrame {
   private final double[] hertz = new double[PEAKS];
   private final double[] power = new double[PEAKS];
   private double noise;
+  private double loudness;
   private long centre;
 
   /** The number of the sample in its middle. */
@@ -68,6 +69,11 @@ public final class SpectrumFrame {
     return noise;
   }
 
+  /** The square of the level of one tone that is as loud as the whole band. */
+  double loudness() {
+    return loudness;
+  }
+
   boolean isTonal() {
     return power[0] > PROMINENT * noise;
   }
@@ -86,6 +92,7 @@ public final class SpectrumFrame {
   void blank(long at) {
     centre = at;
     noise = 0;
+    loudness = 0;
     Arrays.fill(power, 0);
   }
 
@@ -94,6 +101,8 @@ public final class SpectrumFrame {
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
       total += bins[bin];
     }
+    // The window spreads a tone over bins that add up to twice its peak.
+    loudness = total / 2;
     float guard = 0;
     for (int bin = GUARD_BIN; bin <= LOWEST_BIN; bin++) {
       guard = bins[bin] > guard ? bins[bin] : guard;
@@ -147,10 +156,10 @@ public final class SpectrumFrame {
   }
 
   /** A Hann window, scaled so that a tone's peak is the square of its level. */
-  private static float[] window() {
-    float[] window = new float[WIDTH];
-    for (int at = 0; at < WIDTH; at++) {
-      window[at] = (float) ((1 - StrictMath.cos(2 * Math.PI * (at + 0.5) / WIDTH)) * 2 / WIDTH);
+  static float[] window(int width) {
+    float[] window = new float[width];
+    for (int at = 0; at < width; at++) {
+      window[at] = (float) ((1 - StrictMath.cos(2 * Math.PI * (at + 0.5) / width)) * 2 / width);
     }
     return window;
   }

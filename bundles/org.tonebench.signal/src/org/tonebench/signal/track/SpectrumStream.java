@@ -31,6 +31,7 @@ public final class SpectrumStream implements StreamDecoder {
   private final SpectrumFrame frame = new SpectrumFrame();
   private final ToneMeter meter = new ToneMeter(recent);
   private final List<PeakFollower> followers = new ArrayList<>();
+  private final LoudnessScale loudness = new LoudnessScale();
   private long next;
   private long followed = -HOP;
   private long alertUntil;
@@ -56,6 +57,14 @@ public final class SpectrumStream implements StreamDecoder {
   /** Measures tones exactly in the samples that the frames came from. */
   public ToneMeter meter() {
     return meter;
+  }
+
+  public LoudnessScale loudness() {
+    return loudness;
+  }
+
+  RecentSamples recent() {
+    return recent;
   }
 
   public static double seconds(long sample) {
@@ -103,6 +112,8 @@ public final class SpectrumStream implements StreamDecoder {
     return frame.power(0) > 0.5 * lastPower
         && frame.power(0) < 2 * lastPower
         && frame.power(1) < 0.2 * frame.power(0)
+        // A twisted DTMF key is no settled tone, and its brief pause must not be skipped.
+        && (frame.power(1) < 0.02 * frame.power(0) || frame.power(1) < 10 * frame.noise())
         && Math.abs(frame.hertz(0) - lastHertz) < SAME_HERTZ;
   }
 
@@ -122,6 +133,7 @@ public final class SpectrumStream implements StreamDecoder {
   }
 
   private boolean deliver() {
+    loudness.hear(frame.loudness(), next - followed);
     boolean busy = false;
     for (int at = 0; at < followers.size(); at++) {
       busy |= followers.get(at).follow(frame);

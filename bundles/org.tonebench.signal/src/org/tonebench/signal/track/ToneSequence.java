@@ -2,13 +2,18 @@ package org.tonebench.signal.track;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.format.KnownCodes;
 
 /**
  * Tones that follow one another closely. Each format's reader removes those that it recognises, so
@@ -19,14 +24,23 @@ public final class ToneSequence {
 
   private final List<MeasuredTone> unread;
   private final List<HeardPage> pages = new ArrayList<>();
+  private final List<NamedTones> sounds = new ArrayList<>();
+  private final LoudnessScale loudness;
+  private final KnownCodes known;
 
-  ToneSequence(List<MeasuredTone> tones) {
+  ToneSequence(List<MeasuredTone> tones, LoudnessScale loudness, KnownCodes known) {
+    this.loudness = loudness;
+    this.known = known;
     unread = new ArrayList<>(tones);
   }
 
   /** The tones that no reader has taken, in order. */
   public List<MeasuredTone> tones() {
     return List.copyOf(unread);
+  }
+
+  boolean isRead() {
+    return unread.isEmpty();
   }
 
   /** The unread tones, cut wherever two neighbours do not belong together. */
@@ -75,22 +89,68 @@ public final class ToneSequence {
     unread.removeIf(tone -> tone.end() > first.start() && tone.start() < last.end());
   }
 
-  /**
-   * Removes the tones from {@code first} to {@code last}, and reports them as a page to {@code
-   * code}.
-   */
-  public void report(PagerCode code, MeasuredTone first, MeasuredTone last) {
-    take(first, last);
-    pages.add(
-        new HeardPage(
-            Page.to(code),
-            MeasuredTone.time(first.start()),
-            MeasuredTone.time(last.end() - first.start()),
-            false));
+  /** Removes these tones, and reports them as a sound that is no page. */
+  public void name(HeardSound.SoundKind kind, List<MeasuredTone> tones) {
+    tones.forEach(tone -> take(tone, tone));
+    sounds.add(new NamedTones(kind, List.copyOf(tones)));
+  }
+
+  public LoudnessScale loudness() {
+    return loudness;
+  }
+
+  /** What speaks against these tones in their level, purity and steadiness. */
+  public PageEvidence weigh(List<MeasuredTone> tones) {
+    return new PageEvidence(tones, loudness);
+  }
+
+  /** The expected codes that answer these tones, read as a page to {@code code}. */
+  public List<PagerCode> expected(PagerCode code, List<MeasuredTone> tones) {
+    return known == KnownCodes.NONE
+        ? List.of()
+        : known.answering(
+            new Reception(
+                tones.stream().map(MeasuredTone::heard).toList(),
+                List.of(page(code, new ToneDetail(tones, List.of(), "", ""))),
+                Optional.empty()));
+  }
+
+  /** Whether an expected code of the same format answers these tones. */
+  public boolean isOwn(PagerCode code, List<MeasuredTone> tones) {
+    return expected(code, tones).stream().anyMatch(own -> own.format().equals(code.format()));
+  }
+
+  /** Reports the tones as a page to {@code code} and removes them, if the evidence suffices. */
+  public boolean offer(PagerCode code, List<MeasuredTone> tones, PageEvidence evidence) {
+    if (evidence.own(isOwn(code, tones)).suffices()) {
+      report(code, new ToneDetail(tones, evidence.doubts(), "", ""));
+    }
+    return evidence.suffices();
+  }
+
+  /** Reports a page to {@code code}, and removes all tones from its first to its last. */
+  public void report(PagerCode code, ToneDetail detail) {
+    take(detail.tones().get(0), detail.tones().get(detail.tones().size() - 1));
+    pages.add(page(code, detail));
+  }
+
+  private static HeardPage page(PagerCode code, ToneDetail detail) {
+    double start = detail.tones().get(0).start();
+    return new HeardPage(
+        Page.to(code),
+        MeasuredTone.time(start),
+        MeasuredTone.time(detail.tones().get(detail.tones().size() - 1).end() - start),
+        false,
+        Optional.of(detail));
   }
 
   List<HeardPage> pages() {
     pages.sort((one, other) -> one.start().compareTo(other.start()));
     return pages;
+  }
+
+  List<NamedTones> sounds() {
+    sounds.sort(Comparator.comparingDouble(sound -> sound.tones().get(0).start()));
+    return sounds;
   }
 }

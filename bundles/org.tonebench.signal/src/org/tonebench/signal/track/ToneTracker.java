@@ -20,6 +20,7 @@ final class ToneTracker implements PeakFollower {
   private static final double SHORTEST_SECONDS = 0.018;
   private static final double DROPOUT_SECONDS = Durations.seconds(ToneRules.DROPOUT) + 0.003;
   private final ToneMeter meter;
+  private final TimbreMeter timbres;
   private final SequenceCollector collector;
   private @Nullable MeasuredTone latest;
   private int frames;
@@ -30,8 +31,9 @@ final class ToneTracker implements PeakFollower {
   private double rival;
   private double noise;
 
-  ToneTracker(ToneMeter meter, SequenceCollector collector) {
-    this.meter = meter;
+  ToneTracker(SpectrumStream spectra, SequenceCollector collector) {
+    meter = spectra.meter();
+    timbres = new TimbreMeter(spectra.recent());
     this.collector = collector;
   }
 
@@ -40,9 +42,12 @@ final class ToneTracker implements PeakFollower {
     if (frames > 0 && !goesOn(frame)) {
       endRun();
     }
-    if (frames == 0 && frame.isTonal() && frame.power(0) > 1.5 * frame.power(1)) {
-      first = frame.centre();
-      add(frame, 0);
+    if (frames == 0 && frame.isTonal()) {
+      boolean overtone = isThirdHarmonic(frame, 0, 1);
+      if (overtone || frame.power(0) > 1.5 * rival(frame, 0)) {
+        first = frame.centre();
+        add(frame, overtone ? 1 : 0);
+      }
     }
     double settled =
         SpectrumStream.seconds((frames > 0 ? first : frame.centre()) - ToneMeter.MARGIN);
@@ -59,14 +64,14 @@ final class ToneTracker implements PeakFollower {
   public void finish() {
     endRun();
     release();
-    collector.close();
+    collector.finish();
   }
 
   private boolean goesOn(SpectrumFrame frame) {
     for (int peak = 0; peak < 2 && frame.centre() - first < SpectrumStream.LONGEST_RUN; peak++) {
       double here = frame.power(peak);
       if (here > FADED * power / frames
-          && here > frame.power(0) / 2
+          && (here > frame.power(0) / 2 || isThirdHarmonic(frame, 0, peak))
           && Math.abs(frame.hertz(peak) - weightedHertz / power) < STRAY_HERTZ) {
         add(frame, peak);
         return true;
@@ -80,15 +85,35 @@ final class ToneTracker implements PeakFollower {
     last = frame.centre();
     power += frame.power(peak);
     weightedHertz += frame.power(peak) * frame.hertz(peak);
-    rival += frame.power(1 - peak);
+    rival += rival(frame, peak);
     noise += frame.noise();
+  }
+
+  /** The strongest other peak that is not the harmonic of a clipped or square tone. */
+  private static double rival(SpectrumFrame frame, int peak) {
+    return frame.power(isThirdHarmonic(frame, 1 - peak, peak) ? 2 : 1 - peak);
+  }
+
+  /**
+   * Behind a high-pass filter, a low tone's third harmonic may be the louder. Speech and horns have
+   * the second as well.
+   */
+  private static boolean isThirdHarmonic(SpectrumFrame frame, int harmonic, int peak) {
+    return frame.power(peak) > FADED * frame.power(harmonic)
+        && frame.power(harmonic) > FADED * frame.power(peak)
+        && frame.power(peak) > 20 * frame.noise()
+        && Math.abs(frame.hertz(harmonic) - 3 * frame.hertz(peak)) < STRAY_HERTZ / 2
+        && (frame.power(2) < 0.05 * frame.power(peak)
+            || Math.abs(frame.hertz(2) - 5 * frame.hertz(peak)) < STRAY_HERTZ);
   }
 
   private void endRun() {
     if (frames >= 2
         && power > DOMINANCE * rival
         && !collector.isDecoded(SpectrumStream.seconds(first), SpectrumStream.seconds(last))) {
-      meter.measure(first, last, weightedHertz / power, noise / power).forEach(this::join);
+      for (MeasuredTone tone : meter.measure(first, last, weightedHertz / power, noise / power)) {
+        join(timbres.measure(tone));
+      }
     }
     frames = 0;
     weightedHertz = 0;

@@ -5,49 +5,41 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tonebench.signal.TwoToneTiming;
-import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.HeardSound.SoundKind;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.PageDoubt;
+import org.tonebench.signal.track.PageEvidence;
 import org.tonebench.signal.track.SequenceCollector;
 import org.tonebench.signal.track.SequenceReader;
+import org.tonebench.signal.track.ToneJoiner;
 import org.tonebench.signal.track.ToneSequence;
 
-/** Divides long tones into two-tone pages and long tones, in the likeliest way. */
+/**
+ * Divides long tones into two-tone pages, long tones and tones that are neither, in the way that
+ * explains the whole key-up at the least cost.
+ */
 final class PairReader implements SequenceReader {
-  private static final double SHORTEST_TONE = 0.2;
-  private static final double LONGEST_FIRST = 5;
-  private static final double LONGEST_GAP = 0.6;
-
-  /** Only long tones have a long gap between them. */
-  private static final double GAP_SHARE = 0.55;
-
-  /** Six tenths of the shortest group time in use. */
-  private static final double SHORTEST_LONG_TONE = 1.8;
-
-  /** A tone that lasts longer is a whistle on the channel. */
+  private static final double SHORTEST_TONE = 0.12;
   private static final double LONGEST_TONE = 40;
-
-  /**
-   * The two tones of a page are within this ratio in level, even after a receiver's de-emphasis.
-   */
-  private static final double LEVEL_RATIO = 16;
-
-  private static final double BRIEF_WANDER = 0.0006;
+  private static final double LONGEST_GAP = 20;
   private static final double MOST_WANDER = 0.008;
+  private static final double LONGEST_BEEP = 0.6;
 
-  /** A voice glides from pitch to pitch; only an encoder changes within this time. */
-  private static final double ABRUPT = 0.012;
+  /** A steady tone at a console's pitch is an alert, unless it lasts as long as a group call. */
+  private static final double LONGEST_ALERT = 7;
 
-  private static final double BRIEF_PAGE = 0.7;
+  private static final double TOUCHING = 0.15;
+  private static final double NEAR = 2;
 
-  private static final double UNEXPLAINED_COST = 3;
+  /** A tone this many decibels under its neighbour may be a whine that the neighbour covers. */
+  private static final double COVERED = 14;
+
+  private static final int MOST_SHARED = 8;
   private final Set<String> wanted = new HashSet<>();
 
-  /**
-   * One way to group the remaining tones into pages, as a chain. A page of one tone is a long tone.
-   */
-  private record TonePairing(double cost, List<List<MeasuredTone>> pages, int next) {}
+  /** One way to group the remaining tones into pages, as a chain. */
+  private record TonePairing(double cost, List<PageCandidate> pages, int next) {}
 
   private PairReader(DecoderContext context) {
     SequenceCollector.of(context).add(this);
@@ -77,102 +69,149 @@ final class PairReader implements SequenceReader {
     TonePairing[] best = new TonePairing[tones.size() + 1];
     best[tones.size()] = new TonePairing(0, List.of(), tones.size());
     for (int at = tones.size() - 1; at >= 0; at--) {
-      best[at] = new TonePairing(UNEXPLAINED_COST + best[at + 1].cost(), List.of(), at + 1);
-      for (TonePairing reading : readings(tones, at)) {
+      best[at] = new TonePairing(costOfLeaving(tones, at) + best[at + 1].cost(), List.of(), at + 1);
+      for (TonePairing reading : readings(sequence, tones, at)) {
         double cost = reading.cost() + best[reading.next()].cost();
         if (cost <= best[at].cost()) {
           best[at] = new TonePairing(cost, reading.pages(), reading.next());
         }
       }
     }
+    List<PageCandidate> pages = new ArrayList<>();
+    List<MeasuredTone> left = new ArrayList<>();
     for (int at = 0; at < tones.size(); at = best[at].next()) {
-      for (List<MeasuredTone> page : best[at].pages()) {
-        PagerCode code = code(page);
-        if (wanted.contains(code.format())) {
-          sequence.report(code, page.get(0), page.get(page.size() - 1));
-        }
+      pages.addAll(best[at].pages());
+      if (best[at].pages().isEmpty()) {
+        left.add(tones.get(at));
+        nameLeft(sequence, tones, at);
       }
     }
+    pages.forEach(page -> report(sequence, page, pages, left));
   }
 
-  /** A voice can hold a pitch for a moment, but never as steadily as an encoder does. */
-  private static boolean mayBeVoice(MeasuredTone tone) {
-    return tone.wander() > BRIEF_WANDER + MOST_WANDER / 2 * tone.length() * tone.length();
+  private static void nameLeft(ToneSequence sequence, List<MeasuredTone> tones, int at) {
+    MeasuredTone tone = tones.get(at);
+    if (tone.length() > 2 * LONGEST_BEEP && isCovered(tones, at)) {
+      sequence.name(SoundKind.INTERFERENCE, List.of(tone));
+    } else if (tone.length() > 2 * LONGEST_BEEP && isAlertTone(tone)) {
+      sequence.name(SoundKind.ALERT_TONE, List.of(tone));
+    }
   }
 
-  private static List<TonePairing> readings(List<MeasuredTone> tones, int at) {
+  private void report(
+      ToneSequence sequence,
+      PageCandidate page,
+      List<PageCandidate> pages,
+      List<MeasuredTone> left) {
+    PageEvidence evidence = page.evidence(sequence);
+    if (!page.own()) {
+      evidence.add(PageDoubt.CROWDED, crowding(page, pages, left));
+    }
+    if (wanted.contains(page.code().format())) {
+      sequence.offer(page.code(), page.tones(), evidence);
+    } else if (evidence.suffices()) {
+      sequence.take(page.first(), page.last());
+    }
+  }
+
+  /** A page has silence, speech, a beep or a like page beside it; a note has other notes. */
+  private static int crowding(
+      PageCandidate page, List<PageCandidate> pages, List<MeasuredTone> left) {
+    MeasuredTone span = page.first().between(page.first().start(), page.last().end());
+    double level = Math.max(page.first().decibels().value(), page.last().decibels().value());
+    List<MeasuredTone> others = new ArrayList<>(left);
+    others.removeIf(
+        tone -> tone.isAlertPitch() || tone.mayBeVoice() && tone.length() < LONGEST_BEEP);
+    for (PageCandidate other : pages) {
+      if (other != page && !isStackedWith(page, other)) {
+        others.addAll(other.tones());
+      }
+    }
+    others.removeIf(
+        tone -> tone.secondsFrom(span) > NEAR || tone.decibels().value() < level - COVERED);
+    boolean touched = others.stream().anyMatch(tone -> tone.secondsFrom(span) < TOUCHING);
+    return (touched ? 1 : 0) + (others.size() > 2 ? 1 : 0) + (others.size() > 4 ? 1 : 0);
+  }
+
+  private static boolean isStackedWith(PageCandidate page, PageCandidate other) {
+    return other.own()
+        || other.misfit() < 0.06 && other.last().end() - other.first().start() > 1.9
+        || other.first().lasts(page.first().length(), 0.04)
+            && other.last().lasts(page.last().length(), 0.04)
+            && !(page.first().isMusicalNote() && other.first().isMusicalNote());
+  }
+
+  /** Beeps, alert tones and whines are common beside a page; other lone tones are not. */
+  private static double costOfLeaving(List<MeasuredTone> tones, int at) {
+    MeasuredTone tone = tones.get(at);
+    if (isCovered(tones, at) || isAlertTone(tone)) {
+      return 0.95;
+    }
+    return tone.length() < 0.2 ? 0.9 : tone.length() <= LONGEST_BEEP ? 1.5 : 2.6;
+  }
+
+  private static boolean isAlertTone(MeasuredTone tone) {
+    return tone.isAlertPitch() && tone.length() < LONGEST_ALERT;
+  }
+
+  private static boolean isCovered(List<MeasuredTone> tones, int at) {
+    MeasuredTone tone = tones.get(at);
+    return tones.subList(Math.max(0, at - 1), Math.min(tones.size(), at + 2)).stream()
+        .anyMatch(
+            other -> other.secondsFrom(tone) < TOUCHING && other.decibelsOver(tone) > COVERED);
+  }
+
+  private static List<TonePairing> readings(
+      ToneSequence sequence, List<MeasuredTone> tones, int at) {
     List<TonePairing> readings = new ArrayList<>();
     MeasuredTone first = tones.get(at);
-    if (first.length() >= SHORTEST_LONG_TONE) {
-      readings.add(
-          new TonePairing(first.length() > 3.5 ? 1 : 1.6, List.of(List.of(first)), at + 1));
+    read(sequence, List.of(first))
+        .ifPresent(page -> readings.add(new TonePairing(page.cost(), List.of(page), at + 1)));
+    for (int second = at + 1; second < Math.min(tones.size(), at + 3); second++) {
+      int next = second + 1;
+      double skipped = second == at + 1 ? 0 : costOfLeaving(tones, at + 1);
+      // Only a whine may sound in the gap of a page.
+      if (second == at + 1 || isCovered(tones, at + 1)) {
+        read(sequence, List.of(first, tones.get(second)))
+            .ifPresent(
+                page -> readings.add(new TonePairing(page.cost() + skipped, List.of(page), next)));
+      }
     }
-    if (at + 1 < tones.size() && canPair(first, tones.get(at + 1))) {
-      MeasuredTone second = tones.get(at + 1);
-      double cost =
-          1
-              + 2 * (second.start() - first.end())
-              + (first.length() > 1.3 * second.length() ? 0.8 : 0);
-      readings.add(new TonePairing(cost, List.of(List.of(first, second)), at + 2));
-    }
-    for (int last = at + 2; last < Math.min(tones.size(), at + 8); last++) {
-      runTogether(tones.subList(at, last + 1), last + 1).ifPresent(readings::add);
+    for (int last = at + 2; last < Math.min(tones.size(), at + MOST_SHARED); last++) {
+      runTogether(sequence, tones.subList(at, last + 1), last + 1).ifPresent(readings::add);
     }
     return readings;
   }
 
+  private static Optional<PageCandidate> read(ToneSequence sequence, List<MeasuredTone> tones) {
+    return tones.get(0).secondsFrom(tones.get(tones.size() - 1)) > LONGEST_GAP
+        ? Optional.empty()
+        : PageCandidate.of(tones, sequence).filter(page -> page.evidence(sequence).suffices());
+  }
+
   /** Pages with no gap, where each ends on the tone that begins the next. */
-  private static Optional<TonePairing> runTogether(List<MeasuredTone> tones, int next) {
+  private static Optional<TonePairing> runTogether(
+      ToneSequence sequence, List<MeasuredTone> tones, int next) {
     MeasuredTone first = tones.get(0);
     MeasuredTone last = tones.get(tones.size() - 1);
-    List<List<MeasuredTone>> pages = new ArrayList<>();
+    List<List<MeasuredTone>> pairs = new ArrayList<>();
     for (MeasuredTone shared : tones.subList(1, tones.size() - 1)) {
-      if (!shared.lasts(tones.get(0).length() + last.length(), 0.06) || !canPair(first, shared)) {
+      if (!shared.lasts(tones.get(0).length() + last.length(), 0.06)) {
         return Optional.empty();
       }
       double border = shared.start() + last.length();
-      pages.add(List.of(first, shared.between(shared.start(), border)));
+      if (shared.end() - border < SHORTEST_TONE) {
+        return Optional.empty();
+      }
+      pairs.add(List.of(first, shared.between(shared.start(), border)));
       first = shared.between(border, shared.end());
     }
-    pages.add(List.of(first, last));
-    return first.length() > 0 && canPair(first, last)
-        ? Optional.of(new TonePairing(1.2 * pages.size(), pages, next))
+    pairs.add(List.of(first, last));
+    List<PageCandidate> pages =
+        pairs.stream().flatMap(pair -> read(sequence, pair).stream()).toList();
+    double cost = pages.stream().mapToDouble(page -> page.cost() + 0.2).sum();
+    return pages.size() == pairs.size()
+        ? Optional.of(new TonePairing(cost, pages, next))
         : Optional.empty();
-  }
-
-  private static boolean canPair(MeasuredTone first, MeasuredTone second) {
-    // A repeat of the same tone is a beep, unless the lengths are those of a page.
-    boolean distinct = !first.samePitchAs(second) || second.length() > 1.8 * first.length();
-    boolean abrupt =
-        second.start() - first.end() < ABRUPT
-            && !first.samePitchAs(second)
-            && second.end() - first.start() > BRIEF_PAGE;
-    return distinct
-        && (abrupt || !mayBeVoice(first) && !mayBeVoice(second))
-        && first.length() <= LONGEST_FIRST
-        && second.start() - first.end()
-            <= Math.min(LONGEST_GAP, GAP_SHARE * Math.max(first.length(), second.length()))
-        && first.level() < LEVEL_RATIO * second.level()
-        && second.level() < LEVEL_RATIO * first.level();
-  }
-
-  private static PagerCode code(List<MeasuredTone> page) {
-    MeasuredTone first = page.get(0);
-    TwoToneTiming usual = TwoToneTiming.DEFAULT;
-    if (page.size() == 1) {
-      return new LongToneCode(
-          first.frequency(),
-          TwoToneTiming.unnamed(
-              usual.first(), usual.gap(), usual.second(), MeasuredTone.time(first.length())));
-    }
-    MeasuredTone second = page.get(1);
-    return new TwoToneCode(
-        first.frequency(),
-        second.frequency(),
-        TwoToneTiming.unnamed(
-            MeasuredTone.time(first.length()),
-            MeasuredTone.time(Math.max(0, second.start() - first.end())),
-            MeasuredTone.time(second.length()),
-            usual.group()));
   }
 }

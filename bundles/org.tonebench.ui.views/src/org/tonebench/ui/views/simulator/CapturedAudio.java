@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.SystemCodes;
 import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.MonitoredAddress;
@@ -20,10 +21,12 @@ import org.tonebench.recording.RecordingFiles;
 import org.tonebench.recording.spectrogram.Spectrogram;
 import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.recording.timeline.RecordingTimeline;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.audio.AudioClip;
 import org.tonebench.signal.audio.WavWriter;
+import org.tonebench.signal.format.KnownCodes;
 import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.radio.ReceptionCollector;
 import org.tonebench.ui.views.host.JobProgress;
@@ -34,6 +37,7 @@ import org.tonebench.ui.views.host.LatestOnlyWorker;
  *
  * @param sound opens the audio afresh; empty where a format has no public waveform
  * @param audio the simulated audio, which can be saved
+ * @param otherSounds the tones of a recording that are no page
  * @param note what the user should know about it, or nothing
  */
 record CapturedAudio(
@@ -42,9 +46,11 @@ record CapturedAudio(
     Optional<Spectrogram> spectrogram,
     Optional<Supplier<Recording>> sound,
     Optional<BufferedAudio> audio,
+    List<HeardSound> otherSounds,
     String note) {
   static final CapturedAudio NONE =
-      new CapturedAudio("", List.of(), Optional.empty(), Optional.empty(), Optional.empty(), "");
+      new CapturedAudio(
+          "", List.of(), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), "");
   private static final Duration LONGEST = Duration.ofMinutes(10);
 
   /** The silence after each key-up, in samples. */
@@ -94,6 +100,7 @@ record CapturedAudio(
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
+          List.of(),
           silent.get());
     }
     List<float[]> clips = new ArrayList<>();
@@ -129,18 +136,23 @@ record CapturedAudio(
         Optional.of(Spectrogram.of(clip)),
         Optional.of(() -> RecordingFiles.of(clip)),
         Optional.of(clip),
+        List.of(),
         "");
   }
 
-  /** A recording, whose channel is not known. */
-  static CapturedAudio of(Path file, IProgressMonitor monitor) {
+  /** A recording, whose channel is not known. The codes of {@code system} are tried first. */
+  static CapturedAudio of(Path file, Optional<ResolvedSystem> system, IProgressMonitor monitor) {
+    KnownCodes known =
+        system
+            .<KnownCodes>map(open -> new SystemCodes(open.pagerPopulation()))
+            .orElse(KnownCodes.NONE);
     try (Recording recording = RecordingFiles.open(file)) {
       var spectrogram = new Spectrogram(recording.sampleRate());
       var progress = new JobProgress(monitor, "Decoding " + file.getFileName());
       RecordingTimeline timeline =
           RecordingTimeline.of(
               recording,
-              RecordingScanner.ScanOptions.all(),
+              RecordingScanner.ScanOptions.all().expecting(known),
               (block, count) -> {
                 spectrogram.acceptMix(block, count);
                 progress.reached(recording.progress().orElse(0));
@@ -163,6 +175,7 @@ record CapturedAudio(
           Optional.of(spectrogram),
           Optional.of(() -> RecordingFiles.open(file)),
           Optional.empty(),
+          timeline.sounds(),
           timeline.summary().damage().orElse(""));
     }
   }

@@ -1,6 +1,9 @@
 package org.tonebench.ui.views.simulator;
 
+import java.util.Optional;
 import org.eclipse.ui.PartInitException;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.CommandJobs;
 import org.tonebench.ui.views.host.FileDialogs;
@@ -11,6 +14,7 @@ import org.tonebench.ui.views.host.WorkbenchCommands;
 public final class OpenRecordingHandler extends SystemCommand {
   @Override
   protected void run(Request request) {
+    Optional<ParsedSystem> system = CurrentSystem.get().parsed();
     request
         .path(
             () ->
@@ -21,7 +25,7 @@ public final class OpenRecordingHandler extends SystemCommand {
             file ->
                 CommandJobs.run(
                     "Decoding " + file.getFileName(),
-                    monitor -> CapturedAudio.of(file, monitor),
+                    monitor -> CapturedAudio.of(file, system.map(ParsedSystem::resolved), monitor),
                     OpenRecordingHandler::show));
   }
 

@@ -1,7 +1,9 @@
 package org.tonebench.ui.views.simulator;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,9 @@ import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.PageText;
 import org.tonebench.signal.air.HeardPage;
+import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.track.ToneDetail;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.widgets.TableRow;
 
@@ -42,7 +46,12 @@ record SimulationOutcome(
     Map<Pager, SimulationHistory.ReplayedReceiver> played = new HashMap<>();
     Map<String, PagerReaction> reactions = new LinkedHashMap<>();
     List<TableRow> log = new ArrayList<>();
+    Deque<HeardSound> sounds = new ArrayDeque<>(capture.otherSounds());
     for (CapturedAudio.CapturedPage call : capture.calls()) {
+      while (!sounds.isEmpty()
+          && sounds.element().start().compareTo(call.heard().pages().get(0).start()) < 0) {
+        log.add(rowOf(sounds.remove()));
+      }
       List<MonitoredAddress> answering = new ArrayList<>();
       for (MonitoredAddress monitored : call.alertedIn().apply(resolved)) {
         Optional<SimulationHistory.ReplayedReceiver> own =
@@ -67,7 +76,7 @@ record SimulationOutcome(
               pages.isEmpty()
                   ? "no page"
                   : pages.stream()
-                      .map(page -> PageText.of(page.page()))
+                      .map(SimulationOutcome::textOf)
                       .collect(Collectors.joining("; ")));
       log.add(
           row.onClick(
@@ -76,7 +85,20 @@ record SimulationOutcome(
                       .findFirst()
                       .ifPresent(monitored -> CurrentSystem.get().select(monitored.source()))));
     }
+    sounds.forEach(sound -> log.add(rowOf(sound)));
     return new SimulationOutcome(capture, reactions, log);
+  }
+
+  private static TableRow rowOf(HeardSound sound) {
+    return TableRow.of(PageText.clock(sound.start()), "nobody", "no page: " + sound.text());
+  }
+
+  private static String textOf(HeardPage page) {
+    return PageText.of(page.page())
+        + ToneDetail.of(page)
+            .filter(detail -> !detail.doubts().isEmpty())
+            .map(detail -> " (doubtful: " + detail.doubtsText() + ")")
+            .orElse("");
   }
 
   /** One line: "542 on Desk: Station1 alerts". */

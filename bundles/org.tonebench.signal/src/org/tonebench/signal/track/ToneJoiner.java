@@ -1,11 +1,10 @@
-package org.tonebench.signal.twotone;
+package org.tonebench.signal.track;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tonebench.signal.track.MeasuredTone;
 
 /** Joins the parts of a long tone that a fade or a crackle broke up. */
-final class ToneJoiner {
+public final class ToneJoiner {
   private static final double LONGEST_FADE = 0.12;
 
   /** A break this short is always bridged. */
@@ -16,7 +15,8 @@ final class ToneJoiner {
 
   private ToneJoiner() {}
 
-  static List<MeasuredTone> of(List<MeasuredTone> heard) {
+  /** A list that the caller may change. */
+  public static List<MeasuredTone> of(List<MeasuredTone> heard) {
     List<MeasuredTone> tones = new ArrayList<>();
     for (MeasuredTone tone : heard) {
       MeasuredTone whole = tone;
