@@ -20,6 +20,9 @@ import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.ToneRules;
 import org.tonebench.signal.twotone.TimedCode;
@@ -30,6 +33,7 @@ import org.tonebench.signal.twotone.TimedCode;
  */
 final class CrowdedToneCheck {
   private static final double NEAR_GUARD_HERTZ = 75;
+  private static final double ONE_TONE_PERCENT = 0.5;
   private static final Duration BRIEF = Duration.ofMillis(100);
 
   private CrowdedToneCheck() {}
@@ -55,7 +59,8 @@ final class CrowdedToneCheck {
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
         Stream.concat(
-                nearGuard(address).stream(),
+                Stream.of(nearGuard(address), nearEachOther(address.code()), leftByOpening(address))
+                    .flatMap(Optional::stream),
                 Stream.of(
                         "a tone of under "
                             + Durations.text(BRIEF)
@@ -90,6 +95,39 @@ final class CrowdedToneCheck {
                     + " Hz of the guard, "
                     + guard
                     + ", and the two beat together");
+  }
+
+  private static Optional<String> nearEachOther(PagerCode code) {
+    List<Frequency> tones = code.tones();
+    return Optional.of(
+            "two tones less than "
+                + new Tolerance(ONE_TONE_PERCENT)
+                + " apart, which can be heard as one")
+        .filter(
+            any ->
+                code instanceof TimedCode
+                    && tones.size() == 2
+                    && !tones.get(0).equals(tones.get(1))
+                    && tones.get(0).percentFrom(tones.get(1)) < ONE_TONE_PERCENT);
+  }
+
+  /** The late opening is reported only where less is left than the pager needs. */
+  private static Optional<String> leftByOpening(PagedAddress address) {
+    if (!(address.code() instanceof TimedCode code)
+        || ChannelPaths.of(address.channel()).opensAfter().isZero()) {
+      return Optional.empty();
+    }
+    double first = Durations.seconds(code.signal("").segments().get(0).length());
+    return Optional.of(
+            "a need for less than "
+                + Durations.text(BRIEF)
+                + " of the first tone, and a path that opens late may leave too little of it to be measured")
+        .filter(
+            any ->
+                address.monitoredAddresses().stream()
+                    .anyMatch(
+                        monitored ->
+                            first * monitored.limits().toneShare() < Durations.seconds(BRIEF)));
   }
 
   private static boolean isBrief(PagerCode code) {

@@ -77,9 +77,10 @@ public enum FalsingFinding implements FindingKind {
           + " choose two that lie further apart."),
   CROWDED_TONE(
       Severity.WARNING,
-      "A paging tone lies so near another sound that part of it may be lost: within 75 Hz of the"
-          + " channel's guard tone, or, where it lasts under 0.1 s, right beside another page of"
-          + " a stack. Choose another tone or guard, lengthen the tone, or leave a gap."),
+      "A paging tone lies so near another sound that part of it may be lost. It is within 75 Hz of"
+          + " the guard tone or 0.5 % of the page's other tone, or less than 0.1 s of it stands"
+          + " beside another page or is left by a path that opens late. Choose another tone or"
+          + " guard, lengthen the tone, or leave a gap."),
   MISSED_PAGE(
       Severity.ERROR,
       "A pager does not answer a page that is meant for it: the page's timing is outside what its"

@@ -162,6 +162,15 @@ final class KeyUpListener {
       List<Transmission> keyUps,
       boolean onTheSpot,
       boolean listed) {
+    // A late opening has its own finding, and must not hide what would false once it is mended.
+    if (!keyUps.get(0).path().opensAfter().isZero()) {
+      listen(
+          paged,
+          meant,
+          keyUps.stream().map(sent -> sent.withPath(sent.path().opened())).toList(),
+          onTheSpot,
+          false);
+    }
     for (int grid = 0; grid < keyUps.get(0).path().onEachGrid().size(); grid++) {
       Set<Pager> surely = new HashSet<>();
       Set<Pager> perhaps = new HashSet<>();
