@@ -1,6 +1,8 @@
 package org.tonebench.ui;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.dsl.ide.names.RenameService;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.ModelPlace;
 
@@ -61,6 +64,25 @@ public interface CurrentSystem {
    * @return false, with the reason in the status line, if the text has changed since it was read
    */
   boolean apply(EObject element, TextFix fix);
+
+  /**
+   * Changes any number of files, as one undo step from any of their editors and from any view.
+   *
+   * @return false, with nothing changed, if one of the texts has changed since it was read
+   */
+  boolean apply(List<RenameService.FileChange> changes);
+
+  /** The text of each open file, saved or not. */
+  Map<Path, String> openTexts();
+
+  /** A place in a file's text. */
+  record CaretPlace(Path file, int offset) {}
+
+  /** Where the selection starts, in the editor whose selection the user or a view last moved. */
+  Optional<CaretPlace> caret();
+
+  /** Calls {@code moved} whenever {@link #caret} may have changed, until the owner is disposed. */
+  void followCaret(Widget owner, Runnable moved);
 
   /** Opens a file in the editor, or says in a dialog why it cannot. */
   void open(Path file);

@@ -2,7 +2,9 @@ package org.tonebench.ui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,22 +18,26 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.xtext.nodemodel.INode;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.checks.TextFix;
 import org.tonebench.dsl.checks.TextPlaces;
 import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.ide.names.RenameService;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.files.FileDocuments;
 import org.tonebench.ui.files.FileInput;
 import org.tonebench.ui.problems.ProblemTracker;
 
@@ -41,6 +47,9 @@ public final class OpenEditors implements CurrentSystem {
 
   private final ListenerList<Consumer<Optional<ParsedSystem>>> listeners = new ListenerList<>();
   private Optional<PagingEditor> current = Optional.empty();
+  private final ListenerList<Runnable> caretListeners = new ListenerList<>();
+  private final SharedUndo undo = new SharedUndo();
+  private Optional<PagingEditor> caretHolder = Optional.empty();
   private boolean revealing;
 
   private OpenEditors() {}
@@ -52,6 +61,12 @@ public final class OpenEditors implements CurrentSystem {
   /** Starts to follow a window's editors. */
   public void watch(IWorkbenchWindow window) {
     window.getPartService().addPartListener(new PartTracker());
+    // The handlers of an active editor hide these two.
+    IHandlerService handlers = window.getService(IHandlerService.class);
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_UNDO, undo.handler(true, this::editorsOfSystem));
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_REDO, undo.handler(false, this::editorsOfSystem));
     window.getShell().addListener(SWT.Activate, event -> trackFolders());
     trackFolders();
     Optional.ofNullable(window.getActivePage())
@@ -136,6 +151,71 @@ public final class OpenEditors implements CurrentSystem {
     }
     editor.apply(fix);
     return true;
+  }
+
+  @Override
+  public boolean apply(List<RenameService.FileChange> changes) {
+    Map<Path, String> open = openTexts();
+    if (changes.stream()
+        .anyMatch(
+            change ->
+                !TextAnalyser.textOf(change.file(), open).equals(Optional.of(change.text())))) {
+      return false;
+    }
+    Map<PagingEditor, TextFix> fixes = new LinkedHashMap<>();
+    Optional<PagingEditor> followed = current;
+    for (RenameService.FileChange change : changes) {
+      reveal(change.file()).ifPresent(editor -> fixes.put(editor, change.fix()));
+    }
+    if (changes.size() > 1) {
+      followed.ifPresent(editor -> open(editor.file(), false).ifPresent(this::shown));
+    }
+    if (fixes.size() == changes.size()) {
+      undo.apply(fixes);
+    }
+    return fixes.size() == changes.size();
+  }
+
+  @Override
+  public Map<Path, String> openTexts() {
+    return FileDocuments.INSTANCE.texts();
+  }
+
+  @Override
+  public Optional<CaretPlace> caret() {
+    return caretHolder
+        .filter(editorsOfSystem()::contains)
+        .or(() -> current)
+        .filter(editor -> editor.viewer() != null)
+        .map(editor -> new CaretPlace(editor.file(), editor.viewer().getSelectedRange().x));
+  }
+
+  @Override
+  public void followCaret(Widget owner, Runnable moved) {
+    caretListeners.add(moved);
+    owner.addDisposeListener(event -> caretListeners.remove(moved));
+  }
+
+  void caretMoved(PagingEditor editor) {
+    caretHolder = Optional.of(editor);
+    caretListeners.forEach(listener -> SafeRunner.run(listener::run));
+  }
+
+  /** The editor that the views follow, and those of the files that it imports. */
+  private List<PagingEditor> editorsOfSystem() {
+    List<Path> files = parsed().map(TextAnalyser::filesOf).orElse(List.of());
+    List<PagingEditor> editors = new ArrayList<>();
+    for (IEditorReference reference :
+        current.isEmpty() || page() == null
+            ? new IEditorReference[0]
+            : page().getEditorReferences()) {
+      if (reference.getEditor(false) instanceof PagingEditor editor
+          && editor.viewer() != null
+          && (current.equals(Optional.of(editor)) || files.contains(editor.file()))) {
+        editors.add(editor);
+      }
+    }
+    return editors;
   }
 
   @Override

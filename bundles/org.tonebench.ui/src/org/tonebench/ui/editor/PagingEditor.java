@@ -238,6 +238,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
   @Override
   protected void handleCursorPositionChanged() {
     super.handleCursorPositionChanged();
+    OpenEditors.get().caretMoved(this);
     say("");
     sayFinding();
   }
@@ -263,6 +264,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
   void reveal(int offset, int length) {
     int end = Math.min(offset + length, document().getLength());
     selectAndReveal(Math.min(offset, end), end - Math.min(offset, end));
+    OpenEditors.get().caretMoved(this);
   }
 
   void say(String message) {
