@@ -35,9 +35,7 @@ public final class ReplacementCodes {
   private static final double LOWEST_HERTZ = 250;
   private static final double HIGHEST_HERTZ = 3500;
 
-  /** Radios decode lower tones poorly, so a code that brings one in counts as far away. */
-  private static final double LOW_HERTZ = 330;
-
+  /** The distance of a new tone that is to be given out last. */
   private static final double FAR = 100;
 
   private final WholeSystem system;
@@ -251,7 +249,8 @@ public final class ReplacementCodes {
         : tone;
   }
 
-  private static boolean isInRange(Frequency tone) {
+  /** Whether a tone lies in the range of paging tones. */
+  public static boolean isInRange(Frequency tone) {
     return tone.hertz() >= LOWEST_HERTZ && tone.hertz() <= HIGHEST_HERTZ;
   }
 
@@ -268,6 +267,6 @@ public final class ReplacementCodes {
 
   private static double distance(Frequency from, Frequency to) {
     return Math.abs(StrictMath.log(to.hertz() / from.hertz()))
-        + (to.hertz() < LOW_HERTZ && !to.equals(from) ? FAR : 0);
+        + (TonePoint.of(List.of(to)).isLow() && !to.equals(from) ? FAR : 0);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.assign.ReplacementCodes;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
@@ -24,8 +25,7 @@ import org.tonebench.signal.Frequency;
 
 /** Checks each address's tones against the audio path. */
 final class ToneCheck {
-  private static final double LOWEST_HERTZ = 250;
-  private static final double HIGHEST_HERTZ = 3500;
+
   private static final String OUTSIDE = " outside the range of paging tones, 250 to 3500 Hz";
 
   private ToneCheck() {}
@@ -102,8 +102,7 @@ final class ToneCheck {
   private static List<Frequency> outside(List<Frequency> tones) {
     List<Frequency> outside = new ArrayList<>();
     for (Frequency tone : tones) {
-      if ((tone.hertz() < LOWEST_HERTZ || tone.hertz() > HIGHEST_HERTZ)
-          && !outside.contains(tone)) {
+      if (!ReplacementCodes.isInRange(tone) && !outside.contains(tone)) {
         outside.add(tone);
       }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -42,7 +43,7 @@ final class DialledKeys {
   private final ResolvedSystem after;
   private final boolean imports;
   private final List<TextEdit> edits = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<String> notes;
 
   /**
    * One encoder before and after.
@@ -56,33 +57,50 @@ final class DialledKeys {
       Map<String, List<String>> renamed,
       Set<String> inUse) {}
 
-  /** The edits are to the later system. */
-  DialledKeys(ResolvedSystem before, ResolvedSystem after, boolean imports) {
+  private DialledKeys(
+      ResolvedSystem before, ResolvedSystem after, boolean imports, List<String> notes) {
     this.before = before;
     this.after = after;
     this.imports = imports;
+    this.notes = notes;
+  }
+
+  /**
+   * The recoded text with its keys brought up to date. The settings come first, since an {@code
+   * expect} line may dial a fixed stack or a substitute.
+   *
+   * @param notes gets a sentence for each line that is changed, or should be looked at
+   */
+  static EditableSystem updated(
+      ResolvedSystem before, EditableSystem recoded, boolean imports, List<String> notes) {
+    EditableSystem set =
+        new DialledKeys(before, recoded.resolved(), imports, notes)
+            .applied(recoded, DialledKeys::updateSettings);
+    return new DialledKeys(before, set.resolved(), imports, notes)
+        .applied(set, DialledKeys::updateExpectations);
+  }
+
+  private EditableSystem applied(
+      EditableSystem text, BiConsumer<DialledKeys, RekeyedEncoder> update) {
     for (int at = 0; at < Math.min(before.encoders().size(), after.encoders().size()); at++) {
-      RekeyedEncoder encoder = compared(before.encoders().get(at), after.encoders().get(at));
-      EObject declaration = encoder.now().declaration();
-      after.system().all(PagingSystem::getExpectations).stream()
-          .filter(line -> line.getEncoder() == declaration)
-          .forEach(line -> updateExpectation(encoder, line));
-      if (!encoder.renamed().isEmpty()) {
-        Stream.concat(
-                Stream.of(declaration),
-                after.system().all(PagingSystem::getStatements).stream()
-                    .filter(statement -> statement.getEncoder() == declaration))
-            .forEach(top -> top.eAllContents().forEachRemaining(part -> updateKeys(encoder, part)));
-      }
+      update.accept(this, compared(before.encoders().get(at), after.encoders().get(at)));
     }
+    return edits.isEmpty() ? text : text.edited(edits).orElseThrow();
   }
 
-  List<TextEdit> edits() {
-    return edits;
+  private void updateSettings(RekeyedEncoder encoder) {
+    EObject declaration = encoder.now().declaration();
+    Stream.concat(
+            Stream.of(declaration),
+            after.system().all(PagingSystem::getStatements).stream()
+                .filter(statement -> statement.getEncoder() == declaration))
+        .forEach(top -> top.eAllContents().forEachRemaining(part -> updateKeys(encoder, part)));
   }
 
-  List<String> notes() {
-    return notes;
+  private void updateExpectations(RekeyedEncoder encoder) {
+    after.system().all(PagingSystem::getExpectations).stream()
+        .filter(line -> line.getEncoder() == encoder.now().declaration())
+        .forEach(line -> updateExpectation(encoder, line));
   }
 
   private RekeyedEncoder compared(ConfiguredEncoder old, ConfiguredEncoder now) {
@@ -213,7 +231,7 @@ final class DialledKeys {
             notes.add(
                 "Look at "
                     + what
-                    + ": several codes had those keys, and it no longer pages "
+                    + ": several codes had those keys, and one of them is now "
                     + EnglishText.or(now.stream().map(SourceSyntax::keys).toList())
                     + ".");
           }

@@ -119,15 +119,13 @@ public final class RepairSearch {
 
   private Optional<RepairPlan> tried(Map<Integer, NewCode> chosen) {
     RepairTrial recoded = base;
-    List<String> notes = List.of();
+    List<String> notes = new ArrayList<>();
     if (!chosen.isEmpty()) {
       monitor.begins("checking the result");
       EditableSystem text = base.text().edited(editsFor(chosen.values())).orElseThrow();
-      var keys = new DialledKeys(base.resolved(), text.resolved(), options.imports());
-      notes = keys.notes();
       recoded =
           new RepairTrial(
-              keys.edits().isEmpty() ? text : text.edited(keys.edits()).orElseThrow(), options);
+              DialledKeys.updated(base.resolved(), text, options.imports(), notes), options);
     }
     var free = new FreeFixes(recoded, budget);
     List<PlanFault> left = faults.of(free.result(), chosen.keySet());

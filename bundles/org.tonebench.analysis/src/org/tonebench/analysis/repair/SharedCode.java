@@ -18,17 +18,19 @@ import org.tonebench.model.text.SourceSyntax;
  *
  * @param address as the first of them writes it
  * @param group the declaration that would make the sharing legal, at the cost of no pager
- * @param declared whether that replaces the declaration of one of them
+ * @param groups how many of them are groups, whose declarations that one replaces
  */
-public record SharedCode(List<String> names, String address, String group, boolean declared) {
+public record SharedCode(List<String> names, String address, String group, int groups) {
 
   /** The advice, to be followed by {@link #group}. */
   public String advice() {
     return EnglishText.and(names)
         + " share "
         + address
-        + ". If that is on purpose, no pager need change: keep the address only in "
-        + (declared ? "the group, as" : "a new group,");
+        + ". If that is on purpose, no pager need change: "
+        + (groups > 1
+            ? "merge the groups into one, as"
+            : "keep the address only in " + (groups == 1 ? "the group, as" : "a new group,"));
   }
 
   /** The codes that several hold, of which one is in question. */
@@ -88,6 +90,6 @@ public record SharedCode(List<String> names, String address, String group, boole
             + "  members "
             + members
             + " }",
-        !groups.isEmpty());
+        groups.size());
   }
 }

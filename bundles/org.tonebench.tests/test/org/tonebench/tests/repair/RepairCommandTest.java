@@ -171,11 +171,13 @@ class RepairCommandTest {
             expect Desk dial 1542 alerts Spare, Crew
             expect Desk dial 1237 alerts Edge
             expect Desk dial 1552 alerts nobody
+            expect Desk dial 9 alerts Edge, Near, Spare, Crew
             """);
     CommandRun run = CommandRun.of("repair", system, "--write").exits(0);
     assertThat(run.out()).contains("Changed 'expect Desk dial 1542'", "fixed stack");
     assertThat(Files.readString(system))
-        .contains("alerts Spare   // the spare", "dial 1552 alerts nobody")
+        .contains(
+            "alerts Spare   // the spare", "dial 9 alerts Crew, Edge", "dial 1552 alerts nobody")
         .doesNotContain("dial 1237,");
     CommandRun.of("verify", system).exits(0);
   }
