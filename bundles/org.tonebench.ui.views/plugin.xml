@@ -71,7 +71,10 @@
     </command>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.tonebench.ui.welcome" class="org.tonebench.ui.views.commands.OpenExampleHandler"/>
+    <handler commandId="org.tonebench.ui.welcome" class="org.tonebench.ui.views.welcome.WelcomeHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.tonebench.ui.views.welcome" name="Welcome" icon="platform:/plugin/org.tonebench.ui/icons/system.svg" class="org.tonebench.ui.views.welcome.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.tonebench.ui.views.new" icon="icons/new.svg"/>

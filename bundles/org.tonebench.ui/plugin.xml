@@ -48,7 +48,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.tonebench.ui.commands" name="Tonebench"/>
     <command id="org.tonebench.ui.open" name="Open File" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.OpenHandler"/>
-    <command id="org.tonebench.ui.welcome" name="Open the First Example" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.welcome" name="Welcome" categoryId="org.tonebench.ui.commands"/>
     <command id="org.tonebench.ui.darkTheme" name="Dark Theme" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.DarkThemeHandler"/>
     <command id="org.tonebench.ui.resetLayout" name="Reset Layout" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.ResetLayoutHandler"/>
     <!-- The platform's text editor handles this one, but only the IDE declares it. -->
@@ -85,6 +85,9 @@
       <menu id="file" label="&amp;File">
         <separator name="new"/>
         <command commandId="org.tonebench.ui.open" label="&amp;Open File…"/>
+        <menu id="recent" label="Open Rece&amp;nt">
+          <dynamic id="org.tonebench.ui.recent" class="org.tonebench.ui.app.RecentMenu"/>
+        </menu>
         <separator name="open"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
@@ -139,6 +142,7 @@
         <command commandId="org.tonebench.ui.resetLayout" label="&amp;Reset Layout…"/>
       </menu>
       <menu id="help" label="&amp;Help">
+        <command commandId="org.tonebench.ui.welcome" label="&amp;Welcome"/>
         <separator name="additions"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="&amp;About Tonebench"/>
       </menu>

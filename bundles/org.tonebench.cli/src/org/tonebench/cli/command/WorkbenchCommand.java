@@ -23,7 +23,7 @@ public final class WorkbenchCommand extends BaseCommand {
   @Parameters(
       paramLabel = "PATH",
       description =
-          "Files to open, or a folder of them. With none: those of last time, or an example.")
+          "Files to open, or a folder of them. With none: those of last time, or the welcome page.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(

@@ -19,7 +19,7 @@ import org.tonebench.ui.problems.ProblemTracker;
 /** Sets the workbench up, and opens the first files. */
 @NonNullByDefault({})
 final class ApplicationAdvisor extends WorkbenchAdvisor {
-  /** The command that opens a working example. The bundle that has the examples handles it. */
+  /** The command that opens the welcome page. The bundle that has the examples handles it. */
   private static final String WELCOME = "org.tonebench.ui.welcome";
 
   private final List<Path> files;

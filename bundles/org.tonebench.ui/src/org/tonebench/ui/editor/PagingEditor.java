@@ -38,6 +38,7 @@ import org.tonebench.dsl.checks.TextFix;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
+import org.tonebench.ui.RecentFiles;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.files.FileDocuments;
 import org.tonebench.ui.files.FileInput;
@@ -167,6 +168,7 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
     super.doSetInput(input);
     document().addDocumentListener(changes);
     ProblemTracker.INSTANCE.opened(file(), changes);
+    RecentFiles.opened(file());
     reconciler.schedule();
   }
 

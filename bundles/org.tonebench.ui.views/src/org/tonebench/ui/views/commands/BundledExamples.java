@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 import org.tonebench.base.Refusal;
@@ -23,7 +24,7 @@ import org.tonebench.base.text.SpellingHints;
 import org.tonebench.ui.views.host.FileDialogs;
 
 /** The example systems that come with the workbench. */
-final class BundledExamples {
+public final class BundledExamples {
   /** The one that a new user sees first. */
   static final String FIRST = "county.paging";
 
@@ -32,7 +33,7 @@ final class BundledExamples {
   private BundledExamples() {}
 
   /** Their text by file name. */
-  static Map<String, String> all() {
+  public static Map<String, String> all() {
     Map<String, String> texts = new TreeMap<>();
     for (URL entry :
         Optional.ofNullable(
@@ -51,7 +52,15 @@ final class BundledExamples {
     return texts;
   }
 
-  static String title(String name, String text) {
+  /** What an example shows: the comment that it starts with. */
+  public static String summary(String text) {
+    return text.lines()
+        .takeWhile(line -> line.startsWith("//"))
+        .map(line -> line.substring(2).strip())
+        .collect(Collectors.joining(" "));
+  }
+
+  public static String title(String name, String text) {
     Matcher title = TITLE.matcher(text);
     return title.find() ? title.group(1) + " (" + name + ")" : name;
   }
@@ -60,7 +69,7 @@ final class BundledExamples {
    * An unchanged copy in the workspace, beside those it may import. A copy that the user has
    * changed is left alone.
    */
-  static Path copyOf(String name) {
+  public static Path copyOf(String name) {
     Map<String, String> all = all();
     String text =
         Optional.ofNullable(all.get(name))

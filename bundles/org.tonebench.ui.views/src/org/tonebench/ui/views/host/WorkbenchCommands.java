@@ -16,9 +16,14 @@ public final class WorkbenchCommands {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
   }
 
+  /** Runs a command of this bundle. */
   public static void run(String command) {
+    runById(BUNDLE + "." + command);
+  }
+
+  public static void runById(String id) {
     try {
-      window().getService(IHandlerService.class).executeCommand(BUNDLE + "." + command, null);
+      window().getService(IHandlerService.class).executeCommand(id, null);
     } catch (CommandException e) {
       throw new IllegalStateException(e);
     }
