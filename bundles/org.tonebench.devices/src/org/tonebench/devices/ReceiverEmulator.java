@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tonebench.model.system.Channel;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
 
 /** A receiver that is switched on, on a simulated clock. Not for use by two threads at once. */
 public interface ReceiverEmulator {
@@ -26,6 +27,11 @@ public interface ReceiverEmulator {
 
   /** A step for each thing that can be done to this receiver. */
   List<EncoderEmulator.EmulatorControl> controls();
+
+  /** The bursts by which a radio has named itself since it was switched on. */
+  default List<Signal> sentIds() {
+    return List.of();
+  }
 
   /** How many times it has alerted since it was switched on. */
   int alerts();

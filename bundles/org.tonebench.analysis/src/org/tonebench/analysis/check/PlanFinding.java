@@ -20,6 +20,9 @@ public enum PlanFinding implements FindingKind {
       "A paging tone lies outside 250 to 3500 Hz, where a radio's audio path does not pass it, and"
           + " is not in the catalog. It is usually a slip of the decimal point. In a tone group of"
           + " your own it is a warning."),
+  TEXT_RIC(
+      Severity.ERROR,
+      "A pager alerts on the RIC that carries the text of an Express-Alarm, so every such alarm wakes it. Change its code, or accept this for a printer or a display that is to show them all."),
   SHARED_FREQUENCY(
       Severity.INFO,
       "Two channels are on one frequency and no guards keep them apart, so their pagers hear each"

@@ -44,6 +44,7 @@ public final class SystemChecks {
                 OpeningCheck.run(resolved),
                 GuardCheck.run(resolved),
                 ChannelCheck.run(resolved),
+                MessageAddressCheck.run(resolved),
                 TypeCheck.run(resolved),
                 RosterCheck.run(resolved),
                 FalsingCheck.run(resolved, fixSearch),

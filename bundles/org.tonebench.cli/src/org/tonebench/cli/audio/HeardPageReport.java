@@ -47,9 +47,12 @@ public final class HeardPageReport {
   private final Optional<ResolvedSystem> system;
   private final DisplayKind display;
   private final int channels;
+  private final ExpressAlarms express;
 
   /** {@code display} says how to read messages, where that is not to be guessed. */
-  public HeardPageReport(Optional<ResolvedSystem> system, DisplayKind display, int channels) {
+  public HeardPageReport(
+      Optional<ResolvedSystem> system, DisplayKind display, int channels, ExpressAlarms express) {
+    this.express = express;
     this.system = system;
     this.display = display;
     this.channels = channels;
@@ -68,6 +71,8 @@ public final class HeardPageReport {
         JsonValues.object(
             "alertedIfGuarded",
             ifGuarded(recordedPage, monitoredAddresses),
+            "textFor",
+            express.textFor(heard, monitoredAddresses),
             "lengths",
             recordedPage.tones().stream().map(HeardTone::length).toList(),
             "capcodes",
@@ -124,6 +129,10 @@ public final class HeardPageReport {
       lines.add(INDENT + "doubtful: " + recordedPage.doubtsText());
     }
     lines.addAll(toneLines(recordedPage));
+    List<String> textFor = express.textFor(heard, monitoredAddresses);
+    if (!textFor.isEmpty()) {
+      lines.add(INDENT + "text for: " + String.join(", ", textFor));
+    }
     if (system.isPresent()) {
       lines.add(
           INDENT
@@ -185,7 +194,7 @@ public final class HeardPageReport {
   }
 
   public static String line(HeardId id) {
-    return timed(id.start(), "station ID " + id.text());
+    return timed(id.start(), id.description());
   }
 
   public static String line(HeardSound sound) {

@@ -15,6 +15,7 @@ import org.tonebench.analysis.pagers.SystemCodes;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.base.io.WholeFiles;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.audio.ExpressAlarms;
 import org.tonebench.cli.audio.HeardPageReport;
 import org.tonebench.cli.audio.PageJson;
 import org.tonebench.cli.audio.ReadingProgress;
@@ -82,6 +83,13 @@ public final class DecodeCommand extends BaseCommand {
   private DisplayKind display = DisplayKind.UNSPECIFIED;
 
   @Option(
+      names = "--text-ric",
+      split = ",",
+      paramLabel = "RIC",
+      description = "Tell whom the Express-Alarm texts on this RIC are for.")
+  private List<Integer> textRics = new ArrayList<>();
+
+  @Option(
       names = "--spectrogram",
       paramLabel = "FILE.png",
       description = "Draw the recording with its pages marked.")
@@ -107,7 +115,10 @@ public final class DecodeCommand extends BaseCommand {
     try (Recording recording = open(terminal)) {
       var session =
           new DecodeRun(
-              terminal, recording, new HeardPageReport(resolved, display, recording.channels()));
+              terminal,
+              recording,
+              new HeardPageReport(
+                  resolved, display, recording.channels(), new ExpressAlarms(textRics)));
       RecordingScanner.ScanSummary summary;
       try {
         summary = RecordingScanner.listen(recording, scanOptions, session);
@@ -204,9 +215,9 @@ public final class DecodeCommand extends BaseCommand {
       JsonObject rest =
           JsonValues.object(
               "stationIds",
-              ids.stream()
-                  .map(id -> JsonValues.object("start", id.start(), "text", id.text()))
-                  .toList(),
+              idsJson(HeardId.IdKind.MORSE),
+              "radioIds",
+              idsJson(HeardId.IdKind.GE_STAR),
               "sounds",
               sounds.stream()
                   .sorted(Comparator.comparing(HeardSound::start))
@@ -220,6 +231,13 @@ public final class DecodeCommand extends BaseCommand {
           terminal,
           inOrder().map(report::json).iterator(),
           PageJson.addAll(HeardPageReport.guardJson(summary.guard()), rest));
+    }
+
+    private List<JsonObject> idsJson(HeardId.IdKind kind) {
+      return ids.stream()
+          .filter(id -> id.kind() == kind)
+          .map(id -> JsonValues.object("start", id.start(), "text", id.text()))
+          .toList();
     }
 
     String summary(RecordingScanner.ScanSummary summary) {

@@ -25,6 +25,7 @@ import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.audio.AudioClip;
+import org.tonebench.signal.gestar.StarBurst;
 import org.tonebench.signal.keyup.KeyUp;
 import org.tonebench.signal.radio.RadioLink;
 import picocli.CommandLine.Command;
@@ -41,9 +42,11 @@ import picocli.CommandLine.Parameters;
       "  tonebench encode \"pocsag 1234567 alpha\" --message \"Call in\" --wav page.wav"
     })
 public final class EncodeCommand extends BaseCommand {
+  private static final Duration AFTER_ID = Duration.ofMillis(200);
+
   @Parameters(
       paramLabel = "ADDRESS",
-      arity = "1..*",
+      arity = "0..*",
       description = "An address in quotes. Several make one transmission.")
   private List<String> addresses = new ArrayList<>();
 
@@ -68,13 +71,27 @@ public final class EncodeCommand extends BaseCommand {
       description = "Use this system's own code plans and timings.")
   private @Nullable Path system;
 
+  @Option(
+      names = "--ani",
+      order = 4,
+      paramLabel = "ID",
+      description = "Begin with this radio ID in GE-STAR; it needs no address.")
+  private @Nullable Integer ani;
+
   @Mixin private AudioOptions audio = new AudioOptions();
   @Mixin private KeyUpOptions keyUp = new KeyUpOptions();
 
   @Override
   public int run(CommandStreams terminal) {
+    Optional<StarBurst> burst = Optional.ofNullable(ani).map(StarBurst::new);
+    if (addresses.isEmpty() && burst.isEmpty()) {
+      throw new Refusal("encode needs an ADDRESS, such as \"two-tone MotB 542\"");
+    }
     List<Page> pages = pages();
-    Transmission transmission = keyUp.around(Transmission.of(spaced(pages)));
+    List<KeyUpPart> parts = new ArrayList<>();
+    burst.ifPresent(id -> parts.addAll(List.of(id.signal(), Signal.silence(AFTER_ID))));
+    parts.addAll(pages.isEmpty() ? List.of() : spaced(pages));
+    Transmission transmission = keyUp.around(Transmission.of(parts));
     AudioClip rendered = RadioLink.render(transmission, audio.rate());
     if (!audio.isWanted()) {
       throw new Refusal("encode needs --wav FILE or --play");

@@ -10,6 +10,7 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.receiver.ReceiverScript;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.audio.AudioOptions;
 import org.tonebench.cli.audio.ReceiverReport;
 import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
@@ -21,6 +22,8 @@ import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.devices.emulate.ReceiverEmulation;
 import org.tonebench.model.text.PageText;
 import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.air.Transmission;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
@@ -42,6 +45,8 @@ final class EmulateReceiverCommand extends BaseCommand {
 
   @Parameters(index = "2..*", paramLabel = "STEP", description = "What happens to it.")
   private List<String> steps = new ArrayList<>();
+
+  @Mixin private final AudioOptions audio = new AudioOptions();
 
   private EmulateReceiverCommand(String make) {
     this.make = make;
@@ -76,6 +81,15 @@ final class EmulateReceiverCommand extends BaseCommand {
                 + refusal.reason(),
             refusal);
       }
+    }
+    if (audio.isWanted()) {
+      if (emulator.sentIds().isEmpty()) {
+        throw new Refusal(name + " sent no ID in these steps, so there is no audio");
+      }
+      audio.deliver(
+          emulator.sentIds().stream().map(id -> Transmission.of(List.of(id))).toList(),
+          false,
+          file);
     }
     print(
         terminal,

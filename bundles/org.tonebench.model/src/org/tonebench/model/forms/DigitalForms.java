@@ -34,17 +34,23 @@ final class DigitalForms {
 
   private DigitalForms() {}
 
-  private static PagerCode pocsag(PocsagAddress address) {
-    String ric = address.getCapcode();
+  private static int ric(String ric) {
     if (!RIC.matcher(ric).matches()) {
       throw new Refusal(
           "a RIC is a number from 0 to " + PocsagCode.MAX_RIC + "; " + ric + " is not");
     }
+    return Integer.parseInt(ric);
+  }
+
+  private static PagerCode pocsag(PocsagAddress address) {
     return new PocsagCode(
-        Integer.parseInt(ric),
+        ric(address.getCapcode()),
         function(address.getFunction()),
         Objects.requireNonNullElse(address.getBaud(), PocsagCode.DEFAULT_BAUD),
-        address.isGerman() ? DisplayKind.GERMAN : display(address.getDisplay()));
+        address.isGerman() ? DisplayKind.GERMAN : display(address.getDisplay()),
+        address.getTextRic() == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(ric(address.getTextRic())));
   }
 
   private static OptionalInt function(@Nullable String written) {

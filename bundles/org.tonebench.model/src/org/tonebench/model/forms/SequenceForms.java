@@ -3,6 +3,7 @@ package org.tonebench.model.forms;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.base.Refusal;
@@ -16,8 +17,10 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.dtmf.DtmfKeypad;
+import org.tonebench.signal.fivetone.CallOutCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
 import org.tonebench.signal.fivetone.FiveToneSeries;
+import org.tonebench.signal.fivetone.SirenSignal;
 import org.tonebench.signal.hsc.HscCode;
 import org.tonebench.signal.hsc.HscSeries;
 import org.tonebench.signal.hsc.HscSymbols;
@@ -53,7 +56,9 @@ final class SequenceForms {
                 address.isSecondAddress() && x == null)
             .withToneLength(
                 Objects.requireNonNullElse(address.getToneLength(), series.toneLength()));
-    return x == null ? code : code.withXTone(x);
+    FiveToneCode whole = x == null ? code : code.withXTone(x);
+    Optional<SirenSignal> siren = Optional.ofNullable(address.getSiren()).map(SirenSignal::named);
+    return address.isCallOut() || siren.isPresent() ? new CallOutCode(whole, siren) : whole;
   }
 
   private static PagerCode dtmf(DtmfAddress address) {

@@ -15,6 +15,7 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.fivetone.DoubleTone;
 import org.tonebench.signal.track.PageDoubt;
 import org.tonebench.signal.track.ToneDetail;
 
@@ -57,7 +58,13 @@ public record RecordedPage(
    */
   public <T> List<T> alerted(Function<Reception, List<T>> alertedBy) {
     List<T> alerted = new ArrayList<>(alertedBy.apply(reception()));
-    if (toneBefore.isPresent()) {
+    if (heard.detail().isPresent() && heard.detail().get() instanceof DoubleTone siren) {
+      // Those who alert on the five tones alone have done so on those tones' own pages.
+      alerted =
+          new ArrayList<>(
+              alertedBy.apply(new Reception(siren.tonesBefore(), List.of(heard), guard)));
+      alerted.removeAll(alertedBy.apply(new Reception(siren.tonesBefore(), List.of(), guard)));
+    } else if (toneBefore.isPresent()) {
       List<HeardTone> joined = Stream.concat(toneBefore.stream(), tones.stream()).toList();
       List<T> acrossPages =
           new ArrayList<>(alertedBy.apply(new Reception(joined, List.of(heard), guard)));

@@ -27,6 +27,8 @@ public record HeardSound(
     WARBLE,
     /** A console's steady tone before an announcement. */
     ALERT_TONE,
+    /** A siren's double tone with no five tones before it. */
+    DOUBLE_TONE,
     HORN,
     MUSIC,
     /** A whine or whistle of the receiver or the channel. */

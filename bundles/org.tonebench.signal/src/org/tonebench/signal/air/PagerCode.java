@@ -100,6 +100,11 @@ public interface PagerCode {
     return heard.page().message();
   }
 
+  /** The other address on which a message to this one goes out, where it does not carry its own. */
+  default Optional<PagerCode> messageAddress() {
+    return Optional.empty();
+  }
+
   /** A voice message with whatever this format sends around it. */
   default Signal framed(Signal voice) {
     return voice;

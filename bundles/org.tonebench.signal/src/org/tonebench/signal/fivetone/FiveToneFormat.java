@@ -26,6 +26,7 @@ public final class FiveToneFormat implements PagingFormat {
   @Override
   public void listen(DecoderContext context) {
     SequenceCollector.of(context).add(new FiveToneReader());
+    SirenDecoder.connect(context);
   }
 
   @Override

@@ -26,6 +26,9 @@ public interface DecoderContext {
   /** Where a decoder reports what it finds. */
   DecoderListener listener();
 
+  /** Tells {@code observer} too of every page and tone, for a format that builds on another. */
+  void observe(DecoderListener observer);
+
   /**
    * Marks a stretch as decoded, so that no tone or tone page is reported inside it. For data, call
    * it as soon as a sync word is confirmed, from the start of the preamble, and again as the data

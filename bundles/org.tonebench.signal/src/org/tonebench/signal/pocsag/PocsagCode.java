@@ -21,8 +21,10 @@ import org.tonebench.signal.display.MessageDetail;
  * A POCSAG address.
  *
  * @param function 1 to 4, as on pager labels; empty for a pager that answers all four
+ * @param textRic for Express-Alarm, the shared RIC on which the message follows a bare page
  */
-public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind display)
+public record PocsagCode(
+    int ric, OptionalInt function, int baud, DisplayKind display, OptionalInt textRic)
     implements PagerCode {
   public static final String FORMAT = "pocsag";
   public static final int MAX_RIC = 2_097_151;
@@ -55,9 +57,17 @@ public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind di
               + " does not exist: POCSAG functions are 1 to 4 or A to D, as on pager labels"
               + (number == 0 ? "; function bits 0 are function 1" : ""));
     }
+    if (textRic.isPresent()
+        && new PocsagCode(textRic.getAsInt(), function, baud, display).ric == ric) {
+      throw new Refusal("a text RIC is shared, so it cannot be the pager's own RIC " + ric);
+    }
     if (!BAUDS.contains(baud)) {
       throw new Refusal("POCSAG runs at 512, 1200 or 2400 baud, not " + baud);
     }
+  }
+
+  public PocsagCode(int ric, OptionalInt function, int baud, DisplayKind display) {
+    this(ric, function, baud, display, OptionalInt.empty());
   }
 
   /** Whether this RIC's address word could be taken for the idle or the sync word. */
@@ -84,7 +94,10 @@ public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind di
         + (function.isPresent() ? " function " + function.getAsInt() : "")
         + " baud "
         + baud
-        + display.suffix();
+        + display.suffix()
+        + (textRic.isPresent()
+            ? " text-ric " + Decimals.padded(textRic.getAsInt(), RIC_DIGITS)
+            : "");
   }
 
   @Override
@@ -99,7 +112,14 @@ public record PocsagCode(int ric, OptionalInt function, int baud, DisplayKind di
 
   @Override
   public Signal signal(String message) {
-    return PocsagBurst.of(List.of(new Page(this, message))).signal();
+    return new PocsagFormat().pack(List.of(new Page(this, message)));
+  }
+
+  @Override
+  public Optional<PagerCode> messageAddress() {
+    return textRic.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new PocsagCode(textRic.getAsInt(), OptionalInt.empty(), baud, display));
   }
 
   @Override

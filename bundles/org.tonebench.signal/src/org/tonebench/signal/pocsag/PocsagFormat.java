@@ -19,6 +19,9 @@ import org.tonebench.signal.nrz.ExactBits;
 
 /** POCSAG, at all three rates at once. */
 public final class PocsagFormat implements PagingFormat {
+  /** Networks leave 1 to 3 s before the text of an Express-Alarm. */
+  private static final Duration BEFORE_TEXT = Duration.ofSeconds(1);
+
   @Override
   public String keyword() {
     return PocsagCode.FORMAT;
@@ -38,9 +41,35 @@ public final class PocsagFormat implements PagingFormat {
     PocsagCode.BAUDS.forEach(baud -> DataReceiver.connect(context, new PocsagFraming(baud)));
   }
 
-  /** Neighbours of one baud rate share a preamble. */
+  /** The pages of an Express-Alarm go out bare, and the text that they share follows once. */
   @Override
   public Signal pack(List<Page> pages) {
+    List<Signal> signals = new ArrayList<>();
+    List<Page> waiting = new ArrayList<>();
+    for (int at = 0; at < pages.size(); at++) {
+      Page page = pages.get(at);
+      Optional<Page> text = textOf(page);
+      waiting.add(text.isPresent() ? Page.to(page.code()) : page);
+      if (text.isPresent() && (at + 1 == pages.size() || !textOf(pages.get(at + 1)).equals(text))) {
+        signals.addAll(
+            List.of(bursts(waiting), Signal.silence(BEFORE_TEXT), bursts(List.of(text.get()))));
+        waiting.clear();
+      }
+    }
+    if (!waiting.isEmpty()) {
+      signals.add(bursts(waiting));
+    }
+    return Signal.join(signals);
+  }
+
+  private static Optional<Page> textOf(Page page) {
+    return page.message().isEmpty()
+        ? Optional.empty()
+        : page.code().messageAddress().map(code -> new Page(code, page.message()));
+  }
+
+  /** Neighbours of one baud rate share a preamble. */
+  private static Signal bursts(List<Page> pages) {
     List<Signal> bursts = new ArrayList<>();
     int first = 0;
     for (int end = 1; end <= pages.size(); end++) {

@@ -17,6 +17,7 @@ import org.tonebench.signal.format.DecoderListener;
 import org.tonebench.signal.format.KnownCodes;
 import org.tonebench.signal.format.PagingFormat;
 import org.tonebench.signal.format.StreamDecoder;
+import org.tonebench.signal.gestar.StarDecoder;
 import org.tonebench.signal.morse.MorseReader;
 import org.tonebench.signal.render.RenderedSignal;
 import org.tonebench.signal.track.SequenceCollector;
@@ -33,7 +34,7 @@ public final class PageScanner implements StreamDecoder {
 
   private final int rate;
   private final KnownCodes known;
-  private final DecoderListener listener;
+  private final SharedListener listener;
   private final List<StreamDecoder> wide = new ArrayList<>();
   private final List<StreamDecoder> voice = new ArrayList<>();
   private final Map<Class<?>, Object> stages = new HashMap<>();
@@ -52,10 +53,13 @@ public final class PageScanner implements StreamDecoder {
     RenderedSignal.requireRate(rate);
     this.rate = rate;
     this.known = known;
-    this.listener = listener;
+    this.listener = new SharedListener(listener);
     var context = new ScannerContext();
     formats.forEach(format -> format.listen(context));
     if (stages.containsKey(SequenceCollector.class)) {
+      if (formats.size() >= PagingFormats.all().size()) {
+        StarDecoder.connect(context);
+      }
       SequenceCollector.of(context).add(new MorseReader(listener));
       SequenceCollector.of(context).add(new AlertReader());
       SequenceCollector.of(context).add(new InterferenceReader());
@@ -133,6 +137,11 @@ public final class PageScanner implements StreamDecoder {
     @Override
     public DecoderListener listener() {
       return listener;
+    }
+
+    @Override
+    public void observe(DecoderListener observer) {
+      listener.add(observer);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.tonebench.model.finding.Severity;
 import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.receivers.AniPosition;
 import org.tonebench.model.receivers.EricssonPcs;
+import org.tonebench.signal.gestar.StarBurst;
 
 /**
  * Automatic number identification, by a GE-STAR burst.
@@ -31,7 +32,7 @@ public record AniSettings(
     Duration delay,
     AniPosition position,
     boolean beep) {
-  public static final Duration BURST = Duration.ofMillis(320);
+  public static final Duration BURST = StarBurst.LENGTH;
 
   private static final MemorySetting ANI_ID = PcsMemory.MAP.setting(ERICSSON_PCS__ANI_ID);
   public static final MemorySetting EMERGENCY_ID =

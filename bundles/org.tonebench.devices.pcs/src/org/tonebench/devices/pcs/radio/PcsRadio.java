@@ -25,6 +25,7 @@ import org.tonebench.model.system.Channel;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
 
 /** A simulated Ericsson PCS. */
 public final class PcsRadio implements ReceiverEmulator {
@@ -58,6 +59,11 @@ public final class PcsRadio implements ReceiverEmulator {
     transmitter = new PcsTransmitter(personality, traffic, timeline);
     order = new ScanOrder(personality);
     timeline.note("on: " + status());
+  }
+
+  @Override
+  public List<Signal> sentIds() {
+    return transmitter.sentIds();
   }
 
   @Override

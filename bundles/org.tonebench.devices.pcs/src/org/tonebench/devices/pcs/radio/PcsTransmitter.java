@@ -15,6 +15,8 @@ import org.tonebench.devices.pcs.personality.RadioOptions;
 import org.tonebench.devices.receiver.ReceiverTimeline;
 import org.tonebench.model.receivers.AniPosition;
 import org.tonebench.model.receivers.PowerLevel;
+import org.tonebench.signal.air.Signal;
+import org.tonebench.signal.gestar.StarBurst;
 import org.tonebench.signal.guard.Ctcss;
 
 /** The radio's key-ups, as timed events. Each lets its time pass, with the receiver off. */
@@ -22,6 +24,7 @@ final class PcsTransmitter {
   private final PcsPersonality radio;
   private final OtherStations traffic;
   private final ReceiverTimeline timeline;
+  private final List<Integer> sentIds = new ArrayList<>();
 
   /** The slots whose programming the two-channel radio's buttons have reversed. */
   private final Set<ProgrammedSlot> otherPower = new HashSet<>();
@@ -29,12 +32,21 @@ final class PcsTransmitter {
   private final Set<ProgrammedSlot> otherTalkAround = new HashSet<>();
 
   /** Something that happens so long after the radio is keyed. */
-  private record TransmitEvent(Duration after, String text) {}
+  private record TransmitEvent(Duration after, String text, Optional<Integer> id) {
+    TransmitEvent(Duration after, String text) {
+      this(after, text, Optional.empty());
+    }
+  }
 
   PcsTransmitter(PcsPersonality radio, OtherStations traffic, ReceiverTimeline timeline) {
     this.radio = radio;
     this.traffic = traffic;
     this.timeline = timeline;
+  }
+
+  /** Which status marks an emergency is not published, so every burst has status 0. */
+  List<Signal> sentIds() {
+    return sentIds.stream().map(id -> new StarBurst(id).signal()).toList();
   }
 
   boolean isHighPower(ProgrammedSlot slot) {
@@ -93,6 +105,7 @@ final class PcsTransmitter {
     }
     keyUp(slot);
     timeline.noteAt(timeline.now().plus(radio.ani().delay()), burst("emergency ANI", id));
+    sentIds.add(id);
     timeline.advanceTo(timeline.now().plus(AniSettings.BURST));
     unkey(slot);
     return true;
@@ -127,7 +140,7 @@ final class PcsTransmitter {
     idAt(AniPosition.START, slot)
         .ifPresent(
             id -> {
-              events.add(new TransmitEvent(ani.delay(), burst("ANI", id)));
+              events.add(new TransmitEvent(ani.delay(), burst("ANI", id), Optional.of(id)));
               events.add(
                   new TransmitEvent(
                       ani.delay().plus(AniSettings.BURST),
@@ -144,7 +157,11 @@ final class PcsTransmitter {
     keyUp(slot);
     events.stream()
         .filter(event -> event.after().compareTo(length) <= 0)
-        .forEach(event -> timeline.noteAt(start.plus(event.after()), event.text()));
+        .forEach(
+            event -> {
+              timeline.noteAt(start.plus(event.after()), event.text());
+              event.id().ifPresent(sentIds::add);
+            });
     timeline.advanceTo(start.plus(length));
     if (timedOut.isPresent()) {
       timeline.note("the carrier control timer runs out" + beeps());
@@ -153,6 +170,7 @@ final class PcsTransmitter {
         .ifPresent(
             id -> {
               timeline.note(burst("ANI", id));
+              sentIds.add(id);
               timeline.advanceTo(timeline.now().plus(AniSettings.BURST));
             });
     unkey(slot);
