@@ -155,6 +155,20 @@ class RepairTest {
   }
 
   @Test
+  void lengthensAKeyUpDelayForAPathThatOpensLate() {
+    String text =
+        """
+        channel Fire { frequency 154.1 MHz  path { opens-after 0.9 s } }
+        pager Engine { two-tone MotB 542 }
+        encoder Desk Console { key-up-delay 0.1 s }
+        """;
+    assertThat(TestSystems.codes(text)).contains("late-opening");
+    SystemRepair repair = RepairRuns.of(text);
+    assertThat(changed(repair)).containsExactly("Desk");
+    assertThat(TestSystems.check(textOf(repair))).isEmpty();
+  }
+
+  @Test
   void movesTheDecimalPointOfAToneOutOfRange() {
     assertThat(
             textOf(RepairRuns.of("pager A { two-tone /* first */ 600.9 Hz   24650 Hz } // kept")))
