@@ -21,6 +21,7 @@
     <module>org.tonebench.devices.pcs</module>
     <module>org.tonebench.devices.tla853</module>
     <module>org.tonebench.analysis</module>
+    <module>org.tonebench.audit</module>
     <module>org.tonebench.dsl</module>
     <module>org.tonebench.dsl.ide</module>
     <module>org.tonebench.generator</module>

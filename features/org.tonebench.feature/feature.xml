@@ -13,6 +13,7 @@
   <plugin id="org.tonebench.devices.tla853" version="0.0.0"/>
   <plugin id="org.tonebench.devices.console" version="0.0.0"/>
   <plugin id="org.tonebench.analysis" version="0.0.0"/>
+  <plugin id="org.tonebench.audit" version="0.0.0"/>
   <plugin id="org.tonebench.dsl" version="0.0.0"/>
   <plugin id="org.tonebench.dsl.ide" version="0.0.0"/>
   <plugin id="org.tonebench.generator" version="0.0.0"/>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.tonebench.cli.command.AssignCommand;
+import org.tonebench.cli.command.AuditCommand;
 import org.tonebench.cli.command.CheckCommand;
 import org.tonebench.cli.command.DecodeCommand;
 import org.tonebench.cli.command.DiffCommand;
@@ -51,6 +52,7 @@ final class RootCommand {
           VerifyCommand.class,
           EncodeCommand.class,
           DecodeCommand.class,
+          AuditCommand.class,
           LookupCommand.class,
           EmulateCommand.class,
           ImportCommand.class,

@@ -23,6 +23,12 @@ public record RadioPath(
   /** An assumption: makers do not publish how weak a tone their pagers accept. */
   public static final Decibels USUAL_LOSS_LIMIT = new Decibels(10);
 
+  /** An assumption: by how much the high tone of a DTMF key may be stronger than its low tone. */
+  public static final Decibels MOST_KEY_RISE = new Decibels(6);
+
+  /** The same for a high tone that is weaker. */
+  public static final Decibels MOST_KEY_FALL = new Decibels(9);
+
   /** The path that changes nothing. */
   public static final RadioPath WIRE =
       new RadioPath(List.of(), Duration.ZERO, VocoderKind.NONE, USUAL_LOSS_LIMIT);

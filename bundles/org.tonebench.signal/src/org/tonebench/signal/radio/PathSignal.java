@@ -19,14 +19,6 @@ import org.tonebench.signal.path.RadioPath;
  * Every result has the length of its signal, since what is lost becomes silence.
  */
 final class PathSignal {
-  /**
-   * Assumptions: by how many dB the high tone of a DTMF key may be stronger, and weaker, than its
-   * low tone.
-   */
-  private static final double MOST_RISE = 6;
-
-  private static final double MOST_FALL = 9;
-
   private PathSignal() {}
 
   /** What pagers can hear of a signal. */
@@ -90,7 +82,7 @@ final class PathSignal {
             ? 0
             : path.lossAt(Collections.max(tones)).value()
                 - path.lossAt(Collections.min(tones)).value();
-    return fall <= MOST_FALL && -fall <= MOST_RISE;
+    return fall <= RadioPath.MOST_KEY_FALL.value() && -fall <= RadioPath.MOST_KEY_RISE.value();
   }
 
   private static SignalSegment vocoded(SignalSegment segment, ToneGrid grid) {

@@ -58,7 +58,7 @@ final class AcceptancePart {
         "Acceptance test for " + configured.name(), SheetSection.Readers.INSTALLER, elements);
   }
 
-  private static List<TableCell> row(ResolvedSystem resolved, EncoderCall call) {
+  static List<TableCell> row(ResolvedSystem resolved, EncoderCall call) {
     return List.of(
         TableCell.of(TableCell.CellStyle.KEYS, SheetWording.keys(call.keys())),
         TableCell.of(
@@ -83,7 +83,7 @@ final class AcceptancePart {
     return target.addresses().size() > 1 ? ": " + call.addresses().get(0).text() : "";
   }
 
-  private static List<TableCell> row(Expectation expectation) {
+  static List<TableCell> row(Expectation expectation) {
     return List.of(
         TableCell.of(
             TableCell.CellStyle.KEYS,
@@ -94,7 +94,7 @@ final class AcceptancePart {
   }
 
   /** A large group is shortened here; the dialling directory lists all its members. */
-  private static TableCell mustAlert(List<Pager> pagers) {
+  static TableCell mustAlert(List<Pager> pagers) {
     return TableCell.of(
         pagers.isEmpty()
             ? "nobody"

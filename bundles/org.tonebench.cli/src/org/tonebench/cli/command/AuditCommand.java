@@ -1,0 +1,225 @@
+package org.tonebench.cli.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.audit.AuditListener;
+import org.tonebench.audit.AuditResult;
+import org.tonebench.audit.RecordingAudit;
+import org.tonebench.audit.TestTones;
+import org.tonebench.audit.journal.JournalCheck;
+import org.tonebench.audit.journal.JournalFiles;
+import org.tonebench.audit.verdict.AuditScope;
+import org.tonebench.audit.verdict.AuditedPage;
+import org.tonebench.audit.verdict.PageVerdict;
+import org.tonebench.base.Refusal;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.base.io.OverwriteGuard;
+import org.tonebench.base.io.WholeFiles;
+import org.tonebench.cli.audio.AudioInput;
+import org.tonebench.cli.audio.ReadingProgress;
+import org.tonebench.cli.audio.TimelinePrinter;
+import org.tonebench.cli.audit.AuditJson;
+import org.tonebench.cli.audit.AuditText;
+import org.tonebench.cli.shell.BaseCommand;
+import org.tonebench.cli.shell.CommandStreams;
+import org.tonebench.cli.shell.ExitCode;
+import org.tonebench.cli.shell.FaultySystem;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.generator.PaperSize;
+import org.tonebench.generator.sheet.AuditReport;
+import org.tonebench.recording.Recording;
+import org.tonebench.recording.spectrogram.Spectrogram;
+import org.tonebench.recording.spectrogram.SpectrogramPng;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tonebench audit}. */
+@Command(
+    name = "audit",
+    description = "Judge the pages in a recording against their system.",
+    footer = {
+      "  tonebench audit site.wav --system examples/county.paging --report test.pdf",
+      "  tonebench audit site.m4a --system examples/county.paging --journal journal",
+      "  rtl_fm -f 154.43M -s 22050 | tonebench audit - --system county.paging"
+    })
+public final class AuditCommand extends BaseCommand {
+  @Parameters(
+      paramLabel = "AUDIO",
+      description = "Any audio that decode reads; - is standard input.")
+  private String audio = "";
+
+  @Option(
+      names = "--system",
+      required = true,
+      paramLabel = "FILE",
+      description = "The system that was recorded.")
+  private Path system = Path.of("");
+
+  @Option(names = "--channel", paramLabel = "NAME", description = "The channel that was recorded.")
+  private @Nullable String channel;
+
+  @Option(
+      names = "--encoder",
+      paramLabel = "NAME",
+      description = "The encoder whose test was recorded.")
+  private @Nullable String encoder;
+
+  @Option(
+      names = "--journal",
+      paramLabel = "DIR",
+      description = "Tell which pages of a station's journal were heard.")
+  private @Nullable Path journal;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description =
+          "When the recording began, as in 2026-03-01T14:30; the rest of the journal is left out.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.pdf",
+      description = "Write the acceptance test, filled in.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "SIZE",
+      description = "letter (the default) or a4, for the report.")
+  private PaperSize paper = PaperSize.LETTER;
+
+  @Option(
+      names = "--spectrogram",
+      paramLabel = "FILE.png",
+      description = "Draw the recording with its verdicts.")
+  private @Nullable Path picture;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "N",
+      description = "Samples a second of raw 16-bit mono (standard input: 22050).")
+  private @Nullable Integer rate;
+
+  @Override
+  public int run(CommandStreams terminal) {
+    Optional<Path> folder = Optional.ofNullable(journal);
+    Optional<Instant> began = Optional.ofNullable(start).map(JournalFiles::time);
+    if (began.isPresent() && folder.isEmpty()) {
+      throw new Refusal("--start places the recording in a journal, so it needs --journal");
+    }
+    // A journal grows during a live audit, so it is read again at the end.
+    folder.ifPresent(JournalFiles::read);
+    Stream.of(Optional.ofNullable(report), Optional.ofNullable(picture))
+        .flatMap(Optional::stream)
+        .forEach(file -> OverwriteGuard.refuseForMedia(file, List.of(Path.of(audio), system)));
+    ParsedSystem parsed = FaultySystem.parsed(system);
+    if (parsed.hasErrors()) {
+      terminal.warn(
+          "tonebench: warning: "
+              + system
+              + " has errors, and what is faulty is left out; run check");
+    }
+    AuditScope scope =
+        AuditScope.named(
+            parsed.resolved(), Optional.ofNullable(channel), Optional.ofNullable(encoder));
+    try (Recording recording = AudioInput.open(audio, Optional.ofNullable(rate), terminal)) {
+      var watcher = new AuditWatcher(terminal, recording);
+      AuditResult audit = watcher.audit(scope);
+      audit.summary().warning().ifPresent(damage -> terminal.warn("tonebench: warning: " + damage));
+      Optional<JournalFiles> files = folder.map(JournalFiles::read);
+      files.ifPresent(
+          read -> read.warnings().forEach(line -> terminal.warn("tonebench: warning: " + line)));
+      Optional<JournalCheck> check = files.map(read -> JournalCheck.of(read, audit, began));
+      if (!json()) {
+        AuditText.lines(audit.summary()).forEach(terminal::say);
+        check.ifPresent(known -> AuditText.lines(known, began.isPresent()).forEach(terminal::say));
+      }
+      write(audit, check, watcher.spectrogram);
+      if (json()) {
+        printJson(terminal, AuditJson.of(audit, check));
+      }
+      return audit.summary().count(PageVerdict.FAIL) > 0
+              || check.filter(known -> known.lost() > 0).isPresent()
+          ? ExitCode.FINDING
+          : ExitCode.OK;
+    }
+  }
+
+  private void write(
+      AuditResult audit, Optional<JournalCheck> check, Optional<Spectrogram> spectrogram) {
+    Map<Path, FileContent> files = new LinkedHashMap<>();
+    Path pdf = report;
+    if (pdf != null) {
+      String name =
+          audio.equals("-") ? "standard input" : String.valueOf(Path.of(audio).getFileName());
+      files.put(pdf, out -> out.write(new AuditReport(audit, check, name).pdf(paper)));
+    }
+    Path png = picture;
+    if (png != null && spectrogram.isPresent()) {
+      spectrogram.get().finish();
+      files.put(png, SpectrogramPng.of(spectrogram.get(), audit.marks()));
+    }
+    WholeFiles.write(files);
+  }
+
+  /** Prints each page as it comes. */
+  private final class AuditWatcher implements AuditListener {
+    private final Recording recording;
+    private final ReadingProgress progress;
+    private final TimelinePrinter printer;
+    private final Optional<Spectrogram> spectrogram;
+
+    AuditWatcher(CommandStreams terminal, Recording recording) {
+      this.recording = recording;
+      progress = new ReadingProgress(terminal, recording);
+      printer = new TimelinePrinter(terminal, progress, recording.progress().isEmpty());
+      spectrogram =
+          picture == null ? Optional.empty() : Optional.of(new Spectrogram(recording.sampleRate()));
+    }
+
+    /** Pages are kept only where something needs them all at the end. */
+    AuditResult audit(AuditScope scope) {
+      try {
+        return json() || journal != null || report != null || picture != null
+            ? AuditResult.of(recording, scope, this)
+            : new AuditResult(
+                scope, List.of(), List.of(), RecordingAudit.run(recording, scope, this));
+      } finally {
+        progress.clear();
+        printer.finish();
+      }
+    }
+
+    @Override
+    public void page(AuditedPage page) {
+      if (!json()) {
+        printer.add(page.start(), AuditText.lines(page));
+      }
+    }
+
+    @Override
+    public void testTones(TestTones tones) {
+      if (!json()) {
+        printer.add(tones.measured().start(), AuditText.lines(tones));
+      }
+    }
+
+    @Override
+    public void scanned(float[][] block, int count, Duration time) {
+      if (spectrogram.isPresent()) {
+        spectrogram.get().acceptMix(block, count);
+      }
+      printer.reached(time);
+      progress.reached(time);
+    }
+  }
+}
