@@ -187,12 +187,7 @@ public final class RecordingAudit {
   private MeasuredPage measure(RecordedPage page) {
     HeardPage heard = page.heard();
     Deque<HeardTone> all = tones.get(page.channel().orElse(0));
-    // A format that is read by address names no tones, so they are those that sounded meanwhile.
-    List<HeardTone> own =
-        heard.page().code().whyNoAudio().isPresent()
-            ? all.stream().filter(tone -> isIn(heard, tone)).toList()
-            : page.tones();
-    MeasuredPage alone = meter.measure(page, own);
+    MeasuredPage alone = meter.measure(page);
     if (alone.steadyTones().isEmpty()) {
       return alone;
     }

@@ -19,6 +19,7 @@ import org.tonebench.recording.spectrogram.SpectrogramPng;
  * @param match the page of the design that it stands for
  * @param calls every address that it pages, the target's first
  * @param reasons why it did not pass
+ * @param sleepReasons those of the reasons that say why a pager sleeps
  * @param notes what else was noticed; none of it changes the verdict
  * @param alerted the names of the pagers that alert, as {@code slept} and {@code woke} are those of
  *     the pagers that do not and should, and that do and should not
@@ -29,6 +30,7 @@ public record AuditedPage(
     List<AddressCall> calls,
     PageVerdict verdict,
     List<String> reasons,
+    List<String> sleepReasons,
     List<String> notes,
     List<String> alerted,
     List<String> slept,

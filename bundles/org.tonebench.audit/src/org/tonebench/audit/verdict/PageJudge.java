@@ -52,8 +52,10 @@ public final class PageJudge {
 
   /** Why the pagers sleep that a page was meant for; empty if they alert, or it is nobody's. */
   public List<String> whySlept(RecordedPage page) {
-    AuditedPage audited = judge(MeasuredPage.unmeasured(page));
-    return audited.slept().isEmpty() ? List.of() : audited.reasons();
+    // Each page stands alone here, so the answer does not depend on the order of asking.
+    guardsHeard.clear();
+    previous = Optional.empty();
+    return judge(MeasuredPage.unmeasured(page)).sleepReasons();
   }
 
   /** The page of the design that is most like this one. It judges nothing. */

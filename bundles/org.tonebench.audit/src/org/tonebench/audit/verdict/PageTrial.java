@@ -18,6 +18,7 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.text.PageText;
 import org.tonebench.recording.measure.MeasuredPage;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardPage;
@@ -37,6 +38,7 @@ final class PageTrial {
   private final Optional<CodeMatch> match;
   private final List<AddressCall> calls;
   private final Optional<Guard> guard;
+  private final Set<String> sleepReasons = new LinkedHashSet<>();
   private final Set<String> faults = new LinkedHashSet<>();
   private final Set<String> marginal = new LinkedHashSet<>();
   private final List<HeardTone> tones;
@@ -78,14 +80,15 @@ final class PageTrial {
     measured.after().ifPresent(tone -> woke.addAll(atSeam(tone, allowed, "after")));
     measured.heard().filter(any -> match.isPresent()).ifPresent(this::checkMessage);
     PageVerdict verdict;
-    if (!faults.isEmpty()) {
+    if (!faults.isEmpty() || !sleeping.isEmpty()) {
       verdict = PageVerdict.FAIL;
     } else if (match.isEmpty()) {
       verdict = PageVerdict.UNKNOWN;
     } else {
       verdict = marginal.isEmpty() ? PageVerdict.PASS : PageVerdict.MARGINAL;
     }
-    List<String> reasons = new ArrayList<>(faults);
+    List<String> reasons = new ArrayList<>(sleepReasons);
+    reasons.addAll(faults);
     reasons.addAll(marginal);
     List<String> remarks = new ArrayList<>();
     (match.isEmpty() ? reasons : remarks).addAll(notes);
@@ -97,6 +100,7 @@ final class PageTrial {
         calls,
         verdict,
         reasons,
+        List.copyOf(sleepReasons),
         remarks,
         Stream.concat(PagerPopulation.names(answering).stream(), woke.stream()).distinct().toList(),
         PagerPopulation.names(sleeping),
@@ -105,7 +109,17 @@ final class PageTrial {
 
   private void weighLevels(CodeMatch own) {
     var levels = new ToneLevels(measured, own);
-    tones.removeAll(levels.lost());
+    for (HeardTone lost : levels.lost()) {
+      tones.removeIf(piece -> piece.frequency().equals(lost.frequency()));
+    }
+    for (MeasuredPage.ToneDropout dropout : measured.dropouts()) {
+      marginal.add(
+          "a tone drops out for "
+              + ToneWording.seconds(dropout.length())
+              + " at "
+              + PageText.clock(dropout.start())
+              + ", and a pager starts to count it again");
+    }
     faults.addAll(levels.faults());
     marginal.addAll(levels.marginal());
   }
@@ -126,11 +140,12 @@ final class PageTrial {
       List<String> names = PagerPopulation.names(group);
       boolean sleeps = !awake.contains(first.pager());
       String who = EnglishText.and(names) + (names.size() == 1 ? " sleeps: " : " sleep: ");
-      int known = faults.size();
+      boolean explained = false;
       for (RuleProbe.UsedAllowance used : RuleProbe.of(own, first, designed)) {
         offPitch |= used.isPitch();
         if (sleeps && used.sleeps()) {
-          faults.add(who + used.fault() + ", and the pager " + used.limit());
+          explained = true;
+          sleepReasons.add(who + used.fault() + ", and the pager " + used.limit());
         } else {
           marginal.add(
               used.fault()
@@ -144,8 +159,8 @@ final class PageTrial {
       }
       if (sleeps) {
         Optional<String> cause = otherCause(own, first, designed);
-        if (cause.isPresent() || faults.size() == known) {
-          faults.add(
+        if (cause.isPresent() || !explained) {
+          sleepReasons.add(
               who
                   + cause.orElse(
                       "its tones, their lengths and their gaps are too far off together"));
@@ -176,6 +191,9 @@ final class PageTrial {
     }
     if (tones.size() < measured.steadyTones().size()) {
       return Optional.of("one tone is too weak");
+    }
+    if (!own.designed().isEmpty() && !measured.dropouts().isEmpty()) {
+      return Optional.of("no piece of a broken tone is long enough");
     }
     if (own.designed().isEmpty()) {
       return Optional.of(symbolCause(pager, pages));

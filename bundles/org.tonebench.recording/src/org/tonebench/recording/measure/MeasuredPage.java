@@ -1,6 +1,7 @@
 package org.tonebench.recording.measure;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +12,17 @@ import org.tonebench.signal.Decibels;
 import org.tonebench.signal.air.Guard;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.ToneRules;
+import org.tonebench.signal.dtmf.DtmfCode;
+import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.ToneDetail;
 
 /**
  * A page with what was measured of it, or tones that may be what is left of one.
  *
  * @param heard empty where no decoder made a page of the tones
  * @param tones in order; for DTMF, each key's low tone and then its high tone
+ * @param dropouts the breaks within its tones, in order
  * @param before the tone that ran into it
  * @param after the tone that it ran into, where that begins no other page
  * @param quality empty where the samples were not at hand
@@ -24,10 +30,14 @@ import org.tonebench.signal.air.HeardTone;
 public record MeasuredPage(
     Optional<HeardPage> heard,
     List<ToneReading> tones,
+    List<ToneDropout> dropouts,
     Optional<HeardTone> before,
     Optional<HeardTone> after,
     Optional<Guard> guard,
     Optional<AudioQuality> quality) {
+  /** A break in a tone that is long enough for a pager to notice. */
+  public record ToneDropout(Duration start, Duration length) {}
+
   public MeasuredPage {
     tones = List.copyOf(tones);
   }
@@ -36,7 +46,8 @@ public record MeasuredPage(
   public static MeasuredPage unmeasured(RecordedPage page) {
     return new MeasuredPage(
         Optional.of(page.heard()),
-        page.tones().stream().map(ToneReading::unmeasured).toList(),
+        wholeTones(page).stream().map(ToneReading::unmeasured).toList(),
+        dropoutsOf(page),
         page.toneBefore(),
         Optional.empty(),
         page.guard(),
@@ -45,11 +56,11 @@ public record MeasuredPage(
 
   /** With these tones beside it. */
   public MeasuredPage between(Optional<HeardTone> earlier, Optional<HeardTone> later) {
-    return new MeasuredPage(heard, tones, earlier, later, guard, quality);
+    return new MeasuredPage(heard, tones, dropouts, earlier, later, guard, quality);
   }
 
   public MeasuredPage under(Optional<Guard> heardGuard) {
-    return new MeasuredPage(heard, tones, before, after, heardGuard, quality);
+    return new MeasuredPage(heard, tones, dropouts, before, after, heardGuard, quality);
   }
 
   public Duration start() {
@@ -62,12 +73,51 @@ public record MeasuredPage(
 
   /** Whether its tones sound two at a time, as DTMF keys do. */
   public boolean hasPairedTones() {
-    return tones.size() > 1 && tones.get(0).tone().start().equals(tones.get(1).tone().start());
+    return heard.filter(page -> page.page().code() instanceof DtmfCode).isPresent();
   }
 
   /** The tones that sound alone, which are those that a pager's tone filters answer. */
   public List<HeardTone> steadyTones() {
-    return hasPairedTones() ? List.of() : tones.stream().map(ToneReading::tone).toList();
+    List<HeardTone> pieces = new ArrayList<>();
+    for (ToneReading reading : hasPairedTones() ? List.<ToneReading>of() : tones) {
+      HeardTone tone = reading.tone();
+      Duration from = tone.start();
+      for (ToneDropout dropout : dropouts) {
+        if (ToneRules.isWithin(dropout.start(), from, tone.end())) {
+          pieces.add(new HeardTone(tone.frequency(), from, dropout.start().minus(from)));
+          from = dropout.start().plus(dropout.length());
+        }
+      }
+      pieces.add(new HeardTone(tone.frequency(), from, tone.end().minus(from)));
+    }
+    return pieces;
+  }
+
+  /** A page's tones as they were sent, each whole across any dropout. */
+  static List<HeardTone> wholeTones(RecordedPage page) {
+    return ToneDetail.of(page.heard()).map(ToneDetail::tones).orElse(List.of()).stream()
+        .map(
+            tone ->
+                new HeardTone(
+                    tone.frequency(),
+                    MeasuredTone.time(tone.start()),
+                    MeasuredTone.time(tone.length())))
+        .toList();
+  }
+
+  static List<ToneDropout> dropoutsOf(RecordedPage page) {
+    List<HeardTone> whole = wholeTones(page);
+    List<ToneDropout> dropouts = new ArrayList<>();
+    for (int at = 1; at < page.tones().size(); at++) {
+      Duration from = page.tones().get(at - 1).end();
+      Duration to = page.tones().get(at).start();
+      if (to.minus(from).compareTo(ToneRules.DROPOUT) > 0
+          && whole.stream()
+              .anyMatch(tone -> tone.start().compareTo(from) < 0 && tone.end().compareTo(to) > 0)) {
+        dropouts.add(new ToneDropout(from, to.minus(from)));
+      }
+    }
+    return dropouts;
   }
 
   /** Its loudest tone less its faintest; for DTMF, within the key where that is most. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.tonebench.base.Durations;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.signal.Decibels;
@@ -15,8 +16,6 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.dtmf.DtmfCode;
-import org.tonebench.signal.track.MeasuredTone;
-import org.tonebench.signal.track.ToneDetail;
 
 /** Keeps the latest samples of a recording, and measures the pages that the decoders find there. */
 public final class PageMeter {
@@ -49,23 +48,26 @@ public final class PageMeter {
     }
   }
 
-  /**
-   * Measures a page that has just been found.
-   *
-   * @param tones its steady tones; a page with none is DTMF or data
-   */
-  public MeasuredPage measure(RecordedPage page, List<HeardTone> tones) {
+  /** Measures a page that has just been found. */
+  public MeasuredPage measure(RecordedPage page) {
+    List<HeardTone> tones = MeasuredPage.wholeTones(page);
     HeardPage heard = page.heard();
     SampleHistory history = historyOf(page.channel(), heard.start(), heard.end());
     List<List<HeardTone>> together =
         heard.page().code() instanceof DtmfCode
-            ? keys(heard)
+            ? keys(tones)
             : tones.stream().map(List::of).toList();
     List<ToneReading> readings = new ArrayList<>();
     Optional<AudioQuality> quality =
         together.isEmpty() ? data(heard, history) : read(together, history, readings);
     return new MeasuredPage(
-        Optional.of(heard), readings, page.toneBefore(), Optional.empty(), page.guard(), quality);
+        Optional.of(heard),
+        readings,
+        MeasuredPage.dropoutsOf(page),
+        page.toneBefore(),
+        Optional.empty(),
+        page.guard(),
+        quality);
   }
 
   /** Measures one tone or more, in order, that no decoder has made a page of. */
@@ -75,7 +77,13 @@ public final class PageMeter {
     List<ToneReading> readings = new ArrayList<>();
     Optional<AudioQuality> quality = read(tones.stream().map(List::of).toList(), history, readings);
     return new MeasuredPage(
-        Optional.empty(), readings, Optional.empty(), Optional.empty(), Optional.empty(), quality);
+        Optional.empty(),
+        readings,
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        quality);
   }
 
   /** Where a page is on every channel, the loudest is measured. */
@@ -85,19 +93,11 @@ public final class PageMeter {
         : Collections.max(channels, Comparator.comparingDouble(one -> power(one, start, end)));
   }
 
-  /** Each key's two tones, over the time for which both sound. */
-  private static List<List<HeardTone>> keys(HeardPage heard) {
-    List<MeasuredTone> tones = ToneDetail.of(heard).map(ToneDetail::tones).orElse(List.of());
-    List<List<HeardTone>> keys = new ArrayList<>();
-    for (int at = 0; at + 1 < tones.size(); at += 2) {
-      Duration start = MeasuredTone.time(tones.get(at).start());
-      Duration length = MeasuredTone.time(tones.get(at).length());
-      keys.add(
-          tones.subList(at, at + 2).stream()
-              .map(tone -> new HeardTone(tone.frequency(), start, length))
-              .toList());
-    }
-    return keys;
+  /** Each key's two tones. */
+  private static List<List<HeardTone>> keys(List<HeardTone> tones) {
+    return IntStream.range(0, tones.size() / 2)
+        .mapToObj(key -> tones.subList(2 * key, 2 * key + 2))
+        .toList();
   }
 
   /** Adds a reading for each tone. The quality is weighted by the tones' lengths. */
