@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.audit.verdict.AuditScope;
+import org.tonebench.audit.verdict.PageJudge;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.cli.shell.JsonValues;
@@ -48,6 +50,7 @@ public final class HeardPageReport {
   private final DisplayKind display;
   private final int channels;
   private final ExpressAlarms express;
+  private final Optional<PageJudge> judge;
 
   /** {@code display} says how to read messages, where that is not to be guessed. */
   public HeardPageReport(
@@ -56,6 +59,7 @@ public final class HeardPageReport {
     this.system = system;
     this.display = display;
     this.channels = channels;
+    judge = system.map(resolved -> new PageJudge(AuditScope.whole(resolved)));
   }
 
   public JsonObject json(RecordedPage recordedPage) {
@@ -73,6 +77,8 @@ public final class HeardPageReport {
             ifGuarded(recordedPage, monitoredAddresses),
             "textFor",
             express.textFor(heard, monitoredAddresses),
+            "reasons",
+            whySlept(recordedPage),
             "lengths",
             recordedPage.tones().stream().map(HeardTone::length).toList(),
             "capcodes",
@@ -140,6 +146,7 @@ public final class HeardPageReport {
               + (monitoredAddresses.isEmpty()
                   ? "nobody"
                   : String.join(", ", names(monitoredAddresses))));
+      whySlept(recordedPage).forEach(reason -> lines.add(INDENT + "near miss: " + reason));
       List<String> guarded = ifGuarded(recordedPage, monitoredAddresses);
       if (!guarded.isEmpty()) {
         lines.add(
@@ -147,6 +154,10 @@ public final class HeardPageReport {
       }
     }
     return lines;
+  }
+
+  private List<String> whySlept(RecordedPage recordedPage) {
+    return judge.map(known -> known.whySlept(recordedPage)).orElse(List.of());
   }
 
   /** Its tones as they were measured, and the charts that hold them. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.ResolvedSystem;
@@ -15,6 +14,7 @@ import org.tonebench.analysis.pagers.SystemCodes;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.base.io.WholeFiles;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.cli.audio.AudioInput;
 import org.tonebench.cli.audio.ExpressAlarms;
 import org.tonebench.cli.audio.HeardPageReport;
 import org.tonebench.cli.audio.PageJson;
@@ -28,7 +28,6 @@ import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.model.text.PageText;
 import org.tonebench.recording.Recording;
-import org.tonebench.recording.RecordingFiles;
 import org.tonebench.recording.spectrogram.Spectrogram;
 import org.tonebench.recording.spectrogram.SpectrogramPng;
 import org.tonebench.recording.timeline.RecordedPage;
@@ -37,7 +36,6 @@ import org.tonebench.signal.air.HeardId;
 import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.guard.GuardNames;
-import org.tonebench.signal.render.RenderedSignal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -112,7 +110,7 @@ public final class DecodeCommand extends BaseCommand {
         resolved
             .map(known -> named.expecting(new SystemCodes(known.pagerPopulation())))
             .orElse(named);
-    try (Recording recording = open(terminal)) {
+    try (Recording recording = AudioInput.open(audio, Optional.ofNullable(rate), terminal)) {
       var session =
           new DecodeRun(
               terminal,
@@ -135,15 +133,6 @@ public final class DecodeCommand extends BaseCommand {
       }
     }
     return ExitCode.OK;
-  }
-
-  private Recording open(CommandStreams terminal) {
-    Integer given = rate;
-    OptionalInt rawRate = given == null ? OptionalInt.empty() : OptionalInt.of(given);
-    rawRate.ifPresent(RenderedSignal::requireRate);
-    return audio.equals("-")
-        ? RecordingFiles.open(terminal.in(), "standard input", rawRate)
-        : RecordingFiles.open(Path.of(audio), rawRate);
   }
 
   /** Keeps pages only where JSON or a picture needs them all at the end. */
