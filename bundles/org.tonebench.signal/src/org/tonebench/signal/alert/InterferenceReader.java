@@ -1,5 +1,7 @@
 package org.tonebench.signal.alert;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.tonebench.signal.air.HeardSound.SoundKind;
 import org.tonebench.signal.track.MeasuredTone;
@@ -20,6 +22,12 @@ public final class InterferenceReader implements SequenceReader {
   private static final double BESIDE_SECONDS = 0.3;
   private static final double PARTNER_SECONDS = 0.1;
   private static final double MOST_TWIST = 30;
+  private static final int WHINES_KEPT = 8;
+
+  /** A whine is remembered only where it is this many decibels under the rest, as no page is. */
+  private static final double UNDER_PAGES = -20;
+
+  private final Deque<MeasuredTone> whines = new ArrayDeque<>();
 
   @Override
   public ReadingOrder readingOrder() {
@@ -39,15 +47,37 @@ public final class InterferenceReader implements SequenceReader {
           run.stream().allMatch(tone -> sequence.loudness().isFaint(tone.level()))
               && run.stream().noneMatch(tone -> hasPartner(tone, all));
       if (faint
+          || run.stream().allMatch(this::isKnownWhine)
           || run.stream().anyMatch(tone -> tone.length() > LONGEST_TONE)
           || comesAndGoes(run)) {
         if (run.stream().mapToDouble(MeasuredTone::length).sum() >= NOTICEABLE) {
           sequence.name(SoundKind.INTERFERENCE, run);
+          remember(run.get(0), sequence);
         } else {
           run.forEach(tone -> sequence.take(tone, tone));
         }
       }
     }
+  }
+
+  private void remember(MeasuredTone whine, ToneSequence sequence) {
+    if (sequence.loudness().of(whine.level()) < UNDER_PAGES && !isKnownWhine(whine)) {
+      whines.add(whine);
+      if (whines.size() > WHINES_KEPT) {
+        whines.remove();
+      }
+    }
+  }
+
+  /** A receiver's whine comes back at the same pitch and level. */
+  private boolean isKnownWhine(MeasuredTone tone) {
+    for (MeasuredTone whine : whines) {
+      if (Math.abs(whine.hertz() / tone.hertz() - 1) < 0.002
+          && Math.abs(whine.decibelsOver(tone)) < 4) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A faint tone beside one of another pitch may be part of a page, faint or twisted. */

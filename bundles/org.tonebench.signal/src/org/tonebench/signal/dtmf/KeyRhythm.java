@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tonebench.signal.track.PeakHistory;
 import org.tonebench.signal.track.ToneDetail;
 
 /**
@@ -25,6 +26,7 @@ final class KeyRhythm {
   private final List<KeyCandidate> traces;
   private final List<KeyCandidate> keys = new ArrayList<>();
   private final StringBuilder marked = new StringBuilder();
+  private final PeakHistory history;
   private final double length;
   private final double level;
   private final double beat;
@@ -34,7 +36,12 @@ final class KeyRhythm {
    * @param unclear those that might be speech, had they come alone
    * @param traces what is too short or too far off to be a key
    */
-  KeyRhythm(List<KeyCandidate> clear, List<KeyCandidate> unclear, List<KeyCandidate> traces) {
+  KeyRhythm(
+      List<KeyCandidate> clear,
+      List<KeyCandidate> unclear,
+      List<KeyCandidate> traces,
+      PeakHistory history) {
+    this.history = history;
     this.unclear = unclear;
     this.traces = traces;
     length = median(clear.stream().mapToDouble(key -> key.tone().length()));
@@ -99,6 +106,7 @@ final class KeyRhythm {
     while (isEven() && beats < MOST_LOST && sounds(first.tone().start() - (beats + 1) * beat)) {
       beats++;
     }
+    beats = Math.max(beats, beatsOfSound(first, -1));
     for (; beats > 0; beats--) {
       fill(first.tone().start() - beats * beat);
     }
@@ -108,11 +116,26 @@ final class KeyRhythm {
     for (int beats = 1; isEven() && beats <= MOST_LOST; beats++) {
       double start = last.tone().start() + beats * beat;
       boolean merged = beat - length < BRIEF_PAUSE && last.tone().end() > start + length / 2;
-      if (!merged && !sounds(start)) {
+      if (!merged && !sounds(start) && beats > beatsOfSound(last, 1)) {
         return;
       }
       fill(start);
     }
+  }
+
+  /**
+   * The beats beyond an outer key that are as loud as keys, where quiet follows them and so they
+   * are not speech.
+   */
+  private int beatsOfSound(KeyCandidate outer, int direction) {
+    for (int beats = 0; isEven() && beats <= MOST_LOST; beats++) {
+      double start = outer.tone().start() + direction * (beats + 1) * beat;
+      double share = history.share(start + 0.2 * length, start + 0.8 * length, 0.35 * level);
+      if (share < 0.7) {
+        return share < 0.3 ? beats : 0;
+      }
+    }
+    return 0;
   }
 
   private void between(KeyCandidate key, KeyCandidate next) {

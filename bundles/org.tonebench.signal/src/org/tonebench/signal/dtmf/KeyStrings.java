@@ -13,6 +13,7 @@ import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.track.LoudnessScale;
 import org.tonebench.signal.track.MeasuredTone;
 import org.tonebench.signal.track.PageDoubt;
+import org.tonebench.signal.track.PeakHistory;
 import org.tonebench.signal.track.SpectrumStream;
 import org.tonebench.signal.track.ToneDetail;
 
@@ -38,6 +39,7 @@ final class KeyStrings {
 
   private final DecoderContext context;
   private final DtmfKeypad keypad;
+  private final PeakHistory history;
   private final LoudnessScale loudness;
   private final List<KeyCandidate> pieces = new ArrayList<>();
   private final List<KeyCandidate> traces = new ArrayList<>();
@@ -49,6 +51,7 @@ final class KeyStrings {
     this.keypad = keypad;
     this.context = context;
     loudness = SpectrumStream.of(context).loudness();
+    history = SpectrumStream.of(context).history();
   }
 
   void add(KeyCandidate key) {
@@ -109,7 +112,7 @@ final class KeyStrings {
       (isBelievable(keys, at) ? clear : unclear).add(keys.get(at));
     }
     if (!clear.isEmpty()) {
-      judge(new KeyRhythm(clear, unclear, traces), clear);
+      judge(new KeyRhythm(clear, unclear, traces, history), clear);
     }
     pieces.clear();
     pause = 0;

@@ -177,6 +177,7 @@ final class BurstReading {
             .count();
     return evidence
         .add(PageDoubt.OFF_PITCH, spread > 4 * SCATTER ? 2 : spread > 2 * SCATTER ? 1 : 0)
+        .add(PageDoubt.OFF_PITCH, code.digits().matches("\\d*A*") ? 0 : 1)
         .add(PageDoubt.ODD_LENGTHS, (unusual ? 1 : 0) + (isUneven(page) ? 1 : 0))
         .add(PageDoubt.MUSICAL, notes >= 4 && spread > SCATTER ? 2 : 0)
         .add(PageDoubt.CROWDED, neighbours > 3 ? 2 : neighbours > 1 ? 1 : 0);

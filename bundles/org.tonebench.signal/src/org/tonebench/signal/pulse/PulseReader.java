@@ -8,6 +8,8 @@ import org.tonebench.base.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.track.MeasuredTone;
+import org.tonebench.signal.track.PageDoubt;
+import org.tonebench.signal.track.PageEvidence;
 import org.tonebench.signal.track.SequenceReader;
 import org.tonebench.signal.track.ToneSequence;
 
@@ -21,6 +23,7 @@ final class PulseReader implements SequenceReader {
   private static final double BREAK_SCATTER = 0.012;
 
   private static final double SLOW_DIGITS = 0.6;
+  private static final int FEW_PIECES = 7;
   private static final List<Frequency> DIAL_TONES =
       List.of(new Frequency(2805), new Frequency(1500));
 
@@ -37,16 +40,33 @@ final class PulseReader implements SequenceReader {
       if (run.size() > PulseCode.FEWEST_DIGITS) {
         code(run)
             .filter(code -> sequence.isOwn(code, run) || isDialled(code, run))
-            .ifPresent(code -> sequence.offer(code, run, sequence.weigh(run)));
+            .ifPresent(code -> sequence.offer(code, run, weigh(sequence, code, run)));
       }
     }
   }
 
+  /**
+   * Speech chops a whine into a few pieces, but not on a dial's tone or at its ten pulses a second.
+   */
+  private static PageEvidence weigh(ToneSequence sequence, PulseCode code, List<MeasuredTone> run) {
+    PageEvidence evidence = sequence.weigh(run);
+    double pulse = Durations.seconds(code.timing().breakTime().plus(code.timing().makeTime()));
+    if (!sequence.isOwn(code, run) && !isOnDialTone(code)) {
+      evidence
+          .add(PageDoubt.OFF_PITCH, run.size() < FEW_PIECES ? 2 : 1)
+          .add(PageDoubt.ODD_LENGTHS, Math.abs(pulse - 0.1) > 0.025 ? 1 : 0)
+          .add(PageDoubt.FAINT, sequence.loudness().of(run.get(0).level()) < -15 ? 1 : 0);
+    }
+    return evidence;
+  }
+
+  private static boolean isOnDialTone(PulseCode code) {
+    return DIAL_TONES.stream().anyMatch(tone -> Tolerance.DEFAULT.accepts(tone, code.tone()));
+  }
+
   /** Even beeps spell a row of ones. That is dialled only at a dial's pace and on a dial's tone. */
   private static boolean isDialled(PulseCode code, List<MeasuredTone> run) {
-    return !code.digits().matches("1+")
-        || run.get(1).length() > SLOW_DIGITS
-            && DIAL_TONES.stream().anyMatch(tone -> Tolerance.DEFAULT.accepts(tone, code.tone()));
+    return !code.digits().matches("1+") || run.get(1).length() > SLOW_DIGITS && isOnDialTone(code);
   }
 
   private static Optional<PulseCode> code(List<MeasuredTone> run) {

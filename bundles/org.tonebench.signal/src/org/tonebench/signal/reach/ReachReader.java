@@ -59,6 +59,7 @@ final class ReachReader implements SequenceReader {
       // With no gap, a page may end on the tone that begins the next.
       boolean shared = at + 2 < tones.size() && second.lasts(firstLength + secondLength, 0.1);
       if (!first.lasts(firstLength, PAIR_LENGTH_SHARE)
+          || first.length() > firstLength + LONGEST_GAP + GROUP_LENGTH_SHARE * firstLength
           || second.start() - first.end() > LONGEST_GAP
           || !shared && !second.lasts(secondLength, PAIR_LENGTH_SHARE)) {
         continue;
@@ -99,8 +100,18 @@ final class ReachReader implements SequenceReader {
               .count();
       boolean inTune =
           tones.stream().allMatch(tone -> ReachPlan.hasTone(tone.frequency(), IN_TUNE));
+      // The same two pitches again and again are a warble.
+      long repeats =
+          sequence.tones().stream()
+              .filter(
+                  tone ->
+                      tone.secondsFrom(span) < 2 * ALONE_SECONDS
+                          && tones.stream().anyMatch(tone::samePitchAs))
+              .count();
       evidence
+          .add(PageDoubt.CROWDED, repeats > tones.size() + 2 ? 3 : 0)
           .add(PageDoubt.CROWDED, (int) Math.min(2, others))
+          .add(PageDoubt.CROWDED, sequence.hasSoundBeside(span, -1, span.level()) ? 1 : 0)
           .add(PageDoubt.OFF_PITCH, inTune ? 0 : 1)
           .add(PageDoubt.UNSTEADY, tones.stream().anyMatch(MeasuredTone::mayBeVoice) ? 1 : 0)
           .add(

@@ -81,7 +81,16 @@ public record MeasuredTone(
 
   /** Whether it lies on the tempered scale from 440 Hz, as one tone in twenty does by chance. */
   public boolean isMusicalNote() {
-    return Math.abs(Math.IEEEremainder(Math.log(hertz / 440), SEMITONE)) < 0.0015;
+    return isSemitonesFrom(440);
+  }
+
+  /** Whether the two are notes of one tempered scale, however that is tuned. */
+  public boolean isInTuneWith(MeasuredTone other) {
+    return isSemitonesFrom(other.hertz);
+  }
+
+  private boolean isSemitonesFrom(double note) {
+    return Math.abs(Math.IEEEremainder(Math.log(hertz / note), SEMITONE)) < 0.0015;
   }
 
   /** Its pitch to the ear, which is lower than its frequency where it is a harmonic. */

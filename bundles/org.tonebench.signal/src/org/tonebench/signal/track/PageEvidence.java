@@ -23,12 +23,13 @@ public final class PageEvidence {
   private static final double STRONG_OCTAVE = 0.06;
   private static final double SOME_SWAY = 3;
   private static final double STRONG_SWAY = 8;
-  private static final double SOME_WANDER = 0.002;
+  private static final double SOME_WANDER = 0.0012;
   private static final double SAME_COMPANION_HERTZ = 20;
   private static final double SOMEWHAT_FAINT = -24;
 
   private final Map<PageDoubt, Integer> points = new EnumMap<>(PageDoubt.class);
   private boolean own;
+  private int credit;
 
   PageEvidence(List<MeasuredTone> tones, LoudnessScale loudness) {
     double level = tones.stream().mapToDouble(MeasuredTone::level).max().orElse(0);
@@ -40,7 +41,7 @@ public final class PageEvidence {
         Math.min(1, judge(tones, tone -> tone.timbre().octave(), STRONG_OCTAVE, 9)));
     add(PageDoubt.UNSTEADY, judge(tones, tone -> tone.timbre().sway(), SOME_SWAY, STRONG_SWAY));
     if (tones.size() <= 2) {
-      add(PageDoubt.UNSTEADY, Math.min(1, judge(tones, MeasuredTone::wander, SOME_WANDER, 1)));
+      add(PageDoubt.UNSTEADY, judge(tones, MeasuredTone::wander, SOME_WANDER, 1));
     }
   }
 
@@ -58,12 +59,21 @@ public final class PageEvidence {
     return this;
   }
 
+  /**
+   * Says that the tones keep an encoder's time more exactly than chance would, which outweighs some
+   * points.
+   */
+  public PageEvidence timed(int outweighed) {
+    credit = outweighed;
+    return this;
+  }
+
   public int points(PageDoubt doubt) {
     return points.getOrDefault(doubt, 0);
   }
 
   public int points() {
-    return points.values().stream().mapToInt(Integer::intValue).sum();
+    return points.values().stream().mapToInt(Integer::intValue).sum() - credit;
   }
 
   /** Whether the tones may be reported as a page. */

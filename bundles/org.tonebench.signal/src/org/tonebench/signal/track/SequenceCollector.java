@@ -19,12 +19,12 @@ public final class SequenceCollector {
   private static final double LONE_TONE_WAIT_SECONDS = 1;
 
   /**
-   * A lone tone under -40 dBFS may be a whine in a recording that has had nothing louder yet. It
+   * A lone tone under -34 dBFS may be a whine in a recording that has had nothing louder yet. It
    * waits this long for something to be compared with.
    */
   private static final double QUIET_WAIT_SECONDS = 30;
 
-  private static final double QUIET_LEVEL = 0.01;
+  private static final double QUIET_LEVEL = 0.02;
 
   /** On a channel that never falls quiet, a sequence this old ends at the next short pause. */
   private static final double OLD_SECONDS = 30;
@@ -43,6 +43,7 @@ public final class SequenceCollector {
   private final List<MeasuredTone> quickTones = new ArrayList<>();
   private final Deque<List<MeasuredTone>> quiet = new ArrayDeque<>();
   private final LoudnessScale loudness;
+  private final PeakHistory history;
   private final SoundJoiner sounds;
   private final double longestOwnGap;
   private double closesAt = Double.POSITIVE_INFINITY;
@@ -51,6 +52,7 @@ public final class SequenceCollector {
     this.context = context;
     SpectrumStream spectra = SpectrumStream.of(context);
     loudness = spectra.loudness();
+    history = spectra.history();
     sounds = new SoundJoiner(context.listener());
     longestOwnGap = Durations.seconds(context.knownCodes().longestGap());
     spectra.add(new QuickToneFinder(spectra.recent(), this));
@@ -118,7 +120,7 @@ public final class SequenceCollector {
   }
 
   private boolean isReady(MeasuredTone quietTone, double now) {
-    return now > quietTone.start() + QUIET_WAIT_SECONDS || loudness.of(QUIET_LEVEL) < -10;
+    return now > quietTone.start() + QUIET_WAIT_SECONDS || loudness.of(QUIET_LEVEL) < -20;
   }
 
   /** The audio has ended. */
@@ -158,7 +160,7 @@ public final class SequenceCollector {
   }
 
   private void read(List<MeasuredTone> heard) {
-    var sequence = new ToneSequence(heard, loudness, context.knownCodes());
+    var sequence = new ToneSequence(heard, loudness, history, context.knownCodes());
     for (SequenceReader reader : readers) {
       if (!sequence.isRead()) {
         reader.read(sequence);

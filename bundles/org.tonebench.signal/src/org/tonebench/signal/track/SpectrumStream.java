@@ -32,6 +32,7 @@ public final class SpectrumStream implements StreamDecoder {
   private final ToneMeter meter = new ToneMeter(recent);
   private final List<PeakFollower> followers = new ArrayList<>();
   private final LoudnessScale loudness = new LoudnessScale();
+  private final PeakHistory history = new PeakHistory(HOP);
   private long next;
   private long followed = -HOP;
   private long alertUntil;
@@ -61,6 +62,10 @@ public final class SpectrumStream implements StreamDecoder {
 
   public LoudnessScale loudness() {
     return loudness;
+  }
+
+  public PeakHistory history() {
+    return history;
   }
 
   RecentSamples recent() {
@@ -134,6 +139,7 @@ public final class SpectrumStream implements StreamDecoder {
 
   private boolean deliver() {
     loudness.hear(frame.loudness(), next - followed);
+    history.add(frame);
     boolean busy = false;
     for (int at = 0; at < followers.size(); at++) {
       busy |= followers.get(at).follow(frame);

@@ -91,6 +91,10 @@ final class TimbreMeter {
     for (double harmonic = 2 * hertz; harmonic < FOLDED_HERTZ; harmonic += hertz) {
       clear(Math.min(harmonic, DecoderContext.VOICE_RATE - harmonic), HARMONIC_BINS);
     }
+    // A tone that was clipped at this very rate has its odd harmonics folded back.
+    for (int odd = 3; odd <= 7; odd += 2) {
+      clear(Math.abs(Math.IEEEremainder(odd * hertz, DecoderContext.VOICE_RATE)), HARMONIC_BINS);
+    }
   }
 
   private void clear(double hertz, int reach) {

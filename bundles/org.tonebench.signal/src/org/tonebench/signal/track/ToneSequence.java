@@ -22,13 +22,22 @@ import org.tonebench.signal.format.KnownCodes;
 public final class ToneSequence {
   private static final int OPEN_RUNS = 6;
 
+  /** The seconds beside a tone in which a page has quiet, after the tone's own edge. */
+  private static final double BESIDE = 0.3;
+
+  private static final double EDGE = 0.03;
+
   private final List<MeasuredTone> unread;
   private final List<HeardPage> pages = new ArrayList<>();
   private final List<NamedTones> sounds = new ArrayList<>();
   private final LoudnessScale loudness;
+  private final PeakHistory history;
+  private final List<MeasuredTone> explained = new ArrayList<>();
   private final KnownCodes known;
 
-  ToneSequence(List<MeasuredTone> tones, LoudnessScale loudness, KnownCodes known) {
+  ToneSequence(
+      List<MeasuredTone> tones, LoudnessScale loudness, PeakHistory history, KnownCodes known) {
+    this.history = history;
     this.loudness = loudness;
     this.known = known;
     unread = new ArrayList<>(tones);
@@ -92,11 +101,24 @@ public final class ToneSequence {
   /** Removes these tones, and reports them as a sound that is no page. */
   public void name(HeardSound.SoundKind kind, List<MeasuredTone> tones) {
     tones.forEach(tone -> take(tone, tone));
+    explained.addAll(tones);
     sounds.add(new NamedTones(kind, List.copyOf(tones)));
   }
 
   public LoudnessScale loudness() {
     return loudness;
+  }
+
+  /**
+   * Whether a sound about as loud runs into the tone (direction -1) or out of it (1), and is no
+   * page or alert that has been read.
+   */
+  public boolean hasSoundBeside(MeasuredTone tone, int direction, double level) {
+    double from = direction < 0 ? tone.start() - EDGE - BESIDE : tone.end() + EDGE;
+    MeasuredTone stretch = tone.between(from, from + BESIDE);
+    return history.share(from, from + BESIDE, level / 4) > 0.6
+        && explained.stream()
+            .noneMatch(other -> other.secondsFrom(stretch) < 0 && other.level() > level / 4);
   }
 
   /** What speaks against these tones in their level, purity and steadiness. */
@@ -131,6 +153,7 @@ public final class ToneSequence {
   /** Reports a page to {@code code}, and removes all tones from its first to its last. */
   public void report(PagerCode code, ToneDetail detail) {
     take(detail.tones().get(0), detail.tones().get(detail.tones().size() - 1));
+    explained.addAll(detail.tones());
     pages.add(page(code, detail));
   }
 

@@ -30,13 +30,18 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
   private static final double MOST_TWIST = 32;
 
   private static final double USUAL_TWIST = 10;
+  private static final double FAINT_TONE = -22;
 
   /** A voice glides from pitch to pitch; only an encoder changes within this time. */
   private static final double ABRUPT = 0.012;
 
   private static final double BRIEF_PAGE = 0.7;
   private static final double FITTING = 0.15;
-  private static final double ODD = 0.35;
+  private static final double ODD = 0.22;
+  private static final double EXACT = 0.04;
+
+  /** The tones of every chart lie further apart than this share. */
+  private static final double NEAREST_PITCH = 0.015;
 
   /** Empty where no encoder would have sent these tones as a page. */
   static Optional<PageCandidate> of(List<MeasuredTone> tones, ToneSequence sequence) {
@@ -83,14 +88,38 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
           .forEach(doubt -> evidence.add(doubt, evidence.points(doubt)));
       evidence.add(PageDoubt.FAINT, evidence.points(PageDoubt.FAINT) / 2);
     }
+    boolean exact = misfit < EXACT && last().end() - first().start() > 2.3;
+    // Notes keep time too, and so earn less by it.
+    evidence.timed(!exact || tones.size() == 1 ? 0 : first().isInTuneWith(last()) ? 1 : 2);
     if (own) {
       return evidence;
+    }
+    // A whine that a louder tone happens to follow has no reason to last as long as a page's tone.
+    double weaker = Math.min(first().level(), last().level());
+    if (tones.size() == 2
+        && (twist() > 2 * USUAL_TWIST || sequence.loudness().of(weaker) < FAINT_TONE)) {
+      evidence.add(
+          PageDoubt.FAINT, misfit > FITTING ? 2 : misfit > EXACT || gap() > ABRUPT ? 1 : 0);
     }
     boolean musical = tones.stream().allMatch(MeasuredTone::isMusicalNote);
     return evidence
         .add(PageDoubt.ODD_LENGTHS, misfit > (tones.size() == 1 ? FITTING : ODD) ? 1 : 0)
+        .add(PageDoubt.ODD_LENGTHS, isBrief() ? tones.size() == 1 && misfit > FITTING ? 2 : 1 : 0)
         .add(PageDoubt.MUSICAL, musical ? tones.size() : 0)
+        .add(
+            PageDoubt.MUSICAL,
+            !musical
+                    && tones.size() == 2
+                    && first().isInTuneWith(last())
+                    && !first().samePitchAs(last())
+                ? 1
+                : 0)
         .add(PageDoubt.LONG_GAP, gap() > USUAL_GAP ? 2 : gap() > 0.05 && misfit > FITTING ? 1 : 0);
+  }
+
+  /** Beeps and notes are often as long as the briefest pages. */
+  private boolean isBrief() {
+    return last().end() - first().start() < (tones.size() == 1 ? 2.7 : 0.95);
   }
 
   private double gap() {
@@ -108,7 +137,7 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
   private boolean isPair() {
     MeasuredTone first = first();
     MeasuredTone second = last();
-    boolean samePitch = first.samePitchAs(second);
+    boolean samePitch = Math.abs(first.hertz() / second.hertz() - 1) < NEAREST_PITCH;
     if (own || twist() > MOST_TWIST) {
       return twist() <= MOST_TWIST;
     }
@@ -121,7 +150,7 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
                 && second.length() > 2 * first.length()
                 && first.length() > gap();
     // A repeat of the same tone is a beep, unless the lengths are those of a page.
-    return (!samePitch || second.length() > 1.8 * first.length() && misfit < FITTING)
+    return (!samePitch || second.length() > 1.8 * first.length() && misfit < FITTING && steady)
         && (abrupt || steady)
         && near
         && first.length() >= SHORTEST_TONE

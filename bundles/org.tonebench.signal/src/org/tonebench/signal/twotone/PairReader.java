@@ -1,5 +1,9 @@
 package org.tonebench.signal.twotone;
 
+import static org.tonebench.signal.twotone.PageNeighbours.COVERED;
+import static org.tonebench.signal.twotone.PageNeighbours.LONGEST_BEEP;
+import static org.tonebench.signal.twotone.PageNeighbours.TOUCHING;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +12,6 @@ import java.util.Set;
 import org.tonebench.signal.air.HeardSound.SoundKind;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.track.MeasuredTone;
-import org.tonebench.signal.track.PageDoubt;
 import org.tonebench.signal.track.PageEvidence;
 import org.tonebench.signal.track.SequenceCollector;
 import org.tonebench.signal.track.SequenceReader;
@@ -24,16 +27,9 @@ final class PairReader implements SequenceReader {
   private static final double LONGEST_TONE = 40;
   private static final double LONGEST_GAP = 20;
   private static final double MOST_WANDER = 0.008;
-  private static final double LONGEST_BEEP = 0.6;
 
   /** A steady tone at a console's pitch is an alert, unless it lasts as long as a group call. */
   private static final double LONGEST_ALERT = 7;
-
-  private static final double TOUCHING = 0.15;
-  private static final double NEAR = 2;
-
-  /** A tone this many decibels under its neighbour may be a whine that the neighbour covers. */
-  private static final double COVERED = 14;
 
   private static final int MOST_SHARED = 8;
   private final Set<String> wanted = new HashSet<>();
@@ -86,7 +82,8 @@ final class PairReader implements SequenceReader {
         nameLeft(sequence, tones, at);
       }
     }
-    pages.forEach(page -> report(sequence, page, pages, left));
+    var neighbours = new PageNeighbours(sequence, pages, left);
+    pages.forEach(page -> report(sequence, page, neighbours));
   }
 
   private static void nameLeft(ToneSequence sequence, List<MeasuredTone> tones, int at) {
@@ -98,47 +95,16 @@ final class PairReader implements SequenceReader {
     }
   }
 
-  private void report(
-      ToneSequence sequence,
-      PageCandidate page,
-      List<PageCandidate> pages,
-      List<MeasuredTone> left) {
+  private void report(ToneSequence sequence, PageCandidate page, PageNeighbours neighbours) {
     PageEvidence evidence = page.evidence(sequence);
     if (!page.own()) {
-      evidence.add(PageDoubt.CROWDED, crowding(page, pages, left));
+      neighbours.weigh(page, evidence);
     }
     if (wanted.contains(page.code().format())) {
       sequence.offer(page.code(), page.tones(), evidence);
     } else if (evidence.suffices()) {
       sequence.take(page.first(), page.last());
     }
-  }
-
-  /** A page has silence, speech, a beep or a like page beside it; a note has other notes. */
-  private static int crowding(
-      PageCandidate page, List<PageCandidate> pages, List<MeasuredTone> left) {
-    MeasuredTone span = page.first().between(page.first().start(), page.last().end());
-    double level = Math.max(page.first().decibels().value(), page.last().decibels().value());
-    List<MeasuredTone> others = new ArrayList<>(left);
-    others.removeIf(
-        tone -> tone.isAlertPitch() || tone.mayBeVoice() && tone.length() < LONGEST_BEEP);
-    for (PageCandidate other : pages) {
-      if (other != page && !isStackedWith(page, other)) {
-        others.addAll(other.tones());
-      }
-    }
-    others.removeIf(
-        tone -> tone.secondsFrom(span) > NEAR || tone.decibels().value() < level - COVERED);
-    boolean touched = others.stream().anyMatch(tone -> tone.secondsFrom(span) < TOUCHING);
-    return (touched ? 1 : 0) + (others.size() > 2 ? 1 : 0) + (others.size() > 4 ? 1 : 0);
-  }
-
-  private static boolean isStackedWith(PageCandidate page, PageCandidate other) {
-    return other.own()
-        || other.misfit() < 0.06 && other.last().end() - other.first().start() > 1.9
-        || other.first().lasts(page.first().length(), 0.04)
-            && other.last().lasts(page.last().length(), 0.04)
-            && !(page.first().isMusicalNote() && other.first().isMusicalNote());
   }
 
   /** Beeps, alert tones and whines are common beside a page; other lone tones are not. */
