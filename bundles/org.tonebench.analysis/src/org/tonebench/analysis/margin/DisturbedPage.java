@@ -18,7 +18,9 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pager;
+import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
+import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.CodeSignature;
 import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
@@ -39,10 +41,21 @@ final class DisturbedPage {
   private static final Duration NOISE_TAIL = Duration.ofMillis(500);
 
   private final PagerPopulation pagers;
+  private final double indexReach;
   private final Optional<Channel> channel;
   private final List<Transmission> keyUps;
   private final List<Pager> meant;
   private final Set<Named> allowed = new HashSet<>();
+
+  private record NarrowestTolerance(double percent) {
+    static NarrowestTolerance of(ResolvedSystem resolved) {
+      return new NarrowestTolerance(
+          resolved.monitoredAddresses().stream()
+              .mapToDouble(monitored -> monitored.limits().tolerance().percent())
+              .min()
+              .orElse(1));
+    }
+  }
 
   /** The key-ups have their guard and path. */
   DisturbedPage(
@@ -51,6 +64,9 @@ final class DisturbedPage {
       Optional<Channel> channel,
       List<Transmission> keyUps) {
     pagers = resolved.pagerPopulation();
+    indexReach =
+        resolved.once(NarrowestTolerance.class, NarrowestTolerance::of).percent()
+            * (PagerPopulation.MARGIN - 1);
     this.channel = channel;
     this.keyUps = keyUps;
     meant = target.pagers();
@@ -99,12 +115,33 @@ final class DisturbedPage {
     return harm(heardDrifted(percent));
   }
 
-  /** Whether a stranger's tones lie near those of the page when it has drifted so far. */
-  boolean nearsStranger(double percent) {
+  /** Whether a stranger could wake at any drift that lies within {@code reach} of this one. */
+  boolean nearsStranger(double percent, double reach) {
     return heardDrifted(percent)
-        .flatMap(heard -> pagers.near(channel, heard).stream())
-        .flatMap(group -> group.monitoredAddresses().stream())
-        .anyMatch(monitored -> !allowed.contains(monitored.pager()));
+        .anyMatch(
+            heard ->
+                pagers.near(channel, heard).stream()
+                    .flatMap(group -> group.monitoredAddresses().stream())
+                    .filter(monitored -> !allowed.contains(monitored.pager()))
+                    .anyMatch(monitored -> answersWithin(monitored, heard, reach)));
+  }
+
+  /** How far beyond a pager's window the index still finds it, in percent. */
+  double indexReach() {
+    return indexReach;
+  }
+
+  /** Behind a vocoder a small drift can move a tone by a whole step. */
+  private boolean answersWithin(MonitoredAddress monitored, Reception heard, double reach) {
+    DecoderTolerances limits = monitored.limits();
+    double percent = limits.tolerance().percent();
+    return keyUps.get(0).path().hasVocoder()
+        || limits.grid().isPresent()
+        || monitored
+            .rule()
+            .answers(
+                heard,
+                limits.withTolerance(new Tolerance(percent + reach * (1.05 + percent / 100))));
   }
 
   /** The loss comes on top of whatever a path that opens late takes. */

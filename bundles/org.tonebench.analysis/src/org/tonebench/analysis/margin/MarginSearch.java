@@ -12,8 +12,8 @@ final class MarginSearch {
   /** Drift is searched in hundredths of a percent. */
   private static final int MOST_DRIFT = 2500;
 
-  /** The index finds every pager that lies within half of this many steps. */
-  private static final int INDEX_REACH = 70;
+  /** The index finds every pager within this many steps, however narrow its tolerance. */
+  private static final int LEAST_REACH = 12;
 
   private static final int LOSS_STEP_MILLIS = 5;
   private static final int CLEAREST_DECIBELS = 40;
@@ -77,10 +77,12 @@ final class MarginSearch {
 
   /** Tones can drift into a stranger's window and out again, which halving would step over. */
   private OptionalInt firstStranger(int sign, int most) {
-    for (int from = 0; from < most; from += INDEX_REACH) {
-      if (page.nearsStranger(sign * (from + INDEX_REACH / 2) / 100.0)) {
+    int span = 2 * Math.max(LEAST_REACH, (int) (100 * page.indexReach()));
+    for (int from = 0; from < most; from += span) {
+      int to = Math.min(most, from + span);
+      if (page.nearsStranger(sign * (from + to) / 200.0, (to - from) / 200.0)) {
         OptionalInt found =
-            IntStream.rangeClosed(from + 1, Math.min(most, from + INDEX_REACH))
+            IntStream.rangeClosed(from + 1, to)
                 .filter(step -> !page.drifted(sign * step / 100.0).isNone())
                 .findFirst();
         if (found.isPresent()) {

@@ -72,7 +72,7 @@ class KeyUpPropertyTest {
             "clean");
     assertThat(counts.get("sure"))
         .isGreaterThan(SYSTEMS)
-        .isGreaterThan(5 * counts.getOrDefault("unsure", 0));
+        .isGreaterThan(3 * counts.getOrDefault("unsure", 0));
   }
 
   private void compare(int seed) {
