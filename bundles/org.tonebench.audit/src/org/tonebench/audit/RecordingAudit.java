@@ -13,6 +13,7 @@ import org.tonebench.analysis.pagers.SystemCodes;
 import org.tonebench.audit.verdict.AuditScope;
 import org.tonebench.audit.verdict.AuditedPage;
 import org.tonebench.audit.verdict.PageJudge;
+import org.tonebench.audit.verdict.SirenCalls;
 import org.tonebench.base.Durations;
 import org.tonebench.recording.Recording;
 import org.tonebench.recording.measure.AudioQuality;
@@ -24,6 +25,7 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.ToneRules;
+import org.tonebench.signal.fivetone.FiveToneCode;
 
 /** Holds a recording against a system, in one pass and in constant memory. */
 public final class RecordingAudit {
@@ -45,6 +47,9 @@ public final class RecordingAudit {
   /** One stray tone is taken for half a page only if it is within this many percent of it. */
   private static final double LONE_PERCENT = 0.3;
 
+  /** A siren listens for 8 s, and its double tone is reported when its 5 s have passed. */
+  private static final Duration SIREN_WAIT = Duration.ofSeconds(16);
+
   private record ChannelTones(OptionalInt channel, List<HeardTone> tones) {}
 
   private final AuditListener listener;
@@ -57,6 +62,8 @@ public final class RecordingAudit {
   private final List<ChannelTones> foundTests = new ArrayList<>();
   private final List<List<HeardTone>> foundStrays = new ArrayList<>();
   private final FoundSounds scanListener = new FoundSounds();
+  private final List<MeasuredPage> awaitingSiren = new ArrayList<>();
+  private Optional<MeasuredPage> lastTones = Optional.empty();
   private Duration judgedUntil = Duration.ZERO;
 
   private RecordingAudit(Recording recording, AuditScope scope, AuditListener listener) {
@@ -81,6 +88,7 @@ public final class RecordingAudit {
                 .expecting(new SystemCodes(scope.resolved().pagerPopulation())),
             audit.scanListener);
     audit.judgeFound();
+    audit.giveUpSirens(scan.length().plus(SIREN_WAIT));
     return audit.tally.summary(scan);
   }
 
@@ -127,6 +135,7 @@ public final class RecordingAudit {
     public void scanned(float[][] block, int count, Duration time) {
       meter.accept(block, count);
       judgeFound();
+      giveUpSirens(time);
       listener.scanned(block, count, time);
     }
   }
@@ -148,7 +157,7 @@ public final class RecordingAudit {
       MeasuredPage measured = measure(page);
       if (!isInTestTones(measured.start(), measured.end())
           || judge.nearest(measured).filter(match -> match.distance() < EXACT).isPresent()) {
-        report(judge.judge(measured));
+        judgeOrHold(measured);
       }
     }
     found.clear();
@@ -169,6 +178,40 @@ public final class RecordingAudit {
                         || match.lacksTone() && Math.abs(match.offsets().get(0)) <= LONE_PERCENT)
             .isPresent()) {
       report(judge.judge(measured));
+    }
+  }
+
+  /** A siren's five tones are judged together with its double tone. */
+  private void judgeOrHold(MeasuredPage measured) {
+    if (SirenCalls.doubleTone(measured).isPresent()) {
+      AuditedPage whole =
+          judge.judge(lastTones.orElse(measured).asPartOf(measured.heard().orElseThrow()));
+      awaitingSiren.removeIf(
+          held ->
+              judge
+                  .nearest(held)
+                  .map(match -> match.page().code().digits())
+                  .equals(whole.match().map(match -> match.page().code().digits())));
+      report(whole);
+      return;
+    }
+    if (measured.heard().filter(heard -> heard.page().code() instanceof FiveToneCode).isPresent()) {
+      lastTones = Optional.of(measured);
+      if (judge
+          .nearest(measured)
+          .filter(match -> SirenCalls.isSiren(match.page().code()))
+          .isPresent()) {
+        awaitingSiren.add(measured);
+        return;
+      }
+    }
+    report(judge.judge(measured));
+  }
+
+  private void giveUpSirens(Duration time) {
+    while (!awaitingSiren.isEmpty()
+        && awaitingSiren.get(0).end().plus(SIREN_WAIT).compareTo(time) <= 0) {
+      report(judge.judge(awaitingSiren.remove(0)));
     }
   }
 

@@ -91,7 +91,11 @@ public final class AcceptanceResults {
           audit.pages().stream()
               .filter(one -> is(one, page.code()))
               .filter(
-                  one -> message.isEmpty() || !page.code().carriesMessage() || shows(one, message))
+                  one ->
+                      message.isEmpty()
+                          || !page.code().carriesMessage()
+                          || page.code().messageAddress().isPresent()
+                          || shows(one, message))
               .toList();
       if (heard.isEmpty()) {
         return LineResult.of(List.of());
@@ -140,8 +144,8 @@ public final class AcceptanceResults {
   }
 
   private static boolean is(AuditedPage page, PagerCode code) {
-    return page.match().isPresent()
-        ? page.match().get().page().code().isMeasuredAs(code)
+    return page.target().isPresent()
+        ? page.match().orElseThrow().page().code().isMeasuredAs(code)
         : page.measured()
             .heard()
             .filter(heard -> code.isMeasuredAs(heard.page().code()))

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.audit.AuditResult;
 import org.tonebench.audit.verdict.AuditedPage;
@@ -32,6 +33,9 @@ public record JournalCheck(
     List<RequestOutcome> outcomes, int outside, List<AuditedPage> unjournalled) {
   /** A request's time may lie this far from its page, for the key-up's length and two clocks. */
   private static final long NEAR_SECONDS = 60;
+
+  /** The German call-out repeats its five tones after 0.6 s. */
+  private static final Duration REPEAT_GAP = Duration.ofMillis(700);
 
   /** Requests and pages vote for the recording's start in steps of this length. */
   private static final long VOTE_MILLIS = 10_000;
@@ -95,7 +99,8 @@ public record JournalCheck(
                     start.isEmpty() || isWithin(request, start.get(), audit.summary().length()))
             .toList();
     Map<String, List<AuditedPage>> byName = new HashMap<>();
-    for (AuditedPage page : audit.pages()) {
+    List<AuditedPage> calls = withoutRepeats(audit.pages());
+    for (AuditedPage page : calls) {
       page.calls().stream()
           .map(call -> call.target().name())
           .distinct()
@@ -118,9 +123,7 @@ public record JournalCheck(
     return new JournalCheck(
         outcomes,
         journal.requests().size() - within.size(),
-        audit.pages().stream()
-            .filter(page -> page.match().isPresent() && !explained.contains(page))
-            .toList());
+        calls.stream().filter(page -> !explained.contains(page)).toList());
   }
 
   public long lost() {
@@ -141,6 +144,28 @@ public record JournalCheck(
   private static boolean isWithin(JournalledRequest request, Instant start, Duration length) {
     return !request.time().isBefore(start)
         && !request.time().isAfter(start.plus(length).plusSeconds(2));
+  }
+
+  /** The system's own pages. A code that is sent twice in one breath answers only one request. */
+  private static List<AuditedPage> withoutRepeats(List<AuditedPage> pages) {
+    List<AuditedPage> calls = new ArrayList<>();
+    Optional<AuditedPage> last = Optional.empty();
+    for (AuditedPage page : pages) {
+      boolean repeats =
+          !page.offsets().isEmpty()
+              && last.filter(
+                      one ->
+                          one.target()
+                                  .map(PagingTarget::name)
+                                  .equals(page.target().map(PagingTarget::name))
+                              && page.start().minus(one.end()).compareTo(REPEAT_GAP) <= 0)
+                  .isPresent();
+      if (page.target().isPresent() && !repeats) {
+        calls.add(page);
+      }
+      last = Optional.of(page);
+    }
+    return calls;
   }
 
   private static List<AwaitedPage> awaited(JournalledRequest request, ResolvedSystem resolved) {

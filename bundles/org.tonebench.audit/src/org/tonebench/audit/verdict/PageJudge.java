@@ -31,6 +31,10 @@ public final class PageJudge {
   private static final Duration GUARD_TIME = Duration.ofSeconds(2);
 
   private static final double OTHER_GUARD_COST = 0.5;
+
+  /** Five tones that a pager shares with a siren are the pager's. */
+  private static final double SIREN_COST = 0.01;
+
   private static final double TIE = 1e-6;
 
   private final AuditScope scope;
@@ -42,7 +46,7 @@ public final class PageJudge {
   public PageJudge(AuditScope scope) {
     this.scope = scope;
     for (DistinctPage page : scope.resolved().distinctPages()) {
-      if (scope.hears(page.channel()) && FalsingCauses.isTonal(page.code())) {
+      if (scope.hears(page.channel()) && FalsingCauses.isTonal(SirenCalls.addressOf(page.code()))) {
         tonal.add(new ToneMatcher(page));
       } else if (scope.hears(page.channel())) {
         symbols.add(page);
@@ -55,7 +59,11 @@ public final class PageJudge {
     // Each page stands alone here, so the answer does not depend on the order of asking.
     guardsHeard.clear();
     previous = Optional.empty();
-    return judge(MeasuredPage.unmeasured(page)).sleepReasons();
+    AuditedPage audited = judge(MeasuredPage.unmeasured(page));
+    // A siren's double tone is still to come.
+    return audited.match().filter(match -> SirenCalls.isSiren(match.page().code())).isPresent()
+        ? List.of()
+        : audited.sleepReasons();
   }
 
   /** The page of the design that is most like this one. It judges nothing. */
@@ -79,6 +87,19 @@ public final class PageJudge {
   public AuditedPage judge(MeasuredPage measured) {
     List<CodeMatch> best = best(measured);
     List<String> notes = new ArrayList<>();
+    Optional<CodeMatch> text =
+        measured
+            .heard()
+            .filter(any -> best.isEmpty())
+            .flatMap(heard -> symbols.withTextOn(heard.page().code()))
+            .map(page -> new CodeMatch(page, List.of(), List.of(), 0, false));
+    if (text.isPresent()) {
+      return new PageTrial(scope, measured, text, List.of(), measured.guard())
+          .run(
+              List.of(),
+              Set.of(),
+              List.of("it is the text for the pagers that were called just before"));
+    }
     // What is left of a page tells whose it was only if no other code has the same tones.
     boolean unclear =
         best.stream()
@@ -121,9 +142,11 @@ public final class PageJudge {
     if (matches.isEmpty() && !measured.hasPairedTones()) {
       tonal.forEach(matcher -> matcher.match(measured.tones()).ifPresent(matches::add));
     }
+    matches.removeIf(match -> !SirenCalls.suits(measured, match.page().code()));
     ToDoubleFunction<CodeMatch> cost =
         match ->
             match.distance()
+                + (SirenCalls.isSiren(match.page().code()) ? SIREN_COST : 0)
                 + (measured.guard().isEmpty()
                         || designedGuard(match)
                             .filter(own -> own.opensFor(measured.guard().get()))

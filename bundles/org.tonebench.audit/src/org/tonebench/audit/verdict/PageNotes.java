@@ -85,11 +85,12 @@ public final class PageNotes {
                 notes.add(
                     "its tones have "
                         + Math.round(quality.distortion().orElse(0))
-                        + " % of harmonics, so they are clipped before the recorder");
+                        + " % of harmonics, so they are distorted before the recorder");
               }
             });
     measured
         .quality()
+        .filter(quality -> !quality.isOverdriven())
         .flatMap(AudioQuality::snr)
         .filter(snr -> snr.value() < NOISY_DECIBELS)
         .ifPresent(

@@ -26,6 +26,7 @@ import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.display.MessageDetail;
+import org.tonebench.signal.fivetone.DoubleTone;
 import org.tonebench.signal.pocsag.PocsagDetail;
 
 /** Plays one recorded page to the pagers, and gives the reasons for what they do. */
@@ -68,7 +69,7 @@ final class PageTrial {
    */
   AuditedPage run(List<MonitoredAddress> meant, Set<Named> excused, List<String> notes) {
     match.ifPresent(this::weighLevels);
-    List<MonitoredAddress> answering = answering(tones);
+    List<MonitoredAddress> answering = answering();
     Set<Pager> awake = answering.stream().map(MonitoredAddress::pager).collect(Collectors.toSet());
     List<MonitoredAddress> sleeping =
         meant.stream().filter(one -> !awake.contains(one.pager())).toList();
@@ -141,7 +142,8 @@ final class PageTrial {
       boolean sleeps = !awake.contains(first.pager());
       String who = EnglishText.and(names) + (names.size() == 1 ? " sleeps: " : " sleep: ");
       boolean explained = false;
-      for (RuleProbe.UsedAllowance used : RuleProbe.of(own, first, designed)) {
+      for (RuleProbe.UsedAllowance used :
+          RuleProbe.of(own, SirenCalls.onItsTones(first), designed)) {
         offPitch |= used.isPitch();
         if (sleeps && used.sleeps()) {
           explained = true;
@@ -180,6 +182,9 @@ final class PageTrial {
               + guard
                   .map(heard -> ", and the page has " + heard.text())
                   .orElse(", and the page has none, though other pages here have theirs"));
+    }
+    if (SirenCalls.isSiren(pager.code()) && SirenCalls.doubleTone(measured).isEmpty()) {
+      return Optional.of("its double tone did not follow, or was too short or too far off");
     }
     if (own.lacksTone()) {
       int place = own.tones().get(0).place() == 0 ? own.designed().size() - 1 : 0;
@@ -268,6 +273,19 @@ final class PageTrial {
       faults.add(lead + EnglishText.and(names) + ", whom it does not call");
     }
     return names;
+  }
+
+  /** A double tone starts every siren that is still listening, whichever call it was for. */
+  private List<MonitoredAddress> answering() {
+    Optional<DoubleTone> siren = SirenCalls.doubleTone(measured);
+    return siren.isEmpty()
+        ? answering(tones)
+        : answering(siren.get().tonesBefore()).stream()
+            .filter(
+                one ->
+                    SirenCalls.isSiren(one.code())
+                        || one.answers(new Reception(tones, List.of(), guard)))
+            .toList();
   }
 
   private List<MonitoredAddress> answering(List<HeardTone> heard) {

@@ -56,6 +56,18 @@ final class SymbolMatcher {
     return matches;
   }
 
+  /** A page whose message goes out on this code, as an Express-Alarm's does on its text RIC. */
+  Optional<DistinctPage> withTextOn(PagerCode sent) {
+    return like(sent).stream()
+        .filter(
+            page ->
+                page.code()
+                    .messageAddress()
+                    .filter(text -> text.digits().equals(sent.digits()))
+                    .isPresent())
+        .findFirst();
+  }
+
   /** The pages whose keys, one after the other, make up the whole of a string; else none. */
   List<DistinctPage> runTogether(PagerCode sent, Optional<Channel> channel) {
     String keys = sent.digits();

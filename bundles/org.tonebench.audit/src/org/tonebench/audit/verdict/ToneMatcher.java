@@ -42,7 +42,7 @@ final class ToneMatcher {
 
   ToneMatcher(DistinctPage page) {
     this.page = page;
-    own = page.code().signal("").steadyTones();
+    own = SirenCalls.addressOf(page.code()).signal("").steadyTones();
     for (ToneGrid grid : ChannelPaths.vocoder(page.channel()).grids()) {
       List<HeardTone> standard = new ArrayList<>();
       for (HeardTone tone : own) {

@@ -59,6 +59,12 @@ public record MeasuredPage(
     return new MeasuredPage(heard, tones, dropouts, earlier, later, guard, quality);
   }
 
+  /** These tones and measurements, as part of another page. */
+  public MeasuredPage asPartOf(HeardPage page) {
+    return new MeasuredPage(
+        Optional.of(page), tones, dropouts, Optional.empty(), Optional.empty(), guard, quality);
+  }
+
   public MeasuredPage under(Optional<Guard> heardGuard) {
     return new MeasuredPage(heard, tones, dropouts, before, after, heardGuard, quality);
   }

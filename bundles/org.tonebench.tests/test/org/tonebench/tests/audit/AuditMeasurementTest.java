@@ -111,7 +111,7 @@ class AuditMeasurementTest {
     assertThat(loud.number(0, "clipping")).isCloseTo(66.7, within(1.5));
     assertThat(quiet.number(0, "clipping")).isZero();
     assertThat(AuditRun.texts(quiet.page(0), "notes").toString())
-        .contains("clipped before the recorder");
+        .contains("distorted before the recorder");
   }
 
   @Test

@@ -178,6 +178,44 @@ class AuditVerdictTest {
   }
 
   @Test
+  void aSirenNeedsItsOwnDoubleTone() throws IOException {
+    String system =
+        "pager Siren { five-tone ZVEI 34567 siren fire }\npager Crew { five-tone ZVEI 28419 call-out }";
+    Path audio = folder.resolve("sent.wav");
+
+    CommandRun.of(
+            "encode",
+            "five-tone ZVEI 28419 call-out",
+            "five-tone ZVEI 34567 siren fire",
+            "--wav",
+            audio)
+        .exits(0);
+    assertThat(AuditRun.of(audio, system).verdicts())
+        .containsExactly("Crew pass", "Crew pass", "Siren pass");
+
+    CommandRun.of("encode", "five-tone ZVEI 34567", "--wav", audio).exits(0);
+    AuditRun bare = AuditRun.of(audio, system);
+    assertThat(bare.verdicts()).containsExactly("Siren fail");
+    assertThat(bare.reasons(0)).contains("its double tone did not follow");
+
+    CommandRun.of(
+            "encode", "five-tone ZVEI 34567", "five-tone ZVEI 12345 siren fire", "--wav", audio)
+        .exits(0);
+    assertThat(AuditRun.of(audio, system).json().get("pages").toString())
+        .contains("it wakes Siren");
+  }
+
+  @Test
+  void theTextOfAnExpressAlarmIsNoStrangersCode() throws IOException {
+    String address = "pocsag 860001 baud 1200 alpha text-ric 871003";
+    Path audio = folder.resolve("sent.wav");
+    CommandRun.of("encode", address, "-m", "Barn fire", "--wav", audio).exits(0);
+
+    assertThat(AuditRun.of(audio, "pager Ann { " + address + " }").verdicts())
+        .containsExactly("Ann pass", "null pass");
+  }
+
+  @Test
   void aWrongGuardFailsAndAFilteredOneIsNoted() throws IOException {
     String system = "channel Fire { frequency 154.43 MHz guard 100.0 Hz }\n" + CHIEF;
     SoxAudio sox = sox();

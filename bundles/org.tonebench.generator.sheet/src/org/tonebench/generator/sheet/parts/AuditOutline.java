@@ -47,11 +47,15 @@ public final class AuditOutline {
         audit.scope().resolved().system().title(), "Acceptance test from a recording", chapters);
   }
 
-  /** A clause as a sentence. A name that begins it keeps its own spelling. */
+  /**
+   * A clause as a sentence. A name that begins it keeps its spelling, and a unit stays with its
+   * number.
+   */
   static String sentence(String clause) {
     return (clause.matches("(the|a|all|one|it|its|no|with|they|characters|heard) .*")
-            ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1)
-            : clause)
+                ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1)
+                : clause)
+            .replaceAll("(?<=\\d) (?=(%|s|Hz|dB)(\\W|$))", "\u00a0")
         + ".";
   }
 
