@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
@@ -221,13 +220,17 @@ public final class PairSearch {
     while (pattern.size() < length) {
       pattern.add(Optional.empty());
     }
-    return IntStream.range(1, pattern.size())
-        .mapToObj(
-            at ->
-                new PageClasses(
-                    endings.withTones(pattern.subList(0, at), limits),
-                    () -> beginnings.withTones(pattern.subList(at, pattern.size()), limits)))
-        .toList();
+    List<PageClasses> splits = new ArrayList<>();
+    for (int at = 1; at < pattern.size(); at++) {
+      Collection<List<PagedAddress>> firsts = endings.withTones(pattern.subList(0, at), limits);
+      // Where one page ends on the tone with which the next begins, both supply that tone.
+      for (int from : List.of(at, at - 1)) {
+        splits.add(
+            new PageClasses(
+                firsts, () -> beginnings.withTones(pattern.subList(from, pattern.size()), limits)));
+      }
+    }
+    return splits;
   }
 
   /** The classes, less the pages that are meant for these pagers or wake them with no stack. */
