@@ -73,7 +73,7 @@ public record JournalFiles(List<JournalledRequest> requests, List<String> warnin
 
   /** Reads a time in ISO 8601. One with no offset is in this computer's zone. */
   public static Instant time(String text) {
-    String plain = text.strip().replace(' ', 'T');
+    String plain = text.strip().replace(' ', 'T').replaceFirst("(T.*[-+]\\d\\d)(\\d\\d)$", "$1:$2");
     try {
       return plain.matches(".*T.*([Zz]|[-+]\\d\\d(:\\d\\d)?)")
           ? OffsetDateTime.parse(plain).toInstant()

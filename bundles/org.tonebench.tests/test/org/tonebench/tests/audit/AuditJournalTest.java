@@ -63,7 +63,7 @@ class AuditJournalTest {
 
     AuditRun whole = AuditRun.of(audio(), SYSTEM, "--journal", folder);
     AuditRun placed =
-        AuditRun.of(audio(), SYSTEM, "--journal", folder, "--start", "2026-03-01T14:30:00Z");
+        AuditRun.of(audio(), SYSTEM, "--journal", folder, "--start", "2026-03-01T15:30:00+0100");
 
     assertThat(heard(whole)).containsExactly("a false", "b true", "c false", "d true");
     assertThat(whole.exit()).isEqualTo(1);
