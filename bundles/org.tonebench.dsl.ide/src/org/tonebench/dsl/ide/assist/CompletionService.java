@@ -24,7 +24,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.TextRegion;
 import org.tonebench.dsl.ide.assist.CompletionProposal.ProposalKind;
 import org.tonebench.dsl.ide.live.TextAnalyser;
-import org.tonebench.dsl.ide.present.ChannelHelp;
+import org.tonebench.dsl.ide.present.ModelHelp;
 import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
@@ -133,11 +133,14 @@ public record CompletionService(TextSpan replaced, List<CompletionProposal> prop
     if (rule.getName().matches("Name|CatalogName|TypeName|SettingWord") || "{},".contains(word)) {
       return List.of();
     }
-    CompletionProposal itself =
-        CompletionProposal.of(
+    List<String> meaning = ModelHelp.meaningOf(keyword).stream().toList();
+    var itself =
+        new CompletionProposal(
             rule instanceof EnumRule ? ProposalKind.CHOICE : ProposalKind.KEYWORD,
             word,
-            ChannelHelp.meaningOf(keyword).orElse(""));
+            word,
+            meaning.isEmpty() ? "" : meaning.get(0).split("(?<=\\.) ")[0],
+            meaning);
     // This keyword can stand nowhere but between declarations.
     return word.equals("import")
         ? Stream.concat(Stream.of(itself), DeclarationTemplates.all().stream()).toList()

@@ -52,15 +52,15 @@ public record HoverText(TextSpan span, List<String> lines) {
     return ParseNodes.wordAt(parsed.resource(), offset)
         .flatMap(
             word -> {
-              Optional<List<String>> ofChannel = ChannelHelp.at(word);
-              if (ofChannel.isPresent()) {
-                return Optional.of(new HoverText(TextSpan.of(word), ofChannel.get()));
-              }
               INode value = ParseNodes.valueOf(word);
               Optional<MemorySetting> setting = SettingHelp.at(value);
               if (setting.isPresent() && NameSymbol.referencedBy(value).isEmpty()) {
                 return Optional.of(
                     new HoverText(TextSpan.of(value), SettingHelp.lines(setting.get())));
+              }
+              Optional<List<String>> ofKeyword = ModelHelp.at(word);
+              if (ofKeyword.isPresent()) {
+                return Optional.of(new HoverText(TextSpan.of(word), ofKeyword.get()));
               }
               EObject element =
                   NameSymbol.referencedBy(value)

@@ -54,10 +54,15 @@ public final class SettingHelp {
 
   private static Optional<MemorySetting> statedBy(
       AbstractElement element, EClass owner, MemoryMap map) {
-    return Optional.ofNullable(GrammarUtil.containingAssignment(element))
-        .or(() -> element instanceof Keyword ? assignmentAfter(element) : Optional.empty())
+    return assignmentOf(element)
         .<EStructuralFeature>map(assignment -> owner.getEStructuralFeature(assignment.getFeature()))
         .flatMap(feature -> map.settingOf(owner, feature));
+  }
+
+  /** The assignment that an element of the grammar is part of, or that a keyword leads to. */
+  static Optional<Assignment> assignmentOf(AbstractElement element) {
+    return Optional.ofNullable(GrammarUtil.containingAssignment(element))
+        .or(() -> element instanceof Keyword ? assignmentAfter(element) : Optional.empty());
   }
 
   /** The first assignment of what follows a keyword, or follows the choice that it is one of. */
