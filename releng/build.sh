@@ -42,7 +42,7 @@ fetch_maven() {
 
 # Changes whenever anything that goes into the product does.
 fingerprint() {
-  (cd "$top" && find pom.xml .mvn bundles features releng targetplatform examples \
+  (cd "$top" && find pom.xml .mvn bundles features releng targetplatform examples README.md docs \
     \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.?*' ! -name .mvn \) \
     -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }

@@ -7,8 +7,6 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.tonebench.ui.application" name="Tonebench">
       <property name="appName" value="Tonebench"/>
-      <property name="aboutText" value="Tonebench&#10;&#10;Design, check and prove radio paging systems."/>
-      <property name="aboutImage" value="icons/tonebench.svg"/>
       <property name="windowImages" value="icons/system.svg,icons/tonebench.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.tonebench.ui.light"/>
@@ -49,6 +47,9 @@
     <category id="org.tonebench.ui.commands" name="Tonebench"/>
     <command id="org.tonebench.ui.open" name="Open File" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.OpenHandler"/>
     <command id="org.tonebench.ui.welcome" name="Welcome" categoryId="org.tonebench.ui.commands"/>
+    <command id="org.tonebench.ui.manual" name="Manual" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.help.HelpHandler"/>
+    <command id="org.tonebench.ui.help" name="Explain This" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.help.HelpHandler"/>
+    <command id="org.tonebench.ui.about" name="About Tonebench" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.AboutHandler"/>
     <command id="org.tonebench.ui.darkTheme" name="Dark Theme" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.DarkThemeHandler"/>
     <command id="org.tonebench.ui.resetLayout" name="Reset Layout" categoryId="org.tonebench.ui.commands" defaultHandler="org.tonebench.ui.app.ResetLayoutHandler"/>
     <!-- The platform's text editor handles this one, but only the IDE declares it. -->
@@ -70,6 +71,8 @@
     <scheme id="org.tonebench.ui.keys" name="Tonebench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.tonebench.ui.open" sequence="M1+O" schemeId="org.tonebench.ui.keys"/>
     <key sequence="M1+3" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.help" sequence="F1" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.manual" sequence="M2+F1" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" sequence="M1+1" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
     <key commandId="org.tonebench.ui.definition" sequence="F3" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
     <key commandId="org.tonebench.ui.references" sequence="M1+M2+G" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
@@ -143,8 +146,10 @@
       </menu>
       <menu id="help" label="&amp;Help">
         <command commandId="org.tonebench.ui.welcome" label="&amp;Welcome"/>
-        <separator name="additions"/>
-        <command commandId="org.eclipse.ui.help.aboutAction" label="&amp;About Tonebench"/>
+        <command commandId="org.tonebench.ui.manual" label="&amp;Manual"/>
+        <command commandId="org.tonebench.ui.help" label="&amp;Explain This"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.tonebench.ui.about" label="&amp;About Tonebench"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:#PagingEditor?after=additions">

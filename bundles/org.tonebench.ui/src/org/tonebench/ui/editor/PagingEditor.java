@@ -1,5 +1,7 @@
 package org.tonebench.ui.editor;
 
+import org.tonebench.ui.help.HelpPlace;
+import org.tonebench.ui.help.HelpTopic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,7 @@ import org.tonebench.ui.text.LiveText;
 import org.tonebench.ui.text.SystemViewer;
 
 /** The editor of a .paging file. */
-public final class PagingEditor extends StatusTextEditor implements LiveText {
+public final class PagingEditor extends StatusTextEditor implements LiveText, HelpTopic {
   public static final String ID = "org.tonebench.ui.editor";
 
   private final TextReconciler reconciler = new TextReconciler(this::snapshot, this::analysed);
@@ -127,6 +129,11 @@ public final class PagingEditor extends StatusTextEditor implements LiveText {
   }
 
   @Override
+public Optional<HelpPlace> helpPlace() {
+return HelpTopic.at(now(), findings(), viewer().getSelectedRange().x);
+}
+
+@Override
   public void setFocus() {
     super.setFocus();
     sayFinding();

@@ -1,5 +1,8 @@
 package org.tonebench.ui.problems;
 
+import org.tonebench.ui.help.HelpIndex;
+import org.tonebench.ui.help.HelpPlace;
+import org.tonebench.ui.help.HelpTopic;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -28,7 +31,7 @@ import org.tonebench.ui.text.FindingAnnotation;
  * editor.
  */
 @NonNullByDefault({})
-abstract class PlacesView extends ViewPart {
+abstract class PlacesView extends ViewPart implements HelpTopic {
   private TableViewer table;
   private List<PlaceRow> rows = List.of();
 
@@ -85,7 +88,13 @@ abstract class PlacesView extends ViewPart {
     table.getControl().setFocus();
   }
 
-  Control control() {
+  @Override
+  @NonNullByDefault
+public Optional<HelpPlace> helpPlace() {
+return selected().map(PlaceRow::code).filter(code -> !code.isEmpty()).flatMap(HelpIndex::ofFinding);
+}
+
+Control control() {
     return table.getControl();
   }
 

@@ -18,7 +18,8 @@ import org.tonebench.model.finding.Severity;
 /** Findings as the workspace's problem markers, and back. */
 final class ProblemMarkers {
   static final String TYPE = "org.tonebench.ui.problem";
-  private static final int MOST_IN_A_FILE = 1000;
+  private static final String CODE = "code";
+private static final int MOST_IN_A_FILE = 1000;
 
   /** The workspace refuses a longer text in a marker. */
   private static final int LONGEST_MESSAGE = 20_000;
@@ -48,7 +49,7 @@ final class ProblemMarkers {
                         worstFirst.get(MOST_IN_A_FILE),
                         "… and "
                             + (findings.size() - MOST_IN_A_FILE)
-                            + " more in this file; tonebench check lists them all"));
+                            + " more in this file, which appear as these are mended"));
               }
             },
             null,
@@ -76,7 +77,7 @@ final class ProblemMarkers {
   }
 
   private static Map<String, Object> attributes(TextDiagnostic finding, String message) {
-    return Map.of(
+    return Map.of( CODE, finding.code(),
         IMarker.SEVERITY,
         SEVERITIES.indexOf(finding.severity()),
         IMarker.MESSAGE,
@@ -96,7 +97,7 @@ final class ProblemMarkers {
             file ->
                 new PlaceRow(
                     Optional.of(SEVERITIES.get(marker.getAttribute(IMarker.SEVERITY, 0))),
-                    marker.getAttribute(IMarker.MESSAGE, ""),
+                    marker.getAttribute(CODE, ""), marker.getAttribute(IMarker.MESSAGE, ""),
                     file,
                     marker.getAttribute(IMarker.LINE_NUMBER, 1),
                     new TextSpan(start, marker.getAttribute(IMarker.CHAR_END, start) - start)))
