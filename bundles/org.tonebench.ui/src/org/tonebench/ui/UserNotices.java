@@ -28,7 +28,8 @@ public final class UserNotices {
   }
 
   /** A refusal's reason as a sentence. One that starts with a file's name is not capitalised. */
-  public static String sentence(String reason) {
+  public static String sentence(String message) {
+    String reason = WorkbenchWording.of(message);
     String begun =
         reason.matches("(?s)[a-z]+[ ,].*")
             ? reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1)

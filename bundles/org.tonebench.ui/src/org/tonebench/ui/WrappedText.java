@@ -2,12 +2,12 @@ package org.tonebench.ui;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.GC;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Control;
 
 /**
  * Breaks text into lines that fit a width, for tables, which show one line in a row. It adds up the
@@ -21,12 +21,18 @@ public final class WrappedText {
     this.control = control;
   }
 
-  /** Shares a width among columns. Narrow ones get all that they want, and wide ones share the rest. */
+  /**
+   * Shares a width among columns. Narrow ones get all that they want, and wide ones share the rest.
+   */
   public static int[] columns(int[] wanted, int room) {
     int[] widths = new int[wanted.length];
     int left = room;
     int open = wanted.length;
-    for (int column : IntStream.range(0, wanted.length).boxed().sorted(Comparator.comparingInt(i -> wanted[i])).toList()) {
+    for (int column :
+        IntStream.range(0, wanted.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> wanted[i]))
+            .toList()) {
       widths[column] = Math.min(wanted[column], left / open--);
       left -= widths[column];
     }

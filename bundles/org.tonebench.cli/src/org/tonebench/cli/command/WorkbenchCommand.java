@@ -32,7 +32,7 @@ public final class WorkbenchCommand extends BaseCommand {
       description =
           "Where the layout and the log are kept (default: .tonebench/workspace in your home"
               + " folder).")
-  private Path workspace = Path.of(System.getProperty("user.home"), ".tonebench", "workspace");
+  private Path workspace = HomeFolder.get().resolve(".tonebench").resolve("workspace");
 
   @Override
   public int run(CommandStreams terminal) {

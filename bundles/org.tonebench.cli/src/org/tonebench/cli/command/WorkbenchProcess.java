@@ -61,7 +61,8 @@ record WorkbenchProcess(Path workspace) {
                 "-XX:GCTimeRatio=1",
                 // Typing stalls while the garbage collector copies a large system's parse tree.
                 "-XX:MaxGCPauseMillis=50",
-                "-XX:MaxNewSize=96m"));
+                "-XX:MaxNewSize=96m",
+                "-Duser.home=" + HomeFolder.get()));
     // The launcher script has found out whether the operating system offers large pages.
     if (ManagementFactory.getRuntimeMXBean().getInputArguments().contains(LARGE_PAGES)) {
       command.add(LARGE_PAGES);

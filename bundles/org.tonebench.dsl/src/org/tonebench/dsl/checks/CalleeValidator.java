@@ -1,16 +1,27 @@
 package org.tonebench.dsl.checks;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.ReceiverMake;
+import org.tonebench.model.address.Address;
+import org.tonebench.model.address.AddressPackage;
+import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.DecoderLimits;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
@@ -24,6 +35,7 @@ import org.tonebench.signal.Tolerance;
  * in range.
  */
 public class CalleeValidator extends TopicValidator {
+  private static final int MOST_LOOKED_AT = 100;
   private static final double WIDEST_TOLERANCE = 20;
   private static final Duration LONGEST_SLACK = Duration.ofSeconds(10);
   private static final Duration LONGEST_GAP = Duration.ofSeconds(60);
@@ -44,9 +56,9 @@ public class CalleeValidator extends TopicValidator {
             .orElse(Optional.of("two-tone MotB 542"))
             .ifPresent(
                 example ->
-                    report(
-                        TextFinding.INCOMPLETE,
-                        ModelPlace.of(pager),
+                    reportNoAddress(
+                        pager,
+                        file.getPagers().stream(),
                         pager.getName()
                             + " needs an address, as in '"
                             + example
@@ -59,9 +71,9 @@ public class CalleeValidator extends TopicValidator {
   public void checkGroups(PagingSystem file) {
     for (Group group : file.getGroups()) {
       if (group.getAddresses().isEmpty()) {
-        report(
-            TextFinding.INCOMPLETE,
-            ModelPlace.of(group),
+        reportNoAddress(
+            group,
+            Stream.concat(group.getMembers().stream(), file.getGroups().stream()),
             group.getName()
                 + " needs the address that its members share, as in 'long-tone 296.5 Hz'");
       }
@@ -79,6 +91,48 @@ public class CalleeValidator extends TopicValidator {
     for (Stack stack : file.getStacks()) {
       atMost(LONGEST_GAP, stack, SystemPackage.Literals.STACK__GAP);
     }
+  }
+
+  /** The fix asks for a safe code in the format of the first of the others that has an address. */
+  private void reportNoAddress(Callee callee, Stream<? extends Callee> others, String message) {
+    Finding finding = Finding.of(TextFinding.INCOMPLETE, ModelPlace.of(callee), message);
+    if (callee instanceof Pager pager && MakeRegistry.of(pager).isPresent()) {
+      // A make has formats and settings of its own, which another pager's address may not suit.
+      report(finding);
+      return;
+    }
+    String address =
+        others
+            .limit(MOST_LOOKED_AT)
+            .filter(WholeSystem::isLinked)
+            .flatMap(other -> other.getAddresses().stream())
+            .findFirst()
+            .flatMap(CalleeValidator::withAuto)
+            .orElse("two-tone auto");
+    report(
+        finding.with(
+            new SuggestedFix(
+                "Give " + callee.getName() + " the address " + address,
+                List.of(new TextEdit.InsertInside(callee, address)))));
+  }
+
+  private static Optional<String> withAuto(Address address) {
+    return NodeModelUtils.findNodesForFeature(address, AddressPackage.Literals.ADDRESS__CAPCODE)
+        .stream()
+        .findFirst()
+        .map(
+            capcode -> {
+              var words = new StringBuilder();
+              for (ILeafNode leaf : NodeModelUtils.getNode(address).getLeafNodes()) {
+                if (leaf.getOffset() == capcode.getOffset()) {
+                  words.append("auto");
+                } else if (leaf.getOffset() < capcode.getOffset()
+                    || leaf.getOffset() >= capcode.getEndOffset()) {
+                  words.append(leaf.isHidden() ? " " : leaf.getText());
+                }
+              }
+              return words.toString().strip().replaceAll(" +", " ");
+            });
   }
 
   private void checkLimits(DecoderLimits limits) {

@@ -5,12 +5,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.resolve.WholeSystem;
@@ -33,6 +37,7 @@ import org.tonebench.signal.Frequency;
  * who are paged together share a frequency.
  */
 public class ChannelValidator extends TopicValidator {
+  private static final int MOST_OFFERED = 6;
   private static final Frequency LOWEST = new Frequency(1e5);
   private static final Frequency HIGHEST = new Frequency(1e10);
 
@@ -84,9 +89,13 @@ public class ChannelValidator extends TopicValidator {
         unplaced.forEach(
             element ->
                 report(
-                    TextFinding.WHICH_CHANNEL,
-                    ModelPlace.of(element),
-                    "say which channel " + element.getName() + " is on: " + choice));
+                    withChannels(
+                        Finding.of(
+                            TextFinding.WHICH_CHANNEL,
+                            ModelPlace.of(element),
+                            "say which channel " + element.getName() + " is on: " + choice),
+                        element,
+                        open)));
       } else if (!unplaced.isEmpty()) {
         report(
             Finding.of(
@@ -137,6 +146,35 @@ public class ChannelValidator extends TopicValidator {
                       entry.getCallee(),
                       ModelPlace.of(entry)));
     }
+  }
+
+  /** Adds a fix for each of the first few channels, which writes it before the opening brace. */
+  private static Finding withChannels(Finding finding, OnChannel element, List<Channel> open) {
+    INode node = NodeModelUtils.getNode(element);
+    Finding fixable = finding;
+    for (ILeafNode leaf : node.getLeafNodes()) {
+      if (leaf.getText().equals("{")) {
+        String text = node.getText();
+        String head =
+            text.substring(
+                node.getOffset() - node.getTotalOffset(), leaf.getOffset() - node.getTotalOffset());
+        String body =
+            text.substring(
+                leaf.getOffset() - node.getTotalOffset(),
+                node.getEndOffset() - node.getTotalOffset());
+        for (Channel channel : open.subList(0, Math.min(open.size(), MOST_OFFERED))) {
+          String on = "on " + SourceSyntax.name(channel.getName());
+          fixable =
+              fixable.with(
+                  SuggestedFix.replacing(
+                      "Put " + element.getName() + " " + on,
+                      ModelPlace.of(element),
+                      head + (head.matches("(?s).*\\s") ? "" : " ") + on + " " + body));
+        }
+        break;
+      }
+    }
+    return fixable;
   }
 
   private void requireSameFrequency(

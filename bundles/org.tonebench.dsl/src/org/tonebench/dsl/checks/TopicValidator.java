@@ -12,6 +12,7 @@ import org.tonebench.base.Durations;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.FindingKind;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.PagingSystem;
@@ -29,8 +30,8 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
 
   protected void atMost(Duration longest, EObject element, EAttribute setting) {
     if (element.eGet(setting) instanceof Duration time && time.compareTo(longest) > 0) {
-      report(
-          TextFinding.BAD_VALUE,
+      reportAbove(
+          Durations.text(longest),
           ModelPlace.of(element, setting),
           "the limit here is "
               + Durations.text(longest)
@@ -38,6 +39,13 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
               + Durations.text(time)
               + " is too long");
     }
+  }
+
+  /** Reports a value above its limit, with the limit as the fix. */
+  protected void reportAbove(String limit, ModelPlace place, String message) {
+    report(
+        Finding.of(TextFinding.BAD_VALUE, place, message)
+            .with(SuggestedFix.replacing("Use " + limit, place, limit)));
   }
 
   /** The line of {@code file} through which an imported element comes in. */

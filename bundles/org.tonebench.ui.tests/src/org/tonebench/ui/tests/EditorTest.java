@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
@@ -23,6 +24,7 @@ import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.editor.PagingEditor;
 
 @ExtendWith(WorkbenchDriver.class)
@@ -139,6 +141,9 @@ class EditorTest {
 
   @Test
   void renamesInTheFilesThatImportThisOne() throws Exception {
+    Path third =
+        Files.writeString(
+            folder.resolve("third.paging"), "import \"a.paging\" stack Three { Crew }");
     Path main =
         Files.writeString(folder.resolve("main.paging"), "import \"a.paging\" stack Two { Crew }");
     PagingEditor editor = open();
@@ -162,8 +167,16 @@ class EditorTest {
             });
     WorkbenchDriver.execute("org.tonebench.ui.rename");
     assertEquals(TEXT.replace("Crew", "Boat"), editor.document().get());
+    Map<Path, String> renamed = CurrentSystem.get().openTexts();
+    assertEquals("import \"a.paging\" stack Two { Boat }", renamed.get(main));
+    assertEquals("import \"a.paging\" stack Three { Boat }", renamed.get(third));
+
+    WorkbenchDriver.execute("org.eclipse.ui.edit.undo");
+    assertEquals(TEXT, editor.document().get());
     assertEquals(
-        "import \"a.paging\" stack Two { Boat }", WorkbenchDriver.open(main).document().get());
+        0, WorkbenchDriver.page().getDirtyEditors().length, "files that are still changed");
+    WorkbenchDriver.execute("org.eclipse.ui.edit.redo");
+    assertEquals(renamed, CurrentSystem.get().openTexts());
   }
 
   @Test

@@ -1,13 +1,36 @@
 package org.tonebench.ui.tests;
 
-import org.junit.jupiter.api.AfterEach;
-import org.eclipse.swt.widgets.Button;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
-import org.tonebench.devices.DeviceMake;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.tonebench.model.finding.FindingKind;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.analysis.check.SystemChecks;
+import org.tonebench.devices.DeviceMake;
+import org.tonebench.devices.MakeRegistry;
+import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.model.finding.FindingKind;
+import org.tonebench.ui.editor.PagingEditor;
 import org.tonebench.ui.help.HelpBlock;
 import org.tonebench.ui.help.HelpIndex;
 import org.tonebench.ui.help.HelpManual;
@@ -16,28 +39,6 @@ import org.tonebench.ui.help.HelpPlace;
 import org.tonebench.ui.help.HelpSearch;
 import org.tonebench.ui.help.HelpTopic;
 import org.tonebench.ui.help.HelpWindow;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.tonebench.devices.MakeRegistry;
-import java.util.Optional;
-import org.tonebench.ui.editor.PagingEditor;
-import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.SWT;
-import java.util.Set;
-import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.tonebench.analysis.check.SystemChecks;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.tonebench.dsl.ide.live.TextAnalyser;
-import org.tonebench.dsl.checks.TextFinding;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.xtext.IGrammarAccess;
-import org.eclipse.ui.views.IViewDescriptor;
 
 @ExtendWith(WorkbenchDriver.class)
 class HelpTest {
@@ -78,16 +79,26 @@ class HelpTest {
 
   @Test
   void everyKeywordHasAPlace() {
-    Set<String> keywords = GrammarUtil.getAllKeywords(TextAnalyser.language().service(IGrammarAccess.class).getGrammar());
+    Set<String> keywords =
+        GrammarUtil.getAllKeywords(
+            TextAnalyser.language().service(IGrammarAccess.class).getGrammar());
     assertTrue(keywords.contains("pager"));
     assertEquals(
         List.of(),
-        keywords.stream().filter(word -> word.matches("[a-zA-Z].*") && HelpIndex.ofKeyword(word, "").isEmpty()).sorted().toList());
+        keywords.stream()
+            .filter(word -> word.matches("[a-zA-Z].*") && HelpIndex.ofKeyword(word, "").isEmpty())
+            .sorted()
+            .toList());
   }
 
   @Test
   void everyMakeAndFindingHasAPlace() {
-    assertEquals(List.of(), MakeRegistry.all().stream().map(DeviceMake::make).filter(make -> HelpIndex.ofMake(make).isEmpty()).toList());
+    assertEquals(
+        List.of(),
+        MakeRegistry.all().stream()
+            .map(DeviceMake::make)
+            .filter(make -> HelpIndex.ofMake(make).isEmpty())
+            .toList());
     assertEquals(
         List.of(),
         Stream.<FindingKind>concat(Stream.of(TextFinding.values()), SystemChecks.kinds().stream())
@@ -101,7 +112,10 @@ class HelpTest {
     assertEquals(
         List.of(),
         Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
-            .filter(view -> view.getId().startsWith("org.tonebench.") || view.getId().equals(IPageLayout.ID_OUTLINE))
+            .filter(
+                view ->
+                    view.getId().startsWith("org.tonebench.")
+                        || view.getId().equals(IPageLayout.ID_OUTLINE))
             .map(IViewDescriptor::getLabel)
             .filter(name -> HelpIndex.ofView(name).isEmpty())
             .toList());
@@ -168,7 +182,9 @@ class HelpTest {
   void aboutHasTheVersion() throws Exception {
     WorkbenchDriver.execute("org.tonebench.ui.about");
     Shell about = EditorDriver.dialog("About Tonebench").orElseThrow();
-    assertTrue(WorkbenchDriver.controls(about, Label.class).stream().anyMatch(label -> label.getText().matches("(?s)Tonebench \\d+\\.\\d+\\.\\d+.*")));
+    assertTrue(
+        WorkbenchDriver.controls(about, Label.class).stream()
+            .anyMatch(label -> label.getText().matches("(?s)Tonebench \\d+\\.\\d+\\.\\d+.*")));
     about.close();
   }
 }

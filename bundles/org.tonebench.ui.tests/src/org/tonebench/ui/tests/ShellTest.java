@@ -1,6 +1,7 @@
 package org.tonebench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -9,17 +10,24 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.XMLMemento;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.ui.app.LayoutUpgrade;
 
 @ExtendWith(WorkbenchDriver.class)
 class ShellTest {
@@ -70,6 +78,27 @@ class ShellTest {
               .toList();
       assertTrue(bound.stream().anyMatch(key -> key.isDefined() && key.isHandled()), keys);
     }
+  }
+
+  @Test
+  void aStoredLayoutGainsAViewThatItNeverHeldButNotOneThatWasClosed() throws Exception {
+    IWorkbenchPage page = WorkbenchDriver.page();
+    IWorkbenchWindow window = page.getWorkbenchWindow();
+    EModelService model = window.getService(EModelService.class);
+    MPerspective layout = model.getActivePerspective(window.getService(MWindow.class));
+    String added = "org.tonebench.ui.views.tonemap";
+    String closed = "org.tonebench.ui.views.sheet";
+    page.hideView(page.showView(added));
+    page.hideView(page.showView(closed));
+    MUIElement place = model.find(added, layout);
+    place.getParent().getChildren().remove(place);
+
+    LayoutUpgrade.addNewViews(window);
+    assertTrue(model.find(added, layout).isToBeRendered());
+    assertEquals(
+        "org.tonebench.ui.design.folder", model.find(added, layout).getParent().getElementId());
+    assertFalse(model.find(closed, layout).isToBeRendered());
+    page.showView(closed);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.tonebench.ui.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbench;
@@ -14,7 +15,10 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.editor.OpenEditors;
+import org.tonebench.ui.editor.SaveQuestion;
 import org.tonebench.ui.problems.ProblemTracker;
+import org.tonebench.ui.recovery.RecoveryOffer;
+import org.tonebench.ui.recovery.TypingKeeper;
 
 /** Sets the workbench up, and opens the first files. */
 @NonNullByDefault({})
@@ -39,7 +43,16 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
   }
 
   @Override
+  public boolean preShutdown() {
+    return getWorkbenchConfigurer().emergencyClosing()
+        || Stream.of(getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows())
+            .flatMap(window -> Stream.of(window.getPages()))
+            .allMatch(page -> SaveQuestion.settle(List.of(page.getDirtyEditors())));
+  }
+
+  @Override
   public void postShutdown() {
+    TypingKeeper.INSTANCE.stop(!getWorkbenchConfigurer().emergencyClosing());
     ProblemTracker.INSTANCE.shutDown();
   }
 
@@ -54,7 +67,10 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
     Optional.ofNullable(System.getProperty("tonebench.dropins"))
         .ifPresent(folder -> DropIns.install(Path.of(folder)).forEach(UserNotices::refuse));
+    SafeRunner.run(() -> LayoutUpgrade.addNewViews(workbench.getWorkbenchWindows()[0]));
     files.forEach(OpenEditors.get()::open);
+    TypingKeeper.INSTANCE.start();
+    workbench.getDisplay().asyncExec(RecoveryOffer::make);
     if (workbench.getWorkbenchWindows()[0].getActivePage().getEditorReferences().length == 0
         && workbench.getService(ICommandService.class).getCommand(WELCOME).isHandled()) {
       SafeRunner.run(

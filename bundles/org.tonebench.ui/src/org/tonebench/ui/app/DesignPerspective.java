@@ -13,7 +13,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
   static final String ID = "org.tonebench.ui.perspective";
 
   /** A view joins a folder by a perspective extension that stacks it on the folder. */
-  private static final String DESIGN = "org.tonebench.ui.design.folder";
+  static final String DESIGN = "org.tonebench.ui.design.folder";
 
   private static final String SIMULATION = "org.tonebench.ui.bench.folder";
 

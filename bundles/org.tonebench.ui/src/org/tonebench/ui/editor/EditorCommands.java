@@ -3,7 +3,6 @@ package org.tonebench.ui.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -21,7 +20,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.tonebench.base.Refusal;
 import org.tonebench.dsl.formatting.TextLayout;
-import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.ide.names.NameSymbol;
 import org.tonebench.dsl.ide.names.ReferenceFinder;
 import org.tonebench.dsl.ide.names.RenameService;
@@ -105,19 +103,9 @@ final class EditorCommands {
             old,
             new NameInputValidator(uses));
     if (dialog.open() == Window.OK) {
-      List<RenameService.FileChange> changes = RenameService.to(dialog.getValue(), uses);
-      Map<Path, String> open = FileDocuments.INSTANCE.texts();
-      if (changes.stream()
-          .anyMatch(
-              change ->
-                  !TextAnalyser.textOf(change.file(), open).equals(Optional.of(change.text())))) {
+      if (!OpenEditors.get().apply(RenameService.to(dialog.getValue(), uses))) {
         throw new Refusal("Nothing was renamed, because a file has changed meanwhile");
       }
-      changes.forEach(
-          change ->
-              OpenEditors.get()
-                  .open(change.file(), false)
-                  .ifPresent(holder -> holder.apply(change.fix())));
       editor.getSite().getPage().activate(editor);
     }
   }

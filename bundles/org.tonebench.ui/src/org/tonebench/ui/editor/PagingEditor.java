@@ -1,7 +1,5 @@
 package org.tonebench.ui.editor;
 
-import org.tonebench.ui.help.HelpPlace;
-import org.tonebench.ui.help.HelpTopic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +31,7 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.texteditor.StatusTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tonebench.base.Refusal;
@@ -42,14 +41,18 @@ import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.ui.RecentFiles;
 import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.WorkbenchWording;
 import org.tonebench.ui.files.FileDocuments;
 import org.tonebench.ui.files.FileInput;
+import org.tonebench.ui.help.HelpPlace;
+import org.tonebench.ui.help.HelpTopic;
 import org.tonebench.ui.problems.ProblemTracker;
 import org.tonebench.ui.text.LiveText;
 import org.tonebench.ui.text.SystemViewer;
 
 /** The editor of a .paging file. */
-public final class PagingEditor extends StatusTextEditor implements LiveText, HelpTopic {
+public final class PagingEditor extends StatusTextEditor
+    implements LiveText, HelpTopic, ISaveablePart2 {
   public static final String ID = "org.tonebench.ui.editor";
 
   private final TextReconciler reconciler = new TextReconciler(this::snapshot, this::analysed);
@@ -129,11 +132,11 @@ public final class PagingEditor extends StatusTextEditor implements LiveText, He
   }
 
   @Override
-public Optional<HelpPlace> helpPlace() {
-return HelpTopic.at(now(), findings(), viewer().getSelectedRange().x);
-}
+  public Optional<HelpPlace> helpPlace() {
+    return HelpTopic.at(now(), findings(), viewer().getSelectedRange().x);
+  }
 
-@Override
+  @Override
   public void setFocus() {
     super.setFocus();
     sayFinding();
@@ -144,6 +147,11 @@ return HelpTopic.at(now(), findings(), viewer().getSelectedRange().x);
   @NonNullByDefault({})
   public IAction getAction(String id) {
     return getEditorInput() == null || getDocumentProvider() == null ? null : super.getAction(id);
+  }
+
+  @Override
+  public int promptToSaveOnClose() {
+    return SaveQuestion.settle(List.of(this)) ? NO : CANCEL;
   }
 
   @Override
@@ -293,7 +301,9 @@ return HelpTopic.at(now(), findings(), viewer().getSelectedRange().x);
                 .findFirst()
                 .map(
                     finding ->
-                        finding.severity().word() + ": " + finding.message().replace("&", "&&"))
+                        finding.severity().word()
+                            + ": "
+                            + WorkbenchWording.of(finding.message()).replace("&", "&&"))
                 .orElse(""));
   }
 

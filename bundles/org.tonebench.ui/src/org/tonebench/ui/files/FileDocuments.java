@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.runtime.CoreException;
@@ -13,6 +14,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -40,6 +42,47 @@ public final class FileDocuments extends AbstractDocumentProvider {
     getConnectedElements()
         .forEachRemaining(input -> texts.put(pathOf(input), getDocument(input).get()));
     return texts;
+  }
+
+  /** The open files whose text is not the saved one. */
+  public List<FileInput> changed() {
+    return onDisk.keySet().stream()
+        .filter(this::canSaveDocument)
+        .map(FileInput.class::cast)
+        .toList();
+  }
+
+  /** A file's text as it was last read or written. */
+  public String savedText(Object input) {
+    return onDisk.get(input).file().text();
+  }
+
+  /** Lets an editor close with no further question. */
+  public void giveUpChanges(Object input) {
+    markChanged(getElementInfo(input), false);
+  }
+
+  /** The platform marks a file as changed at the first key, and never looks again. */
+  @Override
+  protected ElementInfo createElementInfo(Object input) {
+    return new ElementInfo(createDocument(input), createAnnotationModel(input)) {
+      @Override
+      public void documentChanged(DocumentEvent change) {
+        String saved = savedText(input);
+        markChanged(
+            this,
+            fDocument.getLength() != saved.length()
+                || !fDocument.get().equals(saved)
+                || isDeleted(input));
+      }
+    };
+  }
+
+  private void markChanged(ElementInfo info, boolean changed) {
+    if (info.fCanBeSaved != changed) {
+      info.fCanBeSaved = changed;
+      fireElementDirtyStateChanged(info.fElement, changed);
+    }
   }
 
   @Override
@@ -79,7 +122,11 @@ public final class FileDocuments extends AbstractDocumentProvider {
     }
     onDisk.computeIfPresent(
         input,
-        (same, before) -> new OnDisk(before.file(), getModificationStamp(input), Status.OK_STATUS));
+        (same, before) ->
+            new OnDisk(
+                new TextFile(document.get(), before.file().charset(), before.file().marked()),
+                getModificationStamp(input),
+                Status.OK_STATUS));
   }
 
   /** Writes a document in the encoding of the file that {@code input} came from. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
@@ -24,7 +25,8 @@ public record FileInput(Path file) implements IEditorInput, IPersistableElement 
 
   @Override
   public ImageDescriptor getImageDescriptor() {
-    return ImageDescriptor.getMissingImageDescriptor();
+    return ResourceLocator.imageDescriptorFromBundle(FileInput.class, "icons/system.svg")
+        .orElseThrow();
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.tonebench.ui.help;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The least part of a page that a link, a search or F1 can point at. */
 public sealed interface HelpBlock {

@@ -1,29 +1,31 @@
 package org.tonebench.ui.help;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextStyle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.tonebench.ui.ThemeChoice;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.TextStyle;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.tonebench.ui.ThemeChoice;
 import org.tonebench.ui.help.HelpLayout.PlacedText;
 
-/** Shows a page. It scrolls, its links can be followed by mouse or key, and its text can be copied. */
+/**
+ * Shows a page. It scrolls, its links can be followed by mouse or key, and its text can be copied.
+ */
 final class HelpCanvas {
   private static final int LINE = 40;
 
@@ -40,7 +42,9 @@ final class HelpCanvas {
     Optional<String> link() {
       String all = text.layout().getText();
       TextStyle style = start() < all.length() ? text.layout().getStyle(start()) : null;
-      return style != null && style.data instanceof String link ? Optional.of(link) : Optional.empty();
+      return style != null && style.data instanceof String link
+          ? Optional.of(link)
+          : Optional.empty();
     }
   }
 
@@ -63,13 +67,22 @@ final class HelpCanvas {
     canvas.addListener(SWT.Resize, event -> layOut());
     canvas.addListener(SWT.Dispose, event -> layout.ifPresent(HelpLayout::dispose));
     canvas.addListener(SWT.KeyDown, this::key);
-    canvas.addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_ESCAPE
-        || (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS));
+    canvas.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_ESCAPE
+                    || (event.detail == SWT.TRAVERSE_TAB_NEXT
+                        || event.detail == SWT.TRAVERSE_TAB_PREVIOUS));
     canvas.addListener(SWT.MouseDown, this::pressed);
     canvas.addListener(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseUp, this::released);
     bar.addListener(SWT.Selection, event -> scrollTo(bar.getSelection()));
-    canvas.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = place.title() + ". " + place.block().text()));
+    canvas
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = place.title() + ". " + place.block().text()));
     var menu = new Menu(canvas);
     var copy = new MenuItem(menu, SWT.PUSH);
     copy.setText("&Copy");
@@ -95,13 +108,24 @@ final class HelpCanvas {
     if (area.width == 0) {
       return;
     }
-    int block = layout.filter(old -> scrolled).map(old -> old.blockAt(bar.getSelection())).orElse(place.index());
+    int block =
+        layout
+            .filter(old -> scrolled)
+            .map(old -> old.blockAt(bar.getSelection()))
+            .orElse(place.index());
     layout.ifPresent(HelpLayout::dispose);
     chosen = Optional.empty();
     var fresh = new HelpLayout(place.page(), new HelpTypesetter(resources, marked), area.width);
     layout = Optional.of(fresh);
-    int above = scrolled ? 0 : place.block() instanceof HelpBlock.HeadingBlock ? LINE / 2 : area.height / 4;
-    bar.setValues(Math.max(0, fresh.topOf(block) - above), 0, Math.max(area.height, fresh.height()), area.height, LINE, Math.max(1, area.height - LINE));
+    int above =
+        scrolled ? 0 : place.block() instanceof HelpBlock.HeadingBlock ? LINE / 2 : area.height / 4;
+    bar.setValues(
+        Math.max(0, fresh.topOf(block) - above),
+        0,
+        Math.max(area.height, fresh.height()),
+        area.height,
+        LINE,
+        Math.max(1, area.height - LINE));
     canvas.redraw();
   }
 
@@ -110,11 +134,21 @@ final class HelpCanvas {
     int top = bar.getSelection();
     gc.setBackground(HelpColour.PAPER.get());
     gc.fillRectangle(area);
-    layout.ifPresent(page -> page.paintBlocks(gc, top, area.height, place.index() == 0 ? -1 : place.index()));
+    layout.ifPresent(
+        page -> page.paintBlocks(gc, top, area.height, place.index() == 0 ? -1 : place.index()));
     for (PlacedText text : texts()) {
       if (text.y() < top + area.height && text.y() + text.bounds().height > top) {
-        Optional<ChosenText> own = chosen.filter(part -> part.text() == text && part.start() < part.end());
-        text.layout().draw(gc, text.x(), text.y() - top, own.map(ChosenText::start).orElse(-1), own.map(part -> part.end() - 1).orElse(-1), null, null);
+        Optional<ChosenText> own =
+            chosen.filter(part -> part.text() == text && part.start() < part.end());
+        text.layout()
+            .draw(
+                gc,
+                text.x(),
+                text.y() - top,
+                own.map(ChosenText::start).orElse(-1),
+                own.map(part -> part.end() - 1).orElse(-1),
+                null,
+                null);
       }
     }
   }
@@ -144,38 +178,63 @@ final class HelpCanvas {
     int top = bar.getSelection();
     List<ChosenText> links = new ArrayList<>();
     for (PlacedText text : texts()) {
-      int[] ranges = text.y() >= top && text.y() < top + bar.getThumb() ? text.layout().getRanges() : new int[0];
+      int[] ranges =
+          text.y() >= top && text.y() < top + bar.getThumb()
+              ? text.layout().getRanges()
+              : new int[0];
       for (int i = 0; i < ranges.length; i += 2) {
-        Optional.of(new ChosenText(text, ranges[i], ranges[i + 1] + 1)).filter(part -> part.link().isPresent()).ifPresent(links::add);
+        Optional.of(new ChosenText(text, ranges[i], ranges[i + 1] + 1))
+            .filter(part -> part.link().isPresent())
+            .ifPresent(links::add);
       }
     }
     if (!links.isEmpty()) {
-      chosen = Optional.of(links.get(Math.floorMod(chosen.map(links::indexOf).orElse(-1) + step, links.size())));
+      chosen =
+          Optional.of(
+              links.get(Math.floorMod(chosen.map(links::indexOf).orElse(-1) + step, links.size())));
       canvas.redraw();
     }
   }
 
-  /** A double click takes a whole paragraph or listing, and so does a right click where nothing is selected. */
+  /**
+   * A double click takes a whole paragraph or listing, and so does a right click where nothing is
+   * selected.
+   */
   private void pressed(Event event) {
     canvas.setFocus();
     if (event.button == 1 || chosen.filter(part -> part.start() < part.end()).isEmpty()) {
-      chosen = under(event).map(at -> event.button == 1 && event.count == 1 ? at : new ChosenText(at.text(), 0, at.text().layout().getText().length()));
+      chosen =
+          under(event)
+              .map(
+                  at ->
+                      event.button == 1 && event.count == 1
+                          ? at
+                          : new ChosenText(at.text(), 0, at.text().layout().getText().length()));
       canvas.redraw();
     }
   }
 
   private void moved(Event event) {
     if ((event.stateMask & SWT.BUTTON1) != 0) {
-      chosen = chosen.map(part -> new ChosenText(part.text(), part.from(), offsetIn(part.text(), event, true)));
+      chosen =
+          chosen.map(
+              part -> new ChosenText(part.text(), part.from(), offsetIn(part.text(), event, true)));
       canvas.redraw();
     } else {
-      canvas.setCursor(event.display.getSystemCursor(under(event).flatMap(ChosenText::link).isPresent() ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW));
+      canvas.setCursor(
+          event.display.getSystemCursor(
+              under(event).flatMap(ChosenText::link).isPresent()
+                  ? SWT.CURSOR_HAND
+                  : SWT.CURSOR_ARROW));
     }
   }
 
   private void released(Event event) {
     if (event.button == 1) {
-      chosen.filter(part -> part.end() - part.start() <= 1).flatMap(ChosenText::link).ifPresent(follow);
+      chosen
+          .filter(part -> part.end() - part.start() <= 1)
+          .flatMap(ChosenText::link)
+          .ifPresent(follow);
     }
   }
 
@@ -183,22 +242,30 @@ final class HelpCanvas {
     return texts().stream()
         .filter(text -> text.bounds().contains(event.x, event.y + bar.getSelection()))
         .findFirst()
-        .map(text -> new ChosenText(text, offsetIn(text, event, false), offsetIn(text, event, false)));
+        .map(
+            text ->
+                new ChosenText(text, offsetIn(text, event, false), offsetIn(text, event, false)));
   }
 
   private int offsetIn(PlacedText text, Event event, boolean nearestEdge) {
     int[] trailing = new int[1];
-    int offset = text.layout().getOffset(event.x - text.x(), event.y + bar.getSelection() - text.y(), trailing);
+    int offset =
+        text.layout()
+            .getOffset(event.x - text.x(), event.y + bar.getSelection() - text.y(), trailing);
     return nearestEdge ? offset + trailing[0] : offset;
   }
 
   private void copy() {
-    chosen.filter(part -> part.start() < part.end()).ifPresent(
-        part -> {
-          var clipboard = new Clipboard(canvas.getDisplay());
-          clipboard.setContents(new Object[] {part.text().layout().getText().substring(part.start(), part.end())}, new Transfer[] {TextTransfer.getInstance()});
-          clipboard.dispose();
-        });
+    chosen
+        .filter(part -> part.start() < part.end())
+        .ifPresent(
+            part -> {
+              var clipboard = new Clipboard(canvas.getDisplay());
+              clipboard.setContents(
+                  new Object[] {part.text().layout().getText().substring(part.start(), part.end())},
+                  new Transfer[] {TextTransfer.getInstance()});
+              clipboard.dispose();
+            });
   }
 
   private void scrollTo(int top) {

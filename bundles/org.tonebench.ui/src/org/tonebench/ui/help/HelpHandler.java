@@ -1,11 +1,11 @@
 package org.tonebench.ui.help;
 
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.handlers.HandlerUtil;
 
 /** F1, which opens the place of what has the focus, and Help, Manual. */
 @NonNullByDefault({})
@@ -16,7 +16,9 @@ public final class HelpHandler extends AbstractHandler {
       HelpWindow.open(HelpManual.get().front()).focusSearch();
     } else {
       HelpWindow.open(
-          Optional.ofNullable(HandlerUtil.getActivePart(event)).flatMap(HelpHandler::placeOf).orElseGet(HelpManual.get()::front));
+          Optional.ofNullable(HandlerUtil.getActivePart(event))
+              .flatMap(HelpHandler::placeOf)
+              .orElseGet(HelpManual.get()::front));
     }
     return null;
   }

@@ -2,16 +2,16 @@ package org.tonebench.ui.help;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.resource.ImageDescriptor;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
 import java.util.stream.Stream;
-import org.tonebench.ui.WrappedText;
-import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.tonebench.ui.WrappedText;
 
 /** A page laid out at one width. Text and table cells wrap, so nothing is cut off. */
 final class HelpLayout {
@@ -42,7 +42,10 @@ final class HelpLayout {
     while (placed.size() < blocks.size()) {
       HelpBlock block = blocks.get(placed.size());
       if (block instanceof HelpBlock.RowBlock) {
-        Stream<HelpBlock> body = blocks.stream().skip(placed.size() + 1L).takeWhile(next -> next instanceof HelpBlock.RowBlock row && !row.header());
+        Stream<HelpBlock> body =
+            blocks.stream()
+                .skip(placed.size() + 1L)
+                .takeWhile(next -> next instanceof HelpBlock.RowBlock row && !row.header());
         table(Stream.concat(Stream.of(block), body).toList());
       } else {
         single(block);
@@ -61,7 +64,8 @@ final class HelpLayout {
 
   /** The first block that reaches below a height. */
   int blockAt(int y) {
-    return (int) placed.stream().takeWhile(block -> block.area().y + block.area().height <= y).count();
+    return (int)
+        placed.stream().takeWhile(block -> block.area().y + block.area().height <= y).count();
   }
 
   List<PlacedText> texts() {
@@ -72,18 +76,25 @@ final class HelpLayout {
   void paintBlocks(GC gc, int top, int height, int chosen) {
     for (int i = blockAt(top); i < placed.size() && topOf(i) < top + height; i++) {
       PlacedBlock one = placed.get(i);
-      var area = new Rectangle(one.area().x, one.area().y - top, one.area().width, one.area().height);
+      var area =
+          new Rectangle(one.area().x, one.area().y - top, one.area().width, one.area().height);
       boolean row = one.block() instanceof HelpBlock.RowBlock;
       if (i == chosen) {
         gc.setBackground(HelpColour.PLACE.get());
-        gc.fillRectangle(area.x - PAD, area.y - (row ? 0 : 3), area.width + 2 * PAD, area.height + (row ? 0 : 6));
-      } else if (one.block() instanceof HelpBlock.ListingBlock || one.block() instanceof HelpBlock.RowBlock head && head.header()) {
+        gc.fillRectangle(
+            area.x - PAD,
+            area.y - (row ? 0 : 3),
+            area.width + 2 * PAD,
+            area.height + (row ? 0 : 6));
+      } else if (one.block() instanceof HelpBlock.ListingBlock
+          || one.block() instanceof HelpBlock.RowBlock head && head.header()) {
         gc.setBackground(HelpColour.SHADE.get());
         gc.fillRectangle(area);
       }
       if (row) {
         gc.setForeground(HelpColour.RULE.get());
-        gc.drawLine(area.x, area.y + area.height - 1, area.x + area.width, area.y + area.height - 1);
+        gc.drawLine(
+            area.x, area.y + area.height - 1, area.x + area.width, area.y + area.height - 1);
       }
       one.picture().ifPresent(picture -> paintPicture(gc, picture, area));
     }
@@ -106,11 +117,20 @@ final class HelpLayout {
     int height;
     if (block instanceof HelpBlock.HeadingBlock heading) {
       bottom += placed.isEmpty() ? 0 : GAP;
-      height = put(type.set(spans, Math.max(1, 11 - 3 * heading.level()), true, false), MARGIN, bottom, width);
+      height =
+          put(
+              type.set(spans, Math.max(1, 11 - 3 * heading.level()), true, false),
+              MARGIN,
+              bottom,
+              width);
     } else if (block instanceof HelpBlock.ProseBlock prose) {
       int indent = prose.depth() * INDENT;
       if (!prose.bullet().isEmpty()) {
-        put(type.set(List.of(HelpSpan.plain(prose.bullet())), 0, false, false), MARGIN + indent - INDENT + 2, bottom, INDENT);
+        put(
+            type.set(List.of(HelpSpan.plain(prose.bullet())), 0, false, false),
+            MARGIN + indent - INDENT + 2,
+            bottom,
+            INDENT);
       }
       height = put(type.set(spans, 0, false, true), MARGIN + indent, bottom, width - indent);
     } else if (block instanceof HelpBlock.PictureBlock picture) {
@@ -125,7 +145,10 @@ final class HelpLayout {
   }
 
   private void picture(HelpBlock.PictureBlock block) {
-    Optional<Image> picture = HelpManual.file(block.path()).map(ImageDescriptor::createFromURL).map(type.resources()::createImageWithDefault);
+    Optional<Image> picture =
+        HelpManual.file(block.path())
+            .map(ImageDescriptor::createFromURL)
+            .map(type.resources()::createImageWithDefault);
     Rectangle size = picture.map(Image::getBounds).orElse(new Rectangle(0, 0, 1, 0));
     int shown = Math.min(width, size.width);
     var area = new Rectangle(MARGIN, bottom, shown, size.height * shown / size.width);
@@ -136,17 +159,28 @@ final class HelpLayout {
 
   private void table(List<HelpBlock> rows) {
     List<List<TextLayout>> cells =
-        rows.stream().map(row -> row.cells().stream().map(cell -> type.set(cell, 0, row == rows.get(0), false)).toList()).toList();
+        rows.stream()
+            .map(
+                row ->
+                    row.cells().stream()
+                        .map(cell -> type.set(cell, 0, row == rows.get(0), false))
+                        .toList())
+            .toList();
     int[] wanted = new int[cells.get(0).size()];
     for (List<TextLayout> row : cells) {
-      Arrays.setAll(wanted, column -> Math.max(wanted[column], row.get(column).getBounds().width + 2 * PAD + 2));
+      Arrays.setAll(
+          wanted,
+          column -> Math.max(wanted[column], row.get(column).getBounds().width + 2 * PAD + 2));
     }
     int[] widths = WrappedText.columns(wanted, width);
     for (int i = 0; i < rows.size(); i++) {
       int x = MARGIN;
       int height = 0;
       for (int column = 0; column < widths.length; column++) {
-        height = Math.max(height, put(cells.get(i).get(column), x + PAD, bottom + PAD, widths[column] - 2 * PAD));
+        height =
+            Math.max(
+                height,
+                put(cells.get(i).get(column), x + PAD, bottom + PAD, widths[column] - 2 * PAD));
         x += widths[column];
       }
       close(rows.get(i), height + 2 * PAD);
@@ -160,7 +194,8 @@ final class HelpLayout {
   }
 
   private void close(HelpBlock block, int height) {
-    placed.add(new PlacedBlock(new Rectangle(MARGIN, bottom, width, height), block, Optional.empty()));
+    placed.add(
+        new PlacedBlock(new Rectangle(MARGIN, bottom, width, height), block, Optional.empty()));
     bottom += height;
   }
 }

@@ -1,21 +1,21 @@
 package org.tonebench.ui.help;
 
-import java.util.Collections;
-import java.util.Comparator;
-import org.osgi.framework.FrameworkUtil;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.net.URL;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** The README and the pages under {@code docs}, which the build packs into this bundle. */
 public final class HelpManual {
@@ -28,7 +28,8 @@ public final class HelpManual {
     Map<String, HelpPage> byName = new TreeMap<>();
     Stream.concat(
             Stream.of(FRONT),
-            Collections.list(bundle().findEntries("docs", "*.md", true)).stream().map(entry -> entry.getPath().substring(1)))
+            Collections.list(bundle().findEntries("docs", "*.md", true)).stream()
+                .map(entry -> entry.getPath().substring(1)))
         .forEach(path -> byName.put(path, MarkdownPages.read(path, text(path))));
     HelpPage front = Objects.requireNonNull(byName.get(FRONT));
     pages.put(FRONT, front);
@@ -60,7 +61,11 @@ public final class HelpManual {
         .map(
             page ->
                 page.places()
-                    .filter(place -> place.link().equals(link) || place.block() instanceof HelpBlock.HeadingBlock heading && heading.anchor().equals(anchor))
+                    .filter(
+                        place ->
+                            place.link().equals(link)
+                                || place.block() instanceof HelpBlock.HeadingBlock heading
+                                    && heading.anchor().equals(anchor))
                     .findFirst()
                     .orElseGet(page::top));
   }

@@ -1,13 +1,17 @@
 package org.tonebench.ui.help;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A page of the manual, by its path from the manual's top: {@code docs/language.md}. */
 public record HelpPage(String path, List<HelpBlock> blocks) {
   public String title() {
-    return blocks.stream().filter(HelpBlock.HeadingBlock.class::isInstance).findFirst().map(HelpBlock::text).orElse(path);
+    return blocks.stream()
+        .filter(HelpBlock.HeadingBlock.class::isInstance)
+        .findFirst()
+        .map(HelpBlock::text)
+        .orElse(path);
   }
 
   public Stream<HelpPlace> places() {

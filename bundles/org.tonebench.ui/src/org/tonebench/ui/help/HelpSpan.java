@@ -1,12 +1,13 @@
 package org.tonebench.ui.help;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A run of text in one style.
  *
- * @param link a web address, or a page's path from the manual's top with any {@code #anchor}; empty for none
+ * @param link a web address, or a page's path from the manual's top with any {@code #anchor}; empty
+ *     for none
  */
 public record HelpSpan(String text, SpanStyle style, String link) {
   /** How a run is set. */

@@ -1,16 +1,16 @@
 package org.tonebench.ui.help;
 
-import org.tonebench.devices.DeviceMake;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
-import java.util.List;
+import org.tonebench.devices.DeviceMake;
 import org.tonebench.devices.MakeRegistry;
-import java.util.Optional;
 import org.tonebench.dsl.ide.tokens.ParseNodes;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
-import org.tonebench.dsl.ide.tokens.TextSpan;
-import org.eclipse.xtext.Keyword;
 
 /** What F1 explains in a part of the workbench. A part that has none gets the place of its name. */
 public interface HelpTopic {
@@ -39,7 +39,9 @@ public interface HelpTopic {
     for (ILeafNode leaf : declaration.getLeafNodes()) {
       if (leaf.getOffset() <= word.getOffset() && !leaf.isHidden()) {
         first = first.isEmpty() ? leaf.getText() : first;
-        if (make.isEmpty() && makes.contains(leaf.getText()) && !ParseNodes.featureOf(ParseNodes.valueOf(leaf)).equals("name")) {
+        if (make.isEmpty()
+            && makes.contains(leaf.getText())
+            && !ParseNodes.featureOf(ParseNodes.valueOf(leaf)).equals("name")) {
           make = leaf.getText();
           keyword = make;
         } else if (isKeyword(leaf)) {
@@ -63,6 +65,8 @@ public interface HelpTopic {
   private static boolean isKeyword(ILeafNode leaf) {
     INode value = ParseNodes.valueOf(leaf);
     return ParseNodes.featureOf(value).equals("keyword")
-        || value == leaf && leaf.getGrammarElement() instanceof Keyword && Character.isLetter(leaf.getText().charAt(0));
+        || value == leaf
+            && leaf.getGrammarElement() instanceof Keyword
+            && Character.isLetter(leaf.getText().charAt(0));
   }
 }

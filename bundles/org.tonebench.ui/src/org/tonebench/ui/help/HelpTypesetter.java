@@ -1,14 +1,14 @@
 package org.tonebench.ui.help;
 
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.jface.resource.JFaceResources;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
-import org.eclipse.jface.resource.ResourceManager;
 import org.tonebench.ui.help.HelpSpan.SpanStyle;
 
 /** Sets runs of text in their fonts and colours, and marks the words that were searched for. */
@@ -24,7 +24,11 @@ record HelpTypesetter(ResourceManager resources, List<String> marked) {
       SpanStyle kind = bold && span.style() == SpanStyle.PLAIN ? SpanStyle.BOLD : span.style();
       boolean linked = HelpWindow.canFollow(span.link());
       boolean shaded = shadeCode && (kind == SpanStyle.CODE || kind == SpanStyle.KEY);
-      var style = new TextStyle(font(kind, pointsLarger), (linked ? HelpColour.LINK : HelpColour.TEXT).get(), shaded ? HelpColour.SHADE.get() : null);
+      var style =
+          new TextStyle(
+              font(kind, pointsLarger),
+              (linked ? HelpColour.LINK : HelpColour.TEXT).get(),
+              shaded ? HelpColour.SHADE.get() : null);
       style.underline = linked;
       style.data = linked ? span.link() : null;
       layout.setStyle(style, start, start + span.text().length() - 1);
@@ -36,7 +40,8 @@ record HelpTypesetter(ResourceManager resources, List<String> marked) {
 
   private void mark(TextLayout layout, TextStyle around, String text, int start) {
     for (String word : marked) {
-      Matcher match = Pattern.compile(word, Pattern.LITERAL | Pattern.CASE_INSENSITIVE).matcher(text);
+      Matcher match =
+          Pattern.compile(word, Pattern.LITERAL | Pattern.CASE_INSENSITIVE).matcher(text);
       while (match.find()) {
         var style = new TextStyle(around);
         style.background = HelpColour.MATCH.get();
@@ -50,8 +55,10 @@ record HelpTypesetter(ResourceManager resources, List<String> marked) {
     return resources.create(
         switch (style) {
           case CODE -> JFaceResources.getTextFontDescriptor().setHeight(points - 1);
-          case BOLD -> JFaceResources.getDialogFontDescriptor().setHeight(points).setStyle(SWT.BOLD);
-          case ITALIC -> JFaceResources.getDialogFontDescriptor().setHeight(points).setStyle(SWT.ITALIC);
+          case BOLD ->
+              JFaceResources.getDialogFontDescriptor().setHeight(points).setStyle(SWT.BOLD);
+          case ITALIC ->
+              JFaceResources.getDialogFontDescriptor().setHeight(points).setStyle(SWT.ITALIC);
           case PLAIN, KEY -> JFaceResources.getDialogFontDescriptor().setHeight(points);
         });
   }

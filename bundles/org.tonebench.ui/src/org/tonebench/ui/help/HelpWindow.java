@@ -1,25 +1,25 @@
 package org.tonebench.ui.help;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.List;
 import org.eclipse.swt.widgets.Listener;
-import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.program.Program;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
-import org.tonebench.ui.UserNotices;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
+import org.tonebench.ui.UserNotices;
 
 /** The manual's own window, which can stay open beside the workbench. There is one at most. */
 public final class HelpWindow {
@@ -54,13 +54,16 @@ public final class HelpWindow {
     canvas = new HelpCanvas(sash, this::follow);
     sash.setWeights(1, 3);
     listContents();
-    List.of(back, forward, search, contents, canvas.control()).forEach(control -> control.addListener(SWT.KeyDown, this::key));
-    shell.addListener(SWT.Traverse, event -> {
-      if (event.detail == SWT.TRAVERSE_ESCAPE) {
-        event.doit = false;
-        shell.close();
-      }
-    });
+    List.of(back, forward, search, contents, canvas.control())
+        .forEach(control -> control.addListener(SWT.KeyDown, this::key));
+    shell.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            event.doit = false;
+            shell.close();
+          }
+        });
     Rectangle screen = workbench.getMonitor().getClientArea();
     int width = Math.min(1060, screen.width);
     int height = Math.min(900, screen.height - 60);
@@ -92,7 +95,8 @@ public final class HelpWindow {
 
   /** A link to a file of the source tree, which is not packed, is shown as plain text. */
   static boolean canFollow(String link) {
-    return link.startsWith("https://") || link.matches("[^:#]+\\.md(#.*)?") && HelpManual.get().follow(link).isPresent();
+    return link.startsWith("https://")
+        || link.matches("[^:#]+\\.md(#.*)?") && HelpManual.get().follow(link).isPresent();
   }
 
   void focusSearch() {
@@ -112,18 +116,26 @@ public final class HelpWindow {
       var item = new TreeItem(contents, SWT.NONE);
       name(item, page.top(), page.title());
       page.places()
-          .filter(place -> place.block() instanceof HelpBlock.HeadingBlock heading && heading.level() > 1)
+          .filter(
+              place ->
+                  place.block() instanceof HelpBlock.HeadingBlock heading && heading.level() > 1)
           .forEach(place -> name(new TreeItem(item, SWT.NONE), place, place.block().text()));
     }
     // GTK also selects a row when the tree gets the focus, which must not turn the page.
     Listener picked =
-        event -> Stream.of(contents.getSelection()).map(item -> (HelpPlace) item.getData()).filter(place -> !place.equals(place().section())).forEach(place -> visit(place, List.of()));
+        event ->
+            Stream.of(contents.getSelection())
+                .map(item -> (HelpPlace) item.getData())
+                .filter(place -> !place.equals(place().section()))
+                .forEach(place -> visit(place, List.of()));
     contents.addListener(SWT.MouseUp, picked);
-    contents.addListener(SWT.KeyUp, event -> {
-      if (event.keyCode != SWT.TAB && event.stateMask == 0) {
-        picked.handleEvent(event);
-      }
-    });
+    contents.addListener(
+        SWT.KeyUp,
+        event -> {
+          if (event.keyCode != SWT.TAB && event.stateMask == 0) {
+            picked.handleEvent(event);
+          }
+        });
   }
 
   private static void name(TreeItem item, HelpPlace place, String text) {
@@ -134,7 +146,8 @@ public final class HelpWindow {
   private void key(Event event) {
     if (event.stateMask == SWT.MOD1 && event.keyCode == 'f') {
       focusSearch();
-    } else if (event.stateMask == SWT.ALT && (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)) {
+    } else if (event.stateMask == SWT.ALT
+        && (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)) {
       go(at + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
     }
   }
@@ -154,10 +167,13 @@ public final class HelpWindow {
 
   private void openBest() {
     var wanted = new HelpSearch(search.getText());
-    wanted.places().stream().findFirst().ifPresent(place -> {
-      visit(place, wanted.words());
-      canvas.control().setFocus();
-    });
+    wanted.places().stream()
+        .findFirst()
+        .ifPresent(
+            place -> {
+              visit(place, wanted.words());
+              canvas.control().setFocus();
+            });
   }
 
   private boolean showsResults() {

@@ -1,8 +1,8 @@
 package org.tonebench.ui.help;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.net.URI;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -27,7 +27,8 @@ import org.tonebench.ui.help.HelpSpan.SpanStyle;
 
 /** Reads a page from its Markdown. */
 final class MarkdownPages {
-  private static final Parser PARSER = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+  private static final Parser PARSER =
+      Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
   private final String path;
   private final List<HelpBlock> blocks = new ArrayList<>();
@@ -59,7 +60,10 @@ final class MarkdownPages {
       blocks.add(new HelpBlock.ListingBlock(code.getLiteral().stripTrailing()));
     } else if (node instanceof TableBlock) {
       for (Node row : children(node).stream().flatMap(part -> children(part).stream()).toList()) {
-        blocks.add(new HelpBlock.RowBlock(row.getParent() instanceof TableHead, children(row).stream().map(this::spans).toList()));
+        blocks.add(
+            new HelpBlock.RowBlock(
+                row.getParent() instanceof TableHead,
+                children(row).stream().map(this::spans).toList()));
       }
     } else if (node instanceof ListBlock) {
       int number = node instanceof OrderedList list ? list.getMarkerStartNumber() : 0;
@@ -92,11 +96,19 @@ final class MarkdownPages {
       } else if (node instanceof HtmlInline tag) {
         style = tag.getLiteral().equals("<kbd>") ? SpanStyle.KEY : outer;
       } else if (node instanceof Image picture) {
-        pictures.add(new HelpBlock.PictureBlock(resolved(picture.getDestination()), HelpSpan.textOf(spans(picture))));
+        pictures.add(
+            new HelpBlock.PictureBlock(
+                resolved(picture.getDestination()), HelpSpan.textOf(spans(picture))));
       } else if (node instanceof Link to) {
         inline(to, style, resolved(to.getDestination()), spans);
       } else {
-        inline(node, node instanceof StrongEmphasis ? SpanStyle.BOLD : node instanceof Emphasis ? SpanStyle.ITALIC : style, link, spans);
+        inline(
+            node,
+            node instanceof StrongEmphasis
+                ? SpanStyle.BOLD
+                : node instanceof Emphasis ? SpanStyle.ITALIC : style,
+            link,
+            spans);
       }
     }
   }

@@ -10,4 +10,5 @@ import org.tonebench.model.finding.Severity;
  *
  * @param code the finding's; empty for a use
  */
-record PlaceRow(Optional<Severity> severity, String code, String text, Path file, int line, TextSpan span) {}
+record PlaceRow(
+    Optional<Severity> severity, String code, String text, Path file, int line, TextSpan span) {}

@@ -1,128 +1,150 @@
 package org.tonebench.ui.problems;
 
-import org.tonebench.ui.help.HelpIndex;
-import org.tonebench.ui.help.HelpPlace;
-import org.tonebench.ui.help.HelpTopic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.TableColumnLayout;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ColumnWeightData;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.RowSelection;
-import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.VirtualTables;
+import org.tonebench.ui.WorkbenchWording;
+import org.tonebench.ui.WrappedText;
+import org.tonebench.ui.help.HelpIndex;
+import org.tonebench.ui.help.HelpPlace;
+import org.tonebench.ui.help.HelpTopic;
 import org.tonebench.ui.text.FindingAnnotation;
 
 /**
  * A list of positions in files. A click selects the text, and a double click also focuses the
- * editor.
+ * editor. A long description goes on over as many rows as it needs.
  */
 @NonNullByDefault({})
 abstract class PlacesView extends ViewPart implements HelpTopic {
-  private TableViewer table;
+  /** What a cell's icon and margins take of its width. */
+  private static final int NOT_FOR_TEXT = 44;
+
+  private record PlaceLine(PlaceRow row, String text, boolean first) {}
+
+  private Table table;
+  private WrappedText wrapped;
   private List<PlaceRow> rows = List.of();
+  private List<PlaceLine> lines = List.of();
 
   @Override
   public void createPartControl(Composite parent) {
-    var layout = new TableColumnLayout();
-    var holder = new Composite(parent, SWT.NONE);
-    holder.setLayout(layout);
-    table = new TableViewer(VirtualTables.create(holder, SWT.SINGLE));
-    table.getTable().setHeaderVisible(true);
-    table.setContentProvider(ArrayContentProvider.getInstance());
-    ColumnViewerToolTipSupport.enableFor(table);
-    layout.setColumnData(
-        column(
-            "Description",
-            new ColumnLabelProvider() {
-              @Override
-              public String getText(Object row) {
-                return SourceSyntax.oneLine(((PlaceRow) row).text());
-              }
-
-              @Override
-              public Image getImage(Object row) {
-                return ((PlaceRow) row).severity().isPresent()
-                    ? FindingAnnotation.icon(((PlaceRow) row).severity().get())
-                    : null;
-              }
-
-              @Override
-              public String getToolTipText(Object row) {
-                return UserNotices.wrapped(getText(row));
-              }
-            }),
-        new ColumnWeightData(3, 100));
-    layout.setColumnData(
-        column(
-            "Place",
-            ColumnLabelProvider.createTextProvider(
-                row -> ((PlaceRow) row).file().getFileName() + ":" + ((PlaceRow) row).line())),
-        new ColumnWeightData(1, 140));
+    table = VirtualTables.create(parent, SWT.SINGLE);
+    table.setHeaderVisible(true);
+    wrapped = new WrappedText(table);
+    List.of("Description", "Place")
+        .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          if (event.index >= 0 && event.index < lines.size()) {
+            fill((TableItem) event.item, lines.get(event.index));
+          }
+        });
+    table.addListener(SWT.Resize, event -> wrap());
     RowSelection.follow(
-        table.getTable(),
+        table,
         () ->
             selected()
                 .ifPresent(
                     row ->
                         CurrentSystem.get()
                             .select(row.file(), row.span().offset(), row.span().length())));
-    table.addDoubleClickListener(event -> edit());
+    table.addListener(SWT.DefaultSelection, event -> edit());
   }
 
   @Override
   public void setFocus() {
-    table.getControl().setFocus();
+    table.setFocus();
   }
 
   @Override
   @NonNullByDefault
-public Optional<HelpPlace> helpPlace() {
-return selected().map(PlaceRow::code).filter(code -> !code.isEmpty()).flatMap(HelpIndex::ofFinding);
-}
+  public Optional<HelpPlace> helpPlace() {
+    return selected()
+        .map(PlaceRow::code)
+        .filter(code -> !code.isEmpty())
+        .flatMap(HelpIndex::ofFinding);
+  }
 
-Control control() {
-    return table.getControl();
+  Control control() {
+    return table;
   }
 
   void show(List<PlaceRow> latest) {
     if (!latest.equals(rows)) {
       rows = latest;
-      table.setInput(latest);
+      wrap();
     }
   }
 
   /** Goes to the selected row's text, if there is one. */
   boolean edit() {
-    selected()
-        .ifPresent(
-            row -> CurrentSystem.get().edit(row.file(), row.span().offset(), row.span().length()));
-    return selected().isPresent();
+    Optional<PlaceRow> chosen = selected();
+    chosen.ifPresent(
+        row -> CurrentSystem.get().edit(row.file(), row.span().offset(), row.span().length()));
+    return chosen.isPresent();
+  }
+
+  private void wrap() {
+    int width = Math.max(300, table.getSize().x - table.getVerticalBar().getSize().x - 4);
+    int place =
+        Math.min(
+            width / 2,
+            20
+                + Stream.concat(Stream.of("Place  "), rows.stream().map(PlacesView::placeOf))
+                    .mapToInt(wrapped::widthOf)
+                    .max()
+                    .orElse(0));
+    List<PlaceLine> next = new ArrayList<>();
+    for (PlaceRow row : rows) {
+      String text =
+          SourceSyntax.oneLine(row.code().isEmpty() ? row.text() : WorkbenchWording.of(row.text()));
+      List<String> parts = wrapped.lines(text, width - place - NOT_FOR_TEXT);
+      IntStream.range(0, parts.size())
+          .forEach(i -> next.add(new PlaceLine(row, parts.get(i), i == 0)));
+    }
+    if (next.size() != lines.size()) {
+      table.deselectAll();
+    }
+    // The table may ask for any of its rows at any time, so it never has more than the list.
+    table.setItemCount(Math.min(lines.size(), next.size()));
+    lines = next;
+    table.setItemCount(lines.size());
+    table.clearAll();
+    table.getColumn(0).setWidth(width - place);
+    table.getColumn(1).setWidth(place);
+  }
+
+  private static void fill(TableItem item, PlaceLine line) {
+    item.setText(new String[] {line.text(), line.first() ? placeOf(line.row()) : ""});
+    line.row()
+        .severity()
+        .filter(any -> line.first())
+        .map(FindingAnnotation::icon)
+        .ifPresent(item::setImage);
+  }
+
+  private static String placeOf(PlaceRow row) {
+    return row.file().getFileName() + ":" + row.line();
   }
 
   private Optional<PlaceRow> selected() {
-    return Optional.of(table.getTable().getSelectionIndex())
-        .filter(index -> index >= 0 && index < rows.size())
-        .map(rows::get);
-  }
-
-  private TableColumn column(String title, ColumnLabelProvider labels) {
-    var column = new TableViewerColumn(table, SWT.NONE);
-    column.getColumn().setText(title);
-    column.setLabelProvider(labels);
-    return column.getColumn();
+    return Optional.of(table.getSelectionIndex())
+        .filter(index -> index >= 0 && index < lines.size())
+        .map(index -> lines.get(index).row());
   }
 }

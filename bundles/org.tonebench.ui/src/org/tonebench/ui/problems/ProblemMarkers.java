@@ -19,7 +19,7 @@ import org.tonebench.model.finding.Severity;
 final class ProblemMarkers {
   static final String TYPE = "org.tonebench.ui.problem";
   private static final String CODE = "code";
-private static final int MOST_IN_A_FILE = 1000;
+  private static final int MOST_IN_A_FILE = 1000;
 
   /** The workspace refuses a longer text in a marker. */
   private static final int LONGEST_MESSAGE = 20_000;
@@ -77,7 +77,9 @@ private static final int MOST_IN_A_FILE = 1000;
   }
 
   private static Map<String, Object> attributes(TextDiagnostic finding, String message) {
-    return Map.of( CODE, finding.code(),
+    return Map.of(
+        CODE,
+        finding.code(),
         IMarker.SEVERITY,
         SEVERITIES.indexOf(finding.severity()),
         IMarker.MESSAGE,
@@ -97,7 +99,8 @@ private static final int MOST_IN_A_FILE = 1000;
             file ->
                 new PlaceRow(
                     Optional.of(SEVERITIES.get(marker.getAttribute(IMarker.SEVERITY, 0))),
-                    marker.getAttribute(CODE, ""), marker.getAttribute(IMarker.MESSAGE, ""),
+                    marker.getAttribute(CODE, ""),
+                    marker.getAttribute(IMarker.MESSAGE, ""),
                     file,
                     marker.getAttribute(IMarker.LINE_NUMBER, 1),
                     new TextSpan(start, marker.getAttribute(IMarker.CHAR_END, start) - start)))

@@ -30,7 +30,8 @@ public final class ReferencesView extends PlacesView {
     try {
       int line = text.getLineOfOffset(use.span().offset());
       return new PlaceRow(
-          Optional.empty(), "",
+          Optional.empty(),
+          "",
           text.get(text.getLineOffset(line), text.getLineLength(line)).strip(),
           use.file(),
           line + 1,

@@ -26,7 +26,7 @@ final class CompletionProcessor implements IContentAssistProcessor {
     this.text = text;
   }
 
-  /** Wide enough for a capcode with five tones, or a fix's title. */
+  /** Wide enough for a capcode with five tones. */
   static IDialogSettings popupSize() {
     var size = new DialogSettings("popup");
     size.put(ContentAssistant.STORE_SIZE_X, 460);

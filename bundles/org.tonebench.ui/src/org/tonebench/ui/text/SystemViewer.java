@@ -1,5 +1,6 @@
 package org.tonebench.ui.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -145,8 +146,8 @@ public final class SystemViewer extends ProjectionViewer {
 
   private void offerFixes(int line) {
     text.findings().stream()
-        .filter(finding -> finding.line() == line + 1 && !finding.fixes().isEmpty())
-        .findFirst()
+        .filter(finding -> finding.line() == line + 1)
+        .min(Comparator.comparing(finding -> finding.fixes().isEmpty()))
         .ifPresent(
             finding -> {
               getTextWidget().setFocus();

@@ -16,6 +16,7 @@ import org.tonebench.dsl.ide.tokens.ParseNodes;
 import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.ui.UserNotices;
+import org.tonebench.ui.WorkbenchWording;
 
 /**
  * What the pointer shows over a word or a ruler: the findings there, then the word's explanation.
@@ -71,7 +72,7 @@ final class TextHovers implements ITextHover, IAnnotationHover {
             finding ->
                 finding.severity().word()
                     + ": "
-                    + finding.message()
+                    + WorkbenchWording.of(finding.message())
                     + (finding.fixes().isEmpty()
                         ? ""
                         : "\nTo mend it, click its marker or press " + keys));

@@ -62,7 +62,8 @@ final class ViewerConfiguration extends SourceViewerConfiguration {
     var assistant = new QuickAssistAssistant();
     assistant.setQuickAssistProcessor(fixes);
     assistant.addCompletionListener(fixes);
-    assistant.setRestoreCompletionProposalSize(CompletionProcessor.popupSize());
+    assistant.setInformationControlCreator(getInformationControlCreator(viewer));
+    assistant.setRestoreCompletionProposalSize(fixes.popupSize());
     return assistant;
   }
 

@@ -57,6 +57,16 @@ public final class FindingsByFile {
     return changed;
   }
 
+  /** A file, and the other files of every system that it is part of. */
+  public synchronized Set<Path> filesWith(Path file) {
+    Set<Path> files = new TreeSet<>(Set.of(file));
+    reports.values().stream()
+        .map(report -> report.files().keySet())
+        .filter(parts -> parts.contains(file))
+        .forEach(files::addAll);
+    return files;
+  }
+
   /** The main files of the systems that it knows. */
   public synchronized Set<Path> systems() {
     return new TreeSet<>(reports.keySet());

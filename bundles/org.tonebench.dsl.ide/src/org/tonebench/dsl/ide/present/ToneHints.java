@@ -81,6 +81,19 @@ public final class ToneHints {
                         && Objects.equals(other.getCapcode(), address.getCapcode()));
   }
 
+  /** An imported line has its tones in a comment. Once that is out of date, the hint is back. */
+  private static boolean isInComment(PagerCode code, String text, int from) {
+    int end = text.indexOf('\n', from);
+    String rest = text.substring(from, end < 0 ? text.length() : end);
+    return rest.contains("//")
+        && rest.substring(rest.indexOf("//"))
+            .contains(
+                " "
+                    + code.tones().stream()
+                        .map(Frequency::toString)
+                        .collect(Collectors.joining(" ")));
+  }
+
   private static Optional<InlayText> inlay(ParsedSystem parsed, Address address) {
     List<INode> capcode =
         NodeModelUtils.findNodesForFeature(address, AddressPackage.Literals.ADDRESS__CAPCODE);
@@ -88,6 +101,8 @@ public final class ToneHints {
       return Optional.empty();
     }
     return resolved(parsed, address)
+        .filter(
+            resolved -> !isInComment(resolved.code(), parsed.text(), capcode.get(0).getEndOffset()))
         .map(resolved -> text(resolved.code()))
         .filter(text -> !text.isEmpty())
         .map(text -> new InlayText(TextSpan.of(capcode.get(0)).end(), text));

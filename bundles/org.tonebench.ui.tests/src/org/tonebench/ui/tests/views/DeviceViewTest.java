@@ -56,7 +56,8 @@ class DeviceViewTest {
     assertFalse(editor.isDirty());
     WorkbenchDriver.replace(editor, "pager Chief {", "pager Chief");
     String broken = editor.document().get();
-    device.assertSays("syntax error");
+    WorkbenchDriver.waitUntil(
+        "the view has the notice", () -> device.words().contains("syntax error"));
     device.click("Switch 8");
     assertEquals(broken, editor.document().get());
   }

@@ -2,6 +2,7 @@ package org.tonebench.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -44,6 +46,7 @@ import org.tonebench.ui.views.drawing.PaintedControl;
 import org.tonebench.ui.views.host.LatestOnlyWorker;
 import org.tonebench.ui.views.host.SystemView;
 import org.tonebench.ui.views.host.WorkbenchCommands;
+import org.tonebench.ui.views.widgets.RowTable;
 
 /** Finds what the views and reports show, and works them with the events that a user causes. */
 final class ViewDriver {
@@ -298,7 +301,15 @@ final class ViewDriver {
   }
 
   List<String> column(int index) {
-    return Stream.of(table().getItems()).map(item -> item.getText(index)).toList();
+    List<String> cells = new ArrayList<>();
+    for (TableItem item : table().getItems()) {
+      String text = item.getText(index);
+      cells.add(
+          Boolean.TRUE.equals(item.getData(RowTable.CONTINUES))
+              ? (cells.remove(cells.size() - 1) + " " + text).strip()
+              : text);
+    }
+    return cells;
   }
 
   void clickRow(int index) {

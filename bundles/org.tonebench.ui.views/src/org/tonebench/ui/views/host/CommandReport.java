@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,6 +21,7 @@ import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.ui.CurrentSystem;
+import org.tonebench.ui.WorkbenchWording;
 import org.tonebench.ui.views.widgets.RowTable;
 import org.tonebench.ui.views.widgets.TableRow;
 
@@ -35,7 +39,7 @@ public final class CommandReport {
 
   public CommandReport(String title, boolean good, String headline) {
     this.title = title;
-    this.headline = headline;
+    this.headline = WorkbenchWording.of(headline);
     icon = good ? MessageDialog.INFORMATION : MessageDialog.WARNING;
   }
 
@@ -140,15 +144,28 @@ public final class CommandReport {
       if (rows.isEmpty()) {
         return null;
       }
-      var table = new RowTable(parent);
+      int lines =
+          rows.stream().mapToInt(row -> 1 + String.join("", row.cells()).length() / 80).sum();
+      var table = new RowTable(parent).wrapping();
       GridDataFactory.fillDefaults()
           .grab(true, true)
           .hint(
               convertWidthInCharsToPixels(100),
-              convertHeightInCharsToPixels(Math.min(16, 3 + rows.size() * 3 / 2)))
+              convertHeightInCharsToPixels(Math.min(18, 3 + lines * 3 / 2)))
           .applyTo(table.control());
       table.show(headings, rows);
       return table.control();
+    }
+
+    /** The desktop's own icon for information may be a grey light bulb. */
+    @Override
+    public Image getImage() {
+      return icon == INFORMATION
+          ? JFaceResources.getResources()
+              .create(
+                  ResourceLocator.imageDescriptorFromBundle(CommandReport.class, "icons/passed.svg")
+                      .orElseThrow())
+          : super.getImage();
     }
 
     @Override

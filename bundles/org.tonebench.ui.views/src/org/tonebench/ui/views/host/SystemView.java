@@ -5,7 +5,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISharedImages;
@@ -22,6 +21,9 @@ import org.tonebench.ui.views.widgets.WidgetLayouts;
 /** A view that follows the editor. It computes off the UI thread, and only while it is visible. */
 public abstract class SystemView extends ViewPart {
   private static final String WORKING = "Working…";
+
+  /** The notice of a syntax error waits, or the content would jump at every other key. */
+  private static final int NOTICE_MILLIS = 800;
 
   private Optional<EditorFollower> follower = Optional.empty();
 
@@ -68,6 +70,8 @@ public abstract class SystemView extends ViewPart {
     private final LatestOnlyWorker latest;
     private Optional<ParsedSystem> parsed = Optional.empty();
     private boolean due = true;
+    private boolean wasBroken;
+    private final Runnable showStale = this::showStale;
 
     EditorFollower(Composite control) {
       this.control = control;
@@ -75,12 +79,9 @@ public abstract class SystemView extends ViewPart {
       WidgetLayouts.fill(emptyMessage.control());
       body = WidgetLayouts.column(control);
       WidgetLayouts.fill(body);
-      // The out-of-date notice overlays the content, which would otherwise jump at every other
-      // keystroke.
       stale = new CLabel(control, SWT.CENTER);
-      GridDataFactory.swtDefaults().exclude(true).applyTo(stale);
-      stale.moveAbove(null);
-      control.addListener(SWT.Resize, event -> placeStale());
+      GridDataFactory.fillDefaults().grab(true, false).hint(20, SWT.DEFAULT).applyTo(stale);
+      WidgetLayouts.present(stale, false);
       stale.setText("The text has a syntax error. This shows the system as it was before.");
       stale.setImage(
           PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
@@ -94,8 +95,12 @@ public abstract class SystemView extends ViewPart {
     }
 
     void changed(Optional<ParsedSystem> next) {
-      stale.setVisible(next.isPresent() && !CurrentSystem.get().isFresh());
-      placeStale();
+      boolean broken = next.isPresent() && !CurrentSystem.get().isFresh();
+      if (broken != wasBroken) {
+        WidgetLayouts.present(stale, false);
+        control.getDisplay().timerExec(broken ? NOTICE_MILLIS : -1, showStale);
+      }
+      wasBroken = broken;
       if (!next.map(ParsedSystem::path).equals(parsed.map(ParsedSystem::path))) {
         content.forget();
       }
@@ -136,11 +141,9 @@ public abstract class SystemView extends ViewPart {
           });
     }
 
-    private void placeStale() {
-      if (stale.getVisible()) {
-        Rectangle area = control.getClientArea();
-        int height = stale.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-        stale.setBounds(0, area.height - height, area.width, height);
+    private void showStale() {
+      if (!stale.isDisposed()) {
+        WidgetLayouts.present(stale, true);
       }
     }
 

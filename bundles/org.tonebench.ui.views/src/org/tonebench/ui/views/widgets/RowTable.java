@@ -1,6 +1,8 @@
 package org.tonebench.ui.views.widgets;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,9 +20,14 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.ui.VirtualTables;
+import org.tonebench.ui.WorkbenchWording;
+import org.tonebench.ui.WrappedText;
 
 /** A table that creates only the visible rows, and whose rows can be copied into a spreadsheet. */
 public final class RowTable {
+
+  /** The key of an item's data that is true where it goes on with the row above. */
+  public static final String CONTINUES = "continues";
 
   private static final int CELLS_MEASURED = 60;
   private static final int WIDEST = 420;
@@ -30,6 +37,11 @@ public final class RowTable {
   private List<String> headings = List.of();
   private List<TableRow> rows = List.of();
   private IntConsumer headingClick = column -> {};
+  private Optional<WrappedText> wrapped = Optional.empty();
+  private List<WrappedLine> lines = List.of();
+
+  /** In a table that wraps: one line of a row. */
+  private record WrappedLine(int row, List<String> cells, boolean first) {}
 
   public RowTable(Composite parent) {
     table = VirtualTables.create(parent, SWT.MULTI);
@@ -38,7 +50,10 @@ public final class RowTable {
     table.addListener(
         SWT.SetData,
         event -> {
-          if (event.index >= 0 && event.index < rows.size()) {
+          if (event.index >= 0 && event.index < lines.size()) {
+            ((TableItem) event.item).setText(lines.get(event.index).cells().toArray(String[]::new));
+            event.item.setData(CONTINUES, !lines.get(event.index).first());
+          } else if (event.index >= 0 && event.index < rows.size()) {
             ((TableItem) event.item).setText(cellsOf(event.index).toArray(String[]::new));
           }
         });
@@ -46,7 +61,7 @@ public final class RowTable {
         SWT.Selection,
         event -> {
           if (table.getSelectionCount() == 1) {
-            rows.get(table.getSelectionIndex()).click().run();
+            rows.get(rowAt(table.getSelectionIndex())).click().run();
           }
         });
     table.addListener(
@@ -67,6 +82,13 @@ public final class RowTable {
     return table;
   }
 
+  /** For messages: the columns fit the table, and a long cell goes on in the lines below it. */
+  public RowTable wrapping() {
+    wrapped = Optional.of(new WrappedText(table));
+    table.addListener(SWT.Resize, event -> wrapped.ifPresent(this::wrap));
+    return this;
+  }
+
   public void onHeadingClick(IntConsumer action) {
     headingClick = action;
   }
@@ -83,16 +105,66 @@ public final class RowTable {
     if (!sameColumns) {
       makeColumns();
     }
-    table.setItemCount(rows.size());
+    wrapped.ifPresentOrElse(
+        this::wrap,
+        () -> {
+          table.setItemCount(rows.size());
+          table.clearAll();
+          widenColumns();
+        });
+  }
+
+  private void wrap(WrappedText text) {
+    List<List<String>> cells = IntStream.range(0, rows.size()).mapToObj(this::cellsOf).toList();
+    int[] wanted =
+        IntStream.range(0, headings.size())
+            .map(
+                column ->
+                    PADDING
+                        + Stream.concat(Stream.of(headings), cells.stream())
+                            .mapToInt(row -> text.widthOf(row.get(column)))
+                            .max()
+                            .orElse(0))
+            .toArray();
+    int room = table.getSize().x - table.getVerticalBar().getSize().x - 4;
+    int[] widths = room < WIDEST / 2 ? wanted : WrappedText.columns(wanted, room);
+    List<WrappedLine> next = new ArrayList<>();
+    for (int row = 0; row < cells.size(); row++) {
+      List<String> own = cells.get(row);
+      List<List<String>> parts =
+          IntStream.range(0, widths.length)
+              .mapToObj(column -> text.lines(own.get(column), widths[column] - PADDING))
+              .toList();
+      int height = parts.stream().mapToInt(List::size).max().orElse(0);
+      for (int line = 0; line < height; line++) {
+        int at = line;
+        next.add(
+            new WrappedLine(
+                row,
+                parts.stream().map(part -> at < part.size() ? part.get(at) : "").toList(),
+                at == 0));
+      }
+    }
+    table.setItemCount(Math.min(table.getItemCount(), next.size()));
+    lines = next;
+    table.setItemCount(lines.size());
     table.clearAll();
-    widenColumns();
+    IntStream.range(0, widths.length)
+        .forEach(column -> table.getColumn(column).setWidth(widths[column]));
+  }
+
+  private int rowAt(int line) {
+    return wrapped.isPresent() ? lines.get(line).row() : line;
   }
 
   /** The selected rows, or all where none is, with tabs between cells. */
   public String selectedText() {
-    boolean all = table.getSelectionCount() == 0 || table.getSelectionCount() == rows.size();
+    boolean all =
+        table.getSelectionCount() == 0 || table.getSelectionCount() == table.getItemCount();
     IntStream chosen =
-        all ? IntStream.range(0, rows.size()) : IntStream.of(table.getSelectionIndices()).sorted();
+        all
+            ? IntStream.range(0, rows.size())
+            : IntStream.of(table.getSelectionIndices()).map(this::rowAt).distinct().sorted();
     return Stream.concat(
             all ? Stream.of(headings) : Stream.<List<String>>empty(),
             chosen.mapToObj(this::cellsOf))
@@ -135,7 +207,7 @@ public final class RowTable {
 
   private List<String> cellsOf(int row) {
     return IntStream.range(0, headings.size())
-        .mapToObj(column -> SourceSyntax.oneLine(rows.get(row).cell(column)))
+        .mapToObj(column -> WorkbenchWording.of(SourceSyntax.oneLine(rows.get(row).cell(column))))
         .toList();
   }
 
