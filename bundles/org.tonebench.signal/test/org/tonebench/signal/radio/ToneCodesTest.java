@@ -102,12 +102,14 @@ class ToneCodesTest {
         .containsExactly("134", "530", "739");
   }
 
+  /** Every length has 10 ms of grace, for the error of measuring it. */
   @ParameterizedTest
   @CsvSource({
     "1000, 600, 300, 600, true",
-    "1000, 599, 0, 3000, false",
-    "1000, 1000, 301, 3000, false",
-    "1000, 1000, 0, 599, false",
+    "1000, 590, 310, 590, true",
+    "1000, 589, 0, 3000, false",
+    "1000, 1000, 311, 3000, false",
+    "1000, 1000, 0, 589, false",
     "1010, 1000, 0, 3000, true",
     "1010.2, 1000, 0, 3000, false",
     "989.8, 1000, 0, 3000, false"
@@ -129,7 +131,7 @@ class ToneCodesTest {
   @Test
   void equalTonesWithNoGapAreOneTone() {
     var group = new LongToneCode(new Frequency(800));
-    assertThat(answers(group, tone(800, 4799))).isFalse();
+    assertThat(answers(group, tone(800, 4789))).isFalse();
     assertThat(answers(group, tone(800, 3000), tone(800, 1800))).isTrue();
     var brief =
         TwoToneTiming.unnamed(
