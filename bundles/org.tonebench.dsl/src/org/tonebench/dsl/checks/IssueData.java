@@ -55,7 +55,8 @@ public final class IssueData {
         .map(item -> item.substring(tag.length()));
   }
 
-  private static String encoded(TextFix fix) {
+  /** A fix that changes any text of the file. */
+  public static String encoded(TextFix fix) {
     var out = new StringJoiner(BETWEEN, FIX, "").add(SourceSyntax.oneLine(fix.title()));
     fix.changes()
         .forEach(

@@ -1,6 +1,12 @@
 package org.tonebench.dsl.linking;
 
+import org.tonebench.model.address.ToneGroupAddress;
+import org.tonebench.model.address.AddressPackage;
+import org.tonebench.dsl.checks.TextFix;
 import com.google.inject.Inject;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,6 +52,14 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     EClass type = link.getReference().getEReferenceType();
     if (type == SystemPackage.Literals.PAGING_SYSTEM) {
       return error(TextFinding.BAD_IMPORT, "cannot import " + name + ": it is empty");
+    }
+    Optional<TextFix.TextChange> joined = joinedCatalogName(link);
+    if (joined.isPresent()) {
+      String whole = joined.get().text();
+      // The second half is no fault of its own.
+      return link.getReference() == AddressPackage.Literals.TONE_GROUP_ADDRESS__SECOND_GROUP
+          ? null
+          : error(TextFinding.UNKNOWN_NAME, whole + " is written as one word", IssueData.subject(name), IssueData.encoded(new TextFix("Change to " + whole, List.of(joined.get()))));
     }
     Optional<EObject> other = otherKind(link.getContext(), name);
     if (other.isPresent()) {
@@ -102,6 +116,23 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     return error(
         link.getContext() instanceof Import ? TextFinding.BAD_IMPORT : TextFinding.SYNTAX,
         fault.getMessage());
+  }
+
+  /** A plan's name with a space in it, such as {@code Mot B}, parses as two tone groups. */
+  private Optional<TextFix.TextChange> joinedCatalogName(ILinkingDiagnosticContext link) {
+    if (!(link.getContext() instanceof ToneGroupAddress address)) {
+      return Optional.empty();
+    }
+    List<INode> halves = Stream.of(AddressPackage.Literals.TONE_GROUP_ADDRESS__FIRST_GROUP, AddressPackage.Literals.TONE_GROUP_ADDRESS__SECOND_GROUP)
+        .flatMap(half -> NodeModelUtils.findNodesForFeature(address, half).stream()).toList();
+    String whole = halves.stream().map(NodeModelUtils::getTokenText).collect(Collectors.joining());
+    for (IEObjectDescription plan : scopes.scopeOf(address, CatalogPackage.Literals.CODE_PLAN).getAllElements()) {
+      if (halves.size() == 2 && plan.getName().toString().equalsIgnoreCase(whole)) {
+        int offset = halves.get(0).getOffset();
+        return Optional.of(new TextFix.TextChange(offset, halves.get(1).getEndOffset() - offset, plan.getName().toString()));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<EObject> otherKind(EObject context, String name) {

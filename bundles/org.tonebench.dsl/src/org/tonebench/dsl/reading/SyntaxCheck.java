@@ -38,6 +38,8 @@ class SyntaxCheck {
         token -> token.startsLine() && !ExpectedToken.after(start, token).isEmpty();
     List<SyntaxFault> faults = new ArrayList<>();
     List<ExpectedToken> expectedTokens = start;
+    List<ExpectedToken> before = start;
+    var slips = new TypingSlips(text, tokens);
     int at = 0;
     while (at < tokens.size() && faults.size() < MOST_FAULTS) {
       SyntaxToken token = tokens.get(at);
@@ -47,12 +49,13 @@ class SyntaxCheck {
         faults.add(
             startsDeclaration.test(token)
                 ? SyntaxMessages.cutShort(previous, expectedTokens)
-                : SyntaxMessages.unfit(previous, token, expectedTokens, loneAddress));
+                : slips.near(at, before, expectedTokens).orElse(SyntaxMessages.unfit(previous, token, expectedTokens, loneAddress)));
         while (at < tokens.size() && !startsDeclaration.test(tokens.get(at))) {
           at++;
         }
         expectedTokens = start;
       } else {
+        before = expectedTokens;
         expectedTokens = next;
         at++;
       }

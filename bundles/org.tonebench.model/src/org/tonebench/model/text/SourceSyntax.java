@@ -69,7 +69,7 @@ public final class SourceSyntax {
         case '\r' -> out.append("\\r");
         case '\t' -> out.append("\\t");
         default ->
-            out.append(Character.isISOControl(c) ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+            out.append(Character.isISOControl(c) || turnsText(c) ? "\\u" + HexFormat.of().toHexDigits(c) : c);
       }
     }
     return out.append('"').toString();
@@ -87,6 +87,15 @@ public final class SourceSyntax {
    * Text for a one-line comment or a terminal: line breaks and control characters become spaces.
    */
   public static String oneLine(String text) {
-    return BREAKS.matcher(text).replaceAll(" ");
+    var line = new StringBuilder();
+    for (char c : BREAKS.matcher(text).replaceAll(" ").toCharArray()) {
+      line.append(turnsText(c) ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+    }
+    return line.toString();
+  }
+
+  /** These change the direction of all that follows, and so can make one name look like another. */
+  private static boolean turnsText(char c) {
+    return c >= 0x202A && c <= 0x202E || c >= 0x2066 && c <= 0x2069;
   }
 }

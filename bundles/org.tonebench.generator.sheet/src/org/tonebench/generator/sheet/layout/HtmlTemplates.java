@@ -1,5 +1,6 @@
 package org.tonebench.generator.sheet.layout;
 
+import org.tonebench.model.text.SourceSyntax;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.IOException;
@@ -91,7 +92,7 @@ public final class HtmlTemplates {
   }
 
   private String show(String text) {
-    return shown.apply(UNFIT.matcher(text).replaceAll(" "));
+    return shown.apply(SourceSyntax.oneLine(UNFIT.matcher(text).replaceAll(" ")));
   }
 
   private static String escaped(String text) {
