@@ -49,6 +49,31 @@ class LanguageServerTest {
   }
 
   @Test
+  void keepsToTheProtocolAtItsEdges() throws Exception {
+    Path part = Files.writeString(folder.resolve("north side.paging"), PART);
+    Path main = folder.resolve("main.paging");
+    String uri = main.toUri().toString();
+    try (var client = new TestClient(folder)) {
+      client.call("initialize", "{rootUri:null,capabilities:{}}");
+      client.tell("initialized", "{}");
+      client.open(uri, MAIN.replace("\n", "\r\n"));
+      assertThat(client.diagnostics(uri)).hasSize(1);
+      change(client, main, range(1, 11, 999), "Crew }");
+      assertThat(client.diagnostics(uri)).isEmpty();
+
+      Files.writeString(part, PART.replace("Crew", "Others"));
+      for (int tries = 0; tries < 600 && client.diagnostics(uri).isEmpty(); tries++) {
+        Thread.sleep(100);
+      }
+      assertThat(client.diagnostics(uri).toString()).contains("Crew");
+
+      assertThat(client.call("shutdown", "null").get("result").isJsonNull()).isTrue();
+      JsonObject late = client.call("textDocument/foldingRange", "{textDocument:{uri:'" + uri + "'}}");
+      assertThat(late.getAsJsonObject("error").get("code").getAsInt()).isEqualTo(-32_600);
+    }
+  }
+
+  @Test
   void servesFilesThatLieInNoWorkspaceFolder() throws Exception {
     Path part = Files.writeString(folder.resolve("north side.paging"), PART);
     Path main = folder.resolve("main.paging");

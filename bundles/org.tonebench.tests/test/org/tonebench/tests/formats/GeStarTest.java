@@ -65,7 +65,7 @@ class GeStarTest {
     Path system =
         Files.writeString(
             folder.resolve("s.paging"),
-            "pager Foreman EricssonPcs { ani-id 1201  slot 1 154.43 MHz ani }");
+            "pager Foreman EricssonPcs { ani-id 1201  slot 1 460.1 MHz ani }");
     Path wav = folder.resolve("a.wav");
     CommandRun.of("emulate", "EricssonPcs", system, "Foreman", "ptt 3 s", "--wav", wav).exits(0);
     assertThat(CommandRun.of("decode", wav).out()).contains("GE-STAR ID 1201", "no pages");

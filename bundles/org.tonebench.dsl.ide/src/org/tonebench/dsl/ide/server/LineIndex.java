@@ -19,12 +19,14 @@ final class LineIndex {
   private static final Pattern BREAK = Pattern.compile("\r\n?|\n");
 
   private final int[] starts;
+  private final int[] ends;
   private final int length;
 
   LineIndex(String text) {
     starts =
         IntStream.concat(IntStream.of(0), BREAK.matcher(text).results().mapToInt(MatchResult::end))
             .toArray();
+    ends = IntStream.concat(BREAK.matcher(text).results().mapToInt(MatchResult::start), IntStream.of(text.length())).toArray();
     length = text.length();
   }
 
@@ -40,8 +42,7 @@ final class LineIndex {
     if (line >= starts.length) {
       return length;
     }
-    int end = line + 1 < starts.length ? starts[line + 1] - 1 : length;
-    return starts[line] + Math.min(position.getCharacter(), end - starts[line]);
+    return starts[line] + Math.min(position.getCharacter(), ends[line] - starts[line]);
   }
 
   Range range(TextSpan span) {

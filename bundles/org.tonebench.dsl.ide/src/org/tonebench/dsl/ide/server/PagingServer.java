@@ -271,6 +271,20 @@ public class PagingServer extends LanguageServerImpl {
         .map(parsed -> new DocumentService(parsed, systems(), names));
   }
 
+  /** Many clients watch no files for the server, so it looks at the imports itself. */
+  void recheckChangedImports() {
+    List<URI> changed = systems().changedImports().stream().map(file -> URI.createFileURI(file.toString())).toList();
+    if (!changed.isEmpty()) {
+      runBuildable(() -> systems().didChangeFiles(changed, List.of()));
+    }
+  }
+
+  /** The protocol's answer is null, where Xtext gives an empty object. */
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    return super.shutdown().thenApply(empty -> null);
+  }
+
   private void build() {
     runBuildable(() -> systems().didChangeFiles(List.of(), List.of()));
   }

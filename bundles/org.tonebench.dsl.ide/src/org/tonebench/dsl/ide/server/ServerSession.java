@@ -5,6 +5,13 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import java.util.concurrent.ScheduledExecutorService;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +32,7 @@ import org.tonebench.dsl.ide.live.TextAnalyser;
 public final class ServerSession implements ILanguageServerShutdownAndExitHandler {
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile boolean shutDown;
+  private volatile MessageConsumer toClient = message -> {};
 
   private ServerSession() {}
 
@@ -47,8 +55,11 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
             .setInput(in)
             .setOutput(out)
             .setExecutorService(threads)
+.wrapMessages(session::refusingAfterShutdown)
             .create();
     server.connect(launcher.getRemoteProxy());
+    ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
+    watcher.scheduleWithFixedDelay(server::recheckChangedImports, 1, 1, TimeUnit.SECONDS);
     var listening = launcher.startListening();
     threads.submit(
         () -> {
@@ -59,6 +70,7 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
           }
         });
     boolean orderly = session.ended.join();
+    watcher.shutdownNow();
     // A client that sends all at once and hangs up still gets its answers.
     server.getRequestManager().runRead(cancel -> true).exceptionally(cancelled -> true).join();
     threads.shutdown();
@@ -75,6 +87,24 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
   @Override
   public void exit() {
     ended.complete(shutDown);
+  }
+
+  /** After shutdown, a request gets an error, as the protocol asks. */
+  private MessageConsumer refusingAfterShutdown(MessageConsumer next) {
+    if (!(next instanceof RemoteEndpoint)) {
+      toClient = next;
+      return next;
+    }
+    return message -> {
+      if (shutDown && message instanceof RequestMessage request) {
+        var refusal = new ResponseMessage();
+        refusal.setRawId(request.getRawId());
+        refusal.setError(new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down", null));
+        toClient.consume(refusal);
+      } else {
+        next.consume(message);
+      }
+    };
   }
 
   private Module module(ExecutorService threads) {

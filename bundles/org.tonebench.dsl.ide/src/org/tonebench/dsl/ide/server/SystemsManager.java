@@ -1,5 +1,6 @@
 package org.tonebench.dsl.ide.server;
 
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import com.google.inject.Singleton;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.WorkspaceFolder;
@@ -44,6 +46,8 @@ public class SystemsManager extends WorkspaceManager {
 
   private final FindingsByFile findingsByFile = new FindingsByFile();
   private final Map<Path, ParsedSystem> open = new ConcurrentHashMap<>();
+  private final Map<Path, Set<Path>> imports = new ConcurrentHashMap<>();
+  private Map<Path, String> importStamps = Map.of();
   private final Set<Path> changed = new LinkedHashSet<>();
   private final Set<Path> inFolders = new HashSet<>();
   private BiConsumer<Path, FindingsByFile.FileFinding> publisher = (file, entry) -> {};
@@ -125,6 +129,36 @@ public class SystemsManager extends WorkspaceManager {
         .orElse(null);
   }
 
+  /** Xtext drops an edit whose column is past the line's end, where the protocol means that end. */
+  @NonNullByDefault({})
+  @Override
+  public BuildManager.Buildable didChangeTextDocumentContent(URI uri, Integer version, Iterable<TextDocumentContentChangeEvent> changes) {
+    if (!isDocumentOpen(uri)) {
+      return super.didChangeTextDocumentContent(uri, version, changes);
+    }
+    String text = getOpenDocuments().get(uri).getContents();
+    for (TextDocumentContentChangeEvent change : changes) {
+      TextSpan span = change.getRange() == null ? new TextSpan(0, text.length()) : new LineIndex(text).span(change.getRange());
+      text = text.substring(0, span.offset()) + change.getText() + text.substring(span.end());
+    }
+    return super.didChangeTextDocumentContent(uri, version, List.of(new TextDocumentContentChangeEvent(text)));
+  }
+
+  /** The files that open systems import, and that have changed on disk since the last call. */
+  List<Path> changedImports() {
+    Map<Path, String> now = new HashMap<>();
+    for (Path file : imports.values().stream().flatMap(Set::stream).toList()) {
+      now.put(file, file.toFile().lastModified() + " " + file.toFile().length());
+    }
+    // A needless recheck would cancel the client's requests, so the text itself must differ.
+    List<Path> other = now.keySet().stream()
+        .filter(file -> !now.get(file).equals(importStamps.get(file)) && !open.containsKey(file))
+        .filter(file -> !findingsByFile.outdatedBy(file, TextAnalyser.textOf(file, Map.of())).isEmpty())
+        .toList();
+    importStamps = now;
+    return other;
+  }
+
   /**
    * Checks the changed files. If a newer change cancels this, the rest stay marked for the next
    * build.
@@ -145,10 +179,15 @@ public class SystemsManager extends WorkspaceManager {
               ? TextAnalyser.analyse(file, unsaved)
               : Optional.empty();
       parsed.filter(any -> unsaved.containsKey(file)).ifPresent(found -> open.put(file, found));
-      parsed
-          .map(findingsByFile::put)
-          .orElseGet(() -> findingsByFile.remove(file))
-          .forEach(part -> publisher.accept(part, findingsByFile.of(part)));
+      Set<Path> touched = parsed.map(findingsByFile::put).orElseGet(() -> findingsByFile.remove(file));
+      if (unsaved.containsKey(file)) {
+        // A file that is gone for a moment, as while it is saved, is still watched.
+        imports.computeIfAbsent(file, key -> ConcurrentHashMap.newKeySet()).addAll(touched);
+        imports.get(file).remove(file);
+      } else {
+        imports.remove(file);
+      }
+      touched.forEach(part -> publisher.accept(part, findingsByFile.of(part)));
     }
     return List.of();
   }
