@@ -1,5 +1,12 @@
 package org.tonebench.base.io;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.nio.file.FileSystemException;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,9 +27,15 @@ import java.util.stream.Stream;
  * are moved into place.
  */
 public final class WholeFiles {
+  private static final String PREFIX = ".tonebench-";
+
+  /** The first number is the writer's process ID. */
+  private static final Pattern DRAFT = Pattern.compile("\\.tonebench-(\\d{1,18})-[-\\d]+\\.part");
+
   private static final AtomicLong SERIAL = new AtomicLong();
 
   private final Map<Path, Path> staged = new LinkedHashMap<>();
+  private final Set<Path> swept = new HashSet<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
 
   private WholeFiles() {}
@@ -62,16 +75,45 @@ public final class WholeFiles {
         throw new AccessDeniedException(file.toString());
       }
       makeFolder(destination.getParent());
-      Path draft =
-          destination.resolveSibling(
-              ".tonebench-" + System.nanoTime() + "-" + SERIAL.incrementAndGet() + ".part");
+      if (swept.add(destination.getParent())) {
+        sweep(destination.getParent());
+      }
+      Path draft = destination.resolveSibling(PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-" + SERIAL.incrementAndGet() + ".part");
       staged.put(destination, draft);
       write(content, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
       if (exists && destination.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(destination));
+        keepOwnerAndPermissions(destination, draft);
       }
     } catch (IOException e) {
       throw FileFaults.writing(file, e);
+    }
+  }
+
+  /** Removes the temporary files of runs that were killed. */
+  private static void sweep(Path folder) throws IOException {
+    if (!Files.isReadable(folder)) {
+      return;
+    }
+    try (var drafts = Files.newDirectoryStream(folder, PREFIX + "*.part")) {
+      for (Path draft : drafts) {
+        Matcher name = DRAFT.matcher(draft.getFileName().toString());
+        if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+          draft.toFile().delete();
+        }
+      }
+    }
+  }
+
+  /** Only root may give a file away, and only a member of a group may give it that group. */
+  private static void keepOwnerAndPermissions(Path old, Path draft) throws IOException {
+    PosixFileAttributes was = Files.readAttributes(old, PosixFileAttributes.class);
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    view.setPermissions(was.permissions());
+    try {
+      view.setGroup(was.group());
+      view.setOwner(was.owner());
+    } catch (FileSystemException notPermitted) {
+      // The file then becomes the writer's, as it would in any editor.
     }
   }
 

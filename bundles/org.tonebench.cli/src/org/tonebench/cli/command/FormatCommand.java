@@ -1,5 +1,7 @@
 package org.tonebench.cli.command;
 
+import java.util.Map;
+import org.tonebench.base.io.UnchangedFiles;
 import java.nio.file.Path;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.base.io.WholeFiles;
@@ -45,7 +47,7 @@ public final class FormatCommand extends BaseCommand {
     String tidy = TextLayout.of(parsed.resource()).applyTo(original.text());
     boolean changed = !tidy.equals(original.text());
     if (write && changed && !check) {
-      WholeFiles.write(file, original.rewritten(tidy));
+      UnchangedFiles.write(Map.of(file, original.rewritten(tidy)), Map.of(file.toAbsolutePath().normalize(), original.text()));
     }
     print(
         terminal,
