@@ -21,6 +21,8 @@ import org.tonebench.signal.twotone.TwoToneCode;
  */
 public record DecodeWindows(
     TableFormat format, LengthWindow first, LengthWindow gap, LengthWindow second) {
+  /** A length that is measured from audio can be this far out. It is less than the usual allowance, so that a page which misses the manual's limits by 10 ms is not decoded. */
+  private static final Duration MEASURING = Duration.ofMillis(7);
 
   private static final DecodeWindows GE =
       new DecodeWindows(
@@ -36,8 +38,8 @@ public record DecodeWindows(
     }
 
     boolean holds(Duration length) {
-      return length.plus(ToneRules.MEASURING).compareTo(least) >= 0
-          && most.filter(limit -> length.minus(ToneRules.MEASURING).compareTo(limit) > 0).isEmpty();
+      return length.plus(MEASURING).compareTo(least) >= 0
+          && most.filter(limit -> length.minus(MEASURING).compareTo(limit) > 0).isEmpty();
     }
 
     Stream<String> miss(String part, Duration length) {
