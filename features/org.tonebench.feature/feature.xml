@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tonebench.feature" label="Tonebench" version="1.0.0.qualifier" provider-name="Tonebench">
+<feature id="org.tonebench.feature" label="Tonebench" version="1.1.0.qualifier" provider-name="Tonebench">
   <description>A workbench for designing, programming and proving radio paging systems.</description>
   <plugin id="org.tonebench.base" version="0.0.0"/>
   <plugin id="org.tonebench.signal" version="0.0.0"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tonebench</groupId>
     <artifactId>org.tonebench.parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.tonebench.commandline</artifactId>
@@ -49,7 +49,7 @@
                 </java>
                 <copy todir="${project.build.directory}/tonebench">
                   <fileset dir="launchers"/>
-                  <fileset dir="${maven.multiModuleProjectDirectory}" includes="README.md,docs/**,examples/**"/>
+                  <fileset dir="${maven.multiModuleProjectDirectory}" includes="README.md,CONTRIBUTING.md,docs/**,examples/**"/>
                 </copy>
                 <mkdir dir="${project.build.directory}/tonebench/dropins"/>
                 <chmod file="${project.build.directory}/tonebench/tonebench" perm="755"/>

@@ -10,9 +10,16 @@ import java.util.stream.Stream;
 
 /** An archive, unpacked under a path with spaces, and run with an empty home folder. */
 record Installed(Path home, Path scratch) {
+  static final String RELEASE = System.getProperty("tonebench.release");
+
+  /** An archive's path, by what follows the version in its name. */
+  static String file(String archive) {
+    return Path.of("target", "tonebench-" + RELEASE + "-" + archive).toAbsolutePath().toString();
+  }
+
   static Installed from(String archive, Path scratch) throws IOException, InterruptedException {
     Path place = Files.createDirectories(scratch.resolve("Program Files"));
-    String file = Path.of("target", archive).toAbsolutePath().toString();
+    String file = file(archive);
     assertThat(
             new ProcessBuilder("tar", "xzf", file, "-C", place.toString())
                 .inheritIO()

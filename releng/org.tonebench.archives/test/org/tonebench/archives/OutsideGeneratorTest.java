@@ -18,7 +18,7 @@ class OutsideGeneratorTest {
 
   @Test
   void runsFromTheDropinsFolder() throws Exception {
-    Installed tonebench = Installed.from("tonebench-cli.tar.gz", scratch);
+    Installed tonebench = Installed.from("cli.tar.gz", scratch);
     Path bundle = scratch.resolve("roster");
     Matcher listing =
         LISTING.matcher(Files.readString(tonebench.home().resolve("docs/architecture.md")));

@@ -1,25 +1,25 @@
 package org.tonebench.base.io;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.nio.file.FileSystemException;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -78,7 +78,15 @@ public final class WholeFiles {
       if (swept.add(destination.getParent())) {
         sweep(destination.getParent());
       }
-      Path draft = destination.resolveSibling(PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime() + "-" + SERIAL.incrementAndGet() + ".part");
+      Path draft =
+          destination.resolveSibling(
+              PREFIX
+                  + ProcessHandle.current().pid()
+                  + "-"
+                  + System.nanoTime()
+                  + "-"
+                  + SERIAL.incrementAndGet()
+                  + ".part");
       staged.put(destination, draft);
       write(content, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
       if (exists && destination.getFileSystem().supportedFileAttributeViews().contains("posix")) {

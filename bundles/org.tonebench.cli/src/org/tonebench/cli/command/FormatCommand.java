@@ -1,10 +1,9 @@
 package org.tonebench.cli.command;
 
-import java.util.Map;
-import org.tonebench.base.io.UnchangedFiles;
 import java.nio.file.Path;
+import java.util.Map;
 import org.tonebench.base.io.TextFile;
-import org.tonebench.base.io.WholeFiles;
+import org.tonebench.base.io.UnchangedFiles;
 import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.ExitCode;
@@ -47,7 +46,9 @@ public final class FormatCommand extends BaseCommand {
     String tidy = TextLayout.of(parsed.resource()).applyTo(original.text());
     boolean changed = !tidy.equals(original.text());
     if (write && changed && !check) {
-      UnchangedFiles.write(Map.of(file, original.rewritten(tidy)), Map.of(file.toAbsolutePath().normalize(), original.text()));
+      UnchangedFiles.write(
+          Map.of(file, original.rewritten(tidy)),
+          Map.of(file.toAbsolutePath().normalize(), original.text()));
     }
     print(
         terminal,

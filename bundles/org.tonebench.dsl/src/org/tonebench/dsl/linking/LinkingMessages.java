@@ -1,16 +1,11 @@
 package org.tonebench.dsl.linking;
 
-import org.tonebench.model.address.ToneGroupAddress;
-import org.tonebench.model.address.AddressPackage;
-import org.tonebench.dsl.checks.TextFix;
 import com.google.inject.Inject;
-import java.util.stream.Collectors;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -19,6 +14,8 @@ import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.linking.impl.IllegalNodeException;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
@@ -26,6 +23,9 @@ import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.checks.ElementNouns;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.checks.TextFix;
+import org.tonebench.model.address.AddressPackage;
+import org.tonebench.model.address.ToneGroupAddress;
 import org.tonebench.model.catalog.CatalogPackage;
 import org.tonebench.model.system.Import;
 import org.tonebench.model.system.SystemPackage;
@@ -59,7 +59,11 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
       // The second half is no fault of its own.
       return link.getReference() == AddressPackage.Literals.TONE_GROUP_ADDRESS__SECOND_GROUP
           ? null
-          : error(TextFinding.UNKNOWN_NAME, whole + " is written as one word", IssueData.subject(name), IssueData.encoded(new TextFix("Change to " + whole, List.of(joined.get()))));
+          : error(
+              TextFinding.UNKNOWN_NAME,
+              whole + " is written as one word",
+              IssueData.subject(name),
+              IssueData.encoded(new TextFix("Change to " + whole, List.of(joined.get()))));
     }
     Optional<EObject> other = otherKind(link.getContext(), name);
     if (other.isPresent()) {
@@ -123,13 +127,20 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     if (!(link.getContext() instanceof ToneGroupAddress address)) {
       return Optional.empty();
     }
-    List<INode> halves = Stream.of(AddressPackage.Literals.TONE_GROUP_ADDRESS__FIRST_GROUP, AddressPackage.Literals.TONE_GROUP_ADDRESS__SECOND_GROUP)
-        .flatMap(half -> NodeModelUtils.findNodesForFeature(address, half).stream()).toList();
+    List<INode> halves =
+        Stream.of(
+                AddressPackage.Literals.TONE_GROUP_ADDRESS__FIRST_GROUP,
+                AddressPackage.Literals.TONE_GROUP_ADDRESS__SECOND_GROUP)
+            .flatMap(half -> NodeModelUtils.findNodesForFeature(address, half).stream())
+            .toList();
     String whole = halves.stream().map(NodeModelUtils::getTokenText).collect(Collectors.joining());
-    for (IEObjectDescription plan : scopes.scopeOf(address, CatalogPackage.Literals.CODE_PLAN).getAllElements()) {
+    for (IEObjectDescription plan :
+        scopes.scopeOf(address, CatalogPackage.Literals.CODE_PLAN).getAllElements()) {
       if (halves.size() == 2 && plan.getName().toString().equalsIgnoreCase(whole)) {
         int offset = halves.get(0).getOffset();
-        return Optional.of(new TextFix.TextChange(offset, halves.get(1).getEndOffset() - offset, plan.getName().toString()));
+        return Optional.of(
+            new TextFix.TextChange(
+                offset, halves.get(1).getEndOffset() - offset, plan.getName().toString()));
       }
     }
     return Optional.empty();

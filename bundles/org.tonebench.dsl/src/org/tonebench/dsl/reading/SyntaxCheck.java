@@ -49,7 +49,9 @@ class SyntaxCheck {
         faults.add(
             startsDeclaration.test(token)
                 ? SyntaxMessages.cutShort(previous, expectedTokens)
-                : slips.near(at, before, expectedTokens).orElse(SyntaxMessages.unfit(previous, token, expectedTokens, loneAddress)));
+                : slips
+                    .near(at, before, expectedTokens)
+                    .orElse(SyntaxMessages.unfit(previous, token, expectedTokens, loneAddress)));
         while (at < tokens.size() && !startsDeclaration.test(tokens.get(at))) {
           at++;
         }

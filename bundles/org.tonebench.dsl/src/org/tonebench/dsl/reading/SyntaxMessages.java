@@ -89,7 +89,9 @@ final class SyntaxMessages {
     Optional<String> near =
         found.terminal().equals("STRING")
             ? Optional.of(found.text().replace("\"", "")).filter(keywords(expectedTokens)::contains)
-            : SpellingHints.nearest(found.text(), keywords(expectedTokens).stream().filter(one -> one.length() > 1).toList())
+            : SpellingHints.nearest(
+                    found.text(),
+                    keywords(expectedTokens).stream().filter(one -> one.length() > 1).toList())
                 .filter(any -> found.terminal().equals("ID"));
     if (near.isPresent()) {
       return SyntaxFault.at(found, word + " is not known here; did you mean " + near.get() + "?")

@@ -1,18 +1,20 @@
 package org.tonebench.dsl.reading;
 
 import java.util.List;
-import org.tonebench.base.text.SpellingHints;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tonebench.base.text.SpellingHints;
 
 /** Finds the slips whose cause lies beside the token at which the grammar gives up. */
 final class TypingSlips {
   private static final String DASHES = "[\\u2010-\\u2015\\u2212]";
-  private static final Pattern DASHED_WORD = Pattern.compile("[\\p{L}\\d-]+(" + DASHES + "[\\p{L}\\d-]+)+");
+  private static final Pattern DASHED_WORD =
+      Pattern.compile("[\\p{L}\\d-]+(" + DASHES + "[\\p{L}\\d-]+)+");
 
   /** No tone is under 10 Hz, so one digit before three more in hertz is thousands. */
-  private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(,\\d{3})+\\.\\d+|\\d(,\\d{3})+(?= *(?i:hz))");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("\\d{1,3}(,\\d{3})+\\.\\d+|\\d(,\\d{3})+(?= *(?i:hz))");
 
   private final String text;
   private final List<SyntaxToken> tokens;
@@ -46,11 +48,25 @@ final class TypingSlips {
   }
 
   private Optional<SyntaxFault> dash(int at) {
-    return matchAt(at, DASHED_WORD).map(word -> fault(at, word.length(), "'" + word + "' has a dash where a plain hyphen belongs", word.replaceAll(DASHES, "-")));
+    return matchAt(at, DASHED_WORD)
+        .map(
+            word ->
+                fault(
+                    at,
+                    word.length(),
+                    "'" + word + "' has a dash where a plain hyphen belongs",
+                    word.replaceAll(DASHES, "-")));
   }
 
   private Optional<SyntaxFault> thousands(int at) {
-    return matchAt(at, THOUSANDS).map(number -> fault(at, number.length(), "write " + number.replace(",", "") + ", with no comma between the thousands", number.replace(",", "")));
+    return matchAt(at, THOUSANDS)
+        .map(
+            number ->
+                fault(
+                    at,
+                    number.length(),
+                    "write " + number.replace(",", "") + ", with no comma between the thousands",
+                    number.replace(",", "")));
   }
 
   private Optional<SyntaxFault> splitWord(int at, List<ExpectedToken> expected) {
@@ -61,21 +77,44 @@ final class TypingSlips {
     SyntaxToken second = tokens.get(at + 1);
     return expected.stream()
         .flatMap(token -> token.keyword().stream())
-        .filter(word -> word.equalsIgnoreCase(first.text() + second.text()) || word.equalsIgnoreCase(first.text() + "-" + second.text()))
+        .filter(
+            word ->
+                word.equalsIgnoreCase(first.text() + second.text())
+                    || word.equalsIgnoreCase(first.text() + "-" + second.text()))
         .findFirst()
-        .map(word -> fault(at, second.end() - first.offset(), "'" + first.text() + " " + second.text() + "' is one word, " + word, word));
+        .map(
+            word ->
+                fault(
+                    at,
+                    second.end() - first.offset(),
+                    "'" + first.text() + " " + second.text() + "' is one word, " + word,
+                    word));
   }
 
   /** A word that is close to a keyword is more likely that keyword, misspelt. */
   private Optional<SyntaxFault> missingComma(int at, List<ExpectedToken> expected) {
     SyntaxToken found = tokens.get(at);
     List<String> keywords = expected.stream().flatMap(token -> token.keyword().stream()).toList();
-    boolean misspelt = SpellingHints.nearest(found.text(), keywords.stream().filter(word -> word.length() > 1).toList()).isPresent();
-    if (at == 0 || !keywords.contains(",") || misspelt || !found.terminal().matches("ID|STRING") || !found.terminal().equals("STRING") && Character.isLowerCase(found.text().charAt(0)) && !endsAName(at + 1)) {
+    boolean misspelt =
+        SpellingHints.nearest(
+                found.text(), keywords.stream().filter(word -> word.length() > 1).toList())
+            .isPresent();
+    if (at == 0
+        || !keywords.contains(",")
+        || misspelt
+        || !found.terminal().matches("ID|STRING")
+        || !found.terminal().equals("STRING")
+            && Character.isLowerCase(found.text().charAt(0))
+            && !endsAName(at + 1)) {
       return Optional.empty();
     }
     SyntaxToken previous = tokens.get(at - 1);
-    return Optional.of(fault(at - 1, previous.text().length(), "a comma is missing between " + previous.text() + " and " + found.text(), previous.text() + ","));
+    return Optional.of(
+        fault(
+            at - 1,
+            previous.text().length(),
+            "a comma is missing between " + previous.text() + " and " + found.text(),
+            previous.text() + ","));
   }
 
   private boolean endsAName(int at) {

@@ -69,7 +69,10 @@ public final class SourceSyntax {
         case '\r' -> out.append("\\r");
         case '\t' -> out.append("\\t");
         default ->
-            out.append(Character.isISOControl(c) || turnsText(c) ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+            out.append(
+                Character.isISOControl(c) || turnsText(c)
+                    ? "\\u" + HexFormat.of().toHexDigits(c)
+                    : c);
       }
     }
     return out.append('"').toString();

@@ -58,7 +58,8 @@ class ToneFaultsTest {
   void findsNoDigitInTheSirenToneAfterTwoCalls(int gap) {
     Signal call = tones(70, 1830, 2600, 1670, 1060, 1400);
     assertThat(heard(call, pause(gap), call, pause(gap), chord(675, 1240, 5000)))
-        .containsExactly("five-tone ZVEI1 77614", "five-tone ZVEI1 77614", "five-tone ZVEI1 77614 siren fire");
+        .containsExactly(
+            "five-tone ZVEI1 77614", "five-tone ZVEI1 77614", "five-tone ZVEI1 77614 siren fire");
   }
 
   @Test

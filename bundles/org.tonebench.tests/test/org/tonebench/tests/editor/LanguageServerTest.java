@@ -68,7 +68,8 @@ class LanguageServerTest {
       assertThat(client.diagnostics(uri).toString()).contains("Crew");
 
       assertThat(client.call("shutdown", "null").get("result").isJsonNull()).isTrue();
-      JsonObject late = client.call("textDocument/foldingRange", "{textDocument:{uri:'" + uri + "'}}");
+      JsonObject late =
+          client.call("textDocument/foldingRange", "{textDocument:{uri:'" + uri + "'}}");
       assertThat(late.getAsJsonObject("error").get("code").getAsInt()).isEqualTo(-32_600);
     }
   }

@@ -21,7 +21,10 @@ import org.tonebench.signal.twotone.TwoToneCode;
  */
 public record DecodeWindows(
     TableFormat format, LengthWindow first, LengthWindow gap, LengthWindow second) {
-  /** A length that is measured from audio can be this far out. It is less than the usual allowance, so that a page which misses the manual's limits by 10 ms is not decoded. */
+  /**
+   * A length that is measured from audio can be this far out. It is less than the usual allowance,
+   * so that a page which misses the manual's limits by 10 ms is not decoded.
+   */
   private static final Duration MEASURING = Duration.ofMillis(7);
 
   private static final DecodeWindows GE =

@@ -26,7 +26,11 @@ final class LineIndex {
     starts =
         IntStream.concat(IntStream.of(0), BREAK.matcher(text).results().mapToInt(MatchResult::end))
             .toArray();
-    ends = IntStream.concat(BREAK.matcher(text).results().mapToInt(MatchResult::start), IntStream.of(text.length())).toArray();
+    ends =
+        IntStream.concat(
+                BREAK.matcher(text).results().mapToInt(MatchResult::start),
+                IntStream.of(text.length()))
+            .toArray();
     length = text.length();
   }
 

@@ -273,7 +273,10 @@ public class PagingServer extends LanguageServerImpl {
 
   /** Many clients watch no files for the server, so it looks at the imports itself. */
   void recheckChangedImports() {
-    List<URI> changed = systems().changedImports().stream().map(file -> URI.createFileURI(file.toString())).toList();
+    List<URI> changed =
+        systems().changedImports().stream()
+            .map(file -> URI.createFileURI(file.toString()))
+            .toList();
     if (!changed.isEmpty()) {
       runBuildable(() -> systems().didChangeFiles(changed, List.of()));
     }

@@ -5,21 +5,21 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import java.util.concurrent.ScheduledExecutorService;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
@@ -55,10 +55,12 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
             .setInput(in)
             .setOutput(out)
             .setExecutorService(threads)
-.wrapMessages(session::refusingAfterShutdown)
+            .wrapMessages(session::refusingAfterShutdown)
             .create();
     server.connect(launcher.getRemoteProxy());
-    ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(new ThreadFactoryBuilder().setDaemon(true).build());
+    ScheduledExecutorService watcher =
+        Executors.newSingleThreadScheduledExecutor(
+            new ThreadFactoryBuilder().setDaemon(true).build());
     watcher.scheduleWithFixedDelay(server::recheckChangedImports, 1, 1, TimeUnit.SECONDS);
     var listening = launcher.startListening();
     threads.submit(
@@ -99,7 +101,9 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
       if (shutDown && message instanceof RequestMessage request) {
         var refusal = new ResponseMessage();
         refusal.setRawId(request.getRawId());
-        refusal.setError(new ResponseError(ResponseErrorCode.InvalidRequest, "The server has been shut down", null));
+        refusal.setError(
+            new ResponseError(
+                ResponseErrorCode.InvalidRequest, "The server has been shut down", null));
         toClient.consume(refusal);
       } else {
         next.consume(message);

@@ -1,6 +1,5 @@
 package org.tonebench.dsl.ide.server;
 
-import org.tonebench.dsl.ide.tokens.TextSpan;
 import com.google.inject.Singleton;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +15,9 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.xtext.ide.server.BuildManager;
 import org.eclipse.xtext.ide.server.Document;
@@ -34,6 +33,7 @@ import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.ide.live.FindingsByFile;
 import org.tonebench.dsl.ide.live.NearbyFiles;
 import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.dsl.load.ParsedSystem;
 
 /**
@@ -132,16 +132,21 @@ public class SystemsManager extends WorkspaceManager {
   /** Xtext drops an edit whose column is past the line's end, where the protocol means that end. */
   @NonNullByDefault({})
   @Override
-  public BuildManager.Buildable didChangeTextDocumentContent(URI uri, Integer version, Iterable<TextDocumentContentChangeEvent> changes) {
+  public BuildManager.Buildable didChangeTextDocumentContent(
+      URI uri, Integer version, Iterable<TextDocumentContentChangeEvent> changes) {
     if (!isDocumentOpen(uri)) {
       return super.didChangeTextDocumentContent(uri, version, changes);
     }
     String text = getOpenDocuments().get(uri).getContents();
     for (TextDocumentContentChangeEvent change : changes) {
-      TextSpan span = change.getRange() == null ? new TextSpan(0, text.length()) : new LineIndex(text).span(change.getRange());
+      TextSpan span =
+          change.getRange() == null
+              ? new TextSpan(0, text.length())
+              : new LineIndex(text).span(change.getRange());
       text = text.substring(0, span.offset()) + change.getText() + text.substring(span.end());
     }
-    return super.didChangeTextDocumentContent(uri, version, List.of(new TextDocumentContentChangeEvent(text)));
+    return super.didChangeTextDocumentContent(
+        uri, version, List.of(new TextDocumentContentChangeEvent(text)));
   }
 
   /** The files that open systems import, and that have changed on disk since the last call. */
@@ -151,10 +156,14 @@ public class SystemsManager extends WorkspaceManager {
       now.put(file, file.toFile().lastModified() + " " + file.toFile().length());
     }
     // A needless recheck would cancel the client's requests, so the text itself must differ.
-    List<Path> other = now.keySet().stream()
-        .filter(file -> !now.get(file).equals(importStamps.get(file)) && !open.containsKey(file))
-        .filter(file -> !findingsByFile.outdatedBy(file, TextAnalyser.textOf(file, Map.of())).isEmpty())
-        .toList();
+    List<Path> other =
+        now.keySet().stream()
+            .filter(
+                file -> !now.get(file).equals(importStamps.get(file)) && !open.containsKey(file))
+            .filter(
+                file ->
+                    !findingsByFile.outdatedBy(file, TextAnalyser.textOf(file, Map.of())).isEmpty())
+            .toList();
     importStamps = now;
     return other;
   }
@@ -179,7 +188,8 @@ public class SystemsManager extends WorkspaceManager {
               ? TextAnalyser.analyse(file, unsaved)
               : Optional.empty();
       parsed.filter(any -> unsaved.containsKey(file)).ifPresent(found -> open.put(file, found));
-      Set<Path> touched = parsed.map(findingsByFile::put).orElseGet(() -> findingsByFile.remove(file));
+      Set<Path> touched =
+          parsed.map(findingsByFile::put).orElseGet(() -> findingsByFile.remove(file));
       if (unsaved.containsKey(file)) {
         // A file that is gone for a moment, as while it is saved, is still watched.
         imports.computeIfAbsent(file, key -> ConcurrentHashMap.newKeySet()).addAll(touched);

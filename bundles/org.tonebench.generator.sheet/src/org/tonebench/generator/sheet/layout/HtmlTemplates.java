@@ -1,6 +1,5 @@
 package org.tonebench.generator.sheet.layout;
 
-import org.tonebench.model.text.SourceSyntax;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.tonebench.generator.sheet.font.MissingGlyphs;
 import org.tonebench.generator.sheet.font.Typeface;
+import org.tonebench.model.text.SourceSyntax;
 
 /**
  * Fills the HTML templates. The browser and the PDF get the same HTML, apart from the rules for
