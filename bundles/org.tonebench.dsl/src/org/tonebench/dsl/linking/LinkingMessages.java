@@ -65,6 +65,10 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
               IssueData.subject(name),
               IssueData.encoded(new TextFix("Change to " + whole, List.of(joined.get()))));
     }
+    return unknownName(link, type, name);
+  }
+
+  private DiagnosticMessage unknownName(ILinkingDiagnosticContext link, EClass type, String name) {
     Optional<EObject> other = otherKind(link.getContext(), name);
     if (other.isPresent()) {
       return error(

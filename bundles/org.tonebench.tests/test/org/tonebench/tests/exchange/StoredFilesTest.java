@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.tests.CommandRun;
 
 /**
@@ -20,8 +21,16 @@ import org.tonebench.tests.CommandRun;
 class StoredFilesTest {
   static List<Path> stored() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("stored"))) {
-      return files.filter(Files::isRegularFile).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(".xmi")).sorted().toList();
     }
+  }
+
+  /** The release checks both files clean. */
+  @ParameterizedTest
+  @ValueSource(strings = {"new-words-as-names.paging", "new-words-as-charts.paging"})
+  void aNameThatHasBecomeAKeywordKeepsItsMeaning(String name) {
+    assertThat(CommandRun.of("check", Path.of("stored/1.0", name)).exits(0).out())
+        .contains("0 errors, 0 warnings");
   }
 
   @ParameterizedTest
