@@ -128,15 +128,34 @@ class ArchivesTest {
     assertOpensTheCounty(tonebench);
   }
 
+  /** Release 1.0 wrote this workspace, with the county example open, in the folder /tmp/old. */
+  @Test
+  void aWorkspaceOfTheLastReleaseOpensWithItsFile() throws Exception {
+    Installed.output(
+        new ProcessBuilder("tar", "xzf", "stored/workspace-1.0.tar.gz", "-C", scratch.toString()));
+    Path workspace = Files.move(scratch.resolve("ws"), scratch.resolve("my workspace"));
+    for (String name :
+        List.of("Systems/.project", ".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi")) {
+      Path file = workspace.resolve(name);
+      Files.writeString(file, Files.readString(file).replace("/tmp/old", scratch.toString()));
+    }
+    assertShowsTheCounty(Installed.from("linux-x86_64.tar.gz", scratch), List.of());
+  }
+
   private void assertOpensTheCounty(Installed tonebench) throws Exception {
+    assertShowsTheCounty(tonebench, List.of(tonebench.county()));
+  }
+
+  private void assertShowsTheCounty(Installed tonebench, List<String> files) throws Exception {
     Path log = scratch.resolve("workbench.log");
     Process workbench =
         tonebench
             .command(
-                "workbench",
-                "--workspace",
-                scratch.resolve("my workspace").toString(),
-                tonebench.county())
+                Stream.concat(
+                        Stream.of(
+                            "workbench", "--workspace", scratch.resolve("my workspace").toString()),
+                        files.stream())
+                    .toArray(String[]::new))
             .redirectOutput(log.toFile())
             .start();
     try {
