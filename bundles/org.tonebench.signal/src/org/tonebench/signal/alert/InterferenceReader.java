@@ -93,6 +93,9 @@ public final class InterferenceReader implements SequenceReader {
 
   /** An encoder repeats a long tone at one length, and a whine breaks off at any time. */
   private static boolean comesAndGoes(List<MeasuredTone> pieces) {
+    if (pieces.size() < 3) {
+      return false;
+    }
     List<MeasuredTone> run = ToneJoiner.of(pieces);
     var lengths = run.stream().mapToDouble(MeasuredTone::length).summaryStatistics();
     long breaks = 0;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.base.Durations;
+import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
@@ -27,6 +28,7 @@ final class KeyStrings {
   private static final int SHORT_STRING = 3;
 
   private static final double FLAWLESS_RIVAL = 0.02;
+  private static final double SHORTEST_CHORD = 0.15;
 
   /** With this much noise in its spectrum, about one key in a hundred is missed. */
   private static final double NEAR_NOISE = 0.04;
@@ -141,7 +143,7 @@ final class KeyStrings {
     List<KeyCandidate> keys = rhythm.keys();
     boolean faint =
         loudness.isFaint(KeyRhythm.median(keys.stream().mapToDouble(KeyCandidate::level)));
-    long flawless = keys.stream().filter(KeyStrings::isFlawless).count();
+    long flawless = keys.stream().filter(this::isFlawless).count();
     boolean vouched =
         keys.size() >= SHORT_STRING
             ? rhythm.isEven()
@@ -178,10 +180,16 @@ final class KeyStrings {
     }
   }
 
-  private static boolean isFlawless(KeyCandidate key) {
-    return key.sure()
-        && key.rival() < FLAWLESS_RIVAL
-        && !(key.tone().isMusicalNote() && key.high().isMusicalNote());
+  private boolean isFlawless(KeyCandidate key) {
+    // The tones of a chord are whole semitones apart, and those of only a few keys are.
+    List<Frequency> sent = keypad.tones(key.symbol());
+    double semitones = 12 * Math.log(sent.get(1).hertz() / sent.get(0).hertz()) / Math.log(2);
+    boolean chord =
+        key.tone().isInTuneWith(key.high())
+            && (Math.abs(semitones - Math.rint(semitones)) > 0.05
+                    && key.tone().length() > SHORTEST_CHORD
+                || key.tone().isMusicalNote());
+    return key.sure() && key.rival() < FLAWLESS_RIVAL && key.tone().noise() < NEAR_NOISE && !chord;
   }
 
   private HeardPage page(List<KeyCandidate> string, ToneDetail detail) {

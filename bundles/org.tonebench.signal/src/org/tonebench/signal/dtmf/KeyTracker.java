@@ -110,7 +110,8 @@ final class KeyTracker implements PeakFollower {
 
   @Override
   public boolean follow(SpectrumFrame frame) {
-    boolean pair = low.find(frame) && high.find(frame);
+    boolean pair =
+        frame.power(1) > ABOVE_NOISE * frame.noise() && low.find(frame) && high.find(frame);
     if (frames > 0) {
       boolean goesOn = pair && low.goesOn(frame, frames) && high.goesOn(frame, frames);
       // A key that begins during speech must start a new run of frames.

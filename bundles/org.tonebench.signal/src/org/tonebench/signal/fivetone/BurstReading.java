@@ -175,9 +175,15 @@ final class BurstReading {
             .filter(tone -> tone.level() > burst.get(page.last()).level() / 3)
             .filter(tone -> tone.length() > 0.7 * page.reading().step() && !tone.mayBeVoice())
             .count();
+    List<MeasuredTone> tones = page.tones();
+    // An address may alternate between two tones, but a sixth makes it a warble.
+    boolean alternates =
+        IntStream.range(2, tones.size())
+            .allMatch(at -> tones.get(at).samePitchAs(tones.get(at - 2)));
     return evidence
+        .add(PageDoubt.CROWDED, !alternates ? 0 : tones.size() > 5 || neighbours > 0 ? 3 : 1)
         .add(PageDoubt.OFF_PITCH, spread > 4 * SCATTER ? 2 : spread > 2 * SCATTER ? 1 : 0)
-        .add(PageDoubt.OFF_PITCH, code.digits().matches("\\d*A*") ? 0 : 1)
+        .add(PageDoubt.OFF_PITCH, SeriesReading.hasGroupTonesLast(code.digits()) ? 0 : 1)
         .add(PageDoubt.ODD_LENGTHS, (unusual ? 1 : 0) + (isUneven(page) ? 1 : 0))
         .add(PageDoubt.MUSICAL, notes >= 4 && spread > SCATTER ? 2 : 0)
         .add(PageDoubt.CROWDED, neighbours > 3 ? 2 : neighbours > 1 ? 1 : 0);

@@ -104,8 +104,14 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
     // Group tones usually come last, so a series that needs one elsewhere is less likely.
     return Optional.of(
         new SeriesReading(
-                code, last, step, misfit + (digits.toString().matches("\\d*A*") ? 0 : 0.05))
+                code, last, step, misfit + (hasGroupTonesLast(digits.toString()) ? 0 : 0.05))
             .withX(tones));
+  }
+
+  static boolean hasGroupTonesLast(String digits) {
+    int first = digits.indexOf(FiveToneSeries.GROUP);
+    return first < 0
+        || digits.substring(first).chars().allMatch(symbol -> symbol == FiveToneSeries.GROUP);
   }
 
   private static boolean keepsPace(List<MeasuredTone> digits, double step) {

@@ -39,6 +39,7 @@ final class QuickToneFinder implements PeakFollower {
   private double lastHertz;
   private int changes;
   private int held;
+  private int alone;
   private long first;
   private long last;
 
@@ -52,6 +53,8 @@ final class QuickToneFinder implements PeakFollower {
     // Speech has a third harmonic; at most two quick tones share a frame.
     boolean clear =
         frame.power(0) > ABOVE_NOISE * frame.noise() && frame.power(2) < 0.1 * frame.power(0);
+    // The two tones of a DTMF key take turns as the strongest, but neither sounds alone.
+    alone = (changes == 0 ? 0 : alone) + (clear && frame.power(1) < 0.2 * frame.power(0) ? 1 : 0);
     if (clear && Math.abs(frame.hertz(0) - lastHertz) > CHANGE_HERTZ) {
       first = changes++ == 0 ? frame.centre() : first;
       last = frame.centre();
@@ -69,6 +72,7 @@ final class QuickToneFinder implements PeakFollower {
   @Override
   public void finish() {
     if (changes >= FEWEST_CHANGES
+        && alone >= FEWEST_TONES
         && !collector.isDecoded(SpectrumStream.seconds(first), SpectrumStream.seconds(last))) {
       int count = (int) (last - first + 3 * LEAD) / HOP;
       for (int at = 0; at < count; at++) {

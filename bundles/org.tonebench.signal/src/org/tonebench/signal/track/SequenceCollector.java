@@ -36,6 +36,7 @@ public final class SequenceCollector {
 
   private static final double FAINT_SECONDS = 0.3;
   private static final double FAINT_LEVEL = 0.1;
+  private static final double SCRAP_SECONDS = 0.08;
   private static final int MOST_TONES = 2000;
   private final DecoderContext context;
   private final List<SequenceReader> readers = new ArrayList<>();
@@ -141,6 +142,10 @@ public final class SequenceCollector {
     tones.removeIf(tone -> isDecoded(tone.start(), tone.end()));
     dropFaintTones();
     tones.forEach(tone -> context.listener().tone(tone.heard()));
+    // Noise and speech leave many lone scraps, in which no reader would find anything.
+    if (tones.size() < 3 && (tones.isEmpty() || longest().length() < SCRAP_SECONDS)) {
+      tones.clear();
+    }
     if (tones.stream().anyMatch(tone -> tone.length() > 1)
         && tones.stream()
             .allMatch(

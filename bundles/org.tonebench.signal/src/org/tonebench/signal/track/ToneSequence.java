@@ -121,6 +121,11 @@ public final class ToneSequence {
             .noneMatch(other -> other.secondsFrom(stretch) < 0 && other.level() > level / 4);
   }
 
+  /** The share of a tone's time in which it is near its full level. */
+  public double shareHeld(MeasuredTone tone) {
+    return history.share(tone.start() + EDGE, tone.end() - EDGE, 0.6 * tone.level());
+  }
+
   /** What speaks against these tones in their level, purity and steadiness. */
   public PageEvidence weigh(List<MeasuredTone> tones) {
     return new PageEvidence(tones, loudness);

@@ -15,6 +15,7 @@ final class ToneTracker implements PeakFollower {
   /** How much stronger than the next peak a tone must be; speech and DTMF have more than one. */
   private static final double DOMINANCE = 2.8;
 
+  private static final int BLURRED_FRAMES = 5;
   private static final double ECHO_SECONDS = 0.06;
   private static final double ECHO_LEVEL = 0.45;
   private static final double SHORTEST_SECONDS = 0.018;
@@ -68,6 +69,12 @@ final class ToneTracker implements PeakFollower {
   }
 
   private boolean goesOn(SpectrumFrame frame) {
+    // The first frames of a tone are too blurred to show that its strongest peak is a harmonic.
+    if (frames < BLURRED_FRAMES
+        && isThirdHarmonic(frame, 0, 1)
+        && weightedHertz / power > 2 * frame.hertz(1)) {
+      return false;
+    }
     for (int peak = 0; peak < 2 && frame.centre() - first < SpectrumStream.LONGEST_RUN; peak++) {
       double here = frame.power(peak);
       if (here > FADED * power / frames

@@ -88,7 +88,7 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
           .forEach(doubt -> evidence.add(doubt, evidence.points(doubt)));
       evidence.add(PageDoubt.FAINT, evidence.points(PageDoubt.FAINT) / 2);
     }
-    boolean exact = misfit < EXACT && last().end() - first().start() > 2.3;
+    boolean exact = misfit < EXACT && last().end() - first().start() > 2.3 && gap() <= USUAL_GAP;
     // Notes keep time too, and so earn less by it.
     evidence.timed(!exact || tones.size() == 1 ? 0 : first().isInTuneWith(last()) ? 1 : 2);
     if (own) {
@@ -101,6 +101,9 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
       evidence.add(
           PageDoubt.FAINT, misfit > FITTING ? 2 : misfit > EXACT || gap() > ABRUPT ? 1 : 0);
     }
+    // An echo fills the pauses between beeps, but not to their level.
+    double held = tones.size() == 1 && first().noise() < 0.01 ? sequence.shareHeld(first()) : 1;
+    evidence.add(PageDoubt.UNSTEADY, held < 0.88 ? 3 : held < 0.95 ? 2 : 0);
     boolean musical = tones.stream().allMatch(MeasuredTone::isMusicalNote);
     return evidence
         .add(PageDoubt.ODD_LENGTHS, misfit > (tones.size() == 1 ? FITTING : ODD) ? 1 : 0)

@@ -20,7 +20,16 @@ record DecodedOutput(JsonObject json) {
 
   /** Each page as its values for these keys, with spaces between; an absent value is left out. */
   List<String> pages(String... keys) {
-    return json.getAsJsonArray("pages").asList().stream()
+    return each("pages", keys);
+  }
+
+  /** The same for the sounds that are no page. */
+  List<String> sounds(String... keys) {
+    return each("sounds", keys);
+  }
+
+  private List<String> each(String list, String... keys) {
+    return json.getAsJsonArray(list).asList().stream()
         .map(page -> text(Stream.of(keys).map(page.getAsJsonObject()::get)))
         .toList();
   }

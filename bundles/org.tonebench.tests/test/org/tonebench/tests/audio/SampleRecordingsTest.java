@@ -27,6 +27,7 @@ class SampleRecordingsTest {
     DecodedOutput heard = decoded(name);
 
     assertThat(heard.pages("format")).containsOnly("two-tone");
+    assertThat(heard.pages("doubts")).containsOnly("");
     assertThat(numbers(heard.pages("tones"))).containsExactly(numbers(List.of(tones)), within(0.2));
     assertThat(numbers(heard.pages("lengths")))
         .containsExactly(numbers(List.of(lengths)), within(0.03));
@@ -46,12 +47,27 @@ class SampleRecordingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"warble.wav", "no-page.wav"})
+  @ValueSource(strings = {"warble.wav", "no-page.wav", "quick-beeps.wav"})
   void noPage(String name) {
     DecodedOutput heard = decoded(name);
 
     assertThat(heard.pages("text")).isEmpty();
     assertThat(heard.value("stationIds")).isEmpty();
+  }
+
+  @Test
+  void namesWhatIsNoPage() {
+    assertThat(decoded("warble.wav").sounds("kind", "tones"))
+        .containsExactly("warble 806.7 1505.9");
+    assertThat(decoded("quick-beeps.wav").sounds("kind")).containsExactly("beeps");
+    assertThat(decoded("no-page.wav").sounds("kind")).isEmpty();
+  }
+
+  @Test
+  void aSirenCommandOffTheAir() {
+    DecodedOutput heard = decoded("dtmf-siren-40-20.wav");
+    assertThat(heard.pages("address", "doubts")).containsExactly("461####333");
+    assertThat(heard.sounds("kind")).isEmpty();
   }
 
   @Test

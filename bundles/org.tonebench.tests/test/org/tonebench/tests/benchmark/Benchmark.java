@@ -25,6 +25,7 @@ public final class Benchmark {
     rows.put("decode", DecodeRows::speed);
     rows.put("weak-signals", WeakSignals::measure);
     rows.put("false-pages", DecodeRows::falsePages);
+    rows.put("hard-material", MaterialRows::measure);
     rows.put("ten-hours", DecodeRows::tenHours);
     rows.put("check", SystemRows::county);
     rows.put("check-large", SystemRows::large);

@@ -52,7 +52,7 @@ final class DecodeRows {
             "`decode --formats pocsag,dtmf,five-tone`, " + minutes + " minutes",
             runs.get(1),
             runs.get(0),
-            0.5,
+            0.4,
             sent),
         against(
             "`decode`, all formats, " + minutes + " minutes", runs.get(2), runs.get(0), 1, sent));

@@ -43,6 +43,14 @@ class FurtherTonesTest {
   }
 
   @Test
+  void decodeNamesPlectronTones(@TempDir Path folder) {
+    Path wav = folder.resolve("page.wav");
+    CommandRun.of("encode", "two-tone 1232 Hz 2807 Hz", "--wav", wav).exits(0);
+    assertThat(CommandRun.of("decode", wav).exits(0).out())
+        .contains("near: Plectron tones 1232.0 Hz 2807.0 Hz");
+  }
+
+  @Test
   void aListCanNameTheSeries(@TempDir Path folder) throws IOException {
     Path list =
         Files.writeString(
