@@ -29,7 +29,11 @@ public final class PowerSpectrum {
    */
   public void of(float[] samples, float[] power) {
     firstTwoPasses(samples);
-    for (int span = 4; span < half; span *= 2) {
+    int span = 4;
+    for (; 2 * span < half; span *= 4) {
+      twoPasses(span);
+    }
+    if (span < half) {
       pass(span);
     }
     for (int bin = 1; bin <= half / 2; bin++) {
@@ -72,6 +76,46 @@ public final class PowerSpectrum {
       imaginary[at + 2] = sumImaginary - otherSumImaginary;
       real[at + 3] = lessReal - otherLessImaginary;
       imaginary[at + 3] = lessImaginary + otherLessReal;
+    }
+  }
+
+  /** The passes of this span and the next, which then read and write each value only once. */
+  private void twoPasses(int span) {
+    int stride = half / span / 2;
+    for (int butterfly = 0; butterfly < half / 4; butterfly++) {
+      int place = butterfly & span - 1;
+      int a = 4 * butterfly - 3 * place;
+      int b = a + span;
+      int c = b + span;
+      int d = c + span;
+      float firstCos = cos[2 * place * stride];
+      float firstSin = sin[2 * place * stride];
+      float secondCos = cos[place * stride];
+      float secondSin = sin[place * stride];
+      float turnedReal = real[d] * firstCos - imaginary[d] * firstSin;
+      float turnedImaginary = real[d] * firstSin + imaginary[d] * firstCos;
+      float sumReal = real[c] + turnedReal;
+      float sumImaginary = imaginary[c] + turnedImaginary;
+      float lessReal = real[c] - turnedReal;
+      float lessImaginary = imaginary[c] - turnedImaginary;
+      float upperReal = sumReal * secondCos - sumImaginary * secondSin;
+      float upperImaginary = sumReal * secondSin + sumImaginary * secondCos;
+      float otherReal = lessReal * secondSin + lessImaginary * secondCos;
+      float otherImaginary = lessImaginary * secondSin - lessReal * secondCos;
+      turnedReal = real[b] * firstCos - imaginary[b] * firstSin;
+      turnedImaginary = real[b] * firstSin + imaginary[b] * firstCos;
+      sumReal = real[a] + turnedReal;
+      sumImaginary = imaginary[a] + turnedImaginary;
+      lessReal = real[a] - turnedReal;
+      lessImaginary = imaginary[a] - turnedImaginary;
+      real[a] = sumReal + upperReal;
+      imaginary[a] = sumImaginary + upperImaginary;
+      real[b] = lessReal + otherReal;
+      imaginary[b] = lessImaginary + otherImaginary;
+      real[c] = sumReal - upperReal;
+      imaginary[c] = sumImaginary - upperImaginary;
+      real[d] = lessReal - otherReal;
+      imaginary[d] = lessImaginary - otherImaginary;
     }
   }
 

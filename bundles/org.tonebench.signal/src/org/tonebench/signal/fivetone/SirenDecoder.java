@@ -50,8 +50,10 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
     private final double step;
     private final float[] cosines = new float[BLOCK];
     private final float[] sines = new float[BLOCK];
-    private double phase;
-    private double turn;
+    private float real;
+    private float imaginary;
+    private float lastReal;
+    private float lastImaginary;
 
     ToneProbe(Frequency tone) {
       step = 2 * Math.PI * tone.hertz() / DecoderContext.VOICE_RATE;
@@ -62,20 +64,26 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
     }
 
     double energy(float[] samples) {
-      float real = 0;
-      float imaginary = 0;
-      for (int i = 0; i < BLOCK; i++) {
-        real += samples[i] * cosines[i];
-        imaginary -= samples[i] * sines[i];
+      float evenReal = 0;
+      float evenImaginary = 0;
+      float oddReal = 0;
+      float oddImaginary = 0;
+      for (int i = 0; i < BLOCK; i += 2) {
+        evenReal += samples[i] * cosines[i];
+        evenImaginary -= samples[i] * sines[i];
+        oddReal += samples[i + 1] * cosines[i + 1];
+        oddImaginary -= samples[i + 1] * sines[i + 1];
       }
-      double now = Math.atan2(imaginary, real);
-      turn = Math.IEEEremainder(now - phase - step * BLOCK, 2 * Math.PI);
-      phase = now;
+      lastReal = real;
+      lastImaginary = imaginary;
+      real = evenReal + oddReal;
+      imaginary = evenImaginary + oddImaginary;
       return 2.0 * (real * real + imaginary * imaginary) / BLOCK;
     }
 
     double offsetHertz() {
-      return turn / (2 * Math.PI * BLOCK_SECONDS);
+      double turn = Math.atan2(imaginary, real) - Math.atan2(lastImaginary, lastReal);
+      return Math.IEEEremainder(turn - step * BLOCK, 2 * Math.PI) / (2 * Math.PI * BLOCK_SECONDS);
     }
   }
 
@@ -160,8 +168,11 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
   private void readBlock() {
     blocks++;
     float total = 0;
-    for (float sample : block) {
-      total += sample * sample;
+    for (int i = 0; i < BLOCK; i += 4) {
+      total +=
+          block[i] * block[i]
+              + block[i + 1] * block[i + 1]
+              + (block[i + 2] * block[i + 2] + block[i + 3] * block[i + 3]);
     }
     double share = common.energy(block) / total;
     if (share > LEAST_SHARE) {
