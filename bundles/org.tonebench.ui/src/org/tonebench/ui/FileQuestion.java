@@ -70,7 +70,7 @@ public final class FileQuestion extends MessageDialog {
     scroller.setContent(list);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .indent(58, 0)
+        
         .hint(Math.max(width, list.getSize().x), Math.min(TALLEST, list.getSize().y))
         .applyTo(scroller);
     return scroller;

@@ -1,5 +1,6 @@
 package org.tonebench.ui.tests;
 
+import org.eclipse.jface.text.ITextOperationTarget;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -171,11 +172,11 @@ class EditorTest {
     assertEquals("import \"a.paging\" stack Two { Boat }", renamed.get(main));
     assertEquals("import \"a.paging\" stack Three { Boat }", renamed.get(third));
 
-    WorkbenchDriver.execute("org.eclipse.ui.edit.undo");
+    WorkbenchDriver.undo(editor);
     assertEquals(TEXT, editor.document().get());
     assertEquals(
         0, WorkbenchDriver.page().getDirtyEditors().length, "files that are still changed");
-    WorkbenchDriver.execute("org.eclipse.ui.edit.redo");
+    editor.viewer().doOperation(ITextOperationTarget.REDO);
     assertEquals(renamed, CurrentSystem.get().openTexts());
   }
 
