@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tonebench</groupId>
     <artifactId>org.tonebench.bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>org.tonebench.ui</artifactId>

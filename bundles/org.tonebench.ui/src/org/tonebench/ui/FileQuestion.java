@@ -70,7 +70,6 @@ public final class FileQuestion extends MessageDialog {
     scroller.setContent(list);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        
         .hint(Math.max(width, list.getSize().x), Math.min(TALLEST, list.getSize().y))
         .applyTo(scroller);
     return scroller;
