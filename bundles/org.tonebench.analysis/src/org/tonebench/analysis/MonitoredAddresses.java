@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.tonebench.analysis.pagers.PlainPagerRule;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.MonitoredAddress;
@@ -17,6 +18,7 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.resolve.CodeResolver;
+import org.tonebench.model.resolve.TextMemo;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Group;
@@ -28,15 +30,26 @@ import org.tonebench.signal.air.PagerCode;
 /** Works out what every pager listens for. */
 final class MonitoredAddresses {
   private final WholeSystem system;
-  private final Map<Pager, List<MonitoredAddress>> byPager = new LinkedHashMap<>();
+  private final List<Pager> pagers;
+
+  /** For each of the pagers, in their order. */
+  private final List<List<MonitoredAddress>> held = new ArrayList<>();
+
+  /** The same lists, made only where there are groups. */
+  private final Map<Pager, List<MonitoredAddress>> byPager = new HashMap<>();
+
   private final Map<Address, AddressResolution.Resolved> groupAddresses = new HashMap<>();
   private final Map<Pager, ProgrammedReceiver> receivers = new LinkedHashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<MonitoredAddress> monitoredAddresses;
 
+  private record KeptCode(Optional<AddressResolution.Resolved> code) {}
+
   MonitoredAddresses(WholeSystem system) {
     this.system = system;
-    for (Pager pager : system.all(PagingSystem::getPagers)) {
+    pagers = system.all(PagingSystem::getPagers);
+    List<Group> groups = system.all(PagingSystem::getGroups);
+    for (Pager pager : pagers) {
       List<MonitoredAddress> own = new ArrayList<>(1);
       for (Address address : pager.getAddresses()) {
         resolve(address)
@@ -46,21 +59,39 @@ final class MonitoredAddresses {
                         monitored(
                             pager, system.channelOf(pager), address, resolved, Optional.empty())));
       }
-      byPager.put(pager, own);
+      held.add(own);
+      if (!groups.isEmpty()) {
+        byPager.put(pager, own);
+      }
     }
-    system.all(PagingSystem::getGroups).forEach(this::addGroup);
-    byPager.replaceAll(
-        (pager, plain) ->
-            MakeRegistry.of(pager).map(device -> program(device, pager, plain)).orElse(plain));
-    monitoredAddresses = byPager.values().stream().flatMap(List::stream).toList();
+    groups.forEach(this::addGroup);
+    List<MonitoredAddress> all = new ArrayList<>(pagers.size());
+    for (int at = 0; at < pagers.size(); at++) {
+      Pager pager = pagers.get(at);
+      Optional<ReceiverMake> make = MakeRegistry.of(pager);
+      if (make.isPresent()) {
+        held.set(at, program(make.get(), pager, held.get(at)));
+        byPager.replace(pager, held.get(at));
+      }
+      held.get(at).forEach(all::add);
+    }
+    monitoredAddresses = Collections.unmodifiableList(all);
+  }
+
+  /** Each pager with its addresses, in the order written. */
+  void forEachPager(BiConsumer<Pager, List<MonitoredAddress>> action) {
+    for (int at = 0; at < pagers.size(); at++) {
+      action.accept(pagers.get(at), held.get(at));
+    }
   }
 
   List<MonitoredAddress> monitoredAddresses() {
     return monitoredAddresses;
   }
 
-  List<MonitoredAddress> addressesOf(Pager pager) {
-    return byPager.getOrDefault(pager, List.of());
+  /** Those of a group's member. */
+  List<MonitoredAddress> addressesOf(Pager member) {
+    return byPager.getOrDefault(member, List.of());
   }
 
   Optional<AddressResolution.Resolved> ofGroup(Address address) {
@@ -107,13 +138,22 @@ final class MonitoredAddresses {
   }
 
   private Optional<AddressResolution.Resolved> resolve(Address address) {
-    AddressResolution resolution = CodeResolver.resolve(address);
-    if (resolution instanceof AddressResolution.Faulty faulty) {
+    Optional<AddressResolution.Resolved> kept =
+        TextMemo.of(address)
+            .once(
+                KeptCode.class,
+                () ->
+                    new KeptCode(
+                        CodeResolver.resolve(address) instanceof AddressResolution.Resolved code
+                            ? Optional.of(code)
+                            : Optional.empty()))
+            .code();
+    // A fault names its element, so it cannot be kept for the next version.
+    if (kept.isEmpty()
+        && CodeResolver.resolve(address) instanceof AddressResolution.Faulty faulty) {
       findings.add(faulty.finding());
     }
-    return resolution instanceof AddressResolution.Resolved resolved
-        ? Optional.of(resolved)
-        : Optional.empty();
+    return kept;
   }
 
   private MonitoredAddress monitored(

@@ -36,20 +36,29 @@ final class PagingTargets {
 
   static List<PagingTarget> of(WholeSystem system, MonitoredAddresses monitoring) {
     var targets = new PagingTargets(system, monitoring);
-    system.all(PagingSystem::getPagers).forEach(targets::addPager);
+    monitoring.forEachPager(targets::addPager);
     system.all(PagingSystem::getGroups).forEach(targets::addGroup);
     targets.addGroupsOfRadios();
     system.all(PagingSystem::getStacks).forEach(targets::addStack);
     return Collections.unmodifiableList(targets.all);
   }
 
-  private void addPager(Pager pager) {
-    List<PagedAddress> addresses =
-        monitoring.addressesOf(pager).stream()
-            .filter(monitored -> monitored.group().isEmpty())
-            .map(monitored -> pagedAddress(pager.getName(), List.of(monitored)))
-            .toList();
-    add(PagingTarget.TargetKind.PAGER, pager, addresses, List.of(pager));
+  private void addPager(Pager pager, List<MonitoredAddress> held) {
+    List<PagedAddress> addresses = new ArrayList<>(1);
+    List<String> groups = new ArrayList<>(0);
+    for (MonitoredAddress monitored : held) {
+      if (monitored.group().isEmpty()) {
+        addresses.add(pagedAddress(pager.getName(), List.of(monitored)));
+      } else {
+        groups.add(monitored.group().get());
+      }
+    }
+    add(
+        PagingTarget.TargetKind.PAGER,
+        pager,
+        List.copyOf(addresses),
+        List.of(pager),
+        groups.isEmpty() ? List.of() : groups.stream().distinct().toList());
   }
 
   private void addGroup(Group group) {
@@ -75,11 +84,14 @@ final class PagingTargets {
                           resolved.code(),
                           monitoredAddresses)));
     }
-    add(PagingTarget.TargetKind.GROUP, group, addresses, members);
+    add(PagingTarget.TargetKind.GROUP, group, addresses, members, List.of());
   }
 
   /** Radios can share a call by their programming alone, with no group declared. */
   private void addGroupsOfRadios() {
+    if (monitoring.receivers().isEmpty()) {
+      return;
+    }
     Set<String> taken = all.stream().map(PagingTarget::name).collect(Collectors.toSet());
     Map<String, List<MonitoredAddress>> shared = new LinkedHashMap<>();
     for (ProgrammedReceiver receiver : monitoring.receivers().values()) {
@@ -107,6 +119,11 @@ final class PagingTargets {
   }
 
   private void addStack(Stack stack) {
+    if (declared.isEmpty()) {
+      all.stream()
+          .filter(target -> target.source() instanceof Callee)
+          .forEach(target -> declared.putIfAbsent(target.source(), target));
+    }
     List<PagingTarget> entries =
         stack.getEntries().stream()
             .map(entry -> declared.get(entry.getCallee()))
@@ -129,7 +146,8 @@ final class PagingTargets {
       PagingTarget.TargetKind kind,
       Callee callee,
       List<PagedAddress> addresses,
-      List<Pager> pagers) {
+      List<Pager> pagers,
+      List<String> groups) {
     var target =
         new PagingTarget(
             kind,
@@ -140,13 +158,7 @@ final class PagingTargets {
             List.of(),
             Duration.ZERO,
             pagers,
-            callee instanceof Pager pager
-                ? monitoring.addressesOf(pager).stream()
-                    .flatMap(monitored -> monitored.group().stream())
-                    .distinct()
-                    .toList()
-                : List.of());
-    declared.put(callee, target);
+            groups);
     all.add(target);
   }
 

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.analysis.pagers.CheckMemory;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.SpellingHints;
@@ -36,8 +38,9 @@ import org.tonebench.signal.air.Reception;
 public final class ResolvedSystem {
   private final WholeSystem system;
   private final MonitoredAddresses monitoring;
-  private final Map<String, PagingTarget> byName = new HashMap<>();
-  private final Map<EObject, PagingTarget> bySource = new HashMap<>();
+  private final CheckMemory memory;
+  private volatile @Nullable Map<String, PagingTarget> byName;
+  private volatile @Nullable Map<EObject, PagingTarget> bySource;
   private final List<PagingTarget> targets;
   private final List<ConfiguredEncoder> encoders = new ArrayList<>();
   private final AcceptedCases acceptedCases;
@@ -49,16 +52,24 @@ public final class ResolvedSystem {
     this(root, Map.of());
   }
 
+  /** The same, for one of the versions that a system goes through while it is edited. */
+  public ResolvedSystem(PagingSystem root, CheckMemory memory) {
+    this(root, Map.of(), memory);
+  }
+
   /** The same, where some encoders are already set and derive nothing from this system. */
   public ResolvedSystem(PagingSystem root, Map<Encoder, EncoderConfiguration> installed) {
+    this(root, installed, new CheckMemory());
+  }
+
+  private ResolvedSystem(
+      PagingSystem root, Map<Encoder, EncoderConfiguration> installed, CheckMemory memory) {
+    this.memory = memory;
     system = new WholeSystem(root);
     acceptedCases = new AcceptedCases(system, this::find);
     monitoring = new MonitoredAddresses(system);
     targets = PagingTargets.of(system, monitoring);
-    for (PagingTarget target : targets) {
-      byName.put(target.name(), target);
-      bySource.putIfAbsent(target.source(), target);
-    }
+
     for (Encoder encoder : system.all(PagingSystem::getEncoders)) {
       MakeRegistry.of(encoder)
           .ifPresent(
@@ -107,7 +118,15 @@ public final class ResolvedSystem {
   }
 
   public Optional<PagingTarget> targetOf(Pageable declared) {
-    return Optional.ofNullable(bySource.get(declared));
+    Map<EObject, PagingTarget> known = bySource;
+    if (known == null) {
+      known = new HashMap<>(2 * targets.size());
+      for (PagingTarget target : targets) {
+        known.putIfAbsent(target.source(), target);
+      }
+      bySource = known;
+    }
+    return Optional.ofNullable(known.get(declared));
   }
 
   public List<MonitoredAddress> monitoredAddresses() {
@@ -149,12 +168,14 @@ public final class ResolvedSystem {
   }
 
   public PagerPopulation pagerPopulation() {
-    return once(PagerPopulation.class, resolved -> new PagerPopulation(monitoredAddresses()));
+    return once(
+        PagerPopulation.class, resolved -> new PagerPopulation(monitoredAddresses(), memory));
   }
 
   /** Every distinct page that can go on the air. */
   public List<DistinctPage> distinctPages() {
-    return once(DistinctPages.class, resolved -> new DistinctPages(DistinctPage.of(resolved)))
+    return once(
+            DistinctPages.class, resolved -> new DistinctPages(DistinctPage.of(resolved, memory)))
         .all();
   }
 
@@ -174,7 +195,15 @@ public final class ResolvedSystem {
 
   /** The pager, group or stack of this name, if there is one. */
   public Optional<PagingTarget> find(String name) {
-    return Optional.ofNullable(byName.get(name));
+    Map<String, PagingTarget> known = byName;
+    if (known == null) {
+      known = new HashMap<>(2 * targets.size());
+      for (PagingTarget target : targets) {
+        known.put(target.name(), target);
+      }
+      byName = known;
+    }
+    return Optional.ofNullable(known.get(name));
   }
 
   /** The encoder as it would be configured from a changed copy of its declaration. */

@@ -5,6 +5,7 @@ import com.google.inject.name.Names;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.formatting2.IFormatter2;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.linking.ILinkingService;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
@@ -24,6 +25,7 @@ import org.tonebench.dsl.formatting.DeferredSerializer;
 import org.tonebench.dsl.formatting.PagingFormatter;
 import org.tonebench.dsl.linking.ImportLinkingService;
 import org.tonebench.dsl.linking.LinkingMessages;
+import org.tonebench.dsl.linking.ReferenceLinker;
 import org.tonebench.dsl.linking.SystemScopeProvider;
 import org.tonebench.dsl.linking.WholeNames;
 import org.tonebench.dsl.reading.PagingLexer;
@@ -51,6 +53,11 @@ public class PagingRuntimeModule extends AbstractPagingRuntimeModule {
   @Override
   public Class<? extends ILinkingService> bindILinkingService() {
     return ImportLinkingService.class;
+  }
+
+  @Override
+  public Class<? extends ILinker> bindILinker() {
+    return ReferenceLinker.class;
   }
 
   public Class<? extends ILinkingDiagnosticMessageProvider> bindLinkingMessages() {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
@@ -58,21 +58,20 @@ final class CrowdedToneCheck {
     Map<String, List<PagedAddress>> byReason = new LinkedHashMap<>();
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
-        Stream.concat(
-                Stream.of(nearGuard(address), nearEachOther(address.code()), leftByOpening(address))
-                    .flatMap(Optional::stream),
-                Stream.of(
-                        "a tone of under "
-                            + Durations.text(BRIEF)
-                            + ", which can run into the next page of a stack that has no gap")
-                    .filter(
-                        any ->
-                            stacked.contains(target.name())
-                                || gapless.stream()
-                                    .anyMatch(encoder -> encoder.keysFor(address).isPresent()))
-                    .filter(any -> isBrief(address.code())))
-            .forEach(
-                reason -> byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(address));
+        Consumer<String> note =
+            reason -> byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(address);
+        nearGuard(address).ifPresent(note);
+        nearEachOther(address.code()).ifPresent(note);
+        leftByOpening(address).ifPresent(note);
+        if ((stacked.contains(target.name())
+                || !gapless.isEmpty()
+                    && gapless.stream().anyMatch(encoder -> encoder.keysFor(address).isPresent()))
+            && isBrief(address.code())) {
+          note.accept(
+              "a tone of under "
+                  + Durations.text(BRIEF)
+                  + ", which can run into the next page of a stack that has no gap");
+        }
       }
     }
     return byReason.entrySet().stream()
@@ -99,16 +98,15 @@ final class CrowdedToneCheck {
 
   private static Optional<String> nearEachOther(PagerCode code) {
     List<Frequency> tones = code.tones();
-    return Optional.of(
+    return code instanceof TimedCode
+            && tones.size() == 2
+            && !tones.get(0).equals(tones.get(1))
+            && tones.get(0).percentFrom(tones.get(1)) < ONE_TONE_PERCENT
+        ? Optional.of(
             "two tones less than "
                 + new Tolerance(ONE_TONE_PERCENT)
                 + " apart, which can be heard as one")
-        .filter(
-            any ->
-                code instanceof TimedCode
-                    && tones.size() == 2
-                    && !tones.get(0).equals(tones.get(1))
-                    && tones.get(0).percentFrom(tones.get(1)) < ONE_TONE_PERCENT);
+        : Optional.empty();
   }
 
   /** The late opening is reported only where less is left than the pager needs. */

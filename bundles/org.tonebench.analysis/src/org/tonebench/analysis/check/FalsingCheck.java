@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.AddressCall;
+import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.ConflictParty;
 import org.tonebench.analysis.falsing.ConflictSearch;
@@ -47,7 +49,15 @@ final class FalsingCheck {
     var check = new FalsingCheck(resolved, fixSearch);
     List<FalsingConflict> conflicts = ConflictSearch.of(resolved);
     if (!conflicts.isEmpty()) {
-      resolved.targets().forEach(target -> check.order.put(target.name(), check.order.size()));
+      Set<String> named =
+          conflicts.stream()
+              .flatMap(conflict -> conflict.parties().stream())
+              .map(ConflictParty::name)
+              .collect(Collectors.toSet());
+      resolved.targets().stream()
+          .map(PagingTarget::name)
+          .filter(named::contains)
+          .forEach(name -> check.order.put(name, check.order.size() + 1));
     }
     return conflicts.stream().map(check::finding).toList();
   }

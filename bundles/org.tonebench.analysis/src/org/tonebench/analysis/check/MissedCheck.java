@@ -7,6 +7,7 @@ import org.tonebench.analysis.AddressCall;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
+import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.analysis.path.PathLoss;
 import org.tonebench.analysis.timing.CodeTimings;
@@ -38,7 +39,7 @@ final class MissedCheck {
         }
         List<MonitoredAddress> missing = new ArrayList<>();
         for (MonitoredAddress monitored : call.address().monitoredAddresses()) {
-          if (!monitored.answers(distinctPage.heard()) && !isLostOnPath(distinctPage, monitored)) {
+          if (!answers(monitored, distinctPage) && !isLostOnPath(distinctPage, monitored)) {
             missing.add(monitored);
           }
         }
@@ -48,6 +49,14 @@ final class MissedCheck {
       }
     }
     return found;
+  }
+
+  /** A decoder group remembers that it answered its own page, so it is asked where it can be. */
+  private static boolean answers(MonitoredAddress monitored, DistinctPage page) {
+    List<DecoderGroup> near = page.nearAsSearched();
+    return near.size() == 1 && near.get(0).first() == monitored
+        ? near.get(0).answers(page.heard())
+        : monitored.answers(page.heard());
   }
 
   /** {@link PathCheck} reports those. */

@@ -2,7 +2,6 @@ package org.tonebench.analysis.check;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,12 +40,13 @@ final class ShortToneCheck {
     List<Finding> found = new ArrayList<>();
     for (DistinctPage page : resolved.distinctPages()) {
       Duration safe = page.code() instanceof TimedCode ? SAFE_PAIR : SAFE_SERIES;
-      page.heard().tones().stream()
-          .map(HeardTone::length)
-          .min(Comparator.naturalOrder())
-          .filter(shortest -> shortest.compareTo(safe) < 0)
-          .flatMap(shortest -> listen(resolved, page, shortest))
-          .ifPresent(found::add);
+      Duration shortest = safe;
+      for (HeardTone tone : page.heard().tones()) {
+        shortest = Durations.min(shortest, tone.length());
+      }
+      if (shortest.compareTo(safe) < 0) {
+        listen(resolved, page, shortest).ifPresent(found::add);
+      }
     }
     return found;
   }

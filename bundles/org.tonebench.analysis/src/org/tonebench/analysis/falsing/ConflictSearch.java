@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.AcceptedCases;
 import org.tonebench.analysis.AddressCall;
 import org.tonebench.analysis.DistinctPage;
+import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.pagers.DecoderGroup;
+import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.Waiver;
@@ -66,13 +68,13 @@ public final class ConflictSearch {
   private void search() {
     Map<DistinctPage, List<DecoderGroup>> close = new LinkedHashMap<>();
     Map<DistinctPage, List<DecoderGroup>> merged = new LinkedHashMap<>();
+    PagerPopulation pagers = resolved.pagerPopulation();
     for (DistinctPage distinctPage : resolved.distinctPages()) {
       if (isSkipped(distinctPage)) {
         continue;
       }
       List<DecoderGroup> answering = new ArrayList<>(1);
-      for (DecoderGroup decoderGroup :
-          resolved.pagerPopulation().near(distinctPage.channel(), distinctPage.heard())) {
+      for (DecoderGroup decoderGroup : distinctPage.nearIn(pagers)) {
         if (decoderGroup.answers(distinctPage.heard())) {
           answering.add(decoderGroup);
         } else if (decoderGroup.nearlyAnswers(distinctPage.heard())) {
@@ -146,7 +148,7 @@ public final class ConflictSearch {
       DistinctPage distinctPage,
       List<DecoderGroup> decoderGroups,
       Function<MonitoredAddress, FalsingFinding> causeOf) {
-    if (decoderGroups.isEmpty()) {
+    if (decoderGroups.isEmpty() || isForItsOnePager(distinctPage, decoderGroups)) {
       return;
     }
     Set<Pager> meant = meantByAll(distinctPage.calls());
@@ -242,6 +244,15 @@ public final class ConflictSearch {
         .flatMap(name -> waivers.naming(kind, name))
         .filter(waiver -> waivers.namesIn(waiver).containsAll(callers))
         .findFirst();
+  }
+
+  /** This is so for most pages, and needs no set to see. */
+  private static boolean isForItsOnePager(DistinctPage page, List<DecoderGroup> decoderGroups) {
+    return page.calls().size() == 1
+        && decoderGroups.size() == 1
+        && decoderGroups.get(0).monitoredAddresses().size() == 1
+        && page.calls().get(0).target().source() == decoderGroups.get(0).first().pager()
+        && page.calls().get(0).target().kind() == PagingTarget.TargetKind.PAGER;
   }
 
   private static boolean areAllOf(Set<Pager> pagers, List<DecoderGroup> decoderGroups) {

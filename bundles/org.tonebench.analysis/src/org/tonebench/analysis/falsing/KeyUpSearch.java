@@ -76,6 +76,9 @@ public final class KeyUpSearch {
 
   /** One conflict for each cause and pager, however many calls share it. */
   public static List<KeyUpConflict> of(ResolvedSystem resolved) {
+    if (resolved.encoders().isEmpty()) {
+      return List.of();
+    }
     var search = new KeyUpSearch(resolved);
     EncoderCalls.of(resolved)
         .all()

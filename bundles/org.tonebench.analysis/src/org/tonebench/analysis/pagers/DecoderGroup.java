@@ -14,8 +14,10 @@ public final class DecoderGroup {
   private final List<MonitoredAddress> monitoredAddresses = new ArrayList<>(1);
 
   private final int place;
+  private final DecoderIndex.DecoderKind kind;
 
-  DecoderGroup(int place) {
+  DecoderGroup(DecoderIndex.DecoderKind kind, int place) {
+    this.kind = kind;
     this.place = place;
   }
 
@@ -38,7 +40,7 @@ public final class DecoderGroup {
   }
 
   public boolean answers(Reception heard) {
-    return first().answers(heard);
+    return kind.answers(heard);
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.tonebench.dsl.checks;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,12 +15,14 @@ import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
+import org.tonebench.model.resolve.TextMemo;
 import org.tonebench.model.system.PagingSystem;
 
 /**
@@ -61,36 +65,66 @@ public class RepeatValidator extends TopicValidator {
     }
   }
 
+  private record SettingRepeat(String setting, INode first, INode again) {}
+
+  /** Whether a child of the root repeats nothing, and sets nothing of the file's. */
+  private record RepeatVerdict(boolean harmless) {}
+
   private final Map<EObject, SettingRole> roles = new ConcurrentHashMap<>();
 
   @Check
   public void checkSettings(PagingSystem file) {
-    walk(NodeModelUtils.getNode(file), new HashMap<>());
+    List<SettingRepeat> repeats = new ArrayList<>();
+    Map<String, INode> ofFile = new HashMap<>();
+    for (INode node : NodeModelUtils.getNode(file).getChildren()) {
+      if (!isKnownToHaveNone(node)) {
+        take(node, ofFile, repeats);
+      }
+    }
+    repeats.forEach(repeat -> reportRepeat(repeat.setting(), repeat.first(), repeat.again()));
+  }
+
+  /** A declaration's settings are its own, so one that was not edited need not be walked again. */
+  private boolean isKnownToHaveNone(INode node) {
+    if (!(node instanceof TextMemo memo)) {
+      return false;
+    }
+    return memo.once(
+            RepeatVerdict.class,
+            () -> {
+              List<SettingRepeat> repeats = new ArrayList<>(0);
+              Map<String, INode> ofFile = new HashMap<>();
+              take(node, ofFile, repeats);
+              return new RepeatVerdict(repeats.isEmpty() && ofFile.isEmpty());
+            })
+        .harmless();
   }
 
   /** {@code outer} holds what has been set so far in the element that is being read. */
-  private void walk(ICompositeNode parent, Map<String, INode> outer) {
+  private void walk(ICompositeNode parent, Map<String, INode> outer, List<SettingRepeat> repeats) {
     // An action starts a new element; its first child is the call that set it in the outer one.
     Map<String, INode> own = parent.getGrammarElement() instanceof Action ? new HashMap<>() : outer;
     Map<String, INode> earlier = outer;
     for (INode node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
-      EObject element = node.getGrammarElement();
-      if (element != null) {
-        take(node, roles.computeIfAbsent(element, SettingRole::of), earlier);
-      }
+      take(node, earlier, repeats);
       earlier = own;
     }
   }
 
-  private void take(INode node, SettingRole role, Map<String, INode> earlier) {
+  private void take(INode node, Map<String, INode> earlier, List<SettingRepeat> repeats) {
+    EObject element = node.getGrammarElement();
+    if (element == null || node instanceof ILeafNode leaf && leaf.isHidden()) {
+      return;
+    }
+    SettingRole role = roles.computeIfAbsent(element, SettingRole::of);
     if (role.setting().isPresent()) {
       INode first = earlier.putIfAbsent(role.setting().get(), node);
       if (first != null) {
-        reportRepeat(role.setting().get(), first, node);
+        repeats.add(new SettingRepeat(role.setting().get(), first, node));
       }
     }
     if (role.inside() != SettingScope.NOTHING && node instanceof ICompositeNode composite) {
-      walk(composite, role.inside() == SettingScope.SHARED ? earlier : new HashMap<>());
+      walk(composite, role.inside() == SettingScope.SHARED ? earlier : new HashMap<>(), repeats);
     }
   }
 

@@ -56,7 +56,7 @@ public class ImportLinkingService extends DefaultLinkingService {
     try (InputStream in = set.getURIConverter().createInputStream(uri, set.getLoadOptions())) {
       XtextResource resource = resources.get();
       resource.setURI(uri);
-      resource.load(in, Map.of());
+      resource.load(in, set.getLoadOptions());
       set.getResources().add(resource);
       return resource;
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.tonebench.dsl.load;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.tonebench.analysis.pagers.CheckMemory;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.FileFaults;
 import org.tonebench.base.io.TextFile;
@@ -19,6 +21,7 @@ import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.PagingStandaloneSetup;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.dsl.reading.PagingResource;
+import org.tonebench.dsl.reparse.ParseMemory;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.forms.AddressResolution;
 import org.tonebench.model.resolve.CodeResolver;
@@ -64,16 +67,28 @@ public final class PagingLanguage {
 
   /** The same, with imports loaded through {@code files}, which may know unsaved text. */
   public ParsedSystem parse(String text, Path file, ResourceSet files) {
+    return load(text, file, files, Map.of(), new CheckMemory());
+  }
+
+  /** The same result, sooner, for a text that differs little from the last with this memory. */
+  public ParsedSystem parse(String text, Path file, ResourceSet files, EditMemory memory) {
+    files.getLoadOptions().put(ParseMemory.class, memory.parses());
+    return load(text, file, files, files.getLoadOptions(), memory.checks());
+  }
+
+  private ParsedSystem load(
+      String text, Path file, ResourceSet files, Map<?, ?> options, CheckMemory checks) {
+    Map<Object, Object> all = new HashMap<>(options);
+    all.put(XtextResource.OPTION_ENCODING, "UTF-8");
     XtextResource resource = service(XtextResource.class);
     resource.setURI(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
     files.getResources().add(resource);
     try {
-      resource.load(
-          new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+      resource.load(new LazyStringInputStream(text, "UTF-8"), all);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-    return new ParsedSystem(resource, file);
+    return new ParsedSystem(resource, file, checks);
   }
 
   /**

@@ -17,6 +17,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.check.SystemChecks;
+import org.tonebench.analysis.pagers.CheckMemory;
 import org.tonebench.base.Refusal;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
@@ -33,12 +34,14 @@ import org.tonebench.model.system.SystemFactory;
 public final class ParsedSystem {
   private final XtextResource resource;
   private final Path path;
+  private final CheckMemory checks;
   private final PagingSystem root;
   private final Map<Resource, SourceFile> files = new LinkedHashMap<>();
   private @Nullable ResolvedSystem resolved;
   private @Nullable List<TextDiagnostic> diagnostics;
 
-  ParsedSystem(XtextResource resource, Path path) {
+  ParsedSystem(XtextResource resource, Path path, CheckMemory checks) {
+    this.checks = checks;
     this.resource = resource;
     this.path = path;
     root =
@@ -88,7 +91,7 @@ public final class ParsedSystem {
         TextDiagnostic first = diagnostics().get(0);
         throw new Refusal(first.place() + ": " + first.message());
       }
-      known = new ResolvedSystem(root);
+      known = new ResolvedSystem(root, checks);
       resolved = known;
     }
     return known;

@@ -8,18 +8,25 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.util.OnChangeEvictingCache;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.reparse.ParseMemory;
+import org.tonebench.dsl.reparse.RebuiltParse;
 
 /** A file of the language, in whatever encoding it was saved, with syntax errors in plain words. */
 @NonNullByDefault({})
@@ -31,14 +38,45 @@ public class PagingResource extends LazyLinkingResource {
 
   @Inject private SyntaxCheck syntax;
 
+  /** Where the options hold a {@link ParseMemory}, only what has changed is parsed. */
+  @Override
+  protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+    if (options == null || !(options.get(ParseMemory.class) instanceof ParseMemory memory)) {
+      super.doLoad(in, options);
+      return;
+    }
+    setEncodingFromOptions(options);
+    eAdapters().add(new ReadOnlyCache());
+    updateInternalState(memory.parse(getURI(), textOf(in), getParser()));
+  }
+
+  @Override
+  public void resolveLazyCrossReferences(CancelIndicator cancel) {
+    if (getParseResult() instanceof RebuiltParse rebuilt) {
+      rebuilt
+          .linkable()
+          .forEachRemaining(
+              element ->
+                  element.eClass().getEAllReferences().stream()
+                      .filter(reference -> !reference.isContainment() && !reference.isContainer())
+                      .forEach(
+                          reference ->
+                              resolveLazyCrossReference((InternalEObject) element, reference)));
+    } else {
+      super.resolveLazyCrossReferences(cancel);
+    }
+  }
+
   @Override
   protected Reader createReader(InputStream in) throws IOException {
-    if (in instanceof LazyStringInputStream text) {
-      return new StringReader(text.getString());
-    }
-    return new StringReader(
-        TextFile.decode(in.readNBytes(TextFile.MAX_BYTES + 1), URI.decode(getURI().lastSegment()))
-            .text());
+    return new StringReader(textOf(in));
+  }
+
+  private String textOf(InputStream in) throws IOException {
+    return in instanceof LazyStringInputStream text
+        ? text.getString()
+        : TextFile.decode(in.readNBytes(TextFile.MAX_BYTES + 1), URI.decode(getURI().lastSegment()))
+            .text();
   }
 
   @Override
@@ -67,6 +105,19 @@ public class PagingResource extends LazyLinkingResource {
     }
     faults.sort(Comparator.comparingInt(SyntaxFault::offset));
     faults.forEach(fault -> getErrors().add(new PlacedError(root, fault)));
+  }
+
+  /** Xtext's cache listens to every element. An editor changes the text, and never the model. */
+  private static final class ReadOnlyCache extends OnChangeEvictingCache.CacheAdapter {
+    @Override
+    protected void addAdapter(Notifier part) {
+      // It listens to the resource alone.
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+      return type == OnChangeEvictingCache.CacheAdapter.class;
+    }
   }
 
   private static final class PlacedError extends AbstractDiagnostic {

@@ -33,9 +33,11 @@ class SyntaxCheck {
 
   List<SyntaxFault> faultsIn(String text, boolean loneAddress) {
     List<SyntaxToken> tokens = tokens(text);
-    List<ExpectedToken> start = ExpectedToken.atStartOf(grammar.getGrammar().getRules().get(0));
+    var steps = new SyntaxSteps();
+    List<ExpectedToken> start =
+        steps.known(ExpectedToken.atStartOf(grammar.getGrammar().getRules().get(0)));
     Predicate<SyntaxToken> startsDeclaration =
-        token -> token.startsLine() && !ExpectedToken.after(start, token).isEmpty();
+        token -> token.startsLine() && !steps.after(start, token).isEmpty();
     List<SyntaxFault> faults = new ArrayList<>();
     List<ExpectedToken> expectedTokens = start;
     List<ExpectedToken> before = start;
@@ -43,7 +45,7 @@ class SyntaxCheck {
     int at = 0;
     while (at < tokens.size() && faults.size() < MOST_FAULTS) {
       SyntaxToken token = tokens.get(at);
-      List<ExpectedToken> next = ExpectedToken.after(expectedTokens, token);
+      List<ExpectedToken> next = steps.after(expectedTokens, token);
       if (next.isEmpty()) {
         SyntaxToken previous = tokens.get(Math.max(0, at - 1));
         faults.add(

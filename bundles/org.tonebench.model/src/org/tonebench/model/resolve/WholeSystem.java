@@ -73,7 +73,9 @@ public final class WholeSystem {
 
   /** One kind of element from every file: {@code all(PagingSystem::getPagers)}. */
   public <T> List<T> all(Function<PagingSystem, List<T>> kind) {
-    return files.stream().flatMap(file -> kind.apply(file).stream()).toList();
+    List<T> all = new ArrayList<>();
+    files.forEach(file -> all.addAll(kind.apply(file)));
+    return Collections.unmodifiableList(all);
   }
 
   public boolean hasSeveralChannels() {
@@ -120,7 +122,7 @@ public final class WholeSystem {
    * file stays the main file of what it imports, and gives it the same defaults as before.
    */
   public List<PagingSystem> mainFilesOf(EObject element) {
-    QualifiedFile seen = nearest.get(fileOf(element));
+    QualifiedFile seen = files.size() == 1 ? null : nearest.get(fileOf(element));
     return seen == null || seen.aliases().isEmpty()
         ? List.of(root)
         : Stream.concat(Stream.of(root), seen.aliases().stream().map(Import::getImported)).toList();
@@ -174,6 +176,12 @@ public final class WholeSystem {
 
   /** Limits with those that a file, type or pager writes in their place. */
   public static DecoderTolerances overridden(DecoderTolerances limits, DecoderLimits level) {
+    if (level.getTolerance() == null
+        && level.getToneShare() == null
+        && level.getGapSlack() == null
+        && limits.grid().isEmpty()) {
+      return limits;
+    }
     return new DecoderTolerances(
         Objects.requireNonNullElse(level.getTolerance(), limits.tolerance()),
         level.getToneShare() == null ? limits.toneShare() : level.getToneShare().percent() / 100,

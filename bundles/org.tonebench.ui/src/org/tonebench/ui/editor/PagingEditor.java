@@ -37,6 +37,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tonebench.base.Refusal;
 import org.tonebench.dsl.checks.TextFix;
 import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.load.EditMemory;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.ui.RecentFiles;
@@ -56,6 +57,7 @@ public final class PagingEditor extends StatusTextEditor
   public static final String ID = "org.tonebench.ui.editor";
 
   private final TextReconciler reconciler = new TextReconciler(this::snapshot, this::analysed);
+  private final EditMemory memory = new EditMemory();
   private final DocumentChanges changes = new DocumentChanges();
   private Optional<ParsedSystem> lastGood = Optional.empty();
   private Optional<OutlinePage> outline = Optional.empty();
@@ -274,7 +276,7 @@ public final class PagingEditor extends StatusTextEditor
   Supplier<ParsedSystem> snapshot() {
     Map<Path, String> texts = FileDocuments.INSTANCE.texts();
     Path file = file();
-    return () -> TextAnalyser.parse(texts.getOrDefault(file, ""), file, texts);
+    return () -> TextAnalyser.parse(texts.getOrDefault(file, ""), file, texts, memory);
   }
 
   /** Selects text, as much of it as there still is. */

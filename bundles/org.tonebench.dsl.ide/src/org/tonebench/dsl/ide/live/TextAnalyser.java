@@ -18,6 +18,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.ide.PagingIdeSetup;
 import org.tonebench.dsl.ide.tokens.ParseNodes;
+import org.tonebench.dsl.load.EditMemory;
 import org.tonebench.dsl.load.PagingLanguage;
 import org.tonebench.dsl.load.ParsedSystem;
 
@@ -36,9 +37,13 @@ public final class TextAnalyser {
    * @param unsaved the text of open files by their full paths, which hides what is on disk
    */
   public static ParsedSystem parse(String text, Path file, Map<Path, String> unsaved) {
-    XtextResourceSet files = language().service(XtextResourceSet.class);
-    files.getURIConverter().getURIHandlers().add(0, new UnsavedFiles(unsaved));
-    return language().parse(text, file, files);
+    return language().parse(text, file, filesWith(unsaved));
+  }
+
+  /** The same result, sooner, for a text that differs little from the last with this memory. */
+  public static ParsedSystem parse(
+      String text, Path file, Map<Path, String> unsaved, EditMemory memory) {
+    return language().parse(text, file, filesWith(unsaved), memory);
   }
 
   /** Parses and checks, so that later calls on the result are quick. */
@@ -103,6 +108,12 @@ public final class TextAnalyser {
     } catch (Refusal unreadable) {
       return Optional.empty();
     }
+  }
+
+  private static XtextResourceSet filesWith(Map<Path, String> unsaved) {
+    XtextResourceSet files = language().service(XtextResourceSet.class);
+    files.getURIConverter().getURIHandlers().add(0, new UnsavedFiles(unsaved));
+    return files;
   }
 
   @NonNullByDefault({})

@@ -34,6 +34,7 @@ import org.tonebench.dsl.ide.live.FindingsByFile;
 import org.tonebench.dsl.ide.live.NearbyFiles;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.ide.tokens.TextSpan;
+import org.tonebench.dsl.load.EditMemory;
 import org.tonebench.dsl.load.ParsedSystem;
 
 /**
@@ -48,6 +49,7 @@ public class SystemsManager extends WorkspaceManager {
   private final Map<Path, ParsedSystem> open = new ConcurrentHashMap<>();
   private final Map<Path, Set<Path>> imports = new ConcurrentHashMap<>();
   private Map<Path, String> importStamps = Map.of();
+  private final Map<Path, EditMemory> memories = new HashMap<>();
   private final Set<Path> changed = new LinkedHashSet<>();
   private final Set<Path> inFolders = new HashSet<>();
   private BiConsumer<Path, FindingsByFile.FileFinding> publisher = (file, entry) -> {};
@@ -168,12 +170,25 @@ public class SystemsManager extends WorkspaceManager {
     return other;
   }
 
+  private Optional<ParsedSystem> analyse(Path file, Map<Path, String> unsaved) {
+    String text = unsaved.get(file);
+    if (text == null) {
+      return inFolders.contains(file) ? TextAnalyser.analyse(file, unsaved) : Optional.empty();
+    }
+    ParsedSystem parsed =
+        TextAnalyser.parse(
+            text, file, unsaved, memories.computeIfAbsent(file, key -> new EditMemory()));
+    parsed.diagnostics();
+    return Optional.of(parsed);
+  }
+
   /**
    * Checks the changed files. If a newer change cancels this, the rest stay marked for the next
    * build.
    */
   private List<IResourceDescription.Delta> build(CancelIndicator cancel) {
     Map<Path, String> unsaved = unsaved();
+    memories.keySet().retainAll(unsaved.keySet());
     for (Path file :
         changed.stream()
             .sorted(Comparator.comparing(other -> !unsaved.containsKey(other)))
@@ -183,10 +198,7 @@ public class SystemsManager extends WorkspaceManager {
       }
       changed.remove(file);
       open.remove(file);
-      Optional<ParsedSystem> parsed =
-          unsaved.containsKey(file) || inFolders.contains(file)
-              ? TextAnalyser.analyse(file, unsaved)
-              : Optional.empty();
+      Optional<ParsedSystem> parsed = analyse(file, unsaved);
       parsed.filter(any -> unsaved.containsKey(file)).ifPresent(found -> open.put(file, found));
       Set<Path> touched =
           parsed.map(findingsByFile::put).orElseGet(() -> findingsByFile.remove(file));

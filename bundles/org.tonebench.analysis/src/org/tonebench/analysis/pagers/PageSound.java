@@ -1,0 +1,45 @@
+package org.tonebench.analysis.pagers;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.signal.air.Guard;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.path.RadioPath;
+
+/** What is heard of one page. Every version of a system that sends the page can share it. */
+public final class PageSound {
+  private final SoundKey key;
+  private final Reception heard;
+  private volatile @Nullable KeptSearch search;
+
+  /** All that decides what is heard. */
+  public record SoundKey(Optional<Guard> guard, RadioPath path, PagerCode code) {}
+
+  private record KeptSearch(
+      DecoderIndex index, Optional<Object> carrier, List<DecoderIndex.DecoderKind> found) {}
+
+  public PageSound(SoundKey key, Reception heard) {
+    this.key = key;
+    this.heard = heard;
+  }
+
+  public SoundKey key() {
+    return key;
+  }
+
+  public Reception heard() {
+    return heard;
+  }
+
+  /** A shared index never changes, so it is searched once for each page. */
+  List<DecoderIndex.DecoderKind> nearIn(DecoderIndex shared, Optional<Object> carrier) {
+    KeptSearch kept = search;
+    if (kept == null || kept.index() != shared || !kept.carrier().equals(carrier)) {
+      kept = new KeptSearch(shared, carrier, List.copyOf(shared.near(carrier, heard)));
+      search = kept;
+    }
+    return kept.found();
+  }
+}
