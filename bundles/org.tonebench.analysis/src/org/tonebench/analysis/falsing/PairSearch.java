@@ -85,6 +85,18 @@ public final class PairSearch {
     return found.values().stream().limit(MOST_FOUND).toList();
   }
 
+  /** A silence that no pager on an encoder's frequency bears within its code. */
+  public static Duration safeGap(ResolvedSystem resolved, ConfiguredEncoder encoder) {
+    return resolved.pagerPopulation().decoderGroups().stream()
+        .filter(group -> ChannelGuards.meet(encoder.channel(), group.first().channel()))
+        .filter(
+            group ->
+                !group.first().code().tones().isEmpty()
+                    && group.first().code().whyNoAudio().isEmpty())
+        .map(PairSearch::waitOf)
+        .reduce(Duration.ZERO, Durations::max);
+  }
+
   private Stream<PairConflict> conflicts(ResolvedSystem resolved) {
     List<DecoderGroup> waiting =
         resolved.pagerPopulation().decoderGroups().stream()

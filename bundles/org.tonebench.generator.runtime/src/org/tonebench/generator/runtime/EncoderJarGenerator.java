@@ -19,6 +19,7 @@ import org.tonebench.generator.Output;
 import org.tonebench.runtime.console.EncoderMain;
 import org.tonebench.runtime.roster.StoredRoster;
 import org.tonebench.runtime.roster.StoredStations;
+import org.tonebench.runtime.server.PanelFiles;
 import org.tonebench.signal.runtime.RuntimeEncoder;
 
 /** Writes encoder.jar: the system's targets, and the classes that it takes to send them. */
@@ -69,6 +70,9 @@ public final class EncoderJarGenerator implements Generator {
       add(jar, StoredRoster.RESOURCE, roster);
       if (stations.isPresent()) {
         add(jar, StoredStations.RESOURCE, stations.get().bytes());
+        for (Map.Entry<String, byte[]> file : PanelFiles.all().entrySet()) {
+          add(jar, file.getKey(), file.getValue());
+        }
       }
     }
     bytes.writeTo(out);

@@ -1,12 +1,10 @@
 package org.tonebench.generator.run;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.cutover.CutOver;
@@ -15,11 +13,7 @@ import org.tonebench.devices.PagedAddress;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.DesignedEncoder;
 import org.tonebench.generator.PaperSize;
-import org.tonebench.model.resolve.ChannelGuards;
-import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
-import org.tonebench.runtime.panel.StationProfile;
-import org.tonebench.runtime.panel.StationSource;
 import org.tonebench.runtime.roster.RosterEntry;
 import org.tonebench.runtime.roster.StoredRoster;
 import org.tonebench.runtime.roster.StoredStations;
@@ -84,26 +78,9 @@ public final class SystemDesign implements Design {
     if (type == CutOver.class) {
       return cutOver.map(type::cast);
     }
-    Optional<Object> view = Optional.of(type == StoredStations.class ? storedStations() : resolved);
+    Optional<Object> view =
+        Optional.of(type == StoredStations.class ? StationProfiles.of(resolved) : resolved);
     return view.filter(type::isInstance).map(type::cast);
-  }
-
-  private StoredStations storedStations() {
-    List<StationProfile> profiles = new ArrayList<>();
-    for (ConfiguredEncoder encoder : resolved.encoders()) {
-      if (encoder.configuration() instanceof StationSource source) {
-        profiles.add(
-            new StationProfile(
-                encoder.name(),
-                encoder.label(),
-                encoder.channel().map(Channel::getName).orElse(""),
-                encoder.channel().map(Channel::getFrequency),
-                ChannelGuards.of(encoder.channel()),
-                source.panel().settings(),
-                source.panel().buttons()));
-      }
-    }
-    return StoredStations.of(profiles);
   }
 
   private static RosterEntry rosterEntry(PagingTarget target) {

@@ -16,8 +16,12 @@ import org.tonebench.base.io.TextFile;
 final class DispatchScript {
   private final BufferedReader lines;
   private final boolean wide;
+  private final int longest;
+  private boolean afterReturn;
 
-  DispatchScript(InputStream stream) throws IOException {
+  /** The part of a line beyond {@code longest} characters is dropped. */
+  DispatchScript(InputStream stream, int longest) throws IOException {
+    this.longest = longest;
     var in = new BufferedInputStream(stream);
     in.mark(1);
     int first = in.read();
@@ -32,10 +36,21 @@ final class DispatchScript {
 
   /** Empty at the end. */
   Optional<String> nextLine() throws IOException {
-    String line = lines.readLine();
-    if (line == null) {
+    int next = lines.read();
+    if (afterReturn && next == '\n') {
+      next = lines.read();
+    }
+    if (next < 0) {
       return Optional.empty();
     }
+    var kept = new StringBuilder();
+    for (; next >= 0 && next != '\n' && next != '\r'; next = lines.read()) {
+      if (kept.length() < longest) {
+        kept.append((char) next);
+      }
+    }
+    afterReturn = next == '\r';
+    String line = kept.toString();
     byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
     String text = wide ? line : new String(bytes, TextFile.detect(bytes));
     return Optional.of(text.replace("\uFEFF", "").strip());

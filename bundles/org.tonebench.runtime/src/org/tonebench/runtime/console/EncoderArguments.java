@@ -25,6 +25,9 @@ final class EncoderArguments {
       Usage: java -jar encoder.jar TARGET [--message TEXT] OUTPUT [OPTIONS]
              java -jar encoder.jar - OUTPUT [OPTIONS]
              java -jar encoder.jar --list
+             java -jar encoder.jar --serve --journal DIR (--play | --raw) [STATION OPTIONS]
+             java -jar encoder.jar --test-tone (--play | --raw) [STATION OPTIONS]
+             java -jar encoder.jar --devices
 
       With - for TARGET, each line of standard input is a target, then any message.
 
@@ -36,17 +39,58 @@ final class EncoderArguments {
       Options:
         --encoder NAME  page as this Runtime encoder of the system, with its delay, alert and ID;
                           a TARGET may then be several names, joined by +
-          --rate N        samples a second, from 8000 to 96000 (default 22050)
+        --rate N        samples a second, from 8000 to 96000 (default 22050)
         --key-up TIME   carrier before the page, such as 0.5 or 300ms
         --alert SOUND   after the page: beep, siren or warble
         --id CALL       then this call sign in Morse
         --inverted      send POCSAG and Golay upside down
+
+      Station options, with --encoder, --rate and --inverted:
+        --journal DIR       where every page is recorded, and found again after a restart
+        --snpp [HOST:]PORT  take pages by SNPP; HOST is 127.0.0.1 unless it is given
+        --tap [HOST:]PORT   take pages by TAP
+        --http [HOST:]PORT  take pages as JSON, and show the dispatcher's panel
+        --secret-file FILE  the secret that senders must give; any other HOST needs one
+        --ptt WAY           key by rigctld:HOST:PORT, cm108:DEVICE or command:PROGRAM
+        --gpio N            the CM108 card's keying pin (default 3)
+        --busy WAY          wait for a clear channel, by rigctld or command:PROGRAM
+        --busy-limit TIME   but for no longer than this (default 15s)
+        --device NAME       the sound card, as --devices lists it
+        --level DB          a tone's peak against full scale (default -3.1)
+        --expire TIME       drop a page that has waited this long (default 15min)
+        --idle TIME         hang up on a client that is silent this long (default 60s)
       """;
+
+  /** Each takes a value. */
+  private static final List<String> OF_STATION =
+      List.of(
+          "--journal",
+          "--snpp",
+          "--tap",
+          "--http",
+          "--secret-file",
+          "--ptt",
+          "--gpio",
+          "--busy",
+          "--busy-limit",
+          "--device",
+          "--level",
+          "--expire",
+          "--idle");
 
   private static final Set<String> WITH_VALUE =
       Set.of("--message", "--wav", "--rate", "--key-up", "--alert", "--id", "--encoder");
   private static final Set<String> SWITCHES =
-      Set.of("--list", "--raw", "--play", "--inverted", "--stdin", "--help");
+      Set.of(
+          "--list",
+          "--raw",
+          "--play",
+          "--inverted",
+          "--stdin",
+          "--help",
+          "--serve",
+          "--test-tone",
+          "--devices");
   private static final Map<String, String> OTHER_NAMES =
       Map.of("-m", "--message", "-h", "--help", "-l", "--list", "-", "--stdin");
 
@@ -81,7 +125,7 @@ final class EncoderArguments {
     int equals = arg.indexOf('=');
     String written = equals < 0 ? arg : arg.substring(0, equals);
     String name = OTHER_NAMES.getOrDefault(written, written);
-    boolean valued = WITH_VALUE.contains(name);
+    boolean valued = WITH_VALUE.contains(name) || OF_STATION.contains(name);
     if (!valued && (equals >= 0 || !SWITCHES.contains(name))) {
       throw new Refusal("there is no option " + arg + "; --help lists them");
     }
@@ -104,6 +148,19 @@ final class EncoderArguments {
 
   String value(String option) {
     return options.getOrDefault(option, "");
+  }
+
+  /**
+   * @throws Refusal if an option of the station is given, and no station is asked for
+   */
+  boolean isForStation() {
+    boolean station = has("--serve") || has("--test-tone");
+    for (String option : OF_STATION) {
+      if (!station && has(option)) {
+        throw new Refusal(option + " goes with --serve");
+      }
+    }
+    return station;
   }
 
   boolean hasOutput() {

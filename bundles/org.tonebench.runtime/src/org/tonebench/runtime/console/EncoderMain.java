@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tonebench.base.Refusal;
 import org.tonebench.runtime.roster.RosterEntry;
+import org.tonebench.runtime.transmit.SoundDevice;
 import org.tonebench.signal.keyup.KeyUp;
 
 /** The main class of encoder.jar. It exits with 0, or with 2 if anything was refused. */
@@ -47,6 +48,14 @@ public final class EncoderMain {
   }
 
   private int run(EncoderArguments request) throws IOException {
+    if (request.has("--devices")) {
+      List<String> devices = SoundDevice.names();
+      devices.forEach(name -> out.print(name + "\n"));
+      return devices.isEmpty() ? complain("no sound card was found") : OK;
+    }
+    if (request.isForStation() && !request.has("--help")) {
+      return new StationCommand(request, err).run() ? OK : REFUSED;
+    }
     var pages = new PageSource(request);
     Optional<String> target = request.target();
     boolean streamed = request.has("--stdin") || target.isEmpty() && request.hasOutput();
@@ -83,7 +92,7 @@ public final class EncoderMain {
 
   /** A bad line is reported, and must not stop the pages that follow it. */
   private int follow(PageSource pages, KeyUp keyUp, AudioOutputs outputs) throws IOException {
-    var script = new DispatchScript(System.in);
+    var script = new DispatchScript(System.in, Integer.MAX_VALUE);
     int exit = OK;
     int number = 1;
     for (var line = script.nextLine(); line.isPresent(); line = script.nextLine(), number++) {

@@ -11,6 +11,7 @@ import org.tonebench.signal.air.Transmission;
  *
  * @param label empty where it has none
  * @param channel its channel's name; empty in a system that has no channels
+ * @param testTone a steady tone that wakes no pager on the frequency, if one was found
  */
 public record StationProfile(
     String name,
@@ -19,7 +20,9 @@ public record StationProfile(
     Optional<Frequency> frequency,
     Optional<Guard> guard,
     PanelSettings settings,
-    List<PanelButton> buttons) {
+    List<PanelButton> buttons,
+    StackingRules stacking,
+    Optional<Frequency> testTone) {
 
   /** Indexes the buttons, so a caller keeps the result. */
   public PagePanel panel() {

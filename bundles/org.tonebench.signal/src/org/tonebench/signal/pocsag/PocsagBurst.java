@@ -36,6 +36,11 @@ public record PocsagBurst(List<Page> pages, int preambleBits, OptionalInt frame)
     return new PocsagBurst(pages, PREAMBLE_BITS, OptionalInt.empty());
   }
 
+  /** How many words a page takes: its address, and those of its message. */
+  public static int wordsOf(Page page) {
+    return 1 + PocsagText.encode(page.message(), code(page).display()).length;
+  }
+
   /** With another preamble, to try a pager's battery saver. */
   public PocsagBurst withPreamble(int bits) {
     return new PocsagBurst(pages, bits, frame);

@@ -15,6 +15,9 @@ import org.tonebench.signal.audio.SampleStream;
 /** A signal with its guard as audio. A guard's tail keeps the carrier on after the signal. */
 public record RenderedSignal(Signal signal, Optional<Guard> guard, int sampleRate)
     implements AudioClip {
+  /** The peak of tones and data, where 1 is full scale. */
+  public static final float PEAK = SignalRenderer.LEVEL;
+
   public static final int LOWEST_RATE = 8000;
   public static final int HIGHEST_RATE = 96_000;
   private static final Duration LONGEST = Duration.ofHours(1);
