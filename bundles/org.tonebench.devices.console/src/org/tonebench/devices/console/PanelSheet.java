@@ -39,14 +39,17 @@ final class PanelSheet {
                   : ""));
     }
     if (!settings.talkTime().isZero()) {
-      steps.add(
-          "Speak when the "
-              + (settings.alert().isPresent() ? "alert has" : "tones have")
-              + " ended. The transmitter stays on for "
-              + Durations.text(settings.talkTime())
-              + ".");
+      steps.add(speaking(settings));
     }
     return new SheetSection(
         "Sending a page", SheetSection.Readers.DISPATCHERS, List.of(new SheetBlock.Steps(steps)));
+  }
+
+  static String speaking(PanelSettings settings) {
+    return "Speak when the "
+        + (settings.alert().isPresent() ? "alert has" : "tones have")
+        + " ended. The transmitter stays on for "
+        + Durations.text(settings.talkTime())
+        + ".";
   }
 }

@@ -2,6 +2,7 @@ package org.tonebench.devices.console;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.devices.DialResult;
 import org.tonebench.devices.EncoderConfiguration;
@@ -11,6 +12,8 @@ import org.tonebench.devices.console.jar.EncoderJar;
 import org.tonebench.devices.console.panel.PanelConfiguration;
 import org.tonebench.devices.console.panel.PanelDesign;
 import org.tonebench.devices.sheet.SheetSection;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.system.Channel;
 import org.tonebench.runtime.panel.StationSource;
 
 /** One Runtime encoder. It has no files of its own, since encoder.jar holds all of it. */
@@ -54,6 +57,11 @@ final class RuntimeConfiguration extends PanelConfiguration implements StationSo
 
   @Override
   public List<SheetSection> sheet() {
-    return RuntimeSheet.of(name, design());
+    return sheet(Optional.empty());
+  }
+
+  @Override
+  public List<SheetSection> sheet(Optional<Channel> channel) {
+    return RuntimeSheet.of(name, design(), ChannelGuards.of(channel).isPresent());
   }
 }

@@ -22,6 +22,8 @@ public sealed interface SheetBlock {
     T draw(KeySequence block);
 
     T draw(Switches block);
+
+    T draw(TypedText block);
   }
 
   /** Running text. */
@@ -58,6 +60,14 @@ public sealed interface SheetBlock {
 
   /** A table; an empty cell is left to be filled in by hand. */
   record Table(List<String> headings, List<List<String>> rows) implements SheetBlock {
+    @Override
+    public <T> T drawnBy(BlockRenderer<T> drawer) {
+      return drawer.draw(this);
+    }
+  }
+
+  /** A command or a file, to be typed exactly as it stands. */
+  record TypedText(List<String> lines) implements SheetBlock {
     @Override
     public <T> T drawnBy(BlockRenderer<T> drawer) {
       return drawer.draw(this);

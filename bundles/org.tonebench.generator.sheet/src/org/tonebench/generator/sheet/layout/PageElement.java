@@ -20,6 +20,9 @@ public interface PageElement {
   /** Numbered things to do. */
   record StepsElement(List<String> steps) implements PageElement {}
 
+  /** A command or a file, with its own line breaks and spaces. */
+  record TypedElement(List<String> lines) implements PageElement {}
+
   /** Elements that stay on one page, if they fit on one. */
   record KeptTogether(List<PageElement> elements) implements PageElement {}
 

@@ -32,6 +32,11 @@ final class DeviceBlocks implements SheetBlock.BlockRenderer<List<PageElement>> 
   }
 
   @Override
+  public List<PageElement> draw(SheetBlock.TypedText block) {
+    return List.of(new PageElement.TypedElement(block.lines()));
+  }
+
+  @Override
   public List<PageElement> draw(SheetBlock.Steps block) {
     return List.of(new PageElement.StepsElement(block.steps()));
   }
