@@ -33,6 +33,9 @@ public final class Benchmark {
     rows.put("typing", TypingRows::measure);
     rows.put("verify", SystemRows::verify);
     rows.put("encoder", SystemRows::encoder);
+    rows.put("station-latency", StationRows::latency);
+    rows.put("station-kills", StationRows::kills);
+    rows.put("station-packing", StationRows::packing);
     return rows;
   }
 
