@@ -35,6 +35,14 @@ public interface EncoderEmulator {
   /** Presses one key, and returns the key-ups that this causes. */
   List<Transmission> press(String key);
 
+  /** The keys that stay down until PAGE sends them, in the order in which they will go out. */
+  default List<String> latched() {
+    return List.of();
+  }
+
+  /** Sets the text that {@link #press} sends, where a unit has a field for it beside its keys. */
+  default void typeMessage(String message) {}
+
   /** What the front panel shows. */
   String display();
 

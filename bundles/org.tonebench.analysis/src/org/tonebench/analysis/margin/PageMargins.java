@@ -86,6 +86,27 @@ public final class PageMargins {
         .toList();
   }
 
+  /** The margins of key-ups as they were sent, with their guard and path, for these targets. */
+  public static PageMargin ofSent(
+      ResolvedSystem resolved,
+      PagingTarget target,
+      Optional<Channel> channel,
+      List<Transmission> keyUps) {
+    return measured(
+        new TriedCall(target, Optional.empty(), "", channel, () -> keyUps),
+        new DisturbedPage(resolved, target, channel, keyUps),
+        true);
+  }
+
+  /** What goes wrong with such key-ups as they are. This needs no search. */
+  public static PagingHarm harmOfSent(
+      ResolvedSystem resolved,
+      PagingTarget target,
+      Optional<Channel> channel,
+      List<Transmission> keyUps) {
+    return new DisturbedPage(resolved, target, channel, keyUps).undisturbed();
+  }
+
   /**
    * The page with the least margin in drift or loss. Noise is left out, since it needs audio for
    * every page. Empty where no page can be measured.

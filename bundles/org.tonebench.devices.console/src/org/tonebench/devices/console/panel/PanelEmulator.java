@@ -30,6 +30,7 @@ public class PanelEmulator implements EncoderEmulator {
   private final List<PanelButton> chosen = new ArrayList<>();
   private int firstShown;
   private String status = READY;
+  private String typed = "";
 
   public PanelEmulator(PagePanel panel) {
     this.panel = panel;
@@ -89,6 +90,16 @@ public class PanelEmulator implements EncoderEmulator {
   }
 
   @Override
+  public List<String> latched() {
+    return chosen.stream().map(PanelButton::name).toList();
+  }
+
+  @Override
+  public void typeMessage(String message) {
+    typed = message;
+  }
+
+  @Override
   public String display() {
     return joined(chosen);
   }
@@ -115,7 +126,11 @@ public class PanelEmulator implements EncoderEmulator {
       return List.of();
     }
     try {
-      List<Transmission> sent = send(chosen, "");
+      boolean shown =
+          chosen.stream()
+              .flatMap(button -> panel.pagesOf(button).stream())
+              .anyMatch(page -> page.code().carriesMessage());
+      List<Transmission> sent = send(chosen, shown ? typed : "");
       chosen.clear();
       return sent;
     } catch (Refusal refusal) {

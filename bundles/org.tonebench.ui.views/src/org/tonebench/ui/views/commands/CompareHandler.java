@@ -20,6 +20,7 @@ import org.tonebench.ui.views.host.CommandJobs;
 import org.tonebench.ui.views.host.CommandReport;
 import org.tonebench.ui.views.host.FileDialogs;
 import org.tonebench.ui.views.host.SystemCommand;
+import org.tonebench.ui.views.sheet.InstalledVersion;
 import org.tonebench.ui.views.sheet.SheetEdition;
 import org.tonebench.ui.views.widgets.TableRow;
 
@@ -27,24 +28,20 @@ import org.tonebench.ui.views.widgets.TableRow;
 public final class CompareHandler extends SystemCommand {
   @Override
   protected void run(Request request) {
-    request.withSystem(
-        now ->
-            request
-                .path(
-                    () ->
-                        FileDialogs.toOpen(
-                            "Compare with the Installed Version", FileDialogs.FileFilter.SYSTEM))
-                .ifPresent(
-                    old ->
-                        CommandJobs.run(
-                            "Comparing",
-                            monitor ->
-                                CutOver.between(
-                                    TextAnalyser.language().read(old).resolved(), now.resolved()),
-                            cutOver -> report(old, now, cutOver))));
+    request.withSystem(now -> request.path(InstalledVersion::ask).ifPresent(old -> compare(old, now)));
   }
 
-  private static void report(Path old, ParsedSystem now, CutOver cutOver) {
+  private static void compare(Path old, ParsedSystem now) {
+    CommandJobs.run(
+        "Comparing",
+        monitor -> {
+          InstalledVersion installed = InstalledVersion.read(old, now);
+          return Map.entry(installed, CutOver.between(installed.resolved(), now.resolved()));
+        },
+        compared -> report(compared.getKey(), now, compared.getValue()));
+  }
+
+  private static void report(InstalledVersion old, ParsedSystem now, CutOver cutOver) {
     SystemComparison comparison = cutOver.comparison();
     ResolvedSystem resolved = now.resolved();
     Map<String, EObject> targets = new HashMap<>();
@@ -86,14 +83,14 @@ public final class CompareHandler extends SystemCommand {
                 "Compare",
                 cutOver.isSafe(),
                 "From "
-                    + old.getFileName()
+                    + old.title()
                     + " to the text in the editor: "
                     + lines.get(lines.size() - 1)
                     + (cutOver.stages().isEmpty() ? "" : " " + cutOver.verdict()))
             .table(List.of("What", "Change", "Details"), rows);
     if (!comparison.isEmpty() || !cutOver.stages().isEmpty()) {
-      report.button(
-          "&Write the Changes…",
+      report.button("&Show the Work Order", old::showWorkOrder);
+ report.button("&Write the Changes…",
           () -> {
             CommandReport.requireUnchanged(now);
             CommandReport.confirmIfErrors(

@@ -27,18 +27,19 @@ public final class ExportSheetHandler extends SystemCommand {
                             () ->
                                 FileDialogs.toSave(
                                     "Export the Sheet",
-                                    FileDialogs.stem() + ".pdf",
+                                    FileDialogs.stem() + SheetEdition.chosen().kind().suffix() + ".pdf",
                                     FileDialogs.FileFilter.of("PDF or HTML", "pdf", "html")))
                         .ifPresent(file -> export(parsed, file))));
   }
 
   private static void export(ParsedSystem parsed, Path file) {
     SheetEdition edition = SheetEdition.chosen();
-    OverwriteGuard.refuse(file, TextAnalyser.filesOf(parsed));
+    edition.requireAvailable(parsed);
+ OverwriteGuard.refuse(file, TextAnalyser.filesOf(parsed));
     FileContent sheet =
         file.toString().matches("(?is).*\\.html?")
-            ? out -> FileContent.of(edition.html(parsed.resolved())).writeTo(out)
-            : out -> out.write(edition.pdf(parsed.resolved()));
+            ? out -> FileContent.of(edition.html(parsed)).writeTo(out)
+            : out -> out.write(edition.pdf(parsed));
     CommandJobs.run(
         "Exporting the sheet",
         monitor -> {

@@ -3,6 +3,7 @@ package org.tonebench.ui.views.commands;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWTError;
@@ -17,12 +18,14 @@ import org.eclipse.swt.printing.Printer;
 import org.eclipse.swt.printing.PrinterData;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.generator.sheet.SheetPages;
 import org.tonebench.ui.views.host.CommandJobs;
 import org.tonebench.ui.views.host.CommandReport;
 import org.tonebench.ui.views.host.JobProgress;
 import org.tonebench.ui.views.host.SystemCommand;
 import org.tonebench.ui.views.host.WorkbenchCommands;
+import org.tonebench.ui.views.sheet.PrinterPaper;
 import org.tonebench.ui.views.sheet.SheetEdition;
 
 /** Sends the sheet's pages to a printer, at their true size so that labels fit. */
@@ -31,24 +34,24 @@ public final class PrintSheetHandler extends SystemCommand {
 
   @Override
   protected void run(Request request) {
-    request.withSystem(
-        parsed ->
-            CommandReport.confirmIfErrors(
-                parsed,
-                "Print",
-                () -> {
-                  SheetEdition edition = SheetEdition.chosen();
-                  var dialog = new PrintDialog(WorkbenchCommands.window().getShell());
-                  dialog.setText("Print the Sheet");
-                  Optional.ofNullable(dialog.open())
-                      .ifPresent(
-                          chosen ->
-                              CommandJobs.run(
-                                  "Preparing to print",
-                                  monitor -> pages(edition.pdf(parsed.resolved()), chosen, monitor),
-                                  pages ->
-                                      print(parsed.resolved().system().title(), pages, chosen)));
-                }));
+    request.withSystem(parsed -> CommandReport.confirmIfErrors(parsed, "Print", () -> ask(parsed)));
+  }
+
+  private static void ask(ParsedSystem parsed) {
+    SheetEdition wanted = SheetEdition.chosen();
+    wanted.requireAvailable(parsed);
+    var dialog = new PrintDialog(WorkbenchCommands.window().getShell());
+    dialog.setText("Print the Sheet");
+    PrinterPaper.preset(wanted.paper()).ifPresent(dialog::setPrinterData);
+    PrinterData chosen = dialog.open();
+    if (chosen != null) {
+      var edition =
+          new SheetEdition(wanted.kind(), using(chosen, PrinterPaper::of).orElse(wanted.paper()));
+      CommandJobs.run(
+          "Preparing to print",
+          monitor -> pages(edition.pdf(parsed), chosen, monitor),
+          pages -> using(chosen, printer -> print(parsed.resolved().system().title(), pages, printer)));
+    }
   }
 
   /** As PNG, since a page takes 25 MB unpacked. */
@@ -72,17 +75,23 @@ public final class PrintSheetHandler extends SystemCommand {
     }
   }
 
-  private static void print(String title, List<byte[]> pages, PrinterData chosen) {
+  /** Gives the number of pages that the printer took. */
+  private static int print(String title, List<byte[]> pages, Printer printer) {
+    if (!printer.startJob(title)) {
+      throw new Refusal("the printer did not take the job; export the sheet as PDF instead");
+    }
+    var gc = new GC(printer);
+    pages.forEach(page -> print(page, printer, gc));
+    gc.dispose();
+    printer.endJob();
+    return pages.size();
+  }
+
+  private static <T> T using(PrinterData chosen, Function<Printer, T> use) {
     try {
       var printer = new Printer(chosen);
       try {
-        if (!printer.startJob(title)) {
-          throw new Refusal("the printer did not take the job; export the sheet as PDF instead");
-        }
-        var gc = new GC(printer);
-        pages.forEach(page -> print(page, printer, gc));
-        gc.dispose();
-        printer.endJob();
+        return use.apply(printer);
       } finally {
         printer.dispose();
       }

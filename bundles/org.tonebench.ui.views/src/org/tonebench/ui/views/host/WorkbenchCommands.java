@@ -2,8 +2,10 @@ package org.tonebench.ui.views.host;
 
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.tonebench.base.Refusal;
 
 /** Lets a view run the workbench's commands. */
 public final class WorkbenchCommands {
@@ -19,6 +21,15 @@ public final class WorkbenchCommands {
   /** Runs a command of this bundle. */
   public static void run(String command) {
     runById(BUNDLE + "." + command);
+  }
+
+  /** Brings a view of this bundle to the front. */
+  public static <T> T show(String view, Class<T> type) {
+    try {
+      return type.cast(window().getActivePage().showView(BUNDLE + "." + view));
+    } catch (PartInitException e) {
+      throw new Refusal("the view cannot be opened: " + e.getMessage(), e);
+    }
   }
 
   public static void runById(String id) {

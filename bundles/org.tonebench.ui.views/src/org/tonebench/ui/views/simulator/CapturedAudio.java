@@ -190,7 +190,7 @@ record CapturedAudio(
         resolved -> resolved.pagerPopulation().answering(named(channel, resolved), heard));
   }
 
-  private static Optional<Channel> named(Optional<String> channel, ResolvedSystem resolved) {
+  static Optional<Channel> named(Optional<String> channel, ResolvedSystem resolved) {
     return resolved.system().all(PagingSystem::getChannels).stream()
         .filter(any -> channel.equals(Optional.of(any.getName())))
         .findFirst();

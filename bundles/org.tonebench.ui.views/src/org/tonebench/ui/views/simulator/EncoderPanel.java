@@ -4,17 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.ScenarioResult;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Channel;
 import org.tonebench.signal.air.Transmission;
+import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.widgets.DropDown;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
@@ -27,52 +30,50 @@ final class EncoderPanel {
   private final Button more;
   private final FrontPanel panel;
   private final Consumer<List<ScenarioResult.TimelineEvent>> keyed;
-  private final Consumer<PendingKeyUps> send;
+  private final Supplier<String> message;
+  private final Consumer<SentKeyUps> send;
   private Optional<InstalledEncoder> installed = Optional.empty();
 
   /** An encoder with its emulator, or with the reason why it has none. */
   record InstalledEncoder(
       ConfiguredEncoder configured,
-      Map<String, String> files,
       Optional<EncoderEmulator> emulator,
       String fault) {
     /** Keeps the emulator, with whatever has been keyed, while the settings stay the same. */
     static InstalledEncoder of(ConfiguredEncoder configured, Optional<InstalledEncoder> before) {
-      Map<String, String> files = Map.of();
       try {
-        files = configured.configuration().files();
-        boolean same =
-            before.isPresent()
-                && before.get().files.equals(files)
-                // An encoder that is stored in encoder.jar has no files to show a change.
-                && (!files.isEmpty()
-                    || configured
-                        .configuration()
-                        .changesFrom(before.get().configured.configuration())
-                        .summary()
-                        .isEmpty())
-                && before.get().configured.name().equals(configured.name())
-                && before.get().emulator.isPresent();
-        return new InstalledEncoder(
-            configured,
-            files,
-            same ? before.get().emulator : Optional.of(configured.configuration().emulator()),
-            "");
+        EncoderEmulator emulator =
+            before
+                .filter(old -> old.emulator.isPresent() && areAlike(old.configured, configured))
+                .flatMap(InstalledEncoder::emulator)
+                .orElseGet(() -> configured.configuration().emulator());
+        return new InstalledEncoder(configured, Optional.of(emulator), "");
       } catch (Refusal refusal) {
-        return new InstalledEncoder(configured, files, Optional.empty(), refusal.reason());
+        return new InstalledEncoder(configured, Optional.empty(), refusal.reason());
       }
     }
-  }
 
-  /** Key-ups that are about to be transmitted, guard included. */
-  record PendingKeyUps(String title, List<Transmission> keyUps, Optional<String> channel) {}
+    /** Whether two versions of an encoder have the same name and settings. */
+    static boolean areAlike(ConfiguredEncoder old, ConfiguredEncoder now) {
+      if (!old.name().equals(now.name())
+          || old.configuration().getClass() != now.configuration().getClass()) {
+        return false;
+      }
+      Map<String, String> files = now.configuration().files();
+      return files.equals(old.configuration().files())
+          // An encoder that is stored in encoder.jar has no files to show a change.
+          && (!files.isEmpty()
+              || now.configuration().changesFrom(old.configuration()).summary().isEmpty());
+    }
+  }
 
   /** {@code keyed} gets the emulator's timeline after each key. */
   EncoderPanel(
       Composite parent,
       Runnable changed,
       Consumer<List<ScenarioResult.TimelineEvent>> keyed,
-      Consumer<PendingKeyUps> send) {
+      Supplier<String> message, Consumer<SentKeyUps> send) {
+ this.message = message;
     this.keyed = keyed;
     this.send = send;
     Composite bar = WidgetLayouts.bar(parent, 2);
@@ -101,6 +102,10 @@ final class EncoderPanel {
     return installed;
   }
 
+  boolean hasButtons() {
+ return panel.hasButtons();
+ }
+
   Control focus() {
     return panel.control();
   }
@@ -116,8 +121,8 @@ final class EncoderPanel {
    * Pages a row's target by dialling its keys, changing to their encoder if need be. If no encoder
    * reaches it, the page is transmitted directly.
    */
-  void page(TargetRow targetRow, String message) {
-    String carried = targetRow.takesMessage() ? message : "";
+  void page(TargetRow targetRow, ResolvedSystem resolved) {
+    String carried = targetRow.takesMessage() ? message.get() : "";
     targetRow
         .dial()
         .ifPresent(
@@ -126,19 +131,15 @@ final class EncoderPanel {
               installed = Optional.of(InstalledEncoder.of(dial.encoder(), installed));
             });
     if (targetRow.dial().isPresent() && emulator().isPresent()) {
+      ConfiguredEncoder sender = targetRow.dial().get().encoder();
       String keys = targetRow.dial().get().keys();
-      List<Transmission> keyUps =
-          emulator()
-              .get()
-              .dial(targetRow.dial().get().encoder().configuration().asDialled(keys), carried);
+      List<Transmission> output = emulator().get().dial(sender.configuration().asDialled(keys), carried);
       update();
-      transmit(keys + " on ", keyUps);
-    } else {
       send.accept(
-          new PendingKeyUps(
-              targetRow.name() + ", with no encoder",
-              targetRow.target().keyUps(carried),
-              targetRow.target().channel().map(Channel::getName)));
+          SentKeyUps.byEncoder(keys + " on " + sender.name(), sender, output, List.of())
+              .dialling(targetRow.name(), sender.name(), keys));
+    } else {
+      send.accept(SentKeyUps.direct(resolved, targetRow.target(), carried));
     }
   }
 
@@ -147,40 +148,29 @@ final class EncoderPanel {
         .ifPresent(
             emulator -> {
               try {
-                List<Transmission> keyUps = emulator.press(key);
+                List<String> chosen = emulator.latched();
+                emulator.typeMessage(message.get());
+                List<Transmission> output = emulator.press(key);
                 update();
-                if (!keyUps.isEmpty()) {
-                  transmit("Sent by ", keyUps);
+                if (!output.isEmpty()) {
+                  ConfiguredEncoder sender = installed.orElseThrow().configured();
+                  String title = chosen.isEmpty() ? "Sent by " : String.join("+", chosen) + " on ";
+                  send.accept(SentKeyUps.byEncoder(title + sender.name(), sender, output, chosen));
                 }
               } catch (Refusal refusal) {
-                panel.show(emulator.keypad(), emulator.display(), refusal.reason());
+                panel.show(emulator, refusal.reason());
               }
             });
-  }
-
-  private void transmit(String prefix, List<Transmission> keyUps) {
-    ConfiguredEncoder configured = installed.orElseThrow().configured();
-    send.accept(
-        new PendingKeyUps(
-            prefix + configured.name(),
-            keyUps.stream()
-                .map(output -> ChannelGuards.keyed(configured.channel(), output))
-                .toList(),
-            configured.channel().map(Channel::getName)));
   }
 
   private void update() {
     keyed.accept(emulator().map(EncoderEmulator::timeline).orElse(List.of()));
     emulator()
         .ifPresentOrElse(
-            emulator -> panel.show(emulator.keypad(), emulator.display(), emulator.status()),
+            emulator -> panel.show(emulator, emulator.status()),
             () ->
-                panel.show(
-                    List.of(),
-                    "",
-                    installed
-                        .map(InstalledEncoder::fault)
-                        .orElse("This system has no encoder. The Page buttons still work.")));
+                panel.explain(
+                    UserNotices.sentence(installed.map(InstalledEncoder::fault).orElse(""))));
   }
 
   private void offerControls(Menu menu) {

@@ -7,18 +7,20 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.ui.views.drawing.HotSpot;
 import org.tonebench.ui.views.drawing.PaintedControl;
 import org.tonebench.ui.views.drawing.ShapePainter;
 import org.tonebench.ui.views.drawing.ShapePainter.TextFace;
 import org.tonebench.ui.views.drawing.ThemeColour;
 
-/** An encoder's display and keypad, or the telephone that calls it. Keys can also be typed. */
+/** An encoder's display and keys or buttons, or the telephone that calls it. Keys can be typed. */
 final class FrontPanel extends PaintedControl {
   private static final int GAP = 4;
   private static final int TALLEST_KEY = 72;
   private final Consumer<String> press;
   private List<List<String>> keys = List.of();
+  private List<String> latched = List.of();
   private String display = "";
   private String status = "";
   private String pressed = "";
@@ -30,11 +32,29 @@ final class FrontPanel extends PaintedControl {
     canvas.addListener(SWT.KeyUp, event -> release());
   }
 
-  void show(List<List<String>> keypad, String shown, String told) {
-    keys = keypad;
-    display = shown;
+  void show(EncoderEmulator emulator, String told) {
+    keys = emulator.keypad();
+    latched = emulator.latched();
+    display = emulator.display();
     status = told;
     redraw();
+  }
+
+  /** Says why there are no keys. */
+  void explain(String reason) {
+    keys = List.of();
+    display = "";
+    status = reason;
+    redraw();
+  }
+
+  /** Whether its keys have names, as a console's do, and so need more room than digits. */
+  boolean hasButtons() {
+    return keys.stream().flatMap(List::stream).anyMatch(FrontPanel::isButton);
+  }
+
+  private static boolean isButton(String key) {
+    return key.length() > 1 && !key.matches("<.*>");
   }
 
   @Override
@@ -54,16 +74,23 @@ final class FrontPanel extends PaintedControl {
 
   @Override
   protected void paint(ShapePainter painter, Rectangle area) {
+    if (keys.isEmpty()) {
+      Rectangle box = ShapePainter.inset(area, 12, area.height / 8);
+      painter.paragraph(ThemeColour.FAINT_TEXT, TextFace.PLAIN, status, box, SWT.CENTER);
+      add(HotSpot.button(box, "Display", status, () -> {}));
+      return;
+    }
+    boolean buttons = hasButtons();
     Rectangle body = ShapePainter.inset(area, 4, 4);
     painter.fill(ThemeColour.CASE, body, 8);
     Rectangle inside = ShapePainter.inset(body, 8, 8);
     var screen =
-        new Rectangle(inside.x, inside.y, inside.width, painter.height(TextFace.DIGITS) + 6);
+        new Rectangle(inside.x, inside.y, inside.width, painter.height(buttons ? TextFace.FIXED : TextFace.DIGITS) + 6);
     painter.fill(ThemeColour.GLASS, screen, 3);
     Rectangle digits = ShapePainter.inset(screen, 6, 0);
     painter.text(
         ThemeColour.LED,
-        painter.size(TextFace.DIGITS, display).x <= digits.width ? TextFace.DIGITS : TextFace.FIXED,
+        !buttons && painter.size(TextFace.DIGITS, display).x <= digits.width ? TextFace.DIGITS : TextFace.FIXED,
         display,
         digits,
         SWT.RIGHT);
@@ -72,7 +99,7 @@ final class FrontPanel extends PaintedControl {
             inside.x,
             screen.y + screen.height + 3,
             inside.width,
-            keys.isEmpty() ? inside.height - screen.height : 2 * painter.height(TextFace.SMALL));
+            2 * painter.height(TextFace.SMALL));
     painter.paragraph(ThemeColour.LEGEND, TextFace.SMALL, status, told, SWT.CENTER);
     int top = told.y + told.height + GAP;
     int pitch =
@@ -82,13 +109,36 @@ final class FrontPanel extends PaintedControl {
       for (int column = 0; column < line.size(); column++) {
         int left = column * (inside.width + GAP) / line.size();
         int right = (column + 1) * (inside.width + GAP) / line.size();
-        key(
-            painter,
-            line.get(column),
-            new Rectangle(inside.x + left, top + row * pitch, right - left - GAP, pitch - GAP));
+        var box = new Rectangle(inside.x + left, top + row * pitch, right - left - GAP, pitch - GAP);
+        String key = line.get(column);
+        if (buttons && !key.matches("<.*>") || latched.contains(key)) {
+          button(painter, key, box);
+        } else {
+          key(painter, key, box);
+        }
       }
     }
     add(HotSpot.button(screen.union(told), "Display", display + "\n" + status, () -> {}));
+  }
+
+  /** A console's button lights up when it is chosen, and shows its place in the stack. */
+  private void button(ShapePainter painter, String name, Rectangle box) {
+    int place = latched.indexOf(name) + 1;
+    painter.fill(place > 0 ? ThemeColour.ALERT_FILL : ThemeColour.KEY, box, 4);
+    Rectangle words = ShapePainter.inset(box, 2, 0);
+    int line = painter.height(TextFace.SMALL);
+    boolean above = box.height >= 2 * line;
+    if (place > 0 && above) {
+      var corner = new Rectangle(box.x + 4, box.y, box.width - 8, line);
+      painter.text(ThemeColour.KEY_TEXT, TextFace.SMALL_BOLD, "" + place, corner, SWT.LEFT);
+    }
+    String legend = place > 0 && !above ? place + " " + name : name;
+    painter.text(ThemeColour.KEY_TEXT, TextFace.SMALL, legend, words, SWT.CENTER);
+    String tip =
+        place > 0
+            ? name + " is number " + place + " in the stack. Click to take it out."
+            : "Add " + name + " to the stack. PAGE sends it.";
+    add(HotSpot.button(box, "Button " + name, tip, () -> push(name)));
   }
 
   private void key(ShapePainter painter, String key, Rectangle box) {

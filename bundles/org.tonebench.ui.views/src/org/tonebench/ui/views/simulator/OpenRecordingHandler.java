@@ -1,5 +1,6 @@
 package org.tonebench.ui.views.simulator;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.ui.PartInitException;
 import org.tonebench.dsl.load.ParsedSystem;
@@ -14,27 +15,22 @@ import org.tonebench.ui.views.host.WorkbenchCommands;
 public final class OpenRecordingHandler extends SystemCommand {
   @Override
   protected void run(Request request) {
-    Optional<ParsedSystem> system = CurrentSystem.get().parsed();
-    request
-        .path(
-            () ->
-                FileDialogs.toOpen(
-                    "Open a Recording",
-                    FileDialogs.FileFilter.of("Audio", "wav", "flac", "mp3", "ogg", "opus")))
-        .ifPresent(
-            file ->
-                CommandJobs.run(
-                    "Decoding " + file.getFileName(),
-                    monitor -> CapturedAudio.of(file, system.map(ParsedSystem::resolved), monitor),
-                    OpenRecordingHandler::show));
+    request.path(() -> ask("Open a Recording")).ifPresent(OpenRecordingHandler::decode);
   }
 
-  private static void show(CapturedAudio recording) {
-    try {
-      ((SimulatorView) WorkbenchCommands.window().getActivePage().showView(SimulatorView.ID))
-          .show(recording);
-    } catch (PartInitException e) {
-      UserNotices.refuse("The Simulator cannot be opened: " + e.getMessage());
-    }
+  /** Asks the user for an audio file. */
+  public static Optional<Path> ask(String title) {
+    return FileDialogs.toOpen(
+        title,
+        FileDialogs.FileFilter.of(
+            "Audio", "wav", "flac", "mp3", "ogg", "opus", "m4a", "aac", "mp4", "mov", "3gp"));
+  }
+
+  public static void decode(Path file) {
+    Optional<ParsedSystem> system = CurrentSystem.get().parsed();
+    CommandJobs.run(
+        "Decoding " + file.getFileName(),
+        monitor -> CapturedAudio.of(file, system.map(ParsedSystem::resolved), monitor),
+        recording -> WorkbenchCommands.show("simulator", SimulatorView.class).show(recording));
   }
 }

@@ -8,7 +8,7 @@ import org.tonebench.ui.views.host.WorkbenchCommands;
 
 /** An emulated encoder, what it puts on the air, and the pagers that listen to it. */
 public final class SimulatorView extends SystemView {
-  static final String ID = WorkbenchCommands.BUNDLE + ".simulator";
+  
 
   private Optional<SimulatorContent> simulator = Optional.empty();
 

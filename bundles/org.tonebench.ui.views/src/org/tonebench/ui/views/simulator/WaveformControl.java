@@ -22,14 +22,15 @@ import org.tonebench.ui.views.drawing.ShapePainter;
 import org.tonebench.ui.views.drawing.ShapePainter.TextFace;
 import org.tonebench.ui.views.drawing.ThemeColour;
 import org.tonebench.ui.views.host.LatestOnlyWorker;
+import org.tonebench.ui.views.spectrogram.SpectrogramPlot;
 
 /** The waveform over the spectrogram, with each page that was heard marked between them. */
 final class WaveformControl extends PaintedControl {
   private static final int MOST_MARKS = 400;
-  private static final int TICKS = 4;
+  
   private static final int CLOSEST_ZOOM = 4;
   private static final int CLOSE_UP_MILLIS = 20;
-  private final LatestOnlyWorker tracer;
+  private final SpectrogramPlot picture;
   private Rectangle timeline = new Rectangle(0, 0, 1, 1);
 
   /** Where the close-up starts, as a share of the whole; it follows the pointer. */
@@ -39,26 +40,24 @@ final class WaveformControl extends PaintedControl {
   private int zoom = 1;
 
   private CapturedAudio capture = CapturedAudio.NONE;
-  private Optional<DrawnTrace> trace = Optional.empty();
-  private Optional<TraceRequest> ordered = Optional.empty();
-
-  private record TraceRequest(Spectrogram spectrogram, int width, int height, int zoom) {}
-
-  private record DrawnTrace(Spectrogram of, float[][] envelope, PixelImage picture) {}
+  private String hint = "";
 
   WaveformControl(Composite parent) {
     super(parent, SWT.NONE, "Waveform and spectrogram");
-    tracer = new LatestOnlyWorker("Drawing the signal", canvas, UserNotices::refuse);
+    picture = new SpectrogramPlot(canvas);
     canvas.addListener(
         SWT.MouseMove,
         event -> {
           cursor = Math.max(0, Math.min(1, (event.x - timeline.x) / (double) timeline.width));
           redraw();
         });
-    canvas.addListener(SWT.Dispose, event -> trace.ifPresent(old -> old.picture().dispose()));
+    
   }
 
-  void show(CapturedAudio shown) {
+  /** The hint is shown where there is no audio, and no note on why. */
+  void show(CapturedAudio shown, String words) {
+    hint = words;
+    redraw();
     if (shown != capture) {
       zoom = zoomFor(shown);
       shown.calls().stream()
@@ -75,7 +74,6 @@ final class WaveformControl extends PaintedControl {
                                   Durations.seconds(page.start().plus(page.length().dividedBy(8)))
                                       / Durations.seconds(whole.length())));
       capture = shown;
-      redraw();
     }
   }
 
@@ -86,8 +84,7 @@ final class WaveformControl extends PaintedControl {
           ThemeColour.FAINT_TEXT,
           TextFace.PLAIN,
           capture.note().isEmpty()
-              ? "Key a code on the keypad, or click Page beside a pager. What goes on the air"
-                  + " appears here."
+              ? hint
               : UserNotices.sentence(capture.note()),
           ShapePainter.inset(area, 16, area.height / 6),
           SWT.CENTER);
@@ -95,7 +92,7 @@ final class WaveformControl extends PaintedControl {
     }
     Spectrogram spectrogram = capture.spectrogram().get();
     int line = painter.height(TextFace.SMALL);
-    int left = painter.size(TextFace.SMALL, "0000 Hz").x + 7;
+    int left = SpectrogramPlot.leftMargin(painter);
     var closeUp =
         new Rectangle(
             left,
@@ -111,18 +108,11 @@ final class WaveformControl extends PaintedControl {
     var marks = new Rectangle(left, wave.y + wave.height + 3, wave.width, line + 2);
     int top = marks.y + marks.height + 2;
     var plot = new Rectangle(left, top, wave.width, Math.max(1, area.height - top - line - 4));
-    request(new TraceRequest(spectrogram, plot.width, plot.height, zoom));
-    painter.fill(ThemeColour.GLASS, plot, 0);
-    trace
-        .filter(known -> known.of() == spectrogram)
-        .ifPresent(
-            known -> {
-              known.picture().draw(painter, plot);
-              waveform(painter, wave, known.envelope());
-            });
+    picture.draw(painter, plot, spectrogram, zoom);
+    picture.drawEnvelope(painter, wave, spectrogram);
     double seconds = Durations.seconds(spectrogram.length());
     marks(painter, marks, seconds);
-    axes(painter, plot, seconds);
+    
     timeline = plot;
     capture
         .audio()
@@ -174,16 +164,6 @@ final class WaveformControl extends PaintedControl {
         SWT.RIGHT);
   }
 
-  private static void waveform(ShapePainter painter, Rectangle box, float[][] envelope) {
-    int middle = box.y + box.height / 2;
-    for (int x = 0; x < box.width; x++) {
-      int at = x * envelope[0].length / box.width;
-      int up = Math.round(Math.min(1, envelope[1][at]) * box.height / 2);
-      int down = Math.round(Math.min(1, -envelope[0][at]) * box.height / 2);
-      painter.fill(ThemeColour.USED, new Rectangle(box.x + x, middle - up, 1, up + down + 1), 0);
-    }
-  }
-
   private void marks(ShapePainter painter, Rectangle row, double seconds) {
     for (CapturedAudio.CapturedPage call :
         capture.calls().subList(0, Math.min(MOST_MARKS, capture.calls().size()))) {
@@ -212,65 +192,4 @@ final class WaveformControl extends PaintedControl {
     }
   }
 
-  private void axes(ShapePainter painter, Rectangle plot, double seconds) {
-    int line = painter.height(TextFace.SMALL);
-    for (int tick = 1; tick < TICKS; tick++) {
-      int y = plot.y + plot.height - tick * plot.height / TICKS;
-      painter.line(ThemeColour.FAINT_TEXT, plot.x - 3, y, plot.x, y);
-      painter.text(
-          ThemeColour.FAINT_TEXT,
-          TextFace.SMALL,
-          Math.round(tick * Spectrogram.TOP.hertz() / zoom / TICKS) + " Hz",
-          new Rectangle(0, y - line / 2, plot.x - 5, line),
-          SWT.RIGHT);
-    }
-    double least = Math.max(0.01, seconds * 56 / plot.width);
-    double step =
-        DoubleStream.of(
-                0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600)
-            .filter(round -> round >= least)
-            .findFirst()
-            .orElse(Math.ceil(least / 3600) * 3600);
-    for (int tick = 0; tick * step < seconds; tick++) {
-      int x = plot.x + (int) (tick * step / seconds * plot.width);
-      painter.line(ThemeColour.FAINT_TEXT, x, plot.y + plot.height, x, plot.y + plot.height + 3);
-      String label =
-          step < 60
-              ? Decimals.text(tick * step, 0, 2) + " s"
-              : Decimals.text(tick * step / 60, 0, 0) + " min";
-      if (x + painter.size(TextFace.SMALL, label).x / 2 <= plot.x + plot.width + 6) {
-        painter.text(
-            ThemeColour.FAINT_TEXT,
-            TextFace.SMALL,
-            label,
-            new Rectangle(x - 30, plot.y + plot.height + 3, 60, line),
-            SWT.CENTER);
-      }
-    }
-  }
-
-  private void request(TraceRequest request) {
-    if (ordered.equals(Optional.of(request))) {
-      return;
-    }
-    ordered = Optional.of(request);
-    int scale = Math.max(1, canvas.getMonitor().getZoom() / 100);
-    int width = request.width() * scale;
-    // With no more rows than the spectrogram has, the picture is stretched smoothly.
-    int height = Math.min(request.height() * scale, Spectrogram.ROWS / request.zoom());
-    tracer.run(
-        monitor -> {
-          int[] band = request.spectrogram().pixels(width, height * request.zoom());
-          int[] lowest = Arrays.copyOfRange(band, band.length - width * height, band.length);
-          return new DrawnTrace(
-              request.spectrogram(),
-              request.spectrogram().envelope(request.width()),
-              PixelImage.of(width, height, lowest));
-        },
-        made -> {
-          trace.ifPresent(old -> old.picture().dispose());
-          trace = Optional.of(made);
-          redraw();
-        });
-  }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.checks.TextPlaces;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.dsl.load.TextDiagnostic;
 import org.tonebench.model.finding.Severity;
@@ -22,7 +23,7 @@ import org.tonebench.ui.views.drawing.StateSymbol;
 /**
  * One tone address on the map. A long tone lies on the diagonal.
  *
- * @param conflict the worst finding that names it together with another pager or group
+ * @param finding the worst error or warning about it
  */
 record MappedAddress(
     PagingTarget target,
@@ -30,11 +31,11 @@ record MappedAddress(
     Frequency first,
     Frequency second,
     Tolerance tolerance,
-    Optional<TextDiagnostic> conflict) {
+    Optional<TextDiagnostic> finding) {
   /** The addresses of one or two tones, in the order written. */
   static List<MappedAddress> all(ParsedSystem parsed) {
     ResolvedSystem resolved = parsed.resolved();
-    Map<String, TextDiagnostic> conflicts = conflicts(parsed);
+    Map<String, List<TextDiagnostic>> findings = findings(parsed);
     List<MappedAddress> addresses = new ArrayList<>();
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
@@ -53,7 +54,7 @@ record MappedAddress(
                   tones.get(0),
                   tones.get(tones.size() - 1),
                   widest,
-                  Optional.ofNullable(conflicts.get(target.name()))));
+                  worst(findings.getOrDefault(target.name(), List.of()), target, address)));
         }
       }
     }
@@ -65,7 +66,7 @@ record MappedAddress(
   }
 
   StateSymbol symbol() {
-    return conflict
+    return finding
         .map(found -> found.isError() ? StateSymbol.ERROR : StateSymbol.WARNING)
         .orElse(
             target.kind() == PagingTarget.TargetKind.GROUP ? StateSymbol.GROUP : StateSymbol.PAGER);
@@ -89,24 +90,35 @@ record MappedAddress(
         + (isLongTone() ? first : first + ", then " + second)
         + ", each ±"
         + tolerance
-        + conflict.map(found -> "\n" + found.severity().word() + ": " + found.message()).orElse("");
+        + finding.map(found -> "\n" + found.severity().word() + ": " + found.message()).orElse("");
   }
 
-  private static Map<String, TextDiagnostic> conflicts(ParsedSystem parsed) {
-    Set<String> callees =
-        parsed.resolved().targets().stream()
-            .filter(target -> target.kind() != PagingTarget.TargetKind.STACK)
-            .map(PagingTarget::name)
-            .collect(Collectors.toSet());
-    Map<String, TextDiagnostic> worst = new HashMap<>();
+  /** The errors and warnings, by the name of each thing that they are about. */
+  private static Map<String, List<TextDiagnostic>> findings(ParsedSystem parsed) {
+    Map<String, List<TextDiagnostic>> byName = new HashMap<>();
     for (TextDiagnostic found : parsed.diagnostics()) {
-      if (found.severity() != Severity.INFO
-          && found.subjects().stream().filter(callees::contains).count() > 1) {
+      if (found.severity() != Severity.INFO) {
         found
             .subjects()
-            .forEach(name -> worst.merge(name, found, (old, next) -> old.isError() ? old : next));
+            .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(found));
       }
     }
-    return worst;
+    return byName;
+  }
+
+  /** A finding about the target alone, which is marked on another of its addresses, is left out. */
+  private static Optional<TextDiagnostic> worst(
+      List<TextDiagnostic> findings, PagingTarget target, PagedAddress address) {
+    return findings.stream()
+        .filter(
+            found ->
+                found.subjects().size() > 1
+                    || isMarkedOn(found, address)
+                    || target.addresses().stream().noneMatch(other -> isMarkedOn(found, other)))
+        .min(Comparator.comparing(found -> !found.isError()));
+  }
+
+  private static boolean isMarkedOn(TextDiagnostic found, PagedAddress address) {
+    return TextPlaces.whole(address.source()).getTextRegion().contains(found.offset());
   }
 }

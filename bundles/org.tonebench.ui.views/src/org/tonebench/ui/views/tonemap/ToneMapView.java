@@ -9,8 +9,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.tonebench.base.Decimals;
 import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagingSystem;
+import org.tonebench.signal.ToneGrid;
+import org.tonebench.signal.path.VocoderKind;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.host.SystemView;
 import org.tonebench.ui.views.host.ViewContent;
@@ -22,6 +25,7 @@ import org.tonebench.ui.views.widgets.WidgetLayouts;
 /** Every tone address with its tolerance box, beside a list of the closest pairs. */
 public final class ToneMapView extends SystemView {
   private static final String ALL_CHANNELS = "All channels";
+ private static final String NO_GROUPS = "No P25 groups";
 
   @Override
   protected ViewContent<?> createContent(Composite parent) {
@@ -32,11 +36,25 @@ public final class ToneMapView extends SystemView {
       List<String> channels,
       String channel,
       List<MappedAddress> addresses,
-      List<NearMiss> misses) {}
+      Optional<VocoderGroups> groups, List<NearMiss> misses) {}
+
+  private static String titleOf(ToneGrid grid) {
+    return "Groups of " + VocoderKind.of(grid).title();
+  }
+
+  /** Until the user chooses, the groups are those of the first channel that has a vocoder. */
+  private static Optional<ToneGrid> gridFor(String wanted, List<MappedAddress> addresses) {
+    return wanted.isEmpty()
+        ? addresses.stream()
+            .flatMap(mapped -> ChannelPaths.vocoder(mapped.address().channel()).grid().stream())
+            .findFirst()
+        : Stream.of(ToneGrid.values()).filter(grid -> titleOf(grid).equals(wanted)).findFirst();
+  }
 
   private final class MapAndList implements ViewContent<ToneMapState> {
     private final DropDown channel;
-    private final TonePlot plot;
+    private final DropDown vocoder;
+ private final TonePlot plot;
     private final RowTable misses;
 
     MapAndList(Composite parent) {
@@ -51,6 +69,13 @@ public final class ToneMapView extends SystemView {
           "Zoom out to every pager. The wheel zooms, and dragging moves the map.",
           plot::fitAll);
       channel = new DropDown(bar, "The channel whose pagers are shown", ToneMapView.this::refresh);
+      WidgetLayouts.stretch(channel.control());
+      vocoder =
+          new DropDown(
+              WidgetLayouts.bar(side, 1),
+              "A P25 vocoder turns all the tones of one group into the same tone",
+              ToneMapView.this::refresh);
+      WidgetLayouts.stretch(vocoder.control());
       misses = new RowTable(side);
       WidgetLayouts.fill(misses.control());
       sash.setWeights(66, 34);
@@ -59,6 +84,7 @@ public final class ToneMapView extends SystemView {
     @Override
     public BackgroundWork<ToneMapState> work() {
       String wanted = channel.wanted();
+ String phase = vocoder.wanted();
       return (parsed, monitor) -> {
         List<Channel> channels = parsed.resolved().system().all(PagingSystem::getChannels);
         Optional<Channel> chosen =
@@ -74,7 +100,8 @@ public final class ToneMapView extends SystemView {
                 .toList(),
             chosen.map(Channel::getName).orElse(ALL_CHANNELS),
             addresses,
-            NearMiss.among(addresses));
+            gridFor(phase, addresses).map(grid -> VocoderGroups.of(grid, addresses)),
+ NearMiss.among(addresses));
       };
     }
 
@@ -82,25 +109,38 @@ public final class ToneMapView extends SystemView {
     public void show(ToneMapState shown) {
       channel.show(shown.channels(), shown.channel());
       WidgetLayouts.present(channel.control(), shown.channels().size() > 2);
-      plot.show(shown.addresses());
+      vocoder.show(
+          Stream.concat(Stream.of(NO_GROUPS), Stream.of(ToneGrid.values()).map(ToneMapView::titleOf))
+              .toList(),
+          shown.groups().map(groups -> titleOf(groups.grid())).orElse(NO_GROUPS));
+      plot.show(shown.addresses(), shown.groups());
       misses.show(
           List.of("Apart", "Closest pairs"),
-          shown.misses().stream()
-              .map(
-                  miss ->
-                      TableRow.of(
-                              Decimals.text(miss.percent(), 1, miss.percent() < 1 ? 2 : 1) + " %",
-                              miss.one().name() + ", " + miss.other().name())
-                          .onClick(
-                              () -> {
-                                plot.fit(List.of(miss.one(), miss.other()));
-                                CurrentSystem.get().select(miss.other().address().source());
-                              }))
+          Stream.concat(
+                  shown.groups().stream()
+                      .flatMap(groups -> groups.faults().stream())
+                      .map(fault -> row(fault.what(), fault.addresses())),
+                  shown.misses().stream()
+                      .map(
+                          miss ->
+                              row(
+                                  Decimals.text(miss.percent(), 1, miss.percent() < 1 ? 2 : 1) + " %",
+                                  List.of(miss.one(), miss.other()))))
               .toList());
+    }
+
+    private TableRow row(String apart, List<MappedAddress> addresses) {
+      return TableRow.of(apart, String.join(", ", addresses.stream().map(MappedAddress::name).toList()))
+          .onClick(
+              () -> {
+                plot.fit(addresses);
+                CurrentSystem.get().select(addresses.get(addresses.size() - 1).address().source());
+              });
     }
 
     @Override
     public void forget() {
+      vocoder.forget();
       plot.fitAll();
     }
 

@@ -3,12 +3,15 @@ package org.tonebench.ui.views.tonemap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.tonebench.base.Decimals;
+import org.tonebench.signal.Frequency;
+import org.tonebench.signal.ToneGrid;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.drawing.HotSpot;
 import org.tonebench.ui.views.drawing.PaintedControl;
@@ -22,6 +25,7 @@ final class TonePlot extends PaintedControl {
   private static final int MOST_LABELS = 150;
   private static final double ZOOM_STEP = 0.75;
   private List<MappedAddress> addresses = List.of();
+  private Optional<VocoderGroups> groups = Optional.empty();
   private ToneAxis across = ToneAxis.around(Stream.of());
   private ToneAxis up = across;
   private boolean moved;
@@ -50,7 +54,8 @@ final class TonePlot extends PaintedControl {
         });
   }
 
-  void show(List<MappedAddress> all) {
+  void show(List<MappedAddress> all, Optional<VocoderGroups> vocoder) {
+ groups = vocoder;
     addresses = all;
     if (moved) {
       redraw();
@@ -92,7 +97,8 @@ final class TonePlot extends PaintedControl {
     painter.within(
         field,
         () -> {
-          double low = Math.max(across.lowHertz(), up.lowHertz());
+          groups.ifPresent(known -> groups(painter, known));
+ double low = Math.max(across.lowHertz(), up.lowHertz());
           double high = Math.min(across.highHertz(), up.highHertz());
           if (low < high) {
             painter.line(ThemeColour.RULE, x(low), y(low), x(high), y(high));
@@ -100,7 +106,7 @@ final class TonePlot extends PaintedControl {
           List<MappedAddress> inSight =
               addresses.stream()
                   .filter(mapped -> box(mapped).intersects(field))
-                  .sorted(Comparator.comparing(mapped -> mapped.conflict().isPresent()))
+                  .sorted(Comparator.comparing(mapped -> mapped.finding().isPresent()))
                   .toList();
           inSight.forEach(mapped -> mapped(painter, mapped));
           labels(painter, inSight);
@@ -117,8 +123,10 @@ final class TonePlot extends PaintedControl {
 
   private void axes(ShapePainter painter, int line) {
     int bottom = field.y + field.height;
+    // Where the groups rule the field, round frequencies get only ticks.
+    ThemeColour ruled = groups.isEmpty() ? ThemeColour.SHADE : ThemeColour.FAINT_TEXT;
     for (double tick : across.ticks(Math.min(0.5, 48.0 / field.width))) {
-      painter.line(ThemeColour.SHADE, x(tick), field.y, x(tick), bottom);
+      painter.line(ruled, x(tick), groups.isEmpty() ? field.y : bottom + 2, x(tick), bottom);
       painter.text(
           ThemeColour.FAINT_TEXT,
           TextFace.SMALL,
@@ -127,7 +135,7 @@ final class TonePlot extends PaintedControl {
           SWT.CENTER);
     }
     for (double tick : up.ticks(Math.min(0.5, 22.0 / field.height))) {
-      painter.line(ThemeColour.SHADE, field.x, y(tick), field.x + field.width, y(tick));
+      painter.line(ruled, field.x, y(tick), field.x + (groups.isEmpty() ? field.width : -3), y(tick));
       painter.text(
           ThemeColour.FAINT_TEXT,
           TextFace.SMALL,
@@ -165,6 +173,33 @@ final class TonePlot extends PaintedControl {
     }
   }
 
+  /** Shades what the vocoder loses, rules its groups, and fills those that hold an address. */
+  private void groups(ShapePainter painter, VocoderGroups vocoder) {
+    Rectangle passed = span(ToneGrid.LOWEST, ToneGrid.HIGHEST, ToneGrid.LOWEST, ToneGrid.HIGHEST);
+    painter.fill(ThemeColour.RULE, field, 0);
+    painter.fill(ThemeColour.PAPER, passed, 0);
+    for (Frequency edge : vocoder.edges()) {
+      int x = x(edge.hertz());
+      int y = y(edge.hertz());
+      painter.line(ThemeColour.SHADE, x, passed.y, x, passed.y + passed.height);
+      painter.line(ThemeColour.SHADE, passed.x, y, passed.x + passed.width, y);
+    }
+    for (VocoderGroups.GroupCell cell : vocoder.cells()) {
+      painter.fill(
+          cell.faulty() ? ThemeColour.ERROR_FILL : ThemeColour.USED_FILL,
+          span(cell.first().from(), cell.first().to(), cell.second().from(), cell.second().to()),
+          0);
+    }
+    painter.outline(ThemeColour.RULE, field, 0, 1);
+  }
+
+  /** The part of the field between two first tones and two second tones. */
+  private Rectangle span(Frequency left, Frequency right, Frequency bottom, Frequency top) {
+    int x = x(left.hertz());
+    int y = y(top.hertz());
+    return new Rectangle(x, y, x(right.hertz()) - x, y(bottom.hertz()) - y).intersection(field);
+  }
+
   private void mapped(ShapePainter painter, MappedAddress mapped) {
     StateSymbol symbol = mapped.symbol();
     Rectangle box = box(mapped);
@@ -176,7 +211,7 @@ final class TonePlot extends PaintedControl {
         new HotSpot(
             box.union(new Rectangle(x - 6, y - 6, 12, 12)),
             mapped.name(),
-            mapped::tip,
+            () -> mapped.tip() + groups.map(known -> known.tip(mapped)).orElse(""),
             () -> CurrentSystem.get().select(mapped.address().source()),
             () -> fit(List.of(mapped))));
   }
@@ -189,7 +224,7 @@ final class TonePlot extends PaintedControl {
     List<Rectangle> taken = new ArrayList<>(inSight.stream().map(this::box).toList());
     List<MappedAddress> named =
         inSight.stream()
-            .filter(mapped -> inSight.size() <= MOST_LABELS || mapped.conflict().isPresent())
+            .filter(mapped -> inSight.size() <= MOST_LABELS || mapped.finding().isPresent())
             .limit(MOST_LABELS)
             .toList();
     for (MappedAddress mapped : named) {
