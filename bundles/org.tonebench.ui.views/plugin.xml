@@ -8,6 +8,7 @@
     <view id="org.tonebench.ui.views.device" name="Device" icon="icons/device.svg" class="org.tonebench.ui.views.device.DeviceView"/>
     <view id="org.tonebench.ui.views.sheet" name="Sheet" icon="icons/sheet.svg" class="org.tonebench.ui.views.sheet.SheetView"/>
     <view id="org.tonebench.ui.views.simulator" name="Simulator" icon="icons/simulator.svg" class="org.tonebench.ui.views.simulator.SimulatorView"/>
+    <view id="org.tonebench.ui.views.audit" name="Audit" icon="icons/audit.svg" class="org.tonebench.ui.views.audit.AuditView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.tonebench.ui.perspective">
@@ -17,6 +18,7 @@
       <view id="org.tonebench.ui.views.device" relationship="stack" relative="org.tonebench.ui.design.folder"/>
       <view id="org.tonebench.ui.views.sheet" relationship="stack" relative="org.tonebench.ui.design.folder"/>
       <view id="org.tonebench.ui.views.simulator" relationship="stack" relative="org.tonebench.ui.bench.folder"/>
+      <view id="org.tonebench.ui.views.audit" relationship="stack" relative="org.tonebench.ui.bench.folder"/>
     </perspectiveExtension>
   </extension>
 
@@ -64,6 +66,19 @@
         defaultHandler="org.tonebench.ui.views.commands.GenerateHandler">
       <commandParameter id="path" name="path"/>
     </command>
+    <command id="org.tonebench.ui.views.repair" name="Repair" categoryId="org.tonebench.ui.commands"
+        description="Clear all falsing by reprogramming the fewest pagers"
+        defaultHandler="org.tonebench.ui.views.repair.RepairHandler"/>
+    <command id="org.tonebench.ui.views.audit" name="Audit a Recording" categoryId="org.tonebench.ui.commands"
+        description="Judge the pages in a recording against the system"
+        defaultHandler="org.tonebench.ui.views.audit.AuditHandler">
+      <commandParameter id="path" name="path"/>
+    </command>
+    <command id="org.tonebench.ui.views.auditReport" name="Save the Audit's Report" categoryId="org.tonebench.ui.commands"
+        description="Save the acceptance test, filled in from the recording"
+        defaultHandler="org.tonebench.ui.views.audit.AuditReportHandler">
+      <commandParameter id="path" name="path"/>
+    </command>
     <command id="org.tonebench.ui.views.compare" name="Compare with Another Version" categoryId="org.tonebench.ui.commands"
         description="Show what changes, and the least to flip or key"
         defaultHandler="org.tonebench.ui.views.commands.CompareHandler">
@@ -82,6 +97,8 @@
     <image commandId="org.tonebench.ui.views.verify" icon="icons/verify.svg"/>
     <image commandId="org.tonebench.ui.views.generate" icon="icons/generate.svg"/>
     <image commandId="org.tonebench.ui.views.assign" icon="icons/assign.svg"/>
+    <image commandId="org.tonebench.ui.views.repair" icon="icons/repair.svg"/>
+    <image commandId="org.tonebench.ui.views.audit" icon="icons/audit.svg"/>
     <image commandId="org.tonebench.ui.views.compare" icon="icons/compare.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -96,6 +113,8 @@
     <key commandId="org.tonebench.ui.views.generate" sequence="F6" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.assign" sequence="F7" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.compare" sequence="F8" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.repair" sequence="F9" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.views.audit" sequence="M1+M2+R" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.eclipse.ui.views.showView" sequence="M3+1" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.plan"/>
     </key>
@@ -113,6 +132,9 @@
     </key>
     <key commandId="org.eclipse.ui.views.showView" sequence="M3+6" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.simulator"/>
+    </key>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+8" schemeId="org.tonebench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.audit"/>
     </key>
   </extension>
 
@@ -142,6 +164,8 @@
       <command commandId="org.tonebench.ui.views.generate" label="&amp;Generate…"/>
       <command commandId="org.tonebench.ui.views.assign" label="&amp;Assign Codes…"/>
       <command commandId="org.tonebench.ui.views.compare" label="&amp;Compare with Another Version…"/>
+      <command commandId="org.tonebench.ui.views.repair" label="&amp;Repair…"/>
+      <command commandId="org.tonebench.ui.views.audit" label="A&amp;udit a Recording…"/>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=views">
       <command commandId="org.eclipse.ui.views.showView" label="&amp;Code Plan" icon="icons/plan.svg">
@@ -162,6 +186,9 @@
       <command commandId="org.eclipse.ui.views.showView" label="&amp;Simulator" icon="icons/simulator.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.simulator"/>
       </command>
+      <command commandId="org.eclipse.ui.views.showView" label="&amp;Audit" icon="icons/audit.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.audit"/>
+      </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.tonebench.ui.toolbar?after=new">
       <command commandId="org.tonebench.ui.views.new"/>
@@ -170,6 +197,7 @@
       <command commandId="org.tonebench.ui.views.verify" label="Verify" tooltip="Prove that every page reaches exactly its pagers" mode="FORCE_TEXT"/>
       <command commandId="org.tonebench.ui.views.generate" label="Generate" tooltip="Write switch charts, scripts, the sheet and encoder.jar" mode="FORCE_TEXT"/>
       <command commandId="org.tonebench.ui.views.assign" label="Assign" tooltip="Add pagers on safe codes" mode="FORCE_TEXT"/>
+      <command commandId="org.tonebench.ui.views.repair" label="Repair" tooltip="Clear all falsing by reprogramming the fewest pagers" mode="FORCE_TEXT"/>
       <command commandId="org.tonebench.ui.views.compare" label="Compare" tooltip="Show what changes, and the least to flip or key" mode="FORCE_TEXT"/>
       <command commandId="org.tonebench.ui.views.print" label="Print Sheet" tooltip="Print the installation sheet" mode="FORCE_TEXT"/>
     </menuContribution>

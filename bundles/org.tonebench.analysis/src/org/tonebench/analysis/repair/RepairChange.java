@@ -2,6 +2,7 @@ package org.tonebench.analysis.repair;
 
 import java.util.List;
 import java.util.Locale;
+import org.tonebench.base.text.EnglishText;
 
 /**
  * One thing that a repair changes.
@@ -20,6 +21,14 @@ public record RepairChange(
     List<String> pagers,
     long pagerCount,
     String title) {
+
+  /** How many pagers it costs, and which: {@code 3: Ann and Crew}. */
+  public String costText() {
+    if (pagers.isEmpty()) {
+      return "0";
+    }
+    return pagerCount + (pagers.equals(List.of(name)) ? "" : ": " + EnglishText.and(pagers));
+  }
 
   /** What is changed. Only a code costs a pager. */
   public enum RepairedPart {

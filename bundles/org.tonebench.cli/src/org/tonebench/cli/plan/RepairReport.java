@@ -2,20 +2,15 @@ package org.tonebench.cli.plan;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.tonebench.analysis.repair.RepairChange;
 import org.tonebench.analysis.repair.RepairOptions;
 import org.tonebench.analysis.repair.RepairPlan;
 import org.tonebench.analysis.repair.SharedCode;
 import org.tonebench.analysis.repair.VocodedAddress;
-import org.tonebench.base.Decimals;
+import org.tonebench.analysis.repair.VocoderOutlook;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.DiagnosticPrinter;
@@ -23,7 +18,6 @@ import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.cli.shell.TextTable;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.Severity;
-import org.tonebench.signal.Frequency;
 
 /**
  * What {@code repair} prints.
@@ -120,7 +114,7 @@ public record RepairReport(
       var table = new TextTable().row("Name", "From", "To", "Pagers");
       plan.changes()
           .forEach(
-              change -> table.row(change.name(), change.from(), change.to(), pagersOf(change)));
+              change -> table.row(change.name(), change.from(), change.to(), change.costText()));
       table.print(terminal);
     }
     terminal.say(plan.summary());
@@ -149,96 +143,13 @@ public record RepairReport(
     }
   }
 
-  private static String pagersOf(RepairChange change) {
-    if (change.pagers().isEmpty()) {
-      return "0";
-    }
-    return change.pagerCount()
-        + (change.pagers().equals(List.of(change.name()))
-            ? ""
-            : ": " + EnglishText.and(change.pagers()));
-  }
-
   private void printVocoder(CommandStreams terminal) {
-    Map<List<String>, List<VocodedAddress>> rows = new LinkedHashMap<>();
-    plan.vocoded()
-        .forEach(
-            one ->
-                rows.computeIfAbsent(List.of(one.name(), one.text()), key -> new ArrayList<>())
-                    .add(one));
-    List<String> head = new ArrayList<>(List.of("Name", "Sent (Hz)"));
-    options.vocoder().grids().forEach(grid -> head.add("After " + grid.title()));
-    head.add("Analog pagers");
-    var table = new TextTable().row(head.toArray(String[]::new));
-    for (List<VocodedAddress> grids : rows.values()) {
-      VocodedAddress first = grids.get(0);
-      List<String> cells =
-          new ArrayList<>(
-              List.of(
-                  first.name(), hertz(first.tones().stream().map(Optional::of).toList(), "data")));
-      options
-          .vocoder()
-          .grids()
-          .forEach(
-              grid ->
-                  cells.add(
-                      grids.stream()
-                          .filter(one -> one.grid() == grid)
-                          .findFirst()
-                          .map(one -> hertz(one.after(), "lost"))
-                          .orElse("")));
-      List<String> deafOn =
-          grids.stream()
-              .filter(one -> !one.deaf().isEmpty())
-              .map(one -> one.grid().title())
-              .distinct()
-              .toList();
-      cells.add(
-          deafOn.isEmpty()
-              ? "still hear it"
-              : "miss it"
-                  + (deafOn.size() < options.vocoder().grids().size()
-                      ? " in " + deafOn.get(0)
-                      : ""));
-      table.row(cells.toArray(String[]::new));
-    }
+    var outlook = new VocoderOutlook(plan.vocoded(), options.vocoder());
+    var table = new TextTable().row(outlook.headings().toArray(String[]::new));
+    outlook.rows().forEach(cells -> table.row(cells.toArray(String[]::new)));
     terminal.say("");
     table.print(terminal);
-    sayDeaf(
-        terminal,
-        one -> !one.tones().isEmpty(),
-        VocodedAddress::deaf,
-        "Unless they decode by P25's tone groups, these pagers would stop hearing a page: ");
-    sayDeaf(
-        terminal,
-        one -> !one.tones().isEmpty(),
-        VocodedAddress::deafAnalog,
-        "Of those, these are marked 'analog': ");
-    sayDeaf(
-        terminal,
-        one -> one.tones().isEmpty(),
-        VocodedAddress::deaf,
-        "Data does not pass a vocoder, so these pagers need a channel without one: ");
-  }
-
-  private void sayDeaf(
-      CommandStreams terminal,
-      Predicate<VocodedAddress> among,
-      Function<VocodedAddress, List<String>> who,
-      String start) {
-    List<String> names =
-        plan.vocoded().stream().filter(among).map(who).flatMap(List::stream).distinct().toList();
-    if (!names.isEmpty()) {
-      terminal.say(start + String.join(", ", names) + ".");
-    }
-  }
-
-  private static String hertz(List<Optional<Frequency>> tones, String none) {
-    return tones.isEmpty()
-        ? none
-        : tones.stream()
-            .map(tone -> tone.map(known -> Decimals.text(known.hertz(), 1, 2)).orElse(none))
-            .collect(Collectors.joining(" "));
+    outlook.warnings().forEach(terminal::say);
   }
 
   private void printResult(CommandStreams terminal) {

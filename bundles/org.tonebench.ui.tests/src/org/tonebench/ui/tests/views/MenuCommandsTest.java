@@ -131,7 +131,7 @@ class MenuCommandsTest {
     ViewDriver.run("compare", Map.of("path", old));
     ViewDriver report = ViewDriver.ofDialog("Compare");
     assertEquals(
-        List.of("pager Chief", "encoder Desk"),
+        List.of("pager Chief", "encoder Desk", "stage 1", "stage 2"),
         report.column(0).stream().filter(cell -> !cell.isEmpty()).toList());
     report.close();
   }

@@ -2,14 +2,25 @@ package org.tonebench.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.printing.Printer;
+import org.eclipse.swt.printing.PrinterData;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.generator.PaperSize;
 import org.tonebench.ui.editor.PagingEditor;
 import org.tonebench.ui.tests.WorkbenchDriver;
+import org.tonebench.ui.views.sheet.PrinterPaper;
 
 @ExtendWith(WorkbenchDriver.class)
 class SheetViewTest {
@@ -35,6 +46,54 @@ class SheetViewTest {
     sheet.choose("For the dispatchers");
     assertTrue(pages(sheet) < pages);
     sheet.choose("For the installer");
+  }
+
+  @Test
+  void showsAndExportsTheProgrammingSheetsAndTheWorkOrder() throws Exception {
+    Path old = Files.writeString(folder.resolve("old.paging"), ViewDriver.COUNTY);
+    WorkbenchDriver.open(folder.resolve("new.paging"), ViewDriver.COUNTY.replace("237", "238"));
+    ViewDriver sheet = ViewDriver.ofView("sheet");
+    try {
+      sheet.choose("Programming sheets");
+      assertTrue(exported().contains("For the shop"));
+      sheet.choose("Work order");
+      assertTrue(sheet.spots().get(0).name().contains("Click Installed Version"));
+
+      ViewDriver.run("compare", Map.of("path", old));
+      ViewDriver.ofDialog("Compare").press("Show the Work Order");
+      sheet.assertSays(", from old.paging");
+      sheet.spot("Page 1 of " + pages(sheet));
+      String order = exported();
+      assertTrue(order.contains("MotB 237") && order.contains("MotB 238"), order);
+    } finally {
+      sheet.choose("For the installer");
+    }
+  }
+
+  @Test
+  void thePaperReachesThePrinter() {
+    assumeTrue(SWT.getPlatform().equals("gtk"));
+    PrinterData toFile =
+        Stream.of(Printer.getPrinterList())
+            .filter(printer -> printer.driver.equals("GtkPrintBackendFile"))
+            .findFirst()
+            .orElse(null);
+    assumeTrue(toFile != null, "GTK can print to a file");
+    for (PaperSize paper : PaperSize.values()) {
+      PrinterData preset = PrinterPaper.preset(paper).orElseThrow();
+      preset.driver = Objects.requireNonNull(toFile).driver;
+      preset.name = toFile.name;
+      var printer = new Printer(preset);
+      assertEquals(Optional.of(paper), PrinterPaper.of(printer));
+      printer.dispose();
+    }
+  }
+
+  private String exported() throws Exception {
+    Path file = folder.resolve("sheet.html");
+    ViewDriver.run("exportSheet", Map.of("path", file));
+    ViewDriver.ofDialog("Export the Sheet").close();
+    return Files.readString(file);
   }
 
   private static int pages(ViewDriver sheet) {

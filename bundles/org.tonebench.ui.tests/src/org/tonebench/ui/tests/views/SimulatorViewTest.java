@@ -114,7 +114,7 @@ class SimulatorViewTest {
         Map.of("path", text),
         "Tonebench",
         message -> {
-          message.assertSays("is not WAV");
+          message.assertSays("is no known kind of audio");
           message.close();
         });
   }

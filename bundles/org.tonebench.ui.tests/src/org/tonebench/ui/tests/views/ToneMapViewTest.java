@@ -47,4 +47,38 @@ class ToneMapViewTest {
     assertTrue(map.spot("Chief").box().intersects(map.spot("Station1").box()));
     assertTrue(map.spots().stream().noneMatch(spot -> spot.name().equals("AllStations")));
   }
+
+  @Test
+  void marksAToneOutOfRangeOnItsOwnAddress() throws Exception {
+    WorkbenchDriver.open(
+        folder.resolve("a.paging"), "pager A { two-tone 600.9 Hz 24650 Hz  long-tone 788.5 Hz }");
+    assertEquals(
+        List.of(false, true),
+        ViewDriver.ofView("tonemap").spots().stream()
+            .map(spot -> spot.tip().get().contains("\nerror: "))
+            .toList());
+  }
+
+  @Test
+  void listsWhatTheGroupsOfP25MergeOrLose() throws Exception {
+    // 1555.2 and 1598.0 Hz share a wide group in Phase 1 only. The groups begin at 265.6 Hz.
+    PagingEditor editor =
+        WorkbenchDriver.open(
+            folder.resolve("a.paging"),
+            """
+            channel Fire { frequency 154.430 MHz }
+            pager A { two-tone 600.9 Hz 1555.2 Hz }
+            pager B { two-tone 600.9 Hz 1598.0 Hz }
+            pager C { two-tone 255.0 Hz 900.0 Hz }
+            pager D { two-tone 1555.2 Hz 1598.0 Hz }
+            """);
+    ViewDriver map = ViewDriver.ofView("tonemap");
+    assertEquals(List.of("2.8 %"), map.column(0));
+    WorkbenchDriver.replace(editor, "MHz", "MHz vocoder p25-phase1");
+    assertEquals(List.of("lost", "merged", "one tone", "2.8 %"), map.column(0));
+    assertEquals(List.of("C", "A, B", "D", "A, B"), map.column(1));
+    assertTrue(map.tip("A").contains("group 42 (1579.25 Hz)"), map.tip("A"));
+    map.choose("Groups of P25 Phase 2");
+    assertEquals(List.of("lost", "2.8 %"), map.column(0));
+  }
 }

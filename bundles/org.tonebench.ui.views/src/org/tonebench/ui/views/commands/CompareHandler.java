@@ -12,7 +12,6 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.change.SystemComparison;
 import org.tonebench.analysis.cutover.CutOver;
 import org.tonebench.analysis.cutover.CutOverStage;
-import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.generator.run.ChangeFiles;
 import org.tonebench.ui.CurrentSystem;
@@ -28,7 +27,8 @@ import org.tonebench.ui.views.widgets.TableRow;
 public final class CompareHandler extends SystemCommand {
   @Override
   protected void run(Request request) {
-    request.withSystem(now -> request.path(InstalledVersion::ask).ifPresent(old -> compare(old, now)));
+    request.withSystem(
+        now -> request.path(InstalledVersion::ask).ifPresent(old -> compare(old, now)));
   }
 
   private static void compare(Path old, ParsedSystem now) {
@@ -90,7 +90,8 @@ public final class CompareHandler extends SystemCommand {
             .table(List.of("What", "Change", "Details"), rows);
     if (!comparison.isEmpty() || !cutOver.stages().isEmpty()) {
       report.button("&Show the Work Order", old::showWorkOrder);
- report.button("&Write the Changes…",
+      report.button(
+          "&Write the Changes…",
           () -> {
             CommandReport.requireUnchanged(now);
             CommandReport.confirmIfErrors(

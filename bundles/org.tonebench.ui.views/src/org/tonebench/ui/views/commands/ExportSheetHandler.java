@@ -27,7 +27,9 @@ public final class ExportSheetHandler extends SystemCommand {
                             () ->
                                 FileDialogs.toSave(
                                     "Export the Sheet",
-                                    FileDialogs.stem() + SheetEdition.chosen().kind().suffix() + ".pdf",
+                                    FileDialogs.stem()
+                                        + SheetEdition.chosen().kind().suffix()
+                                        + ".pdf",
                                     FileDialogs.FileFilter.of("PDF or HTML", "pdf", "html")))
                         .ifPresent(file -> export(parsed, file))));
   }
@@ -35,7 +37,7 @@ public final class ExportSheetHandler extends SystemCommand {
   private static void export(ParsedSystem parsed, Path file) {
     SheetEdition edition = SheetEdition.chosen();
     edition.requireAvailable(parsed);
- OverwriteGuard.refuse(file, TextAnalyser.filesOf(parsed));
+    OverwriteGuard.refuse(file, TextAnalyser.filesOf(parsed));
     FileContent sheet =
         file.toString().matches("(?is).*\\.html?")
             ? out -> FileContent.of(edition.html(parsed)).writeTo(out)

@@ -2,7 +2,6 @@ package org.tonebench.ui.views.commands;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -50,7 +49,8 @@ public final class PrintSheetHandler extends SystemCommand {
       CommandJobs.run(
           "Preparing to print",
           monitor -> pages(edition.pdf(parsed), chosen, monitor),
-          pages -> using(chosen, printer -> print(parsed.resolved().system().title(), pages, printer)));
+          pages ->
+              using(chosen, printer -> print(parsed.resolved().system().title(), pages, printer)));
     }
   }
 

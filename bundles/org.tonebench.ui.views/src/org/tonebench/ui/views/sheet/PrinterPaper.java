@@ -53,7 +53,9 @@ public final class PrinterPaper {
         .findFirst();
   }
 
-  /** Keys and values, each ended by a zero: the print settings, then the page setup in SWT's order. */
+  /**
+   * Keys and values, each ended by a zero: the print settings, then the page setup in SWT's order.
+   */
   private static String gtkPageSetup(PaperSize paper) {
     String name =
         switch (paper) {

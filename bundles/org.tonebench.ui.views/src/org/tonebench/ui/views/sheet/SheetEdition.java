@@ -3,7 +3,6 @@ package org.tonebench.ui.views.sheet;
 import java.util.List;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.dsl.load.ParsedSystem;

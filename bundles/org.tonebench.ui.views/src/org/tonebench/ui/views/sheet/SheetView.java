@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.text.EnglishText;
-import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.sheet.SheetPages;
@@ -58,15 +57,15 @@ public final class SheetView extends SystemView {
 
   private final class SheetContent implements ViewContent<SheetViewState> {
     private final DropDown kind;
- private final Button installed;
- private final EmptyViewMessage missing;
+    private final Button installed;
+    private final EmptyViewMessage missing;
     private final DropDown paper;
     private final CLabel caption;
     private final SheetPagesControl pages;
 
     SheetContent(Composite parent) {
       Composite bar = WidgetLayouts.bar(parent, 6);
- kind =
+      kind =
           new DropDown(
               bar,
               "Dispatchers get the directory, with no access codes; the shop gets the pagers' sheets and labels",
@@ -74,7 +73,10 @@ public final class SheetView extends SystemView {
       paper = new DropDown(bar, "The size of the paper", this::chosen);
       installed =
           WidgetLayouts.button(
-              bar, "Installed Version…", "Name the file that the work order starts from", this::chooseInstalled);
+              bar,
+              "Installed Version…",
+              "Name the file that the work order starts from",
+              this::chooseInstalled);
       caption = WidgetLayouts.caption(bar);
       WidgetLayouts.button(bar, "Print…", "Print the sheet", () -> WorkbenchCommands.run("print"));
       WidgetLayouts.button(
@@ -96,7 +98,6 @@ public final class SheetView extends SystemView {
               .map(any -> any.name().charAt(0) + any.name().substring(1).toLowerCase(Locale.ROOT))
               .toList(),
           "");
-      
     }
 
     @Override
@@ -127,11 +128,13 @@ public final class SheetView extends SystemView {
         WidgetLayouts.say(caption, "");
         return;
       }
-      WidgetLayouts.say(caption, EnglishText.count(shown.pages(), "page")
-          + InstalledVersion.of(shown.parsed())
-              .filter(any -> SheetEdition.chosen().kind() == SheetEdition.SheetKind.WORK_ORDER)
-              .map(version -> ", from " + version.title())
-              .orElse("")
+      WidgetLayouts.say(
+          caption,
+          EnglishText.count(shown.pages(), "page")
+              + InstalledVersion.of(shown.parsed())
+                  .filter(any -> SheetEdition.chosen().kind() == SheetEdition.SheetKind.WORK_ORDER)
+                  .map(version -> ", from " + version.title())
+                  .orElse("")
               + (shown.parsed().hasErrors() ? ". The system has errors." : ""));
       pages.show(
           shown.pdf(),

@@ -14,8 +14,6 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.ScenarioResult;
-import org.tonebench.model.resolve.ChannelGuards;
-import org.tonebench.model.system.Channel;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.widgets.DropDown;
@@ -36,9 +34,7 @@ final class EncoderPanel {
 
   /** An encoder with its emulator, or with the reason why it has none. */
   record InstalledEncoder(
-      ConfiguredEncoder configured,
-      Optional<EncoderEmulator> emulator,
-      String fault) {
+      ConfiguredEncoder configured, Optional<EncoderEmulator> emulator, String fault) {
     /** Keeps the emulator, with whatever has been keyed, while the settings stay the same. */
     static InstalledEncoder of(ConfiguredEncoder configured, Optional<InstalledEncoder> before) {
       try {
@@ -72,8 +68,9 @@ final class EncoderPanel {
       Composite parent,
       Runnable changed,
       Consumer<List<ScenarioResult.TimelineEvent>> keyed,
-      Supplier<String> message, Consumer<SentKeyUps> send) {
- this.message = message;
+      Supplier<String> message,
+      Consumer<SentKeyUps> send) {
+    this.message = message;
     this.keyed = keyed;
     this.send = send;
     Composite bar = WidgetLayouts.bar(parent, 2);
@@ -103,8 +100,8 @@ final class EncoderPanel {
   }
 
   boolean hasButtons() {
- return panel.hasButtons();
- }
+    return panel.hasButtons();
+  }
 
   Control focus() {
     return panel.control();
@@ -133,7 +130,8 @@ final class EncoderPanel {
     if (targetRow.dial().isPresent() && emulator().isPresent()) {
       ConfiguredEncoder sender = targetRow.dial().get().encoder();
       String keys = targetRow.dial().get().keys();
-      List<Transmission> output = emulator().get().dial(sender.configuration().asDialled(keys), carried);
+      List<Transmission> output =
+          emulator().get().dial(sender.configuration().asDialled(keys), carried);
       update();
       send.accept(
           SentKeyUps.byEncoder(keys + " on " + sender.name(), sender, output, List.of())

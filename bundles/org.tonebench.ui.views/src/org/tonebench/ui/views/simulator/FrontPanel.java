@@ -85,12 +85,18 @@ final class FrontPanel extends PaintedControl {
     painter.fill(ThemeColour.CASE, body, 8);
     Rectangle inside = ShapePainter.inset(body, 8, 8);
     var screen =
-        new Rectangle(inside.x, inside.y, inside.width, painter.height(buttons ? TextFace.FIXED : TextFace.DIGITS) + 6);
+        new Rectangle(
+            inside.x,
+            inside.y,
+            inside.width,
+            painter.height(buttons ? TextFace.FIXED : TextFace.DIGITS) + 6);
     painter.fill(ThemeColour.GLASS, screen, 3);
     Rectangle digits = ShapePainter.inset(screen, 6, 0);
     painter.text(
         ThemeColour.LED,
-        !buttons && painter.size(TextFace.DIGITS, display).x <= digits.width ? TextFace.DIGITS : TextFace.FIXED,
+        !buttons && painter.size(TextFace.DIGITS, display).x <= digits.width
+            ? TextFace.DIGITS
+            : TextFace.FIXED,
         display,
         digits,
         SWT.RIGHT);
@@ -109,7 +115,8 @@ final class FrontPanel extends PaintedControl {
       for (int column = 0; column < line.size(); column++) {
         int left = column * (inside.width + GAP) / line.size();
         int right = (column + 1) * (inside.width + GAP) / line.size();
-        var box = new Rectangle(inside.x + left, top + row * pitch, right - left - GAP, pitch - GAP);
+        var box =
+            new Rectangle(inside.x + left, top + row * pitch, right - left - GAP, pitch - GAP);
         String key = line.get(column);
         if (buttons && !key.matches("<.*>") || latched.contains(key)) {
           button(painter, key, box);

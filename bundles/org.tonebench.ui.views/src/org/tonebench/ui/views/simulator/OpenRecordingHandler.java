@@ -2,10 +2,8 @@ package org.tonebench.ui.views.simulator;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.ui.PartInitException;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.ui.CurrentSystem;
-import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.CommandJobs;
 import org.tonebench.ui.views.host.FileDialogs;
 import org.tonebench.ui.views.host.SystemCommand;

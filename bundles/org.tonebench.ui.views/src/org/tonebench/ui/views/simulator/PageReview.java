@@ -31,11 +31,15 @@ record PageReview(
     RadioPath path = ChannelPaths.of(channel);
     Optional<PagingTarget> meant = sent.meantIn(resolved).filter(any -> !sent.keyUps().isEmpty());
     if (meant.isEmpty()) {
-      return new PageReview(path, new PagingHarm(List.of(), List.of()), List.of(), Optional.empty());
+      return new PageReview(
+          path, new PagingHarm(List.of(), List.of()), List.of(), Optional.empty());
     }
     PagingTarget target = meant.get();
     List<String> slept =
-        target.pagers().stream().map(Pager::getName).filter(name -> !alerted.contains(name)).toList();
+        target.pagers().stream()
+            .map(Pager::getName)
+            .filter(name -> !alerted.contains(name))
+            .toList();
     List<String> woke =
         PageMargins.harmOfSent(resolved, target, channel, sent.keyUps()).woke().stream()
             .filter(alerted::contains)
@@ -54,7 +58,9 @@ record PageReview(
     if (harm.isNone()) {
       return "";
     }
-    return ". Fault: " + harm.text() + reasons.stream().findFirst().map(why -> ": " + why).orElse("");
+    return ". Fault: "
+        + harm.text()
+        + reasons.stream().findFirst().map(why -> ": " + why).orElse("");
   }
 
   List<NoteSection> sections() {

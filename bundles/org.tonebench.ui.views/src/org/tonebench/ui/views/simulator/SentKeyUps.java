@@ -81,7 +81,10 @@ record SentKeyUps(
                     .filter(now -> now.name().equals(encoder))
                     .anyMatch(
                         now ->
-                            resolved.find(target).flatMap(now::keysFor).equals(Optional.of(keys)))));
+                            resolved
+                                .find(target)
+                                .flatMap(now::keysFor)
+                                .equals(Optional.of(keys)))));
   }
 
   boolean isCurrentIn(ResolvedSystem resolved) {
@@ -98,7 +101,8 @@ record SentKeyUps(
 
   /** Whom it is for; several targets are joined into a stack. Empty for a code that is nobody's. */
   Optional<PagingTarget> meantIn(ResolvedSystem resolved) {
-    List<PagingTarget> named = names.stream().flatMap(name -> resolved.find(name).stream()).toList();
+    List<PagingTarget> named =
+        names.stream().flatMap(name -> resolved.find(name).stream()).toList();
     List<PagingTarget> targets =
         !names.isEmpty() && named.size() == names.size()
             ? named

@@ -27,6 +27,7 @@ import org.tonebench.ui.views.host.LatestOnlyWorker;
 import org.tonebench.ui.views.host.ViewContent;
 import org.tonebench.ui.views.widgets.DropDown;
 import org.tonebench.ui.views.widgets.HeadedNotes;
+import org.tonebench.ui.views.widgets.OptionalTabs;
 import org.tonebench.ui.views.widgets.RowTable;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
@@ -87,7 +88,11 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     WidgetLayouts.fill(whole);
     encoderPanel =
         new EncoderPanel(
-            WidgetLayouts.column(whole), refresh, this::keyed, this::messageText, sending -> transmit(sending, false));
+            WidgetLayouts.column(whole),
+            refresh,
+            this::keyed,
+            this::messageText,
+            sending -> transmit(sending, false));
     right = WidgetLayouts.column(whole);
     whole.setWeights(KEYPAD_PERCENT, 100 - KEYPAD_PERCENT);
     playback =
@@ -102,7 +107,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     waveform = new WaveformControl(tabs.page("Signal"));
     log = new RowTable(tabs.page("Pages"));
     margins = new HeadedNotes(tabs.page("Margins"));
- for (Control filling : List.of(waveform.control(), log.control(), margins.control())) {
+    for (Control filling : List.of(waveform.control(), log.control(), margins.control())) {
       WidgetLayouts.fill(filling);
       tabs.offer(filling.getParent(), true);
     }
@@ -131,8 +136,8 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     Optional<EncoderPanel.InstalledEncoder> before = encoderPanel.installed();
     CapturedAudio heard = capture;
     Optional<SentKeyUps> origin = captured;
- boolean measuring = tabs.isSelected(margins.control().getParent());
- SimulationHistory past = history;
+    boolean measuring = tabs.isSelected(margins.control().getParent());
+    SimulationHistory past = history;
     boolean scripted = tabs.isSelected(scenarioPage);
     return (parsed, monitor) -> {
       ResolvedSystem resolved = parsed.resolved();
@@ -147,7 +152,9 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
           outdated,
           origin
               .filter(any -> !outdated)
-              .map(keyUps -> PageReview.of(keyUps, outcome.reactions().keySet(), resolved, measuring)),
+              .map(
+                  keyUps ->
+                      PageReview.of(keyUps, outcome.reactions().keySet(), resolved, measuring)),
           resolved.encoders().stream().map(ConfiguredEncoder::name).toList(),
           configured.map(known -> EncoderPanel.InstalledEncoder.of(known, before)),
           targetRows,
@@ -219,8 +226,8 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     encoderPanel.forget();
     tabs.select(waveform.control().getParent());
     sent = Optional.empty();
- captured = Optional.empty();
- history = SimulationHistory.NONE;
+    captured = Optional.empty();
+    history = SimulationHistory.NONE;
     if (!capture.isRecording() || CurrentSystem.get().asItStands().isEmpty()) {
       capture = CapturedAudio.NONE;
     }
@@ -242,8 +249,8 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
   void show(CapturedAudio recording) {
     transmitWorker.cancel();
     sent = Optional.empty();
- captured = Optional.empty();
- capture = recording;
+    captured = Optional.empty();
+    capture = recording;
     refresh.run();
   }
 
@@ -252,10 +259,10 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
   }
 
   private String messageText() {
- return message.getText();
- }
+    return message.getText();
+  }
 
- private void select(TargetRow targetRow) {
+  private void select(TargetRow targetRow) {
     CurrentSystem.get().select(targetRow.target().source());
     if (targetRow.hasMake()) {
       emulator.want(targetRow.name());
@@ -291,8 +298,8 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
             CapturedAudio.of(sending.title(), sending.keyUps(), sending.channel(), noise, monitor),
         heard -> {
           capture = heard;
- captured = Optional.of(sending);
- history =
+          captured = Optional.of(sending);
+          history =
               (again ? history.rewound() : history)
                   .then(new SimulationHistory.SentPagesEvent(heard.calls()));
           refresh.run();

@@ -4,11 +4,9 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.tonebench.ui.views.host.SystemView;
 import org.tonebench.ui.views.host.ViewContent;
-import org.tonebench.ui.views.host.WorkbenchCommands;
 
 /** An emulated encoder, what it puts on the air, and the pagers that listen to it. */
 public final class SimulatorView extends SystemView {
-  
 
   private Optional<SimulatorContent> simulator = Optional.empty();
 

@@ -1,14 +1,10 @@
 package org.tonebench.ui.views.simulator;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
 import org.tonebench.model.text.PageText;
 import org.tonebench.recording.spectrogram.Spectrogram;
@@ -17,17 +13,15 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.drawing.HotSpot;
 import org.tonebench.ui.views.drawing.PaintedControl;
-import org.tonebench.ui.views.drawing.PixelImage;
 import org.tonebench.ui.views.drawing.ShapePainter;
 import org.tonebench.ui.views.drawing.ShapePainter.TextFace;
 import org.tonebench.ui.views.drawing.ThemeColour;
-import org.tonebench.ui.views.host.LatestOnlyWorker;
 import org.tonebench.ui.views.spectrogram.SpectrogramPlot;
 
 /** The waveform over the spectrogram, with each page that was heard marked between them. */
 final class WaveformControl extends PaintedControl {
   private static final int MOST_MARKS = 400;
-  
+
   private static final int CLOSEST_ZOOM = 4;
   private static final int CLOSE_UP_MILLIS = 20;
   private final SpectrogramPlot picture;
@@ -51,7 +45,6 @@ final class WaveformControl extends PaintedControl {
           cursor = Math.max(0, Math.min(1, (event.x - timeline.x) / (double) timeline.width));
           redraw();
         });
-    
   }
 
   /** The hint is shown where there is no audio, and no note on why. */
@@ -83,9 +76,7 @@ final class WaveformControl extends PaintedControl {
       painter.paragraph(
           ThemeColour.FAINT_TEXT,
           TextFace.PLAIN,
-          capture.note().isEmpty()
-              ? hint
-              : UserNotices.sentence(capture.note()),
+          capture.note().isEmpty() ? hint : UserNotices.sentence(capture.note()),
           ShapePainter.inset(area, 16, area.height / 6),
           SWT.CENTER);
       return;
@@ -112,7 +103,7 @@ final class WaveformControl extends PaintedControl {
     picture.drawEnvelope(painter, wave, spectrogram);
     double seconds = Durations.seconds(spectrogram.length());
     marks(painter, marks, seconds);
-    
+
     timeline = plot;
     capture
         .audio()
@@ -191,5 +182,4 @@ final class WaveformControl extends PaintedControl {
       }
     }
   }
-
 }

@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.devices.PagedAddress;

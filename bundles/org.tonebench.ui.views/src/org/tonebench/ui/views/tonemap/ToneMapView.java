@@ -25,7 +25,7 @@ import org.tonebench.ui.views.widgets.WidgetLayouts;
 /** Every tone address with its tolerance box, beside a list of the closest pairs. */
 public final class ToneMapView extends SystemView {
   private static final String ALL_CHANNELS = "All channels";
- private static final String NO_GROUPS = "No P25 groups";
+  private static final String NO_GROUPS = "No P25 groups";
 
   @Override
   protected ViewContent<?> createContent(Composite parent) {
@@ -36,7 +36,8 @@ public final class ToneMapView extends SystemView {
       List<String> channels,
       String channel,
       List<MappedAddress> addresses,
-      Optional<VocoderGroups> groups, List<NearMiss> misses) {}
+      Optional<VocoderGroups> groups,
+      List<NearMiss> misses) {}
 
   private static String titleOf(ToneGrid grid) {
     return "Groups of " + VocoderKind.of(grid).title();
@@ -54,7 +55,7 @@ public final class ToneMapView extends SystemView {
   private final class MapAndList implements ViewContent<ToneMapState> {
     private final DropDown channel;
     private final DropDown vocoder;
- private final TonePlot plot;
+    private final TonePlot plot;
     private final RowTable misses;
 
     MapAndList(Composite parent) {
@@ -84,7 +85,7 @@ public final class ToneMapView extends SystemView {
     @Override
     public BackgroundWork<ToneMapState> work() {
       String wanted = channel.wanted();
- String phase = vocoder.wanted();
+      String phase = vocoder.wanted();
       return (parsed, monitor) -> {
         List<Channel> channels = parsed.resolved().system().all(PagingSystem::getChannels);
         Optional<Channel> chosen =
@@ -101,7 +102,7 @@ public final class ToneMapView extends SystemView {
             chosen.map(Channel::getName).orElse(ALL_CHANNELS),
             addresses,
             gridFor(phase, addresses).map(grid -> VocoderGroups.of(grid, addresses)),
- NearMiss.among(addresses));
+            NearMiss.among(addresses));
       };
     }
 
@@ -110,7 +111,8 @@ public final class ToneMapView extends SystemView {
       channel.show(shown.channels(), shown.channel());
       WidgetLayouts.present(channel.control(), shown.channels().size() > 2);
       vocoder.show(
-          Stream.concat(Stream.of(NO_GROUPS), Stream.of(ToneGrid.values()).map(ToneMapView::titleOf))
+          Stream.concat(
+                  Stream.of(NO_GROUPS), Stream.of(ToneGrid.values()).map(ToneMapView::titleOf))
               .toList(),
           shown.groups().map(groups -> titleOf(groups.grid())).orElse(NO_GROUPS));
       plot.show(shown.addresses(), shown.groups());
@@ -124,13 +126,15 @@ public final class ToneMapView extends SystemView {
                       .map(
                           miss ->
                               row(
-                                  Decimals.text(miss.percent(), 1, miss.percent() < 1 ? 2 : 1) + " %",
+                                  Decimals.text(miss.percent(), 1, miss.percent() < 1 ? 2 : 1)
+                                      + " %",
                                   List.of(miss.one(), miss.other()))))
               .toList());
     }
 
     private TableRow row(String apart, List<MappedAddress> addresses) {
-      return TableRow.of(apart, String.join(", ", addresses.stream().map(MappedAddress::name).toList()))
+      return TableRow.of(
+              apart, String.join(", ", addresses.stream().map(MappedAddress::name).toList()))
           .onClick(
               () -> {
                 plot.fit(addresses);

@@ -55,7 +55,7 @@ final class TonePlot extends PaintedControl {
   }
 
   void show(List<MappedAddress> all, Optional<VocoderGroups> vocoder) {
- groups = vocoder;
+    groups = vocoder;
     addresses = all;
     if (moved) {
       redraw();
@@ -98,7 +98,7 @@ final class TonePlot extends PaintedControl {
         field,
         () -> {
           groups.ifPresent(known -> groups(painter, known));
- double low = Math.max(across.lowHertz(), up.lowHertz());
+          double low = Math.max(across.lowHertz(), up.lowHertz());
           double high = Math.min(across.highHertz(), up.highHertz());
           if (low < high) {
             painter.line(ThemeColour.RULE, x(low), y(low), x(high), y(high));
@@ -135,7 +135,8 @@ final class TonePlot extends PaintedControl {
           SWT.CENTER);
     }
     for (double tick : up.ticks(Math.min(0.5, 22.0 / field.height))) {
-      painter.line(ruled, field.x, y(tick), field.x + (groups.isEmpty() ? field.width : -3), y(tick));
+      painter.line(
+          ruled, field.x, y(tick), field.x + (groups.isEmpty() ? field.width : -3), y(tick));
       painter.text(
           ThemeColour.FAINT_TEXT,
           TextFace.SMALL,

@@ -62,7 +62,7 @@ public final class WelcomePage extends EditorPart {
     job(
         page,
         "Check a Recording…",
-        "openRecording",
+        "audit",
         "See which pages a recording holds, and whom they would wake.");
 
     var lists = new Composite(page, SWT.NONE);

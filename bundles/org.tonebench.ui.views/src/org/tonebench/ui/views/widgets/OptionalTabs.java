@@ -1,4 +1,4 @@
-package org.tonebench.ui.views.simulator;
+package org.tonebench.ui.views.widgets;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,14 +10,13 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.tonebench.ui.views.drawing.ThemeColour;
-import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /** Tab pages, some of which are shown only for systems that have a use for them. */
-final class OptionalTabs {
+public final class OptionalTabs {
   private final CTabFolder folder;
   private final Map<Control, String> titles = new LinkedHashMap<>();
 
-  OptionalTabs(Composite parent, Runnable changed) {
+  public OptionalTabs(Composite parent, Runnable changed) {
     folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     folder.addListener(SWT.Selection, event -> changed.run());
     // Whenever the view is activated, the theme engine puts the platform's light colours back.
@@ -32,14 +31,14 @@ final class OptionalTabs {
   }
 
   /** A new page, to be filled as a grid of one column. It has no tab until it is offered. */
-  Composite page(String title) {
+  public Composite page(String title) {
     Composite page = WidgetLayouts.column(folder);
     page.setVisible(false);
     titles.put(page, title);
     return page;
   }
 
-  void offer(Control page, boolean wanted) {
+  public void offer(Control page, boolean wanted) {
     if (!wanted) {
       tabOf(page).ifPresent(CTabItem::dispose);
       page.setVisible(false);
@@ -58,11 +57,11 @@ final class OptionalTabs {
     }
   }
 
-  void select(Control page) {
+  public void select(Control page) {
     tabOf(page).ifPresent(folder::setSelection);
   }
 
-  boolean isSelected(Control page) {
+  public boolean isSelected(Control page) {
     return tabOf(page).filter(tab -> tab == folder.getSelection()).isPresent();
   }
 
