@@ -21,10 +21,9 @@ import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.ChannelPaths;
-import org.tonebench.signal.Frequency;
-import org.tonebench.signal.Tolerance;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.ToneRules;
+import org.tonebench.signal.radio.PredictionLimits;
 import org.tonebench.signal.twotone.TimedCode;
 
 /**
@@ -33,7 +32,6 @@ import org.tonebench.signal.twotone.TimedCode;
  */
 final class CrowdedToneCheck {
   private static final double NEAR_GUARD_HERTZ = 75;
-  private static final double ONE_TONE_PERCENT = 0.5;
   private static final Duration BRIEF = Duration.ofMillis(100);
 
   private CrowdedToneCheck() {}
@@ -97,14 +95,10 @@ final class CrowdedToneCheck {
   }
 
   private static Optional<String> nearEachOther(PagerCode code) {
-    List<Frequency> tones = code.tones();
-    return code instanceof TimedCode
-            && tones.size() == 2
-            && !tones.get(0).equals(tones.get(1))
-            && tones.get(0).percentFrom(tones.get(1)) < ONE_TONE_PERCENT
+    return PredictionLimits.hasCrowdedPair(code)
         ? Optional.of(
             "two tones less than "
-                + new Tolerance(ONE_TONE_PERCENT)
+                + PredictionLimits.ONE_TONE
                 + " apart, which can be heard as one")
         : Optional.empty();
   }

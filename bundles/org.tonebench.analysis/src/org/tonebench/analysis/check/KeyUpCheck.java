@@ -87,7 +87,7 @@ final class KeyUpCheck {
     Finding finding =
         Finding.of(
                 FalsingFinding.STACK_PAIRS,
-                placeOf(encoder, pairs.get(0).woken().get(0)),
+                placeOf(encoder, pairs.get(0).pagers().get(0)),
                 encoder.name()
                     + " can stack any two pages, "
                     + (gap.isZero() ? "with no gap" : Durations.text(gap) + " apart")
@@ -97,7 +97,11 @@ final class KeyUpCheck {
                         .map(PairConflict::text)
                         .collect(Collectors.joining("; "))
                     + (others > 0
-                        ? "; other pairs would alert the pagers of "
+                        ? "; other pairs would "
+                            + (pairs.stream().anyMatch(PairConflict::missed)
+                                ? "alert or miss"
+                                : "alert")
+                            + " the pagers of "
                             + (pairs.size() == PairSearch.MOST_FOUND ? "at least " : "")
                             + EnglishText.count(others, "more code")
                         : "")
@@ -111,7 +115,7 @@ final class KeyUpCheck {
   /** The pages are not named, since they change with every pager that is added. */
   private static List<String> subjects(ConfiguredEncoder encoder, List<PairConflict> pairs) {
     return Stream.concat(
-            Stream.of(encoder.name()), pairs.stream().flatMap(PairConflict::wokenNames))
+            Stream.of(encoder.name()), pairs.stream().flatMap(PairConflict::pagerNames))
         .toList();
   }
 

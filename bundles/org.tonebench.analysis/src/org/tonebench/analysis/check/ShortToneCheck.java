@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tonebench.analysis.AddressCall;
 import org.tonebench.analysis.DistinctPage;
-import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingFinding;
 import org.tonebench.analysis.pagers.PagerPopulation;
@@ -20,7 +22,7 @@ import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.twotone.TimedCode;
+import org.tonebench.signal.radio.PredictionLimits;
 
 /**
  * Listens to the pages whose tones are so short that a prediction cannot be trusted: a tone cannot
@@ -28,18 +30,13 @@ import org.tonebench.signal.twotone.TimedCode;
  * little.
  */
 final class ShortToneCheck {
-  /** From this length on, two tones that a pager can tell apart are always measured as two. */
-  private static final Duration SAFE_PAIR = Duration.ofMillis(200);
-
-  /** The same for the tones of a series, which lie far apart. */
-  private static final Duration SAFE_SERIES = Duration.ofMillis(33);
 
   private ShortToneCheck() {}
 
   static List<Finding> run(ResolvedSystem resolved) {
     List<Finding> found = new ArrayList<>();
     for (DistinctPage page : resolved.distinctPages()) {
-      Duration safe = page.code() instanceof TimedCode ? SAFE_PAIR : SAFE_SERIES;
+      Duration safe = PredictionLimits.safeLength(page.code());
       Duration shortest = safe;
       for (HeardTone tone : page.heard().tones()) {
         shortest = Durations.min(shortest, tone.length());
@@ -58,8 +55,14 @@ final class ShortToneCheck {
     PagerPopulation pagers = resolved.pagerPopulation();
     List<String> predicted = PagerPopulation.names(pagers.answering(page.channel(), page.heard()));
     List<String> heard = pagers.alertedByAudio(page.channel(), sent.withPath(sent.path().opened()));
-    PagingTarget target = page.calls().get(0).target();
-    List<String> meant = target.pagers().stream().map(Pager::getName).toList();
+    List<String> paged =
+        page.calls().stream().map(call -> call.target().name()).distinct().toList();
+    Set<String> meant =
+        page.calls().stream()
+            .map(AddressCall::target)
+            .flatMap(target -> target.pagers().stream())
+            .map(Pager::getName)
+            .collect(Collectors.toSet());
     List<String> slept =
         predicted.stream().filter(name -> meant.contains(name) && !heard.contains(name)).toList();
     List<String> woke =
@@ -75,7 +78,7 @@ final class ShortToneCheck {
                 FalsingFinding.SHORT_TONES,
                 ModelPlace.of(page.calls().get(0).address().source()),
                 "paging "
-                    + target.name()
+                    + EnglishText.anyOf(paged)
                     + page.calls()
                         .get(0)
                         .encoder()
@@ -84,7 +87,7 @@ final class ShortToneCheck {
                     + (slept.isEmpty()
                         ? " also alerts " + EnglishText.and(woke)
                         : " does not alert "
-                            + (slept.equals(List.of(target.name()))
+                            + (slept.equals(paged) && paged.size() == 1
                                 ? "it"
                                 : EnglishText.and(slept)))
                     + ": a tone of "
@@ -94,8 +97,8 @@ final class ShortToneCheck {
                         ? "to tell " + tones.get(0) + " from " + tones.get(1)
                         : "to be measured")
                     + "; tones of "
-                    + Durations.text(page.code() instanceof TimedCode ? SAFE_PAIR : SAFE_SERIES)
+                    + Durations.text(PredictionLimits.safeLength(page.code()))
                     + " or more are safe")
-            .about(Stream.of(List.of(target.name()), slept, woke).flatMap(List::stream).toList()));
+            .about(Stream.of(paged, slept, woke).flatMap(List::stream).distinct().toList()));
   }
 }

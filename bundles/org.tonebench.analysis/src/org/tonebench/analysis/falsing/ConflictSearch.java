@@ -20,9 +20,14 @@ import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.Waiver;
+import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.radio.PredictionLimits;
+import org.tonebench.signal.radio.RadioLink;
 
 /**
  * Finds every single page that alerts, or nearly alerts, a pager that it is not for. An index picks
@@ -81,6 +86,9 @@ public final class ConflictSearch {
           close.computeIfAbsent(distinctPage, key -> new ArrayList<>()).add(decoderGroup);
         }
       }
+      if (PredictionLimits.hasShortTones(distinctPage.code(), distinctPage.heard())) {
+        dropUnheard(distinctPage, answering);
+      }
       List<DecoderGroup> vocoded = answeringInPhase2(distinctPage);
       answering.removeIf(
           decoderGroup ->
@@ -102,6 +110,21 @@ public final class ConflictSearch {
     close.forEach(
         (distinctPage, decoderGroups) ->
             report(distinctPage, decoderGroups, monitored -> FalsingFinding.NEAR_TONES));
+  }
+
+  /**
+   * A page too short for its own pager is an error in itself, and falses only those who do hear it.
+   * If its own pager hears it, a stranger might too, so the prediction stands.
+   */
+  private static void dropUnheard(DistinctPage page, List<DecoderGroup> answering) {
+    Transmission sent =
+        ChannelGuards.keyed(page.channel(), Transmission.of(List.of(Page.to(page.code()))));
+    Reception audio = RadioLink.decode(sent.withPath(sent.path().opened()));
+    if (page.calls().stream()
+        .flatMap(call -> call.address().monitoredAddresses().stream())
+        .anyMatch(own -> own.answers(page.heard()) && !own.answers(audio))) {
+      answering.removeIf(decoderGroup -> !decoderGroup.answers(audio));
+    }
   }
 
   /** Where the phase is not named, a page is heard as in Phase 1. These alert in Phase 2 alone. */

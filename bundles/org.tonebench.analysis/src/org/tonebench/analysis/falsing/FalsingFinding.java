@@ -59,7 +59,8 @@ public enum FalsingFinding implements FindingKind {
   STACK_PAIRS(
       Severity.WARNING,
       "An operator or a dispatch system can stack any two pages on this encoder, and some pairs"
-          + " would make the code of a pager that neither is for. Lengthen the encoder's stack"
+          + " would make the code of a pager that neither is for, or would run two close tones"
+          + " into one that a pager misses. Lengthen the encoder's stack"
           + " gap, or give that pager another code."),
   KEY_UP_FALSING(
       Severity.ERROR,

@@ -38,6 +38,7 @@ import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.alert.AlertTone;
 import org.tonebench.signal.morse.MorseCode;
 import org.tonebench.signal.path.VocoderKind;
+import org.tonebench.signal.radio.PredictionLimits;
 import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.twotone.TimedCode;
 
@@ -85,6 +86,7 @@ public final class KeyUpSearch {
         .forEach(
             call ->
                 call.keyUps().stream()
+                    .flatMap(KeyUpSearch::lateAndOpen)
                     .flatMap(keyUp -> keyUp.path().onEachGrid().stream().map(keyUp::withPath))
                     .forEach(keyUp -> search.tryWhole(call, keyUp)));
     return search.found.entrySet().stream()
@@ -97,6 +99,13 @@ public final class KeyUpSearch {
                     each.getValue(),
                     each.getKey().pagers()))
         .toList();
+  }
+
+  /** A late opening must not hide what falses further into a stack, or once it is mended. */
+  private static Stream<Transmission> lateAndOpen(Transmission keyUp) {
+    return keyUp.path().opensAfter().isZero()
+        ? Stream.of(keyUp)
+        : Stream.of(keyUp, keyUp.withPath(keyUp.path().opened()));
   }
 
   private void tryWhole(EncoderCall call, Transmission keyUp) {
@@ -133,7 +142,7 @@ public final class KeyUpSearch {
   private Reception hear(Transmission keyUp) {
     return hasHastyPager && keyUp.parts().stream().anyMatch(KeyUpSearch::isSweep)
         ? RadioLink.decode(keyUp)
-        : RadioLink.predict(keyUp);
+        : PredictionLimits.heard(keyUp);
   }
 
   private static boolean isHasty(MonitoredAddress monitored) {
@@ -156,7 +165,7 @@ public final class KeyUpSearch {
       FalsingFinding kind,
       Predicate<Reception> answers,
       List<MonitoredAddress> strangers) {
-    if (!answers.test(RadioLink.predict(pagesOnly(call, keyUp)))) {
+    if (!answers.test(hear(pagesOnly(call, keyUp)))) {
       report(call, keyUp, kind, causeOf(keyUp, answers, strangers.get(0)), strangers);
       return;
     }
@@ -195,7 +204,7 @@ public final class KeyUpSearch {
     if (silent.isEmpty()) {
       return;
     }
-    Reception plain = RadioLink.predict(pagesOnly(call, keyUp));
+    Reception plain = hear(pagesOnly(call, keyUp));
     Set<String> alerted =
         Set.copyOf(
             PagerPopulation.names(
@@ -226,16 +235,19 @@ public final class KeyUpSearch {
                 .answers(
                     RadioLink.predict(keyUp.withPath(keyUp.path().withVocoder(VocoderKind.NONE))),
                     first.limits().withGrid(Optional.empty()));
-    found
-        .computeIfAbsent(
+    List<EncoderCall> calls =
+        found.computeIfAbsent(
             new KeyUpCause(
                 call.encoder(),
                 kind,
                 needsVocoder ? VocoderEffect.severityOn(call.encoder().channel()) : kind.severity(),
                 needsVocoder ? cause + ", behind the vocoder," : cause,
                 pagers),
-            key -> new ArrayList<>())
-        .add(call);
+            key -> new ArrayList<>());
+    // One call is tried over several paths.
+    if (calls.isEmpty() || calls.get(calls.size() - 1) != call) {
+      calls.add(call);
+    }
   }
 
   /** Names the first sound without which, and all after it, the pager would stay silent. */

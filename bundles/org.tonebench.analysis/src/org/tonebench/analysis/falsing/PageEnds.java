@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.CodeSignature;
+import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardTone;
+import org.tonebench.signal.air.PagerCode;
+import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.radio.PredictionLimits;
 
 /**
  * An index of how pages end, or of how they begin. It finds the pages that could supply their part
@@ -27,12 +31,22 @@ final class PageEnds {
   /** Wider than any of a vocoder's groups, in hertz. */
   private static final double VOCODER_REACH = 100;
 
+  /** No two tones that lie further apart are measured as one, in hertz. */
+  private static final double MERGING_REACH = 50;
+
   private final boolean backwards;
   private final EndTone root =
       new EndTone(new HeardTone(new Frequency(1), Duration.ZERO, Duration.ZERO), List.of());
   private final NavigableMap<Double, List<EndTone>> nearGap = new TreeMap<>();
   private final NavigableMap<Double, List<EndTone>> anywhere = new TreeMap<>();
-  private final Map<CodeSignature.SymbolSignature, List<PagedAddress>> bySymbols = new HashMap<>();
+  private final Map<CodeSignature.SymbolSignature, Map<SymbolRhythm, List<PagedAddress>>>
+      bySymbols = new HashMap<>();
+
+  /** How long a page is, and how far from the gap its last or first audible symbol lies. */
+  private record SymbolRhythm(Duration length, Duration distance) {}
+
+  /** Two pages, in the order in which they are stacked. */
+  record StackedPair(PagedAddress first, PagedAddress second) {}
 
   /** A tone of some pages that are alike from the gap up to it. */
   private static final class EndTone {
@@ -59,10 +73,12 @@ final class PageEnds {
   /**
    * Adds a page.
    *
+   * @param heard what the path leaves of it, which may lack tones or keys
    * @param length from its start to the start of the next page
    * @param longestWait tones that lie further from the gap are of no use to a two-tone pager
    */
-  void add(PagedAddress page, List<HeardTone> tones, Duration length, Duration longestWait) {
+  void add(PagedAddress page, Reception heard, Duration length, Duration longestWait) {
+    List<HeardTone> tones = heard.tones();
     EndTone node = root;
     for (int at = 0; at < tones.size(); at++) {
       HeardTone sent = tones.get(backwards ? tones.size() - 1 - at : at);
@@ -70,14 +86,42 @@ final class PageEnds {
       node = branch(node, new HeardTone(sent.frequency(), distance, sent.length()), longestWait);
       node.pages.add(page);
     }
-    String digits = page.code().digits();
+    for (HeardPage part : heard.pages()) {
+      Duration distance = backwards ? length.minus(part.end()) : part.start();
+      addSymbols(page, part.page().code(), new SymbolRhythm(length, distance));
+    }
+  }
+
+  /** Of an index of endings: the pairs whose tones on either side of the gap pass a test. */
+  Stream<StackedPair> meeting(PageEnds beginnings, BiPredicate<HeardTone, HeardTone> close) {
+    return atGap(root.further)
+        .flatMap(
+            last -> {
+              double hertz = last.tone.frequency().hertz();
+              return atGap(
+                      beginnings.root.further.subMap(hertz - MERGING_REACH, hertz + MERGING_REACH))
+                  .filter(next -> close.test(last.tone, next.tone))
+                  .flatMap(next -> next.pages.stream())
+                  .flatMap(
+                      second -> last.pages.stream().map(first -> new StackedPair(first, second)));
+            });
+  }
+
+  private static Stream<EndTone> atGap(Map<Double, List<EndTone>> tones) {
+    return tones.values().stream()
+        .flatMap(List::stream)
+        .filter(node -> node.tone.start().compareTo(PredictionLimits.MERGING_GAP) <= 0);
+  }
+
+  private void addSymbols(PagedAddress page, PagerCode heard, SymbolRhythm rhythm) {
+    String digits = heard.digits();
     for (int count = 1; count <= digits.length(); count++) {
       String end =
           backwards ? digits.substring(digits.length() - count) : digits.substring(0, count);
       bySymbols
           .computeIfAbsent(
-              new CodeSignature.SymbolSignature(page.code().format(), end),
-              key -> new ArrayList<>())
+              new CodeSignature.SymbolSignature(heard.format(), end), key -> new LinkedHashMap<>())
+          .computeIfAbsent(rhythm, key -> new ArrayList<>())
           .add(page);
     }
   }
@@ -117,11 +161,7 @@ final class PageEnds {
   /** The pages that end, or begin, with these digits or keys. */
   Collection<List<PagedAddress>> withSymbols(String format, String symbols) {
     return bySymbols
-        .getOrDefault(new CodeSignature.SymbolSignature(format, symbols), List.of())
-        .stream()
-        .collect(
-            Collectors.groupingBy(
-                page -> page.code().signal("").length(), LinkedHashMap::new, Collectors.toList()))
+        .getOrDefault(new CodeSignature.SymbolSignature(format, symbols), Map.of())
         .values();
   }
 

@@ -9,30 +9,33 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
 
 /**
- * Pagers that alert where an encoder stacks a page of one list ahead of a page of another.
+ * Pagers that are harmed where an encoder stacks a page of one list ahead of a page of another.
  *
- * @param safeGap a stack gap at which they no longer could
+ * @param safeGap a stack gap at which they no longer are
+ * @param missed whether they miss their own page, and are not strangers that alert
  */
 public record PairConflict(
     List<PagedAddress> firsts,
     List<PagedAddress> seconds,
-    List<MonitoredAddress> woken,
-    Duration safeGap) {
+    List<MonitoredAddress> pagers,
+    Duration safeGap,
+    boolean missed) {
 
   /** "Engine or Brush followed by Ladder would also alert Medic". */
   public String text() {
     return anyOf(firsts)
         + " followed by "
         + anyOf(seconds)
-        + " would also alert "
-        + EnglishText.and(PagerPopulation.names(woken));
+        + (missed ? " would not alert " : " would also alert ")
+        + EnglishText.and(PagerPopulation.names(pagers))
+        + (missed ? ", since the two tones that meet are so close that they are heard as one" : "");
   }
 
-  /** Those who are woken, with their groups. */
-  public Stream<String> wokenNames() {
+  /** The pagers, with their groups. */
+  public Stream<String> pagerNames() {
     return Stream.concat(
-        PagerPopulation.names(woken).stream(),
-        woken.stream().flatMap(monitored -> monitored.group().stream()));
+        PagerPopulation.names(pagers).stream(),
+        pagers.stream().flatMap(monitored -> monitored.group().stream()));
   }
 
   private static String anyOf(List<PagedAddress> pages) {

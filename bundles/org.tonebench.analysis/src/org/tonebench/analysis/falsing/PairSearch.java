@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,10 +28,10 @@ import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.resolve.ChannelPaths;
+import org.tonebench.model.system.Pager;
 import org.tonebench.signal.DecoderTolerances;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.CodeSignature;
-import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.KeyUpPart;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
@@ -38,6 +39,7 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.SignalSegment;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.path.RadioPath;
+import org.tonebench.signal.radio.PredictionLimits;
 import org.tonebench.signal.radio.RadioLink;
 
 /**
@@ -60,6 +62,8 @@ public final class PairSearch {
   private final Map<PagedAddress, EncoderCall> calls = new IdentityHashMap<>();
   private final Map<PagedAddress, Reception> alone = new IdentityHashMap<>();
 
+  private record PairHarm(List<MonitoredAddress> pagers, boolean missed) {}
+
   private record PageClasses(
       Collection<List<PagedAddress>> firsts, Supplier<Collection<List<PagedAddress>>> seconds) {}
 
@@ -76,11 +80,13 @@ public final class PairSearch {
     if (stacking.isEmpty()) {
       return List.of();
     }
-    Map<List<MonitoredAddress>, PairConflict> found = new LinkedHashMap<>();
+    Map<PairHarm, PairConflict> found = new LinkedHashMap<>();
     for (RadioPath path : ChannelPaths.of(encoder.channel()).opened().onEachGrid()) {
       new PairSearch(encoder, stacking.get().gap(), path)
           .conflicts(resolved)
-          .forEach(conflict -> found.putIfAbsent(conflict.woken(), conflict));
+          .forEach(
+              conflict ->
+                  found.putIfAbsent(new PairHarm(conflict.pagers(), conflict.missed()), conflict));
     }
     return found.values().stream().limit(MOST_FOUND).toList();
   }
@@ -108,7 +114,29 @@ public final class PairSearch {
         .max(Comparator.naturalOrder())
         .ifPresent(
             longest -> EncoderCalls.of(resolved).on(encoder).forEach(call -> index(call, longest)));
-    return waiting.stream().flatMap(group -> wakingOf(group).stream()).limit(MOST_FOUND);
+    return Stream.concat(
+            waiting.stream().flatMap(group -> wakingOf(group).stream()), merging(resolved, waiting))
+        .limit(MOST_FOUND);
+  }
+
+  /** The harm of pairs whose tones run into one at the gap. */
+  private Stream<PairConflict> merging(ResolvedSystem resolved, List<DecoderGroup> waiting) {
+    if (gap.compareTo(PredictionLimits.MERGING_GAP) > 0) {
+      return Stream.empty();
+    }
+    var merges =
+        new MergedPairs(
+            waiting, heard -> resolved.pagerPopulation().answering(encoder.channel(), heard));
+    return endings
+        .meeting(beginnings, merges::matter)
+        .filter(pair -> !pair.first().name().equals(pair.second().name()))
+        .flatMap(
+            pair -> {
+              Set<Pager> meant = new HashSet<>(callOf(pair.first()).target().pagers());
+              meant.addAll(callOf(pair.second()).target().pagers());
+              return stacked(pair.first(), pair.second()).stream()
+                  .flatMap(keyUp -> merges.harmOf(pair.first(), pair.second(), meant, keyUp));
+            });
   }
 
   private boolean waitsOutGap(DecoderGroup group) {
@@ -141,10 +169,10 @@ public final class PairSearch {
       if (twice.pages().size() > 1) {
         Page sent = twice.pages().get(0);
         List<KeyUpPart> once = parts.subList(parts.indexOf(sent), parts.lastIndexOf(sent));
-        List<HeardTone> tones = RadioLink.predict(twice.withParts(once)).tones();
+        Reception heard = RadioLink.predict(twice.withParts(once));
         Duration length = AirTime.of(List.of(Transmission.of(once))).total();
-        endings.add(page, tones, length, longestWait);
-        beginnings.add(page, tones, length, longestWait);
+        endings.add(page, heard, length, longestWait);
+        beginnings.add(page, heard, length, longestWait);
         calls.put(page, call);
       }
     }
@@ -180,7 +208,11 @@ public final class PairSearch {
         ? Optional.empty()
         : Optional.of(
             new PairConflict(
-                List.copyOf(firsts), List.copyOf(seconds), List.copyOf(woken), waitOf(group)));
+                List.copyOf(firsts),
+                List.copyOf(seconds),
+                List.copyOf(woken),
+                waitOf(group),
+                false));
   }
 
   /** Each place at which the gap could fall within a pager's code. */

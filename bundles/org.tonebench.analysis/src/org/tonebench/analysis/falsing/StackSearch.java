@@ -18,10 +18,16 @@ import org.tonebench.analysis.keyups.EncoderCall;
 import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.model.resolve.ChannelGuards;
+import org.tonebench.model.resolve.ChannelPaths;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.Stack;
+import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Transmission;
+import org.tonebench.signal.path.RadioPath;
+import org.tonebench.signal.radio.PredictionLimits;
 
 /**
  * Finds the pagers that a stack alerts though none of its pages does alone, and an order or a gap
@@ -176,9 +182,12 @@ public final class StackSearch {
 
   private static Reception alone(StackedPages.StackedPage page, StackedPages run) {
     Optional<Channel> own = page.address().channel();
-    return own.equals(run.channel())
-        ? DistinctPage.heard(own, page.code(), run.path())
-        : DistinctPage.heard(own, page.code());
+    RadioPath path = own.equals(run.channel()) ? run.path() : ChannelPaths.of(own).opened();
+    return page.code().tones().isEmpty()
+        ? DistinctPage.heard(own, page.code(), path)
+        : PredictionLimits.heard(
+            ChannelGuards.keyed(own, Transmission.of(List.of(Page.to(page.code()))))
+                .withPath(path));
   }
 
   private static StackedPages shortest(StackedPages run, Predicate<Reception> answers) {

@@ -25,7 +25,7 @@ import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.path.RadioPath;
-import org.tonebench.signal.radio.RadioLink;
+import org.tonebench.signal.radio.PredictionLimits;
 
 /**
  * The pages of a stack as they go out.
@@ -192,6 +192,7 @@ public record StackedPages(
       }
       parts.add(Page.to(codes.get(at)));
     }
-    return RadioLink.predict(ChannelGuards.keyed(channel, Transmission.of(parts)).withPath(path));
+    return PredictionLimits.heard(
+        ChannelGuards.keyed(channel, Transmission.of(parts)).withPath(path));
   }
 }

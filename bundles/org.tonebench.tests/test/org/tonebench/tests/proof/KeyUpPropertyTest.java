@@ -21,7 +21,8 @@ class KeyUpPropertyTest {
   private static final int SYSTEMS = Integer.getInteger("tonebench.systems", 300);
   private static final int FIRST = Integer.getInteger("tonebench.firstSeed", 0);
 
-  private static final List<Integer> ONCE_WRONG = List.of(656, 1265, 1558, 4957, 5100, 5716, 6601);
+  private static final List<Integer> ONCE_WRONG =
+      List.of(656, 1265, 1558, 2893, 3832, 4399, 4817, 4957, 5100, 5716, 6601, 7880, 8987);
 
   private static final Set<String> WAKING =
       Set.of(
