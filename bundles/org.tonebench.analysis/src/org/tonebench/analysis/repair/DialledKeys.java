@@ -205,7 +205,43 @@ final class DialledKeys {
     return List.copyOf(others);
   }
 
+  /** The settings of one code follow its pagers. Those of a range cannot, so they get a note. */
+  private void updateCodeSettings(RekeyedEncoder encoder, CodeSettingsLine line) {
+    encoder
+        .renamed()
+        .forEach(
+            (old, renamed) -> {
+              String what = "the line 'code " + line.codes() + "' of " + encoder.now().name();
+              for (String now : renamed) {
+                if (line.covers(old) == line.covers(now)) {
+                  continue;
+                }
+                if (line.codes().equals(old)
+                    && renamed.size() == 1
+                    && !encoder.inUse().contains(old)
+                    && !line.hasSiblingFor(now)) {
+                  edit(
+                      line.element(),
+                      new TextEdit.Replace(line.firstPlace(), now),
+                      what,
+                      "code " + now);
+                } else {
+                  notes.add(
+                      "Look at "
+                          + what
+                          + ": the pagers of code "
+                          + old
+                          + " now have code "
+                          + now
+                          + ", to which the line "
+                          + (line.covers(now) ? "applies." : "does not apply."));
+                }
+              }
+            });
+  }
+
   private void updateKeys(RekeyedEncoder encoder, EObject part) {
+    CodeSettingsLine.of(part).ifPresent(line -> updateCodeSettings(encoder, line));
     for (EAttribute attribute : part.eClass().getEAllAttributes()) {
       if (KEY_FEATURES.contains(attribute.getName())) {
         Object value = part.eGet(attribute);
