@@ -167,6 +167,7 @@ final class FalsingCheck {
             : channel.map(known -> " on " + SourceSyntax.name(known.getName())).orElse("");
     List<TextEdit> edits = new ArrayList<>();
     parties.forEach(party -> edits.add(new TextEdit.Replace(ModelPlace.of(party.source()), "")));
+    edits.addAll(RedirectedCalls.to(name, parties));
     edits.add(
         new TextEdit.Append(
             "group "

@@ -17,6 +17,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
+import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.Named;
 import org.tonebench.model.system.Pageable;
@@ -25,6 +26,7 @@ import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Stack;
 import org.tonebench.model.system.StackEntry;
 import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.text.SourceSyntax;
 
 /** Finds repeated serial numbers and numbers, and calls to a pager that has no address to call. */
 final class RosterCheck {
@@ -144,15 +146,23 @@ final class RosterCheck {
   }
 
   private static Finding uncallable(PagingTarget pager, Named caller, ModelPlace place) {
-    return Finding.of(
-            FleetFinding.NO_OWN_ADDRESS,
-            place,
-            pager.name()
-                + " holds only groups, so "
-                + caller.getName()
-                + " sends nothing for it; name "
-                + EnglishText.or(pager.groups())
-                + " instead")
-        .about(List.of(pager.name(), caller.getName()));
+    Finding finding =
+        Finding.of(
+                FleetFinding.NO_OWN_ADDRESS,
+                place,
+                pager.name()
+                    + " holds only groups, so "
+                    + caller.getName()
+                    + " sends nothing for it; name "
+                    + EnglishText.or(pager.groups())
+                    + " instead")
+            .about(List.of(pager.name(), caller.getName()));
+    for (String group : pager.groups()) {
+      finding =
+          finding.with(
+              SuggestedFix.replacing(
+                  "Name " + group + " instead", place, SourceSyntax.name(group)));
+    }
+    return finding;
   }
 }

@@ -1,6 +1,7 @@
 package org.tonebench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.dsl.ide.live.TextAnalyser;
 import org.tonebench.model.finding.FindingKind;
+import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.ui.editor.PagingEditor;
 import org.tonebench.ui.help.HelpBlock;
 import org.tonebench.ui.help.HelpIndex;
@@ -92,6 +94,30 @@ class HelpTest {
   }
 
   @Test
+  void everySettingOfAMakeWithNoGrammarHasAPlaceOnItsPage() {
+    for (String make : List.of("Console", "Runtime")) {
+      List<MemorySetting> settings =
+          MakeRegistry.all().stream()
+              .filter(one -> one.make().equals(make))
+              .findFirst()
+              .orElseThrow()
+              .memoryMap()
+              .orElseThrow()
+              .settings();
+      assertEquals(
+          List.of(),
+          settings.stream()
+              .map(MemorySetting::getKeyword)
+              .filter(
+                  word ->
+                      HelpIndex.ofKeyword(word, make)
+                          .filter(place -> place.page().title().contains(make))
+                          .isEmpty())
+              .toList());
+    }
+  }
+
+  @Test
   void everyMakeAndFindingHasAPlace() {
     assertEquals(
         List.of(),
@@ -119,6 +145,15 @@ class HelpTest {
             .map(IViewDescriptor::getLabel)
             .filter(name -> HelpIndex.ofView(name).isEmpty())
             .toList());
+  }
+
+  @Test
+  void aKeywordIsNotTakenForAColumnOrAJsonKey() {
+    for (String keyword :
+        List.of("frequency", "guard", "vocoder", "members", "path", "message", "baud")) {
+      String page = HelpIndex.ofKeyword(keyword, "").orElseThrow().page().path();
+      assertFalse(page.matches(".*(exchange|decoding|repair|commands).*"), keyword + " in " + page);
+    }
   }
 
   @Test

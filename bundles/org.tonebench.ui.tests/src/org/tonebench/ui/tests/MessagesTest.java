@@ -49,6 +49,9 @@ class MessagesTest {
   void quickFixMendsValuesAndSuppliesWhatIsMissing() throws Exception {
     String pager = "pager A { two-tone MotB 542 }\n";
     assertTrue(
+        fixed("stack S { B } pager B {} group G { dtmf 123 members B }", "B", "Name G instead")
+            .startsWith("stack S { G }"));
+    assertTrue(
         fixed(pager + "encoder P Model32 { key-up-delay 750 ms pages A }", "750", "Use 0.8 s")
             .contains("delay 0.8 s"));
     assertTrue(fixed(pager + "stack S { A gap 90 s }", "90", "Use 60 s").contains("gap 60 s"));

@@ -21,6 +21,33 @@ public final class HelpIndex {
   private static final int IN_TEXT = 40;
   private static final int IN_LISTING = 10;
 
+  private static final String LANGUAGE = "language.md";
+
+  /**
+   * How likely a page is to mean the keyword, and not a column, a JSON key or another make's word.
+   */
+  private enum PageRank {
+    OWN_MAKE(300, 160),
+    LANGUAGE(101, 115),
+    /** One that the language's page links to. */
+    LINKED(70, 104),
+    OTHER(0, 1);
+
+    private final int bonus;
+
+    /** A listing only shows a word, so it has a score of its own, among those of lesser pages. */
+    private final int listing;
+
+    PageRank(int bonus, int listing) {
+      this.bonus = bonus;
+      this.listing = listing;
+    }
+
+    int weigh(int score) {
+      return score == IN_LISTING ? listing : score + bonus;
+    }
+  }
+
   private HelpIndex() {}
 
   /**
@@ -30,17 +57,18 @@ public final class HelpIndex {
    */
   public static Optional<HelpPlace> ofKeyword(String keyword, String make) {
     Pattern word = Pattern.compile("(?<![\\w-])" + Pattern.quote(keyword) + "(?![\\w-])");
-    Map<String, Integer> weights = new HashMap<>();
+    Map<String, PageRank> ranks = new HashMap<>();
     return best(
         place -> {
-          int score = codeScore(place.block(), word);
-          if (score == 0) {
-            return 0;
-          }
-          int weight =
-              weights.computeIfAbsent(place.page().path(), path -> weight(place.page(), make));
-          // A listing only shows a word, so an explanation on a lesser page is preferred.
-          return score == IN_LISTING ? score + weight / 20 : score + weight;
+          boolean titled =
+              place.block() instanceof HelpBlock.HeadingBlock
+                  && lead(place.block()).matches("(?i)" + Pattern.quote(keyword) + "s?");
+          int score = titled ? IN_HEADING : codeScore(place.block(), word);
+          return score == 0
+              ? 0
+              : ranks
+                  .computeIfAbsent(place.page().path(), path -> rank(place.page(), make))
+                  .weigh(score);
         });
   }
 
@@ -84,19 +112,24 @@ public final class HelpIndex {
         .map(HelpPage::top);
   }
 
-  private static int weight(HelpPage page, String make) {
+  private static PageRank rank(HelpPage page, String make) {
     if (isAbout(page, make)) {
-      return 300;
+      return PageRank.OWN_MAKE;
     }
-    if (page.isNamed("language.md")) {
-      return 150;
+    if (page.isNamed(LANGUAGE)) {
+      return PageRank.LANGUAGE;
     }
-    // Commands and other makes use the same words for other things.
-    return page.isNamed("commands.md")
-            || page.isNamed("findings.md")
-            || MakeRegistry.all().stream().anyMatch(other -> isAbout(page, other.make()))
-        ? 0
-        : 65;
+    boolean linked =
+        ofPage(LANGUAGE).stream()
+            .flatMap(top -> top.page().blocks().stream())
+            .flatMap(block -> block.cells().stream())
+            .flatMap(List::stream)
+            .anyMatch(span -> span.link().startsWith(page.path()));
+    return linked
+            && !page.isNamed("commands.md")
+            && MakeRegistry.all().stream().noneMatch(other -> isAbout(page, other.make()))
+        ? PageRank.LINKED
+        : PageRank.OTHER;
   }
 
   /** "Zetron Model 15T, 15R and 15B" is about Model15R: a letter after the number is a variant. */

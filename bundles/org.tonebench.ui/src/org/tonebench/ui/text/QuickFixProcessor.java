@@ -107,7 +107,8 @@ final class QuickFixProcessor implements IQuickAssistProcessor, ICompletionListe
     int longest = offers.stream().mapToInt(offer -> measure.widthOf(offer.title())).max().orElse(0);
     popupSize.put(ContentAssistant.STORE_SIZE_X, Math.min(room, longest) + MARGINS);
     popupSize.put(
-        ContentAssistant.STORE_SIZE_Y, MARGINS / 2 + ROW_HEIGHT * Math.min(10, offers.size()));
+        ContentAssistant.STORE_SIZE_Y,
+        MARGINS / 2 + ROW_HEIGHT * Math.min(10, Math.max(2, offers.size())));
     return offers.stream()
         .map(
             offer ->
