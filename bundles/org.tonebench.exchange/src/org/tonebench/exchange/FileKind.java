@@ -11,7 +11,12 @@ public enum FileKind {
   PAGERMON("pagermon list"),
   BOSWATCH("BOSWatch list"),
   BOSWATCH_ZVEI("BOSWatch list of ZVEI codes"),
+  PDW("PDW filters.ini"),
+  THINLINE("ThinLine Radio tone list"),
+  ICAD("iCAD detectors.json"),
+  FD_TONE_NOTIFY("fd-tone-notify detectors"),
   XMI("EMF model (XMI)"),
+  ECORE("Ecore packages for an XMI export"),
   DEVICE("Settings read off an encoder"),
   RECORDING("Recording of pages");
 

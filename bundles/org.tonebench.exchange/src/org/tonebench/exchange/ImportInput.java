@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +24,7 @@ public final class ImportInput {
   private final ImportOptions options;
   private final byte[] head;
   private @Nullable TextFile text;
+  private final List<ExchangeNote> notes = new ArrayList<>();
   private final Map<Class<?>, Object> views = new HashMap<>();
 
   public ImportInput(Path path, ImportOptions options) {
@@ -94,6 +97,15 @@ public final class ImportInput {
                     "it is not UTF-8, and was read as "
                         + file.charset()
                         + "; if names look wrong, give its --encoding"));
+  }
+
+  /** Records what was noticed while a view of the file was made. */
+  public void note(ExchangeNote note) {
+    notes.add(note);
+  }
+
+  public List<ExchangeNote> notes() {
+    return List.copyOf(notes);
   }
 
   private static boolean isInCodePage(TextFile file) {

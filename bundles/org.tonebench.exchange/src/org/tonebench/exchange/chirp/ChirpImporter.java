@@ -1,14 +1,20 @@
 package org.tonebench.exchange.chirp;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.tonebench.base.Refusal;
+import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.KeptSettings;
 import org.tonebench.exchange.column.InputTables;
 import org.tonebench.exchange.column.ListField;
+import org.tonebench.exchange.draft.ImportedChannel;
 import org.tonebench.exchange.draft.SystemDraft;
 import org.tonebench.exchange.table.SheetTable;
 
@@ -44,27 +50,35 @@ public final class ChirpImporter implements FileImporter {
   @Override
   public ImportedSystem read(ImportInput input) {
     var draft = new SystemDraft(input);
+    Set<String> names = new HashSet<>();
+    int position = 0;
     for (SheetTable table : InputTables.of(input)) {
-      table
-          .header(ChirpImporter::score)
-          .ifPresent(
-              header -> {
-                List<String> headings = header.cells().stream().map(ListField::key).toList();
-                for (SheetTable.SheetRow row : table.below(header, input)) {
-                  if (row.cell(0).startsWith("#") && headings.indexOf("name") != 0) {
-                    continue;
-                  }
-                  var memory = new ChirpRow(heading -> row.cell(headings.indexOf(heading)));
-                  try {
-                    draft.add(
-                        table.placeOf(row),
-                        memory.channel(note -> draft.note(note.at(table.placeOf(row)))),
-                        memory.remark());
-                  } catch (Refusal refusal) {
-                    draft.leaveOut(table.placeOf(row), row.text(), refusal.reason());
-                  }
-                }
-              });
+      Optional<SheetTable.SheetRow> found = table.header(ChirpImporter::score);
+      if (found.isEmpty()) {
+        draft.noteLeftOut("", "the sheet " + table.sheet() + " has no Frequency column");
+        continue;
+      }
+      SheetTable.SheetRow header = found.get();
+      draft.noteTitles(table, table.above(header));
+      for (SheetTable.SheetRow row : table.below(header, input)) {
+        String place = table.placeOf(row);
+        if (row.cell(0).startsWith("#") && !ListField.key(header.cell(0)).equals("name")) {
+          draft.note(ExchangeNote.info("it is a comment, and was not read").at(place));
+          continue;
+        }
+        try {
+          Map<String, String> cells = ChirpCells.byHeading(header.cells(), row);
+          ImportedChannel channel =
+              ChirpCells.row(cells).channel(note -> draft.note(note.at(place)));
+          draft.add(
+              place,
+              channel,
+              KeptSettings.remark(kind(), ChirpCells.unused(cells, ++position, names)));
+          names.add(channel.name());
+        } catch (Refusal refusal) {
+          draft.leaveOut(place, row.text(), refusal.reason());
+        }
+      }
     }
     return draft.finish(this, "has no memories below a header with a Frequency column");
   }

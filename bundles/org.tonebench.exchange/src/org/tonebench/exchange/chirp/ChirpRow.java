@@ -5,9 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.tonebench.base.Decimals;
 import org.tonebench.base.Refusal;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.column.CellNumbers;
@@ -25,38 +22,43 @@ record ChirpRow(UnaryOperator<String> cells) {
       throw new Refusal("there is no frequency");
     }
     Frequency frequency = CellNumbers.carrier(cell("frequency"));
+    if (!cell("mode").matches("(?i)|n?fm|p25|auto")) {
+      notes.accept(
+          ExchangeNote.warning(
+              "its mode "
+                  + SystemDraft.excerpt(cell("mode"))
+                  + " is not one that pagers use; the channel is checked as FM"));
+    }
+    Optional<Guard> guard = receivedGuard(notes);
+    return ImportedChannel.of(
+        cell("name"),
+        Optional.of(frequency),
+        guard,
+        plainMode().equals("NFM"),
+        plainMode().equals("P25"));
+  }
+
+  /** The nearest of the modes that a channel can have. */
+  String plainMode() {
+    String mode = cell("mode").toUpperCase(Locale.ROOT);
+    return List.of("NFM", "P25").contains(mode) ? mode : "FM";
+  }
+
+  Optional<Guard> receivedGuard(Consumer<ExchangeNote> notes) {
     Optional<Guard> guard = Optional.empty();
     try {
       guard = guard(notes);
     } catch (Refusal refusal) {
       notes.accept(ExchangeNote.warning("its guard was not read: " + refusal.reason()));
     }
-    return ImportedChannel.of(
-        cell("name"),
-        Optional.of(frequency),
-        guard,
-        cell("mode").equalsIgnoreCase("nfm"),
-        cell("mode").equalsIgnoreCase("p25"));
-  }
-
-  /** What a channel has no setting for. */
-  String remark() {
-    String duplex = cell("duplex").toLowerCase(Locale.ROOT);
-    String transmit =
-        CellNumbers.measure(cell("offset"), false)
-            .filter(offset -> List.of("+", "-", "split").contains(duplex))
-            .map(offset -> "duplex " + duplex + " " + Decimals.text(offset.value(), 3, 6) + " MHz")
-            .orElse("");
-    return Stream.of(transmit, cell("comment"))
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining("; "));
+    return guard;
   }
 
   /** The cells of the modes that are not chosen still hold values, which mean nothing. */
   private Optional<Guard> guard(Consumer<ExchangeNote> notes) {
     return switch (cell("tone").toLowerCase(Locale.ROOT)) {
       case "" -> Optional.empty();
-      case "tone" -> side("tone", "rtonefreq", "dtcscode", 0);
+      case "tone" -> either(side("tone", "rtonefreq", "dtcscode", 0), Optional.empty(), notes);
       case "tsql" -> side("tone", "ctonefreq", "dtcscode", 1);
       case "dtcs" ->
           either(side("dtcs", "", "dtcscode", 0), side("dtcs", "", "dtcscode", 1), notes);
@@ -93,7 +95,12 @@ record ChirpRow(UnaryOperator<String> cells) {
                   + received.get().text()
                   + "; the channel has the second"));
     }
-    return received.or(() -> sent);
+    if (sent.isPresent() && received.isEmpty()) {
+      notes.accept(
+          ExchangeNote.info(
+              "it only transmits a guard and leaves the receiver open, so the channel has none"));
+    }
+    return received;
   }
 
   /** {@code direction} is 0 to transmit and 1 to receive, as in the polarity's two letters. */

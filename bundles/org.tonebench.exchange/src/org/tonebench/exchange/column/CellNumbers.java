@@ -2,6 +2,7 @@ package org.tonebench.exchange.column;
 
 import java.text.Normalizer;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class CellNumbers {
   private static final Pattern WHOLE_POWER = Pattern.compile("(\\d)[.,](\\d+)[eE]\\+(\\d\\d?)");
   private static final Pattern WITH_UNIT =
       Pattern.compile("\\+?([^a-z%]++(?:e\\+?\\d++)?)([a-z%]*+)");
+  private static final Pattern MINUS_ONE = Pattern.compile("[-−–]1([.,]0+)?");
   private static final Set<String> NOTHING =
       Set.of("", "na", "none", "no", "null", "off", "0", "00", "000", "0000", "00000");
 
@@ -37,9 +39,11 @@ public final class CellNumbers {
   /** A number and its unit, which is in lower case, and empty where none was written. */
   public record MeasuredNumber(double value, String unit) {}
 
-  /** Whether a cell says that there is no value: empty, a dash, "n/a" or zero. */
+  /** Whether a cell says that there is no value: empty, a dash, "n/a", zero or -1. */
   public static boolean isNothing(String text) {
-    return NOTHING.contains(ListField.key(text)) && !text.contains("?");
+    // #N/A is a spreadsheet's failed look-up, and so a value that is missing by mistake.
+    return NOTHING.contains(ListField.key(text)) && !text.contains("?") && !text.equals("#N/A")
+        || MINUS_ONE.matcher(text).matches();
   }
 
   /**
@@ -101,6 +105,17 @@ public final class CellNumbers {
   /** {@code 2 %}, {@code 2} or {@code 0.02}. */
   public static Tolerance tolerance(String text) {
     return percentage(text, bare -> bare < LARGEST_FRACTION);
+  }
+
+  /** A tolerance in hertz as a share of the lowest of the tones, which is the widest reading. */
+  public static Tolerance tolerance(double hertz, List<Frequency> tones) {
+    double lowest =
+        tones.stream()
+            .mapToDouble(Frequency::hertz)
+            .filter(tone -> tone > 0)
+            .min()
+            .orElseThrow(() -> new Refusal("it is in hertz, and the row gives no tones"));
+    return new Tolerance(Math.rint(hertz / lowest * 1e4) / 100);
   }
 
   /** {@code 60 %}, {@code 60} or {@code 0.6}. */

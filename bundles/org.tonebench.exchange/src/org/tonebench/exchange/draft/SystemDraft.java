@@ -22,6 +22,7 @@ import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.table.SheetTable;
 import org.tonebench.model.finding.Severity;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.TwoToneTiming;
@@ -165,6 +166,19 @@ public final class SystemDraft {
     notes.add(note);
   }
 
+  /** Names the rows above a header, which are no part of its list. */
+  public void noteTitles(SheetTable table, List<SheetTable.SheetRow> titles) {
+    for (SheetTable.SheetRow row : titles) {
+      String message = "it stands above the header, and was not read: " + excerpt(row.text());
+      boolean data =
+          row.cells().size() > 1
+              && row.cells().stream().anyMatch(cell -> cell.matches("[\\d.,]{3,}"));
+      note(
+          (data ? ExchangeNote.warning(message) : ExchangeNote.info(message))
+              .at(table.placeOf(row)));
+    }
+  }
+
   /** Reports that something cannot be used. */
   public void noteLeftOut(String place, String reason) {
     ExchangeNote note = ExchangeNote.warning("left out: " + reason).at(place);
@@ -202,6 +216,7 @@ public final class SystemDraft {
               .orElse(whyEmpty));
     }
     input.encodingNote().ifPresent(notes::add);
+    input.notes().forEach(this::note);
     var layout =
         new DraftText(
             title,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -53,6 +54,33 @@ public final class ExportView {
     public String caption() {
       return target.label().isEmpty() ? target.name() : target.label();
     }
+  }
+
+  /**
+   * One of the addresses for each key, with the captions of all that have it, for a tool in which a
+   * later row would replace an earlier one.
+   */
+  public static Map<ExportedAddress, String> captions(
+      List<ExportedAddress> all,
+      Function<ExportedAddress, String> key,
+      Consumer<ExchangeNote> notes) {
+    Map<String, List<ExportedAddress>> byKey = new LinkedHashMap<>();
+    all.forEach(
+        held -> byKey.computeIfAbsent(key.apply(held), none -> new ArrayList<>()).add(held));
+    Map<ExportedAddress, String> captions = new LinkedHashMap<>();
+    byKey.forEach(
+        (address, sharing) -> {
+          List<String> names = sharing.stream().map(ExportedAddress::caption).distinct().toList();
+          captions.put(sharing.get(0), String.join(" / ", names));
+          if (names.size() > 1) {
+            notes.accept(
+                ExchangeNote.warning(
+                    EnglishText.and(names)
+                        + " share one row, because each has the address "
+                        + address));
+          }
+        });
+    return captions;
   }
 
   /** Notes on all that a list of addresses and labels cannot hold. */

@@ -1,7 +1,10 @@
 package org.tonebench.exchange.list;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.tonebench.base.io.FileContent;
 import org.tonebench.base.text.EnglishText;
@@ -50,13 +53,7 @@ public enum BosWatchExporter implements FileExporter {
     List<String> simplified = new ArrayList<>();
     for (ExportView.ExportedAddress held : system.held(fits)) {
       PagerCode code = held.address().code();
-      rows.add(
-          List.of(
-              code.digits()
-                  + (code.function().isPresent()
-                      ? String.valueOf("ABCD".charAt(code.function().getAsInt() - 1))
-                      : ""),
-              held.caption()));
+
       if (code instanceof PocsagCode pocsag
           ? pocsag.baud() != PocsagCode.DEFAULT_BAUD
           : !code.equals(new FiveToneCode(FiveToneSeries.ZVEI1, code.digits()))) {
@@ -71,6 +68,20 @@ public enum BosWatchExporter implements FileExporter {
                     ? "this list holds ZVEI codes only"
                     : "this list holds POCSAG addresses only"
                         + (hasZvei ? " (boswatch-zvei writes the ZVEI codes)" : "")));
+    Map<ExportView.ExportedAddress, String> captions =
+        ExportView.captions(system.held(fits), BosWatchExporter::key, notes::add);
+    Set<String> keys =
+        new HashSet<>(captions.keySet().stream().map(BosWatchExporter::key).toList());
+    captions.forEach(
+        (held, caption) -> {
+          // BOSWatch looks a function up only once it has found the RIC alone.
+          String main = held.address().code().digits();
+          if (keys.add(main)) {
+            rows.add(List.of(main, AliasRows.mainRow(main)));
+          }
+          rows.add(List.of(key(held), caption));
+        });
+    CsvWriter.apostrophes(rows).forEach(notes::add);
     if (!simplified.isEmpty()) {
       notes.add(
           ExchangeNote.warning(
@@ -80,6 +91,14 @@ public enum BosWatchExporter implements FileExporter {
                   + EnglishText.and(simplified)));
     }
     return new ExportedFile(FileContent.of(CsvWriter.text(rows)), notes);
+  }
+
+  private static String key(ExportView.ExportedAddress held) {
+    PagerCode code = held.address().code();
+    return code.digits()
+        + (code.function().isPresent()
+            ? String.valueOf("ABCD".charAt(code.function().getAsInt() - 1))
+            : "");
   }
 
   private static boolean isZvei(PagerCode code) {

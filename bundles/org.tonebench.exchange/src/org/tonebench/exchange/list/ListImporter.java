@@ -89,11 +89,10 @@ public enum ListImporter implements FileImporter {
     values.putAll(new ColumnMapping(input.options()).values());
     List<ListReader> readers =
         blocks.lists().stream().map(list -> new ListReader(list, values, input, draft)).toList();
-    // Other tools' lists name what is heard on the air, and no people.
-    boolean aliases = this == BOSWATCH || this == PAGERMON;
+
     new RosterAssembly(draft)
         .add(
-            readers.stream().flatMap(reader -> reader.rows(aliases).stream()).toList(),
+            readers.stream().flatMap(reader -> reader.rows(kind).stream()).toList(),
             readers.get(0)::auto);
     draft.takeTitleFromRemarks();
     return draft.finish(this, "has no rows below its header");

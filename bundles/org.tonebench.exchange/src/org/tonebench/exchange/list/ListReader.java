@@ -14,6 +14,7 @@ import org.tonebench.analysis.PagingTarget;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.exchange.ExchangeNote;
+import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.column.CellLists;
 import org.tonebench.exchange.column.CellNumbers;
@@ -52,6 +53,7 @@ final class ListReader {
   private final ChannelCells channels;
   private final TeamCells teams;
   private final TickGrid grid;
+  private final BlockTitles titles;
   private final Map<String, List<String>> continuedMembers;
 
   ListReader(ListBlock list, Map<ListField, String> values, ImportInput input, SystemDraft draft) {
@@ -60,7 +62,8 @@ final class ListReader {
     table = list.table();
     header = list.header();
     ofTeams = list.listsTeams();
-    labels = list.namingColumn();
+    labels = BlockTitles.labelColumn(list);
+    titles = new BlockTitles(list, labels);
     programmed =
         header.headingKey(ListField.NAME).equals("pager")
             && header.headingKey(ListField.TEAMS).equals("group")
@@ -69,10 +72,11 @@ final class ListReader {
     table.rows().forEach(row -> draft.recordOrder(table.placeOf(row)));
     lines =
         table.below(header.row(), input).stream()
-            .filter(row -> !isComment(row))
+            .filter(row -> !isComment(row) && !titles.isTitle(row))
             .map(row -> new ListRow(table.placeOf(row), row, header, values))
             .toList();
     noteColumns();
+    noteUnheaded(list, input);
     addresses = new RowAddresses(header, lines, draft);
     channels = new ChannelCells(lines, programmed || header.has(ListField.KIND), draft);
     teams = new TeamCells(list, lines, programmed, draft);
@@ -80,11 +84,19 @@ final class ListReader {
     continuedMembers = continuedMembers(lines);
   }
 
-  /** With {@code aliases}, the rows are not people's, whatever their headings. */
-  List<RosterRow> rows(boolean aliases) {
+  List<RosterRow> rows(FileKind kind) {
+    // Other tools' lists name what is heard on the air, and no people.
+    boolean aliases = kind == FileKind.BOSWATCH || kind == FileKind.PAGERMON;
     List<RosterRow> rows = new ArrayList<>();
-    for (ListRow line : lines) {
+    for (ListRow typed : lines) {
+      if (kind == FileKind.BOSWATCH && AliasRows.isMainRow(typed)) {
+        draft.note(
+            ExchangeNote.info("it only heads the functions of its RIC, and is no pager")
+                .at(typed.place()));
+        continue;
+      }
       try {
+        ListRow line = kind == FileKind.PAGERMON ? AliasRows.ofPagermon(typed, draft) : typed;
         if (isTotal(line)) {
           throw new Refusal("it is the total of the rows above");
         }
@@ -96,7 +108,7 @@ final class ListReader {
           rows.add(rows.isEmpty() ? row : continuing(row, rows.get(rows.size() - 1)));
         }
       } catch (Refusal refusal) {
-        draft.leaveOut(line.place(), line.row().text(), refusal.reason());
+        draft.leaveOut(typed.place(), typed.row().text(), refusal.reason());
       }
     }
     return rows;
@@ -113,6 +125,26 @@ final class ListReader {
                 new ListRow("", header.row(), header, values), Map.of(ListField.CAPCODE, "auto"))
             .get(0)
         : ImportedAddress.anyPair("");
+  }
+
+  private void noteUnheaded(ListBlock list, ImportInput input) {
+    draft.noteTitles(
+        table, table.above(header.row()).stream().filter(row -> !titles.isTitle(row)).toList());
+    table.below(header.row(), input).stream()
+        .filter(row -> isComment(row) && !ListField.key(row.text()).isEmpty())
+        .forEach(
+            row ->
+                draft.note(
+                    ExchangeNote.info("it is a comment, and was not read").at(table.placeOf(row))));
+    for (int column : BlockTitles.unheaded(list)) {
+      draft.note(
+          ExchangeNote.info(
+                  "column "
+                      + (column + 1)
+                      + " has no heading, and was "
+                      + (column == labels ? "read as the labels" : "not read"))
+              .at(table.placeOf(header.row())));
+    }
   }
 
   private void noteColumns() {
@@ -218,7 +250,12 @@ final class ListReader {
     }
     boolean named = header.columns().getOrDefault(ListField.LABEL, -2) == labels;
     String label =
-        (label(line.row()) + " " + (named ? "" : line.typed(ListField.LAST_NAME))).strip();
+        (titles.over(line.row())
+                + " "
+                + label(line.row())
+                + " "
+                + (named ? "" : line.typed(ListField.LAST_NAME)))
+            .strip();
     Map<String, List<ImportedAddress>> found = stack ? new HashMap<>() : addresses.of(line);
     List<ImportedChannel> on = stack ? List.of() : channels.of(line);
     var settings = new SettingCells(line, draft);
@@ -245,7 +282,7 @@ final class ListReader {
             kind == PagingTarget.TargetKind.PAGER ? settings.type() : "",
             found.values().stream().flatMap(List::stream).toList(),
             on,
-            settings.of(kind),
+            settings.of(kind, found.values().stream().flatMap(List::stream).toList()),
             members,
             remark(line));
     return new RosterRow(role, entry, line.row().text(), purposes, mentions, people);

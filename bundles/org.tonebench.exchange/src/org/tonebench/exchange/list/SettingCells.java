@@ -1,21 +1,25 @@
 package org.tonebench.exchange.list;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
+import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.column.CellLists;
 import org.tonebench.exchange.column.CellNumbers;
 import org.tonebench.exchange.column.ListField;
+import org.tonebench.exchange.draft.ImportedAddress;
 import org.tonebench.exchange.draft.SystemDraft;
 import org.tonebench.model.text.SourceSyntax;
+import org.tonebench.signal.Tolerance;
 
 /** Reads what a row says of a pager, group or stack besides its addresses and channels. */
 record SettingCells(ListRow line, SystemDraft draft) {
   /** In the language. */
-  List<String> of(PagingTarget.TargetKind kind) {
+  List<String> of(PagingTarget.TargetKind kind, List<ImportedAddress> addresses) {
     Stream<Optional<String>> settings =
         switch (kind) {
           case PAGER ->
@@ -29,7 +33,7 @@ record SettingCells(ListRow line, SystemDraft draft) {
                   number(ListField.NUMBER),
                   flag(ListField.ANALOG, "analog"),
                   flag(ListField.CARRIER_SQUELCH, "carrier-squelch"),
-                  line.read(ListField.TOLERANCE, CellNumbers::tolerance, draft)
+                  line.read(ListField.TOLERANCE, cell -> tolerance(cell, addresses), draft)
                       .map(share -> "tolerance " + share),
                   line.read(ListField.TONE_SHARE, CellNumbers::share, draft)
                       .map(share -> "tone-share " + share),
@@ -56,6 +60,33 @@ record SettingCells(ListRow line, SystemDraft draft) {
       model = line.typed(ListField.FORMAT);
     }
     return CellNumbers.isNothing(model) ? "" : draft.pagerType(line.place(), model);
+  }
+
+  /** The unit may stand in the cell or in the heading. */
+  private Tolerance tolerance(String cell, List<ImportedAddress> addresses) {
+    String heading =
+        line.header().cell(line.header().row(), ListField.TOLERANCE).toLowerCase(Locale.ROOT);
+    String unit = heading.contains("hz") ? "hz" : heading.contains("%") ? "%" : "";
+    String stated = cell.matches("[\\d.,]+") ? cell + unit : cell;
+    Optional<CellNumbers.MeasuredNumber> hertz =
+        CellNumbers.measure(stated, false).filter(number -> number.unit().equals("hz"));
+    if (hertz.isEmpty()) {
+      return CellNumbers.tolerance(stated);
+    }
+    Tolerance share =
+        CellNumbers.tolerance(
+            hertz.get().value(),
+            addresses.stream()
+                .flatMap(
+                    address ->
+                        address instanceof ImportedAddress.ToneAddress pair
+                            ? pair.tones().stream()
+                            : ((ImportedAddress.WrittenAddress) address).tones().stream())
+                .toList());
+    draft.note(
+        ExchangeNote.info("its tolerance in hertz became a share of its lowest tone")
+            .at(line.place()));
+    return share;
   }
 
   private Optional<String> text(ListField field) {

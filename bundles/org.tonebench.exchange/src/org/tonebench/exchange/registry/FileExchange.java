@@ -22,14 +22,22 @@ import org.tonebench.exchange.ImportOptions;
 import org.tonebench.exchange.ImportedSystem;
 import org.tonebench.exchange.chirp.ChirpExporter;
 import org.tonebench.exchange.chirp.ChirpImporter;
+import org.tonebench.exchange.detector.JsonDetectorExporter;
+import org.tonebench.exchange.detector.JsonDetectorImporter;
+import org.tonebench.exchange.detector.JsonInput;
+import org.tonebench.exchange.detector.ThinLineExporter;
+import org.tonebench.exchange.detector.ThinLineImporter;
+import org.tonebench.exchange.detector.TonesCfgExporter;
+import org.tonebench.exchange.detector.TonesCfgImporter;
 import org.tonebench.exchange.device.DeviceImporter;
 import org.tonebench.exchange.list.BosWatchExporter;
 import org.tonebench.exchange.list.ListExporter;
 import org.tonebench.exchange.list.ListImporter;
 import org.tonebench.exchange.list.PagermonExporter;
+import org.tonebench.exchange.pdw.PdwExporter;
+import org.tonebench.exchange.pdw.PdwImporter;
 import org.tonebench.exchange.recording.RecordingImporter;
-import org.tonebench.exchange.tonescfg.TonesCfgExporter;
-import org.tonebench.exchange.tonescfg.TonesCfgImporter;
+import org.tonebench.exchange.xmi.EcoreExporter;
 import org.tonebench.exchange.xmi.XmiExporter;
 import org.tonebench.exchange.xmi.XmiImporter;
 
@@ -42,7 +50,11 @@ public final class FileExchange {
   private static final List<FileImporter> IMPORTERS =
       List.of(
           new XmiImporter(),
+          JsonDetectorImporter.FD_TONE_NOTIFY,
+          JsonDetectorImporter.ICAD,
+          new PdwImporter(),
           new TonesCfgImporter(),
+          new ThinLineImporter(),
           new ChirpImporter(),
           ListImporter.XLSX,
           ListImporter.BOSWATCH,
@@ -60,7 +72,12 @@ public final class FileExchange {
           new PagermonExporter(),
           BosWatchExporter.ANY,
           BosWatchExporter.ZVEI,
-          new XmiExporter());
+          new PdwExporter(),
+          new ThinLineExporter(),
+          JsonDetectorExporter.ICAD,
+          JsonDetectorExporter.FD_TONE_NOTIFY,
+          new XmiExporter(),
+          new EcoreExporter());
 
   private FileExchange() {}
 
@@ -97,7 +114,17 @@ public final class FileExchange {
             () ->
                 Optional.<FileImporter>of(new DeviceImporter())
                     .filter(any -> DeviceImporter.isClaimed(input)))
-        .or(() -> IMPORTERS.stream().filter(known -> known.recognises(input)).findFirst());
+        .or(
+            () ->
+                IMPORTERS.stream()
+                    .filter(known -> mayRead(known, input) && known.recognises(input))
+                    .findFirst());
+  }
+
+  /** The lines of JSON or XML can pass for a list's rows, so only their own readers are asked. */
+  private static boolean mayRead(FileImporter importer, ImportInput input) {
+    return Set.of(FileKind.XMI, FileKind.ICAD, FileKind.FD_TONE_NOTIFY).contains(importer.kind())
+        || !JsonInput.isJson(input) && !UnknownFileHints.isXml(input);
   }
 
   /** An export, whose notes start with what the system refers to and does not have. */

@@ -4,16 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.exchange.ExchangeNote;
 
 /** Writes comma-separated values that a spreadsheet shows as they are. */
 public final class CsvWriter {
   /**
    * A cell that a spreadsheet would run as a formula gets a leading apostrophe. One that already
-   * has an apostrophe there gets another, so that reading can always remove exactly one.
+   * has an apostrophe there gets another, so that reading can always remove exactly one. A sign
+   * alone is no formula, and CHIRP needs it bare.
    */
-  private static final Pattern FORMULA = Pattern.compile("'*+[\\h\\v]*+[-+=@]|'*+[\\t\\r]");
+  private static final Pattern FORMULA =
+      Pattern.compile("'*+(?![-+]$)[\\h\\v]*+[-+=@]|'*+[\\t\\r]");
 
   private static final CSVFormat QUOTED =
       CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
@@ -24,6 +29,22 @@ public final class CsvWriter {
   private static final CSVFormat PLAIN = CSVFormat.RFC4180.builder().setQuote(null).get();
 
   private CsvWriter() {}
+
+  /** A note for a tool that does not take off the apostrophe before what looks like a formula. */
+  public static Stream<ExchangeNote> apostrophes(List<List<String>> rows) {
+    List<String> cells =
+        rows.stream()
+            .flatMap(List::stream)
+            .filter(cell -> FORMULA.matcher(cell).lookingAt())
+            .distinct()
+            .toList();
+    return cells.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            ExchangeNote.info(
+                "an apostrophe keeps a spreadsheet from running these as formulas, and the other tool will show it: "
+                    + EnglishText.and(cells)));
+  }
 
   public static String text(List<List<String>> rows) {
     var text = new StringBuilder();

@@ -80,6 +80,10 @@ public record SheetTable(String sheet, List<SheetRow> rows, Optional<String> fau
         fault);
   }
 
+  public List<SheetRow> above(SheetRow header) {
+    return rows.stream().takeWhile(row -> row.number() < header.number()).toList();
+  }
+
   /** The rows below a header, but for those that repeat it. */
   public List<SheetRow> below(SheetRow header, ImportInput input) {
     fault.ifPresent(

@@ -16,6 +16,7 @@ import org.tonebench.exchange.ExportedFile;
 import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.PagingSystem;
 
 /** Writes the whole model, for other EMF tools. */
 public final class XmiExporter implements FileExporter {
@@ -39,7 +40,8 @@ public final class XmiExporter implements FileExporter {
               + " refers to something that does not exist, which a model cannot hold; run check to see what");
     }
     Resource resource = StoredModels.resource();
-    resource.getContents().add(ModelMerger.merged(system));
+    PagingSystem model = ModelMerger.merged(system);
+    resource.getContents().add(model);
     if (system.root().getImports().isEmpty()) {
       EAnnotation text = EcoreFactory.eINSTANCE.createEAnnotation();
       text.setSource(StoredModels.TEXT_SOURCE);
@@ -47,6 +49,7 @@ public final class XmiExporter implements FileExporter {
           .put(StoredModels.TEXT_KEY, parsed.text().replaceAll("[\\f\\u000B\\u001A-\\u001F]", " "));
       resource.getContents().add(text);
     }
+    CatalogCopy.attach(model).ifPresent(resource.getContents()::add);
     var out = new ByteArrayOutputStream();
     try {
       resource.save(

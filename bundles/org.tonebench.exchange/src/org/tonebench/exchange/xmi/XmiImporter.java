@@ -2,6 +2,7 @@ package org.tonebench.exchange.xmi;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,6 +60,7 @@ public final class XmiImporter implements FileImporter {
     }
     PagingSystem model = models.get(0);
     requireWhole(model, input);
+    List<ExchangeNote> notes = new ArrayList<>(CatalogCopy.detach(model, roots));
     Optional<String> kept =
         roots.stream()
             .filter(EAnnotation.class::isInstance)
@@ -76,15 +78,13 @@ public final class XmiImporter implements FileImporter {
                 () ->
                     input.refusal(
                         "holds a model that the language cannot say: a name or another needed value is missing or out of range"));
+    if (!kept.equals(current)) {
+      notes.add(
+          ExchangeNote.info(
+              "the model was changed after it was exported, so the text was written anew, with no comments"));
+    }
     return new ImportedSystem(
-        kind().id(),
-        text,
-        ImportReview.summary(StoredModels.parse(text)),
-        kept.equals(current)
-            ? List.of()
-            : List.of(
-                ExchangeNote.info(
-                    "the model was changed after it was exported, so the text was written anew, with no comments")));
+        kind().id(), text, ImportReview.summary(StoredModels.parse(text)), notes);
   }
 
   private static List<EObject> load(ImportInput input) {
@@ -96,6 +96,10 @@ public final class XmiImporter implements FileImporter {
           Map.of(
               XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
               true,
+              // Newer JDKs count every &quot; against these limits. With no DOCTYPE, no entity can
+              // grow.
+              XMLResource.OPTION_PARSER_PROPERTIES,
+              Map.of("jdk.xml.maxGeneralEntitySizeLimit", "0", "jdk.xml.totalEntitySizeLimit", "0"),
               XMLResource.OPTION_PARSER_FEATURES,
               Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
     } catch (IOException | RuntimeException e) {

@@ -20,14 +20,14 @@ class ChirpTest {
       textBlock =
           """
       '',    NN, Tone->Tone, ''
-      Tone,  NN, Tone->Tone, ' guard 100.0 Hz'
+      Tone,  NN, Tone->Tone, ''
       TSQL,  NN, Tone->Tone, ' guard 123.0 Hz'
       DTCS,  NN, Tone->Tone, ' guard dcs 032'
       DTCS,  RR, Tone->Tone, ' guard dcs 032 inverted'
       Cross, NN, Tone->Tone, ' guard 123.0 Hz'
       Cross, NN, Tone->DTCS, ' guard dcs 071'
-      Cross, NN, DTCS->,     ' guard dcs 032'
-      """)
+      Cross, NN, DTCS->,     ''
+          """)
   void theToneModeSaysWhichCellCounts(String mode, String polarity, String cross, String guard)
       throws IOException {
     Path file =
@@ -37,7 +37,7 @@ class ChirpTest {
                 + String.join(
                     ",", "1,Fire 1,154.430000", mode, "100.0,123.0,32", polarity, "071", cross));
     assertThat(ImportRun.of(file).text())
-        .isEqualTo("channel \"Fire 1\" { frequency 154.430 MHz" + guard + " }\n");
+        .startsWith("channel \"Fire 1\" { frequency 154.430 MHz" + guard + " }");
   }
 
   @ParameterizedTest
@@ -55,7 +55,9 @@ class ChirpTest {
                 Math.round(channel.getFrequency().hertz()) + " " + (channel.getGuard() != null))
         .isEqualTo(
             memories.stream()
-                .map(cells -> cells[2].replace(".", "") + " " + !cells[5].isEmpty())
+                .map(
+                    cells ->
+                        cells[2].replace(".", "") + " " + !List.of("", "Tone").contains(cells[5]))
                 .toList());
   }
 }

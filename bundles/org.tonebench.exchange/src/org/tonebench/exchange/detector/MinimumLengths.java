@@ -1,4 +1,4 @@
-package org.tonebench.exchange.tonescfg;
+package org.tonebench.exchange.detector;
 
 import java.time.Duration;
 import java.util.List;

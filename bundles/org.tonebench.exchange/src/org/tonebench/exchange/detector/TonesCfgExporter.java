@@ -1,4 +1,4 @@
-package org.tonebench.exchange.tonescfg;
+package org.tonebench.exchange.detector;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tonebench.analysis.PagingTarget;
@@ -17,6 +18,7 @@ import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.ExportedFile;
 import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
+import org.tonebench.exchange.KeptSettings;
 import org.tonebench.exchange.export.ExportView;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.DecoderTolerances;
@@ -50,6 +52,7 @@ public final class TonesCfgExporter implements FileExporter {
             .map(held -> SourceSyntax.name(held.target().name()))
             .collect(Collectors.toSet());
     Set<String> seen = new HashSet<>();
+    Set<String> heads = new HashSet<>();
     List<String> sections = new ArrayList<>();
     for (ExportView.ExportedAddress held : all) {
       PagingTarget target = held.target();
@@ -66,10 +69,22 @@ public final class TonesCfgExporter implements FileExporter {
               .collect(Collectors.joining(", ")));
       keys.put(ToneSet.OWN + "definitions", ExportView.definitions(target));
       keys.values().removeIf(String::isEmpty);
-      var section = new StringBuilder("[Tone" + (sections.size() + 1) + "]\n");
+      keys.replaceAll((key, value) -> ToneSet.escaped(SourceSyntax.oneLine(value)));
+      Map<String, String> kept = KeptSettings.textsAfter(target.source(), kind());
+      String name = SourceSyntax.oneLine(Objects.toString(kept.remove(ToneSet.SECTION), ""));
+      addKept(keys, kept, held.address().code());
+      var section =
+          new StringBuilder(
+              "["
+                  + (!name.isEmpty() && heads.add(name) ? name : "Tone" + (sections.size() + 1))
+                  + "]\n");
       keys.forEach(
           (key, value) ->
-              section.append(key).append(" = ").append(SourceSyntax.oneLine(value)).append('\n'));
+              section
+                  .append(SourceSyntax.oneLine(key))
+                  .append(" = ")
+                  .append(value.replaceAll("\\R", "\n  "))
+                  .append('\n'));
       sections.add(section.toString());
     }
     List<ExchangeNote> notes =
@@ -92,17 +107,36 @@ public final class TonesCfgExporter implements FileExporter {
     return new ExportedFile(FileContent.of(String.join("\n", sections)), notes);
   }
 
+  /** A least length that was kept holds for as long as the page still reaches it. */
+  static void addKept(Map<String, String> keys, Map<String, String> kept, PagerCode code) {
+    Map<String, Duration> sent =
+        code instanceof TwoToneCode pair
+            ? Map.of("atonelength", pair.timing().first(), "btonelength", pair.timing().second())
+            : Map.of("longtonelength", ((LongToneCode) code).timing().group());
+    kept.forEach(
+        (key, value) -> {
+          if (!key.endsWith("tonelength")) {
+            keys.putIfAbsent(key, value);
+          } else if (sent.containsKey(key)
+              && value.matches("\\d*\\.?\\d+")
+              && Double.parseDouble(value)
+                  <= Durations.seconds(sent.getOrDefault(key, Duration.ZERO))) {
+            keys.put(key, value);
+          }
+        });
+  }
+
   static String text(List<Frequency> tones) {
     return tones.stream()
         .map(tone -> Decimals.text(tone.hertz(), 1, 3))
         .collect(Collectors.joining(" "));
   }
 
-  private static boolean fits(PagerCode code) {
+  static boolean fits(PagerCode code) {
     return code instanceof TwoToneCode || code instanceof LongToneCode;
   }
 
-  private static Map<String, String> detection(PagerCode code, DecoderTolerances limits) {
+  static Map<String, String> detection(PagerCode code, DecoderTolerances limits) {
     Map<String, String> keys = new LinkedHashMap<>();
     if (code instanceof TwoToneCode pair) {
       TwoToneTiming timing = pair.timing();

@@ -1,4 +1,4 @@
-package org.tonebench.exchange.tonescfg;
+package org.tonebench.exchange.detector;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportInput;
 import org.tonebench.exchange.ImportedSystem;
+import org.tonebench.exchange.KeptSettings;
 import org.tonebench.exchange.column.CellNumbers;
 import org.tonebench.exchange.column.ColumnMapping;
 import org.tonebench.exchange.column.ListField;
@@ -52,7 +53,8 @@ public final class TonesCfgImporter implements FileImporter {
             draft);
     for (ToneSet set : sets) {
       try {
-        ImportedEntry entry = entry(set, unit, draft);
+        ImportedEntry entry =
+            entry(set, unit, draft).withRemark(KeptSettings.remark(kind(), set.unused()));
         if (!entries.isEmpty()
             && !set.text(ToneSet.OWN + "also").isEmpty()
             && entry.name().equals(entries.get(entries.size() - 1).name())) {
@@ -68,7 +70,7 @@ public final class TonesCfgImporter implements FileImporter {
     return draft.finish(this, "has no tone sets");
   }
 
-  private static ImportedEntry entry(ToneSet set, ToneUnit unit, SystemDraft draft) {
+  static ImportedEntry entry(ToneSet set, ToneUnit unit, SystemDraft draft) {
     Optional<Frequency> first = set.number("atone").map(unit::read);
     Optional<Frequency> second = set.number("btone").map(unit::read);
     Optional<Frequency> single = set.number("longtone").map(unit::read);

@@ -1,0 +1,65 @@
+package org.tonebench.exchange.detector;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tonebench.base.Decimals;
+import org.tonebench.base.io.FileContent;
+import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExportedFile;
+import org.tonebench.exchange.FileExporter;
+import org.tonebench.exchange.FileKind;
+import org.tonebench.exchange.KeptSettings;
+import org.tonebench.exchange.column.ListField;
+import org.tonebench.exchange.export.ExportView;
+import org.tonebench.exchange.table.CsvWriter;
+import org.tonebench.signal.air.PagerCode;
+
+/** Writes a row for each two-tone and long-tone address, as ThinLine Radio imports them. */
+public final class ThinLineExporter implements FileExporter {
+  @Override
+  public FileKind kind() {
+    return FileKind.THINLINE;
+  }
+
+  @Override
+  public String extension() {
+    return "csv";
+  }
+
+  @Override
+  public ExportedFile write(ParsedSystem parsed) {
+    var system = new ExportView(parsed);
+    List<List<String>> rows = new ArrayList<>(List.of(ThinLineImporter.HEADINGS));
+    for (ExportView.ExportedAddress held : system.held(TonesCfgExporter::fits)) {
+      PagerCode code = held.address().code();
+      var limits = system.limits(held.target());
+      Map<String, String> cells = TonesCfgExporter.detection(code, limits);
+      cells.put("description", held.caption());
+      double hertz = Collections.min(code.tones()).hertz() * limits.tolerance().percent() / 100;
+      cells.put(
+          "tolerance",
+          hertz < 1
+              ? Decimals.text(hertz / ThinLineImporter.HERTZ_PER_FRACTION, 0, 6)
+              : Decimals.text(hertz, 0, 1));
+      TonesCfgExporter.addKept(
+          cells, KeptSettings.textsAfter(held.target().source(), kind()), code);
+      rows.add(
+          ThinLineImporter.HEADINGS.stream()
+              .map(heading -> cells.getOrDefault(ListField.key(heading), ""))
+              .toList());
+    }
+    return new ExportedFile(
+        FileContent.of(CsvWriter.text(rows)),
+        Stream.concat(
+                system
+                    .leftOut(
+                        TonesCfgExporter::fits,
+                        "ThinLine's list holds two-tone and long-tone addresses only")
+                    .stream(),
+                CsvWriter.apostrophes(rows))
+            .toList());
+  }
+}
