@@ -9,6 +9,7 @@
     <view id="org.tonebench.ui.views.sheet" name="Sheet" icon="icons/sheet.svg" class="org.tonebench.ui.views.sheet.SheetView"/>
     <view id="org.tonebench.ui.views.simulator" name="Simulator" icon="icons/simulator.svg" class="org.tonebench.ui.views.simulator.SimulatorView"/>
     <view id="org.tonebench.ui.views.audit" name="Audit" icon="icons/audit.svg" class="org.tonebench.ui.views.audit.AuditView"/>
+    <view id="org.tonebench.ui.views.properties" name="Properties" icon="icons/properties.svg" class="org.tonebench.ui.views.properties.PropertiesView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.tonebench.ui.perspective">
@@ -19,6 +20,7 @@
       <view id="org.tonebench.ui.views.sheet" relationship="stack" relative="org.tonebench.ui.design.folder"/>
       <view id="org.tonebench.ui.views.simulator" relationship="stack" relative="org.tonebench.ui.bench.folder"/>
       <view id="org.tonebench.ui.views.audit" relationship="stack" relative="org.tonebench.ui.bench.folder"/>
+      <view id="org.tonebench.ui.views.properties" relationship="stack" relative="org.tonebench.ui.bench.folder"/>
     </perspectiveExtension>
   </extension>
 
@@ -44,6 +46,11 @@
     <command id="org.tonebench.ui.views.export" name="Export" categoryId="org.tonebench.ui.commands"
         description="Write the system as a list, or as another tool's file"
         defaultHandler="org.tonebench.ui.views.wizards.ExportHandler"/>
+    <command id="org.tonebench.ui.views.add" name="Add" categoryId="org.tonebench.ui.commands"
+        description="Add a channel, a pager, a group, a stack or an encoder"
+        defaultHandler="org.tonebench.ui.views.wizards.AddHandler">
+      <commandParameter id="kind" name="kind"/>
+    </command>
     <command id="org.tonebench.ui.views.assign" name="Assign Codes" categoryId="org.tonebench.ui.commands"
         description="Add pagers on safe codes"
         defaultHandler="org.tonebench.ui.views.wizards.AssignHandler"/>
@@ -115,6 +122,9 @@
     <key commandId="org.tonebench.ui.views.compare" sequence="F8" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.repair" sequence="F9" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.tonebench.ui.views.audit" sequence="M1+M2+R" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.eclipse.ui.views.showView" sequence="M3+7" schemeId="org.tonebench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.properties"/>
+    </key>
     <key commandId="org.eclipse.ui.views.showView" sequence="M3+1" schemeId="org.tonebench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.plan"/>
     </key>
@@ -156,7 +166,59 @@
       <command commandId="org.tonebench.ui.views.print" label="&amp;Print Sheet…"/>
       <command commandId="org.tonebench.ui.views.exportSheet" label="Export S&amp;heet…"/>
     </menuContribution>
+    <menuContribution locationURI="popup:#PagingEditor?after=additions">
+      <menu id="addHere" label="Add">
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Channel…">
+          <parameter name="kind" value="channel"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="Pager &amp;Type…">
+          <parameter name="kind" value="pager-type"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Pager…">
+          <parameter name="kind" value="pager"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Group…">
+          <parameter name="kind" value="group"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Stack…">
+          <parameter name="kind" value="stack"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Encoder…">
+          <parameter name="kind" value="encoder"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="E&amp;xpectation…">
+          <parameter name="kind" value="expect"/>
+        </command>
+      </menu>
+      <command commandId="org.eclipse.ui.views.showView" label="P&amp;roperties" icon="icons/properties.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.properties"/>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="menu:system?after=additions">
+      <menu id="add" label="A&amp;dd">
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Channel…">
+          <parameter name="kind" value="channel"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="Pager &amp;Type…">
+          <parameter name="kind" value="pager-type"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Pager…">
+          <parameter name="kind" value="pager"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Group…">
+          <parameter name="kind" value="group"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Stack…">
+          <parameter name="kind" value="stack"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="&amp;Encoder…">
+          <parameter name="kind" value="encoder"/>
+        </command>
+        <command commandId="org.tonebench.ui.views.add" label="E&amp;xpectation…">
+          <parameter name="kind" value="expect"/>
+        </command>
+      </menu>
+      <separator name="checks" visible="true"/>
       <command commandId="org.tonebench.ui.views.verify" label="&amp;Verify"/>
       <command commandId="org.tonebench.ui.views.verify" label="Verify the &amp;Files in a Folder…">
         <parameter name="against" value="folder"/>
@@ -188,6 +250,9 @@
       </command>
       <command commandId="org.eclipse.ui.views.showView" label="&amp;Audit" icon="icons/audit.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.audit"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="P&amp;roperties" icon="icons/properties.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tonebench.ui.views.properties"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.tonebench.ui.toolbar?after=new">

@@ -45,12 +45,4 @@ public final class NewPagers {
   public String declaration(String name, String address) {
     return "pager " + SourceSyntax.name(name) + typeName + on + " {\n  " + address + "\n}";
   }
-
-  /** The edit that adds one pager for each address. */
-  public TextEdit.Append adding(List<String> addresses) {
-    return new TextEdit.Append(
-        addresses.stream()
-            .map(address -> declaration(nextName(), address))
-            .collect(Collectors.joining("\n\n")));
-  }
 }

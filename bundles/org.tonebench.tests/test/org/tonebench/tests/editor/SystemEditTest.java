@@ -191,6 +191,14 @@ class SystemEditTest {
   }
 
   @Test
+  void theFirstPagerGetsACodeThatItsEncoderCanSend() {
+    var first = new NewDeclaration(DeclarationKind.PAGER, Map.of("name", "A", "addresses", "auto"));
+    String text = edited("encoder Desk Model32 { }\n", edit -> edit.declare(List.of(first)));
+    assertThat(text).contains("{ pages A }");
+    assertThat(TestSystems.check(text)).isEmpty();
+  }
+
+  @Test
   void aSecondChannelLeavesEveryoneOnTheFirst() {
     var ems =
         new NewDeclaration(DeclarationKind.CHANNEL, Map.of("name", "Ems", "frequency", "155.34"));

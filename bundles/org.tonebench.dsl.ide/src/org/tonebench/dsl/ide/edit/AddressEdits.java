@@ -1,5 +1,6 @@
 package org.tonebench.dsl.ide.edit;
 
+import org.tonebench.model.text.SourceSyntax;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -168,6 +169,13 @@ public final class AddressEdits {
     return marked.isEmpty() ? holder.getAddresses() : marked;
   }
 
+  /** Puts a pager or group that is new in the main file among its encoders' {@code pages}. */
+  public void joinEncoders(String name, Optional<Channel> channel, String address) {
+    for (Encoder encoder : encodersFor(resolved.system().root(), channel, address)) {
+      edit.list(encoder, SystemPackage.Literals.ENCODER__PAGES).add(SourceSyntax.name(name));
+    }
+  }
+
   void set(Callee holder, String typed) {
     List<String> wanted = split(typed);
     List<Address> old = holder.getAddresses();
@@ -231,7 +239,7 @@ public final class AddressEdits {
    * already, or else the first that lists any or has nothing written. A console with no list pages
    * everyone as it is.
    */
-  List<Encoder> encodersFor(PagingSystem file, Optional<Channel> channel, String address) {
+  private List<Encoder> encodersFor(PagingSystem file, Optional<Channel> channel, String address) {
     List<Encoder> open =
         resolved.system().all(PagingSystem::getEncoders).stream()
             .filter(encoder -> edit.names().sees(encoder, file))

@@ -125,10 +125,7 @@ final class DeclarationWriter {
           .add(edit.names().newNameIn(group, declaration.name()));
     }
     if (!addresses.isEmpty()) {
-      for (Encoder encoder : edit.addresses().encodersFor(root, channel, addresses.get(0))) {
-        edit.list(encoder, SystemPackage.Literals.ENCODER__PAGES)
-            .add(SourceSyntax.name(declaration.name()));
-      }
+      edit.addresses().joinEncoders(declaration.name(), channel, addresses.get(0));
     }
     if (declaration.kind() == DeclarationKind.CHANNEL && system.channelsOpenTo(root).size() == 1) {
       nameOnlyChannel(system.channelsOpenTo(root).get(0));

@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.ui.editor.PagingEditor;
 import org.tonebench.ui.tests.WorkbenchDriver;
@@ -24,7 +27,7 @@ class WizardsTest {
 
   @Test
   void assignsSafeCodesAsOneUndoStep() throws Exception {
-    String text = ViewDriver.COUNTY + "pager Later { two-tone MotB auto }\n";
+    String text = ViewDriver.COUNTY.replace("auto-page off", "pages Chief") + "pager Later { two-tone MotB auto }\n";
     PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), text);
     ViewDriver.converse(
         "assign",
@@ -43,6 +46,7 @@ class WizardsTest {
         });
     ParsedSystem parsed = WorkbenchDriver.analysed(editor);
     assertEquals(List.of(), parsed.diagnostics());
+    assertTrue(parsed.text().contains("pages Chief, Crew1, Crew2, Crew3\n"), parsed.text());
     assertEquals(7, parsed.root().getPagers().size());
     WorkbenchDriver.undo(editor);
     assertEquals(text, editor.document().get());
@@ -58,7 +62,13 @@ class WizardsTest {
         "Import",
         wizard -> {
           assertFalse(wizard.button("Finish").isEnabled());
-          wizard.field("Columns", Text.class).setText("label=Person, capcode=Number");
+          List<Combo> lists = wizard.all(Combo.class);
+          for (int column = 0; column < 2; column++) {
+            Combo field = lists.get(lists.size() - 2 + column);
+            field.select(field.indexOf(List.of("label", "capcode").get(column)));
+            field.notifyListeners(SWT.Selection, new Event());
+          }
+          wizard.choose(MakeRegistry.entry("Console").orElseThrow().title());
           wizard.field("Defaults", Text.class).setText("plan=MotB");
           assertTrue(wizard.column(0).get(0).startsWith("row 3"), wizard.column(0).toString());
           wizard.press("Finish");
@@ -66,6 +76,7 @@ class WizardsTest {
     ParsedSystem parsed =
         WorkbenchDriver.analysed((PagingEditor) WorkbenchDriver.page().getActiveEditor());
     assertEquals(folder.resolve("roster.paging"), parsed.path());
+    assertEquals(1, parsed.root().getEncoders().size());
     assertEquals("Engine 7", parsed.resolved().targets().get(0).label());
     assertEquals("two-tone MotB 542", parsed.resolved().targets().get(0).addresses().get(0).text());
   }

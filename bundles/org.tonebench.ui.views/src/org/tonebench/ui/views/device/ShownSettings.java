@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.devices.dip.DipBanks;
 import org.tonebench.devices.dip.DipPositions;
+import org.tonebench.devices.memory.MemoryImage;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.model.dip.DipField;
 import org.tonebench.model.dip.DipOption;
@@ -19,9 +20,19 @@ record ShownSettings(
     Optional<DipPositions> switches,
     List<String> headings,
     List<TableRow> rows) {
+  static final List<String> KEY_LINES = List.of("Key in", "Meaning");
+
   static ShownSettings of(ConfiguredEncoder unit) {
     Optional<DipPositions> switches = unit.configuration().switches();
     Runnable select = () -> CurrentSystem.get().select(unit.declaration());
+    Optional<MemoryImage> memory = unit.configuration().memory();
+    if (switches.isEmpty() && memory.isPresent() && keyLines(unit).findAny().isEmpty()) {
+      return new ShownSettings(
+          unit,
+          switches,
+          ShownReceiver.HEADINGS,
+          ShownReceiver.rows(memory.get()).stream().map(row -> row.onClick(select)).toList());
+    }
     return switches.isPresent()
         ? new ShownSettings(
             unit,
@@ -29,10 +40,7 @@ record ShownSettings(
             List.of("Field", "Switches", "Positions", "Setting", "Value"),
             fields(unit, switches.get()).toList())
         : new ShownSettings(
-            unit,
-            switches,
-            List.of("Key in", "Meaning"),
-            keyLines(unit).map(row -> row.onClick(select)).toList());
+            unit, switches, KEY_LINES, keyLines(unit).map(row -> row.onClick(select)).toList());
   }
 
   private static Stream<TableRow> fields(ConfiguredEncoder unit, DipPositions switches) {

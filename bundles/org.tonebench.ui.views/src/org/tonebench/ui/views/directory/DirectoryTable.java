@@ -2,6 +2,7 @@ package org.tonebench.ui.views.directory;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,10 +18,14 @@ import org.tonebench.analysis.fleet.HeldAddress;
 import org.tonebench.analysis.fleet.HeldChannel;
 import org.tonebench.analysis.fleet.PagerFleet;
 import org.tonebench.analysis.fleet.PagerProgram;
-import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.DeviceMake;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.devices.PagedAddress;
+import org.tonebench.dsl.ide.form.DirectoryColumn;
 import org.tonebench.model.system.Channel;
-import org.tonebench.model.system.PagingSystem;
+import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagerType;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.widgets.TableRow;
 
@@ -29,25 +34,18 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final int NUMBER_WIDTH = 12;
 
+  /** The columns after the keys to dial and the kind. */
+  private static final List<DirectoryColumn> FURTHER =
+      List.copyOf(EnumSet.range(DirectoryColumn.CHANNEL, DirectoryColumn.NUMBER));
+
   static DirectoryTable of(ResolvedSystem resolved) {
     List<String> headings = new ArrayList<>(List.of("Name", "Label", "Address", "Tones (Hz)"));
     resolved.encoders().forEach(configured -> headings.add("Dial on " + configured.name()));
-    boolean channels = resolved.system().all(PagingSystem::getChannels).size() > 1;
-    if (channels) {
-      headings.add("Channel");
-    }
-    headings.add("Kind");
-    boolean details =
-        resolved.targets().stream()
-            .anyMatch(target -> !PagerFleet.of(resolved).particularsOf(target).isEmpty());
-    if (details) {
-      headings.add("Details");
-    }
+    headings.add(DirectoryColumn.KIND);
+    FURTHER.forEach(column -> headings.add(column.heading()));
     return new DirectoryTable(
         headings,
-        DiallingDirectory.of(resolved).stream()
-            .map(entry -> row(entry, resolved, channels, details))
-            .toList());
+        DiallingDirectory.of(resolved).stream().map(entry -> row(entry, resolved)).toList());
   }
 
   /** The rows that hold every word of the filter, in any letter case. */
@@ -95,11 +93,7 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
                         + number.group());
   }
 
-  private static TableRow row(
-      DiallingDirectory.DirectoryEntry entry,
-      ResolvedSystem resolved,
-      boolean channels,
-      boolean details) {
+  private static TableRow row(DiallingDirectory.DirectoryEntry entry, ResolvedSystem resolved) {
     PagingTarget target = entry.target();
     Optional<PagerProgram> program = PagerFleet.of(resolved).programOf(target);
     List<HeldAddress> held =
@@ -115,7 +109,7 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
                 target.kind() == PagingTarget.TargetKind.STACK
                     ? joined(target.entries(), ", then ", PagingTarget::name)
                     : joined(target.addresses(), "; ", PagedAddress::text)
-                        + joined(held, "; ", HeldAddress::text),
+                        + (held.isEmpty() ? "" : "(" + joined(held, "; ", HeldAddress::text) + ")"),
                 joined(target.addresses(), "; ", address -> TableRow.tones(address.code()))
                     + joined(held, "; ", address -> TableRow.tones(address.code()))));
     for (ConfiguredEncoder configured : resolved.encoders()) {
@@ -126,23 +120,41 @@ record DirectoryTable(List<String> headings, List<TableRow> rows) {
               .findFirst()
               .orElse(""));
     }
-    if (channels) {
-      cells.add(
-          program
-              .map(known -> joined(known.channels(), ", ", HeldChannel::name))
-              .or(() -> target.channel().map(Channel::getName))
-              .orElse(""));
-    }
-    cells.add(
-        target.kind().word()
-            + (target.kind() == PagingTarget.TargetKind.GROUP
-                ? " of "
-                    + EnglishText.and(target.pagers().stream().map(PagerFleet::counted).toList())
-                : target.groups().isEmpty() ? "" : " in " + EnglishText.and(target.groups())));
-    if (details) {
-      cells.add(String.join(", ", PagerFleet.of(resolved).particularsOf(target)));
-    }
+    cells.add(target.kind().word());
+    FURTHER.forEach(column -> cells.add(cell(column, target, program)));
     return new TableRow(cells, () -> CurrentSystem.get().select(target.source()));
+  }
+
+  private static String cell(
+      DirectoryColumn column, PagingTarget target, Optional<PagerProgram> program) {
+    Optional<Pager> pager =
+        Optional.of(target.source()).filter(Pager.class::isInstance).map(Pager.class::cast);
+    Optional<String> text =
+        switch (column) {
+          case CHANNEL ->
+              program
+                  .map(known -> joined(known.channels(), ", ", HeldChannel::name))
+                  .or(() -> target.channel().map(Channel::getName));
+          case MEMBERSHIP -> Optional.of(joined(membership(target), ", ", SourceSyntax::name));
+          case TYPE ->
+              pager
+                  .map(Pager::getType)
+                  .map(PagerType::getName)
+                  .or(() -> pager.flatMap(MakeRegistry::of).map(DeviceMake::make));
+          case SERIAL -> pager.map(Pager::getSerialNumber);
+          case OWNER -> pager.map(Pager::getOwner);
+          case COUNT -> pager.map(Pager::getCount).map(String::valueOf);
+          default -> target.number();
+        };
+    return text.orElse("");
+  }
+
+  private static List<String> membership(PagingTarget target) {
+    return switch (target.kind()) {
+      case PAGER -> target.groups();
+      case GROUP -> target.pagers().stream().map(Pager::getName).toList();
+      case STACK -> target.entries().stream().map(PagingTarget::name).toList();
+    };
   }
 
   private static <T> String joined(List<T> things, String between, Function<T, String> text) {

@@ -1,48 +1,51 @@
 package org.tonebench.ui.views.directory;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.model.system.Group;
+import org.tonebench.model.system.Pager;
+import org.tonebench.ui.views.drawing.ThemeColour;
 import org.tonebench.ui.views.host.SystemView;
 import org.tonebench.ui.views.host.ViewContent;
+import org.tonebench.ui.views.host.ViewEdits;
 import org.tonebench.ui.views.widgets.RowTable;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
+import org.tonebench.ui.views.wizards.AddHandler;
 
-/** Everything that can be paged, as a table to sort, filter and copy. */
+/** Everything that can be paged, as a table to edit, and as a grid of pagers against groups. */
 public final class DirectoryView extends SystemView {
+  private static final int WIDEST_COLUMN = 230;
+
   @Override
   protected ViewContent<?> createContent(Composite parent) {
     var content = new DirectoryContent(parent);
-    handle(
-        ActionFactory.COPY,
-        () -> {
-          if (content.filter.isFocusControl()) {
-            content.filter.copy();
-          } else {
-            content.table.copy();
-          }
-        });
-    handle(
-        ActionFactory.SELECT_ALL,
-        () -> {
-          if (content.filter.isFocusControl()) {
-            content.filter.selectAll();
-          } else {
-            content.table.control().selectAll();
-          }
-        });
+    handle(ActionFactory.COPY, content, Text::copy, content.table::copy);
+    handle(ActionFactory.CUT, content, Text::cut, () -> {});
+    handle(ActionFactory.PASTE, content, Text::paste, content::paste);
+    handle(ActionFactory.SELECT_ALL, content, Text::selectAll, content.table.control()::selectAll);
     return content;
   }
 
-  private void handle(ActionFactory command, Runnable work) {
+  /** A command goes to the filter or a cell's editor while one of them has the focus. */
+  private void handle(
+      ActionFactory command, DirectoryContent content, Consumer<Text> inText, Runnable inTable) {
     getViewSite()
         .getActionBars()
         .setGlobalActionHandler(
@@ -50,33 +53,69 @@ public final class DirectoryView extends SystemView {
             new Action() {
               @Override
               public void run() {
-                work.run();
+                content
+                    .cells
+                    .text()
+                    .or(() -> Optional.of(content.filter).filter(Text::isFocusControl))
+                    .ifPresentOrElse(inText, inTable);
               }
             });
   }
 
   private record DirectoryViewState(
-      ResolvedSystem resolved, DirectoryTable all, DirectoryTable arranged) {}
+      ResolvedSystem resolved,
+      DirectoryTable all,
+      DirectoryTable arranged,
+      Optional<MembershipGrid.GroupMembers> members) {}
 
   private final class DirectoryContent implements ViewContent<DirectoryViewState> {
     private final Text filter;
     private final CLabel count;
+    private final Label notice;
+    private final CTabFolder pages;
     private final RowTable table;
+    private final RowActions actions;
+    private final CellEditing cells;
+    private final MembershipGrid grid;
     private Optional<DirectoryViewState> last = Optional.empty();
+    private Optional<String> newRow = Optional.empty();
     private int column = -1;
     private boolean descending;
 
     DirectoryContent(Composite parent) {
-      Composite bar = WidgetLayouts.bar(parent, 3);
+      Composite bar = WidgetLayouts.bar(parent, 5);
       filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
       filter.setMessage("Name, capcode, tone or serial");
       GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(filter);
       filter.addListener(SWT.Modify, event -> refresh());
       count = WidgetLayouts.caption(bar);
-      table = new RowTable(parent);
+      pages = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+      WidgetLayouts.fill(pages);
+      notice = new Label(parent, SWT.WRAP);
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .indent(6, 2)
+          .hint(20, SWT.DEFAULT)
+          .applyTo(notice);
+      WidgetLayouts.present(notice, false);
+      table = new RowTable(pages);
+      table.limitColumns(WIDEST_COLUMN);
+      actions = new RowActions(table.control(), this::listing, this::tell, this::await);
+      cells = new CellEditing(table.control(), this::listing, actions);
+      grid = new MembershipGrid(pages, this::toggle);
+      addPage("Table", table.control());
+      addPage("Groups", grid.control());
+      pages.setSelection(0);
+      pages.addListener(SWT.Selection, event -> refresh());
+      WidgetLayouts.menuButton(bar, "Add", "Add a row, or anything else", this::fillAdd);
+      WidgetLayouts.menuButton(
+          bar, "Selected", "Group, stack or delete the selected rows", actions::fill);
       WidgetLayouts.button(
           bar, "Copy", "Copy the selected rows, or all of them, for a spreadsheet", table::copy);
-      WidgetLayouts.fill(table.control());
+      Menu menu = table.control().getMenu();
+      menu.addListener(SWT.Show, event -> fillContextMenu(menu));
+      grid.control().setMenu(new Menu(grid.control()));
+      AddHandler.fill(grid.control().getMenu());
       table.onHeadingClick(
           clicked -> {
             descending = clicked == column && !descending;
@@ -91,6 +130,7 @@ public final class DirectoryView extends SystemView {
       String words = filter.getText();
       int by = column;
       boolean down = descending;
+      boolean asGrid = pages.getSelectionIndex() == 1;
       Optional<DirectoryViewState> known = last;
       return (parsed, monitor) -> {
         ResolvedSystem resolved = parsed.resolved();
@@ -99,7 +139,14 @@ public final class DirectoryView extends SystemView {
                 .filter(shown -> shown.resolved() == resolved)
                 .map(DirectoryViewState::all)
                 .orElseGet(() -> DirectoryTable.of(resolved));
-        return new DirectoryViewState(resolved, all, all.filtered(words).sorted(by, down));
+        DirectoryTable arranged = all.filtered(words).sorted(by, down);
+        return new DirectoryViewState(
+            resolved,
+            all,
+            arranged,
+            asGrid
+                ? Optional.of(MembershipGrid.GroupMembers.of(resolved, arranged))
+                : Optional.empty());
       };
     }
 
@@ -108,6 +155,7 @@ public final class DirectoryView extends SystemView {
       last = Optional.of(shown);
       DirectoryTable listing = shown.arranged();
       table.show(listing.headings(), listing.rows());
+      shown.members().ifPresent(grid::show);
       boolean sorted = column >= 0 && column < listing.headings().size();
       table.control().setSortColumn(sorted ? table.control().getColumn(column) : null);
       table.control().setSortDirection(descending ? SWT.DOWN : SWT.UP);
@@ -115,20 +163,101 @@ public final class DirectoryView extends SystemView {
       WidgetLayouts.say(
           count,
           all == 0
-              ? "There are no pagers yet."
+              ? "No pagers yet. Add or paste some."
               : (listing.rows().size() < all ? listing.rows().size() + " of " : "")
                   + EnglishText.count(all, "row"));
+      newRow
+          .map(name -> listing.rows().stream().map(row -> row.cell(0)).toList().indexOf(name))
+          .filter(row -> row >= 0)
+          .ifPresent(this::editName);
     }
 
     @Override
     public void forget() {
       column = -1;
+      newRow = Optional.empty();
+      cells.text().ifPresent(Text::dispose);
+      tell("", false);
       filter.setText("");
     }
 
     @Override
     public Control focus() {
-      return table.control();
+      return cells.text().<Control>map(text -> text).orElse(pages.getSelection().getControl());
+    }
+
+    private DirectoryTable listing() {
+      return last.map(DirectoryViewState::arranged)
+          .orElse(new DirectoryTable(List.of(), List.of()));
+    }
+
+    private void addPage(String title, Control control) {
+      var page = new CTabItem(pages, SWT.NONE);
+      page.setText(title);
+      page.setControl(control);
+    }
+
+    private void fillAdd(Menu menu) {
+      WidgetLayouts.item(menu, "&New Row", actions::addRow);
+      new MenuItem(menu, SWT.SEPARATOR);
+      AddHandler.fill(menu);
+    }
+
+    private void fillContextMenu(Menu menu) {
+      Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+      WidgetLayouts.item(menu, "&Edit Cell", () -> cells.open(Optional.empty()));
+      actions.fill(menu);
+      new MenuItem(menu, SWT.SEPARATOR);
+      WidgetLayouts.item(menu, "&Copy", table::copy);
+      WidgetLayouts.item(menu, "&Paste", this::paste);
+      WidgetLayouts.item(
+          menu,
+          "Paste as Ne&w Rows",
+          () -> {
+            table.control().deselectAll();
+            paste();
+          });
+      WidgetLayouts.item(menu, "Select &All", table.control()::selectAll);
+      new MenuItem(menu, SWT.SEPARATOR);
+      fillAdd(menu);
+    }
+
+    private void paste() {
+      actions.paste(cells.column());
+    }
+
+    private void await(String name) {
+      newRow = Optional.of(name);
+      pages.setSelection(0);
+      filter.setText("");
+    }
+
+    private void editName(int row) {
+      newRow = Optional.empty();
+      table.control().setSelection(row);
+      cells.moveTo(0);
+      cells.open(Optional.empty());
+    }
+
+    private void toggle(String pagerName, String groupName) {
+      actions.run(
+          () -> {
+            ViewEdits.edit(
+                edit -> {
+                  if (RowActions.named(edit.parsed(), groupName) instanceof Group group
+                      && RowActions.named(edit.parsed(), pagerName) instanceof Pager pager) {
+                    edit.setMember(group, pager, !group.getMembers().contains(pager));
+                  }
+                });
+            return "";
+          });
+    }
+
+    private void tell(String sentence, boolean refused) {
+      notice.setText(sentence.replace("&", "&&"));
+      notice.setForeground((refused ? ThemeColour.ERROR : ThemeColour.TEXT).on(notice));
+      WidgetLayouts.present(notice, !sentence.isEmpty());
+      notice.requestLayout();
     }
   }
 }

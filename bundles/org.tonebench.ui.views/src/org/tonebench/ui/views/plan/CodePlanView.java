@@ -1,5 +1,8 @@
 package org.tonebench.ui.views.plan;
 
+import org.tonebench.model.system.Channel;
+import java.util.Map;
+import org.tonebench.model.finding.TextEdit;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.custom.CLabel;
@@ -112,13 +115,14 @@ public final class CodePlanView extends SystemView {
       }
       PlanViewState shown = last.orElseThrow();
       try {
-        ViewEdits.apply(
-            shown.resolved().system().root(),
-            new SuggestedFix(
-                "Add a pager",
-                List.of(
-                    new NewPagers(shown.resolved(), shown.blockSet().channel(), "Pager")
-                        .adding(List.of(use.text())))));
+        Optional<Channel> channel = shown.blockSet().channel();
+        var pagers = new NewPagers(shown.resolved(), channel, "Pager");
+        String name = pagers.nextName();
+        ViewEdits.addPagers(
+            new SuggestedFix("Add a pager", List.of(new TextEdit.Append(pagers.declaration(name, use.text())))),
+            channel,
+            Map.of(name, use.text()),
+            shown.resolved().system().root());
       } catch (Refusal refusal) {
         WidgetLayouts.say(caption, UserNotices.sentence(refusal.reason()));
       }

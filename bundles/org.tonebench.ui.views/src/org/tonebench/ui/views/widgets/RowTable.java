@@ -34,6 +34,7 @@ public final class RowTable {
   private static final int PADDING = 22;
   private static final int SHORT_CELL = 30;
   private final Table table;
+  private int widest = WIDEST;
   private List<String> headings = List.of();
   private List<TableRow> rows = List.of();
   private IntConsumer headingClick = column -> {};
@@ -87,6 +88,11 @@ public final class RowTable {
     wrapped = Optional.of(new WrappedText(table));
     table.addListener(SWT.Resize, event -> wrapped.ifPresent(this::wrap));
     return this;
+  }
+
+  /** For a table of many columns: how wide one grows by itself, in pixels. */
+  public void limitColumns(int width) {
+    widest = width;
   }
 
   public void onHeadingClick(IntConsumer action) {
@@ -245,7 +251,7 @@ public final class RowTable {
               .mapToInt(text -> gc.stringExtent(text).x + PADDING)
               .max()
               .orElse(0);
-      width = i == headings.size() - 1 ? width : Math.min(WIDEST, width);
+      width = i == headings.size() - 1 ? width : Math.min(widest, width);
       if (width > table.getColumn(i).getWidth()) {
         table.getColumn(i).setWidth(width);
       }

@@ -1,5 +1,6 @@
 package org.tonebench.ui.views.wizards;
 
+import org.tonebench.analysis.assign.CodeRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,9 @@ public final class AssignHandler extends SystemCommand {
         .toList();
   }
 
+  /** An assignment, with the channel of its new pagers and their addresses by name. */
+  private record AssignedPagers(CodeAssignment assignment, Optional<Channel> channel, Map<String, String> added) {}
+
   private static final class AssignFields implements FormWizard.FormContent {
     private final ParsedSystem parsed;
     private final Combo like;
@@ -69,7 +73,7 @@ public final class AssignHandler extends SystemCommand {
     private final Spinner count;
     private final Text stem;
     private final RowTable preview;
-    private List<TextEdit> edits = List.of();
+    private Optional<AssignedPagers> assigned = Optional.empty();
 
     AssignFields(WizardForm form, ParsedSystem parsed) {
       this.parsed = parsed;
@@ -112,7 +116,7 @@ public final class AssignHandler extends SystemCommand {
       form.preview(this::assigning, this::show, () -> preview.show(HEADINGS, List.of()));
     }
 
-    private Supplier<CodeAssignment> assigning() {
+    private Supplier<AssignedPagers> assigning() {
       String pattern = like.getText().strip();
       Optional<String> on =
           channel.filter(list -> list.getSelectionIndex() > 0).map(Combo::getText);
@@ -126,24 +130,26 @@ public final class AssignHandler extends SystemCommand {
         if (!unfilled.isEmpty()) {
           throw new Refusal("there is no safe code for " + EnglishText.and(unfilled));
         }
-        int fit =
-            wanted == 0
-                ? 0
-                : assignment.addPagers(CodeRequests.of(parsed, pattern, on, model), wanted, names);
+        int filled = assignment.assignedCodes().size();
+        Optional<CodeRequest> request = wanted == 0 ? Optional.empty() : Optional.of(CodeRequests.of(parsed, pattern, on, model));
+        int fit = request.map(known -> assignment.addPagers(known, wanted, names)).orElse(0);
         if (fit < wanted) {
           throw new Refusal(
               "there is room for " + EnglishText.count(fit, "more pager") + " on such codes");
         }
-        return assignment;
+        Map<String, String> added = new LinkedHashMap<>();
+        assignment.assignedCodes().stream().skip(filled).forEach(code -> added.put(code.name(), code.safeCode().text()));
+        return new AssignedPagers(assignment, request.flatMap(CodeRequest::channel), added);
       };
     }
 
-    private String show(CodeAssignment assignment) {
-      edits = assignment.edits();
+    private String show(AssignedPagers pagers) {
+      assigned = Optional.of(pagers);
+      CodeAssignment assignment = pagers.assignment();
       preview.show(HEADINGS, assignment.assignedCodes().stream().map(AssignFields::row).toList());
       long unreached =
           assignment.assignedCodes().stream()
-              .filter(assigned -> !assigned.safeCode().reachable())
+              .filter(code -> !code.safeCode().reachable())
               .count();
       return "Finish writes "
           + EnglishText.count(assignment.assignedCodes().size(), "safe code")
@@ -164,9 +170,9 @@ public final class AssignHandler extends SystemCommand {
 
     @Override
     public boolean finish() {
-      if (!edits.isEmpty()) {
-        ViewEdits.apply(parsed.root(), new SuggestedFix("Assign codes", edits));
-      }
+      assigned
+          .filter(pagers -> !pagers.assignment().edits().isEmpty())
+          .ifPresent(pagers -> ViewEdits.addPagers(new SuggestedFix("Assign codes", pagers.assignment().edits()), pagers.channel(), pagers.added(), parsed.root()));
       return true;
     }
   }

@@ -10,15 +10,19 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.tonebench.base.io.FileContent;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.FileImporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.ImportOptions;
 import org.tonebench.exchange.ImportedSystem;
 import org.tonebench.exchange.registry.FileExchange;
+import org.tonebench.exchange.registry.ListPreview;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.FileDialogs;
+import org.tonebench.ui.views.host.LatestOnlyWorker;
 import org.tonebench.ui.views.host.SystemCommand;
 import org.tonebench.ui.views.widgets.RowTable;
 import org.tonebench.ui.views.widgets.TableRow;
@@ -43,11 +47,16 @@ public final class ImportHandler extends SystemCommand {
     private final WizardForm form;
     private final Text from;
     private final Combo kind;
-    private final Text columns;
+    private final ColumnChooser columns;
+    private final Combo encoder;
     private final Text values;
     private final Text to;
     private final RowTable preview;
+    private final LatestOnlyWorker lister;
     private String text = "";
+
+    /** The file and the kind whose tables the chooser shows. */
+    private List<Object> source = List.of();
 
     ImportFields(WizardForm form, Path file) {
       this.form = form;
@@ -61,10 +70,15 @@ public final class ImportHandler extends SystemCommand {
                           .map(FileImporter::kind)
                           .map(FileKind::title))
                   .toList());
-      columns = form.text("&Columns", "");
-      columns.setMessage("Found by their headings; or name them: label=Who, capcode=C");
       values = form.text("&Defaults", "");
       values.setMessage("For rows that give none: plan=MotB, timing=NecA");
+      encoder =
+          form.list(
+              "&Encoder",
+              Stream.concat(
+                      Stream.of("None"), MakeRegistry.encoders().stream().map(EncoderMake::title))
+                  .toList());
+      encoder.setToolTipText("Each channel gets one, which pages all who are on it");
       String name = FileDialogs.stem(file) + ".paging";
       to =
           form.file(
@@ -73,6 +87,10 @@ public final class ImportHandler extends SystemCommand {
               () ->
                   FileDialogs.toSave(
                       "Save the Imported System", name, FileDialogs.FileFilter.SYSTEM));
+      columns = form.columns();
+      lister =
+          new LatestOnlyWorker(
+              "Reading the columns", form.control(), reason -> columns.show(List.of()));
       preview = form.table();
       form.preview(this::reading, this::show, () -> preview.show(List.of("Preview"), List.of()));
     }
@@ -80,14 +98,26 @@ public final class ImportHandler extends SystemCommand {
     private Supplier<ImportedSystem> reading() {
       Path file = WizardForm.pathIn(from);
       int chosen = kind.getSelectionIndex();
+      Optional<String> as =
+          chosen > 0
+              ? Optional.of(FileExchange.importers().get(chosen - 1).kind().id())
+              : Optional.empty();
+      if (!source.equals(List.of(file, chosen))) {
+        source = List.of(file, chosen);
+        columns.show(List.of());
+        lister.run(
+            monitor ->
+                ListPreview.of(
+                    file, new ImportOptions(as, List.of(), List.of(), OptionalInt.empty())),
+            columns::show);
+      }
+      Optional<String> make =
+          Optional.of(encoder.getSelectionIndex())
+              .filter(index -> index > 0)
+              .map(index -> MakeRegistry.encoders().get(index - 1).make());
       var options =
           new ImportOptions(
-              chosen > 0
-                  ? Optional.of(FileExchange.importers().get(chosen - 1).kind().id())
-                  : Optional.empty(),
-              pairs(columns),
-              pairs(values),
-              OptionalInt.empty());
+              as, columns.options(), pairs(values), OptionalInt.empty(), Optional.empty(), make);
       return () -> FileExchange.read(file, options);
     }
 

@@ -37,6 +37,9 @@ record NewSystemAnswers(
             + "\n\nchannel Dispatch {\n  frequency "
             + carrier
             + "\n}\n\n";
+    if (pagers == 0) {
+      return head + "encoder Desk " + encoder.make() + " { }\n";
+    }
     ResolvedSystem empty = read(head).resolved();
     Optional<Channel> channel = empty.system().root().getChannels().stream().findFirst();
     List<SafeCode> safeCodes =

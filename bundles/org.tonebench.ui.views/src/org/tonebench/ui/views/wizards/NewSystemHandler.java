@@ -1,6 +1,9 @@
 package org.tonebench.ui.views.wizards;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
@@ -10,6 +13,7 @@ import org.tonebench.devices.EncoderMake;
 import org.tonebench.devices.MakeRegistry;
 import org.tonebench.model.catalog.CodePlan;
 import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Frequency;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.views.host.FileDialogs;
@@ -19,16 +23,28 @@ import org.tonebench.ui.views.host.SystemCommand;
 public final class NewSystemHandler extends SystemCommand {
   private static final int MOST_PAGERS = 1000;
 
+  // The entries of the list "Start from".
+  private static final int WITH_PAGERS = 0;
+  private static final int WITH_ENCODER = 1;
+  private static final int EMPTY = 2;
+
   @Override
   protected void run(Request request) {
     FormWizard.open(
         "New System",
-        "Each pager gets a safe code, and the encoder is set to reach them all.",
+        "System > Add, the Directory and Properties take it on from there.",
         NewSystemHandler::fields);
   }
 
   private static FormWizard.FormContent fields(WizardForm form) {
     List<CodePlan> plans = ToneCharts.builtIn().plans();
+    Combo start =
+        form.list(
+            "&Start from",
+            List.of(
+                "Pagers on safe codes, and an encoder",
+                "A console or another encoder, with no pagers",
+                "An empty system"));
     Text title = form.text("&Title", "My Paging System");
     Text carrier = form.text("&Channel frequency", "154.430 MHz");
     Combo encoder =
@@ -43,14 +59,35 @@ public final class NewSystemHandler extends SystemCommand {
                 FileDialogs.toSave(
                     "Save the New System", "system.paging", FileDialogs.FileFilter.SYSTEM));
 
+    start.addListener(
+        SWT.Selection,
+        event -> {
+          int from = start.getSelectionIndex();
+          Stream.of(plan, pagers).forEach(field -> field.setEnabled(from == WITH_PAGERS));
+          Stream.of(carrier, encoder).forEach(field -> field.setEnabled(from != EMPTY));
+          if (from == WITH_ENCODER) {
+            encoder.select(
+                MakeRegistry.encoders().stream()
+                    .map(EncoderMake::make)
+                    .toList()
+                    .indexOf(MakeRegistry.genericEncoderNames().get(0)));
+          }
+        });
     return () -> {
+      if (start.getSelectionIndex() == EMPTY) {
+        Path empty = WizardForm.newSystemIn(file);
+        form.write(
+            empty, FileContent.of("system " + SourceSyntax.quoted(title.getText().strip()) + "\n"));
+        CurrentSystem.get().open(empty);
+        return true;
+      }
       var answers =
           new NewSystemAnswers(
               title.getText().strip(),
               frequency(carrier.getText()),
               MakeRegistry.encoders().get(encoder.getSelectionIndex()),
               plans.get(plan.getSelectionIndex()),
-              pagers.getSelection(),
+              pagers.isEnabled() ? pagers.getSelection() : 0,
               WizardForm.newSystemIn(file));
       form.write(answers.file(), out -> FileContent.of(answers.text()).writeTo(out));
       CurrentSystem.get().open(answers.file());

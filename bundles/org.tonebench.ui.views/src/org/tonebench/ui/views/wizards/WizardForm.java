@@ -13,22 +13,26 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.FileContent;
 import org.tonebench.base.io.TextFile;
+import org.tonebench.dsl.ide.form.FormField;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.CommandJobs;
 import org.tonebench.ui.views.host.FileDialogs;
 import org.tonebench.ui.views.host.LatestOnlyWorker;
 import org.tonebench.ui.views.widgets.RowTable;
+import org.tonebench.ui.views.widgets.ValueField;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /** A wizard's labelled fields, one under another, and a preview of their result. */
@@ -95,13 +99,49 @@ final class WizardForm {
         });
   }
 
+  /** A field of the language, with its choices and its help. */
+  Text value(FormField field, String value) {
+    String help = UserNotices.wrapped(field.help()).replace("&", "&&");
+    WidgetLayouts.label(grid, field.label()).setToolTipText(help);
+    var input = new ValueField(grid, () -> field, () -> {});
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(2, 1)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .applyTo(input.control());
+    Text text = input.text();
+    text.setText(value);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
+    text.setMessage(field.takes());
+    text.setToolTipText(help);
+    text.addListener(SWT.Modify, event -> changed.run());
+    return text;
+  }
+
+  /** Three lines of text across the whole form. */
+  Label note() {
+    var note = new Label(grid, SWT.WRAP);
+    note.setFont(JFaceResources.getTextFont());
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .span(3, 1)
+        .indent(0, 8)
+        .hint(FIELD_WIDTH, 3 * WidgetLayouts.lineHeight(note))
+        .applyTo(note);
+    return note;
+  }
+
+  ColumnChooser columns() {
+    return new ColumnChooser(grid, () -> changed.run());
+  }
+
   /** A table across the whole form, which takes the room that is left. */
   RowTable table() {
     var table = new RowTable(grid);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(3, 1)
-        .hint(620, 170)
+        .hint(620, 110)
         .applyTo(table.control());
     return table;
   }
