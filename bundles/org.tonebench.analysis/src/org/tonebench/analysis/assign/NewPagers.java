@@ -1,10 +1,7 @@
 package org.tonebench.analysis.assign;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.tonebench.analysis.ResolvedSystem;
-import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagerType;
 import org.tonebench.model.text.SourceSyntax;

@@ -1,7 +1,5 @@
 package org.tonebench.dsl.ide.edit;
 
-import org.tonebench.model.system.GenericEncoder;
-import org.tonebench.model.chart.ToneCharts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,6 +17,8 @@ import org.tonebench.devices.PagedAddress;
 import org.tonebench.dsl.load.CodeRequests;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
+import org.tonebench.model.chart.ToneCharts;
+import org.tonebench.model.system.GenericEncoder;
 import org.tonebench.model.system.Pager;
 import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.fivetone.FiveToneSeries;
@@ -56,10 +56,14 @@ public final class AddressChoices {
   /** The address that a new code should be like, where nothing else says. */
   public static String usual(ResolvedSystem resolved) {
     // A make with a grammar of its own may send only the tones of the charts.
-    boolean anyTones = resolved.encoders().stream().allMatch(unit -> unit.declaration() instanceof GenericEncoder);
+    boolean anyTones =
+        resolved.encoders().stream().allMatch(unit -> unit.declaration() instanceof GenericEncoder);
     return inUse(resolved).stream()
         .findFirst()
-        .orElse(anyTones ? ANY_TONES : "two-tone " + SourceSyntax.name(ToneCharts.builtIn().plans().get(0)) + " auto");
+        .orElse(
+            anyTones
+                ? ANY_TONES
+                : "two-tone " + SourceSyntax.name(ToneCharts.builtIn().plans().get(0)) + " auto");
   }
 
   /** Safe codes that go on from what is typed, and then the words that an address starts with. */
@@ -67,8 +71,9 @@ public final class AddressChoices {
     ResolvedSystem resolved = parsed.resolved();
     List<String> choices = new ArrayList<>();
     if (typed.isBlank()) {
-      Stream.concat(inUse(resolved).stream().limit(MOST_PATTERNS), Stream.of(usual(resolved), ANY_TONES))
-.distinct()
+      Stream.concat(
+              inUse(resolved).stream().limit(MOST_PATTERNS), Stream.of(usual(resolved), ANY_TONES))
+          .distinct()
           .forEach(like -> choices.addAll(safeCodes(parsed, like, channel, 1)));
     } else if (typed.endsWith(" ")) {
       choices.addAll(safeCodes(parsed, typed.strip(), channel, SAFE_CODES));

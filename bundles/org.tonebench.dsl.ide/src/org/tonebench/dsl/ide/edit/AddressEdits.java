@@ -1,6 +1,5 @@
 package org.tonebench.dsl.ide.edit;
 
-import org.tonebench.model.text.SourceSyntax;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +40,7 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagerType;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.text.SourceSyntax;
 
 /** The part of an edit that writes addresses. The safe codes that it gives are safe together. */
 public final class AddressEdits {

@@ -14,11 +14,9 @@ import org.tonebench.dsl.ide.tokens.TextSpan;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
-import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.OnChannel;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.text.SourceSyntax;
 
 /** Writes new declarations into the main file, each after the last of its kind and in its style. */
 final class DeclarationWriter {

@@ -58,7 +58,10 @@ public final class ModelHelp {
 
   /** Empty text where there is none. A class with none has that of its nearest supertype. */
   public static String documentation(EModelElement element) {
-    String own = EcoreUtil.getDocumentation(element);
+    // To a user, an encoder of any class is just an encoder.
+    boolean encoder =
+        element instanceof EClass kind && SystemPackage.Literals.ENCODER.isSuperTypeOf(kind);
+    String own = EcoreUtil.getDocumentation(encoder ? SystemPackage.Literals.ENCODER : element);
     if (own == null && element instanceof EClass type && !type.getESuperTypes().isEmpty()) {
       return documentation(type.getESuperTypes().get(0));
     }

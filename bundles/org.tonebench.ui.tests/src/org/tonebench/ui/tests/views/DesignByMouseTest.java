@@ -1,14 +1,12 @@
 package org.tonebench.ui.tests.views;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -16,6 +14,8 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -167,7 +167,9 @@ class DesignByMouseTest {
         new Transfer[] {TextTransfer.getInstance()});
     Menu menu = directory.table().getMenu();
     menu.notifyListeners(SWT.Show, new Event());
-    Stream.of(menu.getItems()).filter(item -> item.getText().equals("&Paste")).forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
+    Stream.of(menu.getItems())
+        .filter(item -> item.getText().equals("&Paste"))
+        .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
     clipboard.dispose();
     checked();
     directory.clickRow(2);

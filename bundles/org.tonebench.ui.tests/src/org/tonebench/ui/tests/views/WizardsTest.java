@@ -27,7 +27,9 @@ class WizardsTest {
 
   @Test
   void assignsSafeCodesAsOneUndoStep() throws Exception {
-    String text = ViewDriver.COUNTY.replace("auto-page off", "pages Chief") + "pager Later { two-tone MotB auto }\n";
+    String text =
+        ViewDriver.COUNTY.replace("auto-page off", "pages Chief")
+            + "pager Later { two-tone MotB auto }\n";
     PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), text);
     ViewDriver.converse(
         "assign",

@@ -1,11 +1,9 @@
 package org.tonebench.ui.views.host;
 
 import java.util.ArrayList;
-import org.tonebench.model.system.Channel;
-import java.util.Map;
-import org.tonebench.model.system.PagingSystem;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
@@ -21,6 +19,8 @@ import org.tonebench.dsl.ide.names.RenameService;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.ui.CurrentSystem;
 
 /** Changes the text on behalf of a view. */
@@ -103,7 +103,11 @@ public final class ViewEdits {
    *
    * @param addresses by the name of each new pager
    */
-  public static void addPagers(SuggestedFix fix, Optional<Channel> channel, Map<String, String> addresses, PagingSystem root) {
+  public static void addPagers(
+      SuggestedFix fix,
+      Optional<Channel> channel,
+      Map<String, String> addresses,
+      PagingSystem root) {
     SystemEdit edit = start();
     addresses.forEach((name, address) -> edit.addresses().joinEncoders(name, channel, address));
     List<TextFix.TextChange> all = new ArrayList<>();
@@ -113,7 +117,8 @@ public final class ViewEdits {
   }
 
   private static TextFix inText(EObject element, SuggestedFix fix) {
-    return TextPlaces.fix(fix, WholeSystem.fileOf(element)).orElseThrow(() -> new Refusal("that would change more than one file"));
+    return TextPlaces.fix(fix, WholeSystem.fileOf(element))
+        .orElseThrow(() -> new Refusal("that would change more than one file"));
   }
 
   /** The same for changes to the text itself. */

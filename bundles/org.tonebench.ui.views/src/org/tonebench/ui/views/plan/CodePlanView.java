@@ -1,9 +1,7 @@
 package org.tonebench.ui.views.plan;
 
-import org.tonebench.model.system.Channel;
-import java.util.Map;
-import org.tonebench.model.finding.TextEdit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +14,8 @@ import org.tonebench.analysis.capacity.PlanCapacity;
 import org.tonebench.base.Refusal;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.finding.SuggestedFix;
+import org.tonebench.model.finding.TextEdit;
+import org.tonebench.model.system.Channel;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.SystemView;
@@ -119,7 +119,8 @@ public final class CodePlanView extends SystemView {
         var pagers = new NewPagers(shown.resolved(), channel, "Pager");
         String name = pagers.nextName();
         ViewEdits.addPagers(
-            new SuggestedFix("Add a pager", List.of(new TextEdit.Append(pagers.declaration(name, use.text())))),
+            new SuggestedFix(
+                "Add a pager", List.of(new TextEdit.Append(pagers.declaration(name, use.text())))),
             channel,
             Map.of(name, use.text()),
             shown.resolved().system().root());

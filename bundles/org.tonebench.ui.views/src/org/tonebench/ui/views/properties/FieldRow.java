@@ -46,7 +46,7 @@ final class FieldRow {
     field = first;
     this.writer = writer;
     label = WidgetLayouts.label(grid, first.label());
-    GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(label);
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(label);
     if (first.kind() == FormField.FieldKind.FLAG) {
       var box = new Button(grid, SWT.CHECK);
       box.addListener(
@@ -74,9 +74,9 @@ final class FieldRow {
     }
     input.addListener(SWT.FocusIn, event -> explain.accept(field.help()));
     origin = new CLabel(grid, SWT.LEFT);
-    GridDataFactory.swtDefaults().hint(78, SWT.DEFAULT).applyTo(origin);
+    GridDataFactory.swtDefaults().hint(74, SWT.DEFAULT).applyTo(origin);
     takes = new CLabel(grid, SWT.LEFT);
-    GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(takes);
+    GridDataFactory.swtDefaults().hint(260, SWT.DEFAULT).applyTo(takes);
   }
 
   Control input() {

@@ -1,6 +1,5 @@
 package org.tonebench.ui.views.wizards;
 
-import org.tonebench.analysis.assign.CodeRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.assign.CodeAssigner;
 import org.tonebench.analysis.assign.CodeAssignment;
+import org.tonebench.analysis.assign.CodeRequest;
 import org.tonebench.analysis.assign.SafeCode;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Refusal;
@@ -23,7 +23,6 @@ import org.tonebench.dsl.load.CodeRequests;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.address.Address;
 import org.tonebench.model.finding.SuggestedFix;
-import org.tonebench.model.finding.TextEdit;
 import org.tonebench.model.resolve.WholeSystem;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.PagerType;
@@ -63,7 +62,8 @@ public final class AssignHandler extends SystemCommand {
   }
 
   /** An assignment, with the channel of its new pagers and their addresses by name. */
-  private record AssignedPagers(CodeAssignment assignment, Optional<Channel> channel, Map<String, String> added) {}
+  private record AssignedPagers(
+      CodeAssignment assignment, Optional<Channel> channel, Map<String, String> added) {}
 
   private static final class AssignFields implements FormWizard.FormContent {
     private final ParsedSystem parsed;
@@ -131,14 +131,19 @@ public final class AssignHandler extends SystemCommand {
           throw new Refusal("there is no safe code for " + EnglishText.and(unfilled));
         }
         int filled = assignment.assignedCodes().size();
-        Optional<CodeRequest> request = wanted == 0 ? Optional.empty() : Optional.of(CodeRequests.of(parsed, pattern, on, model));
+        Optional<CodeRequest> request =
+            wanted == 0
+                ? Optional.empty()
+                : Optional.of(CodeRequests.of(parsed, pattern, on, model));
         int fit = request.map(known -> assignment.addPagers(known, wanted, names)).orElse(0);
         if (fit < wanted) {
           throw new Refusal(
               "there is room for " + EnglishText.count(fit, "more pager") + " on such codes");
         }
         Map<String, String> added = new LinkedHashMap<>();
-        assignment.assignedCodes().stream().skip(filled).forEach(code -> added.put(code.name(), code.safeCode().text()));
+        assignment.assignedCodes().stream()
+            .skip(filled)
+            .forEach(code -> added.put(code.name(), code.safeCode().text()));
         return new AssignedPagers(assignment, request.flatMap(CodeRequest::channel), added);
       };
     }
@@ -148,9 +153,7 @@ public final class AssignHandler extends SystemCommand {
       CodeAssignment assignment = pagers.assignment();
       preview.show(HEADINGS, assignment.assignedCodes().stream().map(AssignFields::row).toList());
       long unreached =
-          assignment.assignedCodes().stream()
-              .filter(code -> !code.safeCode().reachable())
-              .count();
+          assignment.assignedCodes().stream().filter(code -> !code.safeCode().reachable()).count();
       return "Finish writes "
           + EnglishText.count(assignment.assignedCodes().size(), "safe code")
           + " into the text."
@@ -172,7 +175,13 @@ public final class AssignHandler extends SystemCommand {
     public boolean finish() {
       assigned
           .filter(pagers -> !pagers.assignment().edits().isEmpty())
-          .ifPresent(pagers -> ViewEdits.addPagers(new SuggestedFix("Assign codes", pagers.assignment().edits()), pagers.channel(), pagers.added(), parsed.root()));
+          .ifPresent(
+              pagers ->
+                  ViewEdits.addPagers(
+                      new SuggestedFix("Assign codes", pagers.assignment().edits()),
+                      pagers.channel(),
+                      pagers.added(),
+                      parsed.root()));
       return true;
     }
   }
