@@ -103,6 +103,11 @@ public final class DistinctPage {
     return sound.key().code();
   }
 
+  /** The same as its code's, at no cost. */
+  public String digits() {
+    return sound.digits();
+  }
+
   public List<AddressCall> calls() {
     return Collections.unmodifiableList(calls);
   }

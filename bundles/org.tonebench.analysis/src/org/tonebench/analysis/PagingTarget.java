@@ -57,7 +57,7 @@ public record PagingTarget(
   public List<PagedAddress> calls() {
     return kind == TargetKind.STACK
         ? entries.stream().flatMap(entry -> entry.calls().stream()).toList()
-        : addresses.stream().limit(1).toList();
+        : addresses.size() > 1 ? List.of(addresses.get(0)) : addresses;
   }
 
   /** Whether it is a pager that is reached through its groups, and cannot be paged alone. */

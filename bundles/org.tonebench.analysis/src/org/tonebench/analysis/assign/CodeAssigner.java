@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.FalsingCauses;
+import org.tonebench.analysis.falsing.VocoderEffect;
 import org.tonebench.analysis.fleet.TypeLimits;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.address.Address;
@@ -195,7 +196,7 @@ public final class CodeAssigner {
 
   /** Whether a P25 vocoder would keep a code's tones apart, and apart from those in use. */
   public boolean suitsVocoder(CodeRequest request, PagerCode code) {
-    return usage(request).vocodedCodes().haveRoomFor(code);
+    return !VocoderEffect.isDocumented(code) || usage(request).vocodedCodes().haveRoomFor(code);
   }
 
   /** Records that a code is given out, so that later ones keep clear of it. */

@@ -110,6 +110,9 @@ public final class CodeSpace {
 
   /** The index of a capcode in its own code space, where the format numbers its pagers. */
   static OptionalInt numberIn(String capcode) {
+    if (Decimals.isDigits(capcode) && capcode.length() <= 7) {
+      return OptionalInt.of(Integer.parseInt(capcode));
+    }
     Matcher parts = NUMBERED.matcher(capcode);
     return parts.matches() ? OptionalInt.of(Integer.parseInt(parts.group(2))) : OptionalInt.empty();
   }

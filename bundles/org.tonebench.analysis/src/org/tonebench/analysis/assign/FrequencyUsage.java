@@ -10,8 +10,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.PagingTarget;
@@ -33,22 +35,30 @@ import org.tonebench.signal.air.Reception;
 
 /** All that is sent and heard on one frequency, the codes given out so far included. */
 final class FrequencyUsage {
-  private static final int MOST_NAMED = 8;
 
   private final ResolvedSystem resolved;
 
-  private final List<SentPage> sentPages = new ArrayList<>();
+  private final FrequencyPages inUse;
+  private final List<SentPage> sentPages;
+  private final List<PagerCode> givenCodes = new ArrayList<>();
   private final SignatureIndex<CandidateCode> given = new SignatureIndex<>();
 
-  private final Map<List<String>, String> numbersInUse = new HashMap<>();
-  private final List<TonePoint> points = new ArrayList<>();
+  private final Map<List<String>, String> givenNumbers = new HashMap<>();
 
   /** The first {@code indexedPages} of {@code sentPages}, under each tone that they hold. */
   private final NavigableMap<Double, List<SentPage>> byTone = new TreeMap<>();
 
+  /** The same lists, since many pages share few tones and hashing finds them sooner. */
+  private final Map<Frequency, List<SentPage>> byExactTone = new HashMap<>();
+
   private int indexedPages;
-  private final FrameCounts frameCounts = new FrameCounts();
-  private final VocodedCodes vocodedCodes = new VocodedCodes();
+  // Each of these takes a pass over all codes, and most searches need only one of them.
+  private @Nullable List<TonePoint> points;
+  private @Nullable FrameCounts frameCounts;
+  private @Nullable VocodedCodes vocodedCodes;
+
+  /** What keeps each of them up to date, once it is made. */
+  private final List<Consumer<PagerCode>> tallies = new ArrayList<>();
 
   /** What a receiver hears of one key-up, and the names of those for whom it is sent. */
   record SentPage(Reception heard, List<String> names) {}
@@ -72,20 +82,8 @@ final class FrequencyUsage {
   FrequencyUsage(ResolvedSystem resolved, Optional<Channel> channel) {
     this.resolved = resolved;
 
-    for (DistinctPage distinctPage : resolved.distinctPages()) {
-      if (ChannelGuards.meet(channel, distinctPage.channel())) {
-        List<String> names = new ArrayList<>(1);
-        for (int at = 0; at < Math.min(MOST_NAMED, distinctPage.calls().size()); at++) {
-          names.add(distinctPage.calls().get(at).target().name());
-        }
-        sentPages.add(new SentPage(distinctPage.heard(), names));
-        DistinctPage.heardInPhase2(distinctPage.channel(), distinctPage.code())
-            .ifPresent(heard -> sentPages.add(new SentPage(heard, names)));
-        if (distinctPage.calls().get(0).encoder().isEmpty()) {
-          recordUse(distinctPage.code(), names.get(0));
-        }
-      }
-    }
+    inUse = FrequencyPages.of(resolved, channel);
+    sentPages = inUse.sent();
     for (PagingTarget stack : resolved.targets(PagingTarget.TargetKind.STACK)) {
       for (StackedPages run :
           ChannelGuards.meet(channel, stack.channel())
@@ -109,14 +107,15 @@ final class FrequencyUsage {
 
   /** How many codes of one or two tones are on the air. */
   int pointCount() {
-    return points.size();
+    return points().size();
   }
 
   /** The distance to the nearest of those codes, leaving out the first {@code from}. */
   double marginOf(TonePoint point, int from) {
     double margin = Double.POSITIVE_INFINITY;
-    for (int at = from; at < points.size(); at++) {
-      margin = Math.min(margin, point.distanceTo(points.get(at)));
+    List<TonePoint> all = points();
+    for (int at = from; at < all.size(); at++) {
+      margin = Math.min(margin, point.distanceTo(all.get(at)));
     }
     return margin;
   }
@@ -126,7 +125,11 @@ final class FrequencyUsage {
     for (; indexedPages < sentPages.size(); indexedPages++) {
       SentPage sentPage = sentPages.get(indexedPages);
       for (HeardTone tone : sentPage.heard().tones()) {
-        byTone.computeIfAbsent(tone.frequency().hertz(), hertz -> new ArrayList<>()).add(sentPage);
+        byExactTone
+            .computeIfAbsent(
+                tone.frequency(),
+                exact -> byTone.computeIfAbsent(exact.hertz(), hertz -> new ArrayList<>()))
+            .add(sentPage);
       }
     }
     Frequency first = candidate.code().tones().get(0);
@@ -141,11 +144,23 @@ final class FrequencyUsage {
   }
 
   VocodedCodes vocodedCodes() {
-    return vocodedCodes;
+    VocodedCodes known = vocodedCodes;
+    if (known == null) {
+      known = new VocodedCodes();
+      tally(known::add);
+      vocodedCodes = known;
+    }
+    return known;
   }
 
   FrameCounts frameCounts() {
-    return frameCounts;
+    FrameCounts known = frameCounts;
+    if (known == null) {
+      known = new FrameCounts();
+      tally(known::add);
+      frameCounts = known;
+    }
+    return known;
   }
 
   EncoderCoverage coverage(CandidateCode candidate) {
@@ -185,7 +200,7 @@ final class FrequencyUsage {
   }
 
   boolean hasNumberOf(PagerCode code) {
-    return numbersInUse.containsKey(numberOf(code));
+    return holderOfNumber(code).isPresent();
   }
 
   /**
@@ -203,7 +218,7 @@ final class FrequencyUsage {
       channel.map(Channel::getName).ifPresent(names::add);
       return names;
     }
-    Optional.ofNullable(numbersInUse.get(numberOf(code))).ifPresent(names::add);
+    holderOfNumber(code).ifPresent(names::add);
     for (Reception heard : receptions(candidate)) {
       for (DecoderGroup decoderGroup : resolved.pagerPopulation().near(channel, heard)) {
         if (decoderGroup.nearlyAnswers(heard) || decoderGroup.answers(heard)) {
@@ -276,14 +291,40 @@ final class FrequencyUsage {
    * A number is not given out twice, even where another function or rate would keep the two apart.
    */
   private void recordUse(PagerCode code, String name) {
-    if (FalsingCauses.isTonal(code) && code.tones().size() <= 2) {
-      points.add(TonePoint.of(code.tones()));
-    }
-    frameCounts.add(code);
-    vocodedCodes.add(code);
+    givenCodes.add(code);
+    tallies.forEach(tally -> tally.accept(code));
     if (!code.digits().isEmpty()) {
-      numbersInUse.putIfAbsent(numberOf(code), name);
+      givenNumbers.putIfAbsent(numberOf(code), name);
     }
+  }
+
+  private Optional<String> holderOfNumber(PagerCode code) {
+    return inUse
+        .holderOfNumber(code)
+        .or(() -> Optional.ofNullable(givenNumbers.get(numberOf(code))));
+  }
+
+  private List<TonePoint> points() {
+    List<TonePoint> known = points;
+    if (known == null) {
+      List<TonePoint> all = new ArrayList<>();
+      tally(
+          code -> {
+            if (FalsingCauses.isTonal(code) && code.tones().size() <= 2) {
+              all.add(TonePoint.of(code.tones()));
+            }
+          });
+      known = all;
+      points = known;
+    }
+    return known;
+  }
+
+  /** Hands over every code in use, and from now on each that is given out. */
+  private void tally(Consumer<PagerCode> tally) {
+    inUse.codes().forEach(tally);
+    givenCodes.forEach(tally);
+    tallies.add(tally);
   }
 
   private static List<String> numberOf(PagerCode code) {
@@ -292,7 +333,7 @@ final class FrequencyUsage {
 
   private static void name(DecoderGroup decoderGroup, Set<String> names) {
     decoderGroup.monitoredAddresses().stream()
-        .limit(MOST_NAMED)
+        .limit(FrequencyPages.MOST_NAMED)
         .forEach(monitored -> names.add(monitored.group().orElse(monitored.pager().getName())));
   }
 }

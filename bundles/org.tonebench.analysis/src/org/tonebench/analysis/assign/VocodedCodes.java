@@ -1,7 +1,10 @@
 package org.tonebench.analysis.assign;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tonebench.analysis.falsing.VocoderEffect;
@@ -15,6 +18,8 @@ import org.tonebench.signal.air.PagerCode;
  */
 final class VocodedCodes {
   private final Set<List<Optional<Frequency>>> inUse = new HashSet<>();
+
+  private final Map<Frequency, Optional<Frequency>> standardTones = new HashMap<>();
 
   void add(PagerCode code) {
     if (VocoderEffect.isDocumented(code)) {
@@ -32,7 +37,11 @@ final class VocodedCodes {
   }
 
   /** Phase 1 merges every pair of tones that Phase 2 merges. */
-  private static List<Optional<Frequency>> vocoded(PagerCode code) {
-    return code.tones().stream().map(ToneGrid.PHASE_1::standardOf).toList();
+  private List<Optional<Frequency>> vocoded(PagerCode code) {
+    List<Optional<Frequency>> tones = new ArrayList<>(2);
+    for (Frequency tone : code.tones()) {
+      tones.add(standardTones.computeIfAbsent(tone, ToneGrid.PHASE_1::standardOf));
+    }
+    return tones;
   }
 }

@@ -22,6 +22,7 @@ import org.tonebench.analysis.falsing.ConflictSearch;
 import org.tonebench.analysis.falsing.FalsingCauses;
 import org.tonebench.analysis.falsing.FalsingConflict;
 import org.tonebench.model.system.Channel;
+import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
 
 /** How full the code plans of a system are. Not for use by two threads at once. */
@@ -29,7 +30,6 @@ public final class PlanCapacity {
   private final ResolvedSystem resolved;
   private final CodeAssigner assigner;
   private final Set<EObject> conflicting = new HashSet<>();
-  private final Map<List<Object>, List<AddressCall>> holders = new HashMap<>();
 
   public PlanCapacity(ResolvedSystem resolved) {
     this.resolved = resolved;
@@ -37,16 +37,6 @@ public final class PlanCapacity {
     for (FalsingConflict conflict : ConflictSearch.of(resolved)) {
       if (resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
         conflict.parties().forEach(party -> conflicting.add(party.source()));
-      }
-    }
-    for (DistinctPage distinctPage : resolved.distinctPages()) {
-      for (AddressCall call : distinctPage.calls()) {
-        if (call.encoder().isEmpty()) {
-          holders
-              .computeIfAbsent(
-                  key(call.address().channel(), distinctPage.code()), key -> new ArrayList<>())
-              .add(call);
-        }
       }
     }
   }
@@ -71,8 +61,13 @@ public final class PlanCapacity {
 
   private List<BlockUse> blocks(CodeChart chart, IntStream places) {
     Map<String, List<CodeUse>> blocks = new LinkedHashMap<>();
-    for (CodeAssigner.CandidateVerdict verdict : assigner.survey(requestFor(chart), places)) {
-      CodeUse use = use(chart, verdict);
+    List<CodeAssigner.CandidateVerdict> verdicts = assigner.survey(requestFor(chart), places);
+    Map<List<Object>, List<AddressCall>> holders = holdersOf(verdicts);
+    for (CodeAssigner.CandidateVerdict verdict : verdicts) {
+      CodeUse use =
+          use(
+              verdict,
+              holders.getOrDefault(key(chart.channel(), verdict.entry().code()), List.of()));
       String capcode = use.capcode();
       blocks
           .computeIfAbsent(capcode.substring(0, capcode.length() - 2), digit -> new ArrayList<>())
@@ -91,8 +86,44 @@ public final class PlanCapacity {
     return new CodeAssigner(resolved).assign(requestFor(chart), Integer.MAX_VALUE);
   }
 
+  /**
+   * Most of a large system lies outside one chart, and a look at the digits or tones shows that.
+   */
+  private Map<List<Object>, List<AddressCall>> holdersOf(
+      List<CodeAssigner.CandidateVerdict> verdicts) {
+    Set<String> numbers = new HashSet<>();
+    Set<List<Frequency>> tones = new HashSet<>();
+    for (CodeAssigner.CandidateVerdict verdict : verdicts) {
+      PagerCode code = verdict.entry().code();
+      if (isKnownByTones(code)) {
+        tones.add(code.tones());
+      } else {
+        numbers.add(code.digits());
+      }
+    }
+    Map<List<Object>, List<AddressCall>> holders = new HashMap<>();
+    for (DistinctPage page : resolved.distinctPages()) {
+      if (numbers.contains(page.digits())
+          || !tones.isEmpty() && tones.contains(page.code().tones())) {
+        for (AddressCall call : page.calls()) {
+          if (call.encoder().isEmpty()) {
+            holders
+                .computeIfAbsent(
+                    key(call.address().channel(), page.code()), key -> new ArrayList<>())
+                .add(call);
+          }
+        }
+      }
+    }
+    return holders;
+  }
+
+  private static boolean isKnownByTones(PagerCode code) {
+    return FalsingCauses.isTonal(code) && code.tones().size() <= 2 || code.digits().isEmpty();
+  }
+
   private static List<Object> key(Optional<Channel> channel, PagerCode code) {
-    return FalsingCauses.isTonal(code) && code.tones().size() <= 2 || code.digits().isEmpty()
+    return isKnownByTones(code)
         ? List.of(channel, code.tones())
         : List.of(channel, code.format(), code.digits(), code.seriesName());
   }
@@ -101,9 +132,9 @@ public final class PlanCapacity {
     return CodeRequest.forNewPager(resolved, chart.like(), chart.channel());
   }
 
-  private CodeUse use(CodeChart chart, CodeAssigner.CandidateVerdict verdict) {
+  private CodeUse use(CodeAssigner.CandidateVerdict verdict, List<AddressCall> held) {
     CodeSpace.NumberedAddress entry = verdict.entry();
-    List<AddressCall> held = holders.getOrDefault(key(chart.channel(), entry.code()), List.of());
+
     CodeUse.CodeState state;
     if (held.isEmpty()) {
       state = verdict.obstacles().isEmpty() ? CodeUse.CodeState.FREE : CodeUse.CodeState.BLOCKED;

@@ -12,6 +12,7 @@ import org.tonebench.signal.path.RadioPath;
 public final class PageSound {
   private final SoundKey key;
   private final Reception heard;
+  private final String digits;
   private volatile @Nullable KeptSearch search;
 
   /** All that decides what is heard. */
@@ -23,6 +24,7 @@ public final class PageSound {
   public PageSound(SoundKey key, Reception heard) {
     this.key = key;
     this.heard = heard;
+    digits = key.code().digits();
   }
 
   public SoundKey key() {
@@ -31,6 +33,11 @@ public final class PageSound {
 
   public Reception heard() {
     return heard;
+  }
+
+  /** Its code's digits, which some formats would otherwise write out anew for each use. */
+  public String digits() {
+    return digits;
   }
 
   /** A shared index never changes, so it is searched once for each page. */

@@ -1,6 +1,7 @@
 package org.tonebench.ui.text;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,12 +18,39 @@ import org.tonebench.dsl.ide.tokens.TextSpan;
 
 /** Keeps the folds in step with the blocks, so that a closed one stays closed. */
 final class FoldUpdater {
+  /** A text with no more blocks than this has all its folds at all times. */
+  private static final int FEW = 200;
+
   private FoldUpdater() {}
 
-  static void update(ProjectionAnnotationModel model, IDocument document, List<TextSpan> blocks) {
+  /**
+   * The platform walks every fold at each key and each move of the caret. So a large text has only
+   * the folds that are closed, and those that touch {@code shown}.
+   */
+  static void update(
+      ProjectionAnnotationModel model, IDocument document, List<TextSpan> blocks, TextSpan shown) {
+    BitSet closed = new BitSet();
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            fold -> {
+              Position place = model.getPosition(fold);
+              if (place != null
+                  && fold instanceof ProjectionAnnotation known
+                  && known.isCollapsed()) {
+                closed.set(place.getOffset(), place.getOffset() + place.getLength());
+              }
+            });
     // Position has a poor hash code for ranges of equal length, so spans are used as keys.
     Set<TextSpan> wanted = new HashSet<>();
-    blocks.forEach(block -> wanted.add(wholeLines(document, block)));
+    for (TextSpan block : blocks) {
+      if (blocks.size() <= FEW
+          || block.offset() <= shown.end() && block.end() >= shown.offset()
+          || closed.get(block.offset())) {
+        wanted.add(wholeLines(document, block));
+      }
+    }
+
     List<Annotation> gone = new ArrayList<>();
     model
         .getAnnotationIterator()

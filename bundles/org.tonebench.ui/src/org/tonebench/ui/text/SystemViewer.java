@@ -37,8 +37,8 @@ public final class SystemViewer extends ProjectionViewer {
   private static final int RULER_WIDTH = 14;
 
   /**
-   * Colours and tone hints are computed only this many lines around the visible text, so a file's
-   * size costs nothing.
+   * Colours, folds and tone hints are computed only this many lines around the visible text, so a
+   * file's size costs nothing.
    */
   private static final int MARGIN_LINES = 60;
 
@@ -48,6 +48,7 @@ public final class SystemViewer extends ProjectionViewer {
   private final AnnotationUpdater marks = new AnnotationUpdater();
   private final LineNumberRulerColumn numbers = new LineNumberRulerColumn();
   private final IOverviewRuler overview;
+  private List<TextSpan> blocks = List.of();
   private TextSpan decorated = new TextSpan(0, 0);
 
   public SystemViewer(Composite parent, IVerticalRuler ruler, int style, LiveText text) {
@@ -133,9 +134,18 @@ public final class SystemViewer extends ProjectionViewer {
 
   /** Shows a fresh analysis. */
   public void show(List<TextSpan> folds) {
-    FoldUpdater.update(getProjectionAnnotationModel(), getDocument(), folds);
+    blocks = folds;
     showFindings();
     showWords();
+  }
+
+  @Override
+  public void doOperation(int operation) {
+    if (operation == COLLAPSE_ALL) {
+      text.now();
+      showFolds(new TextSpan(0, getDocument().getLength()));
+    }
+    super.doOperation(operation);
   }
 
   public void showFindings() {
@@ -164,6 +174,7 @@ public final class SystemViewer extends ProjectionViewer {
         .ifPresent(
             parsed -> {
               decorated = lines(MARGIN_LINES);
+              showFolds(decorated);
               if (colouring.set(SyntaxHighlighting.of(parsed.resource(), decorated))) {
                 invalidateTextPresentation(decorated.offset(), decorated.length());
               }
@@ -171,6 +182,10 @@ public final class SystemViewer extends ProjectionViewer {
                 updateCodeMinings();
               }
             });
+  }
+
+  private void showFolds(TextSpan stretch) {
+    FoldUpdater.update(getProjectionAnnotationModel(), getDocument(), blocks, stretch);
   }
 
   private boolean covers(TextSpan showing) {

@@ -19,10 +19,9 @@ import org.tonebench.model.system.Pager;
 /**
  * A pager, group or stack as the simulator lists it.
  *
- * @param about its label and make, or what kind of target it is
  * @param dial the keys that page it: on the encoder in use, or else on the first that can
  */
-record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.EncoderKeys> dial) {
+record TargetRow(PagingTarget target, Optional<DiallingDirectory.EncoderKeys> dial) {
   static List<TargetRow> all(ResolvedSystem resolved, Optional<ConfiguredEncoder> inUse) {
     List<ConfiguredEncoder> configuredEncoders =
         Stream.concat(
@@ -31,7 +30,7 @@ record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.E
                     .filter(configured -> inUse.stream().noneMatch(used -> used == configured)))
             .toList();
     return resolved.targets().stream()
-        .map(target -> new TargetRow(target, about(target), dial(target, configuredEncoders)))
+        .map(target -> new TargetRow(target, dial(target, configuredEncoders)))
         .toList();
   }
 
@@ -48,7 +47,12 @@ record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.E
   }
 
   boolean takesMessage() {
-    return target.calls().stream().anyMatch(call -> call.code().carriesMessage());
+    for (PagedAddress call : target.calls()) {
+      if (call.code().carriesMessage()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Optional<DiallingDirectory.EncoderKeys> dial(
@@ -68,7 +72,8 @@ record TargetRow(PagingTarget target, String about, Optional<DiallingDirectory.E
         : Optional.empty();
   }
 
-  private static String about(PagingTarget target) {
+  /** Its label and make, or what kind of target it is. */
+  String about() {
     String kind =
         target.kind() == PagingTarget.TargetKind.PAGER
             ? makeOf(target)
