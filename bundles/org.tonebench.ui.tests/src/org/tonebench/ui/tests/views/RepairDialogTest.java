@@ -74,7 +74,7 @@ class RepairDialogTest {
           dialog.press("Apply and Show the Work Order");
         });
     ViewDriver sheet = ViewDriver.ofView("sheet");
-    sheet.assertSays("from the text before the repair");
+    sheet.assertSays("from before the repair");
     sheet.choose("For the installer");
     ViewDriver.ofView("directory");
 

@@ -101,7 +101,12 @@ final class VerdictSpectrogram extends PaintedControl {
     painter.outline(ink, box, 0, 1);
     Rectangle words = ShapePainter.inset(box, 2, 0);
     Optional<String> legend =
-        Stream.of(entry.title(), entry.verdict().map(PageVerdict::word).orElse("test"))
+        Stream.of(
+                entry.title(),
+                entry
+                    .verdict()
+                    .map(known -> known == PageVerdict.UNKNOWN ? "?" : known.word())
+                    .orElse("test"))
             .filter(text -> painter.size(TextFace.SMALL, text).x <= words.width)
             .findFirst();
     if (legend.isPresent()) {

@@ -91,7 +91,7 @@ final class RepairDialog extends Dialog {
     across.setSashWidth(8);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(convertWidthInCharsToPixels(118), convertHeightInCharsToPixels(20))
+        .hint(convertWidthInCharsToPixels(118), convertHeightInCharsToPixels(17))
         .applyTo(across);
     var down = new SashForm(across, SWT.VERTICAL);
     down.setSashWidth(8);
@@ -245,8 +245,7 @@ final class RepairDialog extends Dialog {
           "nothing was repaired, because the text has changed; give the command again");
     }
     if (withWorkOrder) {
-      new InstalledVersion("the text before the repair", parsed.resolved(), parsed.path())
-          .showWorkOrder();
+      new InstalledVersion("before the repair", parsed.resolved(), parsed.path()).showWorkOrder();
     }
   }
 }

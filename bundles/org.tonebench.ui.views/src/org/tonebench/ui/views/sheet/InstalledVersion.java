@@ -13,7 +13,7 @@ import org.tonebench.ui.views.host.WorkbenchCommands;
 /**
  * The version of a system that is in service, from which its work order starts.
  *
- * @param title what to call it: a file's name, or "the text before the repair"
+ * @param title what to call it: a file's name, or "before the repair"
  * @param file the main file of the system that is being edited
  */
 public record InstalledVersion(String title, ResolvedSystem resolved, Path file) {

@@ -38,7 +38,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
   private static final int KEYPAD_PERCENT = 25;
   private static final int CONSOLE_PERCENT = 29;
   private final SashForm whole;
-  private final Composite right;
+  private final Composite left;
   private final EncoderPanel encoderPanel;
   private final PlaybackControls playback;
   private final CLabel summary;
@@ -86,14 +86,11 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     this.refresh = refresh;
     whole = new SashForm(parent, SWT.HORIZONTAL);
     WidgetLayouts.fill(whole);
+    left = WidgetLayouts.column(whole);
     encoderPanel =
         new EncoderPanel(
-            WidgetLayouts.column(whole),
-            refresh,
-            this::keyed,
-            this::messageText,
-            sending -> transmit(sending, false));
-    right = WidgetLayouts.column(whole);
+            left, refresh, this::keyed, this::messageText, sending -> transmit(sending, false));
+    Composite right = WidgetLayouts.column(whole);
     whole.setWeights(KEYPAD_PERCENT, 100 - KEYPAD_PERCENT);
     playback =
         new PlaybackControls(
@@ -200,7 +197,10 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
 
   /** With no encoder there is no keypad, and the other parts get its room. */
   private void arrange(boolean hasEncoder) {
-    whole.setMaximizedControl(hasEncoder ? null : right);
+    if (left.getVisible() != hasEncoder) {
+      left.setVisible(hasEncoder);
+      whole.layout();
+    }
     if (wideKeypad != encoderPanel.hasButtons()) {
       wideKeypad = !wideKeypad;
       int percent = wideKeypad ? CONSOLE_PERCENT : KEYPAD_PERCENT;
@@ -242,7 +242,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
 
   @Override
   public Control focus() {
-    return whole.getMaximizedControl() == null ? encoderPanel.focus() : pagers.control();
+    return left.getVisible() ? encoderPanel.focus() : pagers.control();
   }
 
   /** Shows a recording in place of what was sent. */
