@@ -27,6 +27,9 @@ public record DecodeWindows(
    */
   private static final Duration MEASURING = Duration.ofMillis(7);
 
+  /** A tone fades in and out, and so measures this much shorter than it was sent. */
+  private static final Duration FADE = Duration.ofMillis(2);
+
   private static final DecodeWindows GE =
       new DecodeWindows(
           TableFormat.GE,
@@ -87,9 +90,7 @@ public record DecodeWindows(
     return pairs(code, heard, limits)
         .filter(
             pair ->
-                first.holds(pair.one.length())
-                    && gap.holds(pair.gap())
-                    && second.holds(pair.two.length()))
+                first.holds(pair.first()) && gap.holds(pair.gap()) && second.holds(pair.second()))
         .findFirst()
         .map(pair -> Durations.min(pair.two.end(), pair.two.start().plus(second.least())));
   }
@@ -101,9 +102,9 @@ public record DecodeWindows(
         .map(
             pair ->
                 Stream.of(
-                        first.miss("the first tone", pair.one.length()),
+                        first.miss("the first tone", pair.first()),
                         gap.miss("the gap", pair.gap()),
-                        second.miss("the second tone", pair.two.length()))
+                        second.miss("the second tone", pair.second()))
                     .flatMap(misses -> misses)
                     .collect(Collectors.joining("; ")))
         .filter(misses -> !misses.isEmpty());
@@ -123,8 +124,16 @@ public record DecodeWindows(
   }
 
   private record WindowPair(HeardTone one, HeardTone two) {
+    Duration first() {
+      return one.length().plus(FADE);
+    }
+
+    Duration second() {
+      return two.length().plus(FADE);
+    }
+
     Duration gap() {
-      return two.start().minus(one.end());
+      return two.start().minus(one.end()).minus(FADE);
     }
   }
 
