@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -35,6 +36,7 @@ import org.tonebench.base.text.EnglishText;
 public record JournalFiles(List<JournalledRequest> requests, List<String> warnings) {
   private static final Set<String> EVENTS = Set.of("accepted", "sent", "failed", "expired");
   private static final int MOST_WARNINGS = 10;
+  private static final Duration LONG_KEY_UP = Duration.ofSeconds(30);
 
   /**
    * Reads {@code journal.jsonl} and its older parts in a folder, or one such file.
@@ -148,10 +150,20 @@ public record JournalFiles(List<JournalledRequest> requests, List<String> warnin
     return Optional.of(
         new JournalledRequest(
             text(event, "id"),
-            time(text(event, "time")),
+            timeOnAir(event),
             text(event, "event"),
             targets,
             text(event, "message")));
+  }
+
+  /** A long key-up ends far from its first page, so its middle stands for all of its pages. */
+  private static Instant timeOnAir(JsonObject event) {
+    Instant end = time(text(event, "time"));
+    Duration length =
+        text(event, "keyed").isEmpty()
+            ? Duration.ZERO
+            : Duration.between(time(text(event, "keyed")), end);
+    return length.compareTo(LONG_KEY_UP) > 0 ? end.minus(length.dividedBy(2)) : end;
   }
 
   private static String text(JsonObject event, String key) {

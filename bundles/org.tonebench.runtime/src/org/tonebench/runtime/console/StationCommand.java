@@ -21,9 +21,9 @@ import org.tonebench.runtime.queue.JournalFolder;
 import org.tonebench.runtime.queue.PageEvent;
 import org.tonebench.runtime.queue.PageQueue;
 import org.tonebench.runtime.queue.PageRefusal;
-import org.tonebench.runtime.queue.PageRequest;
 import org.tonebench.runtime.queue.StationHealth;
 import org.tonebench.runtime.queue.StationLimits;
+import org.tonebench.runtime.queue.StationRequest;
 import org.tonebench.runtime.roster.StoredStations;
 import org.tonebench.runtime.server.PortListener;
 import org.tonebench.runtime.server.ServerSetup;
@@ -164,7 +164,7 @@ final class StationCommand {
     ScriptLine line = ScriptLine.of(text, target -> !queue.planner().buttonsOf(target).isEmpty());
     try {
       PageEvent accepted =
-          queue.accept(new PageRequest(List.of(line.target()), line.message(), "stdin"));
+          queue.accept(new StationRequest(List.of(line.target()), line.message(), "stdin"));
       health.log("accepted " + accepted.id() + " " + line.target());
     } catch (PageRefusal e) {
       refusedAny = true;

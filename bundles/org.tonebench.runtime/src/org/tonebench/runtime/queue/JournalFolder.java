@@ -79,6 +79,7 @@ public final class JournalFolder implements AutoCloseable {
    * @return the file's new size
    */
   long append(Path path, byte[] bytes) throws IOException {
+    boolean isNew = !Files.exists(path);
     try (var file = new RandomAccessFile(path.toFile(), "rw")) {
       long size = file.length();
       try {
@@ -91,7 +92,7 @@ public final class JournalFolder implements AutoCloseable {
         }
         throw e;
       }
-      if (size == 0) {
+      if (isNew) {
         syncFolder();
       }
       return size + bytes.length;

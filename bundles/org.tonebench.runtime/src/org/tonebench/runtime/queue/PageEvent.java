@@ -23,7 +23,7 @@ public record PageEvent(
     Instant time,
     String id,
     PageState state,
-    PageRequest request,
+    StationRequest request,
     List<String> notes,
     Map<String, Object> extras) {
 
@@ -76,7 +76,7 @@ public record PageEvent(
         return Optional.empty();
       }
       var request =
-          new PageRequest(
+          new StationRequest(
               targets,
               Objects.toString(members.remove("message"), ""),
               members.remove("priority") instanceof Double number

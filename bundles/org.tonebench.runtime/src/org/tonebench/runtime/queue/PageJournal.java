@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -32,6 +33,7 @@ final class PageJournal {
   private final Deque<byte[]> unwritten = new ArrayDeque<>();
 
   private int unwrittenBytes;
+  private boolean marksUnsynced;
   private long size;
   private long carriedBytes;
 
@@ -122,12 +124,29 @@ final class PageJournal {
     if (onAir.addAll(ids)) {
       try {
         // The line break in front ends whatever a crash may have left.
-        folder.append(
+        Files.writeString(
             folder.onAir(),
-            ("\n" + String.join("\n", ids) + "\n").getBytes(StandardCharsets.UTF_8));
+            "\n" + String.join("\n", ids) + "\n",
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND);
+        marksUnsynced = true;
       } catch (IOException e) {
         complain(folder.onAir(), e);
       }
+    }
+  }
+
+  /**
+   * Guards the marks against a loss of power. A key-up does not wait for that, as a card is slow.
+   */
+  void syncMarks() {
+    try {
+      if (marksUnsynced) {
+        marksUnsynced = false;
+        folder.append(folder.onAir(), new byte[0]);
+      }
+    } catch (IOException e) {
+      complain(folder.onAir(), e);
     }
   }
 

@@ -81,7 +81,7 @@ public final class PageQueue {
    * @param asked with at least one target
    * @throws PageRefusal if it is not accepted; then none of its targets is paged
    */
-  public PageEvent accept(PageRequest asked) {
+  public PageEvent accept(StationRequest asked) {
     if (asked.message().length() > StationLimits.MESSAGE) {
       throw PageRefusal.longMessage();
     }
@@ -92,7 +92,7 @@ public final class PageQueue {
             : whole;
     PagePlan plan = plan(asked.targets(), message);
     var request =
-        new PageRequest(plan.targets(), message, asked.priority(), asked.source(), asked.hold());
+        new StationRequest(plan.targets(), message, asked.priority(), asked.source(), asked.hold());
     String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     synchronized (this) {
       if (waiting.size()
@@ -175,10 +175,11 @@ public final class PageQueue {
     end(keyUp.requests, page -> true, PageState.FAILED, reason);
   }
 
-  /** Expires old pages and looks after the journal. It is to be called about once a second. */
+  /** Expires old pages and looks after the journal. It is to be called a few times a second. */
   public synchronized void tidy() {
     expire();
     journal.flush();
+    journal.syncMarks();
     journal.rotateIfDue(() -> waiting.stream().map(page -> page.accepted).toList());
   }
 

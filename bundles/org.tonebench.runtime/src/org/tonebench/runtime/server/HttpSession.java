@@ -19,8 +19,8 @@ import org.tonebench.runtime.panel.StationProfile;
 import org.tonebench.runtime.queue.PageEvent;
 import org.tonebench.runtime.queue.PageQueue;
 import org.tonebench.runtime.queue.PageRefusal;
-import org.tonebench.runtime.queue.PageRequest;
 import org.tonebench.runtime.queue.StationLimits;
+import org.tonebench.runtime.queue.StationRequest;
 import org.tonebench.signal.Frequency;
 
 /** One HTTP request: who may make it, and the routes. */
@@ -146,7 +146,7 @@ final class HttpSession {
   }
 
   /** An unknown key is refused, since a misspelt "message" would page with no text. */
-  private PageRequest pageRequest(Map<String, Object> body) {
+  private StationRequest pageRequest(Map<String, Object> body) {
     for (String key : body.keySet()) {
       if (!KEYS.contains(key)) {
         throw new Refusal(
@@ -175,11 +175,18 @@ final class HttpSession {
       }
       names.add(target instanceof String name ? name : String.valueOf(wholeNumber(target)));
     }
-    return new PageRequest(names, message, (int) priority, "http " + link.peer(), Optional.empty());
+    return new StationRequest(
+        names, message, (int) priority, "http " + link.peer(), Optional.empty());
   }
 
-  /** Negative for anything else, and for one too large to have been read exactly. */
+  /**
+   * It may be in quotes. Negative for anything else, and for one too large to have been read
+   * exactly.
+   */
   private static long wholeNumber(@Nullable Object value) {
+    if (value instanceof String digits && digits.matches("[0-9]{1,2}")) {
+      return Long.parseLong(digits);
+    }
     return value instanceof Double number && number == Math.rint(number) && number < 1e15
         ? number.longValue()
         : -1;

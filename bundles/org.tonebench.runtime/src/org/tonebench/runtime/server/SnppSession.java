@@ -25,8 +25,8 @@ import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.runtime.plan.KeyUpPlanner;
 import org.tonebench.runtime.queue.PageRefusal;
-import org.tonebench.runtime.queue.PageRequest;
 import org.tonebench.runtime.queue.StationLimits;
+import org.tonebench.runtime.queue.StationRequest;
 
 /** One client of SNPP, to level 2 of RFC 1861. */
 final class SnppSession {
@@ -270,7 +270,7 @@ final class SnppSession {
                   setup
                       .queue()
                       .accept(
-                          new PageRequest(
+                          new StationRequest(
                               targets,
                               message,
                               sent.level.orElse(StationLimits.DEFAULT_PRIORITY),

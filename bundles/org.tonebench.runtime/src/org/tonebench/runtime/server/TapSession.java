@@ -5,8 +5,8 @@ import java.net.SocketTimeoutException;
 import java.util.List;
 import org.tonebench.runtime.queue.PageEvent;
 import org.tonebench.runtime.queue.PageRefusal;
-import org.tonebench.runtime.queue.PageRequest;
 import org.tonebench.runtime.queue.StationLimits;
+import org.tonebench.runtime.queue.StationRequest;
 
 /** One client of TAP 1.8, in its automatic mode. The station is the paging terminal. */
 final class TapSession {
@@ -160,7 +160,7 @@ final class TapSession {
     String message = unescaped(parts[1].replaceAll("\r\n?", "\n")).stripTrailing();
     try {
       PageEvent accepted =
-          setup.queue().accept(new PageRequest(List.of(target), message, "tap " + link.peer()));
+          setup.queue().accept(new StationRequest(List.of(target), message, "tap " + link.peer()));
       fields.setLength(0);
       badPages = 0;
       return (accepted.isCut() ? "212 Cut short and queued as " : "211 Queued as ")

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Future;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.tonebench.base.Durations;
@@ -62,7 +61,8 @@ public final class GuardedTransmitter implements AutoCloseable {
     this.sink = sink;
     this.health = health;
     watchdog.setRemoveOnCancelPolicy(true);
-    watchdog.prestartCoreThread();
+    watchdog.setKeepAliveTime(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+    watchdog.allowCoreThreadTimeOut(true);
   }
 
   /** Tries both wires, and tells the station's health what it finds. */
@@ -117,7 +117,6 @@ public final class GuardedTransmitter implements AutoCloseable {
   public void close() {
     closed = true;
     works(StationHealth.StationPart.KEYING, this::unkey);
-    watchdog.shutdownNow();
   }
 
   private synchronized void key() throws IOException {
@@ -146,14 +145,9 @@ public final class GuardedTransmitter implements AutoCloseable {
 
   private void limited(Duration length, WireAction action) throws IOException {
     overran = false;
-    Future<?> alarm;
-    try {
-      alarm =
-          watchdog.scheduleWithFixedDelay(
-              this::overrun, length.plus(GRACE).toMillis(), 1000, TimeUnit.MILLISECONDS);
-    } catch (RejectedExecutionException e) {
-      throw new IOException("the station is stopping", e);
-    }
+    Future<?> alarm =
+        watchdog.scheduleWithFixedDelay(
+            this::overrun, length.plus(GRACE).toMillis(), 1000, TimeUnit.MILLISECONDS);
     try {
       action.run();
     } finally {

@@ -25,8 +25,8 @@ import org.tonebench.runtime.queue.JournalFolder;
 import org.tonebench.runtime.queue.NextKeyUp;
 import org.tonebench.runtime.queue.PageEvent;
 import org.tonebench.runtime.queue.PageQueue;
-import org.tonebench.runtime.queue.PageRequest;
 import org.tonebench.runtime.queue.StationHealth;
+import org.tonebench.runtime.queue.StationRequest;
 import org.tonebench.runtime.roster.StoredStations;
 import org.tonebench.runtime.server.ClientLink;
 import org.tonebench.runtime.server.ServerSetup;
@@ -95,7 +95,7 @@ final class StationFixture implements AutoCloseable {
 
   PageEvent page(String target, String message, int priority) {
     return queue.accept(
-        new PageRequest(List.of(target), message, priority, "test", Optional.empty()));
+        new StationRequest(List.of(target), message, priority, "test", Optional.empty()));
   }
 
   /** Takes the next key-up as sent, and gives its pages. */

@@ -248,7 +248,8 @@ class StationProtocolTest {
                       + "a\r\n{\"targets\"\r\n18\r\n:[542],\"message\":\"a\\tb\"}\r\n0\r\n\r\n"))
           .startsWith("HTTP/1.1 100")
           .contains("HTTP/1.1 202");
-      assertThat(station.waiting()).containsExactly("Nurse: a\tb");
+      station.talk(StationProtocol.HTTP, post("", "{\"targets\":[123],\"priority\":\"0\"}"));
+      assertThat(station.waiting()).containsExactly("Porter: ", "Nurse: a\tb");
     }
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonebench.audit.journal.JournalFiles;
 import org.tonebench.audit.journal.JournalledRequest;
+import org.tonebench.runtime.queue.NextKeyUp;
 import org.tonebench.runtime.queue.PageEvent;
-import org.tonebench.runtime.queue.PageRequest;
 import org.tonebench.runtime.queue.PageState;
+import org.tonebench.runtime.queue.StationRequest;
 import org.tonebench.runtime.server.StationProtocol;
 import org.tonebench.signal.air.Page;
 
@@ -91,10 +94,24 @@ class StationQueueTest {
   }
 
   @Test
+  void anAuditLooksForALongKeyUpsPagesAroundItsMiddle(@TempDir Path folder) throws IOException {
+    try (var station = new StationFixture(WARD, folder)) {
+      Instant keyed = station.now;
+      station.page("Nurse", "", 1);
+      NextKeyUp next = station.queue.take().orElseThrow();
+      station.now = keyed.plusSeconds(70);
+      station.queue.sent(next, keyed, List.of());
+      assertThat(JournalFiles.read(folder).requests())
+          .extracting(JournalledRequest::time)
+          .containsExactly(keyed.plusSeconds(35));
+    }
+  }
+
+  @Test
   void aHeldPageWaitsAndAgesFromTheEndOfItsHold(@TempDir Path folder) throws IOException {
     try (var station = new StationFixture(WARD, folder)) {
       station.queue.accept(
-          new PageRequest(
+          new StationRequest(
               List.of("Nurse"), "later", 1, "test", Optional.of(station.now.plusSeconds(3600))));
       station.now = station.now.plusSeconds(3599);
       station.restart(WARD);
@@ -133,11 +150,14 @@ class StationQueueTest {
       station.page("Nurse", "still waiting", 11);
       PageEvent first = station.page("Door", "", 0);
       station.sendNext();
-      for (int page = 0; page < 200; page++) {
-        station.page("Door", "\u0001".repeat(2000), 0);
-        station.sendNext();
-        station.queue.tidy();
-      }
+      // Blank lines stand for 4 MB of earlier events.
+      Files.writeString(
+          folder.resolve("journal.jsonl"),
+          (" ".repeat(1023) + "\n").repeat(4096),
+          StandardOpenOption.APPEND);
+      station.page("Door", "", 0);
+      station.queue.tidy();
+      station.sendNext();
       assertThat(folder.resolve("journal-000001.jsonl")).exists();
       assertThat(Files.size(folder.resolve("journal.jsonl"))).isLessThan(1 << 20);
       // As if it had been killed between the rotation's two renames.
@@ -145,7 +165,7 @@ class StationQueueTest {
       station.restart(WARD);
       assertThat(station.waiting()).containsExactly("Nurse: still waiting");
       assertThat(station.stateOf(first).state()).isEqualTo(PageState.SENT);
-      assertThat(JournalFiles.read(folder).requests()).hasSize(202);
+      assertThat(JournalFiles.read(folder).requests()).hasSize(3);
     }
   }
 

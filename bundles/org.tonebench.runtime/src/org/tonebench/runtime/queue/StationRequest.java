@@ -11,9 +11,9 @@ import java.util.Optional;
  * @param source the protocol, and the sender as far as it is known
  * @param hold the time before which it must not go out
  */
-public record PageRequest(
+public record StationRequest(
     List<String> targets, String message, int priority, String source, Optional<Instant> hold) {
-  public PageRequest(List<String> targets, String message, String source) {
+  public StationRequest(List<String> targets, String message, String source) {
     this(targets, message, StationLimits.DEFAULT_PRIORITY, source, Optional.empty());
   }
 }
