@@ -88,7 +88,7 @@
       <menu id="file" label="&amp;File">
         <separator name="new"/>
         <command commandId="org.tonebench.ui.open" label="&amp;Open File…"/>
-        <menu id="recent" label="Open Rece&amp;nt">
+        <menu id="recent" label="Open Recent &amp;File">
           <dynamic id="org.tonebench.ui.recent" class="org.tonebench.ui.app.RecentMenu"/>
         </menu>
         <separator name="open"/>
