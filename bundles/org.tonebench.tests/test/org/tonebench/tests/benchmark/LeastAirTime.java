@@ -1,7 +1,5 @@
 package org.tonebench.tests.benchmark;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.stream.IntStream;
 
 /**
