@@ -1,8 +1,9 @@
 package org.tonebench.analysis.falsing;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tonebench.analysis.pagers.DecoderGroup;
 import org.tonebench.devices.MonitoredAddress;
-import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.system.Pager;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
@@ -32,8 +32,7 @@ final class MergedPairs {
   private final NavigableSet<Double> edges = new TreeSet<>();
 
   private final Function<Reception, List<MonitoredAddress>> answering;
-  private final Set<MonitoredAddress> asleep = new HashSet<>();
-  private final Set<MonitoredAddress> awake = new HashSet<>();
+  private final Map<PairConflict.PairHarm, PairConflict> found = new LinkedHashMap<>();
   private int listened;
 
   MergedPairs(List<DecoderGroup> groups, Function<Reception, List<MonitoredAddress>> answering) {
@@ -55,9 +54,16 @@ final class MergedPairs {
         && !edges.subSet(Math.min(one, other), true, Math.max(one, other), true).isEmpty();
   }
 
-  /** Who sleeps and who wakes only because tones merge. Each pager is reported once. */
-  Stream<PairConflict> harmOf(
-      PagedAddress first, PagedAddress second, Set<Pager> meant, Transmission keyUp) {
+  int count() {
+    return found.size();
+  }
+
+  Stream<PairConflict> conflicts() {
+    return found.values().stream();
+  }
+
+  /** Notes who sleeps and who wakes only because tones merge. */
+  void tryPair(PageEnds.StackedPair pair, Set<Pager> meant, Transmission keyUp) {
     Reception predicted = RadioLink.predict(keyUp);
     List<MonitoredAddress> expected = answering.apply(predicted);
     if (Stream.of(0.0, 0.5, 1.0)
@@ -66,35 +72,40 @@ final class MergedPairs {
             alerted ->
                 slept(expected, alerted, meant).isEmpty()
                     && woke(expected, alerted, meant).isEmpty())) {
-      return Stream.empty();
+      return;
     }
     List<MonitoredAddress> alerted =
         answering.apply(
             listened++ < MOST_LISTENED ? RadioLink.decode(keyUp) : merged(predicted, 0.5));
-    List<MonitoredAddress> slept = slept(expected, alerted, meant);
-    List<MonitoredAddress> woke = woke(expected, alerted, meant);
-    asleep.addAll(slept);
-    awake.addAll(woke);
-    return Stream.of(
-            new PairConflict(
-                List.of(first), List.of(second), slept, PredictionLimits.MERGING_GAP, true),
-            new PairConflict(
-                List.of(first), List.of(second), woke, PredictionLimits.MERGING_GAP, false))
-        .filter(conflict -> !conflict.pagers().isEmpty());
+    note(pair, slept(expected, alerted, meant), true);
+    note(pair, woke(expected, alerted, meant), false);
   }
 
-  private List<MonitoredAddress> slept(
+  private void note(PageEnds.StackedPair pair, List<MonitoredAddress> pagers, boolean missed) {
+    if (!pagers.isEmpty()) {
+      var conflict =
+          new PairConflict(
+              List.of(pair.first()),
+              List.of(pair.second()),
+              pagers,
+              PredictionLimits.MERGING_GAP,
+              missed);
+      found.merge(conflict.harm(), conflict, PairConflict::with);
+    }
+  }
+
+  private static List<MonitoredAddress> slept(
       List<MonitoredAddress> expected, List<MonitoredAddress> alerted, Set<Pager> meant) {
     return expected.stream()
-        .filter(monitored -> meant.contains(monitored.pager()) && !asleep.contains(monitored))
+        .filter(monitored -> meant.contains(monitored.pager()))
         .filter(monitored -> alerted.stream().noneMatch(one -> one.pager() == monitored.pager()))
         .toList();
   }
 
-  private List<MonitoredAddress> woke(
+  private static List<MonitoredAddress> woke(
       List<MonitoredAddress> expected, List<MonitoredAddress> alerted, Set<Pager> meant) {
     return alerted.stream()
-        .filter(monitored -> !meant.contains(monitored.pager()) && !awake.contains(monitored))
+        .filter(monitored -> !meant.contains(monitored.pager()))
         .filter(monitored -> !expected.contains(monitored))
         .toList();
   }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonebench.analysis.pagers.PagerPopulation;
+import org.tonebench.base.Durations;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
@@ -29,6 +30,27 @@ public record PairConflict(
         + (missed ? " would not alert " : " would also alert ")
         + EnglishText.and(PagerPopulation.names(pagers))
         + (missed ? ", since the two tones that meet are so close that they are heard as one" : "");
+  }
+
+  /** Who is harmed, and in which way. */
+  record PairHarm(List<MonitoredAddress> pagers, boolean missed) {}
+
+  PairHarm harm() {
+    return new PairHarm(pagers, missed);
+  }
+
+  /** With the pages of another conflict that does the same harm. */
+  PairConflict with(PairConflict other) {
+    return new PairConflict(
+        union(firsts, other.firsts),
+        union(seconds, other.seconds),
+        pagers,
+        Durations.max(safeGap, other.safeGap),
+        missed);
+  }
+
+  private static List<PagedAddress> union(List<PagedAddress> some, List<PagedAddress> others) {
+    return Stream.concat(some.stream(), others.stream()).distinct().toList();
   }
 
   /** The pagers, with their groups. */

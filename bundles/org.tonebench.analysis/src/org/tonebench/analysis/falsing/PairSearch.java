@@ -62,8 +62,6 @@ public final class PairSearch {
   private final Map<PagedAddress, EncoderCall> calls = new IdentityHashMap<>();
   private final Map<PagedAddress, Reception> alone = new IdentityHashMap<>();
 
-  private record PairHarm(List<MonitoredAddress> pagers, boolean missed) {}
-
   private record PageClasses(
       Collection<List<PagedAddress>> firsts, Supplier<Collection<List<PagedAddress>>> seconds) {}
 
@@ -80,13 +78,11 @@ public final class PairSearch {
     if (stacking.isEmpty()) {
       return List.of();
     }
-    Map<PairHarm, PairConflict> found = new LinkedHashMap<>();
+    Map<PairConflict.PairHarm, PairConflict> found = new LinkedHashMap<>();
     for (RadioPath path : ChannelPaths.of(encoder.channel()).opened().onEachGrid()) {
       new PairSearch(encoder, stacking.get().gap(), path)
           .conflicts(resolved)
-          .forEach(
-              conflict ->
-                  found.putIfAbsent(new PairHarm(conflict.pagers(), conflict.missed()), conflict));
+          .forEach(conflict -> found.merge(conflict.harm(), conflict, PairConflict::with));
     }
     return found.values().stream().limit(MOST_FOUND).toList();
   }
@@ -127,16 +123,18 @@ public final class PairSearch {
     var merges =
         new MergedPairs(
             waiting, heard -> resolved.pagerPopulation().answering(encoder.channel(), heard));
-    return endings
+    endings
         .meeting(beginnings, merges::matter)
         .filter(pair -> !pair.first().name().equals(pair.second().name()))
-        .flatMap(
+        .takeWhile(any -> merges.count() < MOST_FOUND)
+        .forEach(
             pair -> {
               Set<Pager> meant = new HashSet<>(callOf(pair.first()).target().pagers());
               meant.addAll(callOf(pair.second()).target().pagers());
-              return stacked(pair.first(), pair.second()).stream()
-                  .flatMap(keyUp -> merges.harmOf(pair.first(), pair.second(), meant, keyUp));
+              stacked(pair.first(), pair.second())
+                  .forEach(keyUp -> merges.tryPair(pair, meant, keyUp));
             });
+    return merges.conflicts();
   }
 
   private boolean waitsOutGap(DecoderGroup group) {
