@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tonebench.model.address.TonePairAddress;
 import org.tonebench.signal.air.PagerCode;
 
 /**
@@ -67,15 +68,15 @@ final class ChartSupply implements CodeSupply {
   }
 
   /** A code's rank when it was last worked out. Its rank now may be worse, never better. */
-  private record RankedCode(ChartPosition position, int shortfall, boolean low, double cost)
+  private record RankedCode(ChartPosition position, int shortfall, boolean lastChoice, double cost)
       implements Comparable<RankedCode> {
     @Override
     public int compareTo(RankedCode other) {
       if (shortfall != other.shortfall) {
         return Integer.compare(shortfall, other.shortfall);
       }
-      if (low != other.low) {
-        return Boolean.compare(low, other.low);
+      if (lastChoice != other.lastChoice) {
+        return Boolean.compare(lastChoice, other.lastChoice);
       }
       return cost == other.cost
           ? position.place - other.position.place
@@ -94,7 +95,8 @@ final class ChartSupply implements CodeSupply {
   public Optional<CandidateCode> best(Predicate<CandidateCode> test) {
     Queue<RankedCode> queue = byMargin;
     if (queue == null) {
-      queue = queue(position -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true);
+      queue =
+          queue(position -> Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, this::isLastChoice);
       byMargin = queue;
     }
     return least(queue, position -> -position.margin(), 0, test);
@@ -110,12 +112,10 @@ final class ChartSupply implements CodeSupply {
             .coverage(usage);
     int excused =
         present.reachable() ? present.shortfall() : FrequencyUsage.EncoderCoverage.UNREACHABLE - 1;
-    return least(queue(travel, NEARBY, !from.isLow()), travel, excused, test)
+    Predicate<TonePoint> last = point -> point.isLow() && !from.isLow();
+    return least(queue(travel, NEARBY, last), travel, excused, test)
         .filter(candidate -> candidate.coverage(usage).shortfall() <= excused)
-        .or(
-            () ->
-                least(
-                    queue(travel, Double.POSITIVE_INFINITY, !from.isLow()), travel, excused, test));
+        .or(() -> least(queue(travel, Double.POSITIVE_INFINITY, last), travel, excused, test));
   }
 
   @Override
@@ -126,13 +126,18 @@ final class ChartSupply implements CodeSupply {
         : OptionalDouble.of(StrictMath.expm1(margin) * 100);
   }
 
+  /** A plan pairs neighbouring tones by design, but tones in hertz are chosen freely. */
+  private boolean isLastChoice(TonePoint point) {
+    return point.isLow() || request.like() instanceof TonePairAddress && point.isNarrow();
+  }
+
   private Queue<RankedCode> queue(
-      ToDoubleFunction<ChartPosition> costOf, double most, boolean lowLast) {
+      ToDoubleFunction<ChartPosition> costOf, double most, Predicate<TonePoint> last) {
     List<RankedCode> open = new ArrayList<>();
     for (ChartPosition position : positions) {
       double cost = costOf.applyAsDouble(position);
       if (cost <= most && !position.isUnavailable()) {
-        open.add(new RankedCode(position, 0, lowLast && position.point.isLow(), cost));
+        open.add(new RankedCode(position, 0, last.test(position.point), cost));
       }
     }
     return new PriorityQueue<>(open);
@@ -153,12 +158,12 @@ final class ChartSupply implements CodeSupply {
       }
       double cost = costOf.applyAsDouble(position);
       if (cost > head.cost()) {
-        queue.add(new RankedCode(position, head.shortfall(), head.low(), cost));
+        queue.add(new RankedCode(position, head.shortfall(), head.lastChoice(), cost));
         continue;
       }
       int shortfall = position.candidate().coverage(usage).shortfall();
       if (shortfall > Math.max(excused, head.shortfall())) {
-        queue.add(new RankedCode(position, shortfall, head.low(), cost));
+        queue.add(new RankedCode(position, shortfall, head.lastChoice(), cost));
       } else if (isSafe(position.candidate())) {
         safe.add(head);
         found = Optional.of(position.candidate()).filter(test);

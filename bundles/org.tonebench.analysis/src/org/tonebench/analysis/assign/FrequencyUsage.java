@@ -32,6 +32,7 @@ import org.tonebench.signal.ToneGrid;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.radio.PredictionLimits;
 
 /** All that is sent and heard on one frequency, the codes given out so far included. */
 final class FrequencyUsage {
@@ -213,6 +214,9 @@ final class FrequencyUsage {
     Set<String> names = new LinkedHashSet<>(candidate.request.typesAgainst(code));
     if (!names.isEmpty()) {
       return names;
+    }
+    if (PredictionLimits.hasCrowdedPair(code)) {
+      return new LinkedHashSet<>(List.of(candidate.entry.text()));
     }
     if (!candidate.suitsPath()) {
       channel.map(Channel::getName).ifPresent(names::add);

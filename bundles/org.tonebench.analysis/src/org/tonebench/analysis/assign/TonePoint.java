@@ -8,6 +8,9 @@ record TonePoint(boolean pair, double first, double last) {
   /** Radios filter out what lies under 300 Hz, and the tones just above that suffer too. */
   private static final double LOW = StrictMath.log(330);
 
+  /** Tones that lie a tenth apart fall into different groups of a vocoder, even the low ones. */
+  private static final double NARROW = StrictMath.log(1.1);
+
   static TonePoint of(List<Frequency> tones) {
     return new TonePoint(
         tones.size() > 1,
@@ -18,6 +21,11 @@ record TonePoint(boolean pair, double first, double last) {
   /** Whether it has a tone that is to be given out last. */
   boolean isLow() {
     return Math.min(first, last) < LOW;
+  }
+
+  /** Whether its two tones lie closer together than they need to, where any may be chosen. */
+  boolean isNarrow() {
+    return pair && Math.abs(first - last) < NARROW;
   }
 
   TonePoint then(TonePoint second) {

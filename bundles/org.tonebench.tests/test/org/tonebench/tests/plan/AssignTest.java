@@ -348,6 +348,18 @@ class AssignTest {
 
   /** What a random system has wrong stays as it is, and no finding names a new pager. */
   @Test
+  void tonesThatAreChosenFreelyLieWellApart() throws IOException {
+    assertThat(added(assigned("channel Fire { frequency 154.430 MHz }\n", 20, "two-tone auto")))
+        .hasSize(20)
+        .allSatisfy(
+            address -> {
+              double ratio =
+                  address.code().tones().get(0).hertz() / address.code().tones().get(1).hertz();
+              assertThat(Math.max(ratio, 1 / ratio)).isGreaterThanOrEqualTo(1.1);
+            });
+  }
+
+  @Test
   void noRandomSystemGainsAFinding() {
     int given = 0;
     for (int seed = 0; seed < 42; seed++) {
