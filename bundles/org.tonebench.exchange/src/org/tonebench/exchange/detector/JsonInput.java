@@ -4,11 +4,19 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.base.Refusal;
+import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.ImportInput;
+import org.tonebench.exchange.draft.SystemDraft;
 
 /** A file to import, as JSON. */
 public final class JsonInput {
@@ -21,11 +29,44 @@ public final class JsonInput {
   private JsonInput(ImportInput input) {
     try {
       root = JsonParser.parseString(input.text());
-    } catch (JsonParseException e) {
+      var reader = new JsonReader(new StringReader(input.text()));
+      reader.setStrictness(Strictness.LENIENT);
+      noteRepeatedKeys(reader, input);
+    } catch (IOException | JsonParseException e) {
       Matcher line = Pattern.compile("line \\d+").matcher(String.valueOf(e.getMessage()));
       throw new Refusal(
           input.path() + " is not well-formed JSON" + (line.find() ? ": see " + line.group() : ""),
           e);
+    }
+  }
+
+  /** Of two values under one key, the parser keeps the last, as the detectors themselves do. */
+  private static void noteRepeatedKeys(JsonReader reader, ImportInput input) throws IOException {
+    switch (reader.peek()) {
+      case BEGIN_OBJECT -> {
+        Set<String> keys = new HashSet<>();
+        reader.beginObject();
+        while (reader.hasNext()) {
+          String key = reader.nextName();
+          if (!keys.add(key)) {
+            input.note(
+                ExchangeNote.warning(
+                    "the key "
+                        + SystemDraft.excerpt(key)
+                        + " is given twice, and only its last value was read"));
+          }
+          noteRepeatedKeys(reader, input);
+        }
+        reader.endObject();
+      }
+      case BEGIN_ARRAY -> {
+        reader.beginArray();
+        while (reader.hasNext()) {
+          noteRepeatedKeys(reader, input);
+        }
+        reader.endArray();
+      }
+      default -> reader.skipValue();
     }
   }
 

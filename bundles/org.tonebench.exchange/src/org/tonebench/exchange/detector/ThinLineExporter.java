@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.tonebench.base.Decimals;
+import org.tonebench.base.Durations;
 import org.tonebench.base.io.FileContent;
 import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.ExportedFile;
 import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
 import org.tonebench.exchange.KeptSettings;
+import org.tonebench.exchange.column.CellNumbers;
 import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.export.ExportView;
 import org.tonebench.exchange.table.CsvWriter;
@@ -33,6 +35,11 @@ public final class ThinLineExporter implements FileExporter {
   public ExportedFile write(ParsedSystem parsed) {
     var system = new ExportView(parsed);
     List<List<String>> rows = new ArrayList<>(List.of(ThinLineImporter.HEADINGS));
+    List<ExchangeNote> notes =
+        new ArrayList<>(
+            system.leftOut(
+                TonesCfgExporter::fits,
+                "ThinLine's list holds two-tone and long-tone addresses only"));
     for (ExportView.ExportedAddress held : system.held(TonesCfgExporter::fits)) {
       PagerCode code = held.address().code();
       var limits = system.limits(held.target());
@@ -46,20 +53,31 @@ public final class ThinLineExporter implements FileExporter {
               : Decimals.text(hertz, 0, 1));
       TonesCfgExporter.addKept(
           cells, KeptSettings.textsAfter(held.target().source(), kind()), code);
+      if (outlastsLimit(code, cells)) {
+        notes.add(
+            ExchangeNote.warning(
+                held.target().name()
+                    + " has a tone that lasts longer than the MaxDuration that was kept for it, so ThinLine would miss its page"));
+      }
       rows.add(
           ThinLineImporter.HEADINGS.stream()
               .map(heading -> cells.getOrDefault(ListField.key(heading), ""))
               .toList());
     }
-    return new ExportedFile(
-        FileContent.of(CsvWriter.text(rows)),
-        Stream.concat(
-                system
-                    .leftOut(
-                        TonesCfgExporter::fits,
-                        "ThinLine's list holds two-tone and long-tone addresses only")
-                    .stream(),
-                CsvWriter.apostrophes(rows))
-            .toList());
+    CsvWriter.apostrophes(rows).forEach(notes::add);
+    return new ExportedFile(FileContent.of(CsvWriter.text(rows)), notes);
+  }
+
+  private static boolean outlastsLimit(PagerCode code, Map<String, String> cells) {
+    return TonesCfgExporter.sent(code).entrySet().stream()
+        .anyMatch(
+            tone ->
+                CellNumbers.measure(
+                        cells.getOrDefault(tone.getKey().replace("length", "maxduration"), ""),
+                        false)
+                    .filter(
+                        most ->
+                            most.value() > 0 && most.value() < Durations.seconds(tone.getValue()))
+                    .isPresent());
   }
 }

@@ -58,7 +58,7 @@ public final class ThinLineImporter implements FileImporter {
         && input.options().columns().isEmpty()
         && input.options().values().isEmpty()
         && InputTables.of(input).stream()
-            .flatMap(table -> table.rows().stream().limit(1))
+            .flatMap(table -> header(table).stream())
             .anyMatch(
                 row ->
                     row.cells().stream()
@@ -74,7 +74,8 @@ public final class ThinLineImporter implements FileImporter {
     var draft = new SystemDraft(input);
     for (SheetTable table :
         InputTables.of(input).stream().filter(any -> !any.rows().isEmpty()).toList()) {
-      SheetTable.SheetRow header = table.rows().get(0);
+      SheetTable.SheetRow header = header(table).orElse(table.rows().get(0));
+      draft.noteTitles(table, table.above(header));
       List<String> keys = header.cells().stream().map(ListField::key).toList();
       List<String> unread =
           header.cells().stream().filter(cell -> !isKnown(ListField.key(cell))).toList();
@@ -100,6 +101,10 @@ public final class ThinLineImporter implements FileImporter {
         ExchangeNote.info(
             "ThinLine's tolerances are in hertz, and each became a share of its lowest tone; --as csv reads them as per cent"));
     return draft.finish(this, "has no tone sets");
+  }
+
+  private static Optional<SheetTable.SheetRow> header(SheetTable table) {
+    return table.header(cells -> (int) cells.stream().filter(ThinLineImporter::isKnown).count());
   }
 
   private static boolean isKnown(String key) {

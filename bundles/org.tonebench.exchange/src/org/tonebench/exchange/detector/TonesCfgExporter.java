@@ -109,10 +109,7 @@ public final class TonesCfgExporter implements FileExporter {
 
   /** A least length that was kept holds for as long as the page still reaches it. */
   static void addKept(Map<String, String> keys, Map<String, String> kept, PagerCode code) {
-    Map<String, Duration> sent =
-        code instanceof TwoToneCode pair
-            ? Map.of("atonelength", pair.timing().first(), "btonelength", pair.timing().second())
-            : Map.of("longtonelength", ((LongToneCode) code).timing().group());
+    Map<String, Duration> sent = sent(code);
     kept.forEach(
         (key, value) -> {
           if (!key.endsWith("tonelength")) {
@@ -124,6 +121,13 @@ public final class TonesCfgExporter implements FileExporter {
             keys.put(key, value);
           }
         });
+  }
+
+  /** How long each tone is sent, by the key of its least length. */
+  static Map<String, Duration> sent(PagerCode code) {
+    return code instanceof TwoToneCode pair
+        ? Map.of("atonelength", pair.timing().first(), "btonelength", pair.timing().second())
+        : Map.of("longtonelength", ((LongToneCode) code).timing().group());
   }
 
   static String text(List<Frequency> tones) {

@@ -170,8 +170,21 @@ class OtherToolsTest {
     assertThat(list.text()).contains("tolerance 0.91 %");
     assertThat(exported(list.text(), "thinline"))
         .contains("Medic,1100.0,1300.0,0.6,0.6,,,,,,10,\n");
-    assertThat(ImportRun.of(file("Description,ATone,BTone,Tolerance\nA,500,900,0.02\n")).text())
+    assertThat(
+            ImportRun.of(file("Our tones\nDescription,ATone,BTone,Tolerance\nA,500,900,0.02\n"))
+                .text())
         .contains("tolerance 2 %");
+  }
+
+  @Test
+  void aKeptLimitThatThePageBreaksIsNamed() throws IOException {
+    Path system =
+        file(ImportRun.of(file("Description,ATone,BTone,BToneMaxDuration\nA,500,900,2\n")).text());
+    assertThat(
+            CommandRun.of("export", system, "--as", "thinline", "-o", folder.resolve("out"))
+                .exits(0)
+                .err())
+        .contains("ThinLine would miss its page");
   }
 
   @Test
@@ -193,6 +206,8 @@ class OtherToolsTest {
         {"Mühle": {"detector_id": 7, "a_tone": 600.9, "b_tone": 788.5, "c_tone": 0, "tone_tolerance": 2, "mqtt_topic": "x"},
          "Four": {"a_tone": 400, "b_tone": 500, "c_tone": 600, "d_tone": 700}}
         """));
+    assertThat(notes(ImportRun.of(file("{\"A\": {\"a_tone\": 400}, \"A\": {\"a_tone\": 500}}"))))
+        .contains("'A' is given twice");
     assertThat(notes(icad)).contains("detector 2: warning: left out: it has 4 tones");
     assertThat(exported(icad.text(), "icad"))
         .contains(
