@@ -8,6 +8,8 @@ import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.IContentProposalListener;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 
 /** Offers choices under a text field while the user types. */
@@ -17,7 +19,7 @@ public final class TextCompletion {
   private final Text text;
   private final boolean list;
   private final Function<String, List<String>> choices;
-  private final ContentProposalAdapter adapter;
+  private final ChoiceList adapter;
 
   /**
    * Adds completion to a field.
@@ -30,9 +32,9 @@ public final class TextCompletion {
     this.text = text;
     this.list = list;
     this.choices = choices;
-    adapter =
-        new ContentProposalAdapter(
-            text, new TextContentAdapter(), (typed, caret) -> proposals(), null, null);
+    // The platform's list would take the focus at Tab, where the user wants the next field.
+    text.addListener(SWT.Traverse, this::closeAtTab);
+    adapter = new ChoiceList();
     adapter.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_IGNORE);
     adapter.addContentProposalListener(
         (IContentProposalListener)
@@ -55,6 +57,22 @@ public final class TextCompletion {
   public void open() {
     if (!text.isDisposed()) {
       adapter.openProposalPopup();
+    }
+  }
+
+  private void closeAtTab(Event event) {
+    if (event.keyCode == SWT.TAB) {
+      adapter.close();
+    }
+  }
+
+  private final class ChoiceList extends ContentProposalAdapter {
+    ChoiceList() {
+      super(text, new TextContentAdapter(), (typed, caret) -> proposals(), null, null);
+    }
+
+    void close() {
+      closeProposalPopup();
     }
   }
 
