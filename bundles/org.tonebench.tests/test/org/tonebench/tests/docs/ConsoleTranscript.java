@@ -19,7 +19,7 @@ import org.tonebench.tests.CommandRun;
 record ConsoleTranscript(Path folder, List<Path> dropins) {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
   private static final Set<String> BEFORE_NEW_FILES =
-      Set.of("-o", "--output", "--wav", "--spectrogram");
+      Set.of("-o", "--output", "--wav", "--spectrogram", "--report");
 
   ConsoleTranscript(Path folder) {
     this(folder, List.of());
