@@ -7,9 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.printing.Printer;
 import org.eclipse.swt.printing.PrinterData;
@@ -71,21 +68,24 @@ class SheetViewTest {
   }
 
   @Test
-  void thePaperReachesThePrinter() {
+  void thePaperReachesThePageSetupOfThePrintDialog() throws Exception {
     assumeTrue(SWT.getPlatform().equals("gtk"));
-    PrinterData toFile =
-        Stream.of(Printer.getPrinterList())
-            .filter(printer -> printer.driver.equals("GtkPrintBackendFile"))
-            .findFirst()
-            .orElse(null);
-    assumeTrue(toFile != null, "GTK can print to a file");
+    // These are the dialog's own steps. Opening it would ask the computer's print service.
+    Class<?> gtk = Printer.class.getClassLoader().loadClass("org.eclipse.swt.internal.gtk.GTK");
+    var stored = PrinterData.class.getDeclaredField("otherData");
+    var restore = Printer.class.getDeclaredMethod("restore", byte[].class, long.class, long.class);
+    stored.setAccessible(true);
+    restore.setAccessible(true);
+    var height = gtk.getMethod("gtk_page_setup_get_paper_height", long.class, int.class);
+    Object millimetres = gtk.getField("GTK_UNIT_MM").get(null);
     for (PaperSize paper : PaperSize.values()) {
-      PrinterData preset = PrinterPaper.preset(paper).orElseThrow();
-      preset.driver = Objects.requireNonNull(toFile).driver;
-      preset.name = toFile.name;
-      var printer = new Printer(preset);
-      assertEquals(Optional.of(paper), PrinterPaper.of(printer));
-      printer.dispose();
+      Object setup = gtk.getMethod("gtk_page_setup_new").invoke(null);
+      Object settings = gtk.getMethod("gtk_print_settings_new").invoke(null);
+      restore.invoke(null, stored.get(PrinterPaper.preset(paper).orElseThrow()), settings, setup);
+      assertEquals(
+          paper.heightMillimetres(),
+          Double.parseDouble(String.valueOf(height.invoke(null, setup, millimetres))),
+          0.1);
     }
   }
 
