@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.model.system.Group;
@@ -46,20 +48,20 @@ public final class DirectoryView extends SystemView {
   /** A command goes to the filter or a cell's editor while one of them has the focus. */
   private void handle(
       ActionFactory command, DirectoryContent content, Consumer<Text> inText, Runnable inTable) {
-    getViewSite()
-        .getActionBars()
-        .setGlobalActionHandler(
-            command.getId(),
-            new Action() {
-              @Override
-              public void run() {
-                content
-                    .cells
-                    .text()
-                    .or(() -> Optional.of(content.filter).filter(Text::isFocusControl))
-                    .ifPresentOrElse(inText, inTable);
-              }
-            });
+    Action action =
+        new Action() {
+          @Override
+          public void run() {
+            content
+                .cells
+                .text()
+                .or(() -> Optional.of(content.filter).filter(Text::isFocusControl))
+                .ifPresentOrElse(inText, inTable);
+          }
+        };
+    getSite()
+        .getService(IHandlerService.class)
+        .activateHandler(command.getCommandId(), new ActionHandler(action));
   }
 
   private record DirectoryViewState(

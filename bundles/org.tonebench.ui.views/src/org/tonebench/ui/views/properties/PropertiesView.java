@@ -144,7 +144,13 @@ public final class PropertiesView extends SystemView {
 
     @Override
     public Control focus() {
-      return rows.values().stream().findFirst().map(FieldRow::input).orElse(page);
+      // A field that is out of sight would scroll the form away under the user's click.
+      int top = page.toDisplay(0, 0).y;
+      return rows.values().stream()
+          .map(FieldRow::input)
+          .filter(input -> input.toDisplay(0, 0).y >= top)
+          .findFirst()
+          .orElse(page);
     }
 
     private void build(ElementForm form, boolean same) {
