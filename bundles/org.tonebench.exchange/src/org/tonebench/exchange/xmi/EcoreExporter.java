@@ -5,7 +5,6 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -13,15 +12,7 @@ import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.exchange.ExportedFile;
 import org.tonebench.exchange.FileExporter;
 import org.tonebench.exchange.FileKind;
-import org.tonebench.model.address.AddressPackage;
-import org.tonebench.model.catalog.CatalogPackage;
-import org.tonebench.model.dip.DipPackage;
-import org.tonebench.model.memory.MemoryPackage;
-import org.tonebench.model.model15.Model15Package;
-import org.tonebench.model.model32.Model32Package;
-import org.tonebench.model.receivers.ReceiversPackage;
-import org.tonebench.model.system.SystemPackage;
-import org.tonebench.model.units.UnitsPackage;
+import org.tonebench.model.registry.ModelPackages;
 
 /**
  * Writes the model's packages as one Ecore file that needs none of Tonebench's classes: a quantity
@@ -41,20 +32,7 @@ public final class EcoreExporter implements FileExporter {
   @Override
   public ExportedFile write(ParsedSystem parsed) {
     Resource resource = StoredModels.resource();
-    resource
-        .getContents()
-        .addAll(
-            EcoreUtil.copyAll(
-                List.<EPackage>of(
-                    UnitsPackage.eINSTANCE,
-                    CatalogPackage.eINSTANCE,
-                    AddressPackage.eINSTANCE,
-                    SystemPackage.eINSTANCE,
-                    DipPackage.eINSTANCE,
-                    MemoryPackage.eINSTANCE,
-                    Model15Package.eINSTANCE,
-                    Model32Package.eINSTANCE,
-                    ReceiversPackage.eINSTANCE)));
+    resource.getContents().addAll(EcoreUtil.copyAll(ModelPackages.stored()));
     resource
         .getAllContents()
         .forEachRemaining(

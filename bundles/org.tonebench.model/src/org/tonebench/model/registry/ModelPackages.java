@@ -11,6 +11,8 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tonebench.model.address.AddressPackage;
 import org.tonebench.model.catalog.CatalogPackage;
+import org.tonebench.model.dip.DipPackage;
+import org.tonebench.model.memory.MemoryPackage;
 import org.tonebench.model.model15.Model15Package;
 import org.tonebench.model.model32.Model32Package;
 import org.tonebench.model.receivers.ReceiversPackage;
@@ -44,6 +46,12 @@ public final class ModelPackages {
   /** Lets the grammar and stored models find each package by its namespace. */
   public static void register() {
     ALL.forEach(part -> EPackage.Registry.INSTANCE.put(part.getNsURI(), part));
+  }
+
+  /** These packages with those that they refer to: all that a stored model can need. */
+  public static List<EPackage> stored() {
+    return Stream.concat(ALL.stream(), Stream.of(DipPackage.eINSTANCE, MemoryPackage.eINSTANCE))
+        .toList();
   }
 
   /** Whether a word names a make that has a class of its own, and so is a keyword. */

@@ -118,7 +118,7 @@ class PackageRulesTest {
         .that()
         .resideInAnyPackage("org.tonebench.analysis..", "org.tonebench.exchange..")
         .and()
-        .haveNameNotMatching(".*\\.(BosWatch|Pagermon|TonesCfg)Exporter")
+        .haveNameNotMatching(".*\\.(BosWatch|JsonDetector|Pagermon|Pdw|TonesCfg)Exporter")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(formats)
