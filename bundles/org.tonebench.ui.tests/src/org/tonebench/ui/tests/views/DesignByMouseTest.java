@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -14,8 +13,6 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -165,11 +162,7 @@ class DesignByMouseTest {
           "Name\tLabel\tAddress\tCount\tNumber\nRescue\tRescue squad\t651.9 1122.5\t18\t40\nSiren\tHall siren\tdtmf \"7101\"\n"
         },
         new Transfer[] {TextTransfer.getInstance()});
-    Menu menu = directory.table().getMenu();
-    menu.notifyListeners(SWT.Show, new Event());
-    Stream.of(menu.getItems())
-        .filter(item -> item.getText().equals("&Paste"))
-        .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
+    WorkbenchDriver.execute(IWorkbenchCommandConstants.EDIT_PASTE);
     clipboard.dispose();
     checked();
     directory.clickRow(2);
