@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -82,9 +83,9 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
           IssueData.subject(name));
     }
     List<String> known = new ArrayList<>();
-    scopes
-        .scopeOf(link.getContext(), type)
-        .getAllElements()
+    int errors = link.getContext().eResource().getErrors().size();
+    long mostNeeded = Math.max(MOST_LISTED, MOST_COMPARISONS / Math.max(1, errors)) + 1;
+    StreamSupport.stream(scopes.scopeOf(link.getContext(), type).getAllElements().spliterator(), false).limit(mostNeeded)
         .forEach(element -> known.add(element.getName().toString()));
     if (type == SystemPackage.Literals.PAGER_TYPE) {
       // A make stands in the same place.
@@ -93,7 +94,7 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
           .forEach(make -> known.add(make.name()));
     }
     boolean affordable =
-        (long) known.size() * link.getContext().eResource().getErrors().size() < MOST_COMPARISONS;
+        (long) known.size() * errors < MOST_COMPARISONS;
     String qualifiedEnd = "." + name;
     Optional<String> nearest =
         affordable
