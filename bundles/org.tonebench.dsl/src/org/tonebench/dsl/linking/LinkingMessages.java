@@ -85,7 +85,9 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
     List<String> known = new ArrayList<>();
     int errors = link.getContext().eResource().getErrors().size();
     long mostNeeded = Math.max(MOST_LISTED, MOST_COMPARISONS / Math.max(1, errors)) + 1;
-    StreamSupport.stream(scopes.scopeOf(link.getContext(), type).getAllElements().spliterator(), false).limit(mostNeeded)
+    StreamSupport.stream(
+            scopes.scopeOf(link.getContext(), type).getAllElements().spliterator(), false)
+        .limit(mostNeeded)
         .forEach(element -> known.add(element.getName().toString()));
     if (type == SystemPackage.Literals.PAGER_TYPE) {
       // A make stands in the same place.
@@ -93,8 +95,7 @@ public class LinkingMessages extends LinkingDiagnosticMessageProvider {
           .filter(make -> !make.isEncoder())
           .forEach(make -> known.add(make.name()));
     }
-    boolean affordable =
-        (long) known.size() * errors < MOST_COMPARISONS;
+    boolean affordable = (long) known.size() * errors < MOST_COMPARISONS;
     String qualifiedEnd = "." + name;
     Optional<String> nearest =
         affordable
