@@ -1,4 +1,4 @@
-# What ./tonebench and ./run-tests share. The caller sets $top to the checkout.
+# What the scripts at the top of the checkout share. The caller sets $top to the checkout.
 
 build=$top/.build
 maven_version=3.9.16
@@ -38,6 +38,16 @@ fetch_maven() {
   local status=$?
   rm -rf "$scratch"
   return $status
+}
+
+# Reads Maven's output, and names each module as it begins.
+show_progress() {
+  local line
+  while IFS= read -r line; do
+    if [[ $line =~ Building\ (\[bundle\]\ )?(.*)\ [0-9.]+-SNAPSHOT\ +(\[[0-9]+/[0-9]+\]) ]]; then
+      echo "  ${BASH_REMATCH[3]} ${BASH_REMATCH[2]}" >&2
+    fi
+  done
 }
 
 # Changes whenever anything that goes into the product does.
