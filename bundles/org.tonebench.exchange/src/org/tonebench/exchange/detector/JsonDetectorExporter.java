@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -86,6 +87,7 @@ public enum JsonDetectorExporter implements FileExporter {
                 this == ICAD
                     ? "iCAD's detectors hold two-tone addresses only"
                     : "fd-tone-notify holds two-tone and long-tone addresses only"));
+    untimedTones(system, system.held(fits)).forEach(notes::add);
     Map<String, JsonObject> detectors = new LinkedHashMap<>();
     for (ExportView.ExportedAddress held : system.held(fits)) {
       String name = held.caption();
@@ -123,6 +125,36 @@ public enum JsonDetectorExporter implements FileExporter {
                         .mapToObj(unit -> String.format(Locale.ROOT, "\\\\u%04x", unit))
                         .collect(Collectors.joining()));
     return new ExportedFile(FileContent.of(ascii + "\n"), notes);
+  }
+
+  /**
+   * fd-tone-notify does not time a tone, so a long tone's detector fires on any page that has it.
+   */
+  private static List<ExchangeNote> untimedTones(
+      ExportView system, List<ExportView.ExportedAddress> all) {
+    TreeMap<Double, String> inPairs = new TreeMap<>();
+    for (ExportView.ExportedAddress held : all) {
+      if (held.address().code() instanceof TwoToneCode pair) {
+        pair.tones().forEach(tone -> inPairs.putIfAbsent(tone.hertz(), held.target().name()));
+      }
+    }
+    List<ExchangeNote> notes = new ArrayList<>();
+    for (ExportView.ExportedAddress held : all) {
+      if (!(held.address().code() instanceof TwoToneCode)) {
+        double hertz = held.address().code().tones().get(0).hertz();
+        double within = hertz * system.limits(held.target()).tolerance().percent() / 100;
+        inPairs.subMap(hertz - within, true, hertz + within, true).values().stream()
+            .limit(1)
+            .map(
+                other ->
+                    "fd-tone-notify does not time a tone, so the detector of "
+                        + held.target().name()
+                        + " also fires on two-tone pages with its tone, such as that to "
+                        + other)
+            .forEach(message -> notes.add(ExchangeNote.warning(message)));
+      }
+    }
+    return notes;
   }
 
   private JsonObject detector(String name, List<Frequency> tones, Tolerance tolerance) {

@@ -1,5 +1,6 @@
 package org.tonebench.exchange.detector;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.tonebench.signal.air.PagerCode;
 
 /** Writes a row for each two-tone and long-tone address, as ThinLine Radio imports them. */
 public final class ThinLineExporter implements FileExporter {
+  /** ThinLine pairs no tones that lie further apart, and has no setting for it. */
+  private static final Duration LONGEST_GAP = Duration.ofMillis(500);
+
   @Override
   public FileKind kind() {
     return FileKind.THINLINE;
@@ -58,6 +62,14 @@ public final class ThinLineExporter implements FileExporter {
             ExchangeNote.warning(
                 held.target().name()
                     + " has a tone that lasts longer than the MaxDuration that was kept for it, so ThinLine would miss its page"));
+      }
+      if (TonesCfgExporter.gap(code).compareTo(LONGEST_GAP) > 0) {
+        notes.add(
+            ExchangeNote.warning(
+                held.target().name()
+                    + " has a gap of over "
+                    + Durations.text(LONGEST_GAP)
+                    + " between its tones, so ThinLine would miss its page"));
       }
       rows.add(
           ThinLineImporter.HEADINGS.stream()

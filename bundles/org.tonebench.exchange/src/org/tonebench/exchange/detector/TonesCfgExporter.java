@@ -130,6 +130,10 @@ public final class TonesCfgExporter implements FileExporter {
         : Map.of("longtonelength", ((LongToneCode) code).timing().group());
   }
 
+  static Duration gap(PagerCode code) {
+    return code instanceof TwoToneCode pair ? pair.timing().gap() : Duration.ZERO;
+  }
+
   static String text(List<Frequency> tones) {
     return tones.stream()
         .map(tone -> Decimals.text(tone.hertz(), 1, 3))

@@ -27,7 +27,11 @@ final class CapcodeNaming {
   private final Map<List<Frequency>, List<Capcode>> near = new HashMap<>();
   private final Map<String, Integer> fits = new HashMap<>();
 
-  CapcodeNaming(List<ImportedAddress.ToneAddress> addresses) {
+  /** Set where nobody will dial a capcode, so that one would only puzzle the list's readers. */
+  private final boolean keepsHertz;
+
+  CapcodeNaming(List<ImportedAddress.ToneAddress> addresses, boolean keepsHertz) {
+    this.keepsHertz = keepsHertz;
     ToneCharts charts = ToneCharts.builtIn();
     for (ImportedAddress.ToneAddress imported : addresses) {
       near
@@ -71,10 +75,11 @@ final class CapcodeNaming {
               .map(listed -> (listed.percentOff() > EXACT_PERCENT ? "near " : "") + listed.text())
               .orElse(""));
     }
-    if (imported.measured() || best.get().percentOff() <= EXACT_PERCENT) {
+    boolean exact = best.get().percentOff() <= EXACT_PERCENT;
+    if (imported.measured() || exact && !(keepsHertz && imported.digits().isEmpty())) {
       return new NamedCapcode(
           best.get().text() + timing, (imported.measured() ? "measured " : "") + tones);
     }
-    return new NamedCapcode(plain, "near " + best.get().text());
+    return new NamedCapcode(plain, (exact ? "" : "near ") + best.get().text());
   }
 }

@@ -13,6 +13,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
+import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.MakeRegistry;
 import org.tonebench.model.text.SourceSyntax;
 
 /**
@@ -42,7 +44,8 @@ final class DraftText {
                 .flatMap(entry -> entry.addresses().stream())
                 .filter(ImportedAddress.ToneAddress.class::isInstance)
                 .map(ImportedAddress.ToneAddress.class::cast)
-                .toList());
+                .toList(),
+            encoderMake.filter(DraftText::pagesByName).isPresent());
     if (!title.isEmpty()) {
       lines.add("system " + SourceSyntax.quoted(title));
     }
@@ -64,6 +67,14 @@ final class DraftText {
     encoderMake.ifPresent(make -> declareEncoders(make, entries));
     endParagraph();
     comments.forEach(comment -> lines.add("// " + SourceSyntax.oneLine(comment)));
+  }
+
+  private static boolean pagesByName(String make) {
+    return MakeRegistry.entries().stream()
+        .filter(entry -> entry.name().equals(make))
+        .anyMatch(
+            entry ->
+                entry.make() instanceof EncoderMake encoder && encoder.nameJoiner().isPresent());
   }
 
   String text() {

@@ -257,6 +257,9 @@ final class ListReader {
                 + (named ? "" : line.typed(ListField.LAST_NAME)))
             .strip();
     Map<String, List<ImportedAddress>> found = stack ? new HashMap<>() : addresses.of(line);
+    if (found.isEmpty() && !stack) {
+      addresses.noteUnusedCells(line);
+    }
     List<ImportedChannel> on = stack ? List.of() : channels.of(line);
     var settings = new SettingCells(line, draft);
     List<TeamMention> mentions = new ArrayList<>();

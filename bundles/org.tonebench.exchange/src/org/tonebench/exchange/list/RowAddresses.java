@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
+import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.column.ListHeader;
 import org.tonebench.exchange.draft.ImportedAddress;
@@ -60,6 +63,27 @@ final class RowAddresses {
         fault ->
             draft.leaveOut(line.place(), "one address of " + line.row().text(), fault.reason()));
     return found;
+  }
+
+  /** For a row with no code: names the cells that could only have been part of one. */
+  void noteUnusedCells(ListRow line) {
+    List<String> unused =
+        Stream.of(ListField.FUNCTION, ListField.BAUD, ListField.DISPLAY, ListField.TIMING)
+            .filter(field -> !line.header().cell(line.row(), field).isEmpty())
+            .flatMap(
+                field ->
+                    line
+                        .value(field)
+                        .map(cell -> field.id() + " " + SystemDraft.excerpt(cell))
+                        .stream())
+            .toList();
+    if (!unused.isEmpty()) {
+      draft.note(
+          ExchangeNote.warning(
+                  "it has no code of its own, so these cells were not read: "
+                      + EnglishText.and(unused))
+              .at(line.place()));
+    }
   }
 
   /** The address that a grid gives at the head of a column: one or two tones, or a code. */

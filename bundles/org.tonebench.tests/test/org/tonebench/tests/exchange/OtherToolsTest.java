@@ -257,4 +257,30 @@ class OtherToolsTest {
                     file(Files.readString(stored).replace("<tones>410.8 Hz", "<tones>411.8 Hz")))))
         .contains("differs from the built-in");
   }
+
+  @Test
+  void aPageThatTheOtherToolWouldJudgeDifferentlyIsNamed() throws IOException {
+    Path system =
+        Files.writeString(
+            folder.resolve("gaps.paging"),
+            """
+            timing Slow { first 1 s  gap 0.6 s  second 3 s }
+            pager Engine { two-tone 600.9 Hz 788.5 Hz timing Slow }
+            pager Medic { two-tone 651.9 Hz 928.1 Hz timing GeToneVoice }
+            pager All { long-tone 790 Hz }
+            pager Siren { long-tone 1500 Hz }
+            """);
+    assertThat(exportNotes(system, "thinline"))
+        .contains("Engine has a gap of over 0.5 s")
+        .doesNotContain("Medic");
+    assertThat(exportNotes(system, "fd-tone-notify"))
+        .contains("the detector of All also fires", "such as that to Engine")
+        .doesNotContain("Siren");
+  }
+
+  private String exportNotes(Path system, String kind) {
+    CommandRun run =
+        CommandRun.of("export", system, "--as", kind, "-o", folder.resolve(kind)).exits(0);
+    return run.out() + run.err();
+  }
 }

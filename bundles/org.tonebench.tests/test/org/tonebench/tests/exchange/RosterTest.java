@@ -182,4 +182,20 @@ class RosterTest {
                 .text())
         .isEqualTo("pager Ann \"Ann\" { pocsag 1200000 }\n");
   }
+
+  @Test
+  void cellsThatBelongToNoCodeAreNamed() throws IOException {
+    assertThat(read("Name,RIC,Baud,Teams\nAnn,1200000,1200,Arrest\nEve,,512,Arrest\n").notes())
+        .contains(
+            "row 3: warning: it has no code of its own, so these cells were not read: baud '512'");
+  }
+
+  @Test
+  void aConsolesListStaysInHertz() throws IOException {
+    String list = "Agency,Tone A,Tone B\nEngine,410.8,296.5\n";
+    assertThat(read(list, "--encoder", "Console").rows())
+        .containsExactly("Engine = two-tone 410.8 Hz 296.5 Hz");
+    assertThat(read(list, "--encoder", "Model15T").rows())
+        .containsExactly("Engine = two-tone MotB 542");
+  }
 }
