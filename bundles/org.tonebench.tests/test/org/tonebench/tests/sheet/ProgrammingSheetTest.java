@@ -142,4 +142,17 @@ class ProgrammingSheetTest {
             "707.3",
             "1 s, no gap, 3 s");
   }
+
+  @Test
+  void onlyATableWithNumbersHasAColumnForThem() throws IOException {
+    ResolvedSystem resolved =
+        TestSystems.resolved(
+            """
+            pager Ann { pocsag 1200000 }
+            group Arrest { pocsag 1900000 members Ann number 2222 }
+            encoder Desk Runtime { }
+            """);
+    assertThat(printed(resolved, SheetSection.Readers.DISPATCHERS).pages().get(0))
+        .contains("Group Number Page on", "Pager Page on");
+  }
 }

@@ -41,7 +41,6 @@ final class DirectoryPart {
   private final List<ConfiguredEncoder> keyed;
 
   private final boolean anyByName;
-  private final boolean numbered;
 
   private DirectoryPart(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
     this.resolved = resolved;
@@ -64,7 +63,7 @@ final class DirectoryPart {
         resolved.encoders().stream()
             .filter(encoder -> !byName.getOrDefault(encoder, false))
             .toList();
-    numbered = entries.stream().anyMatch(entry -> entry.target().number().isPresent());
+
     anyByName = keyed.size() < resolved.encoders().size();
     severalChannels = resolved.system().all(PagingSystem::getChannels).size() > 1;
   }
@@ -97,12 +96,13 @@ final class DirectoryPart {
 
   private List<PageElement> table(
       PagingTarget.TargetKind kind, List<DiallingDirectory.DirectoryEntry> entries) {
-    List<List<TableCell>> rows =
+    List<DiallingDirectory.DirectoryEntry> listed =
         entries.stream()
             .filter(entry -> entry.target().kind() == kind && !entry.target().holdsOnlyGroups())
-            .map(this::row)
             .toList();
-    List<String> headings = headings(kind);
+    boolean numbered = listed.stream().anyMatch(entry -> entry.target().number().isPresent());
+    List<List<TableCell>> rows = listed.stream().map(entry -> row(entry, numbered)).toList();
+    List<String> headings = headings(kind, numbered);
     return headed(headings.get(0) + "s", headings, rows);
   }
 
@@ -146,7 +146,7 @@ final class DirectoryPart {
         : List.of(new PageElement.HeadingElement(title), PagedTable.of(headings, rows));
   }
 
-  private List<String> headings(PagingTarget.TargetKind kind) {
+  private List<String> headings(PagingTarget.TargetKind kind, boolean numbered) {
     List<String> headings = new ArrayList<>();
     headings.add(kind.name().charAt(0) + kind.word().substring(1));
     if (numbered) {
@@ -167,7 +167,7 @@ final class DirectoryPart {
     return headings;
   }
 
-  private List<TableCell> row(DiallingDirectory.DirectoryEntry entry) {
+  private List<TableCell> row(DiallingDirectory.DirectoryEntry entry, boolean numbered) {
     PagingTarget target = entry.target();
     List<TableCell> row = new ArrayList<>(List.of(who(target)));
     if (numbered) {

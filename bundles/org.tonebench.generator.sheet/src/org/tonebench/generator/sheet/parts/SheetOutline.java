@@ -20,7 +20,7 @@ public final class SheetOutline {
     List<DiallingDirectory.DirectoryEntry> entries = DiallingDirectory.of(resolved);
     SheetChapter directory = DirectoryPart.of(resolved, entries);
     if (readers == SheetSection.Readers.DISPATCHERS) {
-      return new SheetDocument(title, "Paging system", List.of(directory));
+      return new SheetDocument(title, "For dispatchers", List.of(directory));
     }
     List<SheetChapter> forShop =
         Stream.of(
