@@ -27,6 +27,9 @@ public enum PlanFinding implements FindingKind {
       Severity.INFO,
       "Two channels are on one frequency and no guards keep them apart, so their pagers hear each"
           + " other's pages. They are checked against each other."),
+  NEAR_FREQUENCY(
+      Severity.WARNING,
+      "One channel's frequency lies inside another's bandwidth, which is taken to be 12.5 kHz where none is written. Real pagers would hear both, but the two are checked as if they were apart. If they are one frequency, write it alike in both."),
   EQUIVALENT_GUARDS(
       Severity.WARNING,
       "Two channels on one frequency have guards that are written differently but open each other's"

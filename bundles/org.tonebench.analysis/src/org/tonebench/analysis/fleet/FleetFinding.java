@@ -11,6 +11,9 @@ public enum FleetFinding implements FindingKind {
   TYPE_LIMIT(
       Severity.ERROR,
       "A pager holds a format or a tone that its type cannot decode, or is on a channel outside its type's band. It would not alert. Change the code, the channel or the type."),
+  MIXED_RATES(
+      Severity.WARNING,
+      "A pager holds addresses at two bit rates on one frequency. The simulated pager answers both, but a real one that is set to one rate sleeps through the other. Give them one rate, or accept this for a pager that is known to read both."),
   NO_OWN_ADDRESS(
       Severity.WARNING,
       "A stack or an encoder's 'pages' list names a pager that holds only groups, so nothing is sent for it. Name one of its groups instead. It is an error where the pager would sleep through the stack."),

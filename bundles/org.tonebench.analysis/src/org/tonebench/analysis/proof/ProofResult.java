@@ -2,6 +2,7 @@ package org.tonebench.analysis.proof;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.ScenarioResult;
 
@@ -10,7 +11,8 @@ import org.tonebench.devices.ScenarioResult;
  *
  * @param pages how many were dialled, for targets and for {@code expect} lines
  * @param notDialled the pagers and groups that no encoder reaches, of which nothing is proved
- * @param notes what had to be assumed of files from elsewhere, and how they differ from the design
+ * @param notes what was proved with no audio, what had to be assumed of files from elsewhere, and
+ *     how those differ from the design
  * @param warning where there was nothing to prove, what the system lacks
  */
 public record ProofResult(
@@ -23,7 +25,8 @@ public record ProofResult(
     Optional<String> warning,
     List<DialledCall> dialled) {
   public ProofResult withNotes(List<String> others) {
-    return new ProofResult(pages, encoders, trials, failures, notDialled, others, warning, dialled);
+    List<String> all = Stream.concat(others.stream(), notes.stream()).toList();
+    return new ProofResult(pages, encoders, trials, failures, notDialled, all, warning, dialled);
   }
 
   public boolean holds() {

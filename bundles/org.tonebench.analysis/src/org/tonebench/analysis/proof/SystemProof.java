@@ -15,9 +15,11 @@ import org.tonebench.analysis.keyups.EncoderCall;
 import org.tonebench.analysis.keyups.EncoderCalls;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
+import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.DeviceFiles;
 import org.tonebench.devices.EncoderEmulator;
 import org.tonebench.devices.EncoderMake;
+import org.tonebench.devices.PagedAddress;
 import org.tonebench.devices.ScenarioResult;
 import org.tonebench.model.resolve.ChannelGuards;
 import org.tonebench.model.system.DeviceStatement;
@@ -97,7 +99,7 @@ public final class SystemProof {
         List.copyOf(proof.trials),
         failures,
         notDialled,
-        List.of(),
+        proof.unheard().stream().toList(),
         proof.lack().map(lack -> "nothing was proved: " + lack),
         List.copyOf(proof.sent));
   }
@@ -167,6 +169,22 @@ public final class SystemProof {
       failed(expected.refused(refusal));
       return List.of();
     }
+  }
+
+  /** A note on the pages that were matched by their addresses, since they have no audio. */
+  private Optional<String> unheard() {
+    List<String> names =
+        sent.stream()
+            .flatMap(dialledCall -> dialledCall.call().addresses().stream())
+            .filter(address -> address.code().whyNoAudio().isPresent())
+            .map(PagedAddress::name)
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Proved by address alone, because their formats have no public waveform: "
+                + EnglishText.and(names));
   }
 
   /** What to add to a system in which nothing could be dialled. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
@@ -72,7 +73,8 @@ public final class PageCommand extends BaseCommand {
   @Override
   public int run(CommandStreams terminal) {
     ResolvedSystem resolved = FaultySystem.parsed(file).resolved();
-    PagingTarget target = resolved.target(name);
+    PagingTarget target =
+        resolved.find(name).or(() -> numbered(resolved)).orElseGet(() -> resolved.target(name));
     List<Transmission> sent =
         target.keyUps(message).stream()
             .map(
@@ -171,5 +173,11 @@ public final class PageCommand extends BaseCommand {
     Set<String> left = new LinkedHashSet<>(names);
     others.forEach(left::remove);
     return List.copyOf(left);
+  }
+
+  private Optional<PagingTarget> numbered(ResolvedSystem resolved) {
+    return resolved.targets().stream()
+        .filter(target -> target.number().equals(Optional.of(name)))
+        .findFirst();
   }
 }

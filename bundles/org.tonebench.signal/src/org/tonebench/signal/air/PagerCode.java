@@ -110,6 +110,11 @@ public interface PagerCode {
     return voice;
   }
 
+  /** The bit rate, in a format that has several. */
+  default OptionalInt bitRate() {
+    return OptionalInt.empty();
+  }
+
   /** The frame of each batch in which its pager listens; 0 for a format with no batches. */
   default int frame() {
     return 0;

@@ -77,6 +77,11 @@ public record PocsagCode(
 
   /** The frame of each batch, from 0 to 7, in which a pager on this code listens. */
   @Override
+  public OptionalInt bitRate() {
+    return OptionalInt.of(baud);
+  }
+
+  @Override
   public int frame() {
     return ric % CodeWords.FRAMES;
   }

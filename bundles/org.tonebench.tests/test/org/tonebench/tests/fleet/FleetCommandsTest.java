@@ -138,4 +138,20 @@ class FleetCommandsTest {
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("fleet.paging"), text);
   }
+
+  @Test
+  void aPageMayGoToANumber() throws IOException {
+    Path system =
+        write("pager A { two-tone MotB 542 number 040 } pager B { two-tone MotB 237 number 40 }");
+    assertThat(CommandRun.of("page", system, "040").exits(0).out()).contains("Alerted: A\n");
+    assertThat(CommandRun.of("page", system, "41").exits(2).err()).contains("called 41");
+  }
+
+  @Test
+  void theProofNamesThePagersThatItCouldNotListenTo() throws IOException {
+    Path system =
+        write("pager A { nec 123456 } pager B { pocsag 1200000 } encoder Desk Console { }");
+    assertThat(CommandRun.of("verify", system).exits(0).out())
+        .contains("Proved by address alone, because their formats have no public waveform: A\n");
+  }
 }

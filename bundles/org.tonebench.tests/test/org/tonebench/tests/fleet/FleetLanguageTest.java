@@ -186,4 +186,29 @@ class FleetLanguageTest {
     String printed = TestSystems.printer().words(model).orElseThrow();
     assertThat(EcoreUtil.equals(TestSystems.parse(printed).root(), model)).as(printed).isTrue();
   }
+
+  @Test
+  void aPagerThatWouldNeedTwoBitRatesOnOneFrequencyIsNamed() {
+    String text =
+        CHANNELS
+            + """
+        pager Ann on Fire { pocsag 1200000 baud 1200 }
+        pager Dan on Fire { pocsag 1200008 }
+        pager Eve on Fire { pocsag 1200016 }
+        group Arrest on Fire { pocsag 1900000 baud 1200 members Ann, Dan, Eve }
+        """;
+    TextDiagnostic found = TestSystems.only(text);
+    assertThat(found.code()).isEqualTo("mixed-rates");
+    assertThat(found.message()).contains("Dan holds 1200008 at 512 baud and Arrest at 1200 baud");
+    assertThat(found.subjects()).containsExactly("Dan", "Eve");
+    assertThat(
+            TestSystems.only(text + "accept mixed-rates Dan, Eve because \"they read both\"")
+                .message())
+        .contains("accepted");
+    assertThat(
+            TestSystems.codes(
+                text.replace("on Fire { pocsag 12", "on Fire, Aid { pocsag 12")
+                    .replace("Arrest on Fire", "Arrest on Aid")))
+        .isEmpty();
+  }
 }

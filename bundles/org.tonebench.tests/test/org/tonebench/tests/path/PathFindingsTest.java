@@ -204,4 +204,26 @@ class PathFindingsTest {
     String mended = found.fixes().get(0).applyTo(text);
     assertThat(TestSystems.codes(mended)).as(mended).isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "154.453 MHz, near-frequency",
+    "154.4587 MHz, near-frequency",
+    "154.45875 MHz, ''",
+    "154.460 MHz, ''",
+    "154.460 MHz bandwidth 25 kHz, near-frequency",
+    "154.465 MHz bandwidth 25 kHz, ''",
+    "154452.5 kHz, shared-frequency same-tones"
+  })
+  void aFrequencyInsideAnotherChannelIsNotTakenForApart(String frequency, String findings) {
+    String text =
+        """
+        channel Pine { frequency 154.4525 MHz }
+        channel Oak { frequency %s }
+        channel Unused { frequency 154.452 MHz }
+        pager A on Pine { two-tone MotB 542 }
+        pager B on Oak { two-tone MotB 542 }
+        """;
+    assertThat(String.join(" ", TestSystems.codes(text.formatted(frequency)))).isEqualTo(findings);
+  }
 }
