@@ -36,6 +36,7 @@ final class TypingSlips {
         .or(() -> thousands(at - 1))
         .or(() -> splitWord(at, expected))
         .or(() -> splitWord(at - 1, before))
+        .or(() -> numberedName(at, before))
         .or(() -> missingComma(at, expected));
   }
 
@@ -89,6 +90,33 @@ final class TypingSlips {
                     second.end() - first.offset(),
                     "'" + first.text() + " " + second.text() + "' is one word, " + word,
                     word));
+  }
+
+  /** As in {@code pager Station 1}. */
+  private Optional<SyntaxFault> numberedName(int at, List<ExpectedToken> before) {
+    SyntaxToken number = tokens.get(at);
+    if (at == 0
+        || number.startsLine()
+        || !number.text().matches("\\d+")
+        || !tokens.get(at - 1).terminal().equals("ID")
+        || before.isEmpty()
+        || !before.stream().allMatch(token -> token.called().equals("Name"))) {
+      return Optional.empty();
+    }
+    SyntaxToken word = tokens.get(at - 1);
+    String joined = word.text() + number.text();
+    return Optional.of(
+        fault(
+            at - 1,
+            number.end() - word.offset(),
+            "a name with a space needs quotes; write "
+                + joined
+                + " or \""
+                + word.text()
+                + " "
+                + number.text()
+                + "\"",
+            joined));
   }
 
   /** A word that is close to a keyword is more likely that keyword, misspelt. */

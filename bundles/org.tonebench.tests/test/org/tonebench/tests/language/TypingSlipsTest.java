@@ -30,6 +30,8 @@ class TypingSlipsTest {
         "pager C Ericsson Pcs { slot 1 460.1 MHz } | is one word, EricssonPcs",
         "group G { long-tone 296.5 Hz members A B } | a comma is missing between A and B",
         "stack S { A B } | a comma is missing between A and B",
+        "pager Station 1 { two-tone MotB 562 } | write Station1 or \"Station 1\"",
+        "stack Box 12 { A, B } | a name with a space needs quotes",
         "pager C { two-tone 1,153.4 Hz 707.3 Hz } | write 1153.4, with no comma",
         "pager C { two-tone 1,153 Hz 707.3 Hz } | write 1153, with no comma",
         "pager C { two-tone 643,5 Hz 788.5 Hz } | write decimals with a point",

@@ -39,6 +39,7 @@ class FalsingPropertyTest {
   private static final List<Integer> ONCE_WRONG = List.of(604);
   private static final Set<String> NO_FALSING =
       Set.of(
+          "mixed-rates",
           "guard-only",
           "two-guards",
           "shared-frequency",
