@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tonebench.analysis.DistinctPage;
 import org.tonebench.analysis.falsing.FalsingCauses;
+import org.tonebench.analysis.falsing.VocoderEffect;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
@@ -19,6 +20,7 @@ import org.tonebench.signal.air.Reception;
  * @param after each as it leaves the vocoder; empty for one outside the grid
  * @param deaf its pagers that would no longer hear it as they listen today, by their tolerance
  * @param deafAnalog those of them that say {@code analog}, and so are not to be replaced
+ * @param untried whether it is a tone format of which no source says what a vocoder does
  */
 public record VocodedAddress(
     String name,
@@ -27,7 +29,8 @@ public record VocodedAddress(
     List<Frequency> tones,
     List<Optional<Frequency>> after,
     List<String> deaf,
-    List<String> deafAnalog) {
+    List<String> deafAnalog,
+    boolean untried) {
 
   /** Each address on each grid, in the order of the file. */
   static List<VocodedAddress> of(List<AirView> views) {
@@ -57,6 +60,7 @@ public record VocodedAddress(
         tones,
         tones.stream().map(tone -> steady ? grid.standardOf(tone) : Optional.of(tone)).toList(),
         PagerPopulation.names(deaf),
-        PagerPopulation.names(deaf.stream().filter(one -> one.pager().isAnalog()).toList()));
+        PagerPopulation.names(deaf.stream().filter(one -> one.pager().isAnalog()).toList()),
+        !tones.isEmpty() && !VocoderEffect.isDocumented(page.code()));
   }
 }

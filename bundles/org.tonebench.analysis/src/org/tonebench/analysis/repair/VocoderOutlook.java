@@ -47,23 +47,28 @@ public record VocoderOutlook(List<VocodedAddress> addresses, VocoderKind vocoder
             deaf(
                 one -> one.tones().isEmpty(),
                 VocodedAddress::deaf,
-                "Data does not pass a vocoder, so these pagers need a channel without one: "))
+                "Data does not pass a vocoder, so these pagers need a channel without one: "),
+            deaf(
+                VocodedAddress::untried,
+                one -> List.of(one.name()),
+                "Only two-tone and long-tone pages are known to pass a vocoder, so try these on the air: "))
         .flatMap(Optional::stream)
         .toList();
   }
 
   private List<String> cells(List<VocodedAddress> onEachGrid) {
     VocodedAddress first = onEachGrid.get(0);
-    List<String> cells =
-        new ArrayList<>(
-            List.of(
-                first.name(), hertz(first.tones().stream().map(Optional::of).toList(), "data")));
+    String sent =
+        first.untried()
+            ? first.text()
+            : hertz(first.tones().stream().map(Optional::of).toList(), "data");
+    List<String> cells = new ArrayList<>(List.of(first.name(), sent));
     for (ToneGrid grid : vocoder.grids()) {
       cells.add(
           onEachGrid.stream()
               .filter(one -> one.grid() == grid)
               .findFirst()
-              .map(one -> hertz(one.after(), "lost"))
+              .map(one -> one.untried() ? "not known" : hertz(one.after(), "lost"))
               .orElse(""));
     }
     List<String> deafOn =
@@ -74,7 +79,7 @@ public record VocoderOutlook(List<VocodedAddress> addresses, VocoderKind vocoder
             .toList();
     cells.add(
         deafOn.isEmpty()
-            ? "still hear it"
+            ? first.untried() ? "not known" : "still hear it"
             : "miss it" + (deafOn.size() < vocoder.grids().size() ? " in " + deafOn.get(0) : ""));
     return cells;
   }

@@ -45,7 +45,7 @@ public final class ImportCommand extends BaseCommand {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A CSV or XLSX pager list, a tones.cfg, a CHIRP, pagermon or BOSWatch list, a recording, an XMI model, or an encoder's settings or folder.")
+          "A CSV or XLSX pager list, another tool's file (see --as), a recording, an XMI model, or an encoder's settings or folder.")
   private Path file = Path.of("");
 
   @Option(

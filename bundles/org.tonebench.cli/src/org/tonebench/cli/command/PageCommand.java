@@ -51,7 +51,10 @@ public final class PageCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "TARGET", description = "A pager, group or stack.")
+  @Parameters(
+      index = "1",
+      paramLabel = "TARGET",
+      description = "A pager, group or stack, by its name or number.")
   private String name = "";
 
   @Option(

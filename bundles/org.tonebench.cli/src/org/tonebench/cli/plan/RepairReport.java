@@ -106,7 +106,9 @@ public record RepairReport(
         "deaf",
         address.deaf(),
         "deafAnalog",
-        address.deafAnalog());
+        address.deafAnalog(),
+        "untried",
+        address.untried());
   }
 
   public void print(CommandStreams terminal) {

@@ -48,9 +48,9 @@ final class RuntimeConfiguration extends PanelConfiguration implements StationSo
             Stream.concat(
                     changes.summary().stream(),
                     Stream.of(
-                        "generate "
+                        "put the new "
                             + EncoderJar.FILE
-                            + " again, and put it in the old one's place"))
+                            + " in the old one's place, and restart any station"))
                 .toList(),
             Map.of());
   }

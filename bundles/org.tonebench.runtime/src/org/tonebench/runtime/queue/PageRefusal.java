@@ -26,7 +26,7 @@ public final class PageRefusal extends Refusal {
         target.length() > LONGEST_QUOTE ? target.substring(0, LONGEST_QUOTE) + "..." : target;
     return new PageRefusal(
         RefusalCause.UNKNOWN_TARGET,
-        "no pager, group or stack has the name or number '" + quoted + "'");
+        "this encoder pages nobody by the name or number '" + quoted + "'");
   }
 
   public static PageRefusal longMessage() {

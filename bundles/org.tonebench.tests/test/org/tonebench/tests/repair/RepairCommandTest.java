@@ -203,6 +203,14 @@ class RepairCommandTest {
   }
 
   @Test
+  void aFormatThatNoSourcePutsThroughAVocoderIsNotCalledSafe() throws IOException {
+    Path system = file("siren.paging", "pager Siren { dtmf \"7101\" }");
+    assertThat(CommandRun.of("repair", system, "--for", "p25").exits(0).out())
+        .contains("not known", "try these on the air: Siren.")
+        .doesNotContain("still hear it");
+  }
+
+  @Test
   void prefersACodeThatSurvivesP25EvenUnasked() {
     String fixed = TestSystems.only(COUNTIES).fixes().get(0).applyTo(COUNTIES);
     for (String text : List.of(fixed, RepairRuns.textOf(RepairRuns.of(COUNTIES)))) {
