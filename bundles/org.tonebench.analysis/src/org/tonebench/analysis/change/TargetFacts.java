@@ -40,7 +40,8 @@ record TargetFacts(PagingTarget.TargetKind kind, Map<String, TargetFact> facts) 
   }
 
   /** What a fact is where it is left out, if that is not "none". */
-  private static final Map<String, String> UNSTATED = Map.of("count", "1", "locked", "no");
+  private static final Map<String, String> UNSTATED =
+      Map.of("hears", "the tones as they are sent", "count", "1", "locked", "no");
 
   static Map<String, TargetFacts> allOf(ResolvedSystem resolved) {
     Map<Pager, List<MonitoredAddress>> monitoredAddresses =

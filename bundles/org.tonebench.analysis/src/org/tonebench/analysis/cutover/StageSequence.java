@@ -155,8 +155,7 @@ final class StageSequence {
   private List<CutOverStage.ReachGap> lostForGood() {
     List<CutOverStage.ReachGap> gaps = new ArrayList<>();
     for (VersionPair<PagingTarget> pair : versions.targets()) {
-      if (!versions.system(SystemVersion.NEW).encoders().isEmpty()
-          && pair.now().filter(target -> !target.addresses().isEmpty()).isPresent()
+      if (pair.now().filter(target -> !target.addresses().isEmpty()).isPresent()
           && versions.hasEncoder(pair, SystemVersion.OLD)
           && !versions.hasEncoder(pair, SystemVersion.NEW)) {
         versions

@@ -139,6 +139,12 @@ class PageTableTest {
         "long-tone,928.1,,8,,|long-tone,928.1,,8,,3|row 3: a long-tone row has no B length",
         "1234567 function 1|1234567 function 9|row 5: Code",
         "numeric|numeric count 2|write one address",
+        "Rescue,,two-tone,651.9,1122.5,1,0,3|Rescue,,,,,,,|row 4: \"Rescue\" has no Tone A",
+        "Rescue,,two-tone|Rescue,,dtmf|but its cells are those of a two-tone row",
+        ",,,11,|,,,11,,spare|more cells than the header",
+        "Name,Label|Name,Name|two columns headed Name",
+        "stack-gap,,setting,,,,,,,,,1 s|key-up-delay,,setting,,,,,,,,,1 s|key-up-delay is in the table twice",
+        "stack-gap,,setting|stack-pause,,setting|\"stack-pause\" is not",
         "0.5 s|61 s|key-up-delay is 0 s to 60 s"
       })
   void anEditThatHarmsFailsTheProof(String from, String to, String said) throws IOException {

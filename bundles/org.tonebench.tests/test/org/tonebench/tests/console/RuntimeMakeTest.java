@@ -84,6 +84,12 @@ class RuntimeMakeTest {
                     .getBytes(StandardCharsets.ISO_8859_1)
                 : bytes);
     assertThat(verify(jar).exits(1).out()).contains("its own program makes, Engine slept");
+    // Engine's tones, 5 % sharp.
+    String neighbour = "pager Next on Fire { two-tone 630.9 Hz 827.9 Hz }";
+    Path wider = Files.writeString(folder.resolve("wider.paging"), SYSTEM + neighbour);
+    assertThat(CommandRun.of("verify", wider, "--against", folder).exits(1).out())
+        .contains("its own program makes, Next woke; Engine slept");
+
     jar.keySet().removeIf(name -> name.contains("/render/"));
     assertThat(verify(jar).exits(1).out()).contains("does not run");
   }

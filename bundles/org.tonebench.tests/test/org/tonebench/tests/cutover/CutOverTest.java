@@ -236,4 +236,32 @@ class CutOverTest {
       }
     }
   }
+
+  @Test
+  void aPagerThatLosesItsLastEncoderIsOutOfReach() {
+    String pagers = TWO.formatted("542", "237");
+    String old = pagers + "encoder D Console { }";
+    CutOver narrowed = between(old, pagers + "encoder D Console { pages A }");
+    assertThat(narrowed.lines()).anyMatch(line -> line.contains("B is out of reach from then on"));
+    assertThat(narrowed.lines()).noneMatch(line -> line.contains("A is out of reach"));
+    assertThat(narrowed.keepsAllInReach()).isFalse();
+    assertThat(between(old, pagers).keepsAllInReach()).isFalse();
+  }
+
+  /** General 546 and then 547 make 564, which M holds from its visit on. */
+  @Test
+  void aStackThatWouldFalseDuringAStageIsPagedEntryByEntry() {
+    String text =
+        "pager E { two-tone General %s } pager L { two-tone General 547 } pager M { two-tone General %s } stack S { %s gap 0 s } encoder D Console { }";
+    assertThat(between(text.formatted(546, 123, "E, L"), text.formatted(536, 564, "L, E")).lines())
+        .contains("  for S, page its entries one by one, not the stack");
+  }
+
+  @Test
+  void aTimingThatChangesUnderItsNameIsAVisit() {
+    String text = "timing Q { first %s s second 3 s } pager A { two-tone MotB 542 timing Q } ";
+    assertThat(visits(between(text.formatted(1) + "pager B { dtmf \"123\" }", text.formatted(0.4))))
+        .first()
+        .isEqualTo("reprogram A, withdraw B");
+  }
 }

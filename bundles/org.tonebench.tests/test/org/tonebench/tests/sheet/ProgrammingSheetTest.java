@@ -155,4 +155,13 @@ class ProgrammingSheetTest {
     assertThat(printed(resolved, SheetSection.Readers.DISPATCHERS).pages().get(0))
         .contains("Group Number Page on", "Pager Page on");
   }
+
+  @Test
+  void dispatchersAreToldWhenToSpeakAndHowMuchToStack() throws IOException {
+    ResolvedSystem resolved =
+        TestSystems.resolved(
+            "pager A { two-tone MotB 542 } encoder D Console { talk-time 12 s alert beep stack-limit 3 }");
+    assertThat(printed(resolved, SheetSection.Readers.DISPATCHERS).pages().get(0))
+        .contains("Speak when the alert has ended", "stays on for 12 s", "at most 3 pages");
+  }
 }
