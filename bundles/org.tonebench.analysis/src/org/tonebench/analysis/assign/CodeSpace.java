@@ -165,11 +165,11 @@ public final class CodeSpace {
       // These are many, and their tones are known with no looking up.
       List<TonePoint> tones =
           builtInTones().stream().map(tone -> TonePoint.of(List.of(tone))).toList();
-      for (int first = 0; first < tones.size(); first++) {
-        for (int second = 0; second < tones.size(); second++) {
-          if (first != second) {
-            visit.accept(tones.get(first).then(tones.get(second)), first * tones.size() + second);
-          }
+      for (int index = 0; index < size; index++) {
+        TonePoint first = firstOfPair(tones, index);
+        TonePoint second = secondOfPair(tones, index);
+        if (first != second) {
+          visit.accept(first.then(second), index);
         }
       }
       return;
@@ -229,6 +229,14 @@ public final class CodeSpace {
         .toList();
   }
 
+  private static <T> T firstOfPair(List<T> tones, int index) {
+    return tones.get(index / tones.size());
+  }
+
+  private static <T> T secondOfPair(List<T> tones, int index) {
+    return tones.get(index % tones.size());
+  }
+
   /** An address that gives its tones gets others that encoders and pagers are made for. */
   private static CodeSpace byTones(Address scratch) {
     List<Frequency> tones = builtInTones();
@@ -241,8 +249,8 @@ public final class CodeSpace {
           0,
           true,
           index -> {
-            pair.setFirst(tones.get(index / count));
-            pair.setSecond(tones.get(index % count));
+            pair.setFirst(firstOfPair(tones, index));
+            pair.setSecond(secondOfPair(tones, index));
           });
     }
     return new CodeSpace(

@@ -11,6 +11,8 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.base.text.SpellingHints;
 import org.tonebench.dsl.checks.ElementNouns;
 import org.tonebench.model.system.SystemPackage;
+import org.tonebench.signal.format.PagingFormat;
+import org.tonebench.signal.radio.PagingFormats;
 
 /** Words syntax errors: what was found, and what could stand there. */
 final class SyntaxMessages {
@@ -59,7 +61,9 @@ final class SyntaxMessages {
     boolean misspeltFormat =
         previous.terminal().equals("ID")
             && previous.text().length() > 1
-            && keywords(expectedTokens).contains("two-tone")
+            && PagingFormats.all().stream()
+                .map(PagingFormat::keyword)
+                .anyMatch(keywords(expectedTokens)::contains)
             && !keywords(expectedTokens).contains("}");
     return unfit(misspeltFormat ? previous : found, expectedTokens, loneAddress);
   }

@@ -32,7 +32,7 @@ public final class EcoreExporter implements FileExporter {
   @Override
   public ExportedFile write(ParsedSystem parsed) {
     Resource resource = StoredModels.resource();
-    resource.getContents().addAll(EcoreUtil.copyAll(ModelPackages.stored()));
+    resource.getContents().addAll(EcoreUtil.copyAll(ModelPackages.all()));
     resource
         .getAllContents()
         .forEachRemaining(

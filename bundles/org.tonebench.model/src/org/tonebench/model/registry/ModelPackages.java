@@ -19,7 +19,7 @@ import org.tonebench.model.receivers.ReceiversPackage;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.units.UnitsPackage;
 
-/** The Ecore packages whose classes a system is made of. */
+/** The Ecore packages of the model: all that a stored system can need. */
 public final class ModelPackages {
   private static final List<EPackage> ALL =
       List.of(
@@ -29,7 +29,9 @@ public final class ModelPackages {
           SystemPackage.eINSTANCE,
           Model15Package.eINSTANCE,
           Model32Package.eINSTANCE,
-          ReceiversPackage.eINSTANCE);
+          ReceiversPackage.eINSTANCE,
+          DipPackage.eINSTANCE,
+          MemoryPackage.eINSTANCE);
 
   private static final Set<String> MAKE_KEYWORDS =
       ALL.stream()
@@ -48,10 +50,8 @@ public final class ModelPackages {
     ALL.forEach(part -> EPackage.Registry.INSTANCE.put(part.getNsURI(), part));
   }
 
-  /** These packages with those that they refer to: all that a stored model can need. */
-  public static List<EPackage> stored() {
-    return Stream.concat(ALL.stream(), Stream.of(DipPackage.eINSTANCE, MemoryPackage.eINSTANCE))
-        .toList();
+  public static List<EPackage> all() {
+    return ALL;
   }
 
   /** Whether a word names a make that has a class of its own, and so is a keyword. */

@@ -16,8 +16,9 @@ import org.tonebench.signal.hsc.HscCode;
 import org.tonebench.signal.morse.MorseCode;
 
 /** The terminal's side of the radio: the key, the station ID and the HSC battery saver. */
-final class Model32Transmitter {
-  static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+public final class Model32Transmitter {
+  /** How long a page waits for a busy channel. */
+  public static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
   private final CallSimulation simulation;
   private final TerminalMemory memory;

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tonebench.base.Durations;
 import org.tonebench.devices.memory.program.KeyScript;
 import org.tonebench.devices.model32.call.MobileCall;
+import org.tonebench.devices.model32.call.Model32Transmitter;
 import org.tonebench.devices.model32.format.BlockRules;
 import org.tonebench.devices.model32.memory.CodeFormat;
 import org.tonebench.devices.model32.memory.Model32Hardware;
 import org.tonebench.devices.model32.memory.Model32Memory;
 import org.tonebench.devices.model32.memory.TerminalMemory;
 import org.tonebench.devices.model32.script.ProgrammingScript;
+import org.tonebench.devices.model32.script.ScriptReader;
 import org.tonebench.devices.sheet.SheetBlock;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.model.model32.TelephoneLine;
@@ -30,7 +33,9 @@ public final class Model32Instructions {
                         "Key the lines below, and wait for the chirp after each; or play "
                             + KeyScript.AUDIO_FILE
                             + " into the line. A terminal that has been programmed before wants its present access code, and any security code, in place of the first line.",
-                        "Busy tone means that a line was rejected: press # within 2 s and key it again. After 30 s with no key, the terminal leaves program mode.")),
+                        "Busy tone means that a line was rejected: press # within 2 s and key it again. After "
+                            + Durations.text(ScriptReader.PATIENCE)
+                            + " with no key, the terminal leaves program mode.")),
                 new SheetBlock.KeySequence(ProgrammingScript.of(memory).lines()),
                 new SheetBlock.Paragraph(
                     "To reach program mode afterwards: "
@@ -106,7 +111,9 @@ public final class Model32Instructions {
     steps.add(
         "You hear ringing while the page goes out, and broken ringing while the channel is busy. If a beep follows, speak.");
     steps.add(
-        "Busy tone ends the call. Press # during it to page someone else. Busy tone with no ringing before it, or after 30 s of broken ringing, means that nothing was sent.");
+        "Busy tone ends the call. Press # during it to page someone else. Busy tone with no ringing before it, or after "
+            + Durations.text(Model32Transmitter.LONGEST_WAIT)
+            + " of broken ringing, means that nothing was sent.");
     List<SheetBlock> parts = new ArrayList<>(List.of(new SheetBlock.Steps(steps)));
     if (memory.isOn(Model32Memory.AUTO_PAGE)) {
       parts.add(
