@@ -58,6 +58,8 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <!-- Else Eclipse could empty and write the src-gen folders at every build. -->
+            <?m2e ignore?>
             <id>generate</id>
             <phase>compile</phase>
             <goals>
