@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.assign.CodeSpace;
@@ -26,27 +27,35 @@ public record NumberBlocks(CodeChart chart, List<Integer> blocks) {
 
   private record ChartName(String name, int digits, Optional<Channel> channel) {}
 
-  private record ChartBlocks(CodeChart chart, BitSet blocks) {}
+  /** A chart's blocks, and what its first address has before its digits. */
+  private record ChartBlocks(CodeChart chart, String before, int digits, BitSet blocks) {
+    /** Whether an address is written as the first one is, which saves working out its chart. */
+    boolean has(PagedAddress address, String number) {
+      return number.length() == digits
+          && address.text().startsWith(before)
+          && address.text().lastIndexOf(number) == before.length()
+          && address.channel().equals(chart.channel());
+    }
+  }
 
   /**
    * One entry for each format that numbers its pagers, and for each tone series of such a format.
    */
   public static List<NumberBlocks> inUse(ResolvedSystem resolved) {
     Map<ChartName, ChartBlocks> charts = new LinkedHashMap<>();
+    ChartBlocks last = null;
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
         String digits = address.code().digits();
-        int start = isNumber(digits) ? address.text().lastIndexOf(digits) : -1;
-        if (start >= 0 && address.source() instanceof Address written && isNumbered(written)) {
-          String name = address.text().substring(0, start).replace("\"", "").strip();
-          charts
-              .computeIfAbsent(
-                  new ChartName(name, digits.length(), address.channel()),
-                  key ->
-                      new ChartBlocks(
-                          new CodeChart(name, address.channel(), written), new BitSet()))
-              .blocks()
-              .set(Integer.parseInt(digits) / CodeSpace.HUNDRED);
+        if (isNumber(digits)
+            && address.source() instanceof Address written
+            && written.getCapcode() != null) {
+          if (last == null || !last.has(address, digits)) {
+            last = chartOf(address, written, charts);
+          }
+          if (last != null) {
+            last.blocks().set(Integer.parseInt(digits) / CodeSpace.HUNDRED);
+          }
         }
       }
     }
@@ -66,8 +75,23 @@ public record NumberBlocks(CodeChart chart, List<Integer> blocks) {
         && Decimals.isDigits(digits);
   }
 
-  private static boolean isNumbered(Address address) {
-    return address.getCapcode() != null
-        && CodeResolver.formatOf(address).fixedChartDigits().isEmpty();
+  /** The chart of an address, which is added if it is new; null where its format has no numbers. */
+  private static @Nullable ChartBlocks chartOf(
+      PagedAddress address, Address written, Map<ChartName, ChartBlocks> charts) {
+    String digits = address.code().digits();
+    int start = address.text().lastIndexOf(digits);
+    if (start < 0 || CodeResolver.formatOf(written).fixedChartDigits().isPresent()) {
+      return null;
+    }
+    String before = address.text().substring(0, start);
+    String name = before.replace("\"", "").strip();
+    return charts.computeIfAbsent(
+        new ChartName(name, digits.length(), address.channel()),
+        key ->
+            new ChartBlocks(
+                new CodeChart(name, address.channel(), written),
+                before,
+                digits.length(),
+                new BitSet()));
   }
 }

@@ -16,7 +16,21 @@ public final class PageSound {
   private volatile @Nullable KeptSearch search;
 
   /** All that decides what is heard. */
-  public record SoundKey(Optional<Guard> guard, RadioPath path, PagerCode code) {}
+  public record SoundKey(Optional<Guard> guard, RadioPath path, PagerCode code) {
+    /** Pages of one code seldom differ in their path, which is slow to hash. */
+    @Override
+    public int hashCode() {
+      return code.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof SoundKey key
+          && code.equals(key.code)
+          && guard.equals(key.guard)
+          && path.equals(key.path);
+    }
+  }
 
   private record KeptSearch(
       DecoderIndex index, Optional<Object> carrier, List<DecoderIndex.DecoderKind> found) {}

@@ -23,6 +23,14 @@ record WorkbenchProcess(Path workspace) {
   private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
   private static final String LARGE_PAGES = "-XX:+UseTransparentHugePages";
 
+  /**
+   * Each key makes a new model, and a collection copies the one or two that are in use. So the
+   * young heap is large enough that few keys meet a collection, and that no model is moved out of
+   * it. A user who sizes the heap gets none of this, since it might contradict that size.
+   */
+  private static final List<String> HEAP =
+      List.of("-Xmx4g", "-Xms640m", "-Xmn320m", "-XX:SurvivorRatio=3");
+
   /** Returns when its window is closed. */
   int run(List<Path> files) {
     if (!SYSTEM.startsWith("windows")
@@ -56,21 +64,27 @@ record WorkbenchProcess(Path workspace) {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                // By default, the JVM uses gigabytes more heap to collect garbage less often.
-                "-Xmx4g",
-                "-XX:GCTimeRatio=1",
-                // Typing stalls while the garbage collector copies a large system's parse tree.
-                "-XX:MaxGCPauseMillis=50",
-                "-XX:MaxNewSize=96m",
+                // The default collector's bookkeeping slows each key down by a third.
+                "-XX:+UseSerialGC",
+                "-XX:MetaspaceSize=160m",
+                // With less inlining, the optimising compiler reaches the checks in the first few
+                // keys.
+                "-XX:FreqInlineSize=60",
+                "-XX:InlineSmallCode=600",
                 "-Duser.home=" + HomeFolder.get()));
     // The launcher script has found out whether the operating system offers large pages.
     if (ManagementFactory.getRuntimeMXBean().getInputArguments().contains(LARGE_PAGES)) {
       command.add(LARGE_PAGES);
     }
-    Stream.ofNullable(System.getenv("TONEBENCH_JAVA_OPTS"))
-        .flatMap(options -> Stream.of(options.split("\\s+")))
-        .filter(option -> !option.isEmpty())
-        .forEach(command::add);
+    List<String> own =
+        Stream.ofNullable(System.getenv("TONEBENCH_JAVA_OPTS"))
+            .flatMap(options -> Stream.of(options.split("\\s+")))
+            .filter(option -> !option.isEmpty())
+            .toList();
+    if (own.stream().noneMatch(option -> option.startsWith("-Xm"))) {
+      command.addAll(HEAP);
+    }
+    command.addAll(own);
     if (SYSTEM.startsWith("mac")) {
       command.add("-XstartOnFirstThread");
     }

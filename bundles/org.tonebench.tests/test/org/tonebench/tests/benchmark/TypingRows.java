@@ -16,6 +16,9 @@ import org.tonebench.tests.benchmark.Benchmark.Figure;
 final class TypingRows {
   private static final String TYPIST = "org.tonebench.ui.tests.benchmark.TypingBenchmark";
 
+  /** A key feels instant within this time. It is just under a third of release 1.0's best. */
+  private static final int INSTANT_MILLIS = 100;
+
   /** A pause of the window that is longer than this is felt as a stall. */
   private static final int LONGEST_PAUSE_MILLIS = 100;
 
@@ -33,13 +36,13 @@ final class TypingRows {
     Path dropins = packTypist(rig);
     List<Figure> figures = new ArrayList<>();
     for (Kind kind : KINDS) {
-      figures.add(type(rig, dropins, kind, rig.scaled(1000), 100));
-      figures.add(type(rig, dropins, kind, rig.scaled(10_000), 1000));
+      figures.add(type(rig, dropins, kind, rig.scaled(1000)));
+      figures.add(type(rig, dropins, kind, rig.scaled(10_000)));
     }
     return figures;
   }
 
-  private static Figure type(BenchmarkSetup rig, Path dropins, Kind kind, int pagers, int goal)
+  private static Figure type(BenchmarkSetup rig, Path dropins, Kind kind, int pagers)
       throws IOException {
     // In a folder of its own, since Problems would check its neighbours too.
     Path folder = Files.createTempDirectory(rig.folder(), "typing");
@@ -75,8 +78,8 @@ final class TypingRows {
             + " ms); at 10 keys a second the window pauses for at most "
             + stall
             + " ms",
-        goal + " ms; no pause over " + LONGEST_PAUSE_MILLIS + " ms",
-        median <= goal && stall <= LONGEST_PAUSE_MILLIS);
+        INSTANT_MILLIS + " ms; no pause over " + LONGEST_PAUSE_MILLIS + " ms",
+        median <= INSTANT_MILLIS && stall <= LONGEST_PAUSE_MILLIS);
   }
 
   private static String pager(String name, String address) {

@@ -130,6 +130,8 @@ public final class PagingEditor extends StatusTextEditor
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     viewer().decorate();
+    // The widget's own listener comes first, so the text has the key by now.
+    viewer().getTextWidget().addListener(SWT.KeyDown, key -> reconciler.start());
     EditorCommands.install(this);
   }
 
@@ -329,11 +331,12 @@ public final class PagingEditor extends StatusTextEditor
       lastGood = Optional.of(parsed);
     }
     ProblemTracker.INSTANCE.analysed(parsed);
+    // The views come first, since they work in the background while the text is coloured.
+    OpenEditors.get().analysed(this);
     if (getSourceViewer() != null) {
       viewer().show(analysis.folds());
     }
     outline.ifPresent(page -> page.show(parsed));
-    OpenEditors.get().analysed(this);
   }
 
   @NonNullByDefault({})

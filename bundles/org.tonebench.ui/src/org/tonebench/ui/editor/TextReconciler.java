@@ -62,7 +62,8 @@ final class TextReconciler {
     disposed = true;
   }
 
-  private void start() {
+  /** Starts what is scheduled now, and not after the window has been painted. */
+  void start() {
     if (disposed || running || fresh.isPresent()) {
       return;
     }

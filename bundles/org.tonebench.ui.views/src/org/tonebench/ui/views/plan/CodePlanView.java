@@ -54,15 +54,18 @@ public final class CodePlanView extends SystemView {
     @Override
     public BackgroundWork<PlanViewState> work() {
       String wanted = chart.wanted();
+      List<BlockUse> before = last.map(PlanViewState::blocks).orElse(List.of());
       return (parsed, monitor) -> {
         ResolvedSystem resolved = parsed.resolved();
         List<BlockSet> blockSets = BlockSet.all(resolved);
         BlockSet blockSet = DropDown.pick(blockSets, BlockSet::title, wanted).orElseThrow();
+        List<BlockUse> blocks = blockSet.blocks().apply(new PlanCapacity(resolved));
+        // Compared here, so that the UI thread sees at once that there is nothing to paint.
         return new PlanViewState(
             resolved,
             blockSets.stream().map(BlockSet::title).toList(),
             blockSet,
-            blockSet.blocks().apply(new PlanCapacity(resolved)));
+            blocks.equals(before) ? before : blocks);
       };
     }
 

@@ -49,8 +49,10 @@ final class WaveformControl extends PaintedControl {
 
   /** The hint is shown where there is no audio, and no note on why. */
   void show(CapturedAudio shown, String words) {
+    if (shown != capture || !words.equals(hint)) {
+      redraw();
+    }
     hint = words;
-    redraw();
     if (shown != capture) {
       zoom = zoomFor(shown);
       shown.calls().stream()
