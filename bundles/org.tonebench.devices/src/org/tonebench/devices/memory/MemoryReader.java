@@ -17,6 +17,7 @@ import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.SuggestedFix;
 import org.tonebench.model.memory.MemorySetting;
 import org.tonebench.model.memory.SettingChoice;
+import org.tonebench.model.system.WrittenSetting;
 
 /**
  * Takes what a system's text states into a memory image. A value that the unit cannot hold is
@@ -75,7 +76,12 @@ public final class MemoryReader {
     if (known.isEmpty()) {
       findings.accept(unknownKeyword(keyword, keywordPlace));
     } else if (!named.add(known.get())) {
-      findings.accept(Finding.of(kind, keywordPlace, keyword + " is written twice"));
+      Finding twice = Finding.of(kind, keywordPlace, keyword + " is written twice");
+      findings.accept(
+          keywordPlace.element() instanceof WrittenSetting line
+              ? twice.with(
+                  SuggestedFix.replacing("Remove this " + keyword, ModelPlace.of(line), ""))
+              : twice);
     } else {
       checkedText(known.get(), text, valuePlace)
           .ifPresent(value -> image.setWritten(known.get(), 0, value));

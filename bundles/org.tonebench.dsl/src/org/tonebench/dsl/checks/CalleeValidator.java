@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
@@ -28,6 +29,7 @@ import org.tonebench.model.system.Pager;
 import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.Stack;
 import org.tonebench.model.system.SystemPackage;
+import org.tonebench.model.text.SourceSyntax;
 import org.tonebench.signal.Tolerance;
 
 /**
@@ -44,10 +46,7 @@ public class CalleeValidator extends TopicValidator {
   public void checkPagers(PagingSystem file) {
     checkLimits(file);
     file.getPagerTypes().forEach(this::checkLimits);
-    Set<Pager> members =
-        file.getGroups().stream()
-            .flatMap(group -> group.getMembers().stream())
-            .collect(Collectors.toSet());
+    Set<Pager> members = membersIn(file);
     for (Pager pager : file.getPagers()) {
       checkLimits(pager);
       if (pager.eContents().isEmpty() && !members.contains(pager)) {
@@ -77,13 +76,70 @@ public class CalleeValidator extends TopicValidator {
             group.getName()
                 + " needs the address that its members share, as in 'long-tone 296.5 Hz'");
       }
-      if (group.getMembers().isEmpty()) {
-        report(
-            TextFinding.INCOMPLETE,
-            ModelPlace.of(group),
-            group.getName() + " needs its members, as in 'members Station1, Station2'");
-      }
     }
+    List<Group> empty =
+        file.getGroups().stream().filter(group -> group.getMembers().isEmpty()).toList();
+    if (!empty.isEmpty()) {
+      reportNoMembers(file, empty);
+    }
+  }
+
+  /**
+   * A group that the file names elsewhere is not offered for removal, which would break that line.
+   */
+  private void reportNoMembers(PagingSystem file, List<Group> empty) {
+    Set<EObject> used = EcoreUtil.UsageCrossReferencer.findAll(Set.copyOf(empty), file).keySet();
+    Set<Pager> members = membersIn(file);
+    var system = new WholeSystem(file);
+    for (int at = 0; at < empty.size(); at++) {
+      Group group = empty.get(at);
+      Finding finding =
+          Finding.of(
+              TextFinding.INCOMPLETE,
+              ModelPlace.of(group),
+              group.getName() + " needs its members, as in 'members Station1, Station2'");
+      List<Pager> near =
+          at >= MOST_LOOKED_AT
+              ? List.of()
+              : file.getPagers().stream()
+                  .filter(pager -> system.channelOf(pager).equals(system.channelOf(group)))
+                  .toList();
+      List<Pager> unreached =
+          near.stream()
+              .filter(pager -> pager.eContents().isEmpty() && !members.contains(pager))
+              .toList();
+      for (List<Pager> chosen : unreached.equals(near) ? List.of(near) : List.of(unreached, near)) {
+        if (!chosen.isEmpty() && chosen.size() <= MOST_LOOKED_AT) {
+          finding = finding.with(joining(group, chosen));
+        }
+      }
+      report(
+          finding,
+          TextPlaces.marked(finding.place()),
+          used.contains(group)
+              ? List.of()
+              : List.of(
+                  RemovalFixes.ofWhole(
+                      "Remove the group " + group.getName(), TextPlaces.whole(group))));
+    }
+  }
+
+  private static SuggestedFix joining(Group group, List<Pager> pagers) {
+    List<String> names = pagers.stream().map(Pager::getName).toList();
+    return new SuggestedFix(
+        "Put " + EnglishText.and(names) + " into " + group.getName(),
+        List.of(
+            new TextEdit.InsertInside(
+                group,
+                names.stream()
+                    .map(SourceSyntax::name)
+                    .collect(Collectors.joining(", ", "members ", "")))));
+  }
+
+  private static Set<Pager> membersIn(PagingSystem file) {
+    return file.getGroups().stream()
+        .flatMap(group -> group.getMembers().stream())
+        .collect(Collectors.toSet());
   }
 
   @Check

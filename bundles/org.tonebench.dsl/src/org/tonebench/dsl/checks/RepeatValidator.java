@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Assignment;
@@ -139,6 +140,7 @@ public class RepeatValidator extends TopicValidator {
                 + NodeModelUtils.getTokenText(first)
                 + " on line "
                 + first.getStartLine()),
-        again);
+        again,
+        Stream.of(again, first).flatMap(value -> RemovalFixes.ofSetting(value).stream()).toList());
   }
 }

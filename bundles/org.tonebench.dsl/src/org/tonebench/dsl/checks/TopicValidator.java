@@ -1,6 +1,8 @@
 package org.tonebench.dsl.checks;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -70,9 +72,16 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
   }
 
   protected void report(Finding finding, INode node) {
+    report(finding, node, List.of());
+  }
+
+  /** {@code more} are fixes that only the parse tree can place. */
+  protected void report(Finding finding, INode node, List<TextFix> more) {
     EObject element = finding.place().element();
     String code = finding.kind().code();
-    String[] data = IssueData.of(finding);
+    String[] data =
+        Stream.concat(Stream.of(IssueData.of(finding)), more.stream().map(IssueData::encoded))
+            .toArray(String[]::new);
     switch (finding.severity()) {
       case ERROR ->
           acceptError(finding.message(), element, node.getOffset(), node.getLength(), code, data);
