@@ -90,4 +90,47 @@ class RenameTest {
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(reason);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    pager |A { dtmf 1 }      ; A+AB+A-2     ; Crew 1 ; Crew 1+AB+Crew 1-2
+    pager |A { dtmf 1 }      ; AB + A<page> ; Z      ; AB + Z<page>
+    pager |A { dtmf 1 }      ; A+B+A++      ; Z      ; A+B+Z++
+    pager |A { dtmf 1 }      ; A-3+Nobody+A ; a"b    ; A-3+Nobody+a\\"b
+    pager |"X+Y" { dtmf 1 }  ; AB+X+Y       ; Z      ; AB+Z
+    stack |S { AB }          ; S            ; Z      ; Z
+    """)
+  void changesTheNamesThatAConsoleDials(String declared, String keys, String name, String renamed) {
+    String others =
+        " pager AB { dtmf 2 } pager \"A+B\" { dtmf 3 } pager A-3 { dtmf 4 }"
+            + " encoder Desk Console {} encoder Phone Model32 {} expect Phone dial \"A\" alerts nobody";
+    assertThat(
+            texts(
+                MarkedText.of(
+                        declared
+                            + others
+                            + " expect Desk dial \""
+                            + keys
+                            + "\" message \"A\" alerts nobody")
+                    .rename(name)))
+        .singleElement()
+        .asString()
+        .endsWith(others + " expect Desk dial \"" + renamed + "\" message \"A\" alerts nobody");
+  }
+
+  @Test
+  void startsFromADialledNameOrItsImport() throws IOException {
+    Files.writeString(folder.resolve("pine.paging"), "pager A { dtmf 1 }");
+    String text =
+        "import \"pine.paging\" as Pine encoder Desk Console {} pager A { dtmf 2 } expect Desk dial \"A+Pine.A\" alerts nobody";
+    Path main = folder.resolve("main.paging");
+    assertThat(texts(MarkedText.in(main, text.replace("Pine.A", "Pine.A|")).rename("B")))
+        .containsExactly(text.replace("Pine.A", "Pine.B"), "pager B { dtmf 1 }");
+    assertThat(texts(MarkedText.in(main, text.replace("Pine.A", "Pi|ne.A")).rename("Oak")))
+        .containsExactly(text.replace("Pine", "Oak"));
+  }
 }

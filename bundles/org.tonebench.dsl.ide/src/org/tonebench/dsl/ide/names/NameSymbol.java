@@ -28,8 +28,13 @@ import org.tonebench.model.system.PagingSystem;
 
 /** A word that declares or names an element, and that element. */
 public record NameSymbol(TextSpan span, EObject element) {
-  /** A stretch of a file, with the text that its offsets count in. */
-  public record NameOccurrence(Path file, String text, TextSpan span, boolean declares) {}
+  /**
+   * A stretch of a file, with the text that its offsets count in.
+   *
+   * @param dialled whether it stands within the quotes of a console's keys
+   */
+  public record NameOccurrence(
+      Path file, String text, TextSpan span, boolean declares, boolean dialled) {}
 
   /** The symbol under a caret. In {@code Pine.Station11}, {@code Pine} stands for its import. */
   public static Optional<NameSymbol> at(ParsedSystem parsed, int offset) {
@@ -52,22 +57,25 @@ public record NameSymbol(TextSpan span, EObject element) {
   /** Each alias in a value, and then the element that the whole value declares or names. */
   private static List<NameSymbol> symbolsIn(INode value) {
     List<NameSymbol> symbols = new ArrayList<>();
-    Optional<EObject> element = elementOf(value);
-    if (element.isPresent()) {
-      String written = ParseNodes.wordsOf(value);
-      int offset = value.getOffset() + (QuotedStrings.isQuoted(written) ? 1 : 0);
-      for (Import line : aliasesIn(value, element.get())) {
+    for (NameSymbol whole :
+        elementOf(value)
+            .map(element -> List.of(new NameSymbol(TextSpan.of(value), element)))
+            .orElseGet(() -> DialledNames.in(value))) {
+      String written =
+          value.getRootNode().getText().substring(whole.span.offset(), whole.span.end());
+      int offset = whole.span.offset() + (QuotedStrings.isQuoted(written) ? 1 : 0);
+      for (Import line : aliasesIn(value, written, whole.element)) {
         symbols.add(new NameSymbol(new TextSpan(offset, line.getName().length()), line));
         offset += line.getName().length() + 1;
       }
-      symbols.add(new NameSymbol(TextSpan.of(value), element.get()));
+      symbols.add(whole);
     }
     return symbols;
   }
 
-  private static List<Import> aliasesIn(INode reference, EObject element) {
-    String name = QuotedStrings.valueOf(ParseNodes.wordsOf(reference)).orElse("");
-    if (name.indexOf('.') < 0 || !(reference.getGrammarElement() instanceof CrossReference)) {
+  private static List<Import> aliasesIn(INode reference, String written, EObject element) {
+    String name = QuotedStrings.valueOf(written).orElse("");
+    if (name.indexOf('.') < 0 || declares(reference)) {
       return List.of();
     }
     PagingSystem file = WholeSystem.fileOf(NodeModelUtils.findActualSemanticObjectFor(reference));
@@ -111,7 +119,8 @@ public record NameSymbol(TextSpan span, EObject element) {
                   file,
                   name.getRootNode().getText(),
                   element instanceof PagingSystem ? new TextSpan(0, 0) : TextSpan.of(name),
-                  true);
+                  true,
+                  false);
             });
   }
 
@@ -135,7 +144,8 @@ public record NameSymbol(TextSpan span, EObject element) {
                       TextAnalyser.pathOf(file.getURI()),
                       text,
                       symbol.span(),
-                      !(value.getGrammarElement() instanceof CrossReference)));
+                      declares(value),
+                      ParseNodes.featureOf(value).equals("keys")));
             }
           }
         }
@@ -145,13 +155,22 @@ public record NameSymbol(TextSpan span, EObject element) {
   }
 
   private static boolean mentions(String word, String name) {
+    // Text in quotes may be a console's keys, which hold several names.
     return QuotedStrings.valueOf(word)
-        .filter(value -> value.equalsIgnoreCase(name) || value.indexOf('.') > 0)
+        .filter(
+            value ->
+                value.equalsIgnoreCase(name)
+                    || value.indexOf('.') > 0
+                    || QuotedStrings.isQuoted(word) && value.contains(name))
         .isPresent();
   }
 
+  private static boolean declares(INode value) {
+    return ParseNodes.featureOf(value).equals("name");
+  }
+
   private static Optional<EObject> elementOf(INode value) {
-    return ParseNodes.featureOf(value).equals("name")
+    return declares(value)
         ? Optional.ofNullable(NodeModelUtils.findActualSemanticObjectFor(value))
             .filter(element -> nameOf(element).isPresent())
         : referencedBy(value);

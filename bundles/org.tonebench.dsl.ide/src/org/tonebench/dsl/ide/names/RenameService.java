@@ -117,10 +117,14 @@ public final class RenameService {
 
   /** The new name with the qualifier that the old one has there. */
   private static String written(String name, EObject element, NameSymbol.NameOccurrence use) {
-    String old =
-        QuotedStrings.unquotedIfQuoted(use.text().substring(use.span().offset(), use.span().end()));
+    String word = use.text().substring(use.span().offset(), use.span().end());
+    String old = QuotedStrings.unquotedIfQuoted(use.dialled() ? '"' + word + '"' : word);
     String whole =
         old.substring(0, old.length() - NameSymbol.nameOf(element).orElse(old).length()) + name;
+    if (use.dialled()) {
+      String quoted = SourceSyntax.quoted(whole);
+      return quoted.substring(1, quoted.length() - 1);
+    }
     return element instanceof CatalogEntry
         ? SourceSyntax.catalogName(whole)
         : SourceSyntax.name(whole);
