@@ -47,6 +47,9 @@ public final class WorkbenchDriver implements BeforeEachCallback, AfterEachCallb
   private final List<String> logged = Collections.synchronizedList(new ArrayList<>());
   private final ILogListener log = (status, bundle) -> logged.add(status.toString());
 
+  /** Ends the whole run if the UI thread cannot be freed, since no other test could then start. */
+  private HangAlarm alarm;
+
   /** A dialog that nobody answers must fail its test, and not hold up all the others. */
   private final Runnable watchdog =
       () -> {
@@ -62,6 +65,16 @@ public final class WorkbenchDriver implements BeforeEachCallback, AfterEachCallb
 
   @Override
   public void beforeEach(ExtensionContext test) {
+    String name = test.getRequiredTestClass().getSimpleName() + "." + test.getDisplayName();
+    alarm =
+        new HangAlarm(
+            PATIENCE.multipliedBy(4),
+            stacks -> {
+              System.err.println(name + " hangs:" + stacks);
+              logged.add(name + " hung; the stacks are on standard error");
+            },
+            PATIENCE,
+            () -> Runtime.getRuntime().halt(1));
     page().closeAllEditors(false);
     settle();
     logged.clear();
@@ -72,9 +85,14 @@ public final class WorkbenchDriver implements BeforeEachCallback, AfterEachCallb
   @Override
   public void afterEach(ExtensionContext test) {
     Display.getCurrent().timerExec(-1, watchdog);
-    page().closeAllEditors(false);
-    settle();
-    Platform.removeLogListener(log);
+    try {
+      page().closeAllEditors(false);
+      settle();
+    } finally {
+      alarm.cancel();
+      Thread.interrupted();
+      Platform.removeLogListener(log);
+    }
     assertEquals(List.of(), logged, "the error log");
   }
 
