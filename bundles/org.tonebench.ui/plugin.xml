@@ -71,7 +71,7 @@
     <scheme id="org.tonebench.ui.keys" name="Tonebench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.tonebench.ui.open" sequence="M1+O" schemeId="org.tonebench.ui.keys"/>
     <key sequence="M1+3" schemeId="org.tonebench.ui.keys"/>
-    <key commandId="org.tonebench.ui.help" sequence="F1" schemeId="org.tonebench.ui.keys"/>
+    <key commandId="org.tonebench.ui.help" sequence="F1" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key commandId="org.tonebench.ui.manual" sequence="M2+F1" schemeId="org.tonebench.ui.keys"/>
     <key commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" sequence="M1+1" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>
     <key commandId="org.tonebench.ui.definition" sequence="F3" schemeId="org.tonebench.ui.keys" contextId="org.eclipse.ui.textEditorScope"/>

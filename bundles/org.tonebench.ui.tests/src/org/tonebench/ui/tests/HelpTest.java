@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -183,6 +184,43 @@ class HelpTest {
   void f1InAViewOpensItsSection() throws Exception {
     WorkbenchDriver.page().showView("org.tonebench.ui.views.tonemap");
     assertEquals("Tone Map", pressF1().block().text());
+  }
+
+  @Test
+  void everyDialogHasAPlace() {
+    Map.of(
+            "Add Pager Type",
+            "Adding",
+            "Repair",
+            "Repair",
+            "Export",
+            "File > Export ",
+            "Export the Sheet",
+            "File > Export Sheet",
+            "Compare",
+            "System > Compare",
+            "Import",
+            "File > Import",
+            "New System",
+            "File > New System",
+            "Save Changes",
+            "Unsaved text",
+            "Rename",
+            "Writing",
+            "Journal",
+            "Audit")
+        .forEach((title, lead) -> assertLeads(lead, HelpIndex.ofDialog(title).orElseThrow()));
+  }
+
+  @Test
+  void theManualBelongsToAModalDialogWhichWouldBlockItOtherwise() {
+    HelpWindow.open(HelpManual.get().front());
+    var dialog =
+        new Shell(WorkbenchDriver.page().getWorkbenchWindow().getShell(), SWT.APPLICATION_MODAL);
+    dialog.open();
+    assertEquals(dialog, HelpWindow.open(HelpManual.get().front()).shell().getParent());
+    dialog.dispose();
+    assertEquals(Optional.empty(), HelpWindow.showing());
   }
 
   @Test

@@ -23,6 +23,18 @@ public final class HelpIndex {
 
   private static final String LANGUAGE = "language.md";
 
+  /** The headings for the dialogs that no command is named after, by their titles. */
+  private static final Map<String, String> DIALOG_SECTIONS =
+      Map.of(
+          "Rename",
+          "Writing",
+          "Save Changes",
+          "Unsaved text",
+          "Unsaved Typing",
+          "Unsaved text",
+          "Journal",
+          "Audit");
+
   /**
    * How likely a page is to mean the keyword, and not a column, a JSON key or another make's word.
    */
@@ -94,14 +106,34 @@ public final class HelpIndex {
     return best(
         place -> {
           String lead = lead(place.block());
-          if (!place.page().isNamed("workbench.md") && !place.page().isNamed("editor.md")
-              || !(lead + " ").startsWith(name + " ")) {
+          if (!isAboutWorkbench(place.page()) || !(lead + " ").startsWith(name + " ")) {
             return 0;
           }
           return 1
               + (place.block() instanceof HelpBlock.HeadingBlock ? 2 : 0)
               + (lead.equals(name) ? 1 : 0);
         });
+  }
+
+  /** The section that a dialog's title names, or else the row of the command that opens it. */
+  public static Optional<HelpPlace> ofDialog(String title) {
+    String name = title.replace(" the ", " ");
+    String section = name.startsWith("Add ") ? "Adding" : DIALOG_SECTIONS.getOrDefault(name, name);
+    return best(
+        place -> {
+          if (!isAboutWorkbench(place.page())) {
+            return 0;
+          }
+          String lead = lead(place.block());
+          if (place.block() instanceof HelpBlock.HeadingBlock) {
+            return lead.equals(section) ? 3 : 0;
+          }
+          return lead.endsWith("> " + name) ? 2 : lead.contains("> " + name + " ") ? 1 : 0;
+        });
+  }
+
+  private static boolean isAboutWorkbench(HelpPage page) {
+    return page.isNamed("workbench.md") || page.isNamed("editor.md");
   }
 
   /** The top of the page with this file name. */

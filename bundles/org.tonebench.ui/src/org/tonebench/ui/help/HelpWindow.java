@@ -27,7 +27,7 @@ public final class HelpWindow {
 
   private record HelpVisit(HelpPlace place, List<String> marked) {}
 
-  private final Shell shell = new Shell(Display.getCurrent(), SWT.SHELL_TRIM);
+  private final Shell shell;
   private final List<HelpVisit> visits = new ArrayList<>();
   private final Button back;
   private final Button forward;
@@ -36,7 +36,11 @@ public final class HelpWindow {
   private final HelpCanvas canvas;
   private int at = -1;
 
-  private HelpWindow() {
+  private HelpWindow(Optional<Shell> owner) {
+    shell =
+        owner
+            .map(dialog -> new Shell(dialog, SWT.SHELL_TRIM))
+            .orElseGet(() -> new Shell(Display.getCurrent(), SWT.SHELL_TRIM));
     Shell workbench = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
     workbench.addListener(SWT.Dispose, event -> shell.dispose());
     shell.setImages(workbench.getImages());
@@ -72,7 +76,12 @@ public final class HelpWindow {
 
   /** Shows a place, and brings the window to the front. */
   public static HelpWindow open(HelpPlace place) {
-    HelpWindow window = showing().orElseGet(HelpWindow::new);
+    // A modal dialog blocks every window but its own, so the manual then belongs to the dialog.
+    Optional<Shell> owner = modalDialog();
+    showing()
+        .filter(old -> !Optional.ofNullable(old.shell.getParent()).equals(owner))
+        .ifPresent(old -> old.shell.dispose());
+    HelpWindow window = showing().orElseGet(() -> new HelpWindow(owner));
     current = Optional.of(window);
     window.visit(place, List.of());
     window.shell.setMinimized(false);
@@ -97,6 +106,15 @@ public final class HelpWindow {
   static boolean canFollow(String link) {
     return link.startsWith("https://")
         || link.matches("[^:#]+\\.md(#.*)?") && HelpManual.get().follow(link).isPresent();
+  }
+
+  private static Optional<Shell> modalDialog() {
+    return Stream.of(Display.getCurrent().getShells())
+        .filter(
+            open ->
+                open.isVisible()
+                    && (open.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0)
+        .reduce((earlier, later) -> later);
   }
 
   void focusSearch() {

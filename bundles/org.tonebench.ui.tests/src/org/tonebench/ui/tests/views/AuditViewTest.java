@@ -19,6 +19,7 @@ import javax.sound.sampled.AudioSystem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -91,6 +92,30 @@ class AuditViewTest {
       WorkbenchDriver.undo(editor);
       assertEquals(text, editor.document().get());
     }
+  }
+
+  @Test
+  void holdsAJournalAgainstTheRecording() throws Exception {
+    WorkbenchDriver.open(folder.resolve("a.paging"), SYSTEM);
+    Files.writeString(
+        folder.resolve("journal.jsonl"),
+        """
+     {"id":"1","time":"2026-03-01T14:30:07Z","event":"sent","targets":["Engine"]}
+     {"id":"2","time":"2026-03-01T14:30:15Z","event":"sent","targets":["Medic"]}
+     {"id":"3","time":"2026-03-02T09:00:00Z","event":"sent","targets":["Chief"]}
+     """);
+    ViewDriver audit = audit(recording(0, 410.8, 1122.5, 669.9, 832.5));
+    ViewDriver.converse(
+        () -> audit.press("Journal…"),
+        "Journal",
+        dialog -> {
+          dialog.field("Folder", Text.class).setText(folder.toString());
+          dialog.field("Recording began", Text.class).setText("2026-03-01T14:30Z");
+          dialog.press("Finish");
+        });
+    audit.assertSays("journal: heard 1 of 2 sent requests; left out 1");
+    ShownNotes.assertHold(audit, "Medic: sent, but not heard");
+    ShownNotes.assertHold(audit, "is not in the journal");
   }
 
   @Test

@@ -60,6 +60,26 @@ class RepairDialogTest {
   }
 
   @Test
+  void theLocksCanBeWrittenIntoTheTextInTheSameStep() throws Exception {
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), SHARED);
+    repair(
+        dialog -> {
+          dialog.assertSays("1 pager must be reprogrammed");
+          lock(dialog, "Spare", true);
+          dialog.assertSays("5 pagers must be reprogrammed");
+          tick(dialog, "Keep the locks");
+          dialog.chooseTab("Text");
+          ShownNotes.assertHold(dialog, "a.paging, line 1");
+          dialog.press("Apply");
+        });
+    assertFalse(WorkbenchDriver.analysed(editor).hasErrors());
+    assertTrue(
+        editor.document().get().startsWith("pager Spare { two-tone MotB 542 locked } // in the"));
+    WorkbenchDriver.undo(editor);
+    assertEquals(SHARED, editor.document().get());
+  }
+
+  @Test
   void p25AndWarningsAreOptionsAndTheWorkOrderFollows() throws Exception {
     WorkbenchDriver.open(
         folder.resolve("a.paging"),

@@ -55,6 +55,7 @@ final class AuditContent implements ViewContent<AuditContent.AuditState> {
   private final RowTable table;
   private final HeadedNotes notes;
   private Optional<Path> recording = Optional.empty();
+  private Optional<StationJournal.JournalChoice> journal = Optional.empty();
   private Optional<AuditedRecording> finished = Optional.empty();
   private List<PathOffer> offers = List.of();
   private boolean stopped;
@@ -71,13 +72,15 @@ final class AuditContent implements ViewContent<AuditContent.AuditState> {
 
   AuditContent(Composite parent, Runnable refresh) {
     this.refresh = refresh;
-    Composite bar = WidgetLayouts.bar(parent, 7);
+    Composite bar = WidgetLayouts.bar(parent, 8);
     open =
         WidgetLayouts.button(
             bar,
             "Recording…",
             "Choose the recording to audit",
             () -> WorkbenchCommands.run("audit"));
+    WidgetLayouts.button(
+        bar, "Journal…", "Hold a station's journal against the recording", this::askForJournal);
     channel = new DropDown(bar, "The channel that was recorded", refresh);
     encoder = new DropDown(bar, "The encoder whose test was recorded", refresh);
     WidgetLayouts.caption(bar);
@@ -109,6 +112,7 @@ final class AuditContent implements ViewContent<AuditContent.AuditState> {
   public BackgroundWork<AuditState> work() {
     Optional<Path> file = recording.filter(any -> !stopped);
     String idle = stopped ? "The audit was stopped." : INVITATION;
+    Optional<StationJournal.JournalChoice> against = journal;
     String onChannel = channel.wanted();
     String fromEncoder = encoder.wanted();
     settle(Optional.empty(), file.isPresent());
@@ -133,7 +137,7 @@ final class AuditContent implements ViewContent<AuditContent.AuditState> {
         return new AuditState(
             channels,
             encoders,
-            Optional.of(AuditedRecording.of(file.get(), parsed, scope, watched)),
+            Optional.of(AuditedRecording.of(file.get(), parsed, scope, against, watched)),
             "");
       } catch (Refusal refusal) {
         // The buttons must stay in sight, since they are the way to another choice.
@@ -179,12 +183,18 @@ final class AuditContent implements ViewContent<AuditContent.AuditState> {
     encoder.forget();
     if (CurrentSystem.get().asItStands().isEmpty()) {
       recording = Optional.empty();
+      journal = Optional.empty();
       stopped = false;
     }
     settle(Optional.empty(), false);
   }
 
   void audit(Path file) {
+    // The start that was given is that of the last recording.
+    if (recording.filter(last -> !last.equals(file)).isPresent()) {
+      journal =
+          journal.map(chosen -> new StationJournal.JournalChoice(chosen.place(), Optional.empty()));
+    }
     recording = Optional.of(file);
     stopped = false;
     WidgetLayouts.present(results, false);
@@ -228,6 +238,15 @@ final class AuditContent implements ViewContent<AuditContent.AuditState> {
             });
       }
     };
+  }
+
+  private void askForJournal() {
+    JournalQuestion.ask(
+        journal,
+        chosen -> {
+          journal = chosen;
+          refresh.run();
+        });
   }
 
   private void stopOrStart() {

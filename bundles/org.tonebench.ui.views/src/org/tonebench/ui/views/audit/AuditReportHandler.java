@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.dsl.ide.live.TextAnalyser;
@@ -42,7 +41,9 @@ public final class AuditReportHandler extends SystemCommand {
     inputs.add(audited.file());
     OverwriteGuard.refuseForMedia(file, inputs);
     PaperSize paper = SheetEdition.chosen().paper();
-    var report = new AuditReport(audited.result(), Optional.empty(), audited.name());
+    var report =
+        new AuditReport(
+            audited.result(), audited.journal().map(StationJournal::check), audited.name());
     CommandJobs.run(
         "Writing the report",
         monitor -> {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.tonebench.audit.AuditListener;
 import org.tonebench.audit.AuditResult;
@@ -23,10 +24,15 @@ record AuditedRecording(
     ParsedSystem parsed,
     AuditResult result,
     List<AuditEntry> entries,
-    Spectrogram spectrogram) {
+    Spectrogram spectrogram,
+    Optional<StationJournal> journal) {
   /** {@code progress} gets the share that has been read, and may throw to stop the audit. */
   static AuditedRecording of(
-      Path file, ParsedSystem parsed, AuditScope scope, DoubleConsumer progress) {
+      Path file,
+      ParsedSystem parsed,
+      AuditScope scope,
+      Optional<StationJournal.JournalChoice> journal,
+      DoubleConsumer progress) {
     try (Recording recording = RecordingFiles.open(file)) {
       var spectrogram = new Spectrogram(recording.sampleRate());
       AuditResult result =
@@ -41,7 +47,13 @@ record AuditedRecording(
                 }
               });
       spectrogram.finish();
-      return new AuditedRecording(file, parsed, result, AuditEntry.all(result), spectrogram);
+      return new AuditedRecording(
+          file,
+          parsed,
+          result,
+          AuditEntry.all(result),
+          spectrogram,
+          journal.map(chosen -> chosen.against(result)));
     }
   }
 
@@ -55,6 +67,7 @@ record AuditedRecording(
         + ": "
         + result.summary().headline()
         + (missing == 0 ? "" : "; " + missing + " never heard")
+        + journal.map(known -> "; journal: " + known.check().headline()).orElse("")
         + (warnings().isEmpty() ? "" : "; see the warning");
   }
 
@@ -63,6 +76,7 @@ record AuditedRecording(
     AuditSummary summary = result.summary();
     List<NoteSection> sections = new ArrayList<>();
     sections.add(NoteSection.ofClauses("Warning", warnings()));
+    journal.ifPresent(known -> sections.add(known.notes()));
     if (!summary.missing().isEmpty()) {
       sections.add(new NoteSection("Never heard", List.of(String.join(", ", summary.missing()))));
     }

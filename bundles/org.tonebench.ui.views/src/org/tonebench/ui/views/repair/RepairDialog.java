@@ -22,6 +22,7 @@ import org.tonebench.analysis.repair.RepairOptions;
 import org.tonebench.analysis.repair.VocoderOutlook;
 import org.tonebench.base.Refusal;
 import org.tonebench.dsl.load.ParsedSystem;
+import org.tonebench.dsl.repair.RepairedFile;
 import org.tonebench.signal.path.VocoderKind;
 import org.tonebench.ui.CurrentSystem;
 import org.tonebench.ui.UserNotices;
@@ -47,6 +48,7 @@ final class RepairDialog extends Dialog {
   private ProgressBar progress;
   private Button stop;
   private LockList locks;
+  private Button keepLocks;
   private OptionalTabs tabs;
   private RowTable changes;
   private HeadedNotes lines;
@@ -109,6 +111,10 @@ final class RepairDialog extends Dialog {
     WidgetLayouts.label(side, "Tick to &lock");
     locks = new LockList(side, parsed.resolved(), this::search);
     WidgetLayouts.fill(locks.control());
+    keepLocks = new Button(side, SWT.CHECK);
+    keepLocks.setText("&Keep the locks");
+    keepLocks.setToolTipText("Apply also writes 'locked' into each ticked pager and group");
+    keepLocks.addListener(SWT.Selection, event -> found.ifPresent(this::show));
     across.setWeights(76, 24);
     searcher =
         new LatestOnlyWorker("Repairing", area, reason -> ended(UserNotices.sentence(reason)));
@@ -210,7 +216,7 @@ final class RepairDialog extends Dialog {
   private void show(RepairPreview repair) {
     found = Optional.of(repair);
     changes.show(RepairPreview.HEADINGS, repair.changes(parsed.resolved()));
-    lines.show(repair.lines());
+    lines.show(RepairPreview.lines(filesOf(repair)));
     VocoderOutlook outlook = repair.outlook();
     vocoded.show(
         outlook.headings(),
@@ -219,6 +225,10 @@ final class RepairDialog extends Dialog {
     notes.show(repair.notes());
     locks.offer(repair.lockable());
     ended(repair.headline());
+  }
+
+  private List<RepairedFile> filesOf(RepairPreview repair) {
+    return keepLocks.getSelection() ? repair.withLocks() : repair.files();
   }
 
   private void ended(String outcome) {
@@ -232,15 +242,16 @@ final class RepairDialog extends Dialog {
     WidgetLayouts.present(progress, searching);
     stop.setText(searching ? "Stop" : "Search");
     stop.setVisible(found.isEmpty());
-    boolean applicable = found.filter(repair -> !repair.files().isEmpty()).isPresent();
+    boolean applicable = found.filter(repair -> !filesOf(repair).isEmpty()).isPresent();
     getButton(IDialogConstants.OK_ID).setEnabled(applicable);
     getButton(WITH_WORK_ORDER).setEnabled(applicable);
     headline.getParent().getParent().layout(true, true);
   }
 
   private void apply(RepairPreview repair, boolean withWorkOrder) {
+    List<RepairedFile> changed = filesOf(repair);
     okPressed();
-    if (!CurrentSystem.get().apply(repair.edits())) {
+    if (!CurrentSystem.get().apply(RepairPreview.edits(changed))) {
       throw new Refusal(
           "nothing was repaired, because the text has changed; give the command again");
     }

@@ -25,12 +25,14 @@ import org.tonebench.ui.views.widgets.TableRow;
 /**
  * A repair, in the words and rows that the dialog shows. It is made off the UI thread.
  *
+ * @param withLocks the same files, where the ticked locks are written into the text as well
  * @param left the errors and warnings of the repaired system
  */
 record RepairPreview(
     RepairPlan plan,
     RepairOptions options,
     List<RepairedFile> files,
+    List<RepairedFile> withLocks,
     List<TextDiagnostic> left,
     boolean hasImports) {
   static final List<String> HEADINGS = List.of("Name", "From", "To", "Pagers");
@@ -42,6 +44,7 @@ record RepairPreview(
         repair.plan(),
         options,
         repair.files(),
+        repair.filesLocking(options.locks()),
         repair.after().stream()
             .flatMap(after -> after.parsed().diagnostics().stream())
             .filter(found -> found.severity() != Severity.INFO)
@@ -93,9 +96,9 @@ record RepairPreview(
   }
 
   /** Each changed line of the text, before and after. */
-  List<NoteSection> lines() {
+  static List<NoteSection> lines(List<RepairedFile> changed) {
     List<NoteSection> sections = new ArrayList<>();
-    for (RepairedFile file : files) {
+    for (RepairedFile file : changed) {
       for (RepairedFile.ChangedLines lines : file.changedLines()) {
         sections.add(
             new NoteSection(
@@ -134,8 +137,8 @@ record RepairPreview(
   }
 
   /** All the files' edits, for one undo step. */
-  List<RenameService.FileChange> edits() {
-    return files.stream()
+  static List<RenameService.FileChange> edits(List<RepairedFile> changed) {
+    return changed.stream()
         .map(file -> new RenameService.FileChange(file.path(), file.before(), file.fix()))
         .toList();
   }

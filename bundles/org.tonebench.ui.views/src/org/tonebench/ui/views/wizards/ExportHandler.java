@@ -100,7 +100,7 @@ public final class ExportHandler extends SystemCommand {
         return false;
       }
       form.write(file, content);
-      to.getDisplay().asyncExec(() -> CommandReport.written("Exported", file).open());
+      to.getDisplay().asyncExec(() -> CommandReport.written("Export", file).open());
       return true;
     }
   }

@@ -12,19 +12,20 @@ import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.WorkbenchCommands;
 
 /** A wizard of one {@link WizardForm}. A refusal is shown at the top, and keeps the wizard open. */
-final class FormWizard extends Wizard {
+public final class FormWizard extends Wizard {
   private FormContent content = () -> false;
 
   /** The fields of a form, and what Finish does with them. */
   @FunctionalInterface
-  interface FormContent {
+  public interface FormContent {
     /** False to stay open; throws a {@code Refusal} to say why. */
     boolean finish();
   }
 
   private FormWizard() {}
 
-  static void open(String title, String description, Function<WizardForm, FormContent> fields) {
+  public static void open(
+      String title, String description, Function<WizardForm, FormContent> fields) {
     var wizard = new FormWizard();
     wizard.setWindowTitle(title);
     wizard.setNeedsProgressMonitor(true);

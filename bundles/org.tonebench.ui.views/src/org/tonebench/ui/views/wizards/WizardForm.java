@@ -36,7 +36,7 @@ import org.tonebench.ui.views.widgets.ValueField;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 
 /** A wizard's labelled fields, one under another, and a preview of their result. */
-final class WizardForm {
+public final class WizardForm {
   private static final int FIELD_WIDTH = 320;
 
   private final Composite grid;
@@ -57,7 +57,7 @@ final class WizardForm {
     return grid;
   }
 
-  Text text(String label, String value) {
+  public Text text(String label, String value) {
     return field(
         label,
         () -> {
@@ -69,7 +69,7 @@ final class WizardForm {
   }
 
   /** A file's name, with a button that asks the system's file dialog for it. */
-  Text file(String label, Path value, Supplier<Optional<Path>> question) {
+  public Text file(String label, Path value, Supplier<Optional<Path>> question) {
     Text text = text(label, value.toString());
     ((GridData) text.getLayoutData()).horizontalSpan = 1;
     WidgetLayouts.button(
@@ -150,7 +150,7 @@ final class WizardForm {
    * Computes the preview off the UI thread, now and whenever a field changes. Finish waits for it.
    * {@code show} gives the message for the top of the page.
    */
-  <T> void preview(Supplier<Supplier<T>> work, Function<T, String> show, Runnable clear) {
+  public <T> void preview(Supplier<Supplier<T>> work, Function<T, String> show, Runnable clear) {
     changed =
         () -> {
           page.setPageComplete(false);
@@ -185,7 +185,7 @@ final class WizardForm {
   }
 
   /** The file that a field names; a bare name lies beside the open system. */
-  static Path pathIn(Text field) {
+  public static Path pathIn(Text field) {
     String name = field.getText().strip();
     if (name.isEmpty()) {
       throw new Refusal("give the file's name");
