@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.devices.DialResult;
 import org.tonebench.devices.EncoderConfiguration;
 import org.tonebench.devices.MonitoredAddress;
@@ -25,6 +27,7 @@ public final class ConfiguredEncoder {
   private final EncoderConfiguration configuration;
   private final Map<PagedAddress, DialResult> diallings =
       Collections.synchronizedMap(new IdentityHashMap<>());
+  private volatile @Nullable Set<String> listed;
 
   public ConfiguredEncoder(
       Encoder encoder, Optional<Channel> channel, EncoderConfiguration configuration) {
@@ -74,13 +77,12 @@ public final class ConfiguredEncoder {
 
   /** Whether its {@code pages} list names a pager or group, or a stack that holds it. */
   public boolean isToldToPage(String name) {
-    return declaration.getPages().stream()
-        .anyMatch(
-            named ->
-                name.equals(named.getName())
-                    || named instanceof Stack stack
-                        && stack.getEntries().stream()
-                            .anyMatch(entry -> name.equals(entry.getCallee().getName())));
+    Set<String> known = listed;
+    if (known == null) {
+      known = OfferedTargets.listedBy(declaration);
+      listed = known;
+    }
+    return known.contains(name);
   }
 
   /** The keys that reach an address, if any do. */

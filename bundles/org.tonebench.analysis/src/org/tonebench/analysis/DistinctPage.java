@@ -49,7 +49,7 @@ public final class DistinctPage {
       }
     }
     for (ConfiguredEncoder encoder : resolved.encoders()) {
-      for (PagingTarget target : resolved.targets()) {
+      for (PagingTarget target : resolved.targetsOn(encoder.channel())) {
         for (PagedAddress address : target.addresses()) {
           encoder
               .variantOf(address)
@@ -84,14 +84,8 @@ public final class DistinctPage {
 
   /** The same over another path than the channel's own. */
   public static Reception heard(Optional<Channel> channel, PagerCode code, RadioPath path) {
-    return code.heardAlone()
-        .filter(page -> !path.hasVocoder() && path.opensAfter().isZero())
-        .map(page -> new Reception(List.of(), List.of(page), ChannelGuards.sentOn(channel, code)))
-        .orElseGet(
-            () ->
-                RadioLink.predict(
-                    ChannelGuards.keyed(channel, Transmission.of(List.of(Page.to(code))))
-                        .withPath(path)));
+    return RadioLink.predict(
+        ChannelGuards.keyed(channel, Transmission.of(List.of(Page.to(code)))).withPath(path));
   }
 
   /** The channel of the first address. The others have the same frequency and guard. */

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.eclipse.emf.ecore.EObject;
 import org.tonebench.devices.OfferedTarget;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.ChannelGuards;
@@ -25,19 +24,26 @@ final class OfferedTargets {
   /** In the order of the system's targets. */
   static List<OfferedTarget> of(
       Encoder encoder, Optional<Channel> channel, List<PagingTarget> targets) {
-    Set<EObject> named = new HashSet<>(encoder.getPages());
-    for (Pageable page : encoder.getPages()) {
-      if (page instanceof Stack stack) {
-        stack.getEntries().forEach(entry -> named.add(entry.getCallee()));
-      }
-    }
+    Set<String> named = listedBy(encoder);
     // Where there is a list, only the targets that it names come this far.
     Predicate<PagedAddress> served = address -> serves(channel, address, name -> !named.isEmpty());
     return targets.stream()
-        .filter(target -> named.isEmpty() || named.contains(target.source()))
+        .filter(target -> named.isEmpty() || named.contains(target.name()))
         .map(target -> offered(target, served))
         .filter(target -> !target.addresses().isEmpty() || !target.entries().isEmpty())
         .toList();
+  }
+
+  /** The names in an encoder's {@code pages} list, and in the stacks that it lists. */
+  static Set<String> listedBy(Encoder encoder) {
+    Set<String> names = new HashSet<>();
+    for (Pageable page : encoder.getPages()) {
+      names.add(page.getName());
+      if (page instanceof Stack stack) {
+        stack.getEntries().forEach(entry -> names.add(entry.getCallee().getName()));
+      }
+    }
+    return names;
   }
 
   /** The rule of {@link ConfiguredEncoder#serves}, which is needed before an encoder is set up. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.EnglishText;
@@ -58,6 +59,13 @@ public record PagingTarget(
     return kind == TargetKind.STACK
         ? entries.stream().flatMap(entry -> entry.calls().stream()).toList()
         : addresses.size() > 1 ? List.of(addresses.get(0)) : addresses;
+  }
+
+  /** The channel of each of its addresses, or of its entries' addresses. */
+  public Stream<Optional<Channel>> channels() {
+    return kind == TargetKind.STACK
+        ? entries.stream().flatMap(PagingTarget::channels)
+        : addresses.stream().map(PagedAddress::channel);
   }
 
   /** Whether it is a pager that is reached through its groups, and cannot be paged alone. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.analysis.pagers.CheckMemory;
+import org.tonebench.analysis.pagers.FrequencyIndex;
 import org.tonebench.analysis.pagers.PagerPopulation;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.SpellingHints;
@@ -25,6 +26,7 @@ import org.tonebench.devices.ProgrammedReceiver;
 import org.tonebench.devices.ReceiverEmulator;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Encoder;
 import org.tonebench.model.system.Pageable;
 import org.tonebench.model.system.Pager;
@@ -43,6 +45,8 @@ public final class ResolvedSystem {
   private volatile @Nullable Map<EObject, PagingTarget> bySource;
   private final List<PagingTarget> targets;
   private final List<ConfiguredEncoder> encoders = new ArrayList<>();
+  private final FrequencyIndex<ConfiguredEncoder> encodersByFrequency;
+  private volatile @Nullable FrequencyIndex<PagingTarget> targetsByFrequency;
   private final AcceptedCases acceptedCases;
   private final Map<Class<?>, Object> analyses = new HashMap<>();
 
@@ -82,6 +86,7 @@ public final class ResolvedSystem {
                               installed.get(encoder),
                               () -> device.setUp(encoder, requirementsOf(encoder))))));
     }
+    encodersByFrequency = new FrequencyIndex<>(encoders(), encoder -> Stream.of(encoder.channel()));
   }
 
   public WholeSystem system() {
@@ -159,6 +164,28 @@ public final class ResolvedSystem {
     return Collections.unmodifiableList(encoders);
   }
 
+  /** The encoders on a channel's frequency. No other can reach a pager there. */
+  public List<ConfiguredEncoder> encodersOn(Optional<Channel> channel) {
+    return encodersByFrequency.on(channel);
+  }
+
+  /** The encoders on the frequency of any of a target's addresses. */
+  public List<ConfiguredEncoder> encodersHeardBy(PagingTarget target) {
+    return encodersByFrequency.onAny(target.channels());
+  }
+
+  /**
+   * The targets that have an address on a channel's frequency, in the order of {@link #targets}.
+   */
+  public List<PagingTarget> targetsOn(Optional<Channel> channel) {
+    FrequencyIndex<PagingTarget> known = targetsByFrequency;
+    if (known == null) {
+      known = new FrequencyIndex<>(targets, PagingTarget::channels);
+      targetsByFrequency = known;
+    }
+    return known.on(channel);
+  }
+
   /** What was found while addresses were looked up and devices were set up. */
   public List<Finding> findings() {
     return Stream.concat(
@@ -215,6 +242,7 @@ public final class ResolvedSystem {
   }
 
   private PagingRequirements requirementsOf(Encoder encoder) {
+    Optional<Channel> channel = system.channelOf(encoder);
     Map<EObject, List<PagedAddress>> pages = new LinkedHashMap<>();
     encoder.getPages().stream()
         .flatMap(named -> targetOf(named).stream())
@@ -229,6 +257,6 @@ public final class ResolvedSystem {
         List.copyOf(pages.values()),
         callee -> targetOf(callee).map(PagingTarget::addresses).orElse(List.of()),
         system.charts(),
-        () -> OfferedTargets.of(encoder, system.channelOf(encoder), targets));
+        () -> OfferedTargets.of(encoder, channel, targetsOn(channel)));
   }
 }

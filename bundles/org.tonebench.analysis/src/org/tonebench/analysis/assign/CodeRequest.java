@@ -135,7 +135,7 @@ public record CodeRequest(
       ResolvedSystem resolved, Address like, Optional<Channel> channel) {
     CodeSpace space = CodeSpace.of(resolved.system(), like);
     List<PagerCode> sent =
-        resolved.encoders().stream()
+        resolved.encodersOn(channel).stream()
             .flatMap(encoder -> firstSent(encoder, space, like, channel).stream())
             .toList();
     List<ToneTiming> timings = new ArrayList<>(List.of(BuiltInCatalog.defaultTiming()));

@@ -96,8 +96,8 @@ final class FrequencyUsage {
                 stretch -> sentPages.add(new SentPage(stretch.heard(), List.of(stack.name()))));
       }
     }
-    resolved.encoders().stream()
-        .filter(encoder -> ChannelGuards.meet(channel, encoder.channel()))
+    resolved
+        .encodersOn(channel)
         .forEach(encoder -> sentPages.addAll(ExpectedPages.of(resolved, encoder)));
   }
 
@@ -178,7 +178,7 @@ final class FrequencyUsage {
     int shortfall = 0;
     List<PagerCode> variants = new ArrayList<>(0);
     List<String> mistimedBy = new ArrayList<>(0);
-    for (ConfiguredEncoder encoder : resolved.encoders()) {
+    for (ConfiguredEncoder encoder : resolved.encodersOn(request.channel())) {
       Optional<PagerCode> sent = encoder.keysFor(address).map(keys -> keys.sent().code());
       if (sent.isPresent()
           && (sent.get().equals(candidate.code())

@@ -43,16 +43,7 @@ final class CrowdedToneCheck {
             .flatMap(stack -> stack.entries().stream())
             .map(PagingTarget::name)
             .collect(Collectors.toSet());
-    List<ConfiguredEncoder> gapless =
-        resolved.encoders().stream()
-            .filter(
-                encoder ->
-                    encoder
-                        .configuration()
-                        .freeStacking()
-                        .filter(free -> isGapless(free.gap()))
-                        .isPresent())
-            .toList();
+
     Map<String, List<PagedAddress>> byReason = new LinkedHashMap<>();
     for (PagingTarget target : resolved.targets()) {
       for (PagedAddress address : target.addresses()) {
@@ -62,8 +53,8 @@ final class CrowdedToneCheck {
         nearEachOther(address.code()).ifPresent(note);
         leftByOpening(address).ifPresent(note);
         if ((stacked.contains(target.name())
-                || !gapless.isEmpty()
-                    && gapless.stream().anyMatch(encoder -> encoder.keysFor(address).isPresent()))
+                || resolved.encodersOn(address.channel()).stream()
+                    .anyMatch(encoder -> stacksWithNoGap(encoder, address)))
             && isBrief(address.code())) {
           note.accept(
               "a tone of under "
@@ -126,6 +117,11 @@ final class CrowdedToneCheck {
     return code instanceof TimedCode
         && code.signal("").steadyTones().stream()
             .anyMatch(tone -> tone.length().compareTo(BRIEF) < 0);
+  }
+
+  private static boolean stacksWithNoGap(ConfiguredEncoder encoder, PagedAddress address) {
+    return encoder.configuration().freeStacking().filter(free -> isGapless(free.gap())).isPresent()
+        && encoder.keysFor(address).isPresent();
   }
 
   private static boolean isGapless(Duration gap) {

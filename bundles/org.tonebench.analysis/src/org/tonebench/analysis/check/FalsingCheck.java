@@ -29,6 +29,7 @@ import org.tonebench.model.system.Callee;
 import org.tonebench.model.system.Channel;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
+import org.tonebench.model.system.PagingSystem;
 import org.tonebench.model.system.SystemPackage;
 import org.tonebench.model.text.SourceSyntax;
 
@@ -39,6 +40,7 @@ final class FalsingCheck {
   private final ResolvedSystem resolved;
   private final FixSearch fixSearch;
   private final Map<String, Integer> order = new HashMap<>();
+  private final Map<PagingSystem, RedirectedCalls> redirected = new HashMap<>();
 
   private FalsingCheck(ResolvedSystem resolved, FixSearch fixSearch) {
     this.resolved = resolved;
@@ -167,7 +169,10 @@ final class FalsingCheck {
             : channel.map(known -> " on " + SourceSyntax.name(known.getName())).orElse("");
     List<TextEdit> edits = new ArrayList<>();
     parties.forEach(party -> edits.add(new TextEdit.Replace(ModelPlace.of(party.source()), "")));
-    edits.addAll(RedirectedCalls.to(name, parties));
+    edits.addAll(
+        redirected
+            .computeIfAbsent(WholeSystem.fileOf(parties.get(0).source()), RedirectedCalls::new)
+            .to(name, parties));
     edits.add(
         new TextEdit.Append(
             "group "

@@ -42,6 +42,7 @@ final class FixSearch {
   private final ResolvedSystem resolved;
   private final RecodingCosts costs;
   private final Map<Address, Optional<SafeCode>> safeCodes = new HashMap<>();
+  private final Map<EObject, Boolean> freeInItsFile = new HashMap<>();
   private @Nullable CodeAssigner assigner;
   private int searches;
 
@@ -104,8 +105,18 @@ final class FixSearch {
 
   private boolean canChangeInOneFile(List<ConflictParty> side) {
     PagingSystem own = WholeSystem.fileOf(side.get(0).source());
-    var inFile = new RecodingCosts(resolved, file -> file == own, Set.of());
-    return side.stream().allMatch(party -> inFile.lockOn(party.source(), party.name()).isEmpty());
+    return side.stream()
+        .map(ConflictParty::source)
+        .allMatch(source -> WholeSystem.fileOf(source) == own && isFreeInItsFile(source));
+  }
+
+  private boolean isFreeInItsFile(EObject source) {
+    return freeInItsFile.computeIfAbsent(
+        source,
+        key ->
+            new RecodingCosts(resolved, file -> file == WholeSystem.fileOf(source), Set.of())
+                .lockOn(source, "")
+                .isEmpty());
   }
 
   /** Safe codes for addresses that are known to be free to change. */

@@ -65,7 +65,7 @@ final class OpeningCheck {
 
   private void checkAddress(PagedAddress address) {
     boolean sent = false;
-    for (ConfiguredEncoder encoder : resolved.encoders()) {
+    for (ConfiguredEncoder encoder : resolved.encodersOn(address.channel())) {
       Optional<DialResult.DialKeys> keys = encoder.keysFor(address);
       sent |= keys.isPresent();
       if (keys.isPresent() && !ChannelPaths.of(encoder.channel()).opensAfter().isZero()) {

@@ -73,7 +73,7 @@ final class PathCheck {
     Map<RadioPath, Channel> paths = new LinkedHashMap<>();
     Stream.concat(
             address.channel().stream(),
-            resolved.encoders().stream()
+            resolved.encodersOn(address.channel()).stream()
                 .filter(
                     encoder ->
                         !encoder.channel().equals(address.channel())

@@ -38,7 +38,8 @@ final class ReachCheck {
       if (target.source() instanceof Callee
           && !encoders.isEmpty()
           && !reported.contains(target.name())
-          && resolved.encoders().stream().noneMatch(encoder -> sends(encoder, target))) {
+          && resolved.encodersHeardBy(target).stream()
+              .noneMatch(encoder -> sends(encoder, target))) {
         byReason
             .computeIfAbsent(
                 List.of(
@@ -84,7 +85,7 @@ final class ReachCheck {
   }
 
   private static List<ConfiguredEncoder> encodersOf(ResolvedSystem resolved, PagingTarget target) {
-    return resolved.encoders().stream()
+    return resolved.encodersHeardBy(target).stream()
         .filter(
             encoder ->
                 target.addresses().stream()

@@ -83,7 +83,7 @@ final class TimingCheck {
   private Stream<Finding> findings() {
     Map<TimingCause, List<TimingMiss>> misses = new LinkedHashMap<>();
     Set<String> reported = ReachCheck.reportedBy(encoder);
-    for (PagingTarget target : resolved.targets()) {
+    for (PagingTarget target : resolved.targetsOn(encoder.channel())) {
       Optional<TimingMiss> miss =
           target.addresses().stream()
               .flatMap(
@@ -96,7 +96,8 @@ final class TimingCheck {
         continue;
       }
       boolean reached =
-          resolved.encoders().stream().anyMatch(other -> other.keysFor(target).isPresent());
+          resolved.encodersHeardBy(target).stream()
+              .anyMatch(other -> other.keysFor(target).isPresent());
       boolean told =
           !encoder.declaration().getPages().isEmpty() && encoder.isToldToPage(target.name());
       if (told || !reached || encoder.declaration().getPages().isEmpty()) {
@@ -186,7 +187,7 @@ final class TimingCheck {
       return timings.stream().findFirst().map(SourceSyntax::name);
     }
     List<PagedAddress> reached =
-        resolved.targets().stream()
+        resolved.targetsOn(encoder.channel()).stream()
             .flatMap(target -> target.addresses().stream())
             .filter(address -> encoder.keysFor(address).isPresent())
             .limit(SAMPLE)

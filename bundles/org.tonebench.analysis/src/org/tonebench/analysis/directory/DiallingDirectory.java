@@ -22,7 +22,7 @@ public final class DiallingDirectory {
   public static DirectoryEntry entry(ResolvedSystem resolved, PagingTarget target) {
     return new DirectoryEntry(
         target,
-        resolved.encoders().stream()
+        resolved.encodersHeardBy(target).stream()
             .flatMap(
                 encoder ->
                     encoder.keysFor(target).map(keys -> new EncoderKeys(encoder, keys)).stream())

@@ -89,8 +89,7 @@ public final class PairSearch {
 
   /** A silence that no pager on an encoder's frequency bears within its code. */
   public static Duration safeGap(ResolvedSystem resolved, ConfiguredEncoder encoder) {
-    return resolved.pagerPopulation().decoderGroups().stream()
-        .filter(group -> ChannelGuards.meet(encoder.channel(), group.first().channel()))
+    return resolved.pagerPopulation().decoderGroupsOn(encoder.channel()).stream()
         .filter(
             group ->
                 !group.first().code().tones().isEmpty()
@@ -101,8 +100,7 @@ public final class PairSearch {
 
   private Stream<PairConflict> conflicts(ResolvedSystem resolved) {
     List<DecoderGroup> waiting =
-        resolved.pagerPopulation().decoderGroups().stream()
-            .filter(group -> ChannelGuards.meet(encoder.channel(), group.first().channel()))
+        resolved.pagerPopulation().decoderGroupsOn(encoder.channel()).stream()
             .filter(this::waitsOutGap)
             .toList();
     waiting.stream()

@@ -76,7 +76,7 @@ public record StackedPages(
           part.calls().stream().map(call -> new StackedPage(call, call.code())).toList();
       runs.add(new StackedPages(stack, part.channel(), written, stack.gap(), Optional.empty()));
     }
-    for (ConfiguredEncoder encoder : resolved.encoders()) {
+    for (ConfiguredEncoder encoder : resolved.encodersOn(first)) {
       EncoderCalls.ofStack(encoder, stack).stream()
           .flatMap(call -> sentFor(stack, call).stream())
           .filter(run -> !run.asWritten().equals(runs.get(0)))

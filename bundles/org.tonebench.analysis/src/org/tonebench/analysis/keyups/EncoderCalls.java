@@ -74,7 +74,7 @@ public final class EncoderCalls {
 
   private static List<EncoderCall> list(ResolvedSystem resolved, ConfiguredEncoder encoder) {
     List<EncoderCall> calls = new ArrayList<>();
-    for (PagingTarget target : resolved.targets()) {
+    for (PagingTarget target : resolved.targetsOn(encoder.channel())) {
       if (target.kind() == PagingTarget.TargetKind.STACK) {
         calls.addAll(ofStack(encoder, target));
       }

@@ -30,6 +30,7 @@ public final class PagerPopulation {
   private final List<MonitoredAddress> monitoredAddresses;
   private final List<DecoderGroup> decoderGroups = new ArrayList<>();
   private final Map<MonitoredAddress, Integer> order = new IdentityHashMap<>();
+  private @Nullable FrequencyIndex<DecoderGroup> byFrequency;
 
   /** The index of an earlier version, and this version's group for each kind that it still has. */
   private final DecoderIndex shared;
@@ -76,6 +77,19 @@ public final class PagerPopulation {
 
   public Collection<DecoderGroup> decoderGroups() {
     return Collections.unmodifiableCollection(decoderGroups);
+  }
+
+  /** Those on a channel's frequency, in the order of the file. */
+  public synchronized List<DecoderGroup> decoderGroupsOn(Optional<Channel> channel) {
+    FrequencyIndex<DecoderGroup> known = byFrequency;
+    if (known == null) {
+      known =
+          new FrequencyIndex<>(
+              Collections.unmodifiableList(decoderGroups),
+              group -> Stream.of(group.first().channel()));
+      byFrequency = known;
+    }
+    return known.on(channel);
   }
 
   /**

@@ -49,7 +49,7 @@ public final class KeyUpDelays {
       return Duration.ZERO;
     }
     List<Duration> delays = new ArrayList<>();
-    for (ConfiguredEncoder encoder : resolved.encoders()) {
+    for (ConfiguredEncoder encoder : resolved.encodersHeardBy(target)) {
       target.calls().stream()
           .filter(address -> ChannelPaths.of(address.channel()).equals(path))
           .flatMap(address -> encoder.keysFor(address).stream())

@@ -52,7 +52,7 @@ record CodeOnAir(List<CodePage> pages, List<CodeDecoder> decoders) {
     for (PagedAddress address : code.pages()) {
       Set<Pager> meant = meantBy(resolved, address.name());
       pages.add(CodePage.of(address.channel(), address.code(), meant, false));
-      for (ConfiguredEncoder encoder : resolved.encoders()) {
+      for (ConfiguredEncoder encoder : resolved.encodersOn(address.channel())) {
         encoder
             .variantOf(address)
             .ifPresent(sent -> pages.add(CodePage.of(encoder.channel(), sent, meant, true)));

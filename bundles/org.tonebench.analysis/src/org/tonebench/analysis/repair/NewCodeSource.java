@@ -59,7 +59,10 @@ final class NewCodeSource {
               CodeOnAir.decodersOf(twin.listeners())));
     }
     PagedAddress page = code.pages().get(0);
-    encoders = views.get(0).resolved().encoders().stream().filter(any -> any.serves(page)).toList();
+    encoders =
+        views.get(0).resolved().encodersOn(page.channel()).stream()
+            .filter(any -> any.serves(page))
+            .toList();
     senders = encoders.stream().filter(encoder -> encoder.keysFor(page).isPresent()).toList();
     required = senders.stream().filter(encoder -> !copiesTones(encoder)).toList();
   }
@@ -174,7 +177,7 @@ final class NewCodeSource {
   private static CodeOnAir onAir(ViewedCode old, NumberedAddress entry) {
     List<CodePage> pages = new ArrayList<>(1);
     pages.add(CodePage.of(old.page().channel(), entry.code(), old.meant(), false));
-    for (ConfiguredEncoder encoder : old.view().resolved().encoders()) {
+    for (ConfiguredEncoder encoder : old.view().resolved().encodersOn(old.page().channel())) {
       if (encoder.serves(old.page())) {
         sentBy(encoder, old, entry)
             .filter(sent -> !sent.equals(entry.code()))

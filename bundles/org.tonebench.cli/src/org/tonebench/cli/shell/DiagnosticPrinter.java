@@ -52,12 +52,12 @@ public final class DiagnosticPrinter {
               + " ["
               + found.code()
               + "]");
-      String line = found.sourceLine().replaceAll("\\p{Cc}", " ");
+      String line = found.sourceLine();
       int at = found.column() - 1;
       if (at <= line.length()) {
         int from = Math.max(0, at - CONTEXT);
         int to = Math.min(line.length(), at + 2 * CONTEXT);
-        lines.accept("  " + line.substring(from, to));
+        lines.accept("  " + line.substring(from, to).replaceAll("\\p{Cc}", " "));
         lines.accept(
             "  "
                 + " ".repeat(at - from)

@@ -137,8 +137,20 @@ public final class TextPlaces {
     if (feature == null) {
       return Optional.empty();
     }
-    List<INode> nodes = NodeModelUtils.findNodesForFeature(place.element(), feature);
+    List<INode> nodes = nodesOf(place.element(), feature);
     int index = place.index() >= 0 ? place.index() : feature.isMany() ? 0 : nodes.size() - 1;
     return index >= 0 && index < nodes.size() ? Optional.of(nodes.get(index)) : Optional.empty();
+  }
+
+  /** Those of a list are kept, since a list of thousands can have a finding for each entry. */
+  private static List<INode> nodesOf(EObject element, EStructuralFeature feature) {
+    return feature.isMany() && element.eResource() instanceof XtextResource resource
+        ? resource
+            .getCache()
+            .get(
+                List.of(TextPlaces.class, element, feature),
+                resource,
+                () -> NodeModelUtils.findNodesForFeature(element, feature))
+        : NodeModelUtils.findNodesForFeature(element, feature);
   }
 }

@@ -7,14 +7,18 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -22,6 +26,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.util.OnChangeEvictingCache;
+import org.eclipse.xtext.util.Triple;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
@@ -37,6 +42,9 @@ public class PagingResource extends LazyLinkingResource {
   public static final String LONE_ADDRESS_FILE = "(address).paging";
 
   @Inject private SyntaxCheck syntax;
+
+  /** Xtext searches all errors at each link, which takes too long where thousands fail. */
+  private final Map<Triple<EObject, EReference, INode>, Diagnostic> linkErrors = new HashMap<>();
 
   /** Where the options hold a {@link ParseMemory}, only what has changed is parsed. */
   @Override
@@ -65,6 +73,33 @@ public class PagingResource extends LazyLinkingResource {
     } else {
       super.resolveLazyCrossReferences(cancel);
     }
+  }
+
+  @Override
+  protected void createAndAddDiagnostic(Triple<EObject, EReference, INode> link) {
+    if (isValidationDisabled() || linkErrors.containsKey(link)) {
+      return;
+    }
+    DiagnosticMessage message = createDiagnosticMessage(link);
+    if (message != null) {
+      Diagnostic error = createDiagnostic(link, message);
+      linkErrors.put(link, error);
+      getErrors().add(error);
+    }
+  }
+
+  @Override
+  protected void removeDiagnostic(Triple<EObject, EReference, INode> link) {
+    Diagnostic error = linkErrors.isEmpty() ? null : linkErrors.remove(link);
+    if (error != null) {
+      getErrors().remove(error);
+    }
+  }
+
+  @Override
+  protected void clearErrorsAndWarnings() {
+    linkErrors.clear();
+    super.clearErrorsAndWarnings();
   }
 
   @Override

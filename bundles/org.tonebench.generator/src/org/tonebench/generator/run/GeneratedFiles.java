@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.tonebench.analysis.ConfiguredEncoder;
@@ -20,7 +21,7 @@ import org.tonebench.model.text.SourceSyntax;
 
 /** The files that all generators make for one system; their bytes are made on demand. */
 public final class GeneratedFiles {
-  private final Map<String, FileContent> files = new TreeMap<>();
+  private final NavigableMap<String, FileContent> files = new TreeMap<>();
   private final FolderNames folders;
 
   public GeneratedFiles(ResolvedSystem resolved) {
@@ -71,12 +72,10 @@ public final class GeneratedFiles {
     }
     String folder = folders.of(configured.name());
     Map<String, FileContent> own = new TreeMap<>();
-    files.forEach(
-        (path, content) -> {
-          if (path.startsWith(folder + "/")) {
-            own.put(path.substring(folder.length() + 1), content);
-          }
-        });
+    String prefix = folder + "/";
+    files
+        .subMap(prefix, prefix + Character.MAX_VALUE)
+        .forEach((path, content) -> own.put(path.substring(prefix.length()), content));
     return new DeviceFiles(folder, own);
   }
 

@@ -92,8 +92,18 @@ public final class RadioLink {
 
   /** What a perfect receiver would hear at the far end of the path, as a rule with no audio. */
   public static Reception predict(Transmission transmission) {
-    TransmissionLayout layout = TransmissionLayout.of(transmission);
     RadioPath path = transmission.path();
+    if (transmission.parts().size() == 1
+        && transmission.parts().get(0) instanceof Page only
+        && only.message().isEmpty()
+        && !path.hasVocoder()
+        && path.opensAfter().isZero()) {
+      Optional<HeardPage> known = only.code().heardAlone();
+      if (known.isPresent()) {
+        return new Reception(List.of(), List.of(known.get()), transmission.guard());
+      }
+    }
+    TransmissionLayout layout = TransmissionLayout.of(transmission);
     Signal signal = path.isWire() ? layout.signal() : PathSignal.arriving(layout.signal(), path);
     List<HeardPage> pages = new ArrayList<>();
     for (HeardPage page : layout.pages()) {

@@ -2,6 +2,7 @@ package org.tonebench.signal.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.air.Signal;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.pocsag.PocsagCode;
@@ -26,7 +28,9 @@ class LonePageTest {
               function == 0 ? OptionalInt.empty() : OptionalInt.of(function),
               PocsagCode.BAUDS.get(random.nextInt(3)),
               DisplayKind.values()[random.nextInt(DisplayKind.values().length)]);
-      assertThat(RadioLink.predict(Transmission.of(List.of(Page.to(code)))))
+      // A key-up with a second part does not take the shortcut.
+      var keyUp = Transmission.of(List.of(Page.to(code), Signal.silence(Duration.ofSeconds(1))));
+      assertThat(RadioLink.predict(keyUp))
           .isEqualTo(
               new Reception(List.of(), List.of(code.heardAlone().orElseThrow()), Optional.empty()));
     }

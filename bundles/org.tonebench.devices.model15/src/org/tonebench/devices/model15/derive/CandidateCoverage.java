@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,11 +44,14 @@ final class CandidateCoverage {
   private record SentAddress(String address, Page page, boolean preset) {}
 
   CandidateCoverage(SwitchCandidates all, List<RequiredTarget> paged) {
+    Map<List<Object>, RequiredTarget> alike = new LinkedHashMap<>();
     for (RequiredTarget each : paged) {
-      reaching.put(each, new BitSet());
-      answers.put(each, new HashMap<>());
+      RequiredTarget first = alike.computeIfAbsent(each.needs(), key -> each);
+      reaching.put(each, reaching.getOrDefault(first, new BitSet()));
+      answers.computeIfAbsent(first, key -> new HashMap<>());
     }
-    all.families().forEach(family -> add(family, paged));
+    List<RequiredTarget> distinct = List.copyOf(alike.values());
+    all.families().forEach(family -> add(family, distinct));
   }
 
   private void add(SwitchCandidates.CandidateFamily family, List<RequiredTarget> paged) {

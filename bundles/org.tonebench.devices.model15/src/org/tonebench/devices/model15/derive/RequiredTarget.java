@@ -1,5 +1,6 @@
 package org.tonebench.devices.model15.derive;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -17,6 +18,18 @@ import org.tonebench.signal.twotone.TwoToneCode;
 record RequiredTarget(List<PagedAddress> addresses) {
   String name() {
     return addresses.get(0).name();
+  }
+
+  /** Equal for targets that the same settings reach. */
+  List<Object> needs() {
+    List<Object> needs = new ArrayList<>();
+    for (PagedAddress address : addresses) {
+      needs.addAll(List.of(address.text(), address.code(), address.channel()));
+      address
+          .monitoredAddresses()
+          .forEach(pager -> needs.addAll(List.of(pager.limits(), pager.rule())));
+    }
+    return needs;
   }
 
   boolean hasCode(Predicate<PagerCode> kind) {

@@ -1,10 +1,10 @@
 package org.tonebench.devices.model15.format;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.Tolerance;
@@ -27,12 +27,16 @@ record WantedTones(List<Frequency> tones, Tolerance tolerance, EObject source) {
     if (!(code instanceof TwoToneCode || code instanceof LongToneCode)) {
       return Optional.empty();
     }
-    Tolerance least =
-        destination.monitoredAddresses().stream()
-            .map(monitored -> monitored.limits().tolerance())
-            .min(Comparator.comparingDouble(Tolerance::percent))
-            .orElse(Tolerance.DEFAULT);
-    return Optional.of(new WantedTones(code.tones(), least.times(MARGIN), destination.source()));
+    Tolerance least = null;
+    for (MonitoredAddress monitored : destination.monitoredAddresses()) {
+      Tolerance own = monitored.limits().tolerance();
+      least = least == null || own.percent() < least.percent() ? own : least;
+    }
+    return Optional.of(
+        new WantedTones(
+            code.tones(),
+            (least == null ? Tolerance.DEFAULT : least).times(MARGIN),
+            destination.source()));
   }
 
   Frequency first() {
