@@ -58,6 +58,7 @@ public final class CommandRunner {
       }
       return fail(json, "internal error (" + e + "); please report it, with the input");
     } finally {
+      terminal.progress().pause();
       terminal.out().flush();
     }
   }
@@ -73,6 +74,9 @@ public final class CommandRunner {
     List<CommandLine> chain = parsed.asCommandLineList();
     CommandLine last = chain.get(chain.size() - 1);
     if (last.getCommandSpec().userObject() instanceof BaseCommand command) {
+      if (!command.waits()) {
+        terminal.progress().begin(last.getCommandName());
+      }
       return command.run(terminal);
     }
     last.usage(line.getErr());

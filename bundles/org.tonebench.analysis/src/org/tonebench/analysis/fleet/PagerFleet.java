@@ -30,6 +30,7 @@ public final class PagerFleet {
 
   private final ResolvedSystem resolved;
   private final Map<Pager, PagerProgram> programs = new LinkedHashMap<>();
+  private final long size;
 
   /** Channels that differ only in name take one place in a pager. */
   private record ChannelTuning(Optional<Object> carrier, Optional<Guard> guard) {}
@@ -42,6 +43,7 @@ public final class PagerFleet {
     for (Pager pager : resolved.system().all(PagingSystem::getPagers)) {
       programs.put(pager, program(pager, byPager.getOrDefault(pager, List.of())));
     }
+    size = WholeSystem.countOf(programs.keySet());
   }
 
   public static PagerFleet of(ResolvedSystem resolved) {
@@ -81,7 +83,7 @@ public final class PagerFleet {
 
   /** How many pagers there are, with each {@code count}. */
   public long size() {
-    return WholeSystem.countOf(programs.keySet());
+    return size;
   }
 
   /** A pager's name for a list of who alerts, as in "Rescue (18)" where it stands for several. */

@@ -110,6 +110,11 @@ public final class AuditCommand extends BaseCommand {
   private @Nullable Integer rate;
 
   @Override
+  public boolean waits() {
+    return true;
+  }
+
+  @Override
   public int run(CommandStreams terminal) {
     Optional<Path> folder = Optional.ofNullable(journal);
     Optional<Instant> began = Optional.ofNullable(start).map(JournalFiles::time);

@@ -50,7 +50,9 @@ public final class CheckCommand extends BaseCommand {
     if (system == null) {
       throw new Refusal("check needs a FILE, or --explain CODE");
     }
+    terminal.progress().step("reading " + system);
     ParsedSystem parsed = PagingLanguage.standalone().read(system);
+    terminal.progress().step("checking " + system);
     List<TextDiagnostic> diagnostics = parsed.diagnostics();
     print(
         terminal,

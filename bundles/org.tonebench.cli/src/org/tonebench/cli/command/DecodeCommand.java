@@ -94,6 +94,11 @@ public final class DecodeCommand extends BaseCommand {
   private @Nullable Path picture;
 
   @Override
+  public boolean waits() {
+    return true;
+  }
+
+  @Override
   public int run(CommandStreams terminal) {
     RecordingScanner.ScanOptions named =
         formats.isEmpty()

@@ -56,8 +56,9 @@ public final class ExportCommand extends BaseCommand {
   public int run(CommandStreams terminal) {
     FileExporter exporter =
         Optional.ofNullable(kind).map(FileExchange::exporter).orElseGet(this::byEnding);
-    ParsedSystem parsed = FaultySystem.parsed(file);
+    ParsedSystem parsed = FaultySystem.parsed(file, terminal.progress());
     OverwriteGuard.refuse(output, TextRewriter.pathsOf(parsed));
+    terminal.progress().step("writing " + output);
     ExportedFile exported = FileExchange.write(exporter, parsed);
     WholeFiles.write(output, exported.content());
     List<ExchangeNote> notes = exported.notes();

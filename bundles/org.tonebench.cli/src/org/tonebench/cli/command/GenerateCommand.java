@@ -43,10 +43,11 @@ public final class GenerateCommand extends BaseCommand {
 
   @Override
   public int run(CommandStreams terminal) {
-    ParsedSystem parsed = FaultySystem.parsed(file);
+    ParsedSystem parsed = FaultySystem.parsed(file, terminal.progress());
     FaultySystem.requireNoErrors(parsed, force);
-    var generation = new GeneratedFiles(parsed.resolved(), paper);
-    generation.writeTo(folder);
+    var generation =
+        new GeneratedFiles(parsed.resolved(), paper, terminal.progress().counting("parts"));
+    generation.writeTo(folder, path -> terminal.progress().step("writing " + path));
     List<Path> written = generation.files().keySet().stream().map(folder::resolve).toList();
     print(
         terminal,

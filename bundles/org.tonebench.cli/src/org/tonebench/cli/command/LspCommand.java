@@ -18,6 +18,11 @@ public final class LspCommand extends BaseCommand {
   boolean stdio;
 
   @Override
+  public boolean waits() {
+    return true;
+  }
+
+  @Override
   public int run(CommandStreams terminal) {
     return ServerSession.serve(terminal.in(), terminal.out()) ? ExitCode.OK : ExitCode.FINDING;
   }

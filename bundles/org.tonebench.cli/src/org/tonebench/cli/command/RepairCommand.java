@@ -18,7 +18,6 @@ import org.tonebench.base.io.FileContent;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.base.io.UnchangedFiles;
-import org.tonebench.cli.plan.RepairProgress;
 import org.tonebench.cli.plan.RepairReport;
 import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
@@ -97,7 +96,7 @@ public final class RepairCommand extends BaseCommand {
   @Override
   public int run(CommandStreams terminal) {
     RepairOptions options = options();
-    ParsedSystem parsed = FaultySystem.parsed(file);
+    ParsedSystem parsed = FaultySystem.parsed(file, terminal.progress());
     if (!CodeAssignment.isWhole(parsed.resolved())) {
       throw new FaultySystem(parsed, CodeAssignment.NOT_WHOLE);
     }
@@ -107,7 +106,7 @@ public final class RepairCommand extends BaseCommand {
       requireFree(outputOf(before), before);
     }
     SystemRepair repair =
-        SystemRepair.of(before.language(), parsed, options, new RepairProgress(terminal));
+        SystemRepair.of(before.language(), parsed, options, terminal.progress()::step);
     Optional<RepairOutput> out =
         repair
             .after()

@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
       "  tonebench verify examples/county.paging --margin"
     })
 public final class VerifyCommand extends BaseCommand {
-  private static final int PAGES_A_STEP = 100;
 
   @Parameters(paramLabel = "FILE", description = "The system.")
   private Path file = Path.of("");
@@ -52,21 +51,18 @@ public final class VerifyCommand extends BaseCommand {
 
   @Override
   public int run(CommandStreams terminal) {
-    ParsedSystem parsed = FaultySystem.parsed(file);
-    ProgressListener progress =
-        (done, total) -> {
-          if (done % PAGES_A_STEP == 0 && done < total) {
-            terminal.warn(done + " of " + total + " pages");
-          }
-        };
+    ParsedSystem parsed = FaultySystem.parsed(file, terminal.progress());
+    List<TextDiagnostic> errors =
+        parsed.diagnostics().stream().filter(TextDiagnostic::isError).toList();
+    ProgressListener progress = terminal.progress().counting("pages");
+    terminal.progress().step("paging");
     Path folder = against;
     ProofResult proofResult =
         folder == null
             ? FileVerification.ofGenerated(parsed.resolved(), progress)
             : FileVerification.against(parsed.resolved(), folder, progress);
-    List<TextDiagnostic> errors =
-        parsed.diagnostics().stream().filter(TextDiagnostic::isError).toList();
     String summary = proofResult.summaryWith(errors.size());
+    terminal.progress().step(margin ? "trying the margins" : "reporting");
     Optional<MarginReport> margins =
         margin
             ? Optional.of(

@@ -35,6 +35,11 @@ public final class WorkbenchCommand extends BaseCommand {
   private Path workspace = HomeFolder.get().resolve(".tonebench").resolve("workspace");
 
   @Override
+  public boolean waits() {
+    return true;
+  }
+
+  @Override
   public int run(CommandStreams terminal) {
     List<Path> files = paths.stream().flatMap(path -> filesAt(path).stream()).toList();
     int exit = new WorkbenchProcess(workspace.toAbsolutePath().normalize()).run(files);

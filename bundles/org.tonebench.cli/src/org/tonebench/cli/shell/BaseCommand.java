@@ -26,6 +26,11 @@ public abstract class BaseCommand {
    */
   public abstract int run(CommandStreams terminal);
 
+  /** Whether it may wait for input or for a window. Its running time is then no sign of work. */
+  public boolean waits() {
+    return false;
+  }
+
   public final boolean json() {
     return json;
   }
@@ -40,6 +45,8 @@ public abstract class BaseCommand {
   }
 
   public static void printJson(CommandStreams terminal, JsonObject result) {
-    terminal.out().print(JsonValues.printer().toJson(result) + "\n");
+    String text = JsonValues.printer().toJson(result);
+    terminal.progress().pause();
+    terminal.out().print(text + "\n");
   }
 }

@@ -14,7 +14,16 @@ import org.tonebench.model.text.SourceSyntax;
  * @param interactive whether a person is watching, so that progress may redraw its line
  */
 public record CommandStreams(
-    InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+    InputStream in,
+    PrintStream out,
+    PrintStream err,
+    boolean interactive,
+    CommandProgress progress) {
+  /** Streams whose progress has no clock, so that what they print does not depend on time. */
+  public CommandStreams(InputStream in, PrintStream out, PrintStream err, boolean interactive) {
+    this(in, out, err, interactive, new CommandProgress(err, interactive));
+  }
+
   /** The process's own streams, in UTF-8 unless a Windows console wants its own code page. */
   public static CommandStreams ofProcess() {
     Console console = System.console();
@@ -24,20 +33,25 @@ public record CommandStreams(
             : StandardCharsets.UTF_8;
     var out =
         new BufferedOutputStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), 1 << 16);
-    return new CommandStreams(
-        System.in,
-        new PrintStream(out, false, charset),
-        new PrintStream(System.err, true, charset),
-        console != null);
+    var streams =
+        new CommandStreams(
+            System.in,
+            new PrintStream(out, false, charset),
+            new PrintStream(System.err, true, charset),
+            console != null);
+    streams.progress.startClock();
+    return streams;
   }
 
   /** Prints one line for a person. Control characters in users' text cannot reach the terminal. */
   public void say(String line) {
+    progress.pause();
     out.print(SourceSyntax.oneLine(line) + "\n");
   }
 
   /** The same on standard error, after flushing standard output. */
   public void warn(String line) {
+    progress.pause();
     out.flush();
     err.print(SourceSyntax.oneLine(line) + "\n");
     err.flush();

@@ -27,6 +27,14 @@ public final class FaultySystem extends Refusal {
     return parsed;
   }
 
+  /** The same for a command that goes on to check the system, with both steps as its progress. */
+  public static ParsedSystem parsed(Path file, CommandProgress progress) {
+    progress.step("reading " + file);
+    ParsedSystem parsed = parsed(file);
+    progress.step("checking " + file);
+    return parsed;
+  }
+
   /** Lets a command write files for a system with errors only if it was forced to. */
   public static void requireNoErrors(ParsedSystem parsed, boolean forced) {
     if (parsed.hasErrors() && !forced) {

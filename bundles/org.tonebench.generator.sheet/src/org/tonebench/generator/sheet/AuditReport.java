@@ -1,13 +1,12 @@
 package org.tonebench.generator.sheet;
 
 import java.util.Optional;
+import org.tonebench.analysis.proof.ProgressListener;
 import org.tonebench.audit.AuditResult;
 import org.tonebench.audit.journal.JournalCheck;
 import org.tonebench.generator.PaperSize;
-import org.tonebench.generator.sheet.layout.HtmlTemplates;
-import org.tonebench.generator.sheet.layout.PageBox;
 import org.tonebench.generator.sheet.parts.AuditOutline;
-import org.tonebench.generator.sheet.pdf.PdfWriter;
+import org.tonebench.generator.sheet.pdf.SheetPdf;
 
 /**
  * The acceptance test, filled in from a recording.
@@ -17,7 +16,7 @@ import org.tonebench.generator.sheet.pdf.PdfWriter;
 public record AuditReport(AuditResult audit, Optional<JournalCheck> journal, String recording) {
   /** {@link SheetPages} can show it. */
   public byte[] pdf(PaperSize paper) {
-    return PdfWriter.of(
-        HtmlTemplates.forPrint(AuditOutline.of(audit, journal, recording), new PageBox(paper)));
+    return new SheetPdf(AuditOutline.of(audit, journal, recording), paper)
+        .bytes(ProgressListener.NONE);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.cutover.CutOver;
 import org.tonebench.analysis.fleet.ProgrammingTable;
+import org.tonebench.analysis.proof.ProgressListener;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.exchange.table.CsvWriter;
 import org.tonebench.generator.Design;
@@ -24,9 +25,7 @@ public final class SheetGenerator implements Generator {
         .map(WorkOrder::of)
         .ifPresent(
             order -> {
-              output.file(
-                  "work-order.html",
-                  out -> out.write(order.html().getBytes(StandardCharsets.UTF_8)));
+              output.file("work-order.html", order::writeHtml);
               output.file("work-order.pdf", out -> out.write(order.pdf(design.paper())));
             });
   }
@@ -34,16 +33,16 @@ public final class SheetGenerator implements Generator {
   @Override
   public void generate(Design design, Output output) {
     ResolvedSystem resolved = design.adapt(ResolvedSystem.class).orElseThrow();
+    ProgressListener progress = design.adapt(ProgressListener.class).orElse(ProgressListener.NONE);
     InstallationSheet sheet = InstallationSheet.of(resolved);
-    output.file(
-        "installation.html", out -> out.write(sheet.html().getBytes(StandardCharsets.UTF_8)));
-    output.file("installation.pdf", out -> out.write(sheet.pdf(design.paper())));
+    output.file("installation.html", sheet::writeHtml);
+    output.file("installation.pdf", out -> sheet.forPrint(design.paper()).writeTo(out, progress));
     output.file(
         "dispatch.pdf",
         out ->
-            out.write(
-                InstallationSheet.of(resolved, SheetSection.Readers.DISPATCHERS)
-                    .pdf(design.paper())));
+            InstallationSheet.of(resolved, SheetSection.Readers.DISPATCHERS)
+                .forPrint(design.paper())
+                .writeTo(out, progress));
     output.file(
         "programming.csv",
         out ->

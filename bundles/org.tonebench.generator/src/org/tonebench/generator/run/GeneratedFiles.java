@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.proof.ProgressListener;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.FileContent;
 import org.tonebench.base.io.WholeFiles;
@@ -29,9 +31,15 @@ public final class GeneratedFiles {
   }
 
   public GeneratedFiles(ResolvedSystem resolved, PaperSize paper) {
+    this(resolved, paper, ProgressListener.NONE);
+  }
+
+  /** The same, with a listener for the progress within each long file as it is made. */
+  public GeneratedFiles(ResolvedSystem resolved, PaperSize paper, ProgressListener progress) {
     this(new FolderNames(resolved));
     runGenerators(
-        (generator, output) -> generator.generate(new SystemDesign(resolved, paper), output));
+        (generator, output) ->
+            generator.generate(new SystemDesign(resolved, paper, progress), output));
   }
 
   /** No files yet. */
@@ -81,8 +89,20 @@ public final class GeneratedFiles {
 
   /** Writes them all, or none. */
   public void writeTo(Path folder) {
+    writeTo(folder, path -> {});
+  }
+
+  /** The same, with a word as each file is begun. */
+  public void writeTo(Path folder, Consumer<String> begun) {
     Map<Path, FileContent> placed = new LinkedHashMap<>();
-    files.forEach((path, content) -> placed.put(folder.resolve(path), content));
+    files.forEach(
+        (path, content) ->
+            placed.put(
+                folder.resolve(path),
+                out -> {
+                  begun.accept(path);
+                  content.writeTo(out);
+                }));
     WholeFiles.write(placed);
   }
 

@@ -9,6 +9,7 @@ import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.cutover.CutOver;
 import org.tonebench.analysis.directory.DiallingDirectory;
+import org.tonebench.analysis.proof.ProgressListener;
 import org.tonebench.devices.PagedAddress;
 import org.tonebench.generator.Design;
 import org.tonebench.generator.DesignedEncoder;
@@ -22,18 +23,29 @@ import org.tonebench.runtime.roster.StoredStations;
 public final class SystemDesign implements Design {
   private final ResolvedSystem resolved;
   private final PaperSize paper;
+  private final ProgressListener progress;
   private final Optional<CutOver> cutOver;
 
   public SystemDesign(ResolvedSystem resolved, PaperSize paper) {
-    this(resolved, paper, Optional.empty());
+    this(resolved, paper, ProgressListener.NONE);
+  }
+
+  /** The same, which can be adapted to a listener for the progress within a long file. */
+  SystemDesign(ResolvedSystem resolved, PaperSize paper, ProgressListener progress) {
+    this(resolved, paper, Optional.empty(), progress);
   }
 
   /** The new version, which can also be adapted to the cut-over that leads to it. */
   SystemDesign(CutOver cutOver, PaperSize paper) {
-    this(cutOver.now(), paper, Optional.of(cutOver));
+    this(cutOver.now(), paper, Optional.of(cutOver), ProgressListener.NONE);
   }
 
-  private SystemDesign(ResolvedSystem resolved, PaperSize paper, Optional<CutOver> cutOver) {
+  private SystemDesign(
+      ResolvedSystem resolved,
+      PaperSize paper,
+      Optional<CutOver> cutOver,
+      ProgressListener progress) {
+    this.progress = progress;
     this.cutOver = cutOver;
     this.paper = paper;
     this.resolved = resolved;
@@ -77,6 +89,9 @@ public final class SystemDesign implements Design {
   public <T> Optional<T> adapt(Class<T> type) {
     if (type == CutOver.class) {
       return cutOver.map(type::cast);
+    }
+    if (type == ProgressListener.class) {
+      return Optional.of(type.cast(progress));
     }
     Optional<Object> view =
         Optional.of(type == StoredStations.class ? StationProfiles.of(resolved) : resolved);

@@ -27,7 +27,8 @@ public final class MissingGlyphs {
   }
 
   public static boolean lacksAnyOf(String text) {
-    return composed(text).anyMatch(MissingGlyphs::isMissing);
+    return !text.chars().allMatch(MissingGlyphs::isAscii)
+        && composed(text).anyMatch(MissingGlyphs::isMissing);
   }
 
   private static IntStream composed(String text) {

@@ -5,11 +5,14 @@ import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.tonebench.generator.sheet.font.MissingGlyphs;
@@ -38,27 +41,66 @@ public final class HtmlTemplates {
   }
 
   public static String forBrowser(SheetDocument document) {
-    return new HtmlTemplates(text -> text).fill(document, Map.of("print", false));
+    var html = new StringWriter();
+    writeForBrowser(document, html);
+    return html.toString();
+  }
+
+  public static void writeForBrowser(SheetDocument document, Writer out) {
+    new HtmlTemplates(text -> text).fillForBrowser(document, out);
+  }
+
+  /** Whether the typefaces lack any character of a sheet. */
+  public static boolean lacksGlyphsOf(SheetDocument document) {
+    var lacks = new AtomicBoolean();
+    new HtmlTemplates(
+            text -> {
+              lacks.compareAndSet(false, MissingGlyphs.lacksAnyOf(text));
+              return "";
+            })
+        .fillForBrowser(document, Writer.nullWriter());
+    return lacks.get();
   }
 
   /** Well-formed XML, with any character that the typefaces lack replaced. */
-  public static String forPrint(SheetDocument document, PageBox page) {
-    return new HtmlTemplates(MissingGlyphs::printable)
+  public static String forPrint(SheetDocument document, PrintOptions options) {
+    var html = new StringWriter();
+    new HtmlTemplates(MissingGlyphs::printable)
         .fill(
             document,
+            options.numbering(),
             Map.of(
                 "print",
                 true,
+                "titled",
+                options.titled(),
                 "page",
-                page.css(),
+                options.page().css(),
                 "lacking",
-                MissingGlyphs.lacksAnyOf(forBrowser(document))));
+                options.lacksGlyphs()),
+            html);
+    return html.toString();
   }
 
-  private String fill(SheetDocument document, Map<String, Object> medium) {
+  private void fillForBrowser(SheetDocument document, Writer out) {
+    fill(
+        document,
+        PrintOptions.PageNumbering.WITH_TOTAL,
+        Map.of("print", false, "titled", true),
+        out);
+  }
+
+  private void fill(
+      SheetDocument document,
+      PrintOptions.PageNumbering numbering,
+      Map<String, Object> medium,
+      Writer html) {
     Map<String, Object> data = new HashMap<>(medium);
     data.put("document", document);
-    data.put("several", document.chapters().size() > 1);
+    data.put(
+        "several",
+        document.chapters().size() > 1 && numbering == PrintOptions.PageNumbering.WITH_TOTAL);
+    data.put("number", numbering.css());
     data.put("style", resource("sheet.css"));
     data.put(
         "draw",
@@ -67,7 +109,7 @@ public final class HtmlTemplates {
                 template(fragment.context().getClass().getSimpleName())
                     .execute(fragment.context(), data, out));
     data.put("header", (Mustache.Lambda) (fragment, out) -> out.write(header(fragment.context())));
-    return template("sheet").execute(data);
+    template("sheet").execute(data, html);
   }
 
   private Template template(String name) {

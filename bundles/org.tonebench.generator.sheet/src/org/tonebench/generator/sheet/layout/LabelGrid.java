@@ -35,6 +35,18 @@ public record LabelGrid(List<List<TableCell>> rows, int heightPoints) implements
     return new LabelGrid(rows, lines * LINE_POINTS);
   }
 
+  @Override
+  public int lineCount() {
+    return TableCell.lineCount(rows);
+  }
+
+  @Override
+  public List<PageElement> pieces(int lines) {
+    return TableCell.runsOf(rows, lines)
+        .<PageElement>map(run -> new LabelGrid(run, heightPoints))
+        .toList();
+  }
+
   private static TableCell fitted(TableCell label, int most) {
     List<TableCell.CellLine> lines = new ArrayList<>();
     int left = label.lines().size();

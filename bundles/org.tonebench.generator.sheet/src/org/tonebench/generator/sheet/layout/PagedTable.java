@@ -79,6 +79,18 @@ public record PagedTable(List<String> headings, List<List<TableCell>> rows, bool
         .toList();
   }
 
+  @Override
+  public int lineCount() {
+    return TableCell.lineCount(rows);
+  }
+
+  @Override
+  public List<PageElement> pieces(int lines) {
+    return TableCell.runsOf(rows, lines)
+        .<PageElement>map(run -> new PagedTable(headings, run, ticked))
+        .toList();
+  }
+
   private ColumnWidth need(int column) {
     double word = 0;
     double whole = 0;

@@ -2,6 +2,7 @@ package org.tonebench.generator.sheet.layout;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonebench.generator.sheet.font.Typeface;
 
@@ -56,5 +57,21 @@ public record TableCell(List<CellLine> lines) {
         ? this
         : new TableCell(
             Stream.concat(lines.stream(), Stream.of(new CellLine(style, text))).toList());
+  }
+
+  /** An empty cell takes as much memory to lay out as a line. */
+  static int lineCount(List<List<TableCell>> rows) {
+    return rows.stream()
+        .flatMap(List::stream)
+        .mapToInt(cell -> Math.max(1, cell.lines.size()))
+        .sum();
+  }
+
+  /** Rows in runs of about so many lines. */
+  static Stream<List<List<TableCell>>> runsOf(List<List<TableCell>> rows, int lines) {
+    int runs = lineCount(rows) / lines + 1;
+    int length = rows.size() / runs + 1;
+    return IntStream.iterate(0, from -> from == 0 || from < rows.size(), from -> from + length)
+        .mapToObj(from -> rows.subList(from, Math.min(rows.size(), from + length)));
   }
 }

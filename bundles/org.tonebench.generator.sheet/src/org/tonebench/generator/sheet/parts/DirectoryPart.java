@@ -2,9 +2,11 @@ package org.tonebench.generator.sheet.parts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
@@ -38,7 +40,7 @@ final class DirectoryPart {
   private final boolean severalChannels;
 
   /** The encoders that have keys to dial. The others page by name, and share one column. */
-  private final List<ConfiguredEncoder> keyed;
+  private final Set<ConfiguredEncoder> keyed;
 
   private final boolean anyByName;
 
@@ -62,7 +64,7 @@ final class DirectoryPart {
     keyed =
         resolved.encoders().stream()
             .filter(encoder -> !byName.getOrDefault(encoder, false))
-            .toList();
+            .collect(Collectors.toCollection(LinkedHashSet::new));
 
     anyByName = keyed.size() < resolved.encoders().size();
     severalChannels = resolved.system().all(PagingSystem::getChannels).size() > 1;
@@ -86,7 +88,7 @@ final class DirectoryPart {
     return new SheetChapter("Dialling directory", SheetSection.Readers.DISPATCHERS, elements);
   }
 
-  static Optional<String> keysOn(
+  private static Optional<String> keysOn(
       ConfiguredEncoder configured, DiallingDirectory.DirectoryEntry entry) {
     return entry.dial().stream()
         .filter(dial -> dial.encoder().declaration() == configured.declaration())

@@ -89,7 +89,7 @@ final class PathPart {
   }
 
   private void collectTones() {
-    for (PagingTarget target : resolved.targets()) {
+    for (PagingTarget target : resolved.targetsOn(Optional.of(channel))) {
       for (PagedAddress address : target.addresses()) {
         if (address.channel().equals(Optional.of(channel)) && !address.code().tones().isEmpty()) {
           address

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
@@ -40,12 +39,20 @@ final class SummaryPart {
   private static final int MOST_FINDINGS = 30;
 
   private final ResolvedSystem resolved;
-  private final List<DiallingDirectory.DirectoryEntry> entries;
+  private final Map<ConfiguredEncoder, Set<Pager>> reachedBy = new HashMap<>();
   private final List<PageElement> elements = new ArrayList<>();
 
   private SummaryPart(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
     this.resolved = resolved;
-    this.entries = entries;
+    for (DiallingDirectory.DirectoryEntry entry : entries) {
+      entry
+          .dial()
+          .forEach(
+              dial ->
+                  reachedBy
+                      .computeIfAbsent(dial.encoder(), key -> new HashSet<>())
+                      .addAll(entry.target().pagers()));
+    }
   }
 
   static SheetChapter of(ResolvedSystem resolved, List<DiallingDirectory.DirectoryEntry> entries) {
@@ -154,12 +161,7 @@ final class SummaryPart {
   }
 
   private List<TableCell> encoder(ConfiguredEncoder configured) {
-    long reached =
-        WholeSystem.countOf(
-            entries.stream()
-                .filter(entry -> DirectoryPart.keysOn(configured, entry).isPresent())
-                .flatMap(entry -> entry.target().pagers().stream())
-                .collect(Collectors.toSet()));
+    long reached = WholeSystem.countOf(reachedBy.getOrDefault(configured, Set.of()));
     return List.of(
         SheetWording.who(configured.name(), configured.label()),
         TableCell.of(configured.configuration().device().title()),

@@ -2,6 +2,8 @@ package org.tonebench.ui.views.commands;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.tonebench.base.io.FileContent;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.dsl.ide.live.TextAnalyser;
@@ -38,14 +40,16 @@ public final class ExportSheetHandler extends SystemCommand {
     SheetEdition edition = SheetEdition.chosen();
     edition.requireAvailable(parsed);
     OverwriteGuard.refuse(file, TextAnalyser.filesOf(parsed));
-    FileContent sheet =
-        file.toString().matches("(?is).*\\.html?")
-            ? out -> FileContent.of(edition.html(parsed)).writeTo(out)
-            : out -> out.write(edition.pdf(parsed));
     CommandJobs.run(
         "Exporting the sheet",
         monitor -> {
-          CommandJobs.write(Map.of(file, sheet), monitor);
+          SubMonitor steps = SubMonitor.convert(monitor, 10);
+          IProgressMonitor layout = steps.split(9);
+          FileContent sheet =
+              file.toString().matches("(?is).*\\.html?")
+                  ? out -> FileContent.of(edition.html(parsed)).writeTo(out)
+                  : out -> out.write(edition.pdf(parsed, layout));
+          CommandJobs.write(Map.of(file, sheet), steps.split(1));
           return file;
         },
         written -> CommandReport.written("Export the Sheet", written).open());

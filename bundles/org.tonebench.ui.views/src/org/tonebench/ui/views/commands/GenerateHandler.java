@@ -15,6 +15,7 @@ import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.host.CommandJobs;
 import org.tonebench.ui.views.host.CommandReport;
 import org.tonebench.ui.views.host.FileDialogs;
+import org.tonebench.ui.views.host.LatestOnlyWorker;
 import org.tonebench.ui.views.host.SystemCommand;
 import org.tonebench.ui.views.sheet.SheetEdition;
 import org.tonebench.ui.views.widgets.TableRow;
@@ -40,7 +41,11 @@ public final class GenerateHandler extends SystemCommand {
         "Generating",
         monitor -> {
           Map<String, FileContent> files =
-              new GeneratedFiles(parsed.resolved(), SheetEdition.chosen().paper()).files();
+              new GeneratedFiles(
+                      parsed.resolved(),
+                      SheetEdition.chosen().paper(),
+                      (done, total) -> LatestOnlyWorker.stopIfCancelled(monitor))
+                  .files();
           Map<Path, FileContent> placed = new LinkedHashMap<>();
           files.forEach((name, content) -> placed.put(folder.resolve(name), content));
           CommandJobs.write(placed, monitor);

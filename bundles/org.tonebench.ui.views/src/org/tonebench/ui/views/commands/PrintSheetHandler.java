@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.GC;
@@ -48,7 +49,10 @@ public final class PrintSheetHandler extends SystemCommand {
           new SheetEdition(wanted.kind(), using(chosen, PrinterPaper::of).orElse(wanted.paper()));
       CommandJobs.run(
           "Preparing to print",
-          monitor -> pages(edition.pdf(parsed), chosen, monitor),
+          monitor -> {
+            SubMonitor steps = SubMonitor.convert(monitor, 2);
+            return pages(edition.pdf(parsed, steps.split(1)), chosen, steps.split(1));
+          },
           pages ->
               using(chosen, printer -> print(parsed.resolved().system().title(), pages, printer)));
     }

@@ -1,6 +1,7 @@
 package org.tonebench.ui.views.sheet;
 
 import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.tonebench.base.Refusal;
@@ -8,7 +9,9 @@ import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.sheet.InstallationSheet;
+import org.tonebench.generator.sheet.PrintableDocument;
 import org.tonebench.generator.sheet.WorkOrder;
+import org.tonebench.ui.views.host.JobProgress;
 import org.tonebench.ui.views.host.WorkbenchCommands;
 import org.tonebench.ui.views.widgets.DropDown;
 
@@ -69,9 +72,13 @@ public record SheetEdition(SheetKind kind, PaperSize paper) {
     return kind != SheetKind.WORK_ORDER || InstalledVersion.of(parsed).isPresent();
   }
 
-  public byte[] pdf(ParsedSystem parsed) {
+  /** A long sheet moves the monitor, and stops when that is cancelled. */
+  public byte[] pdf(ParsedSystem parsed, IProgressMonitor monitor) {
+    var progress = new JobProgress(monitor, "Laying out the sheet");
     try {
-      return kind == SheetKind.WORK_ORDER ? workOrder(parsed).pdf(paper) : sheet(parsed).pdf(paper);
+      return document(parsed)
+          .forPrint(paper)
+          .bytes((done, total) -> progress.reached((double) done / total));
     } catch (LinkageError noGraphics) {
       throw new Refusal(
           "cannot lay the sheet out: this Java has no graphics or no fonts; export it as HTML"
@@ -81,11 +88,13 @@ public record SheetEdition(SheetKind kind, PaperSize paper) {
   }
 
   public String html(ParsedSystem parsed) {
-    return kind == SheetKind.WORK_ORDER ? workOrder(parsed).html() : sheet(parsed).html();
+    return document(parsed).html();
   }
 
-  private InstallationSheet sheet(ParsedSystem parsed) {
-    return InstallationSheet.of(parsed.resolved(), SheetSection.Readers.valueOf(kind.name()));
+  private PrintableDocument document(ParsedSystem parsed) {
+    return kind == SheetKind.WORK_ORDER
+        ? workOrder(parsed)
+        : InstallationSheet.of(parsed.resolved(), SheetSection.Readers.valueOf(kind.name()));
   }
 
   private static WorkOrder workOrder(ParsedSystem parsed) {

@@ -113,7 +113,7 @@ public final class SheetView extends SystemView {
         if (!edition.isAvailable(parsed)) {
           return new SheetViewState(parsed, new byte[0], 0, Map.of());
         }
-        byte[] pdf = edition.pdf(parsed);
+        byte[] pdf = edition.pdf(parsed, monitor);
         try (var document = new SheetPages(pdf)) {
           return new SheetViewState(parsed, pdf, document.count(), named(parsed.resolved()));
         }
