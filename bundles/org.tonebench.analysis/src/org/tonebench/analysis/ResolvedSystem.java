@@ -84,7 +84,10 @@ public final class ResolvedSystem {
                           system.channelOf(encoder),
                           Objects.requireNonNullElseGet(
                               installed.get(encoder),
-                              () -> device.setUp(encoder, requirementsOf(encoder))))));
+                              () ->
+                                  device.setUp(
+                                      encoder,
+                                      requirementsOf(encoder, system.channelOf(encoder)))))));
     }
     encodersByFrequency = new FrequencyIndex<>(encoders(), encoder -> Stream.of(encoder.channel()));
   }
@@ -238,11 +241,13 @@ public final class ResolvedSystem {
     return new ConfiguredEncoder(
         encoder.declaration(),
         encoder.channel(),
-        encoder.configuration().device().setUp(changed, requirementsOf(changed)));
+        encoder
+            .configuration()
+            .device()
+            .setUp(changed, requirementsOf(changed, encoder.channel())));
   }
 
-  private PagingRequirements requirementsOf(Encoder encoder) {
-    Optional<Channel> channel = system.channelOf(encoder);
+  private PagingRequirements requirementsOf(Encoder encoder, Optional<Channel> channel) {
     Map<EObject, List<PagedAddress>> pages = new LinkedHashMap<>();
     encoder.getPages().stream()
         .flatMap(named -> targetOf(named).stream())

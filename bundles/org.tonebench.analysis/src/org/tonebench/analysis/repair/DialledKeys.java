@@ -106,7 +106,7 @@ final class DialledKeys {
   private RekeyedEncoder compared(ConfiguredEncoder old, ConfiguredEncoder now) {
     var encoder = new RekeyedEncoder(old, now, new LinkedHashMap<>(), new HashSet<>());
     HeldCodes codes = HeldCodes.of(before);
-    for (HeldCode code : codes.all()) {
+    for (HeldCode code : codes.on(old.channel())) {
       Optional<String> keys =
           HeldCodes.of(after).twinOf(code, codes).flatMap(twin -> keysOf(now, twin));
       keys.ifPresent(encoder.inUse()::add);

@@ -11,8 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.pagers.FrequencyIndex;
 import org.tonebench.devices.MonitoredAddress;
+import org.tonebench.devices.PagedAddress;
 import org.tonebench.model.resolve.WholeSystem;
+import org.tonebench.model.system.Channel;
 
 /** The codes of a system, numbered with those of imports first and the latest last. */
 final class HeldCodes {
@@ -20,6 +23,7 @@ final class HeldCodes {
   private final List<HeldCode> all = new ArrayList<>();
   private final Map<EObject, HeldCode> bySource = new HashMap<>();
   private final Map<String, List<HeldCode>> byName = new HashMap<>();
+  private final FrequencyIndex<HeldCode> byFrequency;
 
   static HeldCodes of(ResolvedSystem resolved) {
     return resolved.once(HeldCodes.class, HeldCodes::new);
@@ -57,6 +61,8 @@ final class HeldCodes {
       at(monitored.source()).listeners().add(monitored);
       at(monitored.source()).pagers().add(monitored.pager());
     }
+    byFrequency =
+        new FrequencyIndex<>(all, code -> code.pages().stream().map(PagedAddress::channel));
   }
 
   ResolvedSystem resolved() {
@@ -65,6 +71,11 @@ final class HeldCodes {
 
   List<HeldCode> all() {
     return all;
+  }
+
+  /** Those that are paged on a channel's frequency. */
+  List<HeldCode> on(Optional<Channel> channel) {
+    return byFrequency.on(channel);
   }
 
   HeldCode get(int index) {

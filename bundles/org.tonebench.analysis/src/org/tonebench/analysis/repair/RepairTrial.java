@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
@@ -123,18 +124,17 @@ final class RepairTrial {
     HeldCodes now = views.get(0).codes();
     List<ConfiguredEncoder> old = earlier.resolved().encoders();
     List<ConfiguredEncoder> encoders = resolved().encoders();
-    List<HeldCode> found = new ArrayList<>();
-    for (HeldCode code : encoders.isEmpty() ? List.<HeldCode>of() : before.all()) {
-      for (int at = 0; at < Math.min(old.size(), encoders.size()); at++) {
-        ConfiguredEncoder encoder = encoders.get(at);
+    Map<Integer, HeldCode> lost = new TreeMap<>();
+    for (int at = 0; at < Math.min(old.size(), encoders.size()); at++) {
+      ConfiguredEncoder encoder = encoders.get(at);
+      for (HeldCode code : before.on(old.get(at).channel())) {
         if (sends(old.get(at), code)
             && now.twinOf(code, before).filter(twin -> sends(encoder, twin)).isEmpty()) {
-          found.add(code);
-          break;
+          lost.put(code.index(), code);
         }
       }
     }
-    return found;
+    return List.copyOf(lost.values());
   }
 
   private static boolean sends(ConfiguredEncoder encoder, HeldCode code) {
