@@ -13,6 +13,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.exchange.ExchangeNote;
 import org.tonebench.exchange.column.CellLists;
 import org.tonebench.exchange.column.CellNumbers;
+import org.tonebench.exchange.column.HeadingUnits;
 import org.tonebench.exchange.column.ListField;
 import org.tonebench.exchange.column.ListHeader;
 import org.tonebench.exchange.draft.SystemDraft;
@@ -101,9 +102,13 @@ record ListRow(
     return cell.isEmpty() ? values.getOrDefault(field, "") : cell;
   }
 
-  /** With plain digits, spaces and quotes, for all that is not a name or a label. */
+  /**
+   * With plain digits, spaces and quotes, and its heading's unit, for all that is not a name or a
+   * label.
+   */
   String get(ListField field) {
-    String cell = typed(field);
+    String own = header.cell(row, field);
+    String cell = own.isEmpty() ? typed(field) : HeadingUnits.added(own, field, header);
     return cell.isEmpty()
         ? ""
         : Normalizer.normalize(cell, Normalizer.Form.NFKC)

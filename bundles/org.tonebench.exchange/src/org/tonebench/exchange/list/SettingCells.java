@@ -1,7 +1,6 @@
 package org.tonebench.exchange.list;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonebench.analysis.PagingTarget;
@@ -62,16 +61,11 @@ record SettingCells(ListRow line, SystemDraft draft) {
     return CellNumbers.isNothing(model) ? "" : draft.pagerType(line.place(), model);
   }
 
-  /** The unit may stand in the cell or in the heading. */
   private Tolerance tolerance(String cell, List<ImportedAddress> addresses) {
-    String heading =
-        line.header().cell(line.header().row(), ListField.TOLERANCE).toLowerCase(Locale.ROOT);
-    String unit = heading.contains("hz") ? "hz" : heading.contains("%") ? "%" : "";
-    String stated = cell.matches("[\\d.,]+") ? cell + unit : cell;
     Optional<CellNumbers.MeasuredNumber> hertz =
-        CellNumbers.measure(stated, false).filter(number -> number.unit().equals("hz"));
+        CellNumbers.measure(cell, false).filter(number -> number.unit().equals("hz"));
     if (hertz.isEmpty()) {
-      return CellNumbers.tolerance(stated);
+      return CellNumbers.tolerance(cell);
     }
     Tolerance share =
         CellNumbers.tolerance(
