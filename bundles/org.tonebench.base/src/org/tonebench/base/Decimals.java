@@ -22,6 +22,11 @@ public final class Decimals {
 
   /** With at least {@code least} and at most {@code most} decimal places. */
   public static String text(double value, int least, int most) {
+    return rounded(value, least, most).toPlainString();
+  }
+
+  /** As {@link #text}, but still a number. */
+  public static BigDecimal rounded(double value, int least, int most) {
     double scale = Math.pow(10, most);
     long scaled = Math.round(value * scale);
     // Most values need no rounding, so they skip the slow conversion through a string.
@@ -30,7 +35,7 @@ public final class Decimals {
             ? BigDecimal.valueOf(scaled, most)
             : BigDecimal.valueOf(value).setScale(most, RoundingMode.HALF_UP);
     BigDecimal rounded = placed.stripTrailingZeros();
-    return rounded.setScale(Math.max(least, rounded.scale())).toPlainString();
+    return rounded.setScale(Math.max(least, rounded.scale()));
   }
 
   /** With leading zeros up to {@code width} digits. */

@@ -14,6 +14,9 @@ public final class Main {
         System.getenv("TONEBENCH_DEBUG") == null
             ? new PrintStream(OutputStream.nullOutputStream())
             : System.err);
+    // Else picocli opens every jar to look for Groovy, and loads converters that no option needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(new CommandRunner(CommandStreams.ofProcess()).run(args));
   }
 }

@@ -49,21 +49,24 @@ final class RawAudio {
    * noise is quieter, or smoother, or clipped.
    */
   private static boolean looksCompressed(byte[] head) {
-    var samples = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+    var samples = new short[head.length / Short.BYTES];
+    ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(samples);
+    var isSeen = new boolean[256];
+    int values = 0;
     double power = 0;
     double likeness = 0;
     int clipped = 0;
-    for (int i = 1; i < samples.limit(); i++) {
-      double sample = samples.get(i) / 32768.0;
+    for (int i = 1; i < samples.length; i++) {
+      double sample = samples[i] / 32768.0;
       power += sample * sample;
-      likeness += sample * samples.get(i - 1) / 32768;
+      likeness += sample * samples[i - 1] / 32768;
       clipped += Math.abs(sample) > 0.999 ? 1 : 0;
+      values += isSeen[samples[i] >> 8 & 0xFF] ? 0 : 1;
+      isSeen[samples[i] >> 8 & 0xFF] = true;
     }
-    long values =
-        IntStream.range(0, samples.limit()).map(i -> samples.get(i) >> 8).distinct().count();
     return values > 240
-        && power > 0.2 * samples.limit()
+        && power > 0.2 * samples.length
         && Math.abs(likeness) < 0.2 * power
-        && clipped < samples.limit() / 50;
+        && clipped < samples.length / 50;
   }
 }

@@ -26,7 +26,7 @@ final class RecordingBytes extends InputStream {
   private final InputStream in;
   private final String name;
   private final long size;
-  private final byte[] buffer = new byte[1 << 16];
+  private final byte[] buffer = new byte[1 << 18];
   private int next;
   private int end;
   private long taken;

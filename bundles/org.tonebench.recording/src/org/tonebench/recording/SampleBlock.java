@@ -2,6 +2,8 @@ package org.tonebench.recording;
 
 /** Room for the samples that a codec has just decoded. */
 final class SampleBlock {
+  private static final float SCALE = 0x1p-15f;
+
   private final float[][] channels;
 
   SampleBlock(int channelCount) {
@@ -18,9 +20,19 @@ final class SampleBlock {
 
   void takeInterleaved(short[] samples, int first, int count) {
     for (int index = 0; index < channels.length; index++) {
-      float[] into = channel(index, count);
+      take(samples, first * channels.length + index, channel(index, count), count);
+    }
+  }
+
+  private void take(short[] samples, int from, float[] into, int count) {
+    int stride = channels.length;
+    if (stride == 1) {
       for (int i = 0; i < count; i++) {
-        into[i] = samples[(first + i) * channels.length + index] / 32768f;
+        into[i] = samples[from + i] * SCALE;
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = samples[from + i * stride] * SCALE;
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.tonebench.signal;
 
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.WrittenQuantity;
 
@@ -21,6 +22,17 @@ public record Frequency(double hertz) implements Comparable<Frequency> {
   @Override
   public int compareTo(Frequency other) {
     return Double.compare(hertz, other.hertz);
+  }
+
+  /** Written out, since linking a record's own takes Java tens of milliseconds at start-up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Frequency frequency && compareTo(frequency) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(hertz);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ResolvedSystem;
@@ -70,9 +71,7 @@ public final class HeardPageReport {
             new HeardPage(
                 shown(heard, monitoredAddresses), heard.start(), heard.length(), heard.inverted()),
             names(monitoredAddresses));
-    PageJson.addAll(
-        json,
-        JsonValues.object(
+    JsonValues.add(json,
             "alertedIfGuarded",
             ifGuarded(recordedPage, monitoredAddresses),
             "textFor",
@@ -86,10 +85,10 @@ public final class HeardPageReport {
             "vocoder",
             vocoded(heard).map(tones -> tones.vocoder().keyword()),
             "channel",
-            recordedPage.channel().stream().map(index -> index + 1).findFirst(),
+            recordedPage.channel().isPresent() ? OptionalInt.of(recordedPage.channel().getAsInt() + 1) : OptionalInt.empty(),
             "complete",
-            remarks(heard).isEmpty() && !recordedPage.doubts().contains(PageDoubt.LOST_KEYS)));
-    PageJson.addAll(json, ToneReport.json(recordedPage));
+            remarks(heard).isEmpty() && !recordedPage.doubts().contains(PageDoubt.LOST_KEYS));
+    ToneReport.add(json, recordedPage);
     return PageJson.addAll(json, guardJson(recordedPage.guard()));
   }
 

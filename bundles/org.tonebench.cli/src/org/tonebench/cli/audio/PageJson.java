@@ -22,8 +22,12 @@ public final class PageJson {
   private PageJson() {}
 
   public static JsonObject of(Page page) {
+    return add(new JsonObject(), page);
+  }
+
+  private static JsonObject add(JsonObject json, Page page) {
     PagerCode code = page.code();
-    return JsonValues.object(
+    return JsonValues.add(json,
         "format",
         code.format(),
         "text",
@@ -41,8 +45,7 @@ public final class PageJson {
   /** {@code alerted} is empty where no system was given. */
   public static JsonObject of(HeardPage heard, List<String> alerted) {
     JsonObject json = JsonValues.object("start", heard.start(), "length", heard.length());
-    addAll(json, of(heard.page()));
-    return addAll(json, JsonValues.object("inverted", heard.inverted(), "alerted", alerted));
+    return JsonValues.add(add(json, heard.page()), "inverted", heard.inverted(), "alerted", alerted);
   }
 
   /** Prints {@code pages} one at a time, since a day of them would not fit in memory as JSON. */

@@ -8,6 +8,7 @@ import org.tonebench.cli.shell.JsonValues;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.signal.Decibels;
 import org.tonebench.signal.air.HeardSound;
+import org.tonebench.signal.track.MeasuredTone;
 import org.tonebench.signal.track.PageDoubt;
 import org.tonebench.signal.track.ToneDetail;
 
@@ -33,14 +34,17 @@ public final class ToneReport {
     return notes;
   }
 
-  static JsonObject json(RecordedPage page) {
+  /** Adds the keys of what was measured. */
+  static void add(JsonObject json, RecordedPage page) {
     Optional<ToneDetail> detail = ToneDetail.of(page.heard());
-    return JsonValues.object(
+    List<Double> levels = new ArrayList<>();
+    for (MeasuredTone tone : detail.map(ToneDetail::tones).orElse(List.of())) {
+      levels.add(tone.decibels().rounded().value());
+    }
+    JsonValues.add(
+        json,
         "levels",
-        detail.stream()
-            .flatMap(measured -> measured.tones().stream())
-            .map(tone -> tone.decibels().rounded().value())
-            .toList(),
+        levels,
         "twist",
         detail.flatMap(ToneDetail::twist).map(Decibels::value),
         "status",

@@ -126,6 +126,6 @@ public final class AuditJson {
   }
 
   private static BigDecimal rounded(double value, int decimals) {
-    return new BigDecimal(Decimals.text(value, 1, decimals));
+    return Decimals.rounded(value, 1, decimals);
   }
 }

@@ -23,7 +23,11 @@ public final class JsonValues {
 
   /** An object from keys and values in turn. An empty {@link Optional} is {@code null}. */
   public static JsonObject object(Object... keysAndValues) {
-    var object = new JsonObject();
+    return add(new JsonObject(), keysAndValues);
+  }
+
+  /** Adds keys and values to {@code object}, and gives that. */
+  public static JsonObject add(JsonObject object, Object... keysAndValues) {
     for (int i = 0; i < keysAndValues.length; i += 2) {
       object.add((String) keysAndValues[i], value(keysAndValues[i + 1]));
     }
@@ -70,6 +74,6 @@ public final class JsonValues {
   }
 
   private static JsonElement rounded(double value) {
-    return new JsonPrimitive(new BigDecimal(Decimals.text(value, 1, 3)));
+    return new JsonPrimitive(Decimals.rounded(value, 1, 3));
   }
 }

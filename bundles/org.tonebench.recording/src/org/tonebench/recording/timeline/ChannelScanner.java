@@ -27,7 +27,7 @@ import org.tonebench.signal.radio.PageScanner;
 import org.tonebench.signal.track.ToneDetail;
 
 /** Scans one channel, and gives each page the tones and the guard that came with it. */
-final class ChannelScanner implements StreamDecoder, DecoderListener {
+final class ChannelScanner implements DecoderListener {
   private static final int TONES_KEPT = 2048;
   private static final int PAGES_KEPT = 8;
 
@@ -72,14 +72,16 @@ final class ChannelScanner implements StreamDecoder, DecoderListener {
     return guards.guard();
   }
 
-  @Override
-  public void accept(float[] samples, int count) {
-    scanner.accept(samples, count);
-    report();
+  /** As {@link PageScanner#scanAhead}. */
+  Runnable scanAhead(float[] samples, int count) {
+    Runnable rest = scanner.scanAhead(samples, count);
+    return () -> {
+      rest.run();
+      report();
+    };
   }
 
-  @Override
-  public void finish() {
+  void finish() {
     scanner.finish();
     report();
   }

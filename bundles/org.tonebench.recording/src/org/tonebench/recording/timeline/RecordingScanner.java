@@ -24,7 +24,6 @@ import org.tonebench.signal.radio.PagingFormats;
  * page that is on all of them is reported once.
  */
 public final class RecordingScanner {
-  private static final int BLOCK = 4096;
   private static final int SOUNDS_KEPT = 64;
   private static final Duration SAME_START = Duration.ofMillis(150);
 
@@ -85,13 +84,16 @@ public final class RecordingScanner {
   private record PendingPage(List<RecordedPage> duplicates, Duration until) {}
 
   private final ScanListener listener;
+  private final int rate;
   private final List<ChannelScanner> scanners = new ArrayList<>();
   private final Deque<PendingPage> waiting = new ArrayDeque<>();
   private Optional<HeardId> lastId = Optional.empty();
   private final Deque<HeardSound> latestSounds = new ArrayDeque<>();
+  private long samples;
   private Duration time = Duration.ZERO;
 
   private RecordingScanner(Recording recording, ScanOptions scanOptions, ScanListener listener) {
+    rate = recording.sampleRate();
     this.listener = listener;
     for (int channel = 0; channel < recording.channels(); channel++) {
       int index = channel;
@@ -113,21 +115,7 @@ public final class RecordingScanner {
   }
 
   private ScanSummary run(Recording recording) {
-    var block = new float[scanners.size()][BLOCK];
-    long samples = 0;
-    for (int count = recording.read(block); count >= 0; count = recording.read(block)) {
-      samples += count;
-      time = Durations.ofSeconds((double) samples / recording.sampleRate());
-      for (int channel = 0; channel < block.length; channel++) {
-        scanners.get(channel).accept(block[channel], count);
-      }
-      while (!waiting.isEmpty()
-          && (waiting.element().duplicates().size() == scanners.size()
-              || waiting.element().until().compareTo(time) <= 0)) {
-        release();
-      }
-      listener.scanned(block, count, time);
-    }
+    ReadAhead.scan(recording, this::scanAhead);
     scanners.forEach(ChannelScanner::finish);
     while (!waiting.isEmpty()) {
       release();
@@ -136,6 +124,26 @@ public final class RecordingScanner {
         time,
         scanners.stream().flatMap(scanner -> scanner.guard().stream()).findFirst(),
         recording.damage());
+  }
+
+  private Runnable scanAhead(float[][] block, int count) {
+    List<Runnable> rests = new ArrayList<>();
+    for (int channel = 0; channel < block.length; channel++) {
+      rests.add(scanners.get(channel).scanAhead(block[channel], count));
+    }
+    return () -> finishBlock(block, count, rests);
+  }
+
+  private void finishBlock(float[][] block, int count, List<Runnable> rests) {
+    samples += count;
+    time = Durations.ofSeconds((double) samples / rate);
+    rests.forEach(Runnable::run);
+    while (!waiting.isEmpty()
+        && (waiting.element().duplicates().size() == scanners.size()
+            || waiting.element().until().compareTo(time) <= 0)) {
+      release();
+    }
+    listener.scanned(block, count, time);
   }
 
   private void pageFound(RecordedPage recordedPage) {

@@ -63,7 +63,8 @@ public final class ToneRules {
 
   /** Refuses the first character of {@code text} that is not among {@code allowed}. */
   public static void requireSymbols(String text, String allowed, String rule) {
-    for (int symbol : text.codePoints().toArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      int symbol = text.codePointAt(at);
       if (allowed.indexOf(symbol) < 0) {
         throw new Refusal(rule + ", not '" + Character.toString(symbol) + "'");
       }

@@ -90,7 +90,7 @@ public final class AlertReader implements SequenceReader {
 
   private static boolean belongsBeside(
       MeasuredTone tone, MeasuredTone beep, List<MeasuredTone> all, int direction) {
-    int beside = all.indexOf(tone) + direction;
+    int beside = tone.placeIn(all) + direction;
     return !tone.lasts(beep.length(), 0.25)
         && beside >= 0
         && beside < all.size()

@@ -1,14 +1,24 @@
 package org.tonebench.signal.dsp;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Changes a stream's sample rate with a windowed-sinc filter that adds no delay. */
 public final class Resampler {
   private static final int PHASES = 128;
+
+  /** So many outputs that have the same kernel are worked out together. */
+  private static final int TOGETHER = 4;
+
   private final int from;
   private final int to;
   private final int taps;
   private final float[][] kernels;
+
+  /** Outputs this far apart have the same kernel, and lie {@link #inputPeriod} samples apart. */
+  private final int outputPeriod;
+
+  private final int inputPeriod;
   private float[] held;
   private int heldCount;
 
@@ -31,6 +41,9 @@ public final class Resampler {
     for (int phase = 0; phase < PHASES; phase++) {
       kernels[phase] = kernel((double) phase / PHASES, stretch);
     }
+    int common = BigInteger.valueOf(from).gcd(BigInteger.valueOf(to)).intValue();
+    outputPeriod = to / common;
+    inputPeriod = from / common;
     heldCount = taps / 2 - 1;
     held = new float[heldCount];
   }
@@ -43,25 +56,16 @@ public final class Resampler {
     }
     System.arraycopy(samples, 0, held, heldCount, count);
     heldCount += count;
-    int made = 0;
-    int at = (int) (position / to);
-    int part = (int) (position % to);
-    int wholeStep = from / to;
-    int partStep = from % to;
-    float toPhase = (PHASES - 0.001f) / to;
-    while (at + taps <= heldCount) {
-      output[made++] = dot(kernels[(int) (part * toPhase)], held, at);
-      at += wholeStep;
-      part += partStep;
-      if (part >= to) {
-        part -= to;
-        at++;
-      }
+    long room = (long) (heldCount - taps + 1) * to - position;
+    int made = (int) Math.max(0, (room + from - 1) / from);
+    for (int first = 0; first < Math.min(made, outputPeriod); first++) {
+      filterEvery(first, made);
     }
-    int used = Math.min(at, heldCount);
+    position += (long) made * from;
+    int used = (int) Math.min(position / to, heldCount);
     System.arraycopy(held, used, held, 0, heldCount - used);
     heldCount -= used;
-    position = (long) (at - used) * to + part;
+    position -= (long) used * to;
     return made;
   }
 
@@ -75,19 +79,51 @@ public final class Resampler {
     return output;
   }
 
-  private static float dot(float[] kernel, float[] samples, int at) {
-    // Four sums, so that the additions need not wait for one another.
+  /** Makes output {@code first}, and all before {@code end} that have its kernel. */
+  private void filterEvery(int first, int end) {
+    long place = position + (long) first * from;
+    float[] kernel = kernels[(int) (place % to * ((PHASES - 0.001f) / to))];
+    int at = (int) (place / to);
+    int index = first;
+    for (; index + (TOGETHER - 1) * outputPeriod < end; index += TOGETHER * outputPeriod) {
+      filterTogether(kernel, at, index);
+      at += TOGETHER * inputPeriod;
+    }
+    for (; index < end; index += outputPeriod) {
+      output[index] = dot(kernel, at);
+      at += inputPeriod;
+    }
+  }
+
+  /** Each tap is read once for four sums, whose additions need not wait for one another. */
+  private void filterTogether(float[] kernel, int at, int index) {
+    float[] samples = held;
+    int second = at + inputPeriod;
+    int third = second + inputPeriod;
+    int fourth = third + inputPeriod;
     float a = 0;
     float b = 0;
     float c = 0;
     float d = 0;
-    for (int tap = 0; tap < kernel.length - 3; tap += 4) {
-      a += kernel[tap] * samples[at + tap];
-      b += kernel[tap + 1] * samples[at + tap + 1];
-      c += kernel[tap + 2] * samples[at + tap + 2];
-      d += kernel[tap + 3] * samples[at + tap + 3];
+    for (int tap = 0; tap < kernel.length; tap++) {
+      float weight = kernel[tap];
+      a += weight * samples[at + tap];
+      b += weight * samples[second + tap];
+      c += weight * samples[third + tap];
+      d += weight * samples[fourth + tap];
     }
-    return a + b + (c + d);
+    output[index] = a;
+    output[index + outputPeriod] = b;
+    output[index + 2 * outputPeriod] = c;
+    output[index + 3 * outputPeriod] = d;
+  }
+
+  private float dot(float[] kernel, int at) {
+    float sum = 0;
+    for (int tap = 0; tap < kernel.length; tap++) {
+      sum += kernel[tap] * held[at + tap];
+    }
+    return sum;
   }
 
   private float[] kernel(double offset, double stretch) {

@@ -82,7 +82,11 @@ public record DtmfCode(String keys, Duration on, Duration off, DtmfKeypad keypad
   /** Each key's low tone, then its high tone. */
   @Override
   public List<Frequency> tones() {
-    return keys.chars().mapToObj(key -> keypad.tones((char) key)).flatMap(List::stream).toList();
+    List<Frequency> tones = new ArrayList<>();
+    for (char key : keys.toCharArray()) {
+      tones.addAll(keypad.tones(key));
+    }
+    return List.copyOf(tones);
   }
 
   /** A pause follows the last key too, so that pages sent back to back keep their keys apart. */

@@ -41,7 +41,7 @@ public record DtmfKeypad(List<Frequency> rows, List<Frequency> columns) {
 
   /** Empty for the standard tones, and for a chip's that stand for them. */
   public String seriesName() {
-    return equals(KNOX) ? KNOX_NAME : "";
+    return rows.equals(KNOX.rows) && columns.equals(KNOX.columns) ? KNOX_NAME : "";
   }
 
   /** The low tone and the high tone of a key. */

@@ -103,7 +103,7 @@ final class KeyTracker implements PeakFollower {
   KeyTracker(DecoderContext context, DtmfKeypad keypad) {
     low = new PeakSum(keypad.rows());
     high = new PeakSum(keypad.columns());
-    mostPercent = keypad.equals(DtmfKeypad.KNOX) ? KNOX_PERCENT : PERCENT;
+    mostPercent = keypad.seriesName().isEmpty() ? PERCENT : KNOX_PERCENT;
     meter = SpectrumStream.of(context).meter();
     strings = new KeyStrings(context, keypad);
   }

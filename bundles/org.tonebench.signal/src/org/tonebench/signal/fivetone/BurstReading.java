@@ -1,6 +1,7 @@
 package org.tonebench.signal.fivetone;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -137,7 +138,7 @@ final class BurstReading {
 
   /** With more symbols of the same kind around them, five tones are part of something longer. */
   private boolean isPartOfMore() {
-    return pages.stream()
+    return !others.isEmpty() && pages.stream()
         .anyMatch(page -> others.stream().anyMatch(tone -> isSymbol(tone, page.reading())));
   }
 
@@ -160,26 +161,18 @@ final class BurstReading {
       return evidence;
     }
     FiveToneCode code = page.reading().code();
-    List<Frequency> sent = code.tones();
-    double[] offsets =
-        IntStream.range(0, Math.min(sent.size(), page.tones().size()))
-            .mapToDouble(at -> 100 * (page.tones().get(at).hertz() / sent.get(at).hertz() - 1))
-            .sorted()
-            .toArray();
-    double spread = offsets[offsets.length - 1] - offsets[0];
+    double spread = spread(code.tones(), page.tones());
     boolean unusual =
         code.series().isRare() || !code.toneLength().equals(code.series().toneLength());
-    long notes = page.tones().stream().filter(MeasuredTone::isMusicalNote).count();
-    long neighbours =
-        others.stream()
-            .filter(tone -> tone.level() > burst.get(page.last()).level() / 3)
-            .filter(tone -> tone.length() > 0.7 * page.reading().step() && !tone.mayBeVoice())
-            .count();
     List<MeasuredTone> tones = page.tones();
+    int notes = 0;
     // An address may alternate between two tones, but a sixth makes it a warble.
-    boolean alternates =
-        IntStream.range(2, tones.size())
-            .allMatch(at -> tones.get(at).samePitchAs(tones.get(at - 2)));
+    boolean alternates = true;
+    for (int at = 0; at < tones.size(); at++) {
+      notes += tones.get(at).isMusicalNote() ? 1 : 0;
+      alternates &= at < 2 || tones.get(at).samePitchAs(tones.get(at - 2));
+    }
+    int neighbours = neighbours(page);
     return evidence
         .add(PageDoubt.CROWDED, !alternates ? 0 : tones.size() > 5 || neighbours > 0 ? 3 : 1)
         .add(PageDoubt.OFF_PITCH, spread > 4 * SCATTER ? 2 : spread > 2 * SCATTER ? 1 : 0)
@@ -189,11 +182,34 @@ final class BurstReading {
         .add(PageDoubt.CROWDED, neighbours > 3 ? 2 : neighbours > 1 ? 1 : 0);
   }
 
+  /** The percent between the highest and the lowest of the tones' offsets. */
+  private static double spread(List<Frequency> sent, List<MeasuredTone> tones) {
+    var offsets = new DoubleSummaryStatistics();
+    for (int at = 0; at < Math.min(sent.size(), tones.size()); at++) {
+      offsets.accept(100 * (tones.get(at).hertz() / sent.get(at).hertz() - 1));
+    }
+    return offsets.getMax() - offsets.getMin();
+  }
+
+  /** How many of the burst's other tones are like the page's. */
+  private int neighbours(BurstPage page) {
+    int count = 0;
+    for (MeasuredTone tone : others) {
+      boolean loud = tone.level() > burst.get(page.last()).level() / 3;
+      count += loud && tone.length() > 0.7 * page.reading().step() && !tone.mayBeVoice() ? 1 : 0;
+    }
+    return count;
+  }
+
   private boolean isUneven(BurstPage page) {
     double step = page.reading().step();
-    return IntStream.range(page.from() + 1, page.from() + 4)
-        .mapToDouble(at -> burst.get(at + 1).start() - burst.get(at).start())
-        .anyMatch(time -> Math.abs(time - step) > Math.max(0.3 * step, 0.008));
+    for (int at = page.from() + 1; at < page.from() + 4; at++) {
+      double time = burst.get(at + 1).start() - burst.get(at).start();
+      if (Math.abs(time - step) > Math.max(0.3 * step, 0.008)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Several series share tones, and the system says which of them it uses. */

@@ -63,7 +63,7 @@ final class FiveToneReader implements SequenceReader {
 
   /** The tone that runs into this one. */
   private static Optional<MeasuredTone> touching(List<MeasuredTone> all, MeasuredTone tone) {
-    int at = all.indexOf(tone);
+    int at = tone.placeIn(all);
     return at > 0 && tone.secondsFrom(all.get(at - 1)) <= TOUCHING
         ? Optional.of(all.get(at - 1))
         : Optional.empty();

@@ -50,18 +50,20 @@ public enum FiveToneSeries {
   public static final Duration PREAMBLE_GAP = Duration.ofMillis(65);
 
   private final Duration toneLength;
-  private final List<Optional<Frequency>> tones = new ArrayList<>();
+
+  /** By the symbol's value; 0 where the series has no tone. */
+  private final double[] hertzBySymbol;
+
   private final Duration secondAddressLength;
   private final List<Frequency> secondAddressTones = new ArrayList<>();
 
   FiveToneSeries(int millis, String hertz, int secondAddressMillis, int... secondAddressHertz) {
     toneLength = Duration.ofMillis(millis);
     secondAddressLength = Duration.ofMillis(secondAddressMillis);
-    for (String tone : hertz.split(" ")) {
-      tones.add(
-          tone.equals("-")
-              ? Optional.empty()
-              : Optional.of(new Frequency(Double.parseDouble(tone))));
+    String[] tones = hertz.split(" ");
+    hertzBySymbol = new double[tones.length];
+    for (int at = 0; at < tones.length; at++) {
+      hertzBySymbol[at] = tones[at].equals("-") ? 0 : Double.parseDouble(tones[at]);
     }
     for (int tone : secondAddressHertz) {
       secondAddressTones.add(new Frequency(tone));
@@ -103,13 +105,20 @@ public enum FiveToneSeries {
 
   /** Whether the series has a tone for this hexadecimal symbol. */
   public boolean has(char symbol) {
-    return tones.get(Character.digit(symbol, 16)).isPresent();
+    return hertzBySymbol[Character.digit(symbol, 16)] > 0;
+  }
+
+  /** Whether it has a tone for this symbol, within {@code percent} of {@code hertz}. */
+  boolean isNear(char symbol, double hertz, double percent) {
+    double own = hertzBySymbol[symbol <= '9' ? symbol - '0' : symbol - GROUP + 10];
+    return own > 0 && Math.abs(hertz - own) / own * 100 <= percent;
   }
 
   public Frequency tone(char symbol) {
-    return tones
-        .get(Character.digit(symbol, 16))
-        .orElseThrow(() -> new Refusal("series " + name() + " has no tone " + symbol));
+    if (!has(symbol)) {
+      throw new Refusal("series " + name() + " has no tone " + symbol);
+    }
+    return new Frequency(hertzBySymbol[Character.digit(symbol, 16)]);
   }
 
   /** The X tones that are published for this series, the usual one first. */

@@ -63,7 +63,7 @@ record SeriesReading(FiveToneCode code, int last, double step, double misfit) {
   static char symbol(FiveToneSeries series, MeasuredTone tone, String symbols, double percent) {
     for (int at = 0; at < symbols.length(); at++) {
       char symbol = symbols.charAt(at);
-      if (series.has(symbol) && tone.percentOff(series.tone(symbol)) <= percent) {
+      if (series.isNear(symbol, tone.hertz(), percent)) {
         return symbol;
       }
     }

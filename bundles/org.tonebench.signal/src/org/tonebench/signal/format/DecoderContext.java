@@ -11,8 +11,14 @@ public interface DecoderContext {
   /** The audio's own rate, in samples a second. */
   int rate();
 
-  /** Feeds {@code decoder} the audio as it comes, at {@link #rate}. */
+  /**
+   * Feeds {@code decoder} the audio as it comes, at {@link #rate}. It may run ahead of the others on
+   * another thread, and so tells what it finds only through {@link #defer}.
+   */
   void connect(StreamDecoder decoder);
+
+  /** Runs {@code finding} when the decoders of the voice band come to the present block. */
+  void defer(Runnable finding);
 
   /** Feeds {@code decoder} all from 0 Hz to the top of the voice band, at {@link #VOICE_RATE}. */
   void connectVoice(StreamDecoder decoder);

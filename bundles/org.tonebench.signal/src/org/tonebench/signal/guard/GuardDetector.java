@@ -1,6 +1,7 @@
 package org.tonebench.signal.guard;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -99,14 +100,20 @@ public final class GuardDetector implements StreamDecoder {
    * enough.
    */
   public Optional<Guard> under(HeardPage page) {
+    List<GuardRun> runs = new ArrayList<>(recent);
+    for (GuardTracker tracker : trackers) {
+      tracker.current().ifPresent(runs::add);
+    }
+    if (runs.isEmpty()) {
+      return Optional.empty();
+    }
     double from = Durations.seconds(page.start()) * RATE / HOP;
     double to = Durations.seconds(page.end()) * RATE / HOP;
     boolean tones =
         !page.page().code().tones().isEmpty()
             || page.detail().filter(MessageDetail.class::isInstance).isEmpty();
     Optional<Guard> guard =
-        Stream.concat(
-                recent.stream(), trackers.stream().flatMap(tracker -> tracker.current().stream()))
+        runs.stream()
             .filter(run -> (tones || run.sure()) && run.first() <= to + 2 && run.last() >= from)
             .max(Comparator.comparingInt(GuardRun::hops))
             .map(GuardRun::guard);

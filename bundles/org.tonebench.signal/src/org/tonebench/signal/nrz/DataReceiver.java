@@ -3,6 +3,7 @@ package org.tonebench.signal.nrz;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tonebench.base.Durations;
+import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.format.DecoderContext;
 
 /**
@@ -75,11 +76,15 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
     lock.ifPresent(open -> open.reader().finish());
   }
 
+  private void report(HeardPage page) {
+    context.defer(() -> context.listener().page(page));
+  }
+
   private boolean readOn(ClockLock open) {
     boolean goesOn = open.reader().read(open.bits());
     Optional<DataFraming.DataSpan> proven = open.reader().proven();
     if (proven.isPresent()) {
-      context.markDecoded(proven.get().start(), proven.get().end());
+      context.defer(() -> context.markDecoded(proven.get().start(), proven.get().end()));
       takenUntil =
           Math.max(
               takenUntil, Durations.seconds(proven.get().end()) * integrated.rate() + bitLength);
@@ -108,7 +113,7 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
         .flatMap(
             trained ->
                 framing
-                    .open(training.before(trained), false, context.listener()::page)
+                    .open(training.before(trained), false, this::report)
                     .map(reader -> new ClockLock(reader, training.after(trained))));
   }
 
@@ -139,7 +144,7 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
       before.next(sync.level(i));
     }
     Optional<DataFraming.FrameReader> reader =
-        framing.open(before, fit.swing() < 0, context.listener()::page);
+        framing.open(before, fit.swing() < 0, this::report);
     var after =
         new BitSlicer(
             integrated,

@@ -66,31 +66,35 @@ final class FeedbackEqualiser {
 
   /** Learns that the latest estimate should have been {@code sign}; gives the squared error. */
   double learn(int sign) {
-    double spread = MEMORY;
-    for (int i = 0; i < WEIGHTS; i++) {
-      double sum = 0;
-      for (int j = 0; j < WEIGHTS; j++) {
-        sum += uncertainty[i][j] * inputs[j];
-      }
-      direction[i] = sum;
-      spread += sum * inputs[i];
-    }
-    double miss = sign - estimate;
-    for (int i = 0; i < WEIGHTS; i++) {
-      weights[i] += direction[i] * miss / spread;
-    }
-    // Forgetting stops where the audio says nothing new, or the uncertainty would grow for ever.
     double most = 0;
     for (int i = 0; i < WEIGHTS; i++) {
-      most = Math.max(most, uncertainty[i][i]);
+      direction[i] = withInputs(uncertainty[i]);
+      most = uncertainty[i][i] > most ? uncertainty[i][i] : most;
     }
+    double spread = MEMORY + withInputs(direction);
+    double miss = sign - estimate;
+    // Forgetting stops where the audio says nothing new, or the uncertainty would grow for ever.
     double growth = most < FIRST_UNCERTAINTY ? 1 / MEMORY : 1;
     for (int i = 0; i < WEIGHTS; i++) {
-      for (int j = 0; j < WEIGHTS; j++) {
-        uncertainty[i][j] = (uncertainty[i][j] - direction[i] * direction[j] / spread) * growth;
-      }
+      weights[i] += direction[i] * miss / spread;
+      narrow(uncertainty[i], direction[i], 1 / spread, growth);
     }
     return miss * miss / spread;
+  }
+
+  private double withInputs(double[] factors) {
+    double sum = 0;
+    for (int i = 0; i < WEIGHTS; i++) {
+      sum += factors[i] * inputs[i];
+    }
+    return sum;
+  }
+
+  /** The two directions are multiplied first, which keeps the matrix exactly symmetric. */
+  private void narrow(double[] row, double ownDirection, double scale, double growth) {
+    for (int i = 0; i < WEIGHTS; i++) {
+      row[i] = (row[i] - ownDirection * direction[i] * scale) * growth;
+    }
   }
 
   /** Moves on to the next bit. */

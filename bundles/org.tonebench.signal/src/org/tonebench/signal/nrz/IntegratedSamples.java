@@ -68,13 +68,21 @@ public final class IntegratedSamples implements StreamDecoder {
   }
 
   private void append(float[] samples, int from, int to) {
-    int at = (int) length;
-    int sum = sums[at & mask];
-    for (int i = from; i < to; i++) {
-      sum += (int) (samples[i] * SCALE);
-      sums[++at & mask] = sum;
+    for (int next = from; next < to; ) {
+      int at = (int) length + 1 & mask;
+      int count = Math.min(to - next, sums.length - at);
+      addUp(samples, next, at, count);
+      next += count;
+      length += count;
     }
-    length += to - from;
+  }
+
+  private void addUp(float[] samples, int from, int at, int count) {
+    int sum = sumBefore(at - 1);
+    for (int i = 0; i < count; i++) {
+      sum += (int) (samples[from + i] * SCALE);
+      sums[at + i] = sum;
+    }
   }
 
   int rate() {

@@ -12,6 +12,7 @@ final class SyncSearch {
   private static final int LEVEL_SHIFT = 6;
 
   private static final int FRACTION_BITS = 20;
+  private static final int HALF_SAMPLE = 1 << FRACTION_BITS - 1;
 
   private final IntegratedSamples integrated;
   private final SyncWord sync;
@@ -21,8 +22,14 @@ final class SyncSearch {
   private final long step;
 
   private final long[] latest = new long[PHASES];
+
+  /** Where the last phase of the last bit that it sliced ends. */
   private long position;
-  private int phase;
+
+  /** One bit for each phase of that bit which ends a possible sync word, and is yet to be given. */
+  private int hits;
+
+  private long found;
 
   SyncSearch(IntegratedSamples integrated, SyncWord sync, double bitLength) {
     this.integrated = integrated;
@@ -31,44 +38,61 @@ final class SyncSearch {
     step = fixed(bitLength / PHASES);
   }
 
-  /** Where the last bit that it sliced ends. */
+  /** Where the possible sync word ends at which it last stopped. */
   double position() {
-    return (double) position / (1 << FRACTION_BITS);
+    return (double) found / (1 << FRACTION_BITS);
   }
 
   /** Searches on, but not beyond {@code limit}; true if it stopped at a possible sync word. */
   boolean find(double limit) {
-    int count = (int) Math.max(0, (fixed(limit) - position) / step);
-    int sliced = slice(count);
-    int done = Math.min(count, sliced + 1);
-    position += done * step;
-    phase += done;
-    return sliced < count;
+    if (hits == 0) {
+      slice((int) Math.max(0, (fixed(limit) - position) / (PHASES * step)));
+    }
+    if (hits == 0) {
+      return false;
+    }
+    found = position - (PHASES - 1 - Integer.numberOfTrailingZeros(hits)) * step;
+    hits &= hits - 1;
+    return true;
   }
 
-  /** Gives the number of steps before the first possible sync word. */
-  private int slice(int count) {
-    long place = position + (1 << FRACTION_BITS - 1);
-    for (int i = 0; i < count; i++) {
-      place += step;
-      int at = (int) (place >> FRACTION_BITS);
-      int sum = integrated.sumBefore(at);
-      int below =
-          (sum - integrated.sumBefore(at - (bitSamples << LEVEL_SHIFT)) >> LEVEL_SHIFT)
-              - (sum - integrated.sumBefore(at - bitSamples));
-      int slot = phase + i & PHASES - 1;
-      long bits = latest[slot] << 1 | below >>> 31;
-      latest[slot] = bits;
-      if (sync.resembles(bits)) {
-        return i;
-      }
+  /** Slices up to {@code count} bits, and stops after the first that has a hit. */
+  private void slice(int count) {
+    long first = latest[0];
+    long second = latest[1];
+    long third = latest[2];
+    long fourth = latest[3];
+    long place = position + HALF_SAMPLE;
+    int hit = 0;
+    for (int left = count; left > 0 && hit == 0; left--) {
+      int level = sumUpTo(place + 2 * step, bitSamples << LEVEL_SHIFT) >> LEVEL_SHIFT;
+      first = first << 1 | level - sumUpTo(place + step, bitSamples) >>> 31;
+      second = second << 1 | level - sumUpTo(place + 2 * step, bitSamples) >>> 31;
+      third = third << 1 | level - sumUpTo(place + 3 * step, bitSamples) >>> 31;
+      place += PHASES * step;
+      fourth = fourth << 1 | level - sumUpTo(place, bitSamples) >>> 31;
+      hit = sync.hit(first) | sync.hit(second) << 1 | sync.hit(third) << 2 | sync.hit(fourth) << 3;
     }
-    return count;
+    latest[0] = first;
+    latest[1] = second;
+    latest[2] = third;
+    latest[3] = fourth;
+    position = place - HALF_SAMPLE;
+    hits = hit;
+  }
+
+  private int sumUpTo(long place, int samples) {
+    int at = (int) (place >> FRACTION_BITS);
+    return integrated.sumBefore(at) - integrated.sumBefore(at - samples);
   }
 
   /** Jumps ahead, leaving itself time to settle before {@code samples}. */
   void skipTo(double samples) {
-    position = Math.max(position, fixed(samples - Long.SIZE * (bitSamples + 1)));
+    long ahead = fixed(samples - Long.SIZE * (bitSamples + 1));
+    if (ahead > position) {
+      position = ahead;
+      hits = 0;
+    }
   }
 
   private static long fixed(double samples) {

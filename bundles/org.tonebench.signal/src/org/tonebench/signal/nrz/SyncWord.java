@@ -42,8 +42,9 @@ public final class SyncWord {
     return Long.bitCount(mask);
   }
 
-  boolean resembles(long latest) {
+  /** 1 where the latest bits resemble its end, and else 0; worked out with no branch. */
+  int hit(long latest) {
     int errors = errors(latest);
-    return errors <= maxErrors || errors >= minErrorsIfInverted;
+    return ~(maxErrors - errors & errors - minErrorsIfInverted) >>> 31;
   }
 }

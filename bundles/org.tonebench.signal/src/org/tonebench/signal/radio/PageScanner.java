@@ -2,6 +2,7 @@ package org.tonebench.signal.radio;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class PageScanner implements StreamDecoder {
   private final SharedListener listener;
   private final List<StreamDecoder> wide = new ArrayList<>();
   private final List<StreamDecoder> voice = new ArrayList<>();
+  private final List<Runnable> deferred = new ArrayList<>();
   private final Map<Class<?>, Object> stages = new HashMap<>();
   private final DecodedSpans decodedSpans = new DecodedSpans();
   private final Optional<Resampler> resampler;
@@ -79,24 +81,39 @@ public final class PageScanner implements StreamDecoder {
     for (int offset = 0; offset < count; offset += BLOCK) {
       int size = Math.min(BLOCK, count - offset);
       System.arraycopy(samples, offset, block, 0, size);
-      feed(wide, block, size);
-      if (resampler.isPresent()) {
-        int made = resampler.get().accept(block, size);
-        feed(voice, resampler.get().output(), made);
-      } else {
-        feed(voice, block, size);
-      }
+      scanAhead(block, size).run();
     }
+  }
+
+  /**
+   * Does the part of {@link #accept} that works at the audio's own rate, for a block of about a
+   * second or less, and gives the rest. Only the rest tells the listener anything. The two parts
+   * share no state, so one thread may scan ahead while another runs the rests, in their order.
+   */
+  public Runnable scanAhead(float[] samples, int count) {
+    feed(wide, samples, count);
+    if (resampler.isEmpty()) {
+      return rest(Arrays.copyOf(samples, voice.isEmpty() ? 0 : count));
+    }
+    int made = resampler.get().accept(samples, count);
+    return rest(Arrays.copyOf(resampler.get().output(), made));
   }
 
   @Override
   public void finish() {
     wide.forEach(StreamDecoder::finish);
-    if (resampler.isPresent()) {
-      int made = resampler.get().finish();
-      feed(voice, resampler.get().output(), made);
-    }
+    int made = resampler.map(Resampler::finish).orElse(0);
+    rest(made == 0 ? new float[0] : Arrays.copyOf(resampler.get().output(), made)).run();
     voice.forEach(StreamDecoder::finish);
+  }
+
+  private Runnable rest(float[] voiceBand) {
+    List<Runnable> findings = List.copyOf(deferred);
+    deferred.clear();
+    return () -> {
+      findings.forEach(Runnable::run);
+      feed(voice, voiceBand, voiceBand.length);
+    };
   }
 
   private static void feed(List<StreamDecoder> decoders, float[] samples, int count) {
@@ -114,6 +131,11 @@ public final class PageScanner implements StreamDecoder {
     @Override
     public void connect(StreamDecoder decoder) {
       wide.add(decoder);
+    }
+
+    @Override
+    public void defer(Runnable finding) {
+      deferred.add(finding);
     }
 
     @Override

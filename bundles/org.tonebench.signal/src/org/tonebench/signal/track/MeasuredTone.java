@@ -1,6 +1,7 @@
 package org.tonebench.signal.track;
 
 import java.time.Duration;
+import java.util.List;
 import org.tonebench.signal.Decibels;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardTone;
@@ -96,6 +97,15 @@ public record MeasuredTone(
   /** Its pitch to the ear, which is lower than its frequency where it is a harmonic. */
   public double rootHertz() {
     return timbre.rootHertz() > 0 ? timbre.rootHertz() : hertz;
+  }
+
+  /** The index of this very tone among {@code tones}; -1 if it is not there. */
+  public int placeIn(List<MeasuredTone> tones) {
+    int at = tones.size() - 1;
+    while (at >= 0 && tones.get(at) != this) {
+      at--;
+    }
+    return at;
   }
 
   /** This and a later piece of the same tone, as one. */

@@ -1,5 +1,6 @@
 package org.tonebench.signal.track;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +30,17 @@ public final class PageEvidence {
 
   private final Map<PageDoubt, Integer> points = new EnumMap<>(PageDoubt.class);
   private boolean own;
+  private int total;
   private int credit;
 
   PageEvidence(List<MeasuredTone> tones, LoudnessScale loudness) {
-    double level = tones.stream().mapToDouble(MeasuredTone::level).max().orElse(0);
+    double level = 0;
+    for (MeasuredTone tone : tones) {
+      level = Math.max(level, tone.level());
+    }
     add(PageDoubt.FAINT, loudness.isFaint(level) ? 2 : loudness.of(level) < SOMEWHAT_FAINT ? 1 : 0);
     int impure = judge(tones, tone -> tone.timbre().companion(), SOME_COMPANION, STRONG_COMPANION);
-    add(PageDoubt.IMPURE, hasOneCompanion(tones) ? Math.min(1, impure) : impure);
+    add(PageDoubt.IMPURE, impure > 1 && hasOneCompanion(tones) ? 1 : impure);
     add(
         PageDoubt.IMPURE,
         Math.min(1, judge(tones, tone -> tone.timbre().octave(), STRONG_OCTAVE, 9)));
@@ -48,7 +53,8 @@ public final class PageEvidence {
   /** Counts {@code more} points against the page. */
   public PageEvidence add(PageDoubt doubt, int more) {
     if (more > 0) {
-      points.merge(doubt, more, Integer::sum);
+      points.put(doubt, points(doubt) + more);
+      total += more;
     }
     return this;
   }
@@ -73,7 +79,7 @@ public final class PageEvidence {
   }
 
   public int points() {
-    return points.values().stream().mapToInt(Integer::intValue).sum() - credit;
+    return total - credit;
   }
 
   /** Whether the tones may be reported as a page. */
@@ -89,12 +95,12 @@ public final class PageEvidence {
   /** Up to two points for each of one or two tones; more tones count as two of their median. */
   private static int judge(
       List<MeasuredTone> tones, ToDoubleFunction<MeasuredTone> fault, double some, double strong) {
-    int[] each =
-        tones.stream()
-            .mapToDouble(fault)
-            .mapToInt(value -> value > strong ? 2 : value > some ? 1 : 0)
-            .sorted()
-            .toArray();
+    int[] each = new int[tones.size()];
+    for (int at = 0; at < each.length; at++) {
+      double value = fault.applyAsDouble(tones.get(at));
+      each[at] = value > strong ? 2 : value > some ? 1 : 0;
+    }
+    Arrays.sort(each);
     return each.length == 1 ? each[0] : each[(each.length - 1) / 2] + each[each.length / 2];
   }
 

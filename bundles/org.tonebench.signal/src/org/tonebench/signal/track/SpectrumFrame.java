@@ -15,6 +15,7 @@ public final class SpectrumFrame {
   private static final int LOWEST_BIN = 8;
   private static final int HIGHEST_BIN = 118;
   private static final int LOBE_BINS = 2;
+  private static final int BIN_MASK = SIZE / 2 - 1;
 
   /** Squelch tones reach up to here. Below it, only a loud tone is a paging tone. */
   private static final double GUARD_HERTZ = 263;
@@ -40,9 +41,11 @@ public final class SpectrumFrame {
   private final PowerSpectrum spectrum = new PowerSpectrum(SIZE);
   private final float[] samples = new float[SIZE];
   private final float[] bins = new float[SIZE / 2];
+  private final int[] maxima = new int[SIZE / 2];
   private final int[] peakBins = new int[PEAKS];
   private final double[] hertz = new double[PEAKS];
   private final double[] power = new double[PEAKS];
+  private int maximaCount;
   private double noise;
   private double loudness;
   private long centre;
@@ -81,9 +84,7 @@ public final class SpectrumFrame {
   void look(RecentSamples recent, long at) {
     centre = at;
     recent.copy(at - WIDTH / 2, samples, WIDTH);
-    for (int sample = 0; sample < WIDTH; sample++) {
-      samples[sample] *= WINDOW[sample];
-    }
+    multiply(samples, WINDOW);
     spectrum.of(samples, bins);
     findPeaks();
   }
@@ -97,32 +98,81 @@ public final class SpectrumFrame {
   }
 
   private void findPeaks() {
-    float total = 0;
-    for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
-      total += bins[bin];
-    }
+    float total = listMaxima();
     // The window spreads a tone over bins that add up to twice its peak.
     loudness = total / 2;
-    float guard = 0;
-    for (int bin = GUARD_BIN; bin <= LOWEST_BIN; bin++) {
-      guard = bins[bin] > guard ? bins[bin] : guard;
-    }
-    Arrays.fill(power, 0);
-    Arrays.fill(hertz, 0);
-    // Most bins lie under this threshold, which spares the peak search a branch that is hard to
-    // predict.
-    float bar = Math.max(FAINTEST_POWER, total / 400);
+    rankMaxima(Math.max(FAINTEST_POWER, total / 400));
+    noise = withoutLobes(total) / (HIGHEST_BIN - LOWEST_BIN - 4 * LOBE_BINS - 1);
+  }
+
+  /**
+   * Lists the bins that stand above their neighbours, and gives the power of the band. In noise a
+   * branch here could not be predicted, so powers are compared by subtracting their bits.
+   */
+  private float listMaxima() {
+    float total = 0;
+    int count = 0;
+    int here = Float.floatToRawIntBits(bins[LOWEST_BIN]);
+    int rise = Float.floatToRawIntBits(bins[LOWEST_BIN - 1]) - here;
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
-      float here = bins[bin];
-      if (here > bar
-          && here > bins[bin - 1]
-          && here >= bins[bin + 1]
-          && !isGuard(bin)
-          && here > guard * (bin <= HARMONICS_BIN ? HARMONIC_SHARE : LEAK_SHARE)) {
-        insert(bin);
-        bar = Math.max(bar, (float) power[PEAKS - 1]);
-      }
+      total += bins[bin];
+      int next = Float.floatToRawIntBits(bins[bin + 1]);
+      maxima[count] = bin;
+      count += (rise & ~(here - next)) >>> 31;
+      rise = here - next;
+      here = next;
     }
+    maximaCount = count;
+    return total;
+  }
+
+  /** Keeps the strongest maxima that are over {@code bar} and are no part of a guard. */
+  private void rankMaxima(float bar) {
+    float guard = guardPower();
+    int harmonicBar = rank(Math.max(bar, guard * HARMONIC_SHARE), BIN_MASK);
+    int leakBar = rank(Math.max(bar, guard * LEAK_SHARE), BIN_MASK);
+    int first = 0;
+    int second = 0;
+    int third = 0;
+    int fourth = 0;
+    for (int at = maximaCount > 0 && isGuard(maxima[0]) ? 1 : 0; at < maximaCount; at++) {
+      int bin = maxima[at];
+      int rank = rank(bins[bin], bin);
+      rank &= (bin <= HARMONICS_BIN ? harmonicBar : leakBar) - rank >> 31;
+      fourth = Math.max(fourth, Math.min(third, rank));
+      third = Math.max(third, Math.min(second, rank));
+      second = Math.max(second, Math.min(first, rank));
+      first = Math.max(first, rank);
+    }
+    keep(0, first);
+    keep(1, second);
+    keep(2, third);
+    keep(3, fourth);
+  }
+
+  /** A number that sorts as the power does, and has the bin in its lowest bits. */
+  private static int rank(float power, int bin) {
+    return Float.floatToRawIntBits(power) & ~BIN_MASK | bin;
+  }
+
+  /** Rank 0 is no peak, and stands for bin 0, which is always empty. */
+  private void keep(int peak, int rank) {
+    peakBins[peak] = rank & BIN_MASK;
+    power[peak] = bins[rank & BIN_MASK];
+    hertz[peak] = 0;
+  }
+
+  private float guardPower() {
+    int most = 0;
+    for (int bin = GUARD_BIN; bin <= LOWEST_BIN; bin++) {
+      most = Math.max(most, Float.floatToRawIntBits(bins[bin]));
+    }
+    return Float.intBitsToFloat(most);
+  }
+
+  /** What is left of the band's power without the two strongest peaks. */
+  private float withoutLobes(float whole) {
+    float total = whole;
     for (int peak = 0; peak < 2 && power[peak] > 0; peak++) {
       for (int bin = Math.max(LOWEST_BIN, peakBins[peak] - LOBE_BINS);
           bin <= Math.min(HIGHEST_BIN, peakBins[peak] + LOBE_BINS);
@@ -130,21 +180,11 @@ public final class SpectrumFrame {
         total -= bins[bin];
       }
     }
-    noise = Math.max(0, total) / (HIGHEST_BIN - LOWEST_BIN - 4 * LOBE_BINS - 1);
+    return Math.max(0, total);
   }
 
   private boolean isGuard(int bin) {
     return bin == LOWEST_BIN && bins[bin] < GUARD_POWER && interpolate(bin) < GUARD_HERTZ;
-  }
-
-  private void insert(int bin) {
-    int place = PEAKS - 1;
-    for (; place > 0 && power[place - 1] < bins[bin]; place--) {
-      power[place] = power[place - 1];
-      peakBins[place] = peakBins[place - 1];
-    }
-    power[place] = bins[bin];
-    peakBins[place] = bin;
   }
 
   /** The fourth root of this window's main lobe is close to a parabola. */
@@ -153,6 +193,12 @@ public final class SpectrumFrame {
     double here = Math.sqrt(Math.sqrt(bins[bin]));
     double above = Math.sqrt(Math.sqrt(bins[bin + 1]));
     return (bin + 0.5 * (above - below) / (2 * here - below - above + 1e-30)) * BIN_HERTZ;
+  }
+
+  static void multiply(float[] samples, float[] window) {
+    for (int at = 0; at < window.length; at++) {
+      samples[at] *= window[at];
+    }
   }
 
   /** A Hann window, scaled so that a tone's peak is the square of its level. */

@@ -72,9 +72,7 @@ final class TimbreMeter {
 
   private void look(long from) {
     recent.copy(from, samples, SIZE);
-    for (int at = 0; at < SIZE; at++) {
-      samples[at] *= WINDOW[at];
-    }
+    SpectrumFrame.multiply(samples, WINDOW);
     spectrum.of(samples, bins);
     for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
       steady[bin] = bins[bin] < steady[bin] ? bins[bin] : steady[bin];
