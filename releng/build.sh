@@ -51,10 +51,27 @@ show_progress() {
 }
 
 # Changes whenever anything that goes into the product does.
-fingerprint() {
-  (cd "$top" && find pom.xml .mvn bundles features releng targetplatform examples README.md docs \
+# Reading it all would delay every command, so the sum is kept until a file or a folder changes.
+fingerprint() (
+  cd "$top" || return
+  kept=$build/fingerprint
+  if [ -s "$kept" ] && [ -z "$(find_sources -cnewer "$kept" -print -quit)" ]; then
+    echo "$(<"$kept")"
+    return
+  fi
+  # The kept sum is dated from before the reading, so a change during it is seen next time.
+  began=$kept.$$.began
+  { mkdir -p "$build" && : >"$began"; } 2>/dev/null || true
+  sum=$(find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum) || return
+  { echo "$sum" >"$kept.$$" && touch -r "$began" "$kept.$$" && mv -f "$kept.$$" "$kept"; } 2>/dev/null || true
+  rm -f "$began" "$kept.$$"
+  echo "$sum"
+)
+
+find_sources() {
+  find pom.xml .mvn bundles features releng targetplatform examples README.md docs \
     \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.?*' ! -name .mvn \) \
-    -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+    -prune -o "$@"
 }
 
 # keep PART FINGERPRINT copies what was built out of reach of the next `mvn clean`.

@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.text.SpellingHints;
+import org.tonebench.cli.audio.DecoderLoading;
 import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.DiagnosticPrinter;
@@ -64,6 +66,11 @@ public final class CommandRunner {
   }
 
   private int execute(String[] args) {
+    // Loading the decoders takes as long as reading the options, so both are done at once.
+    Optional<DecoderLoading> loading =
+        args.length > 0 && args[0].equals("decode")
+            ? Optional.of(DecoderLoading.begin())
+            : Optional.empty();
     CommandLine line = RootCommand.forArguments(args);
     line.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8));
@@ -77,6 +84,7 @@ public final class CommandRunner {
       if (!command.waits()) {
         terminal.progress().begin(last.getCommandName());
       }
+      loading.ifPresent(DecoderLoading::await);
       return command.run(terminal);
     }
     last.usage(line.getErr());

@@ -1,8 +1,10 @@
 package org.tonebench.recording;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tonebench.base.Durations;
 import org.tonebench.base.Refusal;
 
 /**
@@ -15,6 +17,7 @@ final class CodedRecording implements Recording {
   private final RecordingBytes source;
   private final AudioCodec codec;
   private final SampleBlock block;
+  private long given;
   private int next;
   private int end;
 
@@ -48,6 +51,7 @@ final class CodedRecording implements Recording {
       System.arraycopy(block.channel(index, end), next, into[index], 0, count);
     }
     next += count;
+    given += count;
     return count;
   }
 
@@ -69,6 +73,13 @@ final class CodedRecording implements Recording {
   @Override
   public OptionalDouble progress() {
     return source.progress();
+  }
+
+  @Override
+  public OptionalDouble progressAt(Duration time) {
+    OptionalDouble read = progress();
+    double part = Math.round(Durations.seconds(time) * sampleRate()) / Math.max(1.0, given);
+    return read.isEmpty() ? read : OptionalDouble.of(read.getAsDouble() * Math.min(1, part));
   }
 
   @Override

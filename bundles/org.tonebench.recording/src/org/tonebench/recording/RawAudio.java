@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /** Samples with no header: signed 16-bit little-endian mono. */
 final class RawAudio {

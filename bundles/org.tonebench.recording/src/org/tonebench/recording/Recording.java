@@ -1,5 +1,6 @@
 package org.tonebench.recording;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tonebench.signal.audio.SampleStream;
@@ -21,6 +22,11 @@ public interface Recording extends AutoCloseable {
 
   /** The share read so far, from 0 to 1; empty for a live stream. */
   OptionalDouble progress();
+
+  /** The same for an earlier time, since a scan reads ahead of what it reports. */
+  default OptionalDouble progressAt(Duration time) {
+    return progress();
+  }
 
   /** What was wrong with the part read so far, where the rest of it could still be used. */
   Optional<String> damage();

@@ -1,6 +1,5 @@
 package org.tonebench.cli.audio;
 
-import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.tonebench.audit.verdict.AuditScope;
 import org.tonebench.audit.verdict.PageJudge;
 import org.tonebench.base.Decimals;
 import org.tonebench.base.Durations;
-import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.cli.shell.JsonMembers;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.model.chart.Capcode;
 import org.tonebench.model.chart.ListedTones;
@@ -63,39 +62,41 @@ public final class HeardPageReport {
     judge = system.map(resolved -> new PageJudge(AuditScope.whole(resolved)));
   }
 
-  public JsonObject json(RecordedPage recordedPage) {
+  public JsonMembers json(RecordedPage recordedPage) {
     HeardPage heard = recordedPage.heard();
     List<MonitoredAddress> monitoredAddresses = monitoredAddresses(recordedPage);
-    JsonObject json =
+    JsonMembers json =
         PageJson.of(
             new HeardPage(
                 shown(heard, monitoredAddresses), heard.start(), heard.length(), heard.inverted()),
             names(monitoredAddresses));
-    JsonValues.add(json,
-            "alertedIfGuarded",
-            ifGuarded(recordedPage, monitoredAddresses),
-            "textFor",
-            express.textFor(heard, monitoredAddresses),
-            "reasons",
-            whySlept(recordedPage),
-            "lengths",
-            recordedPage.tones().stream().map(HeardTone::length).toList(),
-            "capcodes",
-            capcodes(heard).stream().map(Capcode::text).toList(),
-            "vocoder",
-            vocoded(heard).map(tones -> tones.vocoder().keyword()),
-            "channel",
-            recordedPage.channel().isPresent() ? OptionalInt.of(recordedPage.channel().getAsInt() + 1) : OptionalInt.empty(),
-            "complete",
-            remarks(heard).isEmpty() && !recordedPage.doubts().contains(PageDoubt.LOST_KEYS));
+    json.add(
+        "alertedIfGuarded",
+        ifGuarded(recordedPage, monitoredAddresses),
+        "textFor",
+        express.textFor(heard, monitoredAddresses),
+        "reasons",
+        whySlept(recordedPage),
+        "lengths",
+        recordedPage.tones().stream().map(HeardTone::length).toList(),
+        "capcodes",
+        capcodes(heard).stream().map(Capcode::text).toList(),
+        "vocoder",
+        vocoded(heard).map(tones -> tones.vocoder().keyword()),
+        "channel",
+        recordedPage.channel().isPresent()
+            ? OptionalInt.of(recordedPage.channel().getAsInt() + 1)
+            : OptionalInt.empty(),
+        "complete",
+        remarks(heard).isEmpty() && !recordedPage.doubts().contains(PageDoubt.LOST_KEYS));
     ToneReport.add(json, recordedPage);
-    return PageJson.addAll(json, guardJson(recordedPage.guard()));
+    return addGuard(json, recordedPage.guard());
   }
 
   /** CTCSS in hertz as {@code guard}, and every standard name of a DCS code as {@code dcs}. */
-  public static JsonObject guardJson(Optional<Guard> guard) {
+  public static JsonMembers addGuard(JsonMembers json, Optional<Guard> guard) {
     Optional<Frequency> tone = guard.flatMap(GuardNames::tone);
-    return JsonValues.object(
+    return json.add(
         "guard",
         tone,
         "dcs",

@@ -21,7 +21,7 @@ public final class ReadingProgress {
 
   /** A person sees one line that counts up; a log gets a line for each tenth. */
   public void reached(Duration time) {
-    double share = recording.progress().orElse(0);
+    double share = recording.progressAt(time).orElse(0);
     int step = terminal.interactive() ? 1 : 10;
     int percent = (int) (share * 100) / step * step;
     if (percent > shownPercent && time.toSeconds() >= share * LONG_FILE.toSeconds()) {

@@ -1,10 +1,9 @@
 package org.tonebench.cli.audio;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.cli.shell.JsonMembers;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.signal.Decibels;
 import org.tonebench.signal.air.HeardSound;
@@ -35,14 +34,13 @@ public final class ToneReport {
   }
 
   /** Adds the keys of what was measured. */
-  static void add(JsonObject json, RecordedPage page) {
+  static void add(JsonMembers json, RecordedPage page) {
     Optional<ToneDetail> detail = ToneDetail.of(page.heard());
     List<Double> levels = new ArrayList<>();
     for (MeasuredTone tone : detail.map(ToneDetail::tones).orElse(List.of())) {
       levels.add(tone.decibels().rounded().value());
     }
-    JsonValues.add(
-        json,
+    json.add(
         "levels",
         levels,
         "twist",
@@ -55,12 +53,13 @@ public final class ToneReport {
         page.doubts().stream().map(PageDoubt::text).toList());
   }
 
-  public static JsonObject json(HeardSound sound) {
-    return JsonValues.object(
-        "start", sound.start(),
-        "length", sound.length(),
-        "kind", sound.kind().text(),
-        "tones", sound.pitches());
+  public static JsonMembers json(HeardSound sound) {
+    return new JsonMembers()
+        .add(
+            "start", sound.start(),
+            "length", sound.length(),
+            "kind", sound.kind().text(),
+            "tones", sound.pitches());
   }
 
   private static Optional<String> status(Optional<ToneDetail> detail) {

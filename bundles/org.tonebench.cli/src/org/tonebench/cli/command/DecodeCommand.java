@@ -1,6 +1,5 @@
 package org.tonebench.cli.command;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.cli.audio.AudioInput;
 import org.tonebench.cli.audio.ExpressAlarms;
 import org.tonebench.cli.audio.HeardPageReport;
-import org.tonebench.cli.audio.PageJson;
 import org.tonebench.cli.audio.ReadingProgress;
 import org.tonebench.cli.audio.TimelinePrinter;
 import org.tonebench.cli.audio.ToneReport;
@@ -25,7 +23,7 @@ import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
-import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.cli.shell.JsonMembers;
 import org.tonebench.model.text.PageText;
 import org.tonebench.recording.Recording;
 import org.tonebench.recording.spectrogram.Spectrogram;
@@ -206,8 +204,10 @@ public final class DecodeCommand extends BaseCommand {
     }
 
     void printJson(CommandStreams terminal, RecordingScanner.ScanSummary summary) {
-      JsonObject rest =
-          JsonValues.object(
+      // A day of pages would not fit in memory as JSON, so each is made as it is printed.
+      var json = new JsonMembers().add("pages", inOrder().map(report::json));
+      HeardPageReport.addGuard(json, summary.guard())
+          .add(
               "stationIds",
               idsJson(HeardId.IdKind.MORSE),
               "radioIds",
@@ -221,16 +221,13 @@ public final class DecodeCommand extends BaseCommand {
               summary.length(),
               "warning",
               summary.damage());
-      PageJson.print(
-          terminal,
-          inOrder().map(report::json).iterator(),
-          PageJson.addAll(HeardPageReport.guardJson(summary.guard()), rest));
+      json.print(terminal);
     }
 
-    private List<JsonObject> idsJson(HeardId.IdKind kind) {
+    private List<JsonMembers> idsJson(HeardId.IdKind kind) {
       return ids.stream()
           .filter(id -> id.kind() == kind)
-          .map(id -> JsonValues.object("start", id.start(), "text", id.text()))
+          .map(id -> new JsonMembers().add("start", id.start(), "text", id.text()))
           .toList();
     }
 

@@ -7,7 +7,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.math.BigDecimal;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Objects;
@@ -23,11 +24,7 @@ public final class JsonValues {
 
   /** An object from keys and values in turn. An empty {@link Optional} is {@code null}. */
   public static JsonObject object(Object... keysAndValues) {
-    return add(new JsonObject(), keysAndValues);
-  }
-
-  /** Adds keys and values to {@code object}, and gives that. */
-  public static JsonObject add(JsonObject object, Object... keysAndValues) {
+    var object = new JsonObject();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       object.add((String) keysAndValues[i], value(keysAndValues[i + 1]));
     }
@@ -39,10 +36,25 @@ public final class JsonValues {
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().serializeNulls().create();
   }
 
+  /** Writes a value that is no list and no object. */
+  static void writePlain(JsonWriter json, Object plain) throws IOException {
+    JsonElement element = value(plain);
+    if (element.isJsonNull()) {
+      json.nullValue();
+    } else if (element.getAsJsonPrimitive().isString()) {
+      json.value(element.getAsString());
+    } else {
+      json.jsonValue(element.getAsString());
+    }
+  }
+
   /** A frequency is given in hertz, a time in seconds. */
   private static JsonElement value(Object value) {
     if (value instanceof JsonElement element) {
       return element;
+    }
+    if (value instanceof JsonMembers members) {
+      return object(members.toArray());
     }
     if (value instanceof Optional<?> optional) {
       return optional.isPresent()

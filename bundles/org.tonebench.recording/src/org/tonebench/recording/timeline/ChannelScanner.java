@@ -21,7 +21,6 @@ import org.tonebench.signal.air.ToneRules;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.DecoderListener;
 import org.tonebench.signal.format.PagingFormat;
-import org.tonebench.signal.format.StreamDecoder;
 import org.tonebench.signal.guard.GuardDetector;
 import org.tonebench.signal.radio.PageScanner;
 import org.tonebench.signal.track.ToneDetail;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.tonebench.base.Durations;
 import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
@@ -138,8 +137,9 @@ final class BurstReading {
 
   /** With more symbols of the same kind around them, five tones are part of something longer. */
   private boolean isPartOfMore() {
-    return !others.isEmpty() && pages.stream()
-        .anyMatch(page -> others.stream().anyMatch(tone -> isSymbol(tone, page.reading())));
+    return !others.isEmpty()
+        && pages.stream()
+            .anyMatch(page -> others.stream().anyMatch(tone -> isSymbol(tone, page.reading())));
   }
 
   /** Whether the system holds these tones as a code of another format. */

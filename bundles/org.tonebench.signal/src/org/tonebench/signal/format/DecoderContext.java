@@ -12,8 +12,8 @@ public interface DecoderContext {
   int rate();
 
   /**
-   * Feeds {@code decoder} the audio as it comes, at {@link #rate}. It may run ahead of the others on
-   * another thread, and so tells what it finds only through {@link #defer}.
+   * Feeds {@code decoder} the audio as it comes, at {@link #rate}. It may run ahead of the others
+   * on another thread, and so tells what it finds only through {@link #defer}.
    */
   void connect(StreamDecoder decoder);
 

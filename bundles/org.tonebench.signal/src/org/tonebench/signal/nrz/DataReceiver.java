@@ -143,8 +143,7 @@ public final class DataReceiver implements IntegratedSamples.SampleListener {
     for (int i = bitsToMiddle - 1; i >= 0; i--) {
       before.next(sync.level(i));
     }
-    Optional<DataFraming.FrameReader> reader =
-        framing.open(before, fit.swing() < 0, this::report);
+    Optional<DataFraming.FrameReader> reader = framing.open(before, fit.swing() < 0, this::report);
     var after =
         new BitSlicer(
             integrated,
