@@ -29,6 +29,8 @@ public final class Benchmark {
     rows.put("ten-hours", DecodeRows::tenHours);
     rows.put("check", SystemRows::county);
     rows.put("check-large", SystemRows::large);
+    rows.put("growth-check", GrowthRows::check);
+    rows.put("growth-others", GrowthRows::others);
     rows.put("repair", RepairRows::measure);
     rows.put("typing", TypingRows::measure);
     rows.put("verify", SystemRows::verify);

@@ -54,6 +54,10 @@ record BenchmarkSetup(Path checkout, Path folder, boolean quick) {
   }
 
   Timed run(ProcessBuilder command, FileContent input) throws IOException {
+    return run(command, input, 0);
+  }
+
+  Timed run(ProcessBuilder command, FileContent input, int rightExit) throws IOException {
     Path out = folder.resolve("out.txt");
     Path err = folder.resolve("err.txt");
     long start = System.nanoTime();
@@ -63,7 +67,7 @@ record BenchmarkSetup(Path checkout, Path folder, boolean quick) {
     }
     int exit = process.onExit().join().exitValue();
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (exit != 0) {
+    if (exit != rightExit) {
       throw new IOException(
           String.join(" ", command.command())
               + " exited with "
