@@ -65,6 +65,7 @@ final class WaiverCheck {
     return !finding.isError()
         || finding.kind() instanceof FalsingFinding
         || finding.kind() instanceof PathFinding
+        || finding.kind() == PlanFinding.TEXT_RIC
         || finding.kind() == PlanFinding.TONE_RANGE
         || finding.kind() == PlanFinding.ENCODER_TIMING;
   }

@@ -1,6 +1,7 @@
 package org.tonebench.analysis.proof;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -90,9 +91,9 @@ record ExpectedAlert(
           .forEach(monitored -> alerted.add(monitored.pager()));
       heard.pages().forEach(page -> shown.add(page.page().message().strip()));
     }
+    Set<Pager> meant = new HashSet<>(alerts);
     List<String> woke =
-        names(
-            alerted.stream().filter(pager -> !alerts.contains(pager) && !excused.contains(pager)));
+        names(alerted.stream().filter(pager -> !meant.contains(pager) && !excused.contains(pager)));
     List<String> slept = names(alerts.stream().filter(pager -> !alerted.contains(pager)));
     List<String> faults = new ArrayList<>();
     if (!woke.isEmpty()) {

@@ -147,6 +147,19 @@ class GermanFormatsTest {
   }
 
   @Test
+  void aPrinterOnTheTextRicCanBeAccepted() throws IOException {
+    String printer = EXPRESS + "pager Printer { pocsag 871003 baud 1200 alpha }\n";
+
+    assertThat(CommandRun.of("check", system(printer)).exits(1).out()).contains("[text-ric]");
+    assertThat(
+            CommandRun.of(
+                    "check", system(printer + "accept text-ric Printer because \"it prints all\""))
+                .exits(0)
+                .out())
+        .contains("0 errors, 0 warnings");
+  }
+
+  @Test
   void anExpressAlarmSendsItsTextOnceAfterItsRics() throws IOException {
     Path file = system(EXPRESS);
     Path wav = folder.resolve("a.wav");
