@@ -97,9 +97,14 @@ public final class CellNumbers {
 
   /** A time, in seconds unless it names milliseconds. */
   public static Duration time(String text) {
+    // Nobody gives a millisecond three decimals.
+    boolean thousands = text.matches("(?i)\\d{1,2}[.,]\\d{3}\\h*ms");
     return Durations.ofSeconds(
         scaled(
-            text, false, Map.of("", 1.0, "s", 1.0, "sec", 1.0, "ms", 1e-3), "a time in seconds"));
+            text,
+            thousands,
+            Map.of("", 1.0, "s", 1.0, "sec", 1.0, "ms", 1e-3),
+            "a time in seconds"));
   }
 
   /** {@code 2 %}, {@code 2} or {@code 0.02}. */

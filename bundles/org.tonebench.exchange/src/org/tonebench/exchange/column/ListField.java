@@ -174,7 +174,10 @@ public enum ListField {
     if (heading.length() > LONGEST_HEADING) {
       return "";
     }
-    String plain = heading.toLowerCase(Locale.ROOT).replaceAll("[_\\h\\v]+", " ");
+    String plain =
+        Normalizer.normalize(heading, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[_\\h\\v]+", " ");
     return Stream.of(
             plain, plain.replaceAll("\\(.*\\)|\\bm?hz\\b", ""), UNITS.matcher(plain).replaceAll(""))
         .map(ListField::key)

@@ -206,6 +206,8 @@ class RosterTest {
         "Tone A,Tone B,A length (ms),Gap (ms),B length (ms)|600.9,788.5,1000,25,3000|gap 0.025 s",
         "Tone A,Tone B,A length,Gap [msec],B length|600.9,788.5,1,25,3|gap 0.025 s",
         "Long tone,Long length (s)|600.9,55|group 55 s",
+        "Long tone,Long length（s）|600.9,55|group 55 s",
+        "Long tone,Long length (ms)|600.9,5.500|group 5.5 s",
         "A (kHz),B (kHz)|0.6009,1.153|two-tone 600.9 Hz 1153.0 Hz",
         "Tone A,Tone B,Gap slack (ms)|600.9,788.5,40|gap-slack 0.04 s",
         "Tone A,Tone B,Tolerance (%)|600.9,788.5,0.1|tolerance 0.1 %"
