@@ -10,6 +10,9 @@ public enum PlanFinding implements FindingKind {
       "The channel has encoders, and none of them can send this address as it is set. The message"
           + " gives each encoder's reason. Change the code or the settings, or list the pager after"
           + " 'pages' and let the settings be derived."),
+  UNSENT_STACK(
+      Severity.WARNING,
+      "An encoder's 'pages' list names a stack, and the encoder reaches each entry but has no keys that send them on one key-up. An operator must dial them one by one. Name the entries instead, shorten the stack, or use an encoder that can stack."),
   ENCODER_TIMING(
       Severity.ERROR,
       "An encoder sends a pager's tones in a timing that the pager does not accept: too short for"

@@ -56,6 +56,7 @@ public final class SystemChecks {
                 ShortToneCheck.run(resolved),
                 CrowdedToneCheck.run(resolved),
                 TimingCheck.run(resolved),
+                UnsentStackCheck.run(resolved),
                 ReachCheck.run(resolved, fixSearch))
             .flatMap(List::stream)
             .toList();

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
@@ -99,7 +100,7 @@ public final class SystemProof {
         List.copyOf(proof.trials),
         failures,
         notDialled,
-        proof.unheard().stream().toList(),
+        Stream.concat(proof.unheard().stream(), proof.unsentStacks().stream()).toList(),
         proof.lack().map(lack -> "nothing was proved: " + lack),
         List.copyOf(proof.sent));
   }
@@ -184,6 +185,20 @@ public final class SystemProof {
         ? Optional.empty()
         : Optional.of(
             "Proved by address alone, because their formats have no public waveform: "
+                + EnglishText.and(names));
+  }
+
+  private Optional<String> unsentStacks() {
+    List<String> names =
+        resolved.targets(PagingTarget.TargetKind.STACK).stream()
+            .filter(stack -> stack.entries().size() > 1 && !dialled.contains(stack.name()))
+            .map(PagingTarget::name)
+            .toList();
+    return names.isEmpty() || resolved.encoders().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Not proved as a whole, because no encoder sends "
+                + (names.size() == 1 ? "it on one key-up: stack " : "them on one key-up: stacks ")
                 + EnglishText.and(names));
   }
 
