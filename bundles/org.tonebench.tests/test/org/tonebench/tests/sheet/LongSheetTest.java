@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.tonebench.analysis.proof.ProgressListener;
 import org.tonebench.devices.sheet.SheetSection;
 import org.tonebench.generator.PaperSize;
+import org.tonebench.generator.sheet.layout.SheetChapter;
 import org.tonebench.generator.sheet.layout.SheetDocument;
 import org.tonebench.generator.sheet.parts.SheetOutline;
 import org.tonebench.generator.sheet.pdf.SheetPdf;
@@ -91,6 +92,25 @@ class LongSheetTest {
     assertThat(print.pages().get(0)).contains("The typeface", "Crew00", "Page 1");
     assertThat(print.pagesWith("The typeface")).isEqualTo(print.pages().get(0));
     assertThat(sheet.bytes(ProgressListener.NONE)).isEqualTo(pdf);
+  }
+
+  @Test
+  void thousandsOfChaptersEachGetABookmark() throws IOException {
+    List<SheetChapter> chapters =
+        IntStream.range(0, 4000)
+            .mapToObj(
+                at -> new SheetChapter("Part " + at, SheetSection.Readers.INSTALLER, List.of()))
+            .toList();
+    byte[] pdf =
+        new SheetPdf(new SheetDocument("Valley", "", chapters), PaperSize.A4)
+            .bytes(ProgressListener.NONE);
+
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      PDOutlineItem last = document.getDocumentCatalog().getDocumentOutline().getLastChild();
+      assertThat(last.getTitle()).isEqualTo("Part 3999");
+      assertThat(document.getPages().indexOf(last.findDestinationPage(document)))
+          .isEqualTo(document.getNumberOfPages() - 1);
+    }
   }
 
   @Test

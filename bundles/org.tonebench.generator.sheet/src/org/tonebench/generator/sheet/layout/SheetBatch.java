@@ -17,6 +17,9 @@ public record SheetBatch(List<SheetChapter> chapters, boolean continued) {
   /** What a heading, a paragraph or a drawing costs beside its lines. */
   private static final int LINES_AN_ELEMENT = 8;
 
+  /** A chapter brings style rules, which are tried on every element of its batch. */
+  private static final int LINES_A_CHAPTER = 1000;
+
   /** A batch ends with a chapter where it can, and never with a heading. */
   public static List<SheetBatch> of(SheetDocument document, int mostLines) {
     List<SheetBatch> batches = new ArrayList<>();
@@ -26,7 +29,9 @@ public record SheetBatch(List<SheetChapter> chapters, boolean continued) {
     for (SheetChapter chapter : document.chapters()) {
       List<SheetChapter> pieces = pieces(chapter, mostLines);
       for (int at = 0; at < pieces.size(); at++) {
-        int more = pieces.get(at).elements().stream().mapToInt(SheetBatch::linesOf).sum();
+        int more =
+            LINES_A_CHAPTER
+                + pieces.get(at).elements().stream().mapToInt(SheetBatch::linesOf).sum();
         if (!open.isEmpty() && (at > 0 || lines + more > mostLines)) {
           batches.add(new SheetBatch(List.copyOf(open), continued));
           open.clear();

@@ -84,23 +84,25 @@ final class PdfWriter implements Closeable {
     // Not addPage, which would follow the links between pages in circles.
     pages.forEach(document.getPages()::add);
     var outline = new PDDocumentOutline();
+    // Set while it is empty, since setting it follows the chain of bookmarks by recursion.
+    document.getDocumentCatalog().setDocumentOutline(outline);
     for (ChapterMark chapter : chapters) {
       var bookmark = new PDOutlineItem();
       bookmark.setTitle(SourceSyntax.oneLine(chapter.title()));
       bookmark.setDestination(pages.get(chapter.index()));
       outline.addLast(bookmark);
     }
-    document.getDocumentCatalog().setDocumentOutline(outline);
+
     if (unnumbered > 0) {
       var labels = new PDPageLabels(document);
       labels.setLabelItem(0, range(PDPageLabelRange.STYLE_ROMAN_LOWER));
       labels.setLabelItem(unnumbered, range(PDPageLabelRange.STYLE_DECIMAL));
       document.getDocumentCatalog().setPageLabels(labels);
     }
-    // Both would come from the clock.
+    // The date and the ID would come from the clock.
     document.getDocumentInformation().setCreationDate(null);
     document.setDocumentId(hash);
-    // Packing the objects follows the chain of bookmarks by recursion, which a long one overflows.
+    // Packing the objects follows the bookmarks by recursion too, which thousands overflow.
     document.save(
         out,
         chapters.size() > MOST_PACKED_BOOKMARKS
