@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
@@ -95,19 +97,25 @@ class LongSheetTest {
   }
 
   @Test
-  void thousandsOfChaptersEachGetABookmark() throws IOException {
+  void thousandsOfChaptersEachGetABookmark()
+      throws IOException, InterruptedException, ExecutionException {
     List<SheetChapter> chapters =
-        IntStream.range(0, 4000)
+        IntStream.range(0, 2000)
             .mapToObj(
                 at -> new SheetChapter("Part " + at, SheetSection.Readers.INSTALLER, List.of()))
             .toList();
-    byte[] pdf =
-        new SheetPdf(new SheetDocument("Valley", "", chapters), PaperSize.A4)
-            .bytes(ProgressListener.NONE);
+    var layout =
+        new FutureTask<>(
+            () ->
+                new SheetPdf(new SheetDocument("Valley", "", chapters), PaperSize.A4)
+                    .bytes(ProgressListener.NONE));
+    // On a small stack, fewer chapters show whether their bookmarks are followed by recursion.
+    new Thread(null, layout, "layout", 256 * 1024).start();
+    byte[] pdf = layout.get();
 
     try (PDDocument document = Loader.loadPDF(pdf)) {
       PDOutlineItem last = document.getDocumentCatalog().getDocumentOutline().getLastChild();
-      assertThat(last.getTitle()).isEqualTo("Part 3999");
+      assertThat(last.getTitle()).isEqualTo("Part 1999");
       assertThat(document.getPages().indexOf(last.findDestinationPage(document)))
           .isEqualTo(document.getNumberOfPages() - 1);
     }
