@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 public final class WorkbenchWording {
   private static final Pattern KEY = Pattern.compile(" ?<(enter|page|clear|return)> ?");
-  private static final String FLAG = "--(?:column|set|encoding|encoder|format|page-time)\\b";
+  private static final String FLAG = "--(?:as|column|set|encoding|encoder|format|page-time)\\b";
 
   /** Applied in this order. */
   private static final List<Map.Entry<Pattern, String>> ADVICE =
@@ -21,6 +21,8 @@ public final class WorkbenchWording {
               Map.entry("name them with --column[^;\n]*", "say which column is which"),
               Map.entry(
                   "--column ignore=COLUMN passes one over", "a column can be set to be ignored"),
+              Map.entry("--set (tone-unit=hz)", "$1 in Defaults"),
+              Map.entry(" \\(--on\\)", ""),
               Map.entry("give their --rate", "convert them to WAV"),
               Map.entry(", or give --rate if it is raw noise", ""),
               Map.entry("give its --encoding", "save it as UTF-8"),

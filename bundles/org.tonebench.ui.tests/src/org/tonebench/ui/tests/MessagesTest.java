@@ -85,14 +85,22 @@ class MessagesTest {
 
   @Test
   void keysAndFlagsAreInTheWorkbenchsWords() {
+    assertEquals(
+        "each became a share",
+        WorkbenchWording.of("each became a share; --as csv reads them as per cent"));
     Map.of(
-            "Desk dial \"542<enter>237<page>\" (Both)", "Desk dial \"542 ENTER 237 PAGE\" (Both)",
-            "it has <page>, <enter> and <clear>", "it has PAGE, ENTER and CLEAR",
-            "A has no code; assign --write chooses one", "A has no code; Assign Codes chooses one",
-            "were read as tenths; --set tone-unit=hz reads them as hertz", "were read as tenths",
+            "Desk dial \"542<enter>237<page>\" (Both)",
+            "Desk dial \"542 ENTER 237 PAGE\" (Both)",
+            "it has <page>, <enter> and <clear>",
+            "it has PAGE, ENTER and CLEAR",
+            "A has no code; assign --write chooses one",
+            "A has no code; Assign Codes chooses one",
+            "were read as tenths; --set tone-unit=hz reads them as hertz",
+            "were read as tenths; tone-unit=hz in Defaults reads them as hertz",
             "add a Series column, or give one for all, as in --set series=ZVEI1",
-                "add a Series column",
-            "left out: 'a; b --set c' is <not> a tone", "left out: 'a; b --set c' is <not> a tone")
+            "add a Series column",
+            "left out: 'a; b --set c' is <not> a tone",
+            "left out: 'a; b --set c' is <not> a tone")
         .forEach((message, shown) -> assertEquals(shown, WorkbenchWording.of(message)));
   }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
@@ -249,6 +250,12 @@ public final class OpenEditors implements CurrentSystem {
    * Brings a file to the top. The views stay with the whole system when it is one of its imports.
    */
   private Optional<PagingEditor> reveal(Path file) {
+    // Showing an editor would take half the window back from a view that has been given all of it.
+    if (page().isPageZoomed()
+        && page().getActivePart() instanceof IViewPart
+        && page().findEditor(new FileInput(file)) instanceof PagingEditor hidden) {
+      return Optional.of(hidden);
+    }
     revealing =
         parsed()
             .filter(parsed -> TextAnalyser.filesOf(parsed).contains(new FileInput(file).file()))

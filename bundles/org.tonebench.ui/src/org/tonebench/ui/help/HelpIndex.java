@@ -33,7 +33,9 @@ public final class HelpIndex {
           "Unsaved Typing",
           "Unsaved text",
           "Journal",
-          "Audit");
+          "Audit",
+          "Exported",
+          "Commands");
 
   /**
    * How likely a page is to mean the keyword, and not a column, a JSON key or another make's word.

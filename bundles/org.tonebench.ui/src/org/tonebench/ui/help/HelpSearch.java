@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tonebench.base.text.EnglishText;
 
@@ -58,6 +59,12 @@ public record HelpSearch(String query) {
     if (words.stream().noneMatch(text::contains)
         || !words.stream().allMatch((text + " " + lower(place.title()))::contains)) {
       return 0;
+    }
+    // A word within a longer one, such as "locked" in "blocked", is seldom what is meant.
+    if (words.stream()
+        .noneMatch(
+            word -> Pattern.compile("(?<!\\p{L})" + Pattern.quote(word)).matcher(text).find())) {
+      return 1;
     }
     // A finding or a keyword is found by its words, with or without the hyphens.
     String phrase = String.join(" ", words).replace('-', ' ');

@@ -284,8 +284,15 @@ public final class AddressEdits {
     if (tones.matches()) {
       return "two-tone " + tones.group(1) + " Hz " + tones.group(2) + " Hz";
     }
-    if (text.matches("[A-Z]?\\d+")
-        && !like.get().matches("two-tone (auto|\\d).*|long-tone \\d.*")) {
+    if (text.matches("[A-Z]?\\d+")) {
+      if (like.get().matches("two-tone (auto|\\d).*|long-tone \\d.*")) {
+        throw new Refusal(
+            "the capcode "
+                + text
+                + " needs its plan or format here, as in two-tone MotB "
+                + text
+                + "; or give both tones");
+      }
       return like.get().replaceFirst("(?<=[ \"])([A-Z]?\\d+|auto)(?=$|\"| (?!Hz))", text);
     }
     if (!text.matches("(.* )?auto( .*)?")) {

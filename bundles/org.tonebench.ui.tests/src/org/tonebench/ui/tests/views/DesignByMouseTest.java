@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -195,7 +196,8 @@ class DesignByMouseTest {
     directory.chooseTab("Groups");
     ViewDriver.idle();
     FormDriver.press(
-        directory.all(CTabFolder.class).get(0).getSelection().getControl(),
+        ((Composite) directory.all(CTabFolder.class).get(0).getSelection().getControl())
+            .getChildren()[0],
         SWT.ARROW_RIGHT,
         ' ',
         SWT.ARROW_RIGHT,

@@ -11,6 +11,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,5 +73,23 @@ class DirectoryViewTest {
   void saysWhatToDoWhenNoSystemIsOpen() throws Exception {
     assertTrue(
         ViewDriver.ofView("directory").spots().get(0).name().startsWith("No system is open"));
+  }
+
+  @Test
+  void aViewThatHasTheWholeWindowKeepsItWhenARowIsClicked() throws Exception {
+    PagingEditor editor = WorkbenchDriver.open(folder.resolve("a.paging"), "pager Al { dtmf 12 }");
+    ViewDriver directory = ViewDriver.ofView("directory");
+    IWorkbenchPage page = WorkbenchDriver.page();
+    IWorkbenchPartReference view = page.getActivePartReference();
+    page.setPartState(view, IWorkbenchPage.STATE_MAXIMIZED);
+    try {
+      int width = directory.table().getSize().x;
+      directory.table().setSelection(0);
+      directory.table().notifyListeners(SWT.Selection, new Event());
+      assertEquals("Al", WorkbenchDriver.selected(editor));
+      assertEquals(width, directory.table().getSize().x);
+    } finally {
+      page.setPartState(view, IWorkbenchPage.STATE_RESTORED);
+    }
   }
 }

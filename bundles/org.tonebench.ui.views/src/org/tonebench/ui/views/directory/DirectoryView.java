@@ -9,8 +9,6 @@ import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -21,12 +19,15 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.base.text.EnglishText;
+import org.tonebench.dsl.ide.live.TextAnalyser;
+import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.model.system.Group;
 import org.tonebench.model.system.Pager;
 import org.tonebench.ui.views.drawing.ThemeColour;
 import org.tonebench.ui.views.host.SystemView;
 import org.tonebench.ui.views.host.ViewContent;
 import org.tonebench.ui.views.host.ViewEdits;
+import org.tonebench.ui.views.widgets.OptionalTabs;
 import org.tonebench.ui.views.widgets.RowTable;
 import org.tonebench.ui.views.widgets.WidgetLayouts;
 import org.tonebench.ui.views.wizards.AddHandler;
@@ -65,7 +66,7 @@ public final class DirectoryView extends SystemView {
   }
 
   private record DirectoryViewState(
-      ResolvedSystem resolved,
+      ParsedSystem parsed,
       DirectoryTable all,
       DirectoryTable arranged,
       Optional<MembershipGrid.GroupMembers> members) {}
@@ -74,13 +75,17 @@ public final class DirectoryView extends SystemView {
     private final Text filter;
     private final CLabel count;
     private final Label notice;
-    private final CTabFolder pages;
+    private final OptionalTabs pages;
     private final RowTable table;
     private final RowActions actions;
     private final CellEditing cells;
     private final MembershipGrid grid;
     private Optional<DirectoryViewState> last = Optional.empty();
     private Optional<String> newRow = Optional.empty();
+
+    /** How many changes of the text the notice outlasts: that which it tells of, if any. */
+    private int noticeLasts;
+
     private int column = -1;
     private boolean descending;
 
@@ -91,8 +96,8 @@ public final class DirectoryView extends SystemView {
       GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(filter);
       filter.addListener(SWT.Modify, event -> refresh());
       count = WidgetLayouts.caption(bar);
-      pages = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
-      WidgetLayouts.fill(pages);
+      pages = new OptionalTabs(parent, DirectoryView.this::refresh);
+      WidgetLayouts.fill(pages.control());
       notice = new Label(parent, SWT.WRAP);
       GridDataFactory.fillDefaults()
           .grab(true, false)
@@ -100,15 +105,12 @@ public final class DirectoryView extends SystemView {
           .hint(20, SWT.DEFAULT)
           .applyTo(notice);
       WidgetLayouts.present(notice, false);
-      table = new RowTable(pages);
+      table = new RowTable(pages.page("Table"));
       table.limitColumns(WIDEST_COLUMN);
       actions = new RowActions(table.control(), this::listing, this::tell, this::await);
       cells = new CellEditing(table.control(), this::listing, actions);
-      grid = new MembershipGrid(pages, this::toggle);
-      addPage("Table", table.control());
-      addPage("Groups", grid.control());
-      pages.setSelection(0);
-      pages.addListener(SWT.Selection, event -> refresh());
+      grid = new MembershipGrid(pages.page("Groups"), this::toggle);
+      pages.fillWith(table.control(), grid.control());
       WidgetLayouts.menuButton(bar, "Add", "Add a row, or anything else", this::fillAdd);
       WidgetLayouts.menuButton(
           bar, "Selected", "Group, stack or delete the selected rows", actions::fill);
@@ -132,18 +134,18 @@ public final class DirectoryView extends SystemView {
       String words = filter.getText();
       int by = column;
       boolean down = descending;
-      boolean asGrid = pages.getSelectionIndex() == 1;
+      boolean asGrid = showsGrid();
       Optional<DirectoryViewState> known = last;
       return (parsed, monitor) -> {
         ResolvedSystem resolved = parsed.resolved();
         DirectoryTable all =
             known
-                .filter(shown -> shown.resolved() == resolved)
+                .filter(shown -> shown.parsed() == parsed)
                 .map(DirectoryViewState::all)
                 .orElseGet(() -> DirectoryTable.of(resolved));
         DirectoryTable arranged = all.filtered(words).sorted(by, down);
         return new DirectoryViewState(
-            resolved,
+            parsed,
             all,
             arranged,
             asGrid
@@ -154,6 +156,10 @@ public final class DirectoryView extends SystemView {
 
     @Override
     public void show(DirectoryViewState shown) {
+      if (last.filter(old -> !TextAnalyser.isSameText(old.parsed(), shown.parsed())).isPresent()
+          && noticeLasts-- == 0) {
+        tell("", true);
+      }
       last = Optional.of(shown);
       DirectoryTable listing = shown.arranged();
       table.show(listing.headings(), listing.rows());
@@ -185,7 +191,10 @@ public final class DirectoryView extends SystemView {
 
     @Override
     public Control focus() {
-      return cells.text().<Control>map(text -> text).orElse(pages.getSelection().getControl());
+      return cells
+          .text()
+          .<Control>map(text -> text)
+          .orElse(showsGrid() ? grid.control() : table.control());
     }
 
     private DirectoryTable listing() {
@@ -193,10 +202,8 @@ public final class DirectoryView extends SystemView {
           .orElse(new DirectoryTable(List.of(), List.of()));
     }
 
-    private void addPage(String title, Control control) {
-      var page = new CTabItem(pages, SWT.NONE);
-      page.setText(title);
-      page.setControl(control);
+    private boolean showsGrid() {
+      return pages.isSelected(grid.control().getParent());
     }
 
     private void fillAdd(Menu menu) {
@@ -230,7 +237,7 @@ public final class DirectoryView extends SystemView {
 
     private void await(String name) {
       newRow = Optional.of(name);
-      pages.setSelection(0);
+      pages.select(table.control().getParent());
       filter.setText("");
     }
 
@@ -256,6 +263,7 @@ public final class DirectoryView extends SystemView {
     }
 
     private void tell(String sentence, boolean refused) {
+      noticeLasts = refused ? 0 : 1;
       notice.setText(sentence.replace("&", "&&"));
       notice.setForeground((refused ? ThemeColour.ERROR : ThemeColour.TEXT).on(notice));
       WidgetLayouts.present(notice, !sentence.isEmpty());

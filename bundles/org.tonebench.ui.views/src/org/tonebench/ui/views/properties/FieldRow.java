@@ -76,7 +76,7 @@ final class FieldRow {
     origin = new CLabel(grid, SWT.LEFT);
     GridDataFactory.swtDefaults().hint(74, SWT.DEFAULT).applyTo(origin);
     takes = new CLabel(grid, SWT.LEFT);
-    GridDataFactory.swtDefaults().hint(260, SWT.DEFAULT).applyTo(takes);
+    GridDataFactory.swtDefaults().hint(300, SWT.DEFAULT).applyTo(takes);
   }
 
   Control input() {

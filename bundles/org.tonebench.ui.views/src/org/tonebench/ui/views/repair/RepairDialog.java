@@ -101,10 +101,8 @@ final class RepairDialog extends Dialog {
     changes = new RowTable(tabs.page("Changes"));
     lines = new HeadedNotes(tabs.page("Text"));
     vocoded = new RowTable(tabs.page("Tones on P25"));
-    for (Control filling : List.of(changes.control(), lines.control(), vocoded.control())) {
-      WidgetLayouts.fill(filling);
-      tabs.offer(filling.getParent(), filling != vocoded.control());
-    }
+    tabs.fillWith(changes.control(), lines.control());
+    WidgetLayouts.fill(vocoded.control());
     notes = new HeadedNotes(down);
     down.setWeights(62, 38);
     Composite side = WidgetLayouts.column(across);

@@ -21,8 +21,11 @@ public record InstalledVersion(String title, ResolvedSystem resolved, Path file)
 
   /** Reads the installed version from a file, on the thread that calls this. */
   public static InstalledVersion read(Path old, ParsedSystem edited) {
+    Path whole = old.toAbsolutePath();
+    // Two versions often have one name, and then their folders tell them apart.
+    int parts = old.endsWith(edited.path().getFileName()) ? 2 : 1;
     return new InstalledVersion(
-        String.valueOf(old.getFileName()),
+        whole.subpath(Math.max(0, whole.getNameCount() - parts), whole.getNameCount()).toString(),
         TextAnalyser.language().read(old).resolved(),
         edited.path());
   }

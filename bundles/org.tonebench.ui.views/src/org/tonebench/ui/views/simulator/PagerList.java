@@ -97,6 +97,7 @@ final class PagerList extends PaintedControl {
     String legend =
         targetRow
             .dial()
+            .filter(dial -> !dial.keys().equals(targetRow.name()))
             .map(dial -> "Page " + dial.keys())
             .filter(words -> painter.size(TextFace.SMALL, words).x < box.width / 3)
             .orElse("Page");

@@ -104,10 +104,7 @@ final class SimulatorContent implements ViewContent<SimulatorContent.SimulatorSt
     waveform = new WaveformControl(tabs.page("Signal"));
     log = new RowTable(tabs.page("Pages"));
     margins = new HeadedNotes(tabs.page("Margins"));
-    for (Control filling : List.of(waveform.control(), log.control(), margins.control())) {
-      WidgetLayouts.fill(filling);
-      tabs.offer(filling.getParent(), true);
-    }
+    tabs.fillWith(waveform.control(), log.control(), margins.control());
     encoderPage = tabs.page("Encoder");
     encoderLog = new TimelineTable(encoderPage);
     WidgetLayouts.fill(encoderLog.control());

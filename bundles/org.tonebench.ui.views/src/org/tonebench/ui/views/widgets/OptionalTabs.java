@@ -38,6 +38,18 @@ public final class OptionalTabs {
     return page;
   }
 
+  public Control control() {
+    return folder;
+  }
+
+  /** Lets each control fill its page, and offers that page. */
+  public void fillWith(Control... controls) {
+    for (Control filling : controls) {
+      WidgetLayouts.fill(filling);
+      offer(filling.getParent(), true);
+    }
+  }
+
   public void offer(Control page, boolean wanted) {
     if (!wanted) {
       tabOf(page).ifPresent(CTabItem::dispose);

@@ -61,13 +61,8 @@ public final class ValueField {
       WidgetLayouts.item(menu, "There are none yet", () -> {});
       menu.getItem(0).setEnabled(false);
     } else if (choices.size() > LONGEST_MENU) {
-      WidgetLayouts.item(
-          menu,
-          "Choose from " + choices.size() + "…",
-          () ->
-              new NamePicker(text.getShell(), choices, chosen, isList())
-                  .ask()
-                  .ifPresent(this::take));
+      // The menu stays empty, and so does not open.
+      menu.getDisplay().asyncExec(() -> pick(choices, chosen));
       return;
     }
     for (String choice : choices) {
@@ -83,6 +78,15 @@ public final class ValueField {
             }
             take(String.join(", ", next));
           });
+    }
+  }
+
+  private void pick(List<String> choices, List<String> chosen) {
+    if (!text.isDisposed()) {
+      new NamePicker(text.getShell(), choices, chosen, isList())
+          .ask()
+          .filter(any -> !text.isDisposed())
+          .ifPresent(this::take);
     }
   }
 

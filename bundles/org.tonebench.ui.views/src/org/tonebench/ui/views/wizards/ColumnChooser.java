@@ -33,7 +33,11 @@ final class ColumnChooser {
   ColumnChooser(Composite grid, Runnable changed) {
     this.changed = changed;
     scroller = new ScrolledComposite(grid, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(620, 135).applyTo(scroller);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(3, 1)
+        .hint(6 * (COLUMN_WIDTH + 8), 135)
+        .applyTo(scroller);
   }
 
   /** A file that is no list has no tables, and the chooser gives up its room. */

@@ -64,7 +64,7 @@ public final class ExportHandler extends SystemCommand {
           SWT.Selection,
           event ->
               to.setText(to.getText().replaceFirst("(\\.\\w+)?$", "." + exporter().extension())));
-      notes = form.table();
+      notes = form.table().wrapping();
       form.preview(this::writing, this::show, () -> notes.show(HEADINGS, List.of()));
     }
 
@@ -100,7 +100,7 @@ public final class ExportHandler extends SystemCommand {
         return false;
       }
       form.write(file, content);
-      to.getDisplay().asyncExec(() -> CommandReport.written("Export", file).open());
+      to.getDisplay().asyncExec(() -> CommandReport.written("Exported", file).open());
       return true;
     }
   }

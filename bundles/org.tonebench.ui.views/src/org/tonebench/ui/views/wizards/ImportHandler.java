@@ -91,7 +91,7 @@ public final class ImportHandler extends SystemCommand {
       lister =
           new LatestOnlyWorker(
               "Reading the columns", form.control(), reason -> columns.show(List.of()));
-      preview = form.table();
+      preview = form.table().wrapping();
       form.preview(this::reading, this::show, () -> preview.show(List.of("Preview"), List.of()));
     }
 
