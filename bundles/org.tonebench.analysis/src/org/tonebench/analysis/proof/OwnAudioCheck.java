@@ -1,6 +1,5 @@
 package org.tonebench.analysis.proof;
 
-import java.nio.FloatBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,8 +18,7 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
-import org.tonebench.signal.audio.AudioClip;
-import org.tonebench.signal.audio.SampleStream;
+import org.tonebench.signal.audio.BufferedAudio;
 import org.tonebench.signal.guard.GuardDetector;
 import org.tonebench.signal.path.RadioPath;
 import org.tonebench.signal.radio.RadioLink;
@@ -87,7 +85,7 @@ final class OwnAudioCheck {
               float[] samples = audio.samples(usual.sampleRate());
               guard.add(
                   described.guard().flatMap(own -> guardIn(samples, usual.sampleRate(), own)));
-              return new SampleClip(samples, usual.sampleRate());
+              return new BufferedAudio(samples, usual.sampleRate());
             });
     List<HeardPage> upright = heard.pages().stream().filter(page -> !page.inverted()).toList();
     return new Reception(heard.tones(), upright, guard.get(0));
@@ -115,22 +113,5 @@ final class OwnAudioCheck {
   private static List<String> without(List<String> names, List<String> others) {
     Set<String> known = new HashSet<>(others);
     return names.stream().filter(name -> !known.contains(name)).toList();
-  }
-
-  private record SampleClip(float[] samples, int sampleRate) implements AudioClip {
-    @Override
-    public long length() {
-      return samples.length;
-    }
-
-    @Override
-    public SampleStream open() {
-      FloatBuffer rest = FloatBuffer.wrap(samples);
-      return into -> {
-        int count = Math.min(into.length, rest.remaining());
-        rest.get(into, 0, count);
-        return count == 0 ? -1 : count;
-      };
-    }
   }
 }

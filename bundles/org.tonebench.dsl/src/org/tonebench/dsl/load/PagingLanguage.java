@@ -65,7 +65,14 @@ public final class PagingLanguage {
     return parse(text, file, service(XtextResourceSet.class));
   }
 
-  /** The same, with imports loaded through {@code files}, which may know unsaved text. */
+  /** Somewhere to load imports into, where these texts hide the files at their full paths. */
+  public ResourceSet filesWith(Map<Path, String> unsaved) {
+    XtextResourceSet files = service(XtextResourceSet.class);
+    files.getURIConverter().getURIHandlers().add(0, new UnsavedFiles(unsaved));
+    return files;
+  }
+
+  /** Reads text with its imports loaded through {@code files}, which may know unsaved text. */
   public ParsedSystem parse(String text, Path file, ResourceSet files) {
     return load(text, file, files, Map.of(), new CheckMemory());
   }

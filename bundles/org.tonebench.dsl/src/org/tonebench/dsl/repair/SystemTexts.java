@@ -1,20 +1,14 @@
 package org.tonebench.dsl.repair;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.repair.EditableSystem;
 import org.tonebench.dsl.checks.TextPlaces;
@@ -32,10 +26,10 @@ public record SystemTexts(PagingLanguage language, ParsedSystem parsed) implemen
 
   /** Reads a main file and its imports from texts, by their full paths. */
   static SystemTexts of(PagingLanguage language, Path main, Map<Path, String> texts) {
-    XtextResourceSet files = language.service(XtextResourceSet.class);
-    files.getURIConverter().getURIHandlers().add(0, new DraftTexts(texts));
+
     return new SystemTexts(
-        language, language.parse(texts.getOrDefault(fullPath(main), ""), main, files));
+        language,
+        language.parse(texts.getOrDefault(fullPath(main), ""), main, language.filesWith(texts)));
   }
 
   @Override
@@ -88,24 +82,5 @@ public record SystemTexts(PagingLanguage language, ParsedSystem parsed) implemen
 
   private static String textOf(EObject file) {
     return ((XtextResource) file.eResource()).getParseResult().getRootNode().getText();
-  }
-
-  @NonNullByDefault({})
-  private static final class DraftTexts extends URIHandlerImpl {
-    private final Map<Path, String> texts;
-
-    DraftTexts(Map<Path, String> texts) {
-      this.texts = texts;
-    }
-
-    @Override
-    public boolean canHandle(URI uri) {
-      return uri.isFile() && texts.containsKey(fullPath(Path.of(uri.toFileString())));
-    }
-
-    @Override
-    public InputStream createInputStream(URI uri, Map<?, ?> options) {
-      return new LazyStringInputStream(texts.get(fullPath(Path.of(uri.toFileString()))), "UTF-8");
-    }
   }
 }

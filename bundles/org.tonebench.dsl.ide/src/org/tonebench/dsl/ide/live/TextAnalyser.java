@@ -1,6 +1,5 @@
 package org.tonebench.dsl.ide.live;
 
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,11 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.util.LazyStringInputStream;
 import org.tonebench.base.Refusal;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.ide.PagingIdeSetup;
@@ -37,13 +32,13 @@ public final class TextAnalyser {
    * @param unsaved the text of open files by their full paths, which hides what is on disk
    */
   public static ParsedSystem parse(String text, Path file, Map<Path, String> unsaved) {
-    return language().parse(text, file, filesWith(unsaved));
+    return language().parse(text, file, language().filesWith(unsaved));
   }
 
   /** The same result, sooner, for a text that differs little from the last with this memory. */
   public static ParsedSystem parse(
       String text, Path file, Map<Path, String> unsaved, EditMemory memory) {
-    return language().parse(text, file, filesWith(unsaved), memory);
+    return language().parse(text, file, language().filesWith(unsaved), memory);
   }
 
   /** Parses and checks, so that later calls on the result are quick. */
@@ -107,31 +102,6 @@ public final class TextAnalyser {
                       .map(TextFile::text));
     } catch (Refusal unreadable) {
       return Optional.empty();
-    }
-  }
-
-  private static XtextResourceSet filesWith(Map<Path, String> unsaved) {
-    XtextResourceSet files = language().service(XtextResourceSet.class);
-    files.getURIConverter().getURIHandlers().add(0, new UnsavedFiles(unsaved));
-    return files;
-  }
-
-  @NonNullByDefault({})
-  private static final class UnsavedFiles extends URIHandlerImpl {
-    private final Map<Path, String> texts;
-
-    UnsavedFiles(Map<Path, String> texts) {
-      this.texts = texts;
-    }
-
-    @Override
-    public boolean canHandle(URI uri) {
-      return uri.isFile() && texts.containsKey(pathOf(uri));
-    }
-
-    @Override
-    public InputStream createInputStream(URI uri, Map<?, ?> options) {
-      return new LazyStringInputStream(texts.get(pathOf(uri)), "UTF-8");
     }
   }
 

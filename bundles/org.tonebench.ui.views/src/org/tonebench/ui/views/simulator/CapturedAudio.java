@@ -25,6 +25,7 @@ import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.Reception;
 import org.tonebench.signal.air.Transmission;
 import org.tonebench.signal.audio.AudioClip;
+import org.tonebench.signal.audio.BufferedAudio;
 import org.tonebench.signal.audio.WavWriter;
 import org.tonebench.signal.format.KnownCodes;
 import org.tonebench.signal.radio.RadioLink;

@@ -10,6 +10,7 @@ import org.tonebench.model.text.PageText;
 import org.tonebench.recording.spectrogram.Spectrogram;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Reception;
+import org.tonebench.signal.audio.BufferedAudio;
 import org.tonebench.ui.UserNotices;
 import org.tonebench.ui.views.drawing.HotSpot;
 import org.tonebench.ui.views.drawing.PaintedControl;

@@ -1,14 +1,12 @@
-package org.tonebench.ui.views.simulator;
+package org.tonebench.signal.audio;
 
 import java.nio.FloatBuffer;
 import java.util.List;
-import org.tonebench.signal.audio.AudioClip;
-import org.tonebench.signal.audio.SampleStream;
 
 /** Audio that is held in memory. */
-record BufferedAudio(float[] samples, int sampleRate) implements AudioClip {
+public record BufferedAudio(float[] samples, int sampleRate) implements AudioClip {
   /** The clips one after another. */
-  static BufferedAudio joined(List<float[]> clips, int rate) {
+  public static BufferedAudio joined(List<float[]> clips, int rate) {
     var all = FloatBuffer.allocate(clips.stream().mapToInt(clip -> clip.length).sum());
     clips.forEach(all::put);
     return new BufferedAudio(all.array(), rate);
