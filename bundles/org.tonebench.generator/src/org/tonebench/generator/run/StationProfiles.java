@@ -1,12 +1,14 @@
 package org.tonebench.generator.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tonebench.analysis.ConfiguredEncoder;
+import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.falsing.PairConflict;
 import org.tonebench.analysis.falsing.PairSearch;
@@ -50,12 +52,25 @@ final class StationProfiles {
                 encoder.channel().map(Channel::getFrequency),
                 ChannelGuards.of(encoder.channel()),
                 source.panel().settings(),
-                source.panel().buttons(),
+                pagersLast(resolved, source.panel().buttons()),
                 stacking(resolved, encoder, source.panel()),
                 testTone(resolved, encoder)));
       }
     }
     return StoredStations.of(profiles);
+  }
+
+  /** The panel shows only its first buttons, and a hospital's teams must be among those. */
+  private static List<PanelButton> pagersLast(ResolvedSystem resolved, List<PanelButton> buttons) {
+    return buttons.stream()
+        .sorted(
+            Comparator.comparing(
+                button ->
+                    resolved
+                        .find(button.name())
+                        .filter(target -> target.kind() != PagingTarget.TargetKind.PAGER)
+                        .isEmpty()))
+        .toList();
   }
 
   /**

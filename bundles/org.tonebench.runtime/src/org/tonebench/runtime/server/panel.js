@@ -56,13 +56,21 @@ function matches() {
   });
 }
 
+// A long name such as CardiacArrest may break between its words.
+function buttonTitle(name) {
+  const title = element('strong');
+  for (const word of name.split(/(?=\p{Lu}\p{Ll})/u)) title.append(word, element('wbr'));
+  return title;
+}
+
 function targetButton(target) {
   const button = element('button', '', target.entries.length ? 'stack' : '');
-  const details = [target.label, target.number && `No. ${target.number}`, target.entries.join(' + ')];
+  const label = target.label === target.name ? '' : target.label;
+  const details = [label, target.number && `No. ${target.number}`, target.entries.join(' + ')];
   button.type = 'button';
   button.dataset.name = target.name;
   button.append(
-    element('strong', target.name),
+    buttonTitle(target.name),
     ...details.filter(Boolean).map((detail) => element('small', detail)),
     element('span', '', 'place'),
   );

@@ -63,6 +63,16 @@ class RuntimeMakeTest {
   }
 
   @Test
+  void theStationOffersGroupsAndStacksBeforePagers() throws IOException {
+    String more =
+        "group Team on Fire { pocsag 1900000 members Nurse } stack Both { Engine, Selcall }";
+    byte[] stored = Objects.requireNonNull(jarOf(SYSTEM + more).get(StoredStations.RESOURCE));
+    assertThat(new StoredStations(stored).profile("").buttons())
+        .map(PanelButton::name)
+        .containsExactly("Team", "Both", "Engine", "Selcall", "Nurse");
+  }
+
+  @Test
   void anOldJarFails() throws IOException {
     assertThat(verify(jarOf(SYSTEM.replace("788.5", "832.5"))).exits(1).out())
         .contains("Engine slept");
