@@ -115,7 +115,7 @@ final class KeyRhythm {
   private void after(KeyCandidate last) {
     for (int beats = 1; isEven() && beats <= MOST_LOST; beats++) {
       double start = last.tone().start() + beats * beat;
-      boolean merged = beat - length < BRIEF_PAUSE && last.tone().end() > start + length / 2;
+      boolean merged = mayBeSeveral(last) && last.tone().end() > start + length / 2;
       if (!merged && !sounds(start) && beats > beatsOfSound(last, 1)) {
         return;
       }
@@ -141,7 +141,7 @@ final class KeyRhythm {
   private void between(KeyCandidate key, KeyCandidate next) {
     double start = key.tone().start();
     double step = next.tone().start() - start;
-    boolean held = key.tone().length() > 1.5 * length && beat - length >= BRIEF_PAUSE;
+    boolean held = key.tone().length() > 1.5 * length && !mayBeSeveral(key);
     if (isEven()
         && !held
         && step < (MOST_LOST + 1.5) * beat
@@ -152,6 +152,12 @@ final class KeyRhythm {
     } else if (hasKeyBetween(unclear, key, next) || hasKeyBetween(traces, key, next)) {
       marked.append(ToneDetail.LOST);
     }
+  }
+
+  /** Keys run into one across a brief pause, or where another sound fills the pause. */
+  private boolean mayBeSeveral(KeyCandidate key) {
+    return beat - length < BRIEF_PAUSE
+        || Math.abs(Math.IEEEremainder(key.tone().length() - length, beat)) < SLIP / 2 * beat;
   }
 
   private boolean hasKeyBetween(List<KeyCandidate> among, KeyCandidate key, KeyCandidate next) {

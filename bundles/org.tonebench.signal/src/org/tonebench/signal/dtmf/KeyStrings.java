@@ -36,6 +36,12 @@ final class KeyStrings {
   /** A key at less than this share of another's level is crosstalk or an echo. */
   private static final double CROSSTALK = 0.04;
 
+  /** A codec repeats a key faintly, and so does a room; that is this much weaker, and noisy. */
+  private static final double GHOST = 0.12;
+
+  /** A sender's clock moves both tones of a key alike, and its dividers by under this share. */
+  private static final double MOST_MISTUNING = 0.022;
+
   /** A key's run of frames begins no later than this after the key. */
   private static final double LATENESS = 0.04;
 
@@ -107,7 +113,7 @@ final class KeyStrings {
     List<KeyCandidate> keys = KeyBounces.join(pieces);
     double loudest =
         keys.stream().filter(KeyCandidate::sure).mapToDouble(KeyCandidate::level).max().orElse(0);
-    keys.removeIf(key -> key.level() < CROSSTALK * loudest);
+    keys.removeIf(key -> key.level() < (key.tone().noise() > NEAR_NOISE ? GHOST : CROSSTALK) * loudest);
     List<KeyCandidate> clear = new ArrayList<>();
     List<KeyCandidate> unclear = new ArrayList<>();
     for (int at = 0; at < keys.size(); at++) {
@@ -189,7 +195,12 @@ final class KeyStrings {
             && (Math.abs(semitones - Math.rint(semitones)) > 0.05
                     && key.tone().length() > SHORTEST_CHORD
                 || key.tone().isMusicalNote());
-    return key.sure() && key.rival() < FLAWLESS_RIVAL && key.tone().noise() < NEAR_NOISE && !chord;
+    double mistuning =
+        key.high().hertz() / sent.get(1).hertz() - key.tone().hertz() / sent.get(0).hertz();
+    return key.sure()
+        && key.rival() < FLAWLESS_RIVAL
+        && Math.max(key.tone().noise(), key.high().noise()) < NEAR_NOISE
+        && Math.abs(mistuning) < MOST_MISTUNING && !chord;
   }
 
   private HeardPage page(List<KeyCandidate> string, ToneDetail detail) {

@@ -120,6 +120,7 @@ final class ReachReader implements SequenceReader {
       if (tones.size() == 1) {
         // One tone has no pattern to vouch for it.
         evidence.add(PageDoubt.CROWDED, evidence.points() > 1 ? 1 : 0);
+        evidence.add(PageDoubt.CROWDED, sequence.whinePoints(span));
       }
     }
     sequence.offer(code, tones, evidence);

@@ -27,6 +27,14 @@ public final class ToneSequence {
 
   private static final double EDGE = 0.03;
 
+  /** In decibels. A page may be this faint, but then needs to be flawless in other ways. */
+  private static final double WELL_UNDER = -12;
+
+  /** A shorter piece may be a scrap of speech. */
+  private static final double SHORTEST_PIECE = 0.05;
+
+
+  private final List<MeasuredTone> all;
   private final List<MeasuredTone> unread;
   private final List<HeardPage> pages = new ArrayList<>();
   private final List<NamedTones> sounds = new ArrayList<>();
@@ -40,6 +48,7 @@ public final class ToneSequence {
     this.history = history;
     this.loudness = loudness;
     this.known = known;
+    all = List.copyOf(tones);
     unread = new ArrayList<>(tones);
   }
 
@@ -124,6 +133,32 @@ public final class ToneSequence {
   /** The share of a tone's time in which it is near its full level. */
   public double shareHeld(MeasuredTone tone) {
     return history.share(tone.start() + EDGE, tone.end() - EDGE, 0.6 * tone.level());
+  }
+
+  /**
+   * The points against a lone tone for being a whine: something louder comes and goes over it, or
+   * it is faint and goes on beyond its ends.
+   */
+  public int whinePoints(MeasuredTone tone) {
+    boolean talkedOver = history.swell(tone.start() + EDGE, tone.end() - EDGE, tone.level()) > 2;
+    boolean faint = isWellUnderTheRest(tone);
+    // An encoder repeats a tone at one length.
+    boolean resumes =
+        furtherPieces(tone).stream().anyMatch(piece -> !piece.lasts(tone.length(), 0.05));
+    return faint && (talkedOver || resumes) ? 3 : talkedOver ? 2 : 0;
+  }
+
+  public boolean isWellUnderTheRest(MeasuredTone tone) {
+    return loudness.of(tone.level()) < WELL_UNDER;
+  }
+
+  /** The other tones of its pitch and level within a second of it, read or not. */
+  public List<MeasuredTone> furtherPieces(MeasuredTone tone) {
+    return all.stream()
+        .filter(other -> other.samePitchAs(tone) && Math.abs(other.decibelsOver(tone)) < 6)
+        .filter(other -> other.secondsFrom(tone) >= 0 && other.secondsFrom(tone) < 1)
+        .filter(other -> other.length() > SHORTEST_PIECE)
+        .toList();
   }
 
   /** What speaks against these tones in their level, purity and steadiness. */

@@ -89,6 +89,8 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
       evidence.add(PageDoubt.FAINT, evidence.points(PageDoubt.FAINT) / 2);
     }
     boolean exact = misfit < EXACT && last().end() - first().start() > 2.3 && gap() <= USUAL_GAP;
+    // One pitch twice, with a pause, is what a whine or a whistler does.
+    exact &= own || !isOnePitch();
     // Notes keep time too, and so earn less by it.
     evidence.timed(!exact || tones.size() == 1 ? 0 : first().isInTuneWith(last()) ? 1 : 2);
     if (own) {
@@ -101,6 +103,7 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
       evidence.add(
           PageDoubt.FAINT, misfit > FITTING ? 2 : misfit > EXACT || gap() > ABRUPT ? 1 : 0);
     }
+    evidence.add(PageDoubt.CROWDED, tones.size() == 1 ? sequence.whinePoints(first()) : 0);
     // An echo fills the pauses between beeps, but not to their level.
     double held = tones.size() == 1 && first().noise() < 0.01 ? sequence.shareHeld(first()) : 1;
     evidence.add(PageDoubt.UNSTEADY, held < 0.88 ? 3 : held < 0.95 ? 2 : 0);
@@ -117,7 +120,20 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
                     && !first().samePitchAs(last())
                 ? 1
                 : 0)
-        .add(PageDoubt.LONG_GAP, gap() > USUAL_GAP ? 2 : gap() > 0.05 && misfit > FITTING ? 1 : 0);
+        .add(PageDoubt.LONG_GAP, gapPoints());
+  }
+
+  /** No encoder leaves a gap between brief tones. */
+  private int gapPoints() {
+    boolean brief = first().length() + last().length() < 1;
+    if (gap() > USUAL_GAP || brief && gap() > 0.1) {
+      return 2;
+    }
+    return gap() > 0.05 && misfit > FITTING ? 1 : 0;
+  }
+
+  private boolean isOnePitch() {
+    return Math.abs(first().hertz() / last().hertz() - 1) < NEAREST_PITCH;
   }
 
   /** Beeps and notes are often as long as the briefest pages. */
@@ -140,7 +156,7 @@ record PageCandidate(List<MeasuredTone> tones, TimedCode code, double misfit, bo
   private boolean isPair() {
     MeasuredTone first = first();
     MeasuredTone second = last();
-    boolean samePitch = Math.abs(first.hertz() / second.hertz() - 1) < NEAREST_PITCH;
+    boolean samePitch = isOnePitch();
     if (own || twist() > MOST_TWIST) {
       return twist() <= MOST_TWIST;
     }

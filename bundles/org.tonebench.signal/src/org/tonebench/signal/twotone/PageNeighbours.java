@@ -50,8 +50,8 @@ record PageNeighbours(ToneSequence sequence, List<PageCandidate> pages, List<Mea
             + (others.size() > 4 ? 1 : 0);
     evidence
         .add(PageDoubt.CROWDED, crowding + (before && span.length() < BRIEF_PAGE ? 1 : 0))
-        .add(PageDoubt.CROWDED, goesOn(page) ? 3 : 0)
-        .add(PageDoubt.MUSICAL, isInTune(page, span) ? 3 : 0);
+        .add(PageDoubt.CROWDED, goesOn(page) || isAmongBeeps(page) || isPartOfMore(page) ? 3 : 0)
+        .add(PageDoubt.MUSICAL, isInTune(page, span) ? 3 : hasNoteBeside(page, span) ? 2 : 0);
   }
 
   private static boolean touches(List<MeasuredTone> tones, double time, MeasuredTone span) {
@@ -85,6 +85,49 @@ record PageNeighbours(ToneSequence sequence, List<PageCandidate> pages, List<Mea
                     tone.samePitchAs(own)
                         && tone.secondsFrom(own) < LONGEST_BREAK
                         && tone.length() > LONGEST_BEEP);
+  }
+
+  /** Beeps with brief pauses can run together, and pass for a long tone among the others. */
+  private boolean isAmongBeeps(PageCandidate page) {
+    MeasuredTone own = page.first();
+    List<MeasuredTone> beeps =
+        sequence.furtherPieces(own).stream().filter(piece -> piece.start() < own.start()).toList();
+    return page.tones().size() == 1
+        && beeps.size() > 1
+        && beeps.get(beeps.size() - 1).secondsFrom(own) < TOUCHING;
+  }
+
+  /**
+   * Whether a tone of a pair goes on outside every pair: a faint one is then a whine that a beep
+   * covered, and one that follows tones of equal length is a warble.
+   */
+  private boolean isPartOfMore(PageCandidate page) {
+    boolean even = page.first().lasts(page.last().length(), 0.1);
+    for (MeasuredTone tone : page.tones().size() == 2 ? page.tones() : List.<MeasuredTone>of()) {
+      for (MeasuredTone piece : sequence.furtherPieces(tone)) {
+        boolean warbles = even && tone == page.first() && piece.secondsFrom(page.last()) < 0.02;
+        if ((warbles || sequence.isWellUnderTheRest(tone)) && !isInPair(piece)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isInPair(MeasuredTone piece) {
+    return pages.stream()
+        .filter(page -> page.tones().size() == 2)
+        .flatMap(page -> page.tones().stream())
+        .anyMatch(tone -> tone.secondsFrom(piece) < -piece.length() / 2);
+  }
+
+  /** Whether it is one musical note, and another follows it or leads to it. */
+  private boolean hasNoteBeside(PageCandidate page, MeasuredTone span) {
+    return page.tones().size() == 1
+        && span.isMusicalNote()
+        && Stream.concat(left.stream(), pages.stream().flatMap(other -> other.tones().stream()))
+            .filter(tone -> tone.secondsFrom(span) < 1 && tone.level() > span.level() / 4)
+            .anyMatch(tone -> tone.isMusicalNote() && !tone.samePitchAs(span));
   }
 
   /** Whether its tones and most of those near it are three or more notes of one scale. */
