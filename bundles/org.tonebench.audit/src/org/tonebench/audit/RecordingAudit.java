@@ -13,18 +13,21 @@ import org.tonebench.analysis.pagers.SystemCodes;
 import org.tonebench.audit.verdict.AuditScope;
 import org.tonebench.audit.verdict.AuditedPage;
 import org.tonebench.audit.verdict.PageJudge;
+import org.tonebench.audit.verdict.PageVerdict;
 import org.tonebench.audit.verdict.SirenCalls;
 import org.tonebench.base.Durations;
 import org.tonebench.recording.Recording;
 import org.tonebench.recording.measure.AudioQuality;
 import org.tonebench.recording.measure.MeasuredPage;
 import org.tonebench.recording.measure.PageMeter;
+import org.tonebench.recording.measure.ToneReading;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.ToneRules;
+import org.tonebench.signal.fivetone.CallOutCode;
 import org.tonebench.signal.fivetone.FiveToneCode;
 
 /** Holds a recording against a system, in one pass and in constant memory. */
@@ -61,9 +64,9 @@ public final class RecordingAudit {
   private final List<RecordedPage> found = new ArrayList<>();
   private final List<ChannelTones> foundTests = new ArrayList<>();
   private final List<List<HeardTone>> foundStrays = new ArrayList<>();
+  private final List<HeardSound> foundDoubleTones = new ArrayList<>();
   private final FoundSounds scanListener = new FoundSounds();
   private final List<MeasuredPage> awaitingSiren = new ArrayList<>();
-  private Optional<MeasuredPage> lastTones = Optional.empty();
   private Duration judgedUntil = Duration.ZERO;
 
   private RecordingAudit(Recording recording, AuditScope scope, AuditListener listener) {
@@ -101,6 +104,9 @@ public final class RecordingAudit {
 
     @Override
     public void sound(HeardSound sound) {
+      if (sound.kind() == HeardSound.SoundKind.DOUBLE_TONE) {
+        foundDoubleTones.add(sound);
+      }
       if (sound.kind() != HeardSound.SoundKind.STRAY_TONES
           && sound.kind() != HeardSound.SoundKind.BEEP) {
         return;
@@ -161,6 +167,9 @@ public final class RecordingAudit {
       }
     }
     found.clear();
+    foundDoubleTones.forEach(
+        sound -> offerToSirens(meter.measureTogether(OptionalInt.empty(), sound.tones())));
+    foundDoubleTones.clear();
     foundStrays.forEach(this::judgeStray);
     foundStrays.clear();
   }
@@ -184,28 +193,37 @@ public final class RecordingAudit {
   /** A siren's five tones are judged together with its double tone. */
   private void judgeOrHold(MeasuredPage measured) {
     if (SirenCalls.doubleTone(measured).isPresent()) {
-      AuditedPage whole =
-          judge.judge(lastTones.orElse(measured).asPartOf(measured.heard().orElseThrow()));
+      AuditedPage whole = judge.judge(measured);
       awaitingSiren.removeIf(
           held ->
               judge
                   .nearest(held)
                   .map(match -> match.page().code().digits())
                   .equals(whole.match().map(match -> match.page().code().digits())));
-      report(whole);
-      return;
-    }
-    if (measured.heard().filter(heard -> heard.page().code() instanceof FiveToneCode).isPresent()) {
-      lastTones = Optional.of(measured);
-      if (judge
-          .nearest(measured)
-          .filter(match -> SirenCalls.isSiren(match.page().code()))
-          .isPresent()) {
-        awaitingSiren.add(measured);
-        return;
+      if (whole.match().isEmpty()) {
+        offerToSirens(measured.doubleTone());
       }
+      report(whole);
+    } else if (measured.heard().filter(one -> one.page().code() instanceof FiveToneCode).isPresent()
+        && judge
+            .nearest(measured)
+            .filter(match -> SirenCalls.isSiren(match.page().code()))
+            .isPresent()) {
+      awaitingSiren.add(measured);
+    } else {
+      report(judge.judge(measured));
     }
-    report(judge.judge(measured));
+  }
+
+  /** A double tone that starts none of the waiting sirens tells why they sleep. */
+  private void offerToSirens(List<ToneReading> doubleTone) {
+    Duration start = doubleTone.get(0).tone().start();
+    awaitingSiren.replaceAll(
+        held ->
+            held.doubleTone().isEmpty()
+                    && ToneRules.isWithin(start.minus(held.end()), Duration.ZERO, CallOutCode.LISTENING)
+                ? held.followedBy(doubleTone)
+                : held);
   }
 
   private void giveUpSirens(Duration time) {

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.keyups.EncoderCall;
+import org.tonebench.analysis.keyups.EncoderCalls;
 import org.tonebench.audit.AuditResult;
 import org.tonebench.audit.PageSequence;
 import org.tonebench.audit.verdict.AuditedPage;
@@ -32,6 +33,9 @@ import org.tonebench.signal.air.PagerCode;
 public final class AcceptanceResults {
   private final AuditResult audit;
   private final Map<String, List<Integer>> placesByName = new HashMap<>();
+
+  /** For a page that came in a stack or a preset call, how many pages that has. */
+  private final Map<AuditedPage, Integer> longestSequence = new IdentityHashMap<>();
 
   /**
    * What became of one line.
@@ -64,6 +68,13 @@ public final class AcceptanceResults {
         placesByName.computeIfAbsent(name, key -> new ArrayList<>()).add(at);
       }
     }
+    audit.scope().encoders().stream()
+        .flatMap(encoder -> EncoderCalls.of(audit.scope().resolved()).on(encoder).stream())
+        .filter(call -> call.addresses().size() > 1)
+        .sorted(Comparator.comparingInt(call -> -call.addresses().size()))
+        .forEachOrdered(
+            call ->
+                of(call).pages().forEach(page -> longestSequence.putIfAbsent(page, call.addresses().size())));
   }
 
   public LineResult of(EncoderCall call) {
@@ -126,11 +137,16 @@ public final class AcceptanceResults {
     return new LineResult(Optional.of(worst), pages, List.of());
   }
 
+  /** Pages that came as part of a longer stack were not sent by this line's keys. */
   private LineResult of(PageSequence sequence) {
+    int size = sequence.addresses().size();
     Set<AuditedPage> pages = Collections.newSetFromMap(new IdentityHashMap<>());
     for (PagedAddress address : sequence.addresses()) {
       for (int at : placesByName.getOrDefault(address.name(), List.of())) {
-        pages.addAll(sequence.endingWith(audit.pages().subList(0, at + 1)));
+        List<AuditedPage> heard = sequence.endingWith(audit.pages().subList(0, at + 1));
+        if (heard.stream().anyMatch(page -> longestSequence.getOrDefault(page, 0) <= size)) {
+          pages.addAll(heard);
+        }
       }
     }
     return LineResult.of(pages.stream().sorted(Comparator.comparing(AuditedPage::start)).toList());

@@ -14,9 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.tonebench.analysis.ConfiguredEncoder;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
+import org.tonebench.analysis.keyups.EncoderCall;
+import org.tonebench.analysis.keyups.EncoderCalls;
 import org.tonebench.audit.AuditResult;
+import org.tonebench.audit.verdict.AuditScope;
 import org.tonebench.audit.verdict.AuditedPage;
 import org.tonebench.base.text.EnglishText;
 import org.tonebench.devices.PagedAddress;
@@ -74,11 +78,22 @@ public record JournalCheck(
   private static final class AwaitedPage {
     final JournalledRequest request;
     final String name;
+
+    /** Where the request names a button, the one address that this sends. */
+    final Optional<PagedAddress> address;
+
     Optional<AuditedPage> heard = Optional.empty();
 
-    AwaitedPage(JournalledRequest request, String name) {
+    AwaitedPage(JournalledRequest request, String name, Optional<PagedAddress> address) {
       this.request = request;
       this.name = name;
+      this.address = address;
+    }
+
+    List<AuditedPage> candidates(Map<String, List<AuditedPage>> byName) {
+      return byName.getOrDefault(address.map(PagedAddress::name).orElse(name), List.of()).stream()
+          .filter(page -> address.isEmpty() || page.isTo(address.get()))
+          .toList();
     }
 
     /** The recording's start, if this is the page. */
@@ -106,8 +121,9 @@ public record JournalCheck(
           .distinct()
           .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(page));
     }
+    Map<String, PagedAddress> buttons = buttons(audit.scope());
     List<List<AwaitedPage>> awaited =
-        within.stream().map(request -> awaited(request, audit.scope().resolved())).toList();
+        within.stream().map(request -> awaited(request, audit.scope().resolved(), buttons)).toList();
     List<AwaitedPage> all = awaited.stream().flatMap(List::stream).toList();
     long zero = start.map(Instant::toEpochMilli).orElseGet(() -> likelyStart(all, byName));
     Set<AuditedPage> explained = pair(all, byName, zero, start.isPresent());
@@ -155,9 +171,7 @@ public record JournalCheck(
           !page.offsets().isEmpty()
               && last.filter(
                       one ->
-                          one.target()
-                                  .map(PagingTarget::name)
-                                  .equals(page.target().map(PagingTarget::name))
+                          one.calls().stream().limit(1).anyMatch(call -> page.isTo(call.address()))
                               && page.start().minus(one.end()).compareTo(REPEAT_GAP) <= 0)
                   .isPresent();
       if (page.target().isPresent() && !repeats) {
@@ -168,7 +182,27 @@ public record JournalCheck(
     return calls;
   }
 
-  private static List<AwaitedPage> awaited(JournalledRequest request, ResolvedSystem resolved) {
+  /** The keys that are a target's name, or that name and a count for a further address. */
+  private static Map<String, PagedAddress> buttons(AuditScope scope) {
+    Map<String, PagedAddress> buttons = new HashMap<>();
+    Set<String> unclear = new HashSet<>();
+    for (ConfiguredEncoder encoder : scope.encoders()) {
+      for (EncoderCall call : EncoderCalls.of(scope.resolved()).on(encoder)) {
+        if (call.addresses().size() == 1 && call.keys().startsWith(call.addresses().get(0).name())) {
+          PagedAddress address = call.addresses().get(0);
+          if (buttons.computeIfAbsent(call.keys(), keys -> address).source() != address.source()) {
+            unclear.add(call.keys());
+          }
+        }
+      }
+    }
+    // Encoders on two channels may each have a button of one name, for different addresses.
+    buttons.keySet().removeAll(unclear);
+    return buttons;
+  }
+
+  private static List<AwaitedPage> awaited(
+      JournalledRequest request, ResolvedSystem resolved, Map<String, PagedAddress> buttons) {
     return request.targets().stream()
         .filter(any -> request.isSent())
         .flatMap(
@@ -184,7 +218,7 @@ public record JournalCheck(
                     .map(target -> target.calls().stream().map(PagedAddress::name))
                     .orElse(Stream.of(name)))
         .distinct()
-        .map(name -> new AwaitedPage(request, name))
+        .map(name -> new AwaitedPage(request, name, Optional.ofNullable(buttons.get(name))))
         .toList();
   }
 
@@ -193,7 +227,7 @@ public record JournalCheck(
       List<AwaitedPage> awaited, Map<String, List<AuditedPage>> byName) {
     Map<Long, DoubleSummaryStatistics> votes = new TreeMap<>();
     for (AwaitedPage one : awaited) {
-      for (AuditedPage page : byName.getOrDefault(one.name, List.of())) {
+      for (AuditedPage page : one.candidates(byName)) {
         long millis = one.startMillis(page);
         for (long step = millis / VOTE_MILLIS - 1; step <= millis / VOTE_MILLIS; step++) {
           votes.computeIfAbsent(step, key -> new DoubleSummaryStatistics()).accept(millis);
@@ -214,7 +248,7 @@ public record JournalCheck(
       boolean isKnown) {
     List<PossiblePair> pairs = new ArrayList<>();
     for (AwaitedPage one : awaited) {
-      for (AuditedPage page : byName.getOrDefault(one.name, List.of())) {
+      for (AuditedPage page : one.candidates(byName)) {
         long apart = Math.abs(one.startMillis(page) - zero);
         boolean otherMessage =
             !page.message().isBlank()

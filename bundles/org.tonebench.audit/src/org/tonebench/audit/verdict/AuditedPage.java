@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tonebench.analysis.AddressCall;
 import org.tonebench.analysis.PagingTarget;
 import org.tonebench.devices.PagedAddress;
@@ -89,15 +90,21 @@ public record AuditedPage(
 
   /** By how many percent each tone is high; none for data, and for a page that is nobody's. */
   public List<Double> offsets() {
-    return match.map(CodeMatch::offsets).orElse(List.of());
+    return Stream.concat(
+            match.stream().flatMap(own -> own.offsets().stream()),
+            new DoubleToneLimits(measured, match).offsets().stream())
+        .toList();
   }
 
   /** The length of each tone that has an offset, or else of each that was heard. */
   public List<Duration> lengths() {
     List<ToneReading> tones =
         offsets().isEmpty()
-            ? measured.tones()
-            : match.get().tones().stream().map(CodeMatch.MatchedTone::reading).toList();
+            ? measured.allTones()
+            : Stream.concat(
+                    match.get().tones().stream().map(CodeMatch.MatchedTone::reading),
+                    measured.doubleTone().stream())
+                .toList();
     return tones.stream().map(reading -> reading.tone().length()).toList();
   }
 

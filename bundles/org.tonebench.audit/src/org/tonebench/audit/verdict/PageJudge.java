@@ -225,7 +225,9 @@ public final class PageJudge {
             .toList();
     return near.size() == 1
         ? Optional.of("it differs from a code in one place: " + near.get(0))
-        : Optional.empty();
+        : tonal.stream()
+            .flatMap(matcher -> matcher.commonOffset(measured.tones()).stream())
+            .findFirst();
   }
 
   private static Optional<Guard> designedGuard(CodeMatch match) {

@@ -23,8 +23,13 @@ public final class PageNotes {
 
   /** The offset that all share, in percent; empty where they differ, or where there is only one. */
   public static OptionalDouble shared(List<Double> offsets) {
+    double mean = offsets.stream().mapToDouble(one -> one).average().orElse(0);
+    return shared(offsets, Math.max(NOTICEABLE * 2 / 3, Math.abs(mean) / 5));
+  }
+
+  /** The same, where they may differ by {@code spread} percent. */
+  static OptionalDouble shared(List<Double> offsets, double spread) {
     DoubleSummaryStatistics all = offsets.stream().mapToDouble(one -> one).summaryStatistics();
-    double spread = Math.max(NOTICEABLE * 2 / 3, Math.abs(all.getAverage()) / 5);
     return offsets.size() > 1 && all.getMax() - all.getMin() <= spread
         ? OptionalDouble.of(all.getAverage())
         : OptionalDouble.empty();

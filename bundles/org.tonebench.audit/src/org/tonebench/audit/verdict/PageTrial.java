@@ -43,6 +43,7 @@ final class PageTrial {
   private final Set<String> faults = new LinkedHashSet<>();
   private final Set<String> marginal = new LinkedHashSet<>();
   private final List<HeardTone> tones;
+  private final DoubleToneLimits doubleTone;
   private boolean offPitch;
 
   /** {@code guard} is the one that was heard, or that is assumed. */
@@ -58,6 +59,7 @@ final class PageTrial {
     this.calls = calls;
     this.guard = guard;
     tones = new ArrayList<>(measured.steadyTones());
+    doubleTone = new DoubleToneLimits(measured, match);
   }
 
   /**
@@ -74,6 +76,11 @@ final class PageTrial {
     List<MonitoredAddress> sleeping =
         meant.stream().filter(one -> !awake.contains(one.pager())).toList();
     match.ifPresent(own -> explain(own, meant, awake));
+    // The decoder measures less exactly, and may have let a double tone pass that is just outside.
+    if (sleeping.isEmpty()) {
+      faults.addAll(doubleTone.faults());
+    }
+    marginal.addAll(doubleTone.marginal());
     Set<Named> allowed = new HashSet<>(excused);
     meant.forEach(one -> allowed.add(one.pager()));
     Set<String> woke = new LinkedHashSet<>(strangers(answering, allowed, "it wakes "));
@@ -183,8 +190,11 @@ final class PageTrial {
                   .map(heard -> ", and the page has " + heard.text())
                   .orElse(", and the page has none, though other pages here have theirs"));
     }
+    if (!doubleTone.faults().isEmpty()) {
+      return Optional.of(String.join("; ", doubleTone.faults()));
+    }
     if (SirenCalls.isSiren(pager.code()) && SirenCalls.doubleTone(measured).isEmpty()) {
-      return Optional.of("its double tone did not follow, or was too short or too far off");
+      return Optional.of("its double tone did not follow, or was far too short or far off");
     }
     if (own.lacksTone()) {
       int place = own.tones().get(0).place() == 0 ? own.designed().size() - 1 : 0;

@@ -21,10 +21,7 @@ public final class SirenCalls {
 
   /** Empty for a page that is no siren's double tone. */
   public static Optional<DoubleTone> doubleTone(MeasuredPage page) {
-    return page.heard()
-        .flatMap(HeardPage::detail)
-        .filter(DoubleTone.class::isInstance)
-        .map(DoubleTone.class::cast);
+    return page.heard().flatMap(DoubleTone::of);
   }
 
   /** The five tones of a call-out; any other code as it is. */

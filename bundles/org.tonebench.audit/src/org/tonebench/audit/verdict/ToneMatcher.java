@@ -31,6 +31,10 @@ final class ToneMatcher {
   /** Only a sequence as long as a 5-tone address is sought among further tones. */
   private static final int SEQUENCE = 5;
 
+  /** In percent. Audio of 44.1 kHz that is played at 48 kHz is 8.8 % high. */
+  private static final double FURTHEST_CLOCK = 10;
+
+  private static final double SAME_OFFSET = 0.1;
   private static final double MISSING_COST = 0.3;
   private static final double FURTHER_COST = 1;
   private static final double LENGTH_COST = 0.5;
@@ -84,6 +88,28 @@ final class ToneMatcher {
                 + own.get(wrong[0]).frequency()
                 + " for "
                 + ToneWording.tone(wrong[0], own.size()));
+  }
+
+  /** Says that the tones are this page's, where all are off alike by more than a match allows. */
+  Optional<String> commonOffset(List<ToneReading> heard) {
+    if (heard.size() != own.size()) {
+      return Optional.empty();
+    }
+    return PageNotes.shared(
+            IntStream.range(0, own.size())
+                .mapToObj(at -> heard.get(at).percentAbove(own.get(at).frequency()))
+                .toList(),
+            SAME_OFFSET)
+        .stream()
+        .filter(offset -> Math.abs(offset) < FURTHEST_CLOCK)
+        .mapToObj(
+            offset ->
+                "it may be a page to "
+                    + page.calls().get(0).target().name()
+                    + " with all its tones "
+                    + ToneWording.offset(offset)
+                    + ", as from a wrong clock or sample rate")
+        .findFirst();
   }
 
   private void align(

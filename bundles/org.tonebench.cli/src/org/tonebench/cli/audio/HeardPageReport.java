@@ -37,6 +37,7 @@ import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
+import org.tonebench.signal.fivetone.DoubleTone;
 import org.tonebench.signal.guard.GuardNames;
 import org.tonebench.signal.track.PageDoubt;
 
@@ -165,18 +166,10 @@ public final class HeardPageReport {
     HeardPage heard = recordedPage.heard();
     List<String> lines = new ArrayList<>();
     if (!recordedPage.tones().isEmpty() && recordedPage.tones().size() <= 7) {
-      lines.add(
-          INDENT
-              + "tones: "
-              + recordedPage.tones().stream()
-                  .map(
-                      tone ->
-                          Decimals.text(tone.frequency().hertz(), 1, 1)
-                              + " Hz "
-                              + Decimals.text(Durations.seconds(tone.length()), 2, 2)
-                              + " s")
-                  .collect(Collectors.joining(", ")));
+      lines.add(INDENT + "tones: " + listedTones(recordedPage.tones()));
     }
+    DoubleTone.of(heard)
+        .ifPresent(siren -> lines.add(INDENT + "double tone: " + listedTones(siren.tones())));
     List<Capcode> capcodes = capcodes(heard);
     Optional<VocodedTones> vocoded = vocoded(heard);
     if (vocoded.isPresent()) {
@@ -202,6 +195,17 @@ public final class HeardPageReport {
           .ifPresent(listed -> lines.add(INDENT + "near: " + listed.text()));
     }
     return lines;
+  }
+
+  private static String listedTones(List<HeardTone> tones) {
+    return tones.stream()
+        .map(
+            tone ->
+                Decimals.text(tone.frequency().hertz(), 1, 1)
+                    + " Hz "
+                    + Decimals.text(Durations.seconds(tone.length()), 2, 2)
+                    + " s")
+        .collect(Collectors.joining(", "));
   }
 
   public static String line(HeardId id) {

@@ -35,6 +35,11 @@ public final class TimelinePrinter {
     waiting.add(new TimelineLine(start, added++, lines));
   }
 
+  /** Takes back one entry with this start, if it has not been printed yet. */
+  public void withdraw(Duration start) {
+    waiting.stream().filter(line -> line.start().equals(start)).findFirst().ifPresent(waiting::remove);
+  }
+
   public void reached(Duration time) {
     printBefore(live ? time : time.minus(REORDERING));
   }

@@ -91,11 +91,11 @@ public final class AuditJson {
         json,
         JsonValues.object(
             "tones",
-                measured.tones().stream()
+                measured.allTones().stream()
                     .map(reading -> rounded(reading.tone().frequency().hertz(), 2))
                     .toList(),
             "levels",
-                measured.tones().stream()
+                measured.allTones().stream()
                     .map(reading -> reading.level().map(AuditJson::rounded))
                     .toList(),
             "level", quality.map(AudioQuality::level).map(AuditJson::rounded),

@@ -23,7 +23,7 @@ import org.tonebench.base.io.FileContent;
 import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.base.io.WholeFiles;
 import org.tonebench.cli.audio.AudioInput;
-import org.tonebench.cli.audio.ReadingProgress;
+import org.tonebench.cli.audio.ScanDisplay;
 import org.tonebench.cli.audio.TimelinePrinter;
 import org.tonebench.cli.audit.AuditJson;
 import org.tonebench.cli.audit.AuditText;
@@ -148,7 +148,7 @@ public final class AuditCommand extends BaseCommand {
         AuditText.lines(audit.summary()).forEach(terminal::say);
         check.ifPresent(known -> AuditText.lines(known, began.isPresent()).forEach(terminal::say));
       }
-      write(audit, check, watcher.spectrogram);
+      write(audit, check, watcher.shown);
       if (json()) {
         printJson(terminal, AuditJson.of(audit, check));
       }
@@ -160,7 +160,7 @@ public final class AuditCommand extends BaseCommand {
   }
 
   private void write(
-      AuditResult audit, Optional<JournalCheck> check, Optional<Spectrogram> spectrogram) {
+      AuditResult audit, Optional<JournalCheck> check, ScanDisplay shown) {
     Map<Path, FileContent> files = new LinkedHashMap<>();
     Path pdf = report;
     if (pdf != null) {
@@ -169,9 +169,8 @@ public final class AuditCommand extends BaseCommand {
       files.put(pdf, out -> out.write(new AuditReport(audit, check, name).pdf(paper)));
     }
     Path png = picture;
-    if (png != null && spectrogram.isPresent()) {
-      spectrogram.get().finish();
-      files.put(png, SpectrogramPng.of(spectrogram.get(), audit.marks()));
+    if (png != null) {
+      files.put(png, shown.picture(audit.marks()));
     }
     WholeFiles.write(files);
   }
@@ -179,16 +178,11 @@ public final class AuditCommand extends BaseCommand {
   /** Prints each page as it comes. */
   private final class AuditWatcher implements AuditListener {
     private final Recording recording;
-    private final ReadingProgress progress;
-    private final TimelinePrinter printer;
-    private final Optional<Spectrogram> spectrogram;
+    private final ScanDisplay shown;
 
     AuditWatcher(CommandStreams terminal, Recording recording) {
       this.recording = recording;
-      progress = new ReadingProgress(terminal, recording);
-      printer = new TimelinePrinter(terminal, progress, recording.progress().isEmpty());
-      spectrogram =
-          picture == null ? Optional.empty() : Optional.of(new Spectrogram(recording.sampleRate()));
+      shown = new ScanDisplay(terminal, recording, picture != null);
     }
 
     /** Pages are kept only where something needs them all at the end. */
@@ -199,32 +193,27 @@ public final class AuditCommand extends BaseCommand {
             : new AuditResult(
                 scope, List.of(), List.of(), RecordingAudit.run(recording, scope, this));
       } finally {
-        progress.clear();
-        printer.finish();
+        shown.finish();
       }
     }
 
     @Override
     public void page(AuditedPage page) {
       if (!json()) {
-        printer.add(page.start(), AuditText.lines(page));
+        shown.timeline().add(page.start(), AuditText.lines(page));
       }
     }
 
     @Override
     public void testTones(TestTones tones) {
       if (!json()) {
-        printer.add(tones.measured().start(), AuditText.lines(tones));
+        shown.timeline().add(tones.measured().start(), AuditText.lines(tones));
       }
     }
 
     @Override
     public void scanned(float[][] block, int count, Duration time) {
-      if (spectrogram.isPresent()) {
-        spectrogram.get().acceptMix(block, count);
-      }
-      printer.reached(time);
-      progress.reached(time);
+      shown.scanned(block, count, time);
     }
   }
 }

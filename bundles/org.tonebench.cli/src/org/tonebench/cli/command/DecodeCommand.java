@@ -16,7 +16,7 @@ import org.tonebench.base.text.EnglishText;
 import org.tonebench.cli.audio.AudioInput;
 import org.tonebench.cli.audio.ExpressAlarms;
 import org.tonebench.cli.audio.HeardPageReport;
-import org.tonebench.cli.audio.ReadingProgress;
+import org.tonebench.cli.audio.ScanDisplay;
 import org.tonebench.cli.audio.TimelinePrinter;
 import org.tonebench.cli.audio.ToneReport;
 import org.tonebench.cli.shell.BaseCommand;
@@ -124,8 +124,7 @@ public final class DecodeCommand extends BaseCommand {
       try {
         summary = RecordingScanner.listen(recording, scanOptions, session);
       } finally {
-        session.progress.clear();
-        session.printer.finish();
+        session.shown.finish();
       }
       summary.damage().ifPresent(damage -> terminal.warn("tonebench: warning: " + damage));
       png.ifPresent(session::draw);
@@ -141,9 +140,8 @@ public final class DecodeCommand extends BaseCommand {
   /** Keeps pages only where JSON or a picture needs them all at the end. */
   private final class DecodeRun implements RecordingScanner.ScanListener {
     private final HeardPageReport report;
-    private final ReadingProgress progress;
+    private final ScanDisplay shown;
     private final TimelinePrinter printer;
-    private final Optional<Spectrogram> spectrogram;
     private final List<RecordedPage> kept = new ArrayList<>();
     private final List<HeardId> ids = new ArrayList<>();
     private final List<HeardSound> sounds = new ArrayList<>();
@@ -152,18 +150,20 @@ public final class DecodeCommand extends BaseCommand {
 
     DecodeRun(CommandStreams terminal, Recording recording, HeardPageReport report) {
       this.report = report;
-      progress = new ReadingProgress(terminal, recording);
-      printer = new TimelinePrinter(terminal, progress, recording.progress().isEmpty());
-      spectrogram =
-          picture == null ? Optional.empty() : Optional.of(new Spectrogram(recording.sampleRate()));
+      shown = new ScanDisplay(terminal, recording, picture != null);
+      printer = shown.timeline();
     }
 
     @Override
     public void page(RecordedPage recordedPage) {
-      pages++;
-      doubtful += recordedPage.doubts().isEmpty() ? 0 : 1;
-      if (DecodeCommand.this.json() || spectrogram.isPresent()) {
-        kept.add(recordedPage);
+      if (recordedPage.isRevised()) {
+        printer.withdraw(recordedPage.heard().start());
+      } else {
+        pages++;
+        doubtful += recordedPage.doubts().isEmpty() ? 0 : 1;
+      }
+      if (DecodeCommand.this.json() || picture != null) {
+        recordedPage.addTo(kept);
       }
       if (!DecodeCommand.this.json()) {
         printer.add(recordedPage.heard().start(), report.lines(recordedPage));
@@ -190,17 +190,11 @@ public final class DecodeCommand extends BaseCommand {
 
     @Override
     public void scanned(float[][] block, int count, Duration time) {
-      if (spectrogram.isPresent()) {
-        spectrogram.get().acceptMix(block, count);
-      }
-      printer.reached(time);
-      progress.reached(time);
+      shown.scanned(block, count, time);
     }
 
     void draw(Path file) {
-      spectrogram.get().finish();
-      WholeFiles.write(
-          file, SpectrogramPng.of(spectrogram.get(), inOrder().map(report::mark).toList()));
+      WholeFiles.write(file, shown.picture(inOrder().map(report::mark).toList()));
     }
 
     void printJson(CommandStreams terminal, RecordingScanner.ScanSummary summary) {

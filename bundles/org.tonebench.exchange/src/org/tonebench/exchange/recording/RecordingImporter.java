@@ -50,7 +50,7 @@ public final class RecordingImporter implements FileImporter {
       RecordingTimeline timeline =
           RecordingTimeline.of(recording, RecordingScanner.ScanOptions.all(), (block, count) -> {});
       noteSounds(draft, timeline.sounds());
-      for (RecordedPage page : timeline.pages()) {
+      for (RecordedPage page : withoutFirstCallsToSirens(timeline.pages())) {
         if (page.doubts().contains(PageDoubt.LOST_KEYS)) {
           draft.note(
               ExchangeNote.warning("a DTMF string is left out: " + page.doubtsText())
@@ -85,6 +85,20 @@ public final class RecordingImporter implements FileImporter {
               place, "", address(pages, timing -> draft.define(place, timing)), remark));
     }
     return draft.finish(this, "holds no page");
+  }
+
+  /** A siren's call-out begins with its five tones alone, which are no pager's. */
+  private static List<RecordedPage> withoutFirstCallsToSirens(List<RecordedPage> pages) {
+    return IntStream.range(0, pages.size())
+        .filter(at -> at + 1 == pages.size() || !repeats(pages.get(at + 1), pages.get(at)))
+        .mapToObj(pages::get)
+        .toList();
+  }
+
+  private static boolean repeats(RecordedPage siren, RecordedPage first) {
+    return siren.isRevised()
+        && codeOf(siren).isMeasuredAs(codeOf(first))
+        && siren.heard().start().minus(first.heard().end()).toMillis() < 1000;
   }
 
   private static void noteSounds(SystemDraft draft, List<HeardSound> sounds) {

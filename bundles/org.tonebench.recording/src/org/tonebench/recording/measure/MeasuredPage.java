@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.signal.Decibels;
 import org.tonebench.signal.air.Guard;
@@ -14,6 +15,7 @@ import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.HeardTone;
 import org.tonebench.signal.air.ToneRules;
 import org.tonebench.signal.dtmf.DtmfCode;
+import org.tonebench.signal.fivetone.DoubleTone;
 import org.tonebench.signal.track.MeasuredTone;
 import org.tonebench.signal.track.ToneDetail;
 
@@ -22,6 +24,7 @@ import org.tonebench.signal.track.ToneDetail;
  *
  * @param heard empty where no decoder made a page of the tones
  * @param tones in order; for DTMF, each key's low tone and then its high tone
+ * @param doubleTone the two tones of a siren's double tone that followed; else none
  * @param dropouts the breaks within its tones, in order
  * @param before the tone that ran into it
  * @param after the tone that it ran into, where that begins no other page
@@ -30,6 +33,7 @@ import org.tonebench.signal.track.ToneDetail;
 public record MeasuredPage(
     Optional<HeardPage> heard,
     List<ToneReading> tones,
+    List<ToneReading> doubleTone,
     List<ToneDropout> dropouts,
     Optional<HeardTone> before,
     Optional<HeardTone> after,
@@ -47,6 +51,7 @@ public record MeasuredPage(
     return new MeasuredPage(
         Optional.of(page.heard()),
         wholeTones(page).stream().map(ToneReading::unmeasured).toList(),
+        doubleToneOf(page).stream().map(ToneReading::unmeasured).toList(),
         dropoutsOf(page),
         page.toneBefore(),
         Optional.empty(),
@@ -56,17 +61,20 @@ public record MeasuredPage(
 
   /** With these tones beside it. */
   public MeasuredPage between(Optional<HeardTone> earlier, Optional<HeardTone> later) {
-    return new MeasuredPage(heard, tones, dropouts, earlier, later, guard, quality);
+    return new MeasuredPage(heard, tones, doubleTone, dropouts, earlier, later, guard, quality);
   }
 
-  /** These tones and measurements, as part of another page. */
-  public MeasuredPage asPartOf(HeardPage page) {
-    return new MeasuredPage(
-        Optional.of(page), tones, dropouts, Optional.empty(), Optional.empty(), guard, quality);
+  public MeasuredPage followedBy(List<ToneReading> twoTones) {
+    return new MeasuredPage(heard, tones, twoTones, dropouts, before, after, guard, quality);
+  }
+
+  /** Its tones, and then those of any double tone. */
+  public List<ToneReading> allTones() {
+    return Stream.concat(tones.stream(), doubleTone.stream()).toList();
   }
 
   public MeasuredPage under(Optional<Guard> heardGuard) {
-    return new MeasuredPage(heard, tones, dropouts, before, after, heardGuard, quality);
+    return new MeasuredPage(heard, tones, doubleTone, dropouts, before, after, heardGuard, quality);
   }
 
   public Duration start() {
@@ -109,6 +117,10 @@ public record MeasuredPage(
                     MeasuredTone.time(tone.start()),
                     MeasuredTone.time(tone.length())))
         .toList();
+  }
+
+  static List<HeardTone> doubleToneOf(RecordedPage page) {
+    return DoubleTone.of(page.heard()).map(DoubleTone::tones).orElse(List.of());
   }
 
   static List<ToneDropout> dropoutsOf(RecordedPage page) {

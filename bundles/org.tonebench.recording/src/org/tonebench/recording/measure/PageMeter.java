@@ -63,6 +63,7 @@ public final class PageMeter {
     return new MeasuredPage(
         Optional.of(heard),
         readings,
+        measureTogether(page.channel(), MeasuredPage.doubleToneOf(page)),
         MeasuredPage.dropoutsOf(page),
         page.toneBefore(),
         Optional.empty(),
@@ -80,10 +81,20 @@ public final class PageMeter {
         Optional.empty(),
         readings,
         List.of(),
+        List.of(),
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         quality);
+  }
+
+  /** Measures tones that sound at the same time, if there are any. */
+  public List<ToneReading> measureTogether(OptionalInt channel, List<HeardTone> tones) {
+    List<ToneReading> readings = new ArrayList<>();
+    if (!tones.isEmpty()) {
+      read(List.of(tones), historyOf(channel, tones.get(0).start(), tones.get(0).end()), readings);
+    }
+    return readings;
   }
 
   /** Where a page is on every channel, the loudest is measured. */

@@ -59,11 +59,13 @@ public record RecordedPage(
   public <T> List<T> alerted(Function<Reception, List<T>> alertedBy) {
     List<T> alerted = new ArrayList<>(alertedBy.apply(reception()));
     if (heard.detail().isPresent() && heard.detail().get() instanceof DoubleTone siren) {
-      // Those who alert on the five tones alone have done so on those tones' own pages.
-      alerted =
+      // Those who alert on an earlier call's five tones have done so on that call's own page.
+      List<T> sirens =
           new ArrayList<>(
               alertedBy.apply(new Reception(siren.tonesBefore(), List.of(heard), guard)));
-      alerted.removeAll(alertedBy.apply(new Reception(siren.tonesBefore(), List.of(), guard)));
+      sirens.removeAll(alertedBy.apply(new Reception(siren.tonesBefore(), List.of(), guard)));
+      sirens.removeAll(alerted);
+      alerted.addAll(sirens);
     } else if (toneBefore.isPresent()) {
       List<HeardTone> joined = Stream.concat(toneBefore.stream(), tones.stream()).toList();
       List<T> acrossPages =
@@ -74,6 +76,26 @@ public record RecordedPage(
       alerted.addAll(acrossPages);
     }
     return alerted;
+  }
+
+  /**
+   * Whether it takes the place of the page that was reported with the same start. Five tones are
+   * reported at once, and again if a siren's double tone follows them.
+   */
+  public boolean isRevised() {
+    return DoubleTone.of(heard).isPresent();
+  }
+
+  /** Adds it to the pages that were reported before it, in the place of one that it revises. */
+  public void addTo(List<RecordedPage> earlier) {
+    if (isRevised()) {
+      earlier.removeIf(
+          page ->
+              page.heard.start().equals(heard.start())
+                  && page.channel.equals(channel)
+                  && !page.isRevised());
+    }
+    earlier.add(this);
   }
 
   /** The same page, had this guard been heard under it. */

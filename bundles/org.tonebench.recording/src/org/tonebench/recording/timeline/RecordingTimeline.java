@@ -50,7 +50,7 @@ public record RecordingTimeline(
             new RecordingScanner.ScanListener() {
               @Override
               public void page(RecordedPage recordedPage) {
-                pages.add(recordedPage);
+                recordedPage.addTo(pages);
               }
 
               @Override

@@ -27,7 +27,7 @@ public record HeardSound(
     WARBLE,
     /** A console's steady tone before an announcement. */
     ALERT_TONE,
-    /** A siren's double tone with no five tones before it. */
+    /** A siren's double tone that has no five tones before it, or is too short or too far off. */
     DOUBLE_TONE,
     HORN,
     MUSIC,

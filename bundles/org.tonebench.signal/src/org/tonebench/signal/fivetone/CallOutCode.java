@@ -23,10 +23,15 @@ import org.tonebench.signal.air.ToneRules;
  */
 public record CallOutCode(FiveToneCode address, Optional<SirenSignal> siren) implements PagerCode {
   /** A siren starts after 2 s of its double tone, less half a second for the quickest. */
-  static final Duration SHORTEST_DOUBLE_TONE = Duration.ofMillis(1500);
+  public static final Duration SHORTEST_DOUBLE_TONE = Duration.ofMillis(1500);
 
   /** A siren listens for 6 to 8 s after its five tones; the longest is the one that falses. */
-  static final Duration LISTENING = Duration.ofSeconds(8);
+  public static final Duration LISTENING = Duration.ofSeconds(8);
+
+  /** The other ends of those two limits, which a call must meet to start every siren. */
+  public static final Duration SURE_DOUBLE_TONE = Duration.ofMillis(2500);
+
+  public static final Duration SURE_LISTENING = Duration.ofSeconds(6);
 
   private static final Duration PAUSE = Duration.ofMillis(600);
   private static final Duration SOUND = Duration.ofSeconds(5);

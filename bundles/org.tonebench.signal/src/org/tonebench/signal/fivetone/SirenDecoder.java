@@ -16,11 +16,13 @@ import org.tonebench.signal.air.ToneRules;
 import org.tonebench.signal.format.DecoderContext;
 import org.tonebench.signal.format.DecoderListener;
 import org.tonebench.signal.format.StreamDecoder;
+import org.tonebench.signal.track.ToneDetail;
 
 /** Finds a siren's double tone, and reports it with the ZVEI code that was sent last before it. */
 final class SirenDecoder implements StreamDecoder, DecoderListener {
-  private static final int BLOCK = 200;
+  private static final int BLOCK = ToneProbe.BLOCK;
   private static final double BLOCK_SECONDS = (double) BLOCK / DecoderContext.VOICE_RATE;
+  private static final Duration NOTICEABLE = Duration.ofMillis(800);
 
   /** Of a block's power. De-emphasis can leave the higher tone with a tenth of it. */
   private static final double LEAST_SHARE = 0.03;
@@ -45,55 +47,13 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
   private long blocks;
   private int held;
 
-  /** One frequency's strength in a block, and how its phase turns from block to block. */
-  private static final class ToneProbe {
-    private final double step;
-    private final float[] cosines = new float[BLOCK];
-    private final float[] sines = new float[BLOCK];
-    private float real;
-    private float imaginary;
-    private float lastReal;
-    private float lastImaginary;
-
-    ToneProbe(Frequency tone) {
-      step = 2 * Math.PI * tone.hertz() / DecoderContext.VOICE_RATE;
-      for (int i = 0; i < BLOCK; i++) {
-        cosines[i] = (float) Math.cos(step * i);
-        sines[i] = (float) Math.sin(step * i);
-      }
-    }
-
-    double energy(float[] samples) {
-      float evenReal = 0;
-      float evenImaginary = 0;
-      float oddReal = 0;
-      float oddImaginary = 0;
-      for (int i = 0; i < BLOCK; i += 2) {
-        evenReal += samples[i] * cosines[i];
-        evenImaginary -= samples[i] * sines[i];
-        oddReal += samples[i + 1] * cosines[i + 1];
-        oddImaginary -= samples[i + 1] * sines[i + 1];
-      }
-      lastReal = real;
-      lastImaginary = imaginary;
-      real = evenReal + oddReal;
-      imaginary = evenImaginary + oddImaginary;
-      return 2.0 * (real * real + imaginary * imaginary) / BLOCK;
-    }
-
-    double offsetHertz() {
-      double turn = Math.atan2(imaginary, real) - Math.atan2(lastImaginary, lastReal);
-      return Math.IEEEremainder(turn - step * BLOCK, 2 * Math.PI) / (2 * Math.PI * BLOCK_SECONDS);
-    }
-  }
-
   private static final class ToneRun {
     final SirenSignal signal;
     final long first;
     long last;
     int steadyBlocks;
-    double commonOffsets;
-    double ownOffsets;
+    final ToneProbe.PitchSum common = new ToneProbe.PitchSum();
+    final ToneProbe.PitchSum own = new ToneProbe.PitchSum();
 
     ToneRun(SirenSignal signal, long first) {
       this.signal = signal;
@@ -109,11 +69,23 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
       return Durations.ofSeconds((last - first + 1) * BLOCK_SECONDS);
     }
 
+    boolean lasts(Duration time) {
+      return (steadyBlocks + 1) * BLOCK_SECONDS >= Durations.seconds(time);
+    }
+
     boolean startsASiren() {
-      return (steadyBlocks + 1) * BLOCK_SECONDS
-              >= Durations.seconds(CallOutCode.SHORTEST_DOUBLE_TONE)
-          && Math.abs(commonOffsets / steadyBlocks) <= SirenSignal.COMMON_SLACK_HERTZ
-          && Math.abs(ownOffsets / steadyBlocks) <= signal.slackHertz();
+      return lasts(CallOutCode.SHORTEST_DOUBLE_TONE)
+          && Math.abs(common.offsetHertz()) <= SirenSignal.COMMON_SLACK_HERTZ
+          && Math.abs(own.offsetHertz()) <= signal.slackHertz();
+    }
+
+    List<HeardTone> tones() {
+      return List.of(tone(SirenSignal.COMMON_TONE, common), tone(signal.tone(), own));
+    }
+
+    private HeardTone tone(Frequency nominal, ToneProbe.PitchSum sum) {
+      double hertz = Math.rint(10 * (nominal.hertz() + sum.offsetHertz())) / 10;
+      return new HeardTone(new Frequency(hertz), start(), length());
     }
   }
 
@@ -203,23 +175,35 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
     }
     if (current.last == blocks - 1) {
       current.steadyBlocks++;
-      current.commonOffsets += common.offsetHertz();
-      current.ownOffsets += own.offsetHertz();
+      current.common.add(common);
+      current.own.add(own);
     }
     current.last = blocks;
-    if (current.startsASiren()) {
+    if (current.lasts(CallOutCode.SHORTEST_DOUBLE_TONE) && counts(current)) {
       // Neither of the two is a long-tone page.
       context.markDecoded(current.start(), current.start().plus(current.length()));
     }
   }
 
   private void endRun() {
-    Optional<ToneRun> whole = run.filter(ToneRun::startsASiren);
+    Optional<ToneRun> whole = run.filter(this::counts);
     run = Optional.empty();
     if (whole.isPresent()) {
       report();
       ended = whole;
     }
+  }
+
+  /** After a call, one that is too short or too far off is reported too, as a sound. */
+  private boolean counts(ToneRun tone) {
+    return tone.startsASiren() || tone.lasts(NOTICEABLE) && callBefore(tone).isPresent();
+  }
+
+  private Optional<HeardPage> callBefore(ToneRun tone) {
+    Duration earliest = tone.start().minus(CallOutCode.LISTENING);
+    return calls.stream()
+        .filter(page -> ToneRules.isWithin(page.start(), earliest, tone.start()))
+        .reduce((one, later) -> later);
   }
 
   private void report() {
@@ -230,11 +214,9 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
   private void report(ToneRun tone) {
     Duration start = tone.start();
     Duration earliest = start.minus(CallOutCode.LISTENING);
-    Optional<HeardPage> call =
-        calls.stream()
-            .filter(page -> ToneRules.isWithin(page.start(), earliest, start))
-            .reduce((one, later) -> later);
+    Optional<HeardPage> call = callBefore(tone);
     if (call.isEmpty()
+        || !tone.startsASiren()
         || !(call.get().page().code() instanceof FiveToneCode heard)
         || heard.digits().length() != 5) {
       context
@@ -244,8 +226,8 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
                   HeardSound.SoundKind.DOUBLE_TONE,
                   start,
                   tone.length(),
-                  List.of(SirenSignal.COMMON_TONE, tone.signal.tone()),
-                  List.of()));
+                  tone.tones().stream().map(HeardTone::frequency).toList(),
+                  tone.tones()));
       return;
     }
     var code =
@@ -261,6 +243,6 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
                 from,
                 start.plus(tone.length()).minus(from),
                 false,
-                Optional.of(new DoubleTone(start, tone.length(), before))));
+                Optional.of(new DoubleTone(tone.tones(), ToneDetail.of(call.get()).orElseThrow(), before))));
   }
 }

@@ -14,8 +14,8 @@ public enum SirenSignal {
   WARNING(2280, 18),
   ALL_CLEAR(1010, 8);
 
-  static final Frequency COMMON_TONE = new Frequency(675);
-  static final double COMMON_SLACK_HERTZ = 6;
+  public static final Frequency COMMON_TONE = new Frequency(675);
+  public static final double COMMON_SLACK_HERTZ = 6;
 
   private final Frequency tone;
   private final double slackHertz;
@@ -44,11 +44,11 @@ public enum SirenSignal {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  Frequency tone() {
+  public Frequency tone() {
     return tone;
   }
 
-  double slackHertz() {
+  public double slackHertz() {
     return slackHertz;
   }
 }

@@ -44,8 +44,50 @@ public sealed interface AudioFilter {
     return new Decibels(-20 * Math.log10(Math.max(gain, 1e-6)));
   }
 
-  /** A Butterworth filter, 3 dB down at its corner. */
-  record HighPass(Frequency corner, int order) implements AudioFilter {
+  /** A filter that is 3 dB down at its corner, and as flat as can be on the side that it passes. */
+  sealed interface ButterworthFilter extends AudioFilter {
+    Frequency corner();
+
+    int order();
+
+    @Override
+    default String keyword() {
+      return isHighPass() ? "high-pass" : "low-pass";
+    }
+
+    @Override
+    default String text() {
+      return keyword() + " " + corner();
+    }
+
+    @Override
+    default String effect() {
+      return "Weakens the tones " + (isHighPass() ? "below " : "above ") + corner() + ".";
+    }
+
+    @Override
+    default String shape() {
+      return "a Butterworth filter of order " + order();
+    }
+
+    @Override
+    default String overrides() {
+      int usual = isHighPass() ? HighPass.USUAL_ORDER : LowPass.USUAL_ORDER;
+      return order() == usual ? "" : " " + keyword() + "-order " + order();
+    }
+
+    @Override
+    default List<FilterSection> sections() {
+      return butterworth(corner(), order(), isHighPass());
+    }
+
+    private boolean isHighPass() {
+      return this instanceof HighPass;
+    }
+  }
+
+  /** Passes the tones above its corner. */
+  record HighPass(Frequency corner, int order) implements ButterworthFilter {
     /** Steep, since its job is to keep CTCSS tones of up to 254 Hz out of the audio. */
     public static final int USUAL_ORDER = 8;
 
@@ -53,75 +95,15 @@ public sealed interface AudioFilter {
       requireAudio(corner);
       requireOrder(order);
     }
-
-    @Override
-    public String keyword() {
-      return "high-pass";
-    }
-
-    @Override
-    public String text() {
-      return keyword() + " " + corner;
-    }
-
-    @Override
-    public String effect() {
-      return "Weakens the tones below " + corner + ".";
-    }
-
-    @Override
-    public String shape() {
-      return "a Butterworth filter of order " + order;
-    }
-
-    @Override
-    public String overrides() {
-      return order == USUAL_ORDER ? "" : " " + keyword() + "-order " + order;
-    }
-
-    @Override
-    public List<FilterSection> sections() {
-      return butterworth(corner, order, true);
-    }
   }
 
-  /** A Butterworth filter, 3 dB down at its corner. */
-  record LowPass(Frequency corner, int order) implements AudioFilter {
+  /** Passes the tones below its corner. */
+  record LowPass(Frequency corner, int order) implements ButterworthFilter {
     public static final int USUAL_ORDER = 4;
 
     public LowPass {
       requireAudio(corner);
       requireOrder(order);
-    }
-
-    @Override
-    public String keyword() {
-      return "low-pass";
-    }
-
-    @Override
-    public String text() {
-      return keyword() + " " + corner;
-    }
-
-    @Override
-    public String effect() {
-      return "Weakens the tones above " + corner + ".";
-    }
-
-    @Override
-    public String shape() {
-      return "a Butterworth filter of order " + order;
-    }
-
-    @Override
-    public String overrides() {
-      return order == USUAL_ORDER ? "" : " " + keyword() + "-order " + order;
-    }
-
-    @Override
-    public List<FilterSection> sections() {
-      return butterworth(corner, order, false);
     }
   }
 

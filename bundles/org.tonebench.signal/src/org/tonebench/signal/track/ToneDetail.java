@@ -20,6 +20,11 @@ public record ToneDetail(
     implements HeardPage.PageDetail {
   public static final char LOST = '?';
 
+  /** The detail of a page that is a tone page and something more. */
+  public interface DetailHolder extends HeardPage.PageDetail {
+    ToneDetail toneDetail();
+  }
+
   public ToneDetail {
     tones = List.copyOf(tones);
     doubts = List.copyOf(doubts);
@@ -27,7 +32,11 @@ public record ToneDetail(
 
   /** Empty for a page of data, and for one that was not measured in audio. */
   public static Optional<ToneDetail> of(HeardPage page) {
-    return page.detail().filter(ToneDetail.class::isInstance).map(ToneDetail.class::cast);
+    Optional<HeardPage.PageDetail> detail = page.detail();
+    if (detail.isPresent() && detail.get() instanceof DetailHolder holder) {
+      return Optional.of(holder.toneDetail());
+    }
+    return detail.filter(ToneDetail.class::isInstance).map(ToneDetail.class::cast);
   }
 
   /** Its doubts as one sentence, which shows where any keys were lost. */

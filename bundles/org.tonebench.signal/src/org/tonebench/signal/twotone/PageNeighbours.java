@@ -118,7 +118,7 @@ record PageNeighbours(ToneSequence sequence, List<PageCandidate> pages, List<Mea
     return pages.stream()
         .filter(page -> page.tones().size() == 2)
         .flatMap(page -> page.tones().stream())
-        .anyMatch(tone -> tone.secondsFrom(piece) < -piece.length() / 2);
+        .anyMatch(tone -> tone.samePitchAs(piece) && tone.secondsFrom(piece) < 0);
   }
 
   /** Whether it is one musical note, and another follows it or leads to it. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tonebench.analysis.ConfiguredEncoder;
@@ -28,6 +29,23 @@ import org.tonebench.tests.TestSystems;
 /** A perfect recording of an example's whole acceptance test passes every line. */
 class AuditExamplesTest {
   private static final int RATE = 12_000;
+
+  @Test
+  void aStackProvesNoLineButItsOwn() {
+    ResolvedSystem resolved =
+        PagingLanguage.standalone().read(TestSystems.example("department")).resolved();
+    List<EncoderCall> calls = EncoderCalls.of(resolved).on(resolved.encoders().get(0));
+    EncoderCall stack = calls.stream().filter(call -> call.addresses().size() > 1).findFirst().orElseThrow();
+    Recording recording = RecordingFiles.of(RadioLink.render(stack.keyUps().get(0), RATE));
+
+    var results =
+        new AcceptanceResults(
+            AuditResult.of(recording, AuditScope.whole(resolved), new AuditListener() {}));
+
+    assertThat(calls).hasSizeGreaterThan(3);
+    assertThat(calls.stream().filter(call -> results.of(call).verdict().isPresent()).map(EncoderCall::keys))
+        .containsExactly(stack.keys());
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"county", "department", "dial-in"})

@@ -72,6 +72,26 @@ class AuditJournalTest {
   }
 
   @Test
+  void eachButtonOfAPagerStandsForItsOwnAddress() throws IOException {
+    String system =
+        """
+        pager Engine { two-tone 669.9 Hz 832.5 Hz  two-tone 1092.4 Hz 553.9 Hz }
+        encoder Station Runtime { }
+        """;
+    write("journal.jsonl", "14:30:05 a sent Engine", "14:30:29 b sent Engine-2");
+    var sox = new SoxAudio(folder, 8000);
+    String[] second = {tone(1092.4, 1), tone(553.9, 3), pause(1)};
+
+    assertThat(heard(AuditRun.of(audio(), system, "--journal", folder)))
+        .containsExactly("a true", "b true");
+    assertThat(heard(AuditRun.of(sox.of(second), system, "--journal", folder)))
+        .containsExactly("a false", "b true");
+    Path together = sox.of(tone(669.9, 1), tone(832.5, 3), pause(0.5), String.join(" : ", second));
+    assertThat(heard(AuditRun.of(together, system, "--journal", folder)))
+        .containsExactly("a true", "b true");
+  }
+
+  @Test
   void aTornLineIsNamedAndOtherFilesAreRefused() throws IOException {
     Path audio = audio();
     Object[] words = {
