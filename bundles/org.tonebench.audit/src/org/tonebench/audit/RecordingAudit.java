@@ -13,7 +13,6 @@ import org.tonebench.analysis.pagers.SystemCodes;
 import org.tonebench.audit.verdict.AuditScope;
 import org.tonebench.audit.verdict.AuditedPage;
 import org.tonebench.audit.verdict.PageJudge;
-import org.tonebench.audit.verdict.PageVerdict;
 import org.tonebench.audit.verdict.SirenCalls;
 import org.tonebench.base.Durations;
 import org.tonebench.recording.Recording;
@@ -221,7 +220,8 @@ public final class RecordingAudit {
     awaitingSiren.replaceAll(
         held ->
             held.doubleTone().isEmpty()
-                    && ToneRules.isWithin(start.minus(held.end()), Duration.ZERO, CallOutCode.LISTENING)
+                    && ToneRules.isWithin(
+                        start.minus(held.end()), Duration.ZERO, CallOutCode.LISTENING)
                 ? held.followedBy(doubleTone)
                 : held);
   }

@@ -78,6 +78,23 @@ class LoudspeakerTest {
     assertOnly(page, filtered(page, DE_EMPHASIS + HIGH_PASS.repeat(highPassSections)));
   }
 
+  /** No two clocks agree, and a preamble that is read out of step names another pager. */
+  @ParameterizedTest
+  @CsvSource({
+    "885440, 7, 1",
+    "213205, 7, 1",
+    "836569, 5, 1.003",
+    "413232, 6, 0.998",
+    "N20332, 6, 1.003",
+    "N62679, 5, 1.003",
+    "N39369, 5, 0.998"
+  })
+  void readsGolayFromAClockThatIsOff(String digits, int function, double speed) throws IOException {
+    var page = new Page(new GolayCode(digits, function, DisplayKind.NUMERIC), "555-1935");
+    assertOnly(page, filtered(page, DE_EMPHASIS + HIGH_PASS + "speed " + speed + " "));
+    assertOnly(page, filtered(page, HIGH_PASS + "speed " + speed + " "));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {512, 1200, 2400})
   void namesNoStrangerAsTheNoiseRises(int baud) throws IOException {

@@ -74,7 +74,9 @@ public final class AcceptanceResults {
         .sorted(Comparator.comparingInt(call -> -call.addresses().size()))
         .forEachOrdered(
             call ->
-                of(call).pages().forEach(page -> longestSequence.putIfAbsent(page, call.addresses().size())));
+                of(call)
+                    .pages()
+                    .forEach(page -> longestSequence.putIfAbsent(page, call.addresses().size())));
   }
 
   public LineResult of(EncoderCall call) {

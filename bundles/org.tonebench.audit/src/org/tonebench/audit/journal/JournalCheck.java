@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tonebench.analysis.ConfiguredEncoder;
-import org.tonebench.analysis.PagingTarget;
 import org.tonebench.analysis.ResolvedSystem;
 import org.tonebench.analysis.keyups.EncoderCall;
 import org.tonebench.analysis.keyups.EncoderCalls;
@@ -123,7 +122,9 @@ public record JournalCheck(
     }
     Map<String, PagedAddress> buttons = buttons(audit.scope());
     List<List<AwaitedPage>> awaited =
-        within.stream().map(request -> awaited(request, audit.scope().resolved(), buttons)).toList();
+        within.stream()
+            .map(request -> awaited(request, audit.scope().resolved(), buttons))
+            .toList();
     List<AwaitedPage> all = awaited.stream().flatMap(List::stream).toList();
     long zero = start.map(Instant::toEpochMilli).orElseGet(() -> likelyStart(all, byName));
     Set<AuditedPage> explained = pair(all, byName, zero, start.isPresent());
@@ -188,7 +189,8 @@ public record JournalCheck(
     Set<String> unclear = new HashSet<>();
     for (ConfiguredEncoder encoder : scope.encoders()) {
       for (EncoderCall call : EncoderCalls.of(scope.resolved()).on(encoder)) {
-        if (call.addresses().size() == 1 && call.keys().startsWith(call.addresses().get(0).name())) {
+        if (call.addresses().size() == 1
+            && call.keys().startsWith(call.addresses().get(0).name())) {
           PagedAddress address = call.addresses().get(0);
           if (buttons.computeIfAbsent(call.keys(), keys -> address).source() != address.source()) {
             unclear.add(call.keys());

@@ -71,7 +71,9 @@ final class DoubleToneLimits {
     Duration pause = tone.start().minus(callEnd);
     if (tone.length().compareTo(CallOutCode.SHORTEST_DOUBLE_TONE) < 0) {
       faults.add(
-          lasts + "a siren needs at least " + ToneWording.seconds(CallOutCode.SHORTEST_DOUBLE_TONE));
+          lasts
+              + "a siren needs at least "
+              + ToneWording.seconds(CallOutCode.SHORTEST_DOUBLE_TONE));
     } else if (tone.length().compareTo(CallOutCode.SURE_DOUBLE_TONE) < 0) {
       marginal.add(lasts + "some sirens need " + ToneWording.seconds(CallOutCode.SURE_DOUBLE_TONE));
     }

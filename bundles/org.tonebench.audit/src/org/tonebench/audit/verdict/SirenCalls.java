@@ -3,7 +3,6 @@ package org.tonebench.audit.verdict;
 import java.util.Optional;
 import org.tonebench.devices.MonitoredAddress;
 import org.tonebench.recording.measure.MeasuredPage;
-import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.fivetone.CallOutCode;
 import org.tonebench.signal.fivetone.DoubleTone;

@@ -37,7 +37,10 @@ public final class TimelinePrinter {
 
   /** Takes back one entry with this start, if it has not been printed yet. */
   public void withdraw(Duration start) {
-    waiting.stream().filter(line -> line.start().equals(start)).findFirst().ifPresent(waiting::remove);
+    waiting.stream()
+        .filter(line -> line.start().equals(start))
+        .findFirst()
+        .ifPresent(waiting::remove);
   }
 
   public void reached(Duration time) {

@@ -24,7 +24,6 @@ import org.tonebench.base.io.OverwriteGuard;
 import org.tonebench.base.io.WholeFiles;
 import org.tonebench.cli.audio.AudioInput;
 import org.tonebench.cli.audio.ScanDisplay;
-import org.tonebench.cli.audio.TimelinePrinter;
 import org.tonebench.cli.audit.AuditJson;
 import org.tonebench.cli.audit.AuditText;
 import org.tonebench.cli.shell.BaseCommand;
@@ -35,8 +34,6 @@ import org.tonebench.dsl.load.ParsedSystem;
 import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.sheet.AuditReport;
 import org.tonebench.recording.Recording;
-import org.tonebench.recording.spectrogram.Spectrogram;
-import org.tonebench.recording.spectrogram.SpectrogramPng;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -159,8 +156,7 @@ public final class AuditCommand extends BaseCommand {
     }
   }
 
-  private void write(
-      AuditResult audit, Optional<JournalCheck> check, ScanDisplay shown) {
+  private void write(AuditResult audit, Optional<JournalCheck> check, ScanDisplay shown) {
     Map<Path, FileContent> files = new LinkedHashMap<>();
     Path pdf = report;
     if (pdf != null) {

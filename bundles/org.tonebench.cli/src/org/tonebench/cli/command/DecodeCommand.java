@@ -26,8 +26,6 @@ import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.JsonMembers;
 import org.tonebench.model.text.PageText;
 import org.tonebench.recording.Recording;
-import org.tonebench.recording.spectrogram.Spectrogram;
-import org.tonebench.recording.spectrogram.SpectrogramPng;
 import org.tonebench.recording.timeline.RecordedPage;
 import org.tonebench.recording.timeline.RecordingScanner;
 import org.tonebench.signal.air.HeardId;

@@ -1,5 +1,6 @@
 package org.tonebench.signal.display;
 
+import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.HeardPage;
 import org.tonebench.signal.air.Page;
 import org.tonebench.signal.air.PagerCode;
@@ -14,6 +15,11 @@ public interface MessageDetail extends HeardPage.PageDetail {
 
   /** Whether the signal was lost before the message was seen to end. */
   boolean cutShort();
+
+  /** Whether the format's own data holds a steady tone near this one, which is then no guard. */
+  default boolean imitates(Frequency guard) {
+    return false;
+  }
 
   /** The page's address, as it is written for a pager with this display. */
   PagerCode addressFor(PagerCode code, DisplayKind display);

@@ -39,8 +39,8 @@ final class KeyStrings {
   /** A codec repeats a key faintly, and so does a room; that is this much weaker, and noisy. */
   private static final double GHOST = 0.12;
 
-  /** A sender's clock moves both tones of a key alike, and its dividers by under this share. */
-  private static final double MOST_MISTUNING = 0.022;
+  /** Each tone of a key may be 1.5 % off, so the two may disagree by twice that. */
+  private static final double MOST_MISTUNING = 0.033;
 
   /** A key's run of frames begins no later than this after the key. */
   private static final double LATENESS = 0.04;
@@ -113,7 +113,8 @@ final class KeyStrings {
     List<KeyCandidate> keys = KeyBounces.join(pieces);
     double loudest =
         keys.stream().filter(KeyCandidate::sure).mapToDouble(KeyCandidate::level).max().orElse(0);
-    keys.removeIf(key -> key.level() < (key.tone().noise() > NEAR_NOISE ? GHOST : CROSSTALK) * loudest);
+    keys.removeIf(
+        key -> key.level() < (key.tone().noise() > NEAR_NOISE ? GHOST : CROSSTALK) * loudest);
     List<KeyCandidate> clear = new ArrayList<>();
     List<KeyCandidate> unclear = new ArrayList<>();
     for (int at = 0; at < keys.size(); at++) {
@@ -200,7 +201,8 @@ final class KeyStrings {
     return key.sure()
         && key.rival() < FLAWLESS_RIVAL
         && Math.max(key.tone().noise(), key.high().noise()) < NEAR_NOISE
-        && Math.abs(mistuning) < MOST_MISTUNING && !chord;
+        && Math.abs(mistuning) < MOST_MISTUNING
+        && !chord;
   }
 
   private HeardPage page(List<KeyCandidate> string, ToneDetail detail) {

@@ -243,6 +243,8 @@ final class SirenDecoder implements StreamDecoder, DecoderListener {
                 from,
                 start.plus(tone.length()).minus(from),
                 false,
-                Optional.of(new DoubleTone(tone.tones(), ToneDetail.of(call.get()).orElseThrow(), before))));
+                Optional.of(
+                    new DoubleTone(
+                        tone.tones(), ToneDetail.of(call.get()).orElseThrow(), before))));
   }
 }

@@ -1,6 +1,7 @@
 package org.tonebench.signal.golay;
 
 import java.util.List;
+import org.tonebench.signal.Frequency;
 import org.tonebench.signal.air.PagerCode;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.display.MessageDetail;
@@ -29,5 +30,12 @@ record GolayDetail(List<Long> blocks, boolean cutShort) implements MessageDetail
 
   DisplayKind likelyDisplay() {
     return blocks.isEmpty() ? DisplayKind.UNSPECIFIED : GolayText.likelyDisplay(blocks);
+  }
+
+  /** A high-pass filter leaves the third harmonic of the lead-in's square wave. */
+  @Override
+  public boolean imitates(Frequency guard) {
+    return new Frequency(3.0 * GolayElements.BAUD / GolayElements.LEAD_IN_CYCLE).percentFrom(guard)
+        < 1;
   }
 }

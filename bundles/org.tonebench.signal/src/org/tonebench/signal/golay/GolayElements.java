@@ -23,6 +23,8 @@ final class GolayElements {
   /** 1.25 s, rounded up to whole cycles of the 75 Hz square wave. */
   static final int LEAD_IN = 752;
 
+  static final int LEAD_IN_CYCLE = 8;
+
   private GolayElements() {}
 
   static void preamble(LevelWriter out, int value) {
@@ -39,7 +41,7 @@ final class GolayElements {
   }
 
   static boolean leadInLevel(int slot) {
-    return slot % 8 < 4;
+    return slot % LEAD_IN_CYCLE < LEAD_IN_CYCLE / 2;
   }
 
   /** The time {@code slots} before another, but not before the audio began. */

@@ -37,6 +37,13 @@ final class LeadInFraming implements DataFraming {
   }
 
   @Override
+  public LevelWriter leadIn() {
+    var levels = new LevelWriter();
+    GolayElements.leadIn(levels, LEAST_LEAD_IN / 2);
+    return levels;
+  }
+
+  @Override
   public Optional<FrameReader> open(SoftBits before, boolean inverted, Consumer<HeardPage> pages) {
     Duration start = GolayElements.earlier(before.time(), GolayElements.LEAD_IN - LEAD_IN_IN_SYNC);
     double sum = 0;
@@ -44,7 +51,8 @@ final class LeadInFraming implements DataFraming {
       boolean high = GolayElements.leadInLevel(slot);
       sum += high ? before.next(high) : -before.next(high);
     }
-    return sum < LEAST_LEAD_IN / 2
+    // An equaliser has been trained on the lead-in, and cannot read it without knowing its bits.
+    return sum < LEAST_LEAD_IN / 2 && !before.isDistorted()
         ? Optional.empty()
         : Optional.of(
             new GolayBlockReader(OptionalInt.empty(), inverted, start, pages)

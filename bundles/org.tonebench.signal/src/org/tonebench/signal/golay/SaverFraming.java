@@ -17,6 +17,9 @@ import org.tonebench.signal.nrz.SyncWord;
 final class SaverFraming implements DataFraming {
   private static final double LEAST_LEVEL = 0.5;
 
+  /** An equaliser that is out of step makes the same mistakes in every word of a preamble. */
+  private static final double LEAST_DISTORTED_LEVEL = 0.75;
+
   private final SyncWord sync = GolayElements.syncOn(AddressWords.START);
   private final MuteFraming mute;
 
@@ -57,7 +60,8 @@ final class SaverFraming implements DataFraming {
       words++;
       start = before.time();
     }
-    if (words < 2 || Math.abs(sums[best]) < LEAST_LEVEL * words) {
+    double least = before.isDistorted() ? LEAST_DISTORTED_LEVEL : LEAST_LEVEL;
+    if (words < 2 || Math.abs(sums[best]) < least * words) {
       return Optional.empty();
     }
     mute.newTransmission();

@@ -43,6 +43,9 @@ public final class GuardDetector implements StreamDecoder {
   private int held;
   private long hops;
 
+  /** The first hop of the latest run that was taken back. */
+  private long disowned = Long.MIN_VALUE;
+
   /** Follows one kind of guard. */
   interface GuardTracker {
     /**
@@ -90,7 +93,12 @@ public final class GuardDetector implements StreamDecoder {
   /** The guard that has been heard for longest. */
   public Optional<Guard> guard() {
     Map<Guard, Integer> totals = new LinkedHashMap<>(hopsHeard);
-    trackers.forEach(tracker -> tracker.current().ifPresent(run -> count(run, totals)));
+    trackers.forEach(
+        tracker ->
+            tracker
+                .current()
+                .filter(run -> run.first() != disowned)
+                .ifPresent(run -> count(run, totals)));
     return totals.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
@@ -108,6 +116,12 @@ public final class GuardDetector implements StreamDecoder {
     }
     double from = Durations.seconds(page.start()) * RATE / HOP;
     double to = Durations.seconds(page.end()) * RATE / HOP;
+    for (GuardRun run : List.copyOf(runs)) {
+      if (run.first() >= from - 2 && run.last() <= to && isImitated(run, page)) {
+        runs.remove(run);
+        disown(run);
+      }
+    }
     boolean tones =
         !page.page().code().tones().isEmpty()
             || page.detail().filter(MessageDetail.class::isInstance).isEmpty();
@@ -118,6 +132,21 @@ public final class GuardDetector implements StreamDecoder {
             .map(GuardRun::guard);
     guard.ifPresent(heard -> hopsHeard.putIfAbsent(heard, 1));
     return guard;
+  }
+
+  private static boolean isImitated(GuardRun run, HeardPage page) {
+    return page.detail().isPresent()
+        && page.detail().get() instanceof MessageDetail data
+        && GuardNames.tone(run.guard()).filter(data::imitates).isPresent();
+  }
+
+  /** Takes back a run that was part of a page's data. */
+  private void disown(GuardRun run) {
+    disowned = run.first();
+    if (recent.remove(run) && run.sure()) {
+      hopsHeard.merge(run.guard(), -run.hops(), (one, other) -> one + other);
+      hopsHeard.remove(run.guard(), 0);
+    }
   }
 
   private void take(int count) {
@@ -138,6 +167,9 @@ public final class GuardDetector implements StreamDecoder {
   }
 
   private void keep(GuardRun run) {
+    if (run.first() == disowned) {
+      return;
+    }
     count(run, hopsHeard);
     recent.add(run);
     if (recent.size() > RUNS_KEPT) {

@@ -34,6 +34,14 @@ final class BitClock {
     return turned;
   }
 
+  /** A clock at the rate found so far, which starts {@code bits} earlier. */
+  BitClock earlier(int bits) {
+    var earlier = new BitClock(position - bits * period(), nominal);
+    earlier.rateError = rateError;
+    earlier.rateVariance = rateVariance;
+    return earlier;
+  }
+
   double position() {
     return position;
   }

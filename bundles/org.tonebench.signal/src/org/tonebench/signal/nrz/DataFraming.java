@@ -16,6 +16,11 @@ public interface DataFraming {
     return 0;
   }
 
+  /** The bits just before the first sync word, where they are always the same and no reversals. */
+  default LevelWriter leadIn() {
+    return new LevelWriter();
+  }
+
   /**
    * Examines the bits before a sync word, and gives a reader for those after it.
    *

@@ -9,16 +9,21 @@ final class EarlierBits implements SoftBits {
   private final double noise;
   private int position;
 
-  /** Reads {@code count} bits from a slicer. */
-  EarlierBits(SoftBits forwards, int count) {
-    soft = new float[count];
-    starts = new Duration[count + 1];
-    for (; position < count; position++) {
+  /** Reads a slicer's bits up to {@code end}, however many its clock finds that there are. */
+  EarlierBits(EqualisedSlicer forwards, double end, int most) {
+    soft = new float[most];
+    starts = new Duration[most + 1];
+    for (; position < most && forwards.isBefore(end); position++) {
       starts[position] = forwards.time();
       soft[position] = forwards.next();
     }
-    starts[count] = forwards.time();
+    starts[position] = forwards.time();
     noise = forwards.noise();
+  }
+
+  @Override
+  public boolean isDistorted() {
+    return true;
   }
 
   @Override

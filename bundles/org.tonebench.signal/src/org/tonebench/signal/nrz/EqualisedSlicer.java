@@ -13,15 +13,23 @@ final class EqualisedSlicer implements SoftBits {
   /** An estimate that is further off than this may be of the wrong bit, and teaches nothing. */
   private static final double MOST_MISS = 0.7;
 
+  private static final double FAINTEST_EDGE = 0.4;
+
   private final IntegratedSamples integrated;
   private final FeedbackEqualiser equaliser;
   private final BitClock clock;
+  private final boolean learns;
   private double noise;
   private int lastSign;
   private int run;
 
   EqualisedSlicer(
-      IntegratedSamples integrated, FeedbackEqualiser equaliser, BitClock clock, double noise) {
+      IntegratedSamples integrated,
+      FeedbackEqualiser equaliser,
+      BitClock clock,
+      double noise,
+      boolean learns) {
+    this.learns = learns;
     this.integrated = integrated;
     this.equaliser = equaliser;
     this.clock = clock;
@@ -32,6 +40,11 @@ final class EqualisedSlicer implements SoftBits {
   public boolean has(int count) {
     return clock.position() + (count + FeedbackEqualiser.BITS_AHEAD) * clock.period()
         <= integrated.end();
+  }
+
+  /** Whether the next bit lies before a position. */
+  boolean isBefore(double position) {
+    return clock.position() + clock.period() / 2 < position;
   }
 
   @Override
@@ -48,14 +61,14 @@ final class EqualisedSlicer implements SoftBits {
     double value = equaliser.estimate(clock.position(), clock.period());
     int sign = known != 0 ? known : value > 0 ? 1 : -1;
     double miss = sign - value;
-    run = sign == lastSign ? run + 1 : 0;
+    // In silence, the equaliser could go on making edges from its own decisions.
+    run = sign == lastSign || Math.abs(equaliser.heard()) < FAINTEST_EDGE ? run + 1 : 0;
     lastSign = sign;
     if (run < LONGEST_RUN && (known != 0 || Math.abs(miss) < MOST_MISS)) {
-      double slope = equaliser.slope(clock.position(), clock.period());
-      if (Math.abs(slope) > 1) {
-        clock.observe(miss / slope, 0.02 + 4 * noise / (slope * slope));
+      equaliser.steer(clock, miss, noise);
+      if (learns) {
+        equaliser.learn(sign);
       }
-      equaliser.learn(sign);
     }
     noise += (Math.min(1, miss * miss) - noise) / NOISE_MEMORY_BITS;
     equaliser.follow(sign);

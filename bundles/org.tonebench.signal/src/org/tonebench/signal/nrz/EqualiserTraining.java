@@ -15,6 +15,10 @@ final class EqualiserTraining {
   private static final int LATEST_HALF = 3;
   private static final int BITS_BEFORE = 900;
   private static final int FIRST_BITS = 6;
+
+  /** After so many bits the weights have settled, and what then changes is the sender's clock. */
+  private static final int SETTLING_BITS = 60;
+
   private static final double MOST_TRAINING_ERROR = 0.15;
   private static final double MOST_TRIAL_ERROR = 0.15;
 
@@ -30,21 +34,23 @@ final class EqualiserTraining {
   /**
    * An equaliser that has learnt the known bits.
    *
-   * @param end the position at which the sync word ends
+   * @param clock where the sync word ends, and at the rate found in it
    * @param error the mean squared error of a bit
    */
-  record TrainedEqualiser(FeedbackEqualiser equaliser, double end, double error) {}
+  record TrainedEqualiser(FeedbackEqualiser equaliser, BitClock clock, double error) {}
 
   EqualiserTraining(IntegratedSamples integrated, double bitLength, DataFraming framing) {
     this.integrated = integrated;
     this.bitLength = bitLength;
     sync = framing.sync();
-    int before = Math.min(framing.reversalsBeforeSync(), SHORTEST_RUN);
+    LevelWriter leadIn = framing.leadIn();
+    leadIn.reversals(!sync.level(0), Math.min(framing.reversalsBeforeSync(), SHORTEST_RUN));
+    int before = leadIn.count();
     known = new boolean[before + sync.length()];
     int run = 0;
     int end = 0;
     for (int i = 0; i < known.length; i++) {
-      known[i] = i < before ? sync.level(0) == (before - i) % 2 > 0 : sync.level(i - before);
+      known[i] = i < before ? leadIn.level(i) : sync.level(i - before);
       run = i > 0 && known[i] != known[i - 1] ? run + 1 : 1;
       end = run >= SHORTEST_RUN ? i + 1 : end;
     }
@@ -84,42 +90,55 @@ final class EqualiserTraining {
 
   /** The bits after the sync word. */
   EqualisedSlicer after(TrainedEqualiser trained) {
-    return slicer(trained, trained.end());
+    return slicer(trained, 0, true);
   }
 
-  /** The bits before the sync word, backwards. */
+  /**
+   * The bits before the sync word, backwards. They may begin in silence or noise, so the equaliser
+   * learns nothing from them.
+   */
   SoftBits before(TrainedEqualiser trained) {
-    double start = trained.end() - sync.length() * bitLength;
+    double start = trained.clock().earlier(sync.length()).position();
     int count = (int) Math.max(0, Math.min(BITS_BEFORE, (start - integrated.start()) / bitLength));
-    return new EarlierBits(slicer(trained, start - count * bitLength), count);
+    return new EarlierBits(slicer(trained, sync.length() + count, false), start, 2 * count);
   }
 
-  private EqualisedSlicer slicer(TrainedEqualiser trained, double start) {
+  private EqualisedSlicer slicer(TrainedEqualiser trained, int bitsEarlier, boolean learns) {
     return new EqualisedSlicer(
-        integrated, trained.equaliser().copy(), new BitClock(start, bitLength), trained.error());
+        integrated,
+        trained.equaliser().copy(),
+        trained.clock().earlier(bitsEarlier),
+        trained.error(),
+        learns);
   }
 
   private Optional<TrainedEqualiser> train(double end, double gain) {
     var equaliser = new FeedbackEqualiser(integrated, gain);
+    var clock = new BitClock(end - known.length * bitLength, bitLength);
     double error = 0;
     for (int i = 0; i < known.length; i++) {
       int sign = known[i] ? 1 : -1;
       if (i >= FIRST_BITS) {
-        equaliser.estimate(end - (known.length - i) * bitLength, bitLength);
+        double miss = sign - equaliser.estimate(clock.position(), clock.period());
+        if (i >= SETTLING_BITS) {
+          equaliser.steer(clock, miss, error);
+        }
         error += equaliser.learn(sign) / (known.length - FIRST_BITS);
         if (error > MOST_TRAINING_ERROR) {
           return Optional.empty();
         }
       }
       equaliser.follow(sign);
+      clock.tick();
     }
-    return Optional.of(new TrainedEqualiser(equaliser, end, error));
+    return Optional.of(new TrainedEqualiser(equaliser, clock, error));
   }
 
   /** Training alone can fit anything, so the error is taken with bits that it has not seen. */
   private TrainedEqualiser tried(TrainedEqualiser trained) {
     double error = errorOf(after(trained));
-    return new TrainedEqualiser(trained.equaliser(), trained.end(), (error + trained.error()) / 2);
+    return new TrainedEqualiser(
+        trained.equaliser(), trained.clock(), (error + trained.error()) / 2);
   }
 
   /** The mean squared distance of the next bits from the nearer level. */

@@ -55,8 +55,25 @@ final class FeedbackEqualiser {
     return estimate;
   }
 
+  /** The part of the latest estimate that came from the audio, and not from the bits before. */
+  double heard() {
+    double fed = 0;
+    for (int i = HALVES; i < WEIGHTS; i++) {
+      fed += weights[i] * inputs[i];
+    }
+    return estimate - fed;
+  }
+
+  /** Moves a clock towards where the latest estimate would have missed by less. */
+  void steer(BitClock clock, double miss, double noise) {
+    double slope = slope(clock.position(), clock.period());
+    if (Math.abs(slope) > 1) {
+      clock.observe(miss / slope, 0.02 + 4 * noise / (slope * slope));
+    }
+  }
+
   /** How much the estimate grows for each bit that the position moves on. */
-  double slope(double position, double bitLength) {
+  private double slope(double position, double bitLength) {
     double change = 0;
     for (int i = 0; i < HALVES; i++) {
       change += weights[i] * (halfBit(i, position + bitLength / 8, bitLength) - inputs[i]);

@@ -33,7 +33,6 @@ public final class ToneSequence {
   /** A shorter piece may be a scrap of speech. */
   private static final double SHORTEST_PIECE = 0.05;
 
-
   private final List<MeasuredTone> all;
   private final List<MeasuredTone> unread;
   private final List<HeardPage> pages = new ArrayList<>();

@@ -35,7 +35,8 @@ class AuditExamplesTest {
     ResolvedSystem resolved =
         PagingLanguage.standalone().read(TestSystems.example("department")).resolved();
     List<EncoderCall> calls = EncoderCalls.of(resolved).on(resolved.encoders().get(0));
-    EncoderCall stack = calls.stream().filter(call -> call.addresses().size() > 1).findFirst().orElseThrow();
+    EncoderCall stack =
+        calls.stream().filter(call -> call.addresses().size() > 1).findFirst().orElseThrow();
     Recording recording = RecordingFiles.of(RadioLink.render(stack.keyUps().get(0), RATE));
 
     var results =
@@ -43,7 +44,10 @@ class AuditExamplesTest {
             AuditResult.of(recording, AuditScope.whole(resolved), new AuditListener() {}));
 
     assertThat(calls).hasSizeGreaterThan(3);
-    assertThat(calls.stream().filter(call -> results.of(call).verdict().isPresent()).map(EncoderCall::keys))
+    assertThat(
+            calls.stream()
+                .filter(call -> results.of(call).verdict().isPresent())
+                .map(EncoderCall::keys))
         .containsExactly(stack.keys());
   }
 

@@ -29,7 +29,8 @@ class AuditSirenTest {
         IntStream.of(1830, 2600, 1670, 1060, 1400)
             .mapToObj(hertz -> tone(hertz, 0.07))
             .collect(Collectors.joining(" : "));
-    String both = "synth " + seconds + " sine " + lower + " synth " + seconds + " sine mix " + higher;
+    String both =
+        "synth " + seconds + " sine " + lower + " synth " + seconds + " sine mix " + higher;
     return new SoxAudio(folder, 16_000)
         .of(pause(0.6), five, pause(0.6), five, pause(wait), both + " gain -9", pause(0.5));
   }

@@ -180,7 +180,8 @@ class AuditVerdictTest {
   @Test
   void aPageThatIsFarTooFastNamesWhoseItMayBe() throws IOException {
     SoxAudio sox = sox();
-    AuditRun fast = AuditRun.of(sox.through(sox.of(tone(669.9, 1), tone(832.5, 3)), "speed 1.06"), CHIEF);
+    AuditRun fast =
+        AuditRun.of(sox.through(sox.of(tone(669.9, 1), tone(832.5, 3)), "speed 1.06"), CHIEF);
 
     assertThat(fast.verdicts()).containsExactly("null unknown");
     assertThat(fast.reasons(0)).contains("a page to Chief with all its tones 6.00 % high");
