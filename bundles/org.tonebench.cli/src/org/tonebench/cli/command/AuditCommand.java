@@ -30,11 +30,12 @@ import org.tonebench.cli.shell.BaseCommand;
 import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
+import org.tonebench.cli.shell.PaperOption;
 import org.tonebench.dsl.load.ParsedSystem;
-import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.sheet.AuditReport;
 import org.tonebench.recording.Recording;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -88,11 +89,7 @@ public final class AuditCommand extends BaseCommand {
       description = "Write the acceptance test, filled in.")
   private @Nullable Path report;
 
-  @Option(
-      names = "--paper",
-      paramLabel = "SIZE",
-      description = "letter (the default) or a4, for the report.")
-  private PaperSize paper = PaperSize.LETTER;
+  @Mixin private PaperOption paper = new PaperOption();
 
   @Option(
       names = "--spectrogram",
@@ -162,7 +159,7 @@ public final class AuditCommand extends BaseCommand {
     if (pdf != null) {
       String name =
           audio.equals("-") ? "standard input" : String.valueOf(Path.of(audio).getFileName());
-      files.put(pdf, out -> out.write(new AuditReport(audit, check, name).pdf(paper)));
+      files.put(pdf, out -> out.write(new AuditReport(audit, check, name).pdf(paper.size())));
     }
     Path png = picture;
     if (png != null) {

@@ -11,11 +11,12 @@ import org.tonebench.cli.shell.CommandStreams;
 import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.cli.shell.PaperOption;
 import org.tonebench.dsl.load.ParsedSystem;
-import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.run.ChangeFiles;
 import org.tonebench.generator.run.LeftoverFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,11 +38,7 @@ public final class DiffCommand extends BaseCommand {
       description = "The folder to write the changes in.")
   private @Nullable Path output;
 
-  @Option(
-      names = "--paper",
-      paramLabel = "SIZE",
-      description = "letter (the default) or a4, for the PDF.")
-  private PaperSize paper = PaperSize.LETTER;
+  @Mixin private PaperOption paper = new PaperOption();
 
   @Option(names = "--force", description = "Write even if the new system has errors.")
   private boolean force;
@@ -56,7 +53,8 @@ public final class DiffCommand extends BaseCommand {
     }
     CutOver cutOver = CutOver.between(old.resolved(), now.resolved());
     SystemComparison comparison = cutOver.comparison();
-    List<Path> written = folder == null ? List.of() : ChangeFiles.write(cutOver, paper, folder);
+    List<Path> written =
+        folder == null ? List.of() : ChangeFiles.write(cutOver, paper.size(), folder);
     print(
         terminal,
         () ->

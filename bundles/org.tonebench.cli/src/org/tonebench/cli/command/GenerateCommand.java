@@ -8,11 +8,12 @@ import org.tonebench.cli.shell.DiagnosticPrinter;
 import org.tonebench.cli.shell.ExitCode;
 import org.tonebench.cli.shell.FaultySystem;
 import org.tonebench.cli.shell.JsonValues;
+import org.tonebench.cli.shell.PaperOption;
 import org.tonebench.dsl.load.ParsedSystem;
-import org.tonebench.generator.PaperSize;
 import org.tonebench.generator.run.GeneratedFiles;
 import org.tonebench.generator.run.LeftoverFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,11 +33,7 @@ public final class GenerateCommand extends BaseCommand {
       description = "The folder to write in.")
   private Path folder = Path.of("");
 
-  @Option(
-      names = "--paper",
-      paramLabel = "SIZE",
-      description = "letter (the default) or a4, for the PDF.")
-  private PaperSize paper = PaperSize.LETTER;
+  @Mixin private PaperOption paper = new PaperOption();
 
   @Option(names = "--force", description = "Write even if the system has errors.")
   private boolean force;
@@ -46,7 +43,7 @@ public final class GenerateCommand extends BaseCommand {
     ParsedSystem parsed = FaultySystem.parsed(file, terminal.progress());
     FaultySystem.requireNoErrors(parsed, force);
     var generation =
-        new GeneratedFiles(parsed.resolved(), paper, terminal.progress().counting("parts"));
+        new GeneratedFiles(parsed.resolved(), paper.size(), terminal.progress().counting("parts"));
     generation.writeTo(folder, path -> terminal.progress().step("writing " + path));
     List<Path> written = generation.files().keySet().stream().map(folder::resolve).toList();
     print(
