@@ -12,7 +12,7 @@ public final class MissingGlyphs {
    * The text with each missing character as its Unicode number, so that no two names print alike.
    */
   public static String printable(String text) {
-    if (text.chars().allMatch(MissingGlyphs::isAscii)) {
+    if (isPlain(text)) {
       return text;
     }
     var printed = new StringBuilder();
@@ -27,8 +27,17 @@ public final class MissingGlyphs {
   }
 
   public static boolean lacksAnyOf(String text) {
-    return !text.chars().allMatch(MissingGlyphs::isAscii)
-        && composed(text).anyMatch(MissingGlyphs::isMissing);
+    return !isPlain(text) && composed(text).anyMatch(MissingGlyphs::isMissing);
+  }
+
+  /** Whether a text is all printable ASCII, as nearly every one is. Those need no further look. */
+  public static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static IntStream composed(String text) {

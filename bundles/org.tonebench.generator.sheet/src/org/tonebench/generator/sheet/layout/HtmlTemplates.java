@@ -134,7 +134,10 @@ public final class HtmlTemplates {
   }
 
   private String show(String text) {
-    return shown.apply(SourceSyntax.oneLine(UNFIT.matcher(text).replaceAll(" ")));
+    return shown.apply(
+        MissingGlyphs.isPlain(text)
+            ? text
+            : SourceSyntax.oneLine(UNFIT.matcher(text).replaceAll(" ")));
   }
 
   private static String escaped(String text) {

@@ -48,7 +48,7 @@ public record TableCell(List<CellLine> lines) {
   }
 
   public static TableCell of(CellStyle style, String text) {
-    return EMPTY.and(style, text);
+    return text.isBlank() ? EMPTY : new TableCell(List.of(new CellLine(style, text)));
   }
 
   /** With a further line, unless that is empty. */

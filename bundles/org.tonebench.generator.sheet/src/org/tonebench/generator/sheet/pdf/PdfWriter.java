@@ -19,6 +19,7 @@ import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -43,7 +44,11 @@ final class PdfWriter implements Closeable {
     PdfLibrarySetup.confine();
   }
 
-  private final PDDocument document = new PDDocument();
+  /** Finished pages beyond this wait in a temporary file. */
+  private static final long MOST_BYTES_HELD = 64L << 20;
+
+  private final PDDocument document =
+      new PDDocument(MemoryUsageSetting.setupMixed(MOST_BYTES_HELD).streamCache);
   private final Map<Typeface, PDFontSupplier> fonts = new HashMap<>();
   private long hash;
 
