@@ -15,6 +15,9 @@ import org.tonebench.model.system.Channel;
 final class ConsoleConfiguration extends PanelConfiguration {
   private final List<String> assumptions;
 
+  /** Kept, since the workbench compares it with that of the next version at each key. */
+  private volatile Map<String, String> files = Map.of();
+
   ConsoleConfiguration(ConsoleMake make, PanelDesign design, List<String> assumptions) {
     super(make, design);
     this.assumptions = assumptions;
@@ -22,7 +25,10 @@ final class ConsoleConfiguration extends PanelConfiguration {
 
   @Override
   public Map<String, String> files() {
-    return Map.of(PageTableWriter.FILE, PageTableWriter.text(design()));
+    if (files.isEmpty()) {
+      files = Map.of(PageTableWriter.FILE, PageTableWriter.text(design()));
+    }
+    return files;
   }
 
   @Override

@@ -78,7 +78,11 @@ public class ChannelValidator extends TopicValidator {
           part.eContents().stream()
               .filter(OnChannel.class::isInstance)
               .map(OnChannel.class::cast)
-              .filter(element -> namedChannels(element).isEmpty() && !followsItsGroups(element))
+              .filter(
+                  element ->
+                      element.getChannel() == null
+                          && namedChannels(element).isEmpty()
+                          && !followsItsGroups(element))
               .toList();
       String choice =
           EnglishText.or(

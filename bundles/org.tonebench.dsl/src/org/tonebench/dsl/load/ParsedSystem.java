@@ -22,6 +22,7 @@ import org.tonebench.base.Refusal;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
 import org.tonebench.dsl.checks.TextPlaces;
+import org.tonebench.dsl.reading.PagingResource;
 import org.tonebench.model.finding.Finding;
 import org.tonebench.model.finding.ModelPlace;
 import org.tonebench.model.finding.Severity;
@@ -54,6 +55,9 @@ public final class ParsedSystem {
       if (file.eResource() instanceof XtextResource imported && imported != resource) {
         files.put(imported, new SourceFile(imported, nameOf(imported)));
       }
+    }
+    for (Resource file : files.keySet()) {
+      ((PagingResource) file).shareLinks();
     }
   }
 

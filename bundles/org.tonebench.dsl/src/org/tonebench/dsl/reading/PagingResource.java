@@ -30,6 +30,7 @@ import org.eclipse.xtext.util.Triple;
 import org.tonebench.base.io.TextFile;
 import org.tonebench.dsl.checks.IssueData;
 import org.tonebench.dsl.checks.TextFinding;
+import org.tonebench.dsl.linking.ReferenceLinker;
 import org.tonebench.dsl.reparse.ParseMemory;
 import org.tonebench.dsl.reparse.RebuiltParse;
 
@@ -58,10 +59,18 @@ public class PagingResource extends LazyLinkingResource {
     updateInternalState(memory.parse(getURI(), textOf(in), getParser()));
   }
 
+  /** Completes a model that was loaded with a {@link ParseMemory}, once loading has ended. */
+  public void shareLinks() {
+    if (getParseResult() instanceof RebuiltParse rebuilt) {
+      rebuilt.links().share(((ReferenceLinker) getLinker())::linkLate);
+    }
+  }
+
   @Override
   public void resolveLazyCrossReferences(CancelIndicator cancel) {
     if (getParseResult() instanceof RebuiltParse rebuilt) {
       rebuilt
+          .links()
           .linkable()
           .forEachRemaining(
               element ->

@@ -81,20 +81,20 @@ record FileShape(String text, List<TextPiece> pieces, ElementShape settings, EOb
     EObject[] made = new EObject[pieces.stream().mapToInt(TextPiece::elements).max().orElse(0) + 1];
     var model = (InternalEObject) settings.make(made);
     var root = new RebuiltRoot(text, rootRule);
-    List<EObject> referring = new ArrayList<>();
+    var links = new DeclarationLinks();
     int offset = 0;
     for (TextPiece piece : pieces) {
       if (piece.declaration().isPresent()) {
         piece.declaration().get().makeIn(model, made);
         if (piece.node().refers) {
-          referring.add(made[0]);
+          links.add(piece, made);
         }
       }
       RebuiltNode.append(root, piece.node(), offset, made);
       offset += piece.node().length;
     }
     model.eAdapters().add(root);
-    return new RebuiltParse(model, root, referring);
+    return new RebuiltParse(model, root, links);
   }
 
   /** The file's own settings are one value, so they must lie all inside or all outside the edit. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -186,5 +187,46 @@ class IncrementalCheckTest {
         + node.getTotalTextRegion()
         + node.getTextRegionWithLineInformation()
         + (node instanceof ILeafNode leaf ? leaf.isHidden() : node.hasDirectSemanticElement());
+  }
+
+  @Test
+  void pagersThatNameTheSameThingsAreLinkedAsIfEachStoodAlone() {
+    String declared =
+        "channel Fire { frequency 154.43 MHz } channel Ems { frequency 155.1 MHz } pager-type T { channels 2 }\n";
+    unsaved.put(
+        part,
+        declared + "pager Q on Ems { two-tone MotB 542 } pager R on Ems { two-tone MotB 542 }");
+    for (String head :
+        List.of(
+            "T on Fire",
+            "on Fire, Ems",
+            "on Fire, Ems, Ems",
+            "on Nowhere",
+            "on Fire, Nowhere",
+            "on Pine.Ems",
+            "U on Fire",
+            "Tla853 on Fire")) {
+      for (String address :
+          List.of(
+              "two-tone MotB 54#",
+              "two-tone motb 54# timing NecA",
+              "two-tone Mot1 Mot2 1#",
+              "two-tone Nothing 54#",
+              "two-tone MotB 54# two-tone MotC 11#")) {
+        String pagers =
+            IntStream.of(2, 3, 3)
+                .mapToObj(
+                    at ->
+                        "pager P"
+                            + at
+                            + " "
+                            + head
+                            + " { "
+                            + address.replace("#", "" + at)
+                            + " }\n")
+                .collect(Collectors.joining());
+        assertSameAsFresh("import \"part.paging\" as Pine\n" + declared + pagers);
+      }
+    }
   }
 }
