@@ -276,6 +276,7 @@ public final class CodeAssigner {
     Optional<String> sample = space.example().map(CodeSpace.NumberedAddress::text);
     boolean usable =
         sample.isPresent()
+            && !isLostInVocoder(space, request)
             && request.types().stream()
                 .allMatch(type -> TypeLimits.whyNot(type, space.format().keyword()).isEmpty());
     // A written address gets its fix while the user types, so its search must be brief.
@@ -296,6 +297,18 @@ public final class CodeAssigner {
                     usable ? space : space.emptied(),
                     request,
                     brief ? likelyHundreds(space)::contains : hundred -> true));
+  }
+
+  /** A vocoder that stops one code of a data format stops them all, so no other need be tried. */
+  private static boolean isLostInVocoder(CodeSpace space, CodeRequest request) {
+    return VocoderEffect.isOn(request.channel())
+        && space
+            .example()
+            .filter(
+                entry ->
+                    !FalsingCauses.isTonal(entry.code())
+                        && !new CandidateCode(entry, request).suitsPath())
+            .isPresent();
   }
 
   /**
