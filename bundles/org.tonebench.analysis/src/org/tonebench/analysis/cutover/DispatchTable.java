@@ -48,7 +48,7 @@ final class DispatchTable {
   private void add(StageSystem system, StageSystem.TargetOrigin origin, PagingTarget target) {
     Map<String, String> keys = new LinkedHashMap<>();
     List<PagedAddress> calls = target.calls();
-    for (ConfiguredEncoder encoder : system.resolved().encoders()) {
+    for (ConfiguredEncoder encoder : system.resolved().encodersHeardBy(target)) {
       String name = system.encoderPair(encoder.name()).orElseThrow().name();
       encoder.keysFor(target).ifPresent(dial -> keys.put(name, dial));
     }
@@ -57,7 +57,7 @@ final class DispatchTable {
           target.addresses().stream()
               .filter(
                   address ->
-                      system.resolved().encoders().stream()
+                      system.resolved().encodersOn(address.channel()).stream()
                           .anyMatch(encoder -> encoder.keysFor(address).isPresent()))
               .findFirst()
               .map(List::of)

@@ -169,7 +169,7 @@ final class StageSystem {
   private void addCalls(PagingTarget target, TargetOrigin origin, PagedAddress address) {
     List<TargetOrigin> asWritten = woken(address.channel(), address.code());
     heardCalls.add(new HeardCall(target, origin, false, asWritten));
-    for (ConfiguredEncoder encoder : resolved.encoders()) {
+    for (ConfiguredEncoder encoder : resolved.encodersOn(address.channel())) {
       encoder
           .keysFor(address)
           .map(keys -> keys.sent().code())
