@@ -37,7 +37,6 @@ import org.tonebench.recording.Recording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code tonebench audit}. */
 @Command(
@@ -49,10 +48,7 @@ import picocli.CommandLine.Parameters;
       "  rtl_fm -f 154.43M -s 22050 | tonebench audit - --system county.paging"
     })
 public final class AuditCommand extends BaseCommand {
-  @Parameters(
-      paramLabel = "AUDIO",
-      description = "Any audio that decode reads; - is standard input.")
-  private String audio = "";
+  @Mixin private AudioInput audio = new AudioInput();
 
   @Option(
       names = "--system",
@@ -97,12 +93,6 @@ public final class AuditCommand extends BaseCommand {
       description = "Draw the recording with its verdicts.")
   private @Nullable Path picture;
 
-  @Option(
-      names = "--rate",
-      paramLabel = "N",
-      description = "Samples a second of raw 16-bit mono (standard input: 22050).")
-  private @Nullable Integer rate;
-
   @Override
   public boolean waits() {
     return true;
@@ -119,7 +109,7 @@ public final class AuditCommand extends BaseCommand {
     folder.ifPresent(JournalFiles::read);
     Stream.of(Optional.ofNullable(report), Optional.ofNullable(picture))
         .flatMap(Optional::stream)
-        .forEach(file -> OverwriteGuard.refuseForMedia(file, List.of(Path.of(audio), system)));
+        .forEach(file -> OverwriteGuard.refuseForMedia(file, List.of(audio.path(), system)));
     ParsedSystem parsed = FaultySystem.parsed(system);
     if (parsed.hasErrors()) {
       terminal.warn(
@@ -130,7 +120,7 @@ public final class AuditCommand extends BaseCommand {
     AuditScope scope =
         AuditScope.named(
             parsed.resolved(), Optional.ofNullable(channel), Optional.ofNullable(encoder));
-    try (Recording recording = AudioInput.open(audio, Optional.ofNullable(rate), terminal)) {
+    try (Recording recording = audio.open(terminal)) {
       var watcher = new AuditWatcher(terminal, recording);
       AuditResult audit = watcher.audit(scope);
       audit.summary().warning().ifPresent(damage -> terminal.warn("tonebench: warning: " + damage));
@@ -157,9 +147,7 @@ public final class AuditCommand extends BaseCommand {
     Map<Path, FileContent> files = new LinkedHashMap<>();
     Path pdf = report;
     if (pdf != null) {
-      String name =
-          audio.equals("-") ? "standard input" : String.valueOf(Path.of(audio).getFileName());
-      files.put(pdf, out -> out.write(new AuditReport(audit, check, name).pdf(paper.size())));
+      files.put(pdf, out -> out.write(new AuditReport(audit, check, audio.name()).pdf(paper.size())));
     }
     Path png = picture;
     if (png != null) {

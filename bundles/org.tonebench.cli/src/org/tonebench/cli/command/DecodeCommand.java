@@ -33,8 +33,8 @@ import org.tonebench.signal.air.HeardSound;
 import org.tonebench.signal.display.DisplayKind;
 import org.tonebench.signal.guard.GuardNames;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code tonebench decode}. */
 @Command(
@@ -46,10 +46,7 @@ import picocli.CommandLine.Parameters;
       "  rtl_fm -f 154.43M -s 22050 | tonebench decode -"
     })
 public final class DecodeCommand extends BaseCommand {
-  @Parameters(
-      paramLabel = "AUDIO",
-      description = "WAV, FLAC, MP3, M4A, Ogg, other audio or raw samples; - is standard input.")
-  private String audio = "";
+  @Mixin private AudioInput audio = new AudioInput();
 
   @Option(
       names = "--system",
@@ -63,12 +60,6 @@ public final class DecodeCommand extends BaseCommand {
       paramLabel = "FORMAT",
       description = "Listen only for these address keywords; 'guard' adds CTCSS and DCS.")
   private List<String> formats = new ArrayList<>();
-
-  @Option(
-      names = "--rate",
-      paramLabel = "N",
-      description = "Samples a second of raw 16-bit mono (standard input: 22050).")
-  private @Nullable Integer rate;
 
   @Option(
       names = "--display",
@@ -101,7 +92,7 @@ public final class DecodeCommand extends BaseCommand {
             ? RecordingScanner.ScanOptions.all()
             : RecordingScanner.ScanOptions.named(formats);
     Optional<Path> png = Optional.ofNullable(picture);
-    png.ifPresent(file -> OverwriteGuard.refuseForMedia(file, List.of(Path.of(audio))));
+    png.ifPresent(file -> OverwriteGuard.refuseForMedia(file, List.of(audio.path())));
     Path systemFile = system;
     Optional<ResolvedSystem> resolved =
         systemFile == null
@@ -111,7 +102,7 @@ public final class DecodeCommand extends BaseCommand {
         resolved
             .map(known -> named.expecting(new SystemCodes(known.pagerPopulation())))
             .orElse(named);
-    try (Recording recording = AudioInput.open(audio, Optional.ofNullable(rate), terminal)) {
+    try (Recording recording = audio.open(terminal)) {
       var session =
           new DecodeRun(
               terminal,
