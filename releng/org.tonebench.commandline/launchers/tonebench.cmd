@@ -34,7 +34,7 @@ exit /b 2
 if not defined TONEBENCH_DROPINS set "TONEBENCH_DROPINS=%~dp0dropins"
 rem In a short decode, compiling costs as much as decoding, so only the hottest loops are optimised.
 set "TUNING="
-if "%~1"=="decode" set "TUNING=-Xmn16m -XX:C1MaxInlineSize=12 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:LoopMaxUnroll=2 -XX:Tier0InvokeNotifyFreqLog=4 -XX:Tier3MinInvocationThreshold=16 -XX:Tier3BackEdgeThreshold=10000 -XX:Tier3InvokeNotifyFreqLog=8 -XX:Tier4MinInvocationThreshold=100 -XX:Tier4InvocationThreshold=200000 -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=5000000"
+if "%~1"=="decode" set "TUNING=-Xmn8m -XX:C1MaxInlineSize=12 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:LoopMaxUnroll=2 -XX:Tier0InvokeNotifyFreqLog=4 -XX:Tier3MinInvocationThreshold=16 -XX:Tier3BackEdgeThreshold=10000 -XX:Tier3InvokeNotifyFreqLog=8 -XX:Tier4MinInvocationThreshold=100 -XX:Tier4InvocationThreshold=200000 -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=5000000"
 rem Tonebench prints UTF-8, so the console is set to that for as long as it runs.
 set "CODE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODE_PAGE=%%p"

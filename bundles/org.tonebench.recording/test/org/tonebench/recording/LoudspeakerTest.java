@@ -29,6 +29,7 @@ import org.tonebench.signal.dtmf.DtmfCode;
 import org.tonebench.signal.golay.GolayCode;
 import org.tonebench.signal.guard.Ctcss;
 import org.tonebench.signal.pocsag.PocsagCode;
+import org.tonebench.signal.pocsag.PocsagDetail;
 import org.tonebench.signal.radio.RadioLink;
 import org.tonebench.signal.radio.ReceptionCollector;
 
@@ -68,7 +69,11 @@ class LoudspeakerTest {
     Page page = pocsag(1_234_567, baud);
     String highPass = HIGH_PASS.repeat(highPassSections);
     assertOnly(page, filtered(page, DE_EMPHASIS + highPass));
-    assertOnly(page, filtered(page, highPass + "speed 1.002 "));
+    Path fast = filtered(page, highPass + "speed 1.002 ");
+    assertOnly(page, fast);
+    // An audit fails a page whose preamble is short.
+    HeardPage heard = RecordingTimeline.of(fast).pages().get(0).heard();
+    assertThat(PocsagDetail.of(heard).orElseThrow().preambleBits()).isBetween(566, 596);
   }
 
   @ParameterizedTest

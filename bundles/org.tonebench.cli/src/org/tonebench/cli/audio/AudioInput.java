@@ -1,7 +1,6 @@
 package org.tonebench.cli.audio;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tonebench.cli.shell.CommandStreams;

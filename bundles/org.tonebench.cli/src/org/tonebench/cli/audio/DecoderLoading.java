@@ -4,9 +4,10 @@ import java.io.ByteArrayInputStream;
 import java.util.OptionalInt;
 import org.tonebench.recording.Recording;
 import org.tonebench.recording.RecordingFiles;
-import org.tonebench.recording.timeline.RecordingScanner;
+import org.tonebench.signal.radio.PageScanner;
+import org.tonebench.signal.radio.PagingFormats;
 
-/** Has Java load the audio readers and the decoders, by scanning a moment of silence. */
+/** Has Java load the audio readers and the decoders, by setting them up for a moment of silence. */
 public final class DecoderLoading implements Runnable {
   private static final int SILENT_BYTES = 64;
 
@@ -37,7 +38,7 @@ public final class DecoderLoading implements Runnable {
   public void run() {
     var silence = new ByteArrayInputStream(new byte[SILENT_BYTES]);
     try (Recording recording = RecordingFiles.open(silence, "silence", OptionalInt.empty())) {
-      RecordingScanner.listen(recording, RecordingScanner.ScanOptions.all(), page -> {});
+      new PageScanner(recording.sampleRate(), PagingFormats.all(), page -> {});
     }
   }
 }

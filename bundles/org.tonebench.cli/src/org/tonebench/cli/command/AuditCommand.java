@@ -147,7 +147,8 @@ public final class AuditCommand extends BaseCommand {
     Map<Path, FileContent> files = new LinkedHashMap<>();
     Path pdf = report;
     if (pdf != null) {
-      files.put(pdf, out -> out.write(new AuditReport(audit, check, audio.name()).pdf(paper.size())));
+      files.put(
+          pdf, out -> out.write(new AuditReport(audit, check, audio.name()).pdf(paper.size())));
     }
     Path png = picture;
     if (png != null) {

@@ -21,7 +21,7 @@ final class ReadAhead {
   /** Waking a thread takes about as long as scanning a block, so blocks are handed over in lots. */
   private static final int BLOCKS_IN_LOT = 16;
 
-  private static final int LOTS_AHEAD = 6;
+  private static final int LOTS_AHEAD = 3;
 
   /** The first step. It gives the second, which is run on the caller's thread. */
   interface FirstStep {

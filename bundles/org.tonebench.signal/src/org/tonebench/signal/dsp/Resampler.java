@@ -84,23 +84,21 @@ public final class Resampler {
     long place = position + (long) first * from;
     float[] kernel = kernels[(int) (place % to * ((PHASES - 0.001f) / to))];
     int at = (int) (place / to);
-    int index = first;
-    for (; index + (TOGETHER - 1) * outputPeriod < end; index += TOGETHER * outputPeriod) {
-      filterTogether(kernel, at, index);
+    for (int index = first; index < end; index += TOGETHER * outputPeriod) {
+      filterTogether(kernel, at, index, (end - 1 - index) / outputPeriod);
       at += TOGETHER * inputPeriod;
-    }
-    for (; index < end; index += outputPeriod) {
-      output[index] = dot(kernel, at);
-      at += inputPeriod;
     }
   }
 
-  /** Each tap is read once for four sums, whose additions need not wait for one another. */
-  private void filterTogether(float[] kernel, int at, int index) {
+  /**
+   * Each tap is read once for four sums, whose additions need not wait for one another. Where fewer
+   * than three {@code further} outputs follow, the last is worked out again.
+   */
+  private void filterTogether(float[] kernel, int at, int index, int further) {
     float[] samples = held;
-    int second = at + inputPeriod;
-    int third = second + inputPeriod;
-    int fourth = third + inputPeriod;
+    int second = at + Math.min(1, further) * inputPeriod;
+    int third = at + Math.min(2, further) * inputPeriod;
+    int fourth = at + Math.min(3, further) * inputPeriod;
     float a = 0;
     float b = 0;
     float c = 0;
@@ -113,17 +111,9 @@ public final class Resampler {
       d += weight * samples[fourth + tap];
     }
     output[index] = a;
-    output[index + outputPeriod] = b;
-    output[index + 2 * outputPeriod] = c;
-    output[index + 3 * outputPeriod] = d;
-  }
-
-  private float dot(float[] kernel, int at) {
-    float sum = 0;
-    for (int tap = 0; tap < kernel.length; tap++) {
-      sum += kernel[tap] * held[at + tap];
-    }
-    return sum;
+    output[index + Math.min(1, further) * outputPeriod] = b;
+    output[index + Math.min(2, further) * outputPeriod] = c;
+    output[index + Math.min(3, further) * outputPeriod] = d;
   }
 
   private float[] kernel(double offset, double stretch) {

@@ -30,6 +30,7 @@ final class EqualiserTraining {
   private final boolean[] known;
 
   private final int runEnd;
+  private final boolean followsReversals;
 
   /**
    * An equaliser that has learnt the known bits.
@@ -43,6 +44,7 @@ final class EqualiserTraining {
     this.integrated = integrated;
     this.bitLength = bitLength;
     sync = framing.sync();
+    followsReversals = framing.reversalsBeforeSync() > 0;
     LevelWriter leadIn = framing.leadIn();
     leadIn.reversals(!sync.level(0), Math.min(framing.reversalsBeforeSync(), SHORTEST_RUN));
     int before = leadIn.count();
@@ -99,6 +101,9 @@ final class EqualiserTraining {
    */
   SoftBits before(TrainedEqualiser trained) {
     double start = trained.clock().earlier(sync.length()).position();
+    if (followsReversals) {
+      return new EarlierReversals(integrated, bitLength, start);
+    }
     int count = (int) Math.max(0, Math.min(BITS_BEFORE, (start - integrated.start()) / bitLength));
     return new EarlierBits(slicer(trained, sync.length() + count, false), start, 2 * count);
   }

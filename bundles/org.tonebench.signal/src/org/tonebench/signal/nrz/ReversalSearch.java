@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * filters that leave a sync word beyond recognition.
  */
 final class ReversalSearch {
-  private static final int BLOCK_BITS = 8;
+  static final int BLOCK_BITS = 8;
   private static final int STEPS_A_BIT = 8;
   private static final int NOISE_STEPS = 6 * STEPS_A_BIT;
   private static final double LEAST_COHERENCE = 0.7;
@@ -20,8 +20,8 @@ final class ReversalSearch {
   private final int leastBlocks;
   private double position;
   private int blocks;
-  private double lastInPhase;
-  private double lastQuadrature;
+  private double inPhase;
+  private double quadrature;
   private double alike;
   private double turned;
   private OptionalDouble found = OptionalDouble.empty();
@@ -37,7 +37,9 @@ final class ReversalSearch {
     while (found.isEmpty()
         && position + 2 * BLOCK_BITS * bitLength < integrated.end()
         && position < limit) {
-      readBlock();
+      if (!skipsNoise(limit)) {
+        readBlock();
+      }
     }
     return found.isPresent() && found.getAsDouble() <= limit ? found : OptionalDouble.empty();
   }
@@ -56,24 +58,27 @@ final class ReversalSearch {
     }
   }
 
-  private void readBlock() {
-    double inPhase = 0;
-    double quadrature = 0;
-    double power = 0;
-    int start = sumBefore(0);
-    int middle = sumBefore(1);
-    for (int bit = 0; bit < BLOCK_BITS; bit++) {
-      int end = sumBefore(2 * bit + 2);
-      int beyond = sumBefore(2 * bit + 3);
-      double one = end - start;
-      double other = beyond - middle;
-      inPhase = one - inPhase;
-      quadrature = other - quadrature;
-      power += one * one + other * other;
-      start = end;
-      middle = beyond;
+  /**
+   * A run that is long enough and begins in one of the next few blocks, covers the last of them.
+   * Where that is noise, the others need no look.
+   */
+  private boolean skipsNoise(double limit) {
+    double last = position + (leastBlocks - 1) * BLOCK_BITS * bitLength;
+    if (blocks > 0
+        || leastBlocks <= 2
+        || last >= limit
+        || last + 2 * BLOCK_BITS * bitLength >= integrated.end()
+        || coherenceAt(last) > LEAST_COHERENCE) {
+      return false;
     }
-    if (inPhase * inPhase + quadrature * quadrature > LEAST_COHERENCE * BLOCK_BITS * power) {
+    position = last + BLOCK_BITS * bitLength;
+    return true;
+  }
+
+  private void readBlock() {
+    double lastInPhase = inPhase;
+    double lastQuadrature = quadrature;
+    if (coherenceAt(position) > LEAST_COHERENCE) {
       alike = blocks == 0 ? 0 : alike + inPhase * lastInPhase + quadrature * lastQuadrature;
       turned = blocks == 0 ? 0 : turned + inPhase * lastQuadrature - quadrature * lastInPhase;
       blocks++;
@@ -84,13 +89,32 @@ final class ReversalSearch {
       }
       blocks = 0;
     }
-    lastInPhase = inPhase;
-    lastQuadrature = quadrature;
     position += BLOCK_BITS * bitLength;
   }
 
-  private int sumBefore(int halfBits) {
-    return integrated.sumBefore((int) (long) (position + halfBits * bitLength / 2));
+  /** The share of a block that is a tone of half the bit rate. It leaves that tone's two parts. */
+  double coherenceAt(double from) {
+    inPhase = 0;
+    quadrature = 0;
+    double power = 0;
+    int start = sumBefore(from, 0);
+    int middle = sumBefore(from, 1);
+    for (int bit = 0; bit < BLOCK_BITS; bit++) {
+      int end = sumBefore(from, 2 * bit + 2);
+      int beyond = sumBefore(from, 2 * bit + 3);
+      double one = end - start;
+      double other = beyond - middle;
+      inPhase = one - inPhase;
+      quadrature = other - quadrature;
+      power += one * one + other * other;
+      start = end;
+      middle = beyond;
+    }
+    return power == 0 ? 0 : (inPhase * inPhase + quadrature * quadrature) / (BLOCK_BITS * power);
+  }
+
+  private int sumBefore(double from, int halfBits) {
+    return integrated.sumBefore((int) (long) (from + halfBits * bitLength / 2));
   }
 
   /** Where the audio first stops being the negative of itself a bit earlier. */

@@ -2,12 +2,13 @@ package org.tonebench.signal.radio;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.tonebench.signal.alert.AlertReader;
 import org.tonebench.signal.alert.InterferenceReader;
@@ -39,6 +40,7 @@ public final class PageScanner implements StreamDecoder {
   private final List<StreamDecoder> wide = new ArrayList<>();
   private final List<StreamDecoder> voice = new ArrayList<>();
   private final List<Runnable> deferred = new ArrayList<>();
+  private final Queue<float[]> spare = new ConcurrentLinkedQueue<>();
   private final Map<Class<?>, Object> stages = new HashMap<>();
   private final DecodedSpans decodedSpans = new DecodedSpans();
   private final Optional<Resampler> resampler;
@@ -88,31 +90,35 @@ public final class PageScanner implements StreamDecoder {
   /**
    * Does the part of {@link #accept} that works at the audio's own rate, for a block of about a
    * second or less, and gives the rest. Only the rest tells the listener anything. The two parts
-   * share no state, so one thread may scan ahead while another runs the rests, in their order.
+   * share no decoder, so one thread may scan ahead while another runs the rests, in their order.
    */
   public Runnable scanAhead(float[] samples, int count) {
     feed(wide, samples, count);
     if (resampler.isEmpty()) {
-      return rest(Arrays.copyOf(samples, voice.isEmpty() ? 0 : count));
+      return rest(samples, voice.isEmpty() ? 0 : count);
     }
     int made = resampler.get().accept(samples, count);
-    return rest(Arrays.copyOf(resampler.get().output(), made));
+    return rest(resampler.get().output(), made);
   }
 
   @Override
   public void finish() {
     wide.forEach(StreamDecoder::finish);
     int made = resampler.map(Resampler::finish).orElse(0);
-    rest(made == 0 ? new float[0] : Arrays.copyOf(resampler.get().output(), made)).run();
+    rest(resampler.map(Resampler::output).orElse(block), made).run();
     voice.forEach(StreamDecoder::finish);
   }
 
-  private Runnable rest(float[] voiceBand) {
+  private Runnable rest(float[] samples, int count) {
+    float[] used = spare.poll();
+    float[] voiceBand = used != null && used.length >= count ? used : new float[count + 1];
+    System.arraycopy(samples, 0, voiceBand, 0, count);
     List<Runnable> findings = List.copyOf(deferred);
     deferred.clear();
     return () -> {
       findings.forEach(Runnable::run);
-      feed(voice, voiceBand, voiceBand.length);
+      feed(voice, voiceBand, count);
+      spare.add(voiceBand);
     };
   }
 
