@@ -140,6 +140,10 @@ public record JournalFiles(List<JournalledRequest> requests, List<String> warnin
       throw new Refusal("the line has no event");
     }
     if (!EVENTS.contains(text(event, "event"))) {
+      // Passing over a request in silence could hide a page that never went out.
+      if (event.has("targets")) {
+        throw new Refusal("there is no event '" + text(event, "event") + "'");
+      }
       return Optional.empty();
     }
     List<String> targets = new ArrayList<>();

@@ -103,6 +103,10 @@ class AuditJournalTest {
     assertThat(CommandRun.of(words).exits(2).err())
         .contains("journal.jsonl:1", "no station's journal");
 
+    write("journal.jsonl", "14:30:05 b Sent Chief");
+    assertThat(CommandRun.of(words).exits(2).err())
+        .contains("journal.jsonl:1: there is no event 'Sent'");
+
     write("journal.jsonl", "14:30:05 b sent Chief");
     Files.writeString(journal, Files.readString(journal) + "{\"time\":\"2026-");
     CommandRun run = CommandRun.of(words).exits(0);
