@@ -2,6 +2,7 @@ package org.tonebench.signal.dsp;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Changes a stream's sample rate with a windowed-sinc filter that adds no delay. */
 public final class Resampler {
@@ -13,7 +14,10 @@ public final class Resampler {
   private final int from;
   private final int to;
   private final int taps;
-  private final float[][] kernels;
+  private final double stretch;
+
+  /** Each is made on first use, since a whole ratio of rates needs only one. */
+  private final float[] @Nullable [] kernels;
 
   /** Outputs this far apart have the same kernel, and lie {@link #inputPeriod} samples apart. */
   private final int outputPeriod;
@@ -35,12 +39,10 @@ public final class Resampler {
   public Resampler(int from, int to, int width) {
     this.from = from;
     this.to = to;
-    double stretch = Math.max(1, (double) from / to);
+    stretch = Math.max(1, (double) from / to);
     taps = 4 * (int) Math.ceil(width * stretch / 4);
     kernels = new float[PHASES][];
-    for (int phase = 0; phase < PHASES; phase++) {
-      kernels[phase] = kernel((double) phase / PHASES, stretch);
-    }
+
     int common = BigInteger.valueOf(from).gcd(BigInteger.valueOf(to)).intValue();
     outputPeriod = to / common;
     inputPeriod = from / common;
@@ -82,7 +84,12 @@ public final class Resampler {
   /** Makes output {@code first}, and all before {@code end} that have its kernel. */
   private void filterEvery(int first, int end) {
     long place = position + (long) first * from;
-    float[] kernel = kernels[(int) (place % to * ((PHASES - 0.001f) / to))];
+    int phase = (int) (place % to * ((PHASES - 0.001f) / to));
+    float[] kernel = kernels[phase];
+    if (kernel == null) {
+      kernel = kernel((double) phase / PHASES);
+      kernels[phase] = kernel;
+    }
     int at = (int) (place / to);
     for (int index = first; index < end; index += TOGETHER * outputPeriod) {
       filterTogether(kernel, at, index, (end - 1 - index) / outputPeriod);
@@ -116,7 +123,7 @@ public final class Resampler {
     output[index + Math.min(3, further) * outputPeriod] = d;
   }
 
-  private float[] kernel(double offset, double stretch) {
+  private float[] kernel(double offset) {
     float[] kernel = new float[taps];
     double sum = 0;
     for (int tap = 0; tap < taps; tap++) {
