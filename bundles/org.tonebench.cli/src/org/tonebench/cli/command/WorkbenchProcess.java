@@ -26,7 +26,8 @@ record WorkbenchProcess(Path workspace) {
   /**
    * Each key makes a new model, and a collection copies the one or two that are in use. So the
    * young heap is large enough that few keys meet a collection, and that no model is moved out of
-   * it. A user who sizes the heap gets none of this, since it might contradict that size.
+   * it. A user who sizes the heap, other than by a limit in gigabytes, gets none of this, since it
+   * might contradict that size.
    */
   private static final List<String> HEAP =
       List.of("-Xmx4g", "-Xms640m", "-Xmn320m", "-XX:SurvivorRatio=3");
@@ -81,7 +82,7 @@ record WorkbenchProcess(Path workspace) {
             .flatMap(options -> Stream.of(options.split("\\s+")))
             .filter(option -> !option.isEmpty())
             .toList();
-    if (own.stream().noneMatch(option -> option.startsWith("-Xm"))) {
+    if (own.stream().noneMatch(option -> option.matches("-Xm(?!x\\d+[gG]$).*"))) {
       command.addAll(HEAP);
     }
     command.addAll(own);

@@ -213,4 +213,15 @@ class SimulatorViewTest {
         .map(HotSpot::name)
         .toList();
   }
+
+  @Test
+  void aRowThatWasNotPaintedAgainActsOnTheTextAsItStands() throws Exception {
+    PagingEditor editor =
+        WorkbenchDriver.open(folder.resolve("a.paging"), "pager Al \"Al\" { dtmf 12 }");
+    ViewDriver simulator = ViewDriver.ofView("simulator");
+    simulator.spot("Al");
+    WorkbenchDriver.replace(editor, "pager", "/* moved along */ pager");
+    simulator.click("Al");
+    assertEquals(WorkbenchDriver.offsetOf(editor, "Al"), editor.viewer().getSelectedRange().x);
+  }
 }

@@ -1,5 +1,6 @@
 package org.tonebench.ui.views.simulator;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,24 +28,35 @@ final class PagerList extends PaintedControl {
   private Map<String, SimulationOutcome.PagerReaction> reactions = Map.of();
   private boolean seeking;
 
+  /** The places in the list of the rows that are in sight. */
+  private final BitSet painted = new BitSet();
+
   PagerList(Composite parent, Consumer<TargetRow> select, Consumer<TargetRow> page) {
     super(parent, SWT.V_SCROLL, "Pagers");
     this.select = select;
     this.page = page;
   }
 
+  /** Most edits change none of the rows that are in sight, and painting them is slow. */
   void show(List<TargetRow> all) {
+    List<TargetRow> before = targetRows;
     targetRows = all;
-    redraw();
+    if (all.size() != before.size()
+        || painted.stream()
+            .anyMatch(at -> at >= all.size() || !all.get(at).looksLike(before.get(at)))) {
+      redraw();
+    }
   }
 
   /**
    * Shows the reactions, and scrolls to the first pager that alerts unless one is visible already.
    */
   void show(Map<String, SimulationOutcome.PagerReaction> alerted) {
-    seeking = !alerted.equals(reactions);
-    reactions = alerted;
-    redraw();
+    if (!alerted.equals(reactions)) {
+      seeking = true;
+      reactions = alerted;
+      redraw();
+    }
   }
 
   @Override
@@ -54,6 +66,7 @@ final class PagerList extends PaintedControl {
     int pitch = painter.height(TextFace.BOLD) + painter.height(TextFace.SMALL) + 10 + GAP;
     int height = (targetRows.size() + columns - 1) / columns * pitch + GAP;
     int top = scrolled(height);
+    painted.clear();
     if (seeking) {
       seeking = false;
       int from = top;
@@ -71,9 +84,10 @@ final class PagerList extends PaintedControl {
     for (int i = top / pitch * columns;
         i < Math.min(targetRows.size(), ((top + area.height) / pitch + 1) * columns);
         i++) {
+      painted.set(i);
       targetRow(
           painter,
-          targetRows.get(i),
+          i,
           new Rectangle(
               GAP + i % columns * width,
               GAP + i / columns * pitch - top,
@@ -86,7 +100,8 @@ final class PagerList extends PaintedControl {
     }
   }
 
-  private void targetRow(ShapePainter painter, TargetRow targetRow, Rectangle box) {
+  private void targetRow(ShapePainter painter, int at, Rectangle box) {
+    TargetRow targetRow = targetRows.get(at);
     Optional<SimulationOutcome.PagerReaction> reaction =
         Optional.ofNullable(reactions.get(targetRow.name())).filter(any -> targetRow.isPager());
     boolean lit = reaction.isPresent();
@@ -138,16 +153,16 @@ final class PagerList extends PaintedControl {
             box,
             targetRow.name(),
             () -> targetRow.name() + state + "\n" + targetRow.about(),
-            () -> select.accept(targetRow),
-            () -> page.accept(targetRow)));
+            acting(select, at),
+            acting(page, at)));
     // A pager that holds only groups is paged by the button of one of them.
     if (!targetRow.target().holdsOnlyGroups()) {
-      pageButton(painter, targetRow, legend, button);
+      pageButton(painter, at, legend, button);
     }
   }
 
-  private void pageButton(
-      ShapePainter painter, TargetRow targetRow, String legend, Rectangle button) {
+  private void pageButton(ShapePainter painter, int at, String legend, Rectangle button) {
+    TargetRow targetRow = targetRows.get(at);
     painter.fill(ThemeColour.MAIN_KEY, button, 4);
     painter.text(ThemeColour.LEGEND, TextFace.SMALL, legend, button, SWT.CENTER);
     add(
@@ -161,7 +176,16 @@ final class PagerList extends PaintedControl {
                     "Page "
                         + targetRow.name()
                         + " straight onto the air, since no encoder reaches it"),
-            () -> page.accept(targetRow)));
+            acting(page, at)));
+  }
+
+  /** A row may have been painted for an earlier version of the system, so it is looked up anew. */
+  private Runnable acting(Consumer<TargetRow> action, int at) {
+    return () -> {
+      if (at < targetRows.size()) {
+        action.accept(targetRows.get(at));
+      }
+    };
   }
 
   private static void alert(

@@ -42,6 +42,20 @@ record TargetRow(PagingTarget target, Optional<DiallingDirectory.EncoderKeys> di
     return target.kind() == PagingTarget.TargetKind.PAGER;
   }
 
+  /** Whether the list draws the two alike, tooltips included. */
+  boolean looksLike(TargetRow other) {
+    return look().equals(other.look());
+  }
+
+  private List<Object> look() {
+    return List.of(
+        name(),
+        isPager(),
+        about(),
+        target.holdsOnlyGroups(),
+        dial.map(known -> List.of(known.keys(), known.encoder().name())));
+  }
+
   boolean hasMake() {
     return makeOf(target).isPresent();
   }
