@@ -204,7 +204,7 @@ class StationServerTest {
         in.write("# night\r\n542+123 Bed 4\r\nNobody\r\n".getBytes(StandardCharsets.UTF_16));
       }
       assertThat(station.process().onExit().join().exitValue()).isEqualTo(2);
-      assertThat(station.log()).contains("line 3: no pager", "Nurse+Porter");
+      assertThat(station.log()).contains("line 3: this encoder pages nobody", "Nurse+Porter");
       assertThat(station.decoded("POCSAG2400").lines().filter(line -> line.contains("Bed 4")))
           .hasSize(2);
     }
