@@ -78,7 +78,11 @@ final class FalsingCheck {
     List<SuggestedFix> fixes = new ArrayList<>();
     if (resolved.acceptedCases().accepting(conflict.kind(), conflict.subjects()).isEmpty()) {
       joinGroup(conflict).ifPresent(fixes::add);
-      Optional<List<ConflictParty>> side = fewestToMove(conflict, parties);
+      // Among several files, the cheapest side also decides where the finding stands.
+      Optional<List<ConflictParty>> side =
+          fixSearch.mayMoveAny(parties) || resolved.system().files().size() > 1
+              ? fewestToMove(conflict, parties)
+              : Optional.empty();
       side.flatMap(moved -> fixSearch.moving(moved, safeCode -> true)).ifPresent(fixes::add);
       // A fix edits the file that holds its finding.
       if (side.isPresent()

@@ -63,6 +63,12 @@ final class FixSearch {
     return searches-- > 0;
   }
 
+  /** False where no search is left, and none of these has its code from an earlier one. */
+  boolean mayMoveAny(List<ConflictParty> parties) {
+    return searches > 0
+        || parties.stream().map(ConflictParty::source).anyMatch(safeCodes::containsKey);
+  }
+
   /**
    * The safe code for an address, even when no more searches are allowed. It is the same each time.
    */

@@ -218,12 +218,14 @@ public final class ConflictSearch {
     List<String> party = ConflictParty.of(monitored).key();
     Set<FalsingConflict> own = byParty.getOrDefault(party, Set.of());
     Set<FalsingConflict> fewer = own.size() < known.size() ? own : known;
+    Set<FalsingConflict> more = fewer == own ? known : own;
     for (FalsingConflict conflict : fewer) {
+      if (!more.contains(conflict)) {
+        continue;
+      }
       Set<List<String>> callers = paged.getOrDefault(conflict, Set.of());
       boolean sameWay = callers.contains(ConflictParty.of(distinctPage.calls().get(0)).key());
-      if (own.contains(conflict)
-          && known.contains(conflict)
-          && (sameWay || callers.contains(party) || kind == conflict.kind())
+      if ((sameWay || callers.contains(party) || kind == conflict.kind())
           && (kind.severity() == conflict.kind().severity() || conflict.names(monitored))) {
         conflict.alsoWakes(
             monitored,

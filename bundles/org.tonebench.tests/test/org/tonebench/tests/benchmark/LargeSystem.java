@@ -8,11 +8,11 @@ import org.tonebench.base.Decimals;
 
 /** Shapes of large system, each of which strains another part of the checks. */
 enum LargeSystem {
-  MIXED("pagers, groups and stacks on one encoder", false, LargeSystem::mixed),
-  CHANNELS("ten pagers to a channel and encoder", false, LargeSystem::channels),
+  MIXED("pagers with groups and stacks", false, LargeSystem::mixed),
+  CHANNELS("pagers with an encoder for each ten", false, LargeSystem::channels),
   STACKS("stacks of three two-tone pages", false, LargeSystem::stacks),
   LONG_STACK("pagers in one stack", false, LargeSystem::longStack),
-  RADIOS("Ericsson radios, with a page of the sheet for each", false, LargeSystem::radios),
+  RADIOS("Ericsson radios", false, LargeSystem::radios),
   RANDOM_TONES("pagers on random tones", true, LargeSystem::randomTones),
   OFF_CHART("pagers that their Model 15T cannot page", true, LargeSystem::offChart),
   UNKNOWN_NAMES("unknown names", true, LargeSystem::unknownNames);
