@@ -24,7 +24,7 @@ final class GrowthRows {
     return figures;
   }
 
-  /** These take about a quarter of an hour. */
+  /** These take about eight minutes. */
   static List<Figure> others(BenchmarkSetup rig) throws IOException {
     Path out = rig.folder().resolve("growth");
     return List.of(
