@@ -42,9 +42,9 @@ record Installed(Path home, Path scratch) {
     return builder.directory(scratch.toFile()).redirectErrorStream(true);
   }
 
-  /** What a command prints; it must succeed. */
+  /** What a command prints but the progress of a slow run; it must succeed. */
   String run(String... args) throws IOException, InterruptedException {
-    return output(command(args));
+    return output(command(args)).replaceAll("(?m)^\\w+: .* \\(\\d+ s\\)\n", "");
   }
 
   static String output(ProcessBuilder command) throws IOException, InterruptedException {

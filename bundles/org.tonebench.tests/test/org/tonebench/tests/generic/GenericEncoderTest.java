@@ -75,7 +75,7 @@ class GenericEncoderTest {
         folder.resolve("desk/org/tonebench/tests/generic/desk.xmi"), FileContent.of(MEMORY));
   }
 
-  /** All that a main class prints, then its exit code. */
+  /** All that a main class prints but the progress of a slow run, then its exit code. */
   private String run(Class<?> main, String... args) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
@@ -88,6 +88,7 @@ class GenericEncoderTest {
     command.addAll(List.of(args));
     Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
     return new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .replaceAll("(?m)^\\w+: .* \\(\\d+ s\\)\n", "")
         + "exit "
         + java.waitFor();
   }
